@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const CORE = ['model', 'history', 'solver', 'language', 'report', 'pipeline'];
+
+// What each folder may import: other folders of src, then the guarded packages.
+const LAYERS = {
+  model: [[], []],
+  history: [['model'], []],
+  solver: [['model'], ['glpk.js', 'node:']],
+  language: [['model', 'history'], ['langium', 'vscode-languageserver', 'node:']],
+  report: [['model', 'history'], []],
+  pipeline: [CORE, ['langium', 'node:']],
+  server: [CORE, ['langium', 'vscode-languageserver', 'node:']],
+  cli: [CORE, ['node:']],
+  extension: [[], ['vscode$', 'vscode-languageclient', 'node:']],
+  webview: [['report'], []],
+};
+const GUARDED = ['langium', 'vscode$', 'vscode-languageserver', 'vscode-languageclient', 'glpk.js', 'node:'];
+
+const importDirection = Object.entries(LAYERS).map(([folder, [folders, packages]]) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': ['error', {
+      patterns: [
+        ...Object.keys(LAYERS).filter(other => other !== folder && !folders.includes(other)).map(other => `(\\.\\./)+${other}/`),
+        ...GUARDED.filter(name => !packages.includes(name)),
+      ].map(regex => ({ regex: `^${regex}`, message: `src/${folder} must not know this: see docs/architecture.md.` })),
+    }],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'src/language/generated'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  importDirection,
+);

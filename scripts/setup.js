@@ -1,0 +1,17 @@
+// Installs the locked dependencies when they are missing or out of date, so that every npm script works on a fresh clone.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const readJson = file => JSON.parse(readFileSync(file, 'utf8'));
+const { dependencies, devDependencies } = readJson('package.json');
+
+function isInstalled([name, version]) {
+  const manifest = `node_modules/${name}/package.json`;
+  return existsSync(manifest) && readJson(manifest).version === version;
+}
+
+if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+  console.error('Installing dependencies…');
+  // An outer `npm install --global <git URL>` or `npm pack --dry-run` leaks its flags into this call.
+  execSync('npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error', { stdio: ['ignore', 2, 2] });
+}

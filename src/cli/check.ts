@@ -1,0 +1,19 @@
+import { plural } from '../model/wording.js';
+import { isError, type Diagnostic } from '../pipeline/diagnostics.js';
+import { Workspace } from '../pipeline/project.js';
+import type { Answer } from './output.js';
+
+export async function check(files: string[]): Promise<Answer> {
+  const workspace = new Workspace();
+  // Files that import the same one would each report its problems.
+  const distinct = new Map<string, Diagnostic>();
+  for (const file of files) for (const diagnostic of await workspace.check(file)) distinct.set(JSON.stringify(diagnostic), diagnostic);
+  const diagnostics = [...distinct.values()];
+  const errors = diagnostics.filter(isError).length;
+  return {
+    isFailure: errors > 0,
+    diagnostics,
+    json: {},
+    text: () => [diagnostics.length === 0 ? 'No problems found.' : `${plural(errors, 'error')}, ${plural(diagnostics.length - errors, 'warning')}.`],
+  };
+}

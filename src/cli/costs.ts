@@ -1,0 +1,20 @@
+import { roundCost } from '../model/costs.js';
+import { costed } from '../pipeline/costing.js';
+import { Workspace } from '../pipeline/project.js';
+import { historyNote } from './history-note.js';
+import type { Answer } from './output.js';
+import { aligned } from './tables.js';
+
+export async function costs(file: string): Promise<Answer> {
+  const { value: project, diagnostics } = costed(await new Workspace().project(file));
+  if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
+  // A small alpha can make a real cost round to nothing.
+  const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({ a: a.id, b: b.id, students, cost: roundCost(cost) || cost }));
+  return {
+    isFailure: false,
+    diagnostics,
+    notes: [historyNote(project)],
+    json: { students: project.history?.summary.students ?? 0, pairs, history: project.history?.summary ?? null },
+    text: () => aligned([['Discipline', 'Discipline', 'Students', 'Cost'], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, cost.toFixed(2)])]),
+  };
+}

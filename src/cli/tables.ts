@@ -1,0 +1,39 @@
+// Reports as lines of text.
+import { range } from '../model/collections.js';
+import { turmaGrids, type Grid } from '../report/grids.js';
+import type { Report } from '../report/report.js';
+import { verdictOf } from '../report/sentences.js';
+
+const CLASHES_SHOWN = 5;
+
+/** Numbers go to the right. */
+export function aligned(rows: (string | number)[][]): string[] {
+  const widths = range(rows[0].length).map(column => rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0));
+  const isNumeric = widths.map((_, column) => rows.length > 1 && rows.slice(1).every(row => /^[\d.]+$/.test(String(row[column]))));
+  return rows.map(row => row.map((cell, column) => isNumeric[column] ? String(cell).padStart(widths[column]) : String(cell).padEnd(widths[column])).join('  '));
+}
+
+function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
+  const body = rows.flatMap(({ period, cells }) => range(Math.max(1, ...cells.map(cell => cell.length))).map(line => [
+    line === 0 ? period.start : '',
+    ...cells.map(cell => cell[line] ? (cell[line].isOptional ? `(${cell[line].label})` : cell[line].label) : line === 0 ? '·' : ''),
+  ]));
+  return [`${id}: ${title}`, ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`), ''];
+}
+
+export function gridsText(report: Report): string[] {
+  const grids = turmaGrids(report).filter(grid => grid.rows.length > 0);
+  const hasOptional = report.disciplines.some(({ turmas, requiredFor }) => turmas.length > requiredFor.length);
+  return [...grids.flatMap(grid => gridLines(grid, report.days)), ...hasOptional ? ['Optional disciplines are in brackets.', ''] : []];
+}
+
+export function figuresText(report: Report): string[] {
+  const { clashes, disciplines, figures } = report;
+  const { label, detail } = verdictOf(report);
+  const worst = clashes.slice(0, CLASHES_SHOWN).map(({ a, b, students, when }) => [students, `${disciplines[a].id} × ${disciplines[b].id}`, when]);
+  return [
+    ...worst.length > 0 ? [...aligned([['Students', `Worst clashes, of ${clashes.length}`, 'When'], ...worst]), ''] : [],
+    `Options lost: ${figures.lost}   Cost: ${figures.cost}   Real cost: ${figures.realCost}`,
+    `${label} (${detail}).`,
+  ];
+}

@@ -1,0 +1,27 @@
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import type { Diagnostic } from '../protocol.js';
+
+/** Notifications turn [text](address) into a link, even one that runs a command. Users' text must stay text. */
+export function plain(text: string): string {
+  return text.replaceAll('](', ']\u200B(');
+}
+
+export function firstErrorText([first, ...others]: Diagnostic[]): string {
+  return `${basename(first.file)}, line ${first.line}: ${first.message}${others.length > 0 ? ` (And ${others.length} more.)` : ''}`;
+}
+
+/** Puts the cursor on the first error, and lists them all. */
+export async function pointAt(errors: Diagnostic[], lead: string): Promise<void> {
+  void vscode.window.showErrorMessage(plain(`${lead} ${firstErrorText(errors)}`));
+  const [{ file, line, column }] = errors;
+  const position = new vscode.Position(line - 1, column - 1);
+  if (errors.length > 1) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
+  // The error may be that the file is gone.
+  await vscode.window.showTextDocument(vscode.Uri.file(file), { selection: new vscode.Range(position, position), viewColumn: textColumn() }).then(undefined, () => undefined);
+}
+
+/** Where text belongs when a timetable page has the focus. */
+export function textColumn(): vscode.ViewColumn {
+  return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.viewColumn ?? vscode.ViewColumn.One;
+}

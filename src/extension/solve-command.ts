@@ -1,0 +1,42 @@
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { plain, pointAt } from './messages.js';
+import type { TimetablePanels } from './panels.js';
+import type { Server } from './server.js';
+import { showTimetable } from './show-command.js';
+import { writeUndoably } from './write.js';
+
+export class SolveCommand {
+  private isRunning = false;
+
+  constructor(private readonly server: Server, private readonly panels: TimetablePanels) {}
+
+  async run(file: vscode.Uri): Promise<void> {
+    if (this.isRunning) return void vscode.window.showInformationMessage('A solve is already running. Wait for it, or cancel it first.');
+    this.isRunning = true;
+    try {
+      await this.solve(file);
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private async solve(file: vscode.Uri): Promise<void> {
+    const options = { location: vscode.ProgressLocation.Notification, title: plain(`Solving ${basename(file.fsPath)}`), cancellable: true };
+    const result = await vscode.window.withProgress(options, (progress, token) => this.server.solve(file, token, message => progress.report({ message })));
+    if (result.kind === 'refused') return pointAt(result.errors, 'Nothing was solved.');
+    if (result.kind === 'unsolved') return void vscode.window.showErrorMessage(plain(result.message));
+
+    const [target, name] = [vscode.Uri.file(result.file), basename(result.file)];
+    const written = await writeUndoably(target, result.text);
+    const outcome = {
+      created: `Saved as ${name}.`,
+      unchanged: `${name} already holds it.`,
+      replaced: `Saved as ${name}; Undo in that tab brings back the one before.`,
+      unsaved: `${name} could not be saved. The timetable is in the editor: save it under another name.`,
+    }[written];
+    const message = plain(`${result.message} ${outcome}`);
+    void (result.isWarning || written === 'unsaved' ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));
+    if (written !== 'unsaved') await showTimetable(this.server, this.panels, target);
+  }
+}

@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import * as vscode from 'vscode';
+import { textColumn } from './messages.js';
+
+export type Written = 'created' | 'unchanged' | 'replaced' | 'unsaved';
+
+/** Replaces a file's text as one edit that Undo takes back, unsaved changes included, and saves it. */
+export async function writeUndoably(file: vscode.Uri, text: string): Promise<Written> {
+  try {
+    const written = await write(file, text);
+    if (written !== 'unsaved') return written;
+  } catch {
+    // A folder that cannot be written to must not cost the user the result.
+  }
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'pahd', content: text }), textColumn());
+  return 'unsaved';
+}
+
+async function write(file: vscode.Uri, text: string): Promise<Written> {
+  const existed = existsSync(file.fsPath);
+  if (!existed) await vscode.workspace.fs.writeFile(file, new Uint8Array());
+  const document = await vscode.workspace.openTextDocument(file);
+  const before = document.getText().replaceAll('\r\n', '\n');
+  if (before !== text) {
+    if (before !== '') await keepInATab(document);
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(file, new vscode.Range(0, 0, document.lineCount, 0), text);
+    if (!await vscode.workspace.applyEdit(edit)) return 'unsaved';
+  }
+  if (document.isDirty && !await document.save()) return 'unsaved';
+  return before === text ? 'unchanged' : before === '' ? 'created' : 'replaced';
+}
+
+/** The undo history lives as long as the tab does. */
+async function keepInATab(document: vscode.TextDocument): Promise<void> {
+  if (vscode.window.visibleTextEditors.some(editor => editor.document === document)) return;
+  const viewColumn = textColumn();
+  const inFront = vscode.window.visibleTextEditors.find(editor => editor.viewColumn === viewColumn);
+  await vscode.window.showTextDocument(document, { viewColumn, preview: false, preserveFocus: true });
+  if (inFront) await vscode.window.showTextDocument(inFront.document, { viewColumn, preserveFocus: true });
+}

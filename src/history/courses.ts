@@ -1,0 +1,57 @@
+import { groupBy, maxBy, memoize } from '../model/collections.js';
+import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
+import { fold, listOf, plural } from '../model/wording.js';
+import { quoted, type DataProblem } from './problem.js';
+import type { Student } from './roster.js';
+
+/** A table may name a course by its id or its title. */
+export function courseFinder(semester: Semester): (name: string) => Course | undefined {
+  const keyOf = (name: string): string => fold(normalCode(name)).replace(/\s+/g, ' ');
+  return memoize(name => semester.courses.find(course => keyOf(course.id) === keyOf(name)) ?? semester.courses.find(course => keyOf(course.title) === keyOf(name)));
+}
+
+/** Puts each student in their course. Those with no course in this semester are left out, and reported. */
+export function studentsByCourse(semester: Semester, students: Student[], hasStudentsTable: boolean): { byCourse: Map<Course, Student[]>; problems: DataProblem[] } {
+  const find = courseFinder(semester);
+  const infer = courseGuesser(semester);
+  const byCourse = new Map(semester.courses.map((course): [Course, Student[]] => [course, []]));
+  const leftOut: (string | undefined)[] = [];
+  for (const student of students) {
+    const name = hasStudentsTable ? student.course : infer(student);
+    const course = name === undefined ? undefined : find(name);
+    if (course) byCourse.get(course)!.push(student);
+    else leftOut.push(name);
+  }
+
+  const problems: DataProblem[] = [];
+  const warn = (code: string, message: string): void => void problems.push({ severity: 'warning', code, message });
+  const undeclared = leftOut.filter(name => name !== undefined);
+  if (undeclared.length > 0) {
+    const names = [...groupBy(undeclared, name => name)].map(([name, all]) => `${quoted(name)} (${all.length})`);
+    warn('history/unknown-course', `Left out ${plural(undeclared.length, 'student')} whose course is not declared: ${listOf(names)}. `
+      + 'To count them, give a course that name or title.');
+  }
+  if (leftOut.length > undeclared.length) {
+    warn('history/no-course', `Left out ${plural(leftOut.length - undeclared.length, 'enrolled student')} whose course is not known. List them in a "students" table.`);
+  }
+  if (!hasStudentsTable && semester.courses.length > 1) {
+    warn('history/inferred-courses', 'Each student\'s course was inferred from what they took. Link a "students" table to be exact.');
+  }
+  return { byCourse, problems };
+}
+
+/** The course that most of a student's rows name or, where they name none, that is offered most of the codes they took. */
+function courseGuesser(semester: Semester): (student: Student) => string | undefined {
+  const coursesOffered = memoize((code: string) => {
+    const sections = semester.disciplines.filter(discipline => discipline.code === code);
+    return semester.courses.filter(course => sections.some(section => isOfferedTo(section, course))).map(course => course.id);
+  });
+  return ({ enrolments }) => {
+    // Latest first, so that a tie goes to the course a student moved to.
+    const named = enrolments.filter(({ course }) => course !== '').sort((a, b) => b.term - a.term || a.course.localeCompare(b.course)).map(({ course }) => course);
+    if (named.length > 0) return maxBy([...groupBy(named, fold).values()], votes => votes.length)[0];
+    if (semester.courses.length === 1) return semester.courses[0].id;
+    const votes = groupBy([...new Set(enrolments.map(({ code }) => code))].flatMap(coursesOffered), id => id);
+    return votes.size > 0 ? maxBy(semester.courses, course => votes.get(course.id)?.length ?? 0).id : undefined;
+  };
+}

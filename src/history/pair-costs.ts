@@ -1,0 +1,55 @@
+// Algorithm 1 of the thesis: the students who could take both of two disciplines.
+import { getOrCreate, groupBy, pairsOf } from '../model/collections.js';
+import type { Costs, PairCost, StudentGroup } from '../model/costs.js';
+import { areSections, isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
+
+export const DEFAULT_ALPHA = 0.9;
+
+/** Whether one student could take a code, were it offered to them. */
+export type Readiness = (code: string) => boolean;
+
+export interface CostOptions {
+  alpha: number;
+  countOwner: boolean;
+}
+
+export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, { alpha, countOwner }: CostOptions): Costs {
+  const groups = [...students].flatMap(([course, members]) => groupsOf(course, members, semester.disciplines.filter(discipline => isOfferedTo(discipline, course))));
+  const counted = countOwner ? [...students].flatMap(([course, members]) => groupsOf(course, members, withinOwnersReach(semester, course))) : groups;
+
+  const pairs = new Map<number, PairCost>();
+  for (const { course, size, eligible } of counted) {
+    for (const [a, b] of pairsOf(eligible)) {
+      if (areSections(a, b) || (countOwner && courseCountedFor(a, b) !== course)) continue;
+      const pair = getOrCreate(pairs, a.index * semester.disciplines.length + b.index, () => ({ a, b, students: 0, cost: 0, shares: new Map<Course, number>() }));
+      pair.students += size;
+      pair.shares.set(course, (pair.shares.get(course) ?? 0) + size);
+    }
+  }
+  // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
+  for (const pair of pairs.values()) {
+    const weight = alpha ** Math.abs(pair.a.turma.semester - pair.b.turma.semester);
+    pair.cost = pair.students * weight;
+    for (const [course, count] of pair.shares) pair.shares.set(course, count * weight);
+  }
+  return { groups, pairs: [...pairs].sort(([a], [b]) => a - b).map(([, pair]) => pair) };
+}
+
+function groupsOf(course: Course, members: Readiness[], disciplines: Discipline[]): StudentGroup[] {
+  const lists = members.map(isReady => disciplines.filter(discipline => isReady(discipline.code))).filter(eligible => eligible.length > 0);
+  return [...groupBy(lists, eligible => eligible.map(discipline => discipline.index).join())]
+    .sort(([a], [b]) => a < b ? -1 : 1)
+    .map(([, same]) => ({ course, size: same.length, eligible: same[0] }));
+}
+
+/** Under `count owner`, the one course whose students count for a pair. `a` is declared first. */
+function courseCountedFor(a: Discipline, b: Discipline): Course | undefined {
+  if (isOfferedTo(a, b.turma.course)) return a.turma.course;
+  return isOfferedTo(b, a.turma.course) ? b.turma.course : undefined;
+}
+
+/** The thesis does not ask whether the other discipline of a pair is offered to the counted course. */
+function withinOwnersReach(semester: Semester, course: Course): Discipline[] {
+  const owned = semester.disciplines.filter(discipline => discipline.turma.course === course);
+  return semester.disciplines.filter(other => owned.some(own => isOfferedTo(own, other.turma.course)));
+}

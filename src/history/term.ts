@@ -1,0 +1,21 @@
+/** An academic period such as 2016.2, held as 20162 so that terms compare as numbers. Terms 3 and 4 are summer terms. */
+export type Term = number;
+
+export function parseTerm(text: string): Term | undefined {
+  const match = /^((?:19|20)\d\d)\s*[.,/-]?\s*([1-4])(?:\.?0+)?$/.exec(text);
+  return match ? Number(match[1] + match[2]) : undefined;
+}
+
+export function termName(term: Term): string {
+  return `${Math.floor(term / 10)}.${term % 10}`;
+}
+
+export function yearBefore(term: Term): Term {
+  return term - 10;
+}
+
+/** The first term of the `length` regular terms that end at `last`. Summer terms do not use up the window. */
+export function windowStart(last: Term, length: number): Term {
+  const ordinal = Math.floor(last / 10) * 2 + Math.min(last % 10, 2) - length;
+  return Math.floor(ordinal / 2) * 10 + (ordinal % 2) + 1;
+}

@@ -1,0 +1,38 @@
+import { AstUtils, DefaultDocumentBuilder, DocumentState, type BuildOptions, type Cancellation, type LangiumDocument, type URI } from 'langium';
+import { resolvePath } from './file-system.js';
+import { isLink } from './generated/ast.js';
+import { fileOf, importedUris, visibleDocuments } from './imports.js';
+
+/** Loads imports on demand, wherever they are, and rebuilds a file when anything that it reads changes. */
+export class PahdDocumentBuilder extends DefaultDocumentBuilder {
+  private touched: string[] = [];
+
+  override update(changed: URI[], deleted: URI[], cancelToken?: Cancellation.CancellationToken): Promise<void> {
+    // Langium forgets changed files that are not .pahd, such as linked tables, before it asks what to relink.
+    this.touched = [...changed, ...deleted].map(uri => uri.toString());
+    return super.update(changed, deleted, cancelToken);
+  }
+
+  protected override shouldRelink(document: LangiumDocument): boolean {
+    const read = visibleDocuments(this.langiumDocuments, document).flatMap(seen => [...importedUris(seen), ...linkedUris(seen)]).map(uri => uri.toString());
+    return read.some(uri => this.touched.some(touched => uri === touched || uri.startsWith(`${touched}/`)));
+  }
+
+  protected override async buildDocuments(documents: LangiumDocument[], options: BuildOptions, cancelToken: Cancellation.CancellationToken): Promise<void> {
+    const all = [...documents];
+    for (const document of all) {
+      if (document.state < DocumentState.Parsed) await this.langiumDocumentFactory.update(document, cancelToken);
+      for (const uri of importedUris(document)) {
+        if (this.langiumDocuments.hasDocument(uri)) continue;
+        // A file that cannot be read is reported on its import.
+        await this.langiumDocuments.getOrCreateDocument(uri).then(imported => all.push(imported), () => undefined);
+      }
+    }
+    await super.buildDocuments(all, options, cancelToken);
+  }
+}
+
+function linkedUris(document: LangiumDocument): URI[] {
+  const blocks = fileOf(document).declarations.filter(declaration => declaration.$type !== 'Turma' && declaration.$type !== 'Timetable');
+  return blocks.flatMap(block => AstUtils.streamAst(block).filter(isLink).toArray()).flatMap(link => link.path ? [resolvePath(document, link.path)] : []);
+}

@@ -1,0 +1,33 @@
+import { URI, UriUtils, type LangiumDocument } from 'langium';
+import { NodeFileSystemProvider } from 'langium/node';
+import { statSync } from 'node:fs';
+import { decodeText } from '../history/decode.js';
+
+/** Reads files in any usual encoding, or takes their unsaved text from `openText`. */
+export class PahdFileSystem extends NodeFileSystemProvider {
+  constructor(private readonly openText: (uri: URI) => string | undefined = () => undefined) {
+    super();
+  }
+
+  override async readFile(uri: URI): Promise<string> {
+    return this.openText(uri) ?? decodeText(await this.readBinary(uri));
+  }
+
+  override readFileSync(uri: URI): string {
+    return this.openText(uri) ?? decodeText(this.readBinarySync(uri));
+  }
+}
+
+/** Paths are relative to the file that names them, and either slash will do. */
+export function resolvePath(from: LangiumDocument, path: string): URI {
+  const forward = path.replaceAll('\\', '/');
+  return /^[a-z]:\//i.test(forward) ? URI.file(forward) : UriUtils.resolvePath(UriUtils.dirname(from.uri), forward);
+}
+
+export function isFile(uri: URI): boolean {
+  try {
+    return statSync(uri.fsPath).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,46 @@
+import { AstUtils, UriUtils, type LangiumDocument, type LangiumDocuments, type URI } from 'langium';
+import { resolvePath } from './file-system.js';
+import { isFile, type Declaration, type File, type Import } from './generated/ast.js';
+
+const UNPARSED: File = { $type: 'File', imports: [], declarations: [] };
+
+export function fileOf(document: LangiumDocument): File {
+  return isFile(document.parseResult.value) ? document.parseResult.value : UNPARSED;
+}
+
+export function hasSyntaxErrors({ parseResult }: LangiumDocument): boolean {
+  return parseResult.lexerErrors.length + parseResult.parserErrors.length > 0;
+}
+
+/** Undefined for a path that does not name a .pahd file. */
+export function importedUri(node: Import): URI | undefined {
+  const uri = node.path ? resolvePath(AstUtils.getDocument(node), node.path) : undefined;
+  return uri && UriUtils.extname(uri) === '.pahd' ? uri : undefined;
+}
+
+export function importedUris(document: LangiumDocument): URI[] {
+  return fileOf(document).imports.flatMap(node => importedUri(node) ?? []);
+}
+
+export function importedDocument(documents: LangiumDocuments, node: Import): LangiumDocument | undefined {
+  const uri = importedUri(node);
+  return uri && documents.getDocument(uri);
+}
+
+/** The files that `start` sees: its imports, transitively and each before its importer, then itself. */
+export function visibleDocuments(documents: LangiumDocuments, start: LangiumDocument): LangiumDocument[] {
+  const entered = new Set<LangiumDocument>();
+  const order: LangiumDocument[] = [];
+  const visit = (document?: LangiumDocument): void => {
+    if (!document || entered.has(document)) return;
+    entered.add(document);
+    for (const uri of importedUris(document)) visit(documents.getDocument(uri));
+    order.push(document);
+  };
+  visit(start);
+  return order;
+}
+
+export function declarationsIn<T extends Declaration>(documents: LangiumDocument[], is: (node: unknown) => node is T): T[] {
+  return documents.flatMap(document => fileOf(document).declarations.filter(is));
+}

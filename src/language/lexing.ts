@@ -1,0 +1,36 @@
+import { DefaultTokenBuilder, DefaultValueConverter, isTokenTypeArray, type CstNode, type Grammar, type GrammarAST, type TokenBuilderOptions, type ValueType } from 'langium';
+
+/** Makes every keyword acceptable wherever a name is expected. */
+export class PahdTokenBuilder extends DefaultTokenBuilder {
+  override buildTokens(grammar: Grammar, options?: TokenBuilderOptions): ReturnType<DefaultTokenBuilder['buildTokens']> {
+    const tokens = super.buildTokens(grammar, options);
+    if (!isTokenTypeArray(tokens)) return tokens;
+    const [name, optional] = ['ID', 'OPTIONAL'].map(wanted => tokens.find(token => token.name === wanted)!);
+    for (const word of [optional, ...tokens.filter(token => /^[a-z]+$/.test(token.name))]) word.CATEGORIES = [name];
+    return [optional, ...tokens.filter(token => token !== optional)];
+  }
+}
+
+export class PahdValueConverter extends DefaultValueConverter {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, cstNode: CstNode): ValueType {
+    if (rule.name === 'ID') return input.normalize('NFC');
+    // Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows user expects.
+    if (rule.name === 'STRING') return input.slice(1, -1).replace(/\\(["\\])/g, '$1');
+    return super.runConverter(rule, input, cstNode);
+  }
+}
+
+export function stringLiteral(text: string): string {
+  return `"${text.replace(/[\r\n]+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** A NUMBER token; a decimal comma is welcome. */
+export function numberOf(text: string): number {
+  return Number(text.replace(',', '.'));
+}
+
+/** A CLOCK token as minutes since midnight, or undefined if no clock shows it. */
+export function minutesOf(text: string): number | undefined {
+  const [hours, minutes] = text.split(/[:h]/).map(Number);
+  return minutes < 60 && hours * 60 + minutes <= 24 * 60 ? hours * 60 + minutes : undefined;
+}

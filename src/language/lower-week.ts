@@ -1,0 +1,48 @@
+// Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
+import { DEFAULT_SPAN, timeAt, type Period, type Time, type Times, type Week } from '../model/week.js';
+import * as ast from './generated/ast.js';
+import { minutesOf, numberOf } from './lexing.js';
+
+export function periodFrom(node: ast.Period): Period | undefined {
+  const [start, end] = [minutesOf(node.start), minutesOf(node.end)];
+  return start !== undefined && end !== undefined && start < end ? { start, end } : undefined;
+}
+
+export function weekFrom(node: ast.Week): Week {
+  const periodsOf = (shift: ast.Shift): Period[] => shift.periods.flatMap(period => periodFrom(period) ?? []);
+  const periods = node.shifts.flatMap(periodsOf).sort((a, b) => a.start - b.start);
+  const week: Week = {
+    days: node.dayLists.flatMap(list => list.days.map(day => day.name)),
+    periods,
+    shifts: node.shifts.map(shift => ({
+      name: shift.name,
+      periods: periodsOf(shift).map(({ start }) => periods.findIndex(period => period.start === start)).sort((a, b) => a - b),
+    })),
+    slots: [],
+    span: node.spans[0] ? numberOf(node.spans[0].value) : DEFAULT_SPAN,
+  };
+  week.slots = node.slots.flatMap(slot => {
+    const times = timesFrom(week, slot.times);
+    return times ? [{ name: slot.name, times }] : [];
+  });
+  return week;
+}
+
+export function timeFrom(week: Week, node: ast.TimeReference): Time | undefined {
+  const day = week.days.indexOf(node.day.$refText);
+  const period = week.periods.findIndex(({ start }) => start === minutesOf(node.start));
+  return day >= 0 && period >= 0 ? timeAt(week, day, period) : undefined;
+}
+
+export function timesOfPlace(week: Week, place: ast.Place): Times | undefined {
+  if (ast.isSlotReference(place)) return week.slots.find(slot => slot.name === place.slot.$refText)?.times;
+  const time = timeFrom(week, place);
+  return time === undefined ? undefined : [time];
+}
+
+export function timesFrom(week: Week, places: ast.Place[]): Times | undefined {
+  const parts = places.map(place => timesOfPlace(week, place));
+  if (!parts.every(part => part !== undefined)) return undefined;
+  const times = parts.flat().sort((a, b) => a - b);
+  return new Set(times).size === times.length ? times : undefined;
+}

@@ -1,0 +1,54 @@
+import { inject, type Module, type URI } from 'langium';
+import {
+  createDefaultModule, createDefaultSharedModule,
+  type DefaultSharedModuleContext, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices, type PartialLangiumSharedServices,
+} from 'langium/lsp';
+import { PahdCompletionProvider, PahdFuzzyMatcher } from './completion.js';
+import { PahdDocumentBuilder } from './document-builder.js';
+import { PahdFileSystem } from './file-system.js';
+import { PahdGeneratedModule, PahdGeneratedSharedModule } from './generated/module.js';
+import { PahdTokenBuilder, PahdValueConverter } from './lexing.js';
+import { PahdLinker } from './linker.js';
+import { PahdScopeProvider } from './scopes.js';
+import { Semesters } from './semesters.js';
+import { PahdDocumentValidator } from './validation/validator.js';
+
+interface AddedServices {
+  Semesters: Semesters;
+}
+
+export type PahdServices = LangiumServices & AddedServices;
+
+const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
+  workspace: { DocumentBuilder: services => new PahdDocumentBuilder(services) },
+  lsp: { FuzzyMatcher: () => new PahdFuzzyMatcher() },
+};
+
+const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> = {
+  Semesters: services => new Semesters(services),
+  parser: {
+    TokenBuilder: () => new PahdTokenBuilder(),
+    ValueConverter: () => new PahdValueConverter(),
+  },
+  references: {
+    ScopeProvider: services => new PahdScopeProvider(services),
+    Linker: services => new PahdLinker(services),
+  },
+  validation: { DocumentValidator: services => new PahdDocumentValidator(services, services.Semesters) },
+  lsp: { CompletionProvider: services => new PahdCompletionProvider(services) },
+};
+
+export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connection'> {
+  /** The unsaved text of a file, if an editor has any. */
+  openText?: (uri: URI) => string | undefined;
+}
+
+export function createPahdServices({ connection, openText }: PahdContext = {}): PahdServices {
+  const context = { connection, fileSystemProvider: () => new PahdFileSystem(openText) };
+  const shared = inject(createDefaultSharedModule(context), PahdGeneratedSharedModule, PahdSharedModule);
+  const services = inject(createDefaultModule({ shared }), PahdGeneratedModule, PahdModule);
+  shared.ServiceRegistry.register(services);
+  // With no client to configure it, the provider would wait for ever.
+  if (!connection) void shared.workspace.ConfigurationProvider.initialized({});
+  return services;
+}

@@ -1,0 +1,40 @@
+import {
+  AstUtils, EMPTY_SCOPE, MapScope, WorkspaceCache,
+  type AstNode, type LangiumCoreServices, type LangiumDocument, type ReferenceInfo, type Scope, type ScopeProvider,
+} from 'langium';
+import { isCourse, isDisciplineReference, isTurma, isWeek } from './generated/ast.js';
+import { declarationsIn, visibleDocuments } from './imports.js';
+
+export type Named = AstNode & { name: string };
+
+/** The names that belong to a whole semester, by type. */
+export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Named[]> = {
+  Day: documents => declarationsIn(documents, isWeek).flatMap(week => week.dayLists).flatMap(list => list.days),
+  Shift: documents => declarationsIn(documents, isWeek).flatMap(week => week.shifts),
+  Slot: documents => declarationsIn(documents, isWeek).flatMap(week => week.slots),
+  Course: documents => declarationsIn(documents, isCourse),
+  Turma: documents => declarationsIn(documents, isTurma),
+};
+
+/** A file sees its own names and those of its imports, and no others. */
+export class PahdScopeProvider implements ScopeProvider {
+  private readonly cache: WorkspaceCache<string, Scope>;
+
+  constructor(private readonly services: LangiumCoreServices) {
+    this.cache = new WorkspaceCache(services.shared);
+  }
+
+  getScope(info: ReferenceInfo): Scope {
+    const type = this.services.shared.AstReflection.getReferenceType(info);
+    if (type === 'Discipline') {
+      return isDisciplineReference(info.container) ? this.scopeOf(info.container.turma?.ref?.disciplines ?? []) : EMPTY_SCOPE;
+    }
+    const document = AstUtils.getDocument(info.container);
+    return this.cache.get(`${type} ${document.uri.toString()}`, () => this.scopeOf(GLOBAL_NAMES[type](visibleDocuments(this.services.shared.workspace.LangiumDocuments, document))));
+  }
+
+  private scopeOf(nodes: Named[]): Scope {
+    // Reversed, so that the first of two duplicates wins.
+    return new MapScope(nodes.filter(node => node.name).reverse().map(node => this.services.workspace.AstNodeDescriptionProvider.createDescription(node, node.name)));
+  }
+}

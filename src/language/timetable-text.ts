@@ -1,0 +1,14 @@
+import type { Semester, Timetable } from '../model/semester.js';
+import { slotFilledBy, timeNames, type Times, type Week } from '../model/week.js';
+import { stringLiteral } from './lexing.js';
+
+/** What follows `at`. */
+export function placeText(week: Week, times: Times): string {
+  return slotFilledBy(week, times)?.name ?? timeNames(week, times);
+}
+
+/** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */
+export function timetableText(semester: Semester, timetable: Timetable, importPath: string): string {
+  const entries = semester.disciplines.map(({ id, index }) => `  ${id} at ${placeText(semester.week, timetable[index])}`);
+  return [`import ${stringLiteral(importPath)}`, '', 'timetable solved {', ...entries, '}', ''].join('\n');
+}

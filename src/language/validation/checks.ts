@@ -1,0 +1,62 @@
+// The table of all checks.
+import type { Week } from '../../model/week.js';
+import type { Finding } from '../finding.js';
+import type { PahdAstType } from '../generated/ast.js';
+import type { LoweredSemester } from '../lower-semester.js';
+import type { SemesterView } from '../semesters.js';
+import * as duplicates from './duplicates.js';
+import * as history from './history-checks.js';
+import * as offer from './offer-checks.js';
+import * as timetable from './timetable-checks.js';
+import * as values from './values.js';
+import * as week from './week-checks.js';
+
+export type NodeChecks<Context = undefined> = { [Type in keyof PahdAstType]?: ((node: PahdAstType[Type], context: Context) => Finding[])[] };
+
+/** These need only the node. */
+export const LOCAL_CHECKS: NodeChecks = {
+  File: [timetable.fileMustHoldOneTimetable],
+  Week: [week.weekMustHaveDaysAndShifts, week.weekClausesMustNotRepeat, week.periodsMustNotOverlap],
+  Period: [week.periodMustRunForwards],
+  Span: [values.countMustBePositive],
+  SemesterName: [values.valueMustBeATerm],
+  Course: [duplicates.clausesMustNotRepeat, offer.courseMustHaveAShift, offer.overflowMustBeAnotherShift],
+  Turma: [duplicates.disciplineNamesMustDiffer, values.turmaSemesterMustBeWhole],
+  Discipline: [duplicates.clausesMustNotRepeat, offer.turmaMustBeSharedWithOnce],
+  Code: [offer.codeMustNotBeEmpty],
+  Lessons: [values.countMustBePositive],
+  History: [duplicates.clausesMustNotRepeat, history.historyMustLinkEnrolments, history.resultMustHaveOneMeaning],
+  Link: [history.linkedFileMustExist],
+  ReferenceTerm: [values.valueMustBeATerm],
+  Alpha: [values.alphaMustBeAFraction],
+  Active: [values.countMustBePositive],
+  Solve: [duplicates.clausesMustNotRepeat],
+  TimeLimit: [values.timeMustBeInRange],
+  Seed: [values.seedMustBeWhole],
+  Timetable: [timetable.disciplineMustBePlacedOnce],
+};
+
+export const WEEK_CHECKS: NodeChecks<Week> = {
+  Week: [week.slotsMustNotOverlap],
+  Slot: [week.slotShouldStayInOneShift],
+  TimeReference: [week.timeMustStartAPeriod],
+  At: [week.placesMustNotRepeat],
+  Discipline: [offer.fixedTimesMustMatchLessons],
+};
+
+export type SemesterCheck = (view: SemesterView) => Finding[];
+
+/** These span files. */
+export const SEMESTER_CHECKS: SemesterCheck[] = [
+  duplicates.semesterBlocksMustNotRepeat,
+  duplicates.semesterNamesMustDiffer,
+  history.linkedTablesMustBeSound,
+  history.codesShouldBeInTheHistory,
+];
+
+/** These two reason about times, so they wait until the week has no error. */
+export const SCHEDULING_CHECKS: SemesterCheck[] = [offer.semesterMustHaveNoObstacle];
+
+export const TIMETABLE_CHECKS: NodeChecks<LoweredSemester> = {
+  Timetable: [timetable.timetableMustKeepTheRules],
+};

@@ -1,0 +1,54 @@
+import { AstUtils, UriUtils, type AstNode } from 'langium';
+import { groupBy } from '../../model/collections.js';
+import { error, type Finding } from '../finding.js';
+import * as ast from '../generated/ast.js';
+import { declarationsIn } from '../imports.js';
+import { GLOBAL_NAMES, type Named } from '../scopes.js';
+import type { SemesterView } from '../semesters.js';
+
+export function locationOf(node: AstNode): NonNullable<Finding['related']> {
+  return { uri: AstUtils.getDocument(node).uri, line: node.$cstNode!.range.start.line + 1 };
+}
+
+/** "on line 3", with the file's name if `from` is in another. */
+export function whereIs(node: AstNode, from: AstNode): string {
+  const { uri, line } = locationOf(node);
+  return AstUtils.getDocument(node) === AstUtils.getDocument(from) ? `on line ${line}` : `on line ${line} of ${UriUtils.basename(uri)}`;
+}
+
+/** Each later node that has the key of an earlier one, with that one. */
+export function repeatsIn<T>(nodes: T[], keyOf: (node: T) => unknown): [repeat: T, first: T][] {
+  return [...groupBy(nodes, keyOf).values()].flatMap(([first, ...rest]) => rest.map((repeat): [T, T] => [repeat, first]));
+}
+
+function namesMustDiffer(nodes: Named[]): Finding[] {
+  return repeatsIn(nodes, node => node.name).map(([node, first]) =>
+    error('name/duplicate', `There is already a ${node.$type.toLowerCase()} named "${node.name}", ${whereIs(first, node)}. Rename or remove one of them.`, { node, related: locationOf(first) }));
+}
+
+function keywordOf(node: AstNode): string {
+  return /^[a-z]+/.exec(node.$cstNode!.text)![0];
+}
+
+export function mustAppearOnce(nodes: AstNode[]): Finding[] {
+  return repeatsIn(nodes, node => node.$type).map(([node, first]) =>
+    error('clause/duplicate', `"${keywordOf(node)}" is already given ${whereIs(first, node)}. Keep only one.`, { node, keyword: keywordOf(node), related: locationOf(first) }));
+}
+
+export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
+  return namesMustDiffer(turma.disciplines);
+}
+
+export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Finding[] {
+  return mustAppearOnce(clauses.filter(clause => !ast.isSharing(clause) && !ast.isTables(clause) && !ast.isResults(clause)));
+}
+
+export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] {
+  // Two weeks would repeat every name in them; that is one mistake.
+  const types = declarationsIn(documents, ast.isWeek).length > 1 ? ['Course', 'Turma'] : Object.keys(GLOBAL_NAMES);
+  return types.flatMap(type => namesMustDiffer(GLOBAL_NAMES[type](documents)));
+}
+
+export function semesterBlocksMustNotRepeat({ documents }: SemesterView): Finding[] {
+  return mustAppearOnce(declarationsIn(documents, (node): node is ast.Declaration => ast.isWeek(node) || ast.isSemesterName(node) || ast.isHistory(node) || ast.isSolve(node)));
+}

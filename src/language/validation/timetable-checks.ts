@@ -1,0 +1,26 @@
+import { violationsOf } from '../../model/rules.js';
+import { error, type Finding } from '../finding.js';
+import * as ast from '../generated/ast.js';
+import { entriesOf, timetableFrom, type LoweredSemester } from '../lower-semester.js';
+import { locationOf, repeatsIn, whereIs } from './duplicates.js';
+
+export function fileMustHoldOneTimetable(file: ast.File): Finding[] {
+  return file.declarations.filter(ast.isTimetable).slice(1).map(node =>
+    error('timetable/second', 'A file holds one timetable. Move this one to a file of its own.', { node }));
+}
+
+export function disciplineMustBePlacedOnce(timetable: ast.Timetable): Finding[] {
+  const linked = timetable.entries.filter(entry => entry.target.discipline.ref);
+  return repeatsIn(linked, entry => entry.target.discipline.ref).map(([entry, first]) =>
+    error('timetable/duplicate', `${entry.target.$cstNode!.text} is already placed ${whereIs(first, entry)}. Keep one line.`, { node: entry.target, related: locationOf(first) }));
+}
+
+export function timetableMustKeepTheRules(node: ast.Timetable, lowered: LoweredSemester): Finding[] {
+  const entries = entriesOf(lowered, node);
+  return violationsOf(lowered.semester, timetableFrom(lowered, node)).flatMap(({ code, message, disciplines: [subject, other] }) => {
+    const entry = entries.get(subject);
+    // An entry whose times could not be read has its own message.
+    if (code === 'timetable/missing') return entry ? [] : [error(code, message, { node })];
+    return [error(code, message, { node: entry!, related: other && locationOf(entries.get(other)!) })];
+  });
+}

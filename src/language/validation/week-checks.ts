@@ -1,0 +1,58 @@
+import { pairsOf } from '../../model/collections.js';
+import { clockText, isInShift, timeName, type Week } from '../../model/week.js';
+import { listOf } from '../../model/wording.js';
+import { error, warning, type Finding } from '../finding.js';
+import * as ast from '../generated/ast.js';
+import { minutesOf } from '../lexing.js';
+import { periodFrom, timeFrom, timesOfPlace } from '../lower-week.js';
+import { locationOf, mustAppearOnce, repeatsIn } from './duplicates.js';
+
+export function weekMustHaveDaysAndShifts(node: ast.Week): Finding[] {
+  const missing = node.dayLists.length === 0 ? 'days Seg, Ter, Qua, Qui, Sex' : node.shifts.length === 0 ? 'shift Manhã { 08:00-10:00, 10:00-12:00 }' : undefined;
+  return missing ? [error('week/incomplete', `A week needs days and at least one shift. Add a line such as: ${missing}`, { node, keyword: 'week' })] : [];
+}
+
+export function weekClausesMustNotRepeat(node: ast.Week): Finding[] {
+  return mustAppearOnce([...node.dayLists, ...node.spans]);
+}
+
+export function periodMustRunForwards(node: ast.Period): Finding[] {
+  if (periodFrom(node)) return [];
+  return [error('week/period', `${node.start}-${node.end} is not a period of a day. Write its start, then a later end, between 00:00 and 24:00.`, { node })];
+}
+
+export function periodsMustNotOverlap(week: ast.Week): Finding[] {
+  return [...pairsOf(week.shifts.flatMap(shift => shift.periods))].flatMap(([first, node]) => {
+    const [a, b] = [periodFrom(first), periodFrom(node)];
+    if (!a || !b || a.end <= b.start || b.end <= a.start) return [];
+    const message = `${node.start}-${node.end} overlaps ${first.start}-${first.end} of shift ${first.$container.name}. Give each period its own hours.`;
+    return [error('week/overlapping-periods', message, { node, related: locationOf(first) })];
+  });
+}
+
+export function slotsMustNotOverlap(node: ast.Week, week: Week): Finding[] {
+  const uses = node.slots.flatMap(slot => slot.times.map(reference => ({ slot, reference, time: timeFrom(week, reference) }))).filter(use => use.time !== undefined);
+  return repeatsIn(uses, use => use.time).map(([repeat, first]) =>
+    error('week/overlapping-slots', `${timeName(week, repeat.time!)} is already in slot ${first.slot.name}. A time belongs to one slot at most: choose another.`,
+      { node: repeat.reference, related: locationOf(first.reference) }));
+}
+
+export function slotShouldStayInOneShift(node: ast.Slot, week: Week): Finding[] {
+  const times = week.slots.find(slot => slot.name === node.name)?.times;
+  if (!times || week.shifts.some(shift => isInShift(week, shift, times))) return [];
+  return [warning('week/slot-across-shifts', `Slot ${node.name} crosses shifts, so only a discipline fixed with "at" can take it. Keep its times in one shift.`, { node })];
+}
+
+export function timeMustStartAPeriod(node: ast.TimeReference, week: Week): Finding[] {
+  // A faulty period is reported by itself, not at each time that relies on it.
+  const declared = node.day.ref?.$container.$container.shifts.flatMap(shift => shift.periods);
+  if (!declared?.length || declared.some(period => !periodFrom(period) || minutesOf(period.start) === minutesOf(node.start))) return [];
+  const starts = week.periods.map(period => clockText(period.start));
+  return [error('time/not-in-week', `No period starts at ${node.start}. Use ${listOf(starts, 'or')}.`, { node, property: 'start' })];
+}
+
+export function placesMustNotRepeat(node: ast.At, week: Week): Finding[] {
+  const uses = node.places.flatMap(place => (timesOfPlace(week, place) ?? []).map(time => ({ place, time })));
+  return repeatsIn(uses, use => use.time).slice(0, 1).map(([{ place, time }]) =>
+    error('time/repeated', `${timeName(week, time)} is given twice. Give each lesson its own time.`, { node: place }));
+}

@@ -1,0 +1,63 @@
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function unique<T>(values: Iterable<T>): T[] {
+  return [...new Set(values)];
+}
+
+export function getOrCreate<K, V>(map: Map<K, V> | WeakMap<K & object, V>, key: K, create: () => V): V {
+  const store = map as Map<K, V>;
+  if (!store.has(key)) store.set(key, create());
+  return store.get(key)!;
+}
+
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return key => known.get(key) ?? getOrCreate(known, key, () => compute(key));
+}
+
+export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const value of values) getOrCreate(groups, keyOf(value), (): T[] => []).push(value);
+  return groups;
+}
+
+/** Each unordered pair once, in list order. */
+export function* pairsOf<T>(values: readonly T[]): Generator<[T, T]> {
+  for (let i = 0; i < values.length; i++) {
+    for (let j = i + 1; j < values.length; j++) yield [values[i], values[j]];
+  }
+}
+
+/** The first value with the highest score. */
+export function maxBy<T>(values: readonly T[], scoreOf: (value: T) => number): T {
+  let best = values[0];
+  let bestScore = -Infinity;
+  for (const value of values) {
+    const score = scoreOf(value);
+    if (score > bestScore) [best, bestScore] = [value, score];
+  }
+  return best;
+}
+
+/** The connected components of `nodes`, each in the order given. Neighbours outside `nodes` are ignored. */
+export function components<T>(nodes: readonly T[], neighboursOf: (node: T) => Iterable<T>): T[][] {
+  const unvisited = new Set(nodes);
+  const rootOf = new Map<T, T>();
+  for (const root of nodes) {
+    if (!unvisited.delete(root)) continue;
+    const reached = [root];
+    for (const node of reached) {
+      rootOf.set(node, root);
+      for (const next of neighboursOf(node)) if (unvisited.delete(next)) reached.push(next);
+    }
+  }
+  return [...groupBy(nodes, node => rootOf.get(node)).values()];
+}

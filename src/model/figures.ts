@@ -1,0 +1,49 @@
+import { components, maxBy, sum, unique } from './collections.js';
+import type { Costs, PairCost } from './costs.js';
+import { areSections, type Discipline, type Timetable } from './semester.js';
+import { clash } from './week.js';
+
+export interface Figures {
+  /** The sum of the costs of the clashing pairs. */
+  cost: number;
+  /** Algorithm 2 of the thesis. */
+  realCost: number;
+  /** Enrolment options lost. */
+  lost: number;
+}
+
+type Relation = (a: Discipline, b: Discipline) => boolean;
+
+export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
+  return costs.pairs.filter(({ a, b }) => clash(timetable[a.index], timetable[b.index]));
+}
+
+export function figuresOf(costs: Costs, timetable: Timetable): Figures {
+  const clashes: Relation = (a, b) => clash(timetable[a.index], timetable[b.index]);
+  return {
+    cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
+    realCost: sum(costs.groups.map(group => group.size * clashingWithALaterOne(group.eligible, clashes))),
+    lost: sum(costs.groups.map(group => group.size * optionsLost(group.eligible, clashes))),
+  };
+}
+
+function clashingWithALaterOne(eligible: Discipline[], clashes: Relation): number {
+  return eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length;
+}
+
+function optionsLost(eligible: Discipline[], clashes: Relation): number {
+  const codes = unique(eligible.map(discipline => discipline.code)).length;
+  return codes - mostTakenTogether(eligible, (a, b) => areSections(a, b) || clashes(a, b));
+}
+
+/** The size of a maximum independent set. Every discipline excludes itself. */
+function mostTakenTogether(disciplines: Discipline[], excludes: Relation): number {
+  const excludedBy = (a: Discipline): Discipline[] => disciplines.filter(b => excludes(a, b));
+  return sum(components(disciplines, excludedBy).map(linked => {
+    // Some best choice holds this discipline or one that it excludes. If those all exclude each other, it is as good as any.
+    const candidates = excludedBy(maxBy(linked, a => -excludedBy(a).length));
+    const areAlternatives = candidates.every(a => candidates.every(b => excludes(a, b)));
+    const tried = areAlternatives ? [maxBy(candidates, a => -excludedBy(a).length)] : candidates;
+    return 1 + Math.max(...tried.map(taken => mostTakenTogether(linked.filter(other => !excludes(taken, other)), excludes)));
+  }));
+}

@@ -1,0 +1,135 @@
+import { unique } from './collections.js';
+import { legalWeeks, slotsOfSize, spanFor } from './legal-weeks.js';
+import { overflowing, withLessOverflow } from './overflow.js';
+import { conflictsOf, homeShift, overflowShift, type Conflict, type Discipline, type Semester, type Timetable } from './semester.js';
+import { blockIndex, blocksOf, dayOf, isInShift, sameTimes, slotFilledBy, timeNames, type Shift, type Times, type Week } from './week.js';
+import { listOf, plural } from './wording.js';
+
+export interface Violation {
+  code: string;
+  message: string;
+  /** The first is the one to point at. */
+  disciplines: Discipline[];
+}
+
+interface Placed {
+  week: Week;
+  discipline: Discipline;
+  times: Times;
+}
+
+/** Gives the complaint, if there is one. */
+type Rule = (placed: Placed) => string | undefined;
+
+/** Every rule that the timetable breaks. It shares no search code with the solver, whose answers it re-checks. */
+export function violationsOf(semester: Semester, timetable: Timetable): Violation[] {
+  const violations = [
+    ...semester.disciplines.flatMap(discipline => firstBrokenRule({ week: semester.week, discipline, times: timetable[discipline.index] })),
+    ...requiredDisciplinesMustNotClash(semester, timetable),
+  ];
+  return violations.length > 0 ? violations : overflowMustBeNeeded(semester, timetable);
+}
+
+function firstBrokenRule(placed: Placed): Violation[] {
+  const rules: Record<string, Rule> = {
+    'timetable/missing': disciplineMustBePlaced,
+    'timetable/lessons': timesMustMatchLessons,
+    ...placed.discipline.fixed ? { 'rule/fixed': fixedDisciplineMustStay } : {
+      'rule/shift': disciplineMustSitInItsShift,
+      'rule/one-a-day': lessonsMustFallOnDifferentDays,
+      'rule/span': lessonsMustFallWithinTheSpan,
+      'rule/whole-slot': disciplineMustFillASlotOfItsSize,
+      'rule/fewest-slots': disciplineMustTouchFewestSlots,
+    },
+  };
+  for (const [code, rule] of Object.entries(rules)) {
+    const message = rule(placed);
+    if (message) return [{ code, message, disciplines: [placed.discipline] }];
+  }
+  return [];
+}
+
+function disciplineMustBePlaced({ discipline, times }: Placed): string | undefined {
+  if (times.length > 0) return undefined;
+  return `The timetable leaves out ${discipline.id}. Add a line "${discipline.id} at …", or solve again.`;
+}
+
+function timesMustMatchLessons({ discipline, times }: Placed): string | undefined {
+  if (times.length === discipline.lessons) return undefined;
+  return `${discipline.id} has ${plural(discipline.lessons, 'lesson')} a week but is given ${plural(times.length, 'time')}. Give it one time for each lesson.`;
+}
+
+function fixedDisciplineMustStay({ week, discipline, times }: Placed): string | undefined {
+  if (sameTimes(times, discipline.fixed!)) return undefined;
+  return `${discipline.id} is fixed at ${timeNames(week, discipline.fixed!)}. Put it there, or change its "at" in the semester.`;
+}
+
+function shiftHolding({ week, discipline, times }: Placed): Shift | undefined {
+  return [homeShift(discipline), overflowShift(discipline)].find(shift => shift && isInShift(week, shift, times));
+}
+
+function disciplineMustSitInItsShift(placed: Placed): string | undefined {
+  if (shiftHolding(placed)) return undefined;
+  const { week, discipline, times } = placed;
+  return `${discipline.id} belongs in shift ${homeShift(discipline).name} but meets at ${timeNames(week, times)}. `
+    + 'Move it, or give the discipline another "shift" in the semester.';
+}
+
+function lessonsMustFallOnDifferentDays({ week, discipline, times }: Placed): string | undefined {
+  const days = times.map(time => dayOf(week, time));
+  const repeated = days.find((day, index) => day === days[index - 1]);
+  if (repeated === undefined || slotFilledBy(week, times)) return undefined;
+  return `${discipline.id} has more than one lesson on ${week.days[repeated]}. Give each lesson its own day.`;
+}
+
+function lessonsMustFallWithinTheSpan({ week, discipline, times }: Placed): string | undefined {
+  const [first, last] = [dayOf(week, times[0]), dayOf(week, times.at(-1)!)];
+  const span = spanFor(week, discipline.lessons);
+  if (last - first < span || slotFilledBy(week, times)) return undefined;
+  return `${discipline.id} runs from ${week.days[first]} to ${week.days[last]}, but its lessons must fall within ${span} consecutive days. `
+    + 'Bring them closer, or raise "span" in the week.';
+}
+
+function disciplineMustFillASlotOfItsSize(placed: Placed): string | undefined {
+  const { week, discipline, times } = placed;
+  const slots = slotsOfSize(week, shiftHolding(placed)!, discipline.lessons);
+  if (slots.length === 0 || slotFilledBy(week, times)) return undefined;
+  return `${discipline.id} has ${plural(discipline.lessons, 'lesson')}, so it must take a whole slot. Put it at ${listOf(slots.map(slot => slot.name), 'or')}.`;
+}
+
+function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
+  const { week, discipline, times } = placed;
+  const example = legalWeeks(week, shiftHolding(placed)!, discipline.lessons)?.[0];
+  const blockOf = blockIndex(blocksOf(week));
+  const touched = (some: Times): number => unique(some.map(time => blockOf[time])).length;
+  if (!example || touched(times) <= touched(example)) return undefined;
+  return `${discipline.id} is spread over ${touched(times)} slots where ${touched(example)} would do. Use times such as ${timeNames(week, example)}.`;
+}
+
+/** The first half of a message about two required disciplines that clash, or undefined if they do not. */
+export function describeClash(week: Week, { a, b, turmas }: Conflict, timetable: Timetable): string | undefined {
+  const shared = timetable[a.index].filter(time => timetable[b.index].includes(time));
+  if (shared.length === 0) return undefined;
+  return `${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and both are required for ${listOf(turmas.map(turma => turma.id))}.`;
+}
+
+function requiredDisciplinesMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
+  return conflictsOf(semester).flatMap(conflict => {
+    const clash = describeClash(semester.week, conflict, timetable);
+    return clash ? [{ code: 'rule/clash', message: `${clash} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
+  });
+}
+
+function overflowMustBeNeeded(semester: Semester, timetable: Timetable): Violation[] {
+  const better = withLessOverflow(semester, timetable);
+  if (!better) return [];
+  const stillAway = overflowing(semester, better);
+  const discipline = overflowing(semester, timetable).find(away => !stillAway.includes(away))!;
+  const overflow = overflowShift(discipline)!.name;
+  return [{
+    code: 'rule/overflow',
+    message: `${discipline.id} is in the overflow shift ${overflow}, but a timetable exists that moves fewer disciplines and keeps it in ${homeShift(discipline).name}. `
+      + `Solve again, or add "shift ${overflow}" to the discipline if you want it there.`,
+    disciplines: [discipline],
+  }];
+}

@@ -1,0 +1,27 @@
+// The second stage: a semester to its costs.
+import { NO_COSTS, type Costs } from '../model/costs.js';
+import { fileError, type Diagnostic } from './diagnostics.js';
+import type { Loaded, Project } from './project.js';
+
+export interface Costed extends Project {
+  costs: Costs;
+  /** All that the user should know about how the costs came about. */
+  warnings: Diagnostic[];
+}
+
+export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
+  const costs = project.history?.costs() ?? NO_COSTS;
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+  if (costs.pairs.length === 0) {
+    const cause = project.history
+      ? 'no student is eligible for two disciplines. Check the codes, the courses and the reference period.'
+      : 'the semester links no history. Add a history block to keep students\' options open.';
+    warnings.push({ ...fileError(project.file, 'solve/nothing-optimised', `Nothing was optimised: ${cause}`), severity: 'warning' });
+  }
+  return { ...project, costs, warnings };
+}
+
+export function costed({ value, diagnostics }: Loaded<Project>): Loaded<Costed> {
+  const project = value && withCosts(value, diagnostics);
+  return { value: project, diagnostics: project?.warnings ?? diagnostics };
+}

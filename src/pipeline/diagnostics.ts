@@ -1,0 +1,35 @@
+import type { LangiumDocument } from 'langium';
+import { resolve } from 'node:path';
+
+export interface Diagnostic {
+  /** Absolute. */
+  file: string;
+  /** Both from 1. */
+  line: number;
+  column: number;
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+}
+
+const LSP_ERROR = 1;
+
+export function diagnosticsOf(document: LangiumDocument): Diagnostic[] {
+  return (document.diagnostics ?? []).map(({ range: { start }, severity, code, message }) => ({
+    file: document.uri.fsPath,
+    line: start.line + 1,
+    column: start.character + 1,
+    severity: severity === LSP_ERROR ? 'error' : 'warning',
+    code: String(code),
+    message,
+  }));
+}
+
+/** An error about a file as a whole. */
+export function fileError(path: string, code: string, message: string): Diagnostic {
+  return { file: resolve(path), line: 1, column: 1, severity: 'error', code, message };
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}

@@ -1,0 +1,101 @@
+// The first stage of the pipeline: files to a checked semester.
+import { URI, type LangiumDocument } from 'langium';
+import { resolve } from 'node:path';
+import type { History } from '../history/history.js';
+import { isFile } from '../language/file-system.js';
+import * as ast from '../language/generated/ast.js';
+import { declarationsIn, fileOf } from '../language/imports.js';
+import { linkedUri, linksOf } from '../language/linked-history.js';
+import { timetableFrom } from '../language/lower-semester.js';
+import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
+import { createPahdServices, type PahdContext, type PahdServices } from '../language/module.js';
+import type { Semester, Timetable } from '../model/semester.js';
+import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
+
+export interface Project {
+  /** The file that stands for the semester. */
+  file: string;
+  /** Every file that the semester reads. */
+  inputs: string[];
+  semester: Semester;
+  history?: History;
+  settings: SolveSettings;
+}
+
+/** A value, or else at least one error that says why there is none. */
+export interface Loaded<T> {
+  value?: T;
+  diagnostics: Diagnostic[];
+}
+
+/** Files as they stand at one moment. Make a new one to see later changes. */
+export class Workspace {
+  private readonly services: PahdServices;
+
+  constructor(openText?: PahdContext['openText']) {
+    this.services = createPahdServices({ openText });
+  }
+
+  /** The problems in a file and in all that it imports. */
+  async check(path: string): Promise<Diagnostic[]> {
+    const { value: document, diagnostics } = await this.open(path);
+    return document ? this.services.Semesters.visibleFrom(document).flatMap(diagnosticsOf) : diagnostics;
+  }
+
+  /** The semester that a file declares, is part of, or is a timetable of. */
+  async project(path: string): Promise<Loaded<Project>> {
+    const { value: document, diagnostics: unopened } = await this.open(path);
+    if (!document) return { diagnostics: unopened };
+    const { root, documents, lowered, linked } = this.services.Semesters.viewFrom(document);
+    // A timetable that no longer fits is a reason to solve, not an obstacle; a syntax error may hide part of the semester.
+    const diagnostics = this.services.Semesters.isWhole(document) ? documents.flatMap(diagnosticsOf) : await this.check(path);
+    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
+    if (!lowered?.semester.disciplines.length) {
+      return { diagnostics: [fileError(path, 'semester/empty', 'This file has no disciplines and imports none. Use the file that declares the turmas.')] };
+    }
+    const links = declarationsIn(documents, ast.isHistory).flatMap(history => linksOf(history));
+    const value = {
+      file: root.uri.fsPath,
+      inputs: [...documents.map(({ uri }) => uri), ...links.map(linkedUri)].map(uri => uri.fsPath),
+      semester: lowered.semester,
+      history: linked?.history,
+      settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
+    };
+    return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
+  }
+
+  /** The timetable in a file. One that breaks rules still loads, so that it can be scored and shown. */
+  async timetable(path: string): Promise<Loaded<{ project: Project; timetable: Timetable }>> {
+    const { value: project, diagnostics: ofSemester } = await this.project(path);
+    if (!project) return { diagnostics: ofSemester };
+    const document = (await this.open(path)).value!;
+    const diagnostics = await this.check(path);
+    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
+    const node = fileOf(document).declarations.find(ast.isTimetable);
+    if (!node) return { diagnostics: [fileError(path, 'timetable/none', 'This file holds no timetable. Solve it first, then use the .timetable.pahd file.')] };
+    return { value: { project, timetable: timetableFrom(this.services.Semesters.viewFrom(document).lowered!, node) }, diagnostics };
+  }
+
+  /** Whether a file has nothing to lose but a timetable. */
+  async holdsOnlyATimetable(path: string): Promise<boolean> {
+    const text = await this.services.shared.workspace.FileSystemProvider.readFile(URI.file(resolve(path)));
+    const { declarations } = this.services.parser.LangiumParser.parse<ast.File>(text).value;
+    return text.trim() === '' || (declarations.length > 0 && declarations.every(ast.isTimetable));
+  }
+
+  private async open(path: string): Promise<Loaded<LangiumDocument>> {
+    const uri = URI.file(resolve(path));
+    if (!isFile(uri)) return { diagnostics: [fileError(path, 'file/missing', 'There is no such file. Check the path.')] };
+    if (!path.endsWith('.pahd')) return { diagnostics: [fileError(path, 'file/not-pahd', 'This is not a .pahd file. Name the semester or timetable file.')] };
+    const { LangiumDocuments, DocumentBuilder } = this.services.shared.workspace;
+    const document = await LangiumDocuments.getOrCreateDocument(uri).catch(() => undefined);
+    if (!document) return { diagnostics: [fileError(path, 'file/unreadable', 'The file cannot be read. Check its permissions.')] };
+    if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
+    return { value: document, diagnostics: [] };
+  }
+}
+
+/** A rule broken by a timetable, as opposed to text that cannot be understood. */
+export function isViolation({ code }: Diagnostic): boolean {
+  return code.startsWith('rule/') || code === 'timetable/missing' || code === 'timetable/lessons';
+}

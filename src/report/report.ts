@@ -1,0 +1,99 @@
+import type { HistorySummary } from '../history/history.js';
+import { roundCost, type Costs } from '../model/costs.js';
+import { clashingPairs, figuresOf, type Figures } from '../model/figures.js';
+import { violationsOf } from '../model/rules.js';
+import { turmasOf, type Semester, type Timetable } from '../model/semester.js';
+import { clockText, slotFilledBy, timeNames, type Times } from '../model/week.js';
+
+/** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
+export interface Report {
+  semester: string;
+  days: string[];
+  periods: { start: string; end: string; shift: string }[];
+  courses: { id: string; title: string }[];
+  turmas: { id: string; course: string; semester: number }[];
+  disciplines: ReportedDiscipline[];
+  figures: Figures;
+  /** A proved lower bound on the cost, if a solve of this very semester gave one. */
+  bound?: number;
+  /** By students affected, most first. */
+  clashes: ReportedClash[];
+  violations: { code: string; message: string; disciplines: string[] }[];
+  history?: HistorySummary;
+  /** False if no clash costs anything, so that every legal timetable is as good as another. */
+  hasCosts: boolean;
+  warnings: string[];
+}
+
+export interface ReportedDiscipline {
+  id: string;
+  name: string;
+  title: string;
+  turma: string;
+  requiredFor: string[];
+  /** Every turma that it is offered to, its own included. */
+  turmas: string[];
+  isFixed: boolean;
+  times: Times;
+  slot?: string;
+}
+
+export interface ReportedClash {
+  /** Indexes into `disciplines`. */
+  a: number;
+  b: number;
+  students: number;
+  cost: number;
+  when: string;
+}
+
+export interface ReportInput {
+  semester: Semester;
+  costs: Costs;
+  timetable: Timetable;
+  history?: HistorySummary;
+  warnings: string[];
+  bound?: number;
+}
+
+export function reportOf({ semester, costs, timetable, history, warnings, bound }: ReportInput): Report {
+  const { week } = semester;
+  const figures = figuresOf(costs, timetable);
+  const violations = violationsOf(semester, timetable).map(violation => ({ ...violation, disciplines: violation.disciplines.map(({ id }) => id) }));
+  return {
+    semester: semester.name,
+    days: week.days,
+    periods: week.periods.map(({ start, end }, period) => ({
+      start: clockText(start),
+      end: clockText(end),
+      shift: week.shifts.find(shift => shift.periods.includes(period))!.name,
+    })),
+    courses: semester.courses.map(({ id, title }) => ({ id, title })),
+    turmas: semester.turmas.map(turma => ({ ...turma, course: turma.course.id })),
+    disciplines: semester.disciplines.map(discipline => ({
+      id: discipline.id,
+      name: discipline.name,
+      title: discipline.title,
+      turma: discipline.turma.id,
+      requiredFor: discipline.requiredFor.map(({ id }) => id),
+      turmas: turmasOf(discipline).map(({ id }) => id),
+      isFixed: discipline.fixed !== undefined,
+      times: timetable[discipline.index],
+      slot: slotFilledBy(week, timetable[discipline.index])?.name,
+    })),
+    figures: { ...figures, cost: roundCost(figures.cost) },
+    // A bound says nothing of a timetable that breaks the rules.
+    bound: violations.length === 0 ? bound : undefined,
+    clashes: clashingPairs(costs, timetable).map(({ a, b, students, cost }) => ({
+      a: a.index,
+      b: b.index,
+      students,
+      cost: roundCost(cost),
+      when: timeNames(week, timetable[a.index].filter(time => timetable[b.index].includes(time))),
+    })).sort((a, b) => b.students - a.students || b.cost - a.cost),
+    violations,
+    history,
+    hasCosts: costs.pairs.length > 0,
+    warnings,
+  };
+}

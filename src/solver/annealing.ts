@@ -1,0 +1,63 @@
+import { sum } from '../model/collections.js';
+import { Walk } from './moves.js';
+import { FORBIDDEN, TOLERANCE, type Assignment, type Part, type Standing } from './part.js';
+import type { Random } from './random.js';
+import type { Task } from './task.js';
+
+export interface Schedule {
+  steps: number;
+  hot: number;
+  cold: number;
+  /** What one breach of a rule counts as. */
+  penalty: number;
+}
+
+export interface Attempt {
+  assignment: Assignment;
+  breaches: number;
+  cost: number;
+}
+
+const STEPS_PER_PAUSE = 1000;
+const LOOKS_PER_EFFORT = 150;
+
+/** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
+export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt> {
+  const { steps, hot, cold, penalty } = schedule;
+  const walk = new Walk(part, start, random);
+  let best: Attempt = { assignment: start, breaches: walk.breaches, cost: walk.cost };
+  const walkOn = (count: number, temperature: number): void => {
+    for (let step = 0; step < count; step++) {
+      const { cost, breaches } = walk;
+      walk.move();
+      const rise = walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
+      if (rise > 0 && random() >= Math.exp(-rise / temperature)) walk.undo();
+      else if (walk.breaches < best.breaches || (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)) {
+        best = { assignment: [...walk.weeks], breaches: walk.breaches, cost: walk.cost };
+      }
+    }
+  };
+  const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
+  for (let done = 0; done < steps && (best.breaches > 0 || best.cost > TOLERANCE); done += stride) {
+    walk.looks = 0;
+    walkOn(stride, hot * (cold / hot) ** (done / steps));
+    onPause?.(best);
+    yield stride / 2 + walk.looks / LOOKS_PER_EFFORT;
+  }
+  return best;
+}
+
+/** One run from the best timetable so far, never leaving the legal ones. */
+export function* improve(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
+  const costs = [...part.links.flat(), ...part.options.flat()].map(({ cost }) => cost).filter(cost => cost > 0 && cost !== FORBIDDEN);
+  const typicalCost = sum(costs) / costs.length;
+  const schedule = { steps: stepsEach * part.ids.length, hot: typicalCost * 0.55, cold: typicalCost * 0.12, penalty: Infinity };
+  yield* anneal(part, standing.assignment, random, schedule, best => {
+    if (best.cost < standing.cutoff) standing.offer(best.assignment);
+  });
+}
+
+/** Ever longer runs, until the part is proved. */
+export function* keepImproving(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
+  for (let steps = stepsEach; !standing.isProved; steps = Math.min(2 * steps, 256 * stepsEach)) yield* improve(part, standing, random, steps);
+}

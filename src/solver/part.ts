@@ -1,0 +1,102 @@
+// A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
+import { sum } from '../model/collections.js';
+import type { Geometry } from './geometry.js';
+
+export interface Option {
+  week: number;
+  /** What this week costs against the disciplines that are already settled. */
+  cost: number;
+  isOverflow: boolean;
+}
+
+export interface Link {
+  other: number;
+  /** What a clash costs; `FORBIDDEN` for a conflict. */
+  cost: number;
+}
+
+export const FORBIDDEN = Infinity;
+
+/** At most `limit` of the members may take an overflow week. No discipline is in two budgets. */
+export interface Budget {
+  members: number[];
+  limit: number;
+}
+
+export interface Part {
+  geometry: Geometry;
+  /** Each discipline's index in the problem. */
+  ids: number[];
+  options: Option[][];
+  /** Listed at both ends. */
+  links: Link[][];
+  budgets: Budget[];
+  /** Whether students of several courses are eligible for it. Those are what ties the courses together. */
+  isShared: boolean[];
+}
+
+/** A week for each discipline. */
+export type Assignment = number[];
+
+/** Two costs this close are equal: it covers rounding in sums, and is below the six decimals shown. */
+export const TOLERANCE = 1e-7;
+
+export function optionAt(part: Part, discipline: number, week: number): Option | undefined {
+  return part.options[discipline].find(option => option.week === week);
+}
+
+/** `FORBIDDEN` if the assignment breaks a conflict or a budget. */
+export function costOf(part: Part, assignment: Assignment): number {
+  const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
+  if (part.budgets.some(({ members, limit }) => members.filter(member => chosen[member].isOverflow).length > limit)) return FORBIDDEN;
+  let cost = sum(chosen.map(option => option.cost));
+  part.links.forEach((links, discipline) => {
+    for (const link of links) if (link.other > discipline && part.geometry.clash(assignment[discipline], assignment[link.other])) cost += link.cost;
+  });
+  return cost;
+}
+
+/** A bound that ignores every clash within the part. */
+export function cheapestOptions(part: Part): number {
+  return sum(part.options.map(options => options.reduce((least, option) => Math.min(least, option.cost), Infinity)));
+}
+
+export function budgetIndexes(part: Part): Int32Array {
+  const indexes = new Int32Array(part.ids.length).fill(-1);
+  part.budgets.forEach(({ members }, index) => members.forEach(member => { indexes[member] = index; }));
+  return indexes;
+}
+
+export function conflictSets(part: Part): Set<number>[] {
+  return part.links.map(links => new Set(links.filter(link => link.cost === FORBIDDEN).map(link => link.other)));
+}
+
+/** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
+export class Standing {
+  cost: number;
+  bound: number;
+
+  constructor(private readonly part: Part, public assignment: Assignment) {
+    this.cost = costOf(part, assignment);
+    this.bound = cheapestOptions(part);
+  }
+
+  /** What a solution must cost less than to be worth finding. */
+  get cutoff(): number {
+    return this.cost - TOLERANCE;
+  }
+
+  get isProved(): boolean {
+    return this.bound >= this.cutoff;
+  }
+
+  offer(assignment: Assignment): void {
+    const cost = costOf(this.part, assignment);
+    if (cost < this.cutoff) [this.assignment, this.cost] = [[...assignment], cost];
+  }
+
+  /** `bound` need only hold for the solutions that beat the best one. */
+  raiseBound(bound: number): void {
+    this.bound = Math.max(this.bound, Math.min(bound, this.cost));
+  }
+}
