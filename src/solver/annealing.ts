@@ -20,6 +20,7 @@ export interface Attempt {
 
 const STEPS_PER_PAUSE = 1000;
 const LOOKS_PER_EFFORT = 150;
+const EFFORT_TO_START = 1000;
 
 /** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
 export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt> {
@@ -59,5 +60,8 @@ export function* improve(part: Part, standing: Standing, random: Random, stepsEa
 
 /** Ever longer runs, until the part is proved. */
 export function* keepImproving(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
-  for (let steps = stepsEach; !standing.isProved; steps = Math.min(2 * steps, 256 * stepsEach)) yield* improve(part, standing, random, steps);
+  for (let steps = stepsEach; !standing.isProved; steps = Math.min(2 * steps, 256 * stepsEach)) {
+    yield* improve(part, standing, random, steps);
+    yield EFFORT_TO_START;
+  }
 }

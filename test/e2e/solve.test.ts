@@ -1,0 +1,123 @@
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { range } from '../../src/model/collections.js';
+import { pahd } from '../support/cli.js';
+import { fromRoot } from '../support/files.js';
+import { randomSource } from '../support/random-semester.js';
+import { CAMPUS, csv } from '../support/semesters.js';
+import { startVsCode } from './vscode.js';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+let code;
+
+/** Too many free electives to prove, so that the solve is still running when Cancel is pressed. */
+function writeEndlessSemester(folder) {
+  const { between } = randomSource(1);
+  const disciplines = range(200).map(index => `optional discipline D${index}`).join('\n');
+  writeFileSync(join(folder, 'endless.pahd'), `${CAMPUS}\nsolve { time 600 } history { enrolments "endless.csv" }\nturma T course CC semester 1 {\n${disciplines}\n}`);
+  writeFileSync(join(folder, 'endless.csv'), csv('mat,cod,periodo,resultado', ...range(3000).map(row => `${row % 10},D${between(0, 199)},2015.1,APROVADO`)));
+}
+
+beforeAll(async () => {
+  code = await startVsCode(folder => {
+    cpSync(fromRoot('examples'), folder, { recursive: true, filter: path => !/\d\.timetable\.pahd$/.test(path) });
+    writeFileSync(join(folder, 'mistake.pahd'), `${CAMPUS}\nturma T course CC semester 1 {\n  discipline X "${MARKUP}" shift Noit\n}\n`);
+    writeEndlessSemester(folder);
+  });
+});
+
+afterEach(async ({ task }) => {
+  if (task.result.state === 'fail') await code.screenshot(`failed ${task.name.replace(/\W+/g, ' ')}`);
+  await code.run('Notifications: Clear All Notifications');
+  await code.run('View: Close All Editor Groups');
+});
+
+afterAll(() => code?.stop());
+
+const textOf = selector => code.view.locator(selector).first().innerText();
+const onDisk = name => readFileSync(code.path(name), 'utf8');
+
+it('underlines a mistake, refuses to solve it, completes the fix, and solves the unsaved text', async () => {
+  const { page } = code;
+  await code.open('mistake.pahd');
+  await page.locator('.squiggly-error').first().waitFor();
+  await code.run('PAHD: Solve timetable');
+  expect(await code.notification('Nothing was solved').innerText()).toContain('line 3: There is no shift named "Noit". Did you mean "Noite"?');
+  expect(existsSync(code.path('mistake.timetable.pahd'))).toBe(false);
+  await code.screenshot('mistake');
+
+  await page.locator('.statusbar-item', { hasText: 'Ln 3,' }).waitFor();
+  await page.keyboard.press('End');
+  await page.keyboard.press('Control+Space');
+  await page.locator('.suggest-widget .monaco-list-row', { hasText: 'Noite' }).waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.squiggly-error').waitFor({ state: 'detached' });
+
+  await page.locator('.editor-actions').getByRole('button', { name: /Solve timetable/ }).click();
+  expect(await textOf('#verdict')).toContain('Not optimised');
+  expect(await textOf('.notice')).toContain('Nothing was optimised');
+  expect(await textOf('.lesson')).toContain(MARKUP);
+  expect(await code.view.locator('img').count()).toBe(0);
+  expect([onDisk('mistake.pahd'), onDisk('mistake.timetable.pahd')]).toEqual([expect.stringContaining('Noit\n'), expect.stringMatching(/T\.X at [K-O]\n/)]);
+  await code.open('mistake.pahd');
+  await page.keyboard.press('Control+S');
+});
+
+it('proves the optimum of campus-78 from the palette, and shows its grids and clashes', async () => {
+  await code.open('campus-78/2016.2.pahd');
+  await code.run('PAHD: Solve timetable');
+  await code.notification('Optimal: 1461 options lost, cost 1306.091217').waitFor();
+  expect([await textOf('#lost strong'), await textOf('#cost strong'), await textOf('#verdict strong')]).toEqual(['1461', '1306.09', 'Optimal']);
+  expect(await code.view.locator('table.week').count()).toBe(19);
+  expect(await code.view.locator('[data-grid="CC-6"] .lesson').count()).toBe(12);
+  expect(pahd(['score', code.path('campus-78/2016.2.timetable.pahd'), '--json']).json).toMatchObject({ cost: 1306.091217, violations: [] });
+
+  await code.run('Notifications: Clear All Notifications');
+  await code.run('View: Toggle Primary Side Bar Visibility');
+  await code.screenshot('turmas');
+  await code.view.getByRole('button', { name: 'By course' }).click();
+  await expect.poll(() => code.view.locator('table.week').count()).toBe(4);
+  await code.page.emulateMedia({ colorScheme: 'dark' });
+  await code.view.locator('body.vscode-dark').waitFor();
+  await code.screenshot('courses');
+  await code.view.getByRole('button', { name: 'Clashes' }).click();
+  expect(await textOf('.clashes tbody tr')).toMatch(/^83\s+CC-2\.MD/);
+  await code.screenshot('clashes');
+  await code.page.emulateMedia({ colorScheme: 'light' });
+});
+
+it('shows any timetable file, with its gap to the proved optimum', async () => {
+  await code.open('campus-78/arbitrary.timetable.pahd');
+  await code.run('PAHD: Show timetable');
+  expect([await textOf('#lost strong'), await textOf('#verdict strong')]).toEqual(['2074', 'Gap 41.20%']);
+});
+
+it('replaces a hand-edited timetable with an edit that Undo takes back', async () => {
+  const [name, byHand] = ['small/2026.1.timetable.pahd', 'import "2026.1.pahd"\n// Agreed in the meeting\ntimetable mine {\n  CC-1.CAL at A\n}\n'];
+  writeFileSync(code.path(name), byHand);
+  await code.open('small/2026.1.pahd');
+  await code.run('PAHD: Solve timetable');
+  await code.notification('Undo').waitFor();
+  expect(await textOf('#verdict strong')).toBe('Optimal');
+  expect(onDisk(name)).toContain('timetable solved');
+
+  await code.page.getByRole('tab', { name: '2026.1.timetable.pahd' }).click();
+  await code.page.locator(`.monaco-editor[data-uri$="${name}"] .view-lines`).click();
+  await code.page.keyboard.press('Control+Z');
+  await expect.poll(() => textOf('#verdict strong')).toBe('Breaks the rules');
+  await code.screenshot('undone');
+  await code.page.keyboard.press('Control+S');
+  await expect.poll(() => onDisk(name)).toBe(byHand);
+});
+
+it('shows progress, and gives the best so far on Cancel', async () => {
+  await code.open('endless.pahd');
+  await code.run('PAHD: Solve timetable');
+  const progress = code.notification(/best cost [\d.]+, gap/);
+  await progress.waitFor();
+  await code.screenshot('progress');
+  await progress.getByRole('button', { name: 'Cancel' }).click();
+  expect(await textOf('#verdict strong')).toMatch(/^Gap/);
+  expect(pahd(['score', code.path('endless.timetable.pahd')]).status).toBe(0);
+});

@@ -1,0 +1,67 @@
+import { expect, it } from 'vitest';
+import { readEnrolments } from '../../src/history/enrolments.js';
+import { readStudents } from '../../src/history/students.js';
+import { parseTerm, windowStart } from '../../src/history/term.js';
+import { csv } from '../support/semesters.js';
+
+const CLEAN = csv('matrícula,código,período,situação', '007,MAT1,2015.1,APROVADO MÉDIA', '8,123,2015.2,REPROVADO');
+const read = content => readEnrolments(Buffer.from(content));
+const valuesOf = ({ records }) => records.map(({ student, code, term, result }) => [student, code, term, result.normalize().toUpperCase()]);
+
+it.each(Object.entries({
+  'as it is': CLEAN,
+  'with a byte-order mark': `\uFEFF${CLEAN}`,
+  'in UTF-16': Buffer.from(`\uFEFF${CLEAN}`, 'utf16le'),
+  'in big-endian UTF-16': Buffer.from(`\uFEFF${CLEAN}`, 'utf16le').swap16(),
+  'in UTF-16 with no mark': Buffer.from(CLEAN, 'utf16le'),
+  'in Windows-1252': Buffer.from(CLEAN, 'latin1'),
+  'with semicolons and decimal commas': CLEAN.replaceAll(',', ';').replaceAll('.', ','),
+  'with tabs': CLEAN.replaceAll(',', '\t'),
+  'with CRLF': CLEAN.replaceAll('\n', '\r\n'),
+  'with CR': CLEAN.replaceAll('\n', '\r'),
+  'with a sep= line': `sep=;\n${CLEAN.replaceAll(',', ';')}`,
+  'under a title': `Relatório de matrículas, 2015\n\n${CLEAN}`,
+  'with empty rows': CLEAN.replaceAll('\n', '\n,,,\n\n'),
+  'with the header repeated': CLEAN.replace('8,', `${CLEAN.split('\n')[0]}\n8,`),
+  'with extra columns': CLEAN.replace(/^(?=.)/gm, '"x, y",'),
+  'with stray spaces': CLEAN.replaceAll(',', ' \u00A0, '),
+  'in lower case': CLEAN.toLowerCase(),
+  'with decomposed accents': CLEAN.normalize('NFD'),
+  'with ids turned into numbers': CLEAN.replace('007', '7.0').replace('123', '0123'),
+}))('reads a table %s', (_, content) => {
+  const table = read(content);
+  expect([valuesOf(table), table.rows, table.problems]).toEqual([[['7', 'MAT1', 20151, 'APROVADO MÉDIA'], ['8', '123', 20152, 'REPROVADO']], 2, []]);
+});
+
+it.each([
+  ['data/empty', '', undefined],
+  ['data/not-a-table', Buffer.from([1, 2, 3, 0, 0, 0]), undefined],
+  ['data/missing-column', csv('title', 'matricula,codigo,resultado'), 2],
+  ['data/ambiguous-column', csv('matricula,codigo,cod,periodo,resultado'), 1],
+  ['data/period', `${CLEAN}9,A,"two\nlines",APROVADO\n`, 4],
+  ['data/empty-cell', `${CLEAN}9,"A\nB",2015.1,APROVADO\n,A,2015.1,APROVADO\n`, 6],
+  ['data/extra-cells', `${CLEAN}9,A,2015,1,APROVADO\n`, 4],
+  ['data/rounded-id', `${CLEAN}2.01E+11,A,2015.1,APROVADO\n`, 4],
+  ['data/quotes', `${CLEAN}9,"A,2015.1,APROVADO\n10,A,2015.1,APROVADO\n`, 4],
+])('reports %s with its row', (code, content, row) => {
+  expect(read(content).problems).toMatchObject([{ severity: 'error', code, row }]);
+});
+
+it('shows a few of a repeated problem and counts the rest', () => {
+  const { problems } = read(CLEAN + '9,A,soon,APROVADO\n'.repeat(100));
+  expect(problems.map(({ row }) => row)).toEqual([4, 5, 6]);
+  expect(problems[2].message).toContain('97 more rows');
+});
+
+it('refuses a student in two courses at once', () => {
+  expect(readStudents(Buffer.from(csv('mat,curso', '1,CC', '1,cc', '1,SI'))).problems).toMatchObject([{ code: 'data/two-courses', row: 4 }]);
+});
+
+it('reads periods however they are spelt', () => {
+  expect(['2016.2', '2016/2', '2016-2', '20162', '2016,2', '20162.0', '2016.20'].map(parseTerm)).toEqual(new Array(7).fill(20162));
+  expect(['2016', '2016.5', '16.2', '2016.21', ''].map(parseTerm)).toEqual(new Array(5).fill(undefined));
+});
+
+it('does not count summer terms in the active window', () => {
+  expect([windowStart(20161, 2), windowStart(20152, 2), windowStart(20152, 1), windowStart(20153, 2), windowStart(20161, 4)]).toEqual([20152, 20151, 20152, 20151, 20142]);
+});

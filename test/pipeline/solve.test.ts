@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { costed } from '../../src/pipeline/costing.js';
+import { Workspace } from '../../src/pipeline/project.js';
+import { score } from '../../src/pipeline/score.js';
+import { solve } from '../../src/pipeline/solve.js';
+import { verdictOf } from '../../src/report/sentences.js';
+import { folderWith, fromRoot } from '../support/files.js';
+import { CAMPUS, projectFrom } from '../support/semesters.js';
+
+const workerFile = fromRoot('dist/worker.cjs');
+const load = async path => costed(await new Workspace().project(fromRoot(path))).value;
+const twoDisciplines = () => projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline X discipline Y }`);
+
+/** Stands in for the solver: reports `progress`, then runs `afterwards`. */
+function scriptedWorker(progress, afterwards = 'for (;;);') {
+  const report = progress ? `require('node:worker_threads').parentPort.postMessage(${JSON.stringify(progress)});` : '';
+  return folderWith({ 'worker.cjs': `${report} ${afterwards}` })('worker.cjs');
+}
+const LEGAL = { status: 'feasible', bound: 0, best: { assignment: [0, 1], cost: 0 } };
+
+it('gives the best timetable so far, with a true bound, when cancelled', async () => {
+  const cancellation = new AbortController();
+  const onProgress = ({ bound }) => bound > 500 && cancellation.abort();
+  const { status, bound, note, result } = await solve(await load('test/fixtures/campus-106/2016.2.pahd'), { workerFile, seconds: 100, signal: cancellation.signal, onProgress });
+  expect([status, result.report.violations, note]).toEqual(['feasible', [], expect.stringContaining('Cancelled')]);
+  expect(bound).toBeGreaterThan(500);
+  expect(bound).toBeLessThanOrEqual(1580.845894);
+  expect(verdictOf(result.report).label).toMatch(/^Gap \d/);
+});
+
+it('says unknown, never infeasible, when time runs out with nothing found', async () => {
+  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(), seconds: 0.05 });
+  expect([solved.status, solved.result, solved.note]).toEqual(['unknown', undefined, expect.stringContaining('may still exist')]);
+});
+
+it('keeps the best timetable when the worker dies', async () => {
+  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);') });
+  expect([solved.status, solved.result.timetable, solved.note]).toEqual(['feasible', [[0, 6], [1, 12]], expect.stringContaining('no memory')]);
+});
+
+it.each([
+  ['breaks a rule', { best: { assignment: [0, 0], cost: 0 } }],
+  ['misstates its cost', { best: { assignment: [0, 1], cost: 5 } }],
+  ['has a bound above its cost', { bound: 5 }],
+])('throws away an answer that %s', async (_, lie) => {
+  await expect(solve(await twoDisciplines(), { workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }) })).rejects.toThrow('re-check');
+});
+
+it('calls a timetable optimal only while a certificate holds for it', async () => {
+  const project = await load('examples/small/2026.1.pahd');
+  const { timetable, certificate } = (await solve(project, { workerFile })).result;
+  const label = (...args) => verdictOf(score(...args)).label;
+  const [ed, md] = [timetable[3], timetable[4]];
+  const otherCosts = { ...project, costs: { ...project.costs, pairs: project.costs.pairs.slice(1) } };
+  expect(label(project, timetable, [certificate])).toBe('Optimal');
+  expect(label(project, timetable, [])).toBe('Keeps every rule');
+  expect(label(otherCosts, timetable, [certificate])).toBe('Keeps every rule');
+  expect(label(project, timetable.with(3, md).with(4, ed), [certificate])).toMatch(/^Gap/);
+  expect(label(project, timetable.with(3, md), [certificate])).toBe('Breaks the rules');
+});
+
+it('puts no student in a report, and ranks its clashes by students', async () => {
+  const { report } = (await solve(await load('examples/campus-78/2016.2.pahd'), { workerFile, seconds: 100 })).result;
+  const students = report.clashes.map(clash => clash.students);
+  expect(JSON.stringify(report)).not.toMatch(/(?<![\d.])10\d{4}\b/);
+  expect(students).toEqual(students.toSorted((a, b) => b - a));
+  expect(students.length).toBeGreaterThan(10);
+});

@@ -1,0 +1,97 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { range } from '../../src/model/collections.js';
+import { figuresOf } from '../../src/model/figures.js';
+import { obstaclesOf } from '../../src/model/obstacles.js';
+import { overflowing } from '../../src/model/overflow.js';
+import { violationsOf } from '../../src/model/rules.js';
+import { Glpk } from '../../src/solver/glpk.js';
+import { problemOf } from '../../src/solver/problem.js';
+import { search } from '../../src/solver/search.js';
+import { DEFAULT_LIMITS } from '../../src/solver/task.js';
+import { bruteForce } from '../support/brute-force.js';
+import { randomSemester } from '../support/random-semester.js';
+
+const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
+
+// Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
+// Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
+const METHODS = {
+  'the defaults': { limits: DEFAULT_LIMITS },
+  'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
+  'branching, with no annealing or listing': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0 }, effort: 100_000 },
+  'listing that is cut short': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 }, effort: 100_000 },
+};
+
+const THREE_SLOTS = {
+  days: ['a', 'b', 'c'],
+  periods: range(4).map(period => ({ start: period, end: period + 1 })),
+  shifts: [{ name: 'M', periods: [0, 1] }, { name: 'T', periods: [2, 3] }],
+  slots: [[0, 4], [1, 8], [5, 9], [2, 6], [3, 10], [7, 11]].map((times, index) => ({ name: `L${index}`, times })),
+  span: 3,
+};
+
+let glpk;
+let cases;
+
+beforeAll(async () => {
+  glpk = await Glpk.load();
+  cases = [
+    ...range(400).map(seed => ({ seed, ...randomSemester(FIRST_SEED + seed) })),
+    ...range(60).map(seed => ({ seed: `crowded ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 11, most: 13, week: THREE_SLOTS, turmaCount: 8 }) })),
+    ...range(100).map(seed => ({ seed: `tangled ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 5, most: 7, week: THREE_SLOTS, turmaCount: 12, sharing: 2.5 }) })),
+  ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
+}, 120_000);
+
+function progressOf({ semester, costs }, { limits, effort = Infinity }) {
+  const problem = problemOf(semester, costs);
+  const reports = [];
+  let spent = 0;
+  for (const step of search(problem, glpk, 1, progress => reports.push(progress), limits)) if ((spent += step) > effort) break;
+  return reports.map(report => ({ ...report, timetable: report.best?.assignment.map(week => problem.weeks[week]) }));
+}
+
+it('draws problems of every kind', () => {
+  const count = holds => cases.filter(holds).length;
+  expect(count(({ truth }) => !truth)).toBeGreaterThan(30);
+  expect(count(({ truth, semester }) => !truth && obstaclesOf(semester).length === 0)).toBeGreaterThan(3);
+  expect(count(({ truth }) => truth?.overflows > 0)).toBeGreaterThan(30);
+  expect(count(({ truth }) => truth?.cost > 0)).toBeGreaterThan(150);
+  expect(count(({ semester: { week } }) => week.days.length * week.periods.length > 32)).toBeGreaterThan(10);
+});
+
+it('never finds an obstacle in a semester that has a timetable', () => {
+  for (const { seed, semester } of cases.filter(({ truth }) => truth)) expect(obstaclesOf(semester), `seed ${seed}`).toEqual([]);
+});
+
+describe.each(Object.entries(METHODS))('with %s', (_, method) => {
+  it('agrees with brute force, and every report on the way is true', () => {
+    let stopped = 0;
+    for (const problem of cases) {
+      const { seed, semester, costs, truth } = problem;
+      const reports = progressOf(problem, method);
+      const last = reports.at(-1);
+      expect(last.status === 'infeasible', `seed ${seed}`).toBe(!truth);
+      if (!truth) continue;
+      if (last.status === 'optimal') expect(last.best.cost, `seed ${seed}`).toBeCloseTo(truth.cost, 6);
+      else stopped++;
+      for (const { bound, best, timetable } of reports) {
+        expect(bound, `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);
+        expect(figuresOf(costs, timetable).cost, `seed ${seed}`).toBeCloseTo(best.cost, 6);
+        expect(overflowing(semester, timetable), `seed ${seed}`).toHaveLength(truth.overflows);
+      }
+      expect(violationsOf(semester, last.timetable), `seed ${seed}`).toEqual([]);
+    }
+    expect(stopped).toBeLessThanOrEqual(method.effort ? cases.length / 10 : 0);
+  });
+});
+
+it('gives a true bound from the courses alone when the whole is out of reach', () => {
+  let raised = 0;
+  for (const problem of cases.filter(({ truth, semester }) => truth && semester.disciplines.length > 10)) {
+    const { seed, truth } = problem;
+    const bounds = progressOf(problem, { limits: { ...DEFAULT_LIMITS, annealing: 1, pieces: 12 }, effort: 60_000 }).map(({ bound }) => bound);
+    expect(Math.max(...bounds), `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);
+    if (bounds.at(-1) > bounds[0]) raised++;
+  }
+  expect(raised).toBeGreaterThan(10);
+});
