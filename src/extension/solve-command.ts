@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { plain, pointAt } from './messages.js';
+import { plain, pointAt, textColumn } from './messages.js';
 import type { TimetablePanels } from './panels.js';
 import type { Server } from './server.js';
 import { showTimetable } from './show-command.js';
@@ -36,7 +36,10 @@ export class SolveCommand {
       unsaved: `${name} could not be saved. The timetable is in the editor: save it under another name.`,
     }[written];
     const message = plain(`${result.message} ${outcome}`);
-    void (result.isWarning || written === 'unsaved' ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));
-    if (written !== 'unsaved') await showTimetable(this.server, this.panels, target);
+    if (written === 'unsaved') return void vscode.window.showWarningMessage(message);
+    // A button also makes VS Code show the whole message.
+    void (result.isWarning ? vscode.window.showWarningMessage(message, 'Open file') : vscode.window.showInformationMessage(message, 'Open file'))
+      .then(choice => choice && vscode.window.showTextDocument(target, { viewColumn: textColumn() }));
+    await showTimetable(this.server, this.panels, target);
   }
 }

@@ -8,6 +8,7 @@ import { chromium } from 'playwright-core';
 import { fromRoot } from '../support/files.js';
 
 const HOME = process.env.PAHD_VSCODE ?? join(homedir(), '.cache/pahd-vscode');
+const FADE_MILLISECONDS = 600;
 const SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'update.mode': 'none',
@@ -56,7 +57,7 @@ export async function startVsCode(fill) {
     args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
   const page = await browser.newPage({ viewport: { width: 1500, height: 860 } });
-  page.setDefaultTimeout(Number(process.env.PAHD_PATIENCE ?? 60) * 1000);
+  page.setDefaultTimeout(45_000);
   await page.goto(`${address}/?folder=${folder}`);
   await page.getByRole('treeitem').first().waitFor();
 
@@ -76,9 +77,11 @@ export async function startVsCode(fill) {
       await choose(name, name.split('/').at(-1));
       await page.locator(`.editor-group-container.active .monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
     },
-    goToLine: line => choose(`:${line}`, `line ${line}`),
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
-    screenshot: name => page.screenshot({ path: fromRoot('test/e2e/screenshots', `${name}.png`) }),
+    async screenshot(name) {
+      await page.waitForTimeout(FADE_MILLISECONDS);
+      await page.screenshot({ path: fromRoot('test/e2e/screenshots', `${name}.png`) });
+    },
     async stop() {
       await browser.close();
       process.kill(-server.pid, 'SIGTERM');
