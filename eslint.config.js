@@ -3,12 +3,13 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['model', 'history', 'solver', 'language', 'report', 'pipeline'];
+const CORE = ['model', 'history', 'importing', 'solver', 'language', 'report', 'pipeline'];
 
 // What each folder may import: other folders of src, then the guarded packages.
 const LAYERS = {
   model: [[], []],
   history: [['model'], []],
+  importing: [['model', 'history'], []],
   solver: [['model'], ['glpk.js', 'node:']],
   language: [['model', 'history'], ['langium', 'vscode-languageserver', 'node:']],
   report: [['model', 'history'], []],

@@ -1,20 +1,23 @@
 import { roundCost } from '../model/costs.js';
 import { costed } from '../pipeline/costing.js';
 import { Workspace } from '../pipeline/project.js';
+import { exportCosts } from '../pipeline/setup/export-costs.js';
 import { historyNote } from './history-note.js';
 import type { Answer } from './output.js';
+import { carryOut } from './plans.js';
 import { aligned } from './tables.js';
 
-export async function costs(file: string): Promise<Answer> {
+export async function costs(file: string, out?: string): Promise<Answer> {
   const { value: project, diagnostics } = costed(await new Workspace().project(file));
   if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
   // A small alpha can make a real cost round to nothing.
   const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({ a: a.id, b: b.id, students, cost: roundCost(cost) || cost }));
+  const exported = out === undefined ? undefined : carryOut(exportCosts(project, out));
   return {
-    isFailure: false,
-    diagnostics,
+    isFailure: exported?.isFailure ?? false,
+    diagnostics: [...diagnostics, ...exported?.diagnostics ?? []],
     notes: [historyNote(project)],
-    json: { students: project.history?.summary.students ?? 0, pairs, history: project.history?.summary ?? null },
-    text: () => aligned([['Discipline', 'Discipline', 'Students', 'Cost'], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, cost.toFixed(2)])]),
+    json: { students: project.history?.summary.students ?? 0, pairs, history: project.history?.summary ?? null, ...exported?.json },
+    text: () => exported?.text?.() ?? aligned([['Discipline', 'Discipline', 'Students', 'Cost'], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, cost.toFixed(2)])]),
   };
 }

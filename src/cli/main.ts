@@ -1,23 +1,16 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
+import { Command, CommanderError } from 'commander';
 import { check } from './check.js';
 import { costs } from './costs.js';
+import { columnFlag, existingPathFlag, secondsFlag, seedFlag, termFlag } from './flags.js';
 import { emit, tell, type Answer } from './output.js';
 import { score } from './score.js';
+import { importFile, init, type ImportFlags, type InitFlags } from './setup.js';
 import { solve, type SolveFlags } from './solve.js';
 
 declare const PAHD_VERSION: string;
 
 const WRONG_USAGE = 2;
-
-function numberFlag(what: string, isRight: (value: number) => boolean): (text: string) => number {
-  return text => {
-    const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-    if (!isRight(value)) throw new InvalidArgumentError(`Give ${what}.`);
-    return value;
-  };
-}
 
 const program = new Command('pahd')
   .description('University timetables that cost students the fewest enrolment options.')
@@ -29,6 +22,23 @@ const program = new Command('pahd')
 
 const answer = async (pending: Promise<Answer>): Promise<void> => emit(await pending, program.opts<{ json?: boolean }>().json);
 
+program.command('init')
+  .description('start a new semester, from the Quixadá week or from an earlier semester')
+  .argument('[folder]')
+  .option('--semester <term>', 'such as 2026.1 (default: the next)', termFlag)
+  .option('--from <file>', 'carry this semester forward')
+  .action((folder: string | undefined, flags: InitFlags) => answer(init(folder, flags)));
+
+program.command('import')
+  .description('turn an offer sheet into a semester, and a column of times into a timetable')
+  .argument('<sheet>', 'a CSV, TSV or .xlsx file')
+  .option('--out <folder or file>', 'the semester\'s folder, or its .pahd file', '.')
+  .option('--semester <term>', 'such as 2026.1 (default: from the sheet\'s name, the folder\'s latest, or the next)', termFlag)
+  .option('--sheet <name>', 'which sheet of a workbook')
+  .option('--column <role=header>', 'name a column that is not recognised; repeatable', columnFlag)
+  .option('--tables <path>', 'a catalogue or history kept elsewhere than beside the sheet; repeatable', existingPathFlag)
+  .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
+
 program.command('check')
   .description('report the mistakes in files and in what they import')
   .argument('<file...>')
@@ -37,13 +47,14 @@ program.command('check')
 program.command('costs')
   .description('list what each clash of two disciplines would cost')
   .argument('<file>')
-  .action((file: string) => answer(costs(file)));
+  .option('--out <file>', 'export them to an anonymous file that a semester can link with "costs"')
+  .action((file: string, { out }: { out?: string }) => answer(costs(file, out)));
 
 program.command('solve')
   .description('find the best timetable; Ctrl+C stops with the best so far')
   .argument('<file>')
-  .option('--time <seconds>', 'the time limit (default: the file\'s, or 30)', numberFlag(`a number of seconds above 0 and at most ${MOST_SECONDS}`, value => value > 0 && value <= MOST_SECONDS))
-  .option('--seed <number>', 'the random seed (default: the file\'s, or 1)', numberFlag(`a whole number from 0 to ${MOST_SEED}`, value => Number.isInteger(value) && value <= MOST_SEED))
+  .option('--time <seconds>', 'the time limit (default: the file\'s, or 30)', secondsFlag)
+  .option('--seed <number>', 'the random seed (default: the file\'s, or 1)', seedFlag)
   .option('--out <file>', 'write the timetable to this file')
   .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
 

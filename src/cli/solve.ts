@@ -25,7 +25,7 @@ export async function solve(file: string, flags: SolveFlags): Promise<Answer> {
   const workspace = new Workspace();
   const { value: project, diagnostics } = costed(await workspace.project(file));
   if (!project) return refusal(diagnostics);
-  const objection = out === undefined ? undefined : await objectionToWriting(workspace, project, out);
+  const objection = out === undefined ? undefined : objectionToWriting(workspace, project, out);
   if (objection) return refusal([objection]);
 
   const { status, bound, seconds, note, result } = await solveInTerminal(project, flags);

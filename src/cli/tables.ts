@@ -33,7 +33,7 @@ export function figuresText(report: Report): string[] {
   const worst = clashes.slice(0, CLASHES_SHOWN).map(({ a, b, students, when }) => [students, `${disciplines[a].id} × ${disciplines[b].id}`, when]);
   return [
     ...worst.length > 0 ? [...aligned([['Students', `Worst clashes, of ${clashes.length}`, 'When'], ...worst]), ''] : [],
-    `Options lost: ${figures.lost}   Cost: ${figures.cost}   Real cost: ${figures.realCost}`,
+    figures.lost === null ? `Cost: ${figures.cost}   (Exported costs cannot tell the options lost.)` : `Options lost: ${figures.lost}   Cost: ${figures.cost}   Real cost: ${figures.realCost}`,
     `${label} (${detail}).`,
   ];
 }

@@ -71,6 +71,7 @@ export class TimetablePanels implements vscode.Disposable {
     const result = await this.server.report(shown.file);
     const { fileName, report } = shown.state;
     if (result.kind === 'report') this.send(shown, { fileName, report: result.report });
-    else this.send(shown, { fileName, report, staleBecause: result.kind === 'refused' ? firstErrorText(result.errors) : `${fileName} no longer holds a timetable.` });
+    else if (result.kind === 'no timetable') this.send(shown, { fileName, report, staleBecause: `${fileName} no longer holds a timetable.` });
+    else this.send(shown, { fileName, report, staleBecause: result.isAboutTables ? 'A linked table has errors: see the Problems panel.' : firstErrorText(result.errors) });
   }
 }

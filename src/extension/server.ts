@@ -38,11 +38,11 @@ export class Server {
     return this.send('pahd/report', { file: file.fsPath, certificates: this.certificates });
   }
 
-  private get certificates(): Certificate[] {
-    return this.context.workspaceState.get(CERTIFICATES, []);
+  send<Method extends keyof Requests>(method: Method, params: Requests[Method]['params'], token = new vscode.CancellationTokenSource().token): Promise<Requests[Method]['result']> {
+    return this.client.sendRequest(method, params, token);
   }
 
-  private send<Method extends keyof Requests>(method: Method, params: Requests[Method]['params'], token = new vscode.CancellationTokenSource().token): Promise<Requests[Method]['result']> {
-    return this.client.sendRequest(method, params, token);
+  private get certificates(): Certificate[] {
+    return this.context.workspaceState.get(CERTIFICATES, []);
   }
 }

@@ -1,6 +1,6 @@
 // Algorithm 1 of the thesis: the students who could take both of two disciplines.
-import { getOrCreate, groupBy, pairsOf } from '../model/collections.js';
-import type { Costs, PairCost, StudentGroup } from '../model/costs.js';
+import { getOrCreate, groupBy, pairsOf, sum } from '../model/collections.js';
+import { inDeclarationOrder, type Costs, type PairCost, type StudentGroup } from '../model/costs.js';
 import { areSections, isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
 
 export const DEFAULT_ALPHA = 0.9;
@@ -13,10 +13,13 @@ export interface CostOptions {
   countOwner: boolean;
 }
 
-export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, { alpha, countOwner }: CostOptions): Costs {
+export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, options: CostOptions): Costs {
   const groups = [...students].flatMap(([course, members]) => groupsOf(course, members, semester.disciplines.filter(discipline => isOfferedTo(discipline, course))));
-  const counted = countOwner ? [...students].flatMap(([course, members]) => groupsOf(course, members, withinOwnersReach(semester, course))) : groups;
+  const counted = options.countOwner ? [...students].flatMap(([course, members]) => groupsOf(course, members, withinOwnersReach(semester, course))) : groups;
+  return { groups, pairs: pairCostsOf(semester, counted, options) };
+}
 
+export function pairCostsOf(semester: Semester, counted: StudentGroup[], { alpha, countOwner }: CostOptions): PairCost[] {
   const pairs = new Map<number, PairCost>();
   for (const { course, size, eligible } of counted) {
     for (const [a, b] of pairsOf(eligible)) {
@@ -29,14 +32,18 @@ export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, 
   // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
   for (const pair of pairs.values()) {
     const weight = alpha ** Math.abs(pair.a.turma.semester - pair.b.turma.semester);
-    pair.cost = pair.students * weight;
     for (const [course, count] of pair.shares) pair.shares.set(course, count * weight);
+    pair.cost = sum(pair.shares.values());
   }
-  return { groups, pairs: [...pairs].sort(([a], [b]) => a - b).map(([, pair]) => pair) };
+  return inDeclarationOrder([...pairs.values()]);
 }
 
 function groupsOf(course: Course, members: Readiness[], disciplines: Discipline[]): StudentGroup[] {
-  const lists = members.map(isReady => disciplines.filter(discipline => isReady(discipline.code))).filter(eligible => eligible.length > 0);
+  return groupsFrom(course, members.map(isReady => disciplines.filter(discipline => isReady(discipline.code))).filter(eligible => eligible.length > 0));
+}
+
+/** From each student's eligible disciplines. The order of the students leaves no trace. */
+export function groupsFrom(course: Course, lists: Discipline[][]): StudentGroup[] {
   return [...groupBy(lists, eligible => eligible.map(discipline => discipline.index).join())]
     .sort(([a], [b]) => a < b ? -1 : 1)
     .map(([, same]) => ({ course, size: same.length, eligible: same[0] }));

@@ -1,10 +1,10 @@
 // From the registrar's rows to the students who count and what each has passed. It depends on no discipline, so it outlives edits to the offer.
 import { getOrCreate, groupBy, memoize } from '../model/collections.js';
 import { plural } from '../model/wording.js';
-import type { Enrolment } from './enrolments.js';
+import type { Enrolment } from './records/enrolments.js';
 import { isPass, resultKey } from './outcome.js';
 import { quoted, type DataProblem } from './problem.js';
-import type { StudentRecord } from './students.js';
+import type { StudentRecord } from './records/students.js';
 import { windowStart, type Term } from './term.js';
 
 export interface RosterOptions {
@@ -37,7 +37,7 @@ export const DEFAULT_ACTIVE = 2;
 export function rosterOf(tables: Enrolment[][], records: StudentRecord[], options: RosterOptions): Roster {
   const { reference, active } = options;
   const declared = new Map(options.results.map(([word, passed]) => [resultKey(word), passed]));
-  const passes = memoize((result: string) => declared.get(resultKey(result)) ?? isPass(resultKey(result)));
+  const passes = memoize((result?: string) => result === undefined ? true : declared.get(resultKey(result)) ?? isPass(resultKey(result)));
   const students = new Map<string, Student>();
   const studentWith = (id: string): Student => getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
   const mentionedCodes = new Set<string>();
@@ -72,10 +72,10 @@ export function rosterOf(tables: Enrolment[][], records: StudentRecord[], option
 const MOST_WORDS_REPORTED = 10;
 
 function unknownResults(enrolments: Enrolment[], reference: Term): DataProblem[] {
-  const problems = [...groupBy(enrolments, ({ result }) => resultKey(result)).values()].map((rows): DataProblem => {
+  const problems = [...groupBy(enrolments, ({ result }) => resultKey(result!)).values()].map((rows): DataProblem => {
     // From the reference on, a result changes nobody's eligibility.
     const decisive = rows.find(({ term }) => term < reference);
-    const word = quoted(rows[0].result);
+    const word = quoted(rows[0].result!);
     return {
       severity: decisive ? 'error' : 'warning',
       code: 'data/unknown-result',

@@ -14,8 +14,25 @@ export function yearBefore(term: Term): Term {
   return term - 10;
 }
 
+/** Regular terms, counted from 0. A summer term counts as the regular one before it. */
+function ordinalOf(term: Term): number {
+  return Math.floor(term / 10) * 2 + Math.min(term % 10, 2) - 1;
+}
+
+function termAt(ordinal: number): Term {
+  return Math.floor(ordinal / 2) * 10 + (ordinal % 2) + 1;
+}
+
+export function termAfter(term: Term): Term {
+  return termAt(ordinalOf(term) + 1);
+}
+
+/** Moves `term` as far as `from` is from `to`. */
+export function shiftTerm(term: Term, from: Term, to: Term): Term {
+  return termAt(ordinalOf(term) + ordinalOf(to) - ordinalOf(from));
+}
+
 /** The first term of the `length` regular terms that end at `last`. Summer terms do not use up the window. */
 export function windowStart(last: Term, length: number): Term {
-  const ordinal = Math.floor(last / 10) * 2 + Math.min(last % 10, 2) - length;
-  return Math.floor(ordinal / 2) * 10 + (ordinal % 2) + 1;
+  return termAt(ordinalOf(last) + 1 - length);
 }

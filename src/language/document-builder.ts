@@ -1,7 +1,6 @@
-import { AstUtils, DefaultDocumentBuilder, DocumentState, type BuildOptions, type Cancellation, type LangiumDocument, type URI } from 'langium';
-import { resolvePath } from './file-system.js';
-import { isLink } from './generated/ast.js';
-import { fileOf, importedUris, visibleDocuments } from './imports.js';
+import { DefaultDocumentBuilder, DocumentState, type BuildOptions, type Cancellation, type LangiumDocument, type URI } from 'langium';
+import { importedUris, visibleDocuments } from './imports.js';
+import { urisReadBy } from './linked/links.js';
 
 /** Loads imports on demand, wherever they are, and rebuilds a file when anything that it reads changes. */
 export class PahdDocumentBuilder extends DefaultDocumentBuilder {
@@ -14,7 +13,7 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
   }
 
   protected override shouldRelink(document: LangiumDocument): boolean {
-    const read = visibleDocuments(this.langiumDocuments, document).flatMap(seen => [...importedUris(seen), ...linkedUris(seen)]).map(uri => uri.toString());
+    const read = visibleDocuments(this.langiumDocuments, document).flatMap(urisReadBy).map(uri => uri.toString());
     return read.some(uri => this.touched.some(touched => uri === touched || uri.startsWith(`${touched}/`)));
   }
 
@@ -30,9 +29,4 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     }
     await super.buildDocuments(all, options, cancelToken);
   }
-}
-
-function linkedUris(document: LangiumDocument): URI[] {
-  const blocks = fileOf(document).declarations.filter(declaration => declaration.$type !== 'Turma' && declaration.$type !== 'Timetable');
-  return blocks.flatMap(block => AstUtils.streamAst(block).filter(isLink).toArray()).flatMap(link => link.path ? [resolvePath(document, link.path)] : []);
 }

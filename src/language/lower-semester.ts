@@ -1,6 +1,7 @@
 // Syntax tree to model, for the offer and for timetables. What a check reports as an error is left out, so that the rest is still checked.
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../model/collections.js';
+import type { StatedCost } from '../model/costs.js';
 import { normalCode, type Course, type Discipline, type Semester, type Timetable, type Turma } from '../model/semester.js';
 import type { Shift, Week } from '../model/week.js';
 import * as ast from './generated/ast.js';
@@ -78,6 +79,13 @@ export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredS
     }
   }
   return lowered;
+}
+
+export function statedCostsFrom(documents: LangiumDocument[], { disciplineOf }: LoweredSemester): StatedCost[] {
+  return declarationsIn(documents, ast.isStatedCost).flatMap(node => {
+    const [a, b] = [node.a, node.b].map(reference => disciplineOf.get(reference.discipline.ref));
+    return a && b ? [{ a, b, cost: numberOf(node.value) }] : [];
+  });
 }
 
 /** The first entry for each discipline. */

@@ -3,9 +3,15 @@ import { DEFAULT_SPAN, timeAt, type Period, type Time, type Times, type Week } f
 import * as ast from './generated/ast.js';
 import { minutesOf, numberOf } from './lexing.js';
 
+/** M12 is the hours M1 and M2. */
+export function sigaaHoursOf({ sigaa }: ast.Period): string[] | undefined {
+  const [, shift, hours] = /^([MTN])([1-9]+)$/.exec(sigaa?.toUpperCase() ?? '') ?? [];
+  return hours ? [...hours].map(hour => shift + hour) : undefined;
+}
+
 export function periodFrom(node: ast.Period): Period | undefined {
   const [start, end] = [minutesOf(node.start), minutesOf(node.end)];
-  return start !== undefined && end !== undefined && start < end ? { start, end } : undefined;
+  return start !== undefined && end !== undefined && start < end ? { start, end, sigaa: sigaaHoursOf(node) } : undefined;
 }
 
 export function weekFrom(node: ast.Week): Week {
@@ -13,6 +19,7 @@ export function weekFrom(node: ast.Week): Week {
   const periods = node.shifts.flatMap(periodsOf).sort((a, b) => a.start - b.start);
   const week: Week = {
     days: node.dayLists.flatMap(list => list.days.map(day => day.name)),
+    sigaaDays: node.dayLists.flatMap(list => list.days.map(day => day.sigaa === undefined ? undefined : numberOf(day.sigaa))),
     periods,
     shifts: node.shifts.map(shift => ({
       name: shift.name,

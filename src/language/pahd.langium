@@ -10,7 +10,7 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Course | SemesterName | History | Turma | Solve | Timetable;
+    Week | Course | SemesterName | CostSource | Turma | StatedCost | Solve | Timetable;
 
 // ---- The week
 
@@ -21,13 +21,13 @@ DayList:
     'days' days+=Day (',' days+=Day)*;
 
 Day:
-    name=ID;
+    name=ID ('sigaa' sigaa=NUMBER)?;
 
 Shift:
     'shift' name=ID '{' periods+=Period (',' periods+=Period)* '}';
 
 Period:
-    start=CLOCK '-' end=CLOCK;
+    start=CLOCK '-' end=CLOCK ('sigaa' sigaa=ID)?;
 
 Slot:
     'slot' name=ID '{' times+=TimeReference (',' times+=TimeReference)* '}';
@@ -84,6 +84,9 @@ Sharing:
 
 // ---- The students
 
+CostSource:
+    History | Demand | ExportedCosts;
+
 History:
     {infer History} 'history' '{' clauses+=HistoryClause* '}';
 
@@ -91,10 +94,22 @@ HistoryClause:
     Tables | ReferenceTerm | Alpha | Active | CountOwner | Results;
 
 Tables:
-    kind=('enrolments' | 'students' | 'prerequisites') links+=Link (',' links+=Link)*;
+    kind=('enrolments' | 'approvals' | 'students' | 'prerequisites' | 'equivalences' | 'disciplines') links+=Link (',' links+=Link)*;
+
+Demand:
+    kind='demand' links+=Link (',' links+=Link)*;
+
+ExportedCosts:
+    'costs' link=Link;
 
 Link:
-    path=STRING;
+    path=STRING ('sheet' sheet=STRING)? ('columns' '{' (columns+=NamedColumn ','?)* '}')?;
+
+NamedColumn:
+    role=ID header=STRING;
+
+StatedCost:
+    'cost' a=DisciplineReference ',' b=DisciplineReference '=' value=NUMBER;
 
 ReferenceTerm:
     'reference' value=NUMBER;

@@ -1,7 +1,7 @@
 import { WorkspaceCache, type LangiumCoreServices, type LangiumDocument, type LangiumDocuments } from 'langium';
 import * as ast from './generated/ast.js';
 import { declarationsIn, fileOf, hasSyntaxErrors, importedDocument, visibleDocuments } from './imports.js';
-import { linkHistory, type LinkedHistory } from './linked-history.js';
+import { linkCosts, type LinkedCosts } from './linked/cost-source.js';
 import { semesterFrom, type LoweredSemester } from './lower-semester.js';
 import { weekFrom } from './lower-week.js';
 
@@ -14,7 +14,7 @@ export interface SemesterView {
   /** False if names may be missing, because a file has a syntax error or an import is not found. */
   isWhole: boolean;
   lowered?: LoweredSemester;
-  linked?: LinkedHistory;
+  linked?: LinkedCosts;
 }
 
 export class Semesters {
@@ -64,8 +64,8 @@ export class Semesters {
     const [week] = view.isWhole ? declarationsIn(documents, ast.isWeek) : [];
     if (!week) return view;
     const lowered = semesterFrom(documents, weekFrom(week));
-    const [history] = declarationsIn(documents, ast.isHistory);
+    const [source] = declarationsIn(documents, ast.isCostSource);
     // A file with no turma is only a part of some semester, which is where its history is checked.
-    return { ...view, lowered, linked: history && lowered.semester.turmas.length > 0 ? linkHistory(history, lowered.semester) : undefined };
+    return { ...view, lowered, linked: source && lowered.semester.turmas.length > 0 ? linkCosts(source, lowered.semester) : undefined };
   }
 }

@@ -8,7 +8,7 @@ export function placeText(week: Week, times: Times): string {
 }
 
 /** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */
-export function timetableText(semester: Semester, timetable: Timetable, importPath: string): string {
-  const entries = semester.disciplines.map(({ id, index }) => `  ${id} at ${placeText(semester.week, timetable[index])}`);
-  return [`import ${stringLiteral(importPath)}`, '', 'timetable solved {', ...entries, '}', ''].join('\n');
+export function timetableText(semester: Semester, timetable: Timetable, importPath: string, name = 'solved'): string {
+  const entries = semester.disciplines.map(({ id, index }) => timetable[index].length > 0 ? `  ${id} at ${placeText(semester.week, timetable[index])}` : `  // TODO: ${id} at …`);
+  return [`import ${stringLiteral(importPath)}`, '', `timetable ${name} {`, ...entries, '}', ''].join('\n');
 }

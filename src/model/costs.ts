@@ -19,12 +19,37 @@ export interface PairCost {
 }
 
 export interface Costs {
-  groups: StudentGroup[];
+  /** Absent where only the pairs are known, as in exported costs. */
+  groups?: StudentGroup[];
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
 }
 
 export const NO_COSTS: Costs = { groups: [], pairs: [] };
+
+/** A cost that the user gives in place of the computed one. */
+export interface StatedCost {
+  a: Discipline;
+  b: Discipline;
+  cost: number;
+}
+
+/** Also puts the earlier discipline first in each pair, and drops the pairs that cost nothing. */
+export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
+  return pairs.filter(pair => pair.cost > 0).map(pair => pair.a.index < pair.b.index ? pair : { ...pair, a: pair.b, b: pair.a })
+    .sort((x, y) => x.a.index - y.a.index || x.b.index - y.b.index);
+}
+
+export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
+  const keyOf = ({ a, b }: StatedCost): string => [a.index, b.index].sort().join();
+  const pairs = new Map(costs.pairs.map(pair => [keyOf(pair), pair]));
+  for (const given of stated) {
+    const computed = pairs.get(keyOf(given));
+    const [course] = computed?.shares.keys() ?? [given.a.turma.course];
+    pairs.set(keyOf(given), { ...given, students: computed?.students ?? 0, shares: new Map([[course, given.cost]]) });
+  }
+  return { ...costs, pairs: inDeclarationOrder([...pairs.values()]) };
+}
 
 /** Costs are shown to six decimals, which hides floating-point noise. */
 export function roundCost(cost: number): number {

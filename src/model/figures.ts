@@ -6,10 +6,10 @@ import { clash } from './week.js';
 export interface Figures {
   /** The sum of the costs of the clashing pairs. */
   cost: number;
-  /** Algorithm 2 of the thesis. */
-  realCost: number;
+  /** Algorithm 2 of the thesis. It and `lost` need each student's options, and are null without them. */
+  realCost: number | null;
   /** Enrolment options lost. */
-  lost: number;
+  lost: number | null;
 }
 
 type Relation = (a: Discipline, b: Discipline) => boolean;
@@ -20,10 +20,12 @@ export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
 
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {
   const clashes: Relation = (a, b) => clash(timetable[a.index], timetable[b.index]);
+  const overStudents = (count: (eligible: Discipline[], clashes: Relation) => number): number | null =>
+    costs.groups ? sum(costs.groups.map(group => group.size * count(group.eligible, clashes))) : null;
   return {
     cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
-    realCost: sum(costs.groups.map(group => group.size * clashingWithALaterOne(group.eligible, clashes))),
-    lost: sum(costs.groups.map(group => group.size * optionsLost(group.eligible, clashes))),
+    realCost: overStudents(clashingWithALaterOne),
+    lost: overStudents(optionsLost),
   };
 }
 

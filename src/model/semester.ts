@@ -44,9 +44,10 @@ export interface Semester {
 /** The times of each discipline, by index. One that a hand-written timetable leaves out has none. */
 export type Timetable = readonly Times[];
 
-/** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 0123 into 123.0. */
+/** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
 export function normalCode(code: string): string {
-  return code.trim().normalize('NFC').toUpperCase().replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
+  const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(code.trim());
+  return grouped ? grouped[1].replace(/\D/g, '') : code.trim().normalize('NFC').toUpperCase().replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
 }
 
 export function turmasOf(discipline: Discipline): Turma[] {

@@ -10,6 +10,8 @@ export type Times = readonly Time[];
 export interface Period {
   start: number;
   end: number;
+  /** The SIGAA class hours that it covers, such as M1 and M2. */
+  sigaa?: string[];
 }
 
 export interface Shift {
@@ -25,6 +27,8 @@ export interface Slot {
 
 export interface Week {
   days: string[];
+  /** SIGAA's number for each day, where the week states it. */
+  sigaaDays?: (number | undefined)[];
   /** The periods of all shifts, in clock order. */
   periods: Period[];
   shifts: Shift[];

@@ -1,5 +1,5 @@
 // The second stage: a semester to its costs.
-import { NO_COSTS, type Costs } from '../model/costs.js';
+import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs.js';
 import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
 
@@ -10,12 +10,12 @@ export interface Costed extends Project {
 }
 
 export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
-  const costs = project.history?.costs() ?? NO_COSTS;
+  const costs = withStatedCosts(project.history?.costs() ?? NO_COSTS, project.statedCosts);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   if (costs.pairs.length === 0) {
     const cause = project.history
       ? 'no student is eligible for two disciplines. Check the codes, the courses and the reference period.'
-      : 'the semester links no history. Add a history block to keep students\' options open.';
+      : 'the semester links no history. Add a history block, a demand file or some cost lines to keep students\' options open.';
     warnings.push({ ...fileError(project.file, 'solve/nothing-optimised', `Nothing was optimised: ${cause}`), severity: 'warning' });
   }
   return { ...project, costs, warnings };

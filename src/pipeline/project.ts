@@ -1,14 +1,16 @@
 // The first stage of the pipeline: files to a checked semester.
 import { URI, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
-import type { History } from '../history/history.js';
+import type { CostSource } from '../history/cost-source.js';
 import { isFile } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
 import { declarationsIn, fileOf } from '../language/imports.js';
-import { linkedUri, linksOf } from '../language/linked-history.js';
-import { timetableFrom } from '../language/lower-semester.js';
+import { linkedUri, linksIn } from '../language/linked/links.js';
+import { statedCostsFrom, timetableFrom } from '../language/lower-semester.js';
 import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
 import { createPahdServices, type PahdContext, type PahdServices } from '../language/module.js';
+import type { SemesterView } from '../language/semesters.js';
+import type { StatedCost } from '../model/costs.js';
 import type { Semester, Timetable } from '../model/semester.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
 
@@ -18,7 +20,8 @@ export interface Project {
   /** Every file that the semester reads. */
   inputs: string[];
   semester: Semester;
-  history?: History;
+  history?: CostSource;
+  statedCosts: StatedCost[];
   settings: SolveSettings;
 }
 
@@ -32,14 +35,30 @@ export interface Loaded<T> {
 export class Workspace {
   private readonly services: PahdServices;
 
-  constructor(openText?: PahdContext['openText']) {
+  constructor(private readonly openText?: PahdContext['openText']) {
     this.services = createPahdServices({ openText });
+  }
+
+  /** As it would be with these files written. */
+  with(files: { path: string; text: string }[]): Workspace {
+    return new Workspace(uri => files.findLast(({ path }) => URI.file(path).fsPath === uri.fsPath)?.text ?? this.openText?.(uri));
+  }
+
+  textOf(path: string): string {
+    return this.services.shared.workspace.FileSystemProvider.readFileSync(URI.file(resolve(path)));
   }
 
   /** The problems in a file and in all that it imports. */
   async check(path: string): Promise<Diagnostic[]> {
     const { value: document, diagnostics } = await this.open(path);
     return document ? this.services.Semesters.visibleFrom(document).flatMap(diagnosticsOf) : diagnostics;
+  }
+
+  /** The syntax trees of a file's semester, errors and all, for commands that write new files from them. */
+  async view(path: string): Promise<Loaded<SemesterView>> {
+    const { value: document, diagnostics } = await this.open(path);
+    if (!document) return { diagnostics };
+    return this.services.Semesters.isWhole(document) ? { value: this.services.Semesters.viewFrom(document), diagnostics } : { diagnostics: (await this.check(path)).filter(isError) };
   }
 
   /** The semester that a file declares, is part of, or is a timetable of. */
@@ -53,12 +72,12 @@ export class Workspace {
     if (!lowered?.semester.disciplines.length) {
       return { diagnostics: [fileError(path, 'semester/empty', 'This file has no disciplines and imports none. Use the file that declares the turmas.')] };
     }
-    const links = declarationsIn(documents, ast.isHistory).flatMap(history => linksOf(history));
     const value = {
       file: root.uri.fsPath,
-      inputs: [...documents.map(({ uri }) => uri), ...links.map(linkedUri)].map(uri => uri.fsPath),
+      inputs: [...documents.map(({ uri }) => uri), ...documents.flatMap(linksIn).map(linkedUri)].map(uri => uri.fsPath),
       semester: lowered.semester,
-      history: linked?.history,
+      history: linked?.source,
+      statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
     };
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
@@ -77,15 +96,15 @@ export class Workspace {
   }
 
   /** Whether a file has nothing to lose but a timetable. */
-  async holdsOnlyATimetable(path: string): Promise<boolean> {
-    const text = await this.services.shared.workspace.FileSystemProvider.readFile(URI.file(resolve(path)));
+  holdsOnlyATimetable(path: string): boolean {
+    const text = this.textOf(path);
     const { declarations } = this.services.parser.LangiumParser.parse<ast.File>(text).value;
     return text.trim() === '' || (declarations.length > 0 && declarations.every(ast.isTimetable));
   }
 
   private async open(path: string): Promise<Loaded<LangiumDocument>> {
     const uri = URI.file(resolve(path));
-    if (!isFile(uri)) return { diagnostics: [fileError(path, 'file/missing', 'There is no such file. Check the path.')] };
+    if (!isFile(uri) && this.openText?.(uri) === undefined) return { diagnostics: [fileError(path, 'file/missing', 'There is no such file. Check the path.')] };
     if (!path.endsWith('.pahd')) return { diagnostics: [fileError(path, 'file/not-pahd', 'This is not a .pahd file. Name the semester or timetable file.')] };
     const { LangiumDocuments, DocumentBuilder } = this.services.shared.workspace;
     const document = await LangiumDocuments.getOrCreateDocument(uri).catch(() => undefined);

@@ -1,25 +1,26 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { timetableText } from '../language/timetable-text.js';
 import type { Timetable } from '../model/semester.js';
 import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Project, Workspace } from './project.js';
+import { pathFrom } from './setup/plan.js';
 
 export function timetablePathOf(project: Project): string {
   return project.file.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
 }
 
 export function timetableFileText(project: Project, timetable: Timetable, path: string): string {
-  return timetableText(project.semester, timetable, relative(dirname(resolve(path)), project.file).split(sep).join('/'));
+  return timetableText(project.semester, timetable, pathFrom(resolve(path), project.file));
 }
 
 /** Only an earlier timetable may be replaced. */
-export async function objectionToWriting(workspace: Workspace, project: Project, path: string): Promise<Diagnostic | undefined> {
+export function objectionToWriting(workspace: Workspace, project: Project, path: string): Diagnostic | undefined {
   const refuse = (message: string): Diagnostic => fileError(path, 'file/would-overwrite', message);
   if (!existsSync(path)) return undefined;
   if (!statSync(path).isFile()) return refuse('This is a folder. Name a file for the timetable.');
   if (project.inputs.some(input => existsSync(input) && realpathSync(input) === realpathSync(path))) {
     return refuse('The semester reads this file, so a timetable will not be written over it. Stop importing it, or write to another file.');
   }
-  return await workspace.holdsOnlyATimetable(path) ? undefined : refuse('This file holds something other than a timetable, which would be lost. Rename it, or write to another file.');
+  return workspace.holdsOnlyATimetable(path) ? undefined : refuse('This file holds something other than a timetable, which would be lost. Rename it, or write to another file.');
 }

@@ -1,4 +1,4 @@
-import type { HistorySummary } from '../history/history.js';
+import type { HistorySummary } from '../history/cost-source.js';
 import { roundCost, type Costs } from '../model/costs.js';
 import { clashingPairs, figuresOf, type Figures } from '../model/figures.js';
 import { violationsOf } from '../model/rules.js';

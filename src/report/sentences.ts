@@ -1,5 +1,5 @@
 // The sentences that the terminal, the notifications and the page have in common.
-import type { HistorySummary } from '../history/history.js';
+import type { HistorySummary } from '../history/cost-source.js';
 import { listOf, plural } from '../model/wording.js';
 import type { Report } from './report.js';
 

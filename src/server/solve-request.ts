@@ -14,7 +14,7 @@ export async function solveRequest(workspace: Workspace, params: Request['params
   const { value: project, diagnostics } = costed(await workspace.project(params.file));
   if (!project) return { kind: 'refused', errors: diagnostics.filter(isError) };
   const file = timetablePathOf(project);
-  const objection = await objectionToWriting(workspace, project, file);
+  const objection = objectionToWriting(workspace, project, file);
   if (objection) return { kind: 'refused', errors: [objection] };
 
   let shown = '';
@@ -28,7 +28,8 @@ export async function solveRequest(workspace: Workspace, params: Request['params
   });
   if (!result) return { kind: 'unsolved', message: note! };
   const { timetable, certificate, report } = result;
-  const summary = report.hasCosts ? `${verdictOf(report).label}: ${plural(report.figures.lost, 'option')} lost, cost ${report.figures.cost}.` : report.warnings.at(-1)!;
+  const { lost, cost } = report.figures;
+  const summary = report.hasCosts ? `${verdictOf(report).label}: ${lost === null ? '' : `${plural(lost, 'option')} lost, `}cost ${cost}.` : report.warnings.at(-1)!;
   return {
     kind: 'solved',
     file,

@@ -13,8 +13,8 @@ export function Summary({ fileName, report, staleBecause }: PageState): VNode {
       <h1>Timetable {report.semester} <small>{fileName}</small></h1>
       {staleBecause && <p class="notice bad" role="alert">This is the last timetable that could be read. {staleBecause}</p>}
       <div class="figures">
-        <p id="lost"><strong>{figures.lost}</strong> enrolment options lost</p>
-        <p id="cost" title={`Cost ${figures.cost}; real cost ${figures.realCost}`}><strong>{figures.cost.toFixed(2)}</strong> cost of the clashes</p>
+        <p id="lost"><strong>{figures.lost ?? '–'}</strong> enrolment options lost{figures.lost === null && ': exported costs cannot tell'}</p>
+        <p id="cost" title={`Cost ${figures.cost}; real cost ${figures.realCost ?? 'not known'}`}><strong>{figures.cost.toFixed(2)}</strong> cost of the clashes</p>
         <p id="verdict" class={tone}><strong>{verdict.label}</strong> {verdict.detail}</p>
       </div>
       {violations.slice(0, VIOLATIONS_SHOWN).map(({ message }) => <p key={message} class="notice bad">{message}</p>)}

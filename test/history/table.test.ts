@@ -1,11 +1,14 @@
 import { expect, it } from 'vitest';
-import { readEnrolments } from '../../src/history/enrolments.js';
-import { readStudents } from '../../src/history/students.js';
+import { ENROLMENTS } from '../../src/history/records/enrolments.js';
+import { STUDENTS } from '../../src/history/records/students.js';
+import { readTable } from '../../src/history/tables/table.js';
 import { parseTerm, windowStart } from '../../src/history/term.js';
+import { range } from '../../src/model/collections.js';
+import { randomSource } from '../support/random-semester.js';
 import { csv } from '../support/semesters.js';
 
 const CLEAN = csv('matrícula,código,período,situação', '007,MAT1,2015.1,APROVADO MÉDIA', '8,123,2015.2,REPROVADO');
-const read = content => readEnrolments(Buffer.from(content));
+const read = (content, choices) => readTable({ bytes: Buffer.from(content), ...choices }, ENROLMENTS);
 const valuesOf = ({ records }) => records.map(({ student, code, term, result }) => [student, code, term, result.normalize().toUpperCase()]);
 
 it.each(Object.entries({
@@ -28,6 +31,13 @@ it.each(Object.entries({
   'in lower case': CLEAN.toLowerCase(),
   'with decomposed accents': CLEAN.normalize('NFD'),
   'with ids turned into numbers': CLEAN.replace('007', '7.0').replace('123', '0123'),
+  'with ids guarded as text': CLEAN.replace('007', '"=""007"""').replace('123', '\'0123'),
+  'with quotes after a space': CLEAN.replace('MAT1', ' "MAT1"'),
+  'with English headers': CLEAN.replace(/.*/, 'Student,Code,Term,Result'),
+  'with spelt-out headers': CLEAN.replace(/.*/, 'Matrícula do Aluno,Cód. da Disciplina,Semestre,Resultado Final'),
+  'with the year and the term apart': CLEAN.replace('período', 'ano,período').replaceAll('2015.', '2015,'),
+  'as UFC exports it': csv('ano,periodo,codigo_turma,codigo,nome_disciplina,descricao,id_discente,id_situacao_matricula,resultado,media',
+    '2015,1,01A,MAT1,"CÁLCULO, I",CONSOLIDADA,7,4,APROVADO MÉDIA,8.5', '2015,2,01A,123,ÉTICA,CONSOLIDADA,8,6,REPROVADO,'),
 }))('reads a table %s', (_, content) => {
   const table = read(content);
   expect([valuesOf(table), table.rows, table.problems]).toEqual([[['7', 'MAT1', 20151, 'APROVADO MÉDIA'], ['8', '123', 20152, 'REPROVADO']], 2, []]);
@@ -42,9 +52,32 @@ it.each([
   ['data/empty-cell', `${CLEAN}9,"A\nB",2015.1,APROVADO\n,A,2015.1,APROVADO\n`, 6],
   ['data/extra-cells', `${CLEAN}9,A,2015,1,APROVADO\n`, 4],
   ['data/rounded-id', `${CLEAN}2.01E+11,A,2015.1,APROVADO\n`, 4],
+  ['data/formula-error', `${CLEAN}9,#N/A,2015.1,APROVADO\n`, 4],
+  ['data/missing-column', csv('matricula,codigo,periodo,conceito'), 1],
+  ['data/not-a-table', '<html><table>', undefined],
+  ['data/quotes', `${CLEAN}9,"${'x\n'.repeat(1_500_000)}`, 4],
   ['data/quotes', `${CLEAN}9,"A,2015.1,APROVADO\n10,A,2015.1,APROVADO\n`, 4],
 ])('reports %s with its row', (code, content, row) => {
   expect(read(content).problems).toMatchObject([{ severity: 'error', code, row }]);
+});
+
+it('takes the columns that the user names, over any that it would guess', () => {
+  const content = csv('matricula,quem,cod,codigo,periodo,nota', '1,2,A,B,2015.1,APROVADO');
+  expect(valuesOf(read(content, { columns: { student: 'QUEM', code: 'cod', result: 'nota' } }))).toEqual([['2', 'A', 20151, 'APROVADO']]);
+  expect(read(content, { columns: { student: 'who', code: 'cod' } }).problems).toMatchObject([{ code: 'data/missing-column', message: expect.stringContaining('"who"') }]);
+});
+
+it('reads rows and counts lines rightly across chunks, whatever the cells hold', () => {
+  for (const seed of range(4)) {
+    const { between, oneOf } = randomSource(seed);
+    const [delimiter, lineEnd, encoding] = [oneOf([',', ';', '\t']), ['\r\n', '\n'][seed % 2], ['utf8', 'utf16le', 'latin1', 'utf8'][seed]];
+    const notes = range(30_000).map(() => range(between(0, 60)).map(() => oneOf(['ç', 'ã', '""', lineEnd, delimiter, 'a'])).join(''));
+    const lines = notes.map((note, index) => [index, 'A', '2015.1', `"${note}"`, 'APROVADO'].join(delimiter));
+    let row = 2;
+    const expected = notes.map((note, index) => `${index} ${(row += note.split('\n').length) - note.split('\n').length}`);
+    const table = read(Buffer.from([['mat', 'cod', 'periodo', 'obs', 'resultado'].join(delimiter), ...lines].join(lineEnd), encoding));
+    expect([table.problems, table.records.map(record => `${record.student} ${record.row}`).join()], `seed ${seed}`).toEqual([[], expected.join()]);
+  }
 });
 
 it('shows a few of a repeated problem and counts the rest', () => {
@@ -54,7 +87,7 @@ it('shows a few of a repeated problem and counts the rest', () => {
 });
 
 it('refuses a student in two courses at once', () => {
-  expect(readStudents(Buffer.from(csv('mat,curso', '1,CC', '1,cc', '1,SI'))).problems).toMatchObject([{ code: 'data/two-courses', row: 4 }]);
+  expect(readTable({ bytes: Buffer.from(csv('mat,curso', '1,CC', '1,cc', '1,SI')) }, STUDENTS).problems).toMatchObject([{ code: 'data/two-courses', row: 4 }]);
 });
 
 it('reads periods however they are spelt', () => {

@@ -16,7 +16,7 @@ export type NodeChecks<Context = undefined> = { [Type in keyof PahdAstType]?: ((
 /** These need only the node. */
 export const LOCAL_CHECKS: NodeChecks = {
   File: [timetable.fileMustHoldOneTimetable],
-  Week: [week.weekMustHaveDaysAndShifts, week.weekClausesMustNotRepeat, week.periodsMustNotOverlap],
+  Week: [week.weekMustHaveDaysAndShifts, week.weekClausesMustNotRepeat, week.periodsMustNotOverlap, week.sigaaCodesMustBeWellFormed],
   Period: [week.periodMustRunForwards],
   Span: [values.countMustBePositive],
   SemesterName: [values.valueMustBeATerm],
@@ -26,7 +26,8 @@ export const LOCAL_CHECKS: NodeChecks = {
   Code: [offer.codeMustNotBeEmpty],
   Lessons: [values.countMustBePositive],
   History: [duplicates.clausesMustNotRepeat, history.historyMustLinkEnrolments, history.resultMustHaveOneMeaning],
-  Link: [history.linkedFileMustExist],
+  Link: [history.linkedFileMustExist, history.namedColumnsMustHaveKnownRoles],
+  StatedCost: [values.costMustBeInRange, history.statedCostMustNameTwoDisciplines],
   ReferenceTerm: [values.valueMustBeATerm],
   Alpha: [values.alphaMustBeAFraction],
   Active: [values.countMustBePositive],
@@ -50,6 +51,8 @@ export type SemesterCheck = (view: SemesterView) => Finding[];
 export const SEMESTER_CHECKS: SemesterCheck[] = [
   duplicates.semesterBlocksMustNotRepeat,
   duplicates.semesterNamesMustDiffer,
+  history.costsMustHaveOneSource,
+  history.pairMustHaveOneStatedCost,
   history.linkedTablesMustBeSound,
   history.codesShouldBeInTheHistory,
 ];

@@ -50,5 +50,5 @@ export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] 
 }
 
 export function semesterBlocksMustNotRepeat({ documents }: SemesterView): Finding[] {
-  return mustAppearOnce(declarationsIn(documents, (node): node is ast.Declaration => ast.isWeek(node) || ast.isSemesterName(node) || ast.isHistory(node) || ast.isSolve(node)));
+  return mustAppearOnce(declarationsIn(documents, (node): node is ast.Declaration => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node)));
 }

@@ -28,6 +28,10 @@ const EXAMPLES: Record<string, string> = {
   Sharing: 'required for CC-2, SI-2',
   Week: 'week { days Seg, Ter  shift Manhã { 08:00-10:00 } }',
   History: 'history { enrolments "data/matriculas.csv" }',
+  NamedColumn: 'columns { student "id_discente" code "codigo" }',
+  Demand: 'demand "data/pre-matricula.csv"',
+  ExportedCosts: 'costs "2016.2.costs.json"',
+  StatedCost: 'cost CC-2.ED, CC-4.PAA = 12',
   ReferenceTerm: 'reference 2015.2',
   Alpha: 'alpha 0.9',
   Active: 'active 2, or active all',
@@ -52,7 +56,7 @@ export function firstSyntaxProblem(document: LangiumDocument, keywords: string[]
   const { token } = unexpected;
   const previous = 'previousToken' in unexpected ? unexpected.previousToken as Token : undefined;
   const rule = unexpected.context.ruleStack.map(name => name.replace(/\W/g, '')).findLast(name => name in EXAMPLES);
-  const example = rule ? `For example: ${EXAMPLES[rule]}` : 'A line here starts with import, week, course, semester, history, turma, solve or timetable.';
+  const example = rule ? `For example: ${EXAMPLES[rule]}` : 'A line here starts with import, week, course, semester, history, demand, costs, turma, cost, solve or timetable.';
   if (Number.isNaN(token.startOffset)) {
     const unclosed = unexpected.message.includes("'}'") && previous;
     const message = unclosed ? 'The file ends inside a block. Add the closing "}".' : `The file ends too soon. ${example}`;

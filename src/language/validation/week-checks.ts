@@ -3,8 +3,8 @@ import { clockText, isInShift, timeName, type Week } from '../../model/week.js';
 import { listOf } from '../../model/wording.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { minutesOf } from '../lexing.js';
-import { periodFrom, timeFrom, timesOfPlace } from '../lower-week.js';
+import { minutesOf, numberOf } from '../lexing.js';
+import { periodFrom, sigaaHoursOf, timeFrom, timesOfPlace } from '../lower-week.js';
 import { locationOf, mustAppearOnce, repeatsIn } from './duplicates.js';
 
 export function weekMustHaveDaysAndShifts(node: ast.Week): Finding[] {
@@ -28,6 +28,21 @@ export function periodsMustNotOverlap(week: ast.Week): Finding[] {
     const message = `${node.start}-${node.end} overlaps ${first.start}-${first.end} of shift ${first.$container.name}. Give each period its own hours.`;
     return [error('week/overlapping-periods', message, { node, related: locationOf(first) })];
   });
+}
+
+export function sigaaCodesMustBeWellFormed(week: ast.Week): Finding[] {
+  const days = week.dayLists.flatMap(list => list.days).filter(day => day.sigaa !== undefined);
+  const periods = week.shifts.flatMap(shift => shift.periods).filter(period => period.sigaa !== undefined);
+  const uses = [
+    ...days.map(node => ({ node, code: `day ${numberOf(node.sigaa!)}` })),
+    ...periods.flatMap(node => (sigaaHoursOf(node) ?? []).map(hour => ({ node, code: `hour ${hour}` }))),
+  ];
+  const refuse = (node: ast.Day | ast.Period, message: string): Finding => error('week/sigaa', message, { node, property: 'sigaa' });
+  return [
+    ...days.filter(day => !/^[1-7]$/.test(day.sigaa!)).map(day => refuse(day, 'SIGAA numbers the days from 1, Sunday, to 7. Write 2 for Monday.')),
+    ...periods.filter(period => !sigaaHoursOf(period)).map(period => refuse(period, `${period.sigaa} is not a SIGAA code. Write M, T or N and the class hours, as in M12.`)),
+    ...repeatsIn(uses, use => use.code).map(([{ node, code }]) => refuse(node, `SIGAA's ${code} is already used in this week. Give it once.`)),
+  ];
 }
 
 export function slotsMustNotOverlap(node: ast.Week, week: Week): Finding[] {

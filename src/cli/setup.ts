@@ -1,0 +1,35 @@
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Term } from '../history/term.js';
+import { Workspace } from '../pipeline/project.js';
+import { carryForward } from '../pipeline/setup/carry-forward.js';
+import { DATA_FOLDER } from '../pipeline/setup/gitignore.js';
+import { importSheet } from '../pipeline/setup/import-sheet.js';
+import { newSemester } from '../pipeline/setup/new-semester.js';
+import { upcomingTerm } from '../pipeline/setup/terms.js';
+import type { Answer } from './output.js';
+import { carryOut } from './plans.js';
+
+export interface InitFlags {
+  semester?: Term;
+  from?: string;
+}
+
+export async function init(folder: string | undefined, { semester, from }: InitFlags): Promise<Answer> {
+  if (from !== undefined) return carryOut(await carryForward(new Workspace(), from, { term: semester, folder: folder && resolve(folder) }));
+  const answer = carryOut(newSemester(new Workspace(), resolve(folder ?? '.'), semester ?? upcomingTerm()));
+  if (!answer.isFailure) mkdirSync(join(folder ?? '.', DATA_FOLDER), { recursive: true });
+  return answer;
+}
+
+export interface ImportFlags {
+  out: string;
+  semester?: Term;
+  sheet?: string;
+  column?: Record<string, string>;
+  tables?: string[];
+}
+
+export async function importFile(file: string, { out, semester, sheet, column, tables }: ImportFlags): Promise<Answer> {
+  return carryOut(await importSheet(new Workspace(), { file, into: out, term: semester, sheet, columns: column, tables }));
+}

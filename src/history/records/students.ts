@@ -1,0 +1,38 @@
+import { fold } from '../../model/wording.js';
+import { DataError } from '../problem.js';
+import { optional } from '../tables/header.js';
+import { shape, type Row } from '../tables/table.js';
+import type { Term } from '../term.js';
+import { COURSE, idFrom, isBlank, STUDENT, termFrom } from './cells.js';
+
+export interface StudentRecord {
+  student: string;
+  course: string;
+  entry?: Term;
+}
+
+const COLUMNS = {
+  student: STUDENT,
+  course: COURSE,
+  entry: optional({ names: [['ingresso', 'periodo_ingresso', 'semestre_ingresso', 'entrada', 'entry', 'entry_period', 'admission']] }),
+  year: optional({ names: [['ano_ingresso', 'entry_year']] }),
+};
+
+/** A student who changed course has a row for each, told apart by the period of entry. */
+export const STUDENTS = shape(COLUMNS, () => {
+  const seen = new Map<string, { course: string; row: number }>();
+  return (row): StudentRecord | undefined => {
+    const record = { student: idFrom(row.filled('student')), course: row.filled('course'), entry: entryOf(row) };
+    const key = `${record.entry} ${record.student}`;
+    const earlier = seen.get(key);
+    if (earlier && earlier.course !== fold(record.course)) {
+      throw new DataError('data/two-courses', `Row ${earlier.row} puts the same student in another course. Keep one row, or give each its period of entry.`);
+    }
+    seen.set(key, { course: fold(record.course), row: row.number });
+    return earlier ? undefined : record;
+  };
+});
+
+function entryOf(row: Row<keyof typeof COLUMNS>): Term | undefined {
+  return isBlank(row.text('entry')) ? undefined : termFrom(row.text('entry'), row.text('year'));
+}

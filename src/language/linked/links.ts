@@ -1,0 +1,53 @@
+import { AstUtils, type LangiumDocument, type URI } from 'langium';
+import type { DataProblem } from '../../history/problem.js';
+import type { TableKind } from '../../history/records/kinds.js';
+import { readTable, type Shape } from '../../history/tables/table.js';
+import { resolvePath } from '../file-system.js';
+import type { Finding } from '../finding.js';
+import * as ast from '../generated/ast.js';
+import { declarationsIn, importedUris } from '../imports.js';
+import { cachedDataFile } from './file-cache.js';
+
+export function linkedUri(link: ast.Link): URI {
+  return resolvePath(AstUtils.getDocument(link), link.path);
+}
+
+/** All the links under a node, or those of some kinds of table. */
+export function linksOf(node: ast.CostSource, ...kinds: TableKind[]): ast.Link[] {
+  const links = AstUtils.streamAst(node).filter(ast.isLink).filter(link => link.path !== undefined).toArray();
+  return kinds.length === 0 ? links : links.filter(({ $container: owner }) => !ast.isExportedCosts(owner) && kinds.includes(owner.kind));
+}
+
+export function linksIn(document: LangiumDocument): ast.Link[] {
+  return declarationsIn([document], ast.isCostSource).flatMap(source => linksOf(source));
+}
+
+export function urisReadBy(document: LangiumDocument): URI[] {
+  return [...importedUris(document), ...linksIn(document).map(linkedUri)];
+}
+
+export interface LinkedTable<T> {
+  link: ast.Link;
+  records: T[];
+  rows: number;
+  version: string;
+  findings: Finding[];
+}
+
+export function linkedTables<T>(node: ast.CostSource, kind: TableKind, shape: Shape<T>): LinkedTable<T>[] {
+  return linksOf(node, kind).map(link => {
+    const choices = { sheet: link.sheet, columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])) };
+    const { value: table, problem, version } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes => readTable({ bytes, ...choices }, shape));
+    return { link, records: table?.records ?? [], rows: table?.rows ?? 0, version, findings: (table?.problems ?? [problem!]).map(found => onLink(link, found)) };
+  });
+}
+
+/** The finding is underlined on the link, and leads to the row. */
+export function onLink(link: ast.Link, { severity, code, message, row }: DataProblem): Finding {
+  const place = row === undefined ? link.path : `${link.path}:${row}`;
+  return { severity, code, message: `${place}: ${message}`, node: link, property: 'path', related: { uri: linkedUri(link), line: row ?? 1 } };
+}
+
+export function hasErrors(findings: Finding[]): boolean {
+  return findings.some(finding => finding.severity === 'error');
+}

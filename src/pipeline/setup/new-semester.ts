@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { termName, type Term } from '../../history/term.js';
+import { fileError, type Diagnostic } from '../diagnostics.js';
+import type { Workspace } from '../project.js';
+import { discoverTables, type FoundTable } from './discover.js';
+import { DATA_FOLDER, gitignoreFor } from './gitignore.js';
+import { refusal, type Plan, type PlannedFile } from './plan.js';
+import { CAMPUS_TEXT, HISTORY_HINT, historyBlock, OFFER_HINT, semesterHead } from './texts.js';
+
+export function alreadyExists(path: string): Diagnostic {
+  return fileError(path, 'file/would-overwrite', 'This file already exists, and was left as it is. Choose another semester or folder.');
+}
+
+export function campusUnlessPresent(folder: string): PlannedFile[] {
+  const path = join(folder, 'campus.pahd');
+  return existsSync(path) ? [] : [{ path, text: CAMPUS_TEXT }];
+}
+
+export function personalFilesAmong(tables: FoundTable[]): string[] {
+  return tables.filter(({ kind }) => ['enrolments', 'students', 'demand'].includes(kind)).map(({ path }) => path);
+}
+
+export function newSemester(workspace: Workspace, folder: string, term: Term): Plan {
+  const path = join(folder, `${termName(term)}.pahd`);
+  if (existsSync(path)) return refusal(alreadyExists(path));
+  const tables = discoverTables([join(folder, DATA_FOLDER), folder]);
+  const text = [semesterHead(termName(term)), historyBlock(tables, path) ?? HISTORY_HINT, OFFER_HINT].join('\n');
+  return {
+    files: [...gitignoreFor(workspace, folder, personalFilesAmong(tables)), ...campusUnlessPresent(folder), { path, text }],
+    diagnostics: [],
+    notes: [`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`],
+  };
+}

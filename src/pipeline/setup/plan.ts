@@ -1,0 +1,29 @@
+import { dirname, relative, sep } from 'node:path';
+import type { DataProblem } from '../../history/problem.js';
+import type { Diagnostic } from '../diagnostics.js';
+
+export interface PlannedFile {
+  path: string;
+  text: string;
+}
+
+/** Files that a command would write. The command line writes them; the editor applies them as edits. No plan drops anything that a file held. */
+export interface Plan {
+  /** The last is the one to look at. There are none if the command refuses. */
+  files: PlannedFile[];
+  diagnostics: Diagnostic[];
+  notes: string[];
+}
+
+export function refusal(...diagnostics: Diagnostic[]): Plan {
+  return { files: [], diagnostics, notes: [] };
+}
+
+export function inFile(file: string): (problem: DataProblem) => Diagnostic {
+  return ({ severity, code, message, row }) => ({ file, line: row ?? 1, column: 1, severity, code, message });
+}
+
+/** `target` as the file `from` should name it. */
+export function pathFrom(from: string, target: string): string {
+  return relative(dirname(from), target).split(sep).join('/');
+}
