@@ -1,7 +1,11 @@
 import { getOrCreate, groupBy } from '../model/collections.js';
 import { codesIn, holds, type Expression } from './expression.js';
-import type { Readiness } from './pair-costs.js';
 import type { CodeRule } from './records/curriculum.js';
+
+export interface Attainment {
+  has: (code: string) => boolean;
+  meetsPrerequisitesOf: (code: string) => boolean;
+}
 
 /** Prerequisites and equivalences by code, indexed once for all courses. */
 export class Curriculum {
@@ -23,8 +27,8 @@ export class Curriculum {
     return (this.equivalents.get(code) ?? []).flatMap(rule => codesIn(rule.expression));
   }
 
-  /** For one course, told by `isItsName`: from what a student has passed to what they could take. */
-  readinessIn(isItsName: (course: string) => boolean): (passed: Set<string>) => Readiness {
+  /** For one course, told by `isItsName`: what some passed codes amount to. */
+  inCourse(isItsName: (course: string) => boolean): (passed: Set<string>) => Attainment {
     const applying = (rules: Map<string, CodeRule[]>): ((code: string) => Expression[]) => {
       const known = new Map<string, Expression[]>();
       return code => getOrCreate(known, code, () => (rules.get(code) ?? []).filter(({ course }) => course === '' || isItsName(course)).map(rule => rule.expression));
@@ -33,7 +37,7 @@ export class Curriculum {
     return passed => {
       // One step only: the equivalent of an equivalent does not count.
       const has = (code: string): boolean => passed.has(code) || equivalentsOf(code).some(equivalent => holds(equivalent, other => passed.has(other)));
-      return code => !has(code) && needsOf(code).every(need => holds(need, has));
+      return { has, meetsPrerequisitesOf: code => needsOf(code).every(need => holds(need, has)) };
     };
   }
 }

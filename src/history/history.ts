@@ -1,5 +1,5 @@
-import { sum } from '../model/collections.js';
-import { offeredCodes, type Semester } from '../model/semester.js';
+import { memoize, sum } from '../model/collections.js';
+import { offeredCodes, type Course, type Discipline, type Semester } from '../model/semester.js';
 import { listOf } from '../model/wording.js';
 import type { CostSource } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
@@ -21,6 +21,7 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
   const { roster, curriculum, reference } = input;
   const find = courseFinder(semester);
   const { byCourse, problems } = studentsByCourse(semester, roster.students, input.hasStudentsTable);
+  const attainmentIn = memoize((course: Course) => curriculum.inCourse(name => find(name) === course));
   const isMentioned = (code: string): boolean => [code, ...curriculum.standInsFor(code)].some(known => roster.mentionedCodes.has(known));
   return {
     summary: {
@@ -29,11 +30,16 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
       reference: termName(reference),
       unmentionedCodes: offeredCodes(semester).filter(code => !isMentioned(code)),
     },
-    problems: [...problems, ...referenceShouldBeInTheHistory(input), ...rulesShouldNameDeclaredCourses([...curriculum.courses].filter(name => !find(name)))],
-    costs: () => costsOf(semester, new Map([...byCourse].map(([course, members]) => {
-      const readinessOf = curriculum.readinessIn(name => find(name) === course);
-      return [course, members.map(({ passed }) => readinessOf(passed))];
-    })), input),
+    problems: [
+      ...problems,
+      ...referenceShouldBeInTheHistory(input),
+      ...rulesShouldNameDeclaredCourses([...curriculum.courses].filter(name => !find(name))),
+      ...prerequisitesShouldBeInTheHistory(semester.disciplines.filter(({ turma, code }) => !attainmentIn(turma.course)(roster.mentionedCodes).meetsPrerequisitesOf(code))),
+    ],
+    costs: () => costsOf(semester, new Map([...byCourse].map(([course, members]) => [course, members.map(({ passed }) => {
+      const { has, meetsPrerequisitesOf } = attainmentIn(course)(passed);
+      return code => !has(code) && meetsPrerequisitesOf(code);
+    })])), input),
   };
 }
 
@@ -42,6 +48,13 @@ function referenceShouldBeInTheHistory({ roster: { terms }, reference }: History
   const message = `The history runs from ${termName(terms[0])} to ${termName(terms[1])}, but students are counted at ${termName(reference)}. `
     + `Link a file that covers it, or add "reference ${termName(terms[1])}" to the history block.`;
   return [{ severity: 'warning', code: 'history/reference-outside', message }];
+}
+
+function prerequisitesShouldBeInTheHistory(outOfReach: Discipline[]): DataProblem[] {
+  if (outOfReach.length === 0) return [];
+  const message = `No student can meet the prerequisites of ${listOf(outOfReach.map(({ id }) => id))}, because the history never mentions them. `
+    + 'Correct their codes, link "equivalences", or state their costs with "cost".';
+  return [{ severity: 'warning', code: 'history/unmentioned-prerequisite', message }];
 }
 
 function rulesShouldNameDeclaredCourses(unknown: string[]): DataProblem[] {

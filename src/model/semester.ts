@@ -47,7 +47,7 @@ export type Timetable = readonly Times[];
 /** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
 export function normalCode(code: string): string {
   const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(code.trim());
-  return grouped ? grouped[1].replace(/\D/g, '') : code.trim().normalize('NFC').toUpperCase().replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
+  return grouped ? grouped[1].replace(/\D/g, '') : code.trim().normalize('NFKC').toUpperCase().replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
 }
 
 export function turmasOf(discipline: Discipline): Turma[] {

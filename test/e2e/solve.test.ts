@@ -5,7 +5,7 @@ import { range } from '../../src/model/collections.js';
 import { pahd } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';
 import { randomSource } from '../support/random-semester.js';
-import { CAMPUS, csv } from '../support/semesters.js';
+import { CAMPUS, csv, WEEK } from '../support/semesters.js';
 import { startVsCode } from './vscode.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -15,8 +15,8 @@ let code;
 function writeEndlessSemester(folder) {
   const { between } = randomSource(1);
   const disciplines = range(200).map(index => `optional discipline D${index}`).join('\n');
-  writeFileSync(join(folder, 'endless.pahd'), `${CAMPUS}\nsolve { time 600 } history { enrolments "endless.csv" }\nturma T course CC semester 1 {\n${disciplines}\n}`);
-  writeFileSync(join(folder, 'endless.csv'), csv('mat,cod,periodo,resultado', ...range(3000).map(row => `${row % 10},D${between(0, 199)},2015.1,APROVADO`)));
+  writeFileSync(join(folder, 'endless.pahd'), `${WEEK} course CC shift Manhã semester 2016.2\nsolve { time 600 } history { enrolments "endless.csv" }\nturma T course CC semester 1 {\n${disciplines}\n}`);
+  writeFileSync(join(folder, 'endless.csv'), csv('mat,cod,periodo,resultado', ...range(3000).map(row => `${row % 10},D${between(0, 199)},2015.1,APROVADO`), '0,D0,2015.2,MATRICULADO'));
 }
 
 beforeAll(async () => {
@@ -27,11 +27,7 @@ beforeAll(async () => {
   });
 });
 
-afterEach(async ({ task }) => {
-  if (task.result.state === 'fail') await code.screenshot(`failed ${task.name.replace(/\W+/g, ' ')}`);
-  await code.run('Notifications: Clear All Notifications');
-  await code.run('View: Close All Editor Groups');
-});
+afterEach(({ task }) => code.tidyUp(task));
 
 afterAll(() => code?.stop());
 

@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { vi } from 'vitest';
 import { fromRoot } from '../support/files.js';
 
 const HOME = process.env.PAHD_VSCODE ?? join(homedir(), '.cache/pahd-vscode');
@@ -61,17 +62,19 @@ export async function startVsCode(fill) {
   await page.goto(`${address}/?folder=${folder}`);
   await page.getByRole('treeitem').first().waitFor();
 
-  async function choose(typed, label) {
-    await page.keyboard.press('F1');
-    await page.locator('.quick-input-box input').fill(typed);
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  // The palette closes if anything takes the focus, and lists only what was there when it opened.
+  function choose(typed, label) {
+    return vi.waitFor(async () => {
+      await page.keyboard.press('F1');
+      await page.locator('.quick-input-box input').fill(typed, { timeout: 3000 });
+      await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click({ timeout: 5000 });
+    }, { timeout: 60_000 });
   }
 
   return {
     page,
     path: name => join(folder, name),
     view: page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame'),
-    choose,
     run: title => choose(`>${title}`, title),
     async open(name) {
       await choose(name, name.split('/').at(-1));
@@ -81,6 +84,12 @@ export async function startVsCode(fill) {
     async screenshot(name) {
       await page.waitForTimeout(FADE_MILLISECONDS);
       await page.screenshot({ path: fromRoot('test/e2e/screenshots', `${name}.png`) });
+    },
+    async tidyUp(task) {
+      if (task.result.state === 'fail') await this.screenshot(`failed ${task.name.replace(/\W+/g, ' ')}`);
+      await page.keyboard.press('Escape');
+      await this.run('Notifications: Clear All Notifications');
+      await this.run('View: Close All Editor Groups');
     },
     async stop() {
       await browser.close();

@@ -77,6 +77,11 @@ describe('what is reported', () => {
     expect(codesOf(await projectWith())).toEqual([]);
   });
 
+  it('warns of a table that gives nothing, and of a prerequisite that nobody can have passed', async () => {
+    expect(codesOf(await projectWith('', OFFER, { 'p.csv': csv('cod_requisito,cod') }))).toEqual(['data/no-rows']);
+    expect(codesOf(await projectWith('', OFFER, { 'p.csv': csv('cod_requisito,cod', 'FUPP,ED') }))).toEqual(['history/unmentioned-prerequisite']);
+  });
+
   it('counts the students that it leaves out', async () => {
     const project = await projectWith('', OFFER, { 's.csv': csv('mat,curso', '1,CC', '2,cc', '3,Medicina') });
     expect(project.history.summary.students).toBe(2);

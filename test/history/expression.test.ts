@@ -40,7 +40,7 @@ it('agrees with JavaScript\'s && and || on random expressions', () => {
 const cycles = rows => cyclesIn(rows.map(([code, text, course = ''], row) => ({ code, expression: parse(text), course, row }))).map(({ problem }) => /: (.*?)\./.exec(problem.message)[1]);
 
 it('finds the cycles within a course, and none across courses or in a diamond', () => {
-  expect(cycles([['A', 'B', 'CC'], ['B', 'X OU C'], ['C', 'A', 'cc'], ['S', 'S']])).toEqual(['S needs S', 'A needs B needs C needs A']);
+  expect(cycles([['A', 'B', 'CC'], ['B', 'X OU C'], ['C', 'A', 'cc'], ['S', 'S']])).toEqual(['A needs B needs C needs A', 'S needs S']);
   expect(cycles([['A', 'B', 'CC'], ['B', 'A', 'SI'], ['W', 'X E Y'], ['X', 'Z'], ['Y', 'Z']])).toEqual([]);
 });
 

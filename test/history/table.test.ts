@@ -52,6 +52,8 @@ it.each([
   ['data/empty-cell', `${CLEAN}9,"A\nB",2015.1,APROVADO\n,A,2015.1,APROVADO\n`, 6],
   ['data/extra-cells', `${CLEAN}9,A,2015,1,APROVADO\n`, 4],
   ['data/rounded-id', `${CLEAN}2.01E+11,A,2015.1,APROVADO\n`, 4],
+  ['data/id', `${CLEAN}NULL,A,2015.1,APROVADO\n`, 4],
+  ['data/id', `${CLEAN}9,<b>A</b>,2015.1,APROVADO\n`, 4],
   ['data/formula-error', `${CLEAN}9,#N/A,2015.1,APROVADO\n`, 4],
   ['data/missing-column', csv('matricula,codigo,periodo,conceito'), 1],
   ['data/not-a-table', '<html><table>', undefined],

@@ -16,7 +16,7 @@ async function labelsAt(marked) {
 }
 
 it.each([
-  ['‸', ['course', 'history', 'import', 'semester', 'solve', 'timetable', 'turma', 'week']],
+  ['‸', ['cost', 'costs', 'course', 'demand', 'history', 'import', 'semester', 'solve', 'timetable', 'turma', 'week']],
   ['turma X course ‸', ['CC', 'SI']],
   [inTurma('‸'), ['discipline', 'optional']],
   [inTurma('optional ‸'), ['discipline']],
@@ -29,7 +29,7 @@ it.each([
   [inTurma('discipline X required for ‸'), ['CC-1', 'CC-2']],
   [inTurma('discipline X required for CC-‸'), ['CC-1', 'CC-2']],
   [inTurma('discipline X at Q‸'), ['Qua', 'Qui']],
-  ['history { al‸ }', ['alpha']],
+  ['history { alp‸ }', ['alpha']],
   ['timetable t { ‸ }', ['CC-1']],
   ['timetable t { CC-1.‸ }', ['FUP', 'Ética']],
   ['timetable t { CC-1.FUP at A\n CC-1.et‸ }', ['Ética']],

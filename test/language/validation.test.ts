@@ -5,7 +5,7 @@ import { CAMPUS, csv, diagnosticsFor } from '../support/semesters.js';
 
 const turma = (disciplines, course = 'CC') => `turma T course ${course} semester 1 { ${disciplines} }`;
 const five = 'discipline A discipline B discipline C discipline D discipline E';
-const HISTORY = { 'e.csv': csv('matricula,codigo,periodo,resultado') };
+const HISTORY = { 'e.csv': csv('matricula,codigo,periodo,resultado,curso', '1,X,2015.2,APROVADO,CC') };
 
 /** In `marked`, ‸ stands where the one message must start. */
 async function expectOne(code, marked, words = '') {

@@ -27,13 +27,14 @@ export const COURSE: Column = {
 
 /** The ways a table says "nothing here". */
 export function isBlank(cell: string): boolean {
-  return /^(|-+|[–—]|null|nenhum|none|n\/a)$/i.test(cell);
+  return /^(|-+|[–—]|null|nenhum|none|nan|n\/a)$/i.test(cell);
 }
 
 export function idFrom(cell: string): string {
   if (/^\d([.,]\d+)?E\+\d+$/i.test(cell)) {
     throw new DataError('data/rounded-id', 'A spreadsheet has rounded an id in this row to scientific notation, and its digits are gone. Export again with that column as text.');
   }
+  if (isBlank(cell) || /[\p{C}<>*\uFFFD]/u.test(cell)) throw new DataError('data/id', `${quoted(cell)} is not a code or an id. Correct it, or delete the row.`);
   return normalCode(cell);
 }
 

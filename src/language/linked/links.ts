@@ -38,7 +38,9 @@ export function linkedTables<T>(node: ast.CostSource, kind: TableKind, shape: Sh
   return linksOf(node, kind).map(link => {
     const choices = { sheet: link.sheet, columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])) };
     const { value: table, problem, version } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes => readTable({ bytes, ...choices }, shape));
-    return { link, records: table?.records ?? [], rows: table?.rows ?? 0, version, findings: (table?.problems ?? [problem!]).map(found => onLink(link, found)) };
+    const problems = !table ? [problem!] : table.records.length + table.problems.length > 0 ? table.problems
+      : [{ severity: 'warning', code: 'data/no-rows', message: `The table gives no ${kind}. Check that it is the right file and column.` } as const];
+    return { link, records: table?.records ?? [], rows: table?.rows ?? 0, version, findings: problems.map(found => onLink(link, found)) };
   });
 }
 
