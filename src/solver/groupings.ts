@@ -1,28 +1,31 @@
 import type { Core, Family } from './cores.js';
 import type { Allowance } from './task.js';
 
+type Groupings = Generator<number[][] | undefined, void>;
+
 interface Candidate extends Core {
   bits: Int32Array;
 }
 
 /**
- * Visits every way to cut the whole-block disciplines into cores, one for each block, whose reduced costs add up to less than
+ * Gives every way to cut the whole-block disciplines into cores, one for each block, whose reduced costs add up to less than
  * `slack()`. It is an exact cover, which branches on the discipline that the fewest cores hold.
+ * It also gives undefined now and then, so that the caller can pause.
  */
-export function visitGroupings(families: Family[], size: number, slack: () => number, allowance: Allowance, visit: (groups: number[][]) => void): void {
+export function groupingsOf(families: Family[], size: number, slack: () => number, allowance: Allowance): Groupings {
   const candidates = families.map(family => family.cores.filter(core => core.members.length > 0).map(core => ({ ...core, bits: bitsOf(core.members, size) })));
   const emptyCosts = families.map(family => family.cores.find(core => core.members.length === 0)?.reducedCost ?? Infinity);
   const counts = new Int32Array(size);
   const groups: number[][] = [];
 
-  function startFamily(family: number, spent: number): void {
+  function* startFamily(family: number, spent: number): Groupings {
     if (spent >= slack()) return;
-    if (family === families.length) visit(groups);
-    else cover(family, families[family].disciplines, families[family].blocks, candidates[family], spent);
+    if (family === families.length) yield groups;
+    else yield* cover(family, families[family].disciplines, families[family].blocks, candidates[family], spent);
   }
 
-  function cover(family: number, uncovered: number[], blocksLeft: number, open: Candidate[], spent: number): void {
-    if (uncovered.length === 0) return startFamily(family + 1, blocksLeft === 0 ? spent : spent + blocksLeft * emptyCosts[family]);
+  function* cover(family: number, uncovered: number[], blocksLeft: number, open: Candidate[], spent: number): Groupings {
+    if (uncovered.length === 0) return yield* startFamily(family + 1, blocksLeft === 0 ? spent : spent + blocksLeft * emptyCosts[family]);
     if (blocksLeft === 0 || open.length === 0) return;
     allowance.spent += 0.5 + open.length / 30;
     for (const discipline of uncovered) counts[discipline] = 0;
@@ -40,11 +43,12 @@ export function visitGroupings(families: Family[], size: number, slack: () => nu
       for (; at < others.length && others[at].reducedCost < left; at++) if (areDisjoint(core.bits, others[at].bits)) fitting.push(others[at]);
       allowance.spent += 0.3 + at / 150;
       groups.push(core.members);
-      cover(family, uncovered.filter(discipline => !holds(core, discipline)), blocksLeft - 1, fitting, spent + core.reducedCost);
+      yield* cover(family, uncovered.filter(discipline => !holds(core, discipline)), blocksLeft - 1, fitting, spent + core.reducedCost);
       groups.pop();
+      if (groups.length === 0) yield;
     }
   }
-  startFamily(0, 0);
+  return startFamily(0, 0);
 }
 
 function bitsOf(members: number[], size: number): Int32Array {

@@ -50,8 +50,12 @@ export class Walk {
     const [a, b] = [pick(random, geometry.portions[this.weeks[discipline]]).block, pick(random, geometry.portions[target]).block];
     const kind = random();
     if (a === b || kind < 0.15 || (kind < 0.5 && !geometry.fillsABlock(target))) this.displace(discipline, target);
-    else if (kind < 0.99) this.exchange([discipline], a, b);
-    else this.exchange(range(this.weeks.length).filter(other => geometry.exchanged(this.weeks[other], a, b) !== this.weeks[other]), a, b);
+    else if (kind < 0.93) this.exchange([discipline], a, b);
+    else {
+      // A discipline's partners are about its course, which can turn as one against the other courses at little cost.
+      const movers = kind < 0.995 ? [discipline, ...this.partners[discipline], ...this.rivals[discipline]] : range(this.weeks.length);
+      this.exchange(movers.filter(other => geometry.exchanged(this.weeks[other], a, b) !== this.weeks[other]), a, b);
+    }
   }
 
   undo(): void {

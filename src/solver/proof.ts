@@ -6,7 +6,7 @@ import { listCores } from './cores.js';
 import { Decomposition } from './decomposition.js';
 import { firstPrices } from './first-prices.js';
 import type { Glpk } from './glpk.js';
-import { visitGroupings } from './groupings.js';
+import { groupingsOf } from './groupings.js';
 import type { Part, Standing } from './part.js';
 import { Relaxation, type Relaxed } from './relaxation.js';
 import { Allowance, type Limits, type Task } from './task.js';
@@ -82,11 +82,14 @@ export class Proof {
       const reach = relaxed.bound + 1.3 * slack >= standing.cutoff ? standing.cutoff : relaxed.bound + slack;
       if (reach <= node.bound) continue;
       const families = yield* listCores(decomposition, relaxed, reach - relaxed.bound, allowance);
-      const before = allowance.spent;
-      visitGroupings(families, node.part.ids.length, () => Math.min(reach, standing.cutoff) - relaxed.bound, allowance, groups => completion.complete(groups, allowance));
-      if (!allowance.isUsedUp) this.raise(node, reach);
-      yield allowance.spent - before;
+      let paid = allowance.spent;
+      for (const groups of groupingsOf(families, node.part.ids.length, () => Math.min(reach, standing.cutoff) - relaxed.bound, allowance)) {
+        if (groups) completion.complete(groups, allowance);
+        yield allowance.spent - paid;
+        paid = allowance.spent;
+      }
       if (allowance.isUsedUp) return;
+      this.raise(node, reach);
     }
   }
 }
