@@ -46,12 +46,10 @@ function courseGuesser(semester: Semester): (student: Student) => string | undef
     const sections = semester.disciplines.filter(discipline => discipline.code === code);
     return semester.courses.filter(course => sections.some(section => isOfferedTo(section, course))).map(course => course.id);
   });
-  return ({ enrolments }) => {
-    // Latest first, so that a tie goes to the course a student moved to.
-    const named = enrolments.filter(({ course }) => course !== '').sort((a, b) => b.term - a.term || a.course.localeCompare(b.course)).map(({ course }) => course);
-    if (named.length > 0) return maxBy([...groupBy(named, fold).values()], votes => votes.length)[0];
+  return ({ namedCourse, taken }) => {
+    if (namedCourse !== undefined) return namedCourse;
     if (semester.courses.length === 1) return semester.courses[0].id;
-    const votes = groupBy([...new Set(enrolments.map(({ code }) => code))].flatMap(coursesOffered), id => id);
+    const votes = groupBy([...taken].flatMap(coursesOffered), id => id);
     return votes.size > 0 ? maxBy(semester.courses, course => votes.get(course.id)?.length ?? 0).id : undefined;
   };
 }

@@ -1,5 +1,5 @@
 // From the registrar's rows to the students who count and what each has passed. It depends on no discipline, so it outlives edits to the offer.
-import { getOrCreate, groupBy, memoize } from '../model/collections.js';
+import { getOrCreate, groupBy, maxBy, memoize } from '../model/collections.js';
 import { plural } from '../model/wording.js';
 import type { Enrolment } from './records/enrolments.js';
 import { isPass, resultKey } from './outcome.js';
@@ -19,7 +19,15 @@ export interface Student {
   /** As the students table names it. */
   course?: string;
   passed: Set<string>;
-  /** Up to the reference. */
+  /** The codes of their rows up to the reference. */
+  taken: Set<string>;
+  /** The course that most of those rows name, if they name any. */
+  namedCourse?: string;
+}
+
+interface Transcript {
+  course?: string;
+  passed: Set<string>;
   enrolments: Enrolment[];
 }
 
@@ -38,8 +46,8 @@ export function rosterOf(tables: Enrolment[][], records: StudentRecord[], option
   const { reference, active } = options;
   const declared = new Map(options.results.map(([word, passed]) => [resultKey(word), passed]));
   const passes = memoize((result?: string) => result === undefined ? true : declared.get(resultKey(result)) ?? isPass(resultKey(result)));
-  const students = new Map<string, Student>();
-  const studentWith = (id: string): Student => getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
+  const students = new Map<string, Transcript>();
+  const studentWith = (id: string): Transcript => getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
   const mentionedCodes = new Set<string>();
   let [first, last] = [Infinity, -Infinity];
 
@@ -60,13 +68,21 @@ export function rosterOf(tables: Enrolment[][], records: StudentRecord[], option
     if (entered || students.has(id)) studentWith(id).course = (entered ?? inOrder[0]).course;
   }
 
-  const counts = ({ enrolments }: Student): boolean => active === 'all' || enrolments.some(({ term }) => term >= windowStart(reference, active));
+  const counts = ({ enrolments }: Transcript): boolean => active === 'all' || enrolments.some(({ term }) => term >= windowStart(reference, active));
   return {
-    students: [...students.values()].filter(counts),
+    students: [...students.values()].filter(counts).map(({ course, passed, enrolments }) =>
+      ({ course, passed, taken: new Set(enrolments.map(({ code }) => code)), namedCourse: mostNamedCourse(enrolments) })),
     mentionedCodes,
     terms: first <= last ? [first, last] : undefined,
     problems: tables.map(table => unknownResults(table.filter(({ result }) => passes(result) === undefined), reference)),
   };
+}
+
+function mostNamedCourse(enrolments: Enrolment[]): string | undefined {
+  // A repeated row is one vote. Latest first, so that a tie goes to the course a student moved to.
+  const distinct = new Map(enrolments.filter(({ course }) => course !== '').map(row => [`${row.term} ${row.code} ${row.course}`, row]));
+  const names = [...distinct.values()].sort((a, b) => b.term - a.term || (a.course < b.course ? -1 : 1)).map(({ course }) => course);
+  return names.length > 0 ? maxBy([...groupBy(names, name => name.toLowerCase()).values()], votes => votes.length)[0] : undefined;
 }
 
 const MOST_WORDS_REPORTED = 10;

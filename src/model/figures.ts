@@ -1,5 +1,6 @@
-import { components, maxBy, sum, unique } from './collections.js';
+import { sum, unique } from './collections.js';
 import type { Costs, PairCost } from './costs.js';
+import { mostTakenTogether } from './independent-set.js';
 import { areSections, type Discipline, type Timetable } from './semester.js';
 import { clash } from './week.js';
 
@@ -36,16 +37,4 @@ function clashingWithALaterOne(eligible: Discipline[], clashes: Relation): numbe
 function optionsLost(eligible: Discipline[], clashes: Relation): number {
   const codes = unique(eligible.map(discipline => discipline.code)).length;
   return codes - mostTakenTogether(eligible, (a, b) => areSections(a, b) || clashes(a, b));
-}
-
-/** The size of a maximum independent set. Every discipline excludes itself. */
-function mostTakenTogether(disciplines: Discipline[], excludes: Relation): number {
-  const excludedBy = (a: Discipline): Discipline[] => disciplines.filter(b => excludes(a, b));
-  return sum(components(disciplines, excludedBy).map(linked => {
-    // Some best choice holds this discipline or one that it excludes. If those all exclude each other, it is as good as any.
-    const candidates = excludedBy(maxBy(linked, a => -excludedBy(a).length));
-    const areAlternatives = candidates.every(a => candidates.every(b => excludes(a, b)));
-    const tried = areAlternatives ? [maxBy(candidates, a => -excludedBy(a).length)] : candidates;
-    return 1 + Math.max(...tried.map(taken => mostTakenTogether(linked.filter(other => !excludes(taken, other)), excludes)));
-  }));
 }

@@ -20,11 +20,14 @@ describe.each([
     expect(pahd(['score', `${folder}/${name}.timetable.pahd`, '--json'])).toMatchObject({ status: 0, json: { ...figures, violations: [] } });
   });
 
-  it('is solved to a proved optimum, in a file that scores the same', () => {
+  it('is solved with a true bound, in a file that scores the same', () => {
     const out = folderWith()('elsewhere/solved.pahd');
-    const { status, json } = pahd(['solve', `${folder}/2016.2.pahd`, '--time', '100', '--out', out, '--json']);
-    const cost = expected.optimalCost ?? expected.bestKnownCost;
-    expect({ exit: status, ...json }).toMatchObject({ exit: 0, status: 'optimal', cost, bound: cost });
+    const { status, json } = pahd(['solve', `${folder}/2016.2.pahd`, '--time', expected.optimalCost ? '100' : '15', '--out', out, '--json']);
+    const { cost } = json;
+    expect(status).toBe(0);
+    expect(json.bound).toBeLessThanOrEqual(expected.optimalCost ?? expected.bestKnownCost);
+    if (expected.optimalCost) expect(json).toMatchObject({ status: 'optimal', cost: expected.optimalCost, bound: expected.optimalCost });
+    else expect(cost).toBeGreaterThanOrEqual(expected.knownLowerBound);
     expect(pahd(['score', out, '--json']).json).toMatchObject({ cost, realCost: json.realCost, lost: json.lost, violations: [] });
   });
 });

@@ -82,6 +82,7 @@ export async function startVsCode(fill) {
     },
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
     async screenshot(name) {
+      await page.mouse.move(200, 15);
       await page.waitForTimeout(FADE_MILLISECONDS);
       await page.screenshot({ path: fromRoot('test/e2e/screenshots', `${name}.png`) });
     },

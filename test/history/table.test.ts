@@ -92,6 +92,11 @@ it('refuses a student in two courses at once', () => {
   expect(readTable({ bytes: Buffer.from(csv('mat,curso', '1,CC', '1,cc', '1,SI')) }, STUDENTS).problems).toMatchObject([{ code: 'data/two-courses', row: 4 }]);
 });
 
+it('takes a year alone as an entry, and sets aside an entry column when told to', () => {
+  const entries = (cell, columns) => readTable({ bytes: Buffer.from(csv('mat,curso,ingresso', `1,CC,${cell}`)), columns }, STUDENTS).records.map(({ entry }) => entry);
+  expect([entries('2015'), entries('vestibular'), entries('vestibular', { entry: '' })]).toEqual([[20151], [], [undefined]]);
+});
+
 it('reads periods however they are spelt', () => {
   expect(['2016.2', '2016/2', '2016-2', '20162', '2016,2', '20162.0', '2016.20'].map(parseTerm)).toEqual(new Array(7).fill(20162));
   expect(['2016', '2016.5', '16.2', '2016.21', ''].map(parseTerm)).toEqual(new Array(5).fill(undefined));

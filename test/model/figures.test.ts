@@ -39,3 +39,9 @@ it('loses as many options as trying every choice does', () => {
     expect(figuresFor(offers).lost, `seed ${seed}`).toBe(new Set(offers.map(([code]) => code)).size - Math.max(...possible.map(taken => taken.length)));
   }
 });
+
+it('scores a student who is eligible for a hundred sections', () => {
+  // Each of 15 slots is offered by many codes, so all 15 can be filled.
+  const { between } = randomSource(1);
+  expect(figuresFor(range(100).map(index => [index % 40, [index < 15 ? index : between(0, 14)]])).lost).toBe(40 - 15);
+});

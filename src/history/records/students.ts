@@ -33,6 +33,9 @@ export const STUDENTS = shape(COLUMNS, () => {
   };
 });
 
+/** A year alone is its first term. */
 function entryOf(row: Row<keyof typeof COLUMNS>): Term | undefined {
-  return isBlank(row.text('entry')) ? undefined : termFrom(row.text('entry'), row.text('year'));
+  const cell = row.text('entry') || row.text('year');
+  if (isBlank(cell)) return undefined;
+  return /^\d{4}$/.test(cell) ? termFrom('1', cell) : termFrom(cell, row.text('year'));
 }

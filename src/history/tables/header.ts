@@ -31,7 +31,7 @@ export class HeaderFinder<Role extends string> {
   private readonly roles: Role[];
   private closest?: { cells: string[]; row: number };
 
-  /** `named` are the headers that the user gave, which must then be there. */
+  /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
   constructor(private readonly columns: Columns<Role>, private readonly named: Partial<Record<string, string>> = {}, private readonly oneOf: Role[][] = []) {
     this.roles = Object.keys(columns) as Role[];
   }
@@ -75,13 +75,14 @@ export class HeaderFinder<Role extends string> {
 
   private missingFrom(cells: string[]): Role[] {
     const isAbsent = (role: Role): boolean => this.candidatesFor(role, cells).length === 0;
-    const needed = this.roles.filter(role => !this.columns[role].optional || this.named[role] !== undefined);
+    const needed = this.roles.filter(role => !this.columns[role].optional || this.named[role]);
     return unique([...needed.filter(isAbsent), ...this.oneOf.filter(group => group.every(isAbsent)).map(([first]) => first)]);
   }
 
   private candidatesFor(role: Role, cells: string[]): number[] {
     const keys = cells.map(cell => cell.length > 200 ? '' : headerKey(cell));
     const given = this.named[role];
+    if (given === '') return [];
     const taken = Object.values(this.named).map(name => headerKey(name!));
     const tiers = given === undefined ? this.columns[role].names.map(names => names.map(usualKey).filter(key => !taken.includes(key))) : [[headerKey(given)]];
     return tiers.map(tier => keys.flatMap((key, index) => tier.includes(key) ? [index] : [])).find(found => found.length > 0) ?? [];
