@@ -16,7 +16,7 @@ export interface Requests {
   /** Cancelling it still gives the best timetable so far. */
   'pahd/solve': {
     params: { file: string };
-    result: Refusal | { kind: 'unsolved'; message: string } | { kind: 'solved'; file: string; text: string; certificate: Certificate; message: string; isWarning: boolean };
+    result: Refusal | { kind: 'unsolved'; message: string; culprits: Diagnostic[] } | { kind: 'solved'; file: string; text: string; certificate: Certificate; message: string; isWarning: boolean };
   };
   /** For a file with no timetable, it reports on the one beside its semester. */
   'pahd/report': {

@@ -10,7 +10,7 @@ export async function score(file: string): Promise<Answer> {
   const { value, diagnostics } = await new Workspace().timetable(file);
   if (!value) return { isFailure: true, diagnostics, json: { cost: null, realCost: null, lost: null, violations: [] } };
   const project = withCosts(value.project, diagnostics);
-  const report = reportOn(project, value.timetable);
+  const report = reportOn(project, value);
   return {
     isFailure: report.violations.length > 0,
     diagnostics: [...diagnostics.filter(isError), ...project.warnings],

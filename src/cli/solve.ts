@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { PROOFS_OF_INFEASIBILITY } from '../model/obstacles.js';
 import { timeName } from '../model/week.js';
-import { costed, type Costed } from '../pipeline/costing.js';
 import { fileError, isError, type Diagnostic } from '../pipeline/diagnostics.js';
+import { prepare, type Prepared } from '../pipeline/prepare.js';
 import { Workspace } from '../pipeline/project.js';
 import { solve as findTimetable, type Solved } from '../pipeline/solve.js';
-import { objectionToWriting, timetableFileText } from '../pipeline/timetable-file.js';
+import { timetableFileText } from '../pipeline/timetable-file.js';
 import { progressText } from '../report/sentences.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
@@ -22,24 +22,31 @@ const NO_RESULT = { status: 'unknown', cost: null, bound: null, realCost: null, 
 
 export async function solve(file: string, flags: SolveFlags): Promise<Answer> {
   const { out } = flags;
-  const workspace = new Workspace();
-  const { value: project, diagnostics } = costed(await workspace.project(file));
-  if (!project) return refusal(diagnostics);
-  const objection = out === undefined ? undefined : objectionToWriting(workspace, project, out);
-  if (objection) return refusal([objection]);
+  const { value: prepared, diagnostics } = await prepare(new Workspace(), file, out === undefined ? undefined : { to: out });
+  if (!prepared) return refusal(diagnostics);
 
-  const { status, bound, seconds, note, result } = await solveInTerminal(project, flags);
+  const { project, obstacles } = prepared;
+  const { status, bound, seconds, note, culprits, result } = await solveInTerminal(prepared, flags);
   const json = { ...NO_RESULT, status, bound: status === 'infeasible' ? null : bound, seconds, history: project.history?.summary ?? null };
-  if (!result) return { isFailure: true, diagnostics: [...diagnostics, fileError(project.file, `solve/${status}`, note!)], notes: [historyNote(project)], json };
+  if (!result) {
+    const causes = obstacles.length > 0 ? obstacles : [fileError(project.file, `solve/${status}`, note!)];
+    return { isFailure: true, diagnostics: [...diagnostics, ...causes, ...culprits], notes: [historyNote(project)], json };
+  }
 
-  const { timetable, report } = result;
-  const unwritten = out === undefined ? undefined : writeWhole(out, timetableFileText(project, timetable, out));
+  const { timetable, rooms, report } = result;
+  const unwritten = out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
   const { week, disciplines } = project.semester;
   return {
     isFailure: unwritten !== undefined,
     diagnostics: unwritten ? [...diagnostics, unwritten] : diagnostics,
     notes: [historyNote(project), note, out === undefined || unwritten ? undefined : `Wrote ${shortPath(out)}.`],
-    json: { ...json, ...report.figures, timetable: disciplines.map(({ id, index }) => ({ discipline: id, times: timetable[index].map(time => timeName(week, time)) })) },
+    json: {
+      ...json,
+      ...report.figures,
+      moved: report.proved?.near?.moved,
+      timetable: disciplines.map(({ id, index }) =>
+        ({ discipline: id, times: timetable[index].map(time => timeName(week, time)), rooms: rooms[index].length > 0 ? rooms[index].map(room => room.id) : undefined })),
+    },
     text: () => [...gridsText(report), ...figuresText(report), `Solved in ${seconds.toFixed(1)} s.`],
   };
 }
@@ -50,21 +57,22 @@ function refusal(diagnostics: Diagnostic[]): Answer {
 }
 
 /** Shows progress on one line, and takes Ctrl+C as Cancel. */
-async function solveInTerminal(project: Costed, { time, seed }: SolveFlags): Promise<Solved> {
+async function solveInTerminal({ project, ...earlier }: Prepared, { time, seed }: SolveFlags): Promise<Solved> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   const started = performance.now();
   const showLine = (text: string): boolean => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
-  let progress = progressText(undefined, 0);
+  let progress = progressText(undefined, 0, project.settings.figure);
   const ticker = setInterval(() => showLine(`Solving, ${((performance.now() - started) / 1000).toFixed(1)} s: ${progress}`), 100);
   process.once('SIGINT', interrupt);
   try {
     return await findTimetable(project, {
+      ...earlier,
       workerFile: join(__dirname, 'worker.cjs'),
       seconds: time,
       seed,
       signal: interruption.signal,
-      onProgress: ({ best, bound }) => { progress = progressText(best?.cost, bound); },
+      onProgress: ({ best, bound }) => { progress = progressText(best?.cost, bound, project.settings.figure); },
     });
   } finally {
     process.off('SIGINT', interrupt);

@@ -1,8 +1,8 @@
 // Reports as lines of text.
 import { range } from '../model/collections.js';
-import { turmaGrids, type Grid } from '../report/grids.js';
+import { teacherGrids, turmaGrids, type Grid, type GridEntry } from '../report/grids.js';
 import type { Report } from '../report/report.js';
-import { verdictOf } from '../report/sentences.js';
+import { remarksOn, verdictOf } from '../report/sentences.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -13,16 +13,20 @@ export function aligned(rows: (string | number)[][]): string[] {
   return rows.map(row => row.map((cell, column) => isNumeric[column] ? String(cell).padStart(widths[column]) : String(cell).padEnd(widths[column])).join('  '));
 }
 
+function entryText({ label, isOptional, room }: GridEntry): string {
+  return (isOptional ? `(${label})` : label) + (room ? ` in ${room}` : '');
+}
+
 function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
   const body = rows.flatMap(({ period, cells }) => range(Math.max(1, ...cells.map(cell => cell.length))).map(line => [
     line === 0 ? period.start : '',
-    ...cells.map(cell => cell[line] ? (cell[line].isOptional ? `(${cell[line].label})` : cell[line].label) : line === 0 ? '·' : ''),
+    ...cells.map(cell => cell[line] ? entryText(cell[line]) : line === 0 ? '·' : ''),
   ]));
   return [`${id}: ${title}`, ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`), ''];
 }
 
 export function gridsText(report: Report): string[] {
-  const grids = turmaGrids(report).filter(grid => grid.rows.length > 0);
+  const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(grid => grid.rows.length > 0);
   const hasOptional = report.disciplines.some(({ turmas, requiredFor }) => turmas.length > requiredFor.length);
   return [...grids.flatMap(grid => gridLines(grid, report.days)), ...hasOptional ? ['Optional disciplines are in brackets.', ''] : []];
 }
@@ -33,6 +37,7 @@ export function figuresText(report: Report): string[] {
   const worst = clashes.slice(0, CLASHES_SHOWN).map(({ a, b, students, when }) => [students, `${disciplines[a].id} × ${disciplines[b].id}`, when]);
   return [
     ...worst.length > 0 ? [...aligned([['Students', `Worst clashes, of ${clashes.length}`, 'When'], ...worst]), ''] : [],
+    ...remarksOn(report),
     figures.lost === null ? `Cost: ${figures.cost}   (Exported costs cannot tell the options lost.)` : `Options lost: ${figures.lost}   Cost: ${figures.cost}   Real cost: ${figures.realCost}`,
     `${label} (${detail}).`,
   ];

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { Marks } from './marks.js';
 import { TimetablePanels } from './panels.js';
 import { Plans } from './plans.js';
 import { Server } from './server.js';
@@ -12,16 +13,16 @@ let server: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const started = server = new Server(context);
   const panels = new TimetablePanels(context.extensionUri, started);
-  const solver = new SolveCommand(started, panels);
-  const plans = new Plans();
-  const setup = new SetupCommands(started, plans);
+  const marks = new Marks();
+  const solver = new SolveCommand(started, panels, marks);
+  const setup = new SetupCommands(started, new Plans(marks));
   const onFile = (run: (file: vscode.Uri) => Promise<void>) => async (clicked?: unknown): Promise<void> => {
     const file = await chooseFile(clicked, panels.activeFile);
     if (file) await run(file);
   };
   context.subscriptions.push(
     panels,
-    plans,
+    marks,
     vscode.commands.registerCommand('pahd.solve', onFile(file => solver.run(file))),
     vscode.commands.registerCommand('pahd.showTimetable', onFile(file => showTimetable(started, panels, file))),
     vscode.commands.registerCommand('pahd.exportCosts', onFile(file => setup.exportCosts(file))),

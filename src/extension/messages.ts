@@ -25,3 +25,8 @@ export async function pointAt(errors: Diagnostic[], lead: string): Promise<void>
 export function textColumn(): vscode.ViewColumn {
   return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.viewColumn ?? vscode.ViewColumn.One;
 }
+
+/** For a notification whose one button is "Show problems". */
+export function offerProblems(answer: Thenable<string | undefined>): void {
+  void answer.then(choice => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'));
+}

@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import type { Diagnostic, Plan } from '../protocol.js';
-import { firstErrorText, plain, textColumn } from './messages.js';
+import type { Plan } from '../protocol.js';
+import type { Marks } from './marks.js';
+import { firstErrorText, offerProblems, plain, textColumn } from './messages.js';
 import { writeUndoably } from './write.js';
 
 /** Applies what a command planned, and lists the problems of its sheet, which the language server does not check. */
-export class Plans implements vscode.Disposable {
-  private readonly problems = vscode.languages.createDiagnosticCollection('pahd-import');
+export class Plans {
+  constructor(private readonly marks: Marks) {}
 
   async carryOut({ files, diagnostics, notes }: Plan, refused: string): Promise<void> {
-    this.list(diagnostics.filter(({ file }) => !file.endsWith('.pahd')));
+    this.marks.show(diagnostics.filter(({ file }) => !file.endsWith('.pahd')));
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (files.length === 0) return offerProblems(vscode.window.showErrorMessage(plain(`${refused} ${firstErrorText(errors)}`), 'Show problems'));
 
@@ -23,23 +24,4 @@ export class Plans implements vscode.Disposable {
     if (diagnostics.length === 0) void vscode.window.showInformationMessage(message, 'OK');
     else offerProblems(vscode.window.showWarningMessage(`${message} ${plain(firstErrorText(errors.length > 0 ? errors : diagnostics))}`, 'Show problems'));
   }
-
-  dispose(): void {
-    this.problems.dispose();
-  }
-
-  private list(diagnostics: Diagnostic[]): void {
-    this.problems.clear();
-    this.problems.set(diagnostics.map(({ file, line, severity, code, message }) => [vscode.Uri.file(file), [{
-      range: new vscode.Range(line - 1, 0, line - 1, Number.MAX_SAFE_INTEGER),
-      severity: severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning,
-      source: 'pahd',
-      code,
-      message,
-    }]]));
-  }
-}
-
-function offerProblems(answer: Thenable<string | undefined>): void {
-  void answer.then(choice => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'));
 }

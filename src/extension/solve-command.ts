@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { plain, pointAt, textColumn } from './messages.js';
+import type { Marks } from './marks.js';
+import { offerProblems, plain, pointAt, textColumn } from './messages.js';
 import type { TimetablePanels } from './panels.js';
 import type { Server } from './server.js';
 import { showTimetable } from './show-command.js';
@@ -9,7 +10,7 @@ import { writeUndoably } from './write.js';
 export class SolveCommand {
   private isRunning = false;
 
-  constructor(private readonly server: Server, private readonly panels: TimetablePanels) {}
+  constructor(private readonly server: Server, private readonly panels: TimetablePanels, private readonly marks: Marks) {}
 
   async run(file: vscode.Uri): Promise<void> {
     if (this.isRunning) return void vscode.window.showInformationMessage('A solve is already running. Wait for it, or cancel it first.');
@@ -24,8 +25,9 @@ export class SolveCommand {
   private async solve(file: vscode.Uri): Promise<void> {
     const options = { location: vscode.ProgressLocation.Notification, title: plain(`Solving ${basename(file.fsPath)}`), cancellable: true };
     const result = await vscode.window.withProgress(options, (progress, token) => this.server.solve(file, token, message => progress.report({ message })));
+    this.marks.show(result.kind === 'unsolved' ? result.culprits : []);
     if (result.kind === 'refused') return pointAt(result.errors, 'Nothing was solved.');
-    if (result.kind === 'unsolved') return void vscode.window.showErrorMessage(plain(result.message));
+    if (result.kind === 'unsolved') return offerProblems(vscode.window.showErrorMessage(plain(result.message), 'Show problems'));
 
     const [target, name] = [vscode.Uri.file(result.file), basename(result.file)];
     const written = await writeUndoably(target, result.text);

@@ -5,7 +5,7 @@ import { closestWord } from './spelling.js';
 
 export class PahdLinker extends DefaultLinker {
   protected override createLinkingError(info: ReferenceInfo): LinkingError {
-    const type = this.reflection.getReferenceType(info).toLowerCase();
+    const type = this.reflection.getReferenceType(info).replace('Or', ' or ').toLowerCase();
     const name = info.reference.$refText;
     const owner = type === 'discipline' && isDisciplineReference(info.container) ? ` in turma ${info.container.turma.$refText}` : '';
     return { info, message: `There is no ${type} named "${name}"${owner}. ${this.remedy(info, type, name)}` };

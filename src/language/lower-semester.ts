@@ -1,19 +1,22 @@
-// Syntax tree to model, for the offer and for timetables. What a check reports as an error is left out, so that the rest is still checked.
+// Syntax tree to model, for the offer. What a check reports as an error is left out, so that the rest is still checked.
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../model/collections.js';
 import type { StatedCost } from '../model/costs.js';
-import { normalCode, type Course, type Discipline, type Semester, type Timetable, type Turma } from '../model/semester.js';
+import { joinRooms } from '../model/relations.js';
+import { normalCode, type Course, type Discipline, type Relation, type Room, type Semester, type Teacher, type Turma } from '../model/semester.js';
 import type { Shift, Week } from '../model/week.js';
+import { fold } from '../model/wording.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
 import { numberOf } from './lexing.js';
 import { timesFrom } from './lower-week.js';
+import { timesWhen } from './lower-when.js';
 
 export const DEFAULT_LESSONS = 2;
 
 export interface LoweredSemester {
   semester: Semester;
-  nodeOf: Map<Discipline | Turma, ast.Discipline | ast.Turma>;
+  nodeOf: Map<Discipline | Turma | Teacher | Room | Relation, AstNode>;
   disciplineOf: Map<AstNode | undefined, Discipline>;
 }
 
@@ -38,17 +41,29 @@ export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredS
     if (course) turmas.set(node, { id: node.name, course, semester: numberOf(node.semester) });
   }
 
+  const teachers = new Map<AstNode | undefined, Teacher>(declarationsIn(documents, ast.isTeacher).map(node => [node, teacherFrom(node, week)]));
+  const rooms = new Map(declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node)]));
   const disciplines: Discipline[] = [];
   const lowered: LoweredSemester = {
-    semester: { name: declarationsIn(documents, ast.isSemesterName)[0]?.value ?? '', week, courses: [...courses.values()], turmas: [...turmas.values()], disciplines },
-    nodeOf: new Map(),
+    semester: {
+      name: declarationsIn(documents, ast.isSemesterName)[0]?.value ?? '',
+      week,
+      courses: [...courses.values()],
+      turmas: [...turmas.values()],
+      teachers: [...teachers.values()],
+      rooms: [...rooms.values()],
+      relations: [],
+      disciplines,
+    },
+    nodeOf: new Map([...teachers, ...rooms].map(([node, value]) => [value, node!])),
     disciplineOf: new Map(),
   };
 
   function disciplineFrom(node: ast.Discipline, turma: Turma): Discipline | undefined {
     const [inShift, at, lessons] = [node.clauses.find(ast.isInShift), node.clauses.find(ast.isAt), lessonsOf(node)];
-    const [shift, fixed] = [shiftFrom(inShift), at && timesFrom(week, at.places)];
-    if (!Number.isInteger(lessons) || lessons < 1 || (inShift && !shift) || (at && fixed?.length !== lessons)) return undefined;
+    const shift = shiftFrom(inShift);
+    const places = at ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? []) : [];
+    if (!Number.isInteger(lessons) || lessons < 1 || (inShift && !shift) || places.some(times => times.length !== lessons)) return undefined;
     const sharedWith = (required: boolean): Turma[] => unique([
       ...node.optional === required ? [] : [turma],
       ...node.clauses.filter(ast.isSharing).filter(clause => clause.required === required).flatMap(clause => clause.turmas).flatMap(({ ref }) => turmas.get(ref) ?? []),
@@ -64,7 +79,14 @@ export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredS
       requiredFor: sharedWith(true),
       optionalFor: sharedWith(false),
       shift,
-      fixed,
+      fixed: places.length === 1 ? places[0] : undefined,
+      choices: places.length > 1 ? places : undefined,
+      days: node.clauses.filter(ast.isOnDays).flatMap(clause => clause.days).map(day => week.days.indexOf(day.$refText)).filter(day => day >= 0),
+      unavailable: timesWhen(week, node.clauses.filter(ast.isUnavailable)),
+      teachers: unique(node.clauses.filter(ast.isTaughtBy).flatMap(clause => clause.teachers).flatMap(({ ref }) => teachers.get(ref) ?? [])),
+      mayOverlap: [],
+      kind: kindIn(node.clauses),
+      size: numberIn(node.clauses.find(ast.isSize)),
     };
   }
 
@@ -78,31 +100,38 @@ export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredS
       lowered.disciplineOf.set(node, discipline);
     }
   }
+  for (const node of declarationsIn(documents, ast.isRelation)) addRelation(lowered, node);
+  joinRooms(lowered.semester);
   return lowered;
+}
+
+function addRelation({ semester, nodeOf, disciplineOf }: LoweredSemester, node: ast.Relation): void {
+  const relation = { kind: node.kind, members: unique(node.members.flatMap(({ discipline }) => disciplineOf.get(discipline.ref) ?? [])) };
+  semester.relations.push(relation);
+  nodeOf.set(relation, node);
+  if (node.kind === 'overlap') for (const member of relation.members) member.mayOverlap.push(...relation.members.filter(other => other !== member));
+}
+
+function teacherFrom({ name, title, clauses }: ast.Teacher, week: Week): Teacher {
+  return { id: name, title: title ?? name, unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)), avoids: timesWhen(week, clauses.filter(ast.isAvoid)) };
+}
+
+function roomFrom({ name, title, clauses }: ast.Room): Room {
+  return { id: name, title: title ?? name, kind: kindIn(clauses), capacity: numberIn(clauses.find(ast.isCapacity)) ?? Infinity };
+}
+
+function kindIn(clauses: AstNode[]): string | undefined {
+  const kind = clauses.find(ast.isKind);
+  return kind && fold(kind.value);
+}
+
+function numberIn(clause?: { value: string }): number | undefined {
+  return clause && numberOf(clause.value);
 }
 
 export function statedCostsFrom(documents: LangiumDocument[], { disciplineOf }: LoweredSemester): StatedCost[] {
   return declarationsIn(documents, ast.isStatedCost).flatMap(node => {
     const [a, b] = [node.a, node.b].map(reference => disciplineOf.get(reference.discipline.ref));
     return a && b ? [{ a, b, cost: numberOf(node.value) }] : [];
-  });
-}
-
-/** The first entry for each discipline. */
-export function entriesOf({ disciplineOf }: LoweredSemester, node: ast.Timetable): Map<Discipline, ast.Entry> {
-  const entries = new Map<Discipline, ast.Entry>();
-  for (const entry of node.entries) {
-    const discipline = disciplineOf.get(entry.target.discipline.ref);
-    if (discipline && !entries.has(discipline)) entries.set(discipline, entry);
-  }
-  return entries;
-}
-
-export function timetableFrom(lowered: LoweredSemester, node: ast.Timetable): Timetable {
-  const { week, disciplines } = lowered.semester;
-  const entries = entriesOf(lowered, node);
-  return disciplines.map(discipline => {
-    const entry = entries.get(discipline);
-    return (entry && timesFrom(week, entry.at.places)) ?? [];
   });
 }

@@ -10,7 +10,7 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Course | SemesterName | CostSource | Turma | StatedCost | Solve | Timetable;
+    Week | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | StatedCost | Solve | Timetable;
 
 // ---- The week
 
@@ -47,6 +47,25 @@ Place:
 At:
     'at' places+=Place (',' places+=Place)*;
 
+// Only a discipline has alternatives: in a timetable, `or` may be the next line's turma.
+Fixing infers At:
+    'at' places+=Place (',' places+=Place)* ('or' alternatives+=Alternative)*;
+
+Alternative:
+    places+=Place (',' places+=Place)*;
+
+type DayOrShift = Day | Shift;
+
+// The shift is the one optional name, so it is a WORD: any name but a keyword that could come next.
+When:
+    whole=[DayOrShift:ID] (shift=[Shift:WORD] | start=CLOCK)?;
+
+Unavailable:
+    'unavailable' times+=When (',' times+=When)*;
+
+Avoid:
+    'avoid' times+=When (',' times+=When)*;
+
 // ---- The offer
 
 SemesterName:
@@ -64,6 +83,27 @@ InShift:
 Overflow:
     'overflow' shift=[Shift:ID];
 
+Teacher:
+    'teacher' name=ID title=STRING? clauses+=TeacherClause*;
+
+TeacherClause:
+    Unavailable | Avoid;
+
+Room:
+    'room' name=ID title=STRING? clauses+=RoomClause*;
+
+RoomClause:
+    Kind | Capacity;
+
+Kind:
+    'kind' value=ID;
+
+Capacity:
+    'capacity' value=NUMBER;
+
+Relation:
+    kind=('apart' | 'together' | 'overlap') members+=DisciplineReference (',' members+=DisciplineReference)+;
+
 Turma:
     'turma' name=ID 'course' course=[Course:ID] 'semester' semester=NUMBER '{' disciplines+=Discipline* '}';
 
@@ -71,7 +111,16 @@ Discipline:
     optional?=OPTIONAL? 'discipline' name=ID title=STRING? clauses+=DisciplineClause*;
 
 DisciplineClause:
-    Code | Lessons | InShift | Sharing | At;
+    Code | Lessons | InShift | Sharing | Fixing | OnDays | TaughtBy | Unavailable | Kind | Size;
+
+OnDays:
+    'on' days+=[Day:ID] (',' days+=[Day:ID])*;
+
+TaughtBy:
+    'teacher' teachers+=[Teacher:ID] (',' teachers+=[Teacher:ID])*;
+
+Size:
+    'size' value=NUMBER;
 
 Code:
     'code' value=(ID | STRING | NUMBER);
@@ -132,10 +181,13 @@ Solve:
     {infer Solve} 'solve' '{' clauses+=SolveClause* '}';
 
 SolveClause:
-    Minimize | TimeLimit | Seed;
+    Minimize | TimeLimit | Seed | Near;
+
+Near:
+    'near' path=STRING ('moves' value=NUMBER)?;
 
 Minimize:
-    'minimize' figure='cost';
+    'minimize' figure=('cost' | 'lost');
 
 TimeLimit:
     'time' value=NUMBER;
@@ -147,7 +199,7 @@ Timetable:
     'timetable' name=ID '{' entries+=Entry* '}';
 
 Entry:
-    target=DisciplineReference at=At;
+    target=DisciplineReference at=At ('in' rooms+=[Room:ID] (',' rooms+=[Room:ID])*)?;
 
 DisciplineReference:
     turma=[Turma:ID] '.' discipline=[Discipline:ID];
@@ -162,6 +214,8 @@ hidden terminal SL_COMMENT: /\/\/[^\n\r]*/;
 terminal OPTIONAL: /optional(?=\s+discipline\s)/;
 terminal CLOCK: /\d{1,2}[:h]\d\d/;
 // Ranges, not \p{L}: with the `u` flag, names that begin with a keyword break.
-terminal ID: /\d*[A-Za-z_\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u04FF\u1E00-\u1EFF](-?[\w\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u04FF\u1E00-\u1EFF])*/;
+terminal WORD: /\d*[A-Za-z_\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u04FF\u1E00-\u1EFF](-?[\w\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u04FF\u1E00-\u1EFF])*/;
+// Never matched by itself: every WORD and every keyword is one.
+terminal ID: WORD;
 terminal NUMBER: /\d+([.,]\d+)?/;
 terminal STRING: /"(\\[^\n\r]|[^"\\\n\r])*"|\u201C[^"\u201D\n\r]*["\u201D]/;

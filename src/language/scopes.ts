@@ -2,7 +2,7 @@ import {
   AstUtils, EMPTY_SCOPE, MapScope, WorkspaceCache,
   type AstNode, type LangiumCoreServices, type LangiumDocument, type ReferenceInfo, type Scope, type ScopeProvider,
 } from 'langium';
-import { isCourse, isDisciplineReference, isTurma, isWeek } from './generated/ast.js';
+import { isCourse, isDisciplineReference, isRoom, isTeacher, isTurma, isWeek } from './generated/ast.js';
 import { declarationsIn, visibleDocuments } from './imports.js';
 
 export type Named = AstNode & { name: string };
@@ -13,6 +13,8 @@ export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Name
   Shift: documents => declarationsIn(documents, isWeek).flatMap(week => week.shifts),
   Slot: documents => declarationsIn(documents, isWeek).flatMap(week => week.slots),
   Course: documents => declarationsIn(documents, isCourse),
+  Teacher: documents => declarationsIn(documents, isTeacher),
+  Room: documents => declarationsIn(documents, isRoom),
   Turma: documents => declarationsIn(documents, isTurma),
 };
 
@@ -30,7 +32,10 @@ export class PahdScopeProvider implements ScopeProvider {
       return isDisciplineReference(info.container) ? this.scopeOf(info.container.turma?.ref?.disciplines ?? []) : EMPTY_SCOPE;
     }
     const document = AstUtils.getDocument(info.container);
-    return this.cache.get(`${type} ${document.uri.toString()}`, () => this.scopeOf(GLOBAL_NAMES[type](visibleDocuments(this.services.shared.workspace.LangiumDocuments, document))));
+    return this.cache.get(`${type} ${document.uri.toString()}`, () => {
+      const visible = visibleDocuments(this.services.shared.workspace.LangiumDocuments, document);
+      return this.scopeOf((type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(each => GLOBAL_NAMES[each](visible)));
+    });
   }
 
   private scopeOf(nodes: Named[]): Scope {

@@ -40,6 +40,7 @@ export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
     .sort((x, y) => x.a.index - y.a.index || x.b.index - y.b.index);
 }
 
+/** Also drops the pairs that may overlap. */
 export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   const keyOf = ({ a, b }: StatedCost): string => [a.index, b.index].sort().join();
   const pairs = new Map(costs.pairs.map(pair => [keyOf(pair), pair]));
@@ -48,7 +49,7 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
     const [course] = computed?.shares.keys() ?? [given.a.turma.course];
     pairs.set(keyOf(given), { ...given, students: computed?.students ?? 0, shares: new Map([[course, given.cost]]) });
   }
-  return { ...costs, pairs: inDeclarationOrder([...pairs.values()]) };
+  return { ...costs, pairs: inDeclarationOrder([...pairs.values()].filter(({ a, b }) => !a.mayOverlap.includes(b))) };
 }
 
 /** Costs are shown to six decimals, which hides floating-point noise. */

@@ -20,7 +20,7 @@ export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
 }
 
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {
-  const clashes: Relation = (a, b) => clash(timetable[a.index], timetable[b.index]);
+  const clashes: Relation = (a, b) => clash(timetable[a.index], timetable[b.index]) && !a.mayOverlap.includes(b);
   const overStudents = (count: (eligible: Discipline[], clashes: Relation) => number): number | null =>
     costs.groups ? sum(costs.groups.map(group => group.size * count(group.eligible, clashes))) : null;
   return {

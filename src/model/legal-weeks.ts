@@ -1,6 +1,6 @@
 import { getOrCreate } from './collections.js';
-import { homeShift, overflowShift, type Discipline } from './semester.js';
-import { blockIndex, blocksOf, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
+import { homeShift, overflowShift, pinnedTimes, type Discipline } from './semester.js';
+import { blockIndex, blocksOf, clash, dayOf, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
 
 /** Far above any real week, and low enough to list on each keystroke. */
 export const MOST_LEGAL_WEEKS = 20_000;
@@ -27,8 +27,9 @@ export function spanFor(week: Week, lessons: number): number {
 /** Where a discipline may meet: in its own shift, or else in its course's overflow shift. */
 export function optionsOf(week: Week, discipline: Discipline): { home: Times[]; overflow: Times[] } {
   const weeksIn = (shift?: Shift): Times[] => (shift && legalWeeks(week, shift, discipline.lessons)) ?? [];
-  if (discipline.fixed) return { home: [discipline.fixed], overflow: [] };
-  return { home: weeksIn(homeShift(discipline)), overflow: weeksIn(overflowShift(discipline)) };
+  const closed = [discipline, ...discipline.teachers].flatMap(({ unavailable }) => unavailable);
+  const isOpen = (times: Times): boolean => !clash(times, closed) && discipline.days.every(day => times.some(time => dayOf(week, time) === day));
+  return { home: (pinnedTimes(discipline) ?? weeksIn(homeShift(discipline))).filter(isOpen), overflow: weeksIn(overflowShift(discipline)).filter(isOpen) };
 }
 
 function weeksInFewestSlots(week: Week, shift: Shift, lessons: number): Times[] | undefined {

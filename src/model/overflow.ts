@@ -1,6 +1,8 @@
 import { optionsOf } from './legal-weeks.js';
-import { overflowShift, rivalsOf, type Discipline, type Semester, type Timetable } from './semester.js';
-import { clash, isInShift, type Times } from './week.js';
+import { classmatesOf, rivalsOf } from './relations.js';
+import { roomLimitsOf, roomShortage } from './rooms.js';
+import { overflowShift, type Discipline, type Semester, type Timetable } from './semester.js';
+import { clash, isInShift, sameTimes, type Times } from './week.js';
 
 /** The question is NP-hard and is asked on each keystroke. */
 const MOST_STEPS = 50_000;
@@ -16,12 +18,13 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
 
 /**
  * Looks for a legal timetable with fewer disciplines in overflow than this one, which must keep every other rule.
- * It brings one home, re-places those in its way, and so on; given enough steps, that reaches any better timetable.
+ * It brings one home, re-places those in its way, and so on; given enough steps, that reaches any better timetable,
+ * unless rooms stand in the way.
  */
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
   if (away.length === 0) return undefined;
-  const rivals = rivalsOf(semester);
+  const [rivals, classmates, roomLimits] = [rivalsOf(semester), classmatesOf(semester), roomLimitsOf(semester) ?? []];
   const moved = new Map<Discipline, Times>();
   const timesOf = (discipline: Discipline): Times => moved.get(discipline) ?? timetable[discipline.index];
   let steps = 0;
@@ -30,7 +33,10 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
   function place(discipline: Discipline, waiting: Discipline[], sentAway: number): boolean {
     const { home, overflow } = optionsOf(semester.week, discipline);
     const tries = [...home, ...sentAway + 1 < away.length ? overflow : []]
-      .map((times, index) => ({ times, isAway: index >= home.length, inTheWay: rivals[discipline.index].filter(rival => clash(times, timesOf(rival))) }))
+      .map((times, index) => ({ times, isAway: index >= home.length, inTheWay: [
+        ...rivals[discipline.index].filter(rival => clash(times, timesOf(rival))),
+        ...classmates[discipline.index].filter(classmate => !sameTimes(times, timesOf(classmate))),
+      ] }))
       .sort((a, b) => a.inTheWay.length - b.inTheWay.length);
     steps += tries.length;
     for (const { times, isAway, inTheWay } of tries) {
@@ -46,7 +52,9 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     if (steps > MOST_STEPS) return false;
     if (waiting.length > 0) return place(waiting[0], waiting.slice(1), sentAway);
     const stillAway = away.filter(discipline => !moved.has(discipline));
-    return sentAway + stillAway.length < away.length || stillAway.some(discipline => place(discipline, [], sentAway));
+    if (sentAway + stillAway.length >= away.length) return stillAway.some(discipline => place(discipline, [], sentAway));
+    steps += roomLimits.length * timetable.length;
+    return !roomShortage(roomLimits, semester.disciplines.map(timesOf));
   }
 
   // Each start gets its own allowance, so that one discipline that cannot come home does not hide another that can.

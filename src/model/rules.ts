@@ -1,8 +1,11 @@
 import { unique } from './collections.js';
 import { legalWeeks, slotsOfSize, spanFor } from './legal-weeks.js';
 import { overflowing, withLessOverflow } from './overflow.js';
-import { conflictsOf, homeShift, overflowShift, type Conflict, type Discipline, type Semester, type Timetable } from './semester.js';
-import { blockIndex, blocksOf, dayOf, isInShift, sameTimes, slotFilledBy, timeNames, type Shift, type Times, type Week } from './week.js';
+import { classesOf, conflictsOf, type Conflict } from './relations.js';
+import { guestsMustShareTheRoom, namedRoomsMustDo, roomsMustSuffice } from './room-rules.js';
+import type { RoomPlan } from './rooms.js';
+import { homeShift, overflowShift, pinnedTimes, type Discipline, type Semester, type Timetable } from './semester.js';
+import { blockIndex, blocksOf, clash, dayOf, isInShift, sameTimes, slotFilledBy, timeNames, type Shift, type Times, type Week } from './week.js';
 import { listOf, plural } from './wording.js';
 
 export interface Violation {
@@ -22,10 +25,14 @@ interface Placed {
 type Rule = (placed: Placed) => string | undefined;
 
 /** Every rule that the timetable breaks. It shares no search code with the solver, whose answers it re-checks. */
-export function violationsOf(semester: Semester, timetable: Timetable): Violation[] {
+export function violationsOf(semester: Semester, timetable: Timetable, rooms: RoomPlan = []): Violation[] {
   const violations = [
     ...semester.disciplines.flatMap(discipline => firstBrokenRule({ week: semester.week, discipline, times: timetable[discipline.index] })),
-    ...requiredDisciplinesMustNotClash(semester, timetable),
+    ...rivalsMustNotClash(semester, timetable),
+    ...classmatesMustMeetTogether(semester, timetable),
+    ...roomsMustSuffice(semester, timetable),
+    ...namedRoomsMustDo(semester, timetable, rooms),
+    ...guestsMustShareTheRoom(semester, rooms),
   ];
   return violations.length > 0 ? violations : overflowMustBeNeeded(semester, timetable);
 }
@@ -34,7 +41,9 @@ function firstBrokenRule(placed: Placed): Violation[] {
   const rules: Record<string, Rule> = {
     'timetable/missing': disciplineMustBePlaced,
     'timetable/lessons': timesMustMatchLessons,
-    ...placed.discipline.fixed ? { 'rule/fixed': fixedDisciplineMustStay } : {
+    'rule/unavailable': timesMustBeAvailable,
+    'rule/day': disciplineMustMeetOnItsDays,
+    ...pinnedTimes(placed.discipline) ? { 'rule/fixed': fixedDisciplineMustStay } : {
       'rule/shift': disciplineMustSitInItsShift,
       'rule/one-a-day': lessonsMustFallOnDifferentDays,
       'rule/span': lessonsMustFallWithinTheSpan,
@@ -60,8 +69,20 @@ function timesMustMatchLessons({ discipline, times }: Placed): string | undefine
 }
 
 function fixedDisciplineMustStay({ week, discipline, times }: Placed): string | undefined {
-  if (sameTimes(times, discipline.fixed!)) return undefined;
-  return `${discipline.id} is fixed at ${timeNames(week, discipline.fixed!)}. Put it there, or change its "at" in the semester.`;
+  const allowed = pinnedTimes(discipline)!;
+  if (allowed.some(place => sameTimes(times, place))) return undefined;
+  return `${discipline.id} is fixed at ${allowed.map(place => timeNames(week, place)).join(' or ')}. Put it there, or change its "at" in the semester.`;
+}
+
+function timesMustBeAvailable({ week, discipline, times }: Placed): string | undefined {
+  const busy = [discipline, ...discipline.teachers].find(({ unavailable }) => clash(times, unavailable));
+  if (!busy) return undefined;
+  return `${busy === discipline ? discipline.id : busy.title} is unavailable at ${timeNames(week, times.filter(time => busy.unavailable.includes(time)))}. Move ${discipline.id}, or solve again.`;
+}
+
+function disciplineMustMeetOnItsDays({ week, discipline, times }: Placed): string | undefined {
+  const missed = discipline.days.find(day => times.every(time => dayOf(week, time) !== day));
+  return missed === undefined ? undefined : `${discipline.id} must have a lesson on ${week.days[missed]}. Move it, or change its "on" in the semester.`;
 }
 
 function shiftHolding({ week, discipline, times }: Placed): Shift | undefined {
@@ -106,17 +127,28 @@ function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
   return `${discipline.id} is spread over ${touched(times)} slots where ${touched(example)} would do. Use times such as ${timeNames(week, example)}.`;
 }
 
-/** The first half of a message about two required disciplines that clash, or undefined if they do not. */
-export function describeClash(week: Week, { a, b, turmas }: Conflict, timetable: Timetable): string | undefined {
+/** The first half of a message about two rivals that clash, or undefined if they do not. */
+export function describeClash(week: Week, { a, b, reason }: Conflict, timetable: Timetable): string | undefined {
   const shared = timetable[a.index].filter(time => timetable[b.index].includes(time));
   if (shared.length === 0) return undefined;
-  return `${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and both are required for ${listOf(turmas.map(turma => turma.id))}.`;
+  return `${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
 }
 
-function requiredDisciplinesMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
+function rivalsMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
   return conflictsOf(semester).flatMap(conflict => {
-    const clash = describeClash(semester.week, conflict, timetable);
-    return clash ? [{ code: 'rule/clash', message: `${clash} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
+    const found = describeClash(semester.week, conflict, timetable);
+    return found ? [{ code: conflict.code, message: `${found} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
+  });
+}
+
+function classmatesMustMeetTogether(semester: Semester, timetable: Timetable): Violation[] {
+  return classesOf(semester).flatMap(members => {
+    const [first, ...others] = members.filter(({ index }) => timetable[index].length > 0);
+    return others.filter(({ index }) => !sameTimes(timetable[index], timetable[first.index])).map(other => ({
+      code: 'rule/together',
+      message: `${other.id} must meet together with ${first.id}, which is at ${timeNames(semester.week, timetable[first.index])}. Give them the same times.`,
+      disciplines: [other, first],
+    }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { getOrCreate, pairsOf, unique } from './collections.js';
+import { unique } from './collections.js';
 import type { Shift, Times, Week } from './week.js';
 
 export interface Course {
@@ -12,6 +12,25 @@ export interface Turma {
   id: string;
   course: Course;
   semester: number;
+}
+
+export interface Teacher {
+  id: string;
+  title: string;
+  unavailable: Times;
+  avoids: Times;
+}
+
+export interface Room {
+  id: string;
+  title: string;
+  kind?: string;
+  capacity: number;
+}
+
+export interface Relation {
+  kind: 'apart' | 'together' | 'overlap';
+  members: Discipline[];
 }
 
 export interface Discipline {
@@ -29,7 +48,21 @@ export interface Discipline {
   requiredFor: Turma[];
   optionalFor: Turma[];
   shift?: Shift;
+  /** An `at` with one place gives `fixed`, and with several, `choices`. */
   fixed?: Times;
+  choices?: Times[];
+  /** It has a lesson on each of these days. */
+  days: number[];
+  unavailable: Times;
+  teachers: Teacher[];
+  /** From the `overlap` relations: a clash with these breaks no rule and loses nothing. */
+  mayOverlap: Discipline[];
+  /** Of the room that it needs. */
+  kind?: string;
+  size?: number;
+  needsNoRoom?: boolean;
+  /** The discipline whose room it shares, because one teacher gives both at once. */
+  host?: Discipline;
 }
 
 export interface Semester {
@@ -37,6 +70,9 @@ export interface Semester {
   week: Week;
   courses: Course[];
   turmas: Turma[];
+  teachers: Teacher[];
+  rooms: Room[];
+  relations: Relation[];
   /** In declaration order. */
   disciplines: Discipline[];
 }
@@ -68,7 +104,7 @@ export function homeShift(discipline: Discipline): Shift {
 
 /** Overflow makes room for what a turma requires, so it is closed to electives and to disciplines placed by the user. */
 export function overflowShift(discipline: Discipline): Shift | undefined {
-  const mayMove = !discipline.fixed && !discipline.shift && discipline.requiredFor.length > 0;
+  const mayMove = !pinnedTimes(discipline) && !discipline.shift && discipline.requiredFor.length > 0;
   return mayMove ? discipline.turma.course.overflow : undefined;
 }
 
@@ -76,33 +112,18 @@ export function requiredBy(semester: Semester, turma: Turma): Discipline[] {
   return semester.disciplines.filter(discipline => discipline.requiredFor.includes(turma));
 }
 
-/** Two disciplines that must not clash, `a` declared first, and the turmas that require both. */
-export interface Conflict {
-  a: Discipline;
-  b: Discipline;
-  turmas: Turma[];
+export function taughtBy(semester: Semester, teacher: Teacher): Discipline[] {
+  return semester.disciplines.filter(discipline => discipline.teachers.includes(teacher));
 }
 
-/** Rule 1, as pairs. */
-export function conflictsOf(semester: Semester): Conflict[] {
-  const conflicts = new Map<number, Conflict>();
-  for (const turma of semester.turmas) {
-    for (const [a, b] of pairsOf(requiredBy(semester, turma))) {
-      if (areSections(a, b)) continue;
-      getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, (): Conflict => ({ a, b, turmas: [] })).turmas.push(turma);
-    }
-  }
-  return [...conflicts.values()];
+/** The places that `at` allows, if the discipline has one. */
+export function pinnedTimes({ fixed, choices }: Discipline): Times[] | undefined {
+  return fixed ? [fixed] : choices;
 }
 
-/** For each discipline, those it must not clash with. */
-export function rivalsOf(semester: Semester): Discipline[][] {
-  const rivals = semester.disciplines.map((): Discipline[] => []);
-  for (const { a, b } of conflictsOf(semester)) {
-    rivals[a.index].push(b);
-    rivals[b.index].push(a);
-  }
-  return rivals;
+/** How many times one of its teachers would be teaching when they would rather not. */
+export function avoidedLessons({ teachers }: Discipline, times: Times): number {
+  return teachers.flatMap(teacher => times.filter(time => teacher.avoids.includes(time))).length;
 }
 
 export function offeredCodes(semester: Semester): string[] {

@@ -7,6 +7,8 @@ export interface Diagnostic {
   /** Both from 1. */
   line: number;
   column: number;
+  /** Of the words to underline, where the editor does not already. */
+  length?: number;
   severity: 'error' | 'warning';
   code: string;
   message: string;

@@ -1,17 +1,20 @@
 // The first stage of the pipeline: files to a checked semester.
-import { URI, type LangiumDocument } from 'langium';
+import { AstUtils, URI, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
 import { isFile } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
 import { declarationsIn, fileOf } from '../language/imports.js';
 import { linkedUri, linksIn } from '../language/linked/links.js';
-import { statedCostsFrom, timetableFrom } from '../language/lower-semester.js';
+import { statedCostsFrom } from '../language/lower-semester.js';
+import { placementFrom, type Placement } from '../language/lower-timetable.js';
 import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
 import { createPahdServices, type PahdContext, type PahdServices } from '../language/module.js';
 import type { SemesterView } from '../language/semesters.js';
+import { wordsOf } from '../language/statement-places.js';
 import type { StatedCost } from '../model/costs.js';
-import type { Semester, Timetable } from '../model/semester.js';
+import type { Semester } from '../model/semester.js';
+import type { Statement } from '../model/statements.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
 
 export interface Project {
@@ -23,6 +26,7 @@ export interface Project {
   history?: CostSource;
   statedCosts: StatedCost[];
   settings: SolveSettings;
+  placeOf: (statement: Statement) => Pick<Diagnostic, 'file' | 'line' | 'column' | 'length'>;
 }
 
 /** A value, or else at least one error that says why there is none. */
@@ -62,13 +66,13 @@ export class Workspace {
   }
 
   /** The semester that a file declares, is part of, or is a timetable of. */
-  async project(path: string): Promise<Loaded<Project>> {
+  async project(path: string, isTolerated: (error: Diagnostic) => boolean = () => false): Promise<Loaded<Project>> {
     const { value: document, diagnostics: unopened } = await this.open(path);
     if (!document) return { diagnostics: unopened };
     const { root, documents, lowered, linked } = this.services.Semesters.viewFrom(document);
     // A timetable that no longer fits is a reason to solve, not an obstacle; a syntax error may hide part of the semester.
     const diagnostics = this.services.Semesters.isWhole(document) ? documents.flatMap(diagnosticsOf) : await this.check(path);
-    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
+    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic) && !isTolerated(diagnostic))) return { diagnostics };
     if (!lowered?.semester.disciplines.length) {
       return { diagnostics: [fileError(path, 'semester/empty', 'This file has no disciplines and imports none. Use the file that declares the turmas.')] };
     }
@@ -79,12 +83,16 @@ export class Workspace {
       history: linked?.source,
       statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
+      placeOf: (statement: Statement) => {
+        const { astNode, range: { start }, length } = wordsOf(lowered, statement);
+        return { file: AstUtils.getDocument(astNode).uri.fsPath, line: start.line + 1, column: start.character + 1, length };
+      },
     };
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
   }
 
   /** The timetable in a file. One that breaks rules still loads, so that it can be scored and shown. */
-  async timetable(path: string): Promise<Loaded<{ project: Project; timetable: Timetable }>> {
+  async timetable(path: string): Promise<Loaded<{ project: Project } & Placement>> {
     const { value: project, diagnostics: ofSemester } = await this.project(path);
     if (!project) return { diagnostics: ofSemester };
     const document = (await this.open(path)).value!;
@@ -92,7 +100,14 @@ export class Workspace {
     if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
     const node = fileOf(document).declarations.find(ast.isTimetable);
     if (!node) return { diagnostics: [fileError(path, 'timetable/none', 'This file holds no timetable. Solve it first, then use the .timetable.pahd file.')] };
-    return { value: { project, timetable: timetableFrom(this.services.Semesters.viewFrom(document).lowered!, node) }, diagnostics };
+    return { value: { project, ...placementFrom(project.semester, node) }, diagnostics };
+  }
+
+  /** As much of a file's timetable as fits the semester, whatever the file imports. */
+  placementIn(path: string, semester: Semester): Placement | undefined {
+    const { value, parserErrors, lexerErrors } = this.services.parser.LangiumParser.parse<ast.File>(this.textOf(path));
+    const node = parserErrors.length + lexerErrors.length === 0 ? value.declarations.find(ast.isTimetable) : undefined;
+    return node && placementFrom(semester, node);
   }
 
   /** Whether a file has nothing to lose but a timetable. */

@@ -1,27 +1,47 @@
 // The last stage: a timetable to its report, whoever made it.
 import { createHash } from 'node:crypto';
+import type { Placement } from '../language/lower-timetable.js';
 import { overflowing } from '../model/overflow.js';
 import type { Timetable } from '../model/semester.js';
 import { plural } from '../model/wording.js';
-import { reportOf, type Report } from '../report/report.js';
+import { reportOf, type Proved, type Report } from '../report/report.js';
+import { audiencesOf } from '../solver/losses.js';
 import { problemOf } from '../solver/problem.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 
-/** A bound that a solve proved, and a digest of what it was proved for. It lapses by itself when the semester changes. */
-export interface Certificate {
+/** What a solve proved, and a digest of what it was proved for. It lapses by itself when the semester changes. */
+export interface Certificate extends Proved {
   digest: string;
-  bound: number;
 }
 
-export function digestOf({ semester, costs }: Costed, timetable: Timetable): string {
-  // The bound is for timetables with no more overflow than the solver's.
-  return createHash('sha256').update(JSON.stringify([problemOf(semester, costs), overflowing(semester, timetable).length])).digest('hex');
+/** A bound holds for timetables with no more overflow than the solver's. One found under `near` is kept for that very timetable alone. */
+export function digestsOf({ semester, costs }: Costed, timetable: Timetable): { ofSemester: string; ofTimetable: string } {
+  const digest = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
+  const problem = problemOf(semester, costs);
+  const ofSemester = digest([problem, audiencesOf(problem, costs.groups ?? []), overflowing(semester, timetable).length]);
+  return { ofSemester, ofTimetable: digest([ofSemester, timetable]) };
 }
 
 /** A message about a table may quote its cells, and a report must hold nothing of any student. */
 export function quotesCells({ code }: Diagnostic): boolean {
   return code.startsWith('data/') || code === 'history/unknown-course';
+}
+
+/** `certificates` come newest first. */
+export function score(project: Costed, { timetable, rooms }: Placement, certificates: Certificate[] = []): Report {
+  const digests = certificates.length > 0 ? Object.values(digestsOf(project, timetable)) : [];
+  const holding = certificates.filter(({ digest }) => digests.includes(digest));
+  const alike = holding.filter(({ digest, figure }) => digest === holding[0].digest && figure === holding[0].figure);
+  return reportOf({
+    semester: project.semester,
+    costs: project.costs,
+    timetable,
+    rooms,
+    history: project.history?.summary,
+    warnings: shareableWarnings(project.warnings),
+    proved: holding[0]?.near ? holding[0] : alike.toSorted((a, b) => b.bound - a.bound)[0],
+  });
 }
 
 function shareableWarnings(warnings: Diagnostic[]): string[] {
@@ -31,17 +51,4 @@ function shareableWarnings(warnings: Diagnostic[]): string[] {
     // The summary lists the unmentioned codes.
     ...warnings.filter(warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code').map(({ message }) => message),
   ];
-}
-
-export function score(project: Costed, timetable: Timetable, certificates: Certificate[] = []): Report {
-  const digest = certificates.length > 0 ? digestOf(project, timetable) : undefined;
-  const bounds = certificates.filter(certificate => certificate.digest === digest).map(({ bound }) => bound);
-  return reportOf({
-    semester: project.semester,
-    costs: project.costs,
-    timetable,
-    history: project.history?.summary,
-    warnings: shareableWarnings(project.warnings),
-    bound: bounds.length > 0 ? Math.max(...bounds) : undefined,
-  });
 }

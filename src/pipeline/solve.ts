@@ -1,14 +1,23 @@
 // The third stage: costs to a timetable, which the model checks and scores again before anyone sees it.
+import type { Placement } from '../language/lower-timetable.js';
+import { placeText } from '../language/timetable-text.js';
 import { roundCost } from '../model/costs.js';
 import { figuresOf } from '../model/figures.js';
+import { assignRooms, needingRooms } from '../model/rooms.js';
 import { violationsOf } from '../model/rules.js';
-import type { Timetable } from '../model/semester.js';
-import type { Report } from '../report/report.js';
-import { problemOf } from '../solver/problem.js';
-import { runSearch, type Outcome, type RunOptions } from '../solver/run.js';
+import type { Semester, Timetable } from '../model/semester.js';
+import { statementsOf } from '../model/statements.js';
+import { sameTimes } from '../model/week.js';
+import { listOf } from '../model/wording.js';
+import type { Move, Report } from '../report/report.js';
+import { problemOf, timetableOf } from '../solver/problem.js';
+import type { Outcome, RunOptions } from '../solver/run.js';
 import type { Status } from '../solver/search.js';
 import type { Costed } from './costing.js';
-import { digestOf, score, type Certificate } from './score.js';
+import type { Diagnostic } from './diagnostics.js';
+import type { EarlierPlacements } from './earlier.js';
+import { minimise } from './minimise.js';
+import { digestsOf, score, type Certificate } from './score.js';
 
 export interface Solved {
   status: Status;
@@ -16,43 +25,71 @@ export interface Solved {
   seconds: number;
   /** Why there is no timetable, or why it is not proved the best. */
   note?: string;
-  result?: { timetable: Timetable; report: Report; certificate: Certificate };
+  /** The statements that cannot all hold, each in its place. */
+  culprits: Diagnostic[];
+  result?: Placement & { report: Report; certificate: Certificate };
 }
 
-export type SolveOptions = Partial<RunOptions> & Pick<RunOptions, 'workerFile'>;
+export interface SolveOptions extends Omit<RunOptions, 'seconds'>, EarlierPlacements {
+  seconds?: number;
+  seed?: number;
+  obstacles?: Diagnostic[];
+}
 
 export async function solve(project: Costed, options: SolveOptions): Promise<Solved> {
   const started = performance.now();
-  const problem = problemOf(project.semester, project.costs);
-  const limit = options.seconds ?? project.settings.seconds;
-  const outcome = await runSearch(problem, { ...options, seconds: limit, seed: options.seed ?? project.settings.seed });
+  const { semester, costs, settings } = project;
+  const { near, saved, obstacles = [] } = options;
+  const problem = problemOf(semester, costs, { near: near?.timetable, allowedMoves: settings.near?.moves, saved: saved?.timetable });
+  const limit = options.seconds ?? settings.seconds;
+  const searched = await minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit });
+  const outcome: Outcome = obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
   const { status, best } = outcome;
-  const solved = { status, bound: Math.floor(outcome.bound * 1e6) / 1e6, seconds: Math.round(performance.now() - started) / 1000, note: noteOn(outcome, limit) };
+  const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
+  const solved = {
+    status,
+    bound: Math.floor(outcome.bound * 1e6) / 1e6,
+    seconds: Math.round(performance.now() - started) / 1000,
+    note: obstacles.length > 0 ? `No timetable exists. ${obstacles[0].message}` : noteOn(outcome, limit, culprits.map(({ text }) => text)),
+    culprits: culprits.map((statement): Diagnostic =>
+      ({ ...project.placeOf(statement), severity: 'error', code: 'solve/conflict', message: `${statement.text}, which cannot hold together with the other marked statements.` })),
+  };
   if (!best) return solved;
 
-  const timetable = best.assignment.map(week => problem.weeks[week]);
-  const cost = recheck(project, timetable, best.cost, outcome.bound);
-  const bound = status === 'optimal' ? roundCost(cost) : solved.bound;
-  const certificate = { digest: digestOf(project, timetable), bound };
-  return { ...solved, bound, result: { timetable, certificate, report: score(project, timetable, [certificate]) } };
+  const timetable = timetableOf(problem, best.assignment);
+  const placement = { timetable, rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms) };
+  const value = recheck(project, placement, best.cost, outcome.bound);
+  const bound = status === 'optimal' ? roundCost(value) : solved.bound;
+  const moved = near && movesBetween(semester, near.timetable, timetable);
+  const certificate: Certificate = {
+    digest: digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'],
+    figure: settings.figure,
+    bound,
+    near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },
+  };
+  return { ...solved, bound, result: { ...placement, certificate, report: score(project, placement, [certificate]) } };
 }
 
-function recheck({ semester, costs }: Costed, timetable: Timetable, claimedCost: number, bound: number): number {
-  const { cost } = figuresOf(costs, timetable);
-  const slack = 1e-6 + 1e-9 * cost;
-  const fault = violationsOf(semester, timetable)[0]?.message
-    ?? (Math.abs(cost - claimedCost) > slack || bound > cost + slack ? `It costs ${cost}, not ${claimedCost} with a bound of ${bound}.` : undefined);
+function movesBetween({ week, disciplines }: Semester, before: Timetable, after: Timetable): Move[] {
+  return disciplines.filter(({ index }) => before[index].length > 0 && !sameTimes(before[index], after[index]))
+    .map(({ id, index }) => ({ discipline: id, from: placeText(week, before[index]), to: placeText(week, after[index]) }));
+}
+
+function recheck({ semester, costs, settings }: Costed, { timetable, rooms }: Placement, claimed: number, bound: number): number {
+  const value = figuresOf(costs, timetable)[settings.figure]!;
+  const slack = 1e-6 + 1e-9 * value;
+  const roomless = needingRooms(semester).find(({ index }) => rooms[index].length !== timetable[index].length);
+  const fault = violationsOf(semester, timetable, rooms)[0]?.message ?? (roomless && `${roomless.id} has no room.`)
+    ?? (Math.abs(value - claimed) > slack || bound > value + slack ? `Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.` : undefined);
   if (fault) throw new Error(`The solver's timetable failed its re-check and was thrown away. ${fault}`);
-  return cost;
+  return value;
 }
 
-function noteOn({ status, ending, failure, best }: Outcome, limit: number): string | undefined {
+function noteOn({ status, ending, failure, best }: Outcome, limit: number, culprits: string[]): string | undefined {
   if (status === 'optimal') return undefined;
-  if (status === 'infeasible') {
-    return 'No timetable keeps all the rules: that is proved. Look at the disciplines that are fixed with "at" or required for several turmas, '
-      + 'and free one, make one optional, or give its course an "overflow" shift.';
-  }
+  if (culprits.length > 0) return `No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
   const cause = ending === 'cancelled' ? 'Cancelled' : ending === 'failed' ? `The solver stopped (${failure})` : `The time limit of ${limit} s ran out`;
   const remedy = ending === 'out of time' ? ` To go on for longer, write: solve { time ${Math.ceil(limit) * 4} }` : '';
+  if (status === 'infeasible') return `No timetable keeps all the rules: that is proved. ${cause} before the cause was found.${remedy}`;
   return `${cause} before ${best ? 'this timetable was proved the best' : 'a timetable was found; one may still exist'}.${remedy}`;
 }

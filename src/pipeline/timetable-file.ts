@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Placement } from '../language/lower-timetable.js';
 import { timetableText } from '../language/timetable-text.js';
-import type { Timetable } from '../model/semester.js';
 import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Project, Workspace } from './project.js';
 import { pathFrom } from './setup/plan.js';
@@ -10,8 +10,8 @@ export function timetablePathOf(project: Project): string {
   return project.file.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
 }
 
-export function timetableFileText(project: Project, timetable: Timetable, path: string): string {
-  return timetableText(project.semester, timetable, pathFrom(resolve(path), project.file));
+export function timetableFileText(project: Project, { timetable, rooms }: Placement, path: string): string {
+  return timetableText(project.semester, timetable, pathFrom(resolve(path), project.file), 'solved', rooms);
 }
 
 /** Only an earlier timetable may be replaced. */

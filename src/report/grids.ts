@@ -5,6 +5,8 @@ export interface GridEntry {
   /** Its name, with its turma where the grid does not imply that. */
   label: string;
   isOptional: boolean;
+  room?: string;
+  isAvoided: boolean;
 }
 
 export interface Grid {
@@ -16,23 +18,41 @@ export interface Grid {
 
 export function turmaGrids(report: Report): Grid[] {
   return report.turmas.map(({ id, course, semester }) =>
-    gridOf(report, id, `${report.courses.find(other => other.id === course)!.title}, semester ${semester}`, [id]));
+    gridOfTurmas(report, id, `${report.courses.find(other => other.id === course)!.title}, semester ${semester}`, [id]));
 }
 
 export function courseGrids(report: Report): Grid[] {
-  return report.courses.map(({ id, title }) => gridOf(report, id, title, report.turmas.filter(turma => turma.course === id).map(turma => turma.id)));
+  return report.courses.map(({ id, title }) => gridOfTurmas(report, id, title, report.turmas.filter(turma => turma.course === id).map(turma => turma.id)));
 }
 
-function gridOf({ days, periods, disciplines }: Report, id: string, title: string, turmas: string[]): Grid {
-  const entries = disciplines.filter(discipline => discipline.turmas.some(turma => turmas.includes(turma))).map((discipline): GridEntry => ({
+export function teacherGrids(report: Report): Grid[] {
+  return report.teachers.map(({ id, title }) => gridOf(report, id, title, report.disciplines.filter(({ teachers }) => teachers.includes(id)).map(byId)));
+}
+
+export function roomGrids(report: Report): Grid[] {
+  return report.rooms.map(({ id, title }) => gridOf(report, id, title, report.disciplines.map(byId), entry => entry.room === id));
+}
+
+type Member = Pick<GridEntry, 'discipline' | 'label' | 'isOptional'>;
+
+function byId(discipline: ReportedDiscipline): Member {
+  return { discipline, label: discipline.id, isOptional: false };
+}
+
+function gridOfTurmas(report: Report, id: string, title: string, turmas: string[]): Grid {
+  return gridOf(report, id, title, report.disciplines.filter(discipline => discipline.turmas.some(turma => turmas.includes(turma))).map(discipline => ({
     discipline,
     label: turmas.length === 1 && discipline.turma === turmas[0] ? discipline.name : discipline.id,
     isOptional: !discipline.requiredFor.some(turma => turmas.includes(turma)),
-  })).sort((a, b) => Number(a.isOptional) - Number(b.isOptional));
-  const rows = periods.map((period, index) => ({
-    period,
-    cells: days.map((_, day) => entries.filter(({ discipline }) => discipline.times.includes(day * periods.length + index))),
-  }));
+  })).sort((a, b) => Number(a.isOptional) - Number(b.isOptional)));
+}
+
+function gridOf({ days, periods }: Report, id: string, title: string, members: Member[], belongs: (entry: GridEntry) => boolean = () => true): Grid {
+  const entriesAt = (time: number): GridEntry[] => members.filter(({ discipline }) => discipline.times.includes(time)).map(member => {
+    const { times, rooms, avoided } = member.discipline;
+    return { ...member, room: rooms[times.indexOf(time)], isAvoided: avoided.includes(time) };
+  }).filter(belongs);
+  const rows = periods.map((period, index) => ({ period, cells: days.map((_, day) => entriesAt(day * periods.length + index)) }));
   const shiftsInUse = new Set(rows.filter(row => row.cells.some(cell => cell.length > 0)).map(row => row.period.shift));
   return { id, title, rows: rows.filter(row => shiftsInUse.has(row.period.shift)) };
 }

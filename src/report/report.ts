@@ -2,7 +2,8 @@ import type { HistorySummary } from '../history/cost-source.js';
 import { roundCost, type Costs } from '../model/costs.js';
 import { clashingPairs, figuresOf, type Figures } from '../model/figures.js';
 import { violationsOf } from '../model/rules.js';
-import { turmasOf, type Semester, type Timetable } from '../model/semester.js';
+import type { RoomPlan } from '../model/rooms.js';
+import { avoidedLessons, pinnedTimes, turmasOf, type Semester, type Timetable } from '../model/semester.js';
 import { clockText, slotFilledBy, timeNames, type Times } from '../model/week.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
@@ -12,10 +13,12 @@ export interface Report {
   periods: { start: string; end: string; shift: string }[];
   courses: { id: string; title: string }[];
   turmas: { id: string; course: string; semester: number }[];
+  teachers: { id: string; title: string }[];
+  rooms: { id: string; title: string }[];
   disciplines: ReportedDiscipline[];
   figures: Figures;
-  /** A proved lower bound on the cost, if a solve of this very semester gave one. */
-  bound?: number;
+  /** If a solve of this very semester proved anything. */
+  proved?: Proved;
   /** By students affected, most first. */
   clashes: ReportedClash[];
   violations: { code: string; message: string; disciplines: string[] }[];
@@ -23,6 +26,20 @@ export interface Report {
   /** False if no clash costs anything, so that every legal timetable is as good as another. */
   hasCosts: boolean;
   warnings: string[];
+}
+
+export interface Move {
+  discipline: string;
+  from: string;
+  to: string;
+}
+
+export interface Proved {
+  figure: 'cost' | 'lost';
+  /** No timetable has less of that figure. */
+  bound: number;
+  /** Under `near`, the bound speaks only of timetables with no more moves than were allowed. */
+  near?: { allowed: number; moved: Move[] };
 }
 
 export interface ReportedDiscipline {
@@ -36,6 +53,11 @@ export interface ReportedDiscipline {
   isFixed: boolean;
   times: Times;
   slot?: string;
+  teachers: string[];
+  /** One for each time, or none. */
+  rooms: string[];
+  /** Its times at which a teacher would rather not teach. */
+  avoided: Times;
 }
 
 export interface ReportedClash {
@@ -53,13 +75,14 @@ export interface ReportInput {
   timetable: Timetable;
   history?: HistorySummary;
   warnings: string[];
-  bound?: number;
+  rooms: RoomPlan;
+  proved?: Proved;
 }
 
-export function reportOf({ semester, costs, timetable, history, warnings, bound }: ReportInput): Report {
+export function reportOf({ semester, costs, timetable, rooms, history, warnings, proved }: ReportInput): Report {
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
-  const violations = violationsOf(semester, timetable).map(violation => ({ ...violation, disciplines: violation.disciplines.map(({ id }) => id) }));
+  const violations = violationsOf(semester, timetable, rooms).map(violation => ({ ...violation, disciplines: violation.disciplines.map(({ id }) => id) }));
   return {
     semester: semester.name,
     days: week.days,
@@ -70,6 +93,8 @@ export function reportOf({ semester, costs, timetable, history, warnings, bound 
     })),
     courses: semester.courses.map(({ id, title }) => ({ id, title })),
     turmas: semester.turmas.map(turma => ({ ...turma, course: turma.course.id })),
+    teachers: semester.teachers.map(({ id, title }) => ({ id, title })),
+    rooms: semester.rooms.map(({ id, title }) => ({ id, title })),
     disciplines: semester.disciplines.map(discipline => ({
       id: discipline.id,
       name: discipline.name,
@@ -77,13 +102,16 @@ export function reportOf({ semester, costs, timetable, history, warnings, bound 
       turma: discipline.turma.id,
       requiredFor: discipline.requiredFor.map(({ id }) => id),
       turmas: turmasOf(discipline).map(({ id }) => id),
-      isFixed: discipline.fixed !== undefined,
+      isFixed: pinnedTimes(discipline) !== undefined,
+      teachers: discipline.teachers.map(({ id }) => id),
+      rooms: (rooms[discipline.index] ?? []).map(({ id }) => id),
+      avoided: timetable[discipline.index].filter(time => avoidedLessons(discipline, [time]) > 0),
       times: timetable[discipline.index],
       slot: slotFilledBy(week, timetable[discipline.index])?.name,
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
     // A bound says nothing of a timetable that breaks the rules.
-    bound: violations.length === 0 ? bound : undefined,
+    proved: violations.length === 0 ? proved : undefined,
     clashes: clashingPairs(costs, timetable).map(({ a, b, students, cost }) => ({
       a: a.index,
       b: b.index,

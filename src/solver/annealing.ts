@@ -1,8 +1,9 @@
 import { sum } from '../model/collections.js';
-import { Walk } from './moves.js';
+import { Moves } from './moves.js';
 import { FORBIDDEN, TOLERANCE, type Assignment, type Part, type Standing } from './part.js';
 import type { Random } from './random.js';
 import type { Task } from './task.js';
+import { Walk } from './walk.js';
 
 export interface Schedule {
   steps: number;
@@ -25,12 +26,13 @@ const EFFORT_TO_START = 1000;
 /** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
 export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt> {
   const { steps, hot, cold, penalty } = schedule;
-  const walk = new Walk(part, start, random);
+  const walk = new Walk(part, start);
+  const moves = new Moves(walk, random);
   let best: Attempt = { assignment: start, breaches: walk.breaches, cost: walk.cost };
   const walkOn = (count: number, temperature: number): void => {
     for (let step = 0; step < count; step++) {
       const { cost, breaches } = walk;
-      walk.move();
+      moves.make(temperature);
       const rise = walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
       if (rise > 0 && random() >= Math.exp(-rise / temperature)) walk.undo();
       else if (walk.breaches < best.breaches || (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)) {
@@ -48,11 +50,22 @@ export function* anneal(part: Part, start: Assignment, random: Random, schedule:
   return best;
 }
 
+export function typicalCostOf(part: Part): number {
+  const costs = [...part.links.flat(), ...part.options.flat()].map(({ cost }) => cost).filter(cost => cost > 0 && cost !== FORBIDDEN);
+  return sum(costs) / Math.max(1, costs.length);
+}
+
+/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder walk tells them apart. */
+function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
+  const costs = links.flatMap((own, discipline) => own.filter(({ other }) => geometry.clash(assignment[discipline], assignment[other])).map(({ cost }) => cost));
+  return sum(costs) / Math.max(1, costs.length);
+}
+
 /** One run from the best timetable so far, never leaving the legal ones. */
 export function* improve(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
-  const costs = [...part.links.flat(), ...part.options.flat()].map(({ cost }) => cost).filter(cost => cost > 0 && cost !== FORBIDDEN);
-  const typicalCost = sum(costs) / costs.length;
-  const schedule = { steps: stepsEach * part.ids.length, hot: typicalCost * 0.55, cold: typicalCost * 0.12, penalty: Infinity };
+  const typicalCost = typicalCostOf(part);
+  const paid = typicalCostPaid(part, standing.assignment) || typicalCost;
+  const schedule = { steps: stepsEach * part.ids.length, hot: typicalCost * 0.45, cold: Math.min(typicalCost, paid) * 0.08, penalty: Infinity };
   yield* anneal(part, standing.assignment, random, schedule, best => {
     if (best.cost < standing.cutoff) standing.offer(best.assignment);
   });

@@ -1,15 +1,16 @@
 // Splits a part in two that between them keep all its timetables.
 import { maxBy, range, sum } from '../model/collections.js';
-import { FORBIDDEN, type Budget, type Option, type Part } from './part.js';
+import { FORBIDDEN, type Option, type Part } from './part.js';
 
-/** `weights` are the relaxation's, and say which discipline it would send to overflow. No branch is returned that is plainly empty. */
+/** `weights` are the relaxation's, and say who it would have draw on a budget. No branch is returned that is plainly empty. */
 export function branchesOf(part: Part, weights: Map<Option, number>): Part[] {
-  const undecided = part.budgets.flatMap(budget => budget.members);
+  const draws = (option: Option): boolean => option.uses.some(({ budget }) => part.budgets[budget].isPriced);
+  const undecided = range(part.ids.length).filter(candidate => part.options[candidate].some(draws) && !part.options[candidate].every(draws));
   const discipline = undecided.length > 0
-    ? maxBy(undecided, member => sum(part.options[member].filter(option => option.isOverflow).map(option => weights.get(option) ?? 0)))
+    ? maxBy(undecided, member => sum(part.options[member].filter(draws).map(option => weights.get(option) ?? 0)))
     : maxBy(range(part.ids.length), candidate => part.options[candidate].length > 1 ? influenceOf(part, candidate) : -Infinity);
   const options = part.options[discipline];
-  const isInFirst = (option: Option, index: number): boolean => undecided.length > 0 ? option.isOverflow : 2 * index < options.length;
+  const isInFirst = (option: Option, index: number): boolean => undecided.length > 0 ? draws(option) : 2 * index < options.length;
   return [true, false].flatMap(side => narrowed({ ...part, options: part.options.with(discipline, options.filter((option, index) => isInFirst(option, index) === side)) }) ?? []);
 }
 
@@ -21,7 +22,8 @@ function influenceOf(part: Part, discipline: number): number {
 /** Drops the options that conflicts and budgets now rule out, and the budgets that no longer bind. */
 export function narrowed(part: Part): Part | undefined {
   const options = [...part.options];
-  let budgets: Budget[] = part.budgets;
+  const amountOf = (option: Option, budget: number): number => option.uses.find(use => use.budget === budget)?.amount ?? 0;
+  const extreme = (choose: (a: number, b: number) => number, budget: number): number[] => options.map(weeks => weeks.map(option => amountOf(option, budget)).reduce((a, b) => choose(a, b)));
   for (let before = Infinity; before > sum(options.map(weeks => weeks.length));) {
     before = sum(options.map(weeks => weeks.length));
     options.forEach((weeks, discipline) => {
@@ -31,14 +33,14 @@ export function narrowed(part: Part): Part | undefined {
       }
     });
     if (options.some(weeks => weeks.length === 0)) return undefined;
-    budgets = budgets.map(({ members, limit }) => {
-      const possible = members.filter(member => options[member].some(option => option.isOverflow));
-      const undecided = possible.filter(member => options[member].some(option => !option.isOverflow));
-      return { members: undecided, limit: limit - (possible.length - undecided.length) };
-    });
-    if (budgets.some(({ limit }) => limit < 0)) return undefined;
-    for (const { members } of budgets.filter(({ limit }) => limit === 0)) for (const member of members) options[member] = options[member].filter(option => !option.isOverflow);
-    budgets = budgets.filter(({ members, limit }) => limit > 0 && members.length > limit);
+    for (const [budget, { limit }] of part.budgets.entries()) {
+      const least = extreme(Math.min, budget);
+      const spare = limit - sum(least);
+      if (spare < 0) return undefined;
+      options.forEach((weeks, discipline) => { options[discipline] = weeks.filter(option => amountOf(option, budget) - least[discipline] <= spare); });
+    }
   }
-  return { ...part, options, budgets };
+  const binding = range(part.budgets.length).filter(budget => sum(extreme(Math.max, budget)) > part.budgets[budget].limit);
+  const renumbered = (option: Option): Option => ({ ...option, uses: option.uses.map(use => ({ ...use, budget: binding.indexOf(use.budget) })).filter(use => use.budget >= 0) });
+  return { ...part, options: options.map(weeks => weeks.map(renumbered)), budgets: binding.map(budget => part.budgets[budget]) };
 }

@@ -1,6 +1,6 @@
 // Finishes a grouping exactly: a block for each group, and a week for each discipline outside the groups.
 import { range, sum, unique } from '../model/collections.js';
-import { FORBIDDEN, type Part, type Standing } from './part.js';
+import { FORBIDDEN, type Option, type Part, type Standing } from './part.js';
 import type { Allowance } from './task.js';
 
 /** A group, or one discipline. `costs` runs beside `weeks` and grows as the others are placed. */
@@ -8,32 +8,37 @@ interface Unit {
   members: number[];
   weeks: number[];
   costs: number[];
+  uses: Option['uses'][];
 }
 
 export class Completion {
   private readonly size: number;
   private readonly pairCosts: Float64Array;
-  private readonly weekCosts: Map<number, number>[];
+  private readonly optionAt: Map<number, Option>[];
 
   constructor(private readonly part: Part, private readonly standing: Standing) {
     this.size = part.ids.length;
     this.pairCosts = new Float64Array(this.size ** 2);
     part.links.forEach((links, discipline) => links.forEach(({ other, cost }) => { this.pairCosts[discipline * this.size + other] = cost; }));
-    this.weekCosts = part.options.map(options => new Map(options.map(({ week, cost }) => [week, cost])));
+    this.optionAt = part.options.map(options => new Map(options.map(option => [option.week, option])));
   }
 
-  /** Offers the standing every completion that beats it, unless the allowance is used up. The part must have no budgets. */
+  /** Offers the standing every completion that beats it, unless the allowance is used up. */
   complete(groups: number[][], allowance: Allowance): void {
     const { geometry, options } = this.part;
     const grouped = new Set(groups.flat());
     const units = [...groups, ...range(this.size).filter(discipline => !grouped.has(discipline)).map(discipline => [discipline])].map((members): Unit => {
       const weeks = options[members[0]].map(option => option.week);
-      return { members, weeks, costs: weeks.map(week => sum(members.map(member => this.weekCosts[member].get(week) ?? FORBIDDEN))) };
+      const chosen = weeks.map(week => members.map(member => this.optionAt[member].get(week)));
+      return { members, weeks, costs: chosen.map(all => sum(all.map(option => option?.cost ?? FORBIDDEN))), uses: chosen.map(all => all.flatMap(option => option?.uses ?? [])) };
     });
     const between = units.map((a, i) => units.map((b, j) => i < groups.length && j < groups.length ? FORBIDDEN : this.costBetween(a.members, b.members)));
     const groupBlocks = unique(units.slice(0, groups.length).flatMap(unit => unit.weeks.map(week => geometry.portions[week][0].block)));
     const isFree = new Uint8Array(geometry.blocks.length);
     for (const block of groupBlocks) isFree[block] = 1;
+    const spare = this.part.budgets.map(({ limit }) => limit);
+    const withinBudgets = (unit: number, costs: number[]): number[] =>
+      spare.length === 0 ? costs : costs.map((cost, option) => units[unit].uses[option].every(({ budget, amount }) => amount <= spare[budget]) ? cost : FORBIDDEN);
     const assignment = new Array<number>(this.size);
     allowance.spent += this.size;
     if (groupBlocks.length < groups.length) return;
@@ -55,7 +60,7 @@ export class Completion {
     const place = (open: number[], costs: number[][], spent: number): void => {
       if (open.length === 0) return this.standing.offer(assignment);
       const ahead = open.filter(unit => unit < groups.length);
-      const outlook = open.map((unit, at) => withGroupsAhead(unit, costs[at], ahead));
+      const outlook = open.map((unit, at) => withGroupsAhead(unit, withinBudgets(unit, costs[at]), ahead));
       const least = outlook.map(minimum);
       const bound = spent + sum(least);
       if (bound >= this.standing.cutoff || allowance.isUsedUp) return;
@@ -74,7 +79,10 @@ export class Completion {
           : restCosts[index].map((cost, option) => geometry.clash(week, units[other].weeks[option]) ? cost + between[unit][other] : cost));
         const { block } = geometry.portions[week][0];
         if (unit < groups.length) isFree[block] = 0;
-        place(rest, raised, spent + costs[at][choice]);
+        const uses = units[unit].uses[choice];
+        for (const { budget, amount } of uses) spare[budget] -= amount;
+        if (uses.every(({ budget }) => spare[budget] >= 0)) place(rest, raised, spent + costs[at][choice]);
+        for (const { budget, amount } of uses) spare[budget] += amount;
         if (unit < groups.length) isFree[block] = 1;
       }
     };

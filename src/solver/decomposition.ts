@@ -2,7 +2,7 @@
 // Rows tie the blocks together; once each row has a price, every block can be solved alone, and that gives a bound.
 import { getOrCreate, groupBy, range, sum } from '../model/collections.js';
 import { clash, type Times } from '../model/week.js';
-import { budgetIndexes, FORBIDDEN, type Option, type Part } from './part.js';
+import { FORBIDDEN, type Option, type Part } from './part.js';
 import { Pricing } from './pricing.js';
 
 export interface Piece {
@@ -26,7 +26,7 @@ export interface Block {
 /** A discipline that may span blocks or draws on a budget. It has a variable for each week and a row for each piece. */
 export interface Linked {
   discipline: number;
-  weeks: { option: Option; rows: number[]; budgetRow?: number }[];
+  weeks: { option: Option; rows: number[]; draws: { row: number; amount: number }[] }[];
 }
 
 /** A price for each row. */
@@ -42,17 +42,18 @@ export class Decomposition {
 
   constructor(readonly part: Part) {
     const { geometry } = part;
-    this.targets = part.budgets.map(budget => budget.limit);
-    this.budgetRows = part.budgets.length;
-    const budgetOf = budgetIndexes(part);
+    const priced = range(part.budgets.length).filter(budget => part.budgets[budget].isPriced);
+    this.targets = priced.map(budget => part.budgets[budget].limit);
+    this.budgetRows = priced.length;
+    const drawsOf = ({ uses }: Option): { row: number; amount: number }[] => uses.map(({ budget, amount }) => ({ row: priced.indexOf(budget), amount })).filter(({ row }) => row >= 0);
     const pieces = new Map<string, Piece & { block: number }>();
 
     part.options.forEach((options, discipline) => {
-      const isLinked = budgetOf[discipline] >= 0 || options.some(({ week }) => geometry.portions[week].length > 1);
+      const isLinked = options.some(option => geometry.portions[option.week].length > 1 || drawsOf(option).length > 0);
       const ownRow = isLinked ? -1 : this.targets.push(1) - 1;
       const weeks = options.map(option => ({
         option,
-        budgetRow: option.isOverflow && budgetOf[discipline] >= 0 ? budgetOf[discipline] : undefined,
+        draws: drawsOf(option),
         rows: geometry.portions[option.week].map(({ block, times }) => {
           const key = `${part.ids[discipline]}@${times.join()}`;
           return getOrCreate(pieces, key, () => ({ key, discipline, block, times, row: isLinked ? this.targets.push(0) - 1 : ownRow, cost: isLinked ? 0 : option.cost })).row;
@@ -91,8 +92,8 @@ export class Decomposition {
    * meet their targets, and so adding the duals to one side and taking them from the other leaves its cost as it was.
    */
   bound(duals: Duals, bestGains: number[]): number {
-    const cheapestWeeks = this.linked.map(({ weeks }) => weeks.reduce((least, { option, rows, budgetRow }) =>
-      Math.min(least, option.cost + sum(rows.map(row => duals[row])) - (budgetRow === undefined ? 0 : duals[budgetRow])), Infinity));
+    const cheapestWeeks = this.linked.map(({ weeks }) => weeks.reduce((least, { option, rows, draws }) =>
+      Math.min(least, option.cost + sum(rows.map(row => duals[row])) - sum(draws.map(({ row, amount }) => amount * duals[row]))), Infinity));
     return sum(this.targets.map((target, row) => target * duals[row])) + sum(cheapestWeeks) - sum(bestGains);
   }
 

@@ -1,61 +1,70 @@
-// Before any cost: is there a timetable, how few disciplines can overflow, and which?
-import { getOrCreate, range, unique } from '../model/collections.js';
+// Before any cost: is there a timetable, how low can a count such as overflow go, and who may add to it?
+import { getOrCreate, range, sum, unique } from '../model/collections.js';
 import { anneal, type Attempt } from './annealing.js';
 import { cliqueCover } from './cliques.js';
 import type { Constraint, Glpk, Variable } from './glpk.js';
-import { conflictSets, optionAt, type Assignment, type Option, type Part } from './part.js';
-import { pick, type Random } from './random.js';
+import { budgetsUsed, conflictSets, optionAt, type Assignment, type Option, type Part } from './part.js';
+import { pick } from './random.js';
 import type { Task } from './task.js';
+import type { Tools } from './tools.js';
 
 export interface Feasibility {
-  /** Legal, with the fewest disciplines in overflow. */
+  /** Legal, with the least count. */
   witness: Assignment;
-  overflows: number;
-  /** Holds every discipline that overflows in some timetable with that few. */
-  mayOverflow: number[];
+  least: number;
+  /** Holds every discipline that adds to the count in some timetable with the least. */
+  mayCount: number[];
 }
 
 /**
- * Annealing looks for a witness, and GLPK proves that it cannot be bettered. It tries the disciplines near the trouble first:
- * leaving the others out only makes the problem easier, so what is impossible there is impossible in the whole.
+ * The part's options hold the count as their cost. Annealing looks for a witness, and GLPK proves that it cannot be bettered.
+ * It tries the disciplines near the trouble first: leaving the others out only makes the problem easier, so what is impossible there
+ * is impossible in the whole.
  */
-export function* settleFeasibility(costless: Part, glpk: Glpk, random: Random, stepsEach: number): Task<Feasibility | undefined> {
-  const part = { ...costless, options: costless.options.map(options => options.map(option => ({ ...option, cost: Number(option.isOverflow) }))) };
+export function* settleFeasibility(part: Part, { glpk, random, limits }: Tools): Task<Feasibility | undefined> {
   const rivals = conflictSets(part);
-  const attemptFrom = (start: Assignment, steps: number): Task<Attempt> => anneal(part, start, random, { steps: steps * start.length, hot: 0.5, cold: 0.1, penalty: 2 });
-  let best = yield* attemptFrom(part.options.map(options => pick(random, options).week), stepsEach / 4);
+  const budgetsOf = part.options.map(options => new Set(options.flatMap(({ uses }) => uses.map(use => use.budget))));
+  const attemptFrom = (start: Assignment, steps: number): Task<Attempt> => anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
+  const cheapest = part.options.map(options => pick(random, options.some(({ cost }) => cost === 0) ? options.filter(({ cost }) => cost === 0) : options).week);
+  let best = yield* attemptFrom(cheapest, limits.annealing / 4);
   let region = troubled(part, best.assignment, rivals);
 
-  for (let steps = stepsEach; best.breaches > 0 || best.cost > 0; steps *= 2) {
-    region = unique([...region, ...region.flatMap(discipline => [...rivals[discipline]])]);
+  for (let steps = limits.annealing; best.breaches > 0 || best.cost > 0; steps *= 2) {
+    const budgets = unique(region.flatMap(discipline => [...budgetsOf[discipline]]));
+    const sharing = range(part.ids.length).filter(discipline => budgets.some(budget => budgetsOf[discipline].has(budget)));
+    region = unique([...region, ...region.flatMap(discipline => [...rivals[discipline]]), ...sharing]);
     const packing = new Packing(part, region, rivals, glpk);
     const fewest = packing.solve(option => option.cost);
     yield 10_000;
     if (!fewest) return undefined;
-    const overflows = [...fewest.values()].filter(option => option.isOverflow).length;
+    const least = sum([...fewest.values()].map(option => option.cost));
     const isWhole = region.length === part.ids.length;
-    if (isWhole || (best.breaches === 0 && best.cost === overflows)) {
+    if (isWhole || (best.breaches === 0 && best.cost === least)) {
       const witness = isWhole ? range(region.length).map(discipline => fewest.get(discipline)!.week) : best.assignment;
-      return { witness, overflows, mayOverflow: overflows > 0 ? packing.whoMayOverflow(overflows) : [] };
+      return { witness, least, mayCount: least > 0 ? packing.whoMayCount(least) : [] };
     }
     best = yield* attemptFrom(best.assignment, steps);
   }
-  return { witness: best.assignment, overflows: 0, mayOverflow: [] };
+  return { witness: best.assignment, least: 0, mayCount: [] };
 }
 
 function troubled(part: Part, assignment: Assignment, rivals: Set<number>[]): number[] {
-  return range(assignment.length).filter(discipline => optionAt(part, discipline, assignment[discipline])!.isOverflow
+  const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
+  const used = budgetsUsed(part, chosen);
+  return range(assignment.length).filter(discipline => chosen[discipline].cost > 0
+    || chosen[discipline].uses.some(({ budget }) => used[budget] > part.budgets[budget].limit)
     || [...rivals[discipline]].some(rival => part.geometry.clash(assignment[discipline], assignment[rival])));
 }
 
-/** The rules alone, for some disciplines, as an integer program: one week each, and each time used once by a clique of rivals. */
+/** The rules alone, for some disciplines, as an integer program: one week each, each time used once by a clique of rivals, and the budgets. */
 class Packing {
   private readonly constraints: Constraint[];
   private readonly choices: { discipline: number; option: Option; entries: Variable['entries'] }[];
 
   constructor(part: Part, region: number[], rivals: Set<number>[], private readonly glpk: Glpk) {
-    this.constraints = region.map(() => ({ sense: '=', value: 1 }));
-    const choices = region.map((discipline, row) => part.options[discipline].map(option => ({ discipline, option, entries: [[row, 1]] as Variable['entries'] })));
+    this.constraints = [...region.map((): Constraint => ({ sense: '=', value: 1 })), ...part.budgets.map(({ limit }): Constraint => ({ sense: '<=', value: limit }))];
+    const choices = region.map((discipline, row) => part.options[discipline].map(option =>
+      ({ discipline, option, entries: [[row, 1], ...option.uses.map(({ budget, amount }) => [region.length + budget, amount])] as Variable['entries'] })));
     const inside = region.map(discipline => new Set(region.flatMap((other, index) => rivals[discipline].has(other) ? [index] : [])));
     for (const clique of cliqueCover(inside)) {
       const rowAt = new Map<number, number>();
@@ -66,26 +75,26 @@ class Packing {
     this.choices = choices.flat();
   }
 
-  solve(costOf: (option: Option, discipline: number) => number, mostOverflows?: number): Map<number, Option> | undefined {
-    const budgetRow = this.constraints.length;
+  solve(costOf: (option: Option, discipline: number) => number, mostCount?: number): Map<number, Option> | undefined {
+    const countRow = this.constraints.length;
     const chosen = this.glpk.solveBinary({
-      constraints: mostOverflows === undefined ? this.constraints : [...this.constraints, { sense: '<=', value: mostOverflows }],
+      constraints: mostCount === undefined ? this.constraints : [...this.constraints, { sense: '<=', value: mostCount }],
       variables: this.choices.map(({ discipline, option, entries }) => ({
         cost: costOf(option, discipline),
-        entries: mostOverflows !== undefined && option.isOverflow ? [...entries, [budgetRow, 1]] : entries,
+        entries: mostCount !== undefined && option.cost > 0 ? [...entries, [countRow, option.cost]] : entries,
       })),
     });
     return chosen && new Map(chosen.map(index => [this.choices[index].discipline, this.choices[index].option]));
   }
 
-  /** The region needs all `overflows` by itself, so nobody outside it can overflow. */
-  whoMayOverflow(overflows: number): number[] {
+  /** The region needs the whole count by itself, so nobody outside it can add any. */
+  whoMayCount(least: number): number[] {
     const seen = new Set<number>();
     for (let known = -1; seen.size > known;) {
       known = seen.size;
-      const found = this.solve((option, discipline) => option.isOverflow && !seen.has(discipline) ? -1 : 0, overflows)!;
-      for (const [discipline, option] of found) if (option.isOverflow) seen.add(discipline);
+      const found = this.solve((option, discipline) => option.cost > 0 && !seen.has(discipline) ? -1 : 0, least)!;
+      for (const [discipline, option] of found) if (option.cost > 0) seen.add(discipline);
     }
-    return [...seen].sort((a, b) => a - b);
+    return [...seen];
   }
 }

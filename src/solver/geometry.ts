@@ -7,6 +7,11 @@ export interface Portion {
   times: Times;
 }
 
+/** The sign bit is left free. */
+const BITS = 31;
+const MOST_IMAGES_KEPT = 20_000_000;
+const UNKNOWN = -2;
+
 /** How the legal weeks lie against each other and against the blocks. */
 export class Geometry {
   readonly portions: Portion[][];
@@ -14,15 +19,15 @@ export class Geometry {
   private readonly words: number;
   private readonly masks: Int32Array;
   private readonly weekWith: Map<string, number>;
-  private readonly images = new Map<number, number>();
+  private readonly exchanges: Exchange[] = [];
 
   constructor(readonly blocks: Times[], readonly weeks: Times[]) {
     this.blockOf = blockIndex(blocks);
     this.portions = weeks.map(week => [...groupBy(week, time => this.blockOf[time])].map(([block, times]) => ({ block, times })));
     this.weekWith = new Map(weeks.map((times, week) => [times.join(), week]));
-    this.words = Math.ceil(this.blockOf.length / 32);
+    this.words = Math.ceil(this.blockOf.length / BITS);
     this.masks = new Int32Array(weeks.length * this.words);
-    weeks.forEach((times, week) => times.forEach(time => { this.masks[week * this.words + (time >> 5)] |= 1 << time; }));
+    weeks.forEach((times, week) => times.forEach(time => { this.masks[week * this.words + Math.floor(time / BITS)] |= 1 << (time % BITS); }));
   }
 
   clash(a: number, b: number): boolean {
@@ -37,18 +42,45 @@ export class Geometry {
     return !second && times.length === this.blocks[block].length;
   }
 
-  /** What a week becomes when blocks `a` and `b` trade places, time for time; -1 if that is no discipline's legal week. */
-  exchanged(week: number, a: number, b: number): number {
-    const key = (week * this.blocks.length + a) * this.blocks.length + b;
-    let image = this.images.get(key);
-    if (image === undefined) {
+  /** What going from one week to another adds to the costs of clashing with `others`. `from` may be -1, for no week. */
+  changeInClashes(from: number, to: number, others: Int32Array, costs: Float64Array, weekOf: number[]): number {
+    const { masks } = this;
+    let change = 0;
+    if (this.words > 1) {
+      for (let at = 0; at < others.length; at++) change += costs[at] * (Number(this.clash(to, weekOf[others[at]])) - Number(from >= 0 && this.clash(from, weekOf[others[at]])));
+      return change;
+    }
+    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1 for any x but 0.
+    const [left, entered] = [from < 0 ? 0 : masks[from], masks[to]];
+    for (let at = 0; at < others.length; at++) {
+      const held = masks[weekOf[others[at]]];
+      change += costs[at] * ((-(held & entered) >>> 31) - (-(held & left) >>> 31));
+    }
+    return change;
+  }
+
+  exchange(a: number, b: number): Exchange {
+    return this.exchanges[a * this.blocks.length + b] ??= new Exchange(week => {
       const times = this.weeks[week].map(time => {
         const block = this.blockOf[time];
         return block === a || block === b ? this.blocks[a + b - block][this.blocks[block].indexOf(time)] : time;
       });
-      image = this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
-      if (this.images.size < 1_000_000) this.images.set(key, image);
-    }
-    return image;
+      return this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
+    }, this.weeks.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT ? this.weeks.length : 0);
+  }
+}
+
+/** Two blocks trading places, time for time. */
+export class Exchange {
+  private readonly images: Int32Array;
+
+  constructor(private readonly compute: (week: number) => number, weeksKept: number) {
+    this.images = new Int32Array(weeksKept).fill(UNKNOWN);
+  }
+
+  /** What a week becomes; -1 if that is no discipline's legal week. */
+  of(week: number): number {
+    if (week >= this.images.length) return this.compute(week);
+    return this.images[week] === UNKNOWN ? this.images[week] = this.compute(week) : this.images[week];
   }
 }

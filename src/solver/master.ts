@@ -82,9 +82,9 @@ export class Master {
     const weeks = linked.flatMap((discipline, index) => discipline.weeks.map(week => ({ ...week, index })));
     const variables: Variable[] = [
       ...columns.map(({ block, rows, cost }): Variable => ({ cost, entries: [...rows, firstBlockRow + block].map(row => [row, 1]) })),
-      ...weeks.map(({ option, rows, budgetRow, index }): Variable => ({
+      ...weeks.map(({ option, rows, draws, index }): Variable => ({
         cost: option.cost,
-        entries: [[firstLinkedRow + index, 1], ...rows.map((row): [number, number] => [row, -1]), ...budgetRow === undefined ? [] : [[budgetRow, 1] as [number, number]]],
+        entries: [[firstLinkedRow + index, 1], ...rows.map((row): [number, number] => [row, -1]), ...draws.map(({ row, amount }): [number, number] => [row, amount])],
       })),
       // Missing a target at a price is the same as a limit on that row's dual.
       ...targets.flatMap((_, row): Variable[] => [{ cost: centre[row] + radius, entries: [[row, 1]] }, { cost: radius - centre[row], entries: [[row, -1]] }]),

@@ -1,12 +1,12 @@
 // A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
 import { sum } from '../model/collections.js';
 import type { Geometry } from './geometry.js';
+import type { Choice } from './problem.js';
 
-export interface Option {
-  week: number;
+export interface Option extends Choice {
   /** What this week costs against the disciplines that are already settled. */
   cost: number;
-  isOverflow: boolean;
+  uses: { budget: number; amount: number }[];
 }
 
 export interface Link {
@@ -17,10 +17,11 @@ export interface Link {
 
 export const FORBIDDEN = Infinity;
 
-/** At most `limit` of the members may take an overflow week. No discipline is in two budgets. */
+/** A limit on what the chosen options use in all: overflows, moves, or some rooms at one time. */
 export interface Budget {
-  members: number[];
   limit: number;
+  /** Whether the relaxation has a row for it. Leaving one out only weakens the bound. */
+  isPriced: boolean;
 }
 
 export interface Part {
@@ -48,7 +49,7 @@ export function optionAt(part: Part, discipline: number, week: number): Option |
 /** `FORBIDDEN` if the assignment breaks a conflict or a budget. */
 export function costOf(part: Part, assignment: Assignment): number {
   const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
-  if (part.budgets.some(({ members, limit }) => members.filter(member => chosen[member].isOverflow).length > limit)) return FORBIDDEN;
+  if (budgetsUsed(part, chosen).some((used, budget) => used > part.budgets[budget].limit)) return FORBIDDEN;
   let cost = sum(chosen.map(option => option.cost));
   part.links.forEach((links, discipline) => {
     for (const link of links) if (link.other > discipline && part.geometry.clash(assignment[discipline], assignment[link.other])) cost += link.cost;
@@ -61,10 +62,10 @@ export function cheapestOptions(part: Part): number {
   return sum(part.options.map(options => options.reduce((least, option) => Math.min(least, option.cost), Infinity)));
 }
 
-export function budgetIndexes(part: Part): Int32Array {
-  const indexes = new Int32Array(part.ids.length).fill(-1);
-  part.budgets.forEach(({ members }, index) => members.forEach(member => { indexes[member] = index; }));
-  return indexes;
+export function budgetsUsed(part: Part, chosen: Option[]): number[] {
+  const used = part.budgets.map(() => 0);
+  for (const { uses } of chosen) for (const { budget, amount } of uses) used[budget] += amount;
+  return used;
 }
 
 export function conflictSets(part: Part): Set<number>[] {
@@ -76,7 +77,7 @@ export class Standing {
   cost: number;
   bound: number;
 
-  constructor(private readonly part: Part, public assignment: Assignment) {
+  constructor(private readonly part: Part, public assignment: Assignment, private readonly isAcceptable: (assignment: Assignment) => boolean = () => true) {
     this.cost = costOf(part, assignment);
     this.bound = cheapestOptions(part);
   }
@@ -92,7 +93,7 @@ export class Standing {
 
   offer(assignment: Assignment): void {
     const cost = costOf(this.part, assignment);
-    if (cost < this.cutoff) [this.assignment, this.cost] = [[...assignment], cost];
+    if (cost < this.cutoff && this.isAcceptable(assignment)) [this.assignment, this.cost] = [[...assignment], cost];
   }
 
   /** `bound` need only hold for the solutions that beat the best one. */

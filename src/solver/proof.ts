@@ -45,13 +45,22 @@ export class Proof {
       const decomposition = new Decomposition(node.part);
       const relaxed: Relaxed | undefined = yield* this.relaxNode(node, decomposition);
       if (!relaxed && node === root) return;
-      if (relaxed && node.part.budgets.length === 0) yield* this.closeByListing(node, decomposition, relaxed);
+      if (relaxed && decomposition.budgetRows === 0) yield* this.closeByListing(node, decomposition, relaxed);
+      else if (node === root) yield* this.closeDirectly(node);
       if (node.bound >= this.standing.cutoff) continue;
       const inherited = { bound: node.bound, prices: relaxed ? decomposition.pricesFrom(relaxed.duals) : node.prices };
       this.open.push(...branchesOf(node.part, relaxed?.weights ?? new Map<never, never>()).map(part => ({ part, ...inherited })).reverse());
       yield 100;
     }
     this.standing.raiseBound(Infinity);
+  }
+
+  /** A tight budget of moves leaves so few timetables that all can be tried. */
+  private* closeDirectly(node: Node): Task {
+    const allowance = new Allowance(this.limits.listing / 10);
+    new Completion(node.part, this.standing).complete([], allowance);
+    if (!allowance.isUsedUp) this.raise(node, Infinity);
+    yield allowance.spent;
   }
 
   private takeLowest(): Node | undefined {

@@ -1,20 +1,31 @@
 // From a problem to its parts: settled disciplines become costs of the others, and what is left falls apart, mostly by shift.
 import { components, getOrCreate, range, sum, unique } from '../model/collections.js';
 import type { Geometry } from './geometry.js';
-import { FORBIDDEN, type Budget, type Link, type Part } from './part.js';
-import type { Pair, Problem } from './problem.js';
+import { FORBIDDEN, type Link, type Option, type Part } from './part.js';
+import type { Choice, Pair, Problem } from './problem.js';
 
-/** The weeks that each discipline of the problem may still take. */
-export type Domains = number[][];
+/** What each discipline of the problem may still take. */
+export type Domains = Choice[][];
+
+/** A limit on what some disciplines use between them, in the problem's own terms. */
+export interface Quota {
+  members: number[];
+  limit: number;
+  amountOf(id: number, choice: Choice): number;
+  isPriced: boolean;
+}
 
 export class Reduction {
-  readonly rivals: number[][];
+  private readonly rivals: number[][];
   private readonly pairs: Pair[][];
-  private readonly reaches = new WeakMap<Domains, bigint[]>();
+  /** For each discipline, the times that it may take, as bits. */
+  private readonly reach: bigint[];
+  /** Those that can still be exceeded, less what settled disciplines use, with only the members that can use them. */
+  private readonly binding: Quota[];
 
-  constructor(private readonly problem: Problem, private readonly geometry: Geometry) {
-    this.rivals = problem.disciplines.map(() => []);
-    this.pairs = problem.disciplines.map(() => []);
+  constructor(private readonly problem: Problem, private readonly geometry: Geometry, readonly domains: Domains, readonly quotas: Quota[]) {
+    this.rivals = domains.map(() => []);
+    this.pairs = domains.map(() => []);
     for (const [a, b] of problem.conflicts) {
       this.rivals[a].push(b);
       this.rivals[b].push(a);
@@ -23,75 +34,104 @@ export class Reduction {
       this.pairs[pair.a].push(pair);
       this.pairs[pair.b].push(pair);
     }
+    this.domains = this.propagated();
+    this.reach = this.domains.map(choices => unique(choices.flatMap(({ week }) => geometry.weeks[week])).reduce((bits, time) => bits | (1n << BigInt(time)), 0n));
+    this.binding = quotas.flatMap(quota => {
+      const most = (id: number): number => this.domains[id].reduce((largest, choice) => Math.max(largest, quota.amountOf(id, choice)), 0);
+      const members = quota.members.filter(id => this.domains[id].length > 1 && most(id) > 0);
+      const limit = quota.limit - sum(quota.members.filter(id => this.domains[id].length === 1).map(most));
+      return sum(members.map(most)) > limit ? [{ ...quota, members, limit }] : [];
+    });
   }
 
-  /** Removes the weeks that clash with a rival's only week, until none does. Undefined if a discipline is left with none. */
-  propagate(start: Domains): Domains | undefined {
-    const domains = [...start];
-    const settled = range(domains.length).filter(id => domains[id].length <= 1);
-    for (const id of settled) {
-      if (domains[id].length === 0) return undefined;
-      for (const rival of this.rivals[id]) {
-        const before = domains[rival].length;
-        domains[rival] = domains[rival].filter(week => !this.geometry.clash(week, domains[id][0]));
-        if (domains[rival].length <= 1 && domains[rival].length < before) settled.push(rival);
-      }
-    }
-    return domains;
+  /** With fewer choices or more quotas. */
+  narrowedTo(domains: Domains, quotas: Quota[]): Reduction {
+    return new Reduction(this.problem, this.geometry, domains, [...this.quotas, ...quotas]);
+  }
+
+  get isPlainlyInfeasible(): boolean {
+    return this.domains.some(choices => choices.length === 0) || this.binding.some(({ limit }) => limit < 0);
+  }
+
+  get unsettled(): number[] {
+    return range(this.domains.length).filter(id => this.domains[id].length > 1);
   }
 
   /** What the clashes among settled disciplines cost. */
-  settledCost(domains: Domains): number {
-    const clashing = this.problem.pairs.filter(({ a, b }) => domains[a].length === 1 && domains[b].length === 1 && this.geometry.clash(domains[a][0], domains[b][0]));
-    return sum(clashing.map(pair => pair.cost));
+  get settledCost(): number {
+    const { domains } = this;
+    const clashing = this.problem.pairs.filter(({ a, b }) => domains[a].length === 1 && domains[b].length === 1 && this.geometry.clash(domains[a][0].week, domains[b][0].week));
+    return this.problem.constant + sum(clashing.map(pair => pair.cost));
   }
 
-  /** The unsettled disciplines, in groups that cannot affect each other. `budgets` name disciplines as the problem does. */
-  independentSets(domains: Domains, budgets: Budget[], linked: 'by conflicts' | 'by anything'): number[][] {
-    const reach = this.reachOf(domains);
-    return components(range(domains.length).filter(id => domains[id].length > 1), id => [
-      ...[...this.rivals[id], ...linked === 'by anything' ? this.pairs[id].map(({ a, b }) => a + b - id) : []].filter(other => mayMeet(reach, id, other)),
-      ...budgets.find(budget => budget.members.includes(id))?.members ?? [],
+  /** The unsettled disciplines, in groups that cannot affect each other. */
+  independentSets(linked: 'by rules' | 'by anything'): number[][] {
+    const sharing = new Map<number, number[]>();
+    for (const { members } of this.binding) {
+      for (const member of members) {
+        getOrCreate(sharing, member, (): number[] => []).push(members[0]);
+        getOrCreate(sharing, members[0], (): number[] => []).push(member);
+      }
+    }
+    return components(this.unsettled, id => [
+      ...[...this.rivals[id], ...linked === 'by anything' ? this.pairs[id].map(({ a, b }) => a + b - id) : []].filter(other => this.mayMeet(id, other)),
+      ...sharing.get(id) ?? [],
     ]);
   }
 
   /** `costOf` picks the whole cost of a pair, one course's share of it, or nothing. */
-  partOf(ids: number[], domains: Domains, budgets: Budget[], costOf: (pair: Pair) => number): Part {
+  partOf(ids: number[], costOf: (pair: Pair) => number): Part {
+    const { domains } = this;
     const local = new Map(ids.map((id, index) => [id, index]));
-    const reach = this.reachOf(domains);
+    const quotas = this.binding.map(quota => ({ ...quota, inside: new Set(quota.members.filter(id => local.has(id))) })).filter(({ inside }) => inside.size > 0);
     const linksOf = (id: number): Link[] => {
       const costs = new Map([
         ...this.pairs[id].map((pair): [number, number] => [pair.a + pair.b - id, costOf(pair)]),
         ...this.rivals[id].map((rival): [number, number] => [rival, FORBIDDEN]),
       ]);
-      return [...costs].filter(([other, cost]) => cost > 0 && local.has(other) && mayMeet(reach, id, other)).map(([other, cost]) => ({ other: local.get(other)!, cost }));
+      return [...costs].filter(([other, cost]) => cost > 0 && local.has(other) && this.mayMeet(id, other)).map(([other, cost]) => ({ other: local.get(other)!, cost }));
+    };
+    const optionsOf = (id: number): Option[] => {
+      const withSettled = this.pairs[id].filter(({ a, b }) => domains[a + b - id].length === 1);
+      const own = range(quotas.length).filter(budget => quotas[budget].inside.has(id));
+      return domains[id].map(choice => ({
+        ...choice,
+        cost: sum(withSettled.filter(({ a, b }) => this.geometry.clash(choice.week, domains[a + b - id][0].week)).map(costOf)),
+        uses: own.map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) })).filter(({ amount }) => amount > 0),
+      }));
     };
     return {
       geometry: this.geometry,
       ids,
-      options: ids.map(id => {
-        const overflow = new Set(this.problem.disciplines[id].overflow);
-        const withSettled = this.pairs[id].filter(({ a, b }) => domains[a + b - id].length === 1);
-        return domains[id].map(week => ({
-          week,
-          cost: sum(withSettled.filter(({ a, b }) => this.geometry.clash(week, domains[a + b - id][0])).map(costOf)),
-          isOverflow: overflow.has(week),
-        }));
-      }),
+      options: ids.map(optionsOf),
       links: ids.map(linksOf),
-      budgets: budgets.map(({ members, limit }) => ({ members: members.flatMap(id => local.get(id) ?? []), limit })).filter(({ members }) => members.length > 0),
+      budgets: quotas.map(({ limit, isPriced }) => ({ limit, isPriced })),
       isShared: ids.map(id => this.coursesOf(id).length > 1),
     };
   }
 
   /** One part for each course, with that course's share of the costs. The shares add up to the whole, so the optima add up to a bound. */
-  coursePartsOf(ids: number[], domains: Domains, budgets: Budget[]): Part[] {
+  coursePartsOf(ids: number[]): Part[] {
     const courses = ids.map(id => this.coursesOf(id));
     return unique(courses.flat()).map(course => {
       const members = ids.filter((_, index) => courses[index].includes(course));
-      const part = this.partOf(members, domains, budgets, pair => pair.shares.find(([owner]) => owner === course)?.[1] ?? 0);
+      const part = this.partOf(members, pair => pair.shares.find(([owner]) => owner === course)?.[1] ?? 0);
       return { ...part, isShared: members.map(() => false) };
     });
+  }
+
+  /** Removes the weeks that clash with a rival's only week, until none does. */
+  private propagated(): Domains {
+    const domains = [...this.domains];
+    const settled = range(domains.length).filter(id => domains[id].length === 1);
+    for (const id of settled) {
+      for (const rival of domains[id].length === 1 ? this.rivals[id] : []) {
+        const before = domains[rival].length;
+        domains[rival] = domains[rival].filter(({ week }) => !this.geometry.clash(week, domains[id][0].week));
+        if (domains[rival].length === 1 && before > 1) settled.push(rival);
+      }
+    }
+    return domains;
   }
 
   private coursesOf(id: number): number[] {
@@ -100,13 +140,7 @@ export class Reduction {
     return [...courses];
   }
 
-  /** For each discipline, the times that it may take, as bits. */
-  private reachOf(domains: Domains): bigint[] {
-    const timesOf = (weeks: number[]): number[] => unique(weeks.flatMap(week => this.geometry.weeks[week]));
-    return getOrCreate(this.reaches, domains, () => domains.map(weeks => timesOf(weeks).reduce((bits, time) => bits | (1n << BigInt(time)), 0n)));
+  private mayMeet(a: number, b: number): boolean {
+    return (this.reach[a] & this.reach[b]) !== 0n;
   }
-}
-
-function mayMeet(reach: bigint[], a: number, b: number): boolean {
-  return (reach[a] & reach[b]) !== 0n;
 }

@@ -1,17 +1,10 @@
 import { sum } from '../model/collections.js';
 import { improve, keepImproving } from './annealing.js';
 import { crowdingOf } from './decomposition.js';
-import type { Glpk } from './glpk.js';
 import { Standing, type Part } from './part.js';
 import { Proof, type Prices } from './proof.js';
-import type { Random } from './random.js';
 import { share, type Limits, type Task } from './task.js';
-
-export interface Tools {
-  glpk: Glpk;
-  random: Random;
-  limits: Limits;
-}
+import type { Tools } from './tools.js';
 
 const PROOF_TO_ANNEALING = 4;
 

@@ -33,13 +33,14 @@ export function Grids({ days, grids, showTitles = false }: Props): VNode {
   );
 }
 
-function Lesson({ entry: { discipline, label, isOptional }, showTitle }: { entry: GridEntry; showTitle: boolean }): VNode {
-  const tags = [isOptional && 'optional', discipline.isFixed && 'fixed'].filter(tag => tag !== false);
+function Lesson({ entry: { discipline, label, isOptional, room, isAvoided }, showTitle }: { entry: GridEntry; showTitle: boolean }): VNode {
+  const tags = [isOptional && 'optional', discipline.isFixed && 'fixed', isAvoided && 'avoided'].filter(tag => tag !== false);
+  const details = [...discipline.teachers, ...room ? [room] : [], ...tags];
   return (
-    <div class={`lesson ${tags.join(' ')}`} title={[`${discipline.id}: ${discipline.title}`, discipline.slot && `slot ${discipline.slot}`, ...tags].filter(Boolean).join(', ')}>
+    <div class={`lesson ${tags.join(' ')}`} title={[`${discipline.id}: ${discipline.title}`, discipline.slot && `slot ${discipline.slot}`, ...details].filter(Boolean).join(', ')}>
       <b>{label}</b>
       {showTitle && discipline.title !== discipline.name && <span>{discipline.title}</span>}
-      {showTitle && tags.length > 0 && <i>{tags.join(', ')}</i>}
+      {showTitle && details.length > 0 && <i>{details.join(', ')}</i>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { PageState } from '../protocol.js';
-import { historyText, isOptimal, verdictOf } from '../report/sentences.js';
+import { historyText, isOptimal, remarksOn, verdictOf } from '../report/sentences.js';
 
 const VIOLATIONS_SHOWN = 5;
 
@@ -20,6 +20,7 @@ export function Summary({ fileName, report, staleBecause }: PageState): VNode {
       {violations.slice(0, VIOLATIONS_SHOWN).map(({ message }) => <p key={message} class="notice bad">{message}</p>)}
       {violations.length > VIOLATIONS_SHOWN && <p class="notice bad">The Problems panel lists {violations.length - VIOLATIONS_SHOWN} more.</p>}
       {warnings.map(warning => <p key={warning} class="notice">{warning}</p>)}
+      {remarksOn(report).map(remark => <p key={remark} class="notice remark">{remark}</p>)}
       {history && <p class="quiet">History: {historyText(history)}</p>}
     </header>
   );

@@ -117,3 +117,21 @@ it('shows progress, and gives the best so far on Cancel', async () => {
   expect(await textOf('#verdict strong')).toMatch(/^Gap/);
   expect(pahd(['score', code.path('endless.timetable.pahd')]).status).toBe(0);
 });
+
+it('shows teachers and rooms, and underlines what makes a semester impossible', async () => {
+  await code.open('department/2026.1.pahd');
+  await code.run('PAHD: Solve timetable');
+  await code.view.getByRole('button', { name: 'By teacher' }).click();
+  expect(await textOf('[data-grid="bia"]')).toContain('CC-3.EST');
+  await code.screenshot('teachers');
+  await code.view.getByRole('button', { name: 'By room' }).click();
+  expect(await textOf('[data-grid="LAB"]')).toContain('CC-3.ED');
+
+  await code.run('Notifications: Clear All Notifications');
+  writeFileSync(code.path('department/closed.pahd'), onDisk('department/2026.1.pahd').replace('avoid Ter 08:00, Sex 10:00', 'unavailable Seg'));
+  await code.open('department/closed.pahd');
+  await code.run('PAHD: Solve timetable');
+  await code.notification('Beatriz Rocha teaches 3 disciplines in Manhã but is free in only 2 slots').getByRole('button', { name: 'Show problems' }).click();
+  await expect.poll(() => code.page.locator('.markers-panel .monaco-list-row', { hasText: 'cannot hold together' }).count()).toBe(4);
+  await code.screenshot('why-not');
+});

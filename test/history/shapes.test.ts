@@ -90,6 +90,6 @@ describe('demand and stated costs', () => {
   it('keeps cells out of the report, even from swapped columns', async () => {
     const swapped = await project('demand "d.csv"', { 'd.csv': csv('cod,mat', '424242,A') });
     expect(swapped.warnings.map(({ message }) => message).join()).toContain('424242');
-    expect(JSON.stringify(score(swapped, [[0, 6], [0, 6], [0, 6], [0, 6]]))).not.toContain('424242');
+    expect(JSON.stringify(score(swapped, { timetable: [[0, 6], [0, 6], [0, 6], [0, 6]], rooms: [] }))).not.toContain('424242');
   });
 });

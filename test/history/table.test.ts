@@ -49,7 +49,7 @@ it.each([
   ['data/missing-column', csv('title', 'matricula,codigo,resultado'), 2],
   ['data/ambiguous-column', csv('matricula,codigo,cod,periodo,resultado'), 1],
   ['data/period', `${CLEAN}9,A,"two\nlines",APROVADO\n`, 4],
-  ['data/empty-cell', `${CLEAN}9,"A\nB",2015.1,APROVADO\n,A,2015.1,APROVADO\n`, 6],
+  ['data/empty-cell', `${CLEAN}9,A,2015.1,"APRO\nVADO"\n,A,2015.1,APROVADO\n`, 6],
   ['data/extra-cells', `${CLEAN}9,A,2015,1,APROVADO\n`, 4],
   ['data/rounded-id', `${CLEAN}2.01E+11,A,2015.1,APROVADO\n`, 4],
   ['data/id', `${CLEAN}NULL,A,2015.1,APROVADO\n`, 4],

@@ -16,11 +16,11 @@ async function labelsAt(marked) {
 }
 
 it.each([
-  ['‸', ['cost', 'costs', 'course', 'demand', 'history', 'import', 'semester', 'solve', 'timetable', 'turma', 'week']],
+  ['‸', ['apart', 'cost', 'costs', 'course', 'demand', 'history', 'import', 'overlap', 'room', 'semester', 'solve', 'teacher', 'timetable', 'together', 'turma', 'week']],
   ['turma X course ‸', ['CC', 'SI']],
   [inTurma('‸'), ['discipline', 'optional']],
   [inTurma('optional ‸'), ['discipline']],
-  [inTurma('discipline X ‸'), ['at', 'code', 'discipline', 'lessons', 'optional', 'required', 'shift']],
+  [inTurma('discipline X ‸'), ['at', 'code', 'discipline', 'kind', 'lessons', 'on', 'optional', 'required', 'shift', 'size', 'teacher', 'unavailable']],
   [inTurma('discipline X optional ‸'), ['discipline', 'for']],
   [inTurma('discipline X les‸'), ['lessons']],
   [inTurma('discipline ‸'), []],

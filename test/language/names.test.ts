@@ -14,13 +14,15 @@ it('takes any keyword, and any name that starts with one, as a name of every kin
   const path = folderWith(Object.fromEntries(names.map((name, index) => [`${index}.pahd`, `
     week { days ${name}, other shift ${name} { 08:00-10:00 } slot ${name} { ${name} 08:00, other 08:00 } }
     course ${name} shift ${name}
+    teacher ${name} avoid other 08:00
+    room ${name} kind ${name} room r2 room r3 room r4
     turma ${name} course ${name} semester 1 {
-      discipline ${name} code ${name}
+      discipline ${name} code ${name} teacher ${name} kind ${name} on ${name}
       optional discipline second shift ${name} optional for another at ${name}
     }
     turma another course ${name} semester 2 { optional discipline third lessons 1 optional for ${name}
       optional discipline fourth at ${name} }
-    timetable ${name} { ${name}.second at ${name} ${name}.${name} at ${name} 08:00, other 08:00 another.third at other 08:00 another.fourth at ${name} }`])));
+    timetable ${name} { ${name}.second at ${name} ${name}.${name} at ${name} 08:00, other 08:00 in ${name} another.third at other 08:00 another.fourth at ${name} }`])));
   const workspace = new Workspace();
   expect(KEYWORDS).toContain('discipline');
   for (const [index, name] of names.entries()) expect(await workspace.check(path(`${index}.pahd`)), name).toEqual([]);
@@ -39,7 +41,7 @@ it('matches composed and decomposed accents', async () => {
 it('gives a discipline its defaults', async () => {
   const { semester, settings } = await projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline ed discipline SO "a \\"b\\" c\\d" code 0110 }`);
   expect(semester.disciplines).toMatchObject([{ id: 'T.ed', title: 'ed', code: 'ED', lessons: 2 }, { title: 'a "b" c\\d', code: '110' }]);
-  expect(settings).toEqual({ seconds: 30, seed: 1 });
+  expect(settings).toEqual({ seconds: 30, seed: 1, figure: 'cost' });
 });
 
 it('writes a timetable with slot names where it can', async () => {

@@ -5,7 +5,7 @@ import { randomSource } from '../support/random-semester.js';
 
 /** One student, eligible for each `[code, times]`; every pair that is not two sections costs 1. */
 function figuresFor(offers, size = 1) {
-  const eligible = offers.map(([code], index) => ({ index, code }));
+  const eligible = offers.map(([code], index) => ({ index, code, mayOverlap: [] }));
   const pairs = [...pairsOf(eligible)].filter(([a, b]) => a.code !== b.code).map(([a, b]) => ({ a, b, cost: size }));
   return figuresOf({ groups: [{ size, eligible }], pairs }, offers.map(([, times]) => times));
 }

@@ -43,13 +43,13 @@ it.each([
   ['misstates its cost', { best: { assignment: [0, 1], cost: 5 } }],
   ['has a bound above its cost', { bound: 5 }],
 ])('throws away an answer that %s', async (_, lie) => {
-  await expect(solve(await twoDisciplines(), { workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }) })).rejects.toThrow('re-check');
+  await expect(solve(await twoDisciplines(), { workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }, '') })).rejects.toThrow('re-check');
 });
 
 it('calls a timetable optimal only while a certificate holds for it', async () => {
   const project = await load('examples/small/2026.1.pahd');
   const { timetable, certificate } = (await solve(project, { workerFile })).result;
-  const label = (...args) => verdictOf(score(...args)).label;
+  const label = (semester, times, certificates) => verdictOf(score(semester, { timetable: times, rooms: [] }, certificates)).label;
   const [ed, md] = [timetable[3], timetable[4]];
   const otherCosts = { ...project, costs: { ...project.costs, pairs: project.costs.pairs.slice(1) } };
   expect(label(project, timetable, [certificate])).toBe('Optimal');

@@ -5,11 +5,11 @@ import { obstaclesOf } from '../../src/model/obstacles.js';
 import { overflowing } from '../../src/model/overflow.js';
 import { violationsOf } from '../../src/model/rules.js';
 import { Glpk } from '../../src/solver/glpk.js';
-import { problemOf } from '../../src/solver/problem.js';
+import { problemOf, timetableOf } from '../../src/solver/problem.js';
 import { search } from '../../src/solver/search.js';
 import { DEFAULT_LIMITS } from '../../src/solver/task.js';
 import { bruteForce } from '../support/brute-force.js';
-import { randomSemester } from '../support/random-semester.js';
+import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-semester.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 
@@ -22,14 +22,6 @@ const METHODS = {
   'listing that is cut short': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 }, effort: 100_000 },
 };
 
-const THREE_SLOTS = {
-  days: ['a', 'b', 'c'],
-  periods: range(4).map(period => ({ start: period, end: period + 1 })),
-  shifts: [{ name: 'M', periods: [0, 1] }, { name: 'T', periods: [2, 3] }],
-  slots: [[0, 4], [1, 8], [5, 9], [2, 6], [3, 10], [7, 11]].map((times, index) => ({ name: `L${index}`, times })),
-  span: 3,
-};
-
 let glpk;
 let cases;
 
@@ -39,6 +31,7 @@ beforeAll(async () => {
     ...range(400).map(seed => ({ seed, ...randomSemester(FIRST_SEED + seed) })),
     ...range(60).map(seed => ({ seed: `crowded ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 11, most: 13, week: THREE_SLOTS, turmaCount: 8 }) })),
     ...range(100).map(seed => ({ seed: `tangled ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 5, most: 7, week: THREE_SLOTS, turmaCount: 12, sharing: 2.5 }) })),
+    ...range(300).map(seed => ({ seed: `campus ${seed}`, ...randomCampus(FIRST_SEED + seed) })),
   ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
 }, 120_000);
 
@@ -47,7 +40,7 @@ function progressOf({ semester, costs }, { limits, effort = Infinity }) {
   const reports = [];
   let spent = 0;
   for (const step of search(problem, glpk, 1, progress => reports.push(progress), limits)) if ((spent += step) > effort) break;
-  return reports.map(report => ({ ...report, timetable: report.best?.assignment.map(week => problem.weeks[week]) }));
+  return reports.map(report => ({ ...report, timetable: report.best && timetableOf(problem, report.best.assignment) }));
 }
 
 it('draws problems of every kind', () => {

@@ -1,6 +1,7 @@
 // Small semesters of every shape, built straight as models.
 import { pairsOf, range } from '../../src/model/collections.js';
 import { pick, seededRandom } from '../../src/solver/random.js';
+import { timesOfShift, weeksByDefinition } from './brute-force.js';
 
 export function randomSource(seed) {
   const random = seededRandom(seed);
@@ -52,6 +53,7 @@ export function randomSemester(seed, { least = 3, most = 7, week: givenWeek, tur
       optionalFor: [...isOptional ? [turma] : [], ...optional.filter(other => !required.includes(other))],
       shift: chance(0.1) ? week.shifts[between(0, 1)] : undefined,
       fixed: chance(0.12) ? shuffled(everyTime).slice(0, lessons).sort((a, b) => a - b) : undefined,
+      days: [], unavailable: [], teachers: [], mayOverlap: [],
     };
   });
   const offered = (discipline, course) => [...discipline.requiredFor, ...discipline.optionalFor].some(turma => turma.course === course);
@@ -60,5 +62,42 @@ export function randomSemester(seed, { least = 3, most = 7, week: givenWeek, tur
     const shares = new Map(counted.map(course => [course, between(1, 30) * 0.9 ** between(0, 3)]));
     return shares.size > 0 ? [{ a, b, students: 1, cost: [...shares.values()].reduce((x, y) => x + y), shares }] : [];
   });
-  return { semester: { name: '', week, courses, turmas, disciplines }, costs: { groups: [], pairs } };
+  return { semester: { name: '', week, courses, turmas, disciplines, teachers: [], rooms: [], relations: [] }, costs: { groups: [], pairs } };
 }
+
+/** A random semester with teachers, rooms, relations, limits on its disciplines, and students. */
+export function randomCampus(seed, options = { most: 6 }) {
+  const { semester, costs } = randomSemester(seed, options);
+  const { chance, between, oneOf, shuffled } = randomSource(~seed);
+  const { week, disciplines } = semester;
+  const someTimes = probability => week.shifts.slice(0, 2).flatMap(shift => timesOfShift(week, shift)).filter(() => chance(probability)).sort((a, b) => a - b);
+  semester.teachers = range(between(0, 3)).map(index => ({ id: `p${index}`, title: `P${index}`, unavailable: someTimes(oneOf([0, 0.1])), avoids: someTimes(oneOf([0, 0.3])) }));
+  semester.rooms = range(oneOf([0, 0, 2, 2, 3])).map(index => ({ id: `R${index}`, title: '', kind: index === 1 ? 'lab' : undefined, capacity: index === 0 ? 60 : oneOf([20, 60]) }));
+  for (const discipline of disciplines) {
+    const weeks = shuffled(weeksByDefinition(week, oneOf(week.shifts.slice(0, 2)), discipline.lessons));
+    Object.assign(discipline, {
+      teachers: semester.teachers.filter(() => chance(0.25)),
+      unavailable: chance(0.1) ? someTimes(0.2) : [],
+      days: chance(0.08) ? [between(0, week.days.length - 1)] : [],
+      choices: !discipline.fixed && weeks.length > 1 && chance(0.1) ? weeks.slice(0, between(2, 3)) : undefined,
+      kind: chance(0.2) ? 'lab' : undefined,
+      size: chance(0.2) ? 40 : undefined,
+    });
+  }
+  semester.relations = range(between(0, 2)).flatMap(() => {
+    const [kind, [first, ...others]] = [oneOf(['apart', 'together', 'overlap']), shuffled(disciplines)];
+    const members = [first, ...others.filter(other => kind !== 'together' || other.lessons === first.lessons).slice(0, oneOf([1, 1, 2]))];
+    if (kind === 'overlap') for (const member of members) member.mayOverlap.push(...members.filter(other => other !== member));
+    return members.length > 1 ? [{ kind, members }] : [];
+  });
+  const groups = range(between(1, 5)).map(() => ({ course: semester.courses[0], size: between(1, 9), eligible: disciplines.filter(() => chance(0.7)) }));
+  return { semester, costs: { groups, pairs: costs.pairs.filter(({ a, b }) => !a.mayOverlap.includes(b)) } };
+}
+
+export const THREE_SLOTS = {
+  days: ['a', 'b', 'c'],
+  periods: range(4).map(period => ({ start: period, end: period + 1 })),
+  shifts: [{ name: 'M', periods: [0, 1] }, { name: 'T', periods: [2, 3] }],
+  slots: [[0, 4], [1, 8], [5, 9], [2, 6], [3, 10], [7, 11]].map((times, index) => ({ name: `L${index}`, times })),
+  span: 3,
+};

@@ -23,7 +23,8 @@ export function linksIn(document: LangiumDocument): ast.Link[] {
 }
 
 export function urisReadBy(document: LangiumDocument): URI[] {
-  return [...importedUris(document), ...linksIn(document).map(linkedUri)];
+  const near = declarationsIn([document], ast.isSolve).flatMap(solve => solve.clauses.filter(ast.isNear)).filter(({ path }) => path !== undefined);
+  return [...importedUris(document), ...linksIn(document).map(linkedUri), ...near.map(({ path }) => resolvePath(document, path))];
 }
 
 export interface LinkedTable<T> {

@@ -7,6 +7,7 @@ import type { SemesterView } from '../semesters.js';
 import * as duplicates from './duplicates.js';
 import * as history from './history-checks.js';
 import * as offer from './offer-checks.js';
+import * as relations from './relation-checks.js';
 import * as timetable from './timetable-checks.js';
 import * as values from './values.js';
 import * as week from './week-checks.js';
@@ -22,7 +23,13 @@ export const LOCAL_CHECKS: NodeChecks = {
   SemesterName: [values.valueMustBeATerm],
   Course: [duplicates.clausesMustNotRepeat, offer.courseMustHaveAShift, offer.overflowMustBeAnotherShift],
   Turma: [duplicates.disciplineNamesMustDiffer, values.turmaSemesterMustBeWhole],
-  Discipline: [duplicates.clausesMustNotRepeat, offer.turmaMustBeSharedWithOnce],
+  Discipline: [duplicates.clausesMustNotRepeat, offer.turmaMustBeSharedWithOnce, relations.teacherMustBeNamedOnce],
+  Room: [duplicates.clausesMustNotRepeat],
+  Capacity: [values.countMustBePositive],
+  Size: [values.countMustBePositive],
+  When: [relations.onlyADayMayBeNarrowed],
+  Relation: [relations.relationMustNameEachOnce, relations.classmatesMustHaveEqualLessons],
+  Near: [relations.nearFileMustExist, values.movesMustBeWhole],
   Code: [offer.codeMustNotBeEmpty],
   Lessons: [values.countMustBePositive],
   History: [duplicates.clausesMustNotRepeat, history.historyMustLinkEnrolments, history.resultMustHaveOneMeaning],
@@ -41,7 +48,9 @@ export const WEEK_CHECKS: NodeChecks<Week> = {
   Week: [week.slotsMustNotOverlap],
   Slot: [week.slotShouldStayInOneShift],
   TimeReference: [week.timeMustStartAPeriod],
+  When: [week.timeMustStartAPeriod],
   At: [week.placesMustNotRepeat],
+  Alternative: [week.placesMustNotRepeat],
   Discipline: [offer.fixedTimesMustMatchLessons],
 };
 
@@ -51,6 +60,8 @@ export type SemesterCheck = (view: SemesterView) => Finding[];
 export const SEMESTER_CHECKS: SemesterCheck[] = [
   duplicates.semesterBlocksMustNotRepeat,
   duplicates.semesterNamesMustDiffer,
+  relations.roomWishesShouldHaveRooms,
+  offer.lostMustHaveStudents,
   history.costsMustHaveOneSource,
   history.pairMustHaveOneStatedCost,
   history.linkedTablesMustBeSound,

@@ -39,13 +39,16 @@ export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
   return namesMustDiffer(turma.disciplines);
 }
 
+/** Clauses that add to a list, and so may repeat. */
+const LISTS = [ast.isSharing, ast.isTables, ast.isResults, ast.isTaughtBy, ast.isUnavailable, ast.isAvoid];
+
 export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Finding[] {
-  return mustAppearOnce(clauses.filter(clause => !ast.isSharing(clause) && !ast.isTables(clause) && !ast.isResults(clause)));
+  return mustAppearOnce(clauses.filter(clause => !LISTS.some(is => is(clause))));
 }
 
 export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] {
   // Two weeks would repeat every name in them; that is one mistake.
-  const types = declarationsIn(documents, ast.isWeek).length > 1 ? ['Course', 'Turma'] : Object.keys(GLOBAL_NAMES);
+  const types = declarationsIn(documents, ast.isWeek).length > 1 ? ['Course', 'Teacher', 'Room', 'Turma'] : Object.keys(GLOBAL_NAMES);
   return types.flatMap(type => namesMustDiffer(GLOBAL_NAMES[type](documents)));
 }
 

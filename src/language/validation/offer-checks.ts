@@ -3,6 +3,7 @@ import type { Week } from '../../model/week.js';
 import { plural } from '../../model/wording.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
+import { declarationsIn } from '../imports.js';
 import { lessonsOf } from '../lower-semester.js';
 import { timesFrom } from '../lower-week.js';
 import type { SemesterView } from '../semesters.js';
@@ -33,11 +34,19 @@ export function turmaMustBeSharedWithOnce(discipline: ast.Discipline): Finding[]
 }
 
 export function fixedTimesMustMatchLessons(discipline: ast.Discipline, week: Week): Finding[] {
-  const [node, lessons] = [discipline.clauses.find(ast.isAt), lessonsOf(discipline)];
-  const times = node && timesFrom(week, node.places);
-  if (!times || times.length === lessons) return [];
-  const message = `${discipline.name} has ${plural(lessons, 'lesson')} but is fixed at ${plural(times.length, 'time')}. Write "lessons ${times.length}", or give one time for each lesson.`;
-  return [error('discipline/fixed-lessons', message, { node })];
+  const [at, lessons] = [discipline.clauses.find(ast.isAt), lessonsOf(discipline)];
+  return (at ? [at, ...at.alternatives] : []).flatMap(node => {
+    const times = timesFrom(week, node.places);
+    if (!times || times.length === lessons) return [];
+    const message = `${discipline.name} has ${plural(lessons, 'lesson')} but is fixed at ${plural(times.length, 'time')}. Write "lessons ${times.length}", or give one time for each lesson.`;
+    return [error('discipline/fixed-lessons', message, { node })];
+  });
+}
+
+export function lostMustHaveStudents({ documents }: SemesterView): Finding[] {
+  const node = declarationsIn(documents, ast.isSolve).flatMap(solve => solve.clauses.filter(ast.isMinimize)).find(({ figure }) => figure === 'lost');
+  if (!node || declarationsIn(documents, ast.isTurma).length === 0 || declarationsIn(documents, ast.isCostSource).some(source => !ast.isExportedCosts(source))) return [];
+  return [error('solve/lost-needs-students', 'The options lost can only be counted from a "history" or a "demand" file. Link one, or write "minimize cost".', { node })];
 }
 
 export function semesterMustHaveNoObstacle({ lowered }: SemesterView): Finding[] {

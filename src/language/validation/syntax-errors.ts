@@ -20,6 +20,13 @@ const EXAMPLES: Record<string, string> = {
   Slot: 'slot A { Seg 08:00, Ter 08:00 }',
   Span: 'span 3',
   At: 'at A, or at Seg 08:00, Ter 08:00',
+  Fixing: 'at A, or at Seg 08:00, Ter 08:00',
+  Unavailable: 'unavailable Sex, Seg Manhã, Qua 08:00',
+  Avoid: 'avoid Sex, Seg Manhã, Qua 08:00',
+  Teacher: 'teacher ana "Ana Lima" unavailable Sex',
+  Room: 'room L1 kind lab capacity 30',
+  Relation: 'apart CC-2.ED, SI-4.FBD',
+  Near: 'near "2016.2.timetable.pahd" moves 3',
   SemesterName: 'semester 2016.2',
   Course: 'course CC "Computação" shift Manhã',
   Turma: 'turma CC-2 course CC semester 2 { discipline ED lessons 2 }',
@@ -56,7 +63,7 @@ export function firstSyntaxProblem(document: LangiumDocument, keywords: string[]
   const { token } = unexpected;
   const previous = 'previousToken' in unexpected ? unexpected.previousToken as Token : undefined;
   const rule = unexpected.context.ruleStack.map(name => name.replace(/\W/g, '')).findLast(name => name in EXAMPLES);
-  const example = rule ? `For example: ${EXAMPLES[rule]}` : 'A line here starts with import, week, course, semester, history, demand, costs, turma, cost, solve or timetable.';
+  const example = rule ? `For example: ${EXAMPLES[rule]}` : 'A line here starts with a word such as import, week, course, teacher, semester, history or turma.';
   if (Number.isNaN(token.startOffset)) {
     const unclosed = unexpected.message.includes("'}'") && previous;
     const message = unclosed ? 'The file ends inside a block. Add the closing "}".' : `The file ends too soon. ${example}`;

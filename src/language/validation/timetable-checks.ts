@@ -1,7 +1,8 @@
 import { violationsOf } from '../../model/rules.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { entriesOf, timetableFrom, type LoweredSemester } from '../lower-semester.js';
+import type { LoweredSemester } from '../lower-semester.js';
+import { entriesOf, placementFrom } from '../lower-timetable.js';
 import { locationOf, repeatsIn, whereIs } from './duplicates.js';
 
 export function fileMustHoldOneTimetable(file: ast.File): Finding[] {
@@ -16,11 +17,12 @@ export function disciplineMustBePlacedOnce(timetable: ast.Timetable): Finding[] 
 }
 
 export function timetableMustKeepTheRules(node: ast.Timetable, lowered: LoweredSemester): Finding[] {
-  const entries = entriesOf(lowered, node);
-  return violationsOf(lowered.semester, timetableFrom(lowered, node)).flatMap(({ code, message, disciplines: [subject, other] }) => {
+  const entries = entriesOf(lowered.semester, node);
+  const { timetable, rooms } = placementFrom(lowered.semester, node);
+  return violationsOf(lowered.semester, timetable, rooms).flatMap(({ code, message, disciplines: [subject, other] }) => {
     const entry = entries.get(subject);
     // An entry whose times could not be read has its own message.
     if (code === 'timetable/missing') return entry ? [] : [error(code, message, { node })];
-    return [error(code, message, { node: entry!, related: other && locationOf(entries.get(other)!) })];
+    return [error(code, message, { node: entry!, related: entries.has(other) ? locationOf(entries.get(other)!) : undefined })];
   });
 }

@@ -17,6 +17,7 @@ export const countMustBePositive = valueMustBe('a whole number from 1 up', isWho
 export const alphaMustBeAFraction = valueMustBe('a number above 0 and at most 1, such as 0.9', alpha => alpha > 0 && alpha <= 1);
 export const timeMustBeInRange = valueMustBe(`a number of seconds above 0 and at most ${MOST_SECONDS}`, seconds => seconds > 0 && seconds <= MOST_SECONDS);
 export const seedMustBeWhole = valueMustBe(`a whole number from 0 to ${MOST_SEED}`, isWhole(0, MOST_SEED));
+export const movesMustBeWhole = valueMustBe('a whole number of disciplines', isWhole(0, Infinity));
 export const costMustBeInRange = valueMustBe('a cost from 0 to 1000000', cost => cost <= 1_000_000);
 
 export function valueMustBeATerm(node: ast.SemesterName | ast.ReferenceTerm): Finding[] {

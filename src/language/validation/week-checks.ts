@@ -58,15 +58,17 @@ export function slotShouldStayInOneShift(node: ast.Slot, week: Week): Finding[] 
   return [warning('week/slot-across-shifts', `Slot ${node.name} crosses shifts, so only a discipline fixed with "at" can take it. Keep its times in one shift.`, { node })];
 }
 
-export function timeMustStartAPeriod(node: ast.TimeReference, week: Week): Finding[] {
+export function timeMustStartAPeriod(node: ast.TimeReference | ast.When, week: Week): Finding[] {
+  const [day, start] = [ast.isWhen(node) ? node.whole.ref : node.day.ref, node.start];
+  if (!ast.isDay(day) || start === undefined) return [];
   // A faulty period is reported by itself, not at each time that relies on it.
-  const declared = node.day.ref?.$container.$container.shifts.flatMap(shift => shift.periods);
-  if (!declared?.length || declared.some(period => !periodFrom(period) || minutesOf(period.start) === minutesOf(node.start))) return [];
+  const declared = day.$container.$container.shifts.flatMap(shift => shift.periods);
+  if (declared.length === 0 || declared.some(period => !periodFrom(period) || minutesOf(period.start) === minutesOf(start))) return [];
   const starts = week.periods.map(period => clockText(period.start));
-  return [error('time/not-in-week', `No period starts at ${node.start}. Use ${listOf(starts, 'or')}.`, { node, property: 'start' })];
+  return [error('time/not-in-week', `No period starts at ${start}. Use ${listOf(starts, 'or')}.`, { node, property: 'start' })];
 }
 
-export function placesMustNotRepeat(node: ast.At, week: Week): Finding[] {
+export function placesMustNotRepeat(node: ast.At | ast.Alternative, week: Week): Finding[] {
   const uses = node.places.flatMap(place => (timesOfPlace(week, place) ?? []).map(time => ({ place, time })));
   return repeatsIn(uses, use => use.time).slice(0, 1).map(([{ place, time }]) =>
     error('time/repeated', `${timeName(week, time)} is given twice. Give each lesson its own time.`, { node: place }));

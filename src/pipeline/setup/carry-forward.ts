@@ -38,7 +38,7 @@ export async function carryForward(workspace: Workspace, from: string, options: 
     return { path, text: rewritten(document, node => {
       if (ast.isSemesterName(node)) return ['value', termName(term)];
       if (ast.isReferenceTerm(node)) return ['value', termName(shiftTerm(parseTerm(node.value) ?? old, old, term))];
-      if (ast.isTimetable(node)) return [undefined, ''];
+      if (ast.isTimetable(node) || ast.isNear(node)) return [undefined, ''];
       if (!ast.isImport(node) && !ast.isLink(node)) return undefined;
       const target = resolvePath(document, node.path).fsPath;
       return ['path', stringLiteral(pathFrom(path, copies.get(target) ?? target))];
@@ -53,9 +53,9 @@ export async function carryForward(workspace: Workspace, from: string, options: 
   };
 }
 
-/** The files that belong to the semester, and those that import them. The week and the courses stay shared. */
+/** The files that belong to the semester, and those that import them. The week, courses, teachers and rooms stay shared. */
 function ownFilesOf(documents: LangiumDocument[]): LangiumDocument[] {
-  const own = documents.filter(document => fileOf(document).declarations.some(node => !ast.isWeek(node) && !ast.isCourse(node)));
+  const own = documents.filter(document => fileOf(document).declarations.some(node => ![ast.isWeek, ast.isCourse, ast.isTeacher, ast.isRoom].some(is => is(node))));
   for (const { uri } of own) {
     own.push(...documents.filter(other => !own.includes(other) && importedUris(other).some(imported => imported.fsPath === uri.fsPath)));
   }

@@ -1,0 +1,23 @@
+// The timetables that a solve starts from: the one named by `near`, and the one already saved.
+import { URI } from 'langium';
+import { resolve } from 'node:path';
+import { isFile } from '../language/file-system.js';
+import type { Placement } from '../language/lower-timetable.js';
+import { fileError } from './diagnostics.js';
+import type { Loaded, Project, Workspace } from './project.js';
+
+export interface EarlierPlacements {
+  near?: Placement;
+  saved?: Placement;
+}
+
+/** A saved timetable that cannot be read is simply not preferred; one named by `near` is an error. */
+export function earlierPlacements(workspace: Workspace, { semester, settings }: Project, savedPath: string): Loaded<EarlierPlacements> {
+  const read = (path: string): Placement | undefined => isFile(URI.file(resolve(path))) ? workspace.placementIn(path, semester) : undefined;
+  const near = settings.near && read(settings.near.path);
+  if (settings.near && !near?.timetable.some(times => times.length > 0)) {
+    const message = '"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".';
+    return { diagnostics: [fileError(settings.near.path, 'solve/near', message)] };
+  }
+  return { value: { near, saved: read(savedPath) }, diagnostics: [] };
+}
