@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['model', 'history', 'importing', 'solver', 'language', 'report', 'pipeline'];
+const CORE = ['model', 'history', 'importing', 'solver', 'language', 'report', 'publish', 'pipeline'];
 
 // What each folder may import: other folders of src, then the guarded packages.
 const LAYERS = {
@@ -13,11 +13,12 @@ const LAYERS = {
   solver: [['model'], ['glpk.js', 'node:']],
   language: [['model', 'history'], ['langium', 'vscode-languageserver', 'node:']],
   report: [['model', 'history'], []],
+  publish: [['model', 'report'], []],
   pipeline: [CORE, ['langium', 'node:']],
   server: [CORE, ['langium', 'vscode-languageserver', 'node:']],
   cli: [CORE, ['node:']],
-  extension: [[], ['vscode$', 'vscode-languageclient', 'node:']],
-  webview: [['report'], []],
+  extension: [['model'], ['vscode$', 'vscode-languageclient', 'node:']],
+  webview: [['model', 'report'], []],
 };
 const GUARDED = ['langium', 'vscode$', 'vscode-languageserver', 'vscode-languageclient', 'glpk.js', 'node:'];
 
@@ -42,6 +43,17 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/solver/**'],
+    rules: {
+      'no-restricted-syntax': ['error', ...[
+        'Literal[value=/^[A-Z][a-z]+ [a-z]+\\b/]',
+        ':not(TaggedTemplateExpression) > TemplateLiteral > TemplateElement[value.raw=/^[A-Z][a-z]+ [a-z]+\\b/]',
+        'JSXText[value=/[A-Za-z]{2}/]',
+      ].map(selector => ({ selector, message: 'Write what users read as t`…`, so that it is translated.' }))],
+    },
   },
   importDirection,
 );

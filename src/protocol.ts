@@ -1,15 +1,48 @@
 // Everything that the extension, the language server and the webview say to each other.
+import type { Range, TextEdit } from 'vscode-languageserver';
+import type { Times } from './model/week.js';
 import type { Diagnostic } from './pipeline/diagnostics.js';
+import type { Publication } from './pipeline/publish.js';
 import type { Certificate } from './pipeline/score.js';
 import type { Plan } from './pipeline/setup/plan.js';
+import type { Comparison } from './report/comparison.js';
+import type { Moves } from './report/moves.js';
 import type { Report } from './report/report.js';
 
-export type { Certificate, Diagnostic, Plan };
+export type { Certificate, Diagnostic, Plan, Publication };
 
 export interface Refusal {
   kind: 'refused';
   /** Never empty. */
   errors: Diagnostic[];
+}
+
+/** It holds only for this text of the file. */
+export interface FileEdit {
+  file: string;
+  text: string;
+  edits: TextEdit[];
+}
+
+export interface Shown {
+  kind: 'report';
+  file: string;
+  report: Report;
+  /** The files that its semester reads. */
+  inputs: string[];
+  wasSolvedAsItIs: boolean;
+}
+
+/** A timetable to compare with: a file, or another text of it. */
+export interface Other {
+  name: string;
+  file: string;
+  text?: string;
+}
+
+interface About {
+  file: string;
+  discipline: string;
 }
 
 export interface Requests {
@@ -21,8 +54,17 @@ export interface Requests {
   /** For a file with no timetable, it reports on the one beside its semester. */
   'pahd/report': {
     params: { file: string; certificates: Certificate[] };
-    result: (Refusal & { isAboutTables: boolean }) | { kind: 'no timetable' } | { kind: 'report'; file: string; report: Report };
+    result: (Refusal & { isAboutTables: boolean }) | { kind: 'no timetable' } | Shown;
   };
+  /** These four give null while the timetable cannot be read. */
+  'pahd/moves': { params: About; result: Moves | null };
+  'pahd/move': { params: { file: string; changes: Record<string, Times> }; result: FileEdit | null };
+  'pahd/fix': { params: About & { isFixed: boolean }; result: FileEdit | null };
+  'pahd/locate': { params: About & { inSemester: boolean }; result: { file: string; range: Range } | null };
+  'pahd/compare': { params: { file: string; other: Other }; result: Comparison | { refusal: string } };
+  'pahd/publish': { params: Publication & { file: string }; result: { files: string[]; diagnostics: Diagnostic[] } };
+  /** The files of the semesters that a file is part of, the latest first. */
+  'pahd/semesters': { params: { file: string }; result: string[] };
   'pahd/import': { params: { file: string; term: string; sheet?: string }; result: Plan };
   'pahd/newSemester': { params: { term: string } & ({ folder: string } | { from: string }); result: Plan };
   'pahd/exportCosts': { params: { file: string }; result: Plan };
@@ -31,15 +73,47 @@ export interface Requests {
   'pahd/sheets': { params: { file: string }; result: string[] };
 }
 
-/** A notification from the server, with a line of text. */
+/** A notification from the server. */
 export const SOLVE_PROGRESS = 'pahd/solveProgress';
 
-export interface PageState {
-  fileName: string;
-  report: Report;
-  /** Why the report is not of the text as it stands now. */
-  staleBecause?: string;
+export interface SolveProgress {
+  /** The timetable's file. */
+  file: string;
+  text: string;
+  times?: Record<string, Times>;
 }
 
-/** A hidden page is thrown away, so each time it loads it asks for everything. */
-export type PageMessage = { kind: 'ready' };
+export interface PageState {
+  file: string;
+  fileName: string;
+  report?: Report;
+  /** Why the report is not of the text as it stands now. */
+  staleBecause?: string;
+  /** The semester's files that have changed since the timetable was made. */
+  changedSince?: string[];
+  isUnsaved?: boolean;
+  comparison?: Comparison;
+}
+
+/** What VS Code keeps of a page while it is hidden, and across a reload. */
+export interface PageMemory {
+  /** Raised whenever `Report` changes shape, so that an old one is not drawn. */
+  shape?: number;
+  state?: PageState;
+  choices?: Record<string, string>;
+}
+
+export const REPORT_SHAPE = 1;
+
+export type HostMessage =
+  | { kind: 'state'; state: PageState }
+  | { kind: 'moves'; moves: Moves | null }
+  | { kind: 'solving'; progress?: SolveProgress };
+
+/** A hidden page is thrown away, so each time it loads it says `ready` and is sent everything. */
+export type PageMessage =
+  | { kind: 'ready' | 'solve' | 'cancel' | 'compare' | 'stop comparing' | 'publish' | 'undo' | 'redo' | 'save' }
+  | { kind: 'moves'; discipline: string }
+  | { kind: 'move'; changes: Record<string, Times> }
+  | { kind: 'fix'; discipline: string; isFixed: boolean }
+  | { kind: 'locate'; discipline: string; inSemester: boolean };

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { plural } from '../model/wording.js';
 import { isError, type Diagnostic } from '../pipeline/diagnostics.js';
 import { Workspace } from '../pipeline/project.js';
@@ -14,6 +15,6 @@ export async function check(files: string[]): Promise<Answer> {
     isFailure: errors > 0,
     diagnostics,
     json: {},
-    text: () => [diagnostics.length === 0 ? 'No problems found.' : `${plural(errors, 'error')}, ${plural(diagnostics.length - errors, 'warning')}.`],
+    text: () => [diagnostics.length === 0 ? t`No problems found.` : `${plural(errors, t`error`, t`errors`)}, ${plural(diagnostics.length - errors, t`warning`, t`warnings`)}.`],
   };
 }

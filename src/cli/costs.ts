@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import { roundCost } from '../model/costs.js';
+import { decimal } from '../model/wording.js';
 import { costed } from '../pipeline/costing.js';
 import { Workspace } from '../pipeline/project.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
@@ -18,6 +20,6 @@ export async function costs(file: string, out?: string): Promise<Answer> {
     diagnostics: [...diagnostics, ...exported?.diagnostics ?? []],
     notes: [historyNote(project)],
     json: { students: project.history?.summary.students ?? 0, pairs, history: project.history?.summary ?? null, ...exported?.json },
-    text: () => exported?.text?.() ?? aligned([['Discipline', 'Discipline', 'Students', 'Cost'], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, cost.toFixed(2)])]),
+    text: () => exported?.text?.() ?? aligned([[t`Discipline`, t`Discipline`, t`Students`, t`Cost`], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, decimal(cost, 2)])]),
   };
 }

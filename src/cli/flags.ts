@@ -1,35 +1,50 @@
 // Parsers for the values of flags. What they refuse is wrong usage.
+import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { parseTerm, type Term } from '../history/term.js';
 import { SHEET } from '../importing/sheet.js';
 import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
+import { parseDate } from '../model/weekdays.js';
 import { listOf } from '../model/wording.js';
+import { EXTENSIONS } from '../pipeline/publish.js';
 
 function refuse(what: string): never {
-  throw new InvalidArgumentError(`Give ${what}.`);
+  throw new InvalidArgumentError(t`Give ${what}.`);
 }
 
-function numberFlag(what: string, isRight: (value: number) => boolean): (text: string) => number {
+function numberFlag(what: () => string, isRight: (value: number) => boolean): (text: string) => number {
   return text => {
     const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-    return isRight(value) ? value : refuse(what);
+    return isRight(value) ? value : refuse(what());
   };
 }
 
-export const secondsFlag = numberFlag(`a number of seconds above 0 and at most ${MOST_SECONDS}`, value => value > 0 && value <= MOST_SECONDS);
-export const seedFlag = numberFlag(`a whole number from 0 to ${MOST_SEED}`, value => Number.isInteger(value) && value <= MOST_SEED);
+export const secondsFlag = numberFlag(() => t`a number of seconds above 0 and at most ${MOST_SECONDS}`, value => value > 0 && value <= MOST_SECONDS);
+export const seedFlag = numberFlag(() => t`a whole number from 0 to ${MOST_SEED}`, value => Number.isInteger(value) && value <= MOST_SEED);
 
 export function termFlag(text: string): Term {
-  return parseTerm(text) ?? refuse('a year and a term, such as 2016.2');
+  return parseTerm(text) ?? refuse(t`a year and a term, such as 2016.2`);
 }
 
 export function columnFlag(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, role, header] = /^(\w+)=(.+)$/.exec(text) ?? [];
   const roles = Object.keys(SHEET.columns);
-  return roles.includes(role) ? { ...earlier, [role]: header } : refuse(`ROLE=HEADER, where the role is ${listOf(roles, 'or')}`);
+  return roles.includes(role) ? { ...earlier, [role]: header } : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or')}`);
 }
 
 export function existingPathFlag(path: string, earlier: string[] = []): string[] {
-  return existsSync(path) ? [...earlier, path] : refuse('a file or folder that exists');
+  return existsSync(path) ? [...earlier, path] : refuse(t`a file or folder that exists`);
+}
+
+export function exportPathFlag(path: string): string {
+  return EXTENSIONS.some(extension => path.toLowerCase().endsWith(extension)) ? path : refuse(t`a name that ends in ${listOf(EXTENSIONS, 'or')}`);
+}
+
+export function dateFlag(text: string): string {
+  return parseDate(text) ?? refuse(t`a date, such as 2026-03-02 or 02/03/2026`);
+}
+
+export function eachFlag(text: string): string {
+  return ['turma', 'teacher'].includes(text) ? text : refuse(listOf(['turma', 'teacher'], 'or'));
 }

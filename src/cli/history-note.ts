@@ -1,6 +1,7 @@
+import { t } from '@vscode/l10n';
 import type { Project } from '../pipeline/project.js';
 import { historyText } from '../report/sentences.js';
 
 export function historyNote({ history }: Project): string | undefined {
-  return history && `History: ${historyText(history.summary)}`;
+  return history && t`History: ${historyText(history.summary)}`;
 }

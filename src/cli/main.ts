@@ -1,67 +1,100 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { t } from '@vscode/l10n';
+import { Command, CommanderError, Option } from 'commander';
+import { setLanguage } from '../model/wording.js';
+import type { Publication } from '../pipeline/publish.js';
 import { check } from './check.js';
 import { costs } from './costs.js';
-import { columnFlag, existingPathFlag, secondsFlag, seedFlag, termFlag } from './flags.js';
+import { columnFlag, dateFlag, eachFlag, existingPathFlag, exportPathFlag, secondsFlag, seedFlag, termFlag } from './flags.js';
+import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
-import { score } from './score.js';
+import { compare, exportTimetable, score } from './score.js';
 import { importFile, init, type ImportFlags, type InitFlags } from './setup.js';
 import { solve, type SolveFlags } from './solve.js';
+import { speakingOurLanguage } from './usage.js';
 
 declare const PAHD_VERSION: string;
 
 const WRONG_USAGE = 2;
 
-const program = new Command('pahd')
-  .description('University timetables that cost students the fewest enrolment options.')
-  .version(PAHD_VERSION)
-  .option('--json', 'print one JSON object')
-  .configureHelp({ showGlobalOptions: true })
-  .showHelpAfterError('Run "pahd --help" to see the commands.')
+setLanguage(process.env.PAHD_LANGUAGE || new Intl.DateTimeFormat().resolvedOptions().locale);
+
+const program = speakingOurLanguage(new Command('pahd'))
+  .description(t`University timetables that cost students the fewest enrolment options.`)
+  .version(PAHD_VERSION, '-V, --version', t`show the version`)
+  .option('--json', t`print one JSON object`)
   .exitOverride();
 
 const answer = async (pending: Promise<Answer>): Promise<void> => emit(await pending, program.opts<{ json?: boolean }>().json);
 
 program.command('init')
-  .description('start a new semester, from the Quixadá week or from an earlier semester')
+  .description(t`start a new semester, from the Quixadá week or from an earlier semester`)
   .argument('[folder]')
-  .option('--semester <term>', 'such as 2026.1 (default: the next)', termFlag)
-  .option('--from <file>', 'carry this semester forward')
+  .option('--semester <term>', t`such as 2026.1 (default: the next)`, termFlag)
+  .option('--from <file>', t`carry this semester forward`)
   .action((folder: string | undefined, flags: InitFlags) => answer(init(folder, flags)));
 
 program.command('import')
-  .description('turn an offer sheet into a semester, and a column of times into a timetable')
-  .argument('<sheet>', 'a CSV, TSV or .xlsx file')
-  .option('--out <folder or file>', 'the semester\'s folder, or its .pahd file', '.')
-  .option('--semester <term>', 'such as 2026.1 (default: from the sheet\'s name, the folder\'s latest, or the next)', termFlag)
-  .option('--sheet <name>', 'which sheet of a workbook')
-  .option('--column <role=header>', 'name a column that is not recognised; repeatable', columnFlag)
-  .option('--tables <path>', 'a catalogue or history kept elsewhere than beside the sheet; repeatable', existingPathFlag)
+  .description(t`turn an offer sheet into a semester, and a column of times into a timetable`)
+  .argument('<sheet>', t`a CSV, TSV or .xlsx file`)
+  .option('--out <path>', t`the semester's folder, or its .pahd file (default: this folder)`)
+  .option('--semester <term>', t`such as 2026.1 (default: from the sheet's name, the folder's latest, or the next)`, termFlag)
+  .option('--sheet <name>', t`which sheet of a workbook`)
+  .option('--column <role=header>', t`name a column that is not recognised; repeatable`, columnFlag)
+  .option('--tables <path>', t`a catalogue or history kept elsewhere than beside the sheet; repeatable`, existingPathFlag)
   .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
 
 program.command('check')
-  .description('report the mistakes in files and in what they import')
+  .description(t`report the mistakes in files and in what they import`)
   .argument('<file...>')
   .action((files: string[]) => answer(check(files)));
 
+program.command('format')
+  .description(t`tidy the layout of files, in place`)
+  .argument('<file...>')
+  .option('--check', t`change nothing, and fail if a file needs it`)
+  .action((files: string[], flags: { check?: boolean }) => answer(format(files, flags.check)));
+
 program.command('costs')
-  .description('list what each clash of two disciplines would cost')
+  .description(t`list what each clash of two disciplines would cost`)
   .argument('<file>')
-  .option('--out <file>', 'export them to an anonymous file that a semester can link with "costs"')
+  .option('--out <file>', t`export them to an anonymous file that a semester can link with "costs"`)
   .action((file: string, { out }: { out?: string }) => answer(costs(file, out)));
 
 program.command('solve')
-  .description('find the best timetable; Ctrl+C stops with the best so far')
+  .description(t`find the best timetable; Ctrl+C stops with the best so far`)
   .argument('<file>')
-  .option('--time <seconds>', 'the time limit (default: the file\'s, or 30)', secondsFlag)
-  .option('--seed <number>', 'the random seed (default: the file\'s, or 1)', seedFlag)
-  .option('--out <file>', 'write the timetable to this file')
+  .option('--time <seconds>', t`the time limit (default: the file's, or 30)`, secondsFlag)
+  .option('--seed <number>', t`the random seed (default: the file's, or 1)`, seedFlag)
+  .option('--out <file>', t`write the timetable to this file`)
   .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
 
 program.command('score')
-  .description('check a timetable against the rules and give its figures')
+  .description(t`check a timetable against the rules and give its figures`)
   .argument('<timetable>')
   .action((file: string) => answer(score(file)));
+
+program.command('compare')
+  .description(t`give the figures of two timetables, what the second saves, and what moved`)
+  .argument('<a>')
+  .argument('<b>')
+  .action((a: string, b: string) => answer(compare([a, b])));
+
+program.command('export')
+  .description(t`publish a timetable`)
+  .argument('<timetable>')
+  .requiredOption('--out <file>', t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`, exportPathFlag)
+  .option('--from <date>', t`for a calendar, the first day of classes`, dateFlag)
+  .option('--to <date>', t`for a calendar, the last day of classes`, dateFlag)
+  .addOption(new Option('--turma <name>', t`the calendar of one turma`).conflicts(['teacher', 'each']))
+  .addOption(new Option('--teacher <name>', t`the calendar of one teacher`).conflicts('each'))
+  .option('--each <turma|teacher>', t`a calendar file for each turma, or for each teacher`, eachFlag)
+  .action((file: string, flags: Publication, command: Command) => {
+    const isCalendar = /\.ics$/i.test(flags.out);
+    if (isCalendar && !(flags.from && flags.to)) command.error(t`A calendar needs --from and --to, the first and last days of classes.`);
+    if (!isCalendar && Object.keys(flags).length > 1) command.error(t`Only a calendar (.ics) takes options other than --out.`);
+    return answer(exportTimetable(file, flags));
+  });
 
 // `pahd costs … | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

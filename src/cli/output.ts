@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { isAbsolute, relative } from 'node:path';
 import type { Diagnostic } from '../pipeline/diagnostics.js';
 
@@ -13,7 +14,7 @@ export interface Answer {
 
 export function emit({ isFailure, diagnostics, notes = [], json, text }: Answer, asJson = false): void {
   const shown = diagnostics.map(diagnostic => ({ ...diagnostic, file: shortPath(diagnostic.file) }));
-  for (const { file, line, column, severity, message, code } of shown) tell(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
+  for (const { file, line, column, severity, message, code } of shown) tell(`${file}:${line}:${column}: ${severity === 'error' ? t`error` : t`warning`}: ${message} [${code}]`);
   if (asJson) process.stdout.write(`${JSON.stringify({ ...json, diagnostics: shown }, undefined, 2)}\n`);
   else process.stdout.write((text?.() ?? []).map(line => `${printable(line)}\n`).join(''));
   for (const note of notes) if (note) tell(note);

@@ -1,7 +1,8 @@
+import { t } from '@vscode/l10n';
 import { isError } from '../pipeline/diagnostics.js';
 import type { Plan } from '../pipeline/setup/plan.js';
 import { shortPath, type Answer } from './output.js';
-import { writeWhole } from './write.js';
+import { writeWhole } from '../pipeline/write.js';
 
 /** Writes a plan's files, stopping at the first that fails. */
 export function carryOut({ files, diagnostics, notes }: Plan): Answer {
@@ -11,5 +12,5 @@ export function carryOut({ files, diagnostics, notes }: Plan): Answer {
     if (failure) return { isFailure: true, diagnostics: [failure], json: { files: written } };
     written.push(shortPath(path));
   }
-  return { isFailure: diagnostics.some(isError), diagnostics, json: { files: written }, text: () => [...written.map(path => `Wrote ${path}.`), ...notes] };
+  return { isFailure: diagnostics.some(isError), diagnostics, json: { files: written }, text: () => [...written.map(path => t`Wrote ${path}.`), ...notes] };
 }

@@ -23,13 +23,13 @@ export async function init(folder: string | undefined, { semester, from }: InitF
 }
 
 export interface ImportFlags {
-  out: string;
+  out?: string;
   semester?: Term;
   sheet?: string;
   column?: Record<string, string>;
   tables?: string[];
 }
 
-export async function importFile(file: string, { out, semester, sheet, column, tables }: ImportFlags): Promise<Answer> {
+export async function importFile(file: string, { out = '.', semester, sheet, column, tables }: ImportFlags): Promise<Answer> {
   return carryOut(await importSheet(new Workspace(), { file, into: out, term: semester, sheet, columns: column, tables }));
 }

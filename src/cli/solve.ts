@@ -1,6 +1,8 @@
+import { t } from '@vscode/l10n';
 import { join } from 'node:path';
 import { PROOFS_OF_INFEASIBILITY } from '../model/obstacles.js';
 import { timeName } from '../model/week.js';
+import { decimal } from '../model/wording.js';
 import { fileError, isError, type Diagnostic } from '../pipeline/diagnostics.js';
 import { prepare, type Prepared } from '../pipeline/prepare.js';
 import { Workspace } from '../pipeline/project.js';
@@ -10,7 +12,7 @@ import { progressText } from '../report/sentences.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { figuresText, gridsText } from './tables.js';
-import { writeWhole } from './write.js';
+import { writeWhole } from '../pipeline/write.js';
 
 export interface SolveFlags {
   time?: number;
@@ -39,7 +41,7 @@ export async function solve(file: string, flags: SolveFlags): Promise<Answer> {
   return {
     isFailure: unwritten !== undefined,
     diagnostics: unwritten ? [...diagnostics, unwritten] : diagnostics,
-    notes: [historyNote(project), note, out === undefined || unwritten ? undefined : `Wrote ${shortPath(out)}.`],
+    notes: [historyNote(project), note, out === undefined || unwritten ? undefined : t`Wrote ${shortPath(out)}.`],
     json: {
       ...json,
       ...report.figures,
@@ -47,7 +49,7 @@ export async function solve(file: string, flags: SolveFlags): Promise<Answer> {
       timetable: disciplines.map(({ id, index }) =>
         ({ discipline: id, times: timetable[index].map(time => timeName(week, time)), rooms: rooms[index].length > 0 ? rooms[index].map(room => room.id) : undefined })),
     },
-    text: () => [...gridsText(report), ...figuresText(report), `Solved in ${seconds.toFixed(1)} s.`],
+    text: () => [...gridsText(report), ...figuresText(report), t`Solved in ${decimal(seconds, 1)} s.`],
   };
 }
 
@@ -63,7 +65,7 @@ async function solveInTerminal({ project, ...earlier }: Prepared, { time, seed }
   const started = performance.now();
   const showLine = (text: string): boolean => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   let progress = progressText(undefined, 0, project.settings.figure);
-  const ticker = setInterval(() => showLine(`Solving, ${((performance.now() - started) / 1000).toFixed(1)} s: ${progress}`), 100);
+  const ticker = setInterval(() => showLine(t`Solving, ${decimal((performance.now() - started) / 1000, 1)} s: ${progress}`), 100);
   process.once('SIGINT', interrupt);
   try {
     return await findTimetable(project, {

@@ -1,5 +1,7 @@
 // Reports as lines of text.
+import { t } from '@vscode/l10n';
 import { range } from '../model/collections.js';
+import { decimal } from '../model/wording.js';
 import { teacherGrids, turmaGrids, type Grid, type GridEntry } from '../report/grids.js';
 import type { Report } from '../report/report.js';
 import { remarksOn, verdictOf } from '../report/sentences.js';
@@ -9,12 +11,12 @@ const CLASHES_SHOWN = 5;
 /** Numbers go to the right. */
 export function aligned(rows: (string | number)[][]): string[] {
   const widths = range(rows[0].length).map(column => rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0));
-  const isNumeric = widths.map((_, column) => rows.length > 1 && rows.slice(1).every(row => /^[\d.]+$/.test(String(row[column]))));
+  const isNumeric = widths.map((_, column) => rows.length > 1 && rows.slice(1).every(row => /^[\d.,%-]+$/.test(String(row[column]))));
   return rows.map(row => row.map((cell, column) => isNumeric[column] ? String(cell).padStart(widths[column]) : String(cell).padEnd(widths[column])).join('  '));
 }
 
 function entryText({ label, isOptional, room }: GridEntry): string {
-  return (isOptional ? `(${label})` : label) + (room ? ` in ${room}` : '');
+  return (isOptional ? `(${label})` : label) + (room ? ` [${room}]` : '');
 }
 
 function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
@@ -28,7 +30,7 @@ function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
 export function gridsText(report: Report): string[] {
   const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(grid => grid.rows.length > 0);
   const hasOptional = report.disciplines.some(({ turmas, requiredFor }) => turmas.length > requiredFor.length);
-  return [...grids.flatMap(grid => gridLines(grid, report.days)), ...hasOptional ? ['Optional disciplines are in brackets.', ''] : []];
+  return [...grids.flatMap(grid => gridLines(grid, report.days)), ...hasOptional ? [t`Optional disciplines are in brackets.`, ''] : []];
 }
 
 export function figuresText(report: Report): string[] {
@@ -36,9 +38,9 @@ export function figuresText(report: Report): string[] {
   const { label, detail } = verdictOf(report);
   const worst = clashes.slice(0, CLASHES_SHOWN).map(({ a, b, students, when }) => [students, `${disciplines[a].id} × ${disciplines[b].id}`, when]);
   return [
-    ...worst.length > 0 ? [...aligned([['Students', `Worst clashes, of ${clashes.length}`, 'When'], ...worst]), ''] : [],
+    ...worst.length > 0 ? [...aligned([[t`Students`, t`Worst clashes, of ${clashes.length}`, t`When`], ...worst]), ''] : [],
     ...remarksOn(report),
-    figures.lost === null ? `Cost: ${figures.cost}   (Exported costs cannot tell the options lost.)` : `Options lost: ${figures.lost}   Cost: ${figures.cost}   Real cost: ${figures.realCost}`,
+    figures.lost === null ? t`Cost: ${decimal(figures.cost)}   (Exported costs cannot tell the options lost.)` : t`Options lost: ${figures.lost}   Cost: ${decimal(figures.cost)}   Real cost: ${figures.realCost!}`,
     `${label} (${detail}).`,
   ];
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../protocol.js';
@@ -8,7 +9,7 @@ export function plain(text: string): string {
 }
 
 export function firstErrorText([first, ...others]: Diagnostic[]): string {
-  return `${basename(first.file)}, line ${first.line}: ${first.message}${others.length > 0 ? ` (And ${others.length} more.)` : ''}`;
+  return t`${basename(first.file)}, line ${first.line}: ${first.message}${others.length > 0 ? t` (And ${others.length} more.)` : ''}`;
 }
 
 /** Puts the cursor on the first error, and lists them all. */

@@ -1,43 +1,52 @@
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import type { PageMessage, PageState } from '../protocol.js';
-import { firstErrorText } from './messages.js';
-import { pageHtml } from './page.js';
+import { REPORT_SHAPE, type PageMemory, type Shown, type SolveProgress } from '../protocol.js';
+import { TimetablePanel } from './panel.js';
 import type { Server } from './server.js';
 
-interface Shown {
-  file: vscode.Uri;
-  panel: vscode.WebviewPanel;
-  state: PageState;
-}
+export const PANEL_TYPE = 'pahd.timetable';
 
-const QUIET_MILLISECONDS = 400;
+const QUIET_MILLISECONDS = 300;
 
 /** One page for each timetable file, kept in step with the text. */
-export class TimetablePanels implements vscode.Disposable {
-  private readonly shown = new Map<string, Shown>();
+export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSerializer<PageMemory | undefined> {
+  private readonly open = new Map<string, TimetablePanel>();
   private readonly dist: vscode.Uri;
   private readonly listeners: vscode.Disposable[];
   private timer?: NodeJS.Timeout;
 
   constructor(extension: vscode.Uri, private readonly server: Server) {
     this.dist = vscode.Uri.joinPath(extension, 'dist');
-    // The server publishes diagnostics whenever a file or a linked table changes, even if there are none.
+    const files = vscode.workspace.createFileSystemWatcher('**/*.pahd');
+    // The server publishes diagnostics whenever a linked table changes, even if there are none.
     this.listeners = [
       vscode.languages.onDidChangeDiagnostics(({ uris }) => uris.some(uri => uri.path.endsWith('.pahd')) && this.refreshSoon()),
       vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'pahd' && this.refreshSoon()),
+      files,
+      ...[files.onDidChange, files.onDidCreate, files.onDidDelete].map(event => event(() => this.refreshSoon())),
     ];
   }
 
   get activeFile(): vscode.Uri | undefined {
-    return [...this.shown.values()].find(({ panel }) => panel.active)?.file;
+    return [...this.open.values()].find(({ view }) => view.active)?.file;
   }
 
-  show(file: vscode.Uri, report: PageState['report']): void {
-    const state = { fileName: basename(file.fsPath), report };
-    const shown = this.shown.get(file.toString()) ?? this.open(file, state);
-    shown.panel.reveal(undefined, true);
-    this.send(shown, state);
+  show(shown: Shown): TimetablePanel {
+    const viewColumn = [...this.open.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Beside;
+    const panel = this.open.get(shown.file) ?? this.adopt(shown.file, vscode.window.createWebviewPanel(PANEL_TYPE, '', { viewColumn, preserveFocus: true }, { enableFindWidget: true }));
+    panel.view.reveal(undefined, true);
+    void panel.display(shown);
+    return panel;
+  }
+
+  /** Undefined when the solve has ended. */
+  showProgress(progress: SolveProgress | undefined): void {
+    for (const [file, panel] of this.open) if (!progress || progress.file === file) panel.post({ kind: 'solving', progress });
+  }
+
+  async deserializeWebviewPanel(view: vscode.WebviewPanel, memory: PageMemory | undefined): Promise<void> {
+    const state = memory?.state;
+    if (!state || this.open.has(state.file)) return void view.dispose();
+    await this.adopt(state.file, view, memory.shape === REPORT_SHAPE ? state.report : undefined).refresh();
   }
 
   dispose(): void {
@@ -45,33 +54,15 @@ export class TimetablePanels implements vscode.Disposable {
     for (const listener of this.listeners) listener.dispose();
   }
 
-  private open(file: vscode.Uri, state: PageState): Shown {
-    const viewColumn = [...this.shown.values()][0]?.panel.viewColumn ?? vscode.ViewColumn.Beside;
-    const panel = vscode.window.createWebviewPanel('pahd.timetable', `Timetable ${state.fileName.replace(/(\.timetable)?\.pahd$/, '')}`,
-      { viewColumn, preserveFocus: true }, { enableScripts: true, enableFindWidget: true, localResourceRoots: [this.dist] });
-    const shown = { file, panel, state };
-    this.shown.set(file.toString(), shown);
-    panel.onDidDispose(() => this.shown.delete(file.toString()));
-    panel.webview.onDidReceiveMessage((message: PageMessage) => message.kind === 'ready' && this.send(shown, shown.state));
-    panel.webview.html = pageHtml(panel.webview, this.dist);
-    return shown;
-  }
-
-  private send(shown: Shown, state: PageState): void {
-    shown.state = state;
-    if (this.shown.get(shown.file.toString()) === shown) void shown.panel.webview.postMessage(state);
+  private adopt(file: string, view: vscode.WebviewPanel, lastGood?: Shown['report']): TimetablePanel {
+    const panel = new TimetablePanel(vscode.Uri.file(file), view, this.dist, this.server, lastGood);
+    this.open.set(file, panel);
+    view.onDidDispose(() => this.open.delete(file));
+    return panel;
   }
 
   private refreshSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.shown.forEach(shown => void this.refresh(shown)), QUIET_MILLISECONDS);
-  }
-
-  private async refresh(shown: Shown): Promise<void> {
-    const result = await this.server.report(shown.file);
-    const { fileName, report } = shown.state;
-    if (result.kind === 'report') this.send(shown, { fileName, report: result.report });
-    else if (result.kind === 'no timetable') this.send(shown, { fileName, report, staleBecause: `${fileName} no longer holds a timetable.` });
-    else this.send(shown, { fileName, report, staleBecause: result.isAboutTables ? 'A linked table has errors: see the Problems panel.' : firstErrorText(result.errors) });
+    this.timer = setTimeout(() => this.open.forEach(panel => void panel.refresh()), QUIET_MILLISECONDS);
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
-import { SOLVE_PROGRESS, type Certificate, type Requests } from '../protocol.js';
+import { language } from '../model/wording.js';
+import { SOLVE_PROGRESS, type Certificate, type Requests, type SolveProgress } from '../protocol.js';
 
 const CERTIFICATES = 'certificates';
 const MOST_CERTIFICATES = 50;
@@ -12,7 +13,10 @@ export class Server {
   constructor(private readonly context: vscode.ExtensionContext) {
     const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
     const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
-    this.client = new LanguageClient('pahd', 'PAHD', { run, debug }, { documentSelector: [{ scheme: 'file', language: 'pahd' }] });
+    this.client = new LanguageClient('pahd', 'PAHD', { run, debug }, {
+      documentSelector: [{ scheme: 'file', language: 'pahd' }],
+      initializationOptions: { language: language() },
+    });
   }
 
   start(): Promise<void> {
@@ -23,7 +27,7 @@ export class Server {
     return this.client.stop();
   }
 
-  async solve(file: vscode.Uri, token: vscode.CancellationToken, onProgress: (text: string) => void): Promise<Requests['pahd/solve']['result']> {
+  async solve(file: vscode.Uri, token: vscode.CancellationToken, onProgress: (progress: SolveProgress) => void): Promise<Requests['pahd/solve']['result']> {
     const listening = this.client.onNotification(SOLVE_PROGRESS, onProgress);
     try {
       const result = await this.send('pahd/solve', { file: file.fsPath }, token);

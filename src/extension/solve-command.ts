@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Marks } from './marks.js';
@@ -8,40 +9,51 @@ import { showTimetable } from './show-command.js';
 import { writeUndoably } from './write.js';
 
 export class SolveCommand {
-  private isRunning = false;
+  private running?: vscode.CancellationTokenSource;
 
   constructor(private readonly server: Server, private readonly panels: TimetablePanels, private readonly marks: Marks) {}
 
   async run(file: vscode.Uri): Promise<void> {
-    if (this.isRunning) return void vscode.window.showInformationMessage('A solve is already running. Wait for it, or cancel it first.');
-    this.isRunning = true;
+    if (this.running) return void vscode.window.showInformationMessage(t`A solve is already running. Wait for it, or cancel it first.`);
+    this.running = new vscode.CancellationTokenSource();
     try {
-      await this.solve(file);
+      await this.solve(file, this.running);
     } finally {
-      this.isRunning = false;
+      this.running = undefined;
+      this.panels.showProgress(undefined);
     }
   }
 
-  private async solve(file: vscode.Uri): Promise<void> {
-    const options = { location: vscode.ProgressLocation.Notification, title: plain(`Solving ${basename(file.fsPath)}`), cancellable: true };
-    const result = await vscode.window.withProgress(options, (progress, token) => this.server.solve(file, token, message => progress.report({ message })));
+  cancel(): void {
+    this.running?.cancel();
+  }
+
+  private async solve(file: vscode.Uri, running: vscode.CancellationTokenSource): Promise<void> {
+    const options = { location: vscode.ProgressLocation.Notification, title: plain(t`Solving ${basename(file.fsPath)}`), cancellable: true };
+    const result = await vscode.window.withProgress(options, (notification, token) => {
+      token.onCancellationRequested(() => running.cancel());
+      return this.server.solve(file, running.token, progress => {
+        notification.report({ message: progress.text });
+        this.panels.showProgress(progress);
+      });
+    });
     this.marks.show(result.kind === 'unsolved' ? result.culprits : []);
-    if (result.kind === 'refused') return pointAt(result.errors, 'Nothing was solved.');
-    if (result.kind === 'unsolved') return offerProblems(vscode.window.showErrorMessage(plain(result.message), 'Show problems'));
+    if (result.kind === 'refused') return pointAt(result.errors, t`Nothing was solved.`);
+    if (result.kind === 'unsolved') return offerProblems(vscode.window.showErrorMessage(plain(result.message), t`Show problems`));
 
     const [target, name] = [vscode.Uri.file(result.file), basename(result.file)];
     const written = await writeUndoably(target, result.text);
     const outcome = {
-      created: `Saved as ${name}.`,
-      unchanged: `${name} already holds it.`,
-      replaced: `Saved as ${name}; Undo in that tab brings back the one before.`,
-      unsaved: `${name} could not be saved. The timetable is in the editor: save it under another name.`,
+      created: t`Saved as ${name}.`,
+      unchanged: t`${name} already holds it.`,
+      replaced: t`Saved as ${name}; Undo in that tab brings back the one before.`,
+      unsaved: t`${name} could not be saved. The timetable is in the editor: save it under another name.`,
     }[written];
     const message = plain(`${result.message} ${outcome}`);
     if (written === 'unsaved') return void vscode.window.showWarningMessage(message);
     // A button also makes VS Code show the whole message.
-    void (result.isWarning ? vscode.window.showWarningMessage(message, 'Open file') : vscode.window.showInformationMessage(message, 'Open file'))
-      .then(choice => choice && vscode.window.showTextDocument(target, { viewColumn: textColumn() }));
+    void (result.isWarning ? vscode.window.showWarningMessage(message, t`Open file`) : vscode.window.showInformationMessage(message, t`Open file`))
+      .then(choice => choice ? vscode.window.showTextDocument(target, { viewColumn: textColumn() }) : undefined);
     await showTimetable(this.server, this.panels, target);
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
+import type { FileEdit } from '../protocol.js';
 import { textColumn } from './messages.js';
 
 export type Written = 'created' | 'unchanged' | 'replaced' | 'unsaved';
@@ -32,10 +33,25 @@ async function write(file: vscode.Uri, text: string): Promise<Written> {
 }
 
 /** The undo history lives as long as the tab does. */
-async function keepInATab(document: vscode.TextDocument): Promise<void> {
+export async function keepInATab(document: vscode.TextDocument): Promise<void> {
   if (vscode.window.visibleTextEditors.some(editor => editor.document === document)) return;
   const viewColumn = textColumn();
   const inFront = vscode.window.visibleTextEditors.find(editor => editor.viewColumn === viewColumn);
   await vscode.window.showTextDocument(document, { viewColumn, preview: false, preserveFocus: true });
   if (inFront) await vscode.window.showTextDocument(inFront.document, { viewColumn, preserveFocus: true });
+}
+
+/** One edit that Undo takes back. Undefined if the text is no longer the one that it was made for. */
+export async function applyEdit({ file, text, edits }: FileEdit): Promise<vscode.TextDocument | undefined> {
+  const document = await vscode.workspace.openTextDocument(vscode.Uri.file(file));
+  const lines = (some: string): string => some.replace(/\r\n?/g, '\n');
+  await keepInATab(document);
+  if (lines(document.getText()) !== lines(text)) return undefined;
+  const edit = new vscode.WorkspaceEdit();
+  for (const { range, newText } of edits) edit.replace(document.uri, rangeFrom(range), newText);
+  return await vscode.workspace.applyEdit(edit) ? document : undefined;
+}
+
+export function rangeFrom({ start, end }: FileEdit['edits'][number]['range']): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
 }

@@ -1,4 +1,5 @@
 import type { Costs } from '../model/costs.js';
+import type { Discipline } from '../model/semester.js';
 import type { DataProblem } from './problem.js';
 
 /** What was read, always shown beside a result so that a misread table does not go unnoticed. */
@@ -13,6 +14,8 @@ export interface HistorySummary {
 export interface CostSource {
   summary: HistorySummary;
   problems: DataProblem[];
-  /** Computed on demand: checking a file does not need it. */
-  costs(): Costs;
+  /** Computed on demand: checking a file does not need it. With `around`, it may leave out what does not concern those disciplines. */
+  costs(around?: Discipline[]): Costs;
+  /** In its own course, each as it would be read aloud. */
+  prerequisitesOf?(discipline: Discipline): string[];
 }

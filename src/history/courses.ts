@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { groupBy, maxBy, memoize } from '../model/collections.js';
 import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
 import { fold, listOf, plural } from '../model/wording.js';
@@ -28,14 +29,13 @@ export function studentsByCourse(semester: Semester, students: Student[], hasStu
   const undeclared = leftOut.filter(name => name !== undefined);
   if (undeclared.length > 0) {
     const names = [...groupBy(undeclared, name => name)].map(([name, all]) => `${quoted(name)} (${all.length})`);
-    warn('history/unknown-course', `Left out ${plural(undeclared.length, 'student')} whose course is not declared: ${listOf(names)}. `
-      + 'To count them, give a course that name or title.');
+    warn('history/unknown-course', t`Left out ${plural(undeclared.length, t`student`, t`students`)} whose course is not declared: ${listOf(names)}. To count them, give a course that name or title.`);
   }
   if (leftOut.length > undeclared.length) {
-    warn('history/no-course', `Left out ${plural(leftOut.length - undeclared.length, 'enrolled student')} whose course is not known. List them in a "students" table.`);
+    warn('history/no-course', t`Left out ${plural(leftOut.length - undeclared.length, t`enrolled student`, t`enrolled students`)} whose course is not known. List them in a "students" table.`);
   }
   if (!hasStudentsTable && semester.courses.length > 1) {
-    warn('history/inferred-courses', 'Each student\'s course was inferred from what they took. Link a "students" table to be exact.');
+    warn('history/inferred-courses', t`Each student's course was inferred from what they took. Link a "students" table to be exact.`);
   }
   return { byCourse, problems };
 }

@@ -27,6 +27,10 @@ export class Curriculum {
     return (this.equivalents.get(code) ?? []).flatMap(rule => codesIn(rule.expression));
   }
 
+  needsOf(code: string, isItsCourse: (course: string) => boolean): Expression[] {
+    return (this.needs.get(code) ?? []).filter(({ course }) => course === '' || isItsCourse(course)).map(rule => rule.expression);
+  }
+
   /** For one course, told by `isItsName`: what some passed codes amount to. */
   inCourse(isItsName: (course: string) => boolean): (passed: Set<string>) => Attainment {
     const applying = (rules: Map<string, CodeRule[]>): ((code: string) => Expression[]) => {

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy } from '../model/collections.js';
 import { fold } from '../model/wording.js';
 import { codesIn } from './expression.js';
@@ -16,8 +17,8 @@ export function cyclesIn(rules: CodeRule[]): { rule: CodeRule; problem: DataProb
   const more = cycles.size - MOST_CYCLES_REPORTED;
   return [...cycles].slice(0, MOST_CYCLES_REPORTED).map(([rule, codes], index) => {
     const path = codes.length > MOST_CODES_SHOWN ? [...codes.slice(0, MOST_CODES_SHOWN - 1), '…', rule.code] : codes;
-    const message = `These prerequisites form a cycle: ${[rule.code, ...path].join(' needs ')}. Unless an alternative breaks it, no student can start on them: correct one of the rows.`
-      + (index === MOST_CYCLES_REPORTED - 1 && more > 0 ? ` ${more} more rows close a cycle.` : '');
+    const message = t`These prerequisites form a cycle: ${[rule.code, ...path].join(` ${t`needs`} `)}. Unless an alternative breaks it, no student can start on them: correct one of the rows.`
+      + (index === MOST_CYCLES_REPORTED - 1 && more > 0 ? t` ${more} more rows close a cycle.` : '');
     return { rule, problem: { severity: 'warning', code: 'data/cycle', message, row: rule.row } };
   });
 }

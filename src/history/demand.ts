@@ -1,4 +1,5 @@
 // Costs from a survey: a student is eligible for exactly the codes that they asked for.
+import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy } from '../model/collections.js';
 import { offeredCodes, type Discipline, type Semester } from '../model/semester.js';
 import { listOf } from '../model/wording.js';
@@ -22,7 +23,7 @@ export function surveyOf(records: Wish[]): Survey {
 export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): CostSource {
   const sections = groupBy(semester.disciplines, discipline => discipline.code);
   const notOffered = [...codes].filter(code => !sections.has(code));
-  const message = `Students asked for codes that are not on offer: ${listOf(notOffered)}. If one of them is, correct its "code".`;
+  const message = t`Students asked for codes that are not on offer: ${listOf(notOffered)}. If one of them is, correct its "code".`;
   return {
     summary: { rows, students: wishes.length, unmentionedCodes: offeredCodes(semester).filter(code => !codes.has(code)) },
     problems: notOffered.length > 0 ? [{ severity: 'warning', code: 'data/not-offered', message }] : [],

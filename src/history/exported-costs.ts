@@ -1,4 +1,5 @@
 // The anonymous file that stands in for a history: for each pair of disciplines, a count and a cost. It has no line about any one student.
+import { t } from '@vscode/l10n';
 import * as v from 'valibot';
 import { sum } from '../model/collections.js';
 import { inDeclarationOrder, type PairCost } from '../model/costs.js';
@@ -40,29 +41,28 @@ export function exportedCostsText(semester: Semester, pairs: PairCost[], history
 }
 
 export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
-  const refuse = (fact: string): DataError => new DataError('data/not-costs', `${fact} Make it again with "Export costs".`);
+  const refuse = (fact: string): DataError => new DataError('data/not-costs', t`${fact} Make it again with "Export costs".`);
   let json: unknown;
   try {
     json = JSON.parse(decodeText(bytes));
   } catch {
-    throw refuse('This is not a file of exported costs, or it is damaged.');
+    throw refuse(t`This is not a file of exported costs, or it is damaged.`);
   }
-  if (!v.is(Marker, json)) throw refuse('This is not a file of exported costs.');
-  if (json.version > VERSION) throw new DataError('data/newer-format', 'A later version of PAHD wrote this file. Update PAHD to read it.');
+  if (!v.is(Marker, json)) throw refuse(t`This is not a file of exported costs.`);
+  if (json.version > VERSION) throw new DataError('data/newer-format', t`A later version of PAHD wrote this file. Update PAHD to read it.`);
   const parsed = v.safeParse(Exported, json);
-  if (!parsed.success) throw refuse(`The entry ${v.getDotPath(parsed.issues[0])} is missing or damaged.`);
+  if (!parsed.success) throw refuse(t`The entry ${v.getDotPath(parsed.issues[0]) ?? ''} is missing or damaged.`);
   const { pairs, disciplines } = parsed.output;
   const seen = new Set<string>();
   const odd = pairs.findIndex(({ a, b }) => a === b || !(a in disciplines && b in disciplines) || seen.size === seen.add([a, b].sort().join(' ')).size);
-  if (odd >= 0) throw refuse(`The entry pairs.${odd} repeats a pair or names a discipline that the file does not list.`);
+  if (odd >= 0) throw refuse(t`The entry pairs.${odd} repeats a pair or names a discipline that the file does not list.`);
   return parsed.output;
 }
 
 export function exportedCostsOf(semester: Semester, exported: ExportedCosts): CostSource {
   const byId = new Map(semester.disciplines.map(discipline => [discipline.id, discipline]));
   const outdated = semester.disciplines.filter(discipline => exported.disciplines[discipline.id] !== basisOf(discipline)).map(({ id }) => id);
-  const message = `The costs were exported before ${listOf(outdated)} took their present code, semester or courses, so theirs are missing or out of date. `
-    + 'Export again from the history, or state them with "cost".';
+  const message = t`The costs were exported before ${listOf(outdated)} took their present code, semester or courses, so theirs are missing or out of date. Export again from the history, or state them with "cost".`;
   const problems: DataProblem[] = outdated.length > 0 ? [{ severity: 'warning', code: 'history/outdated-costs', message }] : [];
   return {
     summary: exported.history,

@@ -1,4 +1,6 @@
 // SIGAA's expressions over codes, such as ( ( A E B ) OU ( C ) ). E binds more tightly than OU.
+import { t } from '@vscode/l10n';
+import { listOf } from '../model/wording.js';
 import { MOST_EXPRESSION_DEPTH } from './limits.js';
 import { DataError, quoted } from './problem.js';
 
@@ -9,7 +11,7 @@ const OPERATORS = { all: /^(e|and)$/i, any: /^(ou|or)$/i };
 export function parseExpression(text: string, codeFrom: (word: string) => string): Expression {
   const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
   const refuse = (fault: string): never => {
-    throw new DataError('data/expression', `${quoted(text)} cannot be read: ${fault}. Write one code, or an expression such as ( A E B ) OU C.`);
+    throw new DataError('data/expression', t`${quoted(text)} cannot be read: ${fault}. Write one code, or an expression such as ( A E B ) OU C.`);
   };
   // Letters, then a number, as in MAT 101, are one code.
   if (/^\p{L}+ \d+$/u.test(text)) return codeFrom(text);
@@ -25,22 +27,22 @@ export function parseExpression(text: string, codeFrom: (word: string) => string
   }
 
   function expression(depth: number): Expression {
-    if (depth > MOST_EXPRESSION_DEPTH) refuse(`its brackets are more than ${MOST_EXPRESSION_DEPTH} deep`);
+    if (depth > MOST_EXPRESSION_DEPTH) refuse(t`its brackets are more than ${MOST_EXPRESSION_DEPTH} deep`);
     return joined('any', () => joined('all', () => operand(depth)));
   }
 
   function operand(depth: number): Expression {
     const token = tokens[at++] ?? ')';
-    if (token === ')' || OPERATORS.any.test(token)) refuse('a code is missing');
-    if (/[,;|&+/]/.test(token.replace(/^\d+,0+$/, ''))) refuse('it does not say whether all of the codes are needed, or any one');
+    if (token === ')' || OPERATORS.any.test(token)) refuse(t`a code is missing`);
+    if (/[,;|&+/]/.test(token.replace(/^\d+,0+$/, ''))) refuse(t`it does not say whether all of the codes are needed, or any one`);
     if (token !== '(') return codeFrom(token);
     const inner = expression(depth + 1);
-    if (tokens[at++] !== ')') refuse(at > tokens.length ? 'a bracket is not closed' : 'E or OU is missing');
+    if (tokens[at++] !== ')') refuse(at > tokens.length ? t`a bracket is not closed` : t`E or OU is missing`);
     return inner;
   }
 
   const whole = expression(0);
-  return at === tokens.length ? whole : refuse(tokens[at] === ')' ? 'a bracket is not opened' : 'E or OU is missing');
+  return at === tokens.length ? whole : refuse(tokens[at] === ')' ? t`a bracket is not opened` : t`E or OU is missing`);
 }
 
 export function holds(expression: Expression, has: (code: string) => boolean): boolean {
@@ -50,4 +52,9 @@ export function holds(expression: Expression, has: (code: string) => boolean): b
 
 export function codesIn(expression: Expression): string[] {
   return typeof expression === 'string' ? [expression] : expression.of.flatMap(codesIn);
+}
+
+export function expressionText(expression: Expression): string {
+  if (typeof expression === 'string') return expression;
+  return listOf(expression.of.map(part => typeof part === 'string' ? part : `(${expressionText(part)})`), expression.needs === 'all' ? 'and' : 'or');
 }

@@ -19,6 +19,11 @@ export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, 
   return { groups, pairs: pairCostsOf(semester, counted, options) };
 }
 
+/** Whether a course's students can add to the cost of any pair that has this discipline. */
+export function mayCount(semester: Semester, course: Course, discipline: Discipline, { countOwner }: CostOptions): boolean {
+  return isOfferedTo(discipline, course) || (countOwner && semester.disciplines.some(own => own.turma.course === course && isOfferedTo(own, discipline.turma.course)));
+}
+
 export function pairCostsOf(semester: Semester, counted: StudentGroup[], { alpha, countOwner }: CostOptions): PairCost[] {
   const pairs = new Map<number, PairCost>();
   for (const { course, size, eligible } of counted) {

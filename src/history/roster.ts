@@ -1,4 +1,5 @@
 // From the registrar's rows to the students who count and what each has passed. It depends on no discipline, so it outlives edits to the offer.
+import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy, memoize } from '../model/collections.js';
 import { plural } from '../model/wording.js';
 import type { Enrolment } from './records/enrolments.js';
@@ -95,7 +96,7 @@ function unknownResults(enrolments: Enrolment[], reference: Term): DataProblem[]
     return {
       severity: decisive ? 'error' : 'warning',
       code: 'data/unknown-result',
-      message: `The result ${word}, in ${plural(rows.length, 'row')}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
+      message: t`The result ${word}, in ${plural(rows.length, t`row`, t`rows`)}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
       row: (decisive ?? rows[0]).row,
     };
   });

@@ -1,4 +1,5 @@
 // From the rows of an offer sheet to the turmas and disciplines of a new semester.
+import { t } from '@vscode/l10n';
 import { DataError, quoted, type DataProblem } from '../history/problem.js';
 import type { CatalogueEntry } from '../history/records/curriculum.js';
 import { getOrCreate, groupBy, maxBy } from '../model/collections.js';
@@ -40,7 +41,7 @@ export function draftOf(rows: SheetRow[], week: Week, declared: Course[], catalo
   const turmas = new Map<string, DraftTurma>();
   const turmaNamed = (cell: string): DraftTurma => {
     const [, prefix, semester] = /^([A-Za-zÀ-ÖØ-öø-ÿ](?:-?[\wÀ-ÖØ-öø-ÿ])*?)[-_ ./]*(\d{1,2})$/.exec(cell) ?? [];
-    if (!prefix) throw new DataError('import/turma', `${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`);
+    if (!prefix) throw new DataError('import/turma', t`${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`);
     const course = declared.find(({ id }) => fold(id) === fold(prefix))?.id ?? prefix.toUpperCase();
     const id = `${course}-${Number(semester)}`;
     return getOrCreate(turmas, id, () => ({ id, course, semester: Number(semester), disciplines: [] }));
@@ -68,7 +69,7 @@ export function draftOf(rows: SheetRow[], week: Week, declared: Course[], catalo
       requiredFor: [...shared.keys()].filter(id => shared.get(id)),
       optionalFor: [...shared.keys()].filter(id => !shared.get(id)),
     });
-    if (doubt) warnings.push({ severity: 'warning', code: 'import/no-code', row: source.row, message: `${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".` });
+    if (doubt) warnings.push({ severity: 'warning', code: 'import/no-code', row: source.row, message: t`${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".` });
   });
 
   const byCourse = groupBy(turmas.values(), turma => turma.course);
@@ -89,7 +90,7 @@ function codeFinder(catalogue: CatalogueEntry[]): (title: string) => { code?: st
   return title => {
     const codes = [...groupBy(byTitle.get(titleKey(title)) ?? [], ({ code }) => normalCode(code)).values()].map(([first]) => first.code);
     if (codes.length === 1) return { code: codes[0] };
-    return { doubt: codes.length === 0 ? 'no code was found for this name' : `the code could be ${listOf(codes, 'or')}` };
+    return { doubt: codes.length === 0 ? t`no code was found for this name` : t`the code could be ${listOf(codes, 'or')}` };
   };
 }
 
@@ -97,11 +98,11 @@ function kindFrom(cell: string, week: Week): { shift: Shift; lessons: number } {
   const [, name, lessons] = /^(.*?)\W*([1-9]\d?)\W*(?:aulas?|lessons?)?$/.exec(fold(cell)) ?? [];
   const shift = week.shifts.find(candidate => fold(candidate.name) === name);
   if (shift) return { shift, lessons: Number(lessons) };
-  throw new DataError('import/kind', `${quoted(cell)} is not a shift and a number of lessons. Write ${listOf(week.shifts.map(known => known.name), 'or')}, then the lessons, as in "${week.shifts[0].name} 2 aulas".`);
+  throw new DataError('import/kind', t`${quoted(cell)} is not a shift and a number of lessons. Write ${listOf(week.shifts.map(known => known.name), 'or')}, then the lessons, as in "${week.shifts[0].name} 2 aulas".`);
 }
 
 function kindFromTimes(cell: string, week: Week): { shift: Shift; lessons: number } {
-  if (cell === '') throw new DataError('data/empty-cell', 'This row has no shift and lessons, and no times. Fill in one of them, or delete the row.');
+  if (cell === '') throw new DataError('data/empty-cell', t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`);
   const { times } = readTimes(week, cell);
   return { lessons: times.length, shift: maxBy(week.shifts, shift => times.filter(time => shift.periods.includes(periodOf(week, time))).length) };
 }

@@ -1,4 +1,5 @@
 // The sheet that is imported: the thesis's offer, a timetable, or both at once.
+import { t } from '@vscode/l10n';
 import { CODE_BESIDE_NAME, isBlank, NAME } from '../history/records/cells.js';
 import { optional, type Columns } from '../history/tables/header.js';
 import { shape, type Row } from '../history/tables/table.js';
@@ -45,7 +46,7 @@ export const SHEET = {
         seen.set(key, row.number);
         return { ...record, row: row.number };
       }
-      warn({ severity: 'warning', code: 'import/repeated-row', row: row.number, message: `This row repeats row ${seen.get(key)} and was skipped. If it is a second section, add it to the new file.` });
+      warn({ severity: 'warning', code: 'import/repeated-row', row: row.number, message: t`This row repeats row ${seen.get(key)!} and was skipped. If it is a second section, add it to the new file.` });
       return undefined;
     };
   }),
@@ -54,7 +55,7 @@ export const SHEET = {
 
 function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
   const text = (role: string): string => isBlank(row.text(role)) ? '' : row.text(role).replace(/[\s\p{Cc}]+/gu, ' ').normalize('NFC');
-  if (text('name') === '' && text('code') === '') throw new DataError('data/empty-cell', 'This row names no discipline. Fill it in, or delete the row.');
+  if (text('name') === '' && text('code') === '') throw new DataError('data/empty-cell', t`This row names no discipline. Fill it in, or delete the row.`);
   return {
     turma: text('turma'),
     name: text('name'),
@@ -69,7 +70,7 @@ function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
 function isYes(cell: string): boolean {
   if (/^(1([.,]0+)?|sim|s|x|yes|y|true|verdadeiro)$/.test(fold(cell))) return true;
   if (/^(|0([.,]0+)?|nao|n|no|false|falso)$/.test(fold(cell))) return false;
-  throw new DataError('import/yes-or-no', `${quoted(cell)} is neither yes nor no. Write 1 or 0.`);
+  throw new DataError('import/yes-or-no', t`${quoted(cell)} is neither yes nor no. Write 1 or 0.`);
 }
 
 /** Calls `read` on each row, and turns what it throws into problems of that row. */

@@ -1,7 +1,9 @@
 // Times as registrars write them: SIGAA's 24M12, or SEG 08:00-10:00.
+import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import { range, unique } from '../model/collections.js';
 import { clockText, timeAt, type Time, type Times, type Week } from '../model/week.js';
+import { dayNumberOf, dayNumbersOf } from '../model/weekdays.js';
 import { fold } from '../model/wording.js';
 
 export interface ReadTimes {
@@ -9,11 +11,6 @@ export interface ReadTimes {
   /** Some lesson takes only part of its period. */
   isPartial: boolean;
 }
-
-/** In SIGAA's order, from 1. A day is known by the start of its name. */
-const DAY_NAMES = [
-  ['domingo', 'sunday'], ['segunda', 'monday'], ['terca', 'tuesday'], ['quarta', 'wednesday'], ['quinta', 'thursday'], ['sexta', 'friday'], ['sabado', 'saturday'],
-];
 
 const SIGAA_CODE = /(?<![\p{L}\d:/])(\d+)([a-gi-z])(\d+)(?![\d:/])/giu;
 const CLOCK = String.raw`(\d{1,2})(?:[:h](\d\d)h?|h)`;
@@ -27,21 +24,16 @@ export function readTimes(week: Week, text: string): ReadTimes {
   return { times: unique(times).sort((a, b) => a - b), isPartial };
 }
 
-function dayNumberOf(name: string): number | undefined {
-  const word = fold(name).replace(/[- ]?feira$/, '');
-  return (word.length >= 3 && DAY_NAMES.findIndex(names => names.some(full => full.startsWith(word))) + 1) || undefined;
-}
-
 function dayNumbered(week: Week, number: number | undefined): number {
-  return number === undefined ? -1 : week.days.findIndex((name, day) => (week.sigaaDays?.[day] ?? dayNumberOf(name)) === number);
+  return number === undefined ? -1 : dayNumbersOf(week).indexOf(number);
 }
 
 function outside(what: string, remedy: string): DataError {
-  return new DataError('import/outside-week', `${what} is outside the week. ${remedy}`);
+  return new DataError('import/outside-week', t`${what} is outside the week. ${remedy}`);
 }
 
 function unreadable(text: string): DataError {
-  return new DataError('import/time', `${quoted(text)} is not a time. Write a SIGAA code such as 24M12, or a day and hours such as SEG 08:00-10:00.`);
+  return new DataError('import/time', t`${quoted(text)} is not a time. Write a SIGAA code such as 24M12, or a day and hours such as SEG 08:00-10:00.`);
 }
 
 function fromCodes(week: Week, codes: RegExpExecArray[]): ReadTimes {
@@ -50,10 +42,10 @@ function fromCodes(week: Week, codes: RegExpExecArray[]): ReadTimes {
     if (!/^[1-7]+[MTN][1-9]+$/i.test(code)) throw unreadable(code);
     for (const number of days) {
       const day = dayNumbered(week, Number(number));
-      if (day < 0) throw outside(`Day ${number} of ${code}`, `Add that day to the week, or write "sigaa ${number}" after the day that it is.`);
+      if (day < 0) throw outside(t`Day ${number} of ${code}`, t`Add that day to the week, or write "sigaa ${number}" after the day that it is.`);
       for (const hour of [...hours].map(digit => shift.toUpperCase() + digit)) {
         const period = week.periods.findIndex(({ sigaa }) => sigaa?.includes(hour));
-        if (period < 0) throw outside(`Hour ${hour} of ${code}`, 'Say which period holds it, as in "08:00-10:00 sigaa M12".');
+        if (period < 0) throw outside(t`Hour ${hour} of ${code}`, t`Say which period holds it, as in "08:00-10:00 sigaa M12".`);
         hoursAt.set(timeAt(week, day, period), (hoursAt.get(timeAt(week, day, period)) ?? new Set<string>()).add(hour));
       }
     }
@@ -70,7 +62,7 @@ function fromSpelling(week: Week, text: string): ReadTimes {
     if (clock[0] === undefined) {
       const named = week.days.findIndex(name => fold(name) === token);
       const day = named >= 0 ? named : dayNumbered(week, dayNumberOf(token));
-      if (day < 0) throw dayNumberOf(token) ? outside(quoted(token), 'Add that day to the week.') : unreadable(text);
+      if (day < 0) throw dayNumberOf(token) ? outside(quoted(token), t`Add that day to the week.`) : unreadable(text);
       [days, daysHaveHours] = [daysHaveHours ? [day] : [...days, day], false];
       continue;
     }
@@ -89,7 +81,7 @@ function fromSpelling(week: Week, text: string): ReadTimes {
 function periodsBetween(week: Week, start: number, end = start + 1): number[] {
   const periods = range(week.periods.length).filter(period => week.periods[period].start < end && start < week.periods[period].end);
   if (periods.length === 0 || start < week.periods[periods[0]].start || end > week.periods[periods.at(-1)!].end) {
-    throw outside(end > start + 1 ? `${clockText(start)}-${clockText(end)}` : clockText(start), 'Add a period that holds it to a shift.');
+    throw outside(end > start + 1 ? `${clockText(start)}-${clockText(end)}` : clockText(start), t`Add a period that holds it to a shift.`);
   }
   return periods;
 }

@@ -1,4 +1,5 @@
 // From a column of times to a timetable of a semester.
+import { t } from '@vscode/l10n';
 import { DataError, quoted, type DataProblem } from '../history/problem.js';
 import { unique } from '../model/collections.js';
 import { normalCode, turmasOf, type Discipline, type Semester, type Timetable } from '../model/semester.js';
@@ -18,7 +19,7 @@ export function timetableFromRows(semester: Semester, rows: SheetRow[], discipli
     try {
       const { times, isPartial } = readTimes(semester.week, row.times);
       timetable[discipline.index] = unique([...timetable[discipline.index], ...times]).sort((a, b) => a - b);
-      if (isPartial) warnings.push({ severity: 'warning', code: 'import/partial-period', row: row.row, message: `${quoted(row.times)} fills only part of a period, and is taken as all of it. Check ${discipline.id}.` });
+      if (isPartial) warnings.push({ severity: 'warning', code: 'import/partial-period', row: row.row, message: t`${quoted(row.times)} fills only part of a period, and is taken as all of it. Check ${discipline.id}.` });
     } catch (error) {
       unread.add(discipline);
       throw error;
@@ -39,6 +40,6 @@ function findDiscipline({ disciplines }: Semester, { code, name, turma }: SheetR
   const found = owned.length > 0 ? owned : named.filter(discipline => !namesATurma || turmasOf(discipline).some(isTheTurma));
   if (found.length === 1) return found[0];
   throw found.length === 0
-    ? new DataError('import/unknown-discipline', `The semester has no discipline ${quoted(name || code)}${namesATurma ? ` for ${turma}` : ''}. Declare it, and import again.`)
-    : new DataError('import/ambiguous-discipline', `${quoted(name || code)} could be ${listOf(found.map(({ id }) => id), 'or')}. Give the sheet a "turma" column, or add their lines to the timetable by hand.`);
+    ? new DataError('import/unknown-discipline', t`The semester has no discipline ${namesATurma ? t`${quoted(name || code)} for ${turma}` : quoted(name || code)}. Declare it, and import again.`)
+    : new DataError('import/ambiguous-discipline', t`${quoted(name || code)} could be ${listOf(found.map(({ id }) => id), 'or')}. Give the sheet a "turma" column, or add their lines to the timetable by hand.`);
 }

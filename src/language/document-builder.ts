@@ -1,4 +1,4 @@
-import { DefaultDocumentBuilder, DocumentState, type BuildOptions, type Cancellation, type LangiumDocument, type URI } from 'langium';
+import { Cancellation, DefaultDocumentBuilder, DocumentState, WorkspaceCache, type BuildOptions, type LangiumDocument, type LangiumSharedCoreServices, type URI } from 'langium';
 import { importedUris, visibleDocuments } from './imports.js';
 import { urisReadBy } from './linked/links.js';
 
@@ -10,6 +10,11 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     // Langium forgets changed files that are not .pahd, such as linked tables, before it asks what to relink.
     this.touched = [...changed, ...deleted].map(uri => uri.toString());
     return super.update(changed, deleted, cancelToken);
+  }
+
+  /** Langium skips the listeners of a cancelled build and never calls them later, which would leave a file's old messages on show. */
+  protected override notifyDocumentPhase(document: LangiumDocument, state: DocumentState): Promise<void> {
+    return super.notifyDocumentPhase(document, state, Cancellation.CancellationToken.None);
   }
 
   protected override shouldRelink(document: LangiumDocument): boolean {
@@ -29,4 +34,11 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     }
     await super.buildDocuments(all, options, cancelToken);
   }
+}
+
+/** Also emptied once a file is parsed again: a request that came between the change and the parse has filled it from the old tree. */
+export function cacheOfTrees<Key, Value>(shared: LangiumSharedCoreServices): WorkspaceCache<Key, Value> {
+  const cache = new WorkspaceCache<Key, Value>(shared);
+  shared.workspace.DocumentBuilder.onDocumentPhase(DocumentState.IndexedContent, () => cache.clear());
+  return cache;
 }

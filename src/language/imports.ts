@@ -1,6 +1,8 @@
-import { AstUtils, UriUtils, type LangiumDocument, type LangiumDocuments, type URI } from 'langium';
+import { AstUtils, UriUtils, type AstNode, type LangiumDocument, type LangiumDocuments, type URI } from 'langium';
+import { getOrCreate } from '../model/collections.js';
 import { resolvePath } from './file-system.js';
 import { isFile, type Declaration, type File, type Import } from './generated/ast.js';
+import { recoveryOf } from './parsing/parser.js';
 
 const UNPARSED: File = { $type: 'File', imports: [], declarations: [] };
 
@@ -9,7 +11,7 @@ export function fileOf(document: LangiumDocument): File {
 }
 
 export function hasSyntaxErrors({ parseResult }: LangiumDocument): boolean {
-  return parseResult.lexerErrors.length + parseResult.parserErrors.length > 0;
+  return recoveryOf(parseResult).mistakes.length > 0;
 }
 
 /** Undefined for a path that does not name a .pahd file. */
@@ -43,4 +45,11 @@ export function visibleDocuments(documents: LangiumDocuments, start: LangiumDocu
 
 export function declarationsIn<T extends Declaration>(documents: LangiumDocument[], is: (node: unknown) => node is T): T[] {
   return documents.flatMap(document => fileOf(document).declarations.filter(is));
+}
+
+const knownNodes = new WeakMap<AstNode, AstNode[]>();
+
+/** A node and all within it. A tree never changes, and is walked many times for each keystroke. */
+export function nodesOf(root: AstNode): AstNode[] {
+  return getOrCreate(knownNodes, root, () => AstUtils.streamAst(root).toArray());
 }

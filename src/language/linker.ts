@@ -1,23 +1,25 @@
+import { t } from '@vscode/l10n';
 import { AstUtils, DefaultLinker, type LinkingError, type ReferenceInfo } from 'langium';
 import { listOf } from '../model/wording.js';
 import { isDisciplineReference } from './generated/ast.js';
-import { closestWord } from './spelling.js';
+import { kindName } from './scopes.js';
+import { closeWords } from './spelling.js';
 
 export class PahdLinker extends DefaultLinker {
   protected override createLinkingError(info: ReferenceInfo): LinkingError {
-    const type = this.reflection.getReferenceType(info).replace('Or', ' or ').toLowerCase();
-    const name = info.reference.$refText;
-    const owner = type === 'discipline' && isDisciplineReference(info.container) ? ` in turma ${info.container.turma.$refText}` : '';
-    return { info, message: `There is no ${type} named "${name}"${owner}. ${this.remedy(info, type, name)}` };
+    const [type, name] = [this.reflection.getReferenceType(info), info.reference.$refText];
+    const fact = type === 'Discipline' && isDisciplineReference(info.container)
+      ? t`There is no discipline named "${name}" in turma ${info.container.turma.$refText}.` : t`There is no ${kindName(type)} named "${name}".`;
+    return { info, message: `${fact} ${this.remedy(info, type, name)}` };
   }
 
   private remedy(info: ReferenceInfo, type: string, name: string): string {
-    if (type === 'slot' && this.isDay(info, name)) return `${name} is a day: add the time, as in "${name} 08:00".`;
+    if (type === 'Slot' && this.isDay(info, name)) return t`${name} is a day: add the time, as in "${name} 08:00".`;
     const known = this.scopeProvider.getScope(info).getAllElements().map(description => description.name).toArray().reverse();
-    const closest = closestWord(name, known);
-    if (closest) return `Did you mean "${closest}"?`;
-    if (known.length === 0) return 'Declare it, or import the file that does.';
-    return `Use ${listOf(known, 'or', 6)}, or declare it.`;
+    const [closest] = closeWords(name, known);
+    if (closest) return t`Did you mean "${closest}"?`;
+    if (known.length === 0) return t`Declare it, or import the file that does.`;
+    return t`Use ${listOf(known, 'or', 6)}, or declare it.`;
   }
 
   private isDay(info: ReferenceInfo, name: string): boolean {

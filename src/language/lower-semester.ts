@@ -8,7 +8,7 @@ import type { Shift, Week } from '../model/week.js';
 import { fold } from '../model/wording.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
-import { numberOf } from './lexing.js';
+import { numberOf } from './parsing/lexing.js';
 import { timesFrom } from './lower-week.js';
 import { timesWhen } from './lower-when.js';
 
@@ -25,7 +25,7 @@ export function lessonsOf(node: ast.Discipline): number {
   return clause ? numberOf(clause.value) : DEFAULT_LESSONS;
 }
 
-export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredSemester {
+export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?: ast.Discipline): LoweredSemester {
   const shiftFrom = (clause?: ast.InShift | ast.Overflow): Shift | undefined => week.shifts.find(shift => shift.name === clause?.shift.$refText);
 
   const courses = new Map<AstNode | undefined, Course>();
@@ -62,18 +62,20 @@ export function semesterFrom(documents: LangiumDocument[], week: Week): LoweredS
   function disciplineFrom(node: ast.Discipline, turma: Turma): Discipline | undefined {
     const [inShift, at, lessons] = [node.clauses.find(ast.isInShift), node.clauses.find(ast.isAt), lessonsOf(node)];
     const shift = shiftFrom(inShift);
-    const places = at ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? []) : [];
+    const places = at && node !== unfixed ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? []) : [];
     if (!Number.isInteger(lessons) || lessons < 1 || (inShift && !shift) || places.some(times => times.length !== lessons)) return undefined;
     const sharedWith = (required: boolean): Turma[] => unique([
       ...node.optional === required ? [] : [turma],
       ...node.clauses.filter(ast.isSharing).filter(clause => clause.required === required).flatMap(clause => clause.turmas).flatMap(({ ref }) => turmas.get(ref) ?? []),
     ]);
+    const writtenCode = node.clauses.find(ast.isCode)?.value ?? node.name;
     return {
       index: disciplines.length,
       id: `${turma.id}.${node.name}`,
       name: node.name,
       title: node.title ?? node.name,
-      code: normalCode(node.clauses.find(ast.isCode)?.value ?? node.name),
+      code: normalCode(writtenCode),
+      writtenCode,
       lessons,
       turma,
       requiredFor: sharedWith(true),

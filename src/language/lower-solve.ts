@@ -1,7 +1,7 @@
 import { AstUtils } from 'langium';
 import { resolvePath } from './file-system.js';
 import * as ast from './generated/ast.js';
-import { numberOf } from './lexing.js';
+import { numberOf } from './parsing/lexing.js';
 
 export interface SolveSettings {
   seconds: number;

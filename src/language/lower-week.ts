@@ -1,7 +1,7 @@
 // Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
 import { DEFAULT_SPAN, timeAt, type Period, type Time, type Times, type Week } from '../model/week.js';
 import * as ast from './generated/ast.js';
-import { minutesOf, numberOf } from './lexing.js';
+import { minutesOf, numberOf } from './parsing/lexing.js';
 
 /** M12 is the hours M1 and M2. */
 export function sigaaHoursOf({ sigaa }: ast.Period): string[] | undefined {

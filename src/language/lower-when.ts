@@ -1,7 +1,7 @@
 import { range, unique } from '../model/collections.js';
 import { timeAt, type Times, type Week } from '../model/week.js';
 import type * as ast from './generated/ast.js';
-import { minutesOf } from './lexing.js';
+import { minutesOf } from './parsing/lexing.js';
 
 /** The times named by `unavailable` or `avoid` clauses. */
 export function timesWhen(week: Week, clauses: (ast.Unavailable | ast.Avoid)[]): Times {

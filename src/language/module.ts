@@ -3,11 +3,18 @@ import {
   createDefaultModule, createDefaultSharedModule,
   type DefaultSharedModuleContext, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices, type PartialLangiumSharedServices,
 } from 'langium/lsp';
-import { PahdCompletionProvider, PahdFuzzyMatcher } from './completion.js';
+import { PahdCompletionProvider, PahdFuzzyMatcher } from './editor/completion.js';
+import { PahdFixProvider } from './editor/fixes/provider.js';
+import { PahdFormatter } from './editor/formatter.js';
+import { PahdHintProvider } from './editor/hints.js';
+import { PahdHoverProvider } from './editor/hover.js';
+import { lenses, links, nodeKinds, outline, PahdColours, PahdSymbolIndex } from './editor/navigation.js';
+import { PahdRenameProvider } from './editor/rename.js';
 import { PahdDocumentBuilder } from './document-builder.js';
 import { PahdFileSystem } from './file-system.js';
 import { PahdGeneratedModule, PahdGeneratedSharedModule } from './generated/module.js';
-import { PahdTokenBuilder, PahdValueConverter } from './lexing.js';
+import { PahdTokenBuilder, PahdValueConverter } from './parsing/lexing.js';
+import { createPahdParser, PahdLexer } from './parsing/parser.js';
 import { PahdLinker } from './linker.js';
 import { PahdScopeProvider } from './scopes.js';
 import { Semesters } from './semesters.js';
@@ -21,21 +28,35 @@ export type PahdServices = LangiumServices & AddedServices;
 
 const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
   workspace: { DocumentBuilder: services => new PahdDocumentBuilder(services) },
-  lsp: { FuzzyMatcher: () => new PahdFuzzyMatcher() },
+  lsp: { FuzzyMatcher: () => new PahdFuzzyMatcher(), NodeKindProvider: () => nodeKinds },
 };
 
 const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> = {
   Semesters: services => new Semesters(services),
   parser: {
+    Lexer: services => new PahdLexer(services),
+    LangiumParser: createPahdParser,
     TokenBuilder: () => new PahdTokenBuilder(),
     ValueConverter: () => new PahdValueConverter(),
   },
   references: {
+    ScopeComputation: services => new PahdSymbolIndex(services),
     ScopeProvider: services => new PahdScopeProvider(services),
     Linker: services => new PahdLinker(services),
   },
   validation: { DocumentValidator: services => new PahdDocumentValidator(services, services.Semesters) },
-  lsp: { CompletionProvider: services => new PahdCompletionProvider(services) },
+  lsp: {
+    CodeActionProvider: services => new PahdFixProvider(services),
+    CodeLensProvider: () => lenses,
+    CompletionProvider: services => new PahdCompletionProvider(services),
+    DocumentLinkProvider: () => links,
+    DocumentSymbolProvider: () => outline,
+    Formatter: () => new PahdFormatter(),
+    HoverProvider: services => new PahdHoverProvider(services),
+    InlayHintProvider: services => new PahdHintProvider(services.Semesters),
+    RenameProvider: services => new PahdRenameProvider(services),
+    SemanticTokenProvider: services => new PahdColours(services),
+  },
 };
 
 export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connection'> {

@@ -1,6 +1,6 @@
 grammar Pahd
 
-// Every keyword is also an ID (see lexing.ts), so a new keyword never breaks a name.
+// Every keyword is also an ID (see parsing/lexing.ts), so a new keyword never breaks a name.
 // For that to stay unambiguous, a name may only stand where one is compulsory.
 
 entry File:

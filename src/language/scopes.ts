@@ -1,7 +1,9 @@
+import { t } from '@vscode/l10n';
 import {
-  AstUtils, EMPTY_SCOPE, MapScope, WorkspaceCache,
-  type AstNode, type LangiumCoreServices, type LangiumDocument, type ReferenceInfo, type Scope, type ScopeProvider,
+  AstUtils, EMPTY_SCOPE, MapScope,
+  type AstNode, type LangiumCoreServices, type LangiumDocument, type ReferenceInfo, type Scope, type ScopeProvider, type WorkspaceCache,
 } from 'langium';
+import { cacheOfTrees } from './document-builder.js';
 import { isCourse, isDisciplineReference, isRoom, isTeacher, isTurma, isWeek } from './generated/ast.js';
 import { declarationsIn, visibleDocuments } from './imports.js';
 
@@ -23,7 +25,7 @@ export class PahdScopeProvider implements ScopeProvider {
   private readonly cache: WorkspaceCache<string, Scope>;
 
   constructor(private readonly services: LangiumCoreServices) {
-    this.cache = new WorkspaceCache(services.shared);
+    this.cache = cacheOfTrees(services.shared);
   }
 
   getScope(info: ReferenceInfo): Scope {
@@ -42,4 +44,12 @@ export class PahdScopeProvider implements ScopeProvider {
     // Reversed, so that the first of two duplicates wins.
     return new MapScope(nodes.filter(node => node.name).reverse().map(node => this.services.workspace.AstNodeDescriptionProvider.createDescription(node, node.name)));
   }
+}
+
+/** What a type of name is called in a sentence. */
+export function kindName(type: string): string {
+  const names: Record<string, string> = {
+    Day: t`day`, Shift: t`shift`, DayOrShift: t`day or shift`, Slot: t`slot`, Course: t`course`, Teacher: t`teacher`, Room: t`room`, Turma: t`turma`, Discipline: t`discipline`, Timetable: t`timetable`,
+  };
+  return names[type];
 }

@@ -1,4 +1,6 @@
-import { WorkspaceCache, type LangiumCoreServices, type LangiumDocument, type LangiumDocuments } from 'langium';
+import type { LangiumCoreServices, LangiumDocument, LangiumDocuments, WorkspaceCache } from 'langium';
+import { unique } from '../model/collections.js';
+import { cacheOfTrees } from './document-builder.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn, fileOf, hasSyntaxErrors, importedDocument, visibleDocuments } from './imports.js';
 import { linkCosts, type LinkedCosts } from './linked/cost-source.js';
@@ -11,8 +13,7 @@ export interface SemesterView {
   root: LangiumDocument;
   /** The root and what it sees, in declaration order. */
   documents: LangiumDocument[];
-  /** False if names may be missing, because a file has a syntax error or an import is not found. */
-  isWhole: boolean;
+  hasAllImports: boolean;
   lowered?: LoweredSemester;
   linked?: LinkedCosts;
 }
@@ -23,7 +24,7 @@ export class Semesters {
 
   constructor(services: LangiumCoreServices) {
     this.documents = services.shared.workspace.LangiumDocuments;
-    this.views = new WorkspaceCache(services.shared);
+    this.views = cacheOfTrees(services.shared);
   }
 
   visibleFrom(document: LangiumDocument): LangiumDocument[] {
@@ -34,8 +35,30 @@ export class Semesters {
     return importedDocument(this.documents, node);
   }
 
+  /** False if names may be missing, because a file has a syntax error or an import is not found. */
   isWhole(document: LangiumDocument): boolean {
-    return this.visibleFrom(document).every(seen => !hasSyntaxErrors(seen) && fileOf(seen).imports.every(node => this.importedBy(node)));
+    return this.hasAllImports(document) && !this.visibleFrom(document).some(hasSyntaxErrors);
+  }
+
+  /** The semesters that a file is part of, the latest first. A file that only declares some turmas belongs to those that import it. */
+  semestersOf(document: LangiumDocument): LangiumDocument[] {
+    const declares = (root: LangiumDocument, is: (node: unknown) => node is ast.Declaration): boolean => declarationsIn(this.visibleFrom(root), is).length > 0;
+    const own = this.rootFor(document);
+    if (declares(document, ast.isSemesterName) && declares(document, ast.isTurma)) return [own];
+    const importers = unique(this.documents.all.filter(other => this.visibleFrom(other).includes(document)).map(other => this.rootFor(other))).filter(root => declares(root, ast.isTurma));
+    const isPartOfAnother = (root: LangiumDocument): boolean => importers.some(other => other !== root && this.visibleFrom(other).includes(root));
+    const whole = importers.filter(root => declares(root, ast.isSemesterName) || !isPartOfAnother(root));
+    return whole.length > 0 ? whole.sort((a, b) => a.uri.path < b.uri.path ? 1 : -1) : [own];
+  }
+
+  /** For hovers and suggestions, which are better with the history of the semester that imports a file. */
+  widestView(document: LangiumDocument): SemesterView {
+    return this.viewFrom(this.semestersOf(document)[0]);
+  }
+
+  /** As it would be if one discipline had no `at`. */
+  unfixing(document: LangiumDocument, discipline: ast.Discipline): SemesterView {
+    return this.lower(this.semestersOf(document)[0], discipline);
   }
 
   viewFrom(document: LangiumDocument): SemesterView {
@@ -58,12 +81,16 @@ export class Semesters {
     return parts.length === 0 ? document : candidates.find(seesAll)!;
   }
 
-  private lower(root: LangiumDocument): SemesterView {
+  private hasAllImports(document: LangiumDocument): boolean {
+    return this.visibleFrom(document).every(seen => fileOf(seen).imports.every(node => this.importedBy(node)));
+  }
+
+  private lower(root: LangiumDocument, unfixed?: ast.Discipline): SemesterView {
     const documents = this.visibleFrom(root);
-    const view = { root, documents, isWhole: this.isWhole(root) };
-    const [week] = view.isWhole ? declarationsIn(documents, ast.isWeek) : [];
+    const view = { root, documents, hasAllImports: this.hasAllImports(root) };
+    const [week] = view.hasAllImports ? declarationsIn(documents, ast.isWeek) : [];
     if (!week) return view;
-    const lowered = semesterFrom(documents, weekFrom(week));
+    const lowered = semesterFrom(documents, weekFrom(week), unfixed);
     const [source] = declarationsIn(documents, ast.isCostSource);
     // A file with no turma is only a part of some semester, which is where its history is checked.
     return { ...view, lowered, linked: source && lowered.semester.turmas.length > 0 ? linkCosts(source, lowered.semester) : undefined };

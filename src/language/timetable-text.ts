@@ -1,12 +1,7 @@
 import type { RoomPlan } from '../model/rooms.js';
 import type { Semester, Timetable } from '../model/semester.js';
-import { slotFilledBy, timeNames, type Times, type Week } from '../model/week.js';
-import { stringLiteral } from './lexing.js';
-
-/** What follows `at`. */
-export function placeText(week: Week, times: Times): string {
-  return slotFilledBy(week, times)?.name ?? timeNames(week, times);
-}
+import { placeText } from '../model/week.js';
+import { stringLiteral } from './parsing/lexing.js';
 
 /** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */
 export function timetableText(semester: Semester, timetable: Timetable, importPath: string, name = 'solved', rooms: RoomPlan = []): string {

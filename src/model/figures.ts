@@ -1,5 +1,5 @@
 import { sum, unique } from './collections.js';
-import type { Costs, PairCost } from './costs.js';
+import type { Costs, PairCost, StudentGroup } from './costs.js';
 import { mostTakenTogether } from './independent-set.js';
 import { areSections, type Discipline, type Timetable } from './semester.js';
 import { clash } from './week.js';
@@ -19,22 +19,44 @@ export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
   return costs.pairs.filter(({ a, b }) => clash(timetable[a.index], timetable[b.index]));
 }
 
+function clashesIn(timetable: Timetable): Relation {
+  return (a, b) => clash(timetable[a.index], timetable[b.index]) && !a.mayOverlap.includes(b);
+}
+
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {
-  const clashes: Relation = (a, b) => clash(timetable[a.index], timetable[b.index]) && !a.mayOverlap.includes(b);
-  const overStudents = (count: (eligible: Discipline[], clashes: Relation) => number): number | null =>
-    costs.groups ? sum(costs.groups.map(group => group.size * count(group.eligible, clashes))) : null;
+  const clashes = clashesIn(timetable);
+  const overStudents = (count: (group: StudentGroup) => number): number | null => costs.groups ? sum(costs.groups.map(count)) : null;
   return {
     cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
-    realCost: overStudents(clashingWithALaterOne),
-    lost: overStudents(optionsLost),
+    realCost: overStudents(({ size, eligible }) => size * eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length),
+    lost: overStudents(group => optionsLostBy(group, timetable)),
   };
 }
 
-function clashingWithALaterOne(eligible: Discipline[], clashes: Relation): number {
-  return eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length;
+export function optionsLostBy({ size, eligible }: StudentGroup, timetable: Timetable): number {
+  const clashes = clashesIn(timetable);
+  const codes = unique(eligible.map(discipline => discipline.code)).length;
+  return size * (codes - mostTakenTogether(eligible, (a, b) => areSections(a, b) || clashes(a, b)));
 }
 
-function optionsLost(eligible: Discipline[], clashes: Relation): number {
-  const codes = unique(eligible.map(discipline => discipline.code)).length;
-  return codes - mostTakenTogether(eligible, (a, b) => areSections(a, b) || clashes(a, b));
+export interface Toll {
+  /** Those who could take it, and something else at the same time. */
+  students: number;
+  /** Each student's losses are shared equally among their disciplines that clash, so these add up to `lost`. */
+  lost: number;
+}
+
+/** By discipline. */
+export function tollsOf(groups: StudentGroup[], timetable: Timetable): Toll[] {
+  const clashes = clashesIn(timetable);
+  const tolls = timetable.map(() => ({ students: 0, lost: 0 }));
+  for (const group of groups) {
+    const clashing = group.eligible.filter(a => group.eligible.some(b => !areSections(a, b) && clashes(a, b)));
+    const share = clashing.length > 0 ? optionsLostBy(group, timetable) / clashing.length : 0;
+    for (const { index } of clashing) {
+      tolls[index].students += group.size;
+      tolls[index].lost += share;
+    }
+  }
+  return tolls;
 }

@@ -1,4 +1,5 @@
 // Reasons, found by counting, why a semester cannot be solved. None is a guess; the solver settles what counting cannot.
+import { t } from '@vscode/l10n';
 import { sum, unique } from './collections.js';
 import { legalWeeks, MOST_LEGAL_WEEKS, optionsOf } from './legal-weeks.js';
 import { conflictsOf, rivalsOf } from './relations.js';
@@ -33,33 +34,31 @@ function lessonsMustHaveALegalWeek({ week, disciplines }: Semester): Obstacle[] 
   return disciplines.filter(discipline => !pinnedTimes(discipline)).flatMap(subject => {
     const shifts = [homeShift(subject), overflowShift(subject)].filter(shift => shift !== undefined);
     const weeks = shifts.map(shift => legalWeeks(week, shift, subject.lessons));
-    const lessons = plural(subject.lessons, 'lesson');
+    const lessons = plural(subject.lessons, t`lesson`, t`lessons`);
     if (weeks.includes(undefined)) {
-      const message = `There are too many ways to place the ${lessons} of ${subject.id}; the most is ${MOST_LEGAL_WEEKS}. `
-        + `Declare slots of ${subject.lessons} times in the week, or fix the discipline with "at".`;
+      const message = t`There are too many ways to place the ${lessons} of ${subject.id}; the most is ${MOST_LEGAL_WEEKS}. Declare slots of ${subject.lessons} times in the week, or fix the discipline with "at".`;
       return [{ code: 'discipline/too-many-weeks', message, subject }];
     }
     if (weeks.some(found => found!.length > 0)) return [];
-    const message = `${subject.id} has ${lessons}, but at one a day the week holds ${week.days.length}. `
-      + 'Lower "lessons", declare a slot with that many times, or fix its times with "at".';
+    const message = t`${subject.id} has ${lessons}, but at one a day the week holds ${week.days.length}. Lower "lessons", declare a slot with that many times, or fix its times with "at".`;
     return [{ code: 'discipline/no-legal-week', message, subject }];
   });
 }
 
 function disciplinesMustHaveARoom(semester: Semester): Obstacle[] {
   if (!roomLimitsOf(semester)) {
-    const message = `The rooms' kinds and sizes combine in more than ${MOST_ROOM_LIMITS} ways. Give more disciplines a "kind", or round the capacities to a few values.`;
+    const message = t`The rooms' kinds and sizes combine in more than ${MOST_ROOM_LIMITS} ways. Give more disciplines a "kind", or round the capacities to a few values.`;
     return [{ code: 'room/too-varied', message, subject: semester.rooms[0] }];
   }
   return needingRooms(semester).filter(discipline => !semester.rooms.some(room => suits(room, discipline))).map(subject =>
-    ({ code: 'discipline/no-room', message: `${subject.id} needs ${roomWanted(subject)}, and there is none. Declare one, or change its "kind" or "size".`, subject }));
+    ({ code: 'discipline/no-room', message: t`${subject.id} needs ${roomWanted(subject)}, and there is none. Declare one, or change its "kind" or "size".`, subject }));
 }
 
 function fixedDisciplinesMustNotClash(semester: Semester): Obstacle[] {
   const fixedTimes = semester.disciplines.map(discipline => discipline.fixed ?? []);
   return conflictsOf(semester).flatMap(conflict => {
     const found = describeClash(semester.week, conflict, fixedTimes);
-    return found ? [{ code: 'discipline/fixed-clash', message: `${found} Change the "at" of one of them.`, subject: conflict.b }] : [];
+    return found ? [{ code: 'discipline/fixed-clash', message: t`${found} Change the "at" of one of them.`, subject: conflict.b }] : [];
   });
 }
 
@@ -69,7 +68,9 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
   const reachable = disciplines.map(discipline => {
     const { home, overflow } = optionsOf(week, discipline);
     const taken = rivals[discipline.index].flatMap(rival => rival.fixed ?? []);
-    return new Set([...home, ...overflow].filter(times => !clash(times, taken)).flat());
+    const open = new Set<Time>();
+    for (const times of [...home, ...overflow]) if (!clash(times, taken)) for (const time of times) open.add(time);
+    return open;
   });
   const shutOut = disciplines.filter(discipline => reachable[discipline.index].size === 0);
   if (shutOut.length > 0) return shutOut.map(subject => noFreeWeek(week, subject, rivals[subject.index].filter(rival => rival.fixed)));
@@ -81,26 +82,24 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
   const names = ({ counted }: Excess): string => listOf(counted.map(({ id }) => id));
   return [
     ...semester.turmas.flatMap(turma => overfull(turma, 'turma/overfull', excessOf(requiredBy(semester, turma), reachable, exclusive), excess =>
-      `${turma.id} requires ${excess.lessons} lessons in ${shiftNames(week, excess.times)}, where only ${plural(excess.times.size, 'time is', 'times are')} open to them: ${names(excess)}. `
-      + `To make room, ${turma.course.overflow ? '' : `give course ${turma.course.id} an "overflow" shift, `}move a discipline to another "shift" or make one "optional".`)),
+      t`${turma.id} requires ${excess.lessons} lessons in ${shiftNames(week, excess.times)}, where only ${plural(excess.times.size, t`time is open`, t`times are open`)} to them: ${names(excess)}. To make room, ${turma.course.overflow ? '' : t`give course ${turma.course.id} an "overflow" shift, `}move a discipline to another "shift" or make one "optional".`)),
     ...semester.teachers.flatMap(teacher => overfull(teacher, 'teacher/overfull', excessOf(taughtBy(semester, teacher), reachable, exclusive), excess =>
-      `${teacher.title} teaches ${excess.counted.length} disciplines in ${shiftNames(week, excess.times)} but is free in only ${roomToTeach(week, excess)}: ${names(excess)}. `
-      + 'Give one to another teacher, or lift an "unavailable".')),
+      t`${teacher.title} teaches ${excess.counted.length} disciplines in ${shiftNames(week, excess.times)} but is free in only ${roomToTeach(week, excess)}: ${names(excess)}. Give one to another teacher, or lift an "unavailable".`)),
     ...roomLimitsOf(semester)!.flatMap(({ rooms, disciplines: users }) => overfull(rooms[0], 'room/overfull', excessOf(users, reachable, some => some, rooms.length), excess =>
-      `${names(excess)} have ${excess.lessons} lessons, but ${listOf(rooms.map(({ id }) => id))} can hold only ${rooms.length * excess.times.size} at their times. Declare another room, or move some to another "shift".`)).slice(0, 1),
+      t`${names(excess)} have ${excess.lessons} lessons, but ${listOf(rooms.map(({ id }) => id))} can hold only ${rooms.length * excess.times.size} at their times. Declare another room, or move some to another "shift".`)).slice(0, 1),
   ];
 }
 
 function noFreeWeek(week: Week, subject: Discipline, fixedRivals: Discipline[]): Obstacle {
   const { home, overflow } = optionsOf(week, subject);
   const causes = [
-    ...subject.teachers.filter(({ unavailable }) => unavailable.length > 0).map(({ title }) => `${title} is unavailable`),
-    ...subject.unavailable.length > 0 ? ['it is unavailable'] : [],
-    ...subject.days.length > 0 ? [`it has no lesson on ${listOf(subject.days.map(day => week.days[day]), 'or')}`] : [],
-    ...fixedRivals.filter(rival => [...home, ...overflow].some(times => clash(times, rival.fixed!))).map(({ id }) => `it clashes with the fixed ${id}`),
+    ...subject.teachers.filter(({ unavailable }) => unavailable.length > 0).map(({ title }) => t`${title} is unavailable`),
+    ...subject.unavailable.length > 0 ? [t`it is unavailable`] : [],
+    ...subject.days.length > 0 ? [t`it has no lesson on ${listOf(subject.days.map(day => week.days[day]), 'or')}`] : [],
+    ...fixedRivals.filter(rival => [...home, ...overflow].some(times => clash(times, rival.fixed!))).map(({ id }) => t`it clashes with the fixed ${id}`),
   ];
-  const where = pinnedTimes(subject) ? `Where ${subject.id} is fixed` : `Wherever ${subject.id} goes in shift ${homeShift(subject).name}`;
-  return { code: 'discipline/no-free-week', message: `${where}, ${listOf(causes, 'or')}. Change one of those, or give it another "shift" or "at".`, subject };
+  const where = pinnedTimes(subject) ? t`Where ${subject.id} is fixed` : t`Wherever ${subject.id} goes in shift ${homeShift(subject).name}`;
+  return { code: 'discipline/no-free-week', message: t`${where}, ${listOf(causes, 'or')}. Change one of those, or give it another "shift" or "at".`, subject };
 }
 
 interface Excess {
@@ -123,7 +122,7 @@ function excessOf(disciplines: Discipline[], reachable: Set<Time>[], competing: 
 function roomToTeach(week: Week, { counted, times, lessons }: Excess): string {
   const slots = week.slots.filter(slot => slot.times.every(time => times.has(time)));
   const fillSlots = slots.length > 0 && counted.every(discipline => slots.every(slot => slot.times.length === discipline.lessons));
-  return fillSlots ? plural(slots.length, 'slot') : `${plural(times.size, 'time')} for their ${lessons} lessons`;
+  return fillSlots ? plural(slots.length, t`slot`, t`slots`) : t`${plural(times.size, t`time`, t`times`)} for their ${lessons} lessons`;
 }
 
 function shiftNames(week: Week, times: Set<Time>): string {

@@ -1,4 +1,5 @@
 // Which disciplines must not clash, and which must meet as one.
+import { t } from '@vscode/l10n';
 import { components, getOrCreate, pairsOf } from './collections.js';
 import { areSections, requiredBy, taughtBy, type Discipline, type Semester } from './semester.js';
 
@@ -23,7 +24,13 @@ export function classmatesOf(semester: Semester): Discipline[][] {
   return classmates;
 }
 
+const knownConflicts = new WeakMap<Semester, Conflict[]>();
+
 export function conflictsOf(semester: Semester): Conflict[] {
+  return getOrCreate(knownConflicts, semester, () => findConflicts(semester));
+}
+
+function findConflicts(semester: Semester): Conflict[] {
   const conflicts = new Map<number, Conflict>();
   const classmates = classmatesOf(semester);
   const add = (members: Discipline[], code: Conflict['code'], reason: string, isExempt: (a: Discipline, b: Discipline) => boolean): void => {
@@ -31,10 +38,10 @@ export function conflictsOf(semester: Semester): Conflict[] {
       if (!isExempt(a, b)) getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, () => ({ a, b, code, reason }));
     }
   };
-  for (const turma of semester.turmas) add(requiredBy(semester, turma), 'rule/clash', `both are required for ${turma.id}`, (a, b) => areSections(a, b) || a.mayOverlap.includes(b));
+  for (const turma of semester.turmas) add(requiredBy(semester, turma), 'rule/clash', t`both are required for ${turma.id}`, (a, b) => areSections(a, b) || a.mayOverlap.includes(b));
   // Disciplines that meet together are one class, which one teacher can give.
-  for (const teacher of semester.teachers) add(taughtBy(semester, teacher), 'rule/teacher', `${teacher.title} teaches both`, (a, b) => a.mayOverlap.includes(b) || classmates[a.index].includes(b));
-  for (const { kind, members } of semester.relations) if (kind === 'apart') add(members, 'rule/apart', 'they must be apart', (a, b) => a === b);
+  for (const teacher of semester.teachers) add(taughtBy(semester, teacher), 'rule/teacher', t`${teacher.title} teaches both`, (a, b) => a.mayOverlap.includes(b) || classmates[a.index].includes(b));
+  for (const { kind, members } of semester.relations) if (kind === 'apart') add(members, 'rule/apart', t`they must be apart`, (a, b) => a === b);
   return [...conflicts.values()];
 }
 

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { unique } from './collections.js';
 import { legalWeeks, slotsOfSize, spanFor } from './legal-weeks.js';
 import { overflowing, withLessOverflow } from './overflow.js';
@@ -60,29 +61,29 @@ function firstBrokenRule(placed: Placed): Violation[] {
 
 function disciplineMustBePlaced({ discipline, times }: Placed): string | undefined {
   if (times.length > 0) return undefined;
-  return `The timetable leaves out ${discipline.id}. Add a line "${discipline.id} at …", or solve again.`;
+  return t`The timetable leaves out ${discipline.id}. Add a line "${discipline.id} at …", or solve again.`;
 }
 
 function timesMustMatchLessons({ discipline, times }: Placed): string | undefined {
   if (times.length === discipline.lessons) return undefined;
-  return `${discipline.id} has ${plural(discipline.lessons, 'lesson')} a week but is given ${plural(times.length, 'time')}. Give it one time for each lesson.`;
+  return t`${discipline.id} has ${plural(discipline.lessons, t`lesson`, t`lessons`)} a week but is given ${plural(times.length, t`time`, t`times`)}. Give it one time for each lesson.`;
 }
 
 function fixedDisciplineMustStay({ week, discipline, times }: Placed): string | undefined {
   const allowed = pinnedTimes(discipline)!;
   if (allowed.some(place => sameTimes(times, place))) return undefined;
-  return `${discipline.id} is fixed at ${allowed.map(place => timeNames(week, place)).join(' or ')}. Put it there, or change its "at" in the semester.`;
+  return t`${discipline.id} is fixed at ${allowed.map(place => timeNames(week, place)).join(' or ')}. Put it there, or change its "at" in the semester.`;
 }
 
 function timesMustBeAvailable({ week, discipline, times }: Placed): string | undefined {
   const busy = [discipline, ...discipline.teachers].find(({ unavailable }) => clash(times, unavailable));
   if (!busy) return undefined;
-  return `${busy === discipline ? discipline.id : busy.title} is unavailable at ${timeNames(week, times.filter(time => busy.unavailable.includes(time)))}. Move ${discipline.id}, or solve again.`;
+  return t`${busy === discipline ? discipline.id : busy.title} is unavailable at ${timeNames(week, times.filter(time => busy.unavailable.includes(time)))}. Move ${discipline.id}, or solve again.`;
 }
 
 function disciplineMustMeetOnItsDays({ week, discipline, times }: Placed): string | undefined {
   const missed = discipline.days.find(day => times.every(time => dayOf(week, time) !== day));
-  return missed === undefined ? undefined : `${discipline.id} must have a lesson on ${week.days[missed]}. Move it, or change its "on" in the semester.`;
+  return missed === undefined ? undefined : t`${discipline.id} must have a lesson on ${week.days[missed]}. Move it, or change its "on" in the semester.`;
 }
 
 function shiftHolding({ week, discipline, times }: Placed): Shift | undefined {
@@ -92,30 +93,28 @@ function shiftHolding({ week, discipline, times }: Placed): Shift | undefined {
 function disciplineMustSitInItsShift(placed: Placed): string | undefined {
   if (shiftHolding(placed)) return undefined;
   const { week, discipline, times } = placed;
-  return `${discipline.id} belongs in shift ${homeShift(discipline).name} but meets at ${timeNames(week, times)}. `
-    + 'Move it, or give the discipline another "shift" in the semester.';
+  return t`${discipline.id} belongs in shift ${homeShift(discipline).name} but meets at ${timeNames(week, times)}. Move it, or give the discipline another "shift" in the semester.`;
 }
 
 function lessonsMustFallOnDifferentDays({ week, discipline, times }: Placed): string | undefined {
   const days = times.map(time => dayOf(week, time));
   const repeated = days.find((day, index) => day === days[index - 1]);
   if (repeated === undefined || slotFilledBy(week, times)) return undefined;
-  return `${discipline.id} has more than one lesson on ${week.days[repeated]}. Give each lesson its own day.`;
+  return t`${discipline.id} has more than one lesson on ${week.days[repeated]}. Give each lesson its own day.`;
 }
 
 function lessonsMustFallWithinTheSpan({ week, discipline, times }: Placed): string | undefined {
   const [first, last] = [dayOf(week, times[0]), dayOf(week, times.at(-1)!)];
   const span = spanFor(week, discipline.lessons);
   if (last - first < span || slotFilledBy(week, times)) return undefined;
-  return `${discipline.id} runs from ${week.days[first]} to ${week.days[last]}, but its lessons must fall within ${span} consecutive days. `
-    + 'Bring them closer, or raise "span" in the week.';
+  return t`${discipline.id} runs from ${week.days[first]} to ${week.days[last]}, but its lessons must fall within ${span} consecutive days. Bring them closer, or raise "span" in the week.`;
 }
 
 function disciplineMustFillASlotOfItsSize(placed: Placed): string | undefined {
   const { week, discipline, times } = placed;
   const slots = slotsOfSize(week, shiftHolding(placed)!, discipline.lessons);
   if (slots.length === 0 || slotFilledBy(week, times)) return undefined;
-  return `${discipline.id} has ${plural(discipline.lessons, 'lesson')}, so it must take a whole slot. Put it at ${listOf(slots.map(slot => slot.name), 'or')}.`;
+  return t`${discipline.id} has ${plural(discipline.lessons, t`lesson`, t`lessons`)}, so it must take a whole slot. Put it at ${listOf(slots.map(slot => slot.name), 'or')}.`;
 }
 
 function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
@@ -124,20 +123,20 @@ function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
   const blockOf = blockIndex(blocksOf(week));
   const touched = (some: Times): number => unique(some.map(time => blockOf[time])).length;
   if (!example || touched(times) <= touched(example)) return undefined;
-  return `${discipline.id} is spread over ${touched(times)} slots where ${touched(example)} would do. Use times such as ${timeNames(week, example)}.`;
+  return t`${discipline.id} is spread over ${touched(times)} slots where ${touched(example)} would do. Use times such as ${timeNames(week, example)}.`;
 }
 
 /** The first half of a message about two rivals that clash, or undefined if they do not. */
 export function describeClash(week: Week, { a, b, reason }: Conflict, timetable: Timetable): string | undefined {
   const shared = timetable[a.index].filter(time => timetable[b.index].includes(time));
   if (shared.length === 0) return undefined;
-  return `${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
+  return t`${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
 }
 
 function rivalsMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
   return conflictsOf(semester).flatMap(conflict => {
     const found = describeClash(semester.week, conflict, timetable);
-    return found ? [{ code: conflict.code, message: `${found} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
+    return found ? [{ code: conflict.code, message: t`${found} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
   });
 }
 
@@ -146,7 +145,7 @@ function classmatesMustMeetTogether(semester: Semester, timetable: Timetable): V
     const [first, ...others] = members.filter(({ index }) => timetable[index].length > 0);
     return others.filter(({ index }) => !sameTimes(timetable[index], timetable[first.index])).map(other => ({
       code: 'rule/together',
-      message: `${other.id} must meet together with ${first.id}, which is at ${timeNames(semester.week, timetable[first.index])}. Give them the same times.`,
+      message: t`${other.id} must meet together with ${first.id}, which is at ${timeNames(semester.week, timetable[first.index])}. Give them the same times.`,
       disciplines: [other, first],
     }));
   });
@@ -160,8 +159,7 @@ function overflowMustBeNeeded(semester: Semester, timetable: Timetable): Violati
   const overflow = overflowShift(discipline)!.name;
   return [{
     code: 'rule/overflow',
-    message: `${discipline.id} is in the overflow shift ${overflow}, but a timetable exists that moves fewer disciplines and keeps it in ${homeShift(discipline).name}. `
-      + `Solve again, or add "shift ${overflow}" to the discipline if you want it there.`,
+    message: t`${discipline.id} is in the overflow shift ${overflow}, but a timetable exists that moves fewer disciplines and keeps it in ${homeShift(discipline).name}. Solve again, or add "shift ${overflow}" to the discipline if you want it there.`,
     disciplines: [discipline],
   }];
 }

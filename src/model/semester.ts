@@ -42,6 +42,7 @@ export interface Discipline {
   title: string;
   /** As `normalCode` gives it. */
   code: string;
+  writtenCode: string;
   lessons: number;
   turma: Turma;
   /** These two lists hold the owning turma too, in one or the other. */

@@ -1,4 +1,5 @@
 // What the user has asked for, one demand at a time, so that an impossible semester can be explained in their own terms.
+import { t } from '@vscode/l10n';
 import { legalWeeks } from './legal-weeks.js';
 import { classmatesOf } from './relations.js';
 import { roomWanted } from './room-rules.js';
@@ -19,19 +20,24 @@ export function statementsOf(semester: Semester): Statement[] {
   const inRooms = new Set(needingRooms(semester));
   const when = (times: Times): string => listOf(times.map(time => timeName(week, time)), 'or', 4);
   const ofDiscipline = (subject: Discipline): (Omit<Statement, 'subject'> | false | undefined)[] => [
-    ...subject.requiredFor.map(object => ({ kind: 'required', object, text: `${subject.id} is required for ${object.id}` } as const)),
-    ...subject.teachers.map(object => ({ kind: 'teacher', object, text: `${object.title} teaches ${subject.id}` } as const)),
-    subject.unavailable.length > 0 && { kind: 'unavailable', text: `${subject.id} cannot meet at ${when(subject.unavailable)}` },
-    subject.days.length > 0 && { kind: 'on', text: `${subject.id} meets on ${listOf(subject.days.map(day => week.days[day]))}` },
-    pinnedTimes(subject) && { kind: 'at', text: `${subject.id} is fixed at ${pinnedTimes(subject)!.map(times => timeNames(week, times)).join(' or ')}` },
-    subject.shift && !pinnedTimes(subject) && { kind: 'shift', text: `${subject.id} is in shift ${subject.shift.name}` },
-    inRooms.has(subject) && { kind: 'room', text: `${subject.id} needs ${roomWanted(subject)}` },
+    ...subject.requiredFor.map(object => ({ kind: 'required', object, text: t`${subject.id} is required for ${object.id}` } as const)),
+    ...subject.teachers.map(object => ({ kind: 'teacher', object, text: t`${object.title} teaches ${subject.id}` } as const)),
+    subject.unavailable.length > 0 && { kind: 'unavailable', text: t`${subject.id} cannot meet at ${when(subject.unavailable)}` },
+    subject.days.length > 0 && { kind: 'on', text: t`${subject.id} meets on ${listOf(subject.days.map(day => week.days[day]))}` },
+    pinnedTimes(subject) && { kind: 'at', text: t`${subject.id} is fixed at ${pinnedTimes(subject)!.map(times => timeNames(week, times)).join(' or ')}` },
+    subject.shift && !pinnedTimes(subject) && { kind: 'shift', text: t`${subject.id} is in shift ${subject.shift.name}` },
+    inRooms.has(subject) && { kind: 'room', text: t`${subject.id} needs ${roomWanted(subject)}` },
   ];
   return [
-    ...teachers.filter(({ unavailable }) => unavailable.length > 0).map((subject): Statement => ({ kind: 'unavailable', subject, text: `${subject.title} cannot teach at ${when(subject.unavailable)}` })),
-    ...relations.filter(({ kind }) => kind !== 'overlap').map((subject): Statement => ({ kind: 'relation', subject, text: `${listOf(subject.members.map(({ id }) => id))} meet ${subject.kind}` })),
+    ...teachers.filter(({ unavailable }) => unavailable.length > 0).map((subject): Statement => ({ kind: 'unavailable', subject, text: t`${subject.title} cannot teach at ${when(subject.unavailable)}` })),
+    ...relations.filter(({ kind }) => kind !== 'overlap').map((subject): Statement => ({ kind: 'relation', subject, text: relationText(subject) })),
     ...disciplines.flatMap(subject => ofDiscipline(subject).flatMap(statement => statement ? [{ ...statement, subject }] : [])),
   ];
+}
+
+function relationText({ kind, members }: Relation): string {
+  const names = listOf(members.map(({ id }) => id));
+  return kind === 'apart' ? t`${names} meet apart` : t`${names} meet together`;
 }
 
 /** The semester with only some of its statements. Dropping one never takes a timetable away, which the search for a smallest set relies on. */

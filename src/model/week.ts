@@ -86,3 +86,8 @@ export function timeName(week: Week, time: Time): string {
 export function timeNames(week: Week, times: Times): string {
   return times.map(time => timeName(week, time)).join(', ');
 }
+
+/** What follows `at`. */
+export function placeText(week: Week, times: Times): string {
+  return slotFilledBy(week, times)?.name ?? timeNames(week, times);
+}

@@ -1,4 +1,5 @@
 // The second stage: a semester to its costs.
+import { t } from '@vscode/l10n';
 import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs.js';
 import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
@@ -14,9 +15,9 @@ export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   if (costs.pairs.length === 0) {
     const cause = project.history
-      ? 'no student is eligible for two disciplines. Check the codes, the courses and the reference period.'
-      : 'the semester links no history. Add a history block, a demand file or some cost lines to keep students\' options open.';
-    warnings.push({ ...fileError(project.file, 'solve/nothing-optimised', `Nothing was optimised: ${cause}`), severity: 'warning' });
+      ? t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`
+      : t`the semester links no history. Add a history block, a demand file or some cost lines to keep students' options open.`;
+    warnings.push({ ...fileError(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`), severity: 'warning' });
   }
   return { ...project, costs, warnings };
 }

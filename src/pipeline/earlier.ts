@@ -1,4 +1,5 @@
 // The timetables that a solve starts from: the one named by `near`, and the one already saved.
+import { t } from '@vscode/l10n';
 import { URI } from 'langium';
 import { resolve } from 'node:path';
 import { isFile } from '../language/file-system.js';
@@ -16,7 +17,7 @@ export function earlierPlacements(workspace: Workspace, { semester, settings }: 
   const read = (path: string): Placement | undefined => isFile(URI.file(resolve(path))) ? workspace.placementIn(path, semester) : undefined;
   const near = settings.near && read(settings.near.path);
   if (settings.near && !near?.timetable.some(times => times.length > 0)) {
-    const message = '"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".';
+    const message = t`"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".`;
     return { diagnostics: [fileError(settings.near.path, 'solve/near', message)] };
   }
   return { value: { near, saved: read(savedPath) }, diagnostics: [] };

@@ -1,15 +1,18 @@
 // The first stage of the pipeline: files to a checked semester.
-import { AstUtils, URI, type LangiumDocument } from 'langium';
+import { t } from '@vscode/l10n';
+import { AstUtils, TextDocument, URI, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
+import { formattingEdits } from '../language/editor/formatter.js';
 import { isFile } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
-import { declarationsIn, fileOf } from '../language/imports.js';
+import { declarationsIn, fileOf, hasSyntaxErrors } from '../language/imports.js';
 import { linkedUri, linksIn } from '../language/linked/links.js';
-import { statedCostsFrom } from '../language/lower-semester.js';
+import { statedCostsFrom, type LoweredSemester } from '../language/lower-semester.js';
 import { placementFrom, type Placement } from '../language/lower-timetable.js';
 import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
 import { createPahdServices, type PahdContext, type PahdServices } from '../language/module.js';
+import { recoveryOf } from '../language/parsing/parser.js';
 import type { SemesterView } from '../language/semesters.js';
 import { wordsOf } from '../language/statement-places.js';
 import type { StatedCost } from '../model/costs.js';
@@ -26,6 +29,7 @@ export interface Project {
   history?: CostSource;
   statedCosts: StatedCost[];
   settings: SolveSettings;
+  nodeOf: LoweredSemester['nodeOf'];
   placeOf: (statement: Statement) => Pick<Diagnostic, 'file' | 'line' | 'column' | 'length'>;
 }
 
@@ -37,10 +41,13 @@ export interface Loaded<T> {
 
 /** Files as they stand at one moment. Make a new one to see later changes. */
 export class Workspace {
-  private readonly services: PahdServices;
+  private created?: PahdServices;
 
-  constructor(private readonly openText?: PahdContext['openText']) {
-    this.services = createPahdServices({ openText });
+  constructor(private readonly openText?: PahdContext['openText']) {}
+
+  /** Made on first use: building a parser takes a moment. */
+  private get services(): PahdServices {
+    return this.created ??= createPahdServices({ openText: this.openText });
   }
 
   /** As it would be with these files written. */
@@ -74,7 +81,7 @@ export class Workspace {
     const diagnostics = this.services.Semesters.isWhole(document) ? documents.flatMap(diagnosticsOf) : await this.check(path);
     if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic) && !isTolerated(diagnostic))) return { diagnostics };
     if (!lowered?.semester.disciplines.length) {
-      return { diagnostics: [fileError(path, 'semester/empty', 'This file has no disciplines and imports none. Use the file that declares the turmas.')] };
+      return { diagnostics: [fileError(path, 'semester/empty', t`This file has no disciplines and imports none. Use the file that declares the turmas.`)] };
     }
     const value = {
       file: root.uri.fsPath,
@@ -83,6 +90,7 @@ export class Workspace {
       history: linked?.source,
       statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
+      nodeOf: lowered.nodeOf,
       placeOf: (statement: Statement) => {
         const { astNode, range: { start }, length } = wordsOf(lowered, statement);
         return { file: AstUtils.getDocument(astNode).uri.fsPath, line: start.line + 1, column: start.character + 1, length };
@@ -92,38 +100,48 @@ export class Workspace {
   }
 
   /** The timetable in a file. One that breaks rules still loads, so that it can be scored and shown. */
-  async timetable(path: string): Promise<Loaded<{ project: Project } & Placement>> {
+  async timetable(path: string): Promise<Loaded<{ project: Project; node: ast.Timetable } & Placement>> {
     const { value: project, diagnostics: ofSemester } = await this.project(path);
     if (!project) return { diagnostics: ofSemester };
     const document = (await this.open(path)).value!;
     const diagnostics = await this.check(path);
     if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
     const node = fileOf(document).declarations.find(ast.isTimetable);
-    if (!node) return { diagnostics: [fileError(path, 'timetable/none', 'This file holds no timetable. Solve it first, then use the .timetable.pahd file.')] };
-    return { value: { project, ...placementFrom(project.semester, node) }, diagnostics };
+    if (!node) return { diagnostics: [fileError(path, 'timetable/none', t`This file holds no timetable. Solve it first, then use the .timetable.pahd file.`)] };
+    return { value: { project, node, ...placementFrom(project.semester, node) }, diagnostics };
+  }
+
+  /** The text of a file, formatted. Only a syntax error stands in the way. */
+  async formatted(path: string): Promise<Loaded<string>> {
+    const { value: document, diagnostics } = await this.open(path);
+    if (!document) return { diagnostics };
+    if (hasSyntaxErrors(document)) return { diagnostics: diagnosticsOf(document).filter(({ code }) => code.startsWith('syntax/')) };
+    return { value: TextDocument.applyEdits(document.textDocument, formattingEdits(document)), diagnostics };
   }
 
   /** As much of a file's timetable as fits the semester, whatever the file imports. */
   placementIn(path: string, semester: Semester): Placement | undefined {
-    const { value, parserErrors, lexerErrors } = this.services.parser.LangiumParser.parse<ast.File>(this.textOf(path));
-    const node = parserErrors.length + lexerErrors.length === 0 ? value.declarations.find(ast.isTimetable) : undefined;
+    const parsed = this.services.parser.LangiumParser.parse<ast.File>(this.textOf(path));
+    const node = recoveryOf(parsed).mistakes.length === 0 ? parsed.value.declarations.find(ast.isTimetable) : undefined;
     return node && placementFrom(semester, node);
   }
 
   /** Whether a file has nothing to lose but a timetable. */
   holdsOnlyATimetable(path: string): boolean {
     const text = this.textOf(path);
-    const { declarations } = this.services.parser.LangiumParser.parse<ast.File>(text).value;
-    return text.trim() === '' || (declarations.length > 0 && declarations.every(ast.isTimetable));
+    const parsed = this.services.parser.LangiumParser.parse<ast.File>(text);
+    const { declarations } = parsed.value;
+    const isInATimetable = (offset: number): boolean => declarations.some(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
+    return text.trim() === '' || (declarations.length > 0 && declarations.every(ast.isTimetable) && recoveryOf(parsed).dropped.every(token => isInATimetable(token.startOffset)));
   }
 
   private async open(path: string): Promise<Loaded<LangiumDocument>> {
     const uri = URI.file(resolve(path));
-    if (!isFile(uri) && this.openText?.(uri) === undefined) return { diagnostics: [fileError(path, 'file/missing', 'There is no such file. Check the path.')] };
-    if (!path.endsWith('.pahd')) return { diagnostics: [fileError(path, 'file/not-pahd', 'This is not a .pahd file. Name the semester or timetable file.')] };
+    if (!isFile(uri) && this.openText?.(uri) === undefined) return { diagnostics: [fileError(path, 'file/missing', t`There is no such file. Check the path.`)] };
+    if (!path.endsWith('.pahd')) return { diagnostics: [fileError(path, 'file/not-pahd', t`This is not a .pahd file. Name the semester or timetable file.`)] };
     const { LangiumDocuments, DocumentBuilder } = this.services.shared.workspace;
     const document = await LangiumDocuments.getOrCreateDocument(uri).catch(() => undefined);
-    if (!document) return { diagnostics: [fileError(path, 'file/unreadable', 'The file cannot be read. Check its permissions.')] };
+    if (!document) return { diagnostics: [fileError(path, 'file/unreadable', t`The file cannot be read. Check its permissions.`)] };
     if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
     return { value: document, diagnostics: [] };
   }

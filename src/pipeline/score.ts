@@ -1,4 +1,5 @@
 // The last stage: a timetable to its report, whoever made it.
+import { t } from '@vscode/l10n';
 import { createHash } from 'node:crypto';
 import type { Placement } from '../language/lower-timetable.js';
 import { overflowing } from '../model/overflow.js';
@@ -47,7 +48,7 @@ export function score(project: Costed, { timetable, rooms }: Placement, certific
 function shareableWarnings(warnings: Diagnostic[]): string[] {
   const withheld = warnings.filter(quotesCells).length;
   return [
-    ...withheld > 0 ? [`The linked tables have ${plural(withheld, 'warning')}. Read them in the Problems panel before you trust these figures.`] : [],
+    ...withheld > 0 ? [t`The linked tables have ${plural(withheld, t`warning`, t`warnings`)}. Read them in the Problems panel before you trust these figures.`] : [],
     // The summary lists the unmentioned codes.
     ...warnings.filter(warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code').map(({ message }) => message),
   ];

@@ -1,18 +1,18 @@
 // The third stage: costs to a timetable, which the model checks and scores again before anyone sees it.
+import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
-import { placeText } from '../language/timetable-text.js';
 import { roundCost } from '../model/costs.js';
 import { figuresOf } from '../model/figures.js';
 import { assignRooms, needingRooms } from '../model/rooms.js';
 import { violationsOf } from '../model/rules.js';
 import type { Semester, Timetable } from '../model/semester.js';
 import { statementsOf } from '../model/statements.js';
-import { sameTimes } from '../model/week.js';
+import { placeText, sameTimes } from '../model/week.js';
 import { listOf } from '../model/wording.js';
 import type { Move, Report } from '../report/report.js';
 import { problemOf, timetableOf } from '../solver/problem.js';
 import type { Outcome, RunOptions } from '../solver/run.js';
-import type { Status } from '../solver/search.js';
+import type { Progress, Status } from '../solver/search.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';
@@ -30,7 +30,8 @@ export interface Solved {
   result?: Placement & { report: Report; certificate: Certificate };
 }
 
-export interface SolveOptions extends Omit<RunOptions, 'seconds'>, EarlierPlacements {
+export interface SolveOptions extends Omit<RunOptions, 'seconds' | 'onProgress'>, EarlierPlacements {
+  onProgress?: (progress: Progress, timetable?: Timetable) => void;
   seconds?: number;
   seed?: number;
   obstacles?: Diagnostic[];
@@ -42,7 +43,8 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const { near, saved, obstacles = [] } = options;
   const problem = problemOf(semester, costs, { near: near?.timetable, allowedMoves: settings.near?.moves, saved: saved?.timetable });
   const limit = options.seconds ?? settings.seconds;
-  const searched = await minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit });
+  const onProgress = (progress: Progress): void => options.onProgress?.(progress, progress.best && timetableOf(problem, progress.best.assignment));
+  const searched = await minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit, onProgress });
   const outcome: Outcome = obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
   const { status, best } = outcome;
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
@@ -50,9 +52,9 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     status,
     bound: Math.floor(outcome.bound * 1e6) / 1e6,
     seconds: Math.round(performance.now() - started) / 1000,
-    note: obstacles.length > 0 ? `No timetable exists. ${obstacles[0].message}` : noteOn(outcome, limit, culprits.map(({ text }) => text)),
+    note: obstacles.length > 0 ? t`No timetable exists. ${obstacles[0].message}` : noteOn(outcome, limit, culprits.map(({ text }) => text)),
     culprits: culprits.map((statement): Diagnostic =>
-      ({ ...project.placeOf(statement), severity: 'error', code: 'solve/conflict', message: `${statement.text}, which cannot hold together with the other marked statements.` })),
+      ({ ...project.placeOf(statement), severity: 'error', code: 'solve/conflict', message: t`${statement.text}, which cannot hold together with the other marked statements.` })),
   };
   if (!best) return solved;
 
@@ -79,17 +81,17 @@ function recheck({ semester, costs, settings }: Costed, { timetable, rooms }: Pl
   const value = figuresOf(costs, timetable)[settings.figure]!;
   const slack = 1e-6 + 1e-9 * value;
   const roomless = needingRooms(semester).find(({ index }) => rooms[index].length !== timetable[index].length);
-  const fault = violationsOf(semester, timetable, rooms)[0]?.message ?? (roomless && `${roomless.id} has no room.`)
-    ?? (Math.abs(value - claimed) > slack || bound > value + slack ? `Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.` : undefined);
-  if (fault) throw new Error(`The solver's timetable failed its re-check and was thrown away. ${fault}`);
+  const fault = violationsOf(semester, timetable, rooms)[0]?.message ?? (roomless && t`${roomless.id} has no room.`)
+    ?? (Math.abs(value - claimed) > slack || bound > value + slack ? t`Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.` : undefined);
+  if (fault) throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
   return value;
 }
 
 function noteOn({ status, ending, failure, best }: Outcome, limit: number, culprits: string[]): string | undefined {
   if (status === 'optimal') return undefined;
-  if (culprits.length > 0) return `No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
-  const cause = ending === 'cancelled' ? 'Cancelled' : ending === 'failed' ? `The solver stopped (${failure})` : `The time limit of ${limit} s ran out`;
-  const remedy = ending === 'out of time' ? ` To go on for longer, write: solve { time ${Math.ceil(limit) * 4} }` : '';
-  if (status === 'infeasible') return `No timetable keeps all the rules: that is proved. ${cause} before the cause was found.${remedy}`;
-  return `${cause} before ${best ? 'this timetable was proved the best' : 'a timetable was found; one may still exist'}.${remedy}`;
+  if (culprits.length > 0) return t`No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
+  const cause = ending === 'cancelled' ? t`Cancelled` : ending === 'failed' ? t`The solver stopped (${failure!})` : t`The time limit of ${limit} s ran out`;
+  const remedy = ending === 'out of time' ? ` ${t`To go on for longer, write: ${`solve { time ${Math.ceil(limit) * 4} }`}`}` : '';
+  if (status === 'infeasible') return t`No timetable keeps all the rules: that is proved. ${cause} before the cause was found.` + remedy;
+  return (best ? t`${cause} before this timetable was proved the best.` : t`${cause} before a timetable was found; one may still exist.`) + remedy;
 }

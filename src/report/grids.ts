@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import type { Report, ReportedDiscipline } from './report.js';
 
 export interface GridEntry {
@@ -13,12 +14,12 @@ export interface Grid {
   id: string;
   title: string;
   /** A row for each period of the shifts in use, and in it a cell for each day. */
-  rows: { period: Report['periods'][number]; cells: GridEntry[][] }[];
+  rows: { period: Report['periods'][number]; times: number[]; cells: GridEntry[][] }[];
 }
 
 export function turmaGrids(report: Report): Grid[] {
   return report.turmas.map(({ id, course, semester }) =>
-    gridOfTurmas(report, id, `${report.courses.find(other => other.id === course)!.title}, semester ${semester}`, [id]));
+    gridOfTurmas(report, id, t`${report.courses.find(other => other.id === course)!.title}, semester ${semester}`, [id]));
 }
 
 export function courseGrids(report: Report): Grid[] {
@@ -30,7 +31,17 @@ export function teacherGrids(report: Report): Grid[] {
 }
 
 export function roomGrids(report: Report): Grid[] {
-  return report.rooms.map(({ id, title }) => gridOf(report, id, title, report.disciplines.map(byId), entry => entry.room === id));
+  return report.rooms.map(({ id, title }) => gridOf(report, id, title, report.disciplines.filter(({ rooms }) => rooms.includes(id)).map(byId), entry => entry.room === id));
+}
+
+export function campusGrid(report: Report): Grid {
+  return gridOf(report, t`Campus`, t`Campus`, report.disciplines.map(discipline => ({ ...byId(discipline), isOptional: discipline.requiredFor.length === 0 })));
+}
+
+/** What is printed under a lesson's title. */
+export function detailsOf({ teachers }: Report, { discipline, label, room, isOptional }: GridEntry): string[] {
+  const names = discipline.teachers.map(id => teachers.find(teacher => teacher.id === id)!.title);
+  return [discipline.code, ...label === discipline.id ? [discipline.turma] : [], ...names, ...room ? [room] : [], ...isOptional ? [t`optional`] : []];
 }
 
 type Member = Pick<GridEntry, 'discipline' | 'label' | 'isOptional'>;
@@ -52,7 +63,10 @@ function gridOf({ days, periods }: Report, id: string, title: string, members: M
     const { times, rooms, avoided } = member.discipline;
     return { ...member, room: rooms[times.indexOf(time)], isAvoided: avoided.includes(time) };
   }).filter(belongs);
-  const rows = periods.map((period, index) => ({ period, cells: days.map((_, day) => entriesAt(day * periods.length + index)) }));
+  const rows = periods.map((period, index) => {
+    const times = days.map((_, day) => day * periods.length + index);
+    return { period, times, cells: times.map(entriesAt) };
+  });
   const shiftsInUse = new Set(rows.filter(row => row.cells.some(cell => cell.length > 0)).map(row => row.period.shift));
   return { id, title, rows: rows.filter(row => shiftsInUse.has(row.period.shift)) };
 }

@@ -1,10 +1,10 @@
 import type { HistorySummary } from '../history/cost-source.js';
 import { roundCost, type Costs } from '../model/costs.js';
-import { clashingPairs, figuresOf, type Figures } from '../model/figures.js';
+import { clashingPairs, figuresOf, tollsOf, type Figures, type Toll } from '../model/figures.js';
 import { violationsOf } from '../model/rules.js';
 import type { RoomPlan } from '../model/rooms.js';
 import { avoidedLessons, pinnedTimes, turmasOf, type Semester, type Timetable } from '../model/semester.js';
-import { clockText, slotFilledBy, timeNames, type Times } from '../model/week.js';
+import { clockText, placeText, timeNames, type Times } from '../model/week.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
 export interface Report {
@@ -21,6 +21,8 @@ export interface Report {
   proved?: Proved;
   /** By students affected, most first. */
   clashes: ReportedClash[];
+  /** Every pair that would cost something, by index. */
+  pairs: [a: number, b: number, students: number, cost: number][];
   violations: { code: string; message: string; disciplines: string[] }[];
   history?: HistorySummary;
   /** False if no clash costs anything, so that every legal timetable is as good as another. */
@@ -46,13 +48,16 @@ export interface ReportedDiscipline {
   id: string;
   name: string;
   title: string;
+  code: string;
   turma: string;
   requiredFor: string[];
   /** Every turma that it is offered to, its own included. */
   turmas: string[];
   isFixed: boolean;
   times: Times;
-  slot?: string;
+  /** As the timetable's file writes it. */
+  place: string;
+  toll?: Toll;
   teachers: string[];
   /** One for each time, or none. */
   rooms: string[];
@@ -82,6 +87,7 @@ export interface ReportInput {
 export function reportOf({ semester, costs, timetable, rooms, history, warnings, proved }: ReportInput): Report {
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
+  const tolls = costs.groups && tollsOf(costs.groups, timetable);
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({ ...violation, disciplines: violation.disciplines.map(({ id }) => id) }));
   return {
     semester: semester.name,
@@ -99,6 +105,7 @@ export function reportOf({ semester, costs, timetable, rooms, history, warnings,
       id: discipline.id,
       name: discipline.name,
       title: discipline.title,
+      code: discipline.writtenCode,
       turma: discipline.turma.id,
       requiredFor: discipline.requiredFor.map(({ id }) => id),
       turmas: turmasOf(discipline).map(({ id }) => id),
@@ -107,7 +114,8 @@ export function reportOf({ semester, costs, timetable, rooms, history, warnings,
       rooms: (rooms[discipline.index] ?? []).map(({ id }) => id),
       avoided: timetable[discipline.index].filter(time => avoidedLessons(discipline, [time]) > 0),
       times: timetable[discipline.index],
-      slot: slotFilledBy(week, timetable[discipline.index])?.name,
+      place: placeText(week, timetable[discipline.index]),
+      toll: tolls?.[discipline.index],
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
     // A bound says nothing of a timetable that breaks the rules.
@@ -119,6 +127,7 @@ export function reportOf({ semester, costs, timetable, rooms, history, warnings,
       cost: roundCost(cost),
       when: timeNames(week, timetable[a.index].filter(time => timetable[b.index].includes(time))),
     })).sort((a, b) => b.students - a.students || b.cost - a.cost),
+    pairs: costs.pairs.map(({ a, b, students, cost }) => [a.index, b.index, students, roundCost(cost)]),
     violations,
     history,
     hasCosts: costs.pairs.length > 0,

@@ -3,15 +3,17 @@ import { URI } from 'langium';
 import { startLanguageServer } from 'langium/lsp';
 import { createConnection, ProposedFeatures, type CancellationToken } from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
+import { setLanguage } from '../model/wording.js';
 import { Workspace } from '../pipeline/project.js';
 import { SOLVE_PROGRESS, type Requests } from '../protocol.js';
-import { reportRequest } from './report-request.js';
 import * as setup from './setup-requests.js';
 import { solveRequest } from './solve-request.js';
 import { watchWhatFilesRead } from './watch.js';
+import { Workbench } from './workbench.js';
 
 const connection = createConnection(ProposedFeatures.all);
-const { shared } = createPahdServices({ connection });
+const { shared, Semesters } = createPahdServices({ connection });
+shared.lsp.LanguageServer.onInitialize(({ locale = 'en', initializationOptions }) => setLanguage((initializationOptions as { language?: string } | undefined)?.language ?? locale));
 
 /** The text as it stands now, saved or not, unaffected by what is typed while a request runs. */
 function snapshot(): Workspace {
@@ -30,8 +32,24 @@ function serve<Method extends keyof Requests>(
   });
 }
 
-serve('pahd/solve', (workspace, params, signal) => solveRequest(workspace, params, signal, text => void connection.sendNotification(SOLVE_PROGRESS, text)));
-serve('pahd/report', reportRequest);
+serve('pahd/solve', (workspace, params, signal) => solveRequest(workspace, params, signal, progress => void connection.sendNotification(SOLVE_PROGRESS, progress)));
+const workbench = new Workbench();
+serve('pahd/report', (workspace, params) => workbench.report(workspace, params));
+serve('pahd/moves', (workspace, params) => workbench.moves(workspace, params));
+serve('pahd/move', (workspace, params) => workbench.move(workspace, params));
+serve('pahd/fix', (workspace, params) => workbench.fix(workspace, params));
+serve('pahd/locate', (workspace, params) => workbench.locate(workspace, params));
+serve('pahd/compare', (workspace, params) => workbench.compare(workspace, params));
+serve('pahd/publish', (workspace, params) => workbench.publish(workspace, params));
+serve('pahd/semesters', async (_, { file }) => {
+  const { WorkspaceManager, WorkspaceLock, LangiumDocuments } = shared.workspace;
+  await WorkspaceManager.ready;
+  return WorkspaceLock.read(() => {
+    const document = LangiumDocuments.getDocument(URI.file(file));
+    // A file that sees its whole semester is solved as it is, so that its own errors are still reported.
+    return document ? Semesters.semestersOf(document).map(root => Semesters.visibleFrom(document).includes(root) ? file : root.uri.fsPath) : [];
+  });
+});
 serve('pahd/import', setup.importRequest);
 serve('pahd/newSemester', setup.newSemesterRequest);
 serve('pahd/exportCosts', setup.exportCostsRequest);

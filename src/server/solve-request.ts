@@ -1,34 +1,42 @@
+import { t } from '@vscode/l10n';
 import { join } from 'node:path';
-import { plural } from '../model/wording.js';
+import { decimal } from '../model/wording.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { prepare } from '../pipeline/prepare.js';
 import type { Workspace } from '../pipeline/project.js';
 import { solve } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
-import type { Requests } from '../protocol.js';
-import { progressText, verdictOf } from '../report/sentences.js';
+import type { Requests, SolveProgress } from '../protocol.js';
+import { lostText, progressText, verdictOf } from '../report/sentences.js';
 
 type Request = Requests['pahd/solve'];
 
-export async function solveRequest(workspace: Workspace, params: Request['params'], signal: AbortSignal, showProgress: (text: string) => void): Promise<Request['result']> {
+const MILLISECONDS_BETWEEN_UPDATES = 200;
+
+export async function solveRequest(workspace: Workspace, params: Request['params'], signal: AbortSignal, showProgress: (progress: SolveProgress) => void): Promise<Request['result']> {
   const { value: prepared, diagnostics } = await prepare(workspace, params.file, {});
   if (!prepared) return { kind: 'refused', errors: diagnostics.filter(isError) };
   const { project, target: file, ...earlier } = prepared;
 
-  let shown = '';
+  let latest: SolveProgress | undefined;
+  const ticker = setInterval(() => {
+    if (latest) showProgress(latest);
+    latest = undefined;
+  }, MILLISECONDS_BETWEEN_UPDATES);
   const { note, culprits, result } = await solve(project, {
     ...earlier,
     workerFile: join(__dirname, 'worker.cjs'),
     signal,
-    onProgress: ({ best, bound }) => {
-      const text = progressText(best?.cost, bound, project.settings.figure);
-      if (text !== shown) showProgress(shown = text);
+    onProgress: ({ best, bound }, timetable) => {
+      const times = timetable && Object.fromEntries(project.semester.disciplines.map(({ id, index }) => [id, timetable[index]]));
+      latest = { file, text: progressText(best?.cost, bound, project.settings.figure), times };
     },
-  });
+  }).finally(() => clearInterval(ticker));
   if (!result) return { kind: 'unsolved', message: note!, culprits };
   const { certificate, report } = result;
   const { lost, cost } = report.figures;
-  const summary = report.hasCosts ? `${verdictOf(report).label}: ${lost === null ? '' : `${plural(lost, 'option')} lost, `}cost ${cost}.` : report.warnings.at(-1)!;
+  const figures = [...lost === null ? [] : [lostText(lost)], t`cost ${decimal(cost)}`];
+  const summary = report.hasCosts ? `${verdictOf(report).label}: ${figures.join(', ')}.` : report.warnings.at(-1)!;
   return {
     kind: 'solved',
     file,

@@ -1,42 +1,98 @@
+import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Times } from '../model/week.js';
 import type { PageState } from '../protocol.js';
-import { courseGrids, roomGrids, teacherGrids, turmaGrids, type Grid } from '../report/grids.js';
+import type { Report } from '../report/report.js';
+import { HeatMap, LossesByTurma } from './charts.js';
 import { Clashes } from './clashes.js';
+import { Compared } from './compared.js';
+import { filtered } from './filters.js';
 import { Grids } from './grids.js';
-import { useChoice } from './host.js';
+import { ask, useChoice, useWindowEvent } from './host.js';
+import { Inspector } from './inspector.js';
+import type { Attention } from './lesson.js';
+import { useMoving } from './moving.js';
 import { Summary } from './summary.js';
 
-export function App(state: PageState): VNode {
-  const { report } = state;
+interface Props {
+  state: PageState;
+  report: Report;
+  solving?: string;
+  onMove: (changes: Record<string, Times>) => void;
+}
+
+export function App({ state, report, solving, onMove }: Props): VNode {
+  const { comparison } = state;
   const [chosenView, setView] = useChoice('view', 'turmas');
-  const [chosen, setCourse] = useChoice('course', '');
-  const course = report.courses.some(({ id }) => id === chosen) ? chosen : '';
-  const turmas = new Set(report.turmas.filter(turma => course === '' || turma.course === course).map(({ id }) => id));
-  const clashes = report.clashes.filter(({ a, b }) => [a, b].every(index => report.disciplines[index].turmas.some(turma => turmas.has(turma))));
+  const [chosenCourse, setCourse] = useChoice('course', '');
+  const [search, setSearch] = useChoice('search', '');
+  const [selected, select] = useState<string>();
+  const [pointed, point] = useState<string>();
   const views = {
-    turmas: 'By turma',
-    courses: 'By course',
-    ...report.teachers.length > 0 && { teachers: 'By teacher' },
-    ...report.rooms.length > 0 && { rooms: 'By room' },
-    clashes: `Clashes (${clashes.length})`,
+    turmas: t`Turmas`,
+    courses: t`Courses`,
+    ...report.teachers.length > 0 && { teachers: t`Teachers` },
+    ...report.rooms.length > 0 && { rooms: t`Rooms` },
+    campus: t`Campus`,
+    clashes: t`Clashes`,
+    ...report.hasCosts && { charts: t`Charts` },
+    ...comparison && { comparison: t`Comparison` },
   };
   const view = chosenView in views ? chosenView : 'turmas';
-  const servesTheCourse = ({ rows }: Grid): boolean => course === '' || rows.some(({ cells }) => cells.flat().some(({ discipline }) => discipline.turmas.some(turma => turmas.has(turma))));
+  const course = report.courses.some(({ id }) => id === chosenCourse) ? chosenCourse : '';
+  const { turmas, matching, clashes, grids } = useMemo(() => filtered(report, view, course, search), [report, view, course, search]);
+  const byId = useMemo(() => new Map(report.disciplines.map(discipline => [discipline.id, discipline])), [report]);
+  const timesOf = (id: string): Times => byId.get(id)?.times ?? [];
+  const moving = useMoving(timesOf, onMove);
+
+  const comparedWith = useRef(comparison?.a.name);
+  useEffect(() => {
+    if (comparison && comparison.a.name !== comparedWith.current) setView('comparison');
+    comparedWith.current = comparison?.a.name;
+  }, [comparison?.a.name]);
+  useWindowEvent('keydown', event => {
+    const kind = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo', s: 'save' }[event.key.toLowerCase()] as 'undo' | 'redo' | 'save' | undefined;
+    if (kind && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement)) ask({ kind });
+  });
+
+  const subject = byId.get(moving.held?.discipline ?? pointed ?? selected ?? '');
+  const attention: Attention = {
+    subject: subject?.id,
+    clashing: new Map(!subject || solving ? [] : report.clashes.flatMap(({ a, b, students }) => {
+      const [first, second] = [report.disciplines[a].id, report.disciplines[b].id];
+      return first === subject.id || second === subject.id ? [[first === subject.id ? second : first, students] as const] : [];
+    })),
+    matching,
+    broken: new Set(report.violations.flatMap(({ disciplines }) => disciplines)),
+    moved: new Set(comparison?.moved.map(({ discipline }) => discipline)),
+    canEdit: !solving && !state.staleBecause,
+    point,
+    select,
+    open: discipline => {
+      select(discipline);
+      ask({ kind: 'locate', discipline, inSemester: false });
+    },
+  };
   return (
-    <main>
-      <Summary {...state} />
-      <nav>
-        {Object.entries(views).map(([id, label]) => <button key={id} aria-pressed={id === view} onClick={() => setView(id)}>{label}</button>)}
-        <select aria-label="Course" value={course} onChange={event => setCourse(event.currentTarget.value)}>
-          <option value="">All courses</option>
-          {report.courses.map(({ id, title }) => <option key={id} value={id}>{title}</option>)}
-        </select>
+    <main class={moving.held?.isDragged ? 'dragging' : ''}>
+      <Summary state={state} report={report} solving={solving} />
+      <nav aria-label={t`Views`}>
+        <div class="tabs">{Object.entries(views).map(([id, label]) => <button key={id} aria-pressed={id === view} onClick={() => setView(id)}>{label}</button>)}</div>
+        <div class="filters">
+          <input type="search" aria-label={t`Search`} placeholder={t`Search`} value={search} onInput={event => setSearch(event.currentTarget.value)} />
+          <select aria-label={t`Course`} value={course} onChange={event => setCourse(event.currentTarget.value)}>
+            <option value="">{t`All courses`}</option>
+            {report.courses.map(({ id, title }) => <option key={id} value={id}>{title}</option>)}
+          </select>
+        </div>
       </nav>
-      {view === 'turmas' && <Grids days={report.days} grids={turmaGrids(report).filter(grid => turmas.has(grid.id))} showTitles />}
-      {view === 'courses' && <Grids days={report.days} grids={courseGrids(report).filter(grid => course === '' || grid.id === course)} />}
-      {view === 'teachers' && <Grids days={report.days} grids={teacherGrids(report).filter(servesTheCourse)} showTitles />}
-      {view === 'rooms' && <Grids days={report.days} grids={roomGrids(report).filter(servesTheCourse)} showTitles />}
-      {view === 'clashes' && <Clashes clashes={clashes} disciplines={report.disciplines} />}
+      {grids && <Grids key={view} days={report.days} grids={grids} showTitles={view !== 'courses' && view !== 'campus'} attention={attention} moving={moving} timesOf={timesOf} />}
+      {view === 'clashes' && <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />}
+      {view === 'charts' && <div class="charts"><LossesByTurma report={report} turmas={turmas} /><HeatMap report={report} course={course} /></div>}
+      {view === 'comparison' && <Compared comparison={comparison!} titles={new Map(report.disciplines.map(({ id, title }) => [id, title]))} />}
+      {grids && <Inspector discipline={subject} attention={attention} moving={moving} />}
+      {moving.held?.isDragged && <div id="ghost" aria-hidden="true">{moving.held.discipline}</div>}
     </main>
   );
 }

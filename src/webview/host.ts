@@ -1,21 +1,39 @@
-import { useState } from 'preact/hooks';
-import type { PageMessage } from '../protocol.js';
+import { useEffect, useState } from 'preact/hooks';
+import type { HostMessage, PageMemory, PageMessage } from '../protocol.js';
 
 interface Host {
   postMessage(message: PageMessage): void;
-  getState(): Record<string, string> | undefined;
-  setState(state: Record<string, string>): void;
+  getState(): PageMemory | undefined;
+  setState(memory: PageMemory): void;
 }
 
 declare function acquireVsCodeApi(): Host;
 
-export const host = acquireVsCodeApi();
+const host = acquireVsCodeApi();
+
+export const ask = (message: PageMessage): void => host.postMessage(message);
+export const remember = (memory: PageMemory): void => host.setState({ ...host.getState(), ...memory });
+
+/** Listens for as long as the component lives, always with its latest `listener`. */
+export function useWindowEvent<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void {
+  const [latest] = useState({ listener });
+  latest.listener = listener;
+  useEffect(() => {
+    const forward = (event: WindowEventMap[Type]): void => latest.listener(event);
+    window.addEventListener(type, forward);
+    return () => window.removeEventListener(type, forward);
+  }, []);
+}
+
+export function useHostMessages(listener: (message: HostMessage) => void): void {
+  useWindowEvent('message', ({ data }) => listener(data as HostMessage));
+}
 
 /** A choice that outlives the page, which VS Code throws away whenever it is hidden. */
 export function useChoice(key: string, initial: string): [string, (value: string) => void] {
-  const [value, setValue] = useState(host.getState()?.[key] ?? initial);
+  const [value, setValue] = useState(() => host.getState()?.choices?.[key] ?? initial);
   return [value, next => {
-    host.setState({ ...host.getState(), [key]: next });
+    remember({ choices: { ...host.getState()?.choices, [key]: next } });
     setValue(next);
   }];
 }

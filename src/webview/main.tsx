@@ -1,7 +1,36 @@
-import { render } from 'preact';
-import type { PageState } from '../protocol.js';
+import { render, type VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Times } from '../model/week.js';
+import { setLanguage } from '../model/wording.js';
+import { REPORT_SHAPE, type PageState, type SolveProgress } from '../protocol.js';
 import { App } from './app.js';
-import { host } from './host.js';
+import { ask, remember, useHostMessages } from './host.js';
 
-window.addEventListener('message', ({ data }: MessageEvent<PageState>) => render(<App {...data} />, document.getElementById('page')!));
-host.postMessage({ kind: 'ready' });
+/** Holds what the extension last said. Times that the text does not have yet, from a solve or a move, are drawn over it. */
+function Page(): VNode | null {
+  const [state, setState] = useState<PageState>();
+  const [solving, setSolving] = useState<SolveProgress>();
+  const [moved, setMoved] = useState<Record<string, Times>>();
+  useHostMessages(message => {
+    if (message.kind === 'solving') setSolving(message.progress);
+    if (message.kind !== 'state') return;
+    setState(message.state);
+    setMoved(undefined);
+    remember({ shape: REPORT_SHAPE, state: { ...message.state, report: message.state.report && { ...message.state.report, pairs: [] } } });
+  });
+  useEffect(() => ask({ kind: 'ready' }), []);
+
+  const ahead = solving?.times ?? moved;
+  const report = useMemo(() => state?.report && ahead ? {
+    ...state.report,
+    disciplines: state.report.disciplines.map(discipline => ({ ...discipline, times: ahead[discipline.id] ?? discipline.times })),
+  } : state?.report, [state, ahead]);
+  if (!state || !report) return state?.staleBecause ? <main><p class="notice bad" role="alert">{state.staleBecause}</p></main> : null;
+  return <App state={state} report={report} solving={solving?.text} onMove={changes => {
+    setMoved(earlier => ({ ...earlier, ...changes }));
+    ask({ kind: 'move', changes });
+  }} />;
+}
+
+setLanguage(document.documentElement.lang);
+render(<Page />, document.getElementById('page')!);

@@ -1,27 +1,40 @@
+import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
+import { decimal, listOf } from '../model/wording.js';
 import type { PageState } from '../protocol.js';
+import type { Report } from '../report/report.js';
 import { historyText, isOptimal, remarksOn, verdictOf } from '../report/sentences.js';
+import { ask } from './host.js';
 
-const VIOLATIONS_SHOWN = 5;
+const VIOLATIONS_SHOWN = 3;
 
-export function Summary({ fileName, report, staleBecause }: PageState): VNode {
+export function Summary({ state: { fileName, staleBecause, changedSince = [], isUnsaved }, report, solving }: { state: PageState; report: Report; solving?: string }): VNode {
   const { figures, violations, history, warnings } = report;
-  const verdict = verdictOf(report);
-  const tone = violations.length > 0 ? 'bad' : report.hasCosts && isOptimal(report) ? 'good' : '';
+  const verdict = solving ? { label: t`Solving…`, detail: solving } : verdictOf(report);
+  const tone = solving ? '' : violations.length > 0 ? 'bad' : report.hasCosts && isOptimal(report) ? 'good' : '';
+  const button = (kind: 'solve' | 'cancel' | 'compare' | 'publish' | 'undo' | 'save', label: string): VNode =>
+    <button class={kind === 'solve' ? 'primary' : ''} onClick={() => ask({ kind })}>{label}</button>;
   return (
     <header>
-      <h1>Timetable {report.semester} <small>{fileName}</small></h1>
-      {staleBecause && <p class="notice bad" role="alert">This is the last timetable that could be read. {staleBecause}</p>}
+      <div class="line">
+        <h1>{t`Timetable ${report.semester}`} <small>{fileName}{isUnsaved && ` (${t`not saved`})`}</small></h1>
+        <div class="actions">
+          {isUnsaved && <>{button('undo', t`Undo`)}{button('save', t`Save`)}</>}
+          {button('compare', t`Compare`)}{button('publish', t`Publish`)}{solving ? button('cancel', t`Stop`) : button('solve', t`Solve`)}
+        </div>
+      </div>
+      {staleBecause && <p class="notice bad" role="alert">{t`This is the last timetable that could be read.`} {staleBecause}</p>}
       <div class="figures">
-        <p id="lost"><strong>{figures.lost ?? '–'}</strong> enrolment options lost{figures.lost === null && ': exported costs cannot tell'}</p>
-        <p id="cost" title={`Cost ${figures.cost}; real cost ${figures.realCost ?? 'not known'}`}><strong>{figures.cost.toFixed(2)}</strong> cost of the clashes</p>
+        <p id="lost"><strong>{solving ? '…' : figures.lost ?? '–'}</strong> {figures.lost === null ? t`Exported costs cannot tell the options lost.` : t`enrolment options lost`}</p>
+        <p id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}><strong>{solving ? '…' : decimal(figures.cost, 2)}</strong> {t`cost of the clashes`}</p>
         <p id="verdict" class={tone}><strong>{verdict.label}</strong> {verdict.detail}</p>
       </div>
+      {changedSince.length > 0 && !solving && <p class="notice changed">{t`The semester has changed since this timetable was made, in ${listOf(changedSince)}. The figures are for the semester as it is now.`}</p>}
       {violations.slice(0, VIOLATIONS_SHOWN).map(({ message }) => <p key={message} class="notice bad">{message}</p>)}
-      {violations.length > VIOLATIONS_SHOWN && <p class="notice bad">The Problems panel lists {violations.length - VIOLATIONS_SHOWN} more.</p>}
+      {violations.length > VIOLATIONS_SHOWN && <p class="notice bad">{t`The Problems panel lists ${violations.length - VIOLATIONS_SHOWN} more.`}</p>}
       {warnings.map(warning => <p key={warning} class="notice">{warning}</p>)}
       {remarksOn(report).map(remark => <p key={remark} class="notice remark">{remark}</p>)}
-      {history && <p class="quiet">History: {historyText(history)}</p>}
+      {history && <p class="quiet">{t`History: ${historyText(history)}`}</p>}
     </header>
   );
 }

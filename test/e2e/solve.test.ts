@@ -72,7 +72,7 @@ it('proves the optimum of campus-78 from the palette, and shows its grids and cl
   await code.run('Notifications: Clear All Notifications');
   await code.run('View: Toggle Primary Side Bar Visibility');
   await code.screenshot('turmas');
-  await code.view.getByRole('button', { name: 'By course' }).click();
+  await code.view.getByRole('button', { name: 'Courses' }).click();
   await expect.poll(() => code.view.locator('table.week').count()).toBe(4);
   await code.page.emulateMedia({ colorScheme: 'dark' });
   await code.view.locator('body.vscode-dark').waitFor();
@@ -121,10 +121,10 @@ it('shows progress, and gives the best so far on Cancel', async () => {
 it('shows teachers and rooms, and underlines what makes a semester impossible', async () => {
   await code.open('department/2026.1.pahd');
   await code.run('PAHD: Solve timetable');
-  await code.view.getByRole('button', { name: 'By teacher' }).click();
+  await code.view.getByRole('button', { name: 'Teachers' }).click();
   expect(await textOf('[data-grid="bia"]')).toContain('CC-3.EST');
   await code.screenshot('teachers');
-  await code.view.getByRole('button', { name: 'By room' }).click();
+  await code.view.getByRole('button', { name: 'Rooms' }).click();
   expect(await textOf('[data-grid="LAB"]')).toContain('CC-3.ED');
 
   await code.run('Notifications: Clear All Notifications');

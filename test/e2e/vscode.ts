@@ -28,6 +28,13 @@ const SETTINGS = {
   'window.autoDetectColorScheme': true,
 };
 
+export function launchChromium() {
+  return chromium.launch({
+    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
+    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+}
+
 /** `fill` puts the files in the workspace folder. */
 export async function startVsCode(fill) {
   const scratch = mkdtempSync(join(tmpdir(), 'pahd-vscode-'));
@@ -53,10 +60,7 @@ export async function startVsCode(fill) {
     exited.then(() => reject(new Error(`VS Code did not start:\n${log}`)));
   });
 
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1500, height: 860 } });
   page.setDefaultTimeout(45_000);
   await page.goto(`${address}/?folder=${folder}`);
@@ -91,6 +95,7 @@ export async function startVsCode(fill) {
       await page.keyboard.press('Escape');
       await this.run('Notifications: Clear All Notifications');
       await this.run('View: Close All Editor Groups');
+      if (task.result.state === 'fail') await page.getByRole('button', { name: /Don.t Save/ }).click({ timeout: 3000 }).catch(() => undefined);
     },
     async stop() {
       await browser.close();

@@ -2,7 +2,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { readTimes } from '../../src/importing/times.js';
 import { range } from '../../src/model/collections.js';
 import { clockText, dayOf, periodOf, timeNames } from '../../src/model/week.js';
-import { CAMPUS_TEXT } from '../../src/pipeline/setup/texts.js';
+import { campusText } from '../../src/pipeline/setup/texts.js';
 import { randomSource } from '../support/random-semester.js';
 import { projectFrom } from '../support/semesters.js';
 
@@ -10,7 +10,7 @@ const weekOf = async text => (await projectFrom(`${text} course C shift Manhã t
 let week;
 
 beforeEach(async () => {
-  week ??= await weekOf(CAMPUS_TEXT);
+  week ??= await weekOf(campusText());
 });
 
 it.each([

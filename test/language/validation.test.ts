@@ -18,7 +18,18 @@ describe('one mistake gives one message, in its place', () => {
   it.each([
     ['syntax/unexpected', turma('discipline X ‸lesons 2'), 'Did you mean "lessons"?'],
     ['syntax/unexpected', turma('discipline X lessons ‸two'), 'For example: lessons 2'],
-    ['syntax/unexpected', '‸discipline X', 'A line here starts with'],
+    ['syntax/unexpected', '‸Computação X', 'A line here starts with'],
+    ['syntax/unexpected', '‸discipline X', 'inside the braces of a "turma"'],
+    ['syntax/unexpected', turma('discipline X ‸aulas 2'), 'Did you mean "lessons"?'],
+    ['syntax/unexpected', `${turma('\n‸Disciplin X\ndiscipline Y\n')} apart T.X, T.Y`, 'Did you mean "discipline"?'],
+    ['syntax/unexpected', turma(`${five}\n‸optinal discipline X\n`), 'Did you mean "optional"?'],
+    ['syntax/unexpected', 'turma T ‸semester 1 {\ndiscipline X\n}\nturma U course CC semester 2 { discipline Y required for T }', 'turma CC-2 course CC'],
+    ['syntax/unexpected', 'turma T course CC semester 1 {\ndiscipline X\n‸}\ndiscipline Y\n}', 'closed too early'],
+    ['syntax/missing', `${turma('discipline X discipline Y')} apart T.‸X T.Y`, 'Add ","'],
+    ['syntax/unfinished', turma('\ndiscipline X ‸at\ndiscipline Y\n'), 'missing after "at"'],
+    ['syntax/unfinished', `${turma('discipline X discipline Y')}\ntimetable t {\nT.X ‸at\nT.Y at A\n}`, 'missing after "at"'],
+    ['syntax/unfinished', 'turma T course CC semester 1 {\ndiscipline ‸X\nturma U course CC semester 2 {\n}', 'closing "}"'],
+    ['syntax/encoding', turma('discipline ‸C\uFFFDlculo\ndiscipline X shift Manh\uFFFD'), 'Windows 1252'],
     ['syntax/character', turma('discipline X ‸"Cálculo'), 'not closed'],
     ['syntax/character', '‸# note', 'comment with //'],
     ['syntax/unfinished', 'turma T course CC semester 1 { discipline ‸X', 'closing "}"'],
@@ -77,6 +88,7 @@ describe('one mistake gives one message, in its place', () => {
   ])('%s: %s', (code, text, words) => expectOne(code, `${CAMPUS}\n${text}`, words));
 
   it.each([
+    ['syntax/character', 'week { days a shift M { 08:00‸–10:00 } }', 'Write "-"'],
     ['week/incomplete', '‸week { days a }'],
     ['week/period', 'week { days a shift M { ‸10:00-08:00 } slot A { a 10:00 } }'],
     ['week/period', 'week { days a shift M { ‸08:00-25:00 } }'],
@@ -106,7 +118,7 @@ it.each([
 it('has a line in the docs for every code', () => {
   const sources = readdirSync(fromRoot('src'), { recursive: true }).filter(name => name.endsWith('.ts')).map(name => readFileSync(fromRoot('src', name), 'utf8'));
   const docs = readFileSync(fromRoot('docs/messages.md'), 'utf8');
-  const codes = sources.flatMap(text => [...text.matchAll(/(?<!from )'((?!pahd|dist)[a-z]+\/[a-z-]+)'/g)].map(match => match[1]));
+  const codes = sources.flatMap(text => [...text.matchAll(/(?<!from )'((?!pahd|dist|examples)[a-z]+\/[a-z-]+)'/g)].map(match => match[1]));
   expect(codes.length).toBeGreaterThan(50);
   expect(codes.filter(code => !docs.includes(`\`${code}\``))).toEqual([]);
 });

@@ -1,4 +1,5 @@
 // The columns and values that several tables have in common.
+import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
 import { DataError, quoted } from '../problem.js';
 import type { Column } from '../tables/header.js';
@@ -32,9 +33,9 @@ export function isBlank(cell: string): boolean {
 
 export function idFrom(cell: string): string {
   if (/^\d([.,]\d+)?E\+\d+$/i.test(cell)) {
-    throw new DataError('data/rounded-id', 'A spreadsheet has rounded an id in this row to scientific notation, and its digits are gone. Export again with that column as text.');
+    throw new DataError('data/rounded-id', t`A spreadsheet has rounded an id in this row to scientific notation, and its digits are gone. Export again with that column as text.`);
   }
-  if (isBlank(cell) || /[\p{C}<>*\uFFFD]/u.test(cell)) throw new DataError('data/id', `${quoted(cell)} is not a code or an id. Correct it, or delete the row.`);
+  if (isBlank(cell) || /[\p{C}<>*\uFFFD]/u.test(cell)) throw new DataError('data/id', t`${quoted(cell)} is not a code or an id. Correct it, or delete the row.`);
   return normalCode(cell);
 }
 
@@ -42,8 +43,8 @@ export function idFrom(cell: string): string {
 export function termFrom(cell: string, year = ''): Term {
   const term = parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell.replace(/[º°o]$/, ''))}`);
   if (term !== undefined) return term;
-  const hint = /^\d$/.test(cell) && year === '' ? 'If the year has its own column, name it: columns { year "…" }' : 'Write the year and the term, as in 2016.2.';
-  throw new DataError('data/period', `${quoted(`${year} ${cell}`.trim())} is not a period. ${hint}`);
+  const hint = /^\d$/.test(cell) && year === '' ? t`If the year has its own column, name it: columns { year "…" }` : t`Write the year and the term, as in 2016.2.`;
+  throw new DataError('data/period', t`${quoted(`${year} ${cell}`.trim())} is not a period. ${hint}`);
 }
 
 /** Values repeat, so each is parsed once and its rows share the result. */

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { DataError } from '../problem.js';
 import { optional, type Header } from '../tables/header.js';
 import { shape, type Row } from '../tables/table.js';
@@ -34,10 +35,9 @@ export const ENROLMENTS = shape({ ...COLUMNS, result: RESULT }, (header, warn) =
   }
   // Any other column might be the result under a name that we do not know, and then failures would count as passes.
   if (hasOtherColumns(header)) {
-    throw new DataError('data/missing-column', 'No column was found for the result. Name it after the file\'s name: columns { result "…" }. '
-      + 'If every row is a pass, link the file as "approvals".', header.row);
+    throw new DataError('data/missing-column', t`No column was found for the result. Name it after the file's name: columns { result "…" }. If every row is a pass, link the file as "approvals".`, header.row);
   }
-  warn({ severity: 'warning', code: 'data/no-result', row: header.row, message: 'There is no result column, so every row is taken as a pass. To confirm that, link the file as "approvals".' });
+  warn({ severity: 'warning', code: 'data/no-result', row: header.row, message: t`There is no result column, so every row is taken as a pass. To confirm that, link the file as "approvals".` });
   return enrolmentReader(() => undefined);
 });
 

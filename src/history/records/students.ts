@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { fold } from '../../model/wording.js';
 import { DataError } from '../problem.js';
 import { optional } from '../tables/header.js';
@@ -26,7 +27,7 @@ export const STUDENTS = shape(COLUMNS, () => {
     const key = `${record.entry} ${record.student}`;
     const earlier = seen.get(key);
     if (earlier && earlier.course !== fold(record.course)) {
-      throw new DataError('data/two-courses', `Row ${earlier.row} puts the same student in another course. Keep one row, or give each its period of entry.`);
+      throw new DataError('data/two-courses', t`Row ${earlier.row} puts the same student in another course. Keep one row, or give each its period of entry.`);
     }
     seen.set(key, { course: fold(record.course), row: row.number });
     return earlier ? undefined : record;

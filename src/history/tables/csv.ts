@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
 import { maxBy } from '../../model/collections.js';
 import { decodeInChunks } from '../decode.js';
@@ -66,9 +67,9 @@ function withoutPaddedQuotes(cell: string): string {
 }
 
 function unclosedQuote(row: number): DataError {
-  return new DataError('data/quotes', 'A quotation mark opens a cell here and does not close it properly. Close or remove it, or export the file again.', row);
+  return new DataError('data/quotes', t`A quotation mark opens a cell here and does not close it properly. Close or remove it, or export the file again.`, row);
 }
 
 export function notATable(): DataError {
-  return new DataError('data/not-a-table', 'This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.');
+  return new DataError('data/not-a-table', t`This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.`);
 }

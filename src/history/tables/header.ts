@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { memoize, unique } from '../../model/collections.js';
 import { fold, listOf } from '../../model/wording.js';
 import { DataError, quoted } from '../problem.js';
@@ -53,8 +54,8 @@ export class HeaderFinder<Role extends string> {
       const candidates = this.candidatesFor(role, cells);
       if (candidates.length > 1) {
         const headers = candidates.map(index => quoted(cells[index]));
-        const remedy = new Set(headers.map(headerKey)).size > 1 ? `Say which after the file's name: columns { ${role} ${headers[0]} }` : 'Rename all but one.';
-        throw new DataError('data/ambiguous-column', `Columns ${listOf(headers)} could each be the ${role}. ${remedy}`, row);
+        const remedy = new Set(headers.map(headerKey)).size > 1 ? t`Say which after the file's name: ${`columns { ${role} ${headers[0]} }`}` : t`Rename all but one.`;
+        throw new DataError('data/ambiguous-column', t`Columns ${listOf(headers)} could each be the ${role}. ${remedy}`, row);
       }
       indexes[role] = candidates[0];
     }
@@ -63,13 +64,12 @@ export class HeaderFinder<Role extends string> {
 
   /** What is wrong with the row that came closest. */
   failure(): DataError {
-    if (!this.closest) return new DataError('data/empty', 'The table is empty. Export it again, or remove the link.');
+    if (!this.closest) return new DataError('data/empty', t`The table is empty. Export it again, or remove the link.`);
     const { cells, row } = this.closest;
     const missing = this.missingFrom(cells);
     const misnamed = missing.find(role => this.named[role] !== undefined);
-    const message = misnamed ? `There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`
-      : `No column was found for the ${listOf(missing)}, usually called ${listOf(missing.map(role => `"${this.columns[role].names[0][0]}"`))}. `
-        + `If the header has another name, give it after the file's name: columns { ${missing.map(role => `${role} "…"`).join(' ')} }`;
+    const message = misnamed ? t`There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`
+      : t`No column was found for the ${listOf(missing)}, usually called ${listOf(missing.map(role => `"${this.columns[role].names[0][0]}"`))}. If the header has another name, give it after the file's name: ${`columns { ${missing.map(role => `${role} "…"`).join(' ')} }`}`;
     return new DataError('data/missing-column', message, row);
   }
 

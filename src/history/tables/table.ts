@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { plural } from '../../model/wording.js';
 import { MOST_ROWS, tooLarge } from '../limits.js';
 import { DataError, type DataProblem } from '../problem.js';
@@ -57,7 +58,7 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
   let header: Header<string> | undefined;
   let toRecord: (row: Row<string>) => T | undefined;
   const visit = (cells: string[], number: number): boolean => {
-    if (number > MOST_ROWS) throw tooLarge(`The table has more than ${MOST_ROWS} rows.`, number);
+    if (number > MOST_ROWS) throw tooLarge(t`The table has more than ${MOST_ROWS} rows.`, number);
     if (cells.every(cell => cell.trim() === '')) return true;
     if (!header) {
       header = finder.consider(cells, number);
@@ -80,7 +81,7 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
 
   for (const [code, count] of counts) {
     if (count <= MOST_PROBLEMS_OF_A_KIND) continue;
-    table.problems.findLast(problem => problem.code === code)!.message += ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, 'more row has', 'more rows have')} this problem.`;
+    table.problems.findLast(problem => problem.code === code)!.message += ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
   }
   return table;
 }
@@ -89,7 +90,7 @@ class CellRow implements Row<string> {
   constructor(private readonly header: Header<string>, private readonly cells: string[], readonly number: number) {
     const width = header.cells.length;
     if (cells.length > width && cells.slice(width).some(cell => cell.trim() !== '')) {
-      throw new DataError('data/extra-cells', `This row has ${cells.length} cells, but the header has ${width}. Give each column a header, and put quotation marks around any cell that holds the separator.`);
+      throw new DataError('data/extra-cells', t`This row has ${cells.length} cells, but the header has ${width}. Give each column a header, and put quotation marks around any cell that holds the separator.`);
     }
   }
 
@@ -100,14 +101,14 @@ class CellRow implements Row<string> {
   text(role: string): string {
     const index = this.header.indexes[role];
     const text = index === undefined ? '' : this.cells[index]?.trim() ?? '';
-    if (text.startsWith('#') && /^#(N\/[AD]|[A-ZÚ/0]+[!?])$/.test(text)) throw new DataError('data/formula-error', `The ${role} is ${text}, which a failed formula leaves behind. Put the value there.`);
+    if (text.startsWith('#') && /^#(N\/[AD]|[A-ZÚ/0]+[!?])$/.test(text)) throw new DataError('data/formula-error', t`The ${role} is ${text}, which a failed formula leaves behind. Put the value there.`);
     // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
     return /^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2') : text;
   }
 
   filled(role: string): string {
     const text = this.text(role);
-    if (text === '') throw new DataError('data/empty-cell', `This row has no ${role}. Fill it in, or delete the row.`);
+    if (text === '') throw new DataError('data/empty-cell', t`This row has no ${role}. Fill it in, or delete the row.`);
     return text;
   }
 }

@@ -1,4 +1,5 @@
 // Streams the rows of an .xlsx. The spreadsheet libraries hold every cell at once, which a campus's history does not fit.
+import { t } from '@vscode/l10n';
 import { SaxesParser } from 'saxes';
 import { sum } from '../../model/collections.js';
 import { MOST_ROW_CHARACTERS, MOST_UNPACKED_BYTES, sizeMustBeWithin, tooLarge } from '../limits.js';
@@ -27,7 +28,7 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 export function sheetsOf(bytes: Uint8Array): Sheet[] {
   const entries = orDamaged(() => zipEntries(bytes));
-  sizeMustBeWithin(sum([...entries.values()].map(entry => entry.size)), MOST_UNPACKED_BYTES, 'The workbook unpacks to');
+  sizeMustBeWithin(sum([...entries.values()].map(entry => entry.size)), MOST_UNPACKED_BYTES, t`The workbook unpacks to`);
   if (!entries.has('xl/workbook.xml')) throw notATable();
   const elements = (path: string, wanted: string): Record<string, string>[] => {
     const found: Record<string, string>[] = [];
@@ -67,7 +68,7 @@ function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor): void {
     isWanted &&= visitor.close?.(local(tag.name)) !== false;
   });
   orDamaged(() => entry!.read(chunk => {
-    if (sinceLastTag > MOST_ROW_CHARACTERS) throw tooLarge(`A cell has more than ${MOST_ROW_CHARACTERS} characters.`);
+    if (sinceLastTag > MOST_ROW_CHARACTERS) throw tooLarge(t`A cell has more than ${MOST_ROW_CHARACTERS} characters.`);
     sinceLastTag += chunk.length;
     parser.write(decoder.decode(chunk, { stream: true }));
     return isWanted;
@@ -103,7 +104,7 @@ function readStrings(entry: ZipEntry): string[] {
     text: text => collector.add(text),
     close: name => {
       collector.mark(name, false);
-      if (name === 'si' && strings.push(collector.take()) > MOST_STRINGS) throw tooLarge(`The workbook has more than ${MOST_STRINGS} different texts.`);
+      if (name === 'si' && strings.push(collector.take()) > MOST_STRINGS) throw tooLarge(t`The workbook has more than ${MOST_STRINGS} different texts.`);
     },
   });
   return strings;

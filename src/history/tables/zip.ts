@@ -1,4 +1,5 @@
 // Just enough of ZIP to stream one entry. The libraries either inflate an entry whole, or look for its end by signature and can be fooled.
+import { t } from '@vscode/l10n';
 import { Inflate } from 'fflate';
 import { DataError } from '../problem.js';
 
@@ -16,7 +17,7 @@ const STORED = 0;
 const CHUNK_BYTES = 16_384;
 
 export function damaged(): DataError {
-  return new DataError('data/damaged', 'The workbook is damaged or incomplete. Download or save it again.');
+  return new DataError('data/damaged', t`The workbook is damaged or incomplete. Download or save it again.`);
 }
 
 /** By name, in lower case. */

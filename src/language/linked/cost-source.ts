@@ -2,6 +2,7 @@
 import type { CostSource } from '../../history/cost-source.js';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
+import type { CatalogueEntry } from '../../history/records/curriculum.js';
 import { DEMAND } from '../../history/records/demand.js';
 import type { Semester } from '../../model/semester.js';
 import { isFile } from '../file-system.js';
@@ -16,6 +17,8 @@ export interface LinkedCosts {
   source?: CostSource;
   /** The codes of the `disciplines` tables. */
   catalogue?: Set<string>;
+  /** Every code that the tables know, by its normal form, with its name where the catalogue has one. */
+  codes?: () => Map<string, CatalogueEntry>;
   findings: Finding[];
 }
 
@@ -32,7 +35,7 @@ function linkDemand(node: ast.Demand, semester: Semester): LinkedCosts {
   if (hasErrors(findings)) return { findings };
   const survey = remember(`survey ${linkedUri(node.links[0]).toString()}`, tables.map(table => table.version).join(), () => surveyOf(tables.flatMap(table => table.records)));
   const source = demandOf(semester, survey);
-  return { source, findings: [...findings, ...source.problems.map(problem => onLink(node.links[0], problem))] };
+  return { source, codes: () => new Map([...survey.codes].map(code => [code, { code, name: '' }])), findings: [...findings, ...source.problems.map(problem => onLink(node.links[0], problem))] };
 }
 
 function linkExported({ link }: ast.ExportedCosts, semester: Semester): LinkedCosts {

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { readFileSync, statSync } from 'node:fs';
 import { MOST_FILE_BYTES, sizeMustBeWithin } from '../../history/limits.js';
 import { DataError, type DataProblem } from '../../history/problem.js';
@@ -25,14 +26,14 @@ export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): R
   try {
     const stats = statSync(path);
     // A pipe or a device would never end.
-    if (!stats.isFile()) throw new DataError('data/unreadable', 'This is not a file. Check the path.');
-    sizeMustBeWithin(stats.size, MOST_FILE_BYTES, 'The file has');
+    if (!stats.isFile()) throw new DataError('data/unreadable', t`This is not a file. Check the path.`);
+    sizeMustBeWithin(stats.size, MOST_FILE_BYTES, t`The file has`);
     return { value: read(readFileSync(path)) };
   } catch (cause) {
     if (cause instanceof DataError) return { problem: cause.toProblem() };
     if (!(cause instanceof Error && 'syscall' in cause && 'code' in cause)) throw cause;
-    const remedy = cause.code === 'ENOENT' ? 'Check the path.' : 'Close any program that has it open, and check its permissions.';
-    return { problem: new DataError('data/unreadable', `The file cannot be read (${String(cause.code)}). ${remedy}`).toProblem() };
+    const remedy = cause.code === 'ENOENT' ? t`Check the path.` : t`Close any program that has it open, and check its permissions.`;
+    return { problem: new DataError('data/unreadable', t`The file cannot be read (${String(cause.code)}). ${remedy}`).toProblem() };
   }
 }
 

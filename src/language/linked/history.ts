@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { Curriculum } from '../../history/curriculum.js';
 import { cyclesIn } from '../../history/cycles.js';
 import { historyOf } from '../../history/history.js';
@@ -11,7 +12,7 @@ import { sum } from '../../model/collections.js';
 import { normalCode, type Semester } from '../../model/semester.js';
 import { error } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { numberOf } from '../lexing.js';
+import { numberOf } from '../parsing/lexing.js';
 import type { LinkedCosts } from './cost-source.js';
 import { remember } from './file-cache.js';
 import { hasErrors, linkedTables, linkedUri, onLink, type LinkedTable } from './links.js';
@@ -24,7 +25,7 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   const disciplines = linkedTables(node, 'disciplines', CATALOGUE);
   const findings = [enrolments, students, prerequisites, equivalences, disciplines].flat().flatMap(table => table.findings);
   if (semester.name === '' && !node.clauses.some(ast.isReferenceTerm)) {
-    const message = 'The history needs to know which period to count students in. Name the semester, as in "semester 2016.2", or add "reference 2015.2" here.';
+    const message = t`The history needs to know which period to count students in. Name the semester, as in "semester 2016.2", or add "reference 2015.2" here.`;
     findings.push(error('history/no-reference', message, { node, keyword: 'history' }));
   }
   const options = rosterOptionsFrom(node, semester);
@@ -52,6 +53,10 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   return {
     source,
     catalogue: derived('catalogue', disciplines, () => new Set(recordsOf(disciplines).map(({ code }) => normalCode(code)))),
+    codes: () => derived('codes', [...disciplines, ...enrolments], () => {
+      const entries = [...[...roster.mentionedCodes].sort().map(code => ({ code, name: '' })), ...recordsOf(disciplines)];
+      return new Map(entries.map(entry => [normalCode(entry.code), entry]));
+    }),
     findings: [...findings, ...source.problems.map(problem => ({ ...problem, node, keyword: 'history' }))],
   };
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumDocument, type URI } from 'langium';
 import type { DataProblem } from '../../history/problem.js';
 import type { TableKind } from '../../history/records/kinds.js';
@@ -40,7 +41,7 @@ export function linkedTables<T>(node: ast.CostSource, kind: TableKind, shape: Sh
     const choices = { sheet: link.sheet, columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])) };
     const { value: table, problem, version } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes => readTable({ bytes, ...choices }, shape));
     const problems = !table ? [problem!] : table.records.length + table.problems.length > 0 ? table.problems
-      : [{ severity: 'warning', code: 'data/no-rows', message: `The table gives no ${kind}. Check that it is the right file and column.` } as const];
+      : [{ severity: 'warning', code: 'data/no-rows', message: t`The table gives no ${kind}. Check that it is the right file and column.` } as const];
     return { link, records: table?.records ?? [], rows: table?.rows ?? 0, version, findings: problems.map(found => onLink(link, found)) };
   });
 }

@@ -28,7 +28,7 @@ export const LOCAL_CHECKS: NodeChecks = {
   Capacity: [values.countMustBePositive],
   Size: [values.countMustBePositive],
   When: [relations.onlyADayMayBeNarrowed],
-  Relation: [relations.relationMustNameEachOnce, relations.classmatesMustHaveEqualLessons],
+  Relation: [relations.relationMustNameEachOnce],
   Near: [relations.nearFileMustExist, values.movesMustBeWhole],
   Code: [offer.codeMustNotBeEmpty],
   Lessons: [values.countMustBePositive],
@@ -60,10 +60,15 @@ export type SemesterCheck = (view: SemesterView) => Finding[];
 export const SEMESTER_CHECKS: SemesterCheck[] = [
   duplicates.semesterBlocksMustNotRepeat,
   duplicates.semesterNamesMustDiffer,
-  relations.roomWishesShouldHaveRooms,
-  offer.lostMustHaveStudents,
   history.costsMustHaveOneSource,
   history.pairMustHaveOneStatedCost,
+];
+
+/** These two would be misled by a clause that is absent, so they wait until no words are lost to a syntax error. */
+export const WHOLE_NODE_CHECKS: NodeChecks = { Relation: [relations.classmatesMustHaveEqualLessons] };
+export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
+  relations.roomWishesShouldHaveRooms,
+  offer.lostMustHaveStudents,
   history.linkedTablesMustBeSound,
   history.codesShouldBeInTheHistory,
 ];

@@ -1,9 +1,10 @@
-import { AstUtils, UriUtils, type AstNode } from 'langium';
+import { t } from '@vscode/l10n';
+import { AstUtils, CstUtils, UriUtils, type AstNode } from 'langium';
 import { groupBy } from '../../model/collections.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';
-import { GLOBAL_NAMES, type Named } from '../scopes.js';
+import { GLOBAL_NAMES, kindName, type Named } from '../scopes.js';
 import type { SemesterView } from '../semesters.js';
 
 export function locationOf(node: AstNode): NonNullable<Finding['related']> {
@@ -13,7 +14,7 @@ export function locationOf(node: AstNode): NonNullable<Finding['related']> {
 /** "on line 3", with the file's name if `from` is in another. */
 export function whereIs(node: AstNode, from: AstNode): string {
   const { uri, line } = locationOf(node);
-  return AstUtils.getDocument(node) === AstUtils.getDocument(from) ? `on line ${line}` : `on line ${line} of ${UriUtils.basename(uri)}`;
+  return AstUtils.getDocument(node) === AstUtils.getDocument(from) ? t`on line ${line}` : t`on line ${line} of ${UriUtils.basename(uri)}`;
 }
 
 /** Each later node that has the key of an earlier one, with that one. */
@@ -23,16 +24,16 @@ export function repeatsIn<T>(nodes: T[], keyOf: (node: T) => unknown): [repeat: 
 
 function namesMustDiffer(nodes: Named[]): Finding[] {
   return repeatsIn(nodes, node => node.name).map(([node, first]) =>
-    error('name/duplicate', `There is already a ${node.$type.toLowerCase()} named "${node.name}", ${whereIs(first, node)}. Rename or remove one of them.`, { node, related: locationOf(first) }));
+    error('name/duplicate', t`There is already a ${kindName(node.$type)} named "${node.name}", ${whereIs(first, node)}. Rename or remove one of them.`, { node, related: locationOf(first) }));
 }
 
-function keywordOf(node: AstNode): string {
-  return /^[a-z]+/.exec(node.$cstNode!.text)![0];
+export function keywordOf(node: AstNode): string {
+  return CstUtils.flattenCst(node.$cstNode!).find(leaf => !leaf.hidden)!.tokenType.name;
 }
 
 export function mustAppearOnce(nodes: AstNode[]): Finding[] {
   return repeatsIn(nodes, node => node.$type).map(([node, first]) =>
-    error('clause/duplicate', `"${keywordOf(node)}" is already given ${whereIs(first, node)}. Keep only one.`, { node, keyword: keywordOf(node), related: locationOf(first) }));
+    error('clause/duplicate', t`"${keywordOf(node)}" is already given ${whereIs(first, node)}. Keep only one.`, { node, keyword: keywordOf(node), related: locationOf(first) }));
 }
 
 export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
@@ -40,10 +41,10 @@ export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
 }
 
 /** Clauses that add to a list, and so may repeat. */
-const LISTS = [ast.isSharing, ast.isTables, ast.isResults, ast.isTaughtBy, ast.isUnavailable, ast.isAvoid];
+export const LIST_CLAUSES = [ast.isSharing, ast.isTables, ast.isResults, ast.isTaughtBy, ast.isUnavailable, ast.isAvoid];
 
 export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Finding[] {
-  return mustAppearOnce(clauses.filter(clause => !LISTS.some(is => is(clause))));
+  return mustAppearOnce(clauses.filter(clause => !LIST_CLAUSES.some(is => is(clause))));
 }
 
 export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] {

@@ -1,45 +1,52 @@
 // Runs the checks that a file is ready for, and decides which file shows a finding that spans several.
+import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
 import { getOrCreate } from '../../model/collections.js';
 import { isFile } from '../file-system.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { declarationsIn, fileOf, importedUri } from '../imports.js';
+import { declarationsIn, fileOf, importedUri, nodesOf } from '../imports.js';
 import type { Semesters, SemesterView } from '../semesters.js';
-import { LOCAL_CHECKS, SCHEDULING_CHECKS, SEMESTER_CHECKS, TIMETABLE_CHECKS, WEEK_CHECKS, type NodeChecks } from './checks.js';
+import { LOCAL_CHECKS, SCHEDULING_CHECKS, SEMESTER_CHECKS, TIMETABLE_CHECKS, WEEK_CHECKS, WHOLE_NODE_CHECKS, WHOLE_SEMESTER_CHECKS, type NodeChecks } from './checks.js';
+import { doubtsAbout, isInDamagedText, lacksWords } from './damage.js';
 import { locationOf } from './duplicates.js';
 
-/** The document must have no syntax error. */
 export function findingsIn(semesters: Semesters, document: LangiumDocument): Finding[] {
+  return allFindingsIn(semesters, document).filter(finding => !isInDamagedText(finding));
+}
+
+function allFindingsIn(semesters: Semesters, document: LangiumDocument): Finding[] {
   const file = fileOf(document);
   const findings = [...file.imports.flatMap(node => importMustBeFound(semesters, node)), ...run(LOCAL_CHECKS, file, undefined)];
-  if (!semesters.isWhole(document)) return findings;
   const view = semesters.viewFrom(document);
+  if (!view.hasAllImports) return findings;
+  const [week] = declarationsIn(view.documents, ast.isWeek);
   return [
     ...findings,
-    ...unknownNames(document),
-    ...view.lowered ? run(WEEK_CHECKS, file, view.lowered.semester.week) : [],
+    ...unknownNames(document, doubtsAbout(semesters.visibleFrom(document))),
+    ...view.lowered && !isInDamagedText({ node: week }) ? run(WEEK_CHECKS, file, view.lowered.semester.week) : [],
+    ...lacksWords(view.documents) ? [] : run(WHOLE_NODE_CHECKS, file, undefined),
     ...semesterFindings(view).flatMap(finding => asSeenFrom(semesters, document, finding)),
-    ...view.lowered && hasSoundWeek(view) ? run(TIMETABLE_CHECKS, file, view.lowered) : [],
+    ...view.lowered && hasSoundWeek(view) && !lacksWords([document]) ? run(TIMETABLE_CHECKS, file, view.lowered) : [],
   ];
 }
 
 function run<Context>(checks: NodeChecks<Context>, root: AstNode, context: Context): Finding[] {
   const byType = checks as Record<string, ((node: AstNode, context: Context) => Finding[])[] | undefined>;
-  return AstUtils.streamAst(root).toArray().flatMap(node => byType[node.$type]?.flatMap(check => check(node, context)) ?? []);
+  return nodesOf(root).flatMap(node => byType[node.$type]?.flatMap(check => check(node, context)) ?? []);
 }
 
 function importMustBeFound(semesters: Semesters, node: ast.Import): Finding[] {
   if (semesters.importedBy(node)) return [];
   const [uri, place] = [importedUri(node), { node, property: 'path' }];
-  if (!uri) return [error('import/not-pahd', `"${node.path}" is not a .pahd file. Import only .pahd files; tables are linked in the history block.`, place)];
-  if (isFile(uri)) return [error('file/unreadable', `"${node.path}" cannot be read. Check its permissions.`, place)];
-  return [error('file/missing', `There is no file "${node.path}". Create it, or correct the path, which starts from this file's folder.`, place)];
+  if (!uri) return [error('import/not-pahd', t`"${node.path}" is not a .pahd file. Import only .pahd files; tables are linked in the history block.`, place)];
+  if (isFile(uri)) return [error('file/unreadable', t`"${node.path}" cannot be read. Check its permissions.`, place)];
+  return [error('file/missing', t`There is no file "${node.path}". Create it, or correct the path, which starts from this file's folder.`, place)];
 }
 
-function unknownNames(document: LangiumDocument): Finding[] {
-  return document.references.flatMap(({ error: failure }) => {
-    if (!failure) return [];
+function unknownNames(document: LangiumDocument, isInDoubt: (type: string, name: string) => boolean): Finding[] {
+  return document.references.flatMap(({ error: failure, $refText }) => {
+    if (!failure || isInDoubt(ast.reflection.getReferenceType(failure.info), $refText)) return [];
     const { container: node, property, index } = failure.info;
     const followsFromTheTurma = property === 'discipline' && ast.isDisciplineReference(node) && !node.turma.ref;
     return followsFromTheTurma ? [] : [error('name/unknown', failure.message, { node, property, index })];
@@ -48,7 +55,7 @@ function unknownNames(document: LangiumDocument): Finding[] {
 
 function hasSoundWeek(view: SemesterView): boolean {
   const weeks = declarationsIn(view.documents, ast.isWeek);
-  if (!view.lowered || weeks.length !== 1) return false;
+  if (!view.lowered || weeks.length !== 1 || lacksWords(view.documents)) return false;
   const { week } = view.lowered.semester;
   const findings = [...run(LOCAL_CHECKS, weeks[0], undefined), ...run(WEEK_CHECKS, weeks[0], week)];
   return week.slots.length === weeks[0].slots.length && findings.every(finding => finding.severity !== 'error');
@@ -57,7 +64,8 @@ function hasSoundWeek(view: SemesterView): boolean {
 const known = new WeakMap<SemesterView, Finding[]>();
 
 function semesterFindings(view: SemesterView): Finding[] {
-  return getOrCreate(known, view, () => [...SEMESTER_CHECKS, ...hasSoundWeek(view) ? SCHEDULING_CHECKS : []].flatMap(check => check(view)));
+  return getOrCreate(known, view, () => [...SEMESTER_CHECKS, ...lacksWords(view.documents) ? [] : WHOLE_SEMESTER_CHECKS, ...hasSoundWeek(view) ? SCHEDULING_CHECKS : []].flatMap(check => check(view))
+    .filter(finding => !isInDamagedText(finding)));
 }
 
 /** A file shows what is wrong with its own text and, on an import, what goes wrong only when its imports meet. */

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { violationsOf } from '../../model/rules.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
@@ -7,13 +8,13 @@ import { locationOf, repeatsIn, whereIs } from './duplicates.js';
 
 export function fileMustHoldOneTimetable(file: ast.File): Finding[] {
   return file.declarations.filter(ast.isTimetable).slice(1).map(node =>
-    error('timetable/second', 'A file holds one timetable. Move this one to a file of its own.', { node }));
+    error('timetable/second', t`A file holds one timetable. Move this one to a file of its own.`, { node }));
 }
 
 export function disciplineMustBePlacedOnce(timetable: ast.Timetable): Finding[] {
   const linked = timetable.entries.filter(entry => entry.target.discipline.ref);
   return repeatsIn(linked, entry => entry.target.discipline.ref).map(([entry, first]) =>
-    error('timetable/duplicate', `${entry.target.$cstNode!.text} is already placed ${whereIs(first, entry)}. Keep one line.`, { node: entry.target, related: locationOf(first) }));
+    error('timetable/duplicate', t`${entry.target.$cstNode!.text} is already placed ${whereIs(first, entry)}. Keep one line.`, { node: entry.target, related: locationOf(first) }));
 }
 
 export function timetableMustKeepTheRules(node: ast.Timetable, lowered: LoweredSemester): Finding[] {

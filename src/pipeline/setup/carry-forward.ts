@@ -1,4 +1,5 @@
 // A new semester as a copy of an earlier one, comments and all.
+import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type AstNode, type CstNode, type LangiumDocument } from 'langium';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -6,7 +7,7 @@ import { parseTerm, shiftTerm, termAfter, termName, type Term } from '../../hist
 import { resolvePath } from '../../language/file-system.js';
 import * as ast from '../../language/generated/ast.js';
 import { declarationsIn, fileOf, importedUris } from '../../language/imports.js';
-import { stringLiteral } from '../../language/lexing.js';
+import { stringLiteral } from '../../language/parsing/lexing.js';
 import { linkedUri, linksIn } from '../../language/linked/links.js';
 import { fileError } from '../diagnostics.js';
 import type { Workspace } from '../project.js';
@@ -19,7 +20,7 @@ export async function carryForward(workspace: Workspace, from: string, options: 
   const { value: view, diagnostics } = await workspace.view(from);
   if (!view) return refusal(...diagnostics);
   const old = parseTerm(declarationsIn(view.documents, ast.isSemesterName)[0]?.value ?? '');
-  if (old === undefined) return refusal(fileError(from, 'init/no-semester', 'This file does not name its semester. Add a line such as "semester 2016.2", or choose another file.'));
+  if (old === undefined) return refusal(fileError(from, 'init/no-semester', t`This file does not name its semester. Add a line such as "semester 2016.2", or choose another file.`));
   const term = options.term ?? termAfter(old);
 
   const renamed = (name: string): string => name.replaceAll(termName(old), termName(term));
@@ -49,7 +50,7 @@ export async function carryForward(workspace: Workspace, from: string, options: 
   return {
     files: [...gitignoreFor(workspace, folder, personal.map(link => linkedUri(link).fsPath)), ...files],
     diagnostics: [],
-    notes: [`Copied the offer of ${termName(old)}.${links.length > 0 ? ' It links the same tables: bring them up to date.' : ''}`],
+    notes: [t`Copied the offer of ${termName(old)}.${links.length > 0 ? t` It links the same tables: bring them up to date.` : ''}`],
   };
 }
 

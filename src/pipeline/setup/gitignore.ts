@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Workspace } from '../project.js';
@@ -13,5 +14,5 @@ export function gitignoreFor(workspace: Workspace, folder: string, personalFiles
   const lines = before.split(/\r?\n/).map(line => line.trim());
   const missing = [...new Set([`${DATA_FOLDER}/`, ...strays.map(name => `/${name.replace(/[[*?\\]/g, '\\$&')}`)])].filter(line => !lines.includes(line));
   if (missing.length === 0) return [];
-  return [{ path, text: `${before.trim() === '' ? '' : `${before.replace(/\n?$/, '\n')}\n`}# Student records are personal data.\n${missing.join('\n')}\n` }];
+  return [{ path, text: `${before.trim() === '' ? '' : `${before.replace(/\n?$/, '\n')}\n`}# ${t`Student records are personal data.`}\n${missing.join('\n')}\n` }];
 }

@@ -1,4 +1,5 @@
 // A sheet fills a semester that has no turmas yet, and its times, if it has any, become a timetable.
+import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { readTable } from '../../history/tables/table.js';
@@ -21,7 +22,7 @@ import { DATA_FOLDER, gitignoreFor } from './gitignore.js';
 import { alreadyExists, campusUnlessPresent, personalFilesAmong } from './new-semester.js';
 import { inFile, pathFrom, refusal, type Plan, type PlannedFile } from './plan.js';
 import { latestTermIn, upcomingTerm } from './terms.js';
-import { HISTORY_HINT, historyBlock, OFFER_HINT, offerText, semesterHead } from './texts.js';
+import { historyHint, historyBlock, offerHint, offerText, semesterHead } from './texts.js';
 
 export interface ImportOptions {
   /** The table to import. */
@@ -49,7 +50,7 @@ export async function importSheet(workspace: Workspace, options: ImportOptions):
   const { value: table, problem } = readDataFile(file, bytes => readTable({ bytes, sheet: options.sheet, columns: options.columns }, SHEET));
   const diagnostics = (table?.problems ?? [problem!]).map(inFile(file));
   if (!table || diagnostics.some(isError)) return refusal(...diagnostics);
-  if (table.records.length === 0) return refusal(fileError(file, 'data/empty', 'The sheet has a header but no rows. Export it again.'));
+  if (table.records.length === 0) return refusal(fileError(file, 'data/empty', t`The sheet has a header but no rows. Export it again.`));
 
   const isFile = into.endsWith('.pahd');
   const term = termName(options.term ?? (isFile ? termIn(into) : undefined) ?? likelyTerm(file, isFile ? dirname(into) : into));
@@ -58,14 +59,14 @@ export async function importSheet(workspace: Workspace, options: ImportOptions):
   const begun = workspace.with(start);
   const { value: view, diagnostics: unread } = await begun.view(path);
   if (!view) return refusal(...unread);
-  if (!view.lowered) return refusal(fileError(path, 'import/no-week', 'The semester has no week. Declare one, or import the file that does.'));
+  if (!view.lowered) return refusal(fileError(path, 'import/no-week', t`The semester has no week. Declare one, or import the file that does.`));
   const faults = (await begun.check(path)).filter(fault => isError(fault) && /^(week|course|name)\//.test(fault.code));
   if (faults.length > 0) return refusal(...faults);
 
   const rows = table.records;
   const hasTimes = rows.some(row => row.times !== '');
   if (declarationsIn(view.documents, ast.isTurma).length > 0) {
-    if (!hasTimes) return refusal(fileError(path, 'file/would-overwrite', 'This semester already has turmas, and was left as it is. Import into another semester.'));
+    if (!hasTimes) return refusal(fileError(path, 'file/would-overwrite', t`This semester already has turmas, and was left as it is. Import into another semester.`));
     return withTimetable({ files: [], diagnostics, notes: [] }, workspace, path, file, rows);
   }
   const { plan, draft } = await offerPlan(begun, view, rows, { ...options, file, into: path });
@@ -84,25 +85,25 @@ async function offerPlan(workspace: Workspace, view: SemesterView, rows: SheetRo
   if (diagnostics.some(isError)) return { plan: refusal(...diagnostics.filter(isError)), draft };
 
   const history = source ? undefined : historyBlock(found, path);
-  const before = workspace.textOf(path).replaceAll('\r\n', '\n').replace(OFFER_HINT, '').replace(history ? HISTORY_HINT : '', '').replace(/\n*$/, '\n');
+  const before = workspace.textOf(path).replaceAll('\r\n', '\n').replace(offerHint(), '').replace(history ? historyHint() : '', '').replace(/\n*$/, '\n');
   const files: PlannedFile[] = [
     ...gitignoreFor(workspace, dirname(path), personalFilesAmong(found)),
     { path, text: [before, history, offerText(draft)].filter(text => text !== undefined).join('\n') },
   ];
   // Each unknown code is already reported, on its row.
   const checked = (await workspace.with(files).check(path)).filter(({ code }) => code !== 'history/unmentioned-code');
-  const notes = [`Imported ${plural(rows.length, 'discipline')} in ${plural(draft.turmas.length, 'turma')}.`, ...source ? [] : [linkNote(history ? found : [], path)]];
+  const notes = [t`Imported ${plural(rows.length, t`discipline`, t`disciplines`)} in ${plural(draft.turmas.length, t`turma`, t`turmas`)}.`, ...source ? [] : [linkNote(history ? found : [], path)]];
   return { plan: { files, diagnostics: [...diagnostics, ...checked], notes }, draft };
 }
 
 function linkNote(tables: FoundTable[], path: string): string {
-  const linked = tables.filter(({ kind }) => kind !== 'demand').map(table => `${pathFrom(path, table.path)} as ${table.kind}`);
-  return linked.length > 0 ? `Linked ${listOf(linked)}.` : 'No table of enrolments was found beside the sheet. Link one in a history block.';
+  const linked = tables.filter(({ kind }) => kind !== 'demand').map(table => t`${pathFrom(path, table.path)} as ${table.kind}`);
+  return linked.length > 0 ? t`Linked ${listOf(linked)}.` : t`No table of enrolments was found beside the sheet. Link one in a history block.`;
 }
 
 async function withTimetable(plan: Plan, workspace: Workspace, semesterFile: string, sheetFile: string, rows: SheetRow[], draft?: Draft): Promise<Plan> {
   const path = semesterFile.replace(/\.pahd$/, '.imported.timetable.pahd');
-  if (existsSync(path)) return refusal({ ...alreadyExists(path), message: 'A timetable was already imported here, and was left as it is. Rename or delete it first.' });
+  if (existsSync(path)) return refusal({ ...alreadyExists(path), message: t`A timetable was already imported here, and was left as it is. Rename or delete it first.` });
   const { semester } = (await workspace.with(plan.files).view(semesterFile)).value!.lowered!;
   const drafted = new Map(draft?.turmas.flatMap(turma => turma.disciplines.map(({ source, name }) => [source, `${turma.id}.${name}`])));
   const { timetable, problems } = timetableFromRows(semester, rows, draft && (row => semester.disciplines.find(({ id }) => id === drafted.get(row))!));
@@ -112,6 +113,6 @@ async function withTimetable(plan: Plan, workspace: Workspace, semesterFile: str
   return {
     files: [...plan.files, { path, text: timetableText(semester, timetable, pathFrom(path, semesterFile), 'imported') }],
     diagnostics,
-    notes: [...plan.notes, `Imported the times of ${placed} of ${plural(timetable.length, 'discipline')}.`],
+    notes: [...plan.notes, t`Imported the times of ${placed} of ${plural(timetable.length, t`discipline`, t`disciplines`)}.`],
   };
 }

@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { termName, type Term } from '../../history/term.js';
@@ -6,15 +7,15 @@ import type { Workspace } from '../project.js';
 import { discoverTables, type FoundTable } from './discover.js';
 import { DATA_FOLDER, gitignoreFor } from './gitignore.js';
 import { refusal, type Plan, type PlannedFile } from './plan.js';
-import { CAMPUS_TEXT, HISTORY_HINT, historyBlock, OFFER_HINT, semesterHead } from './texts.js';
+import { campusText, historyHint, historyBlock, offerHint, semesterHead } from './texts.js';
 
 export function alreadyExists(path: string): Diagnostic {
-  return fileError(path, 'file/would-overwrite', 'This file already exists, and was left as it is. Choose another semester or folder.');
+  return fileError(path, 'file/would-overwrite', t`This file already exists, and was left as it is. Choose another semester or folder.`);
 }
 
 export function campusUnlessPresent(folder: string): PlannedFile[] {
   const path = join(folder, 'campus.pahd');
-  return existsSync(path) ? [] : [{ path, text: CAMPUS_TEXT }];
+  return existsSync(path) ? [] : [{ path, text: campusText() }];
 }
 
 export function personalFilesAmong(tables: FoundTable[]): string[] {
@@ -25,10 +26,10 @@ export function newSemester(workspace: Workspace, folder: string, term: Term): P
   const path = join(folder, `${termName(term)}.pahd`);
   if (existsSync(path)) return refusal(alreadyExists(path));
   const tables = discoverTables([join(folder, DATA_FOLDER), folder]);
-  const text = [semesterHead(termName(term)), historyBlock(tables, path) ?? HISTORY_HINT, OFFER_HINT].join('\n');
+  const text = [semesterHead(termName(term)), historyBlock(tables, path) ?? historyHint(), offerHint()].join('\n');
   return {
     files: [...gitignoreFor(workspace, folder, personalFilesAmong(tables)), ...campusUnlessPresent(folder), { path, text }],
     diagnostics: [],
-    notes: [`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`],
+    notes: [t`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`],
   };
 }

@@ -1,21 +1,22 @@
 // The text of new files.
+import { t } from '@vscode/l10n';
 import type { TableKind } from '../../history/records/kinds.js';
 import type { Draft, DraftDiscipline } from '../../importing/offer.js';
-import { stringLiteral } from '../../language/lexing.js';
+import { codeLiteral, stringLiteral } from '../../language/parsing/lexing.js';
 import type { Shift } from '../../model/week.js';
 import type { FoundTable } from './discover.js';
 import { pathFrom } from './plan.js';
 
-export const CAMPUS_TEXT = `// What lasts from one semester to the next. This is the week of UFC Quixadá: change it to yours.
+export const campusText = (): string => `// ${t`What lasts from one semester to the next. This is the week of UFC Quixadá: change it to yours.`}
 week {
   days Seg, Ter, Qua, Qui, Sex
 
-  // "sigaa" gives each period's class hours, for importing codes such as 24M12.
+  // ${t`"sigaa" gives each period's class hours, for importing codes such as 24M12.`}
   shift Manhã { 08:00-10:00 sigaa M12, 10:00-12:00 sigaa M34 }
   shift Tarde { 13:30-15:30 sigaa T12, 15:30-17:30 sigaa T34 }
   shift Noite { 18:00-20:00 sigaa N12, 20:00-22:00 sigaa N34 }
 
-  // A discipline with two lessons takes one slot.
+  // ${t`A discipline with two lessons takes one slot.`}
   slot A { Seg 08:00, Ter 08:00 }
   slot B { Seg 10:00, Qua 08:00 }
   slot C { Ter 10:00, Qua 10:00 }
@@ -34,13 +35,13 @@ week {
 }
 `;
 
-export const HISTORY_HINT = `// Put the registrar's tables in the folder "data". "Import offer" links them, or you can:
+export const historyHint = (): string => `// ${t`Put the registrar's tables in the folder "data". "Import offer" links them, or you can:`}
 // history {
 //   enrolments "data/matriculas.csv"
 // }
 `;
 
-export const OFFER_HINT = `// Run "Import offer" on your offer sheet, or write the offer here:
+export const offerHint = (): string => `// ${t`Run "Import offer" on your offer sheet, or write the offer here:`}
 // course CC "Ciência da Computação" shift Manhã
 // turma CC-1 course CC semester 1 {
 //   discipline FUP "Fundamentos de Programação" code QXD0001 lessons 3
@@ -73,7 +74,7 @@ function disciplineLine({ source, name, title, code, doubt, lessons, shift, requ
   return [
     source.isOptional && 'optional',
     `discipline ${name} ${stringLiteral(title)}`,
-    code && `code ${/^[A-Z][A-Z\d]*$/.test(code) ? code : stringLiteral(code)}`,
+    code && `code ${codeLiteral(code)}`,
     `lessons ${lessons}`,
     shift !== courseShift && `shift ${shift.name}`,
     requiredFor.length > 0 && `required for ${requiredFor.join(', ')}`,

@@ -44,3 +44,8 @@ export function minutesOf(text: string): number | undefined {
   const [hours, minutes] = text.split(/[:h]/).map(Number);
   return minutes < 60 && hours * 60 + minutes <= 24 * 60 ? hours * 60 + minutes : undefined;
 }
+
+/** Bare where that reads back the same. */
+export function codeLiteral(code: string): string {
+  return /^[A-Z][A-Z\d]*$/.test(code) ? code : stringLiteral(code);
+}

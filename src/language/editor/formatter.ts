@@ -1,0 +1,76 @@
+// Only the space between words changes, and each gap depends on its own line, so that a change to one line never touches another.
+import { CstUtils, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
+import type { Formatter } from 'langium/lsp';
+import type { DocumentRangeFormattingParams, TextEdit } from 'vscode-languageserver';
+import * as ast from '../generated/ast.js';
+import { hasSyntaxErrors } from '../imports.js';
+import { leavesOf } from './words.js';
+
+const INDENT = '  ';
+
+/** Braces that hold one statement to a line. The others hold short lists. */
+const isBlock = (node?: AstNode): boolean => [ast.isWeek, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is => is(node));
+
+export class PahdFormatter implements Formatter {
+  readonly formatOnTypeOptions = undefined;
+
+  formatDocument(document: LangiumDocument): TextEdit[] {
+    return formattingEdits(document);
+  }
+
+  formatDocumentRange(document: LangiumDocument, { range }: DocumentRangeFormattingParams): TextEdit[] {
+    return formattingEdits(document).filter(edit => range.start.line <= edit.range.end.line && edit.range.end.line <= range.end.line);
+  }
+
+  formatDocumentOnType(): TextEdit[] {
+    return [];
+  }
+}
+
+/** None for a file with a syntax error, whose meaning is not known. */
+export function formattingEdits(document: LangiumDocument): TextEdit[] {
+  if (hasSyntaxErrors(document)) return [];
+  const { textDocument } = document;
+  const text = textDocument.getText();
+  const newline = /\r\n|\n/.exec(text)?.[0] ?? '\n';
+  const edits: TextEdit[] = [];
+  const setGap = (from: number, to: number, newText: string): void => {
+    if (text.slice(from, to) !== newText) edits.push({ range: { start: textDocument.positionAt(from), end: textDocument.positionAt(to) }, newText });
+  };
+
+  const leaves = leavesOf(document);
+  let depth = 0;
+  leaves.forEach((leaf, index) => {
+    const previous = leaves[index - 1] as LeafCstNode | undefined;
+    if (leaf.text === '}') depth--;
+    const written = previous ? text.slice(previous.end, leaf.offset).split(/\r\n|\r|\n/).length - 1 : 0;
+    const breaks = previous ? breaksBetween(previous, leaf, written) : 0;
+    const word = leaf.hidden ? leaves.find((next, at) => at > index && !next.hidden) : leaf;
+    const isContinuation = word !== undefined && !startsAStatement(word) && word.text !== '}' && word.text !== '{' && !isInAList(word);
+    const isTight = !previous || (!previous.hidden && !leaf.hidden && (leaf.text === ',' || [previous, leaf].some(side => side.text === '.' || side.text === '-')));
+    setGap(previous?.end ?? 0, leaf.offset, breaks > 0 ? newline.repeat(breaks) + INDENT.repeat(depth + Number(isContinuation)) : isTight ? '' : ' ');
+    if (leaf.text === '{') depth++;
+  });
+  setGap(leaves.at(-1)?.end ?? 0, text.length, leaves.length > 0 ? newline : '');
+  return edits;
+}
+
+function breaksBetween(previous: LeafCstNode, leaf: LeafCstNode, written: number): number {
+  const isAtABrace = previous.text === '{' || leaf.text === '}';
+  const kept = Math.min(written, isAtABrace ? 1 : 2);
+  if (leaf.hidden) return kept;
+  if (previous.text === '{' && leaf.text === '}') return kept;
+  if (startsAStatement(leaf) || (leaf.text === '}' && isBlock(leaf.astNode))) return Math.max(1, kept);
+  return previous.hidden || ![',', '{', '.', '-'].includes(leaf.text) ? Math.min(1, kept) : 0;
+}
+
+function startsAStatement(leaf: LeafCstNode): boolean {
+  let node: AstNode | undefined = leaf.astNode;
+  while (node?.$container && !ast.isFile(node.$container) && !isBlock(node.$container)) node = node.$container;
+  return node?.$cstNode !== undefined && CstUtils.flattenCst(node.$cstNode).find(first => !first.hidden) === leaf;
+}
+
+/** Its braces indent it already. */
+function isInAList({ astNode }: LeafCstNode): boolean {
+  return ast.isPeriod(astNode) || ast.isNamedColumn(astNode) || ast.isSlot(astNode.$container);
+}

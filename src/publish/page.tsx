@@ -1,0 +1,69 @@
+// One page with nothing to load and no script. Each course starts a sheet of A4, and no grid is cut in two.
+import { t } from '@vscode/l10n';
+import type { VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { language } from '../model/wording.js';
+import { detailsOf, roomGrids, teacherGrids, turmaGrids, type Grid } from '../report/grids.js';
+import type { Report } from '../report/report.js';
+
+const STYLE = `
+@page { size: A4; margin: 12mm; }
+body { max-width: 186mm; margin: 0 auto; padding: 6mm 3mm; color: #14181d; background: #fff; font: 9pt/1.25 system-ui, sans-serif; }
+h1 { margin: 0; font-size: 17pt; }
+h2 { margin: 5mm 0 0; border-bottom: 1.5pt solid #12395b; color: #12395b; font-size: 13pt; break-after: avoid; }
+nav a { margin-right: 3mm; color: #12395b; }
+table { width: 100%; margin-top: 3mm; border-collapse: collapse; table-layout: fixed; break-inside: avoid; }
+caption { padding-bottom: 1mm; font-size: 10pt; font-weight: 600; text-align: left; }
+th, td { padding: 1mm; border: 0.5pt solid #8d97a3; vertical-align: top; overflow-wrap: break-word; }
+th { background: #eaf0f6; font-weight: 600; }
+thead th:first-child { width: 11mm; }
+td p { margin: 0; }
+td p + p { margin-top: 1mm; padding-top: 1mm; border-top: 0.5pt dotted #8d97a3; }
+small { display: block; color: #444c56; font-size: 7.5pt; font-weight: normal; }
+@media print { body { padding: 0; } nav { display: none; } section + section { break-before: page; } }
+`;
+
+export function pageOf(report: Report): string {
+  const turmas = turmaGrids(report);
+  const sections = [
+    ...report.courses.map(({ id, title }) => ({ title, grids: turmas.filter((_, index) => report.turmas[index].course === id) })),
+    { title: t`Teachers`, grids: teacherGrids(report) },
+    { title: t`Rooms`, grids: roomGrids(report) },
+  ].map(({ title, grids }) => ({ title, grids: grids.filter(({ rows }) => rows.length > 0) })).filter(({ grids }) => grids.length > 0);
+  const title = t`Timetable ${report.semester}`;
+  return `<!DOCTYPE html>\n${renderToString(
+    <html lang={language()}>
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
+      </head>
+      <body>
+        <main>
+          <h1>{title}</h1>
+          <nav>{sections.map((section, index) => <a href={`#s${index}`}>{section.title}</a>)}</nav>
+          {sections.map((section, index) => <section id={`s${index}`}><h2>{section.title}</h2>{section.grids.map(grid => table(report, grid))}</section>)}
+        </main>
+      </body>
+    </html>,
+  )}\n`;
+}
+
+function table(report: Report, { id, title, rows }: Grid): VNode {
+  return (
+    <table>
+      <caption>{title === id ? id : `${id}: ${title}`}</caption>
+      <thead><tr>{[t`Hour`, ...report.days].map(day => <th scope="col">{day}</th>)}</tr></thead>
+      <tbody>
+        {rows.map(({ period, cells }) => (
+          <tr>
+            <th scope="row">{period.start}<small>{period.end}</small></th>
+            {cells.map(entries => <td>{entries.map(entry => <p>{entry.discipline.title}<small>{detailsOf(report, entry).join(' · ')}</small></p>)}</td>)}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,25 @@
+import { groupBy, range, unique } from '../model/collections.js';
+import { dayOf, periodOf, type Times, type Week } from '../model/week.js';
+import { dayNumbersOf } from '../model/weekdays.js';
+
+const [NOON, EVENING, MINUTES_PER_CLASS_HOUR] = [12 * 60, 18 * 60, 55];
+
+/** As the week declares them or, if it declares none, counted by the clock from 1 in each part of the day. */
+function hoursOfPeriods({ periods }: Week): (string[] | undefined)[] {
+  if (periods.some(({ sigaa }) => sigaa)) return periods.map(({ sigaa }) => sigaa);
+  const counted = { M: 0, T: 0, N: 0 };
+  return periods.map(({ start, end }) => {
+    const part = start < NOON ? 'M' : start < EVENING ? 'T' : 'N';
+    const hours = range(Math.max(1, Math.round((end - start) / MINUTES_PER_CLASS_HOUR))).map(() => `${part}${++counted[part]}`);
+    return counted[part] <= 9 ? hours : undefined;
+  });
+}
+
+/** Such as "24M12" or "3M12 4T34"; undefined if the week does not tell some day or hour. */
+export function sigaaCode(week: Week, times: Times): string | undefined {
+  const [days, hoursOf] = [dayNumbersOf(week), hoursOfPeriods(week)];
+  if (times.some(time => !days[dayOf(week, time)] || !hoursOf[periodOf(week, time)])) return undefined;
+  const hours = times.flatMap(time => hoursOf[periodOf(week, time)]!.map(hour => ({ day: days[dayOf(week, time)]!, hour })));
+  const stretches = [...groupBy(hours, ({ day, hour }) => day + hour[0]).values()].map(own => ({ day: own[0].day, hours: own[0].hour[0] + own.map(({ hour }) => hour[1]).sort().join('') }));
+  return [...groupBy(stretches, stretch => stretch.hours)].map(([suffix, alike]) => unique(alike.map(({ day }) => day)).sort().join('') + suffix).join(' ');
+}

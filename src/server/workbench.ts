@@ -1,0 +1,99 @@
+// What the timetable view asks. Each answer is about the timetable as it was last shown, so that it is quick and matches the page.
+import { t } from '@vscode/l10n';
+import { AstUtils, type AstNode } from 'langium';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { TextEdit } from 'vscode-languageserver';
+import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
+import type * as ast from '../language/generated/ast.js';
+import { entriesOf } from '../language/lower-timetable.js';
+import type { Discipline } from '../model/semester.js';
+import { isError } from '../pipeline/diagnostics.js';
+import type { Workspace } from '../pipeline/project.js';
+import { publish } from '../pipeline/publish.js';
+import { digestsOf, quotesCells, score } from '../pipeline/score.js';
+import { scoreFile, type Scored } from '../pipeline/scored.js';
+import { timetablePathOf } from '../pipeline/timetable-file.js';
+import type { FileEdit, Requests } from '../protocol.js';
+import { comparisonOf } from '../report/comparison.js';
+import { movesOf } from '../report/moves.js';
+
+type Params<Method extends keyof Requests> = Requests[Method]['params'];
+type Result<Method extends keyof Requests> = Requests[Method]['result'];
+
+const MOST_KEPT = 6;
+
+export class Workbench {
+  private readonly shown = new Map<string, Scored>();
+
+  async report(workspace: Workspace, { file, certificates }: Params<'pahd/report'>): Promise<Result<'pahd/report'>> {
+    const { value, diagnostics } = await scoreFile(workspace, file, certificates);
+    this.shown.delete(file);
+    if (value) {
+      this.shown.set(file, value);
+      if (this.shown.size > MOST_KEPT) this.shown.delete(this.shown.keys().next().value!);
+      const digests = certificates.length > 0 && !value.report.proved ? Object.values(digestsOf(value.project, value.timetable)) : [];
+      const wasSolvedAsItIs = value.report.proved !== undefined || certificates.some(({ digest }) => digests.includes(digest));
+      return { kind: 'report', file, report: value.report, inputs: value.project.inputs, wasSolvedAsItIs };
+    }
+    if (diagnostics[0].code !== 'timetable/none') return { kind: 'refused', errors: diagnostics.filter(isError), isAboutTables: diagnostics.filter(isError).some(quotesCells) };
+    const beside = timetablePathOf((await workspace.project(file)).value!);
+    return beside !== file && existsSync(beside) ? this.report(workspace, { file: beside, certificates }) : { kind: 'no timetable' };
+  }
+
+  async moves(workspace: Workspace, params: Params<'pahd/moves'>): Promise<Result<'pahd/moves'>> {
+    const { scored, discipline } = await this.find(workspace, params);
+    return discipline ? movesOf(scored.project.semester, scored.project.costs, scored.timetable, discipline) : null;
+  }
+
+  async move(workspace: Workspace, { file, changes }: Params<'pahd/move'>): Promise<Result<'pahd/move'>> {
+    const scored = await this.scored(workspace, file);
+    if (!scored) return null;
+    const { project: { semester }, timetable, node } = scored;
+    return editOf(node, timetableEdits(semester, node, semester.disciplines.map(({ id, index }) => changes[id] ?? timetable[index])));
+  }
+
+  async fix(workspace: Workspace, params: Params<'pahd/fix'>): Promise<Result<'pahd/fix'>> {
+    const { scored, discipline } = await this.find(workspace, params);
+    if (!discipline || (params.isFixed && scored.timetable[discipline.index].length === 0)) return null;
+    const node = scored.project.nodeOf.get(discipline) as ast.Discipline;
+    return editOf(node, fixingEdit(scored.project.semester.week, node, params.isFixed ? scored.timetable[discipline.index] : undefined));
+  }
+
+  async locate(workspace: Workspace, params: Params<'pahd/locate'>): Promise<Result<'pahd/locate'>> {
+    const { scored, discipline } = await this.find(workspace, params);
+    const node = discipline && (params.inSemester ? scored.project.nodeOf.get(discipline) : entriesOf(scored.project.semester, scored.node).get(discipline));
+    return node ? { file: AstUtils.getDocument(node).uri.fsPath, range: node.$cstNode!.range } : null;
+  }
+
+  async compare(workspace: Workspace, { file, other }: Params<'pahd/compare'>): Promise<Result<'pahd/compare'>> {
+    const scored = await this.scored(workspace, file);
+    if (!scored) return { refusal: t`The timetable has errors.` };
+    // Read by its names alone, since an earlier timetable may list disciplines that are gone.
+    const texts = other.text === undefined ? workspace : workspace.with([{ path: other.file, text: other.text }]);
+    const placement = existsSync(other.file) && texts.placementIn(other.file, scored.project.semester);
+    if (!placement || placement.timetable.every(times => times.length === 0)) return { refusal: t`${other.name} cannot be read as a timetable of this semester.` };
+    return comparisonOf([other.name, score(scored.project, placement)], [basename(file), scored.report]);
+  }
+
+  async publish(workspace: Workspace, { file, ...publication }: Params<'pahd/publish'>): Promise<Result<'pahd/publish'>> {
+    const { value: scored, diagnostics: ofTimetable } = await scoreFile(workspace, file);
+    const { value: files = [], diagnostics } = scored ? await publish(scored, publication) : { diagnostics: [] };
+    return { files, diagnostics: [...diagnostics, ...ofTimetable.filter(isError)] };
+  }
+
+  private async scored(workspace: Workspace, file: string): Promise<Scored | undefined> {
+    if (!this.shown.has(file)) await this.report(workspace, { file, certificates: [] });
+    return this.shown.get(file);
+  }
+
+  private async find(workspace: Workspace, params: Params<'pahd/moves'>): Promise<{ scored: Scored; discipline?: Discipline }> {
+    const scored = await this.scored(workspace, params.file);
+    return { scored: scored!, discipline: scored?.project.semester.disciplines.find(({ id }) => id === params.discipline) };
+  }
+}
+
+function editOf(node: AstNode, edits: TextEdit[]): FileEdit {
+  const { uri, textDocument } = AstUtils.getDocument(node);
+  return { file: uri.fsPath, text: textDocument.getText(), edits };
+}

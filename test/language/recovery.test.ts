@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { range } from '../../src/model/collections.js';
+import { fromRoot } from '../support/files.js';
+import { randomSource } from '../support/random-semester.js';
+import { diagnosticsFor } from '../support/semesters.js';
+
+const TEXT = readFileSync(fromRoot('examples/department/2026.1.pahd'), 'utf8').replace(/\/\/.*/g, '').replace(/^demand.*|minimize lost/gm, '');
+const WORDS = [...TEXT.matchAll(/"[^"]*"|[\p{L}\d:-]+|\S/gu)];
+
+it('gives one message for one slip that breaks the syntax, almost always, and never speaks of tokens', async () => {
+  const counts = [];
+  for (const seed of range(300)) {
+    const { oneOf } = randomSource(seed);
+    const { 0: word, index } = oneOf(WORDS);
+    const diagnostics = await diagnosticsFor(TEXT.slice(0, index) + oneOf(['', `${word} ${word}`, word.slice(1), `${word} ${oneOf(WORDS)[0]}`, `${word} @`]) + TEXT.slice(index + word.length));
+    expect(diagnostics.map(({ message }) => message).join(), `seed ${seed}`).not.toMatch(/token|Expecting|undefined/);
+    if (diagnostics.some(({ code }) => code.startsWith('syntax/'))) counts.push(diagnostics.length);
+    if (process.env.DBG && diagnostics.length > 1 && diagnostics.some(({ code }) => code.startsWith('syntax/'))) console.log(seed, word, diagnostics.slice(0, 3).map(d => `${d.line}:${d.message.slice(0, 70)}`).join(' | '));
+  }
+  expect(counts.length).toBeGreaterThan(150);
+  expect(counts.filter(count => count > 1).length).toBeLessThan(counts.length / 30);
+});
+
+it('survives words in any order', async () => {
+  for (const seed of range(40)) {
+    const { oneOf, between } = randomSource(seed);
+    const diagnostics = await diagnosticsFor(`${range(between(1, 150)).map(() => oneOf(WORDS)[0] + oneOf([' ', ' ', '\n'])).join('')} =`);
+    expect(diagnostics.some(({ code }) => code.startsWith('syntax/')), `seed ${seed}`).toBe(true);
+  }
+});
