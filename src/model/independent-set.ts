@@ -1,7 +1,38 @@
 import { components, maxBy, range, sum } from './collections.js';
 
-/** The most items that can be taken together, by branch and bound. */
+const MOST_AS_BITS = 30;
+
+/** The most items that can be taken together. */
 export function mostTakenTogether<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
+  return items.length <= MOST_AS_BITS ? amongFew(items, excludes) : amongMany(items, excludes);
+}
+
+/** As nearly every student is: sets are bits, and no bound is worth its time. */
+function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
+  const excluded = items.map((_, item) => 1 << item);
+  for (let a = 0; a < items.length; a++) {
+    for (let b = 0; b < a; b++) {
+      if (!excludes(items[a], items[b])) continue;
+      excluded[a] |= 1 << b;
+      excluded[b] |= 1 << a;
+    }
+  }
+  function among(open: number): number {
+    if (open === 0) return 0;
+    const item = 31 - Math.clz32(open);
+    const around = excluded[item] & open;
+    const taking = 1 + among(open & ~around);
+    // If it and those that it excludes all exclude each other, it is as good as any of them.
+    for (let rest = around; rest !== 0; rest &= rest - 1) {
+      if ((around & ~excluded[31 - Math.clz32(rest & -rest)]) !== 0) return Math.max(taking, among(open & ~(1 << item)));
+    }
+    return taking;
+  }
+  return among((1 << items.length) - 1);
+}
+
+/** Branch and bound. */
+function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
   const matrix = items.map((a, i) => items.map((b, j) => i === j || excludes(a, b)));
   const excludedBy = (item: number, among: number[]): number[] => among.filter(other => matrix[item][other]);
 

@@ -1,7 +1,7 @@
 import { figuresOf } from '../model/figures.js';
 import { audiencesOf } from '../solver/losses.js';
 import { timetableOf, type Problem } from '../solver/problem.js';
-import { runSearch, type Outcome, type RunOptions } from '../solver/run.js';
+import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/run.js';
 import type { Costed } from './costing.js';
 
 /** Runs the search for the semester's figure. */
@@ -10,8 +10,8 @@ export async function minimise({ semester, costs, settings }: Costed, problem: P
 
   // The usual solve runs beside it on another core, so that asking for `lost` never loses more than not asking.
   const unneeded = new AbortController();
-  const usual = runSearch({ problem, seed }, { ...options, onProgress: undefined, signal: unneeded.signal });
-  const outcome = await runSearch({ problem, seed, semester, audiences: audiencesOf(problem, costs.groups!) }, options);
+  const usual = runSearch({ problem, seed }, { ...options, lanes: Math.max(1, LANES - 1), onProgress: undefined, signal: unneeded.signal });
+  const outcome = await runSearch({ problem, seed, semester, audiences: audiencesOf(problem, costs.groups!) }, { ...options, lanes: 1 });
   if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted) unneeded.abort();
   options.signal?.addEventListener('abort', () => unneeded.abort());
   const { best } = await usual;

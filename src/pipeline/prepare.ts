@@ -1,7 +1,11 @@
 // All that must hold before a solve starts, for any front end.
+import { t } from '@vscode/l10n';
+import { sum } from '../model/collections.js';
+import { optionsOf } from '../model/legal-weeks.js';
 import { PROOFS_OF_INFEASIBILITY } from '../model/obstacles.js';
+import type { Semester } from '../model/semester.js';
 import { withCosts, type Costed } from './costing.js';
-import { isError, type Diagnostic } from './diagnostics.js';
+import { fileError, isError, type Diagnostic } from './diagnostics.js';
 import { earlierPlacements, type EarlierPlacements } from './earlier.js';
 import type { Loaded, Workspace } from './project.js';
 import { objectionToWriting, timetablePathOf } from './timetable-file.js';
@@ -14,18 +18,29 @@ export interface Prepared extends EarlierPlacements {
   obstacles: Diagnostic[];
 }
 
+const MOST_DISCIPLINES = 3000;
+const MOST_PLACES = 500_000;
+
 /** A discipline with no legal week is impossible by itself: no set of statements is to blame. */
 function canBeExplained({ code }: Diagnostic): boolean {
   return PROOFS_OF_INFEASIBILITY.includes(code) && code !== 'discipline/no-legal-week';
 }
 
-export async function prepare(workspace: Workspace, file: string, writing: { to?: string } | undefined): Promise<Loaded<Prepared>> {
+export async function prepare(workspace: Workspace, file: string, writing?: { to?: string }): Promise<Loaded<Prepared>> {
   const { value, diagnostics } = await workspace.project(file, canBeExplained);
   if (!value) return { diagnostics };
+  const excess = excessOver(value.semester);
+  if (excess) return { diagnostics: [fileError(value.file, 'semester/too-large', excess)] };
   const project = withCosts(value, diagnostics);
   const target = writing?.to ?? timetablePathOf(project);
   const objection = writing && objectionToWriting(workspace, project, target);
   if (objection) return { diagnostics: [objection] };
   const earlier = earlierPlacements(workspace, project, target);
   return earlier.value ? { value: { ...earlier.value, project, target, obstacles: diagnostics.filter(isError) }, diagnostics: project.warnings } : { diagnostics: earlier.diagnostics };
+}
+
+function excessOver({ week, disciplines }: Semester): string | undefined {
+  if (disciplines.length > MOST_DISCIPLINES) return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
+  const places = sum(disciplines.flatMap(discipline => Object.values(optionsOf(week, discipline)).map(weeks => weeks.length)));
+  return places > MOST_PLACES ? t`The disciplines have ${places} legal weeks between them, and the most that can be solved is ${MOST_PLACES}. Declare slots, lower "span", or split the week into more shifts.` : undefined;
 }

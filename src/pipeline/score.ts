@@ -2,6 +2,7 @@
 import { t } from '@vscode/l10n';
 import { createHash } from 'node:crypto';
 import type { Placement } from '../language/lower-timetable.js';
+import { getOrCreate } from '../model/collections.js';
 import { overflowing } from '../model/overflow.js';
 import type { Timetable } from '../model/semester.js';
 import { plural } from '../model/wording.js';
@@ -17,11 +18,19 @@ export interface Certificate extends Proved {
 }
 
 /** A bound holds for timetables with no more overflow than the solver's. One found under `near` is kept for that very timetable alone. */
-export function digestsOf({ semester, costs }: Costed, timetable: Timetable): { ofSemester: string; ofTimetable: string } {
-  const digest = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
-  const problem = problemOf(semester, costs);
-  const ofSemester = digest([problem, audiencesOf(problem, costs.groups ?? []), overflowing(semester, timetable).length]);
+export function digestsOf(project: Costed, timetable: Timetable): { ofSemester: string; ofTimetable: string } {
+  const ofSemester = digest([digestOfProblem(project), overflowing(project.semester, timetable).length]);
   return { ofSemester, ofTimetable: digest([ofSemester, timetable]) };
+}
+
+const digest = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
+const knownDigests = new WeakMap<Costed, string>();
+
+export function digestOfProblem(project: Costed): string {
+  return getOrCreate(knownDigests, project, () => {
+    const problem = problemOf(project.semester, project.costs);
+    return digest([problem, audiencesOf(problem, project.costs.groups ?? [])]);
+  });
 }
 
 /** A message about a table may quote its cells, and a report must hold nothing of any student. */

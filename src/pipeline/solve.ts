@@ -12,12 +12,12 @@ import { listOf } from '../model/wording.js';
 import type { Move, Report } from '../report/report.js';
 import { problemOf, timetableOf } from '../solver/problem.js';
 import type { Outcome, RunOptions } from '../solver/run.js';
-import type { Progress, Status } from '../solver/search.js';
+import type { Progress, Status } from '../solver/lanes.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';
 import { minimise } from './minimise.js';
-import { digestsOf, score, type Certificate } from './score.js';
+import { digestOfProblem, digestsOf, score, type Certificate } from './score.js';
 
 export interface Solved {
   status: Status;
@@ -44,7 +44,10 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const problem = problemOf(semester, costs, { near: near?.timetable, allowedMoves: settings.near?.moves, saved: saved?.timetable });
   const limit = options.seconds ?? settings.seconds;
   const onProgress = (progress: Progress): void => options.onProgress?.(progress, progress.best && timetableOf(problem, progress.best.assignment));
-  const searched = await minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit, onProgress });
+  const searching = minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit - (performance.now() - started) / 1000, onProgress });
+  // Done while the workers start, so that less is left for after Cancel.
+  digestOfProblem(project);
+  const searched = await searching;
   const outcome: Outcome = obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
   const { status, best } = outcome;
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));

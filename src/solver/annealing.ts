@@ -20,11 +20,11 @@ export interface Attempt {
 }
 
 const STEPS_PER_PAUSE = 1000;
+const STEPS_BETWEEN_SHOWINGS = 50;
 const LOOKS_PER_EFFORT = 150;
-const EFFORT_TO_START = 1000;
 
 /** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
-export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt> {
+export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt & { last: Assignment }> {
   const { steps, hot, cold, penalty } = schedule;
   const walk = new Walk(part, start);
   const moves = new Moves(walk, random);
@@ -41,13 +41,19 @@ export function* anneal(part: Part, start: Assignment, random: Random, schedule:
     }
   };
   const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
+  let unshown = 0;
   for (let done = 0; done < steps && (best.breaches > 0 || best.cost > TOLERANCE); done += stride) {
     walk.looks = 0;
     walkOn(stride, hot * (cold / hot) ** (done / steps));
-    onPause?.(best);
+    // Showing it takes time in proportion to its size.
+    if ((unshown += stride) >= STEPS_BETWEEN_SHOWINGS * start.length) {
+      onPause?.(best);
+      unshown = 0;
+    }
     yield stride / 2 + walk.looks / LOOKS_PER_EFFORT;
   }
-  return best;
+  onPause?.(best);
+  return { ...best, last: walk.weeks };
 }
 
 export function typicalCostOf(part: Part): number {
@@ -69,12 +75,4 @@ export function* improve(part: Part, standing: Standing, random: Random, stepsEa
   yield* anneal(part, standing.assignment, random, schedule, best => {
     if (best.cost < standing.cutoff) standing.offer(best.assignment);
   });
-}
-
-/** Ever longer runs, until the part is proved. */
-export function* keepImproving(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
-  for (let steps = stepsEach; !standing.isProved; steps = Math.min(2 * steps, 256 * stepsEach)) {
-    yield* improve(part, standing, random, steps);
-    yield EFFORT_TO_START;
-  }
 }

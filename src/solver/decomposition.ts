@@ -4,6 +4,7 @@ import { getOrCreate, groupBy, range, sum } from '../model/collections.js';
 import { clash, type Times } from '../model/week.js';
 import { FORBIDDEN, type Option, type Part } from './part.js';
 import { Pricing } from './pricing.js';
+import type { Limits } from './task.js';
 
 export interface Piece {
   /** The same in every part that has this piece. */
@@ -63,6 +64,7 @@ export class Decomposition {
     });
 
     const reach = part.options.map(options => options.reduce((most, { week }) => Math.max(most, geometry.portions[week].length), 0));
+    const isShared = part.links.map(links => new Set(links.flatMap(({ shares }) => shares.map(([course]) => course))).size > 1);
     const linkCosts = part.links.map(links => new Map(links.map(({ other, cost }) => [other, cost])));
     const costOf = (a: Piece, b: Piece): number => {
       if (a.discipline === b.discipline) return a === b ? 0 : FORBIDDEN;
@@ -75,7 +77,7 @@ export class Decomposition {
       return {
         index,
         pieces: members,
-        pricing: new Pricing(members.length, costs, members.map(piece => part.isShared[piece.discipline])),
+        pricing: new Pricing(members.length, costs, members.map(piece => isShared[piece.discipline])),
         shapes,
         itemWithShape: new Map(shapes.map((shape, item) => [shape, item])),
       };
@@ -109,11 +111,11 @@ export class Decomposition {
   }
 }
 
-/** The most pieces that compete for one block, without building them. */
-export function crowdingOf({ geometry, options }: Part): number {
+/** Whether few enough pieces would compete for each block. */
+export function isWithinReach({ geometry, options }: Part, limits: Limits): boolean {
   const crowds = new Map<number, Set<string>>();
   options.forEach((weeks, discipline) => {
     for (const { block, times } of weeks.flatMap(({ week }) => geometry.portions[week])) getOrCreate(crowds, block, () => new Set<string>()).add(`${discipline}@${times.join()}`);
   });
-  return Math.max(...[...crowds.values()].map(crowd => crowd.size));
+  return [...crowds.values()].every(crowd => crowd.size <= limits.pieces);
 }

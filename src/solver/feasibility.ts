@@ -26,13 +26,14 @@ export function* settleFeasibility(part: Part, { glpk, random, limits }: Tools):
   const budgetsOf = part.options.map(options => new Set(options.flatMap(({ uses }) => uses.map(use => use.budget))));
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> => anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
   const cheapest = part.options.map(options => pick(random, options.some(({ cost }) => cost === 0) ? options.filter(({ cost }) => cost === 0) : options).week);
-  let best = yield* attemptFrom(cheapest, limits.annealing / 4);
+  let best: Attempt = yield* attemptFrom(cheapest, limits.annealing / 4);
   let region = troubled(part, best.assignment, rivals);
 
   for (let steps = limits.annealing; best.breaches > 0 || best.cost > 0; steps *= 2) {
     const budgets = unique(region.flatMap(discipline => [...budgetsOf[discipline]]));
     const sharing = range(part.ids.length).filter(discipline => budgets.some(budget => budgetsOf[discipline].has(budget)));
-    region = unique([...region, ...region.flatMap(discipline => [...rivals[discipline]]), ...sharing]);
+    const wider = unique([...region, ...region.flatMap(discipline => [...rivals[discipline]]), ...sharing]);
+    region = wider.length > region.length ? wider : range(part.ids.length);
     const packing = new Packing(part, region, rivals, glpk);
     const fewest = packing.solve(option => option.cost);
     yield 10_000;

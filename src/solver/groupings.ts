@@ -1,67 +1,102 @@
-import type { Core, Family } from './cores.js';
-import type { Allowance } from './task.js';
+// Every way to give each role to one core, with a core for each block, whose reduced costs add up to less than the slack.
+// Cores are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
+// roles remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
+import { range } from '../model/collections.js';
+import type { Family } from './cores.js';
+import type { Allowance, Task } from './task.js';
 
-type Groupings = Generator<number[][] | undefined, void>;
-
-interface Candidate extends Core {
-  bits: Int32Array;
+export interface Covering {
+  roleCount: number;
+  /** It may shrink as better timetables are found. */
+  slack(): number;
+  found(cores: number[][]): void;
+  allowance: Allowance;
 }
 
-/**
- * Gives every way to cut the whole-block disciplines into cores, one for each block, whose reduced costs add up to less than
- * `slack()`. It is an exact cover, which branches on the discipline that the fewest cores hold.
- * It also gives undefined now and then, so that the caller can pause.
- */
-export function groupingsOf(families: Family[], size: number, slack: () => number, allowance: Allowance): Groupings {
-  const candidates = families.map(family => family.cores.filter(core => core.members.length > 0).map(core => ({ ...core, bits: bitsOf(core.members, size) })));
-  const emptyCosts = families.map(family => family.cores.find(core => core.members.length === 0)?.reducedCost ?? Infinity);
-  const counts = new Int32Array(size);
-  const groups: number[][] = [];
+export function* coverAll(families: Family[], covering: Covering): Task {
+  const { allowance } = covering;
+  const chosen: number[][] = [];
+  const covers: Cover[] = [];
+  families.forEach((family, index) => covers.push(new Cover(family, covering, chosen, spent => index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen))));
+  if (covers.length === 0) return covering.found([]);
+  for (const first of covers[0].firstSteps()) {
+    const before = allowance.spent;
+    first();
+    yield allowance.spent - before;
+  }
+}
 
-  function* startFamily(family: number, spent: number): Groupings {
-    if (spent >= slack()) return;
-    if (family === families.length) yield groups;
-    else yield* cover(family, families[family].disciplines, families[family].blocks, candidates[family], spent);
+class Cover {
+  private readonly words: number;
+  private readonly bits: Int32Array;
+  private readonly costs: Float64Array;
+  /** For each depth, the cores that are still open. */
+  private readonly open: Int32Array[];
+  private readonly uncovered: Int32Array;
+
+  constructor(private readonly family: Family, private readonly covering: Covering, private readonly chosen: number[][], private readonly goOn: (spent: number) => void) {
+    const { cores, blocks, roles } = family;
+    this.words = Math.ceil(covering.roleCount / 32);
+    this.bits = new Int32Array(cores.length * this.words);
+    cores.forEach((core, index) => core.roles.forEach(role => { this.bits[index * this.words + (role >> 5)] |= 1 << role; }));
+    this.costs = Float64Array.from(cores, core => core.reducedCost);
+    this.open = range(blocks).map(() => Int32Array.from(range(cores.length)));
+    this.uncovered = new Int32Array(this.words);
+    for (const role of roles) this.uncovered[role >> 5] |= 1 << role;
   }
 
-  function* cover(family: number, uncovered: number[], blocksLeft: number, open: Candidate[], spent: number): Groupings {
-    if (uncovered.length === 0) return yield* startFamily(family + 1, blocksLeft === 0 ? spent : spent + blocksLeft * emptyCosts[family]);
-    if (blocksLeft === 0 || open.length === 0) return;
-    allowance.spent += 0.5 + open.length / 30;
-    for (const discipline of uncovered) counts[discipline] = 0;
-    for (const { members } of open) for (const member of members) counts[member]++;
-    const pivot = uncovered.reduce((rarest, discipline) => counts[discipline] < counts[rarest] ? discipline : rarest);
-    if (counts[pivot] === 0) return;
-    const others = open.filter(core => !holds(core, pivot));
+  from(spent: number): void {
+    this.extend(0, this.costs.length, spent);
+  }
 
-    for (const core of open) {
-      const left = slack() - spent - core.reducedCost;
-      if (left <= 0 || allowance.isUsedUp) return;
-      if (!holds(core, pivot)) continue;
-      const fitting: Candidate[] = [];
-      let at = 0;
-      for (; at < others.length && others[at].reducedCost < left; at++) if (areDisjoint(core.bits, others[at].bits)) fitting.push(others[at]);
-      allowance.spent += 0.3 + at / 150;
-      groups.push(core.members);
-      yield* cover(family, uncovered.filter(discipline => !holds(core, discipline)), blocksLeft - 1, fitting, spent + core.reducedCost);
-      groups.pop();
-      if (groups.length === 0) yield;
+  /** The same search from nothing spent, in pieces, so that the caller can pause. */
+  * firstSteps(): Generator<() => void> {
+    if (this.family.blocks === 1) return yield () => this.from(0);
+    for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++) yield () => this.take(0, this.costs.length, at, 0);
+  }
+
+  private extend(depth: number, count: number, spent: number): void {
+    if (depth === this.family.blocks - 1) this.finish(spent);
+    else for (let at = 0; this.isWorthTaking(depth, count, at, spent); at++) this.take(depth, count, at, spent);
+  }
+
+  private isWorthTaking(depth: number, count: number, at: number, spent: number): boolean {
+    return at < count && spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] < this.covering.slack() && !this.covering.allowance.isUsedUp;
+  }
+
+  private take(depth: number, count: number, at: number, before: number): void {
+    const { words, bits, costs, uncovered, family, covering } = this;
+    const [open, next] = [this.open[depth], this.open[depth + 1]];
+    const core = open[at];
+    const spent = before + costs[core];
+    let kept = 0;
+    // It starts at this very core, which fits again only if it is empty.
+    let look = at;
+    if (depth + 2 < family.blocks) {
+      const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[core]) / 2;
+      for (; look < count && costs[open[look]] < most; look++) {
+        let shared = 0;
+        for (let word = 0; word < words; word++) shared |= bits[core * words + word] & bits[open[look] * words + word];
+        if (shared === 0) next[kept++] = open[look];
+      }
     }
+    covering.allowance.spent += 0.05 + (look - at) / 300;
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
+    this.chosen.push(family.cores[core].roles);
+    this.extend(depth + 1, kept, spent);
+    this.chosen.pop();
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
   }
-  return startFamily(0, 0);
-}
 
-function bitsOf(members: number[], size: number): Int32Array {
-  const bits = new Int32Array(Math.ceil(size / 32));
-  for (const member of members) bits[member >> 5] |= 1 << member;
-  return bits;
-}
-
-function holds({ bits }: Candidate, discipline: number): boolean {
-  return (bits[discipline >> 5] & (1 << discipline)) !== 0;
-}
-
-function areDisjoint(a: Int32Array, b: Int32Array): boolean {
-  for (let word = 0; word < a.length; word++) if (a[word] & b[word]) return false;
-  return true;
+  private finish(spent: number): void {
+    const { family, uncovered, covering } = this;
+    const rest = family.roles.filter(role => uncovered[role >> 5] & (1 << role));
+    const left = covering.slack() - spent;
+    const cost = family.reducedCostOf(rest, left);
+    covering.allowance.spent += 0.5;
+    if (cost >= left) return;
+    this.chosen.push(rest);
+    this.goOn(spent + cost);
+    this.chosen.pop();
+  }
 }

@@ -4,9 +4,11 @@ import type { Walk } from './walk.js';
 
 const MOST_WEEKS_TRIED = 16;
 /** Where each kind of move ends on a scale of chance from 0 to 1. The last few turn the whole part. */
-const [DISPLACING, DISPLACING_IF_ODD, PLAIN_CHAINS, HEAVY_CHAINS, TURNING_A_COURSE] = [0.15, 0.5, 0.6, 0.93, 0.998];
+const [DISPLACING, DISPLACING_IF_ODD, PLAIN_CHAINS, HEAVY_CHAINS, TURNING_A_COURSE] = [0.15, 0.5, 0.6, 0.97, 0.999];
 /** A cost of this many temperatures is as good as a conflict. */
 const HEAVY = 14;
+/** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
+const LONGEST_HEAVY_CHAIN = 30;
 
 /** Random changes to a walk. */
 export class Moves {
@@ -66,6 +68,7 @@ export class Moves {
       const rivals = walk.rivals[discipline];
       for (let at = 0; at < rivals.length; at++) if (geometry.clash(image, weeks[rivals[at]])) this.join(rivals[at]);
       if (heavy === Infinity) continue;
+      if (this.length > LONGEST_HEAVY_CHAIN) return walk.undo();
       const partners = walk.partners[discipline];
       const costs = walk.partnerCosts[discipline];
       for (let at = 0; at < partners.length; at++) if (costs[at] > heavy && geometry.clash(image, weeks[partners[at]])) this.join(partners[at]);

@@ -1,11 +1,15 @@
 // A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
 import { sum } from '../model/collections.js';
 import type { Geometry } from './geometry.js';
-import type { Choice } from './problem.js';
+import type { Choice, Pair } from './problem.js';
+
+/** A cost, by the course of the students who pay it. */
+export type Shares = Pair['shares'];
 
 export interface Option extends Choice {
   /** What this week costs against the disciplines that are already settled. */
   cost: number;
+  shares: Shares;
   uses: { budget: number; amount: number }[];
 }
 
@@ -13,6 +17,7 @@ export interface Link {
   other: number;
   /** What a clash costs; `FORBIDDEN` for a conflict. */
   cost: number;
+  shares: Shares;
 }
 
 export const FORBIDDEN = Infinity;
@@ -32,8 +37,6 @@ export interface Part {
   /** Listed at both ends. */
   links: Link[][];
   budgets: Budget[];
-  /** Whether students of several courses are eligible for it. Those are what ties the courses together. */
-  isShared: boolean[];
 }
 
 /** A week for each discipline. */
@@ -70,6 +73,17 @@ export function budgetsUsed(part: Part, chosen: Option[]): number[] {
 
 export function conflictSets(part: Part): Set<number>[] {
   return part.links.map(links => new Set(links.filter(link => link.cost === FORBIDDEN).map(link => link.other)));
+}
+
+/** Some of its disciplines, with the links among them. Leaving the others out of a budget only loosens it. */
+export function restricted(part: Part, members: number[]): Part {
+  const local = new Map(members.map((member, index) => [member, index]));
+  return {
+    ...part,
+    ids: members.map(member => part.ids[member]),
+    options: members.map(member => part.options[member]),
+    links: members.map(member => part.links[member].flatMap(link => local.has(link.other) ? [{ ...link, other: local.get(link.other)! }] : [])),
+  };
 }
 
 /** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */

@@ -2,11 +2,10 @@
 import { maxBy } from '../model/collections.js';
 import { branchesOf, narrowed } from './branching.js';
 import { Completion } from './completion.js';
-import { listCores } from './cores.js';
 import { Decomposition } from './decomposition.js';
 import { firstPrices } from './first-prices.js';
 import type { Glpk } from './glpk.js';
-import { groupingsOf } from './groupings.js';
+import { Listing } from './listing.js';
 import type { Part, Standing } from './part.js';
 import { Relaxation, type Relaxed } from './relaxation.js';
 import { Allowance, type Limits, type Task } from './task.js';
@@ -20,35 +19,43 @@ interface Node {
 }
 
 /** The first slack to list within, as a share of the best cost. */
-const FIRST_SLACK = 0.001;
+const FIRST_SLACK = 0.002;
+const SLACK_GROWTH = 1.6;
 
 export class Proof {
+  /** The relaxation of the whole part, once it is known. */
+  root?: Relaxed;
+  private isRelaxed = false;
   private open: Node[] = [];
+  private readonly first: Node;
 
-  constructor(private readonly part: Part, private readonly standing: Standing, private readonly glpk: Glpk, private readonly limits: Limits) {}
+  constructor(part: Part, private readonly standing: Standing, private readonly glpk: Glpk, private readonly limits: Limits, prices?: Prices) {
+    this.first = { part: narrowed(part)!, bound: standing.bound, prices };
+  }
 
-  /** The relaxation alone. Gives its prices, or undefined if it is out of reach. */
-  * relax(): Task<Prices | undefined> {
-    const decomposition = new Decomposition(this.part);
-    const relaxed = yield* this.relaxNode({ part: this.part, bound: this.standing.bound }, decomposition);
-    return relaxed && decomposition.pricesFrom(relaxed.duals);
+  get prices(): Prices | undefined {
+    return this.root?.decomposition.pricesFrom(this.root.duals);
+  }
+
+  * relax(): Task {
+    if (!this.isRelaxed) this.root = yield* this.relaxNode(this.first);
+    this.isRelaxed = true;
   }
 
   /** Ends when the standing is proved, or at once if the relaxation is out of reach. */
-  * run(prices?: Prices): Task {
-    const root = { part: narrowed(this.part)!, bound: this.standing.bound, prices };
-    for (let node: Node | undefined = root; node && !this.standing.isProved; node = this.takeLowest()) {
+  * run(): Task {
+    if (!this.standing.isProved) yield* this.relax();
+    if (!this.root) return;
+    for (let node: Node | undefined = this.first; node && !this.standing.isProved; node = this.takeLowest()) {
       if (node.part.options.every(options => options.length === 1)) {
         this.standing.offer(node.part.options.map(([only]) => only.week));
         continue;
       }
-      const decomposition = new Decomposition(node.part);
-      const relaxed: Relaxed | undefined = yield* this.relaxNode(node, decomposition);
-      if (!relaxed && node === root) return;
-      if (relaxed && decomposition.budgetRows === 0) yield* this.closeByListing(node, decomposition, relaxed);
-      else if (node === root) yield* this.closeDirectly(node);
+      if (node === this.first && this.root.decomposition.budgetRows > 0) yield* this.closeDirectly(node);
+      const relaxed: Relaxed | undefined = node === this.first ? this.root : yield* this.relaxNode(node);
+      if (relaxed) yield* this.closeByListing(node, relaxed);
       if (node.bound >= this.standing.cutoff) continue;
-      const inherited = { bound: node.bound, prices: relaxed ? decomposition.pricesFrom(relaxed.duals) : node.prices };
+      const inherited = { bound: node.bound, prices: relaxed?.decomposition.pricesFrom(relaxed.duals) ?? node.prices };
       this.open.push(...branchesOf(node.part, relaxed?.weights ?? new Map<never, never>()).map(part => ({ part, ...inherited })).reverse());
       yield 100;
     }
@@ -57,7 +64,7 @@ export class Proof {
 
   /** A tight budget of moves leaves so few timetables that all can be tried. */
   private* closeDirectly(node: Node): Task {
-    const allowance = new Allowance(this.limits.listing / 10);
+    const allowance = new Allowance(this.limits.listing / 30);
     new Completion(node.part, this.standing).complete([], allowance);
     if (!allowance.isUsedUp) this.raise(node, Infinity);
     yield allowance.spent;
@@ -77,26 +84,21 @@ export class Proof {
     this.standing.raiseBound(this.open.reduce((least, other) => Math.min(least, other.bound), node.bound));
   }
 
-  private relaxNode(node: Node, decomposition: Decomposition): Task<Relaxed | undefined> {
+  private relaxNode(node: Node): Task<Relaxed | undefined> {
+    const decomposition = new Decomposition(node.part);
     const duals = decomposition.dualsFrom(node.prices ?? firstPrices(decomposition, this.standing.assignment));
     return new Relaxation(decomposition, this.glpk, this.limits.pricing).solve(duals, { cutoff: () => this.standing.cutoff, onBound: bound => this.raise(node, bound) });
   }
 
   /** Tries every timetable within a growing slack of the relaxation's bound. Each slack that is finished becomes part of the bound. */
-  private* closeByListing(node: Node, decomposition: Decomposition, relaxed: Relaxed): Task {
+  private* closeByListing(node: Node, relaxed: Relaxed): Task {
     const { standing } = this;
-    const completion = new Completion(node.part, standing);
-    const allowance = new Allowance(this.limits.listing);
-    for (let slack = FIRST_SLACK * standing.cost; node.bound < standing.cutoff; slack *= 2) {
-      const reach = relaxed.bound + 1.3 * slack >= standing.cutoff ? standing.cutoff : relaxed.bound + slack;
+    const allowance = new Allowance(relaxed.decomposition.budgetRows > 0 ? this.limits.listing / 30 : this.limits.listing);
+    const listing = new Listing(relaxed, standing, allowance);
+    for (let slack = FIRST_SLACK * standing.cost; node.bound < standing.cutoff; slack *= SLACK_GROWTH) {
+      const reach = relaxed.bound + SLACK_GROWTH * slack >= standing.cutoff ? standing.cutoff : relaxed.bound + slack;
       if (reach <= node.bound) continue;
-      const families = yield* listCores(decomposition, relaxed, reach - relaxed.bound, allowance);
-      let paid = allowance.spent;
-      for (const groups of groupingsOf(families, node.part.ids.length, () => Math.min(reach, standing.cutoff) - relaxed.bound, allowance)) {
-        if (groups) completion.complete(groups, allowance);
-        yield allowance.spent - paid;
-        paid = allowance.spent;
-      }
+      yield* listing.below(reach);
       if (allowance.isUsedUp) return;
       this.raise(node, reach);
     }

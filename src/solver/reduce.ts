@@ -15,6 +15,8 @@ export interface Quota {
   isPriced: boolean;
 }
 
+type Linkage = 'by rules' | 'by anything';
+
 export class Reduction {
   private readonly rivals: number[][];
   private readonly pairs: Pair[][];
@@ -65,7 +67,7 @@ export class Reduction {
   }
 
   /** The unsettled disciplines, in groups that cannot affect each other. */
-  independentSets(linked: 'by rules' | 'by anything'): number[][] {
+  independentSets(linked: Linkage): number[][] {
     const sharing = new Map<number, number[]>();
     for (const { members } of this.binding) {
       for (const member of members) {
@@ -79,26 +81,25 @@ export class Reduction {
     ]);
   }
 
-  /** `costOf` picks the whole cost of a pair, one course's share of it, or nothing. */
-  partOf(ids: number[], costOf: (pair: Pair) => number): Part {
+  partOf(ids: number[], linked: Linkage): Part {
     const { domains } = this;
+    const pairsOf = (id: number): Pair[] => linked === 'by rules' ? [] : this.pairs[id];
     const local = new Map(ids.map((id, index) => [id, index]));
     const quotas = this.binding.map(quota => ({ ...quota, inside: new Set(quota.members.filter(id => local.has(id))) })).filter(({ inside }) => inside.size > 0);
     const linksOf = (id: number): Link[] => {
-      const costs = new Map([
-        ...this.pairs[id].map((pair): [number, number] => [pair.a + pair.b - id, costOf(pair)]),
-        ...this.rivals[id].map((rival): [number, number] => [rival, FORBIDDEN]),
-      ]);
-      return [...costs].filter(([other, cost]) => cost > 0 && local.has(other) && this.mayMeet(id, other)).map(([other, cost]) => ({ other: local.get(other)!, cost }));
+      const links = new Map(pairsOf(id).map(({ a, b, cost, shares }) => [a + b - id, { cost, shares }]));
+      // A conflict keeps its shares, which are never paid but tell whose discipline it is.
+      for (const rival of this.rivals[id]) links.set(rival, { cost: FORBIDDEN, shares: links.get(rival)?.shares ?? [] });
+      return [...links].filter(([other]) => local.has(other) && this.mayMeet(id, other)).map(([other, link]) => ({ ...link, other: local.get(other)! }));
     };
     const optionsOf = (id: number): Option[] => {
-      const withSettled = this.pairs[id].filter(({ a, b }) => domains[a + b - id].length === 1);
+      const withSettled = pairsOf(id).filter(({ a, b }) => domains[a + b - id].length === 1);
       const own = range(quotas.length).filter(budget => quotas[budget].inside.has(id));
-      return domains[id].map(choice => ({
-        ...choice,
-        cost: sum(withSettled.filter(({ a, b }) => this.geometry.clash(choice.week, domains[a + b - id][0].week)).map(costOf)),
-        uses: own.map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) })).filter(({ amount }) => amount > 0),
-      }));
+      return domains[id].map(choice => {
+        const clashing = withSettled.filter(({ a, b }) => this.geometry.clash(choice.week, domains[a + b - id][0].week));
+        const uses = own.map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) })).filter(({ amount }) => amount > 0);
+        return { ...choice, uses, cost: sum(clashing.map(pair => pair.cost)), shares: clashing.flatMap(pair => pair.shares) };
+      });
     };
     return {
       geometry: this.geometry,
@@ -106,18 +107,7 @@ export class Reduction {
       options: ids.map(optionsOf),
       links: ids.map(linksOf),
       budgets: quotas.map(({ limit, isPriced }) => ({ limit, isPriced })),
-      isShared: ids.map(id => this.coursesOf(id).length > 1),
     };
-  }
-
-  /** One part for each course, with that course's share of the costs. The shares add up to the whole, so the optima add up to a bound. */
-  coursePartsOf(ids: number[]): Part[] {
-    const courses = ids.map(id => this.coursesOf(id));
-    return unique(courses.flat()).map(course => {
-      const members = ids.filter((_, index) => courses[index].includes(course));
-      const part = this.partOf(members, pair => pair.shares.find(([owner]) => owner === course)?.[1] ?? 0);
-      return { ...part, isShared: members.map(() => false) };
-    });
   }
 
   /** Removes the weeks that clash with a rival's only week, until none does. */
@@ -132,12 +122,6 @@ export class Reduction {
       }
     }
     return domains;
-  }
-
-  private coursesOf(id: number): number[] {
-    const courses = new Set<number>();
-    for (const pair of this.pairs[id]) for (const [course] of pair.shares) courses.add(course);
-    return [...courses];
   }
 
   private mayMeet(a: number, b: number): boolean {

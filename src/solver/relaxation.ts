@@ -9,6 +9,7 @@ import { itemsOf } from './pricing.js';
 import { Allowance, type Task } from './task.js';
 
 export interface Relaxed {
+  decomposition: Decomposition;
   /** Proved, by exact pricing. */
   bound: number;
   duals: Duals;
@@ -128,7 +129,7 @@ export class Relaxation {
       }
       bestGains.push(better?.value ?? gainOf(known, duals));
     }
-    return { bound: decomposition.bound(duals, bestGains), duals, bestGains, weights: new Map() };
+    return { decomposition, bound: decomposition.bound(duals, bestGains), duals, bestGains, weights: new Map() };
   }
 
   private takeEffort(): number {

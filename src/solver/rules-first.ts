@@ -42,7 +42,7 @@ function* holdToLeast(reduction: Reduction, measure: (choice: Choice) => number,
   const witness = domains.map(([first]) => first.week);
   const quotas: Quota[] = [];
   for (const ids of reduction.independentSets('by rules')) {
-    const part = reduction.partOf(ids, () => 0);
+    const part = reduction.partOf(ids, 'by rules');
     const found = yield* settleFeasibility({ ...part, options: part.options.map(options => options.map(option => ({ ...option, cost: measure(option) }))) }, toolsFor(ids));
     if (!found) return undefined;
     ids.forEach((id, discipline) => {

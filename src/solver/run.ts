@@ -1,8 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { range } from '../model/collections.js';
 import type { Semester } from '../model/semester.js';
+import { together, type Lane, type Progress } from './lanes.js';
 import type { Audience } from './losses.js';
 import type { Problem } from './problem.js';
-import type { Progress } from './search.js';
 
 export interface Job {
   problem: Problem;
@@ -13,12 +15,16 @@ export interface Job {
   semester?: Semester;
 }
 
+export type WorkerData = Job & { lane: Lane };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
   /** The bundle of worker.ts. */
   workerFile: string;
   seconds: number;
+  lanes?: number;
+  /** For each worker. */
+  megabytes?: number;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -28,32 +34,42 @@ export interface Outcome extends Progress {
   failure?: string;
 }
 
-/** Searches in a worker. However it ends, the outcome holds the best timetable and bound reported by then. */
-export function runSearch(job: Job, { workerFile, seconds, signal, onProgress }: RunOptions): Promise<Outcome> {
-  let latest: Progress = { status: 'unknown', bound: 0 };
-  if (signal?.aborted) return Promise.resolve({ ...latest, ending: 'cancelled' });
+/** A semester seldom falls into more large parts than it has shifts. */
+export const LANES = Math.min(3, availableParallelism());
+
+/** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
+const MOST_MEGABYTES = 2048;
+
+/** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
+export function runSearch(job: Job, { workerFile, seconds, lanes: count = LANES, megabytes = MOST_MEGABYTES, signal, onProgress }: RunOptions): Promise<Outcome> {
+  const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
+  if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled' });
   return new Promise(resolve => {
-    // Whatever GLPK prints must not reach standard output, which may be JSON.
-    const worker = new Worker(workerFile, { workerData: job, stdout: true });
-    worker.stdout.resume();
+    const unfinished = new Set(range(count));
+    const workers = range(count).map(index => {
+      const workerData: WorkerData = { ...job, semester: index === 0 ? job.semester : undefined, lane: { index, count } };
+      // Whatever GLPK prints must not reach standard output, which may be JSON.
+      const worker = new Worker(workerFile, { workerData, stdout: true, resourceLimits: { maxOldGenerationSizeMb: megabytes } });
+      worker.stdout.resume();
+      worker.on('message', (message: WorkerMessage) => {
+        if (message === 'finished') return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
+        latest[index] = message;
+        onProgress?.(together(latest));
+      });
+      worker.on('error', error => unfinished.has(index) && end('failed', error.message));
+      worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));
+      return worker;
+    });
     const timer = setTimeout(() => end('out of time'), seconds * 1000);
     const cancel = (): void => end('cancelled');
+    signal?.addEventListener('abort', cancel);
 
     function end(ending: Outcome['ending'], failure?: string): void {
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);
-      worker.removeAllListeners('message');
-      void worker.terminate();
-      resolve({ ...latest, ending, failure });
+      unfinished.clear();
+      for (const worker of workers) void worker.removeAllListeners('message').terminate();
+      resolve({ ...together(latest), ending, failure });
     }
-
-    signal?.addEventListener('abort', cancel);
-    worker.on('message', (message: WorkerMessage) => {
-      if (message === 'finished') return end('finished');
-      latest = message;
-      onProgress?.(message);
-    });
-    worker.on('error', error => end('failed', error.message));
-    worker.on('exit', () => end('failed', 'it ended without a result'));
   });
 }

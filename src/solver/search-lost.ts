@@ -3,13 +3,14 @@
 import { maxBy, range, sum, unique } from '../model/collections.js';
 import { typicalCostOf } from './annealing.js';
 import type { Glpk } from './glpk.js';
+import type { Progress } from './lanes.js';
 import { Losses, UNPLACED, type Audience } from './losses.js';
 import { Moves } from './moves.js';
 import { conflictSets, costOf, FORBIDDEN, optionAt, TOLERANCE, type Assignment, type Option, type Part } from './part.js';
 import type { Problem } from './problem.js';
 import type { Random } from './random.js';
 import { settleRules } from './rules-first.js';
-import { minimiseCost, type Progress } from './search.js';
+import { minimiseCost } from './search.js';
 import { DEFAULT_LIMITS, share, type Limits, type Task } from './task.js';
 import { leastDisliked } from './tie-break.js';
 import { toolsByPart } from './tools.js';
@@ -23,7 +24,7 @@ export function* searchLost(problem: Problem, audiences: Audience[], glpk: Glpk,
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
   if (!legal) return report({ status: 'infeasible', bound: 0 });
-  const part = legal.reduction.partOf(legal.reduction.unsettled, pair => pair.cost);
+  const part = legal.reduction.partOf(legal.reduction.unsettled, 'by anything');
   const hunt = new Hunt(part, new Losses(audiences, part.geometry, legal.reduction.domains), legal.witness, report);
   hunt.offer(leastDisliked(part));
   let spent = 0;

@@ -1,7 +1,9 @@
 // The whole method, in the order that docs/method.md tells it.
 import { sum } from '../model/collections.js';
 import type { Glpk } from './glpk.js';
-import { Standing, type Assignment, type Part } from './part.js';
+import { keepImproving } from './improving.js';
+import { ALONE, ownersOf, progressOf, type Lane, type Progress } from './lanes.js';
+import { Standing, type Part } from './part.js';
 import type { Problem } from './problem.js';
 import { settleRules, type Legal } from './rules-first.js';
 import { solvePart } from './solve-part.js';
@@ -9,61 +11,63 @@ import { DEFAULT_LIMITS, share, type Limits, type Task } from './task.js';
 import { breakTies, leastDisliked } from './tie-break.js';
 import { toolsByPart, type Tools, type ToolsFor } from './tools.js';
 
-export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
-
-export interface Progress {
-  status: Status;
-  /** No legal timetable does better, in the figure minimised. */
-  bound: number;
-  best?: { assignment: Assignment; cost: number };
-  /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
-  culprits?: number[];
-}
-
 const LEAST_EFFORT_ON_TIES = 2_000_000;
+const EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE = 50;
 
-/** Reports each improvement, and ends once the result is proved. It never looks at a clock: the caller stops it. */
-export function* search(problem: Problem, glpk: Glpk, seed: number, report: (progress: Progress) => void, limits: Limits = DEFAULT_LIMITS): Task {
+/** Reports improvements, and ends once the result is proved. It never looks at a clock: the caller stops it. */
+export function* search(problem: Problem, glpk: Glpk, seed: number, report: (progress: Progress) => void, limits: Limits = DEFAULT_LIMITS, lane: Lane = ALONE): Task {
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
-  if (legal) yield* minimiseCost(legal, toolsFor, report);
+  if (legal) yield* minimiseCost(legal, toolsFor, report, lane);
   else report({ status: 'infeasible', bound: 0 });
 }
 
-export function* minimiseCost({ reduction, witness }: Legal, toolsFor: ToolsFor, report: (progress: Progress) => void): Task {
+export function* minimiseCost({ reduction, witness }: Legal, toolsFor: ToolsFor, report: (progress: Progress) => void, lane: Lane = ALONE): Task {
   const { settledCost } = reduction;
-  const parts = reduction.independentSets('by anything').map(ids => {
-    const part = reduction.partOf(ids, pair => pair.cost);
+  const sets = reduction.independentSets('by anything');
+  const owners = ownersOf(sets.map(ids => ids.length), lane.count);
+  const parts = sets.map((ids, index) => {
+    const part = reduction.partOf(ids, 'by anything');
     const standing = new Standing(part, ids.map(id => witness[id]));
     // The saved timetable, if it is still legal: a solve that is cut short is then no step back.
     standing.offer(leastDisliked(part));
-    return { ids, standing, task: solveAndBreakTies(part, () => reduction.coursePartsOf(ids), standing, toolsFor(ids)) };
+    return { part, standing, isOwn: owners[index] === lane.index };
   });
 
   let last: unknown[] = [];
   const reportChanges = (): void => {
-    const status = parts.every(({ standing }) => standing.isProved) ? 'optimal' : 'feasible';
-    const cost = settledCost + sum(parts.map(({ standing }) => standing.cost));
-    const bound = status === 'optimal' ? cost : settledCost + sum(parts.map(({ standing }) => standing.bound));
-    const state = [status, bound, ...parts.map(({ standing }) => standing.assignment)];
-    if (state.every((value, index) => value === last[index])) return;
+    const state = parts.flatMap(({ standing }) => [standing.bound, standing.assignment]);
+    if (last.length > 0 && state.every((value, index) => value === last[index])) return;
     last = state;
-    const assignment = [...witness];
-    for (const { ids, standing } of parts) ids.forEach((id, discipline) => { assignment[id] = standing.assignment[discipline]; });
-    report({ status, bound, best: { assignment, cost } });
+    report(progressOf({ settledCost, witness }, parts.map(({ part: { ids }, standing: { assignment, cost, bound, isProved }, isOwn }) => ({ ids, assignment, cost, bound, isProved: isProved && isOwn }))));
   };
-  reportChanges();
-  for (const effort of share(parts.map(part => part.task), parts.map(part => part.ids.length))) {
+  function* reporting(some: typeof parts, taskOf: (part: Part, standing: Standing) => Task): Task {
+    let unreported = 0;
+    for (const effort of share(some.map(({ part, standing }) => taskOf(part, standing)), some.map(({ part }) => part.ids.length))) {
+      if ((unreported += effort) > EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length))) {
+        reportChanges();
+        unreported = 0;
+      }
+      yield effort;
+    }
     reportChanges();
-    yield effort;
   }
+
+  reportChanges();
+  yield* reporting(parts.filter(({ isOwn }) => isOwn), (part, standing) => solveAndBreakTies(part, standing, toolsFor(part.ids)));
+  lane.onDone?.();
+  // Its core would be idle, so it anneals the parts of the others, with other random numbers.
+  yield* reporting(parts.filter(({ isOwn }) => !isOwn), (part, standing) => {
+    const { random, limits } = toolsFor([part.ids[0] + witness.length * (lane.index + 1)]);
+    return keepImproving(part, standing, random, limits.annealing);
+  });
 }
 
-function* solveAndBreakTies(part: Part, courseParts: () => Part[], standing: Standing, tools: Tools): Task {
+function* solveAndBreakTies(part: Part, standing: Standing, tools: Tools): Task {
   let spent = 0;
-  for (const effort of solvePart(part, courseParts, standing, tools)) {
+  for (const effort of solvePart(part, standing, tools)) {
     spent += effort;
     yield effort;
   }
-  yield* breakTies(part, courseParts, standing, tools, LEAST_EFFORT_ON_TIES + spent);
+  yield* breakTies(part, standing, tools, LEAST_EFFORT_ON_TIES + spent);
 }

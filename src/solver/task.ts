@@ -38,6 +38,10 @@ export interface Limits {
   pricing: number;
   /** Effort for one attempt to close a gap by listing. */
   listing: number;
+  /** Disciplines that clusters may share and still be joined by tables. */
+  shared: number;
+  /** Ways to choose who overflows that are tried one by one. */
+  cases: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { annealing: 400, pieces: 160, pricing: 1_000_000, listing: 10_000_000 };
+export const DEFAULT_LIMITS: Limits = { annealing: 400, pieces: 160, pricing: 1_000_000, listing: 10_000_000, shared: 9, cases: 200 };

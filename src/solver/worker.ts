@@ -1,15 +1,24 @@
 // The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by ending the worker.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Glpk } from './glpk.js';
-import type { Job, WorkerMessage } from './run.js';
+import type { Progress } from './lanes.js';
+import type { WorkerData, WorkerMessage } from './run.js';
 import { searchLost } from './search-lost.js';
-import { search, type Progress } from './search.js';
+import { search } from './search.js';
 import { DEFAULT_LIMITS, type Task } from './task.js';
 import { toolsByPart } from './tools.js';
 import { culpritsOf } from './why-not.js';
 
-const { problem, audiences, semester, seed } = workerData as Job;
+const MILLISECONDS_OF_REST = 3000;
+
+const { problem, audiences, semester, seed, lane } = workerData as WorkerData;
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
+
+/** Before it helps the others: most solves end sooner, and their compilers and collectors can use this core meanwhile. */
+function finishAndRest(): void {
+  post('finished');
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
+}
 
 function* work(glpk: Glpk): Task {
   let isInfeasible = false;
@@ -17,7 +26,7 @@ function* work(glpk: Glpk): Task {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  yield* audiences ? searchLost(problem, audiences, glpk, seed, report) : search(problem, glpk, seed, report);
+  yield* audiences ? searchLost(problem, audiences, glpk, seed, report) : search(problem, glpk, seed, report, DEFAULT_LIMITS, { ...lane, onDone: finishAndRest });
   if (isInfeasible && semester) post({ status: 'infeasible', bound: 0, culprits: yield* culpritsOf(semester, toolsByPart(glpk, seed, DEFAULT_LIMITS)) });
   post('finished');
 }

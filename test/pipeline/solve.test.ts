@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { range } from '../../src/model/collections.js';
 import { costed } from '../../src/pipeline/costing.js';
+import { prepare } from '../../src/pipeline/prepare.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { score } from '../../src/pipeline/score.js';
 import { solve } from '../../src/pipeline/solve.js';
@@ -36,6 +39,23 @@ it('says unknown, never infeasible, when time runs out with nothing found', asyn
 it('keeps the best timetable when the worker dies', async () => {
   const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);') });
   expect([solved.status, solved.result.timetable, solved.note]).toEqual(['feasible', [[0, 6], [1, 12]], expect.stringContaining('no memory')]);
+});
+
+it('keeps the best timetable when a worker runs out of memory', async () => {
+  const glutton = 'const kept = []; for (;;) kept.push(new Array(1e5).fill(kept.length + 0.5));';
+  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(LEGAL, glutton), lanes: 1, megabytes: 50 });
+  expect([solved.status, solved.result.timetable, solved.note]).toEqual(['feasible', [[0, 6], [1, 12]], expect.stringContaining('memory')]);
+});
+
+it('finds the same optimum for a campus whose disciplines are renamed and whose turmas are in reverse', async () => {
+  const [head, ...turmas] = readFileSync(fromRoot('examples/campus-78/2016.2.pahd'), 'utf8').replace(/"(data\/|campus)/g, (_, start) => `"${fromRoot('examples/campus-78')}/${start}`).split(/^(?=turma)/m);
+  const project = await projectFrom(head + turmas.reverse().join('').replace(/discipline (\w+)/g, (_, name) => `discipline Z${[...name].reverse().join('')}`));
+  expect(await solve(project, { workerFile, seconds: 100 })).toMatchObject({ status: 'optimal', bound: 1306.091217 });
+});
+
+it('refuses a semester beyond its limit', async () => {
+  const path = folderWith({ 'a.pahd': `${CAMPUS} turma T course CC semester 1 { ${range(3001).map(index => `optional discipline D${index}`).join('\n')} }` });
+  expect((await prepare(new Workspace(), path('a.pahd'))).diagnostics).toMatchObject([{ code: 'semester/too-large', message: expect.stringContaining('3000') }]);
 });
 
 it.each([

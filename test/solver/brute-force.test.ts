@@ -18,7 +18,8 @@ const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const METHODS = {
   'the defaults': { limits: DEFAULT_LIMITS },
   'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
-  'branching, with no annealing or listing': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0 }, effort: 100_000 },
+  'listing the whole, with no cases or joining': { limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 } },
+  'branching, with no annealing or listing': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 }, effort: 100_000 },
   'listing that is cut short': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 }, effort: 100_000 },
 };
 

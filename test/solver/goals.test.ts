@@ -15,6 +15,7 @@ import { toolsByPart } from '../../src/solver/tools.js';
 import { culpritsOf } from '../../src/solver/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
+import { finish } from '../support/tasks.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 let glpk;
@@ -29,13 +30,6 @@ beforeAll(async () => {
   impossible = cases.filter(({ all }) => all?.length === 0);
   expect(Math.min(possible.length, impossible.length)).toBeGreaterThan(50);
 }, 120_000);
-
-function finish(task) {
-  for (;;) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-}
 
 function solved({ semester, costs }, earlier) {
   const problem = problemOf(semester, costs, earlier);

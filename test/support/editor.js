@@ -7,7 +7,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createProtocolConnection } from 'vscode-languageserver/node.js';
 
 export async function startEditor(folder, locale = 'en') {
-  const server = spawn(process.execPath, [resolve(import.meta.dirname, '../../dist/server.cjs'), '--stdio']);
+  const server = spawn(process.execPath, [resolve('dist/server.cjs'), '--stdio']);
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const uriOf = name => pathToFileURL(join(folder, name)).href;
   const nameOf = uri => relative(folder, fileURLToPath(uri));

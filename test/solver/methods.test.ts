@@ -1,0 +1,139 @@
+// Each way to a proof on its own, on problems too large for brute force, against HiGHS and against each other.
+import loadHighs from 'highs';
+import { beforeAll, expect, it } from 'vitest';
+import { directModel, lpText } from '../../bench/direct.js';
+import { pairsOf, range, sum } from '../../src/model/collections.js';
+import { Workspace } from '../../src/pipeline/project.js';
+import { clustersOf, partOfCluster } from '../../src/solver/clusters.js';
+import { Clusterwork } from '../../src/solver/clusterwork.js';
+import { Glpk } from '../../src/solver/glpk.js';
+import { join } from '../../src/solver/join.js';
+import { together } from '../../src/solver/lanes.js';
+import { costOf, Standing } from '../../src/solver/part.js';
+import { problemOf } from '../../src/solver/problem.js';
+import { Proof } from '../../src/solver/proof.js';
+import { settleRules } from '../../src/solver/rules-first.js';
+import { search } from '../../src/solver/search.js';
+import { DEFAULT_LIMITS } from '../../src/solver/task.js';
+import { toolsByPart } from '../../src/solver/tools.js';
+import { fromRoot } from '../support/files.js';
+import { randomSource } from '../support/random-semester.js';
+import { CAMPUS, projectFrom } from '../support/semesters.js';
+import { finish } from '../support/tasks.js';
+
+const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
+const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+let glpk;
+let cases;
+
+/** Two or three courses in a shift of three or four slots, each sharing a discipline or two with the next. */
+function linkedCourses(seed, week, order = values => values) {
+  const { between, oneOf, chance, shuffled } = randomSource(seed);
+  const closed = week.slots.filter(({ name }) => oneOf(['DE', 'E']).includes(name)).flatMap(({ times }) => times);
+  const courses = range(between(2, 3)).map(index => ({ id: `C${index}`, shift: week.shifts[0] }));
+  const turmas = courses.flatMap(course => range(3).map(index => ({ id: `${course.id}-${index}`, course })));
+  const teacher = { unavailable: [], avoids: [] };
+  const drawn = turmas.flatMap(turma => range(2).map(at => ({
+    turma, code: `${turma.id}.${at}`, lessons: at === 0 ? oneOf([1, 2, 2, 2, 3]) : 2, requiredFor: [turma], optionalFor: [],
+    teachers: at === 1 && turma.id.endsWith('0') && seed % 2 ? [teacher] : [], days: [], unavailable: closed, mayOverlap: [],
+  })));
+  const pairs = new Map();
+  for (const course of courses) {
+    const offered = [...drawn.filter(({ turma }) => turma.course === course), ...shuffled(drawn.filter(({ turma }) => turma.course !== course)).slice(0, between(1, 2))];
+    for (const [a, b] of pairsOf(offered.sort((x, y) => x.code < y.code ? -1 : 1))) {
+      if (!pairs.has(a.code + b.code)) pairs.set(a.code + b.code, { a, b, shares: new Map() });
+      pairs.get(a.code + b.code).shares.set(course, chance(0.3) ? between(1, 4) : between(5, 40) * 0.9);
+    }
+  }
+  const disciplines = order(drawn).map((discipline, index) => Object.assign(discipline, { index }));
+  const semester = { week, courses: order(courses), turmas: order(turmas), teachers: [teacher], rooms: [], relations: [], disciplines };
+  return problemOf(semester, { pairs: order([...pairs.values()]).map(pair => ({ ...pair, cost: sum(pair.shares.values()) })) });
+}
+
+function lastProgress(problem, limits, lane) {
+  let last;
+  const task = search(problem, glpk, 1, progress => { last = progress; }, limits, lane && { ...lane, onDone: () => { lane.isDone = true; } });
+  while (!lane?.isDone && !task.next().done);
+  return last;
+}
+
+/** Gives the whole problem as one part, with a standing that nothing has improved. */
+function unsolved(problem) {
+  const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
+  const { reduction, witness } = finish(settleRules(problem, toolsFor));
+  const part = reduction.partOf(reduction.unsettled, 'by anything');
+  return { part, tools: toolsFor([]), settled: reduction.settledCost, standing: new Standing(part, part.ids.map(id => witness[id])) };
+}
+
+beforeAll(async () => {
+  glpk = await Glpk.load();
+  const { week } = (await new Workspace().project(fromRoot('examples/campus-78/2016.2.pahd'))).value.semester;
+  cases = range(24).map(index => FIRST_SEED + index).map(seed => ({ seed, week, problem: linkedCourses(seed, week) }))
+    .map(found => ({ ...found, progress: lastProgress(found.problem) })).filter(({ progress }) => progress.status === 'optimal')
+    .map(found => ({ ...found, optimum: found.progress.best.cost }));
+  expect(cases.filter(({ optimum }) => optimum > 0).length).toBeGreaterThan(18);
+}, 120_000);
+
+it('finds the optimum that HiGHS finds', async () => {
+  const highs = await loadHighs();
+  // It takes HiGHS seconds for each.
+  for (const { seed, problem, optimum } of cases.slice(0, Number(process.env.PAHD_HIGHS_CASES ?? 8))) {
+    expect(highs.solve(lpText(directModel(problem)), { mip_rel_gap: 0, output_flag: false }), `seed ${seed}`).toMatchObject({ Status: 'Optimal', ObjectiveValue: expect.closeTo(optimum, 4) });
+  }
+});
+
+it('finds it by listing the whole', () => {
+  for (const { seed, problem, optimum } of cases) {
+    const { part, standing, settled } = unsolved(problem);
+    finish(new Proof(part, standing, glpk, NO_ANNEALING).run());
+    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([true, expect.closeTo(optimum, 6)]);
+  }
+});
+
+it('finds it by joining the courses, whose own optima are not enough', () => {
+  let needed = 0;
+  for (const { seed, problem, optimum } of cases) {
+    const { part, standing, settled, tools } = unsolved(problem);
+    const clusterwork = new Clusterwork(part, standing, tools);
+    const works = clustersOf(part).map(cluster => clusterwork.workOn(cluster));
+    finish(clusterwork.relaxAll(works));
+    finish(clusterwork.proveAll(works));
+    if (settled + standing.bound < optimum - 1e-6) needed++;
+    finish(join(part, works.map(work => ({ cluster: work.cluster, optimum: work.standing.cost, relaxed: work.proof.root })), standing, NO_ANNEALING));
+    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([true, expect.closeTo(optimum, 6)]);
+  }
+  expect(needed).toBeGreaterThan(3);
+});
+
+it('shares out every cost once, and keeps a true bound while merging courses in pairs', () => {
+  let raised = 0;
+  for (const { seed, problem, optimum } of cases) {
+    const { part, standing, settled, tools } = unsolved(problem);
+    const shares = clustersOf(part).map(cluster => costOf(partOfCluster(part, cluster), cluster.members.map(member => standing.assignment[member])));
+    expect(sum(shares), `seed ${seed}`).toBeCloseTo(standing.cost, 6);
+    const clusterwork = new Clusterwork(part, standing, tools);
+    const works = clustersOf(part).map(cluster => clusterwork.workOn(cluster));
+    finish(clusterwork.proveAll(works));
+    const before = standing.bound;
+    finish(clusterwork.mergeInPairs(works));
+    expect(settled + standing.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
+    if (standing.bound > before + 1e-6) raised++;
+  }
+  expect(raised).toBeGreaterThan(2);
+});
+
+it('finds the same optimum whatever the order of the disciplines', () => {
+  for (const { seed, week, optimum } of cases) {
+    expect(lastProgress(linkedCourses(seed, week, randomSource(-seed).shuffled)), `seed ${seed}`).toMatchObject({ status: 'optimal', best: { cost: expect.closeTo(optimum, 6) } });
+  }
+});
+
+it('gives the same timetable on any number of lanes', async () => {
+  const turma = (name, shift) => `turma ${name} course CC semester 1 { ${range(7).map(index => `optional discipline D${index} shift ${shift}`).join(' ')} }`;
+  const { between } = randomSource(1);
+  const costs = ['T', 'U', 'V'].flatMap(name => [...pairsOf(range(7))].map(([a, b]) => `cost ${name}.D${a}, ${name}.D${b} = ${between(1, 9)}`));
+  const project = await projectFrom([CAMPUS, turma('T', 'Manhã'), turma('U', 'Tarde'), turma('V', 'Noite'), ...costs].join('\n'));
+  const problem = problemOf(project.semester, project.costs);
+  const [alone, ...others] = [1, 2, 3].map(count => together(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))));
+  expect(others.map(({ status, best }) => [status, best])).toEqual(others.map(() => ['optimal', alone.best]));
+});
