@@ -8,7 +8,7 @@ import { measure, median, pahd } from './measure.js';
 const SIZES = { 78: 4, 106: 6 };
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 1);
 const SEEDS = Array.from({ length: 10 }, (_, index) => FIRST_SEED + index);
-const BASELINE_SECONDS = Number(process.env.PAHD_BASELINE_SECONDS ?? 300);
+const BASELINE_SECONDS = Number(process.env.PAHD_BASELINE_SECONDS ?? 330);
 
 export const campusIn = (folder, courses, seed) => writeCampus(join(folder, `${courses}-${seed}`), simulateCampus(courses, seed));
 const percent = (part, whole) => Number((100 * part / whole).toFixed(2));
@@ -30,9 +30,13 @@ export async function proofs(folder) {
     const rows = [];
     for (const seed of SEEDS) {
       const file = campusIn(folder, courses, seed);
-      // Starting and reading take the rest of the second.
-      const [full, quick] = [await solved(file), await solved(file, '--time', '0.3')];
-      rows.push({ seed, ...full, 'quick s': quick.seconds, 'quick % above': percent(quick.cost - full.cost, full.cost) });
+      const full = await solved(file);
+      const row = { seed, ...full };
+      for (const limit of ['0.25', '0.5', '1']) {
+        const { cost, seconds } = await solved(file, '--time', limit);
+        row[`--time ${limit}`] = `+${percent(cost - full.cost, full.cost)}%, ${seconds} s`;
+      }
+      rows.push(row);
     }
     summarise(`${size} disciplines`, rows);
   }

@@ -9,6 +9,7 @@ import { Workspace } from '../pipeline/project.js';
 import { solve as findTimetable, type Solved } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
 import { progressText } from '../report/sentences.js';
+import { startWorkersEarly } from '../solver/run.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { figuresText, gridsText } from './tables.js';
@@ -22,7 +23,14 @@ export interface SolveFlags {
 
 const NO_RESULT = { status: 'unknown', cost: null, bound: null, realCost: null, lost: null, seconds: 0, timetable: [] };
 
-export async function solve(file: string, flags: SolveFlags): Promise<Answer> {
+const workerFile = join(__dirname, 'worker.cjs');
+
+export function solve(file: string, flags: SolveFlags): Promise<Answer> {
+  const endUnused = startWorkersEarly(workerFile);
+  return solveFile(file, flags).finally(endUnused);
+}
+
+async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const { out } = flags;
   const { value: prepared, diagnostics } = await prepare(new Workspace(), file, out === undefined ? undefined : { to: out });
   if (!prepared) return refusal(diagnostics);
@@ -70,7 +78,7 @@ async function solveInTerminal({ project, ...earlier }: Prepared, { time, seed }
   try {
     return await findTimetable(project, {
       ...earlier,
-      workerFile: join(__dirname, 'worker.cjs'),
+      workerFile,
       seconds: time,
       seed,
       signal: interruption.signal,

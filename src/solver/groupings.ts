@@ -40,7 +40,7 @@ class Cover {
     this.bits = new Int32Array(cores.length * this.words);
     cores.forEach((core, index) => core.roles.forEach(role => { this.bits[index * this.words + (role >> 5)] |= 1 << role; }));
     this.costs = Float64Array.from(cores, core => core.reducedCost);
-    this.open = range(blocks).map(() => Int32Array.from(range(cores.length)));
+    this.open = range(blocks).map(() => new Int32Array(cores.length).map((_, index) => index));
     this.uncovered = new Int32Array(this.words);
     for (const role of roles) this.uncovered[role >> 5] |= 1 << role;
   }
@@ -51,8 +51,8 @@ class Cover {
 
   /** The same search from nothing spent, in pieces, so that the caller can pause. */
   * firstSteps(): Generator<() => void> {
-    if (this.family.blocks === 1) return yield () => this.from(0);
-    for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++) yield () => this.take(0, this.costs.length, at, 0);
+    if (this.family.blocks === 1) yield () => this.from(0);
+    else for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++) yield () => this.take(0, this.costs.length, at, 0);
   }
 
   private extend(depth: number, count: number, spent: number): void {

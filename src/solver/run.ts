@@ -40,6 +40,25 @@ export const LANES = Math.min(3, availableParallelism());
 /** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
 const MOST_MEGABYTES = 2048;
 
+const waiting: Worker[] = [];
+
+function startWorker(file: string, megabytes: number): Worker {
+  // Whatever GLPK prints must not reach standard output, which may be JSON.
+  const worker = new Worker(file, { stdout: true, resourceLimits: { maxOldGenerationSizeMb: megabytes } });
+  worker.stdout.resume();
+  return worker;
+}
+
+/** Starts the workers of the next search while its files are still being read. Gives a function that ends any left unused. */
+export function startWorkersEarly(file: string): () => void {
+  for (const worker of range(LANES).map(() => startWorker(file, MOST_MEGABYTES))) {
+    waiting.push(worker);
+    // One that fails while it waits is started again by the search, which reports the failure.
+    worker.on('error', () => waiting.includes(worker) && waiting.splice(waiting.indexOf(worker), 1));
+  }
+  return () => waiting.splice(0).forEach(worker => void worker.terminate());
+}
+
 /** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
 export function runSearch(job: Job, { workerFile, seconds, lanes: count = LANES, megabytes = MOST_MEGABYTES, signal, onProgress }: RunOptions): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
@@ -48,9 +67,8 @@ export function runSearch(job: Job, { workerFile, seconds, lanes: count = LANES,
     const unfinished = new Set(range(count));
     const workers = range(count).map(index => {
       const workerData: WorkerData = { ...job, semester: index === 0 ? job.semester : undefined, lane: { index, count } };
-      // Whatever GLPK prints must not reach standard output, which may be JSON.
-      const worker = new Worker(workerFile, { workerData, stdout: true, resourceLimits: { maxOldGenerationSizeMb: megabytes } });
-      worker.stdout.resume();
+      const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
+      worker.postMessage(workerData);
       worker.on('message', (message: WorkerMessage) => {
         if (message === 'finished') return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
         latest[index] = message;

@@ -10,6 +10,8 @@ import { Proof } from './proof.js';
 import { share, type Task } from './task.js';
 import type { Tools } from './tools.js';
 
+/** A short run for a quick answer, and a longer one for a good cutoff. */
+const FIRST_RUNS = [0.25, 1];
 const PROOF_TO_ANNEALING = 4;
 const FAVOURED = 4;
 /** A gap to the clusters' bound below this is one that joining them is likely to close first. */
@@ -19,7 +21,7 @@ const GAP_TO_JOIN = 0.018;
 export function* solvePart(part: Part, standing: Standing, tools: Tools): Task {
   const { random, limits } = tools;
   if (standing.isProved) return;
-  yield* improve(part, standing, random, limits.annealing);
+  for (const steps of FIRST_RUNS) yield* improve(part, standing, random, steps * limits.annealing);
   const cases = casesOf(part, limits.cases);
   const tasks = [cases ? proveByCases(cases, standing, tools, solvePart) : prove(part, standing, tools), keepImproving(part, standing, random, 2 * limits.annealing)];
   yield* share(tasks, [cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1, 1], () => standing.isProved);

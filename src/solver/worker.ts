@@ -1,5 +1,6 @@
 // The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by ending the worker.
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { parentPort } from 'node:worker_threads';
 import { Glpk } from './glpk.js';
 import type { Progress } from './lanes.js';
 import type { WorkerData, WorkerMessage } from './run.js';
@@ -11,7 +12,6 @@ import { culpritsOf } from './why-not.js';
 
 const MILLISECONDS_OF_REST = 3000;
 
-const { problem, audiences, semester, seed, lane } = workerData as WorkerData;
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
 /** Before it helps the others: most solves end sooner, and their compilers and collectors can use this core meanwhile. */
@@ -20,7 +20,7 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
-function* work(glpk: Glpk): Task {
+function* work({ problem, audiences, semester, seed, lane }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
@@ -31,7 +31,7 @@ function* work(glpk: Glpk): Task {
   post('finished');
 }
 
-void Glpk.load().then(glpk => {
-  const task = work(glpk);
+void Promise.all([once(parentPort!, 'message'), Glpk.load()]).then(([[job], glpk]) => {
+  const task = work(job as WorkerData, glpk);
   while (!task.next().done);
 });

@@ -33,6 +33,8 @@ export class HeaderFinder<Role extends string> {
   private closest?: { cells: string[]; row: number };
 
   /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
+  private readonly keyOf = memoize(headerKey);
+
   constructor(private readonly columns: Columns<Role>, private readonly named: Partial<Record<string, string>> = {}, private readonly oneOf: Role[][] = []) {
     this.roles = Object.keys(columns) as Role[];
   }
@@ -80,7 +82,7 @@ export class HeaderFinder<Role extends string> {
   }
 
   private candidatesFor(role: Role, cells: string[]): number[] {
-    const keys = cells.map(cell => cell.length > 200 ? '' : headerKey(cell));
+    const keys = cells.map(cell => cell.length > 200 ? '' : this.keyOf(cell));
     const given = this.named[role];
     if (given === '') return [];
     const taken = Object.values(this.named).map(name => headerKey(name!));
