@@ -26,6 +26,9 @@ interface AddedServices {
 
 export type PahdServices = LangiumServices & AddedServices;
 
+/** One for all: Chevrotain keeps every token type for ever, and the server makes new services for each request. */
+let lexer: PahdLexer | undefined;
+
 const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
   workspace: { DocumentBuilder: services => new PahdDocumentBuilder(services) },
   lsp: { FuzzyMatcher: () => new PahdFuzzyMatcher(), NodeKindProvider: () => nodeKinds },
@@ -34,7 +37,7 @@ const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServic
 const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> = {
   Semesters: services => new Semesters(services),
   parser: {
-    Lexer: services => new PahdLexer(services),
+    Lexer: services => lexer ??= new PahdLexer(services),
     LangiumParser: createPahdParser,
     TokenBuilder: () => new PahdTokenBuilder(),
     ValueConverter: () => new PahdValueConverter(),

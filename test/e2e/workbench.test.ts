@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { fromRoot } from '../support/files.js';
@@ -145,7 +145,18 @@ it('survives hiding, an error and a reload', async () => {
 
   writeFileSync(code.path(TIMETABLE), onDisk(TIMETABLE).replace('CC-2.MD at', 'CC-2.MD'));
   expect(await textOf('[role="alert"]')).toContain('last timetable that could be read');
-  await code.run('Developer: Reload Window');
-  await page.waitForEvent('load');
+  await Promise.all([page.waitForEvent('load'), code.run('Developer: Reload Window')]);
   expect([await textOf('[role="alert"]'), await textOf('#lost strong'), await code.view.locator('table.week').count()]).toEqual([expect.stringContaining('line 8'), '1461', 4]);
+});
+
+it('speaks Portuguese when the setting says so', async () => {
+  mkdirSync(code.path('.vscode'));
+  writeFileSync(code.path('.vscode/settings.json'), '{ "pahd.language": "pt-BR" }');
+  await Promise.all([code.page.waitForEvent('load'), code.notification('changes its language').getByRole('button', { name: 'Reload' }).click()]);
+  await code.page.locator('.monaco-workbench .statusbar').waitFor();
+  await code.open('2026.2.pahd');
+  await code.page.locator('.codelens-decoration').getByText('Resolver grade').click();
+  await code.notification('Nada foi otimizado').waitFor();
+  expect(await textOf('#verdict strong')).toBe('Não otimizada');
+  await code.screenshot('portuguese');
 });
