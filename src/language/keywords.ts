@@ -1,5 +1,6 @@
 // What each keyword is for. Hovers, completion and syntax errors all speak from here.
 import { t } from '@vscode/l10n';
+import { fold } from '../model/wording.js';
 
 export interface KeywordHelp {
   sentence: () => string;
@@ -76,4 +77,8 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
 
 export function helpFor(word: string | undefined): KeywordHelp | undefined {
   return word !== undefined && Object.hasOwn(KEYWORDS, word) ? KEYWORDS[word] : undefined;
+}
+
+export function keywordInPortuguese(word: string): string | undefined {
+  return Object.keys(KEYWORDS).find(keyword => KEYWORDS[keyword].portuguese === fold(word));
 }

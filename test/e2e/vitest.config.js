@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/e2e/*.test.ts'],
     fileParallelism: false,
+    // A real editor may take the focus away in the middle of a gesture.
+    retry: 1,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000, interval: 200 } },

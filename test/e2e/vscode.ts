@@ -84,6 +84,11 @@ export async function startVsCode(fill) {
       await choose(name, name.split('/').at(-1));
       await page.locator(`.editor-group-container.active .monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
     },
+    /** VS Code redraws its lenses at any moment, and a click on one that is being replaced is lost. */
+    clickLens: (label, outcome) => vi.waitFor(async () => {
+      await page.locator('.codelens-decoration').getByText(label).click({ timeout: 10_000 });
+      await outcome.first().waitFor({ timeout: 8000 });
+    }, { timeout: 60_000 }),
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
     async screenshot(name) {
       await page.mouse.move(200, 15);

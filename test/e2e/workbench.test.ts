@@ -83,7 +83,7 @@ it('reads a file saved as Windows-1252', async () => {
 
 it('asks which semester a coordinator\'s file is to be solved in', async () => {
   await code.open('coordinator.pahd');
-  await code.page.locator('.codelens-decoration').getByText('Solve timetable').click();
+  await code.clickLens('Solve timetable', code.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: '2026.1.pahd' }));
   await pick('2026.1.pahd');
   await eventually(() => existsSync(code.path('2026.1.timetable.pahd')) && onDisk('2026.1.timetable.pahd')).toContain('T.X at');
   await code.view.locator('#verdict').waitFor();
@@ -155,8 +155,7 @@ it('speaks Portuguese when the setting says so', async () => {
   await Promise.all([code.page.waitForEvent('load'), code.notification('changes its language').getByRole('button', { name: 'Reload' }).click()]);
   await code.page.locator('.monaco-workbench .statusbar').waitFor();
   await code.open('2026.2.pahd');
-  await code.page.locator('.codelens-decoration').getByText('Resolver grade').click();
-  await code.notification('Nada foi otimizado').waitFor();
+  await code.clickLens('Resolver grade', code.notification('Nada foi otimizado'));
   expect(await textOf('#verdict strong')).toBe('Não otimizada');
   await code.screenshot('portuguese');
 });

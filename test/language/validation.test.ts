@@ -25,6 +25,8 @@ describe('one mistake gives one message, in its place', () => {
     ['syntax/unexpected', turma(`${five}\n‸optinal discipline X\n`), 'Did you mean "optional"?'],
     ['syntax/unexpected', 'turma T ‸semester 1 {\ndiscipline X\n}\nturma U course CC semester 2 { discipline Y required for T }', 'turma CC-2 course CC'],
     ['syntax/unexpected', 'turma T course CC semester 1 {\ndiscipline X\n‸}\ndiscipline Y\n}', 'closed too early'],
+    ['syntax/unexpected', 'turma T ‸curso CC semestre 1 { }', 'Did you mean "course"?'],
+    ['syntax/character', turma('discipline X ‸\0'), 'U+0000'],
     ['syntax/missing', `${turma('discipline X discipline Y')} apart T.‸X T.Y`, 'Add ","'],
     ['syntax/unfinished', turma('\ndiscipline X ‸at\ndiscipline Y\n'), 'missing after "at"'],
     ['syntax/unfinished', `${turma('discipline X discipline Y')}\ntimetable t {\nT.X ‸at\nT.Y at A\n}`, 'missing after "at"'],

@@ -1,8 +1,7 @@
 // The ways in which text around a syntax error might be mended, the most telling first. The parser tries each.
 import type { LexerResult } from 'langium';
 import { range, sum } from '../../model/collections.js';
-import { fold } from '../../model/wording.js';
-import { KEYWORDS } from '../keywords.js';
+import { keywordInPortuguese, KEYWORDS } from '../keywords.js';
 import { closeWords } from '../spelling.js';
 
 export type Token = LexerResult['tokens'][number];
@@ -79,5 +78,5 @@ export function wholeDeclaration(tokens: Token[], first: number, at: number): Re
 
 function keywordsLike({ image, tokenType }: Token): string[] {
   if (tokenType.name !== 'WORD') return [];
-  return [...Object.keys(KEYWORDS).filter(keyword => KEYWORDS[keyword].portuguese === fold(image)), ...closeWords(image, Object.keys(KEYWORDS))];
+  return [keywordInPortuguese(image) ?? [], closeWords(image, Object.keys(KEYWORDS))].flat();
 }
