@@ -1,7 +1,7 @@
 // A lane is one worker. All of them find the same parts, and each proves its own. A proved part is always taken from
 // its owner, so a solve that finishes gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../model/collections.js';
-import type { Assignment } from './part.js';
+import { TOLERANCE, type Assignment } from './part.js';
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 
@@ -64,6 +64,8 @@ export function together(lanes: Progress[]): Progress {
   if (details.length === 0) return lanes.find(({ culprits }) => culprits) ?? lanes.find(({ status }) => status !== 'unknown') ?? lanes[0];
   return progressOf(details[0].settled, details[0].parts.map((_, index) => {
     const views = details.map(({ parts }) => parts[index]);
-    return views.find(({ isProved }) => isProved) ?? { ...maxBy(views, ({ cost }) => -cost), bound: Math.max(...views.map(({ bound }) => bound)) };
+    const [cheapest, bound] = [maxBy(views, ({ cost }) => -cost), Math.max(...views.map(view => view.bound))];
+    // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
+    return views.find(({ isProved }) => isProved) ?? { ...cheapest, bound, isProved: bound >= cheapest.cost - TOLERANCE };
   }));
 }

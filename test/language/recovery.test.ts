@@ -16,7 +16,6 @@ it('gives one message for one slip that breaks the syntax, almost always, and ne
     const diagnostics = await diagnosticsFor(TEXT.slice(0, index) + oneOf(['', `${word} ${word}`, word.slice(1), `${word} ${oneOf(WORDS)[0]}`, `${word} @`]) + TEXT.slice(index + word.length));
     expect(diagnostics.map(({ message }) => message).join(), `seed ${seed}`).not.toMatch(/token|Expecting|undefined/);
     if (diagnostics.some(({ code }) => code.startsWith('syntax/'))) counts.push(diagnostics.length);
-    if (process.env.DBG && diagnostics.length > 1 && diagnostics.some(({ code }) => code.startsWith('syntax/'))) console.log(seed, word, diagnostics.slice(0, 3).map(d => `${d.line}:${d.message.slice(0, 70)}`).join(' | '));
   }
   expect(counts.length).toBeGreaterThan(150);
   expect(counts.filter(count => count > 1).length).toBeLessThan(counts.length / 30);

@@ -8,7 +8,7 @@ import { clustersOf, partOfCluster } from '../../src/solver/clusters.js';
 import { Clusterwork } from '../../src/solver/clusterwork.js';
 import { Glpk } from '../../src/solver/glpk.js';
 import { join } from '../../src/solver/join.js';
-import { together } from '../../src/solver/lanes.js';
+import { progressOf, together } from '../../src/solver/lanes.js';
 import { costOf, Standing } from '../../src/solver/part.js';
 import { problemOf } from '../../src/solver/problem.js';
 import { Proof } from '../../src/solver/proof.js';
@@ -136,4 +136,10 @@ it('gives the same timetable on any number of lanes', async () => {
   const problem = problemOf(project.semester, project.costs);
   const [alone, ...others] = [1, 2, 3].map(count => together(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))));
   expect(others.map(({ status, best }) => [status, best])).toEqual(others.map(() => ['optimal', alone.best]));
+});
+
+it('calls a helper\'s timetable optimal only if it meets the owner\'s bound, and prefers the owner\'s proof', () => {
+  const lane = (week, cost, bound, isProved = false) => progressOf({ settledCost: 0, witness: [0] }, [{ ids: [0], assignment: [week], cost, bound, isProved }]);
+  const outcomes = [lane(1, 9, 4), lane(1, 9, 5), lane(1, 5, 5, true)].map(owner => together([lane(2, 5, 0), owner]));
+  expect(outcomes.map(({ status, best }) => [status, best.assignment[0]])).toEqual([['feasible', 2], ['optimal', 2], ['optimal', 1]]);
 });
