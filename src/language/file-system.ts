@@ -1,6 +1,6 @@
 import { URI, UriUtils, type LangiumDocument } from 'langium';
 import { NodeFileSystemProvider } from 'langium/node';
-import { statSync } from 'node:fs';
+import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { decodeText } from '../history/decode.js';
 
 /** Reads files in any usual encoding, or takes their unsaved text from `openText`. */
@@ -22,6 +22,16 @@ export class PahdFileSystem extends NodeFileSystemProvider {
 export function resolvePath(from: LangiumDocument, path: string): URI {
   const forward = path.replaceAll('\\', '/');
   return /^[a-z]:\//i.test(forward) ? URI.file(forward) : UriUtils.resolvePath(UriUtils.dirname(from.uri), forward);
+}
+
+/** The folder part of a path as it is written, and what that folder holds: nothing, if it cannot be read. */
+export function listBeside(from: LangiumDocument, path: string): { folder: string; entries: Dirent[] } {
+  const folder = path.replace(/[^/\\]*$/, '');
+  try {
+    return { folder, entries: readdirSync(resolvePath(from, folder || '.').fsPath, { withFileTypes: true }) };
+  } catch {
+    return { folder, entries: [] };
+  }
 }
 
 export function isFile(uri: URI): boolean {

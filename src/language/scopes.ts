@@ -20,6 +20,11 @@ export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Name
   Turma: documents => declarationsIn(documents, isTurma),
 };
 
+/** Those that a reference of this type may mean; none for a discipline, whose names are its turma's. */
+export function namesOfType(type: string, documents: LangiumDocument[]): Named[] {
+  return (type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(each => GLOBAL_NAMES[each]?.(documents) ?? []);
+}
+
 /** A file sees its own names and those of its imports, and no others. */
 export class PahdScopeProvider implements ScopeProvider {
   private readonly cache: WorkspaceCache<string, Scope>;
@@ -36,7 +41,7 @@ export class PahdScopeProvider implements ScopeProvider {
     const document = AstUtils.getDocument(info.container);
     return this.cache.get(`${type} ${document.uri.toString()}`, () => {
       const visible = visibleDocuments(this.services.shared.workspace.LangiumDocuments, document);
-      return this.scopeOf((type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(each => GLOBAL_NAMES[each](visible)));
+      return this.scopeOf(namesOfType(type, visible));
     });
   }
 

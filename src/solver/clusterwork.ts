@@ -3,7 +3,7 @@ import { pairsOf, sum } from '../model/collections.js';
 import { improve } from './annealing.js';
 import { mergerOf, partOfCluster, sharedAmong, type Cluster } from './clusters.js';
 import { isWithinReach } from './decomposition.js';
-import { Standing, type Part } from './part.js';
+import { costOf, Standing, type Part } from './part.js';
 import { Proof, type Prices } from './proof.js';
 import type { Task } from './task.js';
 import type { Tools } from './tools.js';
@@ -48,7 +48,7 @@ export class Clusterwork {
     let works = start;
     const tried = new Set<string>();
     for (;;) {
-      const excess = new Map(works.map(work => [work, new Standing(work.part, work.cluster.members.map(member => this.standing.assignment[member])).cost - work.standing.bound]));
+      const excess = new Map(works.map(work => [work, costOf(work.part, work.cluster.members.map(member => this.standing.assignment[member])) - work.standing.bound]));
       const promiseOf = ([a, b]: Work[]): number => {
         const shared = sharedAmong([a.cluster, b.cluster]).length;
         return shared < FEWEST_SHARED_TO_MERGE ? 0 : sum([a, b].map(work => excess.get(work)! * (shared / work.cluster.members.length) ** 2));

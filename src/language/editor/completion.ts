@@ -5,9 +5,10 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { timeNames } from '../../model/week.js';
 import { fold } from '../../model/wording.js';
 import * as ast from '../generated/ast.js';
+import { fileOf } from '../imports.js';
 import { helpFor } from '../keywords.js';
 import type { PahdServices } from '../module.js';
-import { GLOBAL_NAMES, type Named } from '../scopes.js';
+import { GLOBAL_NAMES, namesOfType, type Named } from '../scopes.js';
 import { keywordOf, LIST_CLAUSES } from '../validation/duplicates.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import { keywordMarkdown } from './hover.js';
@@ -70,7 +71,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     const visible = this.services.Semesters.visibleFrom(document);
     const { lowered } = this.services.Semesters.widestView(document);
     const turma = (): ast.Turma | undefined => (GLOBAL_NAMES.Turma(visible) as ast.Turma[]).find(({ name }) => name === /([^\s,{]+?)\s*\.\s*$/.exec(lead)?.[1].normalize('NFC'));
-    const nodes: Named[] = type === 'Discipline' ? turma()?.disciplines ?? [] : (type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(each => GLOBAL_NAMES[each](visible));
+    const nodes: Named[] = type === 'Discipline' ? turma()?.disciplines ?? [] : namesOfType(type, visible);
     const listed = new Set(/(?:for|teacher)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/));
     const isUsed = (node: Named): boolean => listed.has(node.name) || (ast.isDiscipline(owner) && node === owner.$container);
     const slotTimes = (name: string): string | undefined => lowered && timeNames(lowered.semester.week, lowered.semester.week.slots.find(slot => slot.name === name)?.times ?? []);
@@ -85,7 +86,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
   /** Only those that are still missing, and in the middle of a line, only those that go on with it. */
   private keywordsAmong(keywords: string[], { document, block, owner, line, start }: Cursor): Suggestion[] {
     const siblings: AstNode[] = [...owner?.clauses ?? [], ...block ? AstUtils.streamContents(block).filter(node => !('name' in node)) : []];
-    const declared = block ? [] : this.services.Semesters.visibleFrom(document).flatMap(seen => (seen.parseResult.value as ast.File).declarations);
+    const declared = block ? [] : this.services.Semesters.visibleFrom(document).flatMap(seen => fileOf(seen).declarations);
     const given = [...siblings.filter(node => !LIST_CLAUSES.some(is => is(node))), ...declared.filter(node => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node))]
       .filter(node => node.$cstNode!.offset !== start || AstUtils.getDocument(node) !== document).map(keywordOf);
     if (declared.some(node => ast.isCostSource(node) && node.$cstNode!.offset !== start)) given.push('history', 'demand', 'costs');

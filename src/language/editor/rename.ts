@@ -6,7 +6,7 @@ import * as ast from '../generated/ast.js';
 import { hasSyntaxErrors } from '../imports.js';
 import type { PahdServices } from '../module.js';
 import { stringLiteral } from '../parsing/lexing.js';
-import { GLOBAL_NAMES, kindName, type Named } from '../scopes.js';
+import { kindName, namesOfType, type Named } from '../scopes.js';
 
 /** A rename never changes what a semester means. */
 export class PahdRenameProvider extends DefaultRenameProvider {
@@ -35,8 +35,8 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     const { Semesters, shared: { workspace: { LangiumDocuments } } } = this.services;
     const seeing = LangiumDocuments.all.map(other => Semesters.visibleFrom(other)).filter(visible => visible.includes(AstUtils.getDocument(node))).toArray().flat();
     if (seeing.some(hasSyntaxErrors)) return t`Correct the syntax errors first, or some uses of the name could be missed.`;
-    const types = ast.isDay(node) || ast.isShift(node) ? ['Day', 'Shift'] : [node.$type];
-    const others: Named[] = ast.isDiscipline(node) ? node.$container.disciplines : types.flatMap(type => GLOBAL_NAMES[type]?.([...new Set(seeing)]) ?? []);
+    const type = ast.isDay(node) || ast.isShift(node) ? 'DayOrShift' : node.$type;
+    const others: Named[] = ast.isDiscipline(node) ? node.$container.disciplines : namesOfType(type, [...new Set(seeing)]);
     const taken = others.find(other => other !== node && other.name === name);
     return taken && t`There is already a ${kindName(taken.$type)} named "${name}".`;
   }

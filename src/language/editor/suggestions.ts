@@ -1,14 +1,13 @@
 // What the grammar cannot suggest: places, codes, paths and hours.
 import { t } from '@vscode/l10n';
 import { UriUtils } from 'langium';
-import { readdirSync } from 'node:fs';
 import { CompletionItemKind } from 'vscode-languageserver';
 import { unique } from '../../model/collections.js';
 import { otherOf, Places } from '../../model/places.js';
 import type { Timetable } from '../../model/semester.js';
 import { clockText, placeText, slotFilledBy, timeNames } from '../../model/week.js';
 import { decimal, listOf } from '../../model/wording.js';
-import { resolvePath } from '../file-system.js';
+import { listBeside } from '../file-system.js';
 import * as ast from '../generated/ast.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import type { PahdServices } from '../module.js';
@@ -86,14 +85,7 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
   const keyword = BEFORE_A_PATH.exec(line)?.[1];
   if (!keyword) return undefined;
   const typed = within === 'text' ? document.textDocument.getText().slice(start + 1, offset) : '';
-  const folder = typed.replace(/[^/\\]*$/, '');
-  const entries = (() => {
-    try {
-      return readdirSync(resolvePath(document, folder || '.').fsPath, { withFileTypes: true });
-    } catch {
-      return [];
-    }
-  })();
+  const { folder, entries } = listBeside(document, typed);
   const isWanted = (name: string): boolean => (EXTENSIONS[keyword] ?? /\.(csv|tsv|txt|xlsx)$/i).test(name) && folder + name !== UriUtils.basename(document.uri);
   return entries.filter(entry => !/^(\.|node_modules$)/.test(entry.name) && (entry.isDirectory() || isWanted(entry.name))).map(entry => {
     const label = entry.isDirectory() ? `${entry.name}/` : entry.name;

@@ -1,13 +1,12 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
-import { readdirSync } from 'node:fs';
 import { TextEdit } from 'vscode-languageserver';
-import { resolvePath } from '../../file-system.js';
+import { listBeside } from '../../file-system.js';
 import * as ast from '../../generated/ast.js';
 import { fileOf } from '../../imports.js';
 import { stringLiteral } from '../../parsing/lexing.js';
 import { recoveryOf } from '../../parsing/parser.js';
-import { GLOBAL_NAMES, kindName } from '../../scopes.js';
+import { GLOBAL_NAMES, kindName, namesOfType } from '../../scopes.js';
 import { closeWords } from '../../spelling.js';
 import { LOOK_ALIKES } from '../../validation/syntax-errors.js';
 import { addingTo, MOST_CHOICES, removal, type Fix, type Situation } from './fix.js';
@@ -41,11 +40,11 @@ export function resolveName(situation: Situation): Fix[] {
 }
 
 function importing({ services: { Semesters, shared }, document }: Situation, type: string, name: string): Fix[] {
-  const namesIn = (documents: LangiumDocument[], types: string[]): string[] => types.flatMap(each => (GLOBAL_NAMES[each]?.(documents) ?? []).map(node => `${each} ${node.name}`));
+  const namesIn = (documents: LangiumDocument[]): string[] => Object.keys(GLOBAL_NAMES).flatMap(each => namesOfType(each, documents).map(node => `${each} ${node.name}`));
   const visible = Semesters.visibleFrom(document);
-  const taken = new Set(namesIn(visible, Object.keys(GLOBAL_NAMES)));
-  const helps = (other: LangiumDocument): boolean => namesIn([other], type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).some(found => found.endsWith(` ${name}`))
-    && !namesIn(Semesters.visibleFrom(other).filter(seen => !visible.includes(seen)), Object.keys(GLOBAL_NAMES)).some(found => taken.has(found));
+  const taken = new Set(namesIn(visible));
+  const helps = (other: LangiumDocument): boolean => namesOfType(type, [other]).some(found => found.name === name)
+    && !namesIn(Semesters.visibleFrom(other).filter(seen => !visible.includes(seen))).some(found => taken.has(found));
   const paths = shared.workspace.LangiumDocuments.all.filter(helps).map(({ uri }) => UriUtils.relative(UriUtils.dirname(document.uri), uri)).toArray().sort((a, b) => a.split('/').length - b.split('/').length || b.localeCompare(a));
   const last = fileOf(document).imports.at(-1)?.$cstNode!.range;
   return paths.slice(0, MOST_CHOICES).map(path => ({
@@ -78,10 +77,7 @@ function declaring({ document, node, view }: Situation, type: string, name: stri
 
 export function correctPath(situation: Situation): Fix[] {
   const { path } = situation.node as AstNode & { path?: string };
-  const folder = path?.replace(/[^/\\]*$/, '') ?? '';
-  try {
-    return closeWords(path!.slice(folder.length), readdirSync(resolvePath(situation.document, folder || '.').fsPath)).slice(0, MOST_CHOICES).map(name => changingTo(situation, stringLiteral(folder + name)));
-  } catch {
-    return [];
-  }
+  if (path === undefined) return [];
+  const { folder, entries } = listBeside(situation.document, path);
+  return closeWords(path.slice(folder.length), entries.map(({ name }) => name)).slice(0, MOST_CHOICES).map(name => changingTo(situation, stringLiteral(folder + name)));
 }
