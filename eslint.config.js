@@ -3,7 +3,16 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['model', 'history', 'importing', 'solver', 'language', 'report', 'publish', 'pipeline'];
+const CORE = [
+  'model',
+  'history',
+  'importing',
+  'solver',
+  'language',
+  'report',
+  'publish',
+  'pipeline',
+];
 
 // What each folder may import: other folders of src, then the guarded packages.
 const LAYERS = {
@@ -11,7 +20,10 @@ const LAYERS = {
   history: [['model'], []],
   importing: [['model', 'history'], []],
   solver: [['model'], ['glpk.js', 'node:']],
-  language: [['model', 'history'], ['langium', 'vscode-languageserver', 'node:']],
+  language: [
+    ['model', 'history'],
+    ['langium', 'vscode-languageserver', 'node:'],
+  ],
   report: [['model', 'history'], []],
   publish: [['model', 'report'], []],
   pipeline: [CORE, ['langium', 'node:']],
@@ -20,17 +32,32 @@ const LAYERS = {
   extension: [['model'], ['vscode$', 'vscode-languageclient', 'node:']],
   webview: [['model', 'report'], []],
 };
-const GUARDED = ['langium', 'vscode$', 'vscode-languageserver', 'vscode-languageclient', 'glpk.js', 'node:'];
+const GUARDED = [
+  'langium',
+  'vscode$',
+  'vscode-languageserver',
+  'vscode-languageclient',
+  'glpk.js',
+  'node:',
+];
 
 const importDirection = Object.entries(LAYERS).map(([folder, [folders, packages]]) => ({
   files: [`src/${folder}/**`],
   rules: {
-    'no-restricted-imports': ['error', {
-      patterns: [
-        ...Object.keys(LAYERS).filter(other => other !== folder && !folders.includes(other)).map(other => `(\\.\\./)+${other}/`),
-        ...GUARDED.filter(name => !packages.includes(name)),
-      ].map(regex => ({ regex: `^${regex}`, message: `src/${folder} must not know this: see docs/architecture.md.` })),
-    }],
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          ...Object.keys(LAYERS)
+            .filter(other => other !== folder && !folders.includes(other))
+            .map(other => `(\\.\\./)+${other}/`),
+          ...GUARDED.filter(name => !packages.includes(name)),
+        ].map(regex => ({
+          regex: `^${regex}`,
+          message: `src/${folder} must not know this: see docs/architecture.md.`,
+        })),
+      },
+    ],
   },
 }));
 
@@ -48,11 +75,17 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['src/solver/**'],
     rules: {
-      'no-restricted-syntax': ['error', ...[
-        'Literal[value=/^[A-Z][a-z]+ [a-z]+\\b/]',
-        ':not(TaggedTemplateExpression) > TemplateLiteral > TemplateElement[value.raw=/^[A-Z][a-z]+ [a-z]+\\b/]',
-        'JSXText[value=/[A-Za-z]{2}/]',
-      ].map(selector => ({ selector, message: 'Write what users read as t`…`, so that it is translated.' }))],
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'Literal[value=/^[A-Z][a-z]+ [a-z]+\\b/]',
+          ':not(TaggedTemplateExpression) > TemplateLiteral > TemplateElement[value.raw=/^[A-Z][a-z]+ [a-z]+\\b/]',
+          'JSXText[value=/[A-Za-z]{2}/]',
+        ].map(selector => ({
+          selector,
+          message: 'Write what users read as t`…`, so that it is translated.',
+        })),
+      ],
     },
   },
   importDirection,

@@ -2,13 +2,24 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 
-const rowsOf = name => readFileSync(`examples/campus-78/data/${name}`, 'utf8').trim().split('\n').slice(1).map(line => line.split(','));
+const rowsOf = name =>
+  readFileSync(`examples/campus-78/data/${name}`, 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map(line => line.split(','));
 const [ENROLMENTS, COURSE_OF] = [rowsOf('matriculas.csv'), new Map(rowsOf('alunos.csv'))];
 
 function* enrolments(count) {
   for (let index = 0; index < count; index++) {
     const [student, code, period, result] = ENROLMENTS[index % ENROLMENTS.length];
-    yield { student: `${Math.floor(index / ENROLMENTS.length) + 1}${student}`, code, period, result, course: COURSE_OF.get(student) };
+    yield {
+      student: `${Math.floor(index / ENROLMENTS.length) + 1}${student}`,
+      code,
+      period,
+      result,
+      course: COURSE_OF.get(student),
+    };
   }
 }
 
@@ -20,9 +31,22 @@ export function plainCsv(count) {
 
 /** With many columns and long texts, as a registrar's system exports it. */
 export function wideCsv(count) {
-  const header = 'ano,periodo,codigo_turma,codigo,nome_disciplina,ch,descricao,unidade,id_discente,id_situacao_matricula,resultado,media,faltas,curso';
+  const header =
+    'ano,periodo,codigo_turma,codigo,nome_disciplina,ch,descricao,unidade,id_discente,id_situacao_matricula,resultado,media,faltas,curso';
   const lines = Array.from(enrolments(count), ({ student, code, period, result, course }) => [
-    ...period.split('.'), '01A', code, `"FUNDAMENTOS E APLICAÇÕES DE ${code}, TEORIA E PRÁTICA"`, 64, 'CONSOLIDADA', 'COORDENAÇÃO DO CAMPUS SIMULADO', student.padStart(32, 'f'), 4, result, 7.5, 2, course,
+    ...period.split('.'),
+    '01A',
+    code,
+    `"FUNDAMENTOS E APLICAÇÕES DE ${code}, TEORIA E PRÁTICA"`,
+    64,
+    'CONSOLIDADA',
+    'COORDENAÇÃO DO CAMPUS SIMULADO',
+    student.padStart(32, 'f'),
+    4,
+    result,
+    7.5,
+    2,
+    course,
   ]);
   return [header, ...lines].join('\r\n');
 }
@@ -33,11 +57,23 @@ export function workbook(count) {
     if (!strings.has(value) && Number.isNaN(Number(value))) strings.set(value, strings.size);
     return `<c r="${'ABCDE'[column]}${row}"${strings.has(value) ? ' t="s"' : ''}><v>${strings.get(value) ?? value}</v></c>`;
   };
-  const rows = [HEADER, ...Array.from(enrolments(count), Object.values)].map((values, index) => `<row r="${index + 1}">${values.map((value, column) => cell(value, column, index + 1)).join('')}</row>`);
-  return zipSync({
-    'xl/workbook.xml': strToU8('<workbook><sheets><sheet name="Dados" r:id="a"/></sheets></workbook>'),
-    'xl/_rels/workbook.xml.rels': strToU8('<Relationships><Relationship Id="a" Target="sheet.xml"/><Relationship Id="b" Type="/sharedStrings" Target="strings.xml"/></Relationships>'),
-    'xl/strings.xml': strToU8(`<sst>${[...strings.keys()].map(text => `<si><t>${text}</t></si>`).join('')}</sst>`),
-    'xl/sheet.xml': strToU8(`<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`),
-  }, { level: 1 });
+  const rows = [HEADER, ...Array.from(enrolments(count), Object.values)].map(
+    (values, index) =>
+      `<row r="${index + 1}">${values.map((value, column) => cell(value, column, index + 1)).join('')}</row>`,
+  );
+  return zipSync(
+    {
+      'xl/workbook.xml': strToU8(
+        '<workbook><sheets><sheet name="Dados" r:id="a"/></sheets></workbook>',
+      ),
+      'xl/_rels/workbook.xml.rels': strToU8(
+        '<Relationships><Relationship Id="a" Target="sheet.xml"/><Relationship Id="b" Type="/sharedStrings" Target="strings.xml"/></Relationships>',
+      ),
+      'xl/strings.xml': strToU8(
+        `<sst>${[...strings.keys()].map(text => `<si><t>${text}</t></si>`).join('')}</sst>`,
+      ),
+      'xl/sheet.xml': strToU8(`<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`),
+    },
+    { level: 1 },
+  );
 }

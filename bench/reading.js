@@ -6,11 +6,26 @@ import { pahd } from './measure.js';
 export async function reading(folder) {
   cpSync('examples/campus-78', folder, { recursive: true });
   const semester = join(folder, '2016.2.pahd');
-  writeFileSync(semester, readFileSync(semester, 'utf8').replace(/enrolments .*\n.*students .*/, 'enrolments "history"'));
+  writeFileSync(
+    semester,
+    readFileSync(semester, 'utf8').replace(/enrolments .*\n.*students .*/, 'enrolments "history"'),
+  );
   const table = [];
-  for (const [write, count] of [[plainCsv, 250_000], [plainCsv, 500_000], [plainCsv, 1_000_000], [wideCsv, 500_000], [workbook, 500_000]]) {
+  for (const [write, count] of [
+    [plainCsv, 250_000],
+    [plainCsv, 500_000],
+    [plainCsv, 1_000_000],
+    [wideCsv, 500_000],
+    [workbook, 500_000],
+  ]) {
     writeFileSync(join(folder, 'history'), write(count));
-    const { json: { history: { rows } }, seconds, megabytes } = await pahd('costs', semester);
+    const {
+      json: {
+        history: { rows },
+      },
+      seconds,
+      megabytes,
+    } = await pahd('costs', semester);
     table.push({ table: write.name, rows, seconds, megabytes });
   }
   console.table(table);

@@ -17,7 +17,11 @@ export async function stopping(folder) {
       const { status } = await solve(project, { workerFile, ...options });
       return `${Math.round(performance.now() - started - 1000 * seconds)} ms, ${status}`;
     };
-    rows.push({ disciplines: project.semester.disciplines.length, 'after the limit': await late({ seconds }), 'after Cancel': await late({ signal: AbortSignal.timeout(1000 * seconds) }) });
+    rows.push({
+      disciplines: project.semester.disciplines.length,
+      'after the limit': await late({ seconds }),
+      'after Cancel': await late({ signal: AbortSignal.timeout(1000 * seconds) }),
+    });
   }
   console.table(rows);
 }
@@ -31,7 +35,12 @@ export async function leaks(folder) {
     await new Promise(done => setTimeout(done, 300));
     globalThis.gc();
     const { heapUsed, rss } = process.memoryUsage();
-    rows.push({ solves: count, 'heap MB': Math.round(heapUsed / 2 ** 20), 'resident MB': Math.round(rss / 2 ** 20), workers: process.report.getReport().workers.length });
+    rows.push({
+      solves: count,
+      'heap MB': Math.round(heapUsed / 2 ** 20),
+      'resident MB': Math.round(rss / 2 ** 20),
+      workers: process.report.getReport().workers.length,
+    });
   }
   console.table(rows);
 }

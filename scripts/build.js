@@ -2,7 +2,13 @@
 import { build } from 'esbuild';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
-const shared = { bundle: true, outdir: 'dist', metafile: true, sourcemap: Boolean(process.env.PAHD_SOURCE_MAPS), logLevel: 'warning' };
+const shared = {
+  bundle: true,
+  outdir: 'dist',
+  metafile: true,
+  sourcemap: Boolean(process.env.PAHD_SOURCE_MAPS),
+  logLevel: 'warning',
+};
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
@@ -20,20 +26,42 @@ const results = await Promise.all([
     outExtension: { '.js': '.cjs' },
     external: ['vscode'],
     // glpk.js finds its .wasm through import.meta.url, which CommonJS lacks.
-    define: { 'import.meta.url': 'bundleUrl', PAHD_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: {
+      'import.meta.url': 'bundleUrl',
+      PAHD_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+    },
+    banner: {
+      js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
   }),
-  build({ ...shared, entryPoints: [{ in: 'src/webview/main.tsx', out: 'webview' }, { in: 'src/webview/style.css', out: 'webview' }], target: 'es2022' }),
+  build({
+    ...shared,
+    entryPoints: [
+      { in: 'src/webview/main.tsx', out: 'webview' },
+      { in: 'src/webview/style.css', out: 'webview' },
+    ],
+    target: 'es2022',
+  }),
 ]);
 copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
 chmodSync('dist/cli.cjs', 0o755);
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOf(results.flatMap(result => Object.keys(result.metafile.inputs))));
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  licencesOf(results.flatMap(result => Object.keys(result.metafile.inputs))),
+);
 
 function licencesOf(bundledFiles) {
-  const folders = new Set(bundledFiles.map(file => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]).filter(Boolean));
-  return [...folders].sort().map(folder => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const texts = readdirSync(folder).filter(file => /^licen[cs]e/i.test(file)).map(file => readFileSync(`${folder}/${file}`, 'utf8'));
-    return [`===== ${name} ${version} (${license}) =====`, ...texts].join('\n\n');
-  }).join('\n\n');
+  const folders = new Set(
+    bundledFiles.map(file => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]).filter(Boolean),
+  );
+  return [...folders]
+    .sort()
+    .map(folder => {
+      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const texts = readdirSync(folder)
+        .filter(file => /^licen[cs]e/i.test(file))
+        .map(file => readFileSync(`${folder}/${file}`, 'utf8'));
+      return [`===== ${name} ${version} (${license}) =====`, ...texts].join('\n\n');
+    })
+    .join('\n\n');
 }

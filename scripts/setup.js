@@ -14,12 +14,24 @@ function isInstalled([name, version]) {
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error('Installing dependencies…');
   // An outer `npm install --global <git URL>` or `npm pack --dry-run` leaks its flags into this call.
-  execSync('npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error', { stdio: ['ignore', 2, 2] });
+  execSync(
+    'npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error',
+    { stdio: ['ignore', 2, 2] },
+  );
 }
 
 // `npm install --global <git URL>` links its temporary clone into place by mistake, unpacks into the link, and then deletes the clone.
-if (process.env.npm_config_global === 'true' && basename(process.cwd()).startsWith('git-clone') && !process.env._PACOTE_NO_PREPARE_) {
-  const place = join(process.env.npm_config_global_prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'pahd');
+if (
+  process.env.npm_config_global === 'true' &&
+  basename(process.cwd()).startsWith('git-clone') &&
+  !process.env._PACOTE_NO_PREPARE_
+) {
+  const place = join(
+    process.env.npm_config_global_prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules',
+    'pahd',
+  );
   if (existsSync(place) && realpathSync(place) === realpathSync('.')) {
     unlinkSync(place);
     mkdirSync(place);

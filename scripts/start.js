@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 
 for (const example of ['examples/campus-78/2016.2.pahd', 'examples/small/2026.1.pahd']) {
   console.log(`\n$ pahd solve ${example}    (simulated data)\n`);
-  const { status } = spawnSync(process.execPath, ['dist/cli.cjs', 'solve', example], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, ['dist/cli.cjs', 'solve', example], {
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(1);
 }
 

@@ -49,7 +49,17 @@ export interface Requests {
   /** Cancelling it still gives the best timetable so far. */
   'pahd/solve': {
     params: { file: string };
-    result: Refusal | { kind: 'unsolved'; message: string; culprits: Diagnostic[] } | { kind: 'solved'; file: string; text: string; certificate: Certificate; message: string; isWarning: boolean };
+    result:
+      | Refusal
+      | { kind: 'unsolved'; message: string; culprits: Diagnostic[] }
+      | {
+          kind: 'solved';
+          file: string;
+          text: string;
+          certificate: Certificate;
+          message: string;
+          isWarning: boolean;
+        };
   };
   /** For a file with no timetable, it reports on the one beside its semester. */
   'pahd/report': {
@@ -58,15 +68,30 @@ export interface Requests {
   };
   /** These four give null while the timetable cannot be read. */
   'pahd/moves': { params: About; result: Moves | null };
-  'pahd/move': { params: { file: string; changes: Record<string, Times> }; result: FileEdit | null };
+  'pahd/move': {
+    params: { file: string; changes: Record<string, Times> };
+    result: FileEdit | null;
+  };
   'pahd/fix': { params: About & { isFixed: boolean }; result: FileEdit | null };
-  'pahd/locate': { params: About & { inSemester: boolean }; result: { file: string; range: Range } | null };
-  'pahd/compare': { params: { file: string; other: Other }; result: Comparison | { refusal: string } };
-  'pahd/publish': { params: Publication & { file: string }; result: { files: string[]; diagnostics: Diagnostic[] } };
+  'pahd/locate': {
+    params: About & { inSemester: boolean };
+    result: { file: string; range: Range } | null;
+  };
+  'pahd/compare': {
+    params: { file: string; other: Other };
+    result: Comparison | { refusal: string };
+  };
+  'pahd/publish': {
+    params: Publication & { file: string };
+    result: { files: string[]; diagnostics: Diagnostic[] };
+  };
   /** The files of the semesters that a file is part of, the latest first. */
   'pahd/semesters': { params: { file: string }; result: string[] };
   'pahd/import': { params: { file: string; term: string; sheet?: string }; result: Plan };
-  'pahd/newSemester': { params: { term: string } & ({ folder: string } | { from: string }); result: Plan };
+  'pahd/newSemester': {
+    params: { term: string } & ({ folder: string } | { from: string });
+    result: Plan;
+  };
   'pahd/exportCosts': { params: { file: string }; result: Plan };
   /** The likely term of a sheet, or the one after a semester's, or else the next to come. */
   'pahd/suggestTerm': { params: { sheet?: string; after?: string }; result: string };
@@ -112,7 +137,18 @@ export type HostMessage =
 
 /** A hidden page is thrown away, so each time it loads it says `ready` and is sent everything. */
 export type PageMessage =
-  | { kind: 'ready' | 'solve' | 'cancel' | 'compare' | 'stop comparing' | 'publish' | 'undo' | 'redo' | 'save' }
+  | {
+      kind:
+        | 'ready'
+        | 'solve'
+        | 'cancel'
+        | 'compare'
+        | 'stop comparing'
+        | 'publish'
+        | 'undo'
+        | 'redo'
+        | 'save';
+    }
   | { kind: 'moves'; discipline: string }
   | { kind: 'move'; changes: Record<string, Times> }
   | { kind: 'fix'; discipline: string; isFixed: boolean }

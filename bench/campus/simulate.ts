@@ -43,31 +43,62 @@ export function randomFrom(seed: number): () => number {
 export function simulateCampus(count: number, seed: number): Campus {
   const random = randomFrom(seed);
   const courses = Array.from({ length: count }, (_, index) => {
-    const [course, copy] = [CURRICULA[index % CURRICULA.length], 1 + Math.floor(index / CURRICULA.length)];
-    return copy === 1 ? course : { ...course, id: course.id + copy, name: `${course.name} ${copy}` };
+    const [course, copy] = [
+      CURRICULA[index % CURRICULA.length],
+      1 + Math.floor(index / CURRICULA.length),
+    ];
+    return copy === 1
+      ? course
+      : { ...course, id: course.id + copy, name: `${course.name} ${copy}` };
   });
-  const campus: Campus = { courses, students: [], enrolments: [], turmas: [], disciplines: [], teachers: [] };
+  const campus: Campus = {
+    courses,
+    students: [],
+    enrolments: [],
+    turmas: [],
+    disciplines: [],
+    teachers: [],
+  };
   for (const course of courses) admitStudents(campus, course, random);
   for (const course of courses) offerOwnSubjects(campus, course);
   for (const discipline of campus.disciplines) shareWithOtherCourses(campus, discipline, random);
   return campus;
 }
 
-function admitStudents({ students, enrolments }: Campus, { id: course, plan, since }: Curriculum, random: () => number): void {
-  const passRate = new Map(plan.map(({ id, semester }) => [id, semester <= 2 ? 0.55 + 0.3 * random() : 0.7 + 0.25 * random()]));
+function admitStudents(
+  { students, enrolments }: Campus,
+  { id: course, plan, since }: Curriculum,
+  random: () => number,
+): void {
+  const passRate = new Map(
+    plan.map(({ id, semester }) => [
+      id,
+      semester <= 2 ? 0.55 + 0.3 * random() : 0.7 + 0.25 * random(),
+    ]),
+  );
   for (let year = since; year <= LAST_YEAR; year++) {
     for (let place = 0; place < STUDENTS_A_YEAR; place++) {
-      const student = { id: 100_001 + students.length, course, entry: 2 * year + (course.startsWith('ES') ? place % 2 : 0) };
+      const student = {
+        id: 100_001 + students.length,
+        course,
+        entry: 2 * year + (course.startsWith('ES') ? place % 2 : 0),
+      };
       const passed = new Set<string>();
       students.push(student);
       for (let term = student.entry; term <= 2 * LAST_YEAR + 1; term++) {
-        const open = plan.filter(({ id, semester, needs }) => !passed.has(id) && semester <= term - student.entry + 1 && needs.every(need => passed.has(need)));
+        const open = plan.filter(
+          ({ id, semester, needs }) =>
+            !passed.has(id) &&
+            semester <= term - student.entry + 1 &&
+            needs.every(need => passed.has(need)),
+        );
         for (const { id, code } of open.filter(() => random() < 0.92).slice(0, MOST_AT_ONCE)) {
           const isPass = random() < passRate.get(id)!;
           enrolments.push({ student: student.id, code, term, isPass });
           if (isPass) passed.add(id);
         }
-        if (random() < 0.07 || plan.every(({ id, isElective }) => isElective || passed.has(id))) break;
+        if (random() < 0.07 || plan.every(({ id, isElective }) => isElective || passed.has(id)))
+          break;
       }
     }
   }
@@ -77,21 +108,58 @@ function offerOwnSubjects({ turmas, disciplines }: Campus, course: Curriculum): 
   for (const [semester, count] of Object.entries(course.offer)) {
     const turma = { id: `${course.id}-${semester}`, course, semester: Number(semester) };
     turmas.push(turma);
-    for (const subject of course.plan.filter(candidate => candidate.semester === turma.semester).slice(0, count)) {
-      disciplines.push({ ...subject, turma, shift: isInternship(subject) || subject.id === 'FUP' ? course.overflow : course.shift, requiredFor: [], optionalFor: [] });
+    for (const subject of course.plan
+      .filter(candidate => candidate.semester === turma.semester)
+      .slice(0, count)) {
+      disciplines.push({
+        ...subject,
+        turma,
+        shift: isInternship(subject) || subject.id === 'FUP' ? course.overflow : course.shift,
+        requiredFor: [],
+        optionalFor: [],
+      });
     }
   }
 }
 
-function shareWithOtherCourses({ courses, turmas, disciplines }: Campus, discipline: Offered, random: () => number): void {
+function shareWithOtherCourses(
+  { courses, turmas, disciplines }: Campus,
+  discipline: Offered,
+  random: () => number,
+): void {
   const { code, shift, lessons, requiredFor, optionalFor } = discipline;
   for (const course of [...courses].sort(() => random() - 0.5)) {
     const wanted = course.plan.find(subject => subject.code === code);
-    const isOffered = (): boolean => disciplines.some(other => other.code === code && [other.turma, ...other.requiredFor, ...other.optionalFor].some(turma => turma.course === course));
-    if (!wanted || isInternship(discipline) || isOffered() || requiredFor.length + optionalFor.length >= 3 || random() > 0.6) continue;
-    const [turma] = turmas.filter(other => other.course === course).sort((a, b) => Math.abs(a.semester - wanted.semester) - Math.abs(b.semester - wanted.semester));
-    const load = disciplines.filter(other => other.shift === shift && (other.turma === turma || other.requiredFor.includes(turma))).reduce((total, other) => total + other.lessons, 0);
-    const fits = load + lessons <= 6 && !disciplines.some(other => isInternship(other) && other.turma === turma);
+    const isOffered = (): boolean =>
+      disciplines.some(
+        other =>
+          other.code === code &&
+          [other.turma, ...other.requiredFor, ...other.optionalFor].some(
+            turma => turma.course === course,
+          ),
+      );
+    if (
+      !wanted ||
+      isInternship(discipline) ||
+      isOffered() ||
+      requiredFor.length + optionalFor.length >= 3 ||
+      random() > 0.6
+    )
+      continue;
+    const [turma] = turmas
+      .filter(other => other.course === course)
+      .sort(
+        (a, b) => Math.abs(a.semester - wanted.semester) - Math.abs(b.semester - wanted.semester),
+      );
+    const load = disciplines
+      .filter(
+        other =>
+          other.shift === shift && (other.turma === turma || other.requiredFor.includes(turma)),
+      )
+      .reduce((total, other) => total + other.lessons, 0);
+    const fits =
+      load + lessons <= 6 &&
+      !disciplines.some(other => isInternship(other) && other.turma === turma);
     (fits && random() < 0.7 ? requiredFor : optionalFor).push(turma);
   }
 }

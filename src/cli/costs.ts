@@ -13,13 +13,30 @@ export async function costs(file: string, out?: string): Promise<Answer> {
   const { value: project, diagnostics } = costed(await new Workspace().project(file));
   if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
   // A small alpha can make a real cost round to nothing.
-  const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({ a: a.id, b: b.id, students, cost: roundCost(cost) || cost }));
+  const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({
+    a: a.id,
+    b: b.id,
+    students,
+    cost: roundCost(cost) || cost,
+  }));
   const exported = out === undefined ? undefined : carryOut(exportCosts(project, out));
   return {
     isFailure: exported?.isFailure ?? false,
-    diagnostics: [...diagnostics, ...exported?.diagnostics ?? []],
+    diagnostics: [...diagnostics, ...(exported?.diagnostics ?? [])],
     notes: [historyNote(project)],
-    json: { students: project.history?.summary.students ?? 0, pairs, history: project.history?.summary ?? null, ...exported?.json },
-    text: () => exported?.text?.() ?? aligned([[t`Discipline`, t`Discipline`, t`Students`, t`Cost`], ...pairs.toSorted((a, b) => b.cost - a.cost).map(({ a, b, students, cost }) => [a, b, students, decimal(cost, 2)])]),
+    json: {
+      students: project.history?.summary.students ?? 0,
+      pairs,
+      history: project.history?.summary ?? null,
+      ...exported?.json,
+    },
+    text: () =>
+      exported?.text?.() ??
+      aligned([
+        [t`Discipline`, t`Discipline`, t`Students`, t`Cost`],
+        ...pairs
+          .toSorted((a, b) => b.cost - a.cost)
+          .map(({ a, b, students, cost }) => [a, b, students, decimal(cost, 2)]),
+      ]),
   };
 }

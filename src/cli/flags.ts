@@ -13,24 +13,38 @@ function refuse(what: string): never {
   throw new InvalidArgumentError(t`Give ${what}.`);
 }
 
-function numberFlag(what: () => string, isRight: (value: number) => boolean): (text: string) => number {
+function numberFlag(
+  what: () => string,
+  isRight: (value: number) => boolean,
+): (text: string) => number {
   return text => {
     const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
     return isRight(value) ? value : refuse(what());
   };
 }
 
-export const secondsFlag = numberFlag(() => t`a number of seconds above 0 and at most ${MOST_SECONDS}`, value => value > 0 && value <= MOST_SECONDS);
-export const seedFlag = numberFlag(() => t`a whole number from 0 to ${MOST_SEED}`, value => Number.isInteger(value) && value <= MOST_SEED);
+export const secondsFlag = numberFlag(
+  () => t`a number of seconds above 0 and at most ${MOST_SECONDS}`,
+  value => value > 0 && value <= MOST_SECONDS,
+);
+export const seedFlag = numberFlag(
+  () => t`a whole number from 0 to ${MOST_SEED}`,
+  value => Number.isInteger(value) && value <= MOST_SEED,
+);
 
 export function termFlag(text: string): Term {
   return parseTerm(text) ?? refuse(t`a year and a term, such as 2016.2`);
 }
 
-export function columnFlag(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function columnFlag(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
   const [, role, header] = /^(\w+)=(.+)$/.exec(text) ?? [];
   const roles = Object.keys(SHEET.columns);
-  return roles.includes(role) ? { ...earlier, [role]: header } : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or')}`);
+  return roles.includes(role)
+    ? { ...earlier, [role]: header }
+    : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or')}`);
 }
 
 export function existingPathFlag(path: string, earlier: string[] = []): string[] {
@@ -38,7 +52,9 @@ export function existingPathFlag(path: string, earlier: string[] = []): string[]
 }
 
 export function exportPathFlag(path: string): string {
-  return EXTENSIONS.some(extension => path.toLowerCase().endsWith(extension)) ? path : refuse(t`a name that ends in ${listOf(EXTENSIONS, 'or')}`);
+  return EXTENSIONS.some(extension => path.toLowerCase().endsWith(extension))
+    ? path
+    : refuse(t`a name that ends in ${listOf(EXTENSIONS, 'or')}`);
 }
 
 export function dateFlag(text: string): string {

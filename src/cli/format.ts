@@ -15,9 +15,16 @@ export async function format(files: string[], onlyCheck = false): Promise<Answer
     diagnostics.push(...errors);
     if (text === undefined || text === workspace.textOf(file)) continue;
     const mark = readFileSync(file, 'utf8').startsWith('\uFEFF') ? '\uFEFF' : '';
-    const failure = onlyCheck ? fileError(file, 'format/needed', t`This file is not formatted. Run "pahd format" on it.`) : writeWhole(file, mark + text);
+    const failure = onlyCheck
+      ? fileError(file, 'format/needed', t`This file is not formatted. Run "pahd format" on it.`)
+      : writeWhole(file, mark + text);
     if (failure) diagnostics.push(failure);
     if (onlyCheck || !failure) changed.push(shortPath(file));
   }
-  return { isFailure: diagnostics.length > 0, diagnostics, json: { files: changed }, text: () => onlyCheck ? [] : changed.map(file => t`Formatted ${file}.`) };
+  return {
+    isFailure: diagnostics.length > 0,
+    diagnostics,
+    json: { files: changed },
+    text: () => (onlyCheck ? [] : changed.map(file => t`Formatted ${file}.`)),
+  };
 }

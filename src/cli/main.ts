@@ -5,7 +5,16 @@ import { setLanguage } from '../model/wording.js';
 import type { Publication } from '../pipeline/publish.js';
 import { check } from './check.js';
 import { costs } from './costs.js';
-import { columnFlag, dateFlag, eachFlag, existingPathFlag, exportPathFlag, secondsFlag, seedFlag, termFlag } from './flags.js';
+import {
+  columnFlag,
+  dateFlag,
+  eachFlag,
+  existingPathFlag,
+  exportPathFlag,
+  secondsFlag,
+  seedFlag,
+  termFlag,
+} from './flags.js';
 import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
 import { compare, exportTimetable, score } from './score.js';
@@ -25,43 +34,58 @@ const program = speakingOurLanguage(new Command('pahd'))
   .option('--json', t`print one JSON object`)
   .exitOverride();
 
-const answer = async (pending: Promise<Answer>): Promise<void> => emit(await pending, program.opts<{ json?: boolean }>().json);
+const answer = async (pending: Promise<Answer>): Promise<void> =>
+  emit(await pending, program.opts<{ json?: boolean }>().json);
 
-program.command('init')
+program
+  .command('init')
   .description(t`start a new semester, from the Quixadá week or from an earlier semester`)
   .argument('[folder]')
   .option('--semester <term>', t`such as 2026.1 (default: the next)`, termFlag)
   .option('--from <file>', t`carry this semester forward`)
   .action((folder: string | undefined, flags: InitFlags) => answer(init(folder, flags)));
 
-program.command('import')
+program
+  .command('import')
   .description(t`turn an offer sheet into a semester, and a column of times into a timetable`)
   .argument('<sheet>', t`a CSV, TSV or .xlsx file`)
   .option('--out <path>', t`the semester's folder, or its .pahd file (default: this folder)`)
-  .option('--semester <term>', t`such as 2026.1 (default: from the sheet's name, the folder's latest, or the next)`, termFlag)
+  .option(
+    '--semester <term>',
+    t`such as 2026.1 (default: from the sheet's name, the folder's latest, or the next)`,
+    termFlag,
+  )
   .option('--sheet <name>', t`which sheet of a workbook`)
   .option('--column <role=header>', t`name a column that is not recognised; repeatable`, columnFlag)
-  .option('--tables <path>', t`a catalogue or history kept elsewhere than beside the sheet; repeatable`, existingPathFlag)
+  .option(
+    '--tables <path>',
+    t`a catalogue or history kept elsewhere than beside the sheet; repeatable`,
+    existingPathFlag,
+  )
   .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
 
-program.command('check')
+program
+  .command('check')
   .description(t`report the mistakes in files and in what they import`)
   .argument('<file...>')
   .action((files: string[]) => answer(check(files)));
 
-program.command('format')
+program
+  .command('format')
   .description(t`tidy the layout of files, in place`)
   .argument('<file...>')
   .option('--check', t`change nothing, and fail if a file needs it`)
   .action((files: string[], flags: { check?: boolean }) => answer(format(files, flags.check)));
 
-program.command('costs')
+program
+  .command('costs')
   .description(t`list what each clash of two disciplines would cost`)
   .argument('<file>')
   .option('--out <file>', t`export them to an anonymous file that a semester can link with "costs"`)
   .action((file: string, { out }: { out?: string }) => answer(costs(file, out)));
 
-program.command('solve')
+program
+  .command('solve')
   .description(t`find the best timetable; Ctrl+C stops with the best so far`)
   .argument('<file>')
   .option('--time <seconds>', t`the time limit (default: the file's, or 30)`, secondsFlag)
@@ -69,30 +93,45 @@ program.command('solve')
   .option('--out <file>', t`write the timetable to this file`)
   .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
 
-program.command('score')
+program
+  .command('score')
   .description(t`check a timetable against the rules and give its figures`)
   .argument('<timetable>')
   .action((file: string) => answer(score(file)));
 
-program.command('compare')
+program
+  .command('compare')
   .description(t`give the figures of two timetables, what the second saves, and what moved`)
   .argument('<a>')
   .argument('<b>')
   .action((a: string, b: string) => answer(compare([a, b])));
 
-program.command('export')
+program
+  .command('export')
   .description(t`publish a timetable`)
   .argument('<timetable>')
-  .requiredOption('--out <file>', t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`, exportPathFlag)
+  .requiredOption(
+    '--out <file>',
+    t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`,
+    exportPathFlag,
+  )
   .option('--from <date>', t`for a calendar, the first day of classes`, dateFlag)
   .option('--to <date>', t`for a calendar, the last day of classes`, dateFlag)
-  .addOption(new Option('--turma <name>', t`the calendar of one turma`).conflicts(['teacher', 'each']))
+  .addOption(
+    new Option('--turma <name>', t`the calendar of one turma`).conflicts(['teacher', 'each']),
+  )
   .addOption(new Option('--teacher <name>', t`the calendar of one teacher`).conflicts('each'))
-  .option('--each <turma|teacher>', t`a calendar file for each turma, or for each teacher`, eachFlag)
+  .option(
+    '--each <turma|teacher>',
+    t`a calendar file for each turma, or for each teacher`,
+    eachFlag,
+  )
   .action((file: string, flags: Publication, command: Command) => {
     const isCalendar = /\.ics$/i.test(flags.out);
-    if (isCalendar && !(flags.from && flags.to)) command.error(t`A calendar needs --from and --to, the first and last days of classes.`);
-    if (!isCalendar && Object.keys(flags).length > 1) command.error(t`Only a calendar (.ics) takes options other than --out.`);
+    if (isCalendar && !(flags.from && flags.to))
+      command.error(t`A calendar needs --from and --to, the first and last days of classes.`);
+    if (!isCalendar && Object.keys(flags).length > 1)
+      command.error(t`Only a calendar (.ics) takes options other than --out.`);
     return answer(exportTimetable(file, flags));
   });
 
@@ -108,5 +147,8 @@ program.parseAsync().catch((error: unknown) => {
   }
   const message = error instanceof Error ? error.message : String(error);
   tell(`pahd: ${message}`);
-  emit({ isFailure: true, diagnostics: [], json: { error: message } }, program.opts<{ json?: boolean }>().json);
+  emit(
+    { isFailure: true, diagnostics: [], json: { error: message } },
+    program.opts<{ json?: boolean }>().json,
+  );
 });

@@ -12,10 +12,20 @@ export interface Answer {
   text?: () => string[];
 }
 
-export function emit({ isFailure, diagnostics, notes = [], json, text }: Answer, asJson = false): void {
-  const shown = diagnostics.map(diagnostic => ({ ...diagnostic, file: shortPath(diagnostic.file) }));
-  for (const { file, line, column, severity, message, code } of shown) tell(`${file}:${line}:${column}: ${severity === 'error' ? t`error` : t`warning`}: ${message} [${code}]`);
-  if (asJson) process.stdout.write(`${JSON.stringify({ ...json, diagnostics: shown }, undefined, 2)}\n`);
+export function emit(
+  { isFailure, diagnostics, notes = [], json, text }: Answer,
+  asJson = false,
+): void {
+  const shown = diagnostics.map(diagnostic => ({
+    ...diagnostic,
+    file: shortPath(diagnostic.file),
+  }));
+  for (const { file, line, column, severity, message, code } of shown)
+    tell(
+      `${file}:${line}:${column}: ${severity === 'error' ? t`error` : t`warning`}: ${message} [${code}]`,
+    );
+  if (asJson)
+    process.stdout.write(`${JSON.stringify({ ...json, diagnostics: shown }, undefined, 2)}\n`);
   else process.stdout.write((text?.() ?? []).map(line => `${printable(line)}\n`).join(''));
   for (const note of notes) if (note) tell(note);
   process.exitCode = isFailure ? 1 : 0;

@@ -12,5 +12,10 @@ export function carryOut({ files, diagnostics, notes }: Plan): Answer {
     if (failure) return { isFailure: true, diagnostics: [failure], json: { files: written } };
     written.push(shortPath(path));
   }
-  return { isFailure: diagnostics.some(isError), diagnostics, json: { files: written }, text: () => [...written.map(path => t`Wrote ${path}.`), ...notes] };
+  return {
+    isFailure: diagnostics.some(isError),
+    diagnostics,
+    json: { files: written },
+    text: () => [...written.map(path => t`Wrote ${path}.`), ...notes],
+  };
 }

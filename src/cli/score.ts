@@ -12,7 +12,12 @@ import { aligned, figuresText, gridsText } from './tables.js';
 
 export async function score(file: string): Promise<Answer> {
   const { value, diagnostics } = await scoreFile(new Workspace(), file);
-  if (!value) return { isFailure: true, diagnostics, json: { cost: null, realCost: null, lost: null, violations: [] } };
+  if (!value)
+    return {
+      isFailure: true,
+      diagnostics,
+      json: { cost: null, realCost: null, lost: null, violations: [] },
+    };
   const { project, report } = value;
   return {
     isFailure: report.violations.length > 0,
@@ -26,19 +31,38 @@ export async function score(file: string): Promise<Answer> {
 export async function compare(files: [string, string]): Promise<Answer> {
   const workspace = new Workspace();
   const [a, b] = [await scoreFile(workspace, files[0]), await scoreFile(workspace, files[1])];
-  const diagnostics = [...new Map([...a.diagnostics, ...b.diagnostics].map(diagnostic => [JSON.stringify(diagnostic), diagnostic])).values()];
-  if (!a.value || !b.value) return { isFailure: true, diagnostics, json: { a: null, b: null, saved: null, moved: [] } };
-  const [first, second] = basename(files[0]) === basename(files[1]) ? files : files.map(file => basename(file));
+  const diagnostics = [
+    ...new Map(
+      [...a.diagnostics, ...b.diagnostics].map(diagnostic => [
+        JSON.stringify(diagnostic),
+        diagnostic,
+      ]),
+    ).values(),
+  ];
+  if (!a.value || !b.value)
+    return { isFailure: true, diagnostics, json: { a: null, b: null, saved: null, moved: [] } };
+  const [first, second] =
+    basename(files[0]) === basename(files[1]) ? files : files.map(file => basename(file));
   const comparison = comparisonOf([first, a.value.report], [second, b.value.report]);
   const { moved } = comparison;
   return {
     isFailure: diagnostics.some(isError),
     diagnostics,
-    notes: [a.value.project.file === b.value.project.file ? undefined : t`These are timetables of different semesters, and each is scored against its own.`],
+    notes: [
+      a.value.project.file === b.value.project.file
+        ? undefined
+        : t`These are timetables of different semesters, and each is scored against its own.`,
+    ],
     json: comparison,
     text: () => [
-      ...aligned(comparisonRows(comparison)), '',
-      ...moved.length === 0 ? [t`Nothing moved.`] : aligned([[t`Moved (${moved.length})`, t`From`, t`To`], ...moved.map(({ discipline, from, to }) => [discipline, from || '-', to || '-'])]),
+      ...aligned(comparisonRows(comparison)),
+      '',
+      ...(moved.length === 0
+        ? [t`Nothing moved.`]
+        : aligned([
+            [t`Moved (${moved.length})`, t`From`, t`To`],
+            ...moved.map(({ discipline, from, to }) => [discipline, from || '-', to || '-']),
+          ])),
     ],
   };
 }
@@ -46,7 +70,14 @@ export async function compare(files: [string, string]): Promise<Answer> {
 /** A timetable that breaks a rule is still written, since it may be a draft, but the command fails. */
 export async function exportTimetable(file: string, publication: Publication): Promise<Answer> {
   const { value: scored, diagnostics: ofTimetable } = await scoreFile(new Workspace(), file);
-  const { value: written = [], diagnostics: ofExport } = scored ? await publish(scored, publication) : { diagnostics: [] };
+  const { value: written = [], diagnostics: ofExport } = scored
+    ? await publish(scored, publication)
+    : { diagnostics: [] };
   const [files, diagnostics] = [written.map(shortPath), [...ofTimetable, ...ofExport]];
-  return { isFailure: diagnostics.some(isError), diagnostics, json: { files }, text: () => files.map(path => t`Wrote ${path}.`) };
+  return {
+    isFailure: diagnostics.some(isError),
+    diagnostics,
+    json: { files },
+    text: () => files.map(path => t`Wrote ${path}.`),
+  };
 }

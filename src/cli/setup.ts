@@ -15,9 +15,20 @@ export interface InitFlags {
   from?: string;
 }
 
-export async function init(folder: string | undefined, { semester, from }: InitFlags): Promise<Answer> {
-  if (from !== undefined) return carryOut(await carryForward(new Workspace(), from, { term: semester, folder: folder && resolve(folder) }));
-  const answer = carryOut(newSemester(new Workspace(), resolve(folder ?? '.'), semester ?? upcomingTerm()));
+export async function init(
+  folder: string | undefined,
+  { semester, from }: InitFlags,
+): Promise<Answer> {
+  if (from !== undefined)
+    return carryOut(
+      await carryForward(new Workspace(), from, {
+        term: semester,
+        folder: folder && resolve(folder),
+      }),
+    );
+  const answer = carryOut(
+    newSemester(new Workspace(), resolve(folder ?? '.'), semester ?? upcomingTerm()),
+  );
   if (!answer.isFailure) mkdirSync(join(folder ?? '.', DATA_FOLDER), { recursive: true });
   return answer;
 }
@@ -30,6 +41,18 @@ export interface ImportFlags {
   tables?: string[];
 }
 
-export async function importFile(file: string, { out = '.', semester, sheet, column, tables }: ImportFlags): Promise<Answer> {
-  return carryOut(await importSheet(new Workspace(), { file, into: out, term: semester, sheet, columns: column, tables }));
+export async function importFile(
+  file: string,
+  { out = '.', semester, sheet, column, tables }: ImportFlags,
+): Promise<Answer> {
+  return carryOut(
+    await importSheet(new Workspace(), {
+      file,
+      into: out,
+      term: semester,
+      sheet,
+      columns: column,
+      tables,
+    }),
+  );
 }

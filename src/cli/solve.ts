@@ -21,7 +21,15 @@ export interface SolveFlags {
   out?: string;
 }
 
-const NO_RESULT = { status: 'unknown', cost: null, bound: null, realCost: null, lost: null, seconds: 0, timetable: [] };
+const NO_RESULT = {
+  status: 'unknown',
+  cost: null,
+  bound: null,
+  realCost: null,
+  lost: null,
+  seconds: 0,
+  timetable: [],
+};
 
 const workerFile = join(__dirname, 'worker.cjs');
 
@@ -32,48 +40,89 @@ export function solve(file: string, flags: SolveFlags): Promise<Answer> {
 
 async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const { out } = flags;
-  const { value: prepared, diagnostics } = await prepare(new Workspace(), file, out === undefined ? undefined : { to: out });
+  const { value: prepared, diagnostics } = await prepare(
+    new Workspace(),
+    file,
+    out === undefined ? undefined : { to: out },
+  );
   if (!prepared) return refusal(diagnostics);
 
   const { project, obstacles } = prepared;
   const { status, bound, seconds, note, culprits, result } = await solveInTerminal(prepared, flags);
-  const json = { ...NO_RESULT, status, bound: status === 'infeasible' ? null : bound, seconds, history: project.history?.summary ?? null };
+  const json = {
+    ...NO_RESULT,
+    status,
+    bound: status === 'infeasible' ? null : bound,
+    seconds,
+    history: project.history?.summary ?? null,
+  };
   if (!result) {
-    const causes = obstacles.length > 0 ? obstacles : [fileError(project.file, `solve/${status}`, note!)];
-    return { isFailure: true, diagnostics: [...diagnostics, ...causes, ...culprits], notes: [historyNote(project)], json };
+    const causes =
+      obstacles.length > 0 ? obstacles : [fileError(project.file, `solve/${status}`, note!)];
+    return {
+      isFailure: true,
+      diagnostics: [...diagnostics, ...causes, ...culprits],
+      notes: [historyNote(project)],
+      json,
+    };
   }
 
   const { timetable, rooms, report } = result;
-  const unwritten = out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
+  const unwritten =
+    out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
   const { week, disciplines } = project.semester;
   return {
     isFailure: unwritten !== undefined,
     diagnostics: unwritten ? [...diagnostics, unwritten] : diagnostics,
-    notes: [historyNote(project), note, out === undefined || unwritten ? undefined : t`Wrote ${shortPath(out)}.`],
+    notes: [
+      historyNote(project),
+      note,
+      out === undefined || unwritten ? undefined : t`Wrote ${shortPath(out)}.`,
+    ],
     json: {
       ...json,
       ...report.figures,
       moved: report.proved?.near?.moved,
-      timetable: disciplines.map(({ id, index }) =>
-        ({ discipline: id, times: timetable[index].map(time => timeName(week, time)), rooms: rooms[index].length > 0 ? rooms[index].map(room => room.id) : undefined })),
+      timetable: disciplines.map(({ id, index }) => ({
+        discipline: id,
+        times: timetable[index].map(time => timeName(week, time)),
+        rooms: rooms[index].length > 0 ? rooms[index].map(room => room.id) : undefined,
+      })),
     },
-    text: () => [...gridsText(report), ...figuresText(report), t`Solved in ${decimal(seconds, 1)} s.`],
+    text: () => [
+      ...gridsText(report),
+      ...figuresText(report),
+      t`Solved in ${decimal(seconds, 1)} s.`,
+    ],
   };
 }
 
 function refusal(diagnostics: Diagnostic[]): Answer {
-  const isProved = diagnostics.filter(isError).every(({ code }) => PROOFS_OF_INFEASIBILITY.includes(code));
-  return { isFailure: true, diagnostics, json: { ...NO_RESULT, status: isProved ? 'infeasible' : 'unknown' } };
+  const isProved = diagnostics
+    .filter(isError)
+    .every(({ code }) => PROOFS_OF_INFEASIBILITY.includes(code));
+  return {
+    isFailure: true,
+    diagnostics,
+    json: { ...NO_RESULT, status: isProved ? 'infeasible' : 'unknown' },
+  };
 }
 
 /** Shows progress on one line, and takes Ctrl+C as Cancel. */
-async function solveInTerminal({ project, ...earlier }: Prepared, { time, seed }: SolveFlags): Promise<Solved> {
+async function solveInTerminal(
+  { project, ...earlier }: Prepared,
+  { time, seed }: SolveFlags,
+): Promise<Solved> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   const started = performance.now();
-  const showLine = (text: string): boolean => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+  const showLine = (text: string): boolean =>
+    process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   let progress = progressText(undefined, 0, project.settings.figure);
-  const ticker = setInterval(() => showLine(t`Solving, ${decimal((performance.now() - started) / 1000, 1)} s: ${progress}`), 100);
+  const ticker = setInterval(
+    () => showLine(t`Solving, ${decimal((performance.now() - started) / 1000, 1)} s: ${progress}`),
+    100,
+  );
   process.once('SIGINT', interrupt);
   try {
     return await findTimetable(project, {
@@ -82,7 +131,9 @@ async function solveInTerminal({ project, ...earlier }: Prepared, { time, seed }
       seconds: time,
       seed,
       signal: interruption.signal,
-      onProgress: ({ best, bound }) => { progress = progressText(best?.cost, bound, project.settings.figure); },
+      onProgress: ({ best, bound }) => {
+        progress = progressText(best?.cost, bound, project.settings.figure);
+      },
     });
   } finally {
     process.off('SIGINT', interrupt);

@@ -10,9 +10,22 @@ const CLASHES_SHOWN = 5;
 
 /** Numbers go to the right. */
 export function aligned(rows: (string | number)[][]): string[] {
-  const widths = range(rows[0].length).map(column => rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0));
-  const isNumeric = widths.map((_, column) => rows.length > 1 && rows.slice(1).every(row => /^[\d.,%-]+$/.test(String(row[column]))));
-  return rows.map(row => row.map((cell, column) => isNumeric[column] ? String(cell).padStart(widths[column]) : String(cell).padEnd(widths[column])).join('  '));
+  const widths = range(rows[0].length).map(column =>
+    rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
+  );
+  const isNumeric = widths.map(
+    (_, column) =>
+      rows.length > 1 && rows.slice(1).every(row => /^[\d.,%-]+$/.test(String(row[column]))),
+  );
+  return rows.map(row =>
+    row
+      .map((cell, column) =>
+        isNumeric[column]
+          ? String(cell).padStart(widths[column])
+          : String(cell).padEnd(widths[column]),
+      )
+      .join('  '),
+  );
 }
 
 function entryText({ label, isOptional, room }: GridEntry): string {
@@ -20,27 +33,50 @@ function entryText({ label, isOptional, room }: GridEntry): string {
 }
 
 function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
-  const body = rows.flatMap(({ period, cells }) => range(Math.max(1, ...cells.map(cell => cell.length))).map(line => [
-    line === 0 ? period.start : '',
-    ...cells.map(cell => cell[line] ? entryText(cell[line]) : line === 0 ? '·' : ''),
-  ]));
-  return [`${id}: ${title}`, ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`), ''];
+  const body = rows.flatMap(({ period, cells }) =>
+    range(Math.max(1, ...cells.map(cell => cell.length))).map(line => [
+      line === 0 ? period.start : '',
+      ...cells.map(cell => (cell[line] ? entryText(cell[line]) : line === 0 ? '·' : '')),
+    ]),
+  );
+  return [
+    `${id}: ${title}`,
+    ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`),
+    '',
+  ];
 }
 
 export function gridsText(report: Report): string[] {
-  const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(grid => grid.rows.length > 0);
-  const hasOptional = report.disciplines.some(({ turmas, requiredFor }) => turmas.length > requiredFor.length);
-  return [...grids.flatMap(grid => gridLines(grid, report.days)), ...hasOptional ? [t`Optional disciplines are in brackets.`, ''] : []];
+  const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(
+    grid => grid.rows.length > 0,
+  );
+  const hasOptional = report.disciplines.some(
+    ({ turmas, requiredFor }) => turmas.length > requiredFor.length,
+  );
+  return [
+    ...grids.flatMap(grid => gridLines(grid, report.days)),
+    ...(hasOptional ? [t`Optional disciplines are in brackets.`, ''] : []),
+  ];
 }
 
 export function figuresText(report: Report): string[] {
   const { clashes, disciplines, figures } = report;
   const { label, detail } = verdictOf(report);
-  const worst = clashes.slice(0, CLASHES_SHOWN).map(({ a, b, students, when }) => [students, `${disciplines[a].id} × ${disciplines[b].id}`, when]);
+  const worst = clashes
+    .slice(0, CLASHES_SHOWN)
+    .map(({ a, b, students, when }) => [
+      students,
+      `${disciplines[a].id} × ${disciplines[b].id}`,
+      when,
+    ]);
   return [
-    ...worst.length > 0 ? [...aligned([[t`Students`, t`Worst clashes, of ${clashes.length}`, t`When`], ...worst]), ''] : [],
+    ...(worst.length > 0
+      ? [...aligned([[t`Students`, t`Worst clashes, of ${clashes.length}`, t`When`], ...worst]), '']
+      : []),
     ...remarksOn(report),
-    figures.lost === null ? t`Cost: ${decimal(figures.cost)}   (Exported costs cannot tell the options lost.)` : t`Options lost: ${figures.lost}   Cost: ${decimal(figures.cost)}   Real cost: ${figures.realCost!}`,
+    figures.lost === null
+      ? t`Cost: ${decimal(figures.cost)}   (Exported costs cannot tell the options lost.)`
+      : t`Options lost: ${figures.lost}   Cost: ${decimal(figures.cost)}   Real cost: ${figures.realCost!}`,
     `${label} (${detail}).`,
   ];
 }

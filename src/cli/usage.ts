@@ -3,7 +3,13 @@ import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 
 export function speakingOurLanguage(program: Command): Command {
-  const titles: Record<string, string | undefined> = { 'Usage:': t`Usage:`, 'Arguments:': t`Arguments:`, 'Options:': t`Options:`, 'Global Options:': t`Global options:`, 'Commands:': t`Commands:` };
+  const titles: Record<string, string | undefined> = {
+    'Usage:': t`Usage:`,
+    'Arguments:': t`Arguments:`,
+    'Options:': t`Options:`,
+    'Global Options:': t`Global options:`,
+    'Commands:': t`Commands:`,
+  };
   return program
     .helpOption('-h, --help', t`show this help`)
     .helpCommand('help [command]', t`show the help of a command`)
@@ -22,7 +28,14 @@ function complaintIn(text: string): string {
     [/argument missing|required option/, () => t`Give a value for "${first}".`],
     [/too many arguments/, () => t`"${first}" was given too many arguments.`],
     [/cannot be used with/, () => t`Give "${first}" or "${second}", not both.`],
-    [/is invalid/, () => `${t`"${second}" does not suit "${first}".`} ${text.split('is invalid. ')[1]?.trim() ?? ''}`],
+    [
+      /is invalid/,
+      () =>
+        `${t`"${second}" does not suit "${first}".`} ${text.split('is invalid. ')[1]?.trim() ?? ''}`,
+    ],
   ];
-  return (complaints.find(([pattern]) => pattern.test(text))?.[1]() ?? text.trim()) + (meant ? ` ${t`Did you mean "${meant}"?`}` : '');
+  return (
+    (complaints.find(([pattern]) => pattern.test(text))?.[1]() ?? text.trim()) +
+    (meant ? ` ${t`Did you mean "${meant}"?`}` : '')
+  );
 }

@@ -7,7 +7,13 @@ export function followLanguage(): vscode.Disposable {
   const chosen = vscode.workspace.getConfiguration('pahd').get('language', 'auto');
   setLanguage(chosen === 'auto' ? vscode.env.language : chosen);
   return vscode.workspace.onDidChangeConfiguration(async change => {
-    if (change.affectsConfiguration('pahd.language') && await vscode.window.showInformationMessage(t`PAHD changes its language when the window reloads.`, t`Reload`)) {
+    if (
+      change.affectsConfiguration('pahd.language') &&
+      (await vscode.window.showInformationMessage(
+        t`PAHD changes its language when the window reloads.`,
+        t`Reload`,
+      ))
+    ) {
       await vscode.commands.executeCommand('workbench.action.reloadWindow');
     }
   });

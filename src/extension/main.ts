@@ -16,34 +16,56 @@ let server: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const following = followLanguage();
-  const started = server = new Server(context);
+  const started = (server = new Server(context));
   const panels = new TimetablePanels(context.extensionUri, started);
   const marks = new Marks();
   const solver = new SolveCommand(started, panels, marks);
   const setup = new SetupCommands(started, new Plans(marks));
-  const onFile = (run: (file: vscode.Uri) => Promise<void>) => async (clicked?: unknown): Promise<void> => {
-    const file = await chooseFile(clicked, panels.activeFile);
-    const semester = file && await chooseSemester(started, file);
-    if (semester) await run(semester);
-  };
-  const onTimetable = (run: (shown: Shown) => Promise<void>) => onFile(async file => {
-    const shown = await findTimetable(started, file);
-    if (shown) await run(shown);
-  });
+  const onFile =
+    (run: (file: vscode.Uri) => Promise<void>) =>
+    async (clicked?: unknown): Promise<void> => {
+      const file = await chooseFile(clicked, panels.activeFile);
+      const semester = file && (await chooseSemester(started, file));
+      if (semester) await run(semester);
+    };
+  const onTimetable = (run: (shown: Shown) => Promise<void>) =>
+    onFile(async file => {
+      const shown = await findTimetable(started, file);
+      if (shown) await run(shown);
+    });
   context.subscriptions.push(
     following,
     panels,
     marks,
-    vscode.commands.registerCommand('pahd.solve', onFile(file => solver.run(file))),
-    vscode.commands.registerCommand('pahd.showTimetable', onFile(file => showTimetable(started, panels, file))),
+    vscode.commands.registerCommand(
+      'pahd.solve',
+      onFile(file => solver.run(file)),
+    ),
+    vscode.commands.registerCommand(
+      'pahd.showTimetable',
+      onFile(file => showTimetable(started, panels, file)),
+    ),
     vscode.commands.registerCommand('pahd.cancelSolve', () => solver.cancel()),
-    vscode.commands.registerCommand('pahd.compare', onTimetable(async shown => panels.show(shown).compare())),
-    vscode.commands.registerCommand('pahd.publish', onTimetable(shown => publishTimetable(started, context.workspaceState, shown))),
+    vscode.commands.registerCommand(
+      'pahd.compare',
+      onTimetable(async shown => panels.show(shown).compare()),
+    ),
+    vscode.commands.registerCommand(
+      'pahd.publish',
+      onTimetable(shown => publishTimetable(started, context.workspaceState, shown)),
+    ),
     vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, panels),
-    vscode.commands.registerCommand('pahd.exportCosts', onFile(file => setup.exportCosts(file))),
+    vscode.commands.registerCommand(
+      'pahd.exportCosts',
+      onFile(file => setup.exportCosts(file)),
+    ),
     vscode.commands.registerCommand('pahd.openExample', () => openExample(context)),
-    vscode.commands.registerCommand('pahd.importOffer', (clicked?: unknown) => setup.importOffer(clicked)),
-    vscode.commands.registerCommand('pahd.newSemester', (clicked?: unknown) => setup.newSemester(clicked)),
+    vscode.commands.registerCommand('pahd.importOffer', (clicked?: unknown) =>
+      setup.importOffer(clicked),
+    ),
+    vscode.commands.registerCommand('pahd.newSemester', (clicked?: unknown) =>
+      setup.newSemester(clicked),
+    ),
   );
   await started.start();
 }

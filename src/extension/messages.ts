@@ -19,15 +19,25 @@ export async function pointAt(errors: Diagnostic[], lead: string): Promise<void>
   const position = new vscode.Position(line - 1, column - 1);
   if (errors.length > 1) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
   // The error may be that the file is gone.
-  await vscode.window.showTextDocument(vscode.Uri.file(file), { selection: new vscode.Range(position, position), viewColumn: textColumn() }).then(undefined, () => undefined);
+  await vscode.window
+    .showTextDocument(vscode.Uri.file(file), {
+      selection: new vscode.Range(position, position),
+      viewColumn: textColumn(),
+    })
+    .then(undefined, () => undefined);
 }
 
 /** Where text belongs when a timetable page has the focus. */
 export function textColumn(): vscode.ViewColumn {
-  return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.viewColumn ?? vscode.ViewColumn.One;
+  return (
+    (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.viewColumn ??
+    vscode.ViewColumn.One
+  );
 }
 
 /** For a notification whose one button is "Show problems". */
 export function offerProblems(answer: Thenable<string | undefined>): void {
-  void answer.then(choice => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'));
+  void answer.then(
+    choice => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'),
+  );
 }

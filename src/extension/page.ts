@@ -5,7 +5,8 @@ import { language } from '../model/wording.js';
 /** The page is an empty shell: users' text reaches it only as data, and it can load nothing but our two files. */
 export function pageHtml(webview: vscode.Webview, dist: vscode.Uri): string {
   const nonce = randomUUID();
-  const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+  const address = (name: string): string =>
+    webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
   return `<!DOCTYPE html>
 <html lang="${language()}">
 <head>

@@ -20,12 +20,22 @@ export class TimetablePanel {
   /** Requests are answered in turn, so that each sees the edits of the one before. */
   private work = Promise.resolve();
 
-  constructor(readonly file: vscode.Uri, readonly view: vscode.WebviewPanel, dist: vscode.Uri, private readonly server: Server, report?: Shown['report']) {
+  constructor(
+    readonly file: vscode.Uri,
+    readonly view: vscode.WebviewPanel,
+    dist: vscode.Uri,
+    private readonly server: Server,
+    report?: Shown['report'],
+  ) {
     this.state = { file: file.fsPath, fileName: basename(file.fsPath), report };
     view.title = t`Timetable ${this.state.fileName.replace(/(\.timetable)?\.pahd$/, '')}`;
-    view.onDidDispose(() => { this.isClosed = true; });
+    view.onDidDispose(() => {
+      this.isClosed = true;
+    });
     view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
-    view.webview.onDidReceiveMessage((message: PageMessage) => this.inTurn(() => this.answer(message)));
+    view.webview.onDidReceiveMessage((message: PageMessage) =>
+      this.inTurn(() => this.answer(message)),
+    );
     view.webview.html = pageHtml(view.webview, dist);
   }
 
@@ -35,13 +45,29 @@ export class TimetablePanel {
 
   async display({ report, inputs, wasSolvedAsItIs }: Shown): Promise<void> {
     const { file, fileName } = this.state;
-    const compared = this.other && await this.server.send('pahd/compare', { file, other: this.other });
+    const compared =
+      this.other && (await this.server.send('pahd/compare', { file, other: this.other }));
     if (compared && 'refusal' in compared) {
       this.other = undefined;
       void vscode.window.showErrorMessage(plain(compared.refusal));
     }
-    const changedSince = wasSolvedAsItIs ? [] : inputs.filter(input => input !== file && (isUnsaved(input) || modified(input) > modified(file) + SAME_MOMENT_MILLISECONDS)).map(input => basename(input));
-    this.send({ file, fileName, report, changedSince, isUnsaved: isUnsaved(file), comparison: compared && 'a' in compared ? compared : undefined });
+    const changedSince = wasSolvedAsItIs
+      ? []
+      : inputs
+          .filter(
+            input =>
+              input !== file &&
+              (isUnsaved(input) || modified(input) > modified(file) + SAME_MOMENT_MILLISECONDS),
+          )
+          .map(input => basename(input));
+    this.send({
+      file,
+      fileName,
+      report,
+      changedSince,
+      isUnsaved: isUnsaved(file),
+      comparison: compared && 'a' in compared ? compared : undefined,
+    });
   }
 
   refresh(): Promise<void> {
@@ -56,14 +82,21 @@ export class TimetablePanel {
   }
 
   private inTurn(task: () => Promise<unknown> | void): Promise<void> {
-    return this.work = this.work.then(task).then(() => undefined, (error: Error) => void vscode.window.showErrorMessage(plain(error.message)));
+    return (this.work = this.work.then(task).then(
+      () => undefined,
+      (error: Error) => void vscode.window.showErrorMessage(plain(error.message)),
+    ));
   }
 
   private async reread(): Promise<void> {
     const result = await this.server.report(this.file);
     if (result.kind === 'report' && result.file === this.state.file) return this.display(result);
-    const staleBecause = result.kind !== 'refused' ? t`${this.state.fileName} no longer holds a timetable.`
-      : result.isAboutTables ? t`A linked table has errors: see the Problems panel.` : firstErrorText(result.errors);
+    const staleBecause =
+      result.kind !== 'refused'
+        ? t`${this.state.fileName} no longer holds a timetable.`
+        : result.isAboutTables
+          ? t`A linked table has errors: see the Problems panel.`
+          : firstErrorText(result.errors);
     this.send({ ...this.state, staleBecause });
   }
 
@@ -75,25 +108,49 @@ export class TimetablePanel {
   private async answer(message: PageMessage): Promise<void> {
     const file = this.file.fsPath;
     switch (message.kind) {
-      case 'ready': return this.send(this.state);
-      case 'solve': return void vscode.commands.executeCommand('pahd.solve', this.file);
-      case 'cancel': return void vscode.commands.executeCommand('pahd.cancelSolve');
-      case 'publish': return void vscode.commands.executeCommand('pahd.publish', this.file);
-      case 'compare': return void this.compare();
-      case 'moves': return this.post({ kind: 'moves', moves: await this.server.send('pahd/moves', { file, discipline: message.discipline }) });
-      case 'locate': return this.reveal(await this.server.send('pahd/locate', { ...message, file }));
-      case 'stop comparing': this.other = undefined; break;
-      case 'move': await this.edit(await this.server.send('pahd/move', { file, changes: message.changes })); break;
-      case 'fix': await this.editTheSemester(await this.server.send('pahd/fix', { ...message, file })); break;
-      case 'save': await (await vscode.workspace.openTextDocument(this.file)).save(); break;
-      case 'undo': case 'redo': await this.inTheEditor(message.kind); break;
+      case 'ready':
+        return this.send(this.state);
+      case 'solve':
+        return void vscode.commands.executeCommand('pahd.solve', this.file);
+      case 'cancel':
+        return void vscode.commands.executeCommand('pahd.cancelSolve');
+      case 'publish':
+        return void vscode.commands.executeCommand('pahd.publish', this.file);
+      case 'compare':
+        return void this.compare();
+      case 'moves':
+        return this.post({
+          kind: 'moves',
+          moves: await this.server.send('pahd/moves', { file, discipline: message.discipline }),
+        });
+      case 'locate':
+        return this.reveal(await this.server.send('pahd/locate', { ...message, file }));
+      case 'stop comparing':
+        this.other = undefined;
+        break;
+      case 'move':
+        await this.edit(await this.server.send('pahd/move', { file, changes: message.changes }));
+        break;
+      case 'fix':
+        await this.editTheSemester(await this.server.send('pahd/fix', { ...message, file }));
+        break;
+      case 'save':
+        await (await vscode.workspace.openTextDocument(this.file)).save();
+        break;
+      case 'undo':
+      case 'redo':
+        await this.inTheEditor(message.kind);
+        break;
     }
     await this.reread();
   }
 
   private async edit(edit: FileEdit | null): Promise<vscode.TextDocument | undefined> {
     const document = edit ? await applyEdit(edit) : undefined;
-    if (!document) void vscode.window.showWarningMessage(t`The text has changed meanwhile, so nothing was done. Try again.`);
+    if (!document)
+      void vscode.window.showWarningMessage(
+        t`The text has changed meanwhile, so nothing was done. Try again.`,
+      );
     return document;
   }
 
@@ -105,19 +162,31 @@ export class TimetablePanel {
   }
 
   private async inTheEditor(command: string): Promise<void> {
-    await vscode.window.showTextDocument(this.file, { viewColumn: this.textColumn(this.file), preview: false });
+    await vscode.window.showTextDocument(this.file, {
+      viewColumn: this.textColumn(this.file),
+      preview: false,
+    });
     await vscode.commands.executeCommand(command);
     this.view.reveal();
   }
 
-  private async reveal(place: { file: string; range: FileEdit['edits'][number]['range'] } | null): Promise<void> {
+  private async reveal(
+    place: { file: string; range: FileEdit['edits'][number]['range'] } | null,
+  ): Promise<void> {
     const uri = place && vscode.Uri.file(place.file);
-    if (uri) await vscode.window.showTextDocument(uri, { viewColumn: this.textColumn(uri), selection: rangeFrom(place.range), preserveFocus: true });
+    if (uri)
+      await vscode.window.showTextDocument(uri, {
+        viewColumn: this.textColumn(uri),
+        selection: rangeFrom(place.range),
+        preserveFocus: true,
+      });
   }
 
   /** Never on top of the page. */
   private textColumn(file: vscode.Uri): vscode.ViewColumn {
-    const column = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === file.fsPath)?.viewColumn ?? textColumn();
+    const column =
+      vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === file.fsPath)
+        ?.viewColumn ?? textColumn();
     return column === this.view.viewColumn ? vscode.ViewColumn.Beside : column;
   }
 }

@@ -8,21 +8,32 @@ export const PANEL_TYPE = 'pahd.timetable';
 const QUIET_MILLISECONDS = 300;
 
 /** One page for each timetable file, kept in step with the text. */
-export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSerializer<PageMemory | undefined> {
+export class TimetablePanels
+  implements vscode.Disposable, vscode.WebviewPanelSerializer<PageMemory | undefined>
+{
   private readonly open = new Map<string, TimetablePanel>();
   private readonly dist: vscode.Uri;
   private readonly listeners: vscode.Disposable[];
   private timer?: NodeJS.Timeout;
 
-  constructor(extension: vscode.Uri, private readonly server: Server) {
+  constructor(
+    extension: vscode.Uri,
+    private readonly server: Server,
+  ) {
     this.dist = vscode.Uri.joinPath(extension, 'dist');
     const files = vscode.workspace.createFileSystemWatcher('**/*.pahd');
     // The server publishes diagnostics whenever a linked table changes, even if there are none.
     this.listeners = [
-      vscode.languages.onDidChangeDiagnostics(({ uris }) => uris.some(uri => uri.path.endsWith('.pahd')) && this.refreshSoon()),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => document.languageId === 'pahd' && this.refreshSoon()),
+      vscode.languages.onDidChangeDiagnostics(
+        ({ uris }) => uris.some(uri => uri.path.endsWith('.pahd')) && this.refreshSoon(),
+      ),
+      vscode.workspace.onDidChangeTextDocument(
+        ({ document }) => document.languageId === 'pahd' && this.refreshSoon(),
+      ),
       files,
-      ...[files.onDidChange, files.onDidCreate, files.onDidDelete].map(event => event(() => this.refreshSoon())),
+      ...[files.onDidChange, files.onDidCreate, files.onDidDelete].map(event =>
+        event(() => this.refreshSoon()),
+      ),
     ];
   }
 
@@ -32,7 +43,17 @@ export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSe
 
   show(shown: Shown): TimetablePanel {
     const viewColumn = [...this.open.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Beside;
-    const panel = this.open.get(shown.file) ?? this.adopt(shown.file, vscode.window.createWebviewPanel(PANEL_TYPE, '', { viewColumn, preserveFocus: true }, { enableFindWidget: true }));
+    const panel =
+      this.open.get(shown.file) ??
+      this.adopt(
+        shown.file,
+        vscode.window.createWebviewPanel(
+          PANEL_TYPE,
+          '',
+          { viewColumn, preserveFocus: true },
+          { enableFindWidget: true },
+        ),
+      );
     panel.view.reveal(undefined, true);
     void panel.display(shown);
     return panel;
@@ -40,13 +61,21 @@ export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSe
 
   /** Undefined when the solve has ended. */
   showProgress(progress: SolveProgress | undefined): void {
-    for (const [file, panel] of this.open) if (!progress || progress.file === file) panel.post({ kind: 'solving', progress });
+    for (const [file, panel] of this.open)
+      if (!progress || progress.file === file) panel.post({ kind: 'solving', progress });
   }
 
-  async deserializeWebviewPanel(view: vscode.WebviewPanel, memory: PageMemory | undefined): Promise<void> {
+  async deserializeWebviewPanel(
+    view: vscode.WebviewPanel,
+    memory: PageMemory | undefined,
+  ): Promise<void> {
     const state = memory?.state;
     if (!state || this.open.has(state.file)) return void view.dispose();
-    await this.adopt(state.file, view, memory.shape === REPORT_SHAPE ? state.report : undefined).refresh();
+    await this.adopt(
+      state.file,
+      view,
+      memory.shape === REPORT_SHAPE ? state.report : undefined,
+    ).refresh();
   }
 
   dispose(): void {
@@ -54,7 +83,11 @@ export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSe
     for (const listener of this.listeners) listener.dispose();
   }
 
-  private adopt(file: string, view: vscode.WebviewPanel, lastGood?: Shown['report']): TimetablePanel {
+  private adopt(
+    file: string,
+    view: vscode.WebviewPanel,
+    lastGood?: Shown['report'],
+  ): TimetablePanel {
     const panel = new TimetablePanel(vscode.Uri.file(file), view, this.dist, this.server, lastGood);
     this.open.set(file, panel);
     view.onDidDispose(() => this.open.delete(file));
@@ -63,6 +96,9 @@ export class TimetablePanels implements vscode.Disposable, vscode.WebviewPanelSe
 
   private refreshSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.open.forEach(panel => void panel.refresh()), QUIET_MILLISECONDS);
+    this.timer = setTimeout(
+      () => this.open.forEach(panel => void panel.refresh()),
+      QUIET_MILLISECONDS,
+    );
   }
 }

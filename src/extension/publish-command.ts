@@ -9,39 +9,88 @@ import type { Server } from './server.js';
 
 type Dates = Pick<Publication, 'from' | 'to'>;
 
-export async function publishTimetable(server: Server, memory: vscode.Memento, { file, report }: Shown): Promise<void> {
+export async function publishTimetable(
+  server: Server,
+  memory: vscode.Memento,
+  { file, report }: Shown,
+): Promise<void> {
   const kinds: (vscode.QuickPickItem & Pick<Publication, 'each'>)[] = [
     { label: t`Page to print or share`, description: '.html' },
     { label: t`Workbook, with a sheet for each course`, description: '.xlsx' },
     { label: t`List with SIGAA time codes`, description: '.csv' },
     { label: t`A calendar for each turma`, description: '.ics', each: 'turma' },
-    ...report.teachers.length > 0 ? [{ label: t`A calendar for each teacher`, description: '.ics', each: 'teacher' as const }] : [],
+    ...(report.teachers.length > 0
+      ? [{ label: t`A calendar for each teacher`, description: '.ics', each: 'teacher' as const }]
+      : []),
     { label: t`The thesis's listing`, description: '.txt' },
   ];
-  const kind = await vscode.window.showQuickPick(kinds, { placeHolder: t`Publish as what?`, matchOnDescription: true });
+  const kind = await vscode.window.showQuickPick(kinds, {
+    placeHolder: t`Publish as what?`,
+    matchOnDescription: true,
+  });
   const dates = kind?.each ? await askDates(memory, `dates ${report.semester}`) : {};
   if (!kind || !dates) return;
   const defaultUri = vscode.Uri.file(file.replace(/(\.timetable)?\.pahd$/, kind.description!));
-  const out = await vscode.window.showSaveDialog({ defaultUri, filters: { [kind.label]: [kind.description!.slice(1)] } });
+  const out = await vscode.window.showSaveDialog({
+    defaultUri,
+    filters: { [kind.label]: [kind.description!.slice(1)] },
+  });
   if (!out) return;
 
-  const { files, diagnostics } = await server.send('pahd/publish', { file, out: out.fsPath, each: kind.each, ...dates });
-  if (files.length === 0) return void vscode.window.showErrorMessage(plain(`${t`Nothing was published.`} ${firstErrorText(diagnostics)}`));
-  const done = t`Wrote ${listOf(files.map(path => basename(path)), 'and', 3)}.`;
-  const answer = diagnostics.length > 0 ? vscode.window.showWarningMessage(plain(`${done} ${firstErrorText(diagnostics)}`), t`Show in folder`) : vscode.window.showInformationMessage(plain(done), t`Show in folder`);
-  void answer.then(choice => choice && vscode.commands.executeCommand(vscode.env.remoteName ? 'revealInExplorer' : 'revealFileInOS', vscode.Uri.file(files[0])));
+  const { files, diagnostics } = await server.send('pahd/publish', {
+    file,
+    out: out.fsPath,
+    each: kind.each,
+    ...dates,
+  });
+  if (files.length === 0)
+    return void vscode.window.showErrorMessage(
+      plain(`${t`Nothing was published.`} ${firstErrorText(diagnostics)}`),
+    );
+  const done = t`Wrote ${listOf(
+    files.map(path => basename(path)),
+    'and',
+    3,
+  )}.`;
+  const answer =
+    diagnostics.length > 0
+      ? vscode.window.showWarningMessage(
+          plain(`${done} ${firstErrorText(diagnostics)}`),
+          t`Show in folder`,
+        )
+      : vscode.window.showInformationMessage(plain(done), t`Show in folder`);
+  void answer.then(
+    choice =>
+      choice &&
+      vscode.commands.executeCommand(
+        vscode.env.remoteName ? 'revealInExplorer' : 'revealFileInOS',
+        vscode.Uri.file(files[0]),
+      ),
+  );
 }
 
 async function askDates(memory: vscode.Memento, key: string): Promise<Dates | undefined> {
   const last = memory.get<Dates>(key, {});
-  const ask = async (prompt: string, value: string | undefined, earliest = ''): Promise<string | undefined> => parseDate(await vscode.window.showInputBox({
-    prompt,
-    value,
-    placeHolder: '02/03/2026',
-    validateInput: text => !parseDate(text) ? t`Write day, month and year, as in 02/03/2026.` : parseDate(text)! < earliest ? t`This is before the first day.` : undefined,
-  }) ?? '');
+  const ask = async (
+    prompt: string,
+    value: string | undefined,
+    earliest = '',
+  ): Promise<string | undefined> =>
+    parseDate(
+      (await vscode.window.showInputBox({
+        prompt,
+        value,
+        placeHolder: '02/03/2026',
+        validateInput: text =>
+          !parseDate(text)
+            ? t`Write day, month and year, as in 02/03/2026.`
+            : parseDate(text)! < earliest
+              ? t`This is before the first day.`
+              : undefined,
+      })) ?? '',
+    );
   const from = await ask(t`When is the first day of classes?`, last.from);
-  const to = from && await ask(t`When is the last day of classes?`, last.to, from);
+  const to = from && (await ask(t`When is the last day of classes?`, last.to, from));
   if (to) await memory.update(key, { from, to });
   return to ? { from, to } : undefined;
 }

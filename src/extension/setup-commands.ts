@@ -6,59 +6,137 @@ import type { Plans } from './plans.js';
 import type { Server } from './server.js';
 
 export class SetupCommands {
-  constructor(private readonly server: Server, private readonly plans: Plans) {}
+  constructor(
+    private readonly server: Server,
+    private readonly plans: Plans,
+  ) {}
 
   async importOffer(clicked: unknown): Promise<void> {
     const file = clicked instanceof vscode.Uri ? clicked : await pickTable();
-    const term = file && await this.askTerm(t`Which semester is this sheet for?`, { sheet: file.fsPath });
+    const term =
+      file && (await this.askTerm(t`Which semester is this sheet for?`, { sheet: file.fsPath }));
     if (!file || !term) return;
-    const send = (sheet?: string): Promise<Plan> => this.busy(t`Importing ${basename(file.fsPath)}`, this.server.send('pahd/import', { file: file.fsPath, term, sheet }));
+    const send = (sheet?: string): Promise<Plan> =>
+      this.busy(
+        t`Importing ${basename(file.fsPath)}`,
+        this.server.send('pahd/import', { file: file.fsPath, term, sheet }),
+      );
     const plan = await send();
-    if (plan.diagnostics[0]?.code !== 'data/sheet') return this.plans.carryOut(plan, t`Nothing was imported.`);
-    const sheet = await vscode.window.showQuickPick(await this.server.send('pahd/sheets', { file: file.fsPath }), { placeHolder: t`Which sheet?` });
+    if (plan.diagnostics[0]?.code !== 'data/sheet')
+      return this.plans.carryOut(plan, t`Nothing was imported.`);
+    const sheet = await vscode.window.showQuickPick(
+      await this.server.send('pahd/sheets', { file: file.fsPath }),
+      { placeHolder: t`Which sheet?` },
+    );
     if (sheet !== undefined) await this.plans.carryOut(await send(sheet), t`Nothing was imported.`);
   }
 
   async newSemester(clicked: unknown): Promise<void> {
-    const earlier = (await vscode.workspace.findFiles('**/*.pahd', '**/{node_modules/**,campus.pahd,*.timetable.pahd}')).sort((a, b) => b.path.localeCompare(a.path));
+    const earlier = (
+      await vscode.workspace.findFiles(
+        '**/*.pahd',
+        '**/{node_modules/**,campus.pahd,*.timetable.pahd}',
+      )
+    ).sort((a, b) => b.path.localeCompare(a.path));
     const choices = [
       { label: t`Start from the Quixadá week`, from: undefined },
-      ...earlier.map(uri => ({ label: t`Carry forward ${vscode.workspace.asRelativePath(uri)}`, from: uri.fsPath })),
+      ...earlier.map(uri => ({
+        label: t`Carry forward ${vscode.workspace.asRelativePath(uri)}`,
+        from: uri.fsPath,
+      })),
     ];
-    const choice = earlier.length === 0 ? choices[0] : await vscode.window.showQuickPick(choices, { placeHolder: t`How should the new semester start?` });
-    const term = choice && await this.askTerm(t`Which semester is it?`, { after: choice.from });
+    const choice =
+      earlier.length === 0
+        ? choices[0]
+        : await vscode.window.showQuickPick(choices, {
+            placeHolder: t`How should the new semester start?`,
+          });
+    const term = choice && (await this.askTerm(t`Which semester is it?`, { after: choice.from }));
     if (!choice || !term) return;
-    if (choice.from) return this.plans.carryOut(await this.server.send('pahd/newSemester', { from: choice.from, term }), t`Nothing was created.`);
+    if (choice.from)
+      return this.plans.carryOut(
+        await this.server.send('pahd/newSemester', { from: choice.from, term }),
+        t`Nothing was created.`,
+      );
     const folder = clicked instanceof vscode.Uri ? clicked : await pickFolder();
     if (!folder) return;
     const plan = await this.server.send('pahd/newSemester', { folder: folder.fsPath, term });
-    if (plan.files.length > 0) await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(folder, 'data'));
+    if (plan.files.length > 0)
+      await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(folder, 'data'));
     await this.plans.carryOut(plan, t`Nothing was created.`);
   }
 
   async exportCosts(file: vscode.Uri): Promise<void> {
-    await this.plans.carryOut(await this.busy(t`Exporting costs`, this.server.send('pahd/exportCosts', { file: file.fsPath })), t`Nothing was exported.`);
+    await this.plans.carryOut(
+      await this.busy(
+        t`Exporting costs`,
+        this.server.send('pahd/exportCosts', { file: file.fsPath }),
+      ),
+      t`Nothing was exported.`,
+    );
   }
 
-  private async askTerm(prompt: string, hint: { sheet?: string; after?: string }): Promise<string | undefined> {
+  private async askTerm(
+    prompt: string,
+    hint: { sheet?: string; after?: string },
+  ): Promise<string | undefined> {
     const value = await this.server.send('pahd/suggestTerm', hint);
-    return vscode.window.showInputBox({ prompt, value, validateInput: text => /^(19|20)\d\d\.[1-4]$/.test(text) ? undefined : t`Write the year and the term, as in 2016.2.` });
+    return vscode.window.showInputBox({
+      prompt,
+      value,
+      validateInput: text =>
+        /^(19|20)\d\d\.[1-4]$/.test(text)
+          ? undefined
+          : t`Write the year and the term, as in 2016.2.`,
+    });
   }
 
   private async busy<T>(title: string, work: Promise<T>): Promise<T> {
-    return vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, () => work);
+    return vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title },
+      () => work,
+    );
   }
 }
 
 async function pickTable(): Promise<vscode.Uri | undefined> {
-  const nearby = await vscode.workspace.findFiles('**/*.{csv,tsv,xlsx,CSV,XLSX}', '**/node_modules/**', 200);
-  const choices = [...nearby.map(uri => ({ uri, label: vscode.workspace.asRelativePath(uri) })).sort((a, b) => a.label.localeCompare(b.label)), { label: t`Browse…`, uri: undefined }];
-  const choice = nearby.length === 0 ? choices[0] : await vscode.window.showQuickPick(choices, { placeHolder: t`Which file holds the offer or the timetable?` });
-  return choice && (choice.uri ?? (await vscode.window.showOpenDialog({ openLabel: t`Import`, filters: { [t`Tables`]: ['csv', 'tsv', 'txt', 'xlsx'] } }))?.[0]);
+  const nearby = await vscode.workspace.findFiles(
+    '**/*.{csv,tsv,xlsx,CSV,XLSX}',
+    '**/node_modules/**',
+    200,
+  );
+  const choices = [
+    ...nearby
+      .map(uri => ({ uri, label: vscode.workspace.asRelativePath(uri) }))
+      .sort((a, b) => a.label.localeCompare(b.label)),
+    { label: t`Browse…`, uri: undefined },
+  ];
+  const choice =
+    nearby.length === 0
+      ? choices[0]
+      : await vscode.window.showQuickPick(choices, {
+          placeHolder: t`Which file holds the offer or the timetable?`,
+        });
+  return (
+    choice &&
+    (choice.uri ??
+      (
+        await vscode.window.showOpenDialog({
+          openLabel: t`Import`,
+          filters: { [t`Tables`]: ['csv', 'tsv', 'txt', 'xlsx'] },
+        })
+      )?.[0])
+  );
 }
 
 async function pickFolder(): Promise<vscode.Uri | undefined> {
   const open = vscode.workspace.workspaceFolders ?? [];
   if (open.length === 1) return open[0].uri;
-  return (await vscode.window.showOpenDialog({ openLabel: t`Create here`, canSelectFiles: false, canSelectFolders: true }))?.[0];
+  return (
+    await vscode.window.showOpenDialog({
+      openLabel: t`Create here`,
+      canSelectFiles: false,
+      canSelectFolders: true,
+    })
+  )?.[0];
 }

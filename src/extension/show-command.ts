@@ -10,11 +10,18 @@ export async function findTimetable(server: Server, file: vscode.Uri): Promise<S
   const result = await server.report(file);
   if (result.kind === 'report') return result;
   if (result.kind === 'refused') await pointAt(result.errors, t`The timetable cannot be read.`);
-  else void vscode.window.showInformationMessage(t`This semester has no timetable yet.`, t`Solve timetable`).then(choice => choice && vscode.commands.executeCommand('pahd.solve', file));
+  else
+    void vscode.window
+      .showInformationMessage(t`This semester has no timetable yet.`, t`Solve timetable`)
+      .then(choice => choice && vscode.commands.executeCommand('pahd.solve', file));
   return undefined;
 }
 
-export async function showTimetable(server: Server, panels: TimetablePanels, file: vscode.Uri): Promise<void> {
+export async function showTimetable(
+  server: Server,
+  panels: TimetablePanels,
+  file: vscode.Uri,
+): Promise<void> {
   const shown = await findTimetable(server, file);
   if (shown) panels.show(shown);
 }

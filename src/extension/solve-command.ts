@@ -11,10 +11,17 @@ import { writeUndoably } from './write.js';
 export class SolveCommand {
   private running?: vscode.CancellationTokenSource;
 
-  constructor(private readonly server: Server, private readonly panels: TimetablePanels, private readonly marks: Marks) {}
+  constructor(
+    private readonly server: Server,
+    private readonly panels: TimetablePanels,
+    private readonly marks: Marks,
+  ) {}
 
   async run(file: vscode.Uri): Promise<void> {
-    if (this.running) return void vscode.window.showInformationMessage(t`A solve is already running. Wait for it, or cancel it first.`);
+    if (this.running)
+      return void vscode.window.showInformationMessage(
+        t`A solve is already running. Wait for it, or cancel it first.`,
+      );
     this.running = new vscode.CancellationTokenSource();
     try {
       await this.solve(file, this.running);
@@ -29,7 +36,11 @@ export class SolveCommand {
   }
 
   private async solve(file: vscode.Uri, running: vscode.CancellationTokenSource): Promise<void> {
-    const options = { location: vscode.ProgressLocation.Notification, title: plain(t`Solving ${basename(file.fsPath)}`), cancellable: true };
+    const options = {
+      location: vscode.ProgressLocation.Notification,
+      title: plain(t`Solving ${basename(file.fsPath)}`),
+      cancellable: true,
+    };
     const result = await vscode.window.withProgress(options, (notification, token) => {
       token.onCancellationRequested(() => running.cancel());
       return this.server.solve(file, running.token, progress => {
@@ -39,7 +50,8 @@ export class SolveCommand {
     });
     this.marks.show(result.kind === 'unsolved' ? result.culprits : []);
     if (result.kind === 'refused') return pointAt(result.errors, t`Nothing was solved.`);
-    if (result.kind === 'unsolved') return offerProblems(vscode.window.showErrorMessage(plain(result.message), t`Show problems`));
+    if (result.kind === 'unsolved')
+      return offerProblems(vscode.window.showErrorMessage(plain(result.message), t`Show problems`));
 
     const [target, name] = [vscode.Uri.file(result.file), basename(result.file)];
     const written = await writeUndoably(target, result.text);
@@ -52,8 +64,13 @@ export class SolveCommand {
     const message = plain(`${result.message} ${outcome}`);
     if (written === 'unsaved') return void vscode.window.showWarningMessage(message);
     // A button also makes VS Code show the whole message.
-    void (result.isWarning ? vscode.window.showWarningMessage(message, t`Open file`) : vscode.window.showInformationMessage(message, t`Open file`))
-      .then(choice => choice ? vscode.window.showTextDocument(target, { viewColumn: textColumn() }) : undefined);
+    void (
+      result.isWarning
+        ? vscode.window.showWarningMessage(message, t`Open file`)
+        : vscode.window.showInformationMessage(message, t`Open file`)
+    ).then(choice =>
+      choice ? vscode.window.showTextDocument(target, { viewColumn: textColumn() }) : undefined,
+    );
     await showTimetable(this.server, this.panels, target);
   }
 }

@@ -13,7 +13,10 @@ export async function writeUndoably(file: vscode.Uri, text: string): Promise<Wri
   } catch {
     // A folder that cannot be written to must not cost the user the result.
   }
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'pahd', content: text }), textColumn());
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: 'pahd', content: text }),
+    textColumn(),
+  );
   return 'unsaved';
 }
 
@@ -26,9 +29,9 @@ async function write(file: vscode.Uri, text: string): Promise<Written> {
     if (before !== '') await keepInATab(document);
     const edit = new vscode.WorkspaceEdit();
     edit.replace(file, new vscode.Range(0, 0, document.lineCount, 0), text);
-    if (!await vscode.workspace.applyEdit(edit)) return 'unsaved';
+    if (!(await vscode.workspace.applyEdit(edit))) return 'unsaved';
   }
-  if (document.isDirty && !await document.save()) return 'unsaved';
+  if (document.isDirty && !(await document.save())) return 'unsaved';
   return before === text ? 'unchanged' : before === '' ? 'created' : 'replaced';
 }
 
@@ -37,19 +40,28 @@ export async function keepInATab(document: vscode.TextDocument): Promise<void> {
   if (vscode.window.visibleTextEditors.some(editor => editor.document === document)) return;
   const viewColumn = textColumn();
   const inFront = vscode.window.visibleTextEditors.find(editor => editor.viewColumn === viewColumn);
-  await vscode.window.showTextDocument(document, { viewColumn, preview: false, preserveFocus: true });
-  if (inFront) await vscode.window.showTextDocument(inFront.document, { viewColumn, preserveFocus: true });
+  await vscode.window.showTextDocument(document, {
+    viewColumn,
+    preview: false,
+    preserveFocus: true,
+  });
+  if (inFront)
+    await vscode.window.showTextDocument(inFront.document, { viewColumn, preserveFocus: true });
 }
 
 /** One edit that Undo takes back. Undefined if the text is no longer the one that it was made for. */
-export async function applyEdit({ file, text, edits }: FileEdit): Promise<vscode.TextDocument | undefined> {
+export async function applyEdit({
+  file,
+  text,
+  edits,
+}: FileEdit): Promise<vscode.TextDocument | undefined> {
   const document = await vscode.workspace.openTextDocument(vscode.Uri.file(file));
   const lines = (some: string): string => some.replace(/\r\n?/g, '\n');
   await keepInATab(document);
   if (lines(document.getText()) !== lines(text)) return undefined;
   const edit = new vscode.WorkspaceEdit();
   for (const { range, newText } of edits) edit.replace(document.uri, rangeFrom(range), newText);
-  return await vscode.workspace.applyEdit(edit) ? document : undefined;
+  return (await vscode.workspace.applyEdit(edit)) ? document : undefined;
 }
 
 export function rangeFrom({ start, end }: FileEdit['edits'][number]['range']): vscode.Range {

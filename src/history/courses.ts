@@ -8,11 +8,19 @@ import type { Student } from './roster.js';
 /** A table may name a course by its id or its title. */
 export function courseFinder(semester: Semester): (name: string) => Course | undefined {
   const keyOf = (name: string): string => fold(normalCode(name)).replace(/\s+/g, ' ');
-  return memoize(name => semester.courses.find(course => keyOf(course.id) === keyOf(name)) ?? semester.courses.find(course => keyOf(course.title) === keyOf(name)));
+  return memoize(
+    name =>
+      semester.courses.find(course => keyOf(course.id) === keyOf(name)) ??
+      semester.courses.find(course => keyOf(course.title) === keyOf(name)),
+  );
 }
 
 /** Puts each student in their course. Those with no course in this semester are left out, and reported. */
-export function studentsByCourse(semester: Semester, students: Student[], hasStudentsTable: boolean): { byCourse: Map<Course, Student[]>; problems: DataProblem[] } {
+export function studentsByCourse(
+  semester: Semester,
+  students: Student[],
+  hasStudentsTable: boolean,
+): { byCourse: Map<Course, Student[]>; problems: DataProblem[] } {
   const find = courseFinder(semester);
   const infer = courseGuesser(semester);
   const byCourse = new Map(semester.courses.map((course): [Course, Student[]] => [course, []]));
@@ -25,17 +33,29 @@ export function studentsByCourse(semester: Semester, students: Student[], hasStu
   }
 
   const problems: DataProblem[] = [];
-  const warn = (code: string, message: string): void => void problems.push({ severity: 'warning', code, message });
+  const warn = (code: string, message: string): void =>
+    void problems.push({ severity: 'warning', code, message });
   const undeclared = leftOut.filter(name => name !== undefined);
   if (undeclared.length > 0) {
-    const names = [...groupBy(undeclared, name => name)].map(([name, all]) => `${quoted(name)} (${all.length})`);
-    warn('history/unknown-course', t`Left out ${plural(undeclared.length, t`student`, t`students`)} whose course is not declared: ${listOf(names)}. To count them, give a course that name or title.`);
+    const names = [...groupBy(undeclared, name => name)].map(
+      ([name, all]) => `${quoted(name)} (${all.length})`,
+    );
+    warn(
+      'history/unknown-course',
+      t`Left out ${plural(undeclared.length, t`student`, t`students`)} whose course is not declared: ${listOf(names)}. To count them, give a course that name or title.`,
+    );
   }
   if (leftOut.length > undeclared.length) {
-    warn('history/no-course', t`Left out ${plural(leftOut.length - undeclared.length, t`enrolled student`, t`enrolled students`)} whose course is not known. List them in a "students" table.`);
+    warn(
+      'history/no-course',
+      t`Left out ${plural(leftOut.length - undeclared.length, t`enrolled student`, t`enrolled students`)} whose course is not known. List them in a "students" table.`,
+    );
   }
   if (!hasStudentsTable && semester.courses.length > 1) {
-    warn('history/inferred-courses', t`Each student's course was inferred from what they took. Link a "students" table to be exact.`);
+    warn(
+      'history/inferred-courses',
+      t`Each student's course was inferred from what they took. Link a "students" table to be exact.`,
+    );
   }
   return { byCourse, problems };
 }
@@ -44,12 +64,16 @@ export function studentsByCourse(semester: Semester, students: Student[], hasStu
 function courseGuesser(semester: Semester): (student: Student) => string | undefined {
   const coursesOffered = memoize((code: string) => {
     const sections = semester.disciplines.filter(discipline => discipline.code === code);
-    return semester.courses.filter(course => sections.some(section => isOfferedTo(section, course))).map(course => course.id);
+    return semester.courses
+      .filter(course => sections.some(section => isOfferedTo(section, course)))
+      .map(course => course.id);
   });
   return ({ namedCourse, taken }) => {
     if (namedCourse !== undefined) return namedCourse;
     if (semester.courses.length === 1) return semester.courses[0].id;
     const votes = groupBy([...taken].flatMap(coursesOffered), id => id);
-    return votes.size > 0 ? maxBy(semester.courses, course => votes.get(course.id)?.length ?? 0).id : undefined;
+    return votes.size > 0
+      ? maxBy(semester.courses, course => votes.get(course.id)?.length ?? 0).id
+      : undefined;
   };
 }

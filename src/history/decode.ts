@@ -6,12 +6,16 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export function decodeInChunks(bytes: Uint8Array): Iterable<string> {
-  return chunksOf(bytes, new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')));
+  return chunksOf(
+    bytes,
+    new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')),
+  );
 }
 
 function* chunksOf(bytes: Uint8Array, decoder: TextDecoder): Generator<string> {
   // Without `stream`, Node 20 also reads Windows-1252 as Latin-1 and loses curly quotes and dashes.
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
   yield decoder.decode();
 }
 

@@ -16,8 +16,13 @@ export interface Survey {
 
 export function surveyOf(records: Wish[]): Survey {
   const wishes = new Map<string, Set<string>>();
-  for (const { student, code } of records) getOrCreate(wishes, student, () => new Set<string>()).add(code);
-  return { rows: records.length, wishes: [...wishes.values()], codes: new Set(records.map(({ code }) => code)) };
+  for (const { student, code } of records)
+    getOrCreate(wishes, student, () => new Set<string>()).add(code);
+  return {
+    rows: records.length,
+    wishes: [...wishes.values()],
+    codes: new Set(records.map(({ code }) => code)),
+  };
 }
 
 export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): CostSource {
@@ -25,14 +30,26 @@ export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): C
   const notOffered = [...codes].filter(code => !sections.has(code));
   const message = t`Students asked for codes that are not on offer: ${listOf(notOffered)}. If one of them is, correct its "code".`;
   return {
-    summary: { rows, students: wishes.length, unmentionedCodes: offeredCodes(semester).filter(code => !codes.has(code)) },
-    problems: notOffered.length > 0 ? [{ severity: 'warning', code: 'data/not-offered', message }] : [],
+    summary: {
+      rows,
+      students: wishes.length,
+      unmentionedCodes: offeredCodes(semester).filter(code => !codes.has(code)),
+    },
+    problems:
+      notOffered.length > 0 ? [{ severity: 'warning', code: 'data/not-offered', message }] : [],
     costs: () => {
-      const lists = wishes.map(wanted => [...wanted].flatMap(code => sections.get(code) ?? []).sort((a, b) => a.index - b.index)).filter(list => list.length > 0);
+      const lists = wishes
+        .map(wanted =>
+          [...wanted].flatMap(code => sections.get(code) ?? []).sort((a, b) => a.index - b.index),
+        )
+        .filter(list => list.length > 0);
       // A survey names no course. Any split of the students gives the solver a true bound; by their disciplines it gives a good one.
-      const mainCourse = (list: Discipline[]): Discipline['turma']['course'] => maxBy([...groupBy(list, ({ turma }) => turma.course)], ([, owned]) => owned.length)[0];
+      const mainCourse = (list: Discipline[]): Discipline['turma']['course'] =>
+        maxBy([...groupBy(list, ({ turma }) => turma.course)], ([, owned]) => owned.length)[0];
       const byCourse = groupBy(lists, mainCourse);
-      const groups = semester.courses.flatMap(course => groupsFrom(course, byCourse.get(course) ?? []));
+      const groups = semester.courses.flatMap(course =>
+        groupsFrom(course, byCourse.get(course) ?? []),
+      );
       return { groups, pairs: pairCostsOf(semester, groups, { alpha: 1, countOwner: false }) };
     },
   };

@@ -15,9 +15,21 @@ const VERSION = 1;
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Marker = v.object({ format: v.literal(FORMAT), version: Count });
 const Exported = v.object({
-  history: v.object({ rows: Count, students: Count, reference: v.optional(v.string()), unmentionedCodes: v.array(v.string()) }),
+  history: v.object({
+    rows: Count,
+    students: Count,
+    reference: v.optional(v.string()),
+    unmentionedCodes: v.array(v.string()),
+  }),
   disciplines: v.record(v.string(), v.string()),
-  pairs: v.array(v.object({ a: v.string(), b: v.string(), students: Count, costs: v.record(v.string(), v.pipe(v.number(), v.gtValue(0), v.maxValue(1e9))) })),
+  pairs: v.array(
+    v.object({
+      a: v.string(),
+      b: v.string(),
+      students: Count,
+      costs: v.record(v.string(), v.pipe(v.number(), v.gtValue(0), v.maxValue(1e9))),
+    }),
+  ),
 });
 
 export type ExportedCosts = v.InferOutput<typeof Exported>;
@@ -33,15 +45,29 @@ export function isExportedCosts(bytes: Uint8Array): boolean {
 }
 
 /** One line for each entry, for git. */
-export function exportedCostsText(semester: Semester, pairs: PairCost[], history: HistorySummary): string {
+export function exportedCostsText(
+  semester: Semester,
+  pairs: PairCost[],
+  history: HistorySummary,
+): string {
   const lines = (entries: string[]): string => entries.map(entry => `\n    ${entry}`).join(',');
-  const disciplines = semester.disciplines.map(discipline => `${JSON.stringify(discipline.id)}: ${JSON.stringify(basisOf(discipline))}`);
-  const entries = pairs.map(({ a, b, students, shares }) => JSON.stringify({ a: a.id, b: b.id, students, costs: Object.fromEntries([...shares].map(([course, cost]) => [course.id, cost])) }));
+  const disciplines = semester.disciplines.map(
+    discipline => `${JSON.stringify(discipline.id)}: ${JSON.stringify(basisOf(discipline))}`,
+  );
+  const entries = pairs.map(({ a, b, students, shares }) =>
+    JSON.stringify({
+      a: a.id,
+      b: b.id,
+      students,
+      costs: Object.fromEntries([...shares].map(([course, cost]) => [course.id, cost])),
+    }),
+  );
   return `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "history": ${JSON.stringify(history)},\n  "disciplines": {${lines(disciplines)}\n  },\n  "pairs": [${lines(entries)}\n  ]\n}\n`;
 }
 
 export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
-  const refuse = (fact: string): DataError => new DataError('data/not-costs', t`${fact} Make it again with "Export costs".`);
+  const refuse = (fact: string): DataError =>
+    new DataError('data/not-costs', t`${fact} Make it again with "Export costs".`);
   let json: unknown;
   try {
     json = JSON.parse(decodeText(bytes));
@@ -49,35 +75,54 @@ export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
     throw refuse(t`This is not a file of exported costs, or it is damaged.`);
   }
   if (!v.is(Marker, json)) throw refuse(t`This is not a file of exported costs.`);
-  if (json.version > VERSION) throw new DataError('data/newer-format', t`A later version of PAHD wrote this file. Update PAHD to read it.`);
+  if (json.version > VERSION)
+    throw new DataError(
+      'data/newer-format',
+      t`A later version of PAHD wrote this file. Update PAHD to read it.`,
+    );
   const parsed = v.safeParse(Exported, json);
-  if (!parsed.success) throw refuse(t`The entry ${v.getDotPath(parsed.issues[0]) ?? ''} is missing or damaged.`);
+  if (!parsed.success)
+    throw refuse(t`The entry ${v.getDotPath(parsed.issues[0]) ?? ''} is missing or damaged.`);
   const { pairs, disciplines } = parsed.output;
   const seen = new Set<string>();
-  const odd = pairs.findIndex(({ a, b }) => a === b || !(a in disciplines && b in disciplines) || seen.size === seen.add([a, b].sort().join(' ')).size);
-  if (odd >= 0) throw refuse(t`The entry pairs.${odd} repeats a pair or names a discipline that the file does not list.`);
+  const odd = pairs.findIndex(
+    ({ a, b }) =>
+      a === b ||
+      !(a in disciplines && b in disciplines) ||
+      seen.size === seen.add([a, b].sort().join(' ')).size,
+  );
+  if (odd >= 0)
+    throw refuse(
+      t`The entry pairs.${odd} repeats a pair or names a discipline that the file does not list.`,
+    );
   return parsed.output;
 }
 
 export function exportedCostsOf(semester: Semester, exported: ExportedCosts): CostSource {
   const byId = new Map(semester.disciplines.map(discipline => [discipline.id, discipline]));
-  const outdated = semester.disciplines.filter(discipline => exported.disciplines[discipline.id] !== basisOf(discipline)).map(({ id }) => id);
+  const outdated = semester.disciplines
+    .filter(discipline => exported.disciplines[discipline.id] !== basisOf(discipline))
+    .map(({ id }) => id);
   const message = t`The costs were exported before ${listOf(outdated)} took their present code, semester or courses, so theirs are missing or out of date. Export again from the history, or state them with "cost".`;
-  const problems: DataProblem[] = outdated.length > 0 ? [{ severity: 'warning', code: 'history/outdated-costs', message }] : [];
+  const problems: DataProblem[] =
+    outdated.length > 0 ? [{ severity: 'warning', code: 'history/outdated-costs', message }] : [];
   return {
     summary: exported.history,
     problems,
     costs: () => ({
-      pairs: inDeclarationOrder(exported.pairs.flatMap(({ students, costs, ...ids }): PairCost[] => {
-        const [a, b] = [byId.get(ids.a), byId.get(ids.b)];
-        if (!a || !b) return [];
-        const shares = new Map<Course, number>();
-        for (const [id, cost] of Object.entries(costs)) {
-          const course = semester.courses.find(candidate => candidate.id === id) ?? a.turma.course;
-          shares.set(course, (shares.get(course) ?? 0) + cost);
-        }
-        return [{ a, b, students, cost: sum(shares.values()), shares }];
-      })),
+      pairs: inDeclarationOrder(
+        exported.pairs.flatMap(({ students, costs, ...ids }): PairCost[] => {
+          const [a, b] = [byId.get(ids.a), byId.get(ids.b)];
+          if (!a || !b) return [];
+          const shares = new Map<Course, number>();
+          for (const [id, cost] of Object.entries(costs)) {
+            const course =
+              semester.courses.find(candidate => candidate.id === id) ?? a.turma.course;
+            shares.set(course, (shares.get(course) ?? 0) + cost);
+          }
+          return [{ a, b, students, cost: sum(shares.values()), shares }];
+        }),
+      ),
     }),
   };
 }

@@ -11,7 +11,10 @@ const OPERATORS = { all: /^(e|and)$/i, any: /^(ou|or)$/i };
 export function parseExpression(text: string, codeFrom: (word: string) => string): Expression {
   const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
   const refuse = (fault: string): never => {
-    throw new DataError('data/expression', t`${quoted(text)} cannot be read: ${fault}. Write one code, or an expression such as ( A E B ) OU C.`);
+    throw new DataError(
+      'data/expression',
+      t`${quoted(text)} cannot be read: ${fault}. Write one code, or an expression such as ( A E B ) OU C.`,
+    );
   };
   // Letters, then a number, as in MAT 101, are one code.
   if (/^\p{L}+ \d+$/u.test(text)) return codeFrom(text);
@@ -27,27 +30,34 @@ export function parseExpression(text: string, codeFrom: (word: string) => string
   }
 
   function expression(depth: number): Expression {
-    if (depth > MOST_EXPRESSION_DEPTH) refuse(t`its brackets are more than ${MOST_EXPRESSION_DEPTH} deep`);
+    if (depth > MOST_EXPRESSION_DEPTH)
+      refuse(t`its brackets are more than ${MOST_EXPRESSION_DEPTH} deep`);
     return joined('any', () => joined('all', () => operand(depth)));
   }
 
   function operand(depth: number): Expression {
     const token = tokens[at++] ?? ')';
     if (token === ')' || OPERATORS.any.test(token)) refuse(t`a code is missing`);
-    if (/[,;|&+/]/.test(token.replace(/^\d+,0+$/, ''))) refuse(t`it does not say whether all of the codes are needed, or any one`);
+    if (/[,;|&+/]/.test(token.replace(/^\d+,0+$/, '')))
+      refuse(t`it does not say whether all of the codes are needed, or any one`);
     if (token !== '(') return codeFrom(token);
     const inner = expression(depth + 1);
-    if (tokens[at++] !== ')') refuse(at > tokens.length ? t`a bracket is not closed` : t`E or OU is missing`);
+    if (tokens[at++] !== ')')
+      refuse(at > tokens.length ? t`a bracket is not closed` : t`E or OU is missing`);
     return inner;
   }
 
   const whole = expression(0);
-  return at === tokens.length ? whole : refuse(tokens[at] === ')' ? t`a bracket is not opened` : t`E or OU is missing`);
+  return at === tokens.length
+    ? whole
+    : refuse(tokens[at] === ')' ? t`a bracket is not opened` : t`E or OU is missing`);
 }
 
 export function holds(expression: Expression, has: (code: string) => boolean): boolean {
   if (typeof expression === 'string') return has(expression);
-  return expression.needs === 'all' ? expression.of.every(part => holds(part, has)) : expression.of.some(part => holds(part, has));
+  return expression.needs === 'all'
+    ? expression.of.every(part => holds(part, has))
+    : expression.of.some(part => holds(part, has));
 }
 
 export function codesIn(expression: Expression): string[] {
@@ -56,5 +66,8 @@ export function codesIn(expression: Expression): string[] {
 
 export function expressionText(expression: Expression): string {
   if (typeof expression === 'string') return expression;
-  return listOf(expression.of.map(part => typeof part === 'string' ? part : `(${expressionText(part)})`), expression.needs === 'all' ? 'and' : 'or');
+  return listOf(
+    expression.of.map(part => (typeof part === 'string' ? part : `(${expressionText(part)})`)),
+    expression.needs === 'all' ? 'and' : 'or',
+  );
 }

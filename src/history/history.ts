@@ -22,9 +22,16 @@ export interface HistoryInput extends CostOptions {
 export function historyOf(semester: Semester, input: HistoryInput): CostSource {
   const { roster, curriculum, reference } = input;
   const find = courseFinder(semester);
-  const { byCourse, problems } = studentsByCourse(semester, roster.students, input.hasStudentsTable);
-  const attainmentIn = memoize((course: Course) => curriculum.inCourse(name => find(name) === course));
-  const isMentioned = (code: string): boolean => [code, ...curriculum.standInsFor(code)].some(known => roster.mentionedCodes.has(known));
+  const { byCourse, problems } = studentsByCourse(
+    semester,
+    roster.students,
+    input.hasStudentsTable,
+  );
+  const attainmentIn = memoize((course: Course) =>
+    curriculum.inCourse(name => find(name) === course),
+  );
+  const isMentioned = (code: string): boolean =>
+    [code, ...curriculum.standInsFor(code)].some(known => roster.mentionedCodes.has(known));
   return {
     summary: {
       rows: input.rows,
@@ -36,17 +43,41 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
       ...problems,
       ...referenceShouldBeInTheHistory(input),
       ...rulesShouldNameDeclaredCourses([...curriculum.courses].filter(name => !find(name))),
-      ...prerequisitesShouldBeInTheHistory(semester.disciplines.filter(({ turma, code }) => !attainmentIn(turma.course)(roster.mentionedCodes).meetsPrerequisitesOf(code))),
+      ...prerequisitesShouldBeInTheHistory(
+        semester.disciplines.filter(
+          ({ turma, code }) =>
+            !attainmentIn(turma.course)(roster.mentionedCodes).meetsPrerequisitesOf(code),
+        ),
+      ),
     ],
-    prerequisitesOf: ({ code, turma }) => curriculum.needsOf(code, name => find(name) === turma.course).map(expressionText),
-    costs: around => costsOf(semester, new Map([...byCourse].filter(([course]) => around?.some(discipline => mayCount(semester, course, discipline, input)) ?? true).map(([course, members]) => [course, members.map(({ passed }) => {
-      const { has, meetsPrerequisitesOf } = attainmentIn(course)(passed);
-      return code => !has(code) && meetsPrerequisitesOf(code);
-    })])), input),
+    prerequisitesOf: ({ code, turma }) =>
+      curriculum.needsOf(code, name => find(name) === turma.course).map(expressionText),
+    costs: around =>
+      costsOf(
+        semester,
+        new Map(
+          [...byCourse]
+            .filter(
+              ([course]) =>
+                around?.some(discipline => mayCount(semester, course, discipline, input)) ?? true,
+            )
+            .map(([course, members]) => [
+              course,
+              members.map(({ passed }) => {
+                const { has, meetsPrerequisitesOf } = attainmentIn(course)(passed);
+                return code => !has(code) && meetsPrerequisitesOf(code);
+              }),
+            ]),
+        ),
+        input,
+      ),
   };
 }
 
-function referenceShouldBeInTheHistory({ roster: { terms }, reference }: HistoryInput): DataProblem[] {
+function referenceShouldBeInTheHistory({
+  roster: { terms },
+  reference,
+}: HistoryInput): DataProblem[] {
   if (!terms || (terms[0] <= reference && reference <= terms[1])) return [];
   const message = t`The history runs from ${termName(terms[0])} to ${termName(terms[1])}, but students are counted at ${termName(reference)}. Link a file that covers it, or add "reference ${termName(terms[1])}" to the history block.`;
   return [{ severity: 'warning', code: 'history/reference-outside', message }];

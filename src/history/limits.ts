@@ -11,9 +11,16 @@ export const MOST_ROW_CHARACTERS = 1_000_000;
 export const MOST_EXPRESSION_DEPTH = 50;
 
 export function sizeMustBeWithin(bytes: number, most: number, what: string): void {
-  if (bytes > most) throw tooLarge(t`${what} ${Math.ceil(bytes / MEGABYTE)} MB, and the most is ${most / MEGABYTE} MB.`);
+  if (bytes > most)
+    throw tooLarge(
+      t`${what} ${Math.ceil(bytes / MEGABYTE)} MB, and the most is ${most / MEGABYTE} MB.`,
+    );
 }
 
 export function tooLarge(fact: string, row?: number): DataError {
-  return new DataError('data/too-large', t`${fact} Leave out columns or years that are not needed, or split it and link each part.`, row);
+  return new DataError(
+    'data/too-large',
+    t`${fact} Leave out columns or years that are not needed, or split it and link each part.`,
+    row,
+  );
 }

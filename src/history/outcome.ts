@@ -1,11 +1,14 @@
 import { fold } from '../model/wording.js';
 
 const PASSED = /^(aprov|cumpriu$|dispensad[oa]$|transferid[oa]$|passed$|pass$|approved$)/;
-const NOT_PASSED = /^(rep|tranc|suprimid[oa]$|cancelad[oa]$|matriculad[oa]$|desistencia$|excluid[oa]$|indeferid[oa]$|em espera$|failed$|fail$|withdrawn$)/;
+const NOT_PASSED =
+  /^(rep|tranc|suprimid[oa]$|cancelad[oa]$|matriculad[oa]$|desistencia$|excluid[oa]$|indeferid[oa]$|em espera$|failed$|fail$|withdrawn$)/;
 
 /** A result as it is compared: without case, accents or punctuation. */
 export function resultKey(word: string): string {
-  return fold(word).replace(/[^\p{L}\p{N}+]+/gu, ' ').trim();
+  return fold(word)
+    .replace(/[^\p{L}\p{N}+]+/gu, ' ')
+    .trim();
 }
 
 /** Whether a result is a pass; undefined for a word that is not known, which is never guessed. */

@@ -1,7 +1,18 @@
 // Algorithm 1 of the thesis: the students who could take both of two disciplines.
 import { getOrCreate, groupBy, pairsOf, sum } from '../model/collections.js';
-import { inDeclarationOrder, type Costs, type PairCost, type StudentGroup } from '../model/costs.js';
-import { areSections, isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
+import {
+  inDeclarationOrder,
+  type Costs,
+  type PairCost,
+  type StudentGroup,
+} from '../model/costs.js';
+import {
+  areSections,
+  isOfferedTo,
+  type Course,
+  type Discipline,
+  type Semester,
+} from '../model/semester.js';
 
 export const DEFAULT_ALPHA = 0.9;
 
@@ -13,23 +24,58 @@ export interface CostOptions {
   countOwner: boolean;
 }
 
-export function costsOf(semester: Semester, students: Map<Course, Readiness[]>, options: CostOptions): Costs {
-  const groups = [...students].flatMap(([course, members]) => groupsOf(course, members, semester.disciplines.filter(discipline => isOfferedTo(discipline, course))));
-  const counted = options.countOwner ? [...students].flatMap(([course, members]) => groupsOf(course, members, withinOwnersReach(semester, course))) : groups;
+export function costsOf(
+  semester: Semester,
+  students: Map<Course, Readiness[]>,
+  options: CostOptions,
+): Costs {
+  const groups = [...students].flatMap(([course, members]) =>
+    groupsOf(
+      course,
+      members,
+      semester.disciplines.filter(discipline => isOfferedTo(discipline, course)),
+    ),
+  );
+  const counted = options.countOwner
+    ? [...students].flatMap(([course, members]) =>
+        groupsOf(course, members, withinOwnersReach(semester, course)),
+      )
+    : groups;
   return { groups, pairs: pairCostsOf(semester, counted, options) };
 }
 
 /** Whether a course's students can add to the cost of any pair that has this discipline. */
-export function mayCount(semester: Semester, course: Course, discipline: Discipline, { countOwner }: CostOptions): boolean {
-  return isOfferedTo(discipline, course) || (countOwner && semester.disciplines.some(own => own.turma.course === course && isOfferedTo(own, discipline.turma.course)));
+export function mayCount(
+  semester: Semester,
+  course: Course,
+  discipline: Discipline,
+  { countOwner }: CostOptions,
+): boolean {
+  return (
+    isOfferedTo(discipline, course) ||
+    (countOwner &&
+      semester.disciplines.some(
+        own => own.turma.course === course && isOfferedTo(own, discipline.turma.course),
+      ))
+  );
 }
 
-export function pairCostsOf(semester: Semester, counted: StudentGroup[], { alpha, countOwner }: CostOptions): PairCost[] {
+export function pairCostsOf(
+  semester: Semester,
+  counted: StudentGroup[],
+  { alpha, countOwner }: CostOptions,
+): PairCost[] {
   const pairs = new Map<number, PairCost>();
   for (const { course, size, eligible } of counted) {
     for (const [a, b] of pairsOf(eligible)) {
       if (areSections(a, b) || (countOwner && courseCountedFor(a, b) !== course)) continue;
-      const pair = getOrCreate(pairs, a.index * semester.disciplines.length + b.index, () => ({ a, b, students: 0, cost: 0, shares: new Map<Course, number>() }));
+      const pair = getOrCreate(pairs, a.index * semester.disciplines.length + b.index, () => ({
+        a,
+        b,
+        students: 0,
+        cost: 0,
+        shares: new Map<Course, number>(),
+      }));
       pair.students += size;
       pair.shares.set(course, (pair.shares.get(course) ?? 0) + size);
     }
@@ -44,13 +90,18 @@ export function pairCostsOf(semester: Semester, counted: StudentGroup[], { alpha
 }
 
 function groupsOf(course: Course, members: Readiness[], disciplines: Discipline[]): StudentGroup[] {
-  return groupsFrom(course, members.map(isReady => disciplines.filter(discipline => isReady(discipline.code))).filter(eligible => eligible.length > 0));
+  return groupsFrom(
+    course,
+    members
+      .map(isReady => disciplines.filter(discipline => isReady(discipline.code)))
+      .filter(eligible => eligible.length > 0),
+  );
 }
 
 /** From each student's eligible disciplines. The order of the students leaves no trace. */
 export function groupsFrom(course: Course, lists: Discipline[][]): StudentGroup[] {
   return [...groupBy(lists, eligible => eligible.map(discipline => discipline.index).join())]
-    .sort(([a], [b]) => a < b ? -1 : 1)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, same]) => ({ course, size: same.length, eligible: same[0] }));
 }
 
@@ -63,5 +114,7 @@ function courseCountedFor(a: Discipline, b: Discipline): Course | undefined {
 /** The thesis does not ask whether the other discipline of a pair is offered to the counted course. */
 function withinOwnersReach(semester: Semester, course: Course): Discipline[] {
   const owned = semester.disciplines.filter(discipline => discipline.turma.course === course);
-  return semester.disciplines.filter(other => owned.some(own => isOfferedTo(own, other.turma.course)));
+  return semester.disciplines.filter(other =>
+    owned.some(own => isOfferedTo(own, other.turma.course)),
+  );
 }

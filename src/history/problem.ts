@@ -9,7 +9,11 @@ export interface DataProblem {
 
 /** Stops the reading of a row, or of a whole file. */
 export class DataError extends Error {
-  constructor(readonly code: string, message: string, readonly row?: number) {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly row?: number,
+  ) {
     super(message);
   }
 

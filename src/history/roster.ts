@@ -43,12 +43,19 @@ export interface Roster {
 
 export const DEFAULT_ACTIVE = 2;
 
-export function rosterOf(tables: Enrolment[][], records: StudentRecord[], options: RosterOptions): Roster {
+export function rosterOf(
+  tables: Enrolment[][],
+  records: StudentRecord[],
+  options: RosterOptions,
+): Roster {
   const { reference, active } = options;
   const declared = new Map(options.results.map(([word, passed]) => [resultKey(word), passed]));
-  const passes = memoize((result?: string) => result === undefined ? true : declared.get(resultKey(result)) ?? isPass(resultKey(result)));
+  const passes = memoize((result?: string) =>
+    result === undefined ? true : (declared.get(resultKey(result)) ?? isPass(resultKey(result))),
+  );
   const students = new Map<string, Transcript>();
-  const studentWith = (id: string): Transcript => getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
+  const studentWith = (id: string): Transcript =>
+    getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
   const mentionedCodes = new Set<string>();
   let [first, last] = [Infinity, -Infinity];
 
@@ -60,45 +67,70 @@ export function rosterOf(tables: Enrolment[][], records: StudentRecord[], option
       if (enrolment.term > reference) continue;
       const student = studentWith(enrolment.student);
       student.enrolments.push(enrolment);
-      if (enrolment.term < reference && passes(enrolment.result)) student.passed.add(enrolment.code);
+      if (enrolment.term < reference && passes(enrolment.result))
+        student.passed.add(enrolment.code);
     }
   }
   for (const [id, rows] of groupBy(records, record => record.student)) {
     const inOrder = rows.toSorted((a, b) => (a.entry ?? 0) - (b.entry ?? 0));
-    const entered = inOrder.findLast(record => record.entry !== undefined && record.entry <= reference);
+    const entered = inOrder.findLast(
+      record => record.entry !== undefined && record.entry <= reference,
+    );
     if (entered || students.has(id)) studentWith(id).course = (entered ?? inOrder[0]).course;
   }
 
-  const counts = ({ enrolments }: Transcript): boolean => active === 'all' || enrolments.some(({ term }) => term >= windowStart(reference, active));
+  const counts = ({ enrolments }: Transcript): boolean =>
+    active === 'all' || enrolments.some(({ term }) => term >= windowStart(reference, active));
   return {
-    students: [...students.values()].filter(counts).map(({ course, passed, enrolments }) =>
-      ({ course, passed, taken: new Set(enrolments.map(({ code }) => code)), namedCourse: mostNamedCourse(enrolments) })),
+    students: [...students.values()].filter(counts).map(({ course, passed, enrolments }) => ({
+      course,
+      passed,
+      taken: new Set(enrolments.map(({ code }) => code)),
+      namedCourse: mostNamedCourse(enrolments),
+    })),
     mentionedCodes,
     terms: first <= last ? [first, last] : undefined,
-    problems: tables.map(table => unknownResults(table.filter(({ result }) => passes(result) === undefined), reference)),
+    problems: tables.map(table =>
+      unknownResults(
+        table.filter(({ result }) => passes(result) === undefined),
+        reference,
+      ),
+    ),
   };
 }
 
 function mostNamedCourse(enrolments: Enrolment[]): string | undefined {
   // A repeated row is one vote. Latest first, so that a tie goes to the course a student moved to.
-  const distinct = new Map(enrolments.filter(({ course }) => course !== '').map(row => [`${row.term} ${row.code} ${row.course}`, row]));
-  const names = [...distinct.values()].sort((a, b) => b.term - a.term || (a.course < b.course ? -1 : 1)).map(({ course }) => course);
-  return names.length > 0 ? maxBy([...groupBy(names, name => name.toLowerCase()).values()], votes => votes.length)[0] : undefined;
+  const distinct = new Map(
+    enrolments
+      .filter(({ course }) => course !== '')
+      .map(row => [`${row.term} ${row.code} ${row.course}`, row]),
+  );
+  const names = [...distinct.values()]
+    .sort((a, b) => b.term - a.term || (a.course < b.course ? -1 : 1))
+    .map(({ course }) => course);
+  return names.length > 0
+    ? maxBy([...groupBy(names, name => name.toLowerCase()).values()], votes => votes.length)[0]
+    : undefined;
 }
 
 const MOST_WORDS_REPORTED = 10;
 
 function unknownResults(enrolments: Enrolment[], reference: Term): DataProblem[] {
-  const problems = [...groupBy(enrolments, ({ result }) => resultKey(result!)).values()].map((rows): DataProblem => {
-    // From the reference on, a result changes nobody's eligibility.
-    const decisive = rows.find(({ term }) => term < reference);
-    const word = quoted(rows[0].result!);
-    return {
-      severity: decisive ? 'error' : 'warning',
-      code: 'data/unknown-result',
-      message: t`The result ${word}, in ${plural(rows.length, t`row`, t`rows`)}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
-      row: (decisive ?? rows[0]).row,
-    };
-  });
-  return problems.sort((a, b) => a.severity.localeCompare(b.severity)).slice(0, MOST_WORDS_REPORTED);
+  const problems = [...groupBy(enrolments, ({ result }) => resultKey(result!)).values()].map(
+    (rows): DataProblem => {
+      // From the reference on, a result changes nobody's eligibility.
+      const decisive = rows.find(({ term }) => term < reference);
+      const word = quoted(rows[0].result!);
+      return {
+        severity: decisive ? 'error' : 'warning',
+        code: 'data/unknown-result',
+        message: t`The result ${word}, in ${plural(rows.length, t`row`, t`rows`)}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
+        row: (decisive ?? rows[0]).row,
+      };
+    },
+  );
+  return problems
+    .sort((a, b) => a.severity.localeCompare(b.severity))
+    .slice(0, MOST_WORDS_REPORTED);
 }

@@ -1,6 +1,33 @@
 import { fold } from '../model/wording.js';
 
-const SMALL_WORDS = new Set(['a', 'as', 'o', 'os', 'e', 'de', 'da', 'das', 'do', 'dos', 'em', 'na', 'nas', 'no', 'nos', 'para', 'por', 'com', 'sem', 'ao', 'of', 'and', 'the', 'to', 'for', 'in']);
+const SMALL_WORDS = new Set([
+  'a',
+  'as',
+  'o',
+  'os',
+  'e',
+  'de',
+  'da',
+  'das',
+  'do',
+  'dos',
+  'em',
+  'na',
+  'nas',
+  'no',
+  'nos',
+  'para',
+  'por',
+  'com',
+  'sem',
+  'ao',
+  'of',
+  'and',
+  'the',
+  'to',
+  'for',
+  'in',
+]);
 const NUMERALS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x'];
 
 function wordsOf(title: string): string[] {
@@ -16,8 +43,10 @@ export function titleKey(title: string): string {
 export function tidyTitle(title: string): string {
   if (title !== title.toUpperCase()) return title;
   return title.replace(/\p{L}+/gu, (word, offset: number) => {
-    if (offset > 0 && SMALL_WORDS.has(fold(word)) && offset + word.length < title.length) return word.toLowerCase();
-    const isAcronym = NUMERALS.includes(fold(word)) || word.length <= 2 || !/[aeiouy]/.test(fold(word));
+    if (offset > 0 && SMALL_WORDS.has(fold(word)) && offset + word.length < title.length)
+      return word.toLowerCase();
+    const isAcronym =
+      NUMERALS.includes(fold(word)) || word.length <= 2 || !/[aeiouy]/.test(fold(word));
     return isAcronym ? word : word[0] + word.slice(1).toLowerCase();
   });
 }
@@ -26,13 +55,26 @@ export function tidyTitle(title: string): string {
 export function shortNamer(): (title: string) => string {
   const [nameOf, taken] = [new Map<string, string>(), new Set<string>()];
   return title => {
-    const words = wordsOf(title).map(word => word.replace(/[^a-z\d]/g, '')).filter(word => word !== '' && !SMALL_WORDS.has(word));
+    const words = wordsOf(title)
+      .map(word => word.replace(/[^a-z\d]/g, ''))
+      .filter(word => word !== '' && !SMALL_WORDS.has(word));
     const isNumber = (word: string): boolean => NUMERALS.includes(word) || /^\d+$/.test(word);
-    const number = words.filter(isNumber).map(word => NUMERALS.indexOf(word) + 1 || word).join('');
+    const number = words
+      .filter(isNumber)
+      .map(word => NUMERALS.indexOf(word) + 1 || word)
+      .join('');
     const stems = words.filter(word => !isNumber(word)).slice(0, 4);
-    const spelt = (letters: number): string => (stems.map(word => word.slice(0, stems.length === 1 ? letters + 2 : letters)).join('').replace(/^(?![a-z])/, 'D') + number).toUpperCase();
-    let name = nameOf.get(titleKey(title)) ?? [1, 2, 3].map(spelt).find(candidate => !taken.has(candidate));
-    for (let count = 2; name === undefined; count++) if (!taken.has(`${spelt(1)}_${count}`)) name = `${spelt(1)}_${count}`;
+    const spelt = (letters: number): string =>
+      (
+        stems
+          .map(word => word.slice(0, stems.length === 1 ? letters + 2 : letters))
+          .join('')
+          .replace(/^(?![a-z])/, 'D') + number
+      ).toUpperCase();
+    let name =
+      nameOf.get(titleKey(title)) ?? [1, 2, 3].map(spelt).find(candidate => !taken.has(candidate));
+    for (let count = 2; name === undefined; count++)
+      if (!taken.has(`${spelt(1)}_${count}`)) name = `${spelt(1)}_${count}`;
     nameOf.set(titleKey(title), name);
     taken.add(name);
     return name;

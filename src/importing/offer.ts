@@ -37,14 +37,29 @@ export interface Draft {
   problems: DataProblem[];
 }
 
-export function draftOf(rows: SheetRow[], week: Week, declared: Course[], catalogue: CatalogueEntry[]): Draft {
+export function draftOf(
+  rows: SheetRow[],
+  week: Week,
+  declared: Course[],
+  catalogue: CatalogueEntry[],
+): Draft {
   const turmas = new Map<string, DraftTurma>();
   const turmaNamed = (cell: string): DraftTurma => {
-    const [, prefix, semester] = /^([A-Za-zÀ-ÖØ-öø-ÿ](?:-?[\wÀ-ÖØ-öø-ÿ])*?)[-_ ./]*(\d{1,2})$/.exec(cell) ?? [];
-    if (!prefix) throw new DataError('import/turma', t`${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`);
+    const [, prefix, semester] =
+      /^([A-Za-zÀ-ÖØ-öø-ÿ](?:-?[\wÀ-ÖØ-öø-ÿ])*?)[-_ ./]*(\d{1,2})$/.exec(cell) ?? [];
+    if (!prefix)
+      throw new DataError(
+        'import/turma',
+        t`${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`,
+      );
     const course = declared.find(({ id }) => fold(id) === fold(prefix))?.id ?? prefix.toUpperCase();
     const id = `${course}-${Number(semester)}`;
-    return getOrCreate(turmas, id, () => ({ id, course, semester: Number(semester), disciplines: [] }));
+    return getOrCreate(turmas, id, () => ({
+      id,
+      course,
+      semester: Number(semester),
+      disciplines: [],
+    }));
   };
   const [shortName, codeFor] = [shortNamer(), codeFinder(catalogue)];
   const warnings: DataProblem[] = [];
@@ -54,43 +69,76 @@ export function draftOf(rows: SheetRow[], week: Week, declared: Course[], catalo
   const errors = eachRow(rows, source => {
     const turma = turmaNamed(source.turma);
     const shared = new Map<string, boolean>();
-    for (const { turma: other, isRequired } of source.sharing) shared.set(turmaNamed(other).id, isRequired || shared.get(turmaNamed(other).id) === true);
+    for (const { turma: other, isRequired } of source.sharing)
+      shared.set(turmaNamed(other).id, isRequired || shared.get(turmaNamed(other).id) === true);
     shared.delete(turma.id);
-    const title = tidyTitle(source.name || catalogue.find(({ code }) => normalCode(code) === normalCode(source.code))?.name || source.code);
+    const title = tidyTitle(
+      source.name ||
+        catalogue.find(({ code }) => normalCode(code) === normalCode(source.code))?.name ||
+        source.code,
+    );
     const { code, doubt } = source.code ? { code: source.code, doubt: undefined } : codeFor(title);
-    const sections = turma.disciplines.filter(other => titleKey(other.title) === titleKey(title)).length;
+    const sections = turma.disciplines.filter(
+      other => titleKey(other.title) === titleKey(title),
+    ).length;
     turma.disciplines.push({
       source,
       name: sections > 0 ? `${shortName(title)}-${sections + 1}` : shortName(title),
       title,
       code: code ?? (sections > 0 ? shortName(title) : undefined),
       doubt,
-      ...source.kind ? kindFrom(source.kind, week) : kindFromTimes(source.times, week),
+      ...(source.kind ? kindFrom(source.kind, week) : kindFromTimes(source.times, week)),
       requiredFor: [...shared.keys()].filter(id => shared.get(id)),
       optionalFor: [...shared.keys()].filter(id => !shared.get(id)),
     });
-    if (doubt) warnings.push({ severity: 'warning', code: 'import/no-code', row: source.row, message: t`${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".` });
+    if (doubt)
+      warnings.push({
+        severity: 'warning',
+        code: 'import/no-code',
+        row: source.row,
+        message: t`${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".`,
+      });
   });
 
   const byCourse = groupBy(turmas.values(), turma => turma.course);
   return {
-    turmas: [...byCourse.values()].flatMap(ofCourse => ofCourse.sort((a, b) => a.semester - b.semester)),
+    turmas: [...byCourse.values()].flatMap(ofCourse =>
+      ofCourse.sort((a, b) => a.semester - b.semester),
+    ),
     courses: [...byCourse].map(([id, ofCourse]) => {
       const known = declared.find(course => course.id === id);
       const disciplines = ofCourse.flatMap(turma => turma.disciplines);
-      return { id, isNew: !known, shift: known?.shift ?? maxBy(week.shifts, shift => disciplines.filter(discipline => discipline.shift === shift).length) };
+      return {
+        id,
+        isNew: !known,
+        shift:
+          known?.shift ??
+          maxBy(
+            week.shifts,
+            shift => disciplines.filter(discipline => discipline.shift === shift).length,
+          ),
+      };
     }),
     problems: [...errors, ...warnings],
   };
 }
 
 /** A name that several codes have is never guessed. */
-function codeFinder(catalogue: CatalogueEntry[]): (title: string) => { code?: string; doubt?: string } {
+function codeFinder(
+  catalogue: CatalogueEntry[],
+): (title: string) => { code?: string; doubt?: string } {
   const byTitle = groupBy(catalogue, ({ name }) => titleKey(name));
   return title => {
-    const codes = [...groupBy(byTitle.get(titleKey(title)) ?? [], ({ code }) => normalCode(code)).values()].map(([first]) => first.code);
+    const codes = [
+      ...groupBy(byTitle.get(titleKey(title)) ?? [], ({ code }) => normalCode(code)).values(),
+    ].map(([first]) => first.code);
     if (codes.length === 1) return { code: codes[0] };
-    return { doubt: codes.length === 0 ? t`no code was found for this name` : t`the code could be ${listOf(codes, 'or')}` };
+    return {
+      doubt:
+        codes.length === 0
+          ? t`no code was found for this name`
+          : t`the code could be ${listOf(codes, 'or')}`,
+    };
   };
 }
 
@@ -98,11 +146,27 @@ function kindFrom(cell: string, week: Week): { shift: Shift; lessons: number } {
   const [, name, lessons] = /^(.*?)\W*([1-9]\d?)\W*(?:aulas?|lessons?)?$/.exec(fold(cell)) ?? [];
   const shift = week.shifts.find(candidate => fold(candidate.name) === name);
   if (shift) return { shift, lessons: Number(lessons) };
-  throw new DataError('import/kind', t`${quoted(cell)} is not a shift and a number of lessons. Write ${listOf(week.shifts.map(known => known.name), 'or')}, then the lessons, as in "${week.shifts[0].name} 2 aulas".`);
+  throw new DataError(
+    'import/kind',
+    t`${quoted(cell)} is not a shift and a number of lessons. Write ${listOf(
+      week.shifts.map(known => known.name),
+      'or',
+    )}, then the lessons, as in "${week.shifts[0].name} 2 aulas".`,
+  );
 }
 
 function kindFromTimes(cell: string, week: Week): { shift: Shift; lessons: number } {
-  if (cell === '') throw new DataError('data/empty-cell', t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`);
+  if (cell === '')
+    throw new DataError(
+      'data/empty-cell',
+      t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`,
+    );
   const { times } = readTimes(week, cell);
-  return { lessons: times.length, shift: maxBy(week.shifts, shift => times.filter(time => shift.periods.includes(periodOf(week, time))).length) };
+  return {
+    lessons: times.length,
+    shift: maxBy(
+      week.shifts,
+      shift => times.filter(time => shift.periods.includes(periodOf(week, time))).length,
+    ),
+  };
 }

@@ -23,16 +23,36 @@ export interface SheetRow {
 const SHARING = range(9).map(index => index + 1);
 
 const COLUMNS: Columns = {
-  turma: optional({ names: [['ofertada_por', 'offered_by'], ['turma', 'cohort']] }),
+  turma: optional({
+    names: [
+      ['ofertada_por', 'offered_by'],
+      ['turma', 'cohort'],
+    ],
+  }),
   name: optional(NAME),
   code: optional(CODE_BESIDE_NAME),
   kind: optional({ names: [['tipo_slot', 'slot_type']] }),
-  times: optional({ names: [['horario', 'horarios', 'codigo_horario', 'horario_sigaa', 'descricao_horario', 'times', 'time', 'schedule']] }),
+  times: optional({
+    names: [
+      [
+        'horario',
+        'horarios',
+        'codigo_horario',
+        'horario_sigaa',
+        'descricao_horario',
+        'times',
+        'time',
+        'schedule',
+      ],
+    ],
+  }),
   elective: optional({ names: [['optativa', 'optional', 'elective']] }),
-  ...Object.fromEntries(SHARING.flatMap(n => [
-    [`shared${n}`, optional({ names: [[`compartilha${n}`, `shared${n}`]] })],
-    [`required${n}`, optional({ names: [[`disjunto${n}`, `disjunta${n}`, `required${n}`]] })],
-  ])),
+  ...Object.fromEntries(
+    SHARING.flatMap(n => [
+      [`shared${n}`, optional({ names: [[`compartilha${n}`, `shared${n}`]] })],
+      [`required${n}`, optional({ names: [[`disjunto${n}`, `disjunta${n}`, `required${n}`]] })],
+    ]),
+  ),
 };
 
 /** A header names a discipline, and says either what kind it is or when it meets. */
@@ -46,16 +66,34 @@ export const SHEET = {
         seen.set(key, row.number);
         return { ...record, row: row.number };
       }
-      warn({ severity: 'warning', code: 'import/repeated-row', row: row.number, message: t`This row repeats row ${seen.get(key)!} and was skipped. If it is a second section, add it to the new file.` });
+      warn({
+        severity: 'warning',
+        code: 'import/repeated-row',
+        row: row.number,
+        message: t`This row repeats row ${seen.get(key)!} and was skipped. If it is a second section, add it to the new file.`,
+      });
       return undefined;
     };
   }),
-  oneOf: [['name', 'code'], ['kind', 'times']],
+  oneOf: [
+    ['name', 'code'],
+    ['kind', 'times'],
+  ],
 };
 
 function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
-  const text = (role: string): string => isBlank(row.text(role)) ? '' : row.text(role).replace(/[\s\p{Cc}]+/gu, ' ').normalize('NFC');
-  if (text('name') === '' && text('code') === '') throw new DataError('data/empty-cell', t`This row names no discipline. Fill it in, or delete the row.`);
+  const text = (role: string): string =>
+    isBlank(row.text(role))
+      ? ''
+      : row
+          .text(role)
+          .replace(/[\s\p{Cc}]+/gu, ' ')
+          .normalize('NFC');
+  if (text('name') === '' && text('code') === '')
+    throw new DataError(
+      'data/empty-cell',
+      t`This row names no discipline. Fill it in, or delete the row.`,
+    );
   return {
     turma: text('turma'),
     name: text('name'),
@@ -63,7 +101,10 @@ function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
     kind: text('kind'),
     times: text('times'),
     isOptional: isYes(text('elective')),
-    sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({ turma: text(`shared${n}`), isRequired: isYes(text(`required${n}`)) })),
+    sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({
+      turma: text(`shared${n}`),
+      isRequired: isYes(text(`required${n}`)),
+    })),
   };
 }
 

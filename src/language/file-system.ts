@@ -21,14 +21,22 @@ export class PahdFileSystem extends NodeFileSystemProvider {
 /** Paths are relative to the file that names them, and either slash will do. */
 export function resolvePath(from: LangiumDocument, path: string): URI {
   const forward = path.replaceAll('\\', '/');
-  return /^[a-z]:\//i.test(forward) ? URI.file(forward) : UriUtils.resolvePath(UriUtils.dirname(from.uri), forward);
+  return /^[a-z]:\//i.test(forward)
+    ? URI.file(forward)
+    : UriUtils.resolvePath(UriUtils.dirname(from.uri), forward);
 }
 
 /** The folder part of a path as it is written, and what that folder holds: nothing, if it cannot be read. */
-export function listBeside(from: LangiumDocument, path: string): { folder: string; entries: Dirent[] } {
+export function listBeside(
+  from: LangiumDocument,
+  path: string,
+): { folder: string; entries: Dirent[] } {
   const folder = path.replace(/[^/\\]*$/, '');
   try {
-    return { folder, entries: readdirSync(resolvePath(from, folder || '.').fsPath, { withFileTypes: true }) };
+    return {
+      folder,
+      entries: readdirSync(resolvePath(from, folder || '.').fsPath, { withFileTypes: true }),
+    };
   } catch {
     return { folder, entries: [] };
   }

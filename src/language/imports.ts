@@ -1,4 +1,11 @@
-import { AstUtils, UriUtils, type AstNode, type LangiumDocument, type LangiumDocuments, type URI } from 'langium';
+import {
+  AstUtils,
+  UriUtils,
+  type AstNode,
+  type LangiumDocument,
+  type LangiumDocuments,
+  type URI,
+} from 'langium';
 import { getOrCreate } from '../model/collections.js';
 import { resolvePath } from './file-system.js';
 import { isFile, type Declaration, type File, type Import } from './generated/ast.js';
@@ -24,13 +31,19 @@ export function importedUris(document: LangiumDocument): URI[] {
   return fileOf(document).imports.flatMap(node => importedUri(node) ?? []);
 }
 
-export function importedDocument(documents: LangiumDocuments, node: Import): LangiumDocument | undefined {
+export function importedDocument(
+  documents: LangiumDocuments,
+  node: Import,
+): LangiumDocument | undefined {
   const uri = importedUri(node);
   return uri && documents.getDocument(uri);
 }
 
 /** The files that `start` sees: its imports, transitively and each before its importer, then itself. */
-export function visibleDocuments(documents: LangiumDocuments, start: LangiumDocument): LangiumDocument[] {
+export function visibleDocuments(
+  documents: LangiumDocuments,
+  start: LangiumDocument,
+): LangiumDocument[] {
   const entered = new Set<LangiumDocument>();
   const order: LangiumDocument[] = [];
   const visit = (document?: LangiumDocument): void => {
@@ -43,7 +56,10 @@ export function visibleDocuments(documents: LangiumDocuments, start: LangiumDocu
   return order;
 }
 
-export function declarationsIn<T extends Declaration>(documents: LangiumDocument[], is: (node: unknown) => node is T): T[] {
+export function declarationsIn<T extends Declaration>(
+  documents: LangiumDocument[],
+  is: (node: unknown) => node is T,
+): T[] {
   return documents.flatMap(document => fileOf(document).declarations.filter(is));
 }
 

@@ -8,14 +8,22 @@ import { closeWords } from './spelling.js';
 export class PahdLinker extends DefaultLinker {
   protected override createLinkingError(info: ReferenceInfo): LinkingError {
     const [type, name] = [this.reflection.getReferenceType(info), info.reference.$refText];
-    const fact = type === 'Discipline' && isDisciplineReference(info.container)
-      ? t`There is no discipline named "${name}" in turma ${info.container.turma.$refText}.` : t`There is no ${kindName(type)} named "${name}".`;
+    const fact =
+      type === 'Discipline' && isDisciplineReference(info.container)
+        ? t`There is no discipline named "${name}" in turma ${info.container.turma.$refText}.`
+        : t`There is no ${kindName(type)} named "${name}".`;
     return { info, message: `${fact} ${this.remedy(info, type, name)}` };
   }
 
   private remedy(info: ReferenceInfo, type: string, name: string): string {
-    if (type === 'Slot' && this.isDay(info, name)) return t`${name} is a day: add the time, as in "${name} 08:00".`;
-    const known = this.scopeProvider.getScope(info).getAllElements().map(description => description.name).toArray().reverse();
+    if (type === 'Slot' && this.isDay(info, name))
+      return t`${name} is a day: add the time, as in "${name} 08:00".`;
+    const known = this.scopeProvider
+      .getScope(info)
+      .getAllElements()
+      .map(description => description.name)
+      .toArray()
+      .reverse();
     const [closest] = closeWords(name, known);
     if (closest) return t`Did you mean "${closest}"?`;
     if (known.length === 0) return t`Declare it, or import the file that does.`;
@@ -24,6 +32,9 @@ export class PahdLinker extends DefaultLinker {
 
   private isDay(info: ReferenceInfo, name: string): boolean {
     const container = { $type: 'TimeReference', $container: AstUtils.findRootNode(info.container) };
-    return this.scopeProvider.getScope({ ...info, container, property: 'day' }).getElement(name) !== undefined;
+    return (
+      this.scopeProvider.getScope({ ...info, container, property: 'day' }).getElement(name) !==
+      undefined
+    );
   }
 }

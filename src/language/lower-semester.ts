@@ -3,7 +3,16 @@ import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../model/collections.js';
 import type { StatedCost } from '../model/costs.js';
 import { joinRooms } from '../model/relations.js';
-import { normalCode, type Course, type Discipline, type Relation, type Room, type Semester, type Teacher, type Turma } from '../model/semester.js';
+import {
+  normalCode,
+  type Course,
+  type Discipline,
+  type Relation,
+  type Room,
+  type Semester,
+  type Teacher,
+  type Turma,
+} from '../model/semester.js';
 import type { Shift, Week } from '../model/week.js';
 import { fold } from '../model/wording.js';
 import * as ast from './generated/ast.js';
@@ -25,14 +34,27 @@ export function lessonsOf(node: ast.Discipline): number {
   return clause ? numberOf(clause.value) : DEFAULT_LESSONS;
 }
 
-export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?: ast.Discipline): LoweredSemester {
-  const shiftFrom = (clause?: ast.InShift | ast.Overflow): Shift | undefined => week.shifts.find(shift => shift.name === clause?.shift.$refText);
+export function semesterFrom(
+  documents: LangiumDocument[],
+  week: Week,
+  unfixed?: ast.Discipline,
+): LoweredSemester {
+  const shiftFrom = (clause?: ast.InShift | ast.Overflow): Shift | undefined =>
+    week.shifts.find(shift => shift.name === clause?.shift.$refText);
 
   const courses = new Map<AstNode | undefined, Course>();
   for (const node of declarationsIn(documents, ast.isCourse)) {
-    const [shift, overflow] = [shiftFrom(node.clauses.find(ast.isInShift)), node.clauses.find(ast.isOverflow)];
+    const [shift, overflow] = [
+      shiftFrom(node.clauses.find(ast.isInShift)),
+      node.clauses.find(ast.isOverflow),
+    ];
     if (!shift || (overflow && !shiftFrom(overflow))) continue;
-    courses.set(node, { id: node.name, title: node.title ?? node.name, shift, overflow: shiftFrom(overflow) });
+    courses.set(node, {
+      id: node.name,
+      title: node.title ?? node.name,
+      shift,
+      overflow: shiftFrom(overflow),
+    });
   }
 
   const turmas = new Map<ast.Turma | undefined, Turma>();
@@ -41,7 +63,9 @@ export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?:
     if (course) turmas.set(node, { id: node.name, course, semester: numberOf(node.semester) });
   }
 
-  const teachers = new Map<AstNode | undefined, Teacher>(declarationsIn(documents, ast.isTeacher).map(node => [node, teacherFrom(node, week)]));
+  const teachers = new Map<AstNode | undefined, Teacher>(
+    declarationsIn(documents, ast.isTeacher).map(node => [node, teacherFrom(node, week)]),
+  );
   const rooms = new Map(declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node)]));
   const disciplines: Discipline[] = [];
   const lowered: LoweredSemester = {
@@ -60,14 +84,32 @@ export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?:
   };
 
   function disciplineFrom(node: ast.Discipline, turma: Turma): Discipline | undefined {
-    const [inShift, at, lessons] = [node.clauses.find(ast.isInShift), node.clauses.find(ast.isAt), lessonsOf(node)];
+    const [inShift, at, lessons] = [
+      node.clauses.find(ast.isInShift),
+      node.clauses.find(ast.isAt),
+      lessonsOf(node),
+    ];
     const shift = shiftFrom(inShift);
-    const places = at && node !== unfixed ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? []) : [];
-    if (!Number.isInteger(lessons) || lessons < 1 || (inShift && !shift) || places.some(times => times.length !== lessons)) return undefined;
-    const sharedWith = (required: boolean): Turma[] => unique([
-      ...node.optional === required ? [] : [turma],
-      ...node.clauses.filter(ast.isSharing).filter(clause => clause.required === required).flatMap(clause => clause.turmas).flatMap(({ ref }) => turmas.get(ref) ?? []),
-    ]);
+    const places =
+      at && node !== unfixed
+        ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? [])
+        : [];
+    if (
+      !Number.isInteger(lessons) ||
+      lessons < 1 ||
+      (inShift && !shift) ||
+      places.some(times => times.length !== lessons)
+    )
+      return undefined;
+    const sharedWith = (required: boolean): Turma[] =>
+      unique([
+        ...(node.optional === required ? [] : [turma]),
+        ...node.clauses
+          .filter(ast.isSharing)
+          .filter(clause => clause.required === required)
+          .flatMap(clause => clause.turmas)
+          .flatMap(({ ref }) => turmas.get(ref) ?? []),
+      ]);
     const writtenCode = node.clauses.find(ast.isCode)?.value ?? node.name;
     return {
       index: disciplines.length,
@@ -83,9 +125,18 @@ export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?:
       shift,
       fixed: places.length === 1 ? places[0] : undefined,
       choices: places.length > 1 ? places : undefined,
-      days: node.clauses.filter(ast.isOnDays).flatMap(clause => clause.days).map(day => week.days.indexOf(day.$refText)).filter(day => day >= 0),
+      days: node.clauses
+        .filter(ast.isOnDays)
+        .flatMap(clause => clause.days)
+        .map(day => week.days.indexOf(day.$refText))
+        .filter(day => day >= 0),
       unavailable: timesWhen(week, node.clauses.filter(ast.isUnavailable)),
-      teachers: unique(node.clauses.filter(ast.isTaughtBy).flatMap(clause => clause.teachers).flatMap(({ ref }) => teachers.get(ref) ?? [])),
+      teachers: unique(
+        node.clauses
+          .filter(ast.isTaughtBy)
+          .flatMap(clause => clause.teachers)
+          .flatMap(({ ref }) => teachers.get(ref) ?? []),
+      ),
       mayOverlap: [],
       kind: kindIn(node.clauses),
       size: numberIn(node.clauses.find(ast.isSize)),
@@ -107,19 +158,39 @@ export function semesterFrom(documents: LangiumDocument[], week: Week, unfixed?:
   return lowered;
 }
 
-function addRelation({ semester, nodeOf, disciplineOf }: LoweredSemester, node: ast.Relation): void {
-  const relation = { kind: node.kind, members: unique(node.members.flatMap(({ discipline }) => disciplineOf.get(discipline.ref) ?? [])) };
+function addRelation(
+  { semester, nodeOf, disciplineOf }: LoweredSemester,
+  node: ast.Relation,
+): void {
+  const relation = {
+    kind: node.kind,
+    members: unique(
+      node.members.flatMap(({ discipline }) => disciplineOf.get(discipline.ref) ?? []),
+    ),
+  };
   semester.relations.push(relation);
   nodeOf.set(relation, node);
-  if (node.kind === 'overlap') for (const member of relation.members) member.mayOverlap.push(...relation.members.filter(other => other !== member));
+  if (node.kind === 'overlap')
+    for (const member of relation.members)
+      member.mayOverlap.push(...relation.members.filter(other => other !== member));
 }
 
 function teacherFrom({ name, title, clauses }: ast.Teacher, week: Week): Teacher {
-  return { id: name, title: title ?? name, unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)), avoids: timesWhen(week, clauses.filter(ast.isAvoid)) };
+  return {
+    id: name,
+    title: title ?? name,
+    unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)),
+    avoids: timesWhen(week, clauses.filter(ast.isAvoid)),
+  };
 }
 
 function roomFrom({ name, title, clauses }: ast.Room): Room {
-  return { id: name, title: title ?? name, kind: kindIn(clauses), capacity: numberIn(clauses.find(ast.isCapacity)) ?? Infinity };
+  return {
+    id: name,
+    title: title ?? name,
+    kind: kindIn(clauses),
+    capacity: numberIn(clauses.find(ast.isCapacity)) ?? Infinity,
+  };
 }
 
 function kindIn(clauses: AstNode[]): string | undefined {
@@ -131,7 +202,10 @@ function numberIn(clause?: { value: string }): number | undefined {
   return clause && numberOf(clause.value);
 }
 
-export function statedCostsFrom(documents: LangiumDocument[], { disciplineOf }: LoweredSemester): StatedCost[] {
+export function statedCostsFrom(
+  documents: LangiumDocument[],
+  { disciplineOf }: LoweredSemester,
+): StatedCost[] {
   return declarationsIn(documents, ast.isStatedCost).flatMap(node => {
     const [a, b] = [node.a, node.b].map(reference => disciplineOf.get(reference.discipline.ref));
     return a && b ? [{ a, b, cost: numberOf(node.value) }] : [];

@@ -18,7 +18,10 @@ export function solveSettingsFrom(node?: ast.Solve): SolveSettings {
   const near = clauses.find(ast.isNear);
   return {
     figure: clauses.find(ast.isMinimize)?.figure ?? 'cost',
-    near: near && { path: resolvePath(AstUtils.getDocument(near), near.path).fsPath, moves: numberOf(near.value ?? '0') },
+    near: near && {
+      path: resolvePath(AstUtils.getDocument(near), near.path).fsPath,
+      moves: numberOf(near.value ?? '0'),
+    },
     seconds: numberOf(clauses.find(ast.isTimeLimit)?.value ?? '30'),
     seed: numberOf(clauses.find(ast.isSeed)?.value ?? '1'),
   };

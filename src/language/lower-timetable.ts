@@ -10,11 +10,16 @@ export interface Placement {
 }
 
 /** The first entry for each discipline. */
-export function entriesOf({ disciplines }: Semester, node: ast.Timetable): Map<Discipline, ast.Entry> {
+export function entriesOf(
+  { disciplines }: Semester,
+  node: ast.Timetable,
+): Map<Discipline, ast.Entry> {
   const byId = new Map(disciplines.map(discipline => [discipline.id, discipline]));
   const entries = new Map<Discipline, ast.Entry>();
   for (const entry of node.entries) {
-    const discipline = byId.get(`${entry.target.turma.$refText}.${entry.target.discipline.$refText}`);
+    const discipline = byId.get(
+      `${entry.target.turma.$refText}.${entry.target.discipline.$refText}`,
+    );
     if (discipline && !entries.has(discipline)) entries.set(discipline, entry);
   }
   return entries;
@@ -22,10 +27,14 @@ export function entriesOf({ disciplines }: Semester, node: ast.Timetable): Map<D
 
 export function placementFrom(semester: Semester, node: ast.Timetable): Placement {
   const entries = entriesOf(semester, node);
-  const timetable = semester.disciplines.map(discipline => timesFrom(semester.week, entries.get(discipline)?.at.places ?? []) ?? []);
+  const timetable = semester.disciplines.map(
+    discipline => timesFrom(semester.week, entries.get(discipline)?.at.places ?? []) ?? [],
+  );
   const rooms = semester.disciplines.map(discipline => {
     const [entry, times] = [entries.get(discipline), timetable[discipline.index]];
-    const named = (entry?.rooms ?? []).map(({ $refText }) => semester.rooms.find(({ id }) => id === $refText));
+    const named = (entry?.rooms ?? []).map(({ $refText }) =>
+      semester.rooms.find(({ id }) => id === $refText),
+    );
     if (!entry || !named.every(room => room !== undefined)) return [];
     if (named.length === 1) return times.map(() => named[0]);
     // Rooms follow the times as they are written, which may not be in order.

@@ -1,5 +1,12 @@
 // Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
-import { DEFAULT_SPAN, timeAt, type Period, type Time, type Times, type Week } from '../model/week.js';
+import {
+  DEFAULT_SPAN,
+  timeAt,
+  type Period,
+  type Time,
+  type Times,
+  type Week,
+} from '../model/week.js';
 import * as ast from './generated/ast.js';
 import { minutesOf, numberOf } from './parsing/lexing.js';
 
@@ -11,19 +18,26 @@ export function sigaaHoursOf({ sigaa }: ast.Period): string[] | undefined {
 
 export function periodFrom(node: ast.Period): Period | undefined {
   const [start, end] = [minutesOf(node.start), minutesOf(node.end)];
-  return start !== undefined && end !== undefined && start < end ? { start, end, sigaa: sigaaHoursOf(node) } : undefined;
+  return start !== undefined && end !== undefined && start < end
+    ? { start, end, sigaa: sigaaHoursOf(node) }
+    : undefined;
 }
 
 export function weekFrom(node: ast.Week): Week {
-  const periodsOf = (shift: ast.Shift): Period[] => shift.periods.flatMap(period => periodFrom(period) ?? []);
+  const periodsOf = (shift: ast.Shift): Period[] =>
+    shift.periods.flatMap(period => periodFrom(period) ?? []);
   const periods = node.shifts.flatMap(periodsOf).sort((a, b) => a.start - b.start);
   const week: Week = {
     days: node.dayLists.flatMap(list => list.days.map(day => day.name)),
-    sigaaDays: node.dayLists.flatMap(list => list.days.map(day => day.sigaa === undefined ? undefined : numberOf(day.sigaa))),
+    sigaaDays: node.dayLists.flatMap(list =>
+      list.days.map(day => (day.sigaa === undefined ? undefined : numberOf(day.sigaa))),
+    ),
     periods,
     shifts: node.shifts.map(shift => ({
       name: shift.name,
-      periods: periodsOf(shift).map(({ start }) => periods.findIndex(period => period.start === start)).sort((a, b) => a - b),
+      periods: periodsOf(shift)
+        .map(({ start }) => periods.findIndex(period => period.start === start))
+        .sort((a, b) => a - b),
     })),
     slots: [],
     span: node.spans[0] ? numberOf(node.spans[0].value) : DEFAULT_SPAN,
@@ -42,7 +56,8 @@ export function timeFrom(week: Week, node: ast.TimeReference): Time | undefined 
 }
 
 export function timesOfPlace(week: Week, place: ast.Place): Times | undefined {
-  if (ast.isSlotReference(place)) return week.slots.find(slot => slot.name === place.slot.$refText)?.times;
+  if (ast.isSlotReference(place))
+    return week.slots.find(slot => slot.name === place.slot.$refText)?.times;
   const time = timeFrom(week, place);
   return time === undefined ? undefined : [time];
 }

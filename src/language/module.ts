@@ -1,14 +1,26 @@
 import { inject, type Module, type URI } from 'langium';
 import {
-  createDefaultModule, createDefaultSharedModule,
-  type DefaultSharedModuleContext, type LangiumServices, type LangiumSharedServices, type PartialLangiumServices, type PartialLangiumSharedServices,
+  createDefaultModule,
+  createDefaultSharedModule,
+  type DefaultSharedModuleContext,
+  type LangiumServices,
+  type LangiumSharedServices,
+  type PartialLangiumServices,
+  type PartialLangiumSharedServices,
 } from 'langium/lsp';
 import { PahdCompletionProvider, PahdFuzzyMatcher } from './editor/completion.js';
 import { PahdFixProvider } from './editor/fixes/provider.js';
 import { PahdFormatter } from './editor/formatter.js';
 import { PahdHintProvider } from './editor/hints.js';
 import { PahdHoverProvider } from './editor/hover.js';
-import { lenses, links, nodeKinds, outline, PahdColours, PahdSymbolIndex } from './editor/navigation.js';
+import {
+  lenses,
+  links,
+  nodeKinds,
+  outline,
+  PahdColours,
+  PahdSymbolIndex,
+} from './editor/navigation.js';
 import { PahdRenameProvider } from './editor/rename.js';
 import { PahdDocumentBuilder } from './document-builder.js';
 import { PahdFileSystem } from './file-system.js';
@@ -37,7 +49,7 @@ const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServic
 const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> = {
   Semesters: services => new Semesters(services),
   parser: {
-    Lexer: services => lexer ??= new PahdLexer(services),
+    Lexer: services => (lexer ??= new PahdLexer(services)),
     LangiumParser: createPahdParser,
     TokenBuilder: () => new PahdTokenBuilder(),
     ValueConverter: () => new PahdValueConverter(),
@@ -47,7 +59,9 @@ const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> =
     ScopeProvider: services => new PahdScopeProvider(services),
     Linker: services => new PahdLinker(services),
   },
-  validation: { DocumentValidator: services => new PahdDocumentValidator(services, services.Semesters) },
+  validation: {
+    DocumentValidator: services => new PahdDocumentValidator(services, services.Semesters),
+  },
   lsp: {
     CodeActionProvider: services => new PahdFixProvider(services),
     CodeLensProvider: () => lenses,
@@ -69,7 +83,11 @@ export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connectio
 
 export function createPahdServices({ connection, openText }: PahdContext = {}): PahdServices {
   const context = { connection, fileSystemProvider: () => new PahdFileSystem(openText) };
-  const shared = inject(createDefaultSharedModule(context), PahdGeneratedSharedModule, PahdSharedModule);
+  const shared = inject(
+    createDefaultSharedModule(context),
+    PahdGeneratedSharedModule,
+    PahdSharedModule,
+  );
   const services = inject(createDefaultModule({ shared }), PahdGeneratedModule, PahdModule);
   shared.ServiceRegistry.register(services);
   // With no client to configure it, the provider would wait for ever.

@@ -1,17 +1,35 @@
 import { t } from '@vscode/l10n';
 import {
-  AstUtils, EMPTY_SCOPE, MapScope,
-  type AstNode, type LangiumCoreServices, type LangiumDocument, type ReferenceInfo, type Scope, type ScopeProvider, type WorkspaceCache,
+  AstUtils,
+  EMPTY_SCOPE,
+  MapScope,
+  type AstNode,
+  type LangiumCoreServices,
+  type LangiumDocument,
+  type ReferenceInfo,
+  type Scope,
+  type ScopeProvider,
+  type WorkspaceCache,
 } from 'langium';
 import { cacheOfTrees } from './document-builder.js';
-import { isCourse, isDisciplineReference, isRoom, isTeacher, isTurma, isWeek } from './generated/ast.js';
+import {
+  isCourse,
+  isDisciplineReference,
+  isRoom,
+  isTeacher,
+  isTurma,
+  isWeek,
+} from './generated/ast.js';
 import { declarationsIn, visibleDocuments } from './imports.js';
 
 export type Named = AstNode & { name: string };
 
 /** The names that belong to a whole semester, by type. */
 export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Named[]> = {
-  Day: documents => declarationsIn(documents, isWeek).flatMap(week => week.dayLists).flatMap(list => list.days),
+  Day: documents =>
+    declarationsIn(documents, isWeek)
+      .flatMap(week => week.dayLists)
+      .flatMap(list => list.days),
   Shift: documents => declarationsIn(documents, isWeek).flatMap(week => week.shifts),
   Slot: documents => declarationsIn(documents, isWeek).flatMap(week => week.slots),
   Course: documents => declarationsIn(documents, isCourse),
@@ -22,7 +40,9 @@ export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Name
 
 /** Those that a reference of this type may mean; none for a discipline, whose names are its turma's. */
 export function namesOfType(type: string, documents: LangiumDocument[]): Named[] {
-  return (type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(each => GLOBAL_NAMES[each]?.(documents) ?? []);
+  return (type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(
+    each => GLOBAL_NAMES[each]?.(documents) ?? [],
+  );
 }
 
 /** A file sees its own names and those of its imports, and no others. */
@@ -36,7 +56,9 @@ export class PahdScopeProvider implements ScopeProvider {
   getScope(info: ReferenceInfo): Scope {
     const type = this.services.shared.AstReflection.getReferenceType(info);
     if (type === 'Discipline') {
-      return isDisciplineReference(info.container) ? this.scopeOf(info.container.turma?.ref?.disciplines ?? []) : EMPTY_SCOPE;
+      return isDisciplineReference(info.container)
+        ? this.scopeOf(info.container.turma?.ref?.disciplines ?? [])
+        : EMPTY_SCOPE;
     }
     const document = AstUtils.getDocument(info.container);
     return this.cache.get(`${type} ${document.uri.toString()}`, () => {
@@ -47,14 +69,30 @@ export class PahdScopeProvider implements ScopeProvider {
 
   private scopeOf(nodes: Named[]): Scope {
     // Reversed, so that the first of two duplicates wins.
-    return new MapScope(nodes.filter(node => node.name).reverse().map(node => this.services.workspace.AstNodeDescriptionProvider.createDescription(node, node.name)));
+    return new MapScope(
+      nodes
+        .filter(node => node.name)
+        .reverse()
+        .map(node =>
+          this.services.workspace.AstNodeDescriptionProvider.createDescription(node, node.name),
+        ),
+    );
   }
 }
 
 /** What a type of name is called in a sentence. */
 export function kindName(type: string): string {
   const names: Record<string, string> = {
-    Day: t`day`, Shift: t`shift`, DayOrShift: t`day or shift`, Slot: t`slot`, Course: t`course`, Teacher: t`teacher`, Room: t`room`, Turma: t`turma`, Discipline: t`discipline`, Timetable: t`timetable`,
+    Day: t`day`,
+    Shift: t`shift`,
+    DayOrShift: t`day or shift`,
+    Slot: t`slot`,
+    Course: t`course`,
+    Teacher: t`teacher`,
+    Room: t`room`,
+    Turma: t`turma`,
+    Discipline: t`discipline`,
+    Timetable: t`timetable`,
   };
   return names[type];
 }

@@ -1,8 +1,19 @@
-import type { LangiumCoreServices, LangiumDocument, LangiumDocuments, WorkspaceCache } from 'langium';
+import type {
+  LangiumCoreServices,
+  LangiumDocument,
+  LangiumDocuments,
+  WorkspaceCache,
+} from 'langium';
 import { unique } from '../model/collections.js';
 import { cacheOfTrees } from './document-builder.js';
 import * as ast from './generated/ast.js';
-import { declarationsIn, fileOf, hasSyntaxErrors, importedDocument, visibleDocuments } from './imports.js';
+import {
+  declarationsIn,
+  fileOf,
+  hasSyntaxErrors,
+  importedDocument,
+  visibleDocuments,
+} from './imports.js';
 import { linkCosts, type LinkedCosts } from './linked/cost-source.js';
 import { semesterFrom, type LoweredSemester } from './lower-semester.js';
 import { weekFrom } from './lower-week.js';
@@ -42,13 +53,23 @@ export class Semesters {
 
   /** The semesters that a file is part of, the latest first. A file that only declares some turmas belongs to those that import it. */
   semestersOf(document: LangiumDocument): LangiumDocument[] {
-    const declares = (root: LangiumDocument, is: (node: unknown) => node is ast.Declaration): boolean => declarationsIn(this.visibleFrom(root), is).length > 0;
+    const declares = (
+      root: LangiumDocument,
+      is: (node: unknown) => node is ast.Declaration,
+    ): boolean => declarationsIn(this.visibleFrom(root), is).length > 0;
     const own = this.rootFor(document);
     if (declares(document, ast.isSemesterName) && declares(document, ast.isTurma)) return [own];
-    const importers = unique(this.documents.all.filter(other => this.visibleFrom(other).includes(document)).map(other => this.rootFor(other))).filter(root => declares(root, ast.isTurma));
-    const isPartOfAnother = (root: LangiumDocument): boolean => importers.some(other => other !== root && this.visibleFrom(other).includes(root));
-    const whole = importers.filter(root => declares(root, ast.isSemesterName) || !isPartOfAnother(root));
-    return whole.length > 0 ? whole.sort((a, b) => a.uri.path < b.uri.path ? 1 : -1) : [own];
+    const importers = unique(
+      this.documents.all
+        .filter(other => this.visibleFrom(other).includes(document))
+        .map(other => this.rootFor(other)),
+    ).filter(root => declares(root, ast.isTurma));
+    const isPartOfAnother = (root: LangiumDocument): boolean =>
+      importers.some(other => other !== root && this.visibleFrom(other).includes(root));
+    const whole = importers.filter(
+      root => declares(root, ast.isSemesterName) || !isPartOfAnother(root),
+    );
+    return whole.length > 0 ? whole.sort((a, b) => (a.uri.path < b.uri.path ? 1 : -1)) : [own];
   }
 
   /** For hovers and suggestions, which are better with the history of the semester that imports a file. */
@@ -71,9 +92,17 @@ export class Semesters {
   /** The first file that sees the whole semester; the one that names it, if that will do. */
   private rootFor(document: LangiumDocument): LangiumDocument {
     const visible = this.visibleFrom(document);
-    const parts = visible.filter(seen => fileOf(seen).declarations.some(declaration => !ast.isTimetable(declaration)));
-    const namesIt = (part: LangiumDocument): number => Number(fileOf(part).declarations.some(ast.isSemesterName));
-    const candidates = visible.toSorted((a, b) => namesIt(b) - namesIt(a) || this.visibleFrom(a).length - this.visibleFrom(b).length || (a.uri.path < b.uri.path ? -1 : 1));
+    const parts = visible.filter(seen =>
+      fileOf(seen).declarations.some(declaration => !ast.isTimetable(declaration)),
+    );
+    const namesIt = (part: LangiumDocument): number =>
+      Number(fileOf(part).declarations.some(ast.isSemesterName));
+    const candidates = visible.toSorted(
+      (a, b) =>
+        namesIt(b) - namesIt(a) ||
+        this.visibleFrom(a).length - this.visibleFrom(b).length ||
+        (a.uri.path < b.uri.path ? -1 : 1),
+    );
     const seesAll = (candidate: LangiumDocument): boolean => {
       const seen = this.visibleFrom(candidate);
       return parts.every(part => seen.includes(part));
@@ -82,7 +111,9 @@ export class Semesters {
   }
 
   private hasAllImports(document: LangiumDocument): boolean {
-    return this.visibleFrom(document).every(seen => fileOf(seen).imports.every(node => this.importedBy(node)));
+    return this.visibleFrom(document).every(seen =>
+      fileOf(seen).imports.every(node => this.importedBy(node)),
+    );
   }
 
   private lower(root: LangiumDocument, unfixed?: ast.Discipline): SemesterView {
@@ -93,6 +124,13 @@ export class Semesters {
     const lowered = semesterFrom(documents, weekFrom(week), unfixed);
     const [source] = declarationsIn(documents, ast.isCostSource);
     // A file with no turma is only a part of some semester, which is where its history is checked.
-    return { ...view, lowered, linked: source && lowered.semester.turmas.length > 0 ? linkCosts(source, lowered.semester) : undefined };
+    return {
+      ...view,
+      lowered,
+      linked:
+        source && lowered.semester.turmas.length > 0
+          ? linkCosts(source, lowered.semester)
+          : undefined,
+    };
   }
 }

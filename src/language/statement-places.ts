@@ -12,11 +12,20 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
 };
 
 /** The words in which the user made a statement. */
-export function wordsOf({ nodeOf }: LoweredSemester, { kind, subject, object }: Statement): CstNode {
+export function wordsOf(
+  { nodeOf }: LoweredSemester,
+  { kind, subject, object }: Statement,
+): CstNode {
   const node = nodeOf.get(subject)!;
   if (!ast.isDiscipline(node) && !ast.isTeacher(node)) return node.$cstNode!;
   const clauses: AstNode[] = node.clauses;
-  const references = clauses.flatMap((clause): Reference[] => ast.isSharing(clause) ? clause.turmas : ast.isTaughtBy(clause) ? clause.teachers : []);
+  const references = clauses.flatMap((clause): Reference[] =>
+    ast.isSharing(clause) ? clause.turmas : ast.isTaughtBy(clause) ? clause.teachers : [],
+  );
   const named = object && references.find(({ ref }) => ref === nodeOf.get(object))?.$refNode;
-  return named ?? clauses.find(clause => CLAUSE_OF[kind]?.(clause))?.$cstNode ?? GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!;
+  return (
+    named ??
+    clauses.find(clause => CLAUSE_OF[kind]?.(clause))?.$cstNode ??
+    GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!
+  );
 }

@@ -12,7 +12,11 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
-export function getOrCreate<K, V>(map: Map<K, V> | WeakMap<K & object, V>, key: K, create: () => V): V {
+export function getOrCreate<K, V>(
+  map: Map<K, V> | WeakMap<K & object, V>,
+  key: K,
+  create: () => V,
+): V {
   const store = map as Map<K, V>;
   if (!store.has(key)) store.set(key, create());
   return store.get(key)!;

@@ -36,7 +36,9 @@ export interface StatedCost {
 
 /** Also puts the earlier discipline first in each pair, and drops the pairs that cost nothing. */
 export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
-  return pairs.filter(pair => pair.cost > 0).map(pair => pair.a.index < pair.b.index ? pair : { ...pair, a: pair.b, b: pair.a })
+  return pairs
+    .filter(pair => pair.cost > 0)
+    .map(pair => (pair.a.index < pair.b.index ? pair : { ...pair, a: pair.b, b: pair.a }))
     .sort((x, y) => x.a.index - y.a.index || x.b.index - y.b.index);
 }
 
@@ -47,9 +49,16 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   for (const given of stated) {
     const computed = pairs.get(keyOf(given));
     const [course] = computed?.shares.keys() ?? [given.a.turma.course];
-    pairs.set(keyOf(given), { ...given, students: computed?.students ?? 0, shares: new Map([[course, given.cost]]) });
+    pairs.set(keyOf(given), {
+      ...given,
+      students: computed?.students ?? 0,
+      shares: new Map([[course, given.cost]]),
+    });
   }
-  return { ...costs, pairs: inDeclarationOrder([...pairs.values()].filter(({ a, b }) => !a.mayOverlap.includes(b))) };
+  return {
+    ...costs,
+    pairs: inDeclarationOrder([...pairs.values()].filter(({ a, b }) => !a.mayOverlap.includes(b))),
+  };
 }
 
 /** Costs are shown to six decimals, which hides floating-point noise. */

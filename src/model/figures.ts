@@ -25,10 +25,15 @@ function clashesIn(timetable: Timetable): Relation {
 
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {
   const clashes = clashesIn(timetable);
-  const overStudents = (count: (group: StudentGroup) => number): number | null => costs.groups ? sum(costs.groups.map(count)) : null;
+  const overStudents = (count: (group: StudentGroup) => number): number | null =>
+    costs.groups ? sum(costs.groups.map(count)) : null;
   return {
     cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
-    realCost: overStudents(({ size, eligible }) => size * eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length),
+    realCost: overStudents(
+      ({ size, eligible }) =>
+        size *
+        eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length,
+    ),
     lost: overStudents(group => optionsLostBy(group, timetable)),
   };
 }
@@ -51,7 +56,9 @@ export function tollsOf(groups: StudentGroup[], timetable: Timetable): Toll[] {
   const clashes = clashesIn(timetable);
   const tolls = timetable.map(() => ({ students: 0, lost: 0 }));
   for (const group of groups) {
-    const clashing = group.eligible.filter(a => group.eligible.some(b => !areSections(a, b) && clashes(a, b)));
+    const clashing = group.eligible.filter(a =>
+      group.eligible.some(b => !areSections(a, b) && clashes(a, b)),
+    );
     const share = clashing.length > 0 ? optionsLostBy(group, timetable) / clashing.length : 0;
     for (const { index } of clashing) {
       tolls[index].students += group.size;

@@ -3,7 +3,10 @@ import { components, maxBy, range, sum } from './collections.js';
 const MOST_AS_BITS = 30;
 
 /** The most items that can be taken together. */
-export function mostTakenTogether<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
+export function mostTakenTogether<T>(
+  items: readonly T[],
+  excludes: (a: T, b: T) => boolean,
+): number {
   return items.length <= MOST_AS_BITS ? amongFew(items, excludes) : amongMany(items, excludes);
 }
 
@@ -24,7 +27,8 @@ function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): nu
     const taking = 1 + among(open & ~around);
     // If it and those that it excludes all exclude each other, it is as good as any of them.
     for (let rest = around; rest !== 0; rest &= rest - 1) {
-      if ((around & ~excluded[31 - Math.clz32(rest & -rest)]) !== 0) return Math.max(taking, among(open & ~(1 << item)));
+      if ((around & ~excluded[31 - Math.clz32(rest & -rest)]) !== 0)
+        return Math.max(taking, among(open & ~(1 << item)));
     }
     return taking;
   }
@@ -34,7 +38,8 @@ function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): nu
 /** Branch and bound. */
 function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
   const matrix = items.map((a, i) => items.map((b, j) => i === j || excludes(a, b)));
-  const excludedBy = (item: number, among: number[]): number[] => among.filter(other => matrix[item][other]);
+  const excludedBy = (item: number, among: number[]): number[] =>
+    among.filter(other => matrix[item][other]);
 
   /** Only one item of a clique can be taken, so the cliques of any cover are an upper bound. */
   function cliquesToCover(open: number[]): number {
@@ -57,11 +62,14 @@ function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): n
     const key = linked.join();
     if (known.has(key)) return known.get(key)!;
     const bound = cliquesToCover(linked);
-    const leastExcluding = (among: number[]): number => maxBy(among, item => -excludedBy(item, linked).length);
+    const leastExcluding = (among: number[]): number =>
+      maxBy(among, item => -excludedBy(item, linked).length);
     // Some best choice holds this item or one that it excludes. If those all exclude each other, it is as good as any.
     const pivot = leastExcluding(linked);
     const rivals = excludedBy(pivot, linked).filter(item => item !== pivot);
-    const candidates = rivals.every(a => rivals.every(b => matrix[a][b])) ? [pivot] : [pivot, ...rivals];
+    const candidates = rivals.every(a => rivals.every(b => matrix[a][b]))
+      ? [pivot]
+      : [pivot, ...rivals];
     let best = 1;
     for (const taken of candidates) {
       if (best === bound) break;
@@ -72,6 +80,11 @@ function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): n
     return best;
   }
 
-  const inAll = (open: number[]): number => sum(components(open, item => excludedBy(item, open)).map(linked => linked.length < 3 ? 1 : inComponent(linked)));
+  const inAll = (open: number[]): number =>
+    sum(
+      components(open, item => excludedBy(item, open)).map(linked =>
+        linked.length < 3 ? 1 : inComponent(linked),
+      ),
+    );
   return inAll(range(items.length));
 }

@@ -13,7 +13,9 @@ function isOverflow(semester: Semester, discipline: Discipline, times: Times): b
 }
 
 export function overflowing(semester: Semester, timetable: Timetable): Discipline[] {
-  return semester.disciplines.filter(discipline => isOverflow(semester, discipline, timetable[discipline.index]));
+  return semester.disciplines.filter(discipline =>
+    isOverflow(semester, discipline, timetable[discipline.index]),
+  );
 }
 
 /**
@@ -24,25 +26,42 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
   if (away.length === 0) return undefined;
-  const [rivals, classmates, roomLimits] = [rivalsOf(semester), classmatesOf(semester), roomLimitsOf(semester) ?? []];
+  const [rivals, classmates, roomLimits] = [
+    rivalsOf(semester),
+    classmatesOf(semester),
+    roomLimitsOf(semester) ?? [],
+  ];
   const moved = new Map<Discipline, Times>();
-  const timesOf = (discipline: Discipline): Times => moved.get(discipline) ?? timetable[discipline.index];
+  const timesOf = (discipline: Discipline): Times =>
+    moved.get(discipline) ?? timetable[discipline.index];
   let steps = 0;
 
   /** `sentAway` counts the moved disciplines that ended in overflow. */
   function place(discipline: Discipline, waiting: Discipline[], sentAway: number): boolean {
     const { home, overflow } = optionsOf(semester.week, discipline);
-    const tries = [...home, ...sentAway + 1 < away.length ? overflow : []]
-      .map((times, index) => ({ times, isAway: index >= home.length, inTheWay: [
-        ...rivals[discipline.index].filter(rival => clash(times, timesOf(rival))),
-        ...classmates[discipline.index].filter(classmate => !sameTimes(times, timesOf(classmate))),
-      ] }))
+    const tries = [...home, ...(sentAway + 1 < away.length ? overflow : [])]
+      .map((times, index) => ({
+        times,
+        isAway: index >= home.length,
+        inTheWay: [
+          ...rivals[discipline.index].filter(rival => clash(times, timesOf(rival))),
+          ...classmates[discipline.index].filter(
+            classmate => !sameTimes(times, timesOf(classmate)),
+          ),
+        ],
+      }))
       .sort((a, b) => a.inTheWay.length - b.inTheWay.length);
     steps += tries.length;
     for (const { times, isAway, inTheWay } of tries) {
       if (inTheWay.some(rival => moved.has(rival) || rival.fixed)) continue;
       moved.set(discipline, times);
-      if (settle([...waiting, ...inTheWay.filter(rival => !waiting.includes(rival))], sentAway + Number(isAway))) return true;
+      if (
+        settle(
+          [...waiting, ...inTheWay.filter(rival => !waiting.includes(rival))],
+          sentAway + Number(isAway),
+        )
+      )
+        return true;
       moved.delete(discipline);
     }
     return false;
@@ -52,7 +71,8 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     if (steps > MOST_STEPS) return false;
     if (waiting.length > 0) return place(waiting[0], waiting.slice(1), sentAway);
     const stillAway = away.filter(discipline => !moved.has(discipline));
-    if (sentAway + stillAway.length >= away.length) return stillAway.some(discipline => place(discipline, [], sentAway));
+    if (sentAway + stillAway.length >= away.length)
+      return stillAway.some(discipline => place(discipline, [], sentAway));
     steps += roomLimits.length * timetable.length;
     return !roomShortage(roomLimits, semester.disciplines.map(timesOf));
   }

@@ -15,12 +15,16 @@ export interface Conflict {
 /** Every discipline is in one class, in declaration order; those joined by `together` share theirs. */
 export function classesOf({ disciplines, relations }: Semester): Discipline[][] {
   const joined = relations.filter(({ kind }) => kind === 'together');
-  return components(disciplines, discipline => joined.filter(({ members }) => members.includes(discipline)).flatMap(({ members }) => members));
+  return components(disciplines, discipline =>
+    joined.filter(({ members }) => members.includes(discipline)).flatMap(({ members }) => members),
+  );
 }
 
 export function classmatesOf(semester: Semester): Discipline[][] {
   const classmates: Discipline[][] = [];
-  for (const members of classesOf(semester)) for (const member of members) classmates[member.index] = members.filter(other => other !== member);
+  for (const members of classesOf(semester))
+    for (const member of members)
+      classmates[member.index] = members.filter(other => other !== member);
   return classmates;
 }
 
@@ -33,15 +37,39 @@ export function conflictsOf(semester: Semester): Conflict[] {
 function findConflicts(semester: Semester): Conflict[] {
   const conflicts = new Map<number, Conflict>();
   const classmates = classmatesOf(semester);
-  const add = (members: Discipline[], code: Conflict['code'], reason: string, isExempt: (a: Discipline, b: Discipline) => boolean): void => {
+  const add = (
+    members: Discipline[],
+    code: Conflict['code'],
+    reason: string,
+    isExempt: (a: Discipline, b: Discipline) => boolean,
+  ): void => {
     for (const [a, b] of pairsOf(members.toSorted((x, y) => x.index - y.index))) {
-      if (!isExempt(a, b)) getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, () => ({ a, b, code, reason }));
+      if (!isExempt(a, b))
+        getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, () => ({
+          a,
+          b,
+          code,
+          reason,
+        }));
     }
   };
-  for (const turma of semester.turmas) add(requiredBy(semester, turma), 'rule/clash', t`both are required for ${turma.id}`, (a, b) => areSections(a, b) || a.mayOverlap.includes(b));
+  for (const turma of semester.turmas)
+    add(
+      requiredBy(semester, turma),
+      'rule/clash',
+      t`both are required for ${turma.id}`,
+      (a, b) => areSections(a, b) || a.mayOverlap.includes(b),
+    );
   // Disciplines that meet together are one class, which one teacher can give.
-  for (const teacher of semester.teachers) add(taughtBy(semester, teacher), 'rule/teacher', t`${teacher.title} teaches both`, (a, b) => a.mayOverlap.includes(b) || classmates[a.index].includes(b));
-  for (const { kind, members } of semester.relations) if (kind === 'apart') add(members, 'rule/apart', t`they must be apart`, (a, b) => a === b);
+  for (const teacher of semester.teachers)
+    add(
+      taughtBy(semester, teacher),
+      'rule/teacher',
+      t`${teacher.title} teaches both`,
+      (a, b) => a.mayOverlap.includes(b) || classmates[a.index].includes(b),
+    );
+  for (const { kind, members } of semester.relations)
+    if (kind === 'apart') add(members, 'rule/apart', t`they must be apart`, (a, b) => a === b);
   return [...conflicts.values()];
 }
 
@@ -58,7 +86,9 @@ export function rivalsOf(semester: Semester): Discipline[][] {
 /** Disciplines that meet together and have a teacher in common are in one room, which the first of them asks for on behalf of all. */
 export function joinRooms(semester: Semester): void {
   for (const members of classesOf(semester).filter(({ length }) => length > 1)) {
-    for (const [host, ...guests] of components(members, ({ teachers }) => members.filter(other => other.teachers.some(teacher => teachers.includes(teacher))))) {
+    for (const [host, ...guests] of components(members, ({ teachers }) =>
+      members.filter(other => other.teachers.some(teacher => teachers.includes(teacher))),
+    )) {
       for (const guest of guests) {
         host.kind ??= guest.kind;
         if (guest.size) host.size = (host.size ?? 0) + guest.size;

@@ -5,8 +5,27 @@ import { overflowing, withLessOverflow } from './overflow.js';
 import { classesOf, conflictsOf, type Conflict } from './relations.js';
 import { guestsMustShareTheRoom, namedRoomsMustDo, roomsMustSuffice } from './room-rules.js';
 import type { RoomPlan } from './rooms.js';
-import { homeShift, overflowShift, pinnedTimes, type Discipline, type Semester, type Timetable } from './semester.js';
-import { blockIndex, blocksOf, clash, dayOf, isInShift, sameTimes, slotFilledBy, timeNames, type Shift, type Times, type Week } from './week.js';
+import {
+  homeShift,
+  overflowShift,
+  pinnedTimes,
+  type Discipline,
+  type Semester,
+  type Timetable,
+} from './semester.js';
+import {
+  blockIndex,
+  blocksOf,
+  clash,
+  dayOf,
+  isInShift,
+  sameTimes,
+  slotFilledBy,
+  timeNames,
+  type Shift,
+  type Times,
+  type Week,
+} from './week.js';
 import { listOf, plural } from './wording.js';
 
 export interface Violation {
@@ -26,9 +45,15 @@ interface Placed {
 type Rule = (placed: Placed) => string | undefined;
 
 /** Every rule that the timetable breaks. It shares no search code with the solver, whose answers it re-checks. */
-export function violationsOf(semester: Semester, timetable: Timetable, rooms: RoomPlan = []): Violation[] {
+export function violationsOf(
+  semester: Semester,
+  timetable: Timetable,
+  rooms: RoomPlan = [],
+): Violation[] {
   const violations = [
-    ...semester.disciplines.flatMap(discipline => firstBrokenRule({ week: semester.week, discipline, times: timetable[discipline.index] })),
+    ...semester.disciplines.flatMap(discipline =>
+      firstBrokenRule({ week: semester.week, discipline, times: timetable[discipline.index] }),
+    ),
     ...rivalsMustNotClash(semester, timetable),
     ...classmatesMustMeetTogether(semester, timetable),
     ...roomsMustSuffice(semester, timetable),
@@ -44,13 +69,15 @@ function firstBrokenRule(placed: Placed): Violation[] {
     'timetable/lessons': timesMustMatchLessons,
     'rule/unavailable': timesMustBeAvailable,
     'rule/day': disciplineMustMeetOnItsDays,
-    ...pinnedTimes(placed.discipline) ? { 'rule/fixed': fixedDisciplineMustStay } : {
-      'rule/shift': disciplineMustSitInItsShift,
-      'rule/one-a-day': lessonsMustFallOnDifferentDays,
-      'rule/span': lessonsMustFallWithinTheSpan,
-      'rule/whole-slot': disciplineMustFillASlotOfItsSize,
-      'rule/fewest-slots': disciplineMustTouchFewestSlots,
-    },
+    ...(pinnedTimes(placed.discipline)
+      ? { 'rule/fixed': fixedDisciplineMustStay }
+      : {
+          'rule/shift': disciplineMustSitInItsShift,
+          'rule/one-a-day': lessonsMustFallOnDifferentDays,
+          'rule/span': lessonsMustFallWithinTheSpan,
+          'rule/whole-slot': disciplineMustFillASlotOfItsSize,
+          'rule/fewest-slots': disciplineMustTouchFewestSlots,
+        }),
   };
   for (const [code, rule] of Object.entries(rules)) {
     const message = rule(placed);
@@ -76,18 +103,27 @@ function fixedDisciplineMustStay({ week, discipline, times }: Placed): string | 
 }
 
 function timesMustBeAvailable({ week, discipline, times }: Placed): string | undefined {
-  const busy = [discipline, ...discipline.teachers].find(({ unavailable }) => clash(times, unavailable));
+  const busy = [discipline, ...discipline.teachers].find(({ unavailable }) =>
+    clash(times, unavailable),
+  );
   if (!busy) return undefined;
-  return t`${busy === discipline ? discipline.id : busy.title} is unavailable at ${timeNames(week, times.filter(time => busy.unavailable.includes(time)))}. Move ${discipline.id}, or solve again.`;
+  return t`${busy === discipline ? discipline.id : busy.title} is unavailable at ${timeNames(
+    week,
+    times.filter(time => busy.unavailable.includes(time)),
+  )}. Move ${discipline.id}, or solve again.`;
 }
 
 function disciplineMustMeetOnItsDays({ week, discipline, times }: Placed): string | undefined {
   const missed = discipline.days.find(day => times.every(time => dayOf(week, time) !== day));
-  return missed === undefined ? undefined : t`${discipline.id} must have a lesson on ${week.days[missed]}. Move it, or change its "on" in the semester.`;
+  return missed === undefined
+    ? undefined
+    : t`${discipline.id} must have a lesson on ${week.days[missed]}. Move it, or change its "on" in the semester.`;
 }
 
 function shiftHolding({ week, discipline, times }: Placed): Shift | undefined {
-  return [homeShift(discipline), overflowShift(discipline)].find(shift => shift && isInShift(week, shift, times));
+  return [homeShift(discipline), overflowShift(discipline)].find(
+    shift => shift && isInShift(week, shift, times),
+  );
 }
 
 function disciplineMustSitInItsShift(placed: Placed): string | undefined {
@@ -114,7 +150,10 @@ function disciplineMustFillASlotOfItsSize(placed: Placed): string | undefined {
   const { week, discipline, times } = placed;
   const slots = slotsOfSize(week, shiftHolding(placed)!, discipline.lessons);
   if (slots.length === 0 || slotFilledBy(week, times)) return undefined;
-  return t`${discipline.id} has ${plural(discipline.lessons, t`lesson`, t`lessons`)}, so it must take a whole slot. Put it at ${listOf(slots.map(slot => slot.name), 'or')}.`;
+  return t`${discipline.id} has ${plural(discipline.lessons, t`lesson`, t`lessons`)}, so it must take a whole slot. Put it at ${listOf(
+    slots.map(slot => slot.name),
+    'or',
+  )}.`;
 }
 
 function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
@@ -127,7 +166,11 @@ function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
 }
 
 /** The first half of a message about two rivals that clash, or undefined if they do not. */
-export function describeClash(week: Week, { a, b, reason }: Conflict, timetable: Timetable): string | undefined {
+export function describeClash(
+  week: Week,
+  { a, b, reason }: Conflict,
+  timetable: Timetable,
+): string | undefined {
   const shared = timetable[a.index].filter(time => timetable[b.index].includes(time));
   if (shared.length === 0) return undefined;
   return t`${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
@@ -136,18 +179,28 @@ export function describeClash(week: Week, { a, b, reason }: Conflict, timetable:
 function rivalsMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
   return conflictsOf(semester).flatMap(conflict => {
     const found = describeClash(semester.week, conflict, timetable);
-    return found ? [{ code: conflict.code, message: t`${found} Move one of them.`, disciplines: [conflict.b, conflict.a] }] : [];
+    return found
+      ? [
+          {
+            code: conflict.code,
+            message: t`${found} Move one of them.`,
+            disciplines: [conflict.b, conflict.a],
+          },
+        ]
+      : [];
   });
 }
 
 function classmatesMustMeetTogether(semester: Semester, timetable: Timetable): Violation[] {
   return classesOf(semester).flatMap(members => {
     const [first, ...others] = members.filter(({ index }) => timetable[index].length > 0);
-    return others.filter(({ index }) => !sameTimes(timetable[index], timetable[first.index])).map(other => ({
-      code: 'rule/together',
-      message: t`${other.id} must meet together with ${first.id}, which is at ${timeNames(semester.week, timetable[first.index])}. Give them the same times.`,
-      disciplines: [other, first],
-    }));
+    return others
+      .filter(({ index }) => !sameTimes(timetable[index], timetable[first.index]))
+      .map(other => ({
+        code: 'rule/together',
+        message: t`${other.id} must meet together with ${first.id}, which is at ${timeNames(semester.week, timetable[first.index])}. Give them the same times.`,
+        disciplines: [other, first],
+      }));
   });
 }
 
@@ -157,9 +210,11 @@ function overflowMustBeNeeded(semester: Semester, timetable: Timetable): Violati
   const stillAway = overflowing(semester, better);
   const discipline = overflowing(semester, timetable).find(away => !stillAway.includes(away))!;
   const overflow = overflowShift(discipline)!.name;
-  return [{
-    code: 'rule/overflow',
-    message: t`${discipline.id} is in the overflow shift ${overflow}, but a timetable exists that moves fewer disciplines and keeps it in ${homeShift(discipline).name}. Solve again, or add "shift ${overflow}" to the discipline if you want it there.`,
-    disciplines: [discipline],
-  }];
+  return [
+    {
+      code: 'rule/overflow',
+      message: t`${discipline.id} is in the overflow shift ${overflow}, but a timetable exists that moves fewer disciplines and keeps it in ${homeShift(discipline).name}. Solve again, or add "shift ${overflow}" to the discipline if you want it there.`,
+      disciplines: [discipline],
+    },
+  ];
 }

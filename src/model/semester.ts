@@ -84,7 +84,13 @@ export type Timetable = readonly Times[];
 /** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
 export function normalCode(code: string): string {
   const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(code.trim());
-  return grouped ? grouped[1].replace(/\D/g, '') : code.trim().normalize('NFKC').toUpperCase().replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
+  return grouped
+    ? grouped[1].replace(/\D/g, '')
+    : code
+        .trim()
+        .normalize('NFKC')
+        .toUpperCase()
+        .replace(/^0*(\d+)(?:[.,]0+)?$/, '$1');
 }
 
 export function turmasOf(discipline: Discipline): Turma[] {
@@ -105,7 +111,8 @@ export function homeShift(discipline: Discipline): Shift {
 
 /** Overflow makes room for what a turma requires, so it is closed to electives and to disciplines placed by the user. */
 export function overflowShift(discipline: Discipline): Shift | undefined {
-  const mayMove = !pinnedTimes(discipline) && !discipline.shift && discipline.requiredFor.length > 0;
+  const mayMove =
+    !pinnedTimes(discipline) && !discipline.shift && discipline.requiredFor.length > 0;
   return mayMove ? discipline.turma.course.overflow : undefined;
 }
 

@@ -41,7 +41,8 @@ export interface Week {
 export const DEFAULT_SPAN = 3;
 
 export const timeCount = (week: Week): number => week.days.length * week.periods.length;
-export const timeAt = (week: Week, day: number, period: number): Time => day * week.periods.length + period;
+export const timeAt = (week: Week, day: number, period: number): Time =>
+  day * week.periods.length + period;
 export const dayOf = (week: Week, time: Time): number => Math.floor(time / week.periods.length);
 export const periodOf = (week: Week, time: Time): number => time % week.periods.length;
 
@@ -64,18 +65,29 @@ export function slotFilledBy(week: Week, times: Times): Slot | undefined {
 /** The week cut into blocks: its slots, and each time outside every slot on its own. */
 export function blocksOf(week: Week): Times[] {
   const slotted = new Set(week.slots.flatMap(slot => slot.times));
-  return [...week.slots.map(slot => slot.times), ...range(timeCount(week)).filter(time => !slotted.has(time)).map(time => [time])];
+  return [
+    ...week.slots.map(slot => slot.times),
+    ...range(timeCount(week))
+      .filter(time => !slotted.has(time))
+      .map(time => [time]),
+  ];
 }
 
 /** For each time, the index of the block that holds it. */
 export function blockIndex(blocks: readonly Times[]): number[] {
   const index: number[] = [];
-  blocks.forEach((times, block) => times.forEach(time => { index[time] = block; }));
+  blocks.forEach((times, block) =>
+    times.forEach(time => {
+      index[time] = block;
+    }),
+  );
   return index;
 }
 
 export function clockText(minutes: number): string {
-  return [Math.floor(minutes / 60), minutes % 60].map(part => String(part).padStart(2, '0')).join(':');
+  return [Math.floor(minutes / 60), minutes % 60]
+    .map(part => String(part).padStart(2, '0'))
+    .join(':');
 }
 
 /** As the language writes it: "Seg 08:00". */

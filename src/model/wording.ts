@@ -26,10 +26,19 @@ export function plural(count: number, one: string, many: string): string {
 }
 
 /** "a", "a and b", "a, b and c"; a list longer than `most` ends in "and n more". */
-export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most), t`${items.length - most} more`] : items;
+export function listOf(
+  items: readonly string[],
+  conjunction: 'and' | 'or' = 'and',
+  most = 8,
+): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), t`${items.length - most} more`] : items;
   const [head, last] = [shown.slice(0, -1).join(', '), shown.at(-1)!];
-  return shown.length < 2 ? shown.join('') : conjunction === 'and' ? t`${head} and ${last}` : t`${head} or ${last}`;
+  return shown.length < 2
+    ? shown.join('')
+    : conjunction === 'and'
+      ? t`${head} and ${last}`
+      : t`${head} or ${last}`;
 }
 
 /** Lower case with no accents, for matching words as people type them. */

@@ -17,7 +17,10 @@ export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
     const cause = project.history
       ? t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`
       : t`the semester links no history. Add a history block, a demand file or some cost lines to keep students' options open.`;
-    warnings.push({ ...fileError(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`), severity: 'warning' });
+    warnings.push({
+      ...fileError(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`),
+      severity: 'warning',
+    });
   }
   return { ...project, costs, warnings };
 }

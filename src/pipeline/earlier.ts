@@ -13,8 +13,13 @@ export interface EarlierPlacements {
 }
 
 /** A saved timetable that cannot be read is simply not preferred; one named by `near` is an error. */
-export function earlierPlacements(workspace: Workspace, { semester, settings }: Project, savedPath: string): Loaded<EarlierPlacements> {
-  const read = (path: string): Placement | undefined => isFile(URI.file(resolve(path))) ? workspace.placementIn(path, semester) : undefined;
+export function earlierPlacements(
+  workspace: Workspace,
+  { semester, settings }: Project,
+  savedPath: string,
+): Loaded<EarlierPlacements> {
+  const read = (path: string): Placement | undefined =>
+    isFile(URI.file(resolve(path))) ? workspace.placementIn(path, semester) : undefined;
   const near = settings.near && read(settings.near.path);
   if (settings.near && !near?.timetable.some(times => times.length > 0)) {
     const message = t`"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".`;

@@ -5,17 +5,33 @@ import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/run.j
 import type { Costed } from './costing.js';
 
 /** Runs the search for the semester's figure. */
-export async function minimise({ semester, costs, settings }: Costed, problem: Problem, seed: number, options: RunOptions): Promise<Outcome> {
+export async function minimise(
+  { semester, costs, settings }: Costed,
+  problem: Problem,
+  seed: number,
+  options: RunOptions,
+): Promise<Outcome> {
   if (settings.figure === 'cost') return runSearch({ problem, seed, semester }, options);
 
   // The usual solve runs beside it on another core, so that asking for `lost` never loses more than not asking.
   const unneeded = new AbortController();
-  const usual = runSearch({ problem, seed }, { ...options, lanes: Math.max(1, LANES - 1), onProgress: undefined, signal: unneeded.signal });
-  const outcome = await runSearch({ problem, seed, semester, audiences: audiencesOf(problem, costs.groups!) }, { ...options, lanes: 1 });
-  if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted) unneeded.abort();
+  const usual = runSearch(
+    { problem, seed },
+    { ...options, lanes: Math.max(1, LANES - 1), onProgress: undefined, signal: unneeded.signal },
+  );
+  const outcome = await runSearch(
+    { problem, seed, semester, audiences: audiencesOf(problem, costs.groups!) },
+    { ...options, lanes: 1 },
+  );
+  if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted)
+    unneeded.abort();
   options.signal?.addEventListener('abort', () => unneeded.abort());
   const { best } = await usual;
   const lost = best && figuresOf(costs, timetableOf(problem, best.assignment)).lost!;
   if (lost === undefined || lost >= (outcome.best?.cost ?? Infinity)) return outcome;
-  return { ...outcome, status: lost <= outcome.bound ? 'optimal' : 'feasible', best: { assignment: best!.assignment, cost: lost } };
+  return {
+    ...outcome,
+    status: lost <= outcome.bound ? 'optimal' : 'feasible',
+    best: { assignment: best!.assignment, cost: lost },
+  };
 }

@@ -26,7 +26,11 @@ function canBeExplained({ code }: Diagnostic): boolean {
   return PROOFS_OF_INFEASIBILITY.includes(code) && code !== 'discipline/no-legal-week';
 }
 
-export async function prepare(workspace: Workspace, file: string, writing?: { to?: string }): Promise<Loaded<Prepared>> {
+export async function prepare(
+  workspace: Workspace,
+  file: string,
+  writing?: { to?: string },
+): Promise<Loaded<Prepared>> {
   const { value, diagnostics } = await workspace.project(file, canBeExplained);
   if (!value) return { diagnostics };
   const excess = excessOver(value.semester);
@@ -36,11 +40,23 @@ export async function prepare(workspace: Workspace, file: string, writing?: { to
   const objection = writing && objectionToWriting(workspace, project, target);
   if (objection) return { diagnostics: [objection] };
   const earlier = earlierPlacements(workspace, project, target);
-  return earlier.value ? { value: { ...earlier.value, project, target, obstacles: diagnostics.filter(isError) }, diagnostics: project.warnings } : { diagnostics: earlier.diagnostics };
+  return earlier.value
+    ? {
+        value: { ...earlier.value, project, target, obstacles: diagnostics.filter(isError) },
+        diagnostics: project.warnings,
+      }
+    : { diagnostics: earlier.diagnostics };
 }
 
 function excessOver({ week, disciplines }: Semester): string | undefined {
-  if (disciplines.length > MOST_DISCIPLINES) return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
-  const places = sum(disciplines.flatMap(discipline => Object.values(optionsOf(week, discipline)).map(weeks => weeks.length)));
-  return places > MOST_PLACES ? t`The disciplines have ${places} legal weeks between them, and the most that can be solved is ${MOST_PLACES}. Declare slots, lower "span", or split the week into more shifts.` : undefined;
+  if (disciplines.length > MOST_DISCIPLINES)
+    return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
+  const places = sum(
+    disciplines.flatMap(discipline =>
+      Object.values(optionsOf(week, discipline)).map(weeks => weeks.length),
+    ),
+  );
+  return places > MOST_PLACES
+    ? t`The disciplines have ${places} legal weeks between them, and the most that can be solved is ${MOST_PLACES}. Declare slots, lower "span", or split the week into more shifts.`
+    : undefined;
 }

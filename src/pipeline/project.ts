@@ -47,12 +47,16 @@ export class Workspace {
 
   /** Made on first use: building a parser takes a moment. */
   private get services(): PahdServices {
-    return this.created ??= createPahdServices({ openText: this.openText });
+    return (this.created ??= createPahdServices({ openText: this.openText }));
   }
 
   /** As it would be with these files written. */
   with(files: { path: string; text: string }[]): Workspace {
-    return new Workspace(uri => files.findLast(({ path }) => URI.file(path).fsPath === uri.fsPath)?.text ?? this.openText?.(uri));
+    return new Workspace(
+      uri =>
+        files.findLast(({ path }) => URI.file(path).fsPath === uri.fsPath)?.text ??
+        this.openText?.(uri),
+    );
   }
 
   textOf(path: string): string {
@@ -62,52 +66,98 @@ export class Workspace {
   /** The problems in a file and in all that it imports. */
   async check(path: string): Promise<Diagnostic[]> {
     const { value: document, diagnostics } = await this.open(path);
-    return document ? this.services.Semesters.visibleFrom(document).flatMap(diagnosticsOf) : diagnostics;
+    return document
+      ? this.services.Semesters.visibleFrom(document).flatMap(diagnosticsOf)
+      : diagnostics;
   }
 
   /** The syntax trees of a file's semester, errors and all, for commands that write new files from them. */
   async view(path: string): Promise<Loaded<SemesterView>> {
     const { value: document, diagnostics } = await this.open(path);
     if (!document) return { diagnostics };
-    return this.services.Semesters.isWhole(document) ? { value: this.services.Semesters.viewFrom(document), diagnostics } : { diagnostics: (await this.check(path)).filter(isError) };
+    return this.services.Semesters.isWhole(document)
+      ? { value: this.services.Semesters.viewFrom(document), diagnostics }
+      : { diagnostics: (await this.check(path)).filter(isError) };
   }
 
   /** The semester that a file declares, is part of, or is a timetable of. */
-  async project(path: string, isTolerated: (error: Diagnostic) => boolean = () => false): Promise<Loaded<Project>> {
+  async project(
+    path: string,
+    isTolerated: (error: Diagnostic) => boolean = () => false,
+  ): Promise<Loaded<Project>> {
     const { value: document, diagnostics: unopened } = await this.open(path);
     if (!document) return { diagnostics: unopened };
     const { root, documents, lowered, linked } = this.services.Semesters.viewFrom(document);
     // A timetable that no longer fits is a reason to solve, not an obstacle; a syntax error may hide part of the semester.
-    const diagnostics = this.services.Semesters.isWhole(document) ? documents.flatMap(diagnosticsOf) : await this.check(path);
-    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic) && !isTolerated(diagnostic))) return { diagnostics };
+    const diagnostics = this.services.Semesters.isWhole(document)
+      ? documents.flatMap(diagnosticsOf)
+      : await this.check(path);
+    if (
+      diagnostics.some(
+        diagnostic => isError(diagnostic) && !isViolation(diagnostic) && !isTolerated(diagnostic),
+      )
+    )
+      return { diagnostics };
     if (!lowered?.semester.disciplines.length) {
-      return { diagnostics: [fileError(path, 'semester/empty', t`This file has no disciplines and imports none. Use the file that declares the turmas.`)] };
+      return {
+        diagnostics: [
+          fileError(
+            path,
+            'semester/empty',
+            t`This file has no disciplines and imports none. Use the file that declares the turmas.`,
+          ),
+        ],
+      };
     }
     const value = {
       file: root.uri.fsPath,
-      inputs: [...documents.map(({ uri }) => uri), ...documents.flatMap(linksIn).map(linkedUri)].map(uri => uri.fsPath),
+      inputs: [
+        ...documents.map(({ uri }) => uri),
+        ...documents.flatMap(linksIn).map(linkedUri),
+      ].map(uri => uri.fsPath),
       semester: lowered.semester,
       history: linked?.source,
       statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
       nodeOf: lowered.nodeOf,
       placeOf: (statement: Statement) => {
-        const { astNode, range: { start }, length } = wordsOf(lowered, statement);
-        return { file: AstUtils.getDocument(astNode).uri.fsPath, line: start.line + 1, column: start.character + 1, length };
+        const {
+          astNode,
+          range: { start },
+          length,
+        } = wordsOf(lowered, statement);
+        return {
+          file: AstUtils.getDocument(astNode).uri.fsPath,
+          line: start.line + 1,
+          column: start.character + 1,
+          length,
+        };
       },
     };
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
   }
 
   /** The timetable in a file. One that breaks rules still loads, so that it can be scored and shown. */
-  async timetable(path: string): Promise<Loaded<{ project: Project; node: ast.Timetable } & Placement>> {
+  async timetable(
+    path: string,
+  ): Promise<Loaded<{ project: Project; node: ast.Timetable } & Placement>> {
     const { value: project, diagnostics: ofSemester } = await this.project(path);
     if (!project) return { diagnostics: ofSemester };
     const document = (await this.open(path)).value!;
     const diagnostics = await this.check(path);
-    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic))) return { diagnostics };
+    if (diagnostics.some(diagnostic => isError(diagnostic) && !isViolation(diagnostic)))
+      return { diagnostics };
     const node = fileOf(document).declarations.find(ast.isTimetable);
-    if (!node) return { diagnostics: [fileError(path, 'timetable/none', t`This file holds no timetable. Solve it first, then use the .timetable.pahd file.`)] };
+    if (!node)
+      return {
+        diagnostics: [
+          fileError(
+            path,
+            'timetable/none',
+            t`This file holds no timetable. Solve it first, then use the .timetable.pahd file.`,
+          ),
+        ],
+      };
     return { value: { project, node, ...placementFrom(project.semester, node) }, diagnostics };
   }
 
@@ -115,14 +165,23 @@ export class Workspace {
   async formatted(path: string): Promise<Loaded<string>> {
     const { value: document, diagnostics } = await this.open(path);
     if (!document) return { diagnostics };
-    if (hasSyntaxErrors(document)) return { diagnostics: diagnosticsOf(document).filter(({ code }) => code.startsWith('syntax/')) };
-    return { value: TextDocument.applyEdits(document.textDocument, formattingEdits(document)), diagnostics };
+    if (hasSyntaxErrors(document))
+      return {
+        diagnostics: diagnosticsOf(document).filter(({ code }) => code.startsWith('syntax/')),
+      };
+    return {
+      value: TextDocument.applyEdits(document.textDocument, formattingEdits(document)),
+      diagnostics,
+    };
   }
 
   /** As much of a file's timetable as fits the semester, whatever the file imports. */
   placementIn(path: string, semester: Semester): Placement | undefined {
     const parsed = this.services.parser.LangiumParser.parse<ast.File>(this.textOf(path));
-    const node = recoveryOf(parsed).mistakes.length === 0 ? parsed.value.declarations.find(ast.isTimetable) : undefined;
+    const node =
+      recoveryOf(parsed).mistakes.length === 0
+        ? parsed.value.declarations.find(ast.isTimetable)
+        : undefined;
     return node && placementFrom(semester, node);
   }
 
@@ -131,17 +190,40 @@ export class Workspace {
     const text = this.textOf(path);
     const parsed = this.services.parser.LangiumParser.parse<ast.File>(text);
     const { declarations } = parsed.value;
-    const isInATimetable = (offset: number): boolean => declarations.some(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
-    return text.trim() === '' || (declarations.length > 0 && declarations.every(ast.isTimetable) && recoveryOf(parsed).dropped.every(token => isInATimetable(token.startOffset)));
+    const isInATimetable = (offset: number): boolean =>
+      declarations.some(({ $cstNode }) => $cstNode!.offset <= offset && offset < $cstNode!.end);
+    return (
+      text.trim() === '' ||
+      (declarations.length > 0 &&
+        declarations.every(ast.isTimetable) &&
+        recoveryOf(parsed).dropped.every(token => isInATimetable(token.startOffset)))
+    );
   }
 
   private async open(path: string): Promise<Loaded<LangiumDocument>> {
     const uri = URI.file(resolve(path));
-    if (!isFile(uri) && this.openText?.(uri) === undefined) return { diagnostics: [fileError(path, 'file/missing', t`There is no such file. Check the path.`)] };
-    if (!path.endsWith('.pahd')) return { diagnostics: [fileError(path, 'file/not-pahd', t`This is not a .pahd file. Name the semester or timetable file.`)] };
+    if (!isFile(uri) && this.openText?.(uri) === undefined)
+      return {
+        diagnostics: [fileError(path, 'file/missing', t`There is no such file. Check the path.`)],
+      };
+    if (!path.endsWith('.pahd'))
+      return {
+        diagnostics: [
+          fileError(
+            path,
+            'file/not-pahd',
+            t`This is not a .pahd file. Name the semester or timetable file.`,
+          ),
+        ],
+      };
     const { LangiumDocuments, DocumentBuilder } = this.services.shared.workspace;
     const document = await LangiumDocuments.getOrCreateDocument(uri).catch(() => undefined);
-    if (!document) return { diagnostics: [fileError(path, 'file/unreadable', t`The file cannot be read. Check its permissions.`)] };
+    if (!document)
+      return {
+        diagnostics: [
+          fileError(path, 'file/unreadable', t`The file cannot be read. Check its permissions.`),
+        ],
+      };
     if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
     return { value: document, diagnostics: [] };
   }

@@ -32,7 +32,16 @@ export async function publish(scored: Scored, publication: Publication): Promise
   const { value: files, diagnostics } = await filesOf(scored, publication);
   if (!files) return { diagnostics };
   const input = files.find(({ path }) => isReadBy(scored.project, path));
-  if (input) return { diagnostics: [fileError(input.path, 'file/would-overwrite', t`The semester reads this file, so it was left as it is. Write to another file.`)] };
+  if (input)
+    return {
+      diagnostics: [
+        fileError(
+          input.path,
+          'file/would-overwrite',
+          t`The semester reads this file, so it was left as it is. Write to another file.`,
+        ),
+      ],
+    };
   for (const { path, content } of files) {
     const failure = writeWhole(path, content);
     if (failure) return { diagnostics: [failure] };
@@ -41,32 +50,108 @@ export async function publish(scored: Scored, publication: Publication): Promise
 }
 
 async function filesOf(scored: Scored, publication: Publication): Promise<Loaded<Files>> {
-  const { report, project: { file, semester: { week } } } = scored;
-  const one = (content: string | Uint8Array, diagnostics: Diagnostic[] = []): Loaded<Files> => ({ value: [{ path: publication.out, content }], diagnostics });
-  const uncoded = report.disciplines.filter(({ times }) => sigaaCode(week, times) === undefined).map(({ id }) => id);
-  const warnings = uncoded.length === 0 ? [] : [{
-    ...fileError(file, 'export/no-sigaa', t`${listOf(uncoded)} got no SIGAA code. In the week, write "sigaa 2" after Monday and "sigaa M12" after the first period, and so on.`), severity: 'warning' as const,
-  }];
+  const {
+    report,
+    project: {
+      file,
+      semester: { week },
+    },
+  } = scored;
+  const one = (content: string | Uint8Array, diagnostics: Diagnostic[] = []): Loaded<Files> => ({
+    value: [{ path: publication.out, content }],
+    diagnostics,
+  });
+  const uncoded = report.disciplines
+    .filter(({ times }) => sigaaCode(week, times) === undefined)
+    .map(({ id }) => id);
+  const warnings =
+    uncoded.length === 0
+      ? []
+      : [
+          {
+            ...fileError(
+              file,
+              'export/no-sigaa',
+              t`${listOf(uncoded)} got no SIGAA code. In the week, write "sigaa 2" after Monday and "sigaa M12" after the first period, and so on.`,
+            ),
+            severity: 'warning' as const,
+          },
+        ];
   switch (extname(publication.out).toLowerCase()) {
-    case '.html': return one(pageOf(report));
-    case '.xlsx': return one(await workbookOf(report, week), warnings);
-    case '.csv': return one(csvOf(report, week), warnings);
-    case '.txt': return one(listingOf(report));
-    case '.ics': return calendarsOf(scored, publication);
-    default: return { diagnostics: [fileError(publication.out, 'export/kind', t`End the file's name in ${listOf(EXTENSIONS, 'or')}.`)] };
+    case '.html':
+      return one(pageOf(report));
+    case '.xlsx':
+      return one(await workbookOf(report, week), warnings);
+    case '.csv':
+      return one(csvOf(report, week), warnings);
+    case '.txt':
+      return one(listingOf(report));
+    case '.ics':
+      return calendarsOf(scored, publication);
+    default:
+      return {
+        diagnostics: [
+          fileError(
+            publication.out,
+            'export/kind',
+            t`End the file's name in ${listOf(EXTENSIONS, 'or')}.`,
+          ),
+        ],
+      };
   }
 }
 
-function calendarsOf({ report, project: { file, semester: { week } } }: Scored, { out, turma, teacher, each, ...dates }: Publication): Loaded<Files> {
-  const refuse = (code: string, message: string): Loaded<Files> => ({ diagnostics: [fileError(file, code, message)] });
+function calendarsOf(
+  {
+    report,
+    project: {
+      file,
+      semester: { week },
+    },
+  }: Scored,
+  { out, turma, teacher, each, ...dates }: Publication,
+): Loaded<Files> {
+  const refuse = (code: string, message: string): Loaded<Files> => ({
+    diagnostics: [fileError(file, code, message)],
+  });
   const [from, to] = [dates.from, dates.to].map(date => parseDate(date ?? ''));
-  if (!from || !to || to < from) return refuse('export/dates', t`A calendar needs the first day of classes and a later last day, such as 2026-03-02 and 2026-07-03.`);
+  if (!from || !to || to < from)
+    return refuse(
+      'export/dates',
+      t`A calendar needs the first day of classes and a later last day, such as 2026-03-02 and 2026-07-03.`,
+    );
   const unknown = week.days.find((_, day) => dayNumbersOf(week)[day] === undefined);
-  if (unknown) return refuse('export/weekday', t`It is not known which day of the week ${unknown} is. Write "sigaa 2" after Monday, "sigaa 3" after Tuesday, and so on.`);
+  if (unknown)
+    return refuse(
+      'export/weekday',
+      t`It is not known which day of the week ${unknown} is. Write "sigaa 2" after Monday, "sigaa 3" after Tuesday, and so on.`,
+    );
 
   const wanted = (turma ?? teacher)?.normalize('NFC');
-  const grids = turma !== undefined || each === 'turma' ? turmaGrids(report) : teacher !== undefined || each === 'teacher' ? teacherGrids(report) : [campusGrid(report)];
-  const chosen = grids.filter(({ id, rows }) => wanted === undefined ? rows.length > 0 : id === wanted);
-  if (chosen.length === 0) return refuse('export/unknown', grids.length > 0 ? t`There is no "${wanted ?? ''}". Use ${listOf(grids.map(({ id }) => id), 'or')}.` : t`The semester has no teachers. Declare some, or export by turma.`);
-  return { value: chosen.map(grid => ({ path: each ? out.replace(/\.ics$/i, `-${grid.id}.ics`) : out, content: calendarOf(report, week, grid, { from, to }) })), diagnostics: [] };
+  const grids =
+    turma !== undefined || each === 'turma'
+      ? turmaGrids(report)
+      : teacher !== undefined || each === 'teacher'
+        ? teacherGrids(report)
+        : [campusGrid(report)];
+  const chosen = grids.filter(({ id, rows }) =>
+    wanted === undefined ? rows.length > 0 : id === wanted,
+  );
+  if (chosen.length === 0)
+    return refuse(
+      'export/unknown',
+      grids.length > 0
+        ? t`There is no "${wanted ?? ''}". Use ${listOf(
+            grids.map(({ id }) => id),
+            'or',
+          )}.`
+        : t`The semester has no teachers. Declare some, or export by turma.`,
+    );
+  return {
+    value: chosen.map(grid => ({
+      path: each ? out.replace(/\.ics$/i, `-${grid.id}.ics`) : out,
+      content: calendarOf(report, week, grid, { from, to }),
+    })),
+    diagnostics: [],
+  };
 }

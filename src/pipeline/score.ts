@@ -18,12 +18,19 @@ export interface Certificate extends Proved {
 }
 
 /** A bound holds for timetables with no more overflow than the solver's. One found under `near` is kept for that very timetable alone. */
-export function digestsOf(project: Costed, timetable: Timetable): { ofSemester: string; ofTimetable: string } {
-  const ofSemester = digest([digestOfProblem(project), overflowing(project.semester, timetable).length]);
+export function digestsOf(
+  project: Costed,
+  timetable: Timetable,
+): { ofSemester: string; ofTimetable: string } {
+  const ofSemester = digest([
+    digestOfProblem(project),
+    overflowing(project.semester, timetable).length,
+  ]);
   return { ofSemester, ofTimetable: digest([ofSemester, timetable]) };
 }
 
-const digest = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
+const digest = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('hex');
 const knownDigests = new WeakMap<Costed, string>();
 
 export function digestOfProblem(project: Costed): string {
@@ -39,10 +46,16 @@ export function quotesCells({ code }: Diagnostic): boolean {
 }
 
 /** `certificates` come newest first. */
-export function score(project: Costed, { timetable, rooms }: Placement, certificates: Certificate[] = []): Report {
+export function score(
+  project: Costed,
+  { timetable, rooms }: Placement,
+  certificates: Certificate[] = [],
+): Report {
   const digests = certificates.length > 0 ? Object.values(digestsOf(project, timetable)) : [];
   const holding = certificates.filter(({ digest }) => digests.includes(digest));
-  const alike = holding.filter(({ digest, figure }) => digest === holding[0].digest && figure === holding[0].figure);
+  const alike = holding.filter(
+    ({ digest, figure }) => digest === holding[0].digest && figure === holding[0].figure,
+  );
   return reportOf({
     semester: project.semester,
     costs: project.costs,
@@ -57,8 +70,14 @@ export function score(project: Costed, { timetable, rooms }: Placement, certific
 function shareableWarnings(warnings: Diagnostic[]): string[] {
   const withheld = warnings.filter(quotesCells).length;
   return [
-    ...withheld > 0 ? [t`The linked tables have ${plural(withheld, t`warning`, t`warnings`)}. Read them in the Problems panel before you trust these figures.`] : [],
+    ...(withheld > 0
+      ? [
+          t`The linked tables have ${plural(withheld, t`warning`, t`warnings`)}. Read them in the Problems panel before you trust these figures.`,
+        ]
+      : []),
     // The summary lists the unmentioned codes.
-    ...warnings.filter(warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code').map(({ message }) => message),
+    ...warnings
+      .filter(warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code')
+      .map(({ message }) => message),
   ];
 }

@@ -14,9 +14,16 @@ export interface Scored extends Placement {
 }
 
 /** The diagnostics of one that loads are the rules that it breaks, and the warnings. */
-export async function scoreFile(workspace: Workspace, file: string, certificates: Certificate[] = []): Promise<Loaded<Scored>> {
+export async function scoreFile(
+  workspace: Workspace,
+  file: string,
+  certificates: Certificate[] = [],
+): Promise<Loaded<Scored>> {
   const { value, diagnostics } = await workspace.timetable(file);
   if (!value) return { diagnostics };
   const project = withCosts(value.project, diagnostics);
-  return { value: { ...value, project, report: score(project, value, certificates) }, diagnostics: [...diagnostics.filter(isError), ...project.warnings] };
+  return {
+    value: { ...value, project, report: score(project, value, certificates) },
+    diagnostics: [...diagnostics.filter(isError), ...project.warnings],
+  };
 }

@@ -30,7 +30,8 @@ export interface Solved {
   result?: Placement & { report: Report; certificate: Certificate };
 }
 
-export interface SolveOptions extends Omit<RunOptions, 'seconds' | 'onProgress'>, EarlierPlacements {
+export interface SolveOptions
+  extends Omit<RunOptions, 'seconds' | 'onProgress'>, EarlierPlacements {
   onProgress?: (progress: Progress, timetable?: Timetable) => void;
   seconds?: number;
   seed?: number;
@@ -41,10 +42,19 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const started = performance.now();
   const { semester, costs, settings } = project;
   const { near, saved, obstacles = [] } = options;
-  const problem = problemOf(semester, costs, { near: near?.timetable, allowedMoves: settings.near?.moves, saved: saved?.timetable });
+  const problem = problemOf(semester, costs, {
+    near: near?.timetable,
+    allowedMoves: settings.near?.moves,
+    saved: saved?.timetable,
+  });
   const limit = options.seconds ?? settings.seconds;
-  const onProgress = (progress: Progress): void => options.onProgress?.(progress, progress.best && timetableOf(problem, progress.best.assignment));
-  const searching = minimise(project, problem, options.seed ?? settings.seed, { ...options, seconds: limit - (performance.now() - started) / 1000, onProgress });
+  const onProgress = (progress: Progress): void =>
+    options.onProgress?.(progress, progress.best && timetableOf(problem, progress.best.assignment));
+  const searching = minimise(project, problem, options.seed ?? settings.seed, {
+    ...options,
+    seconds: limit - (performance.now() - started) / 1000,
+    onProgress,
+  });
   // Done while the workers start, so that less is left for after Cancel.
   digestOfProblem(project);
   const searched = await searching;
@@ -55,9 +65,20 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     status,
     bound: Math.floor(outcome.bound * 1e6) / 1e6,
     seconds: Math.round(performance.now() - started) / 1000,
-    note: obstacles.length > 0 ? t`No timetable exists. ${obstacles[0].message}` : noteOn(outcome, limit, culprits.map(({ text }) => text)),
-    culprits: culprits.map((statement): Diagnostic =>
-      ({ ...project.placeOf(statement), severity: 'error', code: 'solve/conflict', message: t`${statement.text}, which cannot hold together with the other marked statements.` })),
+    note:
+      obstacles.length > 0
+        ? t`No timetable exists. ${obstacles[0].message}`
+        : noteOn(
+            outcome,
+            limit,
+            culprits.map(({ text }) => text),
+          ),
+    culprits: culprits.map((statement): Diagnostic => ({
+      ...project.placeOf(statement),
+      severity: 'error',
+      code: 'solve/conflict',
+      message: t`${statement.text}, which cannot hold together with the other marked statements.`,
+    })),
   };
   if (!best) return solved;
 
@@ -72,29 +93,75 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     bound,
     near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },
   };
-  return { ...solved, bound, result: { ...placement, certificate, report: score(project, placement, [certificate]) } };
+  return {
+    ...solved,
+    bound,
+    result: { ...placement, certificate, report: score(project, placement, [certificate]) },
+  };
 }
 
-function movesBetween({ week, disciplines }: Semester, before: Timetable, after: Timetable): Move[] {
-  return disciplines.filter(({ index }) => before[index].length > 0 && !sameTimes(before[index], after[index]))
-    .map(({ id, index }) => ({ discipline: id, from: placeText(week, before[index]), to: placeText(week, after[index]) }));
+function movesBetween(
+  { week, disciplines }: Semester,
+  before: Timetable,
+  after: Timetable,
+): Move[] {
+  return disciplines
+    .filter(({ index }) => before[index].length > 0 && !sameTimes(before[index], after[index]))
+    .map(({ id, index }) => ({
+      discipline: id,
+      from: placeText(week, before[index]),
+      to: placeText(week, after[index]),
+    }));
 }
 
-function recheck({ semester, costs, settings }: Costed, { timetable, rooms }: Placement, claimed: number, bound: number): number {
+function recheck(
+  { semester, costs, settings }: Costed,
+  { timetable, rooms }: Placement,
+  claimed: number,
+  bound: number,
+): number {
   const value = figuresOf(costs, timetable)[settings.figure]!;
   const slack = 1e-6 + 1e-9 * value;
-  const roomless = needingRooms(semester).find(({ index }) => rooms[index].length !== timetable[index].length);
-  const fault = violationsOf(semester, timetable, rooms)[0]?.message ?? (roomless && t`${roomless.id} has no room.`)
-    ?? (Math.abs(value - claimed) > slack || bound > value + slack ? t`Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.` : undefined);
-  if (fault) throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
+  const roomless = needingRooms(semester).find(
+    ({ index }) => rooms[index].length !== timetable[index].length,
+  );
+  const fault =
+    violationsOf(semester, timetable, rooms)[0]?.message ??
+    (roomless && t`${roomless.id} has no room.`) ??
+    (Math.abs(value - claimed) > slack || bound > value + slack
+      ? t`Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.`
+      : undefined);
+  if (fault)
+    throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
   return value;
 }
 
-function noteOn({ status, ending, failure, best }: Outcome, limit: number, culprits: string[]): string | undefined {
+function noteOn(
+  { status, ending, failure, best }: Outcome,
+  limit: number,
+  culprits: string[],
+): string | undefined {
   if (status === 'optimal') return undefined;
-  if (culprits.length > 0) return t`No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
-  const cause = ending === 'cancelled' ? t`Cancelled` : ending === 'failed' ? t`The solver stopped (${failure!})` : t`The time limit of ${limit} s ran out`;
-  const remedy = ending === 'out of time' ? ` ${t`To go on for longer, write: ${`solve { time ${Math.ceil(limit) * 4} }`}`}` : '';
-  if (status === 'infeasible') return t`No timetable keeps all the rules: that is proved. ${cause} before the cause was found.` + remedy;
-  return (best ? t`${cause} before this timetable was proved the best.` : t`${cause} before a timetable was found; one may still exist.`) + remedy;
+  if (culprits.length > 0)
+    return t`No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
+  const cause =
+    ending === 'cancelled'
+      ? t`Cancelled`
+      : ending === 'failed'
+        ? t`The solver stopped (${failure!})`
+        : t`The time limit of ${limit} s ran out`;
+  const remedy =
+    ending === 'out of time'
+      ? ` ${t`To go on for longer, write: ${`solve { time ${Math.ceil(limit) * 4} }`}`}`
+      : '';
+  if (status === 'infeasible')
+    return (
+      t`No timetable keeps all the rules: that is proved. ${cause} before the cause was found.` +
+      remedy
+    );
+  return (
+    (best
+      ? t`${cause} before this timetable was proved the best.`
+      : t`${cause} before a timetable was found; one may still exist.`) + remedy
+  );
 }

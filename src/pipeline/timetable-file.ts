@@ -11,21 +11,44 @@ export function timetablePathOf(project: Project): string {
   return project.file.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
 }
 
-export function timetableFileText(project: Project, { timetable, rooms }: Placement, path: string): string {
-  return timetableText(project.semester, timetable, pathFrom(resolve(path), project.file), 'solved', rooms);
+export function timetableFileText(
+  project: Project,
+  { timetable, rooms }: Placement,
+  path: string,
+): string {
+  return timetableText(
+    project.semester,
+    timetable,
+    pathFrom(resolve(path), project.file),
+    'solved',
+    rooms,
+  );
 }
 
 export function isReadBy({ inputs }: Project, path: string): boolean {
-  return existsSync(path) && inputs.some(input => existsSync(input) && realpathSync(input) === realpathSync(path));
+  return (
+    existsSync(path) &&
+    inputs.some(input => existsSync(input) && realpathSync(input) === realpathSync(path))
+  );
 }
 
 /** Only an earlier timetable may be replaced. */
-export function objectionToWriting(workspace: Workspace, project: Project, path: string): Diagnostic | undefined {
+export function objectionToWriting(
+  workspace: Workspace,
+  project: Project,
+  path: string,
+): Diagnostic | undefined {
   const refuse = (message: string): Diagnostic => fileError(path, 'file/would-overwrite', message);
   if (!existsSync(path)) return undefined;
   if (!statSync(path).isFile()) return refuse(t`This is a folder. Name a file for the timetable.`);
   if (isReadBy(project, path)) {
-    return refuse(t`The semester reads this file, so a timetable will not be written over it. Stop importing it, or write to another file.`);
+    return refuse(
+      t`The semester reads this file, so a timetable will not be written over it. Stop importing it, or write to another file.`,
+    );
   }
-  return workspace.holdsOnlyATimetable(path) ? undefined : refuse(t`This file holds something other than a timetable, which would be lost. Rename it, or write to another file.`);
+  return workspace.holdsOnlyATimetable(path)
+    ? undefined
+    : refuse(
+        t`This file holds something other than a timetable, which would be lost. Rename it, or write to another file.`,
+      );
 }

@@ -11,6 +11,10 @@ export function writeWhole(path: string, content: string | Uint8Array): Diagnost
     writeFileAtomic.sync(path, Buffer.from(content));
     return undefined;
   } catch (error) {
-    return fileError(path, 'file/unwritable', t`The file cannot be written (${(error as NodeJS.ErrnoException).code!}). Check the path and its permissions.`);
+    return fileError(
+      path,
+      'file/unwritable',
+      t`The file cannot be written (${(error as NodeJS.ErrnoException).code!}). Check the path and its permissions.`,
+    );
   }
 }

@@ -26,16 +26,24 @@ small { display: block; color: #444c56; font-size: 7.5pt; font-weight: normal; }
 export function pageOf(report: Report): string {
   const turmas = turmaGrids(report);
   const sections = [
-    ...report.courses.map(({ id, title }) => ({ title, grids: turmas.filter((_, index) => report.turmas[index].course === id) })),
+    ...report.courses.map(({ id, title }) => ({
+      title,
+      grids: turmas.filter((_, index) => report.turmas[index].course === id),
+    })),
     { title: t`Teachers`, grids: teacherGrids(report) },
     { title: t`Rooms`, grids: roomGrids(report) },
-  ].map(({ title, grids }) => ({ title, grids: grids.filter(({ rows }) => rows.length > 0) })).filter(({ grids }) => grids.length > 0);
+  ]
+    .map(({ title, grids }) => ({ title, grids: grids.filter(({ rows }) => rows.length > 0) }))
+    .filter(({ grids }) => grids.length > 0);
   const title = t`Timetable ${report.semester}`;
   return `<!DOCTYPE html>\n${renderToString(
     <html lang={language()}>
       <head>
         <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'"
+        />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{title}</title>
         <style dangerouslySetInnerHTML={{ __html: STYLE }} />
@@ -43,8 +51,17 @@ export function pageOf(report: Report): string {
       <body>
         <main>
           <h1>{title}</h1>
-          <nav>{sections.map((section, index) => <a href={`#s${index}`}>{section.title}</a>)}</nav>
-          {sections.map((section, index) => <section id={`s${index}`}><h2>{section.title}</h2>{section.grids.map(grid => table(report, grid))}</section>)}
+          <nav>
+            {sections.map((section, index) => (
+              <a href={`#s${index}`}>{section.title}</a>
+            ))}
+          </nav>
+          {sections.map((section, index) => (
+            <section id={`s${index}`}>
+              <h2>{section.title}</h2>
+              {section.grids.map(grid => table(report, grid))}
+            </section>
+          ))}
         </main>
       </body>
     </html>,
@@ -55,12 +72,30 @@ function table(report: Report, { id, title, rows }: Grid): VNode {
   return (
     <table>
       <caption>{title === id ? id : `${id}: ${title}`}</caption>
-      <thead><tr>{[t`Hour`, ...report.days].map(day => <th scope="col">{day}</th>)}</tr></thead>
+      <thead>
+        <tr>
+          {[t`Hour`, ...report.days].map(day => (
+            <th scope="col">{day}</th>
+          ))}
+        </tr>
+      </thead>
       <tbody>
         {rows.map(({ period, cells }) => (
           <tr>
-            <th scope="row">{period.start}<small>{period.end}</small></th>
-            {cells.map(entries => <td>{entries.map(entry => <p>{entry.discipline.title}<small>{detailsOf(report, entry).join(' · ')}</small></p>)}</td>)}
+            <th scope="row">
+              {period.start}
+              <small>{period.end}</small>
+            </th>
+            {cells.map(entries => (
+              <td>
+                {entries.map(entry => (
+                  <p>
+                    {entry.discipline.title}
+                    <small>{detailsOf(report, entry).join(' · ')}</small>
+                  </p>
+                ))}
+              </td>
+            ))}
           </tr>
         ))}
       </tbody>

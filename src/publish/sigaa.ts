@@ -10,7 +10,9 @@ function hoursOfPeriods({ periods }: Week): (string[] | undefined)[] {
   const counted = { M: 0, T: 0, N: 0 };
   return periods.map(({ start, end }) => {
     const part = start < NOON ? 'M' : start < EVENING ? 'T' : 'N';
-    const hours = range(Math.max(1, Math.round((end - start) / MINUTES_PER_CLASS_HOUR))).map(() => `${part}${++counted[part]}`);
+    const hours = range(Math.max(1, Math.round((end - start) / MINUTES_PER_CLASS_HOUR))).map(
+      () => `${part}${++counted[part]}`,
+    );
     return counted[part] <= 9 ? hours : undefined;
   });
 }
@@ -18,8 +20,26 @@ function hoursOfPeriods({ periods }: Week): (string[] | undefined)[] {
 /** Such as "24M12" or "3M12 4T34"; undefined if the week does not tell some day or hour. */
 export function sigaaCode(week: Week, times: Times): string | undefined {
   const [days, hoursOf] = [dayNumbersOf(week), hoursOfPeriods(week)];
-  if (times.some(time => !days[dayOf(week, time)] || !hoursOf[periodOf(week, time)])) return undefined;
-  const hours = times.flatMap(time => hoursOf[periodOf(week, time)]!.map(hour => ({ day: days[dayOf(week, time)]!, hour })));
-  const stretches = [...groupBy(hours, ({ day, hour }) => day + hour[0]).values()].map(own => ({ day: own[0].day, hours: own[0].hour[0] + own.map(({ hour }) => hour[1]).sort().join('') }));
-  return [...groupBy(stretches, stretch => stretch.hours)].map(([suffix, alike]) => unique(alike.map(({ day }) => day)).sort().join('') + suffix).join(' ');
+  if (times.some(time => !days[dayOf(week, time)] || !hoursOf[periodOf(week, time)]))
+    return undefined;
+  const hours = times.flatMap(time =>
+    hoursOf[periodOf(week, time)]!.map(hour => ({ day: days[dayOf(week, time)]!, hour })),
+  );
+  const stretches = [...groupBy(hours, ({ day, hour }) => day + hour[0]).values()].map(own => ({
+    day: own[0].day,
+    hours:
+      own[0].hour[0] +
+      own
+        .map(({ hour }) => hour[1])
+        .sort()
+        .join(''),
+  }));
+  return [...groupBy(stretches, stretch => stretch.hours)]
+    .map(
+      ([suffix, alike]) =>
+        unique(alike.map(({ day }) => day))
+          .sort()
+          .join('') + suffix,
+    )
+    .join(' ');
 }

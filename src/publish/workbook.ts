@@ -5,13 +5,20 @@ import { detailsOf, turmaGrids, type Grid } from '../report/grids.js';
 import type { Report } from '../report/report.js';
 import { flatList } from './lists.js';
 
-const BOXED = { borderStyle: 'thin', borderColor: '#B0B7C0', wrap: true, alignVertical: 'top' } as const;
+const BOXED = {
+  borderStyle: 'thin',
+  borderColor: '#B0B7C0',
+  wrap: true,
+  alignVertical: 'top',
+} as const;
 const HEADER = { ...BOXED, fontWeight: 'bold', backgroundColor: '#E4ECF5' } as const;
 const [DAY_WIDTH, LINE_HEIGHT, MOST_HEIGHT, MOST_NAME_LENGTH] = [32, 15, 409, 27];
 
 /** Typed, so that no text is taken for a formula; and without the characters that XML forbids. */
 function cell(value: string | number, style: object = {}): Cell {
-  return typeof value === 'number' ? { value, type: Number, ...style } : { value: value.replace(/[^\P{Cc}\n]|[\uFFFE\uFFFF]/gu, ' '), type: String, ...style };
+  return typeof value === 'number'
+    ? { value, type: Number, ...style }
+    : { value: value.replace(/[^\P{Cc}\n]|[\uFFFE\uFFFF]/gu, ' '), type: String, ...style };
 }
 
 function gridRows(report: Report, { id, title, rows }: Grid): Row[] {
@@ -19,9 +26,23 @@ function gridRows(report: Report, { id, title, rows }: Grid): Row[] {
     [cell(`${id}: ${title}`, { fontWeight: 'bold', fontSize: 13 })],
     ['', ...report.days].map(day => cell(day, HEADER)),
     ...rows.map(({ period, cells }) => {
-      const lines = cells.map(entries => entries.flatMap(entry => [entry.discipline.title, detailsOf(report, entry).join(' · ')]));
-      const height = Math.min(MOST_HEIGHT, LINE_HEIGHT * Math.max(2, ...lines.map(own => own.reduce((count, line) => count + Math.ceil(line.length / DAY_WIDTH), 0))));
-      return [cell(`${period.start}-${period.end}`, { ...HEADER, height }), ...lines.map(own => cell(own.join('\n'), BOXED))];
+      const lines = cells.map(entries =>
+        entries.flatMap(entry => [entry.discipline.title, detailsOf(report, entry).join(' · ')]),
+      );
+      const height = Math.min(
+        MOST_HEIGHT,
+        LINE_HEIGHT *
+          Math.max(
+            2,
+            ...lines.map(own =>
+              own.reduce((count, line) => count + Math.ceil(line.length / DAY_WIDTH), 0),
+            ),
+          ),
+      );
+      return [
+        cell(`${period.start}-${period.end}`, { ...HEADER, height }),
+        ...lines.map(own => cell(own.join('\n'), BOXED)),
+      ];
     }),
     [],
   ];
@@ -32,23 +53,40 @@ export function workbookOf(report: Report, week: Week): Promise<Uint8Array> {
   const grids = turmaGrids(report);
   const [header, ...list] = flatList(report, week);
   const sheets = [
-    ...report.courses.map(({ id }) => ({
-      sheet: id,
-      data: grids.filter((grid, index) => report.turmas[index].course === id && grid.rows.length > 0).flatMap(grid => gridRows(report, grid)),
-      columns: [{ width: 13 }, ...report.days.map(() => ({ width: DAY_WIDTH }))],
-      orientation: 'landscape' as const,
-    })).filter(({ data }) => data.length > 0),
+    ...report.courses
+      .map(({ id }) => ({
+        sheet: id,
+        data: grids
+          .filter((grid, index) => report.turmas[index].course === id && grid.rows.length > 0)
+          .flatMap(grid => gridRows(report, grid)),
+        columns: [{ width: 13 }, ...report.days.map(() => ({ width: DAY_WIDTH }))],
+        orientation: 'landscape' as const,
+      }))
+      .filter(({ data }) => data.length > 0),
     {
       sheet: t`List`,
-      data: [header.map(value => cell(value, HEADER)), ...list.map(row => row.map(value => cell(value)))],
-      columns: header.map((_, column) => ({ width: Math.min(50, 3 + Math.max(...[header, ...list].map(row => String(row[column]).length))) })),
+      data: [
+        header.map(value => cell(value, HEADER)),
+        ...list.map(row => row.map(value => cell(value))),
+      ],
+      columns: header.map((_, column) => ({
+        width: Math.min(
+          50,
+          3 + Math.max(...[header, ...list].map(row => String(row[column]).length)),
+        ),
+      })),
       stickyRowsCount: 1,
     },
   ];
   // Excel wants short names that differ in more than letter case.
   const taken = new Set(['history']);
-  return writeExcelFile(sheets.map(({ sheet, ...rest }, index) => {
-    const short = sheet.slice(0, MOST_NAME_LENGTH);
-    return { ...rest, sheet: taken.size < taken.add(short.toLowerCase()).size ? short : `${short} ${index + 1}` };
-  })).toBuffer();
+  return writeExcelFile(
+    sheets.map(({ sheet, ...rest }, index) => {
+      const short = sheet.slice(0, MOST_NAME_LENGTH);
+      return {
+        ...rest,
+        sheet: taken.size < taken.add(short.toLowerCase()).size ? short : `${short} ${index + 1}`,
+      };
+    }),
+  ).toBuffer();
 }

@@ -19,23 +19,56 @@ export interface Comparison {
 }
 
 export function comparisonOf(...named: [name: string, report: Report][]): Comparison {
-  const [a, b] = named.map(([name, { figures, violations }]): Side => ({ name, ...figures, violations: violations.length }));
-  const [before, after] = named.map(([, { disciplines }]) => new Map(disciplines.map(({ id, place }) => [id, place])));
+  const [a, b] = named.map(([name, { figures, violations }]): Side => ({
+    name,
+    ...figures,
+    violations: violations.length,
+  }));
+  const [before, after] = named.map(
+    ([, { disciplines }]) => new Map(disciplines.map(({ id, place }) => [id, place])),
+  );
   const saved = (figure: keyof Figures): number | null => {
     const [from, to] = [a[figure], b[figure]];
-    return from === null || to === null ? null : from === to ? 0 : from === 0 ? null : Number((100 * (from - to) / from).toFixed(2));
+    return from === null || to === null
+      ? null
+      : from === to
+        ? 0
+        : from === 0
+          ? null
+          : Number(((100 * (from - to)) / from).toFixed(2));
   };
-  const moved = [...new Set([...after.keys(), ...before.keys()])].map(discipline => ({ discipline, from: before.get(discipline) ?? '', to: after.get(discipline) ?? '' }));
-  return { a, b, saved: { cost: saved('cost'), realCost: saved('realCost'), lost: saved('lost') }, moved: moved.filter(({ from, to }) => from !== to) };
+  const moved = [...new Set([...after.keys(), ...before.keys()])].map(discipline => ({
+    discipline,
+    from: before.get(discipline) ?? '',
+    to: after.get(discipline) ?? '',
+  }));
+  return {
+    a,
+    b,
+    saved: { cost: saved('cost'), realCost: saved('realCost'), lost: saved('lost') },
+    moved: moved.filter(({ from, to }) => from !== to),
+  };
 }
 
 /** The table of figures, header first. */
 export function comparisonRows({ a, b, saved }: Comparison): string[][] {
-  const shown = (value: number | null, digits: number): string => value === null ? '-' : decimal(value, digits);
-  const figures: [string, keyof Figures, number][] = [[t`Options lost`, 'lost', 0], [t`Cost`, 'cost', 2], [t`Real cost`, 'realCost', 0]];
+  const shown = (value: number | null, digits: number): string =>
+    value === null ? '-' : decimal(value, digits);
+  const figures: [string, keyof Figures, number][] = [
+    [t`Options lost`, 'lost', 0],
+    [t`Cost`, 'cost', 2],
+    [t`Real cost`, 'realCost', 0],
+  ];
   return [
     [t`Figure`, a.name, b.name, t`Saved`],
-    ...figures.map(([label, figure, digits]) => [label, shown(a[figure], digits), shown(b[figure], digits), saved[figure] === null ? '-' : `${shown(saved[figure], 1)}%`]),
-    ...a.violations + b.violations > 0 ? [[t`Rules broken`, String(a.violations), String(b.violations), '-']] : [],
+    ...figures.map(([label, figure, digits]) => [
+      label,
+      shown(a[figure], digits),
+      shown(b[figure], digits),
+      saved[figure] === null ? '-' : `${shown(saved[figure], 1)}%`,
+    ]),
+    ...(a.violations + b.violations > 0
+      ? [[t`Rules broken`, String(a.violations), String(b.violations), '-']]
+      : []),
   ];
 }

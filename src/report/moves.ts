@@ -5,7 +5,13 @@ import { roundCost, type Costs } from '../model/costs.js';
 import { optionsLostBy } from '../model/figures.js';
 import { overflowing } from '../model/overflow.js';
 import { isFree, otherOf, Places, type Place } from '../model/places.js';
-import { homeShift, pinnedTimes, type Discipline, type Semester, type Timetable } from '../model/semester.js';
+import {
+  homeShift,
+  pinnedTimes,
+  type Discipline,
+  type Semester,
+  type Timetable,
+} from '../model/semester.js';
 import { clash, isInShift, placeText, sameTimes, timeCount, type Times } from '../model/week.js';
 
 export interface Target {
@@ -32,7 +38,12 @@ export interface Moves {
 
 const MOST_TARGETS = 200;
 
-export function movesOf(semester: Semester, costs: Costs, timetable: Timetable, discipline: Discipline): Moves {
+export function movesOf(
+  semester: Semester,
+  costs: Costs,
+  timetable: Timetable,
+  discipline: Discipline,
+): Moves {
   const places = new Places(semester, costs.pairs);
   const old = timetable[discipline.index];
   const overflows = overflowing(semester, timetable).length;
@@ -40,13 +51,23 @@ export function movesOf(semester: Semester, costs: Costs, timetable: Timetable, 
 
   function targetFor(times: Times, after: Timetable, swap?: Discipline): Target {
     const moved = semester.disciplines.filter(({ index }) => after[index] !== timetable[index]);
-    const costIn = (some: Timetable): number => sum([...new Set(moved.flatMap(member => places.clashesAt(member, some[member.index], some)))].map(pair => pair.cost));
-    const groups = costs.groups?.filter(({ eligible }) => moved.some(member => eligible.includes(member)));
-    for (const group of groups ?? []) if (!lostNow.has(group)) lostNow.set(group, optionsLostBy(group, timetable));
+    const costIn = (some: Timetable): number =>
+      sum(
+        [
+          ...new Set(moved.flatMap(member => places.clashesAt(member, some[member.index], some))),
+        ].map(pair => pair.cost),
+      );
+    const groups = costs.groups?.filter(({ eligible }) =>
+      moved.some(member => eligible.includes(member)),
+    );
+    for (const group of groups ?? [])
+      if (!lostNow.has(group)) lostNow.set(group, optionsLostBy(group, timetable));
     return {
       times,
       label: placeText(semester.week, times),
-      lost: groups ? sum(groups.map(group => optionsLostBy(group, after) - lostNow.get(group)!)) : null,
+      lost: groups
+        ? sum(groups.map(group => optionsLostBy(group, after) - lostNow.get(group)!))
+        : null,
       cost: roundCost(costIn(after) - costIn(timetable)),
       swap: swap?.id,
       changes: Object.fromEntries(moved.map(({ id, index }) => [id, after[index]])),
@@ -54,28 +75,61 @@ export function movesOf(semester: Semester, costs: Costs, timetable: Timetable, 
   }
 
   function swapsAt({ times, conflicts }: Place): Target[] {
-    const inTheWay = conflicts.length > 0 ? conflicts.flatMap(({ a, b }) => [a, b]) : semester.disciplines.filter(({ index }) => sameTimes(timetable[index], times));
-    return [...new Set(inTheWay)].filter(other => !places.classOf(discipline).includes(other)).flatMap(other => {
-      const after = places.moved(other, old, places.moved(discipline, times, timetable));
-      const isLegal = places.of(other, after).some(place => sameTimes(place.times, old) && isFree(place)) && isFree(places.at(discipline, times, after));
-      return isLegal && overflowing(semester, after).length <= overflows ? [targetFor(times, after, other)] : [];
-    });
+    const inTheWay =
+      conflicts.length > 0
+        ? conflicts.flatMap(({ a, b }) => [a, b])
+        : semester.disciplines.filter(({ index }) => sameTimes(timetable[index], times));
+    return [...new Set(inTheWay)]
+      .filter(other => !places.classOf(discipline).includes(other))
+      .flatMap(other => {
+        const after = places.moved(other, old, places.moved(discipline, times, timetable));
+        const isLegal =
+          places.of(other, after).some(place => sameTimes(place.times, old) && isFree(place)) &&
+          isFree(places.at(discipline, times, after));
+        return isLegal && overflowing(semester, after).length <= overflows
+          ? [targetFor(times, after, other)]
+          : [];
+      });
   }
 
   const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
   const targets = all.slice(0, MOST_TARGETS).map((place): Target => {
     const after = places.moved(discipline, place.times, timetable);
     const [conflict] = place.conflicts;
-    const refusal = overflowing(semester, after).length > overflows ? outsideItsShift(discipline)
-      : conflict ? t`Clashes with ${otherOf(conflict, discipline).id}: ${conflict.reason}` : place.lacksRooms ? t`No room is free` : undefined;
+    const refusal =
+      overflowing(semester, after).length > overflows
+        ? outsideItsShift(discipline)
+        : conflict
+          ? t`Clashes with ${otherOf(conflict, discipline).id}: ${conflict.reason}`
+          : place.lacksRooms
+            ? t`No room is free`
+            : undefined;
     if (!refusal) return targetFor(place.times, after);
     const swaps = isFree(place) ? [] : swapsAt(place);
-    return swaps.length > 0 ? maxBy(swaps, swap => -(swap.lost ?? swap.cost)) : { times: place.times, label: placeText(semester.week, place.times), refusal, lost: null, cost: 0, changes: {} };
+    return swaps.length > 0
+      ? maxBy(swaps, swap => -(swap.lost ?? swap.cost))
+      : {
+          times: place.times,
+          label: placeText(semester.week, place.times),
+          refusal,
+          lost: null,
+          cost: 0,
+          changes: {},
+        };
   });
   return {
     discipline: discipline.id,
-    targets: targets.sort((a, b) => Number(Boolean(a.refusal)) - Number(Boolean(b.refusal)) || (a.lost ?? 0) - (b.lost ?? 0) || a.cost - b.cost),
-    closed: range(timeCount(semester.week)).map(time => old.includes(time) || all.some(({ times }) => times.includes(time)) ? undefined : whyClosed(semester, places.classOf(discipline), time)),
+    targets: targets.sort(
+      (a, b) =>
+        Number(Boolean(a.refusal)) - Number(Boolean(b.refusal)) ||
+        (a.lost ?? 0) - (b.lost ?? 0) ||
+        a.cost - b.cost,
+    ),
+    closed: range(timeCount(semester.week)).map(time =>
+      old.includes(time) || all.some(({ times }) => times.includes(time))
+        ? undefined
+        : whyClosed(semester, places.classOf(discipline), time),
+    ),
   };
 }
 
@@ -84,10 +138,24 @@ function outsideItsShift(discipline: Discipline): string {
 }
 
 function whyClosed({ week }: Semester, members: Discipline[], time: number): string {
-  const slot = week.slots.find(({ times }) => times.includes(time) && times.length === members[0].lessons)?.times ?? [time];
-  const [pinned, busy] = [members.find(pinnedTimes), members.flatMap(member => [member, ...member.teachers]).find(({ unavailable }) => clash(slot, unavailable))];
+  const slot = week.slots.find(
+    ({ times }) => times.includes(time) && times.length === members[0].lessons,
+  )?.times ?? [time];
+  const [pinned, busy] = [
+    members.find(pinnedTimes),
+    members
+      .flatMap(member => [member, ...member.teachers])
+      .find(({ unavailable }) => clash(slot, unavailable)),
+  ];
   const away = members.find(member => !isInShift(week, homeShift(member), [time]));
   const days = members.flatMap(member => member.days.map(day => week.days[day]));
-  return pinned ? t`${pinned.id} is fixed` : away ? outsideItsShift(away) : busy ? t`${busy.title} is unavailable`
-    : days.length > 0 ? t`It must meet on ${days.join(', ')}` : t`Its lessons do not fit a legal week here`;
+  return pinned
+    ? t`${pinned.id} is fixed`
+    : away
+      ? outsideItsShift(away)
+      : busy
+        ? t`${busy.title} is unavailable`
+        : days.length > 0
+          ? t`It must meet on ${days.join(', ')}`
+          : t`Its lessons do not fit a legal week here`;
 }

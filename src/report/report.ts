@@ -3,7 +3,13 @@ import { roundCost, type Costs } from '../model/costs.js';
 import { clashingPairs, figuresOf, tollsOf, type Figures, type Toll } from '../model/figures.js';
 import { violationsOf } from '../model/rules.js';
 import type { RoomPlan } from '../model/rooms.js';
-import { avoidedLessons, pinnedTimes, turmasOf, type Semester, type Timetable } from '../model/semester.js';
+import {
+  avoidedLessons,
+  pinnedTimes,
+  turmasOf,
+  type Semester,
+  type Timetable,
+} from '../model/semester.js';
 import { clockText, placeText, timeNames, type Times } from '../model/week.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
@@ -84,11 +90,22 @@ export interface ReportInput {
   proved?: Proved;
 }
 
-export function reportOf({ semester, costs, timetable, rooms, history, warnings, proved }: ReportInput): Report {
+export function reportOf({
+  semester,
+  costs,
+  timetable,
+  rooms,
+  history,
+  warnings,
+  proved,
+}: ReportInput): Report {
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
   const tolls = costs.groups && tollsOf(costs.groups, timetable);
-  const violations = violationsOf(semester, timetable, rooms).map(violation => ({ ...violation, disciplines: violation.disciplines.map(({ id }) => id) }));
+  const violations = violationsOf(semester, timetable, rooms).map(violation => ({
+    ...violation,
+    disciplines: violation.disciplines.map(({ id }) => id),
+  }));
   return {
     semester: semester.name,
     days: week.days,
@@ -120,14 +137,24 @@ export function reportOf({ semester, costs, timetable, rooms, history, warnings,
     figures: { ...figures, cost: roundCost(figures.cost) },
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,
-    clashes: clashingPairs(costs, timetable).map(({ a, b, students, cost }) => ({
-      a: a.index,
-      b: b.index,
+    clashes: clashingPairs(costs, timetable)
+      .map(({ a, b, students, cost }) => ({
+        a: a.index,
+        b: b.index,
+        students,
+        cost: roundCost(cost),
+        when: timeNames(
+          week,
+          timetable[a.index].filter(time => timetable[b.index].includes(time)),
+        ),
+      }))
+      .sort((a, b) => b.students - a.students || b.cost - a.cost),
+    pairs: costs.pairs.map(({ a, b, students, cost }) => [
+      a.index,
+      b.index,
       students,
-      cost: roundCost(cost),
-      when: timeNames(week, timetable[a.index].filter(time => timetable[b.index].includes(time))),
-    })).sort((a, b) => b.students - a.students || b.cost - a.cost),
-    pairs: costs.pairs.map(({ a, b, students, cost }) => [a.index, b.index, students, roundCost(cost)]),
+      roundCost(cost),
+    ]),
     violations,
     history,
     hasCosts: costs.pairs.length > 0,

@@ -10,43 +10,73 @@ export function isOptimal({ proved, figures }: Report): boolean {
 
 /** The most that could still be saved, rounded up so that it never flatters. */
 export function gapText(cost: number, bound: number): string {
-  return `${decimal(cost > bound ? Math.ceil(10_000 * (cost - bound) / cost) / 100 : 0, 2)}%`;
+  return `${decimal(cost > bound ? Math.ceil((10_000 * (cost - bound)) / cost) / 100 : 0, 2)}%`;
 }
 
 export function lostText(lost: number): string {
   return plural(lost, t`option lost`, t`options lost`);
 }
 
-export function progressText(best: number | undefined, bound: number, figure: Proved['figure']): string {
+export function progressText(
+  best: number | undefined,
+  bound: number,
+  figure: Proved['figure'],
+): string {
   if (best === undefined) return t`looking for a first timetable`;
   return t`${figure === 'cost' ? t`best cost ${decimal(best, 2)}` : lostText(best)}, gap ${gapText(best, bound)}`;
 }
 
 export function verdictOf(report: Report): { label: string; detail: string } {
   const { violations, hasCosts, proved, figures } = report;
-  if (violations.length > 0) return { label: t`Breaks the rules`, detail: t`${plural(violations.length, t`problem`, t`problems`)} to fix` };
+  if (violations.length > 0)
+    return {
+      label: t`Breaks the rules`,
+      detail: t`${plural(violations.length, t`problem`, t`problems`)} to fix`,
+    };
   if (!hasCosts) return { label: t`Not optimised`, detail: t`it keeps every rule` };
-  if (!proved) return { label: t`Keeps every rule`, detail: t`solve to see how far from the best it is` };
+  if (!proved)
+    return { label: t`Keeps every rule`, detail: t`solve to see how far from the best it is` };
   const { figure, bound, near } = proved;
-  const none = near ? t`no timetable within ${plural(near.allowed, t`move`, t`moves`)}` : t`no timetable`;
-  if (isOptimal(report)) return { label: t`Optimal`, detail: figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options` };
+  const none = near
+    ? t`no timetable within ${plural(near.allowed, t`move`, t`moves`)}`
+    : t`no timetable`;
+  if (isOptimal(report))
+    return {
+      label: t`Optimal`,
+      detail:
+        figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options`,
+    };
   return {
     label: t`Gap ${gapText(figures[figure]!, bound)}`,
-    detail: figure === 'cost' ? t`proved: ${none} costs less than ${decimal(Math.floor(bound * 100) / 100, 2)}` : t`proved: ${none} loses fewer than ${bound} options`,
+    detail:
+      figure === 'cost'
+        ? t`proved: ${none} costs less than ${decimal(Math.floor(bound * 100) / 100, 2)}`
+        : t`proved: ${none} loses fewer than ${bound} options`,
   };
 }
 
 /** What moved under `near`, and the wishes that were not met. */
 export function remarksOn({ proved, disciplines }: Report): string[] {
-  const moved = proved?.near?.moved.map(({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`);
-  const avoided = disciplines.filter(discipline => discipline.avoided.length > 0).map(({ id }) => id);
+  const moved = proved?.near?.moved.map(
+    ({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`,
+  );
+  const avoided = disciplines
+    .filter(discipline => discipline.avoided.length > 0)
+    .map(({ id }) => id);
   return [
-    ...moved ? [moved.length === 0 ? t`Nothing moved.` : t`Moved: ${moved.join('; ')}.`] : [],
-    ...avoided.length > 0 ? [t`At times that their teachers avoid: ${listOf(avoided, 'and', 20)}.`] : [],
+    ...(moved ? [moved.length === 0 ? t`Nothing moved.` : t`Moved: ${moved.join('; ')}.`] : []),
+    ...(avoided.length > 0
+      ? [t`At times that their teachers avoid: ${listOf(avoided, 'and', 20)}.`]
+      : []),
   ];
 }
 
-export function historyText({ rows, students, reference, unmentionedCodes }: HistorySummary): string {
+export function historyText({
+  rows,
+  students,
+  reference,
+  unmentionedCodes,
+}: HistorySummary): string {
   const codes = unmentionedCodes.length === 0 ? t`none` : listOf(unmentionedCodes, 'and', 20);
   const counted = plural(students, t`student counted`, t`students counted`);
   return t`${plural(rows, t`row read`, t`rows read`)}; ${reference ? t`${counted} at ${reference}` : counted}; offered codes never mentioned: ${codes}.`;

@@ -1,7 +1,11 @@
 // The language server's process. It also runs the pipeline, so that the editor never blocks.
 import { URI } from 'langium';
 import { startLanguageServer } from 'langium/lsp';
-import { createConnection, ProposedFeatures, type CancellationToken } from 'vscode-languageserver/node.js';
+import {
+  createConnection,
+  ProposedFeatures,
+  type CancellationToken,
+} from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
 import { setLanguage } from '../model/wording.js';
 import { Workspace } from '../pipeline/project.js';
@@ -13,17 +17,28 @@ import { Workbench } from './workbench.js';
 
 const connection = createConnection(ProposedFeatures.all);
 const { shared, Semesters } = createPahdServices({ connection });
-shared.lsp.LanguageServer.onInitialize(({ locale = 'en', initializationOptions }) => setLanguage((initializationOptions as { language?: string } | undefined)?.language ?? locale));
+shared.lsp.LanguageServer.onInitialize(({ locale = 'en', initializationOptions }) =>
+  setLanguage((initializationOptions as { language?: string } | undefined)?.language ?? locale),
+);
 
 /** The text as it stands now, saved or not, unaffected by what is typed while a request runs. */
 function snapshot(): Workspace {
-  const texts = new Map(shared.workspace.TextDocuments.all().map(document => [URI.parse(document.uri).toString(), document.getText()]));
+  const texts = new Map(
+    shared.workspace.TextDocuments.all().map(document => [
+      URI.parse(document.uri).toString(),
+      document.getText(),
+    ]),
+  );
   return new Workspace(uri => texts.get(uri.toString()));
 }
 
 function serve<Method extends keyof Requests>(
   method: Method,
-  handle: (workspace: Workspace, params: Requests[Method]['params'], signal: AbortSignal) => Promise<Requests[Method]['result']> | Requests[Method]['result'],
+  handle: (
+    workspace: Workspace,
+    params: Requests[Method]['params'],
+    signal: AbortSignal,
+  ) => Promise<Requests[Method]['result']> | Requests[Method]['result'],
 ): void {
   connection.onRequest(method, (params: Requests[Method]['params'], token: CancellationToken) => {
     const cancellation = new AbortController();
@@ -32,7 +47,14 @@ function serve<Method extends keyof Requests>(
   });
 }
 
-serve('pahd/solve', (workspace, params, signal) => solveRequest(workspace, params, signal, progress => void connection.sendNotification(SOLVE_PROGRESS, progress)));
+serve('pahd/solve', (workspace, params, signal) =>
+  solveRequest(
+    workspace,
+    params,
+    signal,
+    progress => void connection.sendNotification(SOLVE_PROGRESS, progress),
+  ),
+);
 const workbench = new Workbench();
 serve('pahd/report', (workspace, params) => workbench.report(workspace, params));
 serve('pahd/moves', (workspace, params) => workbench.moves(workspace, params));
@@ -47,7 +69,11 @@ serve('pahd/semesters', async (_, { file }) => {
   return WorkspaceLock.read(() => {
     const document = LangiumDocuments.getDocument(URI.file(file));
     // A file that sees its whole semester is solved as it is, so that its own errors are still reported.
-    return document ? Semesters.semestersOf(document).map(root => Semesters.visibleFrom(document).includes(root) ? file : root.uri.fsPath) : [];
+    return document
+      ? Semesters.semestersOf(document).map(root =>
+          Semesters.visibleFrom(document).includes(root) ? file : root.uri.fsPath,
+        )
+      : [];
   });
 });
 serve('pahd/import', setup.importRequest);

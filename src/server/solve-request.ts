@@ -13,7 +13,12 @@ type Request = Requests['pahd/solve'];
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 
-export async function solveRequest(workspace: Workspace, params: Request['params'], signal: AbortSignal, showProgress: (progress: SolveProgress) => void): Promise<Request['result']> {
+export async function solveRequest(
+  workspace: Workspace,
+  params: Request['params'],
+  signal: AbortSignal,
+  showProgress: (progress: SolveProgress) => void,
+): Promise<Request['result']> {
   const { value: prepared, diagnostics } = await prepare(workspace, params.file, {});
   if (!prepared) return { kind: 'refused', errors: diagnostics.filter(isError) };
   const { project, target: file, ...earlier } = prepared;
@@ -28,15 +33,21 @@ export async function solveRequest(workspace: Workspace, params: Request['params
     workerFile: join(__dirname, 'worker.cjs'),
     signal,
     onProgress: ({ best, bound }, timetable) => {
-      const times = timetable && Object.fromEntries(project.semester.disciplines.map(({ id, index }) => [id, timetable[index]]));
+      const times =
+        timetable &&
+        Object.fromEntries(
+          project.semester.disciplines.map(({ id, index }) => [id, timetable[index]]),
+        );
       latest = { file, text: progressText(best?.cost, bound, project.settings.figure), times };
     },
   }).finally(() => clearInterval(ticker));
   if (!result) return { kind: 'unsolved', message: note!, culprits };
   const { certificate, report } = result;
   const { lost, cost } = report.figures;
-  const figures = [...lost === null ? [] : [lostText(lost)], t`cost ${decimal(cost)}`];
-  const summary = report.hasCosts ? `${verdictOf(report).label}: ${figures.join(', ')}.` : report.warnings.at(-1)!;
+  const figures = [...(lost === null ? [] : [lostText(lost)]), t`cost ${decimal(cost)}`];
+  const summary = report.hasCosts
+    ? `${verdictOf(report).label}: ${figures.join(', ')}.`
+    : report.warnings.at(-1)!;
   return {
     kind: 'solved',
     file,

@@ -4,7 +4,9 @@ import { unwatchFile, watchFile } from 'node:fs';
 import { urisReadBy } from '../language/linked/links.js';
 
 /** The editor reports changes only inside its folder, and student records are often kept outside it. So what files read is polled too. */
-export function watchWhatFilesRead({ workspace: { DocumentBuilder, LangiumDocuments, TextDocuments, WorkspaceLock } }: LangiumSharedServices): void {
+export function watchWhatFilesRead({
+  workspace: { DocumentBuilder, LangiumDocuments, TextDocuments, WorkspaceLock },
+}: LangiumSharedServices): void {
   let watched = new Set<string>();
   DocumentBuilder.onBuildPhase(DocumentState.Validated, () => {
     const wanted = new Set(LangiumDocuments.all.flatMap(urisReadBy).map(uri => uri.fsPath));
@@ -15,7 +17,9 @@ export function watchWhatFilesRead({ workspace: { DocumentBuilder, LangiumDocume
         const uri = URI.file(path);
         if (now.mtimeMs === before.mtimeMs && now.size === before.size) return;
         const isGone = now.mtimeMs === 0 && !TextDocuments.get(uri);
-        void WorkspaceLock.write(token => DocumentBuilder.update(isGone ? [] : [uri], isGone ? [uri] : [], token));
+        void WorkspaceLock.write(token =>
+          DocumentBuilder.update(isGone ? [] : [uri], isGone ? [uri] : [], token),
+        );
       });
     }
     watched = wanted;

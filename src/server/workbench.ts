@@ -26,59 +26,129 @@ const MOST_KEPT = 6;
 export class Workbench {
   private readonly shown = new Map<string, Scored>();
 
-  async report(workspace: Workspace, { file, certificates }: Params<'pahd/report'>): Promise<Result<'pahd/report'>> {
+  async report(
+    workspace: Workspace,
+    { file, certificates }: Params<'pahd/report'>,
+  ): Promise<Result<'pahd/report'>> {
     const { value, diagnostics } = await scoreFile(workspace, file, certificates);
     this.shown.delete(file);
     if (value) {
       this.shown.set(file, value);
       if (this.shown.size > MOST_KEPT) this.shown.delete(this.shown.keys().next().value!);
-      const digests = certificates.length > 0 && !value.report.proved ? Object.values(digestsOf(value.project, value.timetable)) : [];
-      const wasSolvedAsItIs = value.report.proved !== undefined || certificates.some(({ digest }) => digests.includes(digest));
-      return { kind: 'report', file, report: value.report, inputs: value.project.inputs, wasSolvedAsItIs };
+      const digests =
+        certificates.length > 0 && !value.report.proved
+          ? Object.values(digestsOf(value.project, value.timetable))
+          : [];
+      const wasSolvedAsItIs =
+        value.report.proved !== undefined ||
+        certificates.some(({ digest }) => digests.includes(digest));
+      return {
+        kind: 'report',
+        file,
+        report: value.report,
+        inputs: value.project.inputs,
+        wasSolvedAsItIs,
+      };
     }
-    if (diagnostics[0].code !== 'timetable/none') return { kind: 'refused', errors: diagnostics.filter(isError), isAboutTables: diagnostics.filter(isError).some(quotesCells) };
+    if (diagnostics[0].code !== 'timetable/none')
+      return {
+        kind: 'refused',
+        errors: diagnostics.filter(isError),
+        isAboutTables: diagnostics.filter(isError).some(quotesCells),
+      };
     const beside = timetablePathOf((await workspace.project(file)).value!);
-    return beside !== file && existsSync(beside) ? this.report(workspace, { file: beside, certificates }) : { kind: 'no timetable' };
+    return beside !== file && existsSync(beside)
+      ? this.report(workspace, { file: beside, certificates })
+      : { kind: 'no timetable' };
   }
 
   async moves(workspace: Workspace, params: Params<'pahd/moves'>): Promise<Result<'pahd/moves'>> {
     const { scored, discipline } = await this.find(workspace, params);
-    return discipline ? movesOf(scored.project.semester, scored.project.costs, scored.timetable, discipline) : null;
+    return discipline
+      ? movesOf(scored.project.semester, scored.project.costs, scored.timetable, discipline)
+      : null;
   }
 
-  async move(workspace: Workspace, { file, changes }: Params<'pahd/move'>): Promise<Result<'pahd/move'>> {
+  async move(
+    workspace: Workspace,
+    { file, changes }: Params<'pahd/move'>,
+  ): Promise<Result<'pahd/move'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return null;
-    const { project: { semester }, timetable, node } = scored;
-    return editOf(node, timetableEdits(semester, node, semester.disciplines.map(({ id, index }) => changes[id] ?? timetable[index])));
+    const {
+      project: { semester },
+      timetable,
+      node,
+    } = scored;
+    return editOf(
+      node,
+      timetableEdits(
+        semester,
+        node,
+        semester.disciplines.map(({ id, index }) => changes[id] ?? timetable[index]),
+      ),
+    );
   }
 
   async fix(workspace: Workspace, params: Params<'pahd/fix'>): Promise<Result<'pahd/fix'>> {
     const { scored, discipline } = await this.find(workspace, params);
-    if (!discipline || (params.isFixed && scored.timetable[discipline.index].length === 0)) return null;
+    if (!discipline || (params.isFixed && scored.timetable[discipline.index].length === 0))
+      return null;
     const node = scored.project.nodeOf.get(discipline) as ast.Discipline;
-    return editOf(node, fixingEdit(scored.project.semester.week, node, params.isFixed ? scored.timetable[discipline.index] : undefined));
+    return editOf(
+      node,
+      fixingEdit(
+        scored.project.semester.week,
+        node,
+        params.isFixed ? scored.timetable[discipline.index] : undefined,
+      ),
+    );
   }
 
-  async locate(workspace: Workspace, params: Params<'pahd/locate'>): Promise<Result<'pahd/locate'>> {
+  async locate(
+    workspace: Workspace,
+    params: Params<'pahd/locate'>,
+  ): Promise<Result<'pahd/locate'>> {
     const { scored, discipline } = await this.find(workspace, params);
-    const node = discipline && (params.inSemester ? scored.project.nodeOf.get(discipline) : entriesOf(scored.project.semester, scored.node).get(discipline));
-    return node ? { file: AstUtils.getDocument(node).uri.fsPath, range: node.$cstNode!.range } : null;
+    const node =
+      discipline &&
+      (params.inSemester
+        ? scored.project.nodeOf.get(discipline)
+        : entriesOf(scored.project.semester, scored.node).get(discipline));
+    return node
+      ? { file: AstUtils.getDocument(node).uri.fsPath, range: node.$cstNode!.range }
+      : null;
   }
 
-  async compare(workspace: Workspace, { file, other }: Params<'pahd/compare'>): Promise<Result<'pahd/compare'>> {
+  async compare(
+    workspace: Workspace,
+    { file, other }: Params<'pahd/compare'>,
+  ): Promise<Result<'pahd/compare'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return { refusal: t`The timetable has errors.` };
     // Read by its names alone, since an earlier timetable may list disciplines that are gone.
-    const texts = other.text === undefined ? workspace : workspace.with([{ path: other.file, text: other.text }]);
-    const placement = existsSync(other.file) && texts.placementIn(other.file, scored.project.semester);
-    if (!placement || placement.timetable.every(times => times.length === 0)) return { refusal: t`${other.name} cannot be read as a timetable of this semester.` };
-    return comparisonOf([other.name, score(scored.project, placement)], [basename(file), scored.report]);
+    const texts =
+      other.text === undefined
+        ? workspace
+        : workspace.with([{ path: other.file, text: other.text }]);
+    const placement =
+      existsSync(other.file) && texts.placementIn(other.file, scored.project.semester);
+    if (!placement || placement.timetable.every(times => times.length === 0))
+      return { refusal: t`${other.name} cannot be read as a timetable of this semester.` };
+    return comparisonOf(
+      [other.name, score(scored.project, placement)],
+      [basename(file), scored.report],
+    );
   }
 
-  async publish(workspace: Workspace, { file, ...publication }: Params<'pahd/publish'>): Promise<Result<'pahd/publish'>> {
+  async publish(
+    workspace: Workspace,
+    { file, ...publication }: Params<'pahd/publish'>,
+  ): Promise<Result<'pahd/publish'>> {
     const { value: scored, diagnostics: ofTimetable } = await scoreFile(workspace, file);
-    const { value: files = [], diagnostics } = scored ? await publish(scored, publication) : { diagnostics: [] };
+    const { value: files = [], diagnostics } = scored
+      ? await publish(scored, publication)
+      : { diagnostics: [] };
     return { files, diagnostics: [...diagnostics, ...ofTimetable.filter(isError)] };
   }
 
@@ -87,9 +157,15 @@ export class Workbench {
     return this.shown.get(file);
   }
 
-  private async find(workspace: Workspace, params: Params<'pahd/moves'>): Promise<{ scored: Scored; discipline?: Discipline }> {
+  private async find(
+    workspace: Workspace,
+    params: Params<'pahd/moves'>,
+  ): Promise<{ scored: Scored; discipline?: Discipline }> {
     const scored = await this.scored(workspace, params.file);
-    return { scored: scored!, discipline: scored?.project.semester.disciplines.find(({ id }) => id === params.discipline) };
+    return {
+      scored: scored!,
+      discipline: scored?.project.semester.disciplines.find(({ id }) => id === params.discipline),
+    };
   }
 }
 

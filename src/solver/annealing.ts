@@ -24,7 +24,13 @@ const STEPS_BETWEEN_SHOWINGS = 50;
 const LOOKS_PER_EFFORT = 150;
 
 /** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
-export function* anneal(part: Part, start: Assignment, random: Random, schedule: Schedule, onPause?: (best: Attempt) => void): Task<Attempt & { last: Assignment }> {
+export function* anneal(
+  part: Part,
+  start: Assignment,
+  random: Random,
+  schedule: Schedule,
+  onPause?: (best: Attempt) => void,
+): Task<Attempt & { last: Assignment }> {
   const { steps, hot, cold, penalty } = schedule;
   const walk = new Walk(part, start);
   const moves = new Moves(walk, random);
@@ -33,9 +39,13 @@ export function* anneal(part: Part, start: Assignment, random: Random, schedule:
     for (let step = 0; step < count; step++) {
       const { cost, breaches } = walk;
       moves.make(temperature);
-      const rise = walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
+      const rise =
+        walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
       if (rise > 0 && random() >= Math.exp(-rise / temperature)) walk.undo();
-      else if (walk.breaches < best.breaches || (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)) {
+      else if (
+        walk.breaches < best.breaches ||
+        (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)
+      ) {
         best = { assignment: [...walk.weeks], breaches: walk.breaches, cost: walk.cost };
       }
     }
@@ -57,13 +67,19 @@ export function* anneal(part: Part, start: Assignment, random: Random, schedule:
 }
 
 export function typicalCostOf(part: Part): number {
-  const costs = [...part.links.flat(), ...part.options.flat()].map(({ cost }) => cost).filter(cost => cost > 0 && cost !== FORBIDDEN);
+  const costs = [...part.links.flat(), ...part.options.flat()]
+    .map(({ cost }) => cost)
+    .filter(cost => cost > 0 && cost !== FORBIDDEN);
   return sum(costs) / Math.max(1, costs.length);
 }
 
 /** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder walk tells them apart. */
 function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
-  const costs = links.flatMap((own, discipline) => own.filter(({ other }) => geometry.clash(assignment[discipline], assignment[other])).map(({ cost }) => cost));
+  const costs = links.flatMap((own, discipline) =>
+    own
+      .filter(({ other }) => geometry.clash(assignment[discipline], assignment[other]))
+      .map(({ cost }) => cost),
+  );
   return sum(costs) / Math.max(1, costs.length);
 }
 
@@ -71,7 +87,12 @@ function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): num
 export function* improve(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
   const typicalCost = typicalCostOf(part);
   const paid = typicalCostPaid(part, standing.assignment) || typicalCost;
-  const schedule = { steps: stepsEach * part.ids.length, hot: typicalCost * 0.45, cold: Math.min(typicalCost, paid) * 0.08, penalty: Infinity };
+  const schedule = {
+    steps: stepsEach * part.ids.length,
+    hot: typicalCost * 0.45,
+    cold: Math.min(typicalCost, paid) * 0.08,
+    penalty: Infinity,
+  };
   yield* anneal(part, standing.assignment, random, schedule, best => {
     if (best.cost < standing.cutoff) standing.offer(best.assignment);
   });

@@ -20,19 +20,32 @@ const LARGEST_MERGER = 34;
 
 export function pricesOf(works: Work[]): Prices | undefined {
   const prices: Prices = new Map();
-  for (const { proof } of works) for (const [key, price] of proof.prices ?? []) prices.set(key, (prices.get(key) ?? 0) + price);
+  for (const { proof } of works)
+    for (const [key, price] of proof.prices ?? []) prices.set(key, (prices.get(key) ?? 0) + price);
   return prices.size > 0 ? prices : undefined;
 }
 
 export class Clusterwork {
-  constructor(private readonly whole: Part, private readonly standing: Standing, private readonly tools: Tools) {}
+  constructor(
+    private readonly whole: Part,
+    private readonly standing: Standing,
+    private readonly tools: Tools,
+  ) {}
 
   /** A cluster made of `earlier` ones starts from their prices, which is far better than a guess, and from their bounds. */
   workOn(cluster: Cluster, earlier: Work[] = []): Work {
     const part = partOfCluster(this.whole, cluster);
-    const standing = new Standing(part, cluster.members.map(member => this.standing.assignment[member]));
+    const standing = new Standing(
+      part,
+      cluster.members.map(member => this.standing.assignment[member]),
+    );
     standing.raiseBound(sum(earlier.map(work => work.standing.bound)));
-    return { cluster, part, standing, proof: new Proof(part, standing, this.tools.glpk, this.tools.limits, pricesOf(earlier)) };
+    return {
+      cluster,
+      part,
+      standing,
+      proof: new Proof(part, standing, this.tools.glpk, this.tools.limits, pricesOf(earlier)),
+    };
   }
 
   relaxAll(works: Work[]): Task {
@@ -44,17 +57,40 @@ export class Clusterwork {
   }
 
   /** For a part too large to relax: merges two clusters at a time, first those that pay most for agreeing with the rest. */
-  * mergeInPairs(start: Work[]): Task {
+  *mergeInPairs(start: Work[]): Task {
     let works = start;
     const tried = new Set<string>();
     for (;;) {
-      const excess = new Map(works.map(work => [work, costOf(work.part, work.cluster.members.map(member => this.standing.assignment[member])) - work.standing.bound]));
+      const excess = new Map(
+        works.map(work => [
+          work,
+          costOf(
+            work.part,
+            work.cluster.members.map(member => this.standing.assignment[member]),
+          ) - work.standing.bound,
+        ]),
+      );
       const promiseOf = ([a, b]: Work[]): number => {
         const shared = sharedAmong([a.cluster, b.cluster]).length;
-        return shared < FEWEST_SHARED_TO_MERGE ? 0 : sum([a, b].map(work => excess.get(work)! * (shared / work.cluster.members.length) ** 2));
+        return shared < FEWEST_SHARED_TO_MERGE
+          ? 0
+          : sum(
+              [a, b].map(work => excess.get(work)! * (shared / work.cluster.members.length) ** 2),
+            );
       };
-      const candidates = [...pairsOf(works)].map(pair => ({ pair, cluster: mergerOf(pair.map(work => work.cluster)), promise: promiseOf(pair) }))
-        .filter(({ promise, cluster }) => promise > 0 && cluster.members.length <= LARGEST_MERGER && !tried.has(cluster.members.join())).sort((x, y) => y.promise - x.promise);
+      const candidates = [...pairsOf(works)]
+        .map(pair => ({
+          pair,
+          cluster: mergerOf(pair.map(work => work.cluster)),
+          promise: promiseOf(pair),
+        }))
+        .filter(
+          ({ promise, cluster }) =>
+            promise > 0 &&
+            cluster.members.length <= LARGEST_MERGER &&
+            !tried.has(cluster.members.join()),
+        )
+        .sort((x, y) => y.promise - x.promise);
       if (candidates.length === 0) return;
       const [{ pair, cluster }] = candidates;
       tried.add(cluster.members.join());
@@ -62,7 +98,9 @@ export class Clusterwork {
       const others = works.filter(work => !pair.includes(work));
       const floor = merged.standing.bound;
       let spent = 0;
-      for (const task of isWithinReach(merged.part, this.tools.limits) ? [this.relax(merged), merged.proof.run()] : []) {
+      for (const task of isWithinReach(merged.part, this.tools.limits)
+        ? [this.relax(merged), merged.proof.run()]
+        : []) {
         for (const effort of task) {
           if ((spent += effort) > this.tools.limits.listing / 10) break;
           yield effort;
@@ -74,12 +112,13 @@ export class Clusterwork {
     }
   }
 
-  private* relax({ part, standing, proof }: Work): Task {
-    if (!standing.isProved) yield* improve(part, standing, this.tools.random, this.tools.limits.annealing / 2);
+  private *relax({ part, standing, proof }: Work): Task {
+    if (!standing.isProved)
+      yield* improve(part, standing, this.tools.random, this.tools.limits.annealing / 2);
     yield* proof.relax();
   }
 
-  private* addingUp(works: Work[], taskOf: (work: Work) => Task): Task {
+  private *addingUp(works: Work[], taskOf: (work: Work) => Task): Task {
     for (const work of works.filter(({ part }) => isWithinReach(part, this.tools.limits))) {
       for (const effort of taskOf(work)) {
         this.standing.raiseBound(sum(works.map(other => other.standing.bound)));

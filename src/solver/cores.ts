@@ -24,10 +24,27 @@ export interface Family {
 }
 
 /** Incomplete if the allowance is used up. */
-export function* listCores({ decomposition, duals, bestGains }: Relaxed, roles: Roles, limit: number, allowance: Allowance): Task<Family[]> {
-  const blocks = decomposition.blocks.map((block, index) => new BlockCores(block, decomposition.gainsIn(block, duals), bestGains[index], roles.ofPieces[index], allowance));
+export function* listCores(
+  { decomposition, duals, bestGains }: Relaxed,
+  roles: Roles,
+  limit: number,
+  allowance: Allowance,
+): Task<Family[]> {
+  const blocks = decomposition.blocks.map(
+    (block, index) =>
+      new BlockCores(
+        block,
+        decomposition.gainsIn(block, duals),
+        bestGains[index],
+        roles.ofPieces[index],
+        allowance,
+      ),
+  );
   const families: Family[] = [];
-  for (const members of components(blocks.filter(block => block.roles.length > 0), block => blocks.filter(other => other.roles.some(role => block.roles.includes(role))))) {
+  for (const members of components(
+    blocks.filter(block => block.roles.length > 0),
+    block => blocks.filter(other => other.roles.some(role => block.roles.includes(role))),
+  )) {
     // Which block takes which core is settled later, so blocks that are nearly alike do not multiply the search.
     const cores = new Map<string, Core>();
     for (const block of members) {
@@ -42,7 +59,8 @@ export function* listCores({ decomposition, duals, bestGains }: Relaxed, roles: 
       roles: unique(members.flatMap(block => block.roles)).sort((a, b) => a - b),
       blocks: members.length,
       cores: [...cores.values()].sort((a, b) => a.reducedCost - b.reducedCost),
-      reducedCostOf: (some, enough) => members.reduce((least, block) => block.reducedCostOf(some, least), enough),
+      reducedCostOf: (some, enough) =>
+        members.reduce((least, block) => block.reducedCostOf(some, least), enough),
     });
   }
   return families;
@@ -53,38 +71,86 @@ class BlockCores {
   private readonly itemsIn: number[][] = [];
   private readonly others: number[];
 
-  constructor(private readonly block: Block, private readonly gains: Float64Array, private readonly bestGain: number, private readonly roleOf: number[], private readonly allowance: Allowance) {
+  constructor(
+    private readonly block: Block,
+    private readonly gains: Float64Array,
+    private readonly bestGain: number,
+    private readonly roleOf: number[],
+    private readonly allowance: Allowance,
+  ) {
     this.roles = unique(roleOf).filter(role => role !== NO_ROLE);
-    for (const role of this.roles) this.itemsIn[role] = range(roleOf.length).filter(item => roleOf[item] === role);
+    for (const role of this.roles)
+      this.itemsIn[role] = range(roleOf.length).filter(item => roleOf[item] === role);
     this.others = block.pricing.order.filter(item => roleOf[item] === NO_ROLE && gains[item] > 0);
   }
 
   visit(limit: number, found: (core: Core) => void): void {
-    const { block: { pricing }, roleOf, allowance, bestGain } = this;
+    const {
+      block: { pricing },
+      roleOf,
+      allowance,
+      bestGain,
+    } = this;
     const floor = bestGain - limit;
-    const bestWith = (items: number[], gains: number[], value: number): { gain: number; items: number[] } | undefined => {
-      const selection = pricing.best(items.filter((_, at) => gains[at] > 0), gains.filter(gain => gain > 0), floor - value, allowance);
+    const bestWith = (
+      items: number[],
+      gains: number[],
+      value: number,
+    ): { gain: number; items: number[] } | undefined => {
+      const selection = pricing.best(
+        items.filter((_, at) => gains[at] > 0),
+        gains.filter(gain => gain > 0),
+        floor - value,
+        allowance,
+      );
       return selection && { gain: value + selection.value, items: itemsOf(selection) };
     };
 
     /** `column` is the best way to go on from `taken`; it also answers for one of the two branches. */
-    function branch(taken: number[], value: number, items: number[], gains: number[], column = bestWith(items, gains, value)): void {
+    function branch(
+      taken: number[],
+      value: number,
+      items: number[],
+      gains: number[],
+      column = bestWith(items, gains, value),
+    ): void {
       allowance.spent += 2;
       if (!column || allowance.isUsedUp) return;
       const at = items.findIndex(item => roleOf[item] !== NO_ROLE);
-      if (at < 0) return found({ roles: taken.toSorted((a, b) => a - b), reducedCost: Math.max(0, bestGain - column.gain) });
+      if (at < 0)
+        return found({
+          roles: taken.toSorted((a, b) => a - b),
+          reducedCost: Math.max(0, bestGain - column.gain),
+        });
       const [item, rest, restGains] = [items[at], items.toSpliced(at, 1), gains.toSpliced(at, 1)];
       const isIn = column.items.includes(item);
       // An item that loses more than the limit cannot be in: dropping it would beat the best column.
-      branch([...taken, roleOf[item]], value + gains[at], ...pricing.after(item, rest, restGains, 0, floor - column.gain), isIn ? column : undefined);
+      branch(
+        [...taken, roleOf[item]],
+        value + gains[at],
+        ...pricing.after(item, rest, restGains, 0, floor - column.gain),
+        isIn ? column : undefined,
+      );
       branch(taken, value, rest, restGains, isIn ? undefined : column);
     }
-    branch([], 0, pricing.order, pricing.order.map(item => this.gains[item]));
+    branch(
+      [],
+      0,
+      pricing.order,
+      pricing.order.map(item => this.gains[item]),
+    );
   }
 
   /** The lesser of `enough` and the reduced cost of the best column here with just these roles. */
   reducedCostOf(roles: number[], enough: number): number {
-    const { block: { pricing }, itemsIn, gains, others, allowance, bestGain } = this;
+    const {
+      block: { pricing },
+      itemsIn,
+      gains,
+      others,
+      allowance,
+      bestGain,
+    } = this;
     const { costs, size } = pricing;
     const chosen: number[] = [];
     let best = bestGain - enough;

@@ -46,38 +46,66 @@ export class Decomposition {
     const priced = range(part.budgets.length).filter(budget => part.budgets[budget].isPriced);
     this.targets = priced.map(budget => part.budgets[budget].limit);
     this.budgetRows = priced.length;
-    const drawsOf = ({ uses }: Option): { row: number; amount: number }[] => uses.map(({ budget, amount }) => ({ row: priced.indexOf(budget), amount })).filter(({ row }) => row >= 0);
+    const drawsOf = ({ uses }: Option): { row: number; amount: number }[] =>
+      uses
+        .map(({ budget, amount }) => ({ row: priced.indexOf(budget), amount }))
+        .filter(({ row }) => row >= 0);
     const pieces = new Map<string, Piece & { block: number }>();
 
     part.options.forEach((options, discipline) => {
-      const isLinked = options.some(option => geometry.portions[option.week].length > 1 || drawsOf(option).length > 0);
+      const isLinked = options.some(
+        option => geometry.portions[option.week].length > 1 || drawsOf(option).length > 0,
+      );
       const ownRow = isLinked ? -1 : this.targets.push(1) - 1;
       const weeks = options.map(option => ({
         option,
         draws: drawsOf(option),
         rows: geometry.portions[option.week].map(({ block, times }) => {
           const key = `${part.ids[discipline]}@${times.join()}`;
-          return getOrCreate(pieces, key, () => ({ key, discipline, block, times, row: isLinked ? this.targets.push(0) - 1 : ownRow, cost: isLinked ? 0 : option.cost })).row;
+          return getOrCreate(pieces, key, () => ({
+            key,
+            discipline,
+            block,
+            times,
+            row: isLinked ? this.targets.push(0) - 1 : ownRow,
+            cost: isLinked ? 0 : option.cost,
+          })).row;
         }),
       }));
       if (isLinked) this.linked.push({ discipline, weeks });
     });
 
-    const reach = part.options.map(options => options.reduce((most, { week }) => Math.max(most, geometry.portions[week].length), 0));
-    const isShared = part.links.map(links => new Set(links.flatMap(({ shares }) => shares.map(([course]) => course))).size > 1);
-    const linkCosts = part.links.map(links => new Map(links.map(({ other, cost }) => [other, cost])));
+    const reach = part.options.map(options =>
+      options.reduce((most, { week }) => Math.max(most, geometry.portions[week].length), 0),
+    );
+    const isShared = part.links.map(
+      links => new Set(links.flatMap(({ shares }) => shares.map(([course]) => course))).size > 1,
+    );
+    const linkCosts = part.links.map(
+      links => new Map(links.map(({ other, cost }) => [other, cost])),
+    );
     const costOf = (a: Piece, b: Piece): number => {
       if (a.discipline === b.discipline) return a === b ? 0 : FORBIDDEN;
       // A pair pays once however many blocks it meets in, so each meeting is charged a share that cannot add up to more.
-      return clash(a.times, b.times) ? (linkCosts[a.discipline].get(b.discipline) ?? 0) / Math.min(reach[a.discipline], reach[b.discipline]) : 0;
+      return clash(a.times, b.times)
+        ? (linkCosts[a.discipline].get(b.discipline) ?? 0) /
+            Math.min(reach[a.discipline], reach[b.discipline])
+        : 0;
     };
     this.blocks = [...groupBy(pieces.values(), piece => piece.block)].map(([index, members]) => {
       const costs = Float64Array.from(members.flatMap(a => members.map(b => costOf(a, b))));
-      const shapes = members.map(({ discipline, times }) => `${discipline}@${times.map(time => geometry.blocks[index].indexOf(time)).join()}`);
+      const shapes = members.map(
+        ({ discipline, times }) =>
+          `${discipline}@${times.map(time => geometry.blocks[index].indexOf(time)).join()}`,
+      );
       return {
         index,
         pieces: members,
-        pricing: new Pricing(members.length, costs, members.map(piece => isShared[piece.discipline])),
+        pricing: new Pricing(
+          members.length,
+          costs,
+          members.map(piece => isShared[piece.discipline]),
+        ),
         shapes,
         itemWithShape: new Map(shapes.map((shape, item) => [shape, item])),
       };
@@ -94,19 +122,41 @@ export class Decomposition {
    * meet their targets, and so adding the duals to one side and taking them from the other leaves its cost as it was.
    */
   bound(duals: Duals, bestGains: number[]): number {
-    const cheapestWeeks = this.linked.map(({ weeks }) => weeks.reduce((least, { option, rows, draws }) =>
-      Math.min(least, option.cost + sum(rows.map(row => duals[row])) - sum(draws.map(({ row, amount }) => amount * duals[row]))), Infinity));
-    return sum(this.targets.map((target, row) => target * duals[row])) + sum(cheapestWeeks) - sum(bestGains);
+    const cheapestWeeks = this.linked.map(({ weeks }) =>
+      weeks.reduce(
+        (least, { option, rows, draws }) =>
+          Math.min(
+            least,
+            option.cost +
+              sum(rows.map(row => duals[row])) -
+              sum(draws.map(({ row, amount }) => amount * duals[row])),
+          ),
+        Infinity,
+      ),
+    );
+    return (
+      sum(this.targets.map((target, row) => target * duals[row])) +
+      sum(cheapestWeeks) -
+      sum(bestGains)
+    );
   }
 
   /** What each piece gains under these duals. In this form they carry over to other parts, and add up over courses. */
   pricesFrom(duals: Duals): Map<string, number> {
-    return new Map(this.blocks.flatMap(block => block.pieces.map(piece => [piece.key, duals[piece.row] - piece.cost])));
+    return new Map(
+      this.blocks.flatMap(block =>
+        block.pieces.map(piece => [piece.key, duals[piece.row] - piece.cost]),
+      ),
+    );
   }
 
   dualsFrom(prices: Map<string, number>): Duals {
-    const duals = Float64Array.from(range(this.targets.length), row => row < this.budgetRows ? 0 : Infinity);
-    for (const block of this.blocks) for (const piece of block.pieces) duals[piece.row] = Math.min(duals[piece.row], (prices.get(piece.key) ?? 0) + piece.cost);
+    const duals = Float64Array.from(range(this.targets.length), row =>
+      row < this.budgetRows ? 0 : Infinity,
+    );
+    for (const block of this.blocks)
+      for (const piece of block.pieces)
+        duals[piece.row] = Math.min(duals[piece.row], (prices.get(piece.key) ?? 0) + piece.cost);
     return duals;
   }
 }
@@ -115,7 +165,8 @@ export class Decomposition {
 export function isWithinReach({ geometry, options }: Part, limits: Limits): boolean {
   const crowds = new Map<number, Set<string>>();
   options.forEach((weeks, discipline) => {
-    for (const { block, times } of weeks.flatMap(({ week }) => geometry.portions[week])) getOrCreate(crowds, block, () => new Set<string>()).add(`${discipline}@${times.join()}`);
+    for (const { block, times } of weeks.flatMap(({ week }) => geometry.portions[week]))
+      getOrCreate(crowds, block, () => new Set<string>()).add(`${discipline}@${times.join()}`);
   });
   return [...crowds.values()].every(crowd => crowd.size <= limits.pieces);
 }

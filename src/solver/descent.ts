@@ -13,7 +13,7 @@ export class Descent {
 
   constructor({ size, costs }: Pricing) {
     this.size = size;
-    this.costs = costs.map(cost => cost === FORBIDDEN ? PROHIBITIVE : cost);
+    this.costs = costs.map(cost => (cost === FORBIDDEN ? PROHIBITIVE : cost));
     this.margins = new Float64Array(size);
   }
 
@@ -27,15 +27,18 @@ export class Descent {
       if (isChosen[item]) chosen.splice(chosen.indexOf(item), 1);
       else chosen.push(item);
       isChosen[item] ^= 1;
-      for (let other = 0; other < size; other++) margins[other] += sign * costs[item * size + other];
+      for (let other = 0; other < size; other++)
+        margins[other] += sign * costs[item * size + other];
     };
     margins.set(gains);
     if (kept >= 0) toggle(kept);
-    for (const item of start) if (kept < 0 || (item !== kept && costs[kept * size + item] !== PROHIBITIVE)) toggle(item);
+    for (const item of start)
+      if (kept < 0 || (item !== kept && costs[kept * size + item] !== PROHIBITIVE)) toggle(item);
 
     for (;;) {
       let [step, entering, leaving] = [LEAST_STEP, -1, -1];
-      for (let item = 0; item < size; item++) if (!isChosen[item] && margins[item] > step) [step, entering] = [margins[item], item];
+      for (let item = 0; item < size; item++)
+        if (!isChosen[item] && margins[item] > step) [step, entering] = [margins[item], item];
       for (const out of chosen) {
         if (out === kept) continue;
         if (-margins[out] > step) [step, entering, leaving] = [-margins[out], -1, out];

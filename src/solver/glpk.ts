@@ -34,7 +34,10 @@ export class Glpk {
   /** Undefined unless the simplex method ends on an optimum. */
   solveLinear(program: Program): Solution | undefined {
     // Presolving would lose the duals.
-    const { result } = this.glpk.solve(this.modelOf(program), { msglev: this.glpk.GLP_MSG_OFF, presol: false });
+    const { result } = this.glpk.solve(this.modelOf(program), {
+      msglev: this.glpk.GLP_MSG_OFF,
+      presol: false,
+    });
     if (result.status !== this.glpk.GLP_OPT) return undefined;
     return {
       objective: result.z,
@@ -45,11 +48,15 @@ export class Glpk {
 
   /** The variables that are 1 in an optimum, or undefined if it is proved that there is no solution. */
   solveBinary(program: Program): number[] | undefined {
-    const model = { ...this.modelOf(program), binaries: program.variables.map((_, index) => `x${index}`) };
+    const model = {
+      ...this.modelOf(program),
+      binaries: program.variables.map((_, index) => `x${index}`),
+    };
     const { result } = this.glpk.solve(model, { msglev: this.glpk.GLP_MSG_OFF, presol: true });
     if (result.status === this.glpk.GLP_NOFEAS) return undefined;
-    if (result.status !== this.glpk.GLP_OPT) throw new Error(`GLPK ended an integer program with status ${result.status}`);
-    return program.variables.flatMap((_, index) => result.vars[`x${index}`] > 0.5 ? [index] : []);
+    if (result.status !== this.glpk.GLP_OPT)
+      throw new Error(`GLPK ended an integer program with status ${result.status}`);
+    return program.variables.flatMap((_, index) => (result.vars[`x${index}`] > 0.5 ? [index] : []));
   }
 
   private modelOf({ constraints, variables }: Program): LP {
@@ -63,6 +70,10 @@ export class Glpk {
       for (const [row, coef] of entries) subjectTo[row].vars.push({ name, coef });
       return { name, coef: cost };
     });
-    return { name: 'pahd', objective: { direction: this.glpk.GLP_MIN, name: 'cost', vars }, subjectTo };
+    return {
+      name: 'pahd',
+      objective: { direction: this.glpk.GLP_MIN, name: 'cost', vars },
+      subjectTo,
+    };
   }
 }

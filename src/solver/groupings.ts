@@ -17,7 +17,13 @@ export function* coverAll(families: Family[], covering: Covering): Task {
   const { allowance } = covering;
   const chosen: number[][] = [];
   const covers: Cover[] = [];
-  families.forEach((family, index) => covers.push(new Cover(family, covering, chosen, spent => index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen))));
+  families.forEach((family, index) =>
+    covers.push(
+      new Cover(family, covering, chosen, spent =>
+        index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen),
+      ),
+    ),
+  );
   if (covers.length === 0) return covering.found([]);
   for (const first of covers[0].firstSteps()) {
     const before = allowance.spent;
@@ -34,11 +40,20 @@ class Cover {
   private readonly open: Int32Array[];
   private readonly uncovered: Int32Array;
 
-  constructor(private readonly family: Family, private readonly covering: Covering, private readonly chosen: number[][], private readonly goOn: (spent: number) => void) {
+  constructor(
+    private readonly family: Family,
+    private readonly covering: Covering,
+    private readonly chosen: number[][],
+    private readonly goOn: (spent: number) => void,
+  ) {
     const { cores, blocks, roles } = family;
     this.words = Math.ceil(covering.roleCount / 32);
     this.bits = new Int32Array(cores.length * this.words);
-    cores.forEach((core, index) => core.roles.forEach(role => { this.bits[index * this.words + (role >> 5)] |= 1 << role; }));
+    cores.forEach((core, index) =>
+      core.roles.forEach(role => {
+        this.bits[index * this.words + (role >> 5)] |= 1 << role;
+      }),
+    );
     this.costs = Float64Array.from(cores, core => core.reducedCost);
     this.open = range(blocks).map(() => new Int32Array(cores.length).map((_, index) => index));
     this.uncovered = new Int32Array(this.words);
@@ -50,18 +65,27 @@ class Cover {
   }
 
   /** The same search from nothing spent, in pieces, so that the caller can pause. */
-  * firstSteps(): Generator<() => void> {
+  *firstSteps(): Generator<() => void> {
     if (this.family.blocks === 1) yield () => this.from(0);
-    else for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++) yield () => this.take(0, this.costs.length, at, 0);
+    else
+      for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++)
+        yield () => this.take(0, this.costs.length, at, 0);
   }
 
   private extend(depth: number, count: number, spent: number): void {
     if (depth === this.family.blocks - 1) this.finish(spent);
-    else for (let at = 0; this.isWorthTaking(depth, count, at, spent); at++) this.take(depth, count, at, spent);
+    else
+      for (let at = 0; this.isWorthTaking(depth, count, at, spent); at++)
+        this.take(depth, count, at, spent);
   }
 
   private isWorthTaking(depth: number, count: number, at: number, spent: number): boolean {
-    return at < count && spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] < this.covering.slack() && !this.covering.allowance.isUsedUp;
+    return (
+      at < count &&
+      spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] <
+        this.covering.slack() &&
+      !this.covering.allowance.isUsedUp
+    );
   }
 
   private take(depth: number, count: number, at: number, before: number): void {
@@ -76,7 +100,8 @@ class Cover {
       const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[core]) / 2;
       for (; look < count && costs[open[look]] < most; look++) {
         let shared = 0;
-        for (let word = 0; word < words; word++) shared |= bits[core * words + word] & bits[open[look] * words + word];
+        for (let word = 0; word < words; word++)
+          shared |= bits[core * words + word] & bits[open[look] * words + word];
         if (shared === 0) next[kept++] = open[look];
       }
     }

@@ -33,7 +33,10 @@ class Table implements Collector {
   readonly root: Branch = { least: Infinity, next: new Map() };
 
   /** `keys` are the shared disciplines, as the cluster numbers them. Every timetable below `cutoff` is offered. */
-  constructor(readonly keys: number[], readonly cutoff: number) {}
+  constructor(
+    readonly keys: number[],
+    readonly cutoff: number,
+  ) {}
 
   cutoffWith(assignment: Assignment): number {
     let branch: Branch | undefined = this.root;
@@ -45,7 +48,8 @@ class Table implements Collector {
     let branch = this.root;
     for (const key of this.keys) {
       branch.least = Math.min(branch.least, cost);
-      if (!branch.next.has(assignment[key])) branch.next.set(assignment[key], { least: Infinity, next: new Map() });
+      if (!branch.next.has(assignment[key]))
+        branch.next.set(assignment[key], { least: Infinity, next: new Map() });
       branch = branch.next.get(assignment[key])!;
     }
     Object.assign(branch, { least: cost, row: { cost, assignment: [...assignment] } });
@@ -62,14 +66,34 @@ export function* join(part: Part, solved: Solved[], standing: Standing, limits: 
   let shared = sharedAmong(solved.map(({ cluster }) => cluster));
 
   while (!standing.isProved) {
-    for (const [index, { cluster: { members }, optimum, relaxed }] of solved.entries()) {
-      const keys = shared.filter(discipline => members.includes(discipline)).map(discipline => members.indexOf(discipline));
+    for (const [
+      index,
+      {
+        cluster: { members },
+        optimum,
+        relaxed,
+      },
+    ] of solved.entries()) {
+      const keys = shared
+        .filter(discipline => members.includes(discipline))
+        .map(discipline => members.indexOf(discipline));
       if (tables[index]?.keys.length === keys.length) continue;
-      const table = tables[index] = new Table(keys, optimum + Math.min(slacks[index], standing.cost - floor) + TOLERANCE);
+      const table = (tables[index] = new Table(
+        keys,
+        optimum + Math.min(slacks[index], standing.cost - floor) + TOLERANCE,
+      ));
       yield* new Listing(relaxed, table, allowance).below(Infinity);
     }
     const before = allowance.spent;
-    const agreed = cheapestAgreement(part, shared, solved.map(({ cluster }) => cluster), tables as Table[], rivals, standing.cutoff, allowance);
+    const agreed = cheapestAgreement(
+      part,
+      shared,
+      solved.map(({ cluster }) => cluster),
+      tables as Table[],
+      rivals,
+      standing.cutoff,
+      allowance,
+    );
     if (allowance.isUsedUp) return;
     standing.raiseBound(agreed?.cost ?? Infinity);
     yield allowance.spent - before;
@@ -79,27 +103,57 @@ export function* join(part: Part, solved: Solved[], standing: Standing, limits: 
     for (const index of lacking) [slacks[index], tables[index]] = [2 * slacks[index], undefined];
     if (lacking.length > 0) continue;
     const assignment: Assignment = [];
-    solved.forEach(({ cluster }, index) => cluster.members.forEach((member, at) => { assignment[member] = agreed.rows[index]!.assignment[at]; }));
+    solved.forEach(({ cluster }, index) =>
+      cluster.members.forEach((member, at) => {
+        assignment[member] = agreed.rows[index]!.assignment[at];
+      }),
+    );
     standing.offer(assignment);
     // Rivals in different clusters, as a teacher makes them, were ignored. Two that clash are shared from now on.
-    const clashing = assignment.flatMap((week, discipline) => [...rivals[discipline]].filter(rival => part.geometry.clash(week, assignment[rival])).map(rival => [discipline, rival]));
+    const clashing = assignment.flatMap((week, discipline) =>
+      [...rivals[discipline]]
+        .filter(rival => part.geometry.clash(week, assignment[rival]))
+        .map(rival => [discipline, rival]),
+    );
     if (clashing.length === 0) return;
     shared = unique([...shared, ...clashing[0]]);
   }
 }
 
 /** Undefined if none is below the cutoff. */
-function cheapestAgreement(part: Part, shared: number[], clusters: Cluster[], tables: Table[], rivals: Set<number>[], cutoff: number, allowance: Allowance): { cost: number; rows: (Row | undefined)[] } | undefined {
-  const holds = shared.map(discipline => clusters.map(({ members }) => members.includes(discipline)));
+function cheapestAgreement(
+  part: Part,
+  shared: number[],
+  clusters: Cluster[],
+  tables: Table[],
+  rivals: Set<number>[],
+  cutoff: number,
+  allowance: Allowance,
+): { cost: number; rows: (Row | undefined)[] } | undefined {
+  const holds = shared.map(discipline =>
+    clusters.map(({ members }) => members.includes(discipline)),
+  );
   const weeks: number[] = [];
   let best: ReturnType<typeof cheapestAgreement>;
-  const costOf = (branches: (Branch | undefined)[]): number => sum(branches.map((branch, index) => Math.min(branch?.least ?? Infinity, tables[index].cutoff)));
+  const costOf = (branches: (Branch | undefined)[]): number =>
+    sum(branches.map((branch, index) => Math.min(branch?.least ?? Infinity, tables[index].cutoff)));
 
   function place(depth: number, branches: (Branch | undefined)[], cost: number): void {
     if (cost >= (best ? best.cost - TOLERANCE / 100 : cutoff) || allowance.isUsedUp) return;
-    if (depth === shared.length) return void (best = { cost, rows: branches.map(branch => branch?.row) });
-    const tries = part.options[shared[depth]].filter(({ week }) => range(depth).every(at => !rivals[shared[depth]].has(shared[at]) || !part.geometry.clash(week, weeks[at])))
-      .map(({ week }) => ({ week, next: branches.map((branch, index) => holds[depth][index] ? branch?.next.get(week) : branch) }))
+    if (depth === shared.length)
+      return void (best = { cost, rows: branches.map(branch => branch?.row) });
+    const tries = part.options[shared[depth]]
+      .filter(({ week }) =>
+        range(depth).every(
+          at => !rivals[shared[depth]].has(shared[at]) || !part.geometry.clash(week, weeks[at]),
+        ),
+      )
+      .map(({ week }) => ({
+        week,
+        next: branches.map((branch, index) =>
+          holds[depth][index] ? branch?.next.get(week) : branch,
+        ),
+      }))
       .map(next => ({ ...next, cost: costOf(next.next) }));
     allowance.spent += 1 + tries.length / 2;
     for (const next of tries.sort((a, b) => a.cost - b.cost)) {

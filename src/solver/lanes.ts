@@ -53,19 +53,46 @@ export function progressOf(settled: Settled, parts: PartProgress[]): Progress {
   const isProved = parts.every(part => part.isProved);
   const cost = settled.settledCost + sum(parts.map(part => part.cost));
   const assignment = [...settled.witness];
-  for (const part of parts) part.ids.forEach((id, discipline) => { assignment[id] = part.assignment[discipline]; });
-  const bound = isProved ? cost : settled.settledCost + sum(parts.map(part => Math.min(part.bound, part.cost)));
-  return { status: isProved ? 'optimal' : 'feasible', bound, best: { assignment, cost }, detail: { settled, parts } };
+  for (const part of parts)
+    part.ids.forEach((id, discipline) => {
+      assignment[id] = part.assignment[discipline];
+    });
+  const bound = isProved
+    ? cost
+    : settled.settledCost + sum(parts.map(part => Math.min(part.bound, part.cost)));
+  return {
+    status: isProved ? 'optimal' : 'feasible',
+    bound,
+    best: { assignment, cost },
+    detail: { settled, parts },
+  };
 }
 
 /** The best that the lanes know between them. */
 export function together(lanes: Progress[]): Progress {
   const details = lanes.flatMap(({ detail }) => detail ?? []);
-  if (details.length === 0) return lanes.find(({ culprits }) => culprits) ?? lanes.find(({ status }) => status !== 'unknown') ?? lanes[0];
-  return progressOf(details[0].settled, details[0].parts.map((_, index) => {
-    const views = details.map(({ parts }) => parts[index]);
-    const [cheapest, bound] = [maxBy(views, ({ cost }) => -cost), Math.max(...views.map(view => view.bound))];
-    // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
-    return views.find(({ isProved }) => isProved) ?? { ...cheapest, bound, isProved: bound >= cheapest.cost - TOLERANCE };
-  }));
+  if (details.length === 0)
+    return (
+      lanes.find(({ culprits }) => culprits) ??
+      lanes.find(({ status }) => status !== 'unknown') ??
+      lanes[0]
+    );
+  return progressOf(
+    details[0].settled,
+    details[0].parts.map((_, index) => {
+      const views = details.map(({ parts }) => parts[index]);
+      const [cheapest, bound] = [
+        maxBy(views, ({ cost }) => -cost),
+        Math.max(...views.map(view => view.bound)),
+      ];
+      // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
+      return (
+        views.find(({ isProved }) => isProved) ?? {
+          ...cheapest,
+          bound,
+          isProved: bound >= cheapest.cost - TOLERANCE,
+        }
+      );
+    }),
+  );
 }

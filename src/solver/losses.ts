@@ -22,10 +22,17 @@ export interface Audience {
 }
 
 export function audiencesOf({ classOf }: Problem, groups: StudentGroup[]): Audience[] {
-  return groups.filter(({ eligible }) => eligible.length > 1).map(({ size, eligible }) => ({
-    size,
-    offers: eligible.map(({ index, code, mayOverlap }) => ({ id: classOf[index], code, index, mayOverlap: mayOverlap.map(other => other.index) })),
-  }));
+  return groups
+    .filter(({ eligible }) => eligible.length > 1)
+    .map(({ size, eligible }) => ({
+      size,
+      offers: eligible.map(({ index, code, mayOverlap }) => ({
+        id: classOf[index],
+        code,
+        index,
+        mayOverlap: mayOverlap.map(other => other.index),
+      })),
+    }));
 }
 
 /** The week of a discipline that is not yet placed: it clashes with nothing. */
@@ -42,15 +49,26 @@ export class Losses {
   private readonly hasPlain: Uint8Array;
   private readonly taken: Offer[] = [];
 
-  constructor(readonly audiences: Audience[], private readonly geometry: Geometry, private readonly domains: Domains) {
+  constructor(
+    readonly audiences: Audience[],
+    private readonly geometry: Geometry,
+    private readonly domains: Domains,
+  ) {
     const fills = domains.map(choices => choices.every(({ week }) => geometry.fillsABlock(week)));
     this.audiencesOf = domains.map(() => []);
     this.blocksOf = geometry.portions.map(portions => portions.map(({ block }) => block));
     this.hasPlain = new Uint8Array(geometry.blocks.length);
     this.split = audiences.map(({ offers }, audience) => {
       for (const id of unique(offers.map(offer => offer.id))) this.audiencesOf[id].push(audience);
-      const isPlain = (offer: Offer): boolean => fills[offer.id] && offer.mayOverlap.length === 0 && offers.every(other => other === offer || other.code !== offer.code);
-      return { codes: unique(offers.map(({ code }) => code)).length, plain: offers.filter(isPlain).map(({ id }) => id), awkward: offers.filter(offer => !isPlain(offer)) };
+      const isPlain = (offer: Offer): boolean =>
+        fills[offer.id] &&
+        offer.mayOverlap.length === 0 &&
+        offers.every(other => other === offer || other.code !== offer.code);
+      return {
+        codes: unique(offers.map(({ code }) => code)).length,
+        plain: offers.filter(isPlain).map(({ id }) => id),
+        awkward: offers.filter(offer => !isPlain(offer)),
+      };
     });
   }
 
@@ -58,7 +76,8 @@ export class Losses {
   of(audience: number, weeks: Assignment): number {
     const { codes, plain, awkward } = this.split[audience];
     const { size, offers } = this.audiences[audience];
-    if (awkward.length > MOST_AWKWARD) return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, weeks)));
+    if (awkward.length > MOST_AWKWARD)
+      return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, weeks)));
     const { hasPlain, blocksOf } = this;
     let most = 0;
     for (const id of plain) {
@@ -72,20 +91,38 @@ export class Losses {
 
   /** No timetable loses fewer: in each stretch of the week, a student's lessons cannot outnumber its times. */
   get bound(): number {
-    const reach = this.domains.map(choices => unique(choices.flatMap(({ week }) => this.geometry.weeks[week])));
-    const lessonsOf = ({ id }: Offer): number => this.geometry.weeks[this.domains[id][0].week].length;
-    return sum(this.audiences.map(({ size, offers }, audience) => {
-      const stretches = new Map<string, Offer[]>();
-      for (const offer of offers) {
-        const widest = offers.map(({ id }) => reach[id]).filter(times => reach[offer.id].every(time => times.includes(time))).reduce((a, b) => b.length > a.length ? b : a);
-        getOrCreate(stretches, offer.mayOverlap.length > 0 ? '' : widest.toSorted().join(), (): Offer[] => []).push(offer);
-      }
-      const most = sum([...stretches].map(([times, inside]) => {
-        const lessons = inside.map(lessonsOf).sort((a, b) => a - b);
-        return times === '' ? inside.length : range(lessons.length).filter(last => sum(lessons.slice(0, last + 1)) <= times.split(',').length).length;
-      }));
-      return size * Math.max(0, this.split[audience].codes - most);
-    }));
+    const reach = this.domains.map(choices =>
+      unique(choices.flatMap(({ week }) => this.geometry.weeks[week])),
+    );
+    const lessonsOf = ({ id }: Offer): number =>
+      this.geometry.weeks[this.domains[id][0].week].length;
+    return sum(
+      this.audiences.map(({ size, offers }, audience) => {
+        const stretches = new Map<string, Offer[]>();
+        for (const offer of offers) {
+          const widest = offers
+            .map(({ id }) => reach[id])
+            .filter(times => reach[offer.id].every(time => times.includes(time)))
+            .reduce((a, b) => (b.length > a.length ? b : a));
+          getOrCreate(
+            stretches,
+            offer.mayOverlap.length > 0 ? '' : widest.toSorted().join(),
+            (): Offer[] => [],
+          ).push(offer);
+        }
+        const most = sum(
+          [...stretches].map(([times, inside]) => {
+            const lessons = inside.map(lessonsOf).sort((a, b) => a - b);
+            return times === ''
+              ? inside.length
+              : range(lessons.length).filter(
+                  last => sum(lessons.slice(0, last + 1)) <= times.split(',').length,
+                ).length;
+          }),
+        );
+        return size * Math.max(0, this.split[audience].codes - most);
+      }),
+    );
   }
 
   /** Each awkward offer taken adds one, and costs the plain ones in the blocks that it touches. */
@@ -95,7 +132,10 @@ export class Losses {
     for (let at = from; at < awkward.length && awkward.length - at > most; at++) {
       const offer = awkward[at];
       if (taken.some(other => this.excludes(offer, other, weeks))) continue;
-      const displaced = weeks[offer.id] === UNPLACED ? [] : this.blocksOf[weeks[offer.id]].filter(block => hasPlain[block]);
+      const displaced =
+        weeks[offer.id] === UNPLACED
+          ? []
+          : this.blocksOf[weeks[offer.id]].filter(block => hasPlain[block]);
       for (const block of displaced) hasPlain[block] = 0;
       taken.push(offer);
       most = Math.max(most, 1 - displaced.length + this.mostAdded(awkward, at + 1, weeks));
@@ -106,6 +146,12 @@ export class Losses {
   }
 
   private excludes(a: Offer, b: Offer, weeks: Assignment): boolean {
-    return a.code === b.code || (weeks[a.id] !== UNPLACED && weeks[b.id] !== UNPLACED && this.geometry.clash(weeks[a.id], weeks[b.id]) && !a.mayOverlap.includes(b.index));
+    return (
+      a.code === b.code ||
+      (weeks[a.id] !== UNPLACED &&
+        weeks[b.id] !== UNPLACED &&
+        this.geometry.clash(weeks[a.id], weeks[b.id]) &&
+        !a.mayOverlap.includes(b.index))
+    );
   }
 }

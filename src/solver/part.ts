@@ -52,17 +52,27 @@ export function optionAt(part: Part, discipline: number, week: number): Option |
 /** `FORBIDDEN` if the assignment breaks a conflict or a budget. */
 export function costOf(part: Part, assignment: Assignment): number {
   const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
-  if (budgetsUsed(part, chosen).some((used, budget) => used > part.budgets[budget].limit)) return FORBIDDEN;
+  if (budgetsUsed(part, chosen).some((used, budget) => used > part.budgets[budget].limit))
+    return FORBIDDEN;
   let cost = sum(chosen.map(option => option.cost));
   part.links.forEach((links, discipline) => {
-    for (const link of links) if (link.other > discipline && part.geometry.clash(assignment[discipline], assignment[link.other])) cost += link.cost;
+    for (const link of links)
+      if (
+        link.other > discipline &&
+        part.geometry.clash(assignment[discipline], assignment[link.other])
+      )
+        cost += link.cost;
   });
   return cost;
 }
 
 /** A bound that ignores every clash within the part. */
 export function cheapestOptions(part: Part): number {
-  return sum(part.options.map(options => options.reduce((least, option) => Math.min(least, option.cost), Infinity)));
+  return sum(
+    part.options.map(options =>
+      options.reduce((least, option) => Math.min(least, option.cost), Infinity),
+    ),
+  );
 }
 
 export function budgetsUsed(part: Part, chosen: Option[]): number[] {
@@ -72,7 +82,9 @@ export function budgetsUsed(part: Part, chosen: Option[]): number[] {
 }
 
 export function conflictSets(part: Part): Set<number>[] {
-  return part.links.map(links => new Set(links.filter(link => link.cost === FORBIDDEN).map(link => link.other)));
+  return part.links.map(
+    links => new Set(links.filter(link => link.cost === FORBIDDEN).map(link => link.other)),
+  );
 }
 
 /** Some of its disciplines, with the links among them. Leaving the others out of a budget only loosens it. */
@@ -82,7 +94,11 @@ export function restricted(part: Part, members: number[]): Part {
     ...part,
     ids: members.map(member => part.ids[member]),
     options: members.map(member => part.options[member]),
-    links: members.map(member => part.links[member].flatMap(link => local.has(link.other) ? [{ ...link, other: local.get(link.other)! }] : [])),
+    links: members.map(member =>
+      part.links[member].flatMap(link =>
+        local.has(link.other) ? [{ ...link, other: local.get(link.other)! }] : [],
+      ),
+    ),
   };
 }
 
@@ -91,7 +107,11 @@ export class Standing {
   cost: number;
   bound: number;
 
-  constructor(private readonly part: Part, public assignment: Assignment, private readonly isAcceptable: (assignment: Assignment) => boolean = () => true) {
+  constructor(
+    private readonly part: Part,
+    public assignment: Assignment,
+    private readonly isAcceptable: (assignment: Assignment) => boolean = () => true,
+  ) {
     this.cost = costOf(part, assignment);
     this.bound = cheapestOptions(part);
   }
@@ -107,7 +127,8 @@ export class Standing {
 
   offer(assignment: Assignment): void {
     const cost = costOf(this.part, assignment);
-    if (cost < this.cutoff && this.isAcceptable(assignment)) [this.assignment, this.cost] = [[...assignment], cost];
+    if (cost < this.cutoff && this.isAcceptable(assignment))
+      [this.assignment, this.cost] = [[...assignment], cost];
   }
 
   /** `bound` need only hold for the solutions that beat the best one. */

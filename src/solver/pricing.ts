@@ -30,33 +30,56 @@ export class Pricing {
   /** The order in which to branch: shared items first, because without them the courses come apart. */
   readonly order: number[];
 
-  constructor(readonly size: number, readonly costs: Float64Array, private readonly isShared: boolean[]) {
+  constructor(
+    readonly size: number,
+    readonly costs: Float64Array,
+    private readonly isShared: boolean[],
+  ) {
     const cliques: number[][] = [];
     for (const item of range(size).sort((a, b) => Number(isShared[a]) - Number(isShared[b]))) {
-      const fitting = cliques.find(clique => clique.every(member => costs[item * size + member] === FORBIDDEN));
+      const fitting = cliques.find(clique =>
+        clique.every(member => costs[item * size + member] === FORBIDDEN),
+      );
       if (fitting) fitting.push(item);
       else cliques.push([item]);
     }
     this.cliqueOf = new Int32Array(size);
-    cliques.forEach((clique, index) => clique.forEach(item => { this.cliqueOf[item] = index; }));
+    cliques.forEach((clique, index) =>
+      clique.forEach(item => {
+        this.cliqueOf[item] = index;
+      }),
+    );
     this.cliqueGain = new Float64Array(cliques.length);
-    this.order = cliques.sort((a, b) => b.length - a.length).flat().sort((a, b) => Number(isShared[b]) - Number(isShared[a]));
+    this.order = cliques
+      .sort((a, b) => b.length - a.length)
+      .flat()
+      .sort((a, b) => Number(isShared[b]) - Number(isShared[a]));
   }
 
   /**
    * The best selection of `items`, if its value is above `floor`. `gains` runs beside `items` and is positive: costs are never
    * negative, so an item with no gain never helps. The answer is exact unless the allowance is used up.
    */
-  best(items: number[], gains: number[], floor: number, allowance: Allowance): Selection | undefined {
+  best(
+    items: number[],
+    gains: number[],
+    floor: number,
+    allowance: Allowance,
+  ): Selection | undefined {
     let found = floor < 0 ? NOTHING : undefined;
     if (items.length === 0) return found;
     let toBeat = Math.max(floor, 0);
     const bounds = this.suffixBounds(items, gains);
     allowance.spent += 0.1 + items.length / 40;
 
-    for (let first = 0; first < items.length && bounds[first] > toBeat && !allowance.isUsedUp; first++) {
+    for (
+      let first = 0;
+      first < items.length && bounds[first] > toBeat && !allowance.isUsedUp;
+      first++
+    ) {
       const item = items[first];
-      const mayHaveComeApart = !this.isShared[item] && (first === 0 || this.isShared[items[first - 1]]);
+      const mayHaveComeApart =
+        !this.isShared[item] && (first === 0 || this.isShared[items[first - 1]]);
       if (mayHaveComeApart && items.length - first >= FEWEST_TO_SPLIT) {
         const sides = this.split(items, gains, first);
         if (sides) return this.bestOfBoth(sides, toBeat, allowance) ?? found;
@@ -71,7 +94,13 @@ export class Pricing {
   }
 
   /** The items from `from` on, with what they gain once `taken` is in. Only those that gain more than `least` are kept. */
-  after(taken: number, items: number[], gains: number[], from: number, least: number): [number[], number[]] {
+  after(
+    taken: number,
+    items: number[],
+    gains: number[],
+    from: number,
+    least: number,
+  ): [number[], number[]] {
     const row = taken * this.size;
     const rest: number[] = [];
     const restGains: number[] = [];
@@ -102,7 +131,11 @@ export class Pricing {
   }
 
   /** The items connected to the first, and the others; undefined if there are no others. */
-  private split(items: number[], gains: number[], from: number): [number[], number[]][] | undefined {
+  private split(
+    items: number[],
+    gains: number[],
+    from: number,
+  ): [number[], number[]][] | undefined {
     const reached = [items[from]];
     let apart = items.slice(from + 1);
     for (let at = 0; at < reached.length && apart.length > 0; at++) {
@@ -110,7 +143,10 @@ export class Pricing {
       apart = apart.filter(item => this.costs[row + item] === 0 || !reached.push(item));
     }
     if (apart.length === 0) return undefined;
-    const sides: [number[], number[]][] = [[[], []], [[], []]];
+    const sides: [number[], number[]][] = [
+      [[], []],
+      [[], []],
+    ];
     for (let at = from, next = 0; at < items.length; at++) {
       const isApart = items[at] === apart[next];
       if (isApart) next++;
@@ -120,7 +156,11 @@ export class Pricing {
     return sides.sort((a, b) => a[0].length - b[0].length);
   }
 
-  private bestOfBoth([small, large]: [number[], number[]][], floor: number, allowance: Allowance): Selection | undefined {
+  private bestOfBoth(
+    [small, large]: [number[], number[]][],
+    floor: number,
+    allowance: Allowance,
+  ): Selection | undefined {
     const first = this.best(...small, floor - this.suffixBounds(...large)[0], allowance);
     const second = first && this.best(...large, floor - first.value, allowance);
     if (!first || !second) return undefined;

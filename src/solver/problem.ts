@@ -3,7 +3,12 @@ import type { Costs } from '../model/costs.js';
 import { optionsOf } from '../model/legal-weeks.js';
 import { classesOf, conflictsOf } from '../model/relations.js';
 import { roomLimitsOf } from '../model/rooms.js';
-import { avoidedLessons, type Discipline, type Semester, type Timetable } from '../model/semester.js';
+import {
+  avoidedLessons,
+  type Discipline,
+  type Semester,
+  type Timetable,
+} from '../model/semester.js';
 import { blocksOf, sameTimes, type Times } from '../model/week.js';
 
 /**
@@ -53,31 +58,63 @@ export interface Earlier {
   saved?: Timetable;
 }
 
-export function problemOf(semester: Semester, costs: Costs, { near, allowedMoves = 0, saved }: Earlier = {}): Problem {
+export function problemOf(
+  semester: Semester,
+  costs: Costs,
+  { near, allowedMoves = 0, saved }: Earlier = {},
+): Problem {
   const weeks: Times[] = [];
   const indexes = new Map<string, number>();
-  const indexOf = (times: Times): number => getOrCreate(indexes, times.join(), () => weeks.push(times) - 1);
+  const indexOf = (times: Times): number =>
+    getOrCreate(indexes, times.join(), () => weeks.push(times) - 1);
   const classes = classesOf(semester);
   const classOf: number[] = [];
-  classes.forEach((members, index) => members.forEach(member => { classOf[member.index] = index; }));
+  classes.forEach((members, index) =>
+    members.forEach(member => {
+      classOf[member.index] = index;
+    }),
+  );
 
   const choicesOf = (discipline: Discipline): Map<number, Choice> => {
     const { home, overflow } = optionsOf(semester.week, discipline);
-    const leaves = (earlier: Timetable | undefined, times: Times): number => Number(Boolean(earlier?.[discipline.index].length) && !sameTimes(earlier![discipline.index], times));
-    return new Map([...home, ...overflow].map((times, at) => [indexOf(times), {
-      week: indexOf(times),
-      overflow: Number(at >= home.length),
-      moves: leaves(near, times),
-      // One avoided lesson outweighs every change to the saved timetable.
-      dislike: avoidedLessons(discipline, times) * (saved ? classOf.length + 1 : 1) + leaves(saved, times),
-    }]));
+    const leaves = (earlier: Timetable | undefined, times: Times): number =>
+      Number(
+        Boolean(earlier?.[discipline.index].length) &&
+          !sameTimes(earlier![discipline.index], times),
+      );
+    return new Map(
+      [...home, ...overflow].map((times, at) => [
+        indexOf(times),
+        {
+          week: indexOf(times),
+          overflow: Number(at >= home.length),
+          moves: leaves(near, times),
+          // One avoided lesson outweighs every change to the saved timetable.
+          dislike:
+            avoidedLessons(discipline, times) * (saved ? classOf.length + 1 : 1) +
+            leaves(saved, times),
+        },
+      ]),
+    );
   };
-  const conflicts = conflictsOf(semester).map(({ a, b }): [number, number] => [classOf[a.index], classOf[b.index]]);
+  const conflicts = conflictsOf(semester).map(({ a, b }): [number, number] => [
+    classOf[a.index],
+    classOf[b.index],
+  ]);
   const choices = classes.map((members, index) => {
     const each = members.map(choicesOf);
-    const common = members.length > 1 && conflicts.some(([a, b]) => a === index && b === index) ? [] : [...each[0].keys()].filter(week => each.every(own => own.has(week)));
-    const total = (week: number, measure: keyof Choice): number => sum(each.map(own => own.get(week)![measure]));
-    return common.map(week => ({ week, overflow: total(week, 'overflow'), moves: total(week, 'moves'), dislike: total(week, 'dislike') }));
+    const common =
+      members.length > 1 && conflicts.some(([a, b]) => a === index && b === index)
+        ? []
+        : [...each[0].keys()].filter(week => each.every(own => own.has(week)));
+    const total = (week: number, measure: keyof Choice): number =>
+      sum(each.map(own => own.get(week)![measure]));
+    return common.map(week => ({
+      week,
+      overflow: total(week, 'overflow'),
+      moves: total(week, 'moves'),
+      dislike: total(week, 'dislike'),
+    }));
   });
   const pairs = pairsOfClasses(semester, costs, classOf);
 
@@ -86,10 +123,19 @@ export function problemOf(semester: Semester, costs: Costs, { near, allowedMoves
     weeks,
     choices,
     classOf,
-    conflicts: [...new Map(conflicts.filter(([a, b]) => a !== b).map(pair => [pair.toSorted((a, b) => a - b).join(), pair])).values()],
+    conflicts: [
+      ...new Map(
+        conflicts
+          .filter(([a, b]) => a !== b)
+          .map(pair => [pair.toSorted((a, b) => a - b).join(), pair]),
+      ).values(),
+    ],
     pairs: pairs.filter(({ a, b }) => a !== b),
     constant: sum(pairs.filter(({ a, b }) => a === b).map(pair => pair.cost)),
-    capacities: roomLimitsOf(semester)!.map(({ rooms, disciplines }) => ({ limit: rooms.length, needs: tally(disciplines.map(({ index }) => [classOf[index], 1])) })),
+    capacities: roomLimitsOf(semester)!.map(({ rooms, disciplines }) => ({
+      limit: rooms.length,
+      needs: tally(disciplines.map(({ index }) => [classOf[index], 1])),
+    })),
     allowedMoves,
   };
 }
@@ -100,7 +146,13 @@ function pairsOfClasses(semester: Semester, costs: Costs, classOf: number[]): Pa
     const [a, b] = [classOf[first.index], classOf[second.index]].sort((x, y) => x - y);
     const pair = getOrCreate(pairs, `${a} ${b}`, (): Pair => ({ a, b, cost: 0, shares: [] }));
     pair.cost += cost;
-    pair.shares = tally([...pair.shares, ...[...shares].map(([course, share]): [number, number] => [semester.courses.indexOf(course), share])]);
+    pair.shares = tally([
+      ...pair.shares,
+      ...[...shares].map(([course, share]): [number, number] => [
+        semester.courses.indexOf(course),
+        share,
+      ]),
+    ]);
   }
   return [...pairs.values()];
 }

@@ -25,7 +25,12 @@ export class Reduction {
   /** Those that can still be exceeded, less what settled disciplines use, with only the members that can use them. */
   private readonly binding: Quota[];
 
-  constructor(private readonly problem: Problem, private readonly geometry: Geometry, readonly domains: Domains, readonly quotas: Quota[]) {
+  constructor(
+    private readonly problem: Problem,
+    private readonly geometry: Geometry,
+    readonly domains: Domains,
+    readonly quotas: Quota[],
+  ) {
     this.rivals = domains.map(() => []);
     this.pairs = domains.map(() => []);
     for (const [a, b] of problem.conflicts) {
@@ -37,11 +42,21 @@ export class Reduction {
       this.pairs[pair.b].push(pair);
     }
     this.domains = this.propagated();
-    this.reach = this.domains.map(choices => unique(choices.flatMap(({ week }) => geometry.weeks[week])).reduce((bits, time) => bits | (1n << BigInt(time)), 0n));
+    this.reach = this.domains.map(choices =>
+      unique(choices.flatMap(({ week }) => geometry.weeks[week])).reduce(
+        (bits, time) => bits | (1n << BigInt(time)),
+        0n,
+      ),
+    );
     this.binding = quotas.flatMap(quota => {
-      const most = (id: number): number => this.domains[id].reduce((largest, choice) => Math.max(largest, quota.amountOf(id, choice)), 0);
+      const most = (id: number): number =>
+        this.domains[id].reduce(
+          (largest, choice) => Math.max(largest, quota.amountOf(id, choice)),
+          0,
+        );
       const members = quota.members.filter(id => this.domains[id].length > 1 && most(id) > 0);
-      const limit = quota.limit - sum(quota.members.filter(id => this.domains[id].length === 1).map(most));
+      const limit =
+        quota.limit - sum(quota.members.filter(id => this.domains[id].length === 1).map(most));
       return sum(members.map(most)) > limit ? [{ ...quota, members, limit }] : [];
     });
   }
@@ -52,7 +67,10 @@ export class Reduction {
   }
 
   get isPlainlyInfeasible(): boolean {
-    return this.domains.some(choices => choices.length === 0) || this.binding.some(({ limit }) => limit < 0);
+    return (
+      this.domains.some(choices => choices.length === 0) ||
+      this.binding.some(({ limit }) => limit < 0)
+    );
   }
 
   get unsettled(): number[] {
@@ -62,7 +80,12 @@ export class Reduction {
   /** What the clashes among settled disciplines cost. */
   get settledCost(): number {
     const { domains } = this;
-    const clashing = this.problem.pairs.filter(({ a, b }) => domains[a].length === 1 && domains[b].length === 1 && this.geometry.clash(domains[a][0].week, domains[b][0].week));
+    const clashing = this.problem.pairs.filter(
+      ({ a, b }) =>
+        domains[a].length === 1 &&
+        domains[b].length === 1 &&
+        this.geometry.clash(domains[a][0].week, domains[b][0].week),
+    );
     return this.problem.constant + sum(clashing.map(pair => pair.cost));
   }
 
@@ -76,29 +99,48 @@ export class Reduction {
       }
     }
     return components(this.unsettled, id => [
-      ...[...this.rivals[id], ...linked === 'by anything' ? this.pairs[id].map(({ a, b }) => a + b - id) : []].filter(other => this.mayMeet(id, other)),
-      ...sharing.get(id) ?? [],
+      ...[
+        ...this.rivals[id],
+        ...(linked === 'by anything' ? this.pairs[id].map(({ a, b }) => a + b - id) : []),
+      ].filter(other => this.mayMeet(id, other)),
+      ...(sharing.get(id) ?? []),
     ]);
   }
 
   partOf(ids: number[], linked: Linkage): Part {
     const { domains } = this;
-    const pairsOf = (id: number): Pair[] => linked === 'by rules' ? [] : this.pairs[id];
+    const pairsOf = (id: number): Pair[] => (linked === 'by rules' ? [] : this.pairs[id]);
     const local = new Map(ids.map((id, index) => [id, index]));
-    const quotas = this.binding.map(quota => ({ ...quota, inside: new Set(quota.members.filter(id => local.has(id))) })).filter(({ inside }) => inside.size > 0);
+    const quotas = this.binding
+      .map(quota => ({ ...quota, inside: new Set(quota.members.filter(id => local.has(id))) }))
+      .filter(({ inside }) => inside.size > 0);
     const linksOf = (id: number): Link[] => {
-      const links = new Map(pairsOf(id).map(({ a, b, cost, shares }) => [a + b - id, { cost, shares }]));
+      const links = new Map(
+        pairsOf(id).map(({ a, b, cost, shares }) => [a + b - id, { cost, shares }]),
+      );
       // A conflict keeps its shares, which are never paid but tell whose discipline it is.
-      for (const rival of this.rivals[id]) links.set(rival, { cost: FORBIDDEN, shares: links.get(rival)?.shares ?? [] });
-      return [...links].filter(([other]) => local.has(other) && this.mayMeet(id, other)).map(([other, link]) => ({ ...link, other: local.get(other)! }));
+      for (const rival of this.rivals[id])
+        links.set(rival, { cost: FORBIDDEN, shares: links.get(rival)?.shares ?? [] });
+      return [...links]
+        .filter(([other]) => local.has(other) && this.mayMeet(id, other))
+        .map(([other, link]) => ({ ...link, other: local.get(other)! }));
     };
     const optionsOf = (id: number): Option[] => {
       const withSettled = pairsOf(id).filter(({ a, b }) => domains[a + b - id].length === 1);
       const own = range(quotas.length).filter(budget => quotas[budget].inside.has(id));
       return domains[id].map(choice => {
-        const clashing = withSettled.filter(({ a, b }) => this.geometry.clash(choice.week, domains[a + b - id][0].week));
-        const uses = own.map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) })).filter(({ amount }) => amount > 0);
-        return { ...choice, uses, cost: sum(clashing.map(pair => pair.cost)), shares: clashing.flatMap(pair => pair.shares) };
+        const clashing = withSettled.filter(({ a, b }) =>
+          this.geometry.clash(choice.week, domains[a + b - id][0].week),
+        );
+        const uses = own
+          .map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) }))
+          .filter(({ amount }) => amount > 0);
+        return {
+          ...choice,
+          uses,
+          cost: sum(clashing.map(pair => pair.cost)),
+          shares: clashing.flatMap(pair => pair.shares),
+        };
       });
     };
     return {
@@ -117,7 +159,9 @@ export class Reduction {
     for (const id of settled) {
       for (const rival of domains[id].length === 1 ? this.rivals[id] : []) {
         const before = domains[rival].length;
-        domains[rival] = domains[rival].filter(({ week }) => !this.geometry.clash(week, domains[id][0].week));
+        domains[rival] = domains[rival].filter(
+          ({ week }) => !this.geometry.clash(week, domains[id][0].week),
+        );
         if (domains[rival].length === 1 && before > 1) settled.push(rival);
       }
     }

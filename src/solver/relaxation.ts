@@ -36,13 +36,17 @@ export class Relaxation {
   private readonly descents: Descent[];
   private effort = 0;
 
-  constructor(private readonly decomposition: Decomposition, glpk: Glpk, private readonly pricingLimit: number) {
+  constructor(
+    private readonly decomposition: Decomposition,
+    glpk: Glpk,
+    private readonly pricingLimit: number,
+  ) {
     this.master = new Master(decomposition, glpk);
     this.descents = decomposition.blocks.map(block => new Descent(block.pricing));
   }
 
   /** Undefined if exact pricing is out of reach, so that nothing is proved. */
-  * solve(start: Duals, goal: Goal): Task<Relaxed | undefined> {
+  *solve(start: Duals, goal: Goal): Task<Relaxed | undefined> {
     this.priceRoughly(start);
     let proved = this.certify(start);
     yield this.takeEffort();
@@ -50,7 +54,8 @@ export class Relaxation {
     goal.onBound(proved.bound);
     // Rough pricing may miss a column, so the centre's bound is only an estimate until it is certified.
     let centre = { duals: start, estimate: proved.bound };
-    const usualRadius = 0.1 * Math.max(goal.cutoff() - Math.min(0, proved.bound), 1e-6) / start.length;
+    const usualRadius =
+      (0.1 * Math.max(goal.cutoff() - Math.min(0, proved.bound), 1e-6)) / start.length;
     let radius = usualRadius;
     let weights = new Map<Option, number>();
 
@@ -61,16 +66,28 @@ export class Relaxation {
       this.effort += solution.effort;
       const promised = solution.ceiling - centre.estimate;
       // A small box promises little even far from the optimum.
-      const hasConverged = promised <= Math.max(1e-9, NEGLIGIBLE_SHARE_OF_GAP * (goal.cutoff() - centre.estimate) * Math.min(1, 2 * radius / usualRadius));
+      const hasConverged =
+        promised <=
+        Math.max(
+          1e-9,
+          NEGLIGIBLE_SHARE_OF_GAP *
+            (goal.cutoff() - centre.estimate) *
+            Math.min(1, (2 * radius) / usualRadius),
+        );
       if (!hasConverged) {
-        const estimate = this.decomposition.bound(solution.duals, this.priceRoughly(solution.duals, solution.thresholds));
+        const estimate = this.decomposition.bound(
+          solution.duals,
+          this.priceRoughly(solution.duals, solution.thresholds),
+        );
         const achieved = (estimate - centre.estimate) / promised;
         if (achieved > 0) centre = { duals: solution.duals, estimate };
         radius *= achieved > 0.5 ? 1.5 : achieved < -1 ? 0.8 : 1;
       }
-      const seemsDone = hasConverged || centre.estimate > (1 - NEGLIGIBLE_SHARE_OF_COST) * goal.cutoff();
+      const seemsDone =
+        hasConverged || centre.estimate > (1 - NEGLIGIBLE_SHARE_OF_COST) * goal.cutoff();
       if (seemsDone || round % ROUNDS_BETWEEN_PROOFS === 0) {
-        const certified: Relaxed | undefined = centre.duals === proved.duals ? proved : this.certify(centre.duals);
+        const certified: Relaxed | undefined =
+          centre.duals === proved.duals ? proved : this.certify(centre.duals);
         if (!certified) break;
         if (certified.bound > proved.bound) proved = certified;
         goal.onBound(proved.bound);
@@ -97,7 +114,8 @@ export class Relaxation {
     });
     return decomposition.blocks.map((_, index) => {
       const best = master.bestColumns(index, duals, COLUMNS_PER_ROUND);
-      for (const column of best) if (!thresholds || gainOf(column, duals) > thresholds[index] + 1e-9) master.insist(column);
+      for (const column of best)
+        if (!thresholds || gainOf(column, duals) > thresholds[index] + 1e-9) master.insist(column);
       return gainOf(best[0], duals);
     });
   }
@@ -108,7 +126,11 @@ export class Relaxation {
     if (this.master.knows(index, items)) return;
     blocks.forEach((block, other) => {
       const copy = items.flatMap(item => block.itemWithShape.get(blocks[index].shapes[item]) ?? []);
-      if (2 * copy.length >= items.length) this.master.columnOf(other, copy.sort((a, b) => a - b));
+      if (2 * copy.length >= items.length)
+        this.master.columnOf(
+          other,
+          copy.sort((a, b) => a - b),
+        );
     });
   }
 
@@ -120,7 +142,12 @@ export class Relaxation {
       const items = block.pricing.order.filter(item => gains[item] > 0);
       const known = master.bestColumns(index, duals, 1)[0];
       const allowance = new Allowance(this.pricingLimit);
-      const better = block.pricing.best(items, items.map(item => gains[item]), gainOf(known, duals), allowance);
+      const better = block.pricing.best(
+        items,
+        items.map(item => gains[item]),
+        gainOf(known, duals),
+        allowance,
+      );
       this.effort += allowance.spent;
       if (allowance.isUsedUp) return undefined;
       if (better) {
@@ -129,7 +156,13 @@ export class Relaxation {
       }
       bestGains.push(better?.value ?? gainOf(known, duals));
     }
-    return { decomposition, bound: decomposition.bound(duals, bestGains), duals, bestGains, weights: new Map() };
+    return {
+      decomposition,
+      bound: decomposition.bound(duals, bestGains),
+      duals,
+      bestGains,
+      weights: new Map(),
+    };
   }
 
   private takeEffort(): number {

@@ -11,11 +11,37 @@ export class Roles {
   readonly filling: (number | undefined)[] = [];
 
   constructor({ part: { geometry, options }, blocks }: Decomposition) {
-    const shapes = options.map(weeks => unique(weeks.map(({ week }) => geometry.portions[week].map(({ times }) => times.length).sort().join())));
-    const hasRoles = shapes.map(([shape, other]) => other === undefined && unique(shape.split(',')).length === shape.split(',').length);
+    const shapes = options.map(weeks =>
+      unique(
+        weeks.map(({ week }) =>
+          geometry.portions[week]
+            .map(({ times }) => times.length)
+            .sort()
+            .join(),
+        ),
+      ),
+    );
+    const hasRoles = shapes.map(
+      ([shape, other]) =>
+        other === undefined && unique(shape.split(',')).length === shape.split(',').length,
+    );
     const roles = new Map<string, number>();
-    this.ofPieces = blocks.map(({ pieces }) => pieces.map(({ discipline, times }) => !hasRoles[discipline] ? NO_ROLE : getOrCreate(roles, `${discipline} ${times.length}`, () =>
-      this.filling.push(options[discipline].every(({ week }) => geometry.fillsABlock(week)) ? discipline : undefined) - 1)));
+    this.ofPieces = blocks.map(({ pieces }) =>
+      pieces.map(({ discipline, times }) =>
+        !hasRoles[discipline]
+          ? NO_ROLE
+          : getOrCreate(
+              roles,
+              `${discipline} ${times.length}`,
+              () =>
+                this.filling.push(
+                  options[discipline].every(({ week }) => geometry.fillsABlock(week))
+                    ? discipline
+                    : undefined,
+                ) - 1,
+            ),
+      ),
+    );
   }
 
   get count(): number {

@@ -18,18 +18,38 @@ export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal |
   const times = range(sum(problem.blocks.map(block => block.length)));
   const rooms = problem.capacities.flatMap(({ needs, limit }) => {
     const [amounts, members] = [new Map(needs), needs.map(([id]) => id)];
-    return times.map((time): Quota => ({ members, limit, isPriced: false, amountOf: (id, { week }) => problem.weeks[week].includes(time) ? amounts.get(id)! : 0 }));
+    return times.map((time): Quota => ({
+      members,
+      limit,
+      isPriced: false,
+      amountOf: (id, { week }) => (problem.weeks[week].includes(time) ? amounts.get(id)! : 0),
+    }));
   });
-  const open = new Reduction(problem, new Geometry(problem.blocks, problem.weeks), problem.choices, rooms);
-  const legal = open.isPlainlyInfeasible ? undefined : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor);
-  if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0))) return legal;
+  const open = new Reduction(
+    problem,
+    new Geometry(problem.blocks, problem.weeks),
+    problem.choices,
+    rooms,
+  );
+  const legal = open.isPlainlyInfeasible
+    ? undefined
+    : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor);
+  if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
+    return legal;
 
   const moves = (choice: Choice): number => choice.moves;
   const nearest = (yield* holdToLeast(legal.reduction, moves, toolsFor))!;
-  const fewest = sum(nearest.witness.map((week, id) => moves(problem.choices[id].find(choice => choice.week === week)!)));
+  const fewest = sum(
+    nearest.witness.map((week, id) =>
+      moves(problem.choices[id].find(choice => choice.week === week)!),
+    ),
+  );
   if (fewest >= problem.allowedMoves) return nearest;
   const allowance = quotaOn(range(problem.choices.length), moves, problem.allowedMoves);
-  return { witness: nearest.witness, reduction: legal.reduction.narrowedTo(legal.reduction.domains, [allowance]) };
+  return {
+    witness: nearest.witness,
+    reduction: legal.reduction.narrowedTo(legal.reduction.domains, [allowance]),
+  };
 }
 
 function quotaOn(members: number[], measure: (choice: Choice) => number, limit: number): Quota {
@@ -37,17 +57,30 @@ function quotaOn(members: number[], measure: (choice: Choice) => number, limit: 
 }
 
 /** Only the disciplines that count in some timetable with the least count keep the choices that do. */
-function* holdToLeast(reduction: Reduction, measure: (choice: Choice) => number, toolsFor: ToolsFor): Task<Legal | undefined> {
+function* holdToLeast(
+  reduction: Reduction,
+  measure: (choice: Choice) => number,
+  toolsFor: ToolsFor,
+): Task<Legal | undefined> {
   const domains = [...reduction.domains];
   const witness = domains.map(([first]) => first.week);
   const quotas: Quota[] = [];
   for (const ids of reduction.independentSets('by rules')) {
     const part = reduction.partOf(ids, 'by rules');
-    const found = yield* settleFeasibility({ ...part, options: part.options.map(options => options.map(option => ({ ...option, cost: measure(option) }))) }, toolsFor(ids));
+    const found = yield* settleFeasibility(
+      {
+        ...part,
+        options: part.options.map(options =>
+          options.map(option => ({ ...option, cost: measure(option) })),
+        ),
+      },
+      toolsFor(ids),
+    );
     if (!found) return undefined;
     ids.forEach((id, discipline) => {
       witness[id] = found.witness[discipline];
-      if (!found.mayCount.includes(discipline)) domains[id] = domains[id].filter(choice => measure(choice) === 0);
+      if (!found.mayCount.includes(discipline))
+        domains[id] = domains[id].filter(choice => measure(choice) === 0);
     });
     quotas.push(quotaOn(ids, measure, found.least));
   }

@@ -44,7 +44,10 @@ const waiting: Worker[] = [];
 
 function startWorker(file: string, megabytes: number): Worker {
   // Whatever GLPK prints must not reach standard output, which may be JSON.
-  const worker = new Worker(file, { stdout: true, resourceLimits: { maxOldGenerationSizeMb: megabytes } });
+  const worker = new Worker(file, {
+    stdout: true,
+    resourceLimits: { maxOldGenerationSizeMb: megabytes },
+  });
   worker.stdout.resume();
   return worker;
 }
@@ -54,23 +57,41 @@ export function startWorkersEarly(file: string): () => void {
   for (const worker of range(LANES).map(() => startWorker(file, MOST_MEGABYTES))) {
     waiting.push(worker);
     // One that fails while it waits is started again by the search, which reports the failure.
-    worker.on('error', () => waiting.includes(worker) && waiting.splice(waiting.indexOf(worker), 1));
+    worker.on(
+      'error',
+      () => waiting.includes(worker) && waiting.splice(waiting.indexOf(worker), 1),
+    );
   }
   return () => waiting.splice(0).forEach(worker => void worker.terminate());
 }
 
 /** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
-export function runSearch(job: Job, { workerFile, seconds, lanes: count = LANES, megabytes = MOST_MEGABYTES, signal, onProgress }: RunOptions): Promise<Outcome> {
+export function runSearch(
+  job: Job,
+  {
+    workerFile,
+    seconds,
+    lanes: count = LANES,
+    megabytes = MOST_MEGABYTES,
+    signal,
+    onProgress,
+  }: RunOptions,
+): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
   if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled' });
   return new Promise(resolve => {
     const unfinished = new Set(range(count));
     const workers = range(count).map(index => {
-      const workerData: WorkerData = { ...job, semester: index === 0 ? job.semester : undefined, lane: { index, count } };
+      const workerData: WorkerData = {
+        ...job,
+        semester: index === 0 ? job.semester : undefined,
+        lane: { index, count },
+      };
       const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
       worker.postMessage(workerData);
       worker.on('message', (message: WorkerMessage) => {
-        if (message === 'finished') return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
+        if (message === 'finished')
+          return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
         latest[index] = message;
         onProgress?.(together(latest));
       });

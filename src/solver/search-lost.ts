@@ -6,7 +6,16 @@ import type { Glpk } from './glpk.js';
 import type { Progress } from './lanes.js';
 import { Losses, UNPLACED, type Audience } from './losses.js';
 import { Moves } from './moves.js';
-import { conflictSets, costOf, FORBIDDEN, optionAt, TOLERANCE, type Assignment, type Option, type Part } from './part.js';
+import {
+  conflictSets,
+  costOf,
+  FORBIDDEN,
+  optionAt,
+  TOLERANCE,
+  type Assignment,
+  type Option,
+  type Part,
+} from './part.js';
 import type { Problem } from './problem.js';
 import type { Random } from './random.js';
 import { settleRules } from './rules-first.js';
@@ -20,20 +29,38 @@ const EFFORT_ON_COST = 300_000;
 const EFFORT_ON_TIES = 1_000_000;
 const ANNEALING_TO_PROOF = 8;
 
-export function* searchLost(problem: Problem, audiences: Audience[], glpk: Glpk, seed: number, report: (progress: Progress) => void, limits: Limits = DEFAULT_LIMITS): Task {
+export function* searchLost(
+  problem: Problem,
+  audiences: Audience[],
+  glpk: Glpk,
+  seed: number,
+  report: (progress: Progress) => void,
+  limits: Limits = DEFAULT_LIMITS,
+): Task {
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
   if (!legal) return report({ status: 'infeasible', bound: 0 });
   const part = legal.reduction.partOf(legal.reduction.unsettled, 'by anything');
-  const hunt = new Hunt(part, new Losses(audiences, part.geometry, legal.reduction.domains), legal.witness, report);
+  const hunt = new Hunt(
+    part,
+    new Losses(audiences, part.geometry, legal.reduction.domains),
+    legal.witness,
+    report,
+  );
   hunt.offer(leastDisliked(part));
   let spent = 0;
-  for (const effort of minimiseCost(legal, toolsFor, ({ best }) => hunt.offer(part.ids.map(id => best!.assignment[id])))) {
+  for (const effort of minimiseCost(legal, toolsFor, ({ best }) =>
+    hunt.offer(part.ids.map(id => best!.assignment[id])),
+  )) {
     if ((spent += effort) > EFFORT_ON_COST) break;
     yield effort;
   }
   let sinceProved = 0;
-  for (const effort of share([hunt.tryEverything(), hunt.keepAnnealing(toolsFor([]).random, limits.annealing)], [1, ANNEALING_TO_PROOF], () => hunt.isExhausted)) {
+  for (const effort of share(
+    [hunt.tryEverything(), hunt.keepAnnealing(toolsFor([]).random, limits.annealing)],
+    [1, ANNEALING_TO_PROOF],
+    () => hunt.isExhausted,
+  )) {
     if (hunt.isProved && (sinceProved += effort) > EFFORT_ON_TIES) break;
     yield effort;
   }
@@ -48,9 +75,15 @@ class Hunt {
   private bound: number;
   private readonly valueOfDislike: number;
 
-  constructor(private readonly part: Part, private readonly losses: Losses, private readonly witness: Assignment, private readonly report: (progress: Progress) => void) {
+  constructor(
+    private readonly part: Part,
+    private readonly losses: Losses,
+    private readonly witness: Assignment,
+    private readonly report: (progress: Progress) => void,
+  ) {
     this.bound = losses.bound;
-    this.valueOfDislike = 1 / (1 + sum(part.options.map(options => maxBy(options, option => option.dislike).dislike)));
+    this.valueOfDislike =
+      1 / (1 + sum(part.options.map(options => maxBy(options, option => option.dislike).dislike)));
     this.offer(part.ids.map(id => witness[id]));
   }
 
@@ -61,28 +94,45 @@ class Hunt {
   offer(assignment: Assignment): void {
     if (costOf(this.part, assignment) === FORBIDDEN) return;
     const lost = sum(this.lossesUnder(this.whole(assignment)));
-    const value = lost + this.valueOfDislike * sum(assignment.map((week, discipline) => optionAt(this.part, discipline, week)!.dislike));
+    const value =
+      lost +
+      this.valueOfDislike *
+        sum(assignment.map((week, discipline) => optionAt(this.part, discipline, week)!.dislike));
     if (value >= this.value - TOLERANCE) return;
     [this.best, this.value, this.lost] = [[...assignment], value, lost];
     this.tell();
   }
 
-  * keepAnnealing(random: Random, stepsEach: number): Task {
-    for (let steps = stepsEach; this.part.ids.length > 0; steps = Math.min(2 * steps, 16 * stepsEach)) {
+  *keepAnnealing(random: Random, stepsEach: number): Task {
+    for (
+      let steps = stepsEach;
+      this.part.ids.length > 0;
+      steps = Math.min(2 * steps, 16 * stepsEach)
+    ) {
       yield* this.anneal(random, steps * this.part.ids.length);
       yield 1000;
     }
   }
 
-  * tryEverything(): Task {
+  *tryEverything(): Task {
     const { part, losses } = this;
     const rivals = conflictSets(part);
-    const order = range(part.ids.length).sort((a, b) => losses.audiencesOf[part.ids[b]].length - losses.audiencesOf[part.ids[a]].length);
+    const order = range(part.ids.length).sort(
+      (a, b) => losses.audiencesOf[part.ids[b]].length - losses.audiencesOf[part.ids[a]].length,
+    );
     const weeks = this.whole(part.ids.map(() => UNPLACED));
     const spare = part.budgets.map(({ limit }) => limit);
-    const lossOf = (id: number): number => sum(losses.audiencesOf[id].map(audience => losses.of(audience, weeks)));
-    const draw = ({ uses }: Option, sign: number): void => uses.forEach(({ budget, amount }) => { spare[budget] -= sign * amount; });
-    const [valueOfDislike, isHopeless] = [this.valueOfDislike, (lost: number, dislike: number) => Math.max(lost, this.bound) + dislike >= this.value - TOLERANCE];
+    const lossOf = (id: number): number =>
+      sum(losses.audiencesOf[id].map(audience => losses.of(audience, weeks)));
+    const draw = ({ uses }: Option, sign: number): void =>
+      uses.forEach(({ budget, amount }) => {
+        spare[budget] -= sign * amount;
+      });
+    const [valueOfDislike, isHopeless] = [
+      this.valueOfDislike,
+      (lost: number, dislike: number) =>
+        Math.max(lost, this.bound) + dislike >= this.value - TOLERANCE,
+    ];
     const finish = (): void => this.offer(part.ids.map(id => weeks[id]));
 
     function* place(depth: number, lost: number, dislike: number): Task {
@@ -92,10 +142,22 @@ class Hunt {
       const before = lossOf(id);
       yield part.options[discipline].length * (1 + losses.audiencesOf[id].length / 2);
       for (const option of part.options[discipline]) {
-        if ([...rivals[discipline]].some(rival => weeks[part.ids[rival]] !== UNPLACED && part.geometry.clash(option.week, weeks[part.ids[rival]]))) continue;
+        if (
+          [...rivals[discipline]].some(
+            rival =>
+              weeks[part.ids[rival]] !== UNPLACED &&
+              part.geometry.clash(option.week, weeks[part.ids[rival]]),
+          )
+        )
+          continue;
         weeks[id] = option.week;
         draw(option, 1);
-        if (option.uses.every(({ budget }) => spare[budget] >= 0)) yield* place(depth + 1, lost - before + lossOf(id), dislike + valueOfDislike * option.dislike);
+        if (option.uses.every(({ budget }) => spare[budget] >= 0))
+          yield* place(
+            depth + 1,
+            lost - before + lossOf(id),
+            dislike + valueOfDislike * option.dislike,
+          );
         draw(option, -1);
         weeks[id] = UNPLACED;
       }
@@ -105,7 +167,7 @@ class Hunt {
     this.tell();
   }
 
-  private* anneal(random: Random, steps: number): Task {
+  private *anneal(random: Random, steps: number): Task {
     const { part, losses } = this;
     const walk = new Walk(part, this.best);
     const moves = new Moves(walk, random);
@@ -123,18 +185,29 @@ class Hunt {
         continue;
       }
       const moved = walk.moved();
-      const dislike = (): number => sum(moved.map(discipline => optionAt(part, discipline, weeks[part.ids[discipline]])!.dislike));
-      const follow = (): void => moved.forEach(discipline => { weeks[part.ids[discipline]] = walk.weeks[discipline]; });
+      const dislike = (): number =>
+        sum(
+          moved.map(discipline => optionAt(part, discipline, weeks[part.ids[discipline]])!.dislike),
+        );
+      const follow = (): void =>
+        moved.forEach(discipline => {
+          weeks[part.ids[discipline]] = walk.weeks[discipline];
+        });
       const dislikeBefore = dislike();
       follow();
       const touched = unique(moved.flatMap(discipline => losses.audiencesOf[part.ids[discipline]]));
       const now = touched.map(audience => losses.of(audience, weeks));
-      const rise = sum(now) - sum(touched.map(audience => each[audience])) + this.valueOfDislike * (dislike() - dislikeBefore);
+      const rise =
+        sum(now) -
+        sum(touched.map(audience => each[audience])) +
+        this.valueOfDislike * (dislike() - dislikeBefore);
       if (rise > allowed) {
         walk.undo();
         follow();
       } else {
-        touched.forEach((audience, at) => { each[audience] = now[at]; });
+        touched.forEach((audience, at) => {
+          each[audience] = now[at];
+        });
         if ((value += rise) < this.value - 10 * TOLERANCE) this.offer(walk.weeks);
       }
       yield 5 + touched.length / 2;
@@ -143,7 +216,9 @@ class Hunt {
 
   private whole(assignment: Assignment): Assignment {
     const weeks = [...this.witness];
-    this.part.ids.forEach((id, discipline) => { weeks[id] = assignment[discipline]; });
+    this.part.ids.forEach((id, discipline) => {
+      weeks[id] = assignment[discipline];
+    });
     return weeks;
   }
 
@@ -152,6 +227,10 @@ class Hunt {
   }
 
   private tell(): void {
-    this.report({ status: this.isProved ? 'optimal' : 'feasible', bound: this.bound, best: { assignment: this.whole(this.best), cost: this.lost } });
+    this.report({
+      status: this.isProved ? 'optimal' : 'feasible',
+      bound: this.bound,
+      best: { assignment: this.whole(this.best), cost: this.lost },
+    });
   }
 }

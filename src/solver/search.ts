@@ -15,20 +15,38 @@ const LEAST_EFFORT_ON_TIES = 2_000_000;
 const EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE = 50;
 
 /** Reports improvements, and ends once the result is proved. It never looks at a clock: the caller stops it. */
-export function* search(problem: Problem, glpk: Glpk, seed: number, report: (progress: Progress) => void, limits: Limits = DEFAULT_LIMITS, lane: Lane = ALONE): Task {
+export function* search(
+  problem: Problem,
+  glpk: Glpk,
+  seed: number,
+  report: (progress: Progress) => void,
+  limits: Limits = DEFAULT_LIMITS,
+  lane: Lane = ALONE,
+): Task {
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
   if (legal) yield* minimiseCost(legal, toolsFor, report, lane);
   else report({ status: 'infeasible', bound: 0 });
 }
 
-export function* minimiseCost({ reduction, witness }: Legal, toolsFor: ToolsFor, report: (progress: Progress) => void, lane: Lane = ALONE): Task {
+export function* minimiseCost(
+  { reduction, witness }: Legal,
+  toolsFor: ToolsFor,
+  report: (progress: Progress) => void,
+  lane: Lane = ALONE,
+): Task {
   const { settledCost } = reduction;
   const sets = reduction.independentSets('by anything');
-  const owners = ownersOf(sets.map(ids => ids.length), lane.count);
+  const owners = ownersOf(
+    sets.map(ids => ids.length),
+    lane.count,
+  );
   const parts = sets.map((ids, index) => {
     const part = reduction.partOf(ids, 'by anything');
-    const standing = new Standing(part, ids.map(id => witness[id]));
+    const standing = new Standing(
+      part,
+      ids.map(id => witness[id]),
+    );
     // The saved timetable, if it is still legal: a solve that is cut short is then no step back.
     standing.offer(leastDisliked(part));
     return { part, standing, isOwn: owners[index] === lane.index };
@@ -39,12 +57,29 @@ export function* minimiseCost({ reduction, witness }: Legal, toolsFor: ToolsFor,
     const state = parts.flatMap(({ standing }) => [standing.bound, standing.assignment]);
     if (last.length > 0 && state.every((value, index) => value === last[index])) return;
     last = state;
-    report(progressOf({ settledCost, witness }, parts.map(({ part: { ids }, standing: { assignment, cost, bound, isProved }, isOwn }) => ({ ids, assignment, cost, bound, isProved: isProved && isOwn }))));
+    report(
+      progressOf(
+        { settledCost, witness },
+        parts.map(({ part: { ids }, standing: { assignment, cost, bound, isProved }, isOwn }) => ({
+          ids,
+          assignment,
+          cost,
+          bound,
+          isProved: isProved && isOwn,
+        })),
+      ),
+    );
   };
   function* reporting(some: typeof parts, taskOf: (part: Part, standing: Standing) => Task): Task {
     let unreported = 0;
-    for (const effort of share(some.map(({ part, standing }) => taskOf(part, standing)), some.map(({ part }) => part.ids.length))) {
-      if ((unreported += effort) > EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length))) {
+    for (const effort of share(
+      some.map(({ part, standing }) => taskOf(part, standing)),
+      some.map(({ part }) => part.ids.length),
+    )) {
+      if (
+        (unreported += effort) >
+        EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length))
+      ) {
         reportChanges();
         unreported = 0;
       }
@@ -54,13 +89,19 @@ export function* minimiseCost({ reduction, witness }: Legal, toolsFor: ToolsFor,
   }
 
   reportChanges();
-  yield* reporting(parts.filter(({ isOwn }) => isOwn), (part, standing) => solveAndBreakTies(part, standing, toolsFor(part.ids)));
+  yield* reporting(
+    parts.filter(({ isOwn }) => isOwn),
+    (part, standing) => solveAndBreakTies(part, standing, toolsFor(part.ids)),
+  );
   lane.onDone?.();
   // Its core would be idle, so it anneals the parts of the others, with other random numbers.
-  yield* reporting(parts.filter(({ isOwn }) => !isOwn), (part, standing) => {
-    const { random, limits } = toolsFor([part.ids[0] + witness.length * (lane.index + 1)]);
-    return keepImproving(part, standing, random, limits.annealing);
-  });
+  yield* reporting(
+    parts.filter(({ isOwn }) => !isOwn),
+    (part, standing) => {
+      const { random, limits } = toolsFor([part.ids[0] + witness.length * (lane.index + 1)]);
+      return keepImproving(part, standing, random, limits.annealing);
+    },
+  );
 }
 
 function* solveAndBreakTies(part: Part, standing: Standing, tools: Tools): Task {

@@ -23,8 +23,15 @@ export function* solvePart(part: Part, standing: Standing, tools: Tools): Task {
   if (standing.isProved) return;
   for (const steps of FIRST_RUNS) yield* improve(part, standing, random, steps * limits.annealing);
   const cases = casesOf(part, limits.cases);
-  const tasks = [cases ? proveByCases(cases, standing, tools, solvePart) : prove(part, standing, tools), keepImproving(part, standing, random, 2 * limits.annealing)];
-  yield* share(tasks, [cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1, 1], () => standing.isProved);
+  const tasks = [
+    cases ? proveByCases(cases, standing, tools, solvePart) : prove(part, standing, tools),
+    keepImproving(part, standing, random, 2 * limits.annealing),
+  ];
+  yield* share(
+    tasks,
+    [cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1, 1],
+    () => standing.isProved,
+  );
 }
 
 /** From single courses to the whole. It ends with no proof if the rest is out of reach. */
@@ -38,8 +45,14 @@ function* prove(part: Part, standing: Standing, tools: Tools): Task {
   if (isWithinReach(part, limits)) {
     const whole = new Proof(part, standing, glpk, limits, pricesOf(courses)).run();
     const merged = mergedToShare(clusters, limits.shared);
-    const works = (merged.length > 1 ? merged : []).map(cluster => courses.find(course => course.cluster === cluster)
-      ?? clusterwork.workOn(cluster, courses.filter(course => cluster.strands.includes(course.cluster.strands[0]))));
+    const works = (merged.length > 1 ? merged : []).map(
+      cluster =>
+        courses.find(course => course.cluster === cluster) ??
+        clusterwork.workOn(
+          cluster,
+          courses.filter(course => cluster.strands.includes(course.cluster.strands[0])),
+        ),
+    );
     const isClose = standing.bound > (1 - GAP_TO_JOIN) * standing.cost;
     yield* share([whole, proveByJoining(works)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
   }
@@ -49,7 +62,17 @@ function* prove(part: Part, standing: Standing, tools: Tools): Task {
   function* proveByJoining(works: Work[]): Task {
     yield* clusterwork.relaxAll(works);
     yield* clusterwork.proveAll(works);
-    if (works.length === 0 || !works.every(work => work.standing.isProved && work.proof.root)) return;
-    yield* join(part, works.map(work => ({ cluster: work.cluster, optimum: work.standing.cost, relaxed: work.proof.root! })), standing, limits);
+    if (works.length === 0 || !works.every(work => work.standing.isProved && work.proof.root))
+      return;
+    yield* join(
+      part,
+      works.map(work => ({
+        cluster: work.cluster,
+        optimum: work.standing.cost,
+        relaxed: work.proof.root!,
+      })),
+      standing,
+      limits,
+    );
   }
 }

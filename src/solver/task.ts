@@ -8,7 +8,7 @@ export type Task<Result = void> = Generator<number, Result>;
 export function* share(tasks: Task[], weights = tasks.map(() => 1), isDone = () => false): Task {
   const running = tasks.map((task, index) => ({ task, weight: weights[index], spent: 0 }));
   while (running.length > 0 && !isDone()) {
-    const next = running.reduce((least, other) => other.spent < least.spent ? other : least);
+    const next = running.reduce((least, other) => (other.spent < least.spent ? other : least));
     const step = next.task.next();
     if (step.done) running.splice(running.indexOf(next), 1);
     const effort = Math.max(1, step.value ?? 0);
@@ -44,4 +44,11 @@ export interface Limits {
   cases: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { annealing: 400, pieces: 160, pricing: 1_000_000, listing: 10_000_000, shared: 9, cases: 200 };
+export const DEFAULT_LIMITS: Limits = {
+  annealing: 400,
+  pieces: 160,
+  pricing: 1_000_000,
+  listing: 10_000_000,
+  shared: 9,
+  cases: 200,
+};

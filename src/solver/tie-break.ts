@@ -22,19 +22,38 @@ export function leastDisliked(part: Part): Assignment {
 
 /** Solves the part again with dislikes as tiny costs, taking nothing that really costs more. It stops after `effort`, proved or not. */
 export function* breakTies(part: Part, standing: Standing, tools: Tools, effort: number): Task {
-  const dislikeOf = (assignment: Assignment): number => sum(assignment.map((week, discipline) => part.options[discipline].find(option => option.week === week)!.dislike));
+  const dislikeOf = (assignment: Assignment): number =>
+    sum(
+      assignment.map(
+        (week, discipline) =>
+          part.options[discipline].find(option => option.week === week)!.dislike,
+      ),
+    );
   const ideal = leastDisliked(part);
   if (dislikeOf(standing.assignment) === dislikeOf(ideal)) return;
 
   const tinted = { ...part, options: part.options.map(options => options.map(tint)) };
-  const tied = new Standing(tinted, standing.assignment, assignment => costOf(part, assignment) <= standing.cost + TOLERANCE);
+  const tied = new Standing(
+    tinted,
+    standing.assignment,
+    assignment => costOf(part, assignment) <= standing.cost + TOLERANCE,
+  );
   tied.offer(ideal);
   tied.raiseBound(standing.cost + COST_OF_DISLIKE * (dislikeOf(ideal) - 0.5));
   function* search(): Task {
     // So cold that only moves which cost nothing are made.
-    const hot = COST_OF_DISLIKE * part.options.flat().reduce((most, option) => Math.max(most, option.dislike), 0);
-    const schedule = { steps: tools.limits.annealing * part.ids.length, hot, cold: COST_OF_DISLIKE / 10, penalty: Infinity };
-    yield* anneal(tinted, tied.assignment, tools.random, schedule, best => tied.offer(best.assignment));
+    const hot =
+      COST_OF_DISLIKE *
+      part.options.flat().reduce((most, option) => Math.max(most, option.dislike), 0);
+    const schedule = {
+      steps: tools.limits.annealing * part.ids.length,
+      hot,
+      cold: COST_OF_DISLIKE / 10,
+      penalty: Infinity,
+    };
+    yield* anneal(tinted, tied.assignment, tools.random, schedule, best =>
+      tied.offer(best.assignment),
+    );
     yield* solvePart(tinted, tied, tools);
   }
   let spent = 0;

@@ -12,5 +12,9 @@ export type ToolsFor = (ids: number[]) => Tools;
 
 /** Each part draws its own numbers, so its result does not depend on how the parts take turns. */
 export function toolsByPart(glpk: Glpk, seed: number, limits: Limits): ToolsFor {
-  return ([first = 0]) => ({ glpk, limits, random: seededRandom(seed + Math.imul(first, 0x632be5ab)) });
+  return ([first = 0]) => ({
+    glpk,
+    limits,
+    random: seededRandom(seed + Math.imul(first, 0x632be5ab)),
+  });
 }

@@ -20,26 +20,43 @@ export class Walk {
   private costBefore = 0;
   private breachesBefore = 0;
 
-  constructor(readonly part: Part, start: Assignment) {
+  constructor(
+    readonly part: Part,
+    start: Assignment,
+  ) {
     const { geometry, options, links, budgets } = part;
     this.weeks = [...start];
     const indexes = new Map<string, Int32Array>();
-    this.optionIndex = options.map(own => getOrCreate(indexes, own.map(({ week }) => week).join(), () => {
-      const index = new Int32Array(geometry.weeks.length).fill(-1);
-      own.forEach(({ week }, at) => { index[week] = at; });
-      return index;
-    }));
+    this.optionIndex = options.map(own =>
+      getOrCreate(indexes, own.map(({ week }) => week).join(), () => {
+        const index = new Int32Array(geometry.weeks.length).fill(-1);
+        own.forEach(({ week }, at) => {
+          index[week] = at;
+        });
+        return index;
+      }),
+    );
     const soft = links.map(own => own.filter(link => link.cost !== FORBIDDEN));
-    this.rivals = links.map(own => Int32Array.from(own.filter(link => link.cost === FORBIDDEN), link => link.other));
+    this.rivals = links.map(own =>
+      Int32Array.from(
+        own.filter(link => link.cost === FORBIDDEN),
+        link => link.other,
+      ),
+    );
     this.partners = soft.map(own => Int32Array.from(own, link => link.other));
     this.partnerCosts = soft.map(own => Float64Array.from(own, link => link.cost));
-    this.used = budgetsUsed(part, start.map((week, discipline) => this.optionAt(discipline, week)));
+    this.used = budgetsUsed(
+      part,
+      start.map((week, discipline) => this.optionAt(discipline, week)),
+    );
     this.journal = new Int32Array(4 * start.length);
     start.forEach((week, discipline) => {
       this.cost += this.optionAt(discipline, week).cost + this.clashCost(discipline, week) / 2;
       this.breaches += this.conflicts(discipline, week) / 2;
     });
-    budgets.forEach(({ limit }, index) => { this.breaches += Math.max(0, this.used[index] - limit); });
+    budgets.forEach(({ limit }, index) => {
+      this.breaches += Math.max(0, this.used[index] - limit);
+    });
   }
 
   mayTake(discipline: number, week: number): boolean {
@@ -57,7 +74,16 @@ export class Walk {
     const old = this.weeks[discipline];
     if (old === week) return;
     const to = this.optionAt(discipline, week);
-    this.cost += to.cost - this.optionAt(discipline, old).cost + this.part.geometry.changeInClashes(old, week, this.partners[discipline], this.partnerCosts[discipline], this.weeks);
+    this.cost +=
+      to.cost -
+      this.optionAt(discipline, old).cost +
+      this.part.geometry.changeInClashes(
+        old,
+        week,
+        this.partners[discipline],
+        this.partnerCosts[discipline],
+        this.weeks,
+      );
     this.breaches += this.conflicts(discipline, week) - this.conflicts(discipline, old);
     this.looks += this.partners[discipline].length;
     this.journal[this.steps++] = discipline;
@@ -66,7 +92,8 @@ export class Walk {
   }
 
   undo(): void {
-    for (let at = this.steps - 2; at >= 0; at -= 2) this.setWeek(this.journal[at], this.journal[at + 1]);
+    for (let at = this.steps - 2; at >= 0; at -= 2)
+      this.setWeek(this.journal[at], this.journal[at + 1]);
     this.cost = this.costBefore;
     this.breaches = this.breachesBefore;
   }
@@ -78,7 +105,13 @@ export class Walk {
 
   clashCost(discipline: number, week: number): number {
     this.looks += this.partners[discipline].length;
-    return this.part.geometry.changeInClashes(-1, week, this.partners[discipline], this.partnerCosts[discipline], this.weeks);
+    return this.part.geometry.changeInClashes(
+      -1,
+      week,
+      this.partners[discipline],
+      this.partnerCosts[discipline],
+      this.weeks,
+    );
   }
 
   /** The conflicts that a discipline would have with this option, and what it would add to the excess over the budgets. */
@@ -91,7 +124,10 @@ export class Walk {
   }
 
   private conflicts(discipline: number, week: number): number {
-    const { weeks, part: { geometry } } = this;
+    const {
+      weeks,
+      part: { geometry },
+    } = this;
     const rivals = this.rivals[discipline];
     let count = 0;
     for (let at = 0; at < rivals.length; at++) if (geometry.clash(week, weeks[rivals[at]])) count++;
@@ -105,7 +141,13 @@ export class Walk {
 
   /** Returns the change in the excess over the budgets, as `redraw` does. */
   private setWeek(discipline: number, week: number): number {
-    const change = this.used.length > 0 ? this.redraw(this.optionAt(discipline, this.weeks[discipline]), this.optionAt(discipline, week)) : 0;
+    const change =
+      this.used.length > 0
+        ? this.redraw(
+            this.optionAt(discipline, this.weeks[discipline]),
+            this.optionAt(discipline, week),
+          )
+        : 0;
     this.weeks[discipline] = week;
     return change;
   }
@@ -115,7 +157,10 @@ export class Walk {
   }
 
   private draw({ uses }: Option, sign: number): number {
-    const { used, part: { budgets } } = this;
+    const {
+      used,
+      part: { budgets },
+    } = this;
     let change = 0;
     for (const { budget, amount } of uses) {
       change -= Math.max(0, used[budget] - budgets[budget].limit);

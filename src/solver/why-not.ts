@@ -11,16 +11,30 @@ import type { ToolsFor } from './tools.js';
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {
   const statements = statementsOf(semester);
   function* canHold(kept: number[]): Task<boolean> {
-    return (yield* settleRules(problemOf(withOnly(semester, kept.map(index => statements[index])), NO_COSTS), toolsFor)) !== undefined;
+    return (
+      (yield* settleRules(
+        problemOf(
+          withOnly(
+            semester,
+            kept.map(index => statements[index]),
+          ),
+          NO_COSTS,
+        ),
+        toolsFor,
+      )) !== undefined
+    );
   }
 
   /** What must be added to `given` from `suspects`, which all together cannot hold. */
   function* needed(given: number[], hasGrown: boolean, suspects: number[]): Task<number[]> {
     if (hasGrown && !(yield* canHold(given))) return [];
     if (suspects.length <= 1) return suspects;
-    const [first, second] = [suspects.slice(0, suspects.length >> 1), suspects.slice(suspects.length >> 1)];
+    const [first, second] = [
+      suspects.slice(0, suspects.length >> 1),
+      suspects.slice(suspects.length >> 1),
+    ];
     const ofSecond = yield* needed([...given, ...first], true, second);
-    return [...yield* needed([...given, ...ofSecond], ofSecond.length > 0, first), ...ofSecond];
+    return [...(yield* needed([...given, ...ofSecond], ofSecond.length > 0, first)), ...ofSecond];
   }
   return yield* needed([], false, range(statements.length));
 }

@@ -26,8 +26,15 @@ function* work({ problem, audiences, semester, seed, lane }: WorkerData, glpk: G
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  yield* audiences ? searchLost(problem, audiences, glpk, seed, report) : search(problem, glpk, seed, report, DEFAULT_LIMITS, { ...lane, onDone: finishAndRest });
-  if (isInfeasible && semester) post({ status: 'infeasible', bound: 0, culprits: yield* culpritsOf(semester, toolsByPart(glpk, seed, DEFAULT_LIMITS)) });
+  yield* audiences
+    ? searchLost(problem, audiences, glpk, seed, report)
+    : search(problem, glpk, seed, report, DEFAULT_LIMITS, { ...lane, onDone: finishAndRest });
+  if (isInfeasible && semester)
+    post({
+      status: 'infeasible',
+      bound: 0,
+      culprits: yield* culpritsOf(semester, toolsByPart(glpk, seed, DEFAULT_LIMITS)),
+    });
   post('finished');
 }
 

@@ -32,17 +32,23 @@ export function App({ state, report, solving, onMove }: Props): VNode {
   const views = {
     turmas: t`Turmas`,
     courses: t`Courses`,
-    ...report.teachers.length > 0 && { teachers: t`Teachers` },
-    ...report.rooms.length > 0 && { rooms: t`Rooms` },
+    ...(report.teachers.length > 0 && { teachers: t`Teachers` }),
+    ...(report.rooms.length > 0 && { rooms: t`Rooms` }),
     campus: t`Campus`,
     clashes: t`Clashes`,
-    ...report.hasCosts && { charts: t`Charts` },
-    ...comparison && { comparison: t`Comparison` },
+    ...(report.hasCosts && { charts: t`Charts` }),
+    ...(comparison && { comparison: t`Comparison` }),
   };
   const view = chosenView in views ? chosenView : 'turmas';
   const course = report.courses.some(({ id }) => id === chosenCourse) ? chosenCourse : '';
-  const { turmas, matching, clashes, grids } = useMemo(() => filtered(report, view, course, search), [report, view, course, search]);
-  const byId = useMemo(() => new Map(report.disciplines.map(discipline => [discipline.id, discipline])), [report]);
+  const { turmas, matching, clashes, grids } = useMemo(
+    () => filtered(report, view, course, search),
+    [report, view, course, search],
+  );
+  const byId = useMemo(
+    () => new Map(report.disciplines.map(discipline => [discipline.id, discipline])),
+    [report],
+  );
   const timesOf = (id: string): Times => byId.get(id)?.times ?? [];
   const moving = useMoving(timesOf, onMove);
 
@@ -52,17 +58,26 @@ export function App({ state, report, solving, onMove }: Props): VNode {
     comparedWith.current = comparison?.a.name;
   }, [comparison?.a.name]);
   useWindowEvent('keydown', event => {
-    const kind = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo', s: 'save' }[event.key.toLowerCase()] as 'undo' | 'redo' | 'save' | undefined;
-    if (kind && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement)) ask({ kind });
+    const kind = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo', s: 'save' }[
+      event.key.toLowerCase()
+    ] as 'undo' | 'redo' | 'save' | undefined;
+    if (kind && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement))
+      ask({ kind });
   });
 
   const subject = byId.get(moving.held?.discipline ?? pointed ?? selected ?? '');
   const attention: Attention = {
     subject: subject?.id,
-    clashing: new Map(!subject || solving ? [] : report.clashes.flatMap(({ a, b, students }) => {
-      const [first, second] = [report.disciplines[a].id, report.disciplines[b].id];
-      return first === subject.id || second === subject.id ? [[first === subject.id ? second : first, students] as const] : [];
-    })),
+    clashing: new Map(
+      !subject || solving
+        ? []
+        : report.clashes.flatMap(({ a, b, students }) => {
+            const [first, second] = [report.disciplines[a].id, report.disciplines[b].id];
+            return first === subject.id || second === subject.id
+              ? [[first === subject.id ? second : first, students] as const]
+              : [];
+          }),
+    ),
     matching,
     broken: new Set(report.violations.flatMap(({ disciplines }) => disciplines)),
     moved: new Set(comparison?.moved.map(({ discipline }) => discipline)),
@@ -78,21 +93,67 @@ export function App({ state, report, solving, onMove }: Props): VNode {
     <main class={moving.held?.isDragged ? 'dragging' : ''}>
       <Summary state={state} report={report} solving={solving} />
       <nav aria-label={t`Views`}>
-        <div class="tabs">{Object.entries(views).map(([id, label]) => <button key={id} aria-pressed={id === view} onClick={() => setView(id)}>{label}</button>)}</div>
+        <div class="tabs">
+          {Object.entries(views).map(([id, label]) => (
+            <button key={id} aria-pressed={id === view} onClick={() => setView(id)}>
+              {label}
+            </button>
+          ))}
+        </div>
         <div class="filters">
-          <input type="search" aria-label={t`Search`} placeholder={t`Search`} value={search} onInput={event => setSearch(event.currentTarget.value)} />
-          <select aria-label={t`Course`} value={course} onChange={event => setCourse(event.currentTarget.value)}>
+          <input
+            type="search"
+            aria-label={t`Search`}
+            placeholder={t`Search`}
+            value={search}
+            onInput={event => setSearch(event.currentTarget.value)}
+          />
+          <select
+            aria-label={t`Course`}
+            value={course}
+            onChange={event => setCourse(event.currentTarget.value)}
+          >
             <option value="">{t`All courses`}</option>
-            {report.courses.map(({ id, title }) => <option key={id} value={id}>{title}</option>)}
+            {report.courses.map(({ id, title }) => (
+              <option key={id} value={id}>
+                {title}
+              </option>
+            ))}
           </select>
         </div>
       </nav>
-      {grids && <Grids key={view} days={report.days} grids={grids} showTitles={view !== 'courses' && view !== 'campus'} attention={attention} moving={moving} timesOf={timesOf} />}
-      {view === 'clashes' && <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />}
-      {view === 'charts' && <div class="charts"><LossesByTurma report={report} turmas={turmas} /><HeatMap report={report} course={course} /></div>}
-      {view === 'comparison' && <Compared comparison={comparison!} titles={new Map(report.disciplines.map(({ id, title }) => [id, title]))} />}
+      {grids && (
+        <Grids
+          key={view}
+          days={report.days}
+          grids={grids}
+          showTitles={view !== 'courses' && view !== 'campus'}
+          attention={attention}
+          moving={moving}
+          timesOf={timesOf}
+        />
+      )}
+      {view === 'clashes' && (
+        <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />
+      )}
+      {view === 'charts' && (
+        <div class="charts">
+          <LossesByTurma report={report} turmas={turmas} />
+          <HeatMap report={report} course={course} />
+        </div>
+      )}
+      {view === 'comparison' && (
+        <Compared
+          comparison={comparison!}
+          titles={new Map(report.disciplines.map(({ id, title }) => [id, title]))}
+        />
+      )}
       {grids && <Inspector discipline={subject} attention={attention} moving={moving} />}
-      {moving.held?.isDragged && <div id="ghost" aria-hidden="true">{moving.held.discipline}</div>}
+      {moving.held?.isDragged && (
+        <div id="ghost" aria-hidden="true">
+          {moving.held.discipline}
+        </div>
+      )}
     </main>
   );
 }

@@ -6,28 +6,58 @@ import type { ReportedClash, ReportedDiscipline } from '../report/report.js';
 
 const ROWS_AT_A_TIME = 200;
 
-export function Clashes({ clashes, disciplines, onOpen }: { clashes: ReportedClash[]; disciplines: ReportedDiscipline[]; onOpen: (discipline: string) => void }): VNode {
+export function Clashes({
+  clashes,
+  disciplines,
+  onOpen,
+}: {
+  clashes: ReportedClash[];
+  disciplines: ReportedDiscipline[];
+  onOpen: (discipline: string) => void;
+}): VNode {
   const [count, setCount] = useState(ROWS_AT_A_TIME);
-  if (clashes.length === 0) return <p class="quiet">{t`No student has to choose between two disciplines.`}</p>;
+  if (clashes.length === 0)
+    return <p class="quiet">{t`No student has to choose between two disciplines.`}</p>;
   return (
     <>
       <table class="list clashes">
         <caption class="quiet">{t`Disciplines that meet at the same time, by the students who could take both.`}</caption>
         <thead>
-          <tr><th scope="col">{t`Students`}</th><th scope="col" colSpan={2}>{t`Disciplines`}</th><th scope="col">{t`When`}</th><th scope="col" class="number">{t`Cost`}</th></tr>
+          <tr>
+            <th scope="col">{t`Students`}</th>
+            <th scope="col" colSpan={2}>{t`Disciplines`}</th>
+            <th scope="col">{t`When`}</th>
+            <th scope="col" class="number">{t`Cost`}</th>
+          </tr>
         </thead>
         <tbody>
           {clashes.slice(0, count).map(({ a, b, students, cost, when }) => (
             <tr key={`${a} ${b}`}>
-              <td class="students"><b>{students}</b><progress aria-hidden="true" value={students} max={clashes[0].students} /></td>
-              {[a, b].map(index => <td key={index}><button class="link" onClick={() => onOpen(disciplines[index].id)}>{disciplines[index].id}</button><small>{disciplines[index].title}</small></td>)}
-              <td class="when">{when.split(', ').map(time => <span key={time}>{time}</span>)}</td>
+              <td class="students">
+                <b>{students}</b>
+                <progress aria-hidden="true" value={students} max={clashes[0].students} />
+              </td>
+              {[a, b].map(index => (
+                <td key={index}>
+                  <button class="link" onClick={() => onOpen(disciplines[index].id)}>
+                    {disciplines[index].id}
+                  </button>
+                  <small>{disciplines[index].title}</small>
+                </td>
+              ))}
+              <td class="when">
+                {when.split(', ').map(time => (
+                  <span key={time}>{time}</span>
+                ))}
+              </td>
               <td class="number">{decimal(cost, 2)}</td>
             </tr>
           ))}
         </tbody>
       </table>
-      {clashes.length > count && <button onClick={() => setCount(count + ROWS_AT_A_TIME)}>{t`Show more`}</button>}
+      {clashes.length > count && (
+        <button onClick={() => setCount(count + ROWS_AT_A_TIME)}>{t`Show more`}</button>
+      )}
     </>
   );
 }

@@ -1,6 +1,13 @@
 // Which part of a report the chosen view, course and search leave.
 import { fold } from '../model/wording.js';
-import { campusGrid, courseGrids, roomGrids, teacherGrids, turmaGrids, type Grid } from '../report/grids.js';
+import {
+  campusGrid,
+  courseGrids,
+  roomGrids,
+  teacherGrids,
+  turmaGrids,
+  type Grid,
+} from '../report/grids.js';
 import type { Report, ReportedDiscipline } from '../report/report.js';
 
 export interface Filtered {
@@ -13,28 +20,60 @@ export interface Filtered {
 }
 
 export function filtered(report: Report, view: string, course: string, search: string): Filtered {
-  const turmas = new Set(report.turmas.filter(turma => course === '' || turma.course === course).map(({ id }) => id));
+  const turmas = new Set(
+    report.turmas.filter(turma => course === '' || turma.course === course).map(({ id }) => id),
+  );
   const words = fold(search).split(/\s+/).filter(Boolean);
-  const has = (texts: string[]): boolean => words.every(word => fold(texts.join(' ')).includes(word));
+  const has = (texts: string[]): boolean =>
+    words.every(word => fold(texts.join(' ')).includes(word));
   const teachers = new Map(report.teachers.map(({ id, title }) => [id, `${id} ${title}`]));
-  const matching = words.length === 0 ? undefined
-    : new Set(report.disciplines.filter(({ id, title, code, rooms, ...rest }) => has([id, title, code, ...rooms, ...rest.teachers.map(teacher => teachers.get(teacher)!)])).map(({ id }) => id));
-  const isInCourse = (discipline: ReportedDiscipline): boolean => discipline.turmas.some(turma => turmas.has(turma));
+  const matching =
+    words.length === 0
+      ? undefined
+      : new Set(
+          report.disciplines
+            .filter(({ id, title, code, rooms, ...rest }) =>
+              has([
+                id,
+                title,
+                code,
+                ...rooms,
+                ...rest.teachers.map(teacher => teachers.get(teacher)!),
+              ]),
+            )
+            .map(({ id }) => id),
+        );
+  const isInCourse = (discipline: ReportedDiscipline): boolean =>
+    discipline.turmas.some(turma => turmas.has(turma));
   const isFound = ({ id }: ReportedDiscipline): boolean => matching?.has(id) ?? true;
-  const holds = ({ rows }: Grid, is: (discipline: ReportedDiscipline) => boolean): boolean => rows.some(({ cells }) => cells.some(cell => cell.some(({ discipline }) => is(discipline))));
+  const holds = ({ rows }: Grid, is: (discipline: ReportedDiscipline) => boolean): boolean =>
+    rows.some(({ cells }) => cells.some(cell => cell.some(({ discipline }) => is(discipline))));
   const servesTheCourse = (grid: Grid): boolean => course === '' || holds(grid, isInCourse);
 
-  const grids = ({
-    turmas: () => turmaGrids(report).filter(({ id }) => turmas.has(id)),
-    courses: () => courseGrids(report).filter(({ id }) => course === '' || id === course),
-    teachers: () => teacherGrids(report).filter(servesTheCourse),
-    rooms: () => roomGrids(report).filter(servesTheCourse),
-    campus: () => [campusGrid({ ...report, disciplines: report.disciplines.filter(discipline => isInCourse(discipline) && isFound(discipline)) })],
-  } as Record<string, (() => Grid[]) | undefined>)[view]?.();
+  const grids = (
+    {
+      turmas: () => turmaGrids(report).filter(({ id }) => turmas.has(id)),
+      courses: () => courseGrids(report).filter(({ id }) => course === '' || id === course),
+      teachers: () => teacherGrids(report).filter(servesTheCourse),
+      rooms: () => roomGrids(report).filter(servesTheCourse),
+      campus: () => [
+        campusGrid({
+          ...report,
+          disciplines: report.disciplines.filter(
+            discipline => isInCourse(discipline) && isFound(discipline),
+          ),
+        }),
+      ],
+    } as Record<string, (() => Grid[]) | undefined>
+  )[view]?.();
   return {
     turmas,
     matching,
-    clashes: report.clashes.filter(({ a, b }) => [a, b].every(index => isInCourse(report.disciplines[index])) && [a, b].some(index => isFound(report.disciplines[index]))),
+    clashes: report.clashes.filter(
+      ({ a, b }) =>
+        [a, b].every(index => isInCourse(report.disciplines[index])) &&
+        [a, b].some(index => isFound(report.disciplines[index])),
+    ),
     grids: grids?.filter(grid => !matching || has([grid.id, grid.title]) || holds(grid, isFound)),
   };
 }

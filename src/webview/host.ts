@@ -12,10 +12,14 @@ declare function acquireVsCodeApi(): Host;
 const host = acquireVsCodeApi();
 
 export const ask = (message: PageMessage): void => host.postMessage(message);
-export const remember = (memory: PageMemory): void => host.setState({ ...host.getState(), ...memory });
+export const remember = (memory: PageMemory): void =>
+  host.setState({ ...host.getState(), ...memory });
 
 /** Listens for as long as the component lives, always with its latest `listener`. */
-export function useWindowEvent<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void {
+export function useWindowEvent<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
   const [latest] = useState({ listener });
   latest.listener = listener;
   useEffect(() => {
@@ -32,8 +36,11 @@ export function useHostMessages(listener: (message: HostMessage) => void): void 
 /** A choice that outlives the page, which VS Code throws away whenever it is hidden. */
 export function useChoice(key: string, initial: string): [string, (value: string) => void] {
   const [value, setValue] = useState(() => host.getState()?.choices?.[key] ?? initial);
-  return [value, next => {
-    remember({ choices: { ...host.getState()?.choices, [key]: next } });
-    setValue(next);
-  }];
+  return [
+    value,
+    next => {
+      remember({ choices: { ...host.getState()?.choices, [key]: next } });
+      setValue(next);
+    },
+  ];
 }

@@ -30,14 +30,35 @@ interface Props {
   moving: Moving;
 }
 
-export function Lesson({ entry: { discipline, label, isOptional, room, isAvoided }, grid, time, when, showTitle, attention, moving }: Props): VNode {
+export function Lesson({
+  entry: { discipline, label, isOptional, room, isAvoided },
+  grid,
+  time,
+  when,
+  showTitle,
+  attention,
+  moving,
+}: Props): VNode {
   const { id, title, name, isFixed, teachers } = discipline;
   const students = attention.clashing.get(id);
-  const tags = [isOptional && t`optional`, isFixed && t`fixed`, isAvoided && t`avoided`, attention.moved.has(id) && t`moved`, attention.broken.has(id) && t`breaks a rule`].filter(tag => tag !== false);
-  const details = [...teachers, ...room ? [room] : [], ...tags];
+  const tags = [
+    isOptional && t`optional`,
+    isFixed && t`fixed`,
+    isAvoided && t`avoided`,
+    attention.moved.has(id) && t`moved`,
+    attention.broken.has(id) && t`breaks a rule`,
+  ].filter(tag => tag !== false);
+  const details = [...teachers, ...(room ? [room] : []), ...tags];
   const classes = {
-    lesson: true, optional: isOptional, fixed: isFixed, avoided: isAvoided, broken: attention.broken.has(id), moved: attention.moved.has(id),
-    subject: attention.subject === id, clashing: students !== undefined, match: attention.matching?.has(id),
+    lesson: true,
+    optional: isOptional,
+    fixed: isFixed,
+    avoided: isAvoided,
+    broken: attention.broken.has(id),
+    moved: attention.moved.has(id),
+    subject: attention.subject === id,
+    clashing: students !== undefined,
+    match: attention.matching?.has(id),
   };
   const held = { discipline: id, grid, from: time };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -46,13 +67,26 @@ export function Lesson({ entry: { discipline, label, isOptional, room, isAvoided
     moving.pickUp(held);
   };
   return (
-    <button class={Object.entries(classes).flatMap(([key, isOn]) => isOn ? [key] : []).join(' ')} data-discipline={id} aria-description={[...showTitle ? [] : [title, ...details], when].join(', ')}
-      onPointerEnter={() => attention.point(id)} onPointerLeave={() => attention.point(undefined)} onFocus={() => attention.select(id)}
-      onPointerDown={event => attention.canEdit && moving.press(event, held)} onKeyDown={onKeyDown} onKeyUp={event => event.key === ' ' && event.preventDefault()} onClick={() => attention.open(id)}>
+    <button
+      class={Object.entries(classes)
+        .flatMap(([key, isOn]) => (isOn ? [key] : []))
+        .join(' ')}
+      data-discipline={id}
+      aria-description={[...(showTitle ? [] : [title, ...details]), when].join(', ')}
+      onPointerEnter={() => attention.point(id)}
+      onPointerLeave={() => attention.point(undefined)}
+      onFocus={() => attention.select(id)}
+      onPointerDown={event => attention.canEdit && moving.press(event, held)}
+      onKeyDown={onKeyDown}
+      onKeyUp={event => event.key === ' ' && event.preventDefault()}
+      onClick={() => attention.open(id)}
+    >
       <b>{label}</b>
       {showTitle && title !== name && <span>{title}</span>}
       {showTitle && details.length > 0 && <i>{details.join(', ')}</i>}
-      {students !== undefined && <mark title={plural(students, t`student`, t`students`)}>{students}</mark>}
+      {students !== undefined && (
+        <mark title={plural(students, t`student`, t`students`)}>{students}</mark>
+      )}
     </button>
   );
 }

@@ -16,20 +16,49 @@ function Page(): VNode | null {
     if (message.kind !== 'state') return;
     setState(message.state);
     setMoved(undefined);
-    remember({ shape: REPORT_SHAPE, state: { ...message.state, report: message.state.report && { ...message.state.report, pairs: [] } } });
+    remember({
+      shape: REPORT_SHAPE,
+      state: {
+        ...message.state,
+        report: message.state.report && { ...message.state.report, pairs: [] },
+      },
+    });
   });
   useEffect(() => ask({ kind: 'ready' }), []);
 
   const ahead = solving?.times ?? moved;
-  const report = useMemo(() => state?.report && ahead ? {
-    ...state.report,
-    disciplines: state.report.disciplines.map(discipline => ({ ...discipline, times: ahead[discipline.id] ?? discipline.times })),
-  } : state?.report, [state, ahead]);
-  if (!state || !report) return state?.staleBecause ? <main><p class="notice bad" role="alert">{state.staleBecause}</p></main> : null;
-  return <App state={state} report={report} solving={solving?.text} onMove={changes => {
-    setMoved(earlier => ({ ...earlier, ...changes }));
-    ask({ kind: 'move', changes });
-  }} />;
+  const report = useMemo(
+    () =>
+      state?.report && ahead
+        ? {
+            ...state.report,
+            disciplines: state.report.disciplines.map(discipline => ({
+              ...discipline,
+              times: ahead[discipline.id] ?? discipline.times,
+            })),
+          }
+        : state?.report,
+    [state, ahead],
+  );
+  if (!state || !report)
+    return state?.staleBecause ? (
+      <main>
+        <p class="notice bad" role="alert">
+          {state.staleBecause}
+        </p>
+      </main>
+    ) : null;
+  return (
+    <App
+      state={state}
+      report={report}
+      solving={solving?.text}
+      onMove={changes => {
+        setMoved(earlier => ({ ...earlier, ...changes }));
+        ask({ kind: 'move', changes });
+      }}
+    />
+  );
 }
 
 setLanguage(document.documentElement.lang);

@@ -34,10 +34,24 @@ export interface Moving {
 const DRAG_PIXELS = 5;
 
 /** The best of the weeks that have this time, and of those as good, the one that moves the fewest other lessons. */
-export function targetAt({ moves }: Held, time: number | undefined, now: Times): Target | undefined {
-  const having = time === undefined || now.includes(time) ? [] : moves?.targets.filter(({ times }) => times.includes(time)) ?? [];
+export function targetAt(
+  { moves }: Held,
+  time: number | undefined,
+  now: Times,
+): Target | undefined {
+  const having =
+    time === undefined || now.includes(time)
+      ? []
+      : (moves?.targets.filter(({ times }) => times.includes(time)) ?? []);
   const kept = ({ times }: Target): number => times.filter(other => now.includes(other)).length;
-  return having.filter(({ refusal, lost, cost }) => Boolean(refusal) === Boolean(having[0].refusal) && lost === having[0].lost && cost === having[0].cost).sort((a, b) => kept(b) - kept(a))[0];
+  return having
+    .filter(
+      ({ refusal, lost, cost }) =>
+        Boolean(refusal) === Boolean(having[0].refusal) &&
+        lost === having[0].lost &&
+        cost === having[0].cost,
+    )
+    .sort((a, b) => kept(b) - kept(a))[0];
 }
 
 export function changeText({ lost, cost }: Target): string {
@@ -46,14 +60,20 @@ export function changeText({ lost, cost }: Target): string {
 }
 
 export function targetText(target: Target): string {
-  const effect = target.lost === null ? t`cost ${changeText(target)}` : t`${changeText(target)} options lost`;
+  const effect =
+    target.lost === null ? t`cost ${changeText(target)}` : t`${changeText(target)} options lost`;
   return target.refusal ?? (target.swap ? t`swap with ${target.swap}, ${effect}` : effect);
 }
 
-export function useMoving(timesOf: (discipline: string) => Times, onMove: (changes: Record<string, Times>) => void): Moving {
+export function useMoving(
+  timesOf: (discipline: string) => Times,
+  onMove: (changes: Record<string, Times>) => void,
+): Moving {
   const [held, setHeld] = useState<Held>();
   const [outcome, setOutcome] = useState<string>();
-  const pressed = useRef<{ x: number; y: number; held: Omit<Held, 'isDragged'> } | undefined>(undefined);
+  const pressed = useRef<{ x: number; y: number; held: Omit<Held, 'isDragged'> } | undefined>(
+    undefined,
+  );
   const toFocus = useRef<Held | undefined>(undefined);
 
   function take(next: Held): void {
@@ -67,13 +87,23 @@ export function useMoving(timesOf: (discipline: string) => Times, onMove: (chang
     setHeld(undefined);
     setOutcome(message);
   }
-  function drop(target: Target | undefined, time?: number, { moves, discipline, isDragged } = held!): void {
+  function drop(
+    target: Target | undefined,
+    time?: number,
+    { moves, discipline, isDragged } = held!,
+  ): void {
     const refusal = target ? target.refusal : moves?.closed[time ?? -1];
     if (target && !refusal) onMove(target.changes);
     if (refusal && !isDragged) setOutcome(t`Not moved. ${refusal}.`);
-    else release(refusal ? t`Not moved. ${refusal}.` : target && t`Moved ${discipline} to ${target.label}: ${targetText(target)}.`);
+    else
+      release(
+        refusal
+          ? t`Not moved. ${refusal}.`
+          : target && t`Moved ${discipline} to ${target.label}: ${targetText(target)}.`,
+      );
   }
-  const dropWhereItIs = (dropped: Held): void => drop(targetAt(dropped, dropped.over, timesOf(dropped.discipline)), dropped.over, dropped);
+  const dropWhereItIs = (dropped: Held): void =>
+    drop(targetAt(dropped, dropped.over, timesOf(dropped.discipline)), dropped.over, dropped);
 
   useHostMessages(message => {
     if (message.kind !== 'moves' || !held) return;
@@ -84,13 +114,20 @@ export function useMoving(timesOf: (discipline: string) => Times, onMove: (chang
   });
   useWindowEvent('pointermove', event => {
     const start = pressed.current;
-    if (!start || (!held?.isDragged && Math.hypot(event.clientX - start.x, event.clientY - start.y) < DRAG_PIXELS)) return;
+    if (
+      !start ||
+      (!held?.isDragged &&
+        Math.hypot(event.clientX - start.x, event.clientY - start.y) < DRAG_PIXELS)
+    )
+      return;
     // Let go outside the page.
     if (event.buttons === 0) return release();
     const over = timeUnder(event, start.held.grid);
     if (!held?.isDragged) take({ ...start.held, over, isDragged: true });
     else if (over !== held.over) setHeld(current => current && { ...current, over });
-    document.getElementById('ghost')?.style.setProperty('translate', `${event.clientX + 10}px ${event.clientY - 26}px`);
+    document
+      .getElementById('ghost')
+      ?.style.setProperty('translate', `${event.clientX + 10}px ${event.clientY - 26}px`);
   });
   useWindowEvent('pointerup', event => {
     pressed.current = undefined;
@@ -103,14 +140,21 @@ export function useMoving(timesOf: (discipline: string) => Times, onMove: (chang
   useEffect(() => {
     const last = toFocus.current;
     toFocus.current = undefined;
-    if (last) document.querySelector<HTMLElement>(`[data-grid="${CSS.escape(last.grid)}"] [data-discipline="${CSS.escape(last.discipline)}"]`)?.focus({ preventScroll: true });
+    if (last)
+      document
+        .querySelector<HTMLElement>(
+          `[data-grid="${CSS.escape(last.grid)}"] [data-discipline="${CSS.escape(last.discipline)}"]`,
+        )
+        ?.focus({ preventScroll: true });
   });
 
   return {
     held,
     outcome,
     pickUp: next => take({ ...next, over: next.from, isDragged: false }),
-    press: ({ clientX: x, clientY: y, button }, next) => { if (button === 0) pressed.current = { x, y, held: next }; },
+    press: ({ clientX: x, clientY: y, button }, next) => {
+      if (button === 0) pressed.current = { x, y, held: next };
+    },
     hover: over => setHeld(current => current && { ...current, over }),
     drop,
     cancel: () => release(),
@@ -118,6 +162,8 @@ export function useMoving(timesOf: (discipline: string) => Times, onMove: (chang
 }
 
 function timeUnder({ clientX, clientY }: PointerEvent, grid: string): number | undefined {
-  const cell = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>(`[data-grid="${CSS.escape(grid)}"] [data-time]`);
+  const cell = document
+    .elementFromPoint(clientX, clientY)
+    ?.closest<HTMLElement>(`[data-grid="${CSS.escape(grid)}"] [data-time]`);
   return cell ? Number(cell.dataset.time) : undefined;
 }

@@ -3,6 +3,13 @@ import { expect, it } from 'vitest';
 import { pahd } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';
 
-it.each([['solved.timetable.pahd', 3.6, 4], ['shared.timetable.pahd', 3.6, null], ['department/2026.1.timetable.pahd', 15, 6]])('still scores %s of release 0.1', (file, cost, lost) => {
-  expect(pahd(['score', file, '--json'], fromRoot('test/fixtures/release-0.1'))).toMatchObject({ status: 0, json: { cost, lost, violations: [] } });
+it.each([
+  ['solved.timetable.pahd', 3.6, 4],
+  ['shared.timetable.pahd', 3.6, null],
+  ['department/2026.1.timetable.pahd', 15, 6],
+])('still scores %s of release 0.1', (file, cost, lost) => {
+  expect(pahd(['score', file, '--json'], fromRoot('test/fixtures/release-0.1'))).toMatchObject({
+    status: 0,
+    json: { cost, lost, violations: [] },
+  });
 });

@@ -24,23 +24,49 @@ it('translates every sentence, and no other, with the same blanks', () => {
 
 it('translates every command, setting and step of the walkthrough', () => {
   const { contributes } = json('package.json');
-  const keys = [...new Set(readFileSync(fromRoot('package.json'), 'utf8').match(/(?<="%)[\w.]+(?=%")/g))].sort();
-  expect(['package.nls.json', 'package.nls.pt-br.json'].map(name => Object.keys(json(name)).sort())).toEqual([keys, keys]);
-  expect([...contributes.commands, ...contributes.walkthroughs[0].steps].filter(({ title }) => !title.startsWith('%'))).toEqual([]);
+  const keys = [
+    ...new Set(readFileSync(fromRoot('package.json'), 'utf8').match(/(?<="%)[\w.]+(?=%")/g)),
+  ].sort();
+  expect(
+    ['package.nls.json', 'package.nls.pt-br.json'].map(name => Object.keys(json(name)).sort()),
+  ).toEqual([keys, keys]);
+  expect(
+    [...contributes.commands, ...contributes.walkthroughs[0].steps].filter(
+      ({ title }) => !title.startsWith('%'),
+    ),
+  ).toEqual([]);
 });
 
 it('explains every keyword', () => {
-  expect(Object.keys(KEYWORDS).sort()).toEqual(Object.keys(createPahdServices().parser.Lexer.definition).filter(name => /^[a-z]+$/.test(name)).sort());
+  expect(Object.keys(KEYWORDS).sort()).toEqual(
+    Object.keys(createPahdServices().parser.Lexer.definition)
+      .filter(name => /^[a-z]+$/.test(name))
+      .sort(),
+  );
 });
 
-it('follows the system\'s language on the command line, and leaves JSON as it is', () => {
-  expect(inPortuguese('solve', 'examples/small/2026.1.pahd').stdout).toContain('Opções perdidas: 4   Custo: 3,6   Custo real: 4\nÓtima (provado');
-  expect(inPortuguese('solve', 'examples/small/2026.1.pahd', '--json').json).toMatchObject({ status: 'optimal', cost: 3.6 });
+it("follows the system's language on the command line, and leaves JSON as it is", () => {
+  expect(inPortuguese('solve', 'examples/small/2026.1.pahd').stdout).toContain(
+    'Opções perdidas: 4   Custo: 3,6   Custo real: 4\nÓtima (provado',
+  );
+  expect(inPortuguese('solve', 'examples/small/2026.1.pahd', '--json').json).toMatchObject({
+    status: 'optimal',
+    cost: 3.6,
+  });
   expect(inPortuguese('solve', '--help').stdout).toMatch(/^Uso: .*Opções:/s);
-  expect(inPortuguese('solv').stderr).toContain('Não existe o comando "solv". Você quis dizer "solve"?');
+  expect(inPortuguese('solv').stderr).toContain(
+    'Não existe o comando "solv". Você quis dizer "solve"?',
+  );
 });
 
-it('follows the editor\'s language', async () => {
-  const { diagnostics } = await editor.edit('main.pahd', 'code Q4', 'code Q4 shift Manha lessons 0');
-  expect(diagnostics.map(({ message }) => message)).toEqual(['Não existe turno com o nome "Manha". Você quis dizer "Manhã"?', '0 não serve aqui. Escreva um número inteiro a partir de 1.']);
+it("follows the editor's language", async () => {
+  const { diagnostics } = await editor.edit(
+    'main.pahd',
+    'code Q4',
+    'code Q4 shift Manha lessons 0',
+  );
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    'Não existe turno com o nome "Manha". Você quis dizer "Manhã"?',
+    '0 não serve aqui. Escreva um número inteiro a partir de 1.',
+  ]);
 });

@@ -8,7 +8,9 @@ import { startVsCode } from './vscode.js';
 let code;
 
 beforeAll(async () => {
-  code = await startVsCode(folder => cpSync(fromRoot('examples/campus-78/data'), join(folder, 'data'), { recursive: true }));
+  code = await startVsCode(folder =>
+    cpSync(fromRoot('examples/campus-78/data'), join(folder, 'data'), { recursive: true }),
+  );
 });
 
 afterEach(({ task }) => code.tidyUp(task));
@@ -23,7 +25,7 @@ async function answer(prompt, text) {
   await code.page.keyboard.press('Enter');
 }
 
-it('goes from the registrar\'s files to a proved timetable with no typing but the term', async () => {
+it("goes from the registrar's files to a proved timetable with no typing but the term", async () => {
   const { page } = code;
   await code.run('PAHD: New semester');
   await answer('Which semester is it?', '2016.2');
@@ -47,23 +49,34 @@ it('goes from the registrar\'s files to a proved timetable with no typing but th
 
 it('carries a semester forward', async () => {
   await code.run('PAHD: New semester');
-  await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Carry forward 2016.2.pahd' }).click();
+  await code.page
+    .locator('.quick-input-list .monaco-list-row', { hasText: 'Carry forward 2016.2.pahd' })
+    .click();
   await answer('Which semester is it?');
   await code.notification('Copied the offer of 2016.2').waitFor();
-  expect(onDisk('2017.1.pahd')).toBe(onDisk('2016.2.pahd').replace('semester 2016.2', 'semester 2017.1'));
+  expect(onDisk('2017.1.pahd')).toBe(
+    onDisk('2016.2.pahd').replace('semester 2016.2', 'semester 2017.1'),
+  );
 });
 
 it('shows a bad row on its link as soon as the table changes, even outside the folder, and leads to it', async () => {
   const { page } = code;
   writeFileSync(code.path('../outside.csv'), csv('mat,cod', '1,X'));
-  writeFileSync(code.path('survey.pahd'), `${CAMPUS}\ndemand "../outside.csv"\nturma T course CC semester 1 { discipline X discipline UNASKED }\n`);
+  writeFileSync(
+    code.path('survey.pahd'),
+    `${CAMPUS}\ndemand "../outside.csv"\nturma T course CC semester 1 { discipline X discipline UNASKED }\n`,
+  );
   await code.open('survey.pahd');
   await page.locator('.squiggly-warning').first().waitFor();
   appendFileSync(code.path('../outside.csv'), '2,\n');
   await page.locator('.squiggly-error').first().waitFor();
 
   await code.run('Focus on Problems View');
-  await page.locator('.markers-panel .monaco-list-row', { hasText: '../outside.csv:3: This row has no code' }).waitFor();
+  await page
+    .locator('.markers-panel .monaco-list-row', {
+      hasText: '../outside.csv:3: This row has no code',
+    })
+    .waitFor();
   await code.screenshot('bad row');
   await page.locator('.markers-panel .monaco-list-row', { hasText: 'See here' }).first().dblclick();
   await page.getByRole('tab', { name: 'outside.csv' }).waitFor();

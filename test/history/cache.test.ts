@@ -8,11 +8,19 @@ it('reads a file again only when it changes', () => {
   const read = vi.fn(bytes => bytes.toString());
   const values = [cachedDataFile(path, '', read).value, cachedDataFile(path, '', read).value];
   writeFileSync(path, 'three');
-  expect([...values, cachedDataFile(path, '', read).value, read.mock.calls.length]).toEqual(['one', 'one', 'three', 2]);
+  expect([...values, cachedDataFile(path, '', read).value, read.mock.calls.length]).toEqual([
+    'one',
+    'one',
+    'three',
+    2,
+  ]);
 });
 
 it('refuses a file beyond the limit without reading it', () => {
   const path = folderWith({ 'a.csv': '' })('a.csv');
   truncateSync(path, 300 * 1024 * 1024);
-  expect(cachedDataFile(path, '', expect.unreachable).problem).toMatchObject({ code: 'data/too-large', message: expect.stringContaining('300 MB') });
+  expect(cachedDataFile(path, '', expect.unreachable).problem).toMatchObject({
+    code: 'data/too-large',
+    message: expect.stringContaining('300 MB'),
+  });
 });

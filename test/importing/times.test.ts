@@ -6,7 +6,9 @@ import { campusText } from '../../src/pipeline/setup/texts.js';
 import { randomSource } from '../support/random-semester.js';
 import { projectFrom } from '../support/semesters.js';
 
-const weekOf = async text => (await projectFrom(`${text} course C shift Manhã turma T course C semester 1 { discipline X }`)).semester.week;
+const weekOf = async text =>
+  (await projectFrom(`${text} course C shift Manhã turma T course C semester 1 { discipline X }`))
+    .semester.week;
 let week;
 
 beforeEach(async () => {
@@ -33,16 +35,36 @@ it.each(['2M123', 'SEG 08:00-11:00'])('says when %s fills only part of a period'
   expect(readTimes(week, text)).toEqual({ times: [0, 1], isPartial: true });
 });
 
-it.each(['7M12', '2M12 3M5', 'SAB 08:00-10:00', 'SEG 07:00-09:00', 'SEG 12:00-13:00', 'SEG 20:00-23:00'])('reports %s as outside the week', text => {
+it.each([
+  '7M12',
+  '2M12 3M5',
+  'SAB 08:00-10:00',
+  'SEG 07:00-09:00',
+  'SEG 12:00-13:00',
+  'SEG 20:00-23:00',
+])('reports %s as outside the week', text => {
   expect(() => readTimes(week, text)).toThrow('outside the week');
 });
 
-it.each(['8M12', '2M12 3X12', 'a combinar', 'SEG', '08:00-10:00', 'SEG 10:00-08:00', 'SEG 08:00-10:00 QUA', 'SEG-QUA 08:00-10:00', 'SEG a SEX 08:00-10:00', 'SEG 8'])('does not guess at %s', text => {
+it.each([
+  '8M12',
+  '2M12 3X12',
+  'a combinar',
+  'SEG',
+  '08:00-10:00',
+  'SEG 10:00-08:00',
+  'SEG 08:00-10:00 QUA',
+  'SEG-QUA 08:00-10:00',
+  'SEG a SEX 08:00-10:00',
+  'SEG 8',
+])('does not guess at %s', text => {
   expect(() => readTimes(week, text)).toThrow('is not a time');
 });
 
-it('follows the week\'s own mapping', async () => {
-  const own = await weekOf('week { days Lunes sigaa 2, Sábado shift Manhã { 07:00-07:50 sigaa M1, 07:50-09:30 sigaa M23 } }');
+it("follows the week's own mapping", async () => {
+  const own = await weekOf(
+    'week { days Lunes sigaa 2, Sábado shift Manhã { 07:00-07:50 sigaa M1, 07:50-09:30 sigaa M23 } }',
+  );
   expect(timeNames(own, readTimes(own, '2M1 7M23').times)).toBe('Lunes 07:00, Sábado 07:50');
 });
 
@@ -50,8 +72,17 @@ it('reads back any set of times, written either way', () => {
   for (const seed of range(200)) {
     const { between, oneOf, shuffled } = randomSource(seed);
     const times = shuffled(range(30)).slice(0, between(1, 5));
-    const coded = times.map(time => dayOf(week, time) + 2 + ['M12', 'M34', 'T12', 'T34', 'N12', 'N34'][periodOf(week, time)]);
-    const spelt = times.map(time => `${week.days[dayOf(week, time)].toUpperCase()} ${['start', 'end'].map(edge => clockText(week.periods[periodOf(week, time)][edge])).join(oneOf(['-', ' às ']))}`);
-    for (const parts of [coded, spelt]) expect(readTimes(week, parts.join(oneOf([' ', ', ', ' / ']))).times, parts.join()).toEqual(times.toSorted((a, b) => a - b));
+    const coded = times.map(
+      time =>
+        dayOf(week, time) + 2 + ['M12', 'M34', 'T12', 'T34', 'N12', 'N34'][periodOf(week, time)],
+    );
+    const spelt = times.map(
+      time =>
+        `${week.days[dayOf(week, time)].toUpperCase()} ${['start', 'end'].map(edge => clockText(week.periods[periodOf(week, time)][edge])).join(oneOf(['-', ' às ']))}`,
+    );
+    for (const parts of [coded, spelt])
+      expect(readTimes(week, parts.join(oneOf([' ', ', ', ' / ']))).times, parts.join()).toEqual(
+        times.toSorted((a, b) => a - b),
+      );
   }
 });

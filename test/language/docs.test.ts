@@ -4,7 +4,9 @@ import { fromRoot } from '../support/files.js';
 import { csv, diagnosticsFor } from '../support/semesters.js';
 
 it('accepts the examples of the language page, put together', async () => {
-  const examples = [...readFileSync(fromRoot('docs/language.md'), 'utf8').matchAll(/```pahd\n(.*?)```/gs)].map(match => match[1]);
+  const examples = [
+    ...readFileSync(fromRoot('docs/language.md'), 'utf8').matchAll(/```pahd\n(.*?)```/gs),
+  ].map(match => match[1]);
   const diagnostics = await diagnosticsFor(examples.join('\n'), {
     'data/matriculas.csv': csv('matricula,codigo,periodo,resultado'),
     'data/alunos.csv': csv('mat,curso'),

@@ -20,7 +20,9 @@ it('sees imports transitively, relative to the file that names them, and nothing
   });
   const workspace = new Workspace();
   expect(await workspace.check(path('2016/a.pahd'))).toEqual([]);
-  expect(await workspace.check(path('2017/b.pahd'))).toMatchObject([{ code: 'name/unknown', message: expect.stringContaining('"OLD"') }]);
+  expect(await workspace.check(path('2017/b.pahd'))).toMatchObject([
+    { code: 'name/unknown', message: expect.stringContaining('"OLD"') },
+  ]);
 });
 
 it('gives the same semester from every file of a circle, and from its timetable', async () => {
@@ -33,7 +35,10 @@ it('gives the same semester from every file of a circle, and from its timetable'
   });
   for (const start of ['main.pahd', 'cc.pahd', 'si.pahd', 'old.pahd']) {
     const { value } = await new Workspace().project(path(start));
-    expect([value.file, value.semester.disciplines.map(({ id }) => id)], start).toEqual([path('main.pahd'), ['C.X', 'S.Y']]);
+    expect([value.file, value.semester.disciplines.map(({ id }) => id)], start).toEqual([
+      path('main.pahd'),
+      ['C.X', 'S.Y'],
+    ]);
   }
 });
 
@@ -47,36 +52,50 @@ it('reports on the import what goes wrong only when two files meet', async () =>
   });
   expect(await new Workspace().check(path('b.pahd'))).toEqual([]);
   for (const start of ['main.pahd', 'more.pahd']) {
-    expect(await new Workspace().check(path(start))).toMatchObject([{ file: path('main.pahd'), line: 2, code: 'name/duplicate' }]);
+    expect(await new Workspace().check(path(start))).toMatchObject([
+      { file: path('main.pahd'), line: 2, code: 'name/duplicate' },
+    ]);
   }
 });
 
 it('blames a syntax error on its file alone, and solves nothing', async () => {
-  const path = folderWith({ 'campus.pahd': `oops ${campus}`, 'main.pahd': `import "campus.pahd" ${turma('T')}` });
+  const path = folderWith({
+    'campus.pahd': `oops ${campus}`,
+    'main.pahd': `import "campus.pahd" ${turma('T')}`,
+  });
   const { value, diagnostics } = await new Workspace().project(path('main.pahd'));
   expect([value, briefly(diagnostics)]).toEqual([undefined, ['campus.pahd syntax/unexpected']]);
 });
 
 it('prefers unsaved text to the disk', async () => {
   const path = folderWith({ 'main.pahd': `${campus} ${turma('SAVED')}` });
-  const { value } = await new Workspace(() => `${campus} ${turma('TYPED')}`).project(path('main.pahd'));
+  const { value } = await new Workspace(() => `${campus} ${turma('TYPED')}`).project(
+    path('main.pahd'),
+  );
   expect(value.semester.turmas[0].id).toBe('TYPED');
 });
 
 it('checks a file again when an import or a linked table appears, changes or goes', async () => {
-  const path = folderWith({ 'main.pahd': `import "campus.pahd" history { enrolments "e.csv" } ${turma('T')}` });
+  const path = folderWith({
+    'main.pahd': `import "campus.pahd" history { enrolments "e.csv" } ${turma('T')}`,
+  });
   const { DocumentBuilder, LangiumDocuments } = createPahdServices().shared.workspace;
   const main = URI.file(path('main.pahd'));
   const codesAfter = async (name, content) => {
     if (content) writeFileSync(path(name), content);
     else rmSync(path(name));
-    await DocumentBuilder.update(content ? [URI.file(path(name))] : [], content ? [] : [URI.file(path(name))]);
+    await DocumentBuilder.update(
+      content ? [URI.file(path(name))] : [],
+      content ? [] : [URI.file(path(name))],
+    );
     return LangiumDocuments.getDocument(main).diagnostics.map(({ code }) => code);
   };
   await DocumentBuilder.update([main], []);
   expect(await codesAfter('campus.pahd', CAMPUS)).toEqual(['file/missing']);
   expect(await codesAfter('e.csv', csv('who,what'))).toEqual(['data/missing-column']);
-  expect(await codesAfter('e.csv', csv('mat,cod,periodo,resultado,curso', '1,X,2015.2,APROVADO,CC'))).toEqual(['history/inferred-courses']);
+  expect(
+    await codesAfter('e.csv', csv('mat,cod,periodo,resultado,curso', '1,X,2015.2,APROVADO,CC')),
+  ).toEqual(['history/inferred-courses']);
   expect(await codesAfter('campus.pahd', WEEK)).toEqual(['name/unknown']);
   expect(await codesAfter('campus.pahd')).toEqual(['file/missing']);
 });

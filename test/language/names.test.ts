@@ -6,12 +6,25 @@ import { Workspace } from '../../src/pipeline/project.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 
-const KEYWORDS = Object.keys(createPahdServices().parser.Lexer.definition).filter(name => /^[a-z]+$/.test(name));
+const KEYWORDS = Object.keys(createPahdServices().parser.Lexer.definition).filter(name =>
+  /^[a-z]+$/.test(name),
+);
 
 // This is what lets a later release add a keyword.
 it('takes any keyword, and any name that starts with one, as a name of every kind', async () => {
-  const names = [...KEYWORDS, ...KEYWORDS.map(keyword => `${keyword}ã-2`), 'Cálculo', '2ª', '1A', 'a_b'];
-  const path = folderWith(Object.fromEntries(names.map((name, index) => [`${index}.pahd`, `
+  const names = [
+    ...KEYWORDS,
+    ...KEYWORDS.map(keyword => `${keyword}ã-2`),
+    'Cálculo',
+    '2ª',
+    '1A',
+    'a_b',
+  ];
+  const path = folderWith(
+    Object.fromEntries(
+      names.map((name, index) => [
+        `${index}.pahd`,
+        `
     week { days ${name}, other shift ${name} { 08:00-10:00 } slot ${name} { ${name} 08:00, other 08:00 } }
     course ${name} shift ${name}
     teacher ${name} avoid other 08:00
@@ -22,10 +35,14 @@ it('takes any keyword, and any name that starts with one, as a name of every kin
     }
     turma another course ${name} semester 2 { optional discipline third lessons 1 optional for ${name}
       optional discipline fourth at ${name} }
-    timetable ${name} { ${name}.second at ${name} ${name}.${name} at ${name} 08:00, other 08:00 in ${name} another.third at other 08:00 another.fourth at ${name} }`])));
+    timetable ${name} { ${name}.second at ${name} ${name}.${name} at ${name} 08:00, other 08:00 in ${name} another.third at other 08:00 another.fourth at ${name} }`,
+      ]),
+    ),
+  );
   const workspace = new Workspace();
   expect(KEYWORDS).toContain('discipline');
-  for (const [index, name] of names.entries()) expect(await workspace.check(path(`${index}.pahd`)), name).toEqual([]);
+  for (const [index, name] of names.entries())
+    expect(await workspace.check(path(`${index}.pahd`)), name).toEqual([]);
 });
 
 it('colours every keyword', () => {
@@ -34,18 +51,37 @@ it('colours every keyword', () => {
 });
 
 it('matches composed and decomposed accents', async () => {
-  const { semester } = await projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline Ética shift ${'Manhã'.normalize('NFD')} }`);
+  const { semester } = await projectFrom(
+    `${CAMPUS} turma T course CC semester 1 { discipline Ética shift ${'Manhã'.normalize('NFD')} }`,
+  );
   expect(semester.disciplines[0].shift.name).toBe('Manhã');
 });
 
 it('gives a discipline its defaults', async () => {
-  const { semester, settings } = await projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline ed discipline SO "a \\"b\\" c\\d" code 0110 }`);
-  expect(semester.disciplines).toMatchObject([{ id: 'T.ed', title: 'ed', code: 'ED', lessons: 2 }, { title: 'a "b" c\\d', code: '110' }]);
+  const { semester, settings } = await projectFrom(
+    `${CAMPUS} turma T course CC semester 1 { discipline ed discipline SO "a \\"b\\" c\\d" code 0110 }`,
+  );
+  expect(semester.disciplines).toMatchObject([
+    { id: 'T.ed', title: 'ed', code: 'ED', lessons: 2 },
+    { title: 'a "b" c\\d', code: '110' },
+  ]);
   expect(settings).toEqual({ seconds: 30, seed: 1, figure: 'cost' });
 });
 
 it('writes a timetable with slot names where it can', async () => {
-  const { semester } = await projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline X discipline Y lessons 3 }`);
-  expect(timetableText(semester, [[0, 6], [7, 13, 18]], 'a "b".pahd'))
-    .toBe('import "a \\"b\\".pahd"\n\ntimetable solved {\n  T.X at A\n  T.Y at Ter 10:00, Qua 10:00, Qui 08:00\n}\n');
+  const { semester } = await projectFrom(
+    `${CAMPUS} turma T course CC semester 1 { discipline X discipline Y lessons 3 }`,
+  );
+  expect(
+    timetableText(
+      semester,
+      [
+        [0, 6],
+        [7, 13, 18],
+      ],
+      'a "b".pahd',
+    ),
+  ).toBe(
+    'import "a \\"b\\".pahd"\n\ntimetable solved {\n  T.X at A\n  T.Y at Ter 10:00, Qua 10:00, Qui 08:00\n}\n',
+  );
 });

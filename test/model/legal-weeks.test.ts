@@ -5,22 +5,34 @@ import { weeksByDefinition } from '../support/brute-force.js';
 import { randomSource, randomWeek } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 
-const weekOf = async text => (await projectFrom(`${text} turma T course CC semester 1 { discipline X lessons 1 }`)).semester.week;
-const counts = (week, shift, lessons) => lessons.map(count => legalWeeks(week, shift, count)?.length);
+const weekOf = async text =>
+  (await projectFrom(`${text} turma T course CC semester 1 { discipline X lessons 1 }`)).semester
+    .week;
+const counts = (week, shift, lessons) =>
+  lessons.map(count => legalWeeks(week, shift, count)?.length);
 
 describe('the Quixadá week', () => {
   it('has 10, 5 and 12 legal weeks for one, two and three lessons in each shift (Figure 1)', async () => {
     const week = await weekOf(CAMPUS);
-    expect(week.shifts.map(shift => counts(week, shift, [1, 2, 3]))).toEqual([[10, 5, 12], [10, 5, 12], [10, 5, 12]]);
+    expect(week.shifts.map(shift => counts(week, shift, [1, 2, 3]))).toEqual([
+      [10, 5, 12],
+      [10, 5, 12],
+      [10, 5, 12],
+    ]);
   });
 
   // The thesis numbers times from 1, down each day.
-  it.each([[[19, 25]], [[16, 21, 27]], [[1, 7]], [[2, 13]], [[8, 14]], [[20, 26]]])('allows H %j (Figure 4)', async numbers => {
-    const week = await weekOf(CAMPUS);
-    expect(week.shifts.flatMap(shift => legalWeeks(week, shift, numbers.length))).toContainEqual(numbers.map(number => number - 1));
-  });
+  it.each([[[19, 25]], [[16, 21, 27]], [[1, 7]], [[2, 13]], [[8, 14]], [[20, 26]]])(
+    'allows H %j (Figure 4)',
+    async numbers => {
+      const week = await weekOf(CAMPUS);
+      expect(week.shifts.flatMap(shift => legalWeeks(week, shift, numbers.length))).toContainEqual(
+        numbers.map(number => number - 1),
+      );
+    },
+  );
 
-  it('allows Tuesday to Thursday and forbids two lessons in a day, unlike the thesis\'s inequalities', async () => {
+  it("allows Tuesday to Thursday and forbids two lessons in a day, unlike the thesis's inequalities", async () => {
     const week = await weekOf(CAMPUS);
     expect(legalWeeks(week, week.shifts[0], 3)).toContainEqual([7, 13, 18]);
     expect(legalWeeks(week, week.shifts[0], 3)).not.toContainEqual([0, 6, 7]);
@@ -35,12 +47,17 @@ describe('the Quixadá week', () => {
 it('takes a declared slot as legal, even on one day or across the whole week', async () => {
   const week = await weekOf(`week { days a, b, c, d, e shift M { 08:00-09:00, 09:00-10:00 }
     slot block { b 08:00, b 09:00 } slot spread { a 08:00, c 08:00, e 08:00 } } course CC shift M`);
-  expect([2, 3].map(lessons => legalWeeks(week, week.shifts[0], lessons))).toEqual([[[2, 3]], [[0, 4, 8]]]);
+  expect([2, 3].map(lessons => legalWeeks(week, week.shifts[0], lessons))).toEqual([
+    [[2, 3]],
+    [[0, 4, 8]],
+  ]);
 });
 
 it('refuses to list millions of weeks', async () => {
   const periods = range(15).map(hour => `${hour + 7}:00-${hour + 8}:00`);
-  const week = await weekOf(`week { days a, b, c, d, e, f shift M { ${periods.join()} } } course CC shift M`);
+  const week = await weekOf(
+    `week { days a, b, c, d, e, f shift M { ${periods.join()} } } course CC shift M`,
+  );
   expect(counts(week, week.shifts[0], [1, 3, 6])).toEqual([90, 13_500, undefined]);
 });
 
@@ -48,7 +65,9 @@ it('lists exactly the weeks that the rules describe, in random weeks', () => {
   for (const seed of range(200)) {
     const week = randomWeek(randomSource(seed));
     for (const lessons of [1, 2, 3, 4]) {
-      expect(legalWeeks(week, week.shifts[0], lessons).toSorted(), `seed ${seed}`).toEqual(weeksByDefinition(week, week.shifts[0], lessons).toSorted());
+      expect(legalWeeks(week, week.shifts[0], lessons).toSorted(), `seed ${seed}`).toEqual(
+        weeksByDefinition(week, week.shifts[0], lessons).toSorted(),
+      );
     }
   }
 });

@@ -12,11 +12,14 @@ import { CAMPUS, projectFrom } from '../support/semesters.js';
 
 const workerFile = fromRoot('dist/worker.cjs');
 const load = async path => costed(await new Workspace().project(fromRoot(path))).value;
-const twoDisciplines = () => projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline X discipline Y }`);
+const twoDisciplines = () =>
+  projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline X discipline Y }`);
 
 /** Stands in for the solver: reports `progress`, then runs `afterwards`. */
 function scriptedWorker(progress, afterwards = 'for (;;);') {
-  const report = progress ? `require('node:worker_threads').parentPort.postMessage(${JSON.stringify(progress)});` : '';
+  const report = progress
+    ? `require('node:worker_threads').parentPort.postMessage(${JSON.stringify(progress)});`
+    : '';
   return folderWith({ 'worker.cjs': `${report} ${afterwards}` })('worker.cjs');
 }
 const LEGAL = { status: 'feasible', bound: 0, best: { assignment: [0, 1], cost: 0 } };
@@ -24,38 +27,89 @@ const LEGAL = { status: 'feasible', bound: 0, best: { assignment: [0, 1], cost: 
 it('gives the best timetable so far, with a true bound, when cancelled', async () => {
   const cancellation = new AbortController();
   const onProgress = ({ bound }) => bound > 500 && cancellation.abort();
-  const { status, bound, note, result } = await solve(await load('test/fixtures/campus-106/2016.2.pahd'), { workerFile, seconds: 100, signal: cancellation.signal, onProgress });
-  expect([status, result.report.violations, note]).toEqual(['feasible', [], expect.stringContaining('Cancelled')]);
+  const { status, bound, note, result } = await solve(
+    await load('test/fixtures/campus-106/2016.2.pahd'),
+    { workerFile, seconds: 100, signal: cancellation.signal, onProgress },
+  );
+  expect([status, result.report.violations, note]).toEqual([
+    'feasible',
+    [],
+    expect.stringContaining('Cancelled'),
+  ]);
   expect(bound).toBeGreaterThan(500);
   expect(bound).toBeLessThanOrEqual(1580.845894);
   expect(verdictOf(result.report).label).toMatch(/^Gap \d/);
 });
 
 it('says unknown, never infeasible, when time runs out with nothing found', async () => {
-  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(), seconds: 0.05 });
-  expect([solved.status, solved.result, solved.note]).toEqual(['unknown', undefined, expect.stringContaining('may still exist')]);
+  const solved = await solve(await twoDisciplines(), {
+    workerFile: scriptedWorker(),
+    seconds: 0.05,
+  });
+  expect([solved.status, solved.result, solved.note]).toEqual([
+    'unknown',
+    undefined,
+    expect.stringContaining('may still exist'),
+  ]);
 });
 
 it('keeps the best timetable when the worker dies', async () => {
-  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);') });
-  expect([solved.status, solved.result.timetable, solved.note]).toEqual(['feasible', [[0, 6], [1, 12]], expect.stringContaining('no memory')]);
+  const solved = await solve(await twoDisciplines(), {
+    workerFile: scriptedWorker(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);'),
+  });
+  expect([solved.status, solved.result.timetable, solved.note]).toEqual([
+    'feasible',
+    [
+      [0, 6],
+      [1, 12],
+    ],
+    expect.stringContaining('no memory'),
+  ]);
 });
 
 it('keeps the best timetable when a worker runs out of memory', async () => {
   const glutton = 'const kept = []; for (;;) kept.push(new Array(1e5).fill(kept.length + 0.5));';
-  const solved = await solve(await twoDisciplines(), { workerFile: scriptedWorker(LEGAL, glutton), lanes: 1, megabytes: 50 });
-  expect([solved.status, solved.result.timetable, solved.note]).toEqual(['feasible', [[0, 6], [1, 12]], expect.stringContaining('memory')]);
+  const solved = await solve(await twoDisciplines(), {
+    workerFile: scriptedWorker(LEGAL, glutton),
+    lanes: 1,
+    megabytes: 50,
+  });
+  expect([solved.status, solved.result.timetable, solved.note]).toEqual([
+    'feasible',
+    [
+      [0, 6],
+      [1, 12],
+    ],
+    expect.stringContaining('memory'),
+  ]);
 });
 
 it('finds the same optimum for a campus whose disciplines are renamed and whose turmas are in reverse', async () => {
-  const [head, ...turmas] = readFileSync(fromRoot('examples/campus-78/2016.2.pahd'), 'utf8').replace(/"(data\/|campus)/g, (_, start) => `"${fromRoot('examples/campus-78')}/${start}`).split(/^(?=turma)/m);
-  const project = await projectFrom(head + turmas.reverse().join('').replace(/discipline (\w+)/g, (_, name) => `discipline Z${[...name].reverse().join('')}`));
-  expect(await solve(project, { workerFile, seconds: 100 })).toMatchObject({ status: 'optimal', bound: 1306.091217 });
+  const [head, ...turmas] = readFileSync(fromRoot('examples/campus-78/2016.2.pahd'), 'utf8')
+    .replace(/"(data\/|campus)/g, (_, start) => `"${fromRoot('examples/campus-78')}/${start}`)
+    .split(/^(?=turma)/m);
+  const project = await projectFrom(
+    head +
+      turmas
+        .reverse()
+        .join('')
+        .replace(/discipline (\w+)/g, (_, name) => `discipline Z${[...name].reverse().join('')}`),
+  );
+  expect(await solve(project, { workerFile, seconds: 100 })).toMatchObject({
+    status: 'optimal',
+    bound: 1306.091217,
+  });
 });
 
 it('refuses a semester beyond its limit', async () => {
-  const path = folderWith({ 'a.pahd': `${CAMPUS} turma T course CC semester 1 { ${range(3001).map(index => `optional discipline D${index}`).join('\n')} }` });
-  expect((await prepare(new Workspace(), path('a.pahd'))).diagnostics).toMatchObject([{ code: 'semester/too-large', message: expect.stringContaining('3000') }]);
+  const path = folderWith({
+    'a.pahd': `${CAMPUS} turma T course CC semester 1 { ${range(3001)
+      .map(index => `optional discipline D${index}`)
+      .join('\n')} }`,
+  });
+  expect((await prepare(new Workspace(), path('a.pahd'))).diagnostics).toMatchObject([
+    { code: 'semester/too-large', message: expect.stringContaining('3000') },
+  ]);
 });
 
 it.each([
@@ -63,15 +117,23 @@ it.each([
   ['misstates its cost', { best: { assignment: [0, 1], cost: 5 } }],
   ['has a bound above its cost', { bound: 5 }],
 ])('throws away an answer that %s', async (_, lie) => {
-  await expect(solve(await twoDisciplines(), { workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }, '') })).rejects.toThrow('re-check');
+  await expect(
+    solve(await twoDisciplines(), {
+      workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }, ''),
+    }),
+  ).rejects.toThrow('re-check');
 });
 
 it('calls a timetable optimal only while a certificate holds for it', async () => {
   const project = await load('examples/small/2026.1.pahd');
   const { timetable, certificate } = (await solve(project, { workerFile })).result;
-  const label = (semester, times, certificates) => verdictOf(score(semester, { timetable: times, rooms: [] }, certificates)).label;
+  const label = (semester, times, certificates) =>
+    verdictOf(score(semester, { timetable: times, rooms: [] }, certificates)).label;
   const [ed, md] = [timetable[3], timetable[4]];
-  const otherCosts = { ...project, costs: { ...project.costs, pairs: project.costs.pairs.slice(1) } };
+  const otherCosts = {
+    ...project,
+    costs: { ...project.costs, pairs: project.costs.pairs.slice(1) },
+  };
   expect(label(project, timetable, [certificate])).toBe('Optimal');
   expect(label(project, timetable, [])).toBe('Keeps every rule');
   expect(label(otherCosts, timetable, [certificate])).toBe('Keeps every rule');
@@ -80,7 +142,9 @@ it('calls a timetable optimal only while a certificate holds for it', async () =
 });
 
 it('puts no student in a report, and ranks its clashes by students', async () => {
-  const { report } = (await solve(await load('examples/campus-78/2016.2.pahd'), { workerFile, seconds: 100 })).result;
+  const { report } = (
+    await solve(await load('examples/campus-78/2016.2.pahd'), { workerFile, seconds: 100 })
+  ).result;
   const students = report.clashes.map(clash => clash.students);
   expect(JSON.stringify(report)).not.toMatch(/(?<![\d.])10\d{4}\b/);
   expect(students).toEqual(students.toSorted((a, b) => b - a));

@@ -14,17 +14,36 @@ it('offers exactly the legal moves, and foretells what each move or swap changes
     if (!all?.length) continue;
     const { timetable } = randomSource(seed).oneOf(all);
     const before = figuresOf(costs, timetable);
-    expect(sum(tollsOf(costs.groups, timetable).map(({ lost }) => lost)), `seed ${seed}`).toBeCloseTo(before.lost, 6);
+    expect(
+      sum(tollsOf(costs.groups, timetable).map(({ lost }) => lost)),
+      `seed ${seed}`,
+    ).toBeCloseTo(before.lost, 6);
     for (const discipline of semester.disciplines) {
       const { targets } = movesOf(semester, costs, timetable, discipline);
       for (const { refusal, swap, changes, lost, cost } of targets) {
         seen[refusal ? 'refusals' : swap ? 'swaps' : 'moves']++;
         if (refusal) continue;
         const after = semester.disciplines.map(({ id, index }) => changes[id] ?? timetable[index]);
-        expect([violationsOf(semester, after), figuresOf(costs, after)], `seed ${seed}`).toMatchObject([[], { lost: before.lost + lost, cost: expect.closeTo(before.cost + cost, 5) }]);
+        expect(
+          [violationsOf(semester, after), figuresOf(costs, after)],
+          `seed ${seed}`,
+        ).toMatchObject([
+          [],
+          { lost: before.lost + lost, cost: expect.closeTo(before.cost + cost, 5) },
+        ]);
       }
-      const alone = all.map(other => other.timetable).filter(other => other.every((times, index) => (`${times}` === `${timetable[index]}`) !== (index === discipline.index)));
-      expect(targets.filter(({ refusal, swap }) => !refusal && !swap).map(({ times }) => times), `seed ${seed}`).toEqual(expect.arrayContaining(alone.map(other => other[discipline.index])));
+      const alone = all
+        .map(other => other.timetable)
+        .filter(other =>
+          other.every(
+            (times, index) =>
+              (`${times}` === `${timetable[index]}`) !== (index === discipline.index),
+          ),
+        );
+      expect(
+        targets.filter(({ refusal, swap }) => !refusal && !swap).map(({ times }) => times),
+        `seed ${seed}`,
+      ).toEqual(expect.arrayContaining(alone.map(other => other[discipline.index])));
     }
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);

@@ -8,7 +8,14 @@ import { csv, WEEK } from '../support/semesters.js';
 /** Students 1 to 3 can take FUP, CAL and ETI; student 4 has passed FUP, and can take ED instead. */
 export const FILES = {
   'campus.pahd': `${WEEK}\ncourse CC "Computação" shift Manhã\nteacher ana "Ana Lima" unavailable Sex\n`,
-  'data/e.csv': csv('mat,cod,periodo,resultado', ...[1, 2, 3].map(id => `${id},Q1,2015.1,REPROVADO`), '4,Q1,2015.1,APROVADO', '4,Q2,2015.2,MATRICULADO', '4,Q3,2015.2,MATRICULADO', '4,Q4,2015.2,MATRICULADO'),
+  'data/e.csv': csv(
+    'mat,cod,periodo,resultado',
+    ...[1, 2, 3].map(id => `${id},Q1,2015.1,REPROVADO`),
+    '4,Q1,2015.1,APROVADO',
+    '4,Q2,2015.2,MATRICULADO',
+    '4,Q3,2015.2,MATRICULADO',
+    '4,Q4,2015.2,MATRICULADO',
+  ),
   'data/p.csv': csv('cod,cod_requisito', 'Q4,Q1'),
   'data/d.csv': csv('cod,nome', 'Q1,Programação', 'Q2,Cálculo I', 'Q3,Ética', 'Q4,Estruturas'),
   'main.pahd': `import "campus.pahd"
@@ -23,7 +30,8 @@ turma CC-2 course CC semester 1 {
   discipline ED "Estruturas" code Q4
 }
 `,
-  'main.timetable.pahd': 'import "main.pahd"\ntimetable t {\n  CC-1.FUP at A\n  CC-1.CAL at B // agreed\n  CC-2.Ética at A\n  CC-2.ED at C\n}\n',
+  'main.timetable.pahd':
+    'import "main.pahd"\ntimetable t {\n  CC-1.FUP at A\n  CC-1.CAL at B // agreed\n  CC-2.Ética at A\n  CC-2.ED at C\n}\n',
 };
 
 /** One server for a file of tests. `edit` types in one file, with every other as it is on disk. */

@@ -18,9 +18,17 @@ const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const METHODS = {
   'the defaults': { limits: DEFAULT_LIMITS },
   'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
-  'listing the whole, with no cases or joining': { limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 } },
-  'branching, with no annealing or listing': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 }, effort: 100_000 },
-  'listing that is cut short': { limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 }, effort: 100_000 },
+  'listing the whole, with no cases or joining': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 },
+  },
+  'branching, with no annealing or listing': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 },
+    effort: 100_000,
+  },
+  'listing that is cut short': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 },
+    effort: 100_000,
+  },
 };
 
 let glpk;
@@ -30,8 +38,25 @@ beforeAll(async () => {
   glpk = await Glpk.load();
   cases = [
     ...range(400).map(seed => ({ seed, ...randomSemester(FIRST_SEED + seed) })),
-    ...range(60).map(seed => ({ seed: `crowded ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 11, most: 13, week: THREE_SLOTS, turmaCount: 8 }) })),
-    ...range(100).map(seed => ({ seed: `tangled ${seed}`, ...randomSemester(FIRST_SEED + seed, { least: 5, most: 7, week: THREE_SLOTS, turmaCount: 12, sharing: 2.5 }) })),
+    ...range(60).map(seed => ({
+      seed: `crowded ${seed}`,
+      ...randomSemester(FIRST_SEED + seed, {
+        least: 11,
+        most: 13,
+        week: THREE_SLOTS,
+        turmaCount: 8,
+      }),
+    })),
+    ...range(100).map(seed => ({
+      seed: `tangled ${seed}`,
+      ...randomSemester(FIRST_SEED + seed, {
+        least: 5,
+        most: 7,
+        week: THREE_SLOTS,
+        turmaCount: 12,
+        sharing: 2.5,
+      }),
+    })),
     ...range(300).map(seed => ({ seed: `campus ${seed}`, ...randomCampus(FIRST_SEED + seed) })),
   ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
 }, 120_000);
@@ -40,21 +65,30 @@ function progressOf({ semester, costs }, { limits, effort = Infinity }) {
   const problem = problemOf(semester, costs);
   const reports = [];
   let spent = 0;
-  for (const step of search(problem, glpk, 1, progress => reports.push(progress), limits)) if ((spent += step) > effort) break;
-  return reports.map(report => ({ ...report, timetable: report.best && timetableOf(problem, report.best.assignment) }));
+  for (const step of search(problem, glpk, 1, progress => reports.push(progress), limits))
+    if ((spent += step) > effort) break;
+  return reports.map(report => ({
+    ...report,
+    timetable: report.best && timetableOf(problem, report.best.assignment),
+  }));
 }
 
 it('draws problems of every kind', () => {
   const count = holds => cases.filter(holds).length;
   expect(count(({ truth }) => !truth)).toBeGreaterThan(30);
-  expect(count(({ truth, semester }) => !truth && obstaclesOf(semester).length === 0)).toBeGreaterThan(3);
+  expect(
+    count(({ truth, semester }) => !truth && obstaclesOf(semester).length === 0),
+  ).toBeGreaterThan(3);
   expect(count(({ truth }) => truth?.overflows > 0)).toBeGreaterThan(30);
   expect(count(({ truth }) => truth?.cost > 0)).toBeGreaterThan(150);
-  expect(count(({ semester: { week } }) => week.days.length * week.periods.length > 32)).toBeGreaterThan(10);
+  expect(
+    count(({ semester: { week } }) => week.days.length * week.periods.length > 32),
+  ).toBeGreaterThan(10);
 });
 
 it('never finds an obstacle in a semester that has a timetable', () => {
-  for (const { seed, semester } of cases.filter(({ truth }) => truth)) expect(obstaclesOf(semester), `seed ${seed}`).toEqual([]);
+  for (const { seed, semester } of cases.filter(({ truth }) => truth))
+    expect(obstaclesOf(semester), `seed ${seed}`).toEqual([]);
 });
 
 describe.each(Object.entries(METHODS))('with %s', (_, method) => {
@@ -66,7 +100,8 @@ describe.each(Object.entries(METHODS))('with %s', (_, method) => {
       const last = reports.at(-1);
       expect(last.status === 'infeasible', `seed ${seed}`).toBe(!truth);
       if (!truth) continue;
-      if (last.status === 'optimal') expect(last.best.cost, `seed ${seed}`).toBeCloseTo(truth.cost, 6);
+      if (last.status === 'optimal')
+        expect(last.best.cost, `seed ${seed}`).toBeCloseTo(truth.cost, 6);
       else stopped++;
       for (const { bound, best, timetable } of reports) {
         expect(bound, `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);
@@ -81,9 +116,14 @@ describe.each(Object.entries(METHODS))('with %s', (_, method) => {
 
 it('gives a true bound from the courses alone when the whole is out of reach', () => {
   let raised = 0;
-  for (const problem of cases.filter(({ truth, semester }) => truth && semester.disciplines.length > 10)) {
+  for (const problem of cases.filter(
+    ({ truth, semester }) => truth && semester.disciplines.length > 10,
+  )) {
     const { seed, truth } = problem;
-    const bounds = progressOf(problem, { limits: { ...DEFAULT_LIMITS, annealing: 1, pieces: 12 }, effort: 60_000 }).map(({ bound }) => bound);
+    const bounds = progressOf(problem, {
+      limits: { ...DEFAULT_LIMITS, annealing: 1, pieces: 12 },
+      effort: 60_000,
+    }).map(({ bound }) => bound);
     expect(Math.max(...bounds), `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);
     if (bounds.at(-1) > bounds[0]) raised++;
   }

@@ -24,7 +24,8 @@ let impossible;
 
 beforeAll(async () => {
   glpk = await Glpk.load();
-  const cases = range(300).map(index => ({ seed: FIRST_SEED + index, ...randomCampus(FIRST_SEED + index, { most: 5 }) }))
+  const cases = range(300)
+    .map(index => ({ seed: FIRST_SEED + index, ...randomCampus(FIRST_SEED + index, { most: 5 }) }))
     .map(campus => ({ ...campus, all: legalTimetables(campus.semester, campus.costs) }));
   possible = cases.filter(({ all }) => all?.length > 1);
   impossible = cases.filter(({ all }) => all?.length === 0);
@@ -34,37 +35,73 @@ beforeAll(async () => {
 function solved({ semester, costs }, earlier) {
   const problem = problemOf(semester, costs, earlier);
   let last;
-  finish(search(problem, glpk, 1, progress => { last = progress; }));
+  finish(
+    search(problem, glpk, 1, progress => {
+      last = progress;
+    }),
+  );
   expect(last.status).toBe('optimal');
   return { timetable: timetableOf(problem, last.best.assignment), cost: last.best.cost };
 }
 
 const least = (all, measure) => Math.min(...all.map(measure));
-const cheapest = (all, best = least(all, ({ cost }) => cost)) => all.filter(({ cost }) => cost < best + 1e-7);
-const movesFrom = before => ({ timetable }) => timetable.filter((times, index) => before[index].length > 0 && `${times}` !== `${before[index]}`).length;
+const cheapest = (all, best = least(all, ({ cost }) => cost)) =>
+  all.filter(({ cost }) => cost < best + 1e-7);
+const movesFrom =
+  before =>
+  ({ timetable }) =>
+    timetable.filter(
+      (times, index) => before[index].length > 0 && `${times}` !== `${before[index]}`,
+    ).length;
 
-it.each([0, 2])('moves the fewest disciplines, or up to %i, and then minimises cost', allowedMoves => {
-  for (const campus of possible) {
-    const { seed, all, semester: { week, disciplines } } = campus;
-    const { oneOf, chance } = randomSource(seed);
-    const near = oneOf(all).timetable.map((times, index) => chance(0.3) ? oneOf(weeksByDefinition(week, week.shifts[0], disciplines[index].lessons)) ?? [] : times);
-    const allowed = Math.max(allowedMoves, least(all, movesFrom(near)));
-    const found = solved(campus, { near, allowedMoves });
-    expect(movesFrom(near)(found), `seed ${seed}`).toBeLessThanOrEqual(allowed);
-    expect(found.cost, `seed ${seed}`).toBeCloseTo(least(all.filter(other => movesFrom(near)(other) <= allowed), ({ cost }) => cost), 6);
-  }
-});
+it.each([0, 2])(
+  'moves the fewest disciplines, or up to %i, and then minimises cost',
+  allowedMoves => {
+    for (const campus of possible) {
+      const {
+        seed,
+        all,
+        semester: { week, disciplines },
+      } = campus;
+      const { oneOf, chance } = randomSource(seed);
+      const near = oneOf(all).timetable.map((times, index) =>
+        chance(0.3)
+          ? (oneOf(weeksByDefinition(week, week.shifts[0], disciplines[index].lessons)) ?? [])
+          : times,
+      );
+      const allowed = Math.max(allowedMoves, least(all, movesFrom(near)));
+      const found = solved(campus, { near, allowedMoves });
+      expect(movesFrom(near)(found), `seed ${seed}`).toBeLessThanOrEqual(allowed);
+      expect(found.cost, `seed ${seed}`).toBeCloseTo(
+        least(
+          all.filter(other => movesFrom(near)(other) <= allowed),
+          ({ cost }) => cost,
+        ),
+        6,
+      );
+    }
+  },
+);
 
 it('avoids what teachers avoid wherever that costs nothing, and otherwise keeps the saved timetable', () => {
   let honoured = 0;
   for (const campus of possible) {
     const { seed, all, semester } = campus;
-    const avoided = ({ timetable }) => sum(semester.disciplines.flatMap(({ index, teachers }) => teachers.map(({ avoids }) => timetable[index].filter(time => avoids.includes(time)).length)));
+    const avoided = ({ timetable }) =>
+      sum(
+        semester.disciplines.flatMap(({ index, teachers }) =>
+          teachers.map(
+            ({ avoids }) => timetable[index].filter(time => avoids.includes(time)).length,
+          ),
+        ),
+      );
     const ties = cheapest(all);
     const fewest = least(ties, avoided);
     const kindest = ties.filter(tie => avoided(tie) === fewest);
     expect(avoided(solved(campus)), `seed ${seed}`).toBe(fewest);
-    expect(solved(campus, { saved: kindest.at(-1).timetable }).timetable, `seed ${seed}`).toEqual(kindest.at(-1).timetable);
+    expect(solved(campus, { saved: kindest.at(-1).timetable }).timetable, `seed ${seed}`).toEqual(
+      kindest.at(-1).timetable,
+    );
     if (kindest.length < ties.length) honoured++;
   }
   expect(honoured).toBeGreaterThan(10);
@@ -75,31 +112,55 @@ it('minimises the options lost, with a bound that is true throughout', () => {
     const problem = problemOf(semester, costs);
     const fewest = least(all, ({ timetable }) => figuresOf(costs, timetable).lost);
     const reports = [];
-    finish(searchLost(problem, audiencesOf(problem, costs.groups), glpk, 1, progress => reports.push(progress)));
-    expect([reports.at(-1).status, reports.at(-1).best.cost], `seed ${seed}`).toEqual(['optimal', fewest]);
+    finish(
+      searchLost(problem, audiencesOf(problem, costs.groups), glpk, 1, progress =>
+        reports.push(progress),
+      ),
+    );
+    expect([reports.at(-1).status, reports.at(-1).best.cost], `seed ${seed}`).toEqual([
+      'optimal',
+      fewest,
+    ]);
     for (const { bound, best } of reports) {
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(fewest);
-      expect(figuresOf(costs, timetableOf(problem, best.assignment)).lost, `seed ${seed}`).toBe(best.cost);
+      expect(figuresOf(costs, timetableOf(problem, best.assignment)).lost, `seed ${seed}`).toBe(
+        best.cost,
+      );
     }
   }
 });
 
 it('gives every lesson a room that suits it and is free', () => {
-  for (const { seed, all, semester } of possible.filter(campus => campus.semester.rooms.length > 0)) {
+  for (const { seed, all, semester } of possible.filter(
+    campus => campus.semester.rooms.length > 0,
+  )) {
     for (const { timetable } of all.slice(0, 10)) {
       const rooms = assignRooms(semester, timetable);
-      expect([rooms.map(own => own.length), violationsOf(semester, timetable, rooms)], `seed ${seed}`).toEqual([timetable.map(times => times.length), []]);
+      expect(
+        [rooms.map(own => own.length), violationsOf(semester, timetable, rooms)],
+        `seed ${seed}`,
+      ).toEqual([timetable.map(times => times.length), []]);
     }
   }
 });
 
 it('blames statements that cannot all hold, though any fewer can', () => {
-  for (const { seed, semester } of impossible.filter(campus => campus.semester.disciplines.length < 5)) {
+  for (const { seed, semester } of impossible.filter(
+    campus => campus.semester.disciplines.length < 5,
+  )) {
     const statements = statementsOf(semester);
-    const culprits = finish(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(index => statements[index]);
+    const culprits = finish(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(
+      index => statements[index],
+    );
     const canHold = kept => hasATimetable(withOnly(semester, kept));
     // A discipline with no legal week at all is refused before any solve.
     if (!canHold([])) continue;
-    expect([canHold(culprits), ...culprits.map(spared => canHold(culprits.filter(other => other !== spared)))], `seed ${seed}`).toEqual([false, ...culprits.map(() => true)]);
+    expect(
+      [
+        canHold(culprits),
+        ...culprits.map(spared => canHold(culprits.filter(other => other !== spared))),
+      ],
+      `seed ${seed}`,
+    ).toEqual([false, ...culprits.map(() => true)]);
   }
 });

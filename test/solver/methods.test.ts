@@ -29,30 +29,72 @@ let cases;
 /** Two or three courses in a shift of three or four slots, each sharing a discipline or two with the next. */
 function linkedCourses(seed, week, order = values => values) {
   const { between, oneOf, chance, shuffled } = randomSource(seed);
-  const closed = week.slots.filter(({ name }) => oneOf(['DE', 'E']).includes(name)).flatMap(({ times }) => times);
+  const closed = week.slots
+    .filter(({ name }) => oneOf(['DE', 'E']).includes(name))
+    .flatMap(({ times }) => times);
   const courses = range(between(2, 3)).map(index => ({ id: `C${index}`, shift: week.shifts[0] }));
-  const turmas = courses.flatMap(course => range(3).map(index => ({ id: `${course.id}-${index}`, course })));
+  const turmas = courses.flatMap(course =>
+    range(3).map(index => ({ id: `${course.id}-${index}`, course })),
+  );
   const teacher = { unavailable: [], avoids: [] };
-  const drawn = turmas.flatMap(turma => range(2).map(at => ({
-    turma, code: `${turma.id}.${at}`, lessons: at === 0 ? oneOf([1, 2, 2, 2, 3]) : 2, requiredFor: [turma], optionalFor: [],
-    teachers: at === 1 && turma.id.endsWith('0') && seed % 2 ? [teacher] : [], days: [], unavailable: closed, mayOverlap: [],
-  })));
+  const drawn = turmas.flatMap(turma =>
+    range(2).map(at => ({
+      turma,
+      code: `${turma.id}.${at}`,
+      lessons: at === 0 ? oneOf([1, 2, 2, 2, 3]) : 2,
+      requiredFor: [turma],
+      optionalFor: [],
+      teachers: at === 1 && turma.id.endsWith('0') && seed % 2 ? [teacher] : [],
+      days: [],
+      unavailable: closed,
+      mayOverlap: [],
+    })),
+  );
   const pairs = new Map();
   for (const course of courses) {
-    const offered = [...drawn.filter(({ turma }) => turma.course === course), ...shuffled(drawn.filter(({ turma }) => turma.course !== course)).slice(0, between(1, 2))];
-    for (const [a, b] of pairsOf(offered.sort((x, y) => x.code < y.code ? -1 : 1))) {
+    const offered = [
+      ...drawn.filter(({ turma }) => turma.course === course),
+      ...shuffled(drawn.filter(({ turma }) => turma.course !== course)).slice(0, between(1, 2)),
+    ];
+    for (const [a, b] of pairsOf(offered.sort((x, y) => (x.code < y.code ? -1 : 1)))) {
       if (!pairs.has(a.code + b.code)) pairs.set(a.code + b.code, { a, b, shares: new Map() });
-      pairs.get(a.code + b.code).shares.set(course, chance(0.3) ? between(1, 4) : between(5, 40) * 0.9);
+      pairs
+        .get(a.code + b.code)
+        .shares.set(course, chance(0.3) ? between(1, 4) : between(5, 40) * 0.9);
     }
   }
   const disciplines = order(drawn).map((discipline, index) => Object.assign(discipline, { index }));
-  const semester = { week, courses: order(courses), turmas: order(turmas), teachers: [teacher], rooms: [], relations: [], disciplines };
-  return problemOf(semester, { pairs: order([...pairs.values()]).map(pair => ({ ...pair, cost: sum(pair.shares.values()) })) });
+  const semester = {
+    week,
+    courses: order(courses),
+    turmas: order(turmas),
+    teachers: [teacher],
+    rooms: [],
+    relations: [],
+    disciplines,
+  };
+  return problemOf(semester, {
+    pairs: order([...pairs.values()]).map(pair => ({ ...pair, cost: sum(pair.shares.values()) })),
+  });
 }
 
 function lastProgress(problem, limits, lane) {
   let last;
-  const task = search(problem, glpk, 1, progress => { last = progress; }, limits, lane && { ...lane, onDone: () => { lane.isDone = true; } });
+  const task = search(
+    problem,
+    glpk,
+    1,
+    progress => {
+      last = progress;
+    },
+    limits,
+    lane && {
+      ...lane,
+      onDone: () => {
+        lane.isDone = true;
+      },
+    },
+  );
   while (!lane?.isDone && !task.next().done);
   return last;
 }
@@ -62,14 +104,26 @@ function unsolved(problem) {
   const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
   const { reduction, witness } = finish(settleRules(problem, toolsFor));
   const part = reduction.partOf(reduction.unsettled, 'by anything');
-  return { part, tools: toolsFor([]), settled: reduction.settledCost, standing: new Standing(part, part.ids.map(id => witness[id])) };
+  return {
+    part,
+    tools: toolsFor([]),
+    settled: reduction.settledCost,
+    standing: new Standing(
+      part,
+      part.ids.map(id => witness[id]),
+    ),
+  };
 }
 
 beforeAll(async () => {
   glpk = await Glpk.load();
-  const { week } = (await new Workspace().project(fromRoot('examples/campus-78/2016.2.pahd'))).value.semester;
-  cases = range(24).map(index => FIRST_SEED + index).map(seed => ({ seed, week, problem: linkedCourses(seed, week) }))
-    .map(found => ({ ...found, progress: lastProgress(found.problem) })).filter(({ progress }) => progress.status === 'optimal')
+  const { week } = (await new Workspace().project(fromRoot('examples/campus-78/2016.2.pahd'))).value
+    .semester;
+  cases = range(24)
+    .map(index => FIRST_SEED + index)
+    .map(seed => ({ seed, week, problem: linkedCourses(seed, week) }))
+    .map(found => ({ ...found, progress: lastProgress(found.problem) }))
+    .filter(({ progress }) => progress.status === 'optimal')
     .map(found => ({ ...found, optimum: found.progress.best.cost }));
   expect(cases.filter(({ optimum }) => optimum > 0).length).toBeGreaterThan(18);
 }, 120_000);
@@ -77,8 +131,14 @@ beforeAll(async () => {
 it('finds the optimum that HiGHS finds', async () => {
   const highs = await loadHighs();
   // It takes HiGHS seconds for each.
-  for (const { seed, problem, optimum } of cases.slice(0, Number(process.env.PAHD_HIGHS_CASES ?? 8))) {
-    expect(highs.solve(lpText(directModel(problem)), { mip_rel_gap: 0, output_flag: false }), `seed ${seed}`).toMatchObject({ Status: 'Optimal', ObjectiveValue: expect.closeTo(optimum, 4) });
+  for (const { seed, problem, optimum } of cases.slice(
+    0,
+    Number(process.env.PAHD_HIGHS_CASES ?? 8),
+  )) {
+    expect(
+      highs.solve(lpText(directModel(problem)), { mip_rel_gap: 0, output_flag: false }),
+      `seed ${seed}`,
+    ).toMatchObject({ Status: 'Optimal', ObjectiveValue: expect.closeTo(optimum, 4) });
   }
 });
 
@@ -86,7 +146,10 @@ it('finds it by listing the whole', () => {
   for (const { seed, problem, optimum } of cases) {
     const { part, standing, settled } = unsolved(problem);
     finish(new Proof(part, standing, glpk, NO_ANNEALING).run());
-    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([true, expect.closeTo(optimum, 6)]);
+    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([
+      true,
+      expect.closeTo(optimum, 6),
+    ]);
   }
 });
 
@@ -99,8 +162,22 @@ it('finds it by joining the courses, whose own optima are not enough', () => {
     finish(clusterwork.relaxAll(works));
     finish(clusterwork.proveAll(works));
     if (settled + standing.bound < optimum - 1e-6) needed++;
-    finish(join(part, works.map(work => ({ cluster: work.cluster, optimum: work.standing.cost, relaxed: work.proof.root })), standing, NO_ANNEALING));
-    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([true, expect.closeTo(optimum, 6)]);
+    finish(
+      join(
+        part,
+        works.map(work => ({
+          cluster: work.cluster,
+          optimum: work.standing.cost,
+          relaxed: work.proof.root,
+        })),
+        standing,
+        NO_ANNEALING,
+      ),
+    );
+    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([
+      true,
+      expect.closeTo(optimum, 6),
+    ]);
   }
   expect(needed).toBeGreaterThan(3);
 });
@@ -109,7 +186,12 @@ it('shares out every cost once, and keeps a true bound while merging courses in 
   let raised = 0;
   for (const { seed, problem, optimum } of cases) {
     const { part, standing, settled, tools } = unsolved(problem);
-    const shares = clustersOf(part).map(cluster => costOf(partOfCluster(part, cluster), cluster.members.map(member => standing.assignment[member])));
+    const shares = clustersOf(part).map(cluster =>
+      costOf(
+        partOfCluster(part, cluster),
+        cluster.members.map(member => standing.assignment[member]),
+      ),
+    );
     expect(sum(shares), `seed ${seed}`).toBeCloseTo(standing.cost, 6);
     const clusterwork = new Clusterwork(part, standing, tools);
     const works = clustersOf(part).map(cluster => clusterwork.workOn(cluster));
@@ -124,22 +206,45 @@ it('shares out every cost once, and keeps a true bound while merging courses in 
 
 it('finds the same optimum whatever the order of the disciplines', () => {
   for (const { seed, week, optimum } of cases) {
-    expect(lastProgress(linkedCourses(seed, week, randomSource(-seed).shuffled)), `seed ${seed}`).toMatchObject({ status: 'optimal', best: { cost: expect.closeTo(optimum, 6) } });
+    expect(
+      lastProgress(linkedCourses(seed, week, randomSource(-seed).shuffled)),
+      `seed ${seed}`,
+    ).toMatchObject({ status: 'optimal', best: { cost: expect.closeTo(optimum, 6) } });
   }
 });
 
 it('gives the same timetable on any number of lanes', async () => {
-  const turma = (name, shift) => `turma ${name} course CC semester 1 { ${range(7).map(index => `optional discipline D${index} shift ${shift}`).join(' ')} }`;
+  const turma = (name, shift) =>
+    `turma ${name} course CC semester 1 { ${range(7)
+      .map(index => `optional discipline D${index} shift ${shift}`)
+      .join(' ')} }`;
   const { between } = randomSource(1);
-  const costs = ['T', 'U', 'V'].flatMap(name => [...pairsOf(range(7))].map(([a, b]) => `cost ${name}.D${a}, ${name}.D${b} = ${between(1, 9)}`));
-  const project = await projectFrom([CAMPUS, turma('T', 'Manhã'), turma('U', 'Tarde'), turma('V', 'Noite'), ...costs].join('\n'));
+  const costs = ['T', 'U', 'V'].flatMap(name =>
+    [...pairsOf(range(7))].map(([a, b]) => `cost ${name}.D${a}, ${name}.D${b} = ${between(1, 9)}`),
+  );
+  const project = await projectFrom(
+    [CAMPUS, turma('T', 'Manhã'), turma('U', 'Tarde'), turma('V', 'Noite'), ...costs].join('\n'),
+  );
   const problem = problemOf(project.semester, project.costs);
-  const [alone, ...others] = [1, 2, 3].map(count => together(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))));
-  expect(others.map(({ status, best }) => [status, best])).toEqual(others.map(() => ['optimal', alone.best]));
+  const [alone, ...others] = [1, 2, 3].map(count =>
+    together(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))),
+  );
+  expect(others.map(({ status, best }) => [status, best])).toEqual(
+    others.map(() => ['optimal', alone.best]),
+  );
 });
 
-it('calls a helper\'s timetable optimal only if it meets the owner\'s bound, and prefers the owner\'s proof', () => {
-  const lane = (week, cost, bound, isProved = false) => progressOf({ settledCost: 0, witness: [0] }, [{ ids: [0], assignment: [week], cost, bound, isProved }]);
-  const outcomes = [lane(1, 9, 4), lane(1, 9, 5), lane(1, 5, 5, true)].map(owner => together([lane(2, 5, 0), owner]));
-  expect(outcomes.map(({ status, best }) => [status, best.assignment[0]])).toEqual([['feasible', 2], ['optimal', 2], ['optimal', 1]]);
+it("calls a helper's timetable optimal only if it meets the owner's bound, and prefers the owner's proof", () => {
+  const lane = (week, cost, bound, isProved = false) =>
+    progressOf({ settledCost: 0, witness: [0] }, [
+      { ids: [0], assignment: [week], cost, bound, isProved },
+    ]);
+  const outcomes = [lane(1, 9, 4), lane(1, 9, 5), lane(1, 5, 5, true)].map(owner =>
+    together([lane(2, 5, 0), owner]),
+  );
+  expect(outcomes.map(({ status, best }) => [status, best.assignment[0]])).toEqual([
+    ['feasible', 2],
+    ['optimal', 2],
+    ['optimal', 1],
+  ]);
 });

@@ -8,15 +8,35 @@ it('finds the best selection, also where two courses come apart once the shared 
   for (const seed of range(60)) {
     const { chance, between } = randomSource(seed);
     const size = 14;
-    const courses = range(size).map(() => chance(0.2) ? 3 : between(1, 2));
+    const courses = range(size).map(() => (chance(0.2) ? 3 : between(1, 2)));
     const costs = new Float64Array(size * size);
-    for (const [a, b] of pairsOf(range(size))) costs[a * size + b] = costs[b * size + a] = courses[a] & courses[b] ? (chance(0.2) ? Infinity : between(0, 12)) : 0;
+    for (const [a, b] of pairsOf(range(size)))
+      costs[a * size + b] = costs[b * size + a] =
+        courses[a] & courses[b] ? (chance(0.2) ? Infinity : between(0, 12)) : 0;
     const gains = range(size).map(() => between(1, 30));
-    const valueOf = items => sum(items.map(item => gains[item])) - sum([...pairsOf(items)].map(([a, b]) => costs[a * size + b]));
-    const best = range(2 ** size).reduce((most, bits) => Math.max(most, valueOf(range(size).filter(item => bits >> item & 1))), 0);
+    const valueOf = items =>
+      sum(items.map(item => gains[item])) -
+      sum([...pairsOf(items)].map(([a, b]) => costs[a * size + b]));
+    const best = range(2 ** size).reduce(
+      (most, bits) => Math.max(most, valueOf(range(size).filter(item => (bits >> item) & 1))),
+      0,
+    );
 
-    const pricing = new Pricing(size, costs, courses.map(course => course === 3));
-    const above = floor => pricing.best(pricing.order, pricing.order.map(item => gains[item]), floor, new Allowance(Infinity));
-    expect([above(-1).value, valueOf(itemsOf(above(-1))), above(best - 0.5)?.value, above(best)], `seed ${seed}`).toEqual([best, best, best, undefined]);
+    const pricing = new Pricing(
+      size,
+      costs,
+      courses.map(course => course === 3),
+    );
+    const above = floor =>
+      pricing.best(
+        pricing.order,
+        pricing.order.map(item => gains[item]),
+        floor,
+        new Allowance(Infinity),
+      );
+    expect(
+      [above(-1).value, valueOf(itemsOf(above(-1))), above(best - 0.5)?.value, above(best)],
+      `seed ${seed}`,
+    ).toEqual([best, best, best, undefined]);
   }
 });

@@ -14,9 +14,17 @@ export async function startEditor(folder, locale = 'en') {
   const documents = new Map();
   const waiting = new Map();
   connection.onRequest(() => null);
-  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => waiting.get(nameOf(uri))?.(diagnostics));
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) =>
+    waiting.get(nameOf(uri))?.(diagnostics),
+  );
   connection.listen();
-  const { capabilities } = await connection.sendRequest('initialize', { processId: null, locale, rootUri: null, capabilities: {}, workspaceFolders: [{ name: '', uri: uriOf('') }] });
+  const { capabilities } = await connection.sendRequest('initialize', {
+    processId: null,
+    locale,
+    rootUri: null,
+    capabilities: {},
+    workspaceFolders: [{ name: '', uri: uriOf('') }],
+  });
   await connection.sendNotification('initialized', {});
   const textOf = name => documents.get(name)?.getText() ?? readFileSync(join(folder, name), 'utf8');
 
@@ -26,20 +34,41 @@ export async function startEditor(folder, locale = 'en') {
     request: (method, params) => connection.sendRequest(method, params),
     /** Opens a file or replaces its text, in which ‸ marks the cursor. Resolves once it is checked. */
     async type(name, marked = textOf(name)) {
-      const [text, textDocument] = [marked.replace('‸', ''), { uri: uriOf(name), languageId: 'pahd', version: (documents.get(name)?.version ?? 0) + 1 }];
+      const [text, textDocument] = [
+        marked.replace('‸', ''),
+        { uri: uriOf(name), languageId: 'pahd', version: (documents.get(name)?.version ?? 0) + 1 },
+      ];
       // This waits for the files that the last change touched, whose messages would be taken for these.
       await connection.sendRequest('pahd/semesters', { file: folder });
       const checked = new Promise(done => waiting.set(name, done));
-      await (documents.has(name) ? connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
-        : connection.sendNotification('textDocument/didOpen', { textDocument: { ...textDocument, text } }));
+      await (documents.has(name)
+        ? connection.sendNotification('textDocument/didChange', {
+            textDocument,
+            contentChanges: [{ text }],
+          })
+        : connection.sendNotification('textDocument/didOpen', {
+            textDocument: { ...textDocument, text },
+          }));
       const document = TextDocument.create(textDocument.uri, 'pahd', textDocument.version, text);
       documents.set(name, document);
       const whole = { start: document.positionAt(0), end: document.positionAt(text.length) };
-      const ask = (method, params) => connection.sendRequest(`textDocument/${method}`, { textDocument, position: document.positionAt(marked.indexOf('‸')), range: whole, ...params });
+      const ask = (method, params) =>
+        connection.sendRequest(`textDocument/${method}`, {
+          textDocument,
+          position: document.positionAt(marked.indexOf('‸')),
+          range: whole,
+          ...params,
+        });
       return { diagnostics: await checked, ask };
     },
     /** The texts that a workspace edit would give, by file. */
-    applied: ({ changes }) => Object.fromEntries(Object.entries(changes).map(([uri, edits]) => [nameOf(uri), TextDocument.applyEdits(TextDocument.create(uri, '', 0, textOf(nameOf(uri))), edits)])),
+    applied: ({ changes }) =>
+      Object.fromEntries(
+        Object.entries(changes).map(([uri, edits]) => [
+          nameOf(uri),
+          TextDocument.applyEdits(TextDocument.create(uri, '', 0, textOf(nameOf(uri))), edits),
+        ]),
+      ),
     stop() {
       connection.dispose();
       server.kill();

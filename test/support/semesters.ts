@@ -5,11 +5,15 @@ import { Workspace } from '../../src/pipeline/project.js';
 import { folderWith, fromRoot } from './files.js';
 
 /** The Quixadá week, on one line so that tests count their own lines from 2. */
-export const WEEK = /week \{.*\n\}/s.exec(readFileSync(fromRoot('examples/campus-78/campus.pahd'), 'utf8'))[0].replace(/\s+/g, ' ');
+export const WEEK = /week \{.*\n\}/s
+  .exec(readFileSync(fromRoot('examples/campus-78/campus.pahd'), 'utf8'))[0]
+  .replace(/\s+/g, ' ');
 export const CAMPUS = `${WEEK} course CC shift Manhã course SI shift Manhã overflow Tarde semester 2016.2`;
 
 export async function projectFrom(text, files = {}) {
-  const { value, diagnostics } = costed(await new Workspace().project(folderWith({ ...files, 'main.pahd': text })('main.pahd')));
+  const { value, diagnostics } = costed(
+    await new Workspace().project(folderWith({ ...files, 'main.pahd': text })('main.pahd')),
+  );
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return value;
 }
@@ -20,4 +24,5 @@ export function diagnosticsFor(text, files = {}) {
 
 export const csv = (...rows) => `${rows.join('\n')}\n`;
 
-export const pairsIn = ({ costs }) => Object.fromEntries(costs.pairs.map(({ a, b, students }) => [`${a.name} ${b.name}`, students]));
+export const pairsIn = ({ costs }) =>
+  Object.fromEntries(costs.pairs.map(({ a, b, students }) => [`${a.name} ${b.name}`, students]));

@@ -7,23 +7,58 @@ import { parseTerm, type Term } from '../term.js';
 
 export const STUDENT: Column = {
   names: [
-    ['matricula', 'mat', 'matricula_aluno', 'matricula_discente', 'numero_matricula', 'student_id', 'student_number'],
+    [
+      'matricula',
+      'mat',
+      'matricula_aluno',
+      'matricula_discente',
+      'numero_matricula',
+      'student_id',
+      'student_number',
+    ],
     ['id_discente', 'id_aluno', 'cod_aluno', 'codigo_aluno', 'ra'],
     ['aluno', 'discente', 'estudante', 'student'],
   ],
 };
 
-const CODE_NAMES = ['codigo', 'cod', 'code', 'codigo_disciplina', 'cod_disciplina', 'codigo_componente', 'cod_componente', 'discipline_code', 'subject_code', 'course_code'];
-const SUBJECT_NAMES = ['disciplina', 'componente', 'componente_curricular', 'discipline', 'subject'];
+const CODE_NAMES = [
+  'codigo',
+  'cod',
+  'code',
+  'codigo_disciplina',
+  'cod_disciplina',
+  'codigo_componente',
+  'cod_componente',
+  'discipline_code',
+  'subject_code',
+  'course_code',
+];
+const SUBJECT_NAMES = [
+  'disciplina',
+  'componente',
+  'componente_curricular',
+  'discipline',
+  'subject',
+];
 
 export const CODE: Column = { names: [CODE_NAMES, SUBJECT_NAMES] };
 
 /** For a table in which "disciplina" is the name. */
 export const CODE_BESIDE_NAME: Column = { names: [CODE_NAMES] };
-export const NAME: Column = { names: [['nome_disciplina', 'nome_componente', 'discipline_name', 'subject_name'], ['nome', 'name', 'titulo', 'title'], SUBJECT_NAMES] };
+export const NAME: Column = {
+  names: [
+    ['nome_disciplina', 'nome_componente', 'discipline_name', 'subject_name'],
+    ['nome', 'name', 'titulo', 'title'],
+    SUBJECT_NAMES,
+  ],
+};
 
 export const COURSE: Column = {
-  names: [['curso', 'course', 'sigla_curso', 'curso_aluno'], ['nome_curso', 'program', 'programme'], ['codigo_curso', 'cod_curso', 'id_curso']],
+  names: [
+    ['curso', 'course', 'sigla_curso', 'curso_aluno'],
+    ['nome_curso', 'program', 'programme'],
+    ['codigo_curso', 'cod_curso', 'id_curso'],
+  ],
 };
 
 /** The ways a table says "nothing here". */
@@ -33,18 +68,32 @@ export function isBlank(cell: string): boolean {
 
 export function idFrom(cell: string): string {
   if (/^\d([.,]\d+)?E\+\d+$/i.test(cell)) {
-    throw new DataError('data/rounded-id', t`A spreadsheet has rounded an id in this row to scientific notation, and its digits are gone. Export again with that column as text.`);
+    throw new DataError(
+      'data/rounded-id',
+      t`A spreadsheet has rounded an id in this row to scientific notation, and its digits are gone. Export again with that column as text.`,
+    );
   }
-  if (isBlank(cell) || /[\p{C}<>*\uFFFD]/u.test(cell)) throw new DataError('data/id', t`${quoted(cell)} is not a code or an id. Correct it, or delete the row.`);
+  if (isBlank(cell) || /[\p{C}<>*\uFFFD]/u.test(cell))
+    throw new DataError(
+      'data/id',
+      t`${quoted(cell)} is not a code or an id. Correct it, or delete the row.`,
+    );
   return normalCode(cell);
 }
 
 /** `year` is the cell of a separate year column, if there is one. */
 export function termFrom(cell: string, year = ''): Term {
-  const term = parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell.replace(/[º°o]$/, ''))}`);
+  const term =
+    parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell.replace(/[º°o]$/, ''))}`);
   if (term !== undefined) return term;
-  const hint = /^\d$/.test(cell) && year === '' ? t`If the year has its own column, name it: columns { year "…" }` : t`Write the year and the term, as in 2016.2.`;
-  throw new DataError('data/period', t`${quoted(`${year} ${cell}`.trim())} is not a period. ${hint}`);
+  const hint =
+    /^\d$/.test(cell) && year === ''
+      ? t`If the year has its own column, name it: columns { year "…" }`
+      : t`Write the year and the term, as in 2016.2.`;
+  throw new DataError(
+    'data/period',
+    t`${quoted(`${year} ${cell}`.trim())} is not a period. ${hint}`,
+  );
 }
 
 /** Values repeat, so each is parsed once and its rows share the result. */
@@ -55,7 +104,7 @@ export function parsedOnce<T>(parse: (cell: string) => T): (cell: string) => T {
     if (value === undefined) {
       // A cell is a slice of the file's text and would keep all of it in memory; a copy does not.
       const copy = ` ${cell}`.slice(1);
-      known.set(copy, value = parse(copy));
+      known.set(copy, (value = parse(copy)));
     }
     return value;
   };

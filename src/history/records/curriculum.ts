@@ -26,18 +26,52 @@ function rulesUnder(role: string, column: Column): Shape<CodeRule> {
     if (isBlank(cell)) return undefined;
     const expression = parseExpression(cell, idFrom);
     const course = isBlank(row.text('course')) ? '' : row.text('course');
-    return { code: idFrom(row.filled('code')), expression, isPair: typeof expression === 'string' && !cell.includes('('), course, row: row.number };
+    return {
+      code: idFrom(row.filled('code')),
+      expression,
+      isPair: typeof expression === 'string' && !cell.includes('('),
+      course,
+      row: row.number,
+    };
   });
 }
 
 export const PREREQUISITES = rulesUnder('prerequisite', {
-  names: [['cod_requisito', 'codigo_requisito', 'cod_pre_requisito', 'codigo_pre_requisito', 'prerequisite_code'],
-    ['pre_requisito', 'pre_requisitos', 'requisito', 'requisitos', 'prerequisite', 'prerequisites', 'prereq', 'requires']],
+  names: [
+    [
+      'cod_requisito',
+      'codigo_requisito',
+      'cod_pre_requisito',
+      'codigo_pre_requisito',
+      'prerequisite_code',
+    ],
+    [
+      'pre_requisito',
+      'pre_requisitos',
+      'requisito',
+      'requisitos',
+      'prerequisite',
+      'prerequisites',
+      'prereq',
+      'requires',
+    ],
+  ],
 });
 
 export const EQUIVALENCES = rulesUnder('equivalent', {
-  names: [['cod_equivalente', 'codigo_equivalente', 'cod_equivalencia', 'equivalent_code'],
-    ['equivalencia', 'equivalencias', 'equivalente', 'equivalentes', 'equivalence', 'equivalences', 'equivalent', 'equivalents']],
+  names: [
+    ['cod_equivalente', 'codigo_equivalente', 'cod_equivalencia', 'equivalent_code'],
+    [
+      'equivalencia',
+      'equivalencias',
+      'equivalente',
+      'equivalentes',
+      'equivalence',
+      'equivalences',
+      'equivalent',
+      'equivalents',
+    ],
+  ],
 });
 
 /** Codes stay as they are written, since they are copied into new files. */

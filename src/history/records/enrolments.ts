@@ -19,12 +19,28 @@ export interface Enrolment {
 const COLUMNS = {
   student: STUDENT,
   code: CODE,
-  period: { names: [['periodo', 'ano_periodo', 'periodo_letivo', 'period'], ['semestre', 'semestre_letivo', 'ano_semestre', 'semester', 'term']] },
+  period: {
+    names: [
+      ['periodo', 'ano_periodo', 'periodo_letivo', 'period'],
+      ['semestre', 'semestre_letivo', 'ano_semestre', 'semester', 'term'],
+    ],
+  },
   year: optional({ names: [['ano', 'ano_letivo', 'year']] }),
-  course: optional({ names: [...COURSE.names, ['curso_ofertante', 'curso_oferta', 'curso_que_ofertou', 'ofertada_por', 'offering_course']] }),
+  course: optional({
+    names: [
+      ...COURSE.names,
+      ['curso_ofertante', 'curso_oferta', 'curso_que_ofertou', 'ofertada_por', 'offering_course'],
+    ],
+  }),
 };
 
-const RESULT = optional({ names: [['resultado', 'resultado_final', 'result'], ['situacao', 'situacao_matricula', 'situacao_final', 'status', 'outcome'], ['descricao']] });
+const RESULT = optional({
+  names: [
+    ['resultado', 'resultado_final', 'result'],
+    ['situacao', 'situacao_matricula', 'situacao_final', 'status', 'outcome'],
+    ['descricao'],
+  ],
+});
 
 export const APPROVALS = shape(COLUMNS, () => enrolmentReader(() => undefined));
 
@@ -35,9 +51,18 @@ export const ENROLMENTS = shape({ ...COLUMNS, result: RESULT }, (header, warn) =
   }
   // Any other column might be the result under a name that we do not know, and then failures would count as passes.
   if (hasOtherColumns(header)) {
-    throw new DataError('data/missing-column', t`No column was found for the result. Name it after the file's name: columns { result "…" }. If every row is a pass, link the file as "approvals".`, header.row);
+    throw new DataError(
+      'data/missing-column',
+      t`No column was found for the result. Name it after the file's name: columns { result "…" }. If every row is a pass, link the file as "approvals".`,
+      header.row,
+    );
   }
-  warn({ severity: 'warning', code: 'data/no-result', row: header.row, message: t`There is no result column, so every row is taken as a pass. To confirm that, link the file as "approvals".` });
+  warn({
+    severity: 'warning',
+    code: 'data/no-result',
+    row: header.row,
+    message: t`There is no result column, so every row is taken as a pass. To confirm that, link the file as "approvals".`,
+  });
   return enrolmentReader(() => undefined);
 });
 
@@ -45,7 +70,9 @@ function hasOtherColumns({ cells, indexes }: Header<string>): boolean {
   return cells.some((cell, index) => cell.trim() !== '' && !Object.values(indexes).includes(index));
 }
 
-function enrolmentReader(resultOf: (row: Row<string>) => string | undefined): (row: Row<string>) => Enrolment {
+function enrolmentReader(
+  resultOf: (row: Row<string>) => string | undefined,
+): (row: Row<string>) => Enrolment {
   const [id, shared] = [parsedOnce(idFrom), parsedOnce(text => text)];
   const termIn = parsedOnce(year => parsedOnce(period => termFrom(period, year)));
   return row => ({

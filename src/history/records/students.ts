@@ -15,7 +15,19 @@ export interface StudentRecord {
 const COLUMNS = {
   student: STUDENT,
   course: COURSE,
-  entry: optional({ names: [['ingresso', 'periodo_ingresso', 'semestre_ingresso', 'entrada', 'entry', 'entry_period', 'admission']] }),
+  entry: optional({
+    names: [
+      [
+        'ingresso',
+        'periodo_ingresso',
+        'semestre_ingresso',
+        'entrada',
+        'entry',
+        'entry_period',
+        'admission',
+      ],
+    ],
+  }),
   year: optional({ names: [['ano_ingresso', 'entry_year']] }),
 };
 
@@ -23,11 +35,18 @@ const COLUMNS = {
 export const STUDENTS = shape(COLUMNS, () => {
   const seen = new Map<string, { course: string; row: number }>();
   return (row): StudentRecord | undefined => {
-    const record = { student: idFrom(row.filled('student')), course: row.filled('course'), entry: entryOf(row) };
+    const record = {
+      student: idFrom(row.filled('student')),
+      course: row.filled('course'),
+      entry: entryOf(row),
+    };
     const key = `${record.entry} ${record.student}`;
     const earlier = seen.get(key);
     if (earlier && earlier.course !== fold(record.course)) {
-      throw new DataError('data/two-courses', t`Row ${earlier.row} puts the same student in another course. Keep one row, or give each its period of entry.`);
+      throw new DataError(
+        'data/two-courses',
+        t`Row ${earlier.row} puts the same student in another course. Keep one row, or give each its period of entry.`,
+      );
     }
     seen.set(key, { course: fold(record.course), row: row.number });
     return earlier ? undefined : record;

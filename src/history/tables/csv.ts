@@ -12,7 +12,11 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 60;
 
 /** Visits each row, holding only a chunk of text at a time. `likeness` says how much a row looks like the header, which settles the delimiter. */
-export function readCsv(bytes: Uint8Array, likeness: (cells: string[]) => number, visit: RowVisitor): void {
+export function readCsv(
+  bytes: Uint8Array,
+  likeness: (cells: string[]) => number,
+  visit: RowVisitor,
+): void {
   let delimiter: string | undefined;
   let row = 1;
   let isStopped = false;
@@ -21,7 +25,7 @@ export function readCsv(bytes: Uint8Array, likeness: (cells: string[]) => number
   function readRows(text: string, isLast: boolean): string {
     let rowStart = 0;
     Papa.parse<string[]>(text, {
-      delimiter: delimiter ??= delimiterOf(text, likeness),
+      delimiter: (delimiter ??= delimiterOf(text, likeness)),
       newline: '\n',
       fastMode: false,
       step: ({ data, errors, meta }, parser) => {
@@ -29,7 +33,12 @@ export function readCsv(bytes: Uint8Array, likeness: (cells: string[]) => number
         if (errors.length > 0) throw unclosedQuote(row);
         isStopped = visit(data.map(withoutPaddedQuotes), row) === false;
         if (isStopped) return parser.abort();
-        for (let at = text.indexOf('\n', rowStart); at >= 0 && at < meta.cursor; at = text.indexOf('\n', at + 1)) row++;
+        for (
+          let at = text.indexOf('\n', rowStart);
+          at >= 0 && at < meta.cursor;
+          at = text.indexOf('\n', at + 1)
+        )
+          row++;
         rowStart = meta.cursor;
       },
     });
@@ -40,7 +49,8 @@ export function readCsv(bytes: Uint8Array, likeness: (cells: string[]) => number
   for (const chunk of withPlainLineEnds(decodeInChunks(bytes))) {
     unread = readRows(unread + chunk, false);
     if (isStopped) return;
-    if (unread.length > MOST_ROW_CHARACTERS) throw unread.includes('"') ? unclosedQuote(row) : notATable();
+    if (unread.length > MOST_ROW_CHARACTERS)
+      throw unread.includes('"') ? unclosedQuote(row) : notATable();
   }
   readRows(unread, true);
 }
@@ -49,7 +59,10 @@ function* withPlainLineEnds(chunks: Iterable<string>): Generator<string> {
   let endedInReturn = false;
   for (const chunk of chunks) {
     // Files joined end to end have a byte-order mark at each join.
-    yield chunk.slice(endedInReturn && chunk.startsWith('\n') ? 1 : 0).replace(/\r\n?/g, '\n').replaceAll('\uFEFF', '');
+    yield chunk
+      .slice(endedInReturn && chunk.startsWith('\n') ? 1 : 0)
+      .replace(/\r\n?/g, '\n')
+      .replaceAll('\uFEFF', '');
     endedInReturn = chunk.endsWith('\r');
   }
 }
@@ -57,8 +70,17 @@ function* withPlainLineEnds(chunks: Iterable<string>): Generator<string> {
 function delimiterOf(text: string, likeness: (cells: string[]) => number): string {
   const start = text.slice(0, 65_536);
   if (start.includes('\0') || /^\s*(<|%PDF)/.test(start)) throw notATable();
-  return /^"?sep=([^"\n])/i.exec(start)?.[1] ?? maxBy(DELIMITERS, delimiter =>
-    Math.max(0, ...Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: SAMPLE_ROWS }).data.map(likeness)));
+  return (
+    /^"?sep=([^"\n])/i.exec(start)?.[1] ??
+    maxBy(DELIMITERS, delimiter =>
+      Math.max(
+        0,
+        ...Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: SAMPLE_ROWS }).data.map(
+          likeness,
+        ),
+      ),
+    )
+  );
 }
 
 /** After `, ` the parser takes a quotation mark for text. */
@@ -67,9 +89,16 @@ function withoutPaddedQuotes(cell: string): string {
 }
 
 function unclosedQuote(row: number): DataError {
-  return new DataError('data/quotes', t`A quotation mark opens a cell here and does not close it properly. Close or remove it, or export the file again.`, row);
+  return new DataError(
+    'data/quotes',
+    t`A quotation mark opens a cell here and does not close it properly. Close or remove it, or export the file again.`,
+    row,
+  );
 }
 
 export function notATable(): DataError {
-  return new DataError('data/not-a-table', t`This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.`);
+  return new DataError(
+    'data/not-a-table',
+    t`This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.`,
+  );
 }

@@ -22,8 +22,14 @@ export const optional = (column: Column): Column => ({ ...column, optional: true
 
 /** "Cód. da Disciplina" and "cod_disciplina" are the same header. */
 function headerKey(cell: string): string {
-  const words = fold(cell).split(/[^\p{L}\p{N}]+/u).filter(word => word !== '');
-  return words.filter((word, index) => index === 0 || !['de', 'da', 'do', 'of'].includes(word)).join('') || cell.trim();
+  const words = fold(cell)
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(word => word !== '');
+  return (
+    words
+      .filter((word, index) => index === 0 || !['de', 'da', 'do', 'of'].includes(word))
+      .join('') || cell.trim()
+  );
 }
 
 const usualKey = memoize(headerKey);
@@ -35,7 +41,11 @@ export class HeaderFinder<Role extends string> {
   /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
   private readonly keyOf = memoize(headerKey);
 
-  constructor(private readonly columns: Columns<Role>, private readonly named: Partial<Record<string, string>> = {}, private readonly oneOf: Role[][] = []) {
+  constructor(
+    private readonly columns: Columns<Role>,
+    private readonly named: Partial<Record<string, string>> = {},
+    private readonly oneOf: Role[][] = [],
+  ) {
     this.roles = Object.keys(columns) as Role[];
   }
 
@@ -49,15 +59,23 @@ export class HeaderFinder<Role extends string> {
 
   /** The header, if this row is it. */
   consider(cells: string[], row: number): Header<Role> | undefined {
-    if (!this.closest || this.likeness(cells) > this.likeness(this.closest.cells)) this.closest = { cells, row };
+    if (!this.closest || this.likeness(cells) > this.likeness(this.closest.cells))
+      this.closest = { cells, row };
     if (!this.fits(cells)) return undefined;
     const indexes: Header<Role>['indexes'] = {};
     for (const role of this.roles) {
       const candidates = this.candidatesFor(role, cells);
       if (candidates.length > 1) {
         const headers = candidates.map(index => quoted(cells[index]));
-        const remedy = new Set(headers.map(headerKey)).size > 1 ? t`Say which after the file's name: ${`columns { ${role} ${headers[0]} }`}` : t`Rename all but one.`;
-        throw new DataError('data/ambiguous-column', t`Columns ${listOf(headers)} could each be the ${role}. ${remedy}`, row);
+        const remedy =
+          new Set(headers.map(headerKey)).size > 1
+            ? t`Say which after the file's name: ${`columns { ${role} ${headers[0]} }`}`
+            : t`Rename all but one.`;
+        throw new DataError(
+          'data/ambiguous-column',
+          t`Columns ${listOf(headers)} could each be the ${role}. ${remedy}`,
+          row,
+        );
       }
       indexes[role] = candidates[0];
     }
@@ -66,11 +84,16 @@ export class HeaderFinder<Role extends string> {
 
   /** What is wrong with the row that came closest. */
   failure(): DataError {
-    if (!this.closest) return new DataError('data/empty', t`The table is empty. Export it again, or remove the link.`);
+    if (!this.closest)
+      return new DataError(
+        'data/empty',
+        t`The table is empty. Export it again, or remove the link.`,
+      );
     const { cells, row } = this.closest;
     const missing = this.missingFrom(cells);
     const misnamed = missing.find(role => this.named[role] !== undefined);
-    const message = misnamed ? t`There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`
+    const message = misnamed
+      ? t`There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`
       : t`No column was found for the ${listOf(missing)}, usually called ${listOf(missing.map(role => `"${this.columns[role].names[0][0]}"`))}. If the header has another name, give it after the file's name: ${`columns { ${missing.map(role => `${role} "…"`).join(' ')} }`}`;
     return new DataError('data/missing-column', message, row);
   }
@@ -78,15 +101,27 @@ export class HeaderFinder<Role extends string> {
   private missingFrom(cells: string[]): Role[] {
     const isAbsent = (role: Role): boolean => this.candidatesFor(role, cells).length === 0;
     const needed = this.roles.filter(role => !this.columns[role].optional || this.named[role]);
-    return unique([...needed.filter(isAbsent), ...this.oneOf.filter(group => group.every(isAbsent)).map(([first]) => first)]);
+    return unique([
+      ...needed.filter(isAbsent),
+      ...this.oneOf.filter(group => group.every(isAbsent)).map(([first]) => first),
+    ]);
   }
 
   private candidatesFor(role: Role, cells: string[]): number[] {
-    const keys = cells.map(cell => cell.length > 200 ? '' : this.keyOf(cell));
+    const keys = cells.map(cell => (cell.length > 200 ? '' : this.keyOf(cell)));
     const given = this.named[role];
     if (given === '') return [];
     const taken = Object.values(this.named).map(name => headerKey(name!));
-    const tiers = given === undefined ? this.columns[role].names.map(names => names.map(usualKey).filter(key => !taken.includes(key))) : [[headerKey(given)]];
-    return tiers.map(tier => keys.flatMap((key, index) => tier.includes(key) ? [index] : [])).find(found => found.length > 0) ?? [];
+    const tiers =
+      given === undefined
+        ? this.columns[role].names.map(names =>
+            names.map(usualKey).filter(key => !taken.includes(key)),
+          )
+        : [[headerKey(given)]];
+    return (
+      tiers
+        .map(tier => keys.flatMap((key, index) => (tier.includes(key) ? [index] : [])))
+        .find(found => found.length > 0) ?? []
+    );
   }
 }

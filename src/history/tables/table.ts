@@ -27,11 +27,17 @@ export interface Shape<T, Role extends string = string> {
   /** Groups of optional columns, of each of which the table needs one. */
   oneOf?: Role[][];
   /** Called once for each table. It, and the function it gives, refuse by throwing a `DataError`. */
-  start(header: Header<Role>, warn: (problem: DataProblem) => void): (row: Row<Role>) => T | undefined;
+  start(
+    header: Header<Role>,
+    warn: (problem: DataProblem) => void,
+  ): (row: Row<Role>) => T | undefined;
 }
 
 /** Lets the roles be inferred from the columns. */
-export function shape<T, Role extends string>(columns: Columns<Role>, start: Shape<T, Role>['start']): Shape<T> {
+export function shape<T, Role extends string>(
+  columns: Columns<Role>,
+  start: Shape<T, Role>['start'],
+): Shape<T> {
   return { columns, start };
 }
 
@@ -66,7 +72,8 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
       return header !== undefined || number <= MOST_TITLE_ROWS;
     }
     // Exports that were joined, or printed by the page, repeat their header.
-    if (header.cells.every((title, index) => title.trim() === (cells[index] ?? '').trim())) return true;
+    if (header.cells.every((title, index) => title.trim() === (cells[index] ?? '').trim()))
+      return true;
     table.rows++;
     reporting(() => {
       const record = toRecord(new CellRow(header!, cells, number));
@@ -81,16 +88,24 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
 
   for (const [code, count] of counts) {
     if (count <= MOST_PROBLEMS_OF_A_KIND) continue;
-    table.problems.findLast(problem => problem.code === code)!.message += ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
+    table.problems.findLast(problem => problem.code === code)!.message +=
+      ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
   }
   return table;
 }
 
 class CellRow implements Row<string> {
-  constructor(private readonly header: Header<string>, private readonly cells: string[], readonly number: number) {
+  constructor(
+    private readonly header: Header<string>,
+    private readonly cells: string[],
+    readonly number: number,
+  ) {
     const width = header.cells.length;
     if (cells.length > width && cells.slice(width).some(cell => cell.trim() !== '')) {
-      throw new DataError('data/extra-cells', t`This row has ${cells.length} cells, but the header has ${width}. Give each column a header, and put quotation marks around any cell that holds the separator.`);
+      throw new DataError(
+        'data/extra-cells',
+        t`This row has ${cells.length} cells, but the header has ${width}. Give each column a header, and put quotation marks around any cell that holds the separator.`,
+      );
     }
   }
 
@@ -100,15 +115,23 @@ class CellRow implements Row<string> {
 
   text(role: string): string {
     const index = this.header.indexes[role];
-    const text = index === undefined ? '' : this.cells[index]?.trim() ?? '';
-    if (text.startsWith('#') && /^#(N\/[AD]|[A-ZÚ/0]+[!?])$/.test(text)) throw new DataError('data/formula-error', t`The ${role} is ${text}, which a failed formula leaves behind. Put the value there.`);
+    const text = index === undefined ? '' : (this.cells[index]?.trim() ?? '');
+    if (text.startsWith('#') && /^#(N\/[AD]|[A-ZÚ/0]+[!?])$/.test(text))
+      throw new DataError(
+        'data/formula-error',
+        t`The ${role} is ${text}, which a failed formula leaves behind. Put the value there.`,
+      );
     // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
     return /^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2') : text;
   }
 
   filled(role: string): string {
     const text = this.text(role);
-    if (text === '') throw new DataError('data/empty-cell', t`This row has no ${role}. Fill it in, or delete the row.`);
+    if (text === '')
+      throw new DataError(
+        'data/empty-cell',
+        t`This row has no ${role}. Fill it in, or delete the row.`,
+      );
     return text;
   }
 }

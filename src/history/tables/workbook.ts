@@ -28,22 +28,34 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 export function sheetsOf(bytes: Uint8Array): Sheet[] {
   const entries = orDamaged(() => zipEntries(bytes));
-  sizeMustBeWithin(sum([...entries.values()].map(entry => entry.size)), MOST_UNPACKED_BYTES, t`The workbook unpacks to`);
+  sizeMustBeWithin(
+    sum([...entries.values()].map(entry => entry.size)),
+    MOST_UNPACKED_BYTES,
+    t`The workbook unpacks to`,
+  );
   if (!entries.has('xl/workbook.xml')) throw notATable();
   const elements = (path: string, wanted: string): Record<string, string>[] => {
     const found: Record<string, string>[] = [];
-    readXml(entries.get(path), { open: (name, attributes) => name === wanted && found.push(attributes) });
+    readXml(entries.get(path), {
+      open: (name, attributes) => name === wanted && found.push(attributes),
+    });
     return found;
   };
   const relations = elements('xl/_rels/workbook.xml.rels', 'Relationship');
-  const entryFor = ({ Target = '' }: Record<string, string> = {}): ZipEntry | undefined => entries.get((Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`).toLowerCase());
+  const entryFor = ({ Target = '' }: Record<string, string> = {}): ZipEntry | undefined =>
+    entries.get((Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`).toLowerCase());
   const stringsEntry = entryFor(relations.find(({ Type }) => Type?.endsWith('/sharedStrings')));
   let strings: string[] | undefined;
   return elements('xl/workbook.xml', 'sheet').map(attributes => {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
     return {
       name: attributes.name ?? '',
-      read: visit => readRows(entryFor(relations.find(({ Id }) => Id === id)), strings ??= stringsEntry ? readStrings(stringsEntry) : [], visit),
+      read: visit =>
+        readRows(
+          entryFor(relations.find(({ Id }) => Id === id)),
+          (strings ??= stringsEntry ? readStrings(stringsEntry) : []),
+          visit,
+        ),
     };
   });
 }
@@ -57,7 +69,10 @@ function orDamaged<T>(read: () => T): T {
 }
 
 function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor): void {
-  const [parser, decoder] = [new SaxesParser({ position: false, xmlns: false } as const), new TextDecoder()];
+  const [parser, decoder] = [
+    new SaxesParser({ position: false, xmlns: false } as const),
+    new TextDecoder(),
+  ];
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let [isWanted, sinceLastTag] = [true, 0];
   parser.on('opentag', tag => visitor.open?.(local(tag.name), tag.attributes));
@@ -67,12 +82,15 @@ function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor): void {
     sinceLastTag = 0;
     isWanted &&= visitor.close?.(local(tag.name)) !== false;
   });
-  orDamaged(() => entry!.read(chunk => {
-    if (sinceLastTag > MOST_ROW_CHARACTERS) throw tooLarge(t`A cell has more than ${MOST_ROW_CHARACTERS} characters.`);
-    sinceLastTag += chunk.length;
-    parser.write(decoder.decode(chunk, { stream: true }));
-    return isWanted;
-  }));
+  orDamaged(() =>
+    entry!.read(chunk => {
+      if (sinceLastTag > MOST_ROW_CHARACTERS)
+        throw tooLarge(t`A cell has more than ${MOST_ROW_CHARACTERS} characters.`);
+      sinceLastTag += chunk.length;
+      parser.write(decoder.decode(chunk, { stream: true }));
+      return isWanted;
+    }),
+  );
 }
 
 /** Gathers the text of values, leaving out formulas and phonetic guides. */
@@ -93,7 +111,11 @@ class TextCollector {
   take(): string {
     const { text } = this;
     this.text = '';
-    return text.includes('_x') ? text.replace(/_x([0-9A-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))) : text;
+    return text.includes('_x')
+      ? text.replace(/_x([0-9A-F]{4})_/g, (_, code: string) =>
+          String.fromCharCode(parseInt(code, 16)),
+        )
+      : text;
   }
 }
 
@@ -104,7 +126,8 @@ function readStrings(entry: ZipEntry): string[] {
     text: text => collector.add(text),
     close: name => {
       collector.mark(name, false);
-      if (name === 'si' && strings.push(collector.take()) > MOST_STRINGS) throw tooLarge(t`The workbook has more than ${MOST_STRINGS} different texts.`);
+      if (name === 'si' && strings.push(collector.take()) > MOST_STRINGS)
+        throw tooLarge(t`The workbook has more than ${MOST_STRINGS} different texts.`);
     },
   });
   return strings;
@@ -120,7 +143,8 @@ function readRows(entry: ZipEntry | undefined, strings: string[], visit: RowVisi
       else {
         type = attributes.t ?? 'n';
         // Empty cells are left out of the file.
-        for (const column = attributes.r ? columnOf(attributes.r) : 0; cells.length < column;) cells.push('');
+        for (const column = attributes.r ? columnOf(attributes.r) : 0; cells.length < column;)
+          cells.push('');
       }
     },
     text: text => collector.add(text),
@@ -135,7 +159,8 @@ function readRows(entry: ZipEntry | undefined, strings: string[], visit: RowVisi
 
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = column * 26 + reference.charCodeAt(at) - 64;
   if (column > MOST_COLUMNS) throw damaged();
   return column - 1;
 }

@@ -1,6 +1,12 @@
 import { AstUtils, GrammarAST, type AstNode, type LangiumDocument } from 'langium';
 import { DefaultCompletionProvider, DefaultFuzzyMatcher, type NextFeature } from 'langium/lsp';
-import { CompletionItemKind, InsertTextFormat, type CompletionItem, type CompletionList, type CompletionParams } from 'vscode-languageserver';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type CompletionList,
+  type CompletionParams,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { timeNames } from '../../model/week.js';
 import { fold } from '../../model/wording.js';
@@ -18,7 +24,11 @@ import type { Suggestion } from './suggestions.js';
 
 const MOST_ITEMS = 300;
 /** After these there is something to choose from. */
-const LEADING_ON = new Set('at or code shift overflow teacher for required on in kind unavailable avoid apart together overlap minimize near demand costs enrolments approvals students prerequisites equivalences disciplines'.split(' '));
+const LEADING_ON = new Set(
+  'at or code shift overflow teacher for required on in kind unavailable avoid apart together overlap minimize near demand costs enrolments approvals students prerequisites equivalences disciplines'.split(
+    ' ',
+  ),
+);
 
 /** The grammar says which kinds of word may come next; the semester says which of them make sense. */
 export class PahdCompletionProvider extends DefaultCompletionProvider {
@@ -28,89 +38,189 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     super(services);
   }
 
-  override getCompletion(document: LangiumDocument, { position }: CompletionParams): Promise<CompletionList> {
+  override getCompletion(
+    document: LangiumDocument,
+    { position }: CompletionParams,
+  ): Promise<CompletionList> {
     const cursor = cursorAt(document, position);
-    const suggestions = cursor.within === 'comment' ? [] : cursor.within === 'text' ? suggest.paths(cursor) ?? [] : this.suggestionsAt(cursor);
-    const distinct = [...new Map(suggestions.toReversed().map(suggestion => [suggestion.label, suggestion])).values()].reverse();
-    const items = distinct.flatMap((suggestion, rank) => this.itemFor(suggestion, rank, cursor) ?? []);
+    const suggestions =
+      cursor.within === 'comment'
+        ? []
+        : cursor.within === 'text'
+          ? (suggest.paths(cursor) ?? [])
+          : this.suggestionsAt(cursor);
+    const distinct = [
+      ...new Map(
+        suggestions.toReversed().map(suggestion => [suggestion.label, suggestion]),
+      ).values(),
+    ].reverse();
+    const items = distinct.flatMap(
+      (suggestion, rank) => this.itemFor(suggestion, rank, cursor) ?? [],
+    );
     // Incomplete, so that the editor asks again with each letter: its own filter knows nothing of accents.
     return Promise.resolve({ isIncomplete: true, items: items.slice(0, MOST_ITEMS) });
   }
 
   private suggestionsAt(cursor: Cursor): Suggestion[] {
     const { lead, block, document } = cursor;
-    const featuresAfter = (text: string): NextFeature[] => this.findFeaturesAt(TextDocument.create('', '', 0, text), text.length);
+    const featuresAfter = (text: string): NextFeature[] =>
+      this.findFeaturesAt(TextDocument.create('', '', 0, text), text.length);
     // The lexer only knows this `optional` once `discipline` follows, so the grammar cannot be asked about it.
-    const isAfterOptional = /\soptional\s+$/.test(lead) && featuresAfter(lead.replace(/optional\s+$/, '')).some(({ feature }) => GrammarAST.isKeyword(feature) && feature.value === 'discipline');
+    const isAfterOptional =
+      /\soptional\s+$/.test(lead) &&
+      featuresAfter(lead.replace(/optional\s+$/, '')).some(
+        ({ feature }) => GrammarAST.isKeyword(feature) && feature.value === 'discipline',
+      );
     const features = featuresAfter(lead);
-    const keywords = features.flatMap(({ feature }) => GrammarAST.isKeyword(feature) && helpFor(feature.value) ? [feature.value] : []);
+    const keywords = features.flatMap(({ feature }) =>
+      GrammarAST.isKeyword(feature) && helpFor(feature.value) ? [feature.value] : [],
+    );
     if (keywords.includes('discipline') && !isAfterOptional) keywords.push('optional');
     if (isAfterOptional) keywords.push('discipline');
 
-    const expects = (rule: string, property: string): boolean => features.some(({ feature }) =>
-      AstUtils.getContainerOfType(feature, GrammarAST.isParserRule)?.name === rule && AstUtils.getContainerOfType(feature, GrammarAST.isAssignment)?.feature === property);
+    const expects = (rule: string, property: string): boolean =>
+      features.some(
+        ({ feature }) =>
+          AstUtils.getContainerOfType(feature, GrammarAST.isParserRule)?.name === rule &&
+          AstUtils.getContainerOfType(feature, GrammarAST.isAssignment)?.feature === property,
+      );
     const view = this.services.Semesters.widestView(document);
-    const places = expects('SlotReference', 'slot') && /\s(at|or)\s+$/.test(lead) ? suggest.places(this.services, cursor) : undefined;
+    const places =
+      expects('SlotReference', 'slot') && /\s(at|or)\s+$/.test(lead)
+        ? suggest.places(this.services, cursor)
+        : undefined;
     if (places) return places;
     // The grammar takes a lone name after `at` for a slot.
     const lastWord = /(?:\bat|\bor|,)\s+(\S+)\s+$/.exec(lead)?.[1];
-    if (/\bat\s((?!unavailable|\bon\b)[^\n])*$/.test(lead) && view.lowered?.semester.week.days.includes(lastWord ?? '')) return suggest.hours(view);
+    if (
+      /\bat\s((?!unavailable|\bon\b)[^\n])*$/.test(lead) &&
+      view.lowered?.semester.week.days.includes(lastWord ?? '')
+    )
+      return suggest.hours(view);
     return [
-      ...['Import', 'Link', 'Near'].some(rule => expects(rule, 'path')) ? suggest.paths(cursor) ?? [] : [],
-      ...expects('Code', 'value') ? suggest.codes(view) : [],
-      ...expects('Kind', 'value') ? suggest.roomKinds(view) : [],
-      ...expects('TimeReference', 'start') || expects('When', 'start') ? suggest.hours(view) : [],
-      ...ast.isTimetable(block) && expects('DisciplineReference', 'turma') ? suggest.missingEntries(view, block) : features.flatMap(({ feature }) => this.namesFor(feature, cursor)),
+      ...(['Import', 'Link', 'Near'].some(rule => expects(rule, 'path'))
+        ? (suggest.paths(cursor) ?? [])
+        : []),
+      ...(expects('Code', 'value') ? suggest.codes(view) : []),
+      ...(expects('Kind', 'value') ? suggest.roomKinds(view) : []),
+      ...(expects('TimeReference', 'start') || expects('When', 'start') ? suggest.hours(view) : []),
+      ...(ast.isTimetable(block) && expects('DisciplineReference', 'turma')
+        ? suggest.missingEntries(view, block)
+        : features.flatMap(({ feature }) => this.namesFor(feature, cursor))),
       ...this.keywordsAmong(keywords, cursor),
     ];
   }
 
-  private namesFor(feature: GrammarAST.AbstractElement, { document, lead, owner }: Cursor): Suggestion[] {
+  private namesFor(
+    feature: GrammarAST.AbstractElement,
+    { document, lead, owner }: Cursor,
+  ): Suggestion[] {
     const type = GrammarAST.isCrossReference(feature) ? feature.type.$refText : undefined;
     if (!type) return [];
     const visible = this.services.Semesters.visibleFrom(document);
     const { lowered } = this.services.Semesters.widestView(document);
-    const turma = (): ast.Turma | undefined => (GLOBAL_NAMES.Turma(visible) as ast.Turma[]).find(({ name }) => name === /([^\s,{]+?)\s*\.\s*$/.exec(lead)?.[1].normalize('NFC'));
-    const nodes: Named[] = type === 'Discipline' ? turma()?.disciplines ?? [] : namesOfType(type, visible);
+    const turma = (): ast.Turma | undefined =>
+      (GLOBAL_NAMES.Turma(visible) as ast.Turma[]).find(
+        ({ name }) => name === /([^\s,{]+?)\s*\.\s*$/.exec(lead)?.[1].normalize('NFC'),
+      );
+    const nodes: Named[] =
+      type === 'Discipline' ? (turma()?.disciplines ?? []) : namesOfType(type, visible);
     const listed = new Set(/(?:for|teacher)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/));
-    const isUsed = (node: Named): boolean => listed.has(node.name) || (ast.isDiscipline(owner) && node === owner.$container);
-    const slotTimes = (name: string): string | undefined => lowered && timeNames(lowered.semester.week, lowered.semester.week.slots.find(slot => slot.name === name)?.times ?? []);
-    return nodes.filter(node => !isUsed(node)).map(node => ({
-      label: node.name,
-      kind: this.nodeKindProvider.getCompletionItemKind(node),
-      description: ast.isSlot(node) ? slotTimes(node.name) : (node as { title?: string }).title,
-      isSearched: !ast.isSlot(node),
-    }));
+    const isUsed = (node: Named): boolean =>
+      listed.has(node.name) || (ast.isDiscipline(owner) && node === owner.$container);
+    const slotTimes = (name: string): string | undefined =>
+      lowered &&
+      timeNames(
+        lowered.semester.week,
+        lowered.semester.week.slots.find(slot => slot.name === name)?.times ?? [],
+      );
+    return nodes
+      .filter(node => !isUsed(node))
+      .map(node => ({
+        label: node.name,
+        kind: this.nodeKindProvider.getCompletionItemKind(node),
+        description: ast.isSlot(node) ? slotTimes(node.name) : (node as { title?: string }).title,
+        isSearched: !ast.isSlot(node),
+      }));
   }
 
   /** Only those that are still missing, and in the middle of a line, only those that go on with it. */
-  private keywordsAmong(keywords: string[], { document, block, owner, line, start }: Cursor): Suggestion[] {
-    const siblings: AstNode[] = [...owner?.clauses ?? [], ...block ? AstUtils.streamContents(block).filter(node => !('name' in node)) : []];
-    const declared = block ? [] : this.services.Semesters.visibleFrom(document).flatMap(seen => fileOf(seen).declarations);
-    const given = [...siblings.filter(node => !LIST_CLAUSES.some(is => is(node))), ...declared.filter(node => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node))]
-      .filter(node => node.$cstNode!.offset !== start || AstUtils.getDocument(node) !== document).map(keywordOf);
-    if (declared.some(node => ast.isCostSource(node) && node.$cstNode!.offset !== start)) given.push('history', 'demand', 'costs');
+  private keywordsAmong(
+    keywords: string[],
+    { document, block, owner, line, start }: Cursor,
+  ): Suggestion[] {
+    const siblings: AstNode[] = [
+      ...(owner?.clauses ?? []),
+      ...(block ? AstUtils.streamContents(block).filter(node => !('name' in node)) : []),
+    ];
+    const declared = block
+      ? []
+      : this.services.Semesters.visibleFrom(document).flatMap(seen => fileOf(seen).declarations);
+    const given = [
+      ...siblings.filter(node => !LIST_CLAUSES.some(is => is(node))),
+      ...declared.filter(node => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node)),
+    ]
+      .filter(node => node.$cstNode!.offset !== start || AstUtils.getDocument(node) !== document)
+      .map(keywordOf);
+    if (declared.some(node => ast.isCostSource(node) && node.$cstNode!.offset !== start))
+      given.push('history', 'demand', 'costs');
     const startsALine = /^\s*(optional\s+)?$|\{\s*$/.test(line);
     const isInAHeader = /^\s*turma\s[^{]*$/.test(line);
-    const startsAStatement = (keyword: string): boolean => block ? keyword === 'discipline' : !isInAHeader && keyword !== 'shift' && !['overflow', 'unavailable', 'avoid', 'kind', 'capacity', 'sheet', 'columns'].includes(keyword);
-    return keywords.filter(keyword => isInAHeader || (!given.includes(keyword) && (startsALine || !startsAStatement(keyword)))).map(keyword => {
-      const whole = !startsALine ? undefined : block ? BLOCK_SNIPPETS[block.$type]?.[keyword] : DECLARATION_SNIPPETS[keyword];
-      return {
-        label: keyword,
-        kind: whole ? CompletionItemKind.Snippet : CompletionItemKind.Keyword,
-        alias: helpFor(keyword)!.portuguese,
-        documentation: keywordMarkdown(keyword),
-        snippet: whole ?? `${keyword === 'required' ? 'required for' : keyword} `,
-        leadsOn: keyword === 'import' || (!whole && (LEADING_ON.has(keyword) || keyword === 'course')),
-      };
-    });
+    const startsAStatement = (keyword: string): boolean =>
+      block
+        ? keyword === 'discipline'
+        : !isInAHeader &&
+          keyword !== 'shift' &&
+          !['overflow', 'unavailable', 'avoid', 'kind', 'capacity', 'sheet', 'columns'].includes(
+            keyword,
+          );
+    return keywords
+      .filter(
+        keyword =>
+          isInAHeader || (!given.includes(keyword) && (startsALine || !startsAStatement(keyword))),
+      )
+      .map(keyword => {
+        const whole = !startsALine
+          ? undefined
+          : block
+            ? BLOCK_SNIPPETS[block.$type]?.[keyword]
+            : DECLARATION_SNIPPETS[keyword];
+        return {
+          label: keyword,
+          kind: whole ? CompletionItemKind.Snippet : CompletionItemKind.Keyword,
+          alias: helpFor(keyword)!.portuguese,
+          documentation: keywordMarkdown(keyword),
+          snippet: whole ?? `${keyword === 'required' ? 'required for' : keyword} `,
+          leadsOn:
+            keyword === 'import' || (!whole && (LEADING_ON.has(keyword) || keyword === 'course')),
+        };
+      });
   }
 
-  private itemFor({ label, kind, description, isSearched, alias, documentation, snippet, start, leadsOn }: Suggestion, rank: number, cursor: Cursor): CompletionItem | undefined {
+  private itemFor(
+    {
+      label,
+      kind,
+      description,
+      isSearched,
+      alias,
+      documentation,
+      snippet,
+      start,
+      leadsOn,
+    }: Suggestion,
+    rank: number,
+    cursor: Cursor,
+  ): CompletionItem | undefined {
     const { textDocument } = cursor.document;
     const typed = textDocument.getText().slice(start ?? cursor.start, cursor.offset);
     const byLabel = this.fuzzyMatcher.match(typed, label);
-    if (!byLabel && !(alias?.startsWith(fold(typed))) && !(isSearched && description && ` ${fold(description)}`.includes(` ${fold(typed)}`))) return undefined;
+    if (
+      !byLabel &&
+      !alias?.startsWith(fold(typed)) &&
+      !(isSearched && description && ` ${fold(description)}`.includes(` ${fold(typed)}`))
+    )
+      return undefined;
     return {
       label,
       kind,
@@ -121,7 +231,13 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       filterText: typed || label,
       sortText: `${Number(!byLabel) + Number(!fold(label).startsWith(fold(typed)))}${String(rank).padStart(6, '0')}`,
       insertTextFormat: snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: { newText: snippet ?? label, range: { start: textDocument.positionAt(start ?? cursor.start), end: textDocument.positionAt(cursor.offset) } },
+      textEdit: {
+        newText: snippet ?? label,
+        range: {
+          start: textDocument.positionAt(start ?? cursor.start),
+          end: textDocument.positionAt(cursor.offset),
+        },
+      },
       command: leadsOn ? { title: '', command: 'editor.action.triggerSuggest' } : undefined,
     };
   }

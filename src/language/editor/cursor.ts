@@ -6,7 +6,8 @@ import { fileOf } from '../imports.js';
 import { recoveryOf } from '../parsing/parser.js';
 
 const WORD_BEING_TYPED = /[\p{L}\p{M}\p{N}_:-]*$/u;
-const COMMENTS_AND_TEXT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|["\u201C](?:\\.|[^"\u201D\\\n])*["\u201D]?/g;
+const COMMENTS_AND_TEXT =
+  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|["\u201C](?:\\.|[^"\u201D\\\n])*["\u201D]?/g;
 
 export interface Cursor {
   document: LangiumDocument;
@@ -31,25 +32,53 @@ export function cursorAt(document: LangiumDocument, position: Position): Cursor 
   // With one more character, a comment or text that is still open reaches past the cursor.
   const last = [...`${text.slice(0, offset)} `.matchAll(COMMENTS_AND_TEXT)].at(-1);
   const open = last && last.index + last[0].length > offset ? last : undefined;
-  const start = open ? open.index : offset - WORD_BEING_TYPED.exec(text.slice(lineStart, offset))![0].length;
+  const start = open
+    ? open.index
+    : offset - WORD_BEING_TYPED.exec(text.slice(lineStart, offset))![0].length;
 
   const startsBefore = (node: AstNode): boolean => node.$cstNode!.offset < start;
-  const declaration = [...fileOf(document).imports, ...fileOf(document).declarations].filter(startsBefore).sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset).at(-1);
+  const declaration = [...fileOf(document).imports, ...fileOf(document).declarations]
+    .filter(startsBefore)
+    .sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset)
+    .at(-1);
   const from = Math.min(declaration?.$cstNode!.offset ?? lineStart, start);
-  const tokens = recoveryOf(parseResult).tokens.filter(({ startOffset }) => from <= startOffset && startOffset < Math.min(start, Math.max(from, lineStart)));
+  const tokens = recoveryOf(parseResult).tokens.filter(
+    ({ startOffset }) =>
+      from <= startOffset && startOffset < Math.min(start, Math.max(from, lineStart)),
+  );
   const opening = tokens.findIndex(({ image }) => image === '{');
-  const statements = ast.isTimetable(declaration) ? declaration.entries : ast.isTurma(declaration) ? declaration.disciplines : [];
-  const resume = (statements as AstNode[]).findLast(node => node.$cstNode!.offset < lineStart)?.$cstNode!.offset ?? 0;
-  const earlier = tokens.filter(({ startOffset }, index) => index <= opening || startOffset >= resume).map(({ image }) => image).join(' ');
+  const statements = ast.isTimetable(declaration)
+    ? declaration.entries
+    : ast.isTurma(declaration)
+      ? declaration.disciplines
+      : [];
+  const resume =
+    (statements as AstNode[]).findLast(node => node.$cstNode!.offset < lineStart)?.$cstNode!
+      .offset ?? 0;
+  const earlier = tokens
+    .filter(({ startOffset }, index) => index <= opening || startOffset >= resume)
+    .map(({ image }) => image)
+    .join(' ');
   const lead = `${earlier}\n${text.slice(Math.min(start, Math.max(from, lineStart)), start)}`;
 
   const bare = lead.replace(COMMENTS_AND_TEXT, '');
   const isInBraces = bare.split('{').length > bare.split('}').length;
-  const previous = CstUtils.findLeafNodeBeforeOffset(fileOf(document).$cstNode!, Math.max(0, start - 1))?.astNode;
-  const owner = ast.isTurma(declaration) ? declaration.disciplines.findLast(startsBefore)
-    : AstUtils.getContainerOfType(previous, (node): node is ast.Course | ast.Room | ast.Teacher => ast.isCourse(node) || ast.isRoom(node) || ast.isTeacher(node));
+  const previous = CstUtils.findLeafNodeBeforeOffset(
+    fileOf(document).$cstNode!,
+    Math.max(0, start - 1),
+  )?.astNode;
+  const owner = ast.isTurma(declaration)
+    ? declaration.disciplines.findLast(startsBefore)
+    : AstUtils.getContainerOfType(
+        previous,
+        (node): node is ast.Course | ast.Room | ast.Teacher =>
+          ast.isCourse(node) || ast.isRoom(node) || ast.isTeacher(node),
+      );
   return {
-    document, offset, start, lead,
+    document,
+    offset,
+    start,
+    lead,
     within: !open ? 'code' : open[0].startsWith('/') ? 'comment' : 'text',
     line: text.slice(lineStart, Math.max(lineStart, start)),
     block: isInBraces && ast.isDeclaration(declaration) ? declaration : undefined,

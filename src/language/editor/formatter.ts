@@ -9,7 +9,8 @@ import { leavesOf } from './words.js';
 const INDENT = '  ';
 
 /** Braces that hold one statement to a line. The others hold short lists. */
-const isBlock = (node?: AstNode): boolean => [ast.isWeek, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is => is(node));
+const isBlock = (node?: AstNode): boolean =>
+  [ast.isWeek, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is => is(node));
 
 export class PahdFormatter implements Formatter {
   readonly formatOnTypeOptions = undefined;
@@ -18,8 +19,13 @@ export class PahdFormatter implements Formatter {
     return formattingEdits(document);
   }
 
-  formatDocumentRange(document: LangiumDocument, { range }: DocumentRangeFormattingParams): TextEdit[] {
-    return formattingEdits(document).filter(edit => range.start.line <= edit.range.end.line && edit.range.end.line <= range.end.line);
+  formatDocumentRange(
+    document: LangiumDocument,
+    { range }: DocumentRangeFormattingParams,
+  ): TextEdit[] {
+    return formattingEdits(document).filter(
+      edit => range.start.line <= edit.range.end.line && edit.range.end.line <= range.end.line,
+    );
   }
 
   formatDocumentOnType(): TextEdit[] {
@@ -35,7 +41,11 @@ export function formattingEdits(document: LangiumDocument): TextEdit[] {
   const newline = /\r\n|\n/.exec(text)?.[0] ?? '\n';
   const edits: TextEdit[] = [];
   const setGap = (from: number, to: number, newText: string): void => {
-    if (text.slice(from, to) !== newText) edits.push({ range: { start: textDocument.positionAt(from), end: textDocument.positionAt(to) }, newText });
+    if (text.slice(from, to) !== newText)
+      edits.push({
+        range: { start: textDocument.positionAt(from), end: textDocument.positionAt(to) },
+        newText,
+      });
   };
 
   const leaves = leavesOf(document);
@@ -43,12 +53,32 @@ export function formattingEdits(document: LangiumDocument): TextEdit[] {
   leaves.forEach((leaf, index) => {
     const previous = leaves[index - 1] as LeafCstNode | undefined;
     if (leaf.text === '}') depth--;
-    const written = previous ? text.slice(previous.end, leaf.offset).split(/\r\n|\r|\n/).length - 1 : 0;
+    const written = previous
+      ? text.slice(previous.end, leaf.offset).split(/\r\n|\r|\n/).length - 1
+      : 0;
     const breaks = previous ? breaksBetween(previous, leaf, written) : 0;
     const word = leaf.hidden ? leaves.find((next, at) => at > index && !next.hidden) : leaf;
-    const isContinuation = word !== undefined && !startsAStatement(word) && word.text !== '}' && word.text !== '{' && !isInAList(word);
-    const isTight = !previous || (!previous.hidden && !leaf.hidden && (leaf.text === ',' || [previous, leaf].some(side => side.text === '.' || side.text === '-')));
-    setGap(previous?.end ?? 0, leaf.offset, breaks > 0 ? newline.repeat(breaks) + INDENT.repeat(depth + Number(isContinuation)) : isTight ? '' : ' ');
+    const isContinuation =
+      word !== undefined &&
+      !startsAStatement(word) &&
+      word.text !== '}' &&
+      word.text !== '{' &&
+      !isInAList(word);
+    const isTight =
+      !previous ||
+      (!previous.hidden &&
+        !leaf.hidden &&
+        (leaf.text === ',' ||
+          [previous, leaf].some(side => side.text === '.' || side.text === '-')));
+    setGap(
+      previous?.end ?? 0,
+      leaf.offset,
+      breaks > 0
+        ? newline.repeat(breaks) + INDENT.repeat(depth + Number(isContinuation))
+        : isTight
+          ? ''
+          : ' ',
+    );
     if (leaf.text === '{') depth++;
   });
   setGap(leaves.at(-1)?.end ?? 0, text.length, leaves.length > 0 ? newline : '');
@@ -60,14 +90,19 @@ function breaksBetween(previous: LeafCstNode, leaf: LeafCstNode, written: number
   const kept = Math.min(written, isAtABrace ? 1 : 2);
   if (leaf.hidden) return kept;
   if (previous.text === '{' && leaf.text === '}') return kept;
-  if (startsAStatement(leaf) || (leaf.text === '}' && isBlock(leaf.astNode))) return Math.max(1, kept);
+  if (startsAStatement(leaf) || (leaf.text === '}' && isBlock(leaf.astNode)))
+    return Math.max(1, kept);
   return previous.hidden || ![',', '{', '.', '-'].includes(leaf.text) ? Math.min(1, kept) : 0;
 }
 
 function startsAStatement(leaf: LeafCstNode): boolean {
   let node: AstNode | undefined = leaf.astNode;
-  while (node?.$container && !ast.isFile(node.$container) && !isBlock(node.$container)) node = node.$container;
-  return node?.$cstNode !== undefined && CstUtils.flattenCst(node.$cstNode).find(first => !first.hidden) === leaf;
+  while (node?.$container && !ast.isFile(node.$container) && !isBlock(node.$container))
+    node = node.$container;
+  return (
+    node?.$cstNode !== undefined &&
+    CstUtils.flattenCst(node.$cstNode).find(first => !first.hidden) === leaf
+  );
 }
 
 /** Its braces indent it already. */

@@ -16,33 +16,67 @@ export class PahdHintProvider implements InlayHintProvider {
 
   getInlayHints(document: LangiumDocument, { range }: InlayHintParams): InlayHint[] {
     const view = this.semesters.widestView(document);
-    return view.lowered ? [...turmaLoads(view, document, range), ...lineCosts(view, document, range)] : [];
+    return view.lowered
+      ? [...turmaLoads(view, document, range), ...lineCosts(view, document, range)]
+      : [];
   }
 }
 
-function turmaLoads({ lowered }: SemesterView, document: LangiumDocument, range: Range): InlayHint[] {
+function turmaLoads(
+  { lowered }: SemesterView,
+  document: LangiumDocument,
+  range: Range,
+): InlayHint[] {
   const { semester, nodeOf } = lowered!;
   return semester.turmas.flatMap(turma => {
     const node = nodeOf.get(turma)!;
     if (node.$container !== fileOf(document) || !overlaps(node.$cstNode!, range)) return [];
-    const label = loadOf(semester, turma).map(({ shift, lessons, times }) => `${shift.name} ${lessons}/${times}`).join(', ');
-    return [{ position: GrammarUtils.findNodeForKeyword(node.$cstNode, '{')!.range.end, label, paddingLeft: true, tooltip: t`Lessons required, out of the times in the shift.` }];
+    const label = loadOf(semester, turma)
+      .map(({ shift, lessons, times }) => `${shift.name} ${lessons}/${times}`)
+      .join(', ');
+    return [
+      {
+        position: GrammarUtils.findNodeForKeyword(node.$cstNode, '{')!.range.end,
+        label,
+        paddingLeft: true,
+        tooltip: t`Lessons required, out of the times in the shift.`,
+      },
+    ];
   });
 }
 
 function lineCosts(view: SemesterView, document: LangiumDocument, range: Range): InlayHint[] {
   const [node, { semester }] = [timetableIn(document), view.lowered!];
   if (!node) return [];
-  const shown = [...entriesOf(semester, node)].filter(([, entry]) => overlaps(entry.$cstNode!, range));
-  const places = new Places(semester, costsAround(view, shown.map(([discipline]) => discipline)).pairs);
+  const shown = [...entriesOf(semester, node)].filter(([, entry]) =>
+    overlaps(entry.$cstNode!, range),
+  );
+  const places = new Places(
+    semester,
+    costsAround(
+      view,
+      shown.map(([discipline]) => discipline),
+    ).pairs,
+  );
   const { timetable } = placementFrom(semester, node);
   return shown.flatMap(([discipline, entry]) => {
-    const clashes = places.clashesAt(discipline, timetable[discipline.index], timetable).sort((a, b) => b.cost - a.cost);
-    return clashes.length === 0 ? [] : [{
-      position: entry.$cstNode!.range.end,
-      label: t`cost ${decimal(sum(clashes.map(pair => pair.cost)), 1)}`,
-      paddingLeft: true,
-      tooltip: clashes.map(pair => `${otherOf(pair, discipline).id}: ${plural(pair.students, t`student`, t`students`)}`).join('\n'),
-    }];
+    const clashes = places
+      .clashesAt(discipline, timetable[discipline.index], timetable)
+      .sort((a, b) => b.cost - a.cost);
+    return clashes.length === 0
+      ? []
+      : [
+          {
+            position: entry.$cstNode!.range.end,
+            label: t`cost ${decimal(sum(clashes.map(pair => pair.cost)), 1)}`,
+            paddingLeft: true,
+            tooltip: clashes
+              .map(
+                pair =>
+                  `${otherOf(pair, discipline).id}: ${plural(pair.students, t`student`, t`students`)}`,
+              )
+              .join('\n'),
+          },
+        ];
   });
 }

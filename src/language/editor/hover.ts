@@ -20,10 +20,15 @@ export class PahdHoverProvider implements HoverProvider {
   constructor(private readonly services: PahdServices) {}
 
   getHoverContent(document: LangiumDocument, { position }: HoverParams): Hover | undefined {
-    const leaf = CstUtils.findLeafNodeAtOffset(document.parseResult.value.$cstNode!, document.textDocument.offsetAt(position));
+    const leaf = CstUtils.findLeafNodeAtOffset(
+      document.parseResult.value.$cstNode!,
+      document.textDocument.offsetAt(position),
+    );
     if (!isLeafCstNode(leaf) || leaf.hidden) return undefined;
     const keyword = isKeyword(leaf) ? keywordMarkdown(leaf.text) : undefined;
-    const node = ast.isCode(leaf.astNode) ? leaf.astNode.$container : this.services.references.References.findDeclarations(leaf)[0];
+    const node = ast.isCode(leaf.astNode)
+      ? leaf.astNode.$container
+      : this.services.references.References.findDeclarations(leaf)[0];
     const view = this.services.Semesters.widestView(document);
     const [heading, ...lines] = (node && view.lowered ? describe(node, view) : []).map(asText);
     const value = keyword ?? (heading && [`**${heading}**`, ...lines].join('  \n'));
@@ -38,7 +43,10 @@ export function keywordMarkdown(keyword: string): string | undefined {
 
 /** Users' text must not become links, images or icons. */
 function asText(line: string): string {
-  return line.trim().replace(/[\\`*_[\]<>#|~$&!]/g, '\\$&').replace(/:\/\//g, ':\u200B//');
+  return line
+    .trim()
+    .replace(/[\\`*_[\]<>#|~$&!]/g, '\\$&')
+    .replace(/:\/\//g, ':\u200B//');
 }
 
 function describe(node: AstNode, view: SemesterView): string[] {
@@ -50,25 +58,61 @@ function describe(node: AstNode, view: SemesterView): string[] {
   const slot = week.slots.find(({ name }) => ast.isSlot(node) && name === node.name);
   const shift = week.shifts.find(({ name }) => ast.isShift(node) && name === node.name);
   if (discipline) return describeDiscipline(discipline, view);
-  if (turma) return [t`${turma.course.title}, semester ${turma.semester}`, ...loadOf(semester, turma).map(load => t`Requires ${load.lessons} of the ${load.times} times of ${load.shift.name}.`)];
-  if (teacher) return [teacher.title, ...taughtBy(semester, teacher).map(({ id, title }) => `${id}: ${title}`), ...teacher.unavailable.length > 0 ? [t`Unavailable: ${timeNames(week, teacher.unavailable)}`] : []];
+  if (turma)
+    return [
+      t`${turma.course.title}, semester ${turma.semester}`,
+      ...loadOf(semester, turma).map(
+        load => t`Requires ${load.lessons} of the ${load.times} times of ${load.shift.name}.`,
+      ),
+    ];
+  if (teacher)
+    return [
+      teacher.title,
+      ...taughtBy(semester, teacher).map(({ id, title }) => `${id}: ${title}`),
+      ...(teacher.unavailable.length > 0
+        ? [t`Unavailable: ${timeNames(week, teacher.unavailable)}`]
+        : []),
+    ];
   if (slot) return [t`Slot ${slot.name}`, timeNames(week, slot.times)];
-  if (shift) return [shift.name, shift.periods.map(period => `${clockText(week.periods[period].start)}-${clockText(week.periods[period].end)}`).join(', ')];
-  return ast.isCourse(node) || ast.isRoom(node) ? [node.title ?? node.name, ...node.clauses.map(clause => clause.$cstNode!.text)] : [];
+  if (shift)
+    return [
+      shift.name,
+      shift.periods
+        .map(
+          period =>
+            `${clockText(week.periods[period].start)}-${clockText(week.periods[period].end)}`,
+        )
+        .join(', '),
+    ];
+  return ast.isCourse(node) || ast.isRoom(node)
+    ? [node.title ?? node.name, ...node.clauses.map(clause => clause.$cstNode!.text)]
+    : [];
 }
 
 function describeDiscipline(discipline: Discipline, view: SemesterView): string[] {
   const { groups, pairs } = costsAround(view, [discipline]);
   const source = view.linked?.source;
-  const eligible = sum((groups ?? []).filter(group => group.eligible.includes(discipline)).map(group => group.size));
+  const eligible = sum(
+    (groups ?? []).filter(group => group.eligible.includes(discipline)).map(group => group.size),
+  );
   const needs = source?.prerequisitesOf?.(discipline);
-  const rivals = pairs.filter(({ a, b }) => a === discipline || b === discipline).sort((a, b) => b.cost - a.cost).slice(0, RIVALS_SHOWN);
+  const rivals = pairs
+    .filter(({ a, b }) => a === discipline || b === discipline)
+    .sort((a, b) => b.cost - a.cost)
+    .slice(0, RIVALS_SHOWN);
   return [
     `${discipline.id}: ${discipline.title}`,
-    [discipline.code, plural(discipline.lessons, t`lesson`, t`lessons`), ...discipline.teachers.map(({ title }) => title)].join(' · '),
-    ...source && groups ? [t`Eligible students: ${eligible}`] : [],
-    ...needs ? [t`Prerequisites: ${needs.length > 0 ? listOf(needs) : t`none`}`] : [],
-    ...rivals.length > 0 ? [t`Costliest to clash with:`] : [],
-    ...rivals.map(pair => `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${plural(pair.students, t`student`, t`students`)}, ${t`cost ${decimal(pair.cost, 1)}`}`),
+    [
+      discipline.code,
+      plural(discipline.lessons, t`lesson`, t`lessons`),
+      ...discipline.teachers.map(({ title }) => title),
+    ].join(' · '),
+    ...(source && groups ? [t`Eligible students: ${eligible}`] : []),
+    ...(needs ? [t`Prerequisites: ${needs.length > 0 ? listOf(needs) : t`none`}`] : []),
+    ...(rivals.length > 0 ? [t`Costliest to clash with:`] : []),
+    ...rivals.map(
+      pair =>
+        `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${plural(pair.students, t`student`, t`students`)}, ${t`cost ${decimal(pair.cost, 1)}`}`,
+    ),
   ];
 }

@@ -1,8 +1,30 @@
 // The outline, symbols, links, lenses and colours.
 import { t } from '@vscode/l10n';
-import { AstUtils, DefaultScopeComputation, GrammarUtils, MultiMap, type AstNode, type AstNodeDescription, type LangiumDocument, type LocalSymbols } from 'langium';
-import { AbstractSemanticTokenProvider, type CodeLensProvider, type DocumentLinkProvider, type DocumentSymbolProvider, type NodeKindProvider, type SemanticTokenAcceptor } from 'langium/lsp';
-import { CompletionItemKind, SymbolKind, type CodeLens, type DocumentLink, type DocumentSymbol } from 'vscode-languageserver';
+import {
+  AstUtils,
+  DefaultScopeComputation,
+  GrammarUtils,
+  MultiMap,
+  type AstNode,
+  type AstNodeDescription,
+  type LangiumDocument,
+  type LocalSymbols,
+} from 'langium';
+import {
+  AbstractSemanticTokenProvider,
+  type CodeLensProvider,
+  type DocumentLinkProvider,
+  type DocumentSymbolProvider,
+  type NodeKindProvider,
+  type SemanticTokenAcceptor,
+} from 'langium/lsp';
+import {
+  CompletionItemKind,
+  SymbolKind,
+  type CodeLens,
+  type DocumentLink,
+  type DocumentSymbol,
+} from 'vscode-languageserver';
 import { isFile, resolvePath } from '../file-system.js';
 import * as ast from '../generated/ast.js';
 import { fileOf, nodesOf } from '../imports.js';
@@ -19,7 +41,8 @@ const KINDS: Record<string, [SymbolKind, CompletionItemKind, colour: string] | u
   Room: [SymbolKind.Field, CompletionItemKind.Field, 'property'],
 };
 
-const typeOf = (node: AstNode | AstNodeDescription): string => '$type' in node ? node.$type : node.type;
+const typeOf = (node: AstNode | AstNodeDescription): string =>
+  '$type' in node ? node.$type : node.type;
 const isNamed = (node: AstNode): node is Named => 'name' in node;
 
 export const nodeKinds: NodeKindProvider = {
@@ -29,12 +52,38 @@ export const nodeKinds: NodeKindProvider = {
 
 export const outline: DocumentSymbolProvider = {
   getSymbols(document) {
-    const symbolsIn = (parent: AstNode): DocumentSymbol[] => AstUtils.streamContents(parent).toArray().sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset).flatMap(node => {
-      const block = ast.isWeek(node) || ast.isHistory(node) || ast.isSolve(node) ? node.$type.toLowerCase() : undefined;
-      const word = ast.isEntry(node) ? node.target.$cstNode : block ? GrammarUtils.findNodeForKeyword(node.$cstNode, block) : isNamed(node) ? GrammarUtils.findNodeForProperty(node.$cstNode, 'name') : undefined;
-      const detail = ast.isEntry(node) ? node.at.$cstNode!.text : (node as { title?: string }).title;
-      return word ? [{ name: word.text, detail, kind: nodeKinds.getSymbolKind(node), range: node.$cstNode!.range, selectionRange: word.range, children: symbolsIn(node) }] : [];
-    });
+    const symbolsIn = (parent: AstNode): DocumentSymbol[] =>
+      AstUtils.streamContents(parent)
+        .toArray()
+        .sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset)
+        .flatMap(node => {
+          const block =
+            ast.isWeek(node) || ast.isHistory(node) || ast.isSolve(node)
+              ? node.$type.toLowerCase()
+              : undefined;
+          const word = ast.isEntry(node)
+            ? node.target.$cstNode
+            : block
+              ? GrammarUtils.findNodeForKeyword(node.$cstNode, block)
+              : isNamed(node)
+                ? GrammarUtils.findNodeForProperty(node.$cstNode, 'name')
+                : undefined;
+          const detail = ast.isEntry(node)
+            ? node.at.$cstNode!.text
+            : (node as { title?: string }).title;
+          return word
+            ? [
+                {
+                  name: word.text,
+                  detail,
+                  kind: nodeKinds.getSymbolKind(node),
+                  range: node.$cstNode!.range,
+                  selectionRange: word.range,
+                  children: symbolsIn(node),
+                },
+              ]
+            : [];
+        });
     return symbolsIn(fileOf(document));
   },
 };
@@ -42,10 +91,19 @@ export const outline: DocumentSymbolProvider = {
 /** Names are resolved through imports, so the index serves only the search for symbols. */
 export class PahdSymbolIndex extends DefaultScopeComputation {
   override collectExportedSymbols(document: LangiumDocument): Promise<AstNodeDescription[]> {
-    return Promise.resolve(nodesOf(fileOf(document)).filter(isNamed).map(node => {
-      const name = [ast.isDiscipline(node) ? `${node.$container.name}.${node.name}` : node.name, (node as { title?: string }).title].filter(Boolean).join(' ');
-      return this.descriptions.createDescription(node, name, document);
-    }));
+    return Promise.resolve(
+      nodesOf(fileOf(document))
+        .filter(isNamed)
+        .map(node => {
+          const name = [
+            ast.isDiscipline(node) ? `${node.$container.name}.${node.name}` : node.name,
+            (node as { title?: string }).title,
+          ]
+            .filter(Boolean)
+            .join(' ');
+          return this.descriptions.createDescription(node, name, document);
+        }),
+    );
   }
 
   override collectLocalSymbols(): Promise<LocalSymbols> {
@@ -54,18 +112,40 @@ export class PahdSymbolIndex extends DefaultScopeComputation {
 }
 
 export const links: DocumentLinkProvider = {
-  getDocumentLinks: document => nodesOf(fileOf(document)).flatMap((node): DocumentLink[] => {
-    const target = ast.isImport(node) || ast.isLink(node) || ast.isNear(node) ? resolvePath(document, node.path) : undefined;
-    return target && isFile(target) ? [{ range: GrammarUtils.findNodeForProperty(node.$cstNode, 'path')!.range, target: target.toString() }] : [];
-  }),
+  getDocumentLinks: document =>
+    nodesOf(fileOf(document)).flatMap((node): DocumentLink[] => {
+      const target =
+        ast.isImport(node) || ast.isLink(node) || ast.isNear(node)
+          ? resolvePath(document, node.path)
+          : undefined;
+      return target && isFile(target)
+        ? [
+            {
+              range: GrammarUtils.findNodeForProperty(node.$cstNode, 'path')!.range,
+              target: target.toString(),
+            },
+          ]
+        : [];
+    }),
 };
 
 export const lenses: CodeLensProvider = {
   provideCodeLens(document): CodeLens[] {
     const { declarations } = fileOf(document);
-    const node = declarations.find(ast.isTimetable) ?? declarations.find(ast.isSemesterName) ?? declarations.find(ast.isTurma);
-    const commands = { 'pahd.solve': `$(play) ${t`Solve timetable`}`, 'pahd.showTimetable': `$(calendar) ${t`Show timetable`}` };
-    return node ? Object.entries(commands).map(([command, title]) => ({ range: node.$cstNode!.range, command: { command, title, arguments: [document.uri.toString()] } })) : [];
+    const node =
+      declarations.find(ast.isTimetable) ??
+      declarations.find(ast.isSemesterName) ??
+      declarations.find(ast.isTurma);
+    const commands = {
+      'pahd.solve': `$(play) ${t`Solve timetable`}`,
+      'pahd.showTimetable': `$(calendar) ${t`Show timetable`}`,
+    };
+    return node
+      ? Object.entries(commands).map(([command, title]) => ({
+          range: node.$cstNode!.range,
+          command: { command, title, arguments: [document.uri.toString()] },
+        }))
+      : [];
   },
 };
 

@@ -1,7 +1,20 @@
 import { t } from '@vscode/l10n';
-import { AstUtils, CstUtils, GrammarUtils, type AstNode, type Cancellation, type LangiumDocument } from 'langium';
+import {
+  AstUtils,
+  CstUtils,
+  GrammarUtils,
+  type AstNode,
+  type Cancellation,
+  type LangiumDocument,
+} from 'langium';
 import { DefaultRenameProvider } from 'langium/lsp';
-import { LSPErrorCodes, ResponseError, TextEdit, type RenameParams, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  TextEdit,
+  type RenameParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import * as ast from '../generated/ast.js';
 import { hasSyntaxErrors } from '../imports.js';
 import type { PahdServices } from '../module.js';
@@ -14,29 +27,57 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     super(services);
   }
 
-  override async rename(document: LangiumDocument, params: RenameParams, token?: Cancellation.CancellationToken): Promise<WorkspaceEdit | undefined> {
-    const leaf = CstUtils.findDeclarationNodeAtOffset(document.parseResult.value.$cstNode, document.textDocument.offsetAt(params.position), this.grammarConfig.nameRegexp);
-    const node = leaf && this.references.findDeclarations(leaf)[0] as Named | undefined;
+  override async rename(
+    document: LangiumDocument,
+    params: RenameParams,
+    token?: Cancellation.CancellationToken,
+  ): Promise<WorkspaceEdit | undefined> {
+    const leaf = CstUtils.findDeclarationNodeAtOffset(
+      document.parseResult.value.$cstNode,
+      document.textDocument.offsetAt(params.position),
+      this.grammarConfig.nameRegexp,
+    );
+    const node = leaf && (this.references.findDeclarations(leaf)[0] as Named | undefined);
     if (!node) return undefined;
     const newName = params.newName.trim().normalize('NFC');
     const objection = this.objectionTo(node, newName);
     if (objection) throw new ResponseError(LSPErrorCodes.RequestFailed, objection);
     const edit = await super.rename(document, { ...params, newName }, token);
-    edit?.changes?.[AstUtils.getDocument(node).uri.toString()]?.push(...keepingItsLinkToTheTables(node, newName));
+    edit?.changes?.[AstUtils.getDocument(node).uri.toString()]?.push(
+      ...keepingItsLinkToTheTables(node, newName),
+    );
     return edit;
   }
 
   private objectionTo(node: Named, name: string): string | undefined {
     const { tokens, errors } = this.services.parser.Lexer.tokenize(name);
-    const kinds = [tokens[0]?.tokenType, ...tokens[0]?.tokenType.CATEGORIES ?? []].map(type => type?.name);
-    if (errors.length > 0 || tokens[0]?.image !== name || !(kinds.includes('WORD') || (kinds.includes('ID') && !ast.isShift(node)))) {
+    const kinds = [tokens[0]?.tokenType, ...(tokens[0]?.tokenType.CATEGORIES ?? [])].map(
+      type => type?.name,
+    );
+    if (
+      errors.length > 0 ||
+      tokens[0]?.image !== name ||
+      !(kinds.includes('WORD') || (kinds.includes('ID') && !ast.isShift(node)))
+    ) {
       return t`"${name}" cannot be a name. Use letters, digits and inner hyphens, with no spaces.`;
     }
-    const { Semesters, shared: { workspace: { LangiumDocuments } } } = this.services;
-    const seeing = LangiumDocuments.all.map(other => Semesters.visibleFrom(other)).filter(visible => visible.includes(AstUtils.getDocument(node))).toArray().flat();
-    if (seeing.some(hasSyntaxErrors)) return t`Correct the syntax errors first, or some uses of the name could be missed.`;
+    const {
+      Semesters,
+      shared: {
+        workspace: { LangiumDocuments },
+      },
+    } = this.services;
+    const seeing = LangiumDocuments.all
+      .map(other => Semesters.visibleFrom(other))
+      .filter(visible => visible.includes(AstUtils.getDocument(node)))
+      .toArray()
+      .flat();
+    if (seeing.some(hasSyntaxErrors))
+      return t`Correct the syntax errors first, or some uses of the name could be missed.`;
     const type = ast.isDay(node) || ast.isShift(node) ? 'DayOrShift' : node.$type;
-    const others: Named[] = ast.isDiscipline(node) ? node.$container.disciplines : namesOfType(type, [...new Set(seeing)]);
+    const others: Named[] = ast.isDiscipline(node)
+      ? node.$container.disciplines
+      : namesOfType(type, [...new Set(seeing)]);
     const taken = others.find(other => other !== node && other.name === name);
     return taken && t`There is already a ${kindName(taken.$type)} named "${name}".`;
   }
@@ -44,7 +85,11 @@ export class PahdRenameProvider extends DefaultRenameProvider {
 
 /** The tables know a discipline with no code, and a course with no title, by its name. */
 function keepingItsLinkToTheTables(node: AstNode, newName: string): TextEdit[] {
-  const after = (property: string): TextEdit['range']['end'] | undefined => GrammarUtils.findNodeForProperty(node.$cstNode, property)?.range.end;
-  if (ast.isDiscipline(node) && node.name !== newName && !node.clauses.some(ast.isCode)) return [TextEdit.insert(after('title') ?? after('name')!, ` code ${node.name}`)];
-  return ast.isCourse(node) && node.name !== newName && node.title === undefined ? [TextEdit.insert(after('name')!, ` ${stringLiteral(node.name)}`)] : [];
+  const after = (property: string): TextEdit['range']['end'] | undefined =>
+    GrammarUtils.findNodeForProperty(node.$cstNode, property)?.range.end;
+  if (ast.isDiscipline(node) && node.name !== newName && !node.clauses.some(ast.isCode))
+    return [TextEdit.insert(after('title') ?? after('name')!, ` code ${node.name}`)];
+  return ast.isCourse(node) && node.name !== newName && node.title === undefined
+    ? [TextEdit.insert(after('name')!, ` ${stringLiteral(node.name)}`)]
+    : [];
 }

@@ -33,51 +33,110 @@ export interface Suggestion {
 }
 
 const MOST_PLACES = 60;
-const EXTENSIONS: Record<string, RegExp | undefined> = { import: /\.pahd$/, near: /\.pahd$/, costs: /\.json$/ };
-const BEFORE_A_PATH = /\b(import|near|costs|demand|enrolments|approvals|students|prerequisites|equivalences|disciplines)\s*(["\u201C][^]*,\s*)?$/;
+const EXTENSIONS: Record<string, RegExp | undefined> = {
+  import: /\.pahd$/,
+  near: /\.pahd$/,
+  costs: /\.json$/,
+};
+const BEFORE_A_PATH =
+  /\b(import|near|costs|demand|enrolments|approvals|students|prerequisites|equivalences|disciplines)\s*(["\u201C][^]*,\s*)?$/;
 
 /** The legal places of the discipline being fixed or placed, the cheapest first. Undefined if that discipline is not known. */
-export function places({ Semesters, shared }: PahdServices, cursor: Cursor): Suggestion[] | undefined {
+export function places(
+  { Semesters, shared }: PahdServices,
+  cursor: Cursor,
+): Suggestion[] | undefined {
   const { document, owner, block } = cursor;
-  const view = ast.isDiscipline(owner) ? Semesters.unfixing(document, owner) : Semesters.widestView(document);
+  const view = ast.isDiscipline(owner)
+    ? Semesters.unfixing(document, owner)
+    : Semesters.widestView(document);
   const id = /(\S+?)\s*\.\s*(\S+)\s+at\s+$/.exec(cursor.lead)?.slice(1).join('.').normalize('NFC');
-  const discipline = owner ? view.lowered?.disciplineOf.get(owner) : view.lowered?.semester.disciplines.find(candidate => candidate.id === id);
+  const discipline = owner
+    ? view.lowered?.disciplineOf.get(owner)
+    : view.lowered?.semester.disciplines.find(candidate => candidate.id === id);
   if (!discipline) return undefined;
   const { semester } = view.lowered!;
   // In a semester, costs are against its saved timetable, whose disciplines a solve may still move.
-  const node = ast.isTimetable(block) ? block : timetableIn(shared.workspace.LangiumDocuments.getDocument(view.root.uri.with({ path: view.root.uri.path.replace(/\.pahd$/, '.timetable.pahd') })));
+  const node = ast.isTimetable(block)
+    ? block
+    : timetableIn(
+        shared.workspace.LangiumDocuments.getDocument(
+          view.root.uri.with({ path: view.root.uri.path.replace(/\.pahd$/, '.timetable.pahd') }),
+        ),
+      );
   const placed = node && placementFrom(semester, node).timetable;
-  const timetable: Timetable = semester.disciplines.map(({ index, fixed }) => node === block && placed![index].length > 0 ? placed![index] : fixed ?? placed?.[index] ?? []);
+  const timetable: Timetable = semester.disciplines.map(({ index, fixed }) =>
+    node === block && placed![index].length > 0 ? placed![index] : (fixed ?? placed?.[index] ?? []),
+  );
   const all = new Places(semester, costsAround(view, [discipline]).pairs);
-  const legal = node === block ? all.bestOf(discipline, timetable) : all.of(discipline, timetable).filter(({ conflicts }) => conflicts.every(conflict => !otherOf(conflict, discipline).fixed));
+  const legal =
+    node === block
+      ? all.bestOf(discipline, timetable)
+      : all
+          .of(discipline, timetable)
+          .filter(({ conflicts }) =>
+            conflicts.every(conflict => !otherOf(conflict, discipline).fixed),
+          );
   if (legal.length === 0) return undefined;
-  return legal.sort((a, b) => Number(a.isOverflow) - Number(b.isOverflow) || Math.sign(a.conflicts.length) - Math.sign(b.conflicts.length)).slice(0, MOST_PLACES).map(({ times, cost, conflicts }) => ({
-    label: placeText(semester.week, times),
-    kind: CompletionItemKind.Constant,
-    description: [
-      conflicts.length > 0 ? t`moves ${listOf(conflicts.map(conflict => otherOf(conflict, discipline).id), 'and', 2)}` : t`cost ${decimal(cost, 1)}`,
-      ...slotFilledBy(semester.week, times) ? [timeNames(semester.week, times)] : [],
-    ].join(' · '),
-  }));
+  return legal
+    .sort(
+      (a, b) =>
+        Number(a.isOverflow) - Number(b.isOverflow) ||
+        Math.sign(a.conflicts.length) - Math.sign(b.conflicts.length),
+    )
+    .slice(0, MOST_PLACES)
+    .map(({ times, cost, conflicts }) => ({
+      label: placeText(semester.week, times),
+      kind: CompletionItemKind.Constant,
+      description: [
+        conflicts.length > 0
+          ? t`moves ${listOf(
+              conflicts.map(conflict => otherOf(conflict, discipline).id),
+              'and',
+              2,
+            )}`
+          : t`cost ${decimal(cost, 1)}`,
+        ...(slotFilledBy(semester.week, times) ? [timeNames(semester.week, times)] : []),
+      ].join(' · '),
+    }));
 }
 
 export function codes({ linked }: SemesterView): Suggestion[] {
-  return [...linked?.codes?.().values() ?? []].map(({ code, name }) => ({ label: codeLiteral(code), kind: CompletionItemKind.Value, description: name, isSearched: true }));
+  return [...(linked?.codes?.().values() ?? [])].map(({ code, name }) => ({
+    label: codeLiteral(code),
+    kind: CompletionItemKind.Value,
+    description: name,
+    isSearched: true,
+  }));
 }
 
 export function hours({ lowered }: SemesterView): Suggestion[] {
-  return (lowered?.semester.week.periods ?? []).map(({ start }) => ({ label: clockText(start), kind: CompletionItemKind.Value }));
+  return (lowered?.semester.week.periods ?? []).map(({ start }) => ({
+    label: clockText(start),
+    kind: CompletionItemKind.Value,
+  }));
 }
 
 export function roomKinds({ lowered }: SemesterView): Suggestion[] {
-  return unique((lowered?.semester.rooms ?? []).flatMap(({ kind }) => kind ?? [])).map(label => ({ label, kind: CompletionItemKind.Value }));
+  return unique((lowered?.semester.rooms ?? []).flatMap(({ kind }) => kind ?? [])).map(label => ({
+    label,
+    kind: CompletionItemKind.Value,
+  }));
 }
 
 /** The lines that a timetable still lacks. */
 export function missingEntries({ lowered }: SemesterView, node: ast.Timetable): Suggestion[] {
   const placed = lowered && entriesOf(lowered.semester, node);
-  return (lowered?.semester.disciplines ?? []).filter(discipline => !placed!.has(discipline))
-    .map(({ id, title }) => ({ label: id, kind: CompletionItemKind.Method, description: title, isSearched: true, snippet: `${id} at `, leadsOn: true }));
+  return (lowered?.semester.disciplines ?? [])
+    .filter(discipline => !placed!.has(discipline))
+    .map(({ id, title }) => ({
+      label: id,
+      kind: CompletionItemKind.Method,
+      description: title,
+      isSearched: true,
+      snippet: `${id} at `,
+      leadsOn: true,
+    }));
 }
 
 /** Files and folders, one level at a time. Undefined where no path belongs. */
@@ -86,11 +145,23 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
   if (!keyword) return undefined;
   const typed = within === 'text' ? document.textDocument.getText().slice(start + 1, offset) : '';
   const { folder, entries } = listBeside(document, typed);
-  const isWanted = (name: string): boolean => (EXTENSIONS[keyword] ?? /\.(csv|tsv|txt|xlsx)$/i).test(name) && folder + name !== UriUtils.basename(document.uri);
-  return entries.filter(entry => !/^(\.|node_modules$)/.test(entry.name) && (entry.isDirectory() || isWanted(entry.name))).map(entry => {
-    const label = entry.isDirectory() ? `${entry.name}/` : entry.name;
-    const kind = entry.isDirectory() ? CompletionItemKind.Folder : CompletionItemKind.File;
-    const quoted = `"${label.replace(/[$}\\]/g, '\\$&')}${entry.isDirectory() ? '$0' : ''}"`;
-    return { label, kind, leadsOn: entry.isDirectory(), ...within === 'text' ? { start: start + 1 + folder.length } : { snippet: quoted } };
-  });
+  const isWanted = (name: string): boolean =>
+    (EXTENSIONS[keyword] ?? /\.(csv|tsv|txt|xlsx)$/i).test(name) &&
+    folder + name !== UriUtils.basename(document.uri);
+  return entries
+    .filter(
+      entry =>
+        !/^(\.|node_modules$)/.test(entry.name) && (entry.isDirectory() || isWanted(entry.name)),
+    )
+    .map(entry => {
+      const label = entry.isDirectory() ? `${entry.name}/` : entry.name;
+      const kind = entry.isDirectory() ? CompletionItemKind.Folder : CompletionItemKind.File;
+      const quoted = `"${label.replace(/[$}\\]/g, '\\$&')}${entry.isDirectory() ? '$0' : ''}"`;
+      return {
+        label,
+        kind,
+        leadsOn: entry.isDirectory(),
+        ...(within === 'text' ? { start: start + 1 + folder.length } : { snippet: quoted }),
+      };
+    });
 }

@@ -8,20 +8,46 @@ import { entriesOf, placementFrom } from '../lower-timetable.js';
 import { addingTo } from './fixes/fix.js';
 
 /** Rewrites only the lines that change, so that comments stay. What moves keeps its room if that is free, and otherwise takes another or none. */
-export function timetableEdits(semester: Semester, node: ast.Timetable, after: Timetable): TextEdit[] {
+export function timetableEdits(
+  semester: Semester,
+  node: ast.Timetable,
+  after: Timetable,
+): TextEdit[] {
   const [entries, before] = [entriesOf(semester, node), placementFrom(semester, node)];
-  const changed = semester.disciplines.filter(({ index }) => !sameTimes(before.timetable[index], after[index]));
+  const changed = semester.disciplines.filter(
+    ({ index }) => !sameTimes(before.timetable[index], after[index]),
+  );
   let plan = changed.reduce((rooms, { index }) => rooms.with(index, []), before.rooms);
   const added: string[] = [];
   const edits = changed.flatMap(discipline => {
     const { index, id, host } = discipline;
-    const hasRooms = before.rooms[index].length > 0 || (!entries.has(discipline) && before.rooms.some(rooms => rooms.length > 0));
-    const room = hasRooms ? freeRoom(semester, discipline, after, plan.with((host ?? discipline).index, before.rooms[(host ?? discipline).index])) : undefined;
-    if (room) plan = plan.with(index, after[index].map(() => room));
+    const hasRooms =
+      before.rooms[index].length > 0 ||
+      (!entries.has(discipline) && before.rooms.some(rooms => rooms.length > 0));
+    const room = hasRooms
+      ? freeRoom(
+          semester,
+          discipline,
+          after,
+          plan.with((host ?? discipline).index, before.rooms[(host ?? discipline).index]),
+        )
+      : undefined;
+    if (room)
+      plan = plan.with(
+        index,
+        after[index].map(() => room),
+      );
     const text = `at ${placeText(semester.week, after[index])}${room ? ` in ${room.id}` : ''}`;
     const entry = entries.get(discipline);
     if (!entry) added.push(`${id} ${text}`);
-    return entry ? [TextEdit.replace({ start: entry.at.$cstNode!.range.start, end: entry.$cstNode!.range.end }, text)] : [];
+    return entry
+      ? [
+          TextEdit.replace(
+            { start: entry.at.$cstNode!.range.start, end: entry.$cstNode!.range.end },
+            text,
+          ),
+        ]
+      : [];
   });
   return added.length > 0 ? [...edits, addingTo(node, added)] : edits;
 }
@@ -33,5 +59,13 @@ export function fixingEdit(week: Week, node: ast.Discipline, times?: Times): Tex
   if (!clause) return times ? [TextEdit.insert(node.$cstNode!.range.end, ` ${text}`)] : [];
   const before = CstUtils.getPreviousNode(clause, true)!;
   // The space before it goes too, unless it is the line break that ends a comment.
-  return [TextEdit.replace({ start: times || before.hidden ? clause.range.start : before.range.end, end: clause.range.end }, text)];
+  return [
+    TextEdit.replace(
+      {
+        start: times || before.hidden ? clause.range.start : before.range.end,
+        end: clause.range.end,
+      },
+      text,
+    ),
+  ];
 }

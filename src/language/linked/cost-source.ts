@@ -33,9 +33,17 @@ function linkDemand(node: ast.Demand, semester: Semester): LinkedCosts {
   const tables = linkedTables(node, 'demand', DEMAND);
   const findings = tables.flatMap(table => table.findings);
   if (hasErrors(findings)) return { findings };
-  const survey = remember(`survey ${linkedUri(node.links[0]).toString()}`, tables.map(table => table.version).join(), () => surveyOf(tables.flatMap(table => table.records)));
+  const survey = remember(
+    `survey ${linkedUri(node.links[0]).toString()}`,
+    tables.map(table => table.version).join(),
+    () => surveyOf(tables.flatMap(table => table.records)),
+  );
   const source = demandOf(semester, survey);
-  return { source, codes: () => new Map([...survey.codes].map(code => [code, { code, name: '' }])), findings: [...findings, ...source.problems.map(problem => onLink(node.links[0], problem))] };
+  return {
+    source,
+    codes: () => new Map([...survey.codes].map(code => [code, { code, name: '' }])),
+    findings: [...findings, ...source.problems.map(problem => onLink(node.links[0], problem))],
+  };
 }
 
 function linkExported({ link }: ast.ExportedCosts, semester: Semester): LinkedCosts {

@@ -26,19 +26,32 @@ export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): R
   try {
     const stats = statSync(path);
     // A pipe or a device would never end.
-    if (!stats.isFile()) throw new DataError('data/unreadable', t`This is not a file. Check the path.`);
+    if (!stats.isFile())
+      throw new DataError('data/unreadable', t`This is not a file. Check the path.`);
     sizeMustBeWithin(stats.size, MOST_FILE_BYTES, t`The file has`);
     return { value: read(readFileSync(path)) };
   } catch (cause) {
     if (cause instanceof DataError) return { problem: cause.toProblem() };
     if (!(cause instanceof Error && 'syscall' in cause && 'code' in cause)) throw cause;
-    const remedy = cause.code === 'ENOENT' ? t`Check the path.` : t`Close any program that has it open, and check its permissions.`;
-    return { problem: new DataError('data/unreadable', t`The file cannot be read (${String(cause.code)}). ${remedy}`).toProblem() };
+    const remedy =
+      cause.code === 'ENOENT'
+        ? t`Check the path.`
+        : t`Close any program that has it open, and check its permissions.`;
+    return {
+      problem: new DataError(
+        'data/unreadable',
+        t`The file cannot be read (${String(cause.code)}). ${remedy}`,
+      ).toProblem(),
+    };
   }
 }
 
 /** `version` changes whenever the value may have. `how` tells apart the ways to read one file. */
-export function cachedDataFile<T>(path: string, how: string, read: (bytes: Uint8Array) => T): Reading<T> & { version: string } {
+export function cachedDataFile<T>(
+  path: string,
+  how: string,
+  read: (bytes: Uint8Array) => T,
+): Reading<T> & { version: string } {
   const stats = statSync(path, { throwIfNoEntry: false });
   const [key, stamp] = [`${how} ${path}`, [stats?.size, stats?.mtimeMs, stats?.ctimeMs].join()];
   const reading = remember(key, stamp, () => readDataFile(path, read));

@@ -18,12 +18,17 @@ import { remember } from './file-cache.js';
 import { hasErrors, linkedTables, linkedUri, onLink, type LinkedTable } from './links.js';
 
 export function linkHistory(node: ast.History, semester: Semester): LinkedCosts {
-  const enrolments = [...linkedTables(node, 'enrolments', ENROLMENTS), ...linkedTables(node, 'approvals', APPROVALS)];
+  const enrolments = [
+    ...linkedTables(node, 'enrolments', ENROLMENTS),
+    ...linkedTables(node, 'approvals', APPROVALS),
+  ];
   const students = linkedTables(node, 'students', STUDENTS);
   const prerequisites = linkedTables(node, 'prerequisites', PREREQUISITES);
   const equivalences = linkedTables(node, 'equivalences', EQUIVALENCES);
   const disciplines = linkedTables(node, 'disciplines', CATALOGUE);
-  const findings = [enrolments, students, prerequisites, equivalences, disciplines].flat().flatMap(table => table.findings);
+  const findings = [enrolments, students, prerequisites, equivalences, disciplines]
+    .flat()
+    .flatMap(table => table.findings);
   if (semester.name === '' && !node.clauses.some(ast.isReferenceTerm)) {
     const message = t`The history needs to know which period to count students in. Name the semester, as in "semester 2016.2", or add "reference 2015.2" here.`;
     findings.push(error('history/no-reference', message, { node, keyword: 'history' }));
@@ -31,11 +36,23 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   const options = rosterOptionsFrom(node, semester);
   if (!options || enrolments.length === 0 || hasErrors(findings)) return { findings };
 
-  const roster = derived(JSON.stringify(options), [...enrolments, ...students], () => rosterOf(enrolments.map(table => table.records), recordsOf(students), options));
-  const cycles = derived('cycles', prerequisites, () => cyclesIn(recordsOf(prerequisites))
-    .map(({ rule, problem }) => ({ problem, table: prerequisites.findIndex(table => table.records.includes(rule)) })));
+  const roster = derived(JSON.stringify(options), [...enrolments, ...students], () =>
+    rosterOf(
+      enrolments.map(table => table.records),
+      recordsOf(students),
+      options,
+    ),
+  );
+  const cycles = derived('cycles', prerequisites, () =>
+    cyclesIn(recordsOf(prerequisites)).map(({ rule, problem }) => ({
+      problem,
+      table: prerequisites.findIndex(table => table.records.includes(rule)),
+    })),
+  );
   findings.push(
-    ...enrolments.flatMap(({ link }, index) => roster.problems[index].map(problem => onLink(link, problem))),
+    ...enrolments.flatMap(({ link }, index) =>
+      roster.problems[index].map(problem => onLink(link, problem)),
+    ),
     ...cycles.map(({ problem, table }) => onLink(prerequisites[table].link, problem)),
   );
   if (hasErrors(findings)) return { findings };
@@ -43,7 +60,11 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   const alpha = node.clauses.find(ast.isAlpha);
   const source = historyOf(semester, {
     roster,
-    curriculum: derived(`curriculum ${prerequisites.length}`, [...prerequisites, ...equivalences], () => new Curriculum(recordsOf(prerequisites), recordsOf(equivalences))),
+    curriculum: derived(
+      `curriculum ${prerequisites.length}`,
+      [...prerequisites, ...equivalences],
+      () => new Curriculum(recordsOf(prerequisites), recordsOf(equivalences)),
+    ),
     rows: sum(enrolments.map(table => table.rows)),
     reference: options.reference,
     hasStudentsTable: students.length > 0,
@@ -52,12 +73,23 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   });
   return {
     source,
-    catalogue: derived('catalogue', disciplines, () => new Set(recordsOf(disciplines).map(({ code }) => normalCode(code)))),
-    codes: () => derived('codes', [...disciplines, ...enrolments], () => {
-      const entries = [...[...roster.mentionedCodes].sort().map(code => ({ code, name: '' })), ...recordsOf(disciplines)];
-      return new Map(entries.map(entry => [normalCode(entry.code), entry]));
-    }),
-    findings: [...findings, ...source.problems.map(problem => ({ ...problem, node, keyword: 'history' }))],
+    catalogue: derived(
+      'catalogue',
+      disciplines,
+      () => new Set(recordsOf(disciplines).map(({ code }) => normalCode(code))),
+    ),
+    codes: () =>
+      derived('codes', [...disciplines, ...enrolments], () => {
+        const entries = [
+          ...[...roster.mentionedCodes].sort().map(code => ({ code, name: '' })),
+          ...recordsOf(disciplines),
+        ];
+        return new Map(entries.map(entry => [normalCode(entry.code), entry]));
+      }),
+    findings: [
+      ...findings,
+      ...source.problems.map(problem => ({ ...problem, node, keyword: 'history' })),
+    ],
   };
 }
 
@@ -67,16 +99,25 @@ function recordsOf<T>(tables: LinkedTable<T>[]): T[] {
 
 /** Computed again only when one of the tables changes. */
 function derived<T>(what: string, tables: LinkedTable<unknown>[], compute: () => T): T {
-  return remember([what, ...tables.map(({ link }) => linkedUri(link).toString())].join(' '), tables.map(table => table.version).join(), compute);
+  return remember(
+    [what, ...tables.map(({ link }) => linkedUri(link).toString())].join(' '),
+    tables.map(table => table.version).join(),
+    compute,
+  );
 }
 
 function rosterOptionsFrom(node: ast.History, semester: Semester): RosterOptions | undefined {
-  const [declared, active] = [node.clauses.find(ast.isReferenceTerm), node.clauses.find(ast.isActive)];
+  const [declared, active] = [
+    node.clauses.find(ast.isReferenceTerm),
+    node.clauses.find(ast.isActive),
+  ];
   const term = parseTerm(declared?.value ?? semester.name);
   if (term === undefined) return undefined;
   return {
     reference: declared ? term : yearBefore(term),
     active: active?.all ? 'all' : active?.value ? numberOf(active.value) : DEFAULT_ACTIVE,
-    results: node.clauses.filter(ast.isResults).flatMap(({ words, passed }) => words.map((word): [string, boolean] => [word, passed])),
+    results: node.clauses
+      .filter(ast.isResults)
+      .flatMap(({ words, passed }) => words.map((word): [string, boolean] => [word, passed])),
   };
 }

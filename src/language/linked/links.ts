@@ -15,8 +15,15 @@ export function linkedUri(link: ast.Link): URI {
 
 /** All the links under a node, or those of some kinds of table. */
 export function linksOf(node: ast.CostSource, ...kinds: TableKind[]): ast.Link[] {
-  const links = AstUtils.streamAst(node).filter(ast.isLink).filter(link => link.path !== undefined).toArray();
-  return kinds.length === 0 ? links : links.filter(({ $container: owner }) => !ast.isExportedCosts(owner) && kinds.includes(owner.kind));
+  const links = AstUtils.streamAst(node)
+    .filter(ast.isLink)
+    .filter(link => link.path !== undefined)
+    .toArray();
+  return kinds.length === 0
+    ? links
+    : links.filter(
+        ({ $container: owner }) => !ast.isExportedCosts(owner) && kinds.includes(owner.kind),
+      );
 }
 
 export function linksIn(document: LangiumDocument): ast.Link[] {
@@ -24,8 +31,14 @@ export function linksIn(document: LangiumDocument): ast.Link[] {
 }
 
 export function urisReadBy(document: LangiumDocument): URI[] {
-  const near = declarationsIn([document], ast.isSolve).flatMap(solve => solve.clauses.filter(ast.isNear)).filter(({ path }) => path !== undefined);
-  return [...importedUris(document), ...linksIn(document).map(linkedUri), ...near.map(({ path }) => resolvePath(document, path))];
+  const near = declarationsIn([document], ast.isSolve)
+    .flatMap(solve => solve.clauses.filter(ast.isNear))
+    .filter(({ path }) => path !== undefined);
+  return [
+    ...importedUris(document),
+    ...linksIn(document).map(linkedUri),
+    ...near.map(({ path }) => resolvePath(document, path)),
+  ];
 }
 
 export interface LinkedTable<T> {
@@ -36,20 +49,55 @@ export interface LinkedTable<T> {
   findings: Finding[];
 }
 
-export function linkedTables<T>(node: ast.CostSource, kind: TableKind, shape: Shape<T>): LinkedTable<T>[] {
+export function linkedTables<T>(
+  node: ast.CostSource,
+  kind: TableKind,
+  shape: Shape<T>,
+): LinkedTable<T>[] {
   return linksOf(node, kind).map(link => {
-    const choices = { sheet: link.sheet, columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])) };
-    const { value: table, problem, version } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes => readTable({ bytes, ...choices }, shape));
-    const problems = !table ? [problem!] : table.records.length + table.problems.length > 0 ? table.problems
-      : [{ severity: 'warning', code: 'data/no-rows', message: t`The table gives no ${kind}. Check that it is the right file and column.` } as const];
-    return { link, records: table?.records ?? [], rows: table?.rows ?? 0, version, findings: problems.map(found => onLink(link, found)) };
+    const choices = {
+      sheet: link.sheet,
+      columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])),
+    };
+    const {
+      value: table,
+      problem,
+      version,
+    } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes =>
+      readTable({ bytes, ...choices }, shape),
+    );
+    const problems = !table
+      ? [problem!]
+      : table.records.length + table.problems.length > 0
+        ? table.problems
+        : [
+            {
+              severity: 'warning',
+              code: 'data/no-rows',
+              message: t`The table gives no ${kind}. Check that it is the right file and column.`,
+            } as const,
+          ];
+    return {
+      link,
+      records: table?.records ?? [],
+      rows: table?.rows ?? 0,
+      version,
+      findings: problems.map(found => onLink(link, found)),
+    };
   });
 }
 
 /** The finding is underlined on the link, and leads to the row. */
 export function onLink(link: ast.Link, { severity, code, message, row }: DataProblem): Finding {
   const place = row === undefined ? link.path : `${link.path}:${row}`;
-  return { severity, code, message: `${place}: ${message}`, node: link, property: 'path', related: { uri: linkedUri(link), line: row ?? 1 } };
+  return {
+    severity,
+    code,
+    message: `${place}: ${message}`,
+    node: link,
+    property: 'path',
+    related: { uri: linkedUri(link), line: row ?? 1 },
+  };
 }
 
 export function hasErrors(findings: Finding[]): boolean {

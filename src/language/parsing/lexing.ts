@@ -1,19 +1,35 @@
-import { DefaultTokenBuilder, DefaultValueConverter, isTokenTypeArray, type CstNode, type Grammar, type GrammarAST, type TokenBuilderOptions, type ValueType } from 'langium';
+import {
+  DefaultTokenBuilder,
+  DefaultValueConverter,
+  isTokenTypeArray,
+  type CstNode,
+  type Grammar,
+  type GrammarAST,
+  type TokenBuilderOptions,
+  type ValueType,
+} from 'langium';
 
 /**
  * What may follow `unavailable Seg`, and so cannot be the shift in `unavailable Seg Manhã`.
  * Adding to it would break old files: a new clause needs a token that looks ahead, as OPTIONAL does.
  */
-const AFTER_A_DAY = `import week course teacher room semester history demand costs turma apart together overlap cost solve timetable
+const AFTER_A_DAY =
+  `import week course teacher room semester history demand costs turma apart together overlap cost solve timetable
   discipline optional code lessons shift required at on unavailable avoid kind size`.split(/\s+/);
 
 /** Makes every keyword acceptable wherever a name is expected. */
 export class PahdTokenBuilder extends DefaultTokenBuilder {
-  override buildTokens(grammar: Grammar, options?: TokenBuilderOptions): ReturnType<DefaultTokenBuilder['buildTokens']> {
+  override buildTokens(
+    grammar: Grammar,
+    options?: TokenBuilderOptions,
+  ): ReturnType<DefaultTokenBuilder['buildTokens']> {
     const tokens = super.buildTokens(grammar, options);
     if (!isTokenTypeArray(tokens)) return tokens;
-    const [name, word, optional, inRoom] = ['ID', 'WORD', 'OPTIONAL', 'in'].map(wanted => tokens.find(token => token.name === wanted)!);
-    for (const keyword of tokens.filter(token => /^[a-z]+$/.test(token.name))) keyword.CATEGORIES = [AFTER_A_DAY.includes(keyword.name) ? name : word];
+    const [name, word, optional, inRoom] = ['ID', 'WORD', 'OPTIONAL', 'in'].map(wanted =>
+      tokens.find(token => token.name === wanted)!,
+    );
+    for (const keyword of tokens.filter(token => /^[a-z]+$/.test(token.name)))
+      keyword.CATEGORIES = [AFTER_A_DAY.includes(keyword.name) ? name : word];
     word.CATEGORIES = optional.CATEGORIES = [name];
     // Before a dot, it is the turma of a timetable's next line.
     inRoom.PATTERN = /in(?!\s*\.)/;
@@ -22,7 +38,11 @@ export class PahdTokenBuilder extends DefaultTokenBuilder {
 }
 
 export class PahdValueConverter extends DefaultValueConverter {
-  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, cstNode: CstNode): ValueType {
+  protected override runConverter(
+    rule: GrammarAST.AbstractRule,
+    input: string,
+    cstNode: CstNode,
+  ): ValueType {
     if (rule.name === 'ID' || rule.name === 'WORD') return input.normalize('NFC');
     // Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows user expects.
     if (rule.name === 'STRING') return input.slice(1, -1).replace(/\\(["\\])/g, '$1');

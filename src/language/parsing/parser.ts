@@ -1,8 +1,25 @@
 // A parser that mends each mistake and goes on, so that the tree is always whole and the rest of the file keeps working.
-import { createParser, DefaultLexer, LangiumParser, type AstNode, type LangiumCoreServices, type LexerResult, type ParseResult, type TokenizeOptions } from 'langium';
+import {
+  createParser,
+  DefaultLexer,
+  LangiumParser,
+  type AstNode,
+  type LangiumCoreServices,
+  type LexerResult,
+  type ParseResult,
+  type TokenizeOptions,
+} from 'langium';
 import { maxBy } from '../../model/collections.js';
 import type { File } from '../generated/ast.js';
-import { droppable, lineEnd, lineStart, repairsAt, wholeDeclaration, type Repair, type Token } from './repairs.js';
+import {
+  droppable,
+  lineEnd,
+  lineStart,
+  repairsAt,
+  wholeDeclaration,
+  type Repair,
+  type Token,
+} from './repairs.js';
 
 export interface Mistake {
   kind: Repair['kind'] | 'character' | 'encoding';
@@ -25,7 +42,13 @@ export interface Recovery {
 
 const MOST_MISTAKES = 20;
 const TOKENS_AHEAD = 12;
-const BLOCKS: Record<string, string> = { Week: 'week', Turma: 'turma', History: 'history', Solve: 'solve', Timetable: 'timetable' };
+const BLOCKS: Record<string, string> = {
+  Week: 'week',
+  Turma: 'turma',
+  History: 'history',
+  Solve: 'solve',
+  Timetable: 'timetable',
+};
 
 export function recoveryOf(result: ParseResult): Recovery {
   return (result as ParseResult & { recovery: Recovery }).recovery;
@@ -42,7 +65,11 @@ export class PahdLexer extends DefaultLexer {
 }
 
 export function createPahdParser(services: LangiumCoreServices): LangiumParser {
-  const parser = createParser(services.Grammar, new PahdParser(services), services.parser.Lexer.definition);
+  const parser = createParser(
+    services.Grammar,
+    new PahdParser(services),
+    services.parser.Lexer.definition,
+  );
   parser.finalize();
   return parser;
 }
@@ -56,31 +83,71 @@ class PahdParser extends LangiumParser {
       const result = this.parseTokens(text, tokens, lexed.hidden);
       const [error] = result.parserErrors;
       if (!error) return Object.assign(result as ParseResult as ParseResult<T>, { recovery });
-      const at = Number.isNaN(error.token.startOffset) ? tokens.length : tokens.indexOf(error.token);
+      const at = Number.isNaN(error.token.startOffset)
+        ? tokens.length
+        : tokens.indexOf(error.token);
       const startBefore = (index: number): number => {
-        const starts = [...result.value.imports, ...result.value.declarations].map(node => node.$cstNode?.offset ?? 0).filter(offset => offset <= tokens[index].startOffset);
-        return starts.length > 0 ? tokens.findIndex(token => token.startOffset >= Math.max(...starts)) : 0;
+        const starts = [...result.value.imports, ...result.value.declarations]
+          .map(node => node.$cstNode?.offset ?? 0)
+          .filter(offset => offset <= tokens[index].startOffset);
+        return starts.length > 0
+          ? tokens.findIndex(token => token.startOffset >= Math.max(...starts))
+          : 0;
       };
       const isInADeclaration = error.context.ruleStack.length > 1;
       const first = isInADeclaration ? startBefore(Math.max(0, at - 1)) : at;
-      const lastResort = wholeDeclaration(tokens, first, round < MOST_MISTAKES ? at : tokens.length);
+      const lastResort = wholeDeclaration(
+        tokens,
+        first,
+        round < MOST_MISTAKES ? at : tokens.length,
+      );
       // A block cannot be read without its first line.
-      const repairs = [...repairsAt(tokens, at), ...lineStart(tokens, at) <= first ? [lastResort] : []];
-      const repair = (round < MOST_MISTAKES && this.bestRepair(text, tokens, repairs, startBefore(Math.max(0, lineStart(tokens, at) - 1)), at)) || lastResort;
+      const repairs = [
+        ...repairsAt(tokens, at),
+        ...(lineStart(tokens, at) <= first ? [lastResort] : []),
+      ];
+      const repair =
+        (round < MOST_MISTAKES &&
+          this.bestRepair(
+            text,
+            tokens,
+            repairs,
+            startBefore(Math.max(0, lineStart(tokens, at) - 1)),
+            at,
+          )) ||
+        lastResort;
 
       const { startOffset: offset, image, startLine } = tokens[repair.at];
-      const followsFromAnother = recovery.dropped.some(token => token.startLine === startLine) || mistakes.some(other => other.before.at(-1)?.startLine === startLine);
+      const followsFromAnother =
+        recovery.dropped.some(token => token.startLine === startLine) ||
+        mistakes.some(other => other.before.at(-1)?.startLine === startLine);
       if (!followsFromAnother && round < MOST_MISTAKES) {
-        const block = error.context.ruleStack.map(name => BLOCKS[name.replace(/\W/g, '')]).find(Boolean);
-        mistakes.push({ kind: repair.kind, word: repair.word, offset, end: offset + image.length, before: tokens.slice(lineStart(tokens, repair.at), repair.at), block });
+        const block = error.context.ruleStack
+          .map(name => BLOCKS[name.replace(/\W/g, '')])
+          .find(Boolean);
+        mistakes.push({
+          kind: repair.kind,
+          word: repair.word,
+          offset,
+          end: offset + image.length,
+          before: tokens.slice(lineStart(tokens, repair.at), repair.at),
+          block,
+        });
       }
-      if (repair.kind !== 'misspelt') recovery.dropped = [...recovery.dropped, ...repair.dropped.map(index => tokens[index])];
+      if (repair.kind !== 'misspelt')
+        recovery.dropped = [...recovery.dropped, ...repair.dropped.map(index => tokens[index])];
       recovery.tokens = this.repaired(tokens, repair);
     }
   }
 
   /** The one that lets the parser get furthest, if any gets it past the line. */
-  private bestRepair(text: string, tokens: Token[], repairs: Repair[], from: number, at: number): Repair | undefined {
+  private bestRepair(
+    text: string,
+    tokens: Token[],
+    repairs: Repair[],
+    from: number,
+    at: number,
+  ): Repair | undefined {
     const nextLine = lineEnd(tokens, at);
     const horizon = lineEnd(tokens, nextLine);
     const offsetOf = (index: number): number => tokens[index]?.startOffset ?? text.length;
@@ -88,8 +155,18 @@ class PahdParser extends LangiumParser {
     const goal = end < text.length ? offsetOf(horizon) : Infinity;
     const tried: { repair: Repair; reach: number }[] = [];
     for (const repair of repairs) {
-      const [error] = this.parseTokens(text, this.repaired(tokens, repair).filter(({ startOffset }) => start <= startOffset && startOffset < end), []).parserErrors;
-      const reach = !error ? Infinity : Number.isNaN(error.token.startOffset) ? text.length : error.token.startOffset;
+      const [error] = this.parseTokens(
+        text,
+        this.repaired(tokens, repair).filter(
+          ({ startOffset }) => start <= startOffset && startOffset < end,
+        ),
+        [],
+      ).parserErrors;
+      const reach = !error
+        ? Infinity
+        : Number.isNaN(error.token.startOffset)
+          ? text.length
+          : error.token.startOffset;
       if (reach >= goal) return repair;
       tried.push({ repair, reach });
     }
@@ -103,9 +180,17 @@ class PahdParser extends LangiumParser {
       return { ...token, image, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx! };
     };
     const gone = new Set(dropped);
-    const mended = word === undefined ? tokens.filter((_, index) => !gone.has(index)) : tokens.toSpliced(kind === 'misspelt' ? at : at + 1, gone.size, typed(tokens[at], word));
-    const beforeDiscipline = mended.findIndex((token, index) => token.tokenType.name === 'optional' && mended[index + 1]?.image === 'discipline');
-    return kind === 'misspelt' && beforeDiscipline >= 0 ? mended.with(beforeDiscipline, typed(mended[beforeDiscipline], 'OPTIONAL', 'optional')) : mended;
+    const mended =
+      word === undefined
+        ? tokens.filter((_, index) => !gone.has(index))
+        : tokens.toSpliced(kind === 'misspelt' ? at : at + 1, gone.size, typed(tokens[at], word));
+    const beforeDiscipline = mended.findIndex(
+      (token, index) =>
+        token.tokenType.name === 'optional' && mended[index + 1]?.image === 'discipline',
+    );
+    return kind === 'misspelt' && beforeDiscipline >= 0
+      ? mended.with(beforeDiscipline, typed(mended[beforeDiscipline], 'OPTIONAL', 'optional'))
+      : mended;
   }
 
   private parseTokens(text: string, tokens: Token[], hidden: Token[]): ParseResult<File> {
@@ -122,10 +207,37 @@ class PahdParser extends LangiumParser {
 /** After a character that the language lacks, its line cannot be trusted. */
 function withoutStrays(text: string, { tokens, errors }: LexerResult): Recovery {
   const strays = new Map(errors.toReversed().map(error => [error.line, error]));
-  const spoilt = new Set(tokens.flatMap((token, at) => strays.has(token.startLine) && tokens[at - 1]?.startLine !== token.startLine ? droppable(tokens, at, lineEnd(tokens, at)) : []));
-  const mistakes = [...strays.values()].reverse().slice(0, MOST_MISTAKES).map(({ offset, length, line }): Mistake =>
-    ({ kind: 'character', offset, end: offset + length, before: tokens.filter(token => token.startLine === line && token.startOffset < offset) }));
-  const garbled = text.includes('\uFFFD') ? tokens.find(({ startOffset, image }) => text.slice(startOffset, startOffset + image.length).includes('\uFFFD')) : undefined;
-  if (garbled) mistakes.push({ kind: 'encoding', offset: garbled.startOffset, end: garbled.startOffset + garbled.image.length, before: [] });
-  return { mistakes, dropped: tokens.filter((_, at) => spoilt.has(at)), tokens: tokens.filter((_, at) => !spoilt.has(at)) };
+  const spoilt = new Set(
+    tokens.flatMap((token, at) =>
+      strays.has(token.startLine) && tokens[at - 1]?.startLine !== token.startLine
+        ? droppable(tokens, at, lineEnd(tokens, at))
+        : [],
+    ),
+  );
+  const mistakes = [...strays.values()]
+    .reverse()
+    .slice(0, MOST_MISTAKES)
+    .map(({ offset, length, line }): Mistake => ({
+      kind: 'character',
+      offset,
+      end: offset + length,
+      before: tokens.filter(token => token.startLine === line && token.startOffset < offset),
+    }));
+  const garbled = text.includes('\uFFFD')
+    ? tokens.find(({ startOffset, image }) =>
+        text.slice(startOffset, startOffset + image.length).includes('\uFFFD'),
+      )
+    : undefined;
+  if (garbled)
+    mistakes.push({
+      kind: 'encoding',
+      offset: garbled.startOffset,
+      end: garbled.startOffset + garbled.image.length,
+      before: [],
+    });
+  return {
+    mistakes,
+    dropped: tokens.filter((_, at) => spoilt.has(at)),
+    tokens: tokens.filter((_, at) => !spoilt.has(at)),
+  };
 }

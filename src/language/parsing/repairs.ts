@@ -29,7 +29,9 @@ export function droppable(tokens: Token[], from: number, to: number): number[] {
     if (tokens[index].image === '}' && tokens[kept.at(-1) ?? -1]?.image === '{') kept.pop();
     else if (depthChange(tokens[index]) !== 0) kept.push(index);
   }
-  return range(to - from).map(index => from + index).filter(index => !kept.includes(index));
+  return range(to - from)
+    .map(index => from + index)
+    .filter(index => !kept.includes(index));
 }
 
 export function lineStart(tokens: Token[], at: number): number {
@@ -48,21 +50,48 @@ export function lineEnd(tokens: Token[], at: number): number {
 export function repairsAt(tokens: Token[], at: number): Repair[] {
   const [start, end] = [lineStart(tokens, at), lineEnd(tokens, at)];
   const unclosed = sum(tokens.map(depthChange));
-  const missing = (word: string, before = at): Repair[] => before > 0 ? [{ kind: 'missing', at: before - 1, dropped: [], word }] : [];
-  const tails = (last: number, to: number): number[][] => range(Math.min(MOST_TOKENS_BACK, last + 1 - lineStart(tokens, last))).map(back => droppable(tokens, last - back, to));
+  const missing = (word: string, before = at): Repair[] =>
+    before > 0 ? [{ kind: 'missing', at: before - 1, dropped: [], word }] : [];
+  const tails = (last: number, to: number): number[][] =>
+    range(Math.min(MOST_TOKENS_BACK, last + 1 - lineStart(tokens, last))).map(back =>
+      droppable(tokens, last - back, to),
+    );
   const isLeftHanging = /^([a-z]+|\W)$/.test(tokens[start - 1]?.tokenType.name ?? '');
-  const earlyEnd = tokens[at]?.image === '}' || at === start ? at : isLeftHanging && at - start < LATE_NOTICE ? start : 0;
+  const earlyEnd =
+    tokens[at]?.image === '}' || at === start
+      ? at
+      : isLeftHanging && at - start < LATE_NOTICE
+        ? start
+        : 0;
   const repairs: Repair[] = [
-    ...[at, at - 1, at - 2, at + 1].filter(index => index >= start && index < end).flatMap(index =>
-      keywordsLike(tokens[index]).map((word): Repair => ({ kind: 'misspelt', at: index, dropped: [index], word }))),
-    ...unclosed > 0 ? [...missing('}'), ...missing('}', start)] : [],
-    ...unclosed < 0 ? missing('{') : [],
-    ...unclosed < 0 && tokens[at - 1]?.image === '}' && tokens[at].image !== '}' ? [{ kind: 'unexpected' as const, at: at - 1, dropped: [at - 1] }] : [],
-    ...earlyEnd > 0 ? tails(earlyEnd - 1, earlyEnd).map((dropped): Repair => ({ kind: 'unfinished', at: earlyEnd - 1, dropped })) : [],
-    ...at > start ? [',', '.', '-', '='].flatMap(word => missing(word)) : [],
-    ...['required', 'optional'].includes(tokens[at - 1]?.image) ? missing('for') : [],
-    ...tokens[at - 2]?.image === '.' ? missing('at') : [],
-    ...at < tokens.length ? [[at], ...tails(at, end)].map((dropped): Repair => ({ kind: 'unexpected', at, dropped })) : [],
+    ...[at, at - 1, at - 2, at + 1]
+      .filter(index => index >= start && index < end)
+      .flatMap(index =>
+        keywordsLike(tokens[index]).map((word): Repair => ({
+          kind: 'misspelt',
+          at: index,
+          dropped: [index],
+          word,
+        })),
+      ),
+    ...(unclosed > 0 ? [...missing('}'), ...missing('}', start)] : []),
+    ...(unclosed < 0 ? missing('{') : []),
+    ...(unclosed < 0 && tokens[at - 1]?.image === '}' && tokens[at].image !== '}'
+      ? [{ kind: 'unexpected' as const, at: at - 1, dropped: [at - 1] }]
+      : []),
+    ...(earlyEnd > 0
+      ? tails(earlyEnd - 1, earlyEnd).map((dropped): Repair => ({
+          kind: 'unfinished',
+          at: earlyEnd - 1,
+          dropped,
+        }))
+      : []),
+    ...(at > start ? [',', '.', '-', '='].flatMap(word => missing(word)) : []),
+    ...(['required', 'optional'].includes(tokens[at - 1]?.image) ? missing('for') : []),
+    ...(tokens[at - 2]?.image === '.' ? missing('at') : []),
+    ...(at < tokens.length
+      ? [[at], ...tails(at, end)].map((dropped): Repair => ({ kind: 'unexpected', at, dropped }))
+      : []),
   ];
   return repairs.filter(({ dropped, word }) => dropped.length > 0 || word);
 }
@@ -70,10 +99,18 @@ export function repairsAt(tokens: Token[], at: number): Repair[] {
 /** The last resort: the declaration that starts at `first` goes, down to the end of its block. */
 export function wholeDeclaration(tokens: Token[], first: number, at: number): Repair {
   let [end, depth] = [first, 0];
-  const isNextDeclaration = (index: number): boolean => index > at && lineStart(tokens, index) === index
-    && (depth > 0 ? tokens[index].startColumn === 1 && tokens[index].image === 'turma' : tokens[index].image !== '{');
+  const isNextDeclaration = (index: number): boolean =>
+    index > at &&
+    lineStart(tokens, index) === index &&
+    (depth > 0
+      ? tokens[index].startColumn === 1 && tokens[index].image === 'turma'
+      : tokens[index].image !== '{');
   for (; end < tokens.length && !isNextDeclaration(end); end++) depth += depthChange(tokens[end]);
-  return { kind: at < tokens.length ? 'unexpected' : 'unfinished', at: Math.min(at, tokens.length - 1), dropped: range(end - first).map(index => first + index) };
+  return {
+    kind: at < tokens.length ? 'unexpected' : 'unfinished',
+    at: Math.min(at, tokens.length - 1),
+    dropped: range(end - first).map(index => first + index),
+  };
 }
 
 function keywordsLike({ image, tokenType }: Token): string[] {

@@ -12,18 +12,33 @@ import * as timetable from './timetable-checks.js';
 import * as values from './values.js';
 import * as week from './week-checks.js';
 
-export type NodeChecks<Context = undefined> = { [Type in keyof PahdAstType]?: ((node: PahdAstType[Type], context: Context) => Finding[])[] };
+export type NodeChecks<Context = undefined> = {
+  [Type in keyof PahdAstType]?: ((node: PahdAstType[Type], context: Context) => Finding[])[];
+};
 
 /** These need only the node. */
 export const LOCAL_CHECKS: NodeChecks = {
   File: [timetable.fileMustHoldOneTimetable],
-  Week: [week.weekMustHaveDaysAndShifts, week.weekClausesMustNotRepeat, week.periodsMustNotOverlap, week.sigaaCodesMustBeWellFormed],
+  Week: [
+    week.weekMustHaveDaysAndShifts,
+    week.weekClausesMustNotRepeat,
+    week.periodsMustNotOverlap,
+    week.sigaaCodesMustBeWellFormed,
+  ],
   Period: [week.periodMustRunForwards],
   Span: [values.countMustBePositive],
   SemesterName: [values.valueMustBeATerm],
-  Course: [duplicates.clausesMustNotRepeat, offer.courseMustHaveAShift, offer.overflowMustBeAnotherShift],
+  Course: [
+    duplicates.clausesMustNotRepeat,
+    offer.courseMustHaveAShift,
+    offer.overflowMustBeAnotherShift,
+  ],
   Turma: [duplicates.disciplineNamesMustDiffer, values.turmaSemesterMustBeWhole],
-  Discipline: [duplicates.clausesMustNotRepeat, offer.turmaMustBeSharedWithOnce, relations.teacherMustBeNamedOnce],
+  Discipline: [
+    duplicates.clausesMustNotRepeat,
+    offer.turmaMustBeSharedWithOnce,
+    relations.teacherMustBeNamedOnce,
+  ],
   Room: [duplicates.clausesMustNotRepeat],
   Capacity: [values.countMustBePositive],
   Size: [values.countMustBePositive],
@@ -32,7 +47,11 @@ export const LOCAL_CHECKS: NodeChecks = {
   Near: [relations.nearFileMustExist, values.movesMustBeWhole],
   Code: [offer.codeMustNotBeEmpty],
   Lessons: [values.countMustBePositive],
-  History: [duplicates.clausesMustNotRepeat, history.historyMustLinkEnrolments, history.resultMustHaveOneMeaning],
+  History: [
+    duplicates.clausesMustNotRepeat,
+    history.historyMustLinkEnrolments,
+    history.resultMustHaveOneMeaning,
+  ],
   Link: [history.linkedFileMustExist, history.namedColumnsMustHaveKnownRoles],
   StatedCost: [values.costMustBeInRange, history.statedCostMustNameTwoDisciplines],
   ReferenceTerm: [values.valueMustBeATerm],
@@ -65,7 +84,9 @@ export const SEMESTER_CHECKS: SemesterCheck[] = [
 ];
 
 /** These two would be misled by a clause that is absent, so they wait until no words are lost to a syntax error. */
-export const WHOLE_NODE_CHECKS: NodeChecks = { Relation: [relations.classmatesMustHaveEqualLessons] };
+export const WHOLE_NODE_CHECKS: NodeChecks = {
+  Relation: [relations.classmatesMustHaveEqualLessons],
+};
 export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   relations.roomWishesShouldHaveRooms,
   offer.lostMustHaveStudents,

@@ -14,17 +14,26 @@ export function locationOf(node: AstNode): NonNullable<Finding['related']> {
 /** "on line 3", with the file's name if `from` is in another. */
 export function whereIs(node: AstNode, from: AstNode): string {
   const { uri, line } = locationOf(node);
-  return AstUtils.getDocument(node) === AstUtils.getDocument(from) ? t`on line ${line}` : t`on line ${line} of ${UriUtils.basename(uri)}`;
+  return AstUtils.getDocument(node) === AstUtils.getDocument(from)
+    ? t`on line ${line}`
+    : t`on line ${line} of ${UriUtils.basename(uri)}`;
 }
 
 /** Each later node that has the key of an earlier one, with that one. */
 export function repeatsIn<T>(nodes: T[], keyOf: (node: T) => unknown): [repeat: T, first: T][] {
-  return [...groupBy(nodes, keyOf).values()].flatMap(([first, ...rest]) => rest.map((repeat): [T, T] => [repeat, first]));
+  return [...groupBy(nodes, keyOf).values()].flatMap(([first, ...rest]) =>
+    rest.map((repeat): [T, T] => [repeat, first]),
+  );
 }
 
 function namesMustDiffer(nodes: Named[]): Finding[] {
   return repeatsIn(nodes, node => node.name).map(([node, first]) =>
-    error('name/duplicate', t`There is already a ${kindName(node.$type)} named "${node.name}", ${whereIs(first, node)}. Rename or remove one of them.`, { node, related: locationOf(first) }));
+    error(
+      'name/duplicate',
+      t`There is already a ${kindName(node.$type)} named "${node.name}", ${whereIs(first, node)}. Rename or remove one of them.`,
+      { node, related: locationOf(first) },
+    ),
+  );
 }
 
 export function keywordOf(node: AstNode): string {
@@ -33,7 +42,12 @@ export function keywordOf(node: AstNode): string {
 
 export function mustAppearOnce(nodes: AstNode[]): Finding[] {
   return repeatsIn(nodes, node => node.$type).map(([node, first]) =>
-    error('clause/duplicate', t`"${keywordOf(node)}" is already given ${whereIs(first, node)}. Keep only one.`, { node, keyword: keywordOf(node), related: locationOf(first) }));
+    error(
+      'clause/duplicate',
+      t`"${keywordOf(node)}" is already given ${whereIs(first, node)}. Keep only one.`,
+      { node, keyword: keywordOf(node), related: locationOf(first) },
+    ),
+  );
 }
 
 export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
@@ -41,7 +55,14 @@ export function disciplineNamesMustDiffer(turma: ast.Turma): Finding[] {
 }
 
 /** Clauses that add to a list, and so may repeat. */
-export const LIST_CLAUSES = [ast.isSharing, ast.isTables, ast.isResults, ast.isTaughtBy, ast.isUnavailable, ast.isAvoid];
+export const LIST_CLAUSES = [
+  ast.isSharing,
+  ast.isTables,
+  ast.isResults,
+  ast.isTaughtBy,
+  ast.isUnavailable,
+  ast.isAvoid,
+];
 
 export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Finding[] {
   return mustAppearOnce(clauses.filter(clause => !LIST_CLAUSES.some(is => is(clause))));
@@ -49,10 +70,19 @@ export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Findi
 
 export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] {
   // Two weeks would repeat every name in them; that is one mistake.
-  const types = declarationsIn(documents, ast.isWeek).length > 1 ? ['Course', 'Teacher', 'Room', 'Turma'] : Object.keys(GLOBAL_NAMES);
+  const types =
+    declarationsIn(documents, ast.isWeek).length > 1
+      ? ['Course', 'Teacher', 'Room', 'Turma']
+      : Object.keys(GLOBAL_NAMES);
   return types.flatMap(type => namesMustDiffer(GLOBAL_NAMES[type](documents)));
 }
 
 export function semesterBlocksMustNotRepeat({ documents }: SemesterView): Finding[] {
-  return mustAppearOnce(declarationsIn(documents, (node): node is ast.Declaration => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node)));
+  return mustAppearOnce(
+    declarationsIn(
+      documents,
+      (node): node is ast.Declaration =>
+        ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node),
+    ),
+  );
 }

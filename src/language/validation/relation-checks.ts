@@ -9,32 +9,75 @@ import type { SemesterView } from '../semesters.js';
 import { repeatsIn } from './duplicates.js';
 
 export function relationMustNameEachOnce({ members }: ast.Relation): Finding[] {
-  return repeatsIn(members.filter(({ discipline }) => discipline.ref), ({ discipline }) => discipline.ref).map(([node]) =>
-    error('relation/repeated', t`${node.$cstNode!.text} is named twice here. Keep one.`, { node }));
+  return repeatsIn(
+    members.filter(({ discipline }) => discipline.ref),
+    ({ discipline }) => discipline.ref,
+  ).map(([node]) =>
+    error('relation/repeated', t`${node.$cstNode!.text} is named twice here. Keep one.`, { node }),
+  );
 }
 
 export function classmatesMustHaveEqualLessons(node: ast.Relation): Finding[] {
-  const lessons = node.members.flatMap(({ discipline }) => discipline.ref ? [lessonsOf(discipline.ref)] : []);
+  const lessons = node.members.flatMap(({ discipline }) =>
+    discipline.ref ? [lessonsOf(discipline.ref)] : [],
+  );
   if (node.kind !== 'together' || new Set(lessons).size < 2) return [];
-  return [error('relation/lessons', t`These have ${listOf(lessons.map(String))} lessons, so they cannot have the same times. Give them the same "lessons".`, { node })];
+  return [
+    error(
+      'relation/lessons',
+      t`These have ${listOf(lessons.map(String))} lessons, so they cannot have the same times. Give them the same "lessons".`,
+      { node },
+    ),
+  ];
 }
 
 export function teacherMustBeNamedOnce(discipline: ast.Discipline): Finding[] {
-  const mentions = discipline.clauses.filter(ast.isTaughtBy).flatMap(node => node.teachers.map(({ $refText }, index) => ({ name: $refText, node, index })));
-  return repeatsIn(mentions, ({ name }) => name).map(([{ name, node, index }]) => error('relation/repeated', t`${name} is named twice here. Keep one.`, { node, property: 'teachers', index }));
+  const mentions = discipline.clauses
+    .filter(ast.isTaughtBy)
+    .flatMap(node => node.teachers.map(({ $refText }, index) => ({ name: $refText, node, index })));
+  return repeatsIn(mentions, ({ name }) => name).map(([{ name, node, index }]) =>
+    error('relation/repeated', t`${name} is named twice here. Keep one.`, {
+      node,
+      property: 'teachers',
+      index,
+    }),
+  );
 }
 
 export function onlyADayMayBeNarrowed(node: ast.When): Finding[] {
   if (!ast.isShift(node.whole.ref) || (node.shift ?? node.start) === undefined) return [];
-  return [error('time/day-first', t`${node.whole.$refText} is a shift, and only a day can be followed by a shift or an hour. Write the day first, or add a comma.`, { node })];
+  return [
+    error(
+      'time/day-first',
+      t`${node.whole.$refText} is a shift, and only a day can be followed by a shift or an hour. Write the day first, or add a comma.`,
+      { node },
+    ),
+  ];
 }
 
 export function roomWishesShouldHaveRooms({ lowered }: SemesterView): Finding[] {
-  const wishing = lowered?.semester.rooms.length === 0 ? lowered.semester.disciplines.find(({ kind, size }) => (kind ?? size) !== undefined) : undefined;
-  return wishing ? [warning('room/none', t`No rooms are declared, so "kind" and "size" have no effect. Declare them, as in: room L1 kind lab capacity 30`, { node: lowered!.nodeOf.get(wishing)! })] : [];
+  const wishing =
+    lowered?.semester.rooms.length === 0
+      ? lowered.semester.disciplines.find(({ kind, size }) => (kind ?? size) !== undefined)
+      : undefined;
+  return wishing
+    ? [
+        warning(
+          'room/none',
+          t`No rooms are declared, so "kind" and "size" have no effect. Declare them, as in: room L1 kind lab capacity 30`,
+          { node: lowered!.nodeOf.get(wishing)! },
+        ),
+      ]
+    : [];
 }
 
 export function nearFileMustExist(node: ast.Near): Finding[] {
   if (isFile(resolvePath(AstUtils.getDocument(node), node.path))) return [];
-  return [error('file/missing', t`There is no timetable "${node.path}" to stay near. Solve once without "near", or correct the path.`, { node, property: 'path' })];
+  return [
+    error(
+      'file/missing',
+      t`There is no timetable "${node.path}" to stay near. Solve once without "near", or correct the path.`,
+      { node, property: 'path' },
+    ),
+  ];
 }

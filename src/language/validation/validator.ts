@@ -9,7 +9,10 @@ import { describeMistake } from './syntax-errors.js';
 
 /** Gives every message a code and our own wording, syntax errors included. */
 export class PahdDocumentValidator extends DefaultDocumentValidator {
-  constructor(services: LangiumCoreServices, private readonly semesters: Semesters) {
+  constructor(
+    services: LangiumCoreServices,
+    private readonly semesters: Semesters,
+  ) {
     super(services);
   }
 
@@ -17,19 +20,51 @@ export class PahdDocumentValidator extends DefaultDocumentValidator {
     const { textDocument, parseResult } = document;
     const syntax = recoveryOf(parseResult).mistakes.map((mistake): Diagnostic => ({
       ...describeMistake(mistake, textDocument.getText()),
-      range: Range.create(textDocument.positionAt(mistake.offset), textDocument.positionAt(mistake.end)),
+      range: Range.create(
+        textDocument.positionAt(mistake.offset),
+        textDocument.positionAt(mistake.end),
+      ),
       severity: DiagnosticSeverity.Error,
       source: this.getSource(),
     }));
-    const diagnostics = [...syntax, ...findingsIn(this.semesters, document).map(finding => this.diagnosticFor(finding))];
-    return Promise.resolve(diagnostics.sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character));
+    const diagnostics = [
+      ...syntax,
+      ...findingsIn(this.semesters, document).map(finding => this.diagnosticFor(finding)),
+    ];
+    return Promise.resolve(
+      diagnostics.sort(
+        ({ range: { start: a } }, { range: { start: b } }) =>
+          a.line - b.line || a.character - b.character,
+      ),
+    );
   }
 
-  private diagnosticFor({ severity, message, code, node, property, index, keyword, related }: Finding): Diagnostic {
-    const relatedInformation = related && [{
-      location: { uri: related.uri.toString(), range: Range.create(related.line - 1, 0, related.line - 1, 0) },
-      message: t`See here.`,
-    }];
-    return this.toDiagnostic(severity, message, { node, property: property ?? (!keyword && 'name' in node ? 'name' : undefined), index, keyword, code, relatedInformation });
+  private diagnosticFor({
+    severity,
+    message,
+    code,
+    node,
+    property,
+    index,
+    keyword,
+    related,
+  }: Finding): Diagnostic {
+    const relatedInformation = related && [
+      {
+        location: {
+          uri: related.uri.toString(),
+          range: Range.create(related.line - 1, 0, related.line - 1, 0),
+        },
+        message: t`See here.`,
+      },
+    ];
+    return this.toDiagnostic(severity, message, {
+      node,
+      property: property ?? (!keyword && 'name' in node ? 'name' : undefined),
+      index,
+      keyword,
+      code,
+      relatedInformation,
+    });
   }
 }

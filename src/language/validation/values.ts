@@ -8,25 +8,69 @@ import { MOST_SECONDS, MOST_SEED } from '../lower-solve.js';
 
 type Valued = AstNode & { value?: string };
 
-const isWhole = (least: number, most: number) => (value: number): boolean => Number.isInteger(value) && least <= value && value <= most;
+const isWhole =
+  (least: number, most: number) =>
+  (value: number): boolean =>
+    Number.isInteger(value) && least <= value && value <= most;
 
-function valueMustBe(what: () => string, isRight: (value: number) => boolean): (node: Valued) => Finding[] {
-  return node => node.value === undefined || isRight(numberOf(node.value)) ? [] : [error('value/out-of-range', t`${node.value} cannot be used here. Write ${what()}.`, { node, property: 'value' })];
+function valueMustBe(
+  what: () => string,
+  isRight: (value: number) => boolean,
+): (node: Valued) => Finding[] {
+  return node =>
+    node.value === undefined || isRight(numberOf(node.value))
+      ? []
+      : [
+          error('value/out-of-range', t`${node.value} cannot be used here. Write ${what()}.`, {
+            node,
+            property: 'value',
+          }),
+        ];
 }
 
-export const countMustBePositive = valueMustBe(() => t`a whole number from 1 up`, isWhole(1, Infinity));
-export const alphaMustBeAFraction = valueMustBe(() => t`a number above 0 and at most 1, such as 0.9`, alpha => alpha > 0 && alpha <= 1);
-export const timeMustBeInRange = valueMustBe(() => t`a number of seconds above 0 and at most ${MOST_SECONDS}`, seconds => seconds > 0 && seconds <= MOST_SECONDS);
-export const seedMustBeWhole = valueMustBe(() => t`a whole number from 0 to ${MOST_SEED}`, isWhole(0, MOST_SEED));
-export const movesMustBeWhole = valueMustBe(() => t`a whole number of disciplines`, isWhole(0, Infinity));
-export const costMustBeInRange = valueMustBe(() => t`a cost from 0 to 1000000`, cost => cost <= 1_000_000);
+export const countMustBePositive = valueMustBe(
+  () => t`a whole number from 1 up`,
+  isWhole(1, Infinity),
+);
+export const alphaMustBeAFraction = valueMustBe(
+  () => t`a number above 0 and at most 1, such as 0.9`,
+  alpha => alpha > 0 && alpha <= 1,
+);
+export const timeMustBeInRange = valueMustBe(
+  () => t`a number of seconds above 0 and at most ${MOST_SECONDS}`,
+  seconds => seconds > 0 && seconds <= MOST_SECONDS,
+);
+export const seedMustBeWhole = valueMustBe(
+  () => t`a whole number from 0 to ${MOST_SEED}`,
+  isWhole(0, MOST_SEED),
+);
+export const movesMustBeWhole = valueMustBe(
+  () => t`a whole number of disciplines`,
+  isWhole(0, Infinity),
+);
+export const costMustBeInRange = valueMustBe(
+  () => t`a cost from 0 to 1000000`,
+  cost => cost <= 1_000_000,
+);
 
 export function valueMustBeATerm(node: ast.SemesterName | ast.ReferenceTerm): Finding[] {
   if (parseTerm(node.value) !== undefined) return [];
-  return [error('value/not-a-period', t`${node.value} is not a period. Write the year and the term, as in 2016.2.`, { node, property: 'value' })];
+  return [
+    error(
+      'value/not-a-period',
+      t`${node.value} is not a period. Write the year and the term, as in 2016.2.`,
+      { node, property: 'value' },
+    ),
+  ];
 }
 
 export function turmaSemesterMustBeWhole(node: ast.Turma): Finding[] {
   if (isWhole(0, 99)(numberOf(node.semester))) return [];
-  return [error('value/out-of-range', t`${node.semester} cannot be used here. Write the turma's semester within its course, such as 2.`, { node, property: 'semester' })];
+  return [
+    error(
+      'value/out-of-range',
+      t`${node.semester} cannot be used here. Write the turma's semester within its course, such as 2.`,
+      { node, property: 'semester' },
+    ),
+  ];
 }

@@ -16,58 +16,124 @@ import { alreadyExists } from './new-semester.js';
 import { pathFrom, refusal, type Plan } from './plan.js';
 
 /** By default, for the term after, and beside the old files or in a sister of a folder named for the term. */
-export async function carryForward(workspace: Workspace, from: string, options: { term?: Term; folder?: string }): Promise<Plan> {
+export async function carryForward(
+  workspace: Workspace,
+  from: string,
+  options: { term?: Term; folder?: string },
+): Promise<Plan> {
   const { value: view, diagnostics } = await workspace.view(from);
   if (!view) return refusal(...diagnostics);
   const old = parseTerm(declarationsIn(view.documents, ast.isSemesterName)[0]?.value ?? '');
-  if (old === undefined) return refusal(fileError(from, 'init/no-semester', t`This file does not name its semester. Add a line such as "semester 2016.2", or choose another file.`));
+  if (old === undefined)
+    return refusal(
+      fileError(
+        from,
+        'init/no-semester',
+        t`This file does not name its semester. Add a line such as "semester 2016.2", or choose another file.`,
+      ),
+    );
   const term = options.term ?? termAfter(old);
 
   const renamed = (name: string): string => name.replaceAll(termName(old), termName(term));
   const oldFolder = dirname(view.root.uri.fsPath);
   const folder = options.folder ?? join(dirname(oldFolder), renamed(basename(oldFolder)));
-  const copies = new Map(ownFilesOf(view.documents).map(({ uri: { fsPath: path } }) => {
-    const inside = pathFrom(view.root.uri.fsPath, path);
-    const copy = join(folder, renamed(inside.startsWith('../') ? basename(path) : inside));
-    return [path, copy === path ? join(dirname(copy), `${termName(term)}-${basename(copy)}`) : copy];
-  }));
-  const taken = [...copies.values()].filter((path, index, all) => existsSync(path) || all.indexOf(path) < index);
+  const copies = new Map(
+    ownFilesOf(view.documents).map(({ uri: { fsPath: path } }) => {
+      const inside = pathFrom(view.root.uri.fsPath, path);
+      const copy = join(folder, renamed(inside.startsWith('../') ? basename(path) : inside));
+      return [
+        path,
+        copy === path ? join(dirname(copy), `${termName(term)}-${basename(copy)}`) : copy,
+      ];
+    }),
+  );
+  const taken = [...copies.values()].filter(
+    (path, index, all) => existsSync(path) || all.indexOf(path) < index,
+  );
   if (taken.length > 0) return refusal(...taken.map(alreadyExists));
 
-  const files = view.documents.filter(document => copies.has(document.uri.fsPath)).map(document => {
-    const path = copies.get(document.uri.fsPath)!;
-    return { path, text: rewritten(document, node => {
-      if (ast.isSemesterName(node)) return ['value', termName(term)];
-      if (ast.isReferenceTerm(node)) return ['value', termName(shiftTerm(parseTerm(node.value) ?? old, old, term))];
-      if (ast.isTimetable(node) || ast.isNear(node)) return [undefined, ''];
-      if (!ast.isImport(node) && !ast.isLink(node)) return undefined;
-      const target = resolvePath(document, node.path).fsPath;
-      return ['path', stringLiteral(pathFrom(path, copies.get(target) ?? target))];
-    }) };
-  });
+  const files = view.documents
+    .filter(document => copies.has(document.uri.fsPath))
+    .map(document => {
+      const path = copies.get(document.uri.fsPath)!;
+      return {
+        path,
+        text: rewritten(document, node => {
+          if (ast.isSemesterName(node)) return ['value', termName(term)];
+          if (ast.isReferenceTerm(node))
+            return ['value', termName(shiftTerm(parseTerm(node.value) ?? old, old, term))];
+          if (ast.isTimetable(node) || ast.isNear(node)) return [undefined, ''];
+          if (!ast.isImport(node) && !ast.isLink(node)) return undefined;
+          const target = resolvePath(document, node.path).fsPath;
+          return ['path', stringLiteral(pathFrom(path, copies.get(target) ?? target))];
+        }),
+      };
+    });
   const links = view.documents.flatMap(linksIn);
-  const personal = links.filter(({ $container: owner }) => !ast.isExportedCosts(owner) && ['enrolments', 'approvals', 'students', 'demand'].includes(owner.kind));
+  const personal = links.filter(
+    ({ $container: owner }) =>
+      !ast.isExportedCosts(owner) &&
+      ['enrolments', 'approvals', 'students', 'demand'].includes(owner.kind),
+  );
   return {
-    files: [...gitignoreFor(workspace, folder, personal.map(link => linkedUri(link).fsPath)), ...files],
+    files: [
+      ...gitignoreFor(
+        workspace,
+        folder,
+        personal.map(link => linkedUri(link).fsPath),
+      ),
+      ...files,
+    ],
     diagnostics: [],
-    notes: [t`Copied the offer of ${termName(old)}.${links.length > 0 ? t` It links the same tables: bring them up to date.` : ''}`],
+    notes: [
+      t`Copied the offer of ${termName(old)}.${links.length > 0 ? t` It links the same tables: bring them up to date.` : ''}`,
+    ],
   };
 }
 
 /** The files that belong to the semester, and those that import them. The week, courses, teachers and rooms stay shared. */
 function ownFilesOf(documents: LangiumDocument[]): LangiumDocument[] {
-  const own = documents.filter(document => fileOf(document).declarations.some(node => ![ast.isWeek, ast.isCourse, ast.isTeacher, ast.isRoom].some(is => is(node))));
+  const own = documents.filter(document =>
+    fileOf(document).declarations.some(
+      node => ![ast.isWeek, ast.isCourse, ast.isTeacher, ast.isRoom].some(is => is(node)),
+    ),
+  );
   for (const { uri } of own) {
-    own.push(...documents.filter(other => !own.includes(other) && importedUris(other).some(imported => imported.fsPath === uri.fsPath)));
+    own.push(
+      ...documents.filter(
+        other =>
+          !own.includes(other) &&
+          importedUris(other).some(imported => imported.fsPath === uri.fsPath),
+      ),
+    );
   }
   return own;
 }
 
 /** `change` gives a property, or undefined for the whole node, and its new text. */
-function rewritten(document: LangiumDocument, change: (node: AstNode) => [string | undefined, string] | undefined): string {
-  const edits = AstUtils.streamAst(fileOf(document)).toArray().flatMap((node): [CstNode, string][] => {
-    const found = change(node);
-    return found ? [[found[0] ? GrammarUtils.findNodeForProperty(node.$cstNode, found[0])! : node.$cstNode!, found[1]]] : [];
-  });
-  return edits.sort(([a], [b]) => b.offset - a.offset).reduce((text, [{ offset, end }, next]) => text.slice(0, offset) + next + text.slice(end), document.textDocument.getText());
+function rewritten(
+  document: LangiumDocument,
+  change: (node: AstNode) => [string | undefined, string] | undefined,
+): string {
+  const edits = AstUtils.streamAst(fileOf(document))
+    .toArray()
+    .flatMap((node): [CstNode, string][] => {
+      const found = change(node);
+      return found
+        ? [
+            [
+              found[0]
+                ? GrammarUtils.findNodeForProperty(node.$cstNode, found[0])!
+                : node.$cstNode!,
+              found[1],
+            ],
+          ]
+        : [];
+    });
+  return edits
+    .sort(([a], [b]) => b.offset - a.offset)
+    .reduce(
+      (text, [{ offset, end }, next]) => text.slice(0, offset) + next + text.slice(end),
+      document.textDocument.getText(),
+    );
 }

@@ -17,12 +17,23 @@ export interface FoundTable {
 
 /** `places` are files or folders. */
 export function discoverTables(places: string[]): FoundTable[] {
-  const files = places.filter(existsSync).flatMap(place => statSync(place).isDirectory()
-    ? readdirSync(place).filter(name => /^[^~.].*\.(csv|tsv|txt|xlsx)$/i.test(name)).sort().map(name => join(place, name)) : [place]);
-  return unique(files).flatMap(path => readDataFile(path, bytes => {
-    const sheets = isWorkbook(bytes) ? sheetsOf(bytes).map(({ name }) => name) : [];
-    return (sheets.length > 1 ? sheets : [undefined]).flatMap(sheet => kindsOf({ bytes, sheet }).map(kind => ({ path, sheet, kind })));
-  }).value ?? []);
+  const files = places.filter(existsSync).flatMap(place =>
+    statSync(place).isDirectory()
+      ? readdirSync(place)
+          .filter(name => /^[^~.].*\.(csv|tsv|txt|xlsx)$/i.test(name))
+          .sort()
+          .map(name => join(place, name))
+      : [place],
+  );
+  return unique(files).flatMap(
+    path =>
+      readDataFile(path, bytes => {
+        const sheets = isWorkbook(bytes) ? sheetsOf(bytes).map(({ name }) => name) : [];
+        return (sheets.length > 1 ? sheets : [undefined]).flatMap(sheet =>
+          kindsOf({ bytes, sheet }).map(kind => ({ path, sheet, kind })),
+        );
+      }).value ?? [],
+  );
 }
 
 function kindsOf(source: Source): TableKind[] {
@@ -33,13 +44,23 @@ function kindsOf(source: Source): TableKind[] {
   };
   if (fits('approvals')) return ['enrolments'];
   if (fits('demand')) return ['demand'];
-  return fits('students') ? ['students'] : (['prerequisites', 'equivalences', 'disciplines'] as const).filter(fits);
+  return fits('students')
+    ? ['students']
+    : (['prerequisites', 'equivalences', 'disciplines'] as const).filter(fits);
 }
 
 /** Codes and names from the catalogues, and for names that those lack, from the enrolments. */
-export function catalogueFrom(tables: FoundTable[], keyOf: (name: string) => string): CatalogueEntry[] {
-  const entriesOf = (kind: TableKind): CatalogueEntry[] => tables.filter(table => table.kind === kind)
-    .flatMap(({ path, sheet }) => readDataFile(path, bytes => readTable({ bytes, sheet }, CATALOGUE).records).value ?? []);
+export function catalogueFrom(
+  tables: FoundTable[],
+  keyOf: (name: string) => string,
+): CatalogueEntry[] {
+  const entriesOf = (kind: TableKind): CatalogueEntry[] =>
+    tables
+      .filter(table => table.kind === kind)
+      .flatMap(
+        ({ path, sheet }) =>
+          readDataFile(path, bytes => readTable({ bytes, sheet }, CATALOGUE).records).value ?? [],
+      );
   const listed = entriesOf('disciplines');
   const names = new Set(listed.map(({ name }) => keyOf(name)));
   return [...listed, ...entriesOf('enrolments').filter(({ name }) => !names.has(keyOf(name)))];

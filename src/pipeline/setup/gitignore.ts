@@ -7,12 +7,25 @@ import { pathFrom, type PlannedFile } from './plan.js';
 export const DATA_FOLDER = 'data';
 
 /** Keeps the data folder, and any table of students that lies elsewhere in `folder`, out of git. Nothing if that is already so. */
-export function gitignoreFor(workspace: Workspace, folder: string, personalFiles: string[]): PlannedFile[] {
+export function gitignoreFor(
+  workspace: Workspace,
+  folder: string,
+  personalFiles: string[],
+): PlannedFile[] {
   const path = join(folder, '.gitignore');
-  const strays = personalFiles.map(file => pathFrom(path, file)).filter(name => !name.startsWith('../') && !name.startsWith(`${DATA_FOLDER}/`));
+  const strays = personalFiles
+    .map(file => pathFrom(path, file))
+    .filter(name => !name.startsWith('../') && !name.startsWith(`${DATA_FOLDER}/`));
   const before = existsSync(path) ? workspace.textOf(path) : '';
   const lines = before.split(/\r?\n/).map(line => line.trim());
-  const missing = [...new Set([`${DATA_FOLDER}/`, ...strays.map(name => `/${name.replace(/[[*?\\]/g, '\\$&')}`)])].filter(line => !lines.includes(line));
+  const missing = [
+    ...new Set([`${DATA_FOLDER}/`, ...strays.map(name => `/${name.replace(/[[*?\\]/g, '\\$&')}`)]),
+  ].filter(line => !lines.includes(line));
   if (missing.length === 0) return [];
-  return [{ path, text: `${before.trim() === '' ? '' : `${before.replace(/\n?$/, '\n')}\n`}# ${t`Student records are personal data.`}\n${missing.join('\n')}\n` }];
+  return [
+    {
+      path,
+      text: `${before.trim() === '' ? '' : `${before.replace(/\n?$/, '\n')}\n`}# ${t`Student records are personal data.`}\n${missing.join('\n')}\n`,
+    },
+  ];
 }

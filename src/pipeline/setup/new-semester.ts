@@ -10,7 +10,11 @@ import { refusal, type Plan, type PlannedFile } from './plan.js';
 import { campusText, historyHint, historyBlock, offerHint, semesterHead } from './texts.js';
 
 export function alreadyExists(path: string): Diagnostic {
-  return fileError(path, 'file/would-overwrite', t`This file already exists, and was left as it is. Choose another semester or folder.`);
+  return fileError(
+    path,
+    'file/would-overwrite',
+    t`This file already exists, and was left as it is. Choose another semester or folder.`,
+  );
 }
 
 export function campusUnlessPresent(folder: string): PlannedFile[] {
@@ -19,17 +23,29 @@ export function campusUnlessPresent(folder: string): PlannedFile[] {
 }
 
 export function personalFilesAmong(tables: FoundTable[]): string[] {
-  return tables.filter(({ kind }) => ['enrolments', 'students', 'demand'].includes(kind)).map(({ path }) => path);
+  return tables
+    .filter(({ kind }) => ['enrolments', 'students', 'demand'].includes(kind))
+    .map(({ path }) => path);
 }
 
 export function newSemester(workspace: Workspace, folder: string, term: Term): Plan {
   const path = join(folder, `${termName(term)}.pahd`);
   if (existsSync(path)) return refusal(alreadyExists(path));
   const tables = discoverTables([join(folder, DATA_FOLDER), folder]);
-  const text = [semesterHead(termName(term)), historyBlock(tables, path) ?? historyHint(), offerHint()].join('\n');
+  const text = [
+    semesterHead(termName(term)),
+    historyBlock(tables, path) ?? historyHint(),
+    offerHint(),
+  ].join('\n');
   return {
-    files: [...gitignoreFor(workspace, folder, personalFilesAmong(tables)), ...campusUnlessPresent(folder), { path, text }],
+    files: [
+      ...gitignoreFor(workspace, folder, personalFilesAmong(tables)),
+      ...campusUnlessPresent(folder),
+      { path, text },
+    ],
     diagnostics: [],
-    notes: [t`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`],
+    notes: [
+      t`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`,
+    ],
   };
 }

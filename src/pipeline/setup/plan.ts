@@ -20,7 +20,14 @@ export function refusal(...diagnostics: Diagnostic[]): Plan {
 }
 
 export function inFile(file: string): (problem: DataProblem) => Diagnostic {
-  return ({ severity, code, message, row }) => ({ file, line: row ?? 1, column: 1, severity, code, message });
+  return ({ severity, code, message, row }) => ({
+    file,
+    line: row ?? 1,
+    column: 1,
+    severity,
+    code,
+    message,
+  });
 }
 
 /** `target` as the file `from` should name it. */

@@ -8,5 +8,8 @@ export function upcomingTerm(today = new Date()): Term {
 /** The latest term that has a file such as 2016.2.pahd in the folder. */
 export function latestTermIn(folder: string): Term | undefined {
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.flatMap(name => /^\d{4}\.\d\.pahd$/.test(name) ? parseTerm(name.slice(0, 6)) ?? [] : []).sort().at(-1);
+  return names
+    .flatMap(name => (/^\d{4}\.\d\.pahd$/.test(name) ? (parseTerm(name.slice(0, 6)) ?? []) : []))
+    .sort()
+    .at(-1);
 }

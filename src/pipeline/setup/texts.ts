@@ -7,7 +7,8 @@ import type { Shift } from '../../model/week.js';
 import type { FoundTable } from './discover.js';
 import { pathFrom } from './plan.js';
 
-export const campusText = (): string => `// ${t`What lasts from one semester to the next. This is the week of UFC Quixadá: change it to yours.`}
+export const campusText =
+  (): string => `// ${t`What lasts from one semester to the next. This is the week of UFC Quixadá: change it to yours.`}
 week {
   days Seg, Ter, Qua, Qui, Sex
 
@@ -35,13 +36,15 @@ week {
 }
 `;
 
-export const historyHint = (): string => `// ${t`Put the registrar's tables in the folder "data". "Import offer" links them, or you can:`}
+export const historyHint =
+  (): string => `// ${t`Put the registrar's tables in the folder "data". "Import offer" links them, or you can:`}
 // history {
 //   enrolments "data/matriculas.csv"
 // }
 `;
 
-export const offerHint = (): string => `// ${t`Run "Import offer" on your offer sheet, or write the offer here:`}
+export const offerHint =
+  (): string => `// ${t`Run "Import offer" on your offer sheet, or write the offer here:`}
 // course CC "Ciência da Computação" shift Manhã
 // turma CC-1 course CC semester 1 {
 //   discipline FUP "Fundamentos de Programação" code QXD0001 lessons 3
@@ -54,15 +57,26 @@ export function semesterHead(name: string): string {
 
 /** Undefined if there are no enrolments. */
 export function historyBlock(tables: FoundTable[], file: string): string | undefined {
-  const links = (kind: TableKind): string[] => tables.filter(table => table.kind === kind)
-    .map(({ path, sheet }) => stringLiteral(pathFrom(file, path)) + (sheet === undefined ? '' : ` sheet ${stringLiteral(sheet)}`));
+  const links = (kind: TableKind): string[] =>
+    tables
+      .filter(table => table.kind === kind)
+      .map(
+        ({ path, sheet }) =>
+          stringLiteral(pathFrom(file, path)) +
+          (sheet === undefined ? '' : ` sheet ${stringLiteral(sheet)}`),
+      );
   if (links('enrolments').length === 0) return undefined;
-  const lines = (['enrolments', 'students', 'prerequisites', 'equivalences', 'disciplines'] as const).flatMap(kind => links(kind).map(link => `  ${kind} ${link}\n`));
+  const lines = (
+    ['enrolments', 'students', 'prerequisites', 'equivalences', 'disciplines'] as const
+  ).flatMap(kind => links(kind).map(link => `  ${kind} ${link}\n`));
   return `history {\n${lines.join('')}}\n`;
 }
 
 export function offerText({ courses, turmas }: Draft): string {
-  const declarations = courses.filter(({ isNew }) => isNew).map(({ id, shift }) => `course ${id} shift ${shift.name}\n`).join('');
+  const declarations = courses
+    .filter(({ isNew }) => isNew)
+    .map(({ id, shift }) => `course ${id} shift ${shift.name}\n`)
+    .join('');
   const blocks = turmas.map(({ id, course, semester, disciplines }) => {
     const { shift } = courses.find(other => other.id === course)!;
     return `turma ${id} course ${course} semester ${semester} {\n${disciplines.map(discipline => `  ${disciplineLine(discipline, shift)}\n`).join('')}}\n`;
@@ -70,7 +84,10 @@ export function offerText({ courses, turmas }: Draft): string {
   return [declarations, ...blocks].filter(text => text !== '').join('\n');
 }
 
-function disciplineLine({ source, name, title, code, doubt, lessons, shift, requiredFor, optionalFor }: DraftDiscipline, courseShift: Shift): string {
+function disciplineLine(
+  { source, name, title, code, doubt, lessons, shift, requiredFor, optionalFor }: DraftDiscipline,
+  courseShift: Shift,
+): string {
   return [
     source.isOptional && 'optional',
     `discipline ${name} ${stringLiteral(title)}`,
@@ -80,5 +97,7 @@ function disciplineLine({ source, name, title, code, doubt, lessons, shift, requ
     requiredFor.length > 0 && `required for ${requiredFor.join(', ')}`,
     optionalFor.length > 0 && `optional for ${optionalFor.join(', ')}`,
     doubt && `// TODO: ${doubt.replace(/\s+/g, ' ')}`,
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

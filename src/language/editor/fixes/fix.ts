@@ -24,19 +24,35 @@ export type Fixer = (situation: Situation) => Fix[];
 export const MOST_CHOICES = 3;
 
 export function appending(node: AstNode, text: string): Pick<Fix, 'edits' | 'document'> {
-  return { edits: [TextEdit.insert(node.$cstNode!.range.end, text)], document: AstUtils.getDocument(node) };
+  return {
+    edits: [TextEdit.insert(node.$cstNode!.range.end, text)],
+    document: AstUtils.getDocument(node),
+  };
 }
 
 /** With its line, if it has one to itself. */
 export function removal(node: AstNode): TextEdit {
   const { start, end } = node.$cstNode!.range;
-  const lines: Range = { start: { line: start.line, character: 0 }, end: { line: end.line + 1, character: 0 } };
-  return TextEdit.del(AstUtils.getDocument(node).textDocument.getText(lines).trim() === node.$cstNode!.text ? lines : { start, end });
+  const lines: Range = {
+    start: { line: start.line, character: 0 },
+    end: { line: end.line + 1, character: 0 },
+  };
+  return TextEdit.del(
+    AstUtils.getDocument(node).textDocument.getText(lines).trim() === node.$cstNode!.text
+      ? lines
+      : { start, end },
+  );
 }
 
 /** New lines at the end of a block. */
 export function addingTo(block: AstNode, lines: string[]): TextEdit {
   const { line, character } = block.$cstNode!.range.end;
-  const isAlone = AstUtils.getDocument(block).textDocument.getText({ start: { line, character: 0 }, end: { line, character } }).trim() === '}';
-  return TextEdit.insert({ line, character: isAlone ? 0 : character - 1 }, `${isAlone ? '' : '\n'}${lines.map(text => `  ${text}\n`).join('')}`);
+  const isAlone =
+    AstUtils.getDocument(block)
+      .textDocument.getText({ start: { line, character: 0 }, end: { line, character } })
+      .trim() === '}';
+  return TextEdit.insert(
+    { line, character: isAlone ? 0 : character - 1 },
+    `${isAlone ? '' : '\n'}${lines.map(text => `  ${text}\n`).join('')}`,
+  );
 }

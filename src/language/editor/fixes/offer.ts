@@ -15,13 +15,40 @@ export function makeRoom({ node, view: { lowered } }: Situation): Fix[] {
   const turma = lowered?.semester.turmas.find(candidate => lowered.nodeOf.get(candidate) === node);
   if (!turma || !ast.isTurma(node)) return [];
   const { semester, disciplineOf } = lowered!;
-  const full = loadOf(semester, turma).filter(({ lessons, times }) => lessons > times).map(({ shift }) => shift);
-  const others = semester.week.shifts.filter(shift => shift !== turma.course.shift && !full.includes(shift)).slice(0, 2);
-  const last = node.disciplines.findLast(candidate => !candidate.optional && disciplineOf.has(candidate) && !pinnedTimes(disciplineOf.get(candidate)!) && !disciplineOf.get(candidate)!.shift);
+  const full = loadOf(semester, turma)
+    .filter(({ lessons, times }) => lessons > times)
+    .map(({ shift }) => shift);
+  const others = semester.week.shifts
+    .filter(shift => shift !== turma.course.shift && !full.includes(shift))
+    .slice(0, 2);
+  const last = node.disciplines.findLast(
+    candidate =>
+      !candidate.optional &&
+      disciplineOf.has(candidate) &&
+      !pinnedTimes(disciplineOf.get(candidate)!) &&
+      !disciplineOf.get(candidate)!.shift,
+  );
   return [
-    ...turma.course.overflow ? [] : others.map(({ name }) => ({ title: t`Let course ${turma.course.id} overflow into ${name}`, ...appending(node.course.ref!, ` overflow ${name}`) })),
-    ...last ? others.map(({ name }) => ({ title: t`Move ${last.name} to ${name}`, ...appending(last, ` shift ${name}`) })) : [],
-    ...last ? [{ title: t`Make ${last.name} optional`, edits: [TextEdit.insert(last.$cstNode!.range.start, 'optional ')] }] : [],
+    ...(turma.course.overflow
+      ? []
+      : others.map(({ name }) => ({
+          title: t`Let course ${turma.course.id} overflow into ${name}`,
+          ...appending(node.course.ref!, ` overflow ${name}`),
+        }))),
+    ...(last
+      ? others.map(({ name }) => ({
+          title: t`Move ${last.name} to ${name}`,
+          ...appending(last, ` shift ${name}`),
+        }))
+      : []),
+    ...(last
+      ? [
+          {
+            title: t`Make ${last.name} optional`,
+            edits: [TextEdit.insert(last.$cstNode!.range.start, 'optional ')],
+          },
+        ]
+      : []),
   ];
 }
 
@@ -30,16 +57,26 @@ export function correctCode({ node, diagnostic, view: { lowered, linked } }: Sit
   const owner = AstUtils.getContainerOfType(node, ast.isDiscipline);
   const [discipline, known] = [lowered?.disciplineOf.get(owner), linked?.codes?.()];
   if (!discipline || !known) return [];
-  const byTitle = [...known].filter(([, { name }]) => fold(name) === fold(discipline.title)).map(([code]) => code);
-  return unique([...byTitle, ...closeWords(discipline.code, known.keys())]).filter(code => code !== discipline.code).slice(0, MOST_CHOICES).map(key => {
-    const { code, name } = known.get(key)!;
-    const title = t`Use the code ${name ? `${code} (${name})` : code}`;
-    return ast.isCode(node) ? { title, edits: [TextEdit.replace(diagnostic.range, codeLiteral(code))] } : { title, ...appending(owner!, ` code ${codeLiteral(code)}`) };
-  });
+  const byTitle = [...known]
+    .filter(([, { name }]) => fold(name) === fold(discipline.title))
+    .map(([code]) => code);
+  return unique([...byTitle, ...closeWords(discipline.code, known.keys())])
+    .filter(code => code !== discipline.code)
+    .slice(0, MOST_CHOICES)
+    .map(key => {
+      const { code, name } = known.get(key)!;
+      const title = t`Use the code ${name ? `${code} (${name})` : code}`;
+      return ast.isCode(node)
+        ? { title, edits: [TextEdit.replace(diagnostic.range, codeLiteral(code))] }
+        : { title, ...appending(owner!, ` code ${codeLiteral(code)}`) };
+    });
 }
 
 export function giveShift({ node, view: { lowered } }: Situation): Fix[] {
-  return (lowered?.semester.week.shifts ?? []).map(({ name }) => ({ title: t`Add "${`shift ${name}`}"`, ...appending(node, ` shift ${name}`) }));
+  return (lowered?.semester.week.shifts ?? []).map(({ name }) => ({
+    title: t`Add "${`shift ${name}`}"`,
+    ...appending(node, ` shift ${name}`),
+  }));
 }
 
 export function matchLessons({ node, view: { lowered } }: Situation): Fix[] {
@@ -47,5 +84,14 @@ export function matchLessons({ node, view: { lowered } }: Situation): Fix[] {
   const times = lowered && ast.isAt(node) && timesFrom(lowered.semester.week, node.places);
   if (!owner || !times) return [];
   const [text, clause] = [`lessons ${times.length}`, owner.clauses.find(ast.isLessons)];
-  return [{ title: t`Change to ${text}`, edits: [clause ? TextEdit.replace(clause.$cstNode!.range, text) : TextEdit.insert(node.$cstNode!.range.start, `${text} `)] }];
+  return [
+    {
+      title: t`Change to ${text}`,
+      edits: [
+        clause
+          ? TextEdit.replace(clause.$cstNode!.range, text)
+          : TextEdit.insert(node.$cstNode!.range.start, `${text} `),
+      ],
+    },
+  ];
 }

@@ -10,14 +10,14 @@ import * as timetable from './timetable.js';
 
 /** By the message's code, or else by its area. */
 const FIXERS: Record<string, Fixer | undefined> = {
-  'syntax': names.mendSyntax,
+  syntax: names.mendSyntax,
   'name/unknown': names.resolveName,
   'file/missing': names.correctPath,
   'course/no-shift': offer.giveShift,
   'turma/overfull': offer.makeRoom,
   'discipline/fixed-lessons': offer.matchLessons,
   'history/unmentioned-code': offer.correctCode,
-  'rule': timetable.moveEntry,
+  rule: timetable.moveEntry,
   'timetable/lessons': timetable.moveEntry,
   'time/not-in-week': timetable.moveEntry,
   'timetable/missing': timetable.addMissingEntries,
@@ -29,13 +29,32 @@ export class PahdFixProvider implements CodeActionProvider {
 
   getCodeActions(document: LangiumDocument, { context }: CodeActionParams): CodeAction[] {
     // Messages with one code and one place, as for each missing discipline, share their fixes.
-    return [...groupBy(context.diagnostics, ({ code, range }) => JSON.stringify([code, range])).values()].flatMap(diagnostics => {
+    return [
+      ...groupBy(context.diagnostics, ({ code, range }) => JSON.stringify([code, range])).values(),
+    ].flatMap(diagnostics => {
       const [diagnostic, root] = [diagnostics[0], document.parseResult.value];
-      const fixer = FIXERS[String(diagnostic.code)] ?? FIXERS[String(diagnostic.code).split('/')[0]];
-      const node = CstUtils.findLeafNodeAtOffset(root.$cstNode!, document.textDocument.offsetAt(diagnostic.range.start))?.astNode ?? root;
-      const fixes = fixer?.({ services: this.services, document, diagnostic, node, view: this.services.Semesters.viewFrom(document) }) ?? [];
-      return fixes.map(({ title, edits, document: target = document }, rank) =>
-        ({ title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: rank === 0, edit: { changes: { [target.uri.toString()]: edits } } }));
+      const fixer =
+        FIXERS[String(diagnostic.code)] ?? FIXERS[String(diagnostic.code).split('/')[0]];
+      const node =
+        CstUtils.findLeafNodeAtOffset(
+          root.$cstNode!,
+          document.textDocument.offsetAt(diagnostic.range.start),
+        )?.astNode ?? root;
+      const fixes =
+        fixer?.({
+          services: this.services,
+          document,
+          diagnostic,
+          node,
+          view: this.services.Semesters.viewFrom(document),
+        }) ?? [];
+      return fixes.map(({ title, edits, document: target = document }, rank) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics,
+        isPreferred: rank === 0,
+        edit: { changes: { [target.uri.toString()]: edits } },
+      }));
     });
   }
 }

@@ -16,10 +16,14 @@ export function moveEntry({ node, view }: Situation): Fix[] {
   const { semester } = view.lowered!;
   const { timetable } = placementFrom(semester, entry.$container);
   const places = new Places(semester, costsAround(view, [discipline]).pairs);
-  return places.bestOf(discipline, timetable).filter(({ times }) => !sameTimes(times, timetable[discipline.index])).slice(0, MOST_CHOICES).map(({ times, cost }) => ({
-    title: `${t`Move ${discipline.id} to ${placeText(semester.week, times)}`} (${t`cost ${decimal(cost, 1)}`})`,
-    edits: timetableEdits(semester, entry.$container, places.moved(discipline, times, timetable)),
-  }));
+  return places
+    .bestOf(discipline, timetable)
+    .filter(({ times }) => !sameTimes(times, timetable[discipline.index]))
+    .slice(0, MOST_CHOICES)
+    .map(({ times, cost }) => ({
+      title: `${t`Move ${discipline.id} to ${placeText(semester.week, times)}`} (${t`cost ${decimal(cost, 1)}`})`,
+      edits: timetableEdits(semester, entry.$container, places.moved(discipline, times, timetable)),
+    }));
 }
 
 /** Each goes to the cheapest place left. One that has none stays missing. */
@@ -27,15 +31,29 @@ export function addMissingEntries({ node, view }: Situation): Fix[] {
   if (!ast.isTimetable(node) || !view.lowered) return [];
   const { semester } = view.lowered;
   let { timetable } = placementFrom(semester, node);
-  const missing = semester.disciplines.filter(({ id }) => !node.entries.some(({ target }) => `${target.turma.$refText}.${target.discipline.$refText}` === id));
+  const missing = semester.disciplines.filter(
+    ({ id }) =>
+      !node.entries.some(
+        ({ target }) => `${target.turma.$refText}.${target.discipline.$refText}` === id,
+      ),
+  );
   const places = new Places(semester, costsAround(view, missing).pairs);
   // Those with the least choice go first.
-  for (const discipline of missing.toSorted((a, b) => Number(!a.fixed) - Number(!b.fixed) || b.lessons - a.lessons)) {
-    const times = places.classOf(discipline).map(({ index }) => timetable[index]).find(own => own.length > 0) ?? places.bestOf(discipline, timetable)[0]?.times;
+  for (const discipline of missing.toSorted(
+    (a, b) => Number(!a.fixed) - Number(!b.fixed) || b.lessons - a.lessons,
+  )) {
+    const times =
+      places
+        .classOf(discipline)
+        .map(({ index }) => timetable[index])
+        .find(own => own.length > 0) ?? places.bestOf(discipline, timetable)[0]?.times;
     if (times) timetable = timetable.with(discipline.index, times);
   }
   const added = missing.filter(({ index }) => timetable[index].length > 0);
-  const title = added.length === 1 ? t`Add ${added[0].id} at ${placeText(semester.week, timetable[added[0].index])}` : t`Add ${added.length} missing disciplines, each where it costs least`;
+  const title =
+    added.length === 1
+      ? t`Add ${added[0].id} at ${placeText(semester.week, timetable[added[0].index])}`
+      : t`Add ${added.length} missing disciplines, each where it costs least`;
   return added.length > 0 ? [{ title, edits: timetableEdits(semester, node, timetable) }] : [];
 }
 
