@@ -5,13 +5,14 @@ import { fold, listOf, plural } from '../model/wording.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { Student } from './roster.js';
 
-/** A table may name a course by its id or its title. */
+/** A table may name a course by its id, its title or one of its codes. */
 export function courseFinder(semester: Semester): (name: string) => Course | undefined {
   const keyOf = (name: string): string => fold(normalCode(name)).replace(/\s+/g, ' ');
   return memoize(
     name =>
       semester.courses.find(course => keyOf(course.id) === keyOf(name)) ??
-      semester.courses.find(course => keyOf(course.title) === keyOf(name)),
+      semester.courses.find(course => keyOf(course.title) === keyOf(name)) ??
+      semester.courses.find(course => course.codes?.some(code => keyOf(code) === keyOf(name))),
   );
 }
 
@@ -42,7 +43,7 @@ export function studentsByCourse(
     );
     warn(
       'history/unknown-course',
-      t`Left out ${plural(undeclared.length, t`student`, t`students`)} whose course is not declared: ${listOf(names)}. To count them, give a course that name or title.`,
+      t`Left out ${plural(undeclared.length, t`student`, t`students`)} whose course is not declared: ${listOf(names)}. To count them, write that after "code" on the course's line.`,
     );
   }
   if (leftOut.length > undeclared.length) {
@@ -51,7 +52,8 @@ export function studentsByCourse(
       t`Left out ${plural(leftOut.length - undeclared.length, t`enrolled student`, t`enrolled students`)} whose course is not known. List them in a "students" table.`,
     );
   }
-  if (!hasStudentsTable && semester.courses.length > 1) {
+  const isAnyInferred = !hasStudentsTable && students.some(({ isCourseStated }) => !isCourseStated);
+  if (isAnyInferred && semester.courses.length > 1) {
     warn(
       'history/inferred-courses',
       t`Each student's course was inferred from what they took. Link a "students" table to be exact.`,

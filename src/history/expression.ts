@@ -7,22 +7,42 @@ import { DataError, quoted } from './problem.js';
 export type Expression = string | { needs: 'all' | 'any'; of: Expression[] };
 
 const OPERATORS = { all: /^(e|and)$/i, any: /^(ou|or)$/i };
+const SEPARATOR = /^[,;]$/;
 
-export function parseExpression(text: string, codeFrom: (word: string) => string): Expression {
-  const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
+function tokensOf(text: string, isAList: boolean): string[] {
+  // A spreadsheet may have written the code 123 as 123,0.
+  const items =
+    isAList && !/^\d+,0+$/.test(text) ? text.replace(/[,;\s]+$/, '').split(/([,;])/) : [text];
+  // Letters, then a number, as in MAT 101, are one code.
+  const isOneCode = (item: string): boolean => /^\p{L}+ \d+$/u.test(item);
+  return items
+    .map(item => item.trim())
+    .flatMap(item => (isOneCode(item) ? [item] : (item.match(/[()]|[^\s()]+/g) ?? [])));
+}
+
+/** With `commas`, commas and semicolons separate the items of a list, and bind less tightly than E and OU. */
+export function parseExpression(
+  text: string,
+  codeFrom: (word: string) => string,
+  commas?: 'all' | 'any',
+): Expression {
+  const tokens = tokensOf(text, commas !== undefined);
   const refuse = (fault: string): never => {
     throw new DataError(
       'data/expression',
       t`${quoted(text)} cannot be read: ${fault}. Write one code, or an expression such as ( A E B ) OU C.`,
     );
   };
-  // Letters, then a number, as in MAT 101, are one code.
-  if (/^\p{L}+ \d+$/u.test(text)) return codeFrom(text);
+
   let at = 0;
 
-  function joined(needs: 'all' | 'any', operand: () => Expression): Expression {
+  function joined(
+    needs: 'all' | 'any',
+    operand: () => Expression,
+    operator = OPERATORS[needs],
+  ): Expression {
     const operands = [operand()];
-    while (OPERATORS[needs].test(tokens[at] ?? '')) {
+    while (operator.test(tokens[at] ?? '')) {
       at++;
       operands.push(operand());
     }
@@ -32,13 +52,19 @@ export function parseExpression(text: string, codeFrom: (word: string) => string
   function expression(depth: number): Expression {
     if (depth > MOST_EXPRESSION_DEPTH)
       refuse(t`its brackets are more than ${MOST_EXPRESSION_DEPTH} deep`);
-    return joined('any', () => joined('all', () => operand(depth)));
+    const item = (): Expression => joined('any', () => joined('all', () => operand(depth)));
+    return commas ? joined(commas, item, SEPARATOR) : item();
   }
 
   function operand(depth: number): Expression {
     const token = tokens[at++] ?? ')';
-    if (token === ')' || OPERATORS.any.test(token)) refuse(t`a code is missing`);
-    if (/[,;|&+/]/.test(token.replace(/^\d+,0+$/, '')))
+    if (token === ')' || OPERATORS.any.test(token) || (commas && SEPARATOR.test(token)))
+      refuse(t`a code is missing`);
+    if (/[,;]/.test(token.replace(/^\d+,0+$/, ''))) {
+      const message = t`${quoted(text)} does not say whether all of the codes are needed, or any one. Write "commas all" or "commas any" after the file's name.`;
+      throw new DataError('data/expression', message);
+    }
+    if (/[|&+/]/.test(token))
       refuse(t`it does not say whether all of the codes are needed, or any one`);
     if (token !== '(') return codeFrom(token);
     const inner = expression(depth + 1);

@@ -91,6 +91,6 @@ function prerequisitesShouldBeInTheHistory(outOfReach: Discipline[]): DataProble
 
 function rulesShouldNameDeclaredCourses(unknown: string[]): DataProblem[] {
   if (unknown.length === 0) return [];
-  const message = t`Left out the prerequisites and equivalences of courses that are not declared: ${listOf(unknown.map(quoted))}. To use them, give a course that name or title.`;
+  const message = t`Left out the prerequisites and equivalences of courses that are not declared: ${listOf(unknown.map(quoted))}. To use them, write that after "code" on the course's line.`;
   return [{ severity: 'warning', code: 'history/unknown-prerequisite-course', message }];
 }

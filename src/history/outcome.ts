@@ -11,6 +11,11 @@ export function resultKey(word: string): string {
     .trim();
 }
 
+/** Undefined for a result that is not a number. */
+export function gradeIn(result: string): number | undefined {
+  return /^\d+([.,]\d+)?$/.test(result) ? Number(result.replace(',', '.')) : undefined;
+}
+
 /** Whether a result is a pass; undefined for a word that is not known, which is never guessed. */
 export function isPass(key: string): boolean | undefined {
   if (PASSED.test(key)) return true;

@@ -2,8 +2,9 @@
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy, memoize } from '../model/collections.js';
 import { plural } from '../model/wording.js';
+import { isBlank } from './records/cells.js';
 import type { Enrolment } from './records/enrolments.js';
-import { isPass, resultKey } from './outcome.js';
+import { gradeIn, isPass, resultKey } from './outcome.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { StudentRecord } from './records/students.js';
 import { windowStart, type Term } from './term.js';
@@ -14,6 +15,8 @@ export interface RosterOptions {
   active: number | 'all';
   /** The user's own result words, and whether each is a pass. */
   results: [word: string, passed: boolean][];
+  /** The lowest grade that passes. */
+  passMark?: number;
 }
 
 export interface Student {
@@ -24,6 +27,8 @@ export interface Student {
   taken: Set<string>;
   /** The course that most of those rows name, if they name any. */
   namedCourse?: string;
+  /** Whether those rows say that it is the student's own. */
+  isCourseStated: boolean;
 }
 
 interface Transcript {
@@ -49,10 +54,7 @@ export function rosterOf(
   options: RosterOptions,
 ): Roster {
   const { reference, active } = options;
-  const declared = new Map(options.results.map(([word, passed]) => [resultKey(word), passed]));
-  const passes = memoize((result?: string) =>
-    result === undefined ? true : (declared.get(resultKey(result)) ?? isPass(resultKey(result))),
-  );
+  const passes = memoize(judgeOf(options));
   const students = new Map<string, Transcript>();
   const studentWith = (id: string): Transcript =>
     getOrCreate(students, id, () => ({ passed: new Set<string>(), enrolments: [] }));
@@ -87,6 +89,7 @@ export function rosterOf(
       passed,
       taken: new Set(enrolments.map(({ code }) => code)),
       namedCourse: mostNamedCourse(enrolments),
+      isCourseStated: enrolments.some(row => row.course !== '' && !row.isOfferingCourse),
     })),
     mentionedCodes,
     terms: first <= last ? [first, last] : undefined,
@@ -96,6 +99,20 @@ export function rosterOf(
         reference,
       ),
     ),
+  };
+}
+
+/** Says whether a result is a pass, or undefined if that is not known. Every row of a table of approvals is one. */
+function judgeOf({ results, passMark }: RosterOptions): (result?: string) => boolean | undefined {
+  const declared = new Map(results.map(([word, passed]) => [resultKey(word), passed]));
+  return result => {
+    if (result === undefined) return true;
+    const byWord = declared.get(resultKey(result)) ?? isPass(resultKey(result));
+    if (byWord !== undefined || passMark === undefined) return byWord;
+    // A student who dropped out, or is still enrolled, has no grade.
+    if (isBlank(result)) return false;
+    const grade = gradeIn(result);
+    return grade === undefined ? undefined : grade >= passMark;
   };
 }
 
@@ -117,19 +134,25 @@ function mostNamedCourse(enrolments: Enrolment[]): string | undefined {
 const MOST_WORDS_REPORTED = 10;
 
 function unknownResults(enrolments: Enrolment[], reference: Term): DataProblem[] {
-  const problems = [...groupBy(enrolments, ({ result }) => resultKey(result!)).values()].map(
-    (rows): DataProblem => {
-      // From the reference on, a result changes nobody's eligibility.
-      const decisive = rows.find(({ term }) => term < reference);
-      const word = quoted(rows[0].result!);
-      return {
-        severity: decisive ? 'error' : 'warning',
-        code: 'data/unknown-result',
-        message: t`The result ${word}, in ${plural(rows.length, t`row`, t`rows`)}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
-        row: (decisive ?? rows[0]).row,
-      };
-    },
-  );
+  const isGrade = ({ result }: Enrolment): boolean => gradeIn(result!) !== undefined;
+  const hasGrades = enrolments.some(isGrade);
+  const kindOf = (row: Enrolment): string | undefined =>
+    hasGrades && (isGrade(row) || isBlank(row.result!)) ? undefined : resultKey(row.result!);
+  const problems = [...groupBy(enrolments, kindOf).values()].map((rows): DataProblem => {
+    // From the reference on, a result changes nobody's eligibility.
+    const decisive = rows.find(({ term }) => term < reference);
+    const word = quoted(rows[0].result!);
+    const count = plural(rows.length, t`row`, t`rows`);
+    return {
+      severity: decisive ? 'error' : 'warning',
+      code: 'data/unknown-result',
+      message:
+        kindOf(rows[0]) === undefined
+          ? t`The result is a grade in ${count}. Give the lowest that passes in the history block, as in: passed from 5`
+          : t`The result ${word}, in ${count}, is not one PAHD knows. Say what it means in the history block: passed ${word} or failed ${word}.`,
+      row: (decisive ?? rows[0]).row,
+    };
+  });
   return problems
     .sort((a, b) => a.severity.localeCompare(b.severity))
     .slice(0, MOST_WORDS_REPORTED);

@@ -32,7 +32,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
   days: help(() => t`The days of the week, in order.`, 'days Seg, Ter, Qua', 'dias', 'week'),
   shift: help(
     () =>
-      t`A part of the day. The week lists its periods; a course or a discipline names the one that it sits in.`,
+      t`A part of the day. The week lists its periods; a course or a discipline names the one that it sits in, or several.`,
     'shift Manhã',
     'turno',
   ),
@@ -43,12 +43,43 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'week',
   ),
   span: help(
-    () => t`The consecutive days within which a discipline's lessons fall.`,
+    () =>
+      t`The consecutive days within which a discipline's lessons fall. A discipline may have its own.`,
     'span 3',
-    undefined,
+    'intervalo',
+    'week',
+  ),
+  closed: help(
+    () => t`Days, shifts or times at which nobody meets.`,
+    'closed Sáb Tarde, Qua 10:00',
+    'fechado',
     'week',
   ),
   sigaa: help(() => t`What SIGAA calls this period or day.`, '08:00-10:00 sigaa M12'),
+  calendar: help(
+    () => t`The dates of the term, for exported calendars.`,
+    'calendar { from 2026-03-02 to 2026-07-03 }',
+    'calendario',
+  ),
+  from: help(
+    () =>
+      t`The first day of classes, which is in week 1. After "passed", the lowest grade that passes.`,
+    'from 2026-03-02 to 2026-07-03',
+    'de',
+    'calendar',
+  ),
+  to: help(
+    () => t`The last day of classes, or of a holiday.`,
+    'from 2026-03-02 to 2026-07-03',
+    'ate',
+  ),
+  holidays: help(
+    () => t`Days with no classes, which exported calendars leave out.`,
+    'holidays 2026-04-21, 2026-06-04 to 2026-06-06',
+    'feriados',
+    'calendar',
+  ),
+  zone: help(() => t`The time zone of the campus.`, 'zone "America/Fortaleza"', 'fuso', 'calendar'),
   semester: help(
     () => t`At the top, the term being planned. In a turma, its semester within the course.`,
     'semester 2016.2',
@@ -70,7 +101,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'professor',
   ),
   unavailable: help(
-    () => t`Days, shifts or times that are closed to a teacher or a discipline.`,
+    () => t`Days, shifts or times that are closed to a teacher, a turma, a room or a discipline.`,
     'unavailable Sex, Seg Manhã, Qua 08:00',
     'indisponivel',
   ),
@@ -119,18 +150,59 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'para',
   ),
   code: help(
-    () => t`The subject, as the history names it. Disciplines with one code are sections of it.`,
+    () =>
+      t`The subject, as the history names it. Disciplines with one code are sections of it. On a course, the ids that the tables give it.`,
     'code QXD0010',
     'codigo',
   ),
-  lessons: help(() => t`Lessons a week; 2 unless it is given.`, 'lessons 2', 'aulas'),
+  lessons: help(
+    () => t`Lessons a week; 2 unless it is given, and 0 for a class with no time.`,
+    'lessons 2',
+    'aulas',
+  ),
+  length: help(
+    () =>
+      t`The periods in a row that a lesson lasts: one number for all the lessons, or one for each.`,
+    'lessons 2 length 2, 1',
+    'duracao',
+  ),
+  weeks: help(
+    () =>
+      t`The weeks of the term in which a discipline meets. It clashes only with those that share one.`,
+    'weeks 1-8, 10',
+    'semanas',
+  ),
+  odd: help(() => t`Every other week, from the first.`, 'weeks odd', 'impares'),
+  even: help(() => t`Every other week, from the second.`, 'weeks even', 'pares'),
+  ignore: help(
+    () => t`Lets a discipline meet outside the pattern of the slots.`,
+    'ignore slots',
+    'ignorar',
+  ),
+  slots: help(() => t`Lets a discipline meet outside the pattern of the slots.`, 'ignore slots'),
   at: help(
-    () => t`When a discipline meets: a slot, or one time for each lesson.`,
+    () =>
+      t`When a discipline meets: a slot, or the time of each lesson. A long lesson has a start and an end.`,
     'at Seg 08:00, Ter 08:00',
   ),
-  or: help(() => t`Another place that the solver may choose.`, 'at A or B', 'ou'),
+  or: help(() => t`Another place, or another room, that the solver may choose.`, 'at A or B', 'ou'),
   on: help(() => t`A day on which the discipline must have a lesson.`, 'on Seg'),
-  in: help(() => t`The room: one for the week, or one for each time.`, 'CC-2.ED at A in L1', 'em'),
+  no: help(
+    () => t`It takes none of the semester's rooms: it is online, or meets elsewhere.`,
+    'no room',
+    'sem',
+  ),
+  share: help(
+    () => t`These disciplines may be in one room at the same time.`,
+    'share CC-2.TCC, SI-8.TCC',
+    'compartilhar',
+  ),
+  in: help(
+    () =>
+      t`In a discipline, the only rooms that it may take. In a timetable, its room: one for the week, or one for each lesson.`,
+    'in L1',
+    'em',
+  ),
   apart: help(() => t`These disciplines never clash.`, 'apart CC-2.ED, SI-4.FBD', 'separadas'),
   together: help(
     () => t`These disciplines have the same times.`,
@@ -138,7 +210,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'juntas',
   ),
   overlap: help(
-    () => t`These disciplines may clash at no cost, as classes in alternate weeks do.`,
+    () => t`These disciplines may clash at no cost, even with one turma or teacher.`,
     'overlap CC-2.LIB, CC-4.LAB',
   ),
   history: help(
@@ -182,6 +254,27 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'disciplinas',
     'history',
   ),
+  classes: help(
+    () => t`A table of each class's id, subject and period, for enrolments that name only the id.`,
+    'classes "data/turmas.csv"',
+    'turmas',
+    'history',
+  ),
+  period: help(
+    () => t`The period of every row of a file.`,
+    'enrolments "notas-2025-1.csv" period 2025.1',
+    'periodo',
+  ),
+  commas: help(
+    () => t`Whether a list with commas needs all of its codes, or any one.`,
+    'prerequisites "curriculo.csv" commas all',
+    'virgulas',
+  ),
+  any: help(
+    () => t`Any one code of a list will do.`,
+    'equivalences "equivalencias.csv" commas any',
+    'qualquer',
+  ),
   sheet: help(
     () => t`Which sheet of a workbook to read.`,
     'enrolments "notas.xlsx" sheet "2015"',
@@ -210,7 +303,12 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'ativos',
     'history',
   ),
-  all: help(() => t`Counts everyone who had entered, even those who left.`, 'active all', 'todos'),
+  all: help(
+    () =>
+      t`After "active", everyone who had entered, even those who left. After "commas", every code of a list.`,
+    'active all',
+    'todos',
+  ),
   count: help(
     () => t`Counts one course's students for each pair, as the thesis does.`,
     'count owner',
@@ -221,7 +319,12 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     () => t`Counts one course's students for each pair, as the thesis does.`,
     'count owner',
   ),
-  passed: help(() => t`Result words that mean a pass.`, 'passed "APTO"', 'aprovado', 'history'),
+  passed: help(
+    () => t`Result words that mean a pass or, as in "passed from 5", the lowest grade that does.`,
+    'passed "APTO"',
+    'aprovado',
+    'history',
+  ),
   failed: help(
     () => t`Result words that do not mean a pass.`,
     'failed "INAPTO"',

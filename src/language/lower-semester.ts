@@ -2,7 +2,8 @@
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../model/collections.js';
 import type { StatedCost } from '../model/costs.js';
-import { joinRooms } from '../model/relations.js';
+import { cutIntoLessons, lengthsOf } from '../model/lessons.js';
+
 import {
   normalCode,
   type Course,
@@ -13,25 +14,21 @@ import {
   type Teacher,
   type Turma,
 } from '../model/semester.js';
-import type { Shift, Week } from '../model/week.js';
+import { unionOf, type Shift, type Week } from '../model/week.js';
 import { fold } from '../model/wording.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
+import { calendarFrom } from './lower-calendar.js';
+import { lessonsOf } from './lower-lessons.js';
+import { taughtFrom } from './lower-teaching-weeks.js';
 import { numberOf } from './parsing/lexing.js';
 import { timesFrom } from './lower-week.js';
 import { timesWhen } from './lower-when.js';
 
-export const DEFAULT_LESSONS = 2;
-
 export interface LoweredSemester {
   semester: Semester;
-  nodeOf: Map<Discipline | Turma | Teacher | Room | Relation, AstNode>;
+  nodeOf: Map<Discipline | Turma | Teacher | Room | Relation | Week, AstNode>;
   disciplineOf: Map<AstNode | undefined, Discipline>;
-}
-
-export function lessonsOf(node: ast.Discipline): number {
-  const clause = node.clauses.find(ast.isLessons);
-  return clause ? numberOf(clause.value) : DEFAULT_LESSONS;
 }
 
 export function semesterFrom(
@@ -39,8 +36,14 @@ export function semesterFrom(
   week: Week,
   unfixed?: ast.Discipline,
 ): LoweredSemester {
-  const shiftFrom = (clause?: ast.InShift | ast.Overflow): Shift | undefined =>
-    week.shifts.find(shift => shift.name === clause?.shift.$refText);
+  const shiftFrom = (clause?: ast.InShift | ast.Overflow): Shift | undefined => {
+    if (!clause) return undefined;
+    const references = ast.isInShift(clause) ? clause.shifts : [clause.shift];
+    const shifts = references.map(({ $refText }) =>
+      week.shifts.find(({ name }) => name === $refText),
+    );
+    return shifts.every(shift => shift !== undefined) ? unionOf(week, shifts) : undefined;
+  };
 
   const courses = new Map<AstNode | undefined, Course>();
   for (const node of declarationsIn(documents, ast.isCourse)) {
@@ -54,24 +57,34 @@ export function semesterFrom(
       title: node.title ?? node.name,
       shift,
       overflow: shiftFrom(overflow),
+      codes: node.clauses.find(ast.isCourseCodes)?.values,
     });
   }
 
   const turmas = new Map<ast.Turma | undefined, Turma>();
   for (const node of declarationsIn(documents, ast.isTurma)) {
     const course = courses.get(node.course.ref);
-    if (course) turmas.set(node, { id: node.name, course, semester: numberOf(node.semester) });
+    if (!course) continue;
+    turmas.set(node, {
+      id: node.name,
+      course,
+      semester: numberOf(node.semester),
+      unavailable: timesWhen(week, node.closures),
+    });
   }
 
   const teachers = new Map<AstNode | undefined, Teacher>(
     declarationsIn(documents, ast.isTeacher).map(node => [node, teacherFrom(node, week)]),
   );
-  const rooms = new Map(declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node)]));
+  const rooms = new Map<AstNode | undefined, Room>(
+    declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node, week)]),
+  );
   const disciplines: Discipline[] = [];
   const lowered: LoweredSemester = {
     semester: {
       name: declarationsIn(documents, ast.isSemesterName)[0]?.value ?? '',
       week,
+      calendar: calendarFrom(declarationsIn(documents, ast.isCalendar)[0]),
       courses: [...courses.values()],
       turmas: [...turmas.values()],
       teachers: [...teachers.values()],
@@ -82,6 +95,8 @@ export function semesterFrom(
     nodeOf: new Map([...teachers, ...rooms].map(([node, value]) => [value, node!])),
     disciplineOf: new Map(),
   };
+
+  lowered.nodeOf.set(week, declarationsIn(documents, ast.isWeek)[0]);
 
   function disciplineFrom(node: ast.Discipline, turma: Turma): Discipline | undefined {
     const [inShift, at, lessons] = [
@@ -95,10 +110,9 @@ export function semesterFrom(
         ? [at, ...at.alternatives].map(({ places: some }) => timesFrom(week, some) ?? [])
         : [];
     if (
-      !Number.isInteger(lessons) ||
-      lessons < 1 ||
+      !lessons ||
       (inShift && !shift) ||
-      places.some(times => times.length !== lessons)
+      places.some(times => times.length === 0 || !cutIntoLessons(week, lengthsOf(lessons), times))
     )
       return undefined;
     const sharedWith = (required: boolean): Turma[] =>
@@ -110,6 +124,7 @@ export function semesterFrom(
           .flatMap(clause => clause.turmas)
           .flatMap(({ ref }) => turmas.get(ref) ?? []),
       ]);
+    const ownRooms = node.clauses.find(ast.isInRooms)?.rooms.map(({ ref }) => rooms.get(ref));
     const writtenCode = node.clauses.find(ast.isCode)?.value ?? node.name;
     return {
       index: disciplines.length,
@@ -118,7 +133,10 @@ export function semesterFrom(
       title: node.title ?? node.name,
       code: normalCode(writtenCode),
       writtenCode,
-      lessons,
+      ...lessons,
+      ...taughtFrom(week, node, node === unfixed ? undefined : at),
+      span: numberIn(node.clauses.find(ast.isSpan)),
+      ignoresSlots: node.clauses.some(ast.isIgnoreSlots),
       turma,
       requiredFor: sharedWith(true),
       optionalFor: sharedWith(false),
@@ -129,7 +147,7 @@ export function semesterFrom(
         .filter(ast.isOnDays)
         .flatMap(clause => clause.days)
         .map(day => week.days.indexOf(day.$refText))
-        .filter(day => day >= 0),
+        .filter(day => day >= 0 && lessons.lessons > 0),
       unavailable: timesWhen(week, node.clauses.filter(ast.isUnavailable)),
       teachers: unique(
         node.clauses
@@ -140,6 +158,8 @@ export function semesterFrom(
       mayOverlap: [],
       kind: kindIn(node.clauses),
       size: numberIn(node.clauses.find(ast.isSize)),
+      rooms: ownRooms?.every(room => room !== undefined) ? unique(ownRooms) : undefined,
+      needsNoRoom: node.clauses.some(ast.isNoRoom),
     };
   }
 
@@ -154,7 +174,7 @@ export function semesterFrom(
     }
   }
   for (const node of declarationsIn(documents, ast.isRelation)) addRelation(lowered, node);
-  joinRooms(lowered.semester);
+
   return lowered;
 }
 
@@ -184,12 +204,13 @@ function teacherFrom({ name, title, clauses }: ast.Teacher, week: Week): Teacher
   };
 }
 
-function roomFrom({ name, title, clauses }: ast.Room): Room {
+function roomFrom({ name, title, clauses }: ast.Room, week: Week): Room {
   return {
     id: name,
     title: title ?? name,
     kind: kindIn(clauses),
     capacity: numberIn(clauses.find(ast.isCapacity)) ?? Infinity,
+    unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)),
   };
 }
 

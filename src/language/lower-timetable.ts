@@ -1,5 +1,6 @@
 // Syntax tree to model, for timetables. Entries are matched by name, so that one written for an earlier offer can still be read.
-import type { RoomPlan } from '../model/rooms.js';
+import { lessonsAt } from '../model/lessons.js';
+import type { RoomPlan } from '../model/rooms/plan.js';
 import type { Discipline, Semester, Timetable } from '../model/semester.js';
 import type * as ast from './generated/ast.js';
 import { timesFrom, timesOfPlace } from './lower-week.js';
@@ -39,7 +40,12 @@ export function placementFrom(semester: Semester, node: ast.Timetable): Placemen
     if (named.length === 1) return times.map(() => named[0]);
     // Rooms follow the times as they are written, which may not be in order.
     const written = entry.at.places.flatMap(place => timesOfPlace(semester.week, place) ?? []);
-    return named.length === times.length ? times.map(time => named[written.indexOf(time)]) : named;
+    if (named.length === times.length) return times.map(time => named[written.indexOf(time)]);
+    const lessons = lessonsAt(semester.week, discipline, times).sort(
+      ([a], [b]) => written.indexOf(a) - written.indexOf(b),
+    );
+    if (named.length !== lessons.length) return named;
+    return times.map(time => named[lessons.findIndex(lesson => lesson.includes(time))]);
   });
   return { timetable, rooms };
 }

@@ -1,13 +1,7 @@
 // Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
-import {
-  DEFAULT_SPAN,
-  timeAt,
-  type Period,
-  type Time,
-  type Times,
-  type Week,
-} from '../model/week.js';
+import { DEFAULT_SPAN, timeAt, type Period, type Times, type Week } from '../model/week.js';
 import * as ast from './generated/ast.js';
+import { periodsFrom, timesWhen } from './lower-when.js';
 import { minutesOf, numberOf } from './parsing/lexing.js';
 
 /** M12 is the hours M1 and M2. */
@@ -41,7 +35,9 @@ export function weekFrom(node: ast.Week): Week {
     })),
     slots: [],
     span: node.spans[0] ? numberOf(node.spans[0].value) : DEFAULT_SPAN,
+    closed: [],
   };
+  week.closed = timesWhen(week, node.closures);
   week.slots = node.slots.flatMap(slot => {
     const times = timesFrom(week, slot.times);
     return times ? [{ name: slot.name, times }] : [];
@@ -49,17 +45,12 @@ export function weekFrom(node: ast.Week): Week {
   return week;
 }
 
-export function timeFrom(week: Week, node: ast.TimeReference): Time | undefined {
-  const day = week.days.indexOf(node.day.$refText);
-  const period = week.periods.findIndex(({ start }) => start === minutesOf(node.start));
-  return day >= 0 && period >= 0 ? timeAt(week, day, period) : undefined;
-}
-
 export function timesOfPlace(week: Week, place: ast.Place): Times | undefined {
   if (ast.isSlotReference(place))
     return week.slots.find(slot => slot.name === place.slot.$refText)?.times;
-  const time = timeFrom(week, place);
-  return time === undefined ? undefined : [time];
+  const day = week.days.indexOf(place.day.$refText);
+  if (day < 0) return undefined;
+  return periodsFrom(week, place.start, place.end)?.map(period => timeAt(week, day, period));
 }
 
 export function timesFrom(week: Week, places: ast.Place[]): Times | undefined {

@@ -10,12 +10,12 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | StatedCost | Solve | Timetable;
+    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | StatedCost | Solve | Timetable;
 
 // ---- The week
 
 Week:
-    {infer Week} 'week' '{' (dayLists+=DayList | shifts+=Shift | slots+=Slot | spans+=Span)* '}';
+    {infer Week} 'week' '{' (dayLists+=DayList | shifts+=Shift | slots+=Slot | spans+=Span | closures+=Closed)* '}';
 
 DayList:
     'days' days+=Day (',' days+=Day)*;
@@ -36,7 +36,7 @@ Span:
     'span' value=NUMBER;
 
 TimeReference:
-    day=[Day:ID] start=CLOCK;
+    day=[Day:ID] start=CLOCK ('-' end=CLOCK)?;
 
 SlotReference:
     slot=[Slot:ID];
@@ -49,7 +49,13 @@ At:
 
 // Only a discipline has alternatives: in a timetable, `or` may be the next line's turma.
 Fixing infers At:
-    'at' places+=Place (',' places+=Place)* ('or' alternatives+=Alternative)*;
+    'at' places+=FixedPlace (',' places+=FixedPlace)* ('or' alternatives+=Alternative)*;
+
+FixedPlace infers Place:
+    FixedTime | SlotReference;
+
+FixedTime infers TimeReference:
+    day=[Day:ID] start=CLOCK ('-' end=CLOCK)? ('(' weeks=TeachingWeeks ')')?;
 
 Alternative:
     places+=Place (',' places+=Place)*;
@@ -58,13 +64,34 @@ type DayOrShift = Day | Shift;
 
 // The shift is the one optional name, so it is a WORD: any name but a keyword that could come next.
 When:
-    whole=[DayOrShift:ID] (shift=[Shift:WORD] | start=CLOCK)?;
+    whole=[DayOrShift:ID] (shift=[Shift:WORD] | start=CLOCK ('-' end=CLOCK)?)?;
 
 Unavailable:
     'unavailable' times+=When (',' times+=When)*;
 
+Closed:
+    'closed' times+=When (',' times+=When)*;
+
 Avoid:
     'avoid' times+=When (',' times+=When)*;
+
+Calendar:
+    {infer Calendar} 'calendar' '{' clauses+=CalendarClause* '}';
+
+CalendarClause:
+    TermDates | Holidays | Zone;
+
+TermDates:
+    'from' first=DATE 'to' last=DATE;
+
+Holidays:
+    'holidays' breaks+=Break (',' breaks+=Break)*;
+
+Break:
+    first=DATE ('to' last=DATE)?;
+
+Zone:
+    'zone' value=STRING;
 
 // ---- The offer
 
@@ -75,10 +102,13 @@ Course:
     'course' name=ID title=STRING? clauses+=CourseClause*;
 
 CourseClause:
-    InShift | Overflow;
+    InShift | Overflow | CourseCodes;
+
+CourseCodes:
+    'code' values+=(ID | STRING | NUMBER) (',' values+=(ID | STRING | NUMBER))*;
 
 InShift:
-    'shift' shift=[Shift:ID];
+    'shift' shifts+=[Shift:ID] (',' shifts+=[Shift:ID])*;
 
 Overflow:
     'overflow' shift=[Shift:ID];
@@ -93,7 +123,7 @@ Room:
     'room' name=ID title=STRING? clauses+=RoomClause*;
 
 RoomClause:
-    Kind | Capacity;
+    Kind | Capacity | Unavailable;
 
 Kind:
     'kind' value=ID;
@@ -102,16 +132,22 @@ Capacity:
     'capacity' value=NUMBER;
 
 Relation:
-    kind=('apart' | 'together' | 'overlap') members+=DisciplineReference (',' members+=DisciplineReference)+;
+    kind=('apart' | 'together' | 'overlap' | 'share') members+=DisciplineReference (',' members+=DisciplineReference)+;
 
 Turma:
-    'turma' name=ID 'course' course=[Course:ID] 'semester' semester=NUMBER '{' disciplines+=Discipline* '}';
+    'turma' name=ID 'course' course=[Course:ID] 'semester' semester=NUMBER closures+=Unavailable* '{' disciplines+=Discipline* '}';
 
 Discipline:
     optional?=OPTIONAL? 'discipline' name=ID title=STRING? clauses+=DisciplineClause*;
 
 DisciplineClause:
-    Code | Lessons | InShift | Sharing | Fixing | OnDays | TaughtBy | Unavailable | Kind | Size;
+    Code | Lessons | Length | Span | IgnoreSlots | TeachingWeeks | InShift | Sharing | Fixing | OnDays | TaughtBy | Unavailable | Kind | Size | InRooms | NoRoom;
+
+InRooms:
+    'in' rooms+=[Room:ID] ('or' rooms+=[Room:ID])*;
+
+NoRoom:
+    {infer NoRoom} 'no' 'room';
 
 OnDays:
     'on' days+=[Day:ID] (',' days+=[Day:ID])*;
@@ -128,6 +164,16 @@ Code:
 Lessons:
     'lessons' value=NUMBER;
 
+Length:
+    'length' values+=NUMBER (',' values+=NUMBER)*;
+
+IgnoreSlots:
+    {infer IgnoreSlots} 'ignore' 'slots';
+
+// "1-4,6-9" has the NUMBER "4,6" in it, so the list is read from its text.
+TeachingWeeks:
+    'weeks' (parity=('odd' | 'even') | parts+=NUMBER (parts+=(',' | '-') parts+=NUMBER)*);
+
 Sharing:
     (required?='required' | 'optional') 'for' turmas+=[Turma:ID] (',' turmas+=[Turma:ID])*;
 
@@ -140,10 +186,10 @@ History:
     {infer History} 'history' '{' clauses+=HistoryClause* '}';
 
 HistoryClause:
-    Tables | ReferenceTerm | Alpha | Active | CountOwner | Results;
+    Tables | ReferenceTerm | Alpha | Active | CountOwner | Results | PassMark;
 
 Tables:
-    kind=('enrolments' | 'approvals' | 'students' | 'prerequisites' | 'equivalences' | 'disciplines') links+=Link (',' links+=Link)*;
+    kind=('enrolments' | 'approvals' | 'students' | 'prerequisites' | 'equivalences' | 'disciplines' | 'classes') links+=Link (',' links+=Link)*;
 
 Demand:
     kind='demand' links+=Link (',' links+=Link)*;
@@ -152,7 +198,16 @@ ExportedCosts:
     'costs' link=Link;
 
 Link:
-    path=STRING ('sheet' sheet=STRING)? ('columns' '{' (columns+=NamedColumn ','?)* '}')?;
+    path=STRING ('sheet' sheet=STRING)? clauses+=LinkClause* ('columns' '{' (columns+=NamedColumn ','?)* '}' clauses+=LinkClause*)?;
+
+LinkClause:
+    FilePeriod | Commas;
+
+FilePeriod:
+    'period' value=NUMBER;
+
+Commas:
+    'commas' meaning=('all' | 'any');
 
 NamedColumn:
     role=ID header=STRING;
@@ -174,6 +229,9 @@ CountOwner:
 
 Results:
     (passed?='passed' | 'failed') words+=STRING (',' words+=STRING)*;
+
+PassMark:
+    'passed' 'from' value=NUMBER;
 
 // ---- Solving
 
@@ -212,6 +270,7 @@ hidden terminal SL_COMMENT: /\/\/[^\n\r]*/;
 
 // The parser cannot see past the end of a discipline, so the lexer tells `optional discipline` from `optional for`.
 terminal OPTIONAL: /optional(?=\s+discipline\s)/;
+terminal DATE: /\d{4}-\d\d?-\d\d?|\d\d?\/\d\d?\/\d{4}/;
 terminal CLOCK: /\d{1,2}[:h]\d\d/;
 // Ranges, not \p{L}: with the `u` flag, names that begin with a keyword break.
 terminal WORD: /\d*[A-Za-z_\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u04FF\u1E00-\u1EFF](-?[\w\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u04FF\u1E00-\u1EFF])*/;

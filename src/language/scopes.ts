@@ -11,6 +11,7 @@ import {
   type ScopeProvider,
   type WorkspaceCache,
 } from 'langium';
+import { getOrCreate } from '../model/collections.js';
 import { cacheOfTrees } from './document-builder.js';
 import {
   isCourse,
@@ -49,6 +50,9 @@ export function namesOfType(type: string, documents: LangiumDocument[]): Named[]
 export class PahdScopeProvider implements ScopeProvider {
   private readonly cache: WorkspaceCache<string, Scope>;
 
+  /** A turma may have thousands of disciplines, each named in a timetable. Its node lasts only as long as its text. */
+  private readonly ofTurmas = new WeakMap<AstNode, Scope>();
+
   constructor(private readonly services: LangiumCoreServices) {
     this.cache = cacheOfTrees(services.shared);
   }
@@ -56,8 +60,9 @@ export class PahdScopeProvider implements ScopeProvider {
   getScope(info: ReferenceInfo): Scope {
     const type = this.services.shared.AstReflection.getReferenceType(info);
     if (type === 'Discipline') {
-      return isDisciplineReference(info.container)
-        ? this.scopeOf(info.container.turma?.ref?.disciplines ?? [])
+      const turma = isDisciplineReference(info.container) ? info.container.turma?.ref : undefined;
+      return turma
+        ? getOrCreate(this.ofTurmas, turma, () => this.scopeOf(turma.disciplines))
         : EMPTY_SCOPE;
     }
     const document = AstUtils.getDocument(info.container);

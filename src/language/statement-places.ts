@@ -8,7 +8,7 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
   on: ast.isOnDays,
   at: ast.isAt,
   shift: ast.isInShift,
-  room: node => ast.isKind(node) || ast.isSize(node),
+  room: node => ast.isInRooms(node) || ast.isKind(node) || ast.isSize(node),
 };
 
 /** The words in which the user made a statement. */
@@ -17,7 +17,8 @@ export function wordsOf(
   { kind, subject, object }: Statement,
 ): CstNode {
   const node = nodeOf.get(subject)!;
-  if (!ast.isDiscipline(node) && !ast.isTeacher(node)) return node.$cstNode!;
+  if (ast.isWeek(node) || ast.isTurma(node)) return node.closures[0].$cstNode!;
+  if (!ast.isDiscipline(node) && !ast.isTeacher(node) && !ast.isRoom(node)) return node.$cstNode!;
   const clauses: AstNode[] = node.clauses;
   const references = clauses.flatMap((clause): Reference[] =>
     ast.isSharing(clause) ? clause.turmas : ast.isTaughtBy(clause) ? clause.teachers : [],

@@ -1,6 +1,8 @@
-import type { RoomPlan } from '../model/rooms.js';
-import type { Semester, Timetable } from '../model/semester.js';
-import { placeText } from '../model/week.js';
+import { unique } from '../model/collections.js';
+import { lessonsAt, placeText } from '../model/lessons.js';
+import type { RoomPlan } from '../model/rooms/plan.js';
+import type { Discipline, Room, Semester, Timetable } from '../model/semester.js';
+import type { Times, Week } from '../model/week.js';
 import { stringLiteral } from './parsing/lexing.js';
 
 /** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */
@@ -11,13 +13,11 @@ export function timetableText(
   name = 'solved',
   rooms: RoomPlan = [],
 ): string {
-  const entries = semester.disciplines.map(({ id, index }) => {
-    const names = (rooms[index] ?? []).map(room => room.id);
-    const where =
-      names.length === 0 ? '' : ` in ${new Set(names).size === 1 ? names[0] : names.join(', ')}`;
-    return timetable[index].length > 0
-      ? `  ${id} at ${placeText(semester.week, timetable[index])}${where}`
-      : `  // TODO: ${id} at …`;
+  const entries = semester.disciplines.map(discipline => {
+    const { id, index, lessons } = discipline;
+    if (lessons === 0) return `  // ${id} lessons 0`;
+    if (timetable[index].length === 0) return `  // TODO: ${id} at …`;
+    return `  ${id} ${entryText(semester.week, discipline, timetable[index], rooms[index])}`;
   });
   return [
     `import ${stringLiteral(importPath)}`,
@@ -27,4 +27,18 @@ export function timetableText(
     '}',
     '',
   ].join('\n');
+}
+
+/** What follows a discipline's name: its place, then one room for the week or one for each lesson. */
+export function entryText(
+  week: Week,
+  discipline: Discipline,
+  times: Times,
+  rooms: readonly Room[] = [],
+): string {
+  const place = `at ${placeText(week, discipline, times)}`;
+  if (rooms.length === 0) return place;
+  if (unique(rooms).length === 1) return `${place} in ${rooms[0].id}`;
+  const names = lessonsAt(week, discipline, times).map(([first]) => rooms[times.indexOf(first)].id);
+  return `${place} in ${names.join(', ')}`;
 }

@@ -12,6 +12,11 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
+/** Each number once. */
+export function ascending(values: Iterable<number>): number[] {
+  return unique(values).sort((a, b) => a - b);
+}
+
 export function getOrCreate<K, V>(
   map: Map<K, V> | WeakMap<K & object, V>,
   key: K,
@@ -31,6 +36,27 @@ export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<
   const groups = new Map<K, T[]>();
   for (const value of values) getOrCreate(groups, keyOf(value), (): T[] => []).push(value);
   return groups;
+}
+
+/** Like `groupBy`, for values that have several keys each. */
+export function indexBy<T, K>(values: Iterable<T>, keysOf: (value: T) => Iterable<K>): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const value of values) {
+    for (const key of keysOf(value)) getOrCreate(groups, key, (): T[] => []).push(value);
+  }
+  return groups;
+}
+
+/** The groups that form when values with a key in common are joined, each in the order given. */
+export function joinedBy<T, K>(values: readonly T[], keysOf: (value: T) => readonly K[]): T[][] {
+  const unvisited = indexBy(values, keysOf);
+  return components(values, value =>
+    keysOf(value).flatMap(key => {
+      const sharing = unvisited.get(key) ?? [];
+      unvisited.delete(key);
+      return sharing;
+    }),
+  );
 }
 
 /** Each unordered pair once, in list order. */
@@ -64,4 +90,13 @@ export function components<T>(nodes: readonly T[], neighboursOf: (node: T) => It
     }
   }
   return [...groupBy(nodes, node => rootOf.get(node)).values()];
+}
+
+/** Each value in turn, if it is linked to all that were taken before it. */
+export function greedyClique<T>(values: readonly T[], areLinked: (a: T, b: T) => boolean): T[] {
+  const clique: T[] = [];
+  for (const value of values) {
+    if (clique.every(member => areLinked(value, member))) clique.push(value);
+  }
+  return clique;
 }

@@ -2,7 +2,7 @@ import { sum, unique } from './collections.js';
 import type { Costs, PairCost, StudentGroup } from './costs.js';
 import { mostTakenTogether } from './independent-set.js';
 import { areSections, type Discipline, type Timetable } from './semester.js';
-import { clash } from './week.js';
+import { meet } from './teaching-weeks.js';
 
 export interface Figures {
   /** The sum of the costs of the clashing pairs. */
@@ -16,11 +16,11 @@ export interface Figures {
 type Relation = (a: Discipline, b: Discipline) => boolean;
 
 export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
-  return costs.pairs.filter(({ a, b }) => clash(timetable[a.index], timetable[b.index]));
+  return costs.pairs.filter(({ a, b }) => meet(a, timetable[a.index], b, timetable[b.index]));
 }
 
 function clashesIn(timetable: Timetable): Relation {
-  return (a, b) => clash(timetable[a.index], timetable[b.index]) && !a.mayOverlap.includes(b);
+  return (a, b) => meet(a, timetable[a.index], b, timetable[b.index]) && !a.mayOverlap.includes(b);
 }
 
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {

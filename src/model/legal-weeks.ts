@@ -1,99 +1,141 @@
-import { getOrCreate } from './collections.js';
-import { homeShift, overflowShift, pinnedTimes, type Discipline } from './semester.js';
+// The ways to hold some lessons in a shift under rules 2 to 5 of docs/method.md.
+import { getOrCreate, range, unique } from './collections.js';
 import {
-  blockIndex,
-  blocksOf,
-  clash,
-  dayOf,
-  isInShift,
-  timeAt,
-  type Shift,
-  type Slot,
-  type Times,
-  type Week,
-} from './week.js';
+  cutIntoLessons,
+  haveOwnDays,
+  isRun,
+  lengthsOf,
+  lessonsAt,
+  periodsAWeek,
+} from './lessons.js';
+import type { Discipline } from './semester.js';
+import { sampleOfWeeks, type LessonChoices, type PossibleLesson } from './week-sample.js';
+import { clash, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
 
-/** Far above any real week, and low enough to list on each keystroke. */
+/** All about a discipline that rules 2 to 5 look at. */
+export type Form = Pick<Discipline, 'lessons' | 'lengths' | 'span' | 'ignoresSlots'>;
+
+export interface Listing {
+  weeks: Times[];
+  /** False if there are too many to list, and these are a sample. */
+  isComplete: boolean;
+}
+
+/** Low enough to list on each keystroke. */
 export const MOST_LEGAL_WEEKS = 20_000;
 const MOST_STEPS = 100 * MOST_LEGAL_WEEKS;
 
-const cache = new WeakMap<Shift, Map<number, Times[] | undefined>>();
+const known = new WeakMap<Shift, Map<string, Listing>>();
 
-/** Every way to hold `lessons` in `shift` under rules 2 to 5, or undefined if there are too many to list. */
-export function legalWeeks(week: Week, shift: Shift, lessons: number): Times[] | undefined {
-  return getOrCreate(
-    getOrCreate(cache, shift, () => new Map<number, Times[] | undefined>()),
-    lessons,
-    () => {
-      const slots = slotsOfSize(week, shift, lessons);
-      return slots.length > 0
-        ? slots.map(slot => slot.times)
-        : weeksInFewestSlots(week, shift, lessons);
-    },
+/** Those that have none of the `closed` times. A sample is empty only if the search for one gave up. */
+export function legalWeeks(week: Week, shift: Shift, form: Form, closed: Times = []): Listing {
+  const { lessons, lengths, span, ignoresSlots } = form;
+  const key = JSON.stringify([lessons, lengths, span, ignoresSlots, closed]);
+  const ofShift = getOrCreate(known, shift, () => new Map<string, Listing>());
+  return getOrCreate(ofShift, key, () => {
+    if (closed.length === 0) return listAll(week, shift, form);
+    const { weeks, isComplete } = legalWeeks(week, shift, form);
+    if (isComplete || weeks.length === 0)
+      return { weeks: weeks.filter(times => !clash(times, closed)), isComplete };
+    const fewest = slotsTouched(week, form, lessonsAt(week, form, weeks[0]));
+    return listWithin(choicesFor(week, shift, form, closed), fewest);
+  });
+}
+
+function slotsFor(week: Week, { ignoresSlots }: Form): Slot[] {
+  return ignoresSlots ? [] : week.slots;
+}
+
+/** The slots of which rule 4 makes it take one. */
+export function fittingSlots(week: Week, shift: Shift, form: Form): Slot[] {
+  return slotsFor(week, form).filter(({ times }) => {
+    if (times.length !== periodsAWeek(form) || !isInShift(week, shift, times)) return false;
+    if (!form.lengths) return true;
+    const lessons = cutIntoLessons(week, form.lengths, times);
+    return lessons !== undefined && haveOwnDays(week, lessons);
+  });
+}
+
+export function spanFor(week: Week, { span = week.span, lessons }: Form): number {
+  return Math.max(span, lessons);
+}
+
+/** What a lesson has outside every slot counts as one slot of its own, numbered below 0. */
+function slotsUnder(slots: Slot[], lesson: Times): number[] {
+  return unique(
+    lesson.map(time => {
+      const slot = slots.findIndex(({ times }) => times.includes(time));
+      return slot >= 0 ? slot : -1 - lesson[0];
+    }),
   );
 }
 
-export function slotsOfSize(week: Week, shift: Shift, lessons: number): Slot[] {
-  return week.slots.filter(
-    slot => slot.times.length === lessons && isInShift(week, shift, slot.times),
-  );
+export function slotsTouched(week: Week, form: Form, lessons: Times[]): number {
+  return unique(lessons.flatMap(lesson => slotsUnder(slotsFor(week, form), lesson))).length;
 }
 
-export function spanFor(week: Week, lessons: number): number {
-  return Math.max(week.span, lessons);
-}
-
-/** Where a discipline may meet: in its own shift, or else in its course's overflow shift. */
-export function optionsOf(
-  week: Week,
-  discipline: Discipline,
-): { home: Times[]; overflow: Times[] } {
-  const weeksIn = (shift?: Shift): Times[] =>
-    (shift && legalWeeks(week, shift, discipline.lessons)) ?? [];
-  const closed = [discipline, ...discipline.teachers].flatMap(({ unavailable }) => unavailable);
-  const isOpen = (times: Times): boolean =>
-    !clash(times, closed) &&
-    discipline.days.every(day => times.some(time => dayOf(week, time) === day));
+function choicesFor(week: Week, shift: Shift, form: Form, closed: Times): LessonChoices {
+  const lengths = lengthsOf(form);
+  const lessonsOn = (day: number, length: number): PossibleLesson[] =>
+    shift.periods
+      .map(period => range(length).map(step => timeAt(week, day, period) + step))
+      .filter(times => isRun(week, times) && isInShift(week, shift, times) && !clash(times, closed))
+      .map(times => ({ times, slots: slotsUnder(slotsFor(week, form), times) }));
   return {
-    home: (pinnedTimes(discipline) ?? weeksIn(homeShift(discipline))).filter(isOpen),
-    overflow: weeksIn(overflowShift(discipline)).filter(isOpen),
+    lengths,
+    span: spanFor(week, form),
+    byDay: week.days.map(
+      (_, day) => new Map(unique(lengths).map(length => [length, lessonsOn(day, length)])),
+    ),
   };
 }
 
-function weeksInFewestSlots(week: Week, shift: Shift, lessons: number): Times[] | undefined {
-  if (lessons > week.days.length) return [];
-  const blocks = blocksOf(week);
-  const blockOf = blockIndex(blocks);
+function listAll(week: Week, shift: Shift, form: Form): Listing {
+  const slots = fittingSlots(week, shift, form);
+  if (slots.length > 0) return { weeks: slots.map(slot => slot.times), isComplete: true };
+  const choices = choicesFor(week, shift, form, []);
+  const hasNoPlace = [...(choices.byDay[0]?.values() ?? [])].some(({ length }) => length === 0);
+  if (hasNoPlace || form.lessons > week.days.length) return { weeks: [], isComplete: true };
+
+  const largestSlot = Math.max(1, ...slotsFor(week, form).map(slot => slot.times.length));
+  for (let most = Math.ceil(form.lessons / largestSlot); ; most++) {
+    const listing = listWithin(choices, most);
+    if (listing.weeks.length > 0 || !listing.isComplete || most >= periodsAWeek(form))
+      return listing;
+  }
+}
+
+function listWithin(choices: LessonChoices, mostSlots: number): Listing {
+  const { byDay, span } = choices;
   const found: Times[] = [];
   let steps = 0;
-  const tooMany = (): boolean => found.length > MOST_LEGAL_WEEKS || steps > MOST_STEPS;
+  const isTooMany = (): boolean => found.length > MOST_LEGAL_WEEKS || steps > MOST_STEPS;
 
-  function extend(times: Times, fromDay: number, endDay: number, slotsLeft: number): void {
-    if (times.length === lessons) {
-      found.push(times);
-      return;
-    }
-    for (let day = fromDay; day + lessons - times.length <= endDay; day++) {
-      const end = times.length === 0 ? Math.min(endDay, day + spanFor(week, lessons)) : endDay;
-      for (const period of shift.periods) {
-        steps++;
-        if (tooMany()) return;
-        const time = timeAt(week, day, period);
-        const left = times.some(other => blockOf[other] === blockOf[time])
-          ? slotsLeft
-          : slotsLeft - 1;
-        if (left >= 0) extend([...times, time], day + 1, end, left);
+  function extend(
+    times: Times,
+    touched: number[],
+    left: readonly number[],
+    fromDay: number,
+    endDay: number,
+  ): void {
+    if (left.length === 0) return void found.push(times);
+    for (let day = fromDay; day + left.length <= endDay; day++) {
+      const end = times.length === 0 ? Math.min(endDay, day + span) : endDay;
+      for (const length of unique(left)) {
+        const rest = left.toSpliced(left.indexOf(length), 1);
+        for (const lesson of byDay[day].get(length)!) {
+          steps++;
+          if (isTooMany()) return;
+          const added = lesson.slots.filter(slot => !touched.includes(slot));
+          if (touched.length + added.length > mostSlots) continue;
+          extend(times.concat(lesson.times), touched.concat(added), rest, day + 1, end);
+        }
       }
     }
   }
 
-  const largestBlock = Math.max(1, ...week.slots.map(slot => slot.times.length));
-  for (
-    let slots = Math.ceil(lessons / largestBlock);
-    slots <= lessons && found.length === 0;
-    slots++
-  ) {
-    extend([], 0, week.days.length, slots);
-  }
-  return tooMany() ? undefined : found;
+  extend([], [], choices.lengths, 0, byDay.length);
+  if (!isTooMany()) return { weeks: found, isComplete: true };
+  const weeks = found.length > 0 ? sampleOfWeeks(choices, mostSlots, found[0]) : [];
+  return { weeks, isComplete: false };
 }

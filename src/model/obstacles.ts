@@ -1,10 +1,13 @@
 // Reasons, found by counting, why a semester cannot be solved. None is a guess; the solver settles what counting cannot.
 import { t } from '@vscode/l10n';
-import { sum, unique } from './collections.js';
-import { legalWeeks, MOST_LEGAL_WEEKS, optionsOf } from './legal-weeks.js';
+import { greedyClique, range, sum, unique } from './collections.js';
+import { legalWeeks } from './legal-weeks.js';
+import { lessonsText, LONGEST_BREAK, periodsAWeek } from './lessons.js';
+import { closedTimesOf, closuresOf, closureText, optionsOf } from './options.js';
 import { conflictsOf, rivalsOf } from './relations.js';
-import { roomWanted } from './room-rules.js';
-import { MOST_ROOM_LIMITS, needingRooms, roomLimitsOf, suits } from './rooms.js';
+
+import { openRooms, roomLimitsOf } from './rooms/limits.js';
+import { membersOf, roomDemandOf, roomlessTimes, roomWanted } from './rooms/needs.js';
 import { describeClash } from './rules.js';
 import {
   homeShift,
@@ -18,7 +21,8 @@ import {
   type Teacher,
   type Turma,
 } from './semester.js';
-import { clash, periodOf, type Time, type Week } from './week.js';
+import { meet, meetAt } from './teaching-weeks.js';
+import { clash, isInShift, periodOf, timeCount, type Time, type Times, type Week } from './week.js';
 import { listOf, plural } from './wording.js';
 
 export interface Obstacle {
@@ -59,30 +63,35 @@ function lessonsMustHaveALegalWeek({ week, disciplines }: Semester): Obstacle[] 
       const shifts = [homeShift(subject), overflowShift(subject)].filter(
         shift => shift !== undefined,
       );
-      const weeks = shifts.map(shift => legalWeeks(week, shift, subject.lessons));
-      const lessons = plural(subject.lessons, t`lesson`, t`lessons`);
-      if (weeks.includes(undefined)) {
-        const message = t`There are too many ways to place the ${lessons} of ${subject.id}; the most is ${MOST_LEGAL_WEEKS}. Declare slots of ${subject.lessons} times in the week, or fix the discipline with "at".`;
+      const listings = shifts.map(shift => legalWeeks(week, shift, subject));
+      const lessons = lessonsText(subject);
+      if (listings.some(({ weeks, isComplete }) => weeks.length === 0 && !isComplete)) {
+        const message = t`There are too many ways to place the ${lessons} of ${subject.id} among the slots. Write "ignore slots", give it fewer shifts, or fix it with "at".`;
         return [{ code: 'discipline/too-many-weeks', message, subject }];
       }
-      if (weeks.some(found => found!.length > 0)) return [];
+      if (listings.some(({ weeks }) => weeks.length > 0)) return [];
+      if (subject.lessons <= week.days.length) {
+        const message = t`${subject.id} has a lesson of ${subject.lengths![0]} periods, but shift ${homeShift(subject).name} never has so many in a row. Lower "length", or add a shift that starts within ${LONGEST_BREAK} minutes of its end.`;
+        return [{ code: 'discipline/no-legal-week', message, subject }];
+      }
       const message = t`${subject.id} has ${lessons}, but at one a day the week holds ${week.days.length}. Lower "lessons", declare a slot with that many times, or fix its times with "at".`;
       return [{ code: 'discipline/no-legal-week', message, subject }];
     });
 }
 
 function disciplinesMustHaveARoom(semester: Semester): Obstacle[] {
-  if (!roomLimitsOf(semester)) {
-    const message = t`The rooms' kinds and sizes combine in more than ${MOST_ROOM_LIMITS} ways. Give more disciplines a "kind", or round the capacities to a few values.`;
-    return [{ code: 'room/too-varied', message, subject: semester.rooms[0] }];
-  }
-  return needingRooms(semester)
-    .filter(discipline => !semester.rooms.some(room => suits(room, discipline)))
-    .map(subject => ({
-      code: 'discipline/no-room',
-      message: t`${subject.id} needs ${roomWanted(subject)}, and there is none. Declare one, or change its "kind" or "size".`,
-      subject,
-    }));
+  return roomDemandOf(semester)
+    .needs.filter(({ rooms }) => rooms.length === 0)
+    .map(need => {
+      const members = membersOf(semester, need);
+      const [subject] = members;
+      const names = listOf(members.map(({ id }) => id));
+      const message =
+        members.length === 1
+          ? t`${names} needs ${roomWanted(members)}, and there is none. Declare one, or change its "kind", "size" or "in".`
+          : t`${names} are one class, which needs ${roomWanted(members)}, and there is none. Declare one, or change their "kind", "size" or "in".`;
+      return { code: 'discipline/no-room', message, subject };
+    });
 }
 
 function fixedDisciplinesMustNotClash(semester: Semester): Obstacle[] {
@@ -104,33 +113,37 @@ function fixedDisciplinesMustNotClash(semester: Semester): Obstacle[] {
 function lessonsMustFit(semester: Semester): Obstacle[] {
   const { week, disciplines } = semester;
   const rivals = rivalsOf(semester);
+  const demand = roomDemandOf(semester);
+  const roomless = new Map(
+    demand.needs.flatMap(need => need.members.map(member => [member, roomlessTimes(demand, need)])),
+  );
   const reachable = disciplines.map(discipline => {
-    const { home, overflow } = optionsOf(week, discipline);
-    const taken = rivals[discipline.index].flatMap(rival => rival.fixed ?? []);
-    const open = new Set<Time>();
-    for (const times of [...home, ...overflow])
-      if (!clash(times, taken)) for (const time of times) open.add(time);
-    return open;
+    const taken = rivals[discipline.index].flatMap(rival =>
+      (rival.fixed ?? []).filter(time => meetAt(discipline, rival, time)),
+    );
+    return timesInReach(week, discipline, [...taken, ...(roomless.get(discipline.index) ?? [])]);
   });
-  const shutOut = disciplines.filter(discipline => reachable[discipline.index].size === 0);
+  const shutOut = disciplines.filter(
+    ({ index, lessons }) => lessons > 0 && reachable[index].size === 0,
+  );
   if (shutOut.length > 0)
     return shutOut.map(subject =>
       noFreeWeek(
         week,
         subject,
         rivals[subject.index].filter(rival => rival.fixed),
+        roomless.get(subject.index) ?? [],
       ),
     );
 
   // Sections and overlapping disciplines may share times, so only those that all exclude each other are counted.
   const exclusive = (some: Discipline[]): Discipline[] =>
-    some
-      .toSorted((a, b) => b.lessons - a.lessons)
-      .reduce<Discipline[]>(
-        (clique, next) =>
-          clique.every(member => rivals[next.index].includes(member)) ? [...clique, next] : clique,
-        [],
-      );
+    greedyClique(
+      some
+        .filter(({ weeksByTime }) => !weeksByTime)
+        .sort((a, b) => periodsAWeek(b) - periodsAWeek(a)),
+      (a, b) => rivals[a.index].includes(b),
+    );
   const overfull = (
     subject: Obstacle['subject'],
     code: string,
@@ -145,7 +158,7 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
         'turma/overfull',
         excessOf(requiredBy(semester, turma), reachable, exclusive),
         excess =>
-          t`${turma.id} requires ${excess.lessons} lessons in ${shiftNames(week, excess.times)}, where only ${plural(excess.times.size, t`time is open`, t`times are open`)} to them: ${names(excess)}. To make room, ${turma.course.overflow ? '' : t`give course ${turma.course.id} an "overflow" shift, `}move a discipline to another "shift" or make one "optional".`,
+          t`${turma.id} requires ${amountOf(excess)} in ${shiftNames(week, excess.times)}, where only ${plural(excess.times.size, t`time is open`, t`times are open`)} to them: ${names(excess)}. To make room, ${turma.course.overflow ? '' : t`give course ${turma.course.id} an "overflow" shift, `}move a discipline to another "shift" or make one "optional".`,
       ),
     ),
     ...semester.teachers.flatMap(teacher =>
@@ -157,27 +170,51 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
           t`${teacher.title} teaches ${excess.counted.length} disciplines in ${shiftNames(week, excess.times)} but is free in only ${roomToTeach(week, excess)}: ${names(excess)}. Give one to another teacher, or lift an "unavailable".`,
       ),
     ),
-    ...roomLimitsOf(semester)!
-      .flatMap(({ rooms, disciplines: users }) =>
-        overfull(
+    ...roomLimitsOf(demand)
+      .flatMap(limit => {
+        const rooms = limit.rooms.map(room => semester.rooms[room]);
+        const users = limit.needs.map(need => disciplines[demand.needs[need].members[0]]);
+        const held = (times: Set<Time>): number =>
+          sum([...times].map(time => openRooms(demand, limit.rooms, time)));
+        return overfull(
           rooms[0],
           'room/overfull',
-          excessOf(users, reachable, some => some, rooms.length),
+          excessOf(users, reachable, some => some, held),
           excess =>
-            t`${names(excess)} have ${excess.lessons} lessons, but ${listOf(rooms.map(({ id }) => id))} can hold only ${rooms.length * excess.times.size} at their times. Declare another room, or move some to another "shift".`,
-        ),
-      )
+            t`${names(excess)} have ${amountOf(excess)}, but ${listOf(rooms.map(({ id }) => id))} can hold only ${held(excess.times)} at their times. Declare another room, or move some to another "shift".`,
+        );
+      })
       .slice(0, 1),
   ];
 }
 
-function noFreeWeek(week: Week, subject: Discipline, fixedRivals: Discipline[]): Obstacle {
+/** Every time of every week that it could take, and perhaps more. */
+function timesInReach(week: Week, discipline: Discipline, taken: Times): Set<Time> {
+  const { home, overflow, isComplete } = optionsOf(week, discipline);
+  if (!isComplete) {
+    const shifts = [homeShift(discipline), overflowShift(discipline) ?? []].flat();
+    const closed = [...taken, ...closedTimesOf(week, discipline)];
+    const isOpen = (time: Time): boolean =>
+      !closed.includes(time) && shifts.some(shift => isInShift(week, shift, [time]));
+    return new Set(range(timeCount(week)).filter(isOpen));
+  }
+  const open = new Set<Time>();
+  for (const times of [...home, ...overflow]) {
+    if (!clash(times, taken)) for (const time of times) open.add(time);
+  }
+  return open;
+}
+
+function noFreeWeek(
+  week: Week,
+  subject: Discipline,
+  fixedRivals: Discipline[],
+  roomless: Times,
+): Obstacle {
   const { home, overflow } = optionsOf(week, subject);
   const causes = [
-    ...subject.teachers
-      .filter(({ unavailable }) => unavailable.length > 0)
-      .map(({ title }) => t`${title} is unavailable`),
-    ...(subject.unavailable.length > 0 ? [t`it is unavailable`] : []),
+    ...closuresOf(week, subject).map(closureText),
+    ...(roomless.length > 0 ? [t`no room that suits it is available`] : []),
     ...(subject.days.length > 0
       ? [
           t`it has no lesson on ${listOf(
@@ -187,7 +224,9 @@ function noFreeWeek(week: Week, subject: Discipline, fixedRivals: Discipline[]):
         ]
       : []),
     ...fixedRivals
-      .filter(rival => [...home, ...overflow].some(times => clash(times, rival.fixed!)))
+      .filter(rival =>
+        [...home, ...overflow].some(times => meet(subject, times, rival, rival.fixed!)),
+      )
       .map(({ id }) => t`it clashes with the fixed ${id}`),
   ];
   const where = pinnedTimes(subject)
@@ -211,7 +250,7 @@ function excessOf(
   disciplines: Discipline[],
   reachable: Set<Time>[],
   competing: (confined: Discipline[]) => Discipline[],
-  atOnce = 1,
+  held = (times: Set<Time>): number => times.size,
 ): Excess | undefined {
   const sets = [
     ...new Map(
@@ -220,24 +259,31 @@ function excessOf(
   ].sort((a, b) => a.size - b.size);
   for (const times of [...sets, new Set(sets.flatMap(set => [...set]))]) {
     const counted = competing(
-      disciplines.filter(discipline =>
-        [...reachable[discipline.index]].every(time => times.has(time)),
+      disciplines.filter(
+        ({ index, lessons }) => lessons > 0 && [...reachable[index]].every(time => times.has(time)),
       ),
     );
-    const lessons = sum(counted.map(discipline => discipline.lessons));
-    if (lessons > times.size * atOnce) return { counted, lessons, times };
+    const lessons = sum(counted.map(periodsAWeek));
+    if (lessons > held(times)) return { counted, lessons, times };
   }
   return undefined;
 }
 
-function roomToTeach(week: Week, { counted, times, lessons }: Excess): string {
+function amountOf({ counted, lessons }: Excess): string {
+  return counted.some(({ lengths }) => lengths) ? t`${lessons} periods` : t`${lessons} lessons`;
+}
+
+function roomToTeach(week: Week, excess: Excess): string {
+  const { counted, times } = excess;
   const slots = week.slots.filter(slot => slot.times.every(time => times.has(time)));
   const fillSlots =
     slots.length > 0 &&
-    counted.every(discipline => slots.every(slot => slot.times.length === discipline.lessons));
+    counted.every(discipline =>
+      slots.every(slot => slot.times.length === periodsAWeek(discipline)),
+    );
   return fillSlots
     ? plural(slots.length, t`slot`, t`slots`)
-    : t`${plural(times.size, t`time`, t`times`)} for their ${lessons} lessons`;
+    : t`${plural(times.size, t`time`, t`times`)} for their ${amountOf(excess)}`;
 }
 
 function shiftNames(week: Week, times: Set<Time>): string {

@@ -1,11 +1,15 @@
-import { optionsOf } from './legal-weeks.js';
+import { optionsOf } from './options.js';
 import { classmatesOf, rivalsOf } from './relations.js';
-import { roomLimitsOf, roomShortage } from './rooms.js';
+
+import { bookingsOf, roomDemandOf } from './rooms/needs.js';
+import { seat } from './rooms/seating.js';
 import { overflowShift, type Discipline, type Semester, type Timetable } from './semester.js';
-import { clash, isInShift, sameTimes, type Times } from './week.js';
+import { meet } from './teaching-weeks.js';
+import { isInShift, sameTimes, type Times } from './week.js';
 
 /** The question is NP-hard and is asked on each keystroke. */
 const MOST_STEPS = 50_000;
+const STEPS_TO_SEAT_A_LESSON = 10;
 
 function isOverflow(semester: Semester, discipline: Discipline, times: Times): boolean {
   const shift = overflowShift(discipline);
@@ -26,10 +30,10 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
   if (away.length === 0) return undefined;
-  const [rivals, classmates, roomLimits] = [
+  const [rivals, classmates, demand] = [
     rivalsOf(semester),
     classmatesOf(semester),
-    roomLimitsOf(semester) ?? [],
+    roomDemandOf(semester),
   ];
   const moved = new Map<Discipline, Times>();
   const timesOf = (discipline: Discipline): Times =>
@@ -44,7 +48,9 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
         times,
         isAway: index >= home.length,
         inTheWay: [
-          ...rivals[discipline.index].filter(rival => clash(times, timesOf(rival))),
+          ...rivals[discipline.index].filter(rival =>
+            meet(discipline, times, rival, timesOf(rival)),
+          ),
           ...classmates[discipline.index].filter(
             classmate => !sameTimes(times, timesOf(classmate)),
           ),
@@ -73,8 +79,9 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     const stillAway = away.filter(discipline => !moved.has(discipline));
     if (sentAway + stillAway.length >= away.length)
       return stillAway.some(discipline => place(discipline, [], sentAway));
-    steps += roomLimits.length * timetable.length;
-    return !roomShortage(roomLimits, semester.disciplines.map(timesOf));
+    const bookings = bookingsOf(demand, semester.disciplines.map(timesOf));
+    steps += STEPS_TO_SEAT_A_LESSON * bookings.length;
+    return seat(bookings).kind === 'seated';
   }
 
   // Each start gets its own allowance, so that one discipline that cannot come home does not hide another that can.

@@ -1,11 +1,15 @@
 // Where one discipline could go while the others stay, and what that would cost.
-import { getOrCreate, sum } from './collections.js';
+import { getOrCreate, indexBy, sum } from './collections.js';
 import type { PairCost } from './costs.js';
-import { optionsOf } from './legal-weeks.js';
+
+import { optionsOf } from './options.js';
 import { classmatesOf, conflictsOf, type Conflict } from './relations.js';
-import { roomLimitsOf, roomShortage, suits, type RoomLimit, type RoomPlan } from './rooms.js';
-import type { Discipline, Room, Semester, Timetable } from './semester.js';
-import { clash, type Times } from './week.js';
+
+import { roomDemandOf } from './rooms/needs.js';
+import { Vacancies } from './rooms/vacancies.js';
+import type { Discipline, Semester, Timetable } from './semester.js';
+import { meet } from './teaching-weeks.js';
+import type { Times } from './week.js';
 
 export interface Place {
   times: Times;
@@ -20,6 +24,16 @@ export function otherOf({ a, b }: { a: Discipline; b: Discipline }, one: Discipl
   return a === one ? b : a;
 }
 
+function meetsTheOther(
+  one: Discipline,
+  times: Times,
+  pair: { a: Discipline; b: Discipline },
+  timetable: Timetable,
+): boolean {
+  const other = otherOf(pair, one);
+  return meet(one, times, other, timetable[other.index]);
+}
+
 export function isFree({ conflicts, lacksRooms }: Place): boolean {
   return conflicts.length === 0 && !lacksRooms;
 }
@@ -28,16 +42,15 @@ export class Places {
   private readonly conflicts: Map<Discipline, Conflict[]>;
   private readonly pairs: Map<Discipline, PairCost[]>;
   private readonly classmates: Discipline[][];
-  private readonly roomLimits: RoomLimit[];
+  private readonly vacancies = new WeakMap<Timetable, Map<Discipline, Vacancies>>();
 
   constructor(
     private readonly semester: Semester,
     pairs: PairCost[],
   ) {
-    this.conflicts = byDiscipline(conflictsOf(semester));
-    this.pairs = byDiscipline(pairs);
+    this.conflicts = indexBy(conflictsOf(semester), ({ a, b }) => [a, b]);
+    this.pairs = indexBy(pairs, ({ a, b }) => [a, b]);
     this.classmates = classmatesOf(semester);
-    this.roomLimits = roomLimitsOf(semester) ?? [];
   }
 
   /** A discipline and those that must move with it. */
@@ -48,7 +61,7 @@ export class Places {
   /** The pairs that a discipline would pay for at these times. */
   clashesAt(discipline: Discipline, times: Times, timetable: Timetable): PairCost[] {
     return (this.pairs.get(discipline) ?? []).filter(pair =>
-      clash(times, timetable[otherOf(pair, discipline).index]),
+      meetsTheOther(discipline, times, pair, timetable),
     );
   }
 
@@ -83,56 +96,33 @@ export class Places {
   at(discipline: Discipline, times: Times, timetable: Timetable): Place {
     const members = this.classOf(discipline);
     const after = this.moved(discipline, times, timetable);
-    const limits = this.roomLimits.filter(({ disciplines }) =>
-      members.some(member => disciplines.includes(member)),
+    const ofTimetable = getOrCreate(
+      this.vacancies,
+      timetable,
+      () => new Map<Discipline, Vacancies>(),
+    );
+    const vacancies = getOrCreate(
+      ofTimetable,
+      discipline,
+      () =>
+        new Vacancies(
+          roomDemandOf(this.semester),
+          members.map(({ index }) => index),
+          timetable,
+        ),
     );
     return {
       times,
       isOverflow: false,
       conflicts: members.flatMap(member =>
         (this.conflicts.get(member) ?? []).filter(conflict =>
-          clash(times, after[otherOf(conflict, member).index]),
+          meetsTheOther(member, times, conflict, after),
         ),
       ),
-      lacksRooms:
-        limits.length > 0 &&
-        roomShortage(
-          limits,
-          after.map(own => own.filter(time => times.includes(time))),
-        ) !== undefined,
+      lacksRooms: vacancies.areLackingAt(times),
       cost: sum(
         members.flatMap(member => this.clashesAt(member, times, after)).map(pair => pair.cost),
       ),
     };
   }
-}
-
-function byDiscipline<T extends { a: Discipline; b: Discipline }>(
-  pairs: T[],
-): Map<Discipline, T[]> {
-  const lists = new Map<Discipline, T[]>();
-  for (const pair of pairs)
-    for (const end of [pair.a, pair.b]) getOrCreate(lists, end, (): T[] => []).push(pair);
-  return lists;
-}
-
-/** One room for a discipline's new week that is in nobody's way, its old one first; undefined if there is none. */
-export function freeRoom(
-  { rooms, disciplines }: Semester,
-  discipline: Discipline,
-  timetable: Timetable,
-  plan: RoomPlan,
-): Room | undefined {
-  const holder = discipline.host ?? discipline;
-  const taken = disciplines
-    .filter(other => (other.host ?? other) !== holder)
-    .flatMap(({ index }) =>
-      (plan[index] ?? []).filter((_, lesson) =>
-        timetable[holder.index].includes(timetable[index][lesson]),
-      ),
-    );
-  return [
-    ...(plan[holder.index] ?? []),
-    ...rooms.toSorted((a, b) => Number(a.kind !== holder.kind) - Number(b.kind !== holder.kind)),
-  ].find(room => suits(room, holder) && !taken.includes(room));
 }

@@ -1,7 +1,15 @@
 // Which disciplines must not clash, and which must meet as one.
 import { t } from '@vscode/l10n';
-import { components, getOrCreate, pairsOf } from './collections.js';
-import { areSections, requiredBy, taughtBy, type Discipline, type Semester } from './semester.js';
+import { getOrCreate, indexBy, joinedBy, pairsOf } from './collections.js';
+import {
+  areSections,
+  requiredBy,
+  taughtBy,
+  type Discipline,
+  type Relation,
+  type Semester,
+} from './semester.js';
+import { neverMeet } from './teaching-weeks.js';
 
 /** Two disciplines that must not clash, `a` declared first. */
 export interface Conflict {
@@ -13,10 +21,19 @@ export interface Conflict {
 }
 
 /** Every discipline is in one class, in declaration order; those joined by `together` share theirs. */
-export function classesOf({ disciplines, relations }: Semester): Discipline[][] {
-  const joined = relations.filter(({ kind }) => kind === 'together');
-  return components(disciplines, discipline =>
-    joined.filter(({ members }) => members.includes(discipline)).flatMap(({ members }) => members),
+export function classesOf(semester: Semester): Discipline[][] {
+  const joining = relationsBy(semester, 'together');
+  return joinedBy(semester.disciplines, discipline => joining.get(discipline) ?? []);
+}
+
+/** The relations of one kind that name each discipline. */
+export function relationsBy(
+  { relations }: Semester,
+  kind: Relation['kind'],
+): Map<Discipline, Relation[]> {
+  return indexBy(
+    relations.filter(relation => relation.kind === kind),
+    ({ members }) => members,
   );
 }
 
@@ -44,7 +61,7 @@ function findConflicts(semester: Semester): Conflict[] {
     isExempt: (a: Discipline, b: Discipline) => boolean,
   ): void => {
     for (const [a, b] of pairsOf(members.toSorted((x, y) => x.index - y.index))) {
-      if (!isExempt(a, b))
+      if (!isExempt(a, b) && !neverMeet(a, b))
         getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, () => ({
           a,
           b,
@@ -81,19 +98,4 @@ export function rivalsOf(semester: Semester): Discipline[][] {
     rivals[b.index].push(a);
   }
   return rivals;
-}
-
-/** Disciplines that meet together and have a teacher in common are in one room, which the first of them asks for on behalf of all. */
-export function joinRooms(semester: Semester): void {
-  for (const members of classesOf(semester).filter(({ length }) => length > 1)) {
-    for (const [host, ...guests] of components(members, ({ teachers }) =>
-      members.filter(other => other.teachers.some(teacher => teachers.includes(teacher))),
-    )) {
-      for (const guest of guests) {
-        host.kind ??= guest.kind;
-        if (guest.size) host.size = (host.size ?? 0) + guest.size;
-        Object.assign(guest, { host, needsNoRoom: true });
-      }
-    }
-  }
 }

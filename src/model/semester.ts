@@ -1,17 +1,23 @@
-import { unique } from './collections.js';
+import type { Calendar } from './calendar.js';
+import { getOrCreate, indexBy, unique } from './collections.js';
+import type { Taught } from './teaching-weeks.js';
 import type { Shift, Times, Week } from './week.js';
 
 export interface Course {
   id: string;
   title: string;
+  /** The union of its shifts, if it has several. */
   shift: Shift;
   overflow?: Shift;
+  /** What else the registrar's tables call it. */
+  codes?: string[];
 }
 
 export interface Turma {
   id: string;
   course: Course;
   semester: number;
+  unavailable: Times;
 }
 
 export interface Teacher {
@@ -26,14 +32,15 @@ export interface Room {
   title: string;
   kind?: string;
   capacity: number;
+  unavailable: Times;
 }
 
 export interface Relation {
-  kind: 'apart' | 'together' | 'overlap';
+  kind: 'apart' | 'together' | 'overlap' | 'share';
   members: Discipline[];
 }
 
-export interface Discipline {
+export interface Discipline extends Taught {
   /** Its place in `Semester.disciplines`. */
   index: number;
   /** Turma and name: "CC-2.ED". */
@@ -43,7 +50,13 @@ export interface Discipline {
   /** As `normalCode` gives it. */
   code: string;
   writtenCode: string;
+  /** 0 for a class with no time. */
   lessons: number;
+  /** The periods of each lesson, the longest first. Absent if each has one. */
+  lengths?: readonly number[];
+  /** In place of the week's. */
+  span?: number;
+  ignoresSlots?: boolean;
   turma: Turma;
   /** These two lists hold the owning turma too, in one or the other. */
   requiredFor: Turma[];
@@ -52,6 +65,8 @@ export interface Discipline {
   /** An `at` with one place gives `fixed`, and with several, `choices`. */
   fixed?: Times;
   choices?: Times[];
+  /** For a copy whose `choices` stand for more legal weeks than can be listed. */
+  hasUnlistedChoices?: boolean;
   /** It has a lesson on each of these days. */
   days: number[];
   unavailable: Times;
@@ -61,14 +76,15 @@ export interface Discipline {
   /** Of the room that it needs. */
   kind?: string;
   size?: number;
+  /** The only rooms that it may take. */
+  rooms?: Room[];
   needsNoRoom?: boolean;
-  /** The discipline whose room it shares, because one teacher gives both at once. */
-  host?: Discipline;
 }
 
 export interface Semester {
   name: string;
   week: Week;
+  calendar?: Calendar;
   courses: Course[];
   turmas: Turma[];
   teachers: Teacher[];
@@ -112,16 +128,27 @@ export function homeShift(discipline: Discipline): Shift {
 /** Overflow makes room for what a turma requires, so it is closed to electives and to disciplines placed by the user. */
 export function overflowShift(discipline: Discipline): Shift | undefined {
   const mayMove =
-    !pinnedTimes(discipline) && !discipline.shift && discipline.requiredFor.length > 0;
+    discipline.lessons > 0 &&
+    !pinnedTimes(discipline) &&
+    !discipline.shift &&
+    discipline.requiredFor.length > 0;
   return mayMove ? discipline.turma.course.overflow : undefined;
 }
 
+const knownLoads = new WeakMap<Semester, Map<Turma | Teacher, Discipline[]>>();
+
+function loadsIn(semester: Semester): Map<Turma | Teacher, Discipline[]> {
+  return getOrCreate(knownLoads, semester, () =>
+    indexBy(semester.disciplines, ({ requiredFor, teachers }) => [...requiredFor, ...teachers]),
+  );
+}
+
 export function requiredBy(semester: Semester, turma: Turma): Discipline[] {
-  return semester.disciplines.filter(discipline => discipline.requiredFor.includes(turma));
+  return loadsIn(semester).get(turma) ?? [];
 }
 
 export function taughtBy(semester: Semester, teacher: Teacher): Discipline[] {
-  return semester.disciplines.filter(discipline => discipline.teachers.includes(teacher));
+  return loadsIn(semester).get(teacher) ?? [];
 }
 
 /** The places that `at` allows, if the discipline has one. */

@@ -1,31 +1,33 @@
 // What the user has asked for, one demand at a time, so that an impossible semester can be explained in their own terms.
 import { t } from '@vscode/l10n';
 import { legalWeeks } from './legal-weeks.js';
+import { lessonNames } from './lessons.js';
 import { classmatesOf } from './relations.js';
-import { roomWanted } from './room-rules.js';
-import { needingRooms } from './rooms.js';
+
+import { needingRooms, roomDemandOf, roomWanted } from './rooms/needs.js';
 import {
   homeShift,
   overflowShift,
   pinnedTimes,
   type Discipline,
   type Relation,
+  type Room,
   type Semester,
   type Teacher,
   type Turma,
 } from './semester.js';
-import { timeName, timeNames, type Shift, type Times } from './week.js';
+import { timeName, type Shift, type Times, type Week } from './week.js';
 import { listOf } from './wording.js';
 
 export interface Statement {
   kind: 'required' | 'teacher' | 'unavailable' | 'on' | 'at' | 'shift' | 'room' | 'relation';
-  subject: Discipline | Teacher | Relation;
+  subject: Discipline | Teacher | Turma | Room | Week | Relation;
   object?: Turma | Teacher;
   text: string;
 }
 
 export function statementsOf(semester: Semester): Statement[] {
-  const { week, disciplines, teachers, relations } = semester;
+  const { week, disciplines, turmas, teachers, rooms, relations } = semester;
   const inRooms = new Set(needingRooms(semester));
   const when = (times: Times): string =>
     listOf(
@@ -59,7 +61,7 @@ export function statementsOf(semester: Semester): Statement[] {
     pinnedTimes(subject) && {
       kind: 'at',
       text: t`${subject.id} is fixed at ${pinnedTimes(subject)!
-        .map(times => timeNames(week, times))
+        .map(times => lessonNames(week, subject, times))
         .join(' or ')}`,
     },
     subject.shift &&
@@ -67,18 +69,31 @@ export function statementsOf(semester: Semester): Statement[] {
         kind: 'shift',
         text: t`${subject.id} is in shift ${subject.shift.name}`,
       },
-    inRooms.has(subject) && { kind: 'room', text: t`${subject.id} needs ${roomWanted(subject)}` },
+    inRooms.has(subject) && { kind: 'room', text: t`${subject.id} needs ${roomWanted([subject])}` },
   ];
+  const closing = (
+    subject: Statement['subject'],
+    times: Times,
+    text: (closed: string) => string,
+  ): Statement[] =>
+    times.length > 0 ? [{ kind: 'unavailable', subject, text: text(when(times)) }] : [];
   return [
-    ...teachers
-      .filter(({ unavailable }) => unavailable.length > 0)
-      .map((subject): Statement => ({
-        kind: 'unavailable',
-        subject,
-        text: t`${subject.title} cannot teach at ${when(subject.unavailable)}`,
-      })),
+    ...closing(week, week.closed, closed => t`The campus is closed at ${closed}`),
+    ...turmas.flatMap(turma =>
+      closing(turma, turma.unavailable, closed => t`${turma.id} cannot meet at ${closed}`),
+    ),
+    ...teachers.flatMap(teacher =>
+      closing(
+        teacher,
+        teacher.unavailable,
+        closed => t`${teacher.title} cannot teach at ${closed}`,
+      ),
+    ),
+    ...rooms.flatMap(room =>
+      closing(room, room.unavailable, closed => t`${room.id} is unavailable at ${closed}`),
+    ),
     ...relations
-      .filter(({ kind }) => kind !== 'overlap')
+      .filter(({ kind }) => kind === 'apart' || kind === 'together')
       .map((subject): Statement => ({ kind: 'relation', subject, text: relationText(subject) })),
     ...disciplines.flatMap(subject =>
       ofDiscipline(subject).flatMap(statement => (statement ? [{ ...statement, subject }] : [])),
@@ -102,12 +117,20 @@ export function withOnly(semester: Semester, kept: Statement[]): Semester {
       statement =>
         statement.subject === subject && statement.kind === kind && statement.object === object,
     );
-  const teachers = new Map(
-    semester.teachers.map(teacher => [
-      teacher,
-      { ...teacher, unavailable: has('unavailable', teacher) ? teacher.unavailable : [] },
-    ]),
-  );
+  const copiesOf = <T extends Teacher | Turma | Room>(all: T[]): Map<T, T> =>
+    new Map(
+      all.map(one => [
+        one,
+        { ...one, unavailable: has('unavailable', one) ? one.unavailable : [] },
+      ]),
+    );
+  const teachers = copiesOf(semester.teachers);
+  const turmas = copiesOf(semester.turmas);
+  const rooms = copiesOf(semester.rooms);
+  const week = {
+    ...semester.week,
+    closed: has('unavailable', semester.week) ? semester.week.closed : [],
+  };
   const disciplines = semester.disciplines.map((discipline): Discipline => {
     const { course } = discipline.turma;
     const isFree =
@@ -119,19 +142,27 @@ export function withOnly(semester: Semester, kept: Statement[]): Semester {
     ]);
     const legal = has('at', discipline)
       ? []
-      : [...shifts].flatMap(
-          (shift?: Shift) => (shift && legalWeeks(semester.week, shift, discipline.lessons)) ?? [],
+      : [...shifts].flatMap((shift?: Shift) =>
+          shift ? [legalWeeks(semester.week, shift, discipline)] : [],
         );
     return {
       ...discipline,
       fixed: undefined,
-      choices: [...(pinnedTimes(discipline) ?? []), ...legal],
-      requiredFor: discipline.requiredFor.filter(turma => has('required', discipline, turma)),
+      // Times that change during the term mean nothing elsewhere, so without its `at` it is in nobody's way.
+      ...(discipline.weeksByTime &&
+        !has('at', discipline) && { weeks: [], weeksByTime: undefined }),
+      choices: [...(pinnedTimes(discipline) ?? []), ...legal.flatMap(({ weeks }) => weeks)],
+      hasUnlistedChoices: legal.some(({ isComplete }) => !isComplete),
+      turma: turmas.get(discipline.turma)!,
+      requiredFor: discipline.requiredFor
+        .filter(turma => has('required', discipline, turma))
+        .map(turma => turmas.get(turma)!),
       teachers: discipline.teachers
         .filter(teacher => has('teacher', discipline, teacher))
         .map(teacher => teachers.get(teacher)!),
       unavailable: has('unavailable', discipline) ? discipline.unavailable : [],
       days: has('on', discipline) ? discipline.days : [],
+      rooms: discipline.rooms?.map(room => rooms.get(room)!),
       needsNoRoom: !has('room', discipline),
     };
   });
@@ -154,5 +185,25 @@ export function withOnly(semester: Semester, kept: Statement[]): Semester {
       ...copies(copy.mayOverlap),
       ...copies(released[copy.index]).filter(other => !joined[copy.index].includes(other)),
     ];
-  return { ...semester, teachers: [...teachers.values()], disciplines, relations };
+  // Likewise, those that were in one room still may be, and each with whoever could share that room.
+  const { needs } = roomDemandOf(semester);
+  const roommates = needs
+    .flatMap(need => [
+      need.members,
+      ...need.sharesWith.map(other => [...need.members, ...needs[other].members]),
+    ])
+    .filter(members => members.length > 1)
+    .map((members): Relation => ({
+      kind: 'share',
+      members: members.map(index => disciplines[index]),
+    }));
+  return {
+    ...semester,
+    week,
+    turmas: [...turmas.values()],
+    teachers: [...teachers.values()],
+    rooms: [...rooms.values()],
+    disciplines,
+    relations: [...relations, ...roommates],
+  };
 }

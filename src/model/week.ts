@@ -1,4 +1,4 @@
-import { range } from './collections.js';
+import { ascending, getOrCreate, range } from './collections.js';
 
 /** One period of one day: `day * periods.length + period`. */
 export type Time = number;
@@ -36,6 +36,8 @@ export interface Week {
   slots: Slot[];
   /** The consecutive days within which a discipline's lessons fall. */
   span: number;
+  /** Nobody meets then. */
+  closed: Times;
 }
 
 export const DEFAULT_SPAN = 3;
@@ -56,6 +58,24 @@ export function sameTimes(a: Times, b: Times): boolean {
 
 export function isInShift(week: Week, shift: Shift, times: Times): boolean {
   return times.every(time => shift.periods.includes(periodOf(week, time)));
+}
+
+const knownUnions = new WeakMap<Week, Map<string, Shift>>();
+
+/** Several shifts as one, which has every period of each. The same shifts always give the same object. */
+export function unionOf(week: Week, shifts: Shift[]): Shift {
+  const members = week.shifts.filter(shift => shifts.includes(shift));
+  if (members.length === 1) return members[0];
+  const name = members.map(shift => shift.name).join(', ');
+  const unions = getOrCreate(knownUnions, week, () => new Map<string, Shift>());
+  return getOrCreate(unions, name, () => ({
+    name,
+    periods: ascending(members.flatMap(shift => shift.periods)),
+  }));
+}
+
+export function shiftOfPeriod(week: Week, period: number): Shift {
+  return week.shifts.find(shift => shift.periods.includes(period))!;
 }
 
 export function slotFilledBy(week: Week, times: Times): Slot | undefined {
@@ -97,9 +117,4 @@ export function timeName(week: Week, time: Time): string {
 
 export function timeNames(week: Week, times: Times): string {
   return times.map(time => timeName(week, time)).join(', ');
-}
-
-/** What follows `at`. */
-export function placeText(week: Week, times: Times): string {
-  return slotFilledBy(week, times)?.name ?? timeNames(week, times);
 }

@@ -12,6 +12,9 @@ const DAY_NAMES = [
   ['sabado', 'saturday'],
 ];
 
+/** As new files name them, from Sunday. */
+export const WEEKDAY_NAMES = ['Dom', 'Seg', 'Ter', 'Qua', 'Qui', 'Sex', 'Sáb'];
+
 /** 1 for Sunday, to 7. */
 export function dayNumberOf(name: string): number | undefined {
   const word = fold(name).replace(/[- ]?feira$/, '');
@@ -28,13 +31,9 @@ export function dayNumbersOf(week: Week): (number | undefined)[] {
 
 /** Takes 2026-03-02 or 02/03/2026, and gives the first form; undefined if there is no such day. */
 export function parseDate(text: string): string | undefined {
-  const iso = text
-    .trim()
-    .replace(
-      /^(\d\d?)\/(\d\d?)\/(\d{4})$/,
-      (_, day: string, month: string, year: string) =>
-        `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
-    );
+  const [, ...dayFirst] = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text.trim()) ?? [];
+  const parts = dayFirst.length > 0 ? dayFirst.reverse() : text.trim().split('-');
+  const iso = parts.map(part => part.padStart(2, '0')).join('-');
   return /^(19|20)\d\d-\d\d-\d\d$/.test(iso) && new Date(iso).toJSON()?.startsWith(iso)
     ? iso
     : undefined;

@@ -1,4 +1,4 @@
-// The timetables that a solve starts from: the one named by `near`, and the one already saved.
+// The timetables that a solve starts from: the one named by `near`, and the one already saved or else imported.
 import { t } from '@vscode/l10n';
 import { URI } from 'langium';
 import { resolve } from 'node:path';
@@ -6,6 +6,7 @@ import { isFile } from '../language/file-system.js';
 import type { Placement } from '../language/lower-timetable.js';
 import { fileError } from './diagnostics.js';
 import type { Loaded, Project, Workspace } from './project.js';
+import { importedPathOf } from './timetable-file.js';
 
 export interface EarlierPlacements {
   near?: Placement;
@@ -15,7 +16,7 @@ export interface EarlierPlacements {
 /** A saved timetable that cannot be read is simply not preferred; one named by `near` is an error. */
 export function earlierPlacements(
   workspace: Workspace,
-  { semester, settings }: Project,
+  { file, semester, settings }: Project,
   savedPath: string,
 ): Loaded<EarlierPlacements> {
   const read = (path: string): Placement | undefined =>
@@ -25,5 +26,5 @@ export function earlierPlacements(
     const message = t`"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".`;
     return { diagnostics: [fileError(settings.near.path, 'solve/near', message)] };
   }
-  return { value: { near, saved: read(savedPath) }, diagnostics: [] };
+  return { value: { near, saved: read(savedPath) ?? read(importedPathOf(file)) }, diagnostics: [] };
 }

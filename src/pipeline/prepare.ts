@@ -1,7 +1,6 @@
 // All that must hold before a solve starts, for any front end.
 import { t } from '@vscode/l10n';
-import { sum } from '../model/collections.js';
-import { optionsOf } from '../model/legal-weeks.js';
+
 import { PROOFS_OF_INFEASIBILITY } from '../model/obstacles.js';
 import type { Semester } from '../model/semester.js';
 import { withCosts, type Costed } from './costing.js';
@@ -19,7 +18,6 @@ export interface Prepared extends EarlierPlacements {
 }
 
 const MOST_DISCIPLINES = 3000;
-const MOST_PLACES = 500_000;
 
 /** A discipline with no legal week is impossible by itself: no set of statements is to blame. */
 function canBeExplained({ code }: Diagnostic): boolean {
@@ -48,15 +46,7 @@ export async function prepare(
     : { diagnostics: earlier.diagnostics };
 }
 
-function excessOver({ week, disciplines }: Semester): string | undefined {
-  if (disciplines.length > MOST_DISCIPLINES)
-    return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
-  const places = sum(
-    disciplines.flatMap(discipline =>
-      Object.values(optionsOf(week, discipline)).map(weeks => weeks.length),
-    ),
-  );
-  return places > MOST_PLACES
-    ? t`The disciplines have ${places} legal weeks between them, and the most that can be solved is ${MOST_PLACES}. Declare slots, lower "span", or split the week into more shifts.`
-    : undefined;
+function excessOver({ disciplines }: Semester): string | undefined {
+  if (disciplines.length <= MOST_DISCIPLINES) return undefined;
+  return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
 }

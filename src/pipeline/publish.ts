@@ -1,9 +1,10 @@
 // A scored timetable to the files that are handed out.
 import { t } from '@vscode/l10n';
 import { extname } from 'node:path';
+import type { TermDates } from '../model/calendar.js';
 import { dayNumbersOf, parseDate } from '../model/weekdays.js';
 import { listOf } from '../model/wording.js';
-import { calendarOf, type TermDates } from '../publish/calendar.js';
+import { calendarOf } from '../publish/calendar.js';
 import { csvOf, listingOf } from '../publish/lists.js';
 import { pageOf } from '../publish/page.js';
 import { sigaaCode } from '../publish/sigaa.js';
@@ -106,7 +107,7 @@ function calendarsOf(
     report,
     project: {
       file,
-      semester: { week },
+      semester: { week, calendar },
     },
   }: Scored,
   { out, turma, teacher, each, ...dates }: Publication,
@@ -114,7 +115,9 @@ function calendarsOf(
   const refuse = (code: string, message: string): Loaded<Files> => ({
     diagnostics: [fileError(file, code, message)],
   });
-  const [from, to] = [dates.from, dates.to].map(date => parseDate(date ?? ''));
+  const [from, to] = [dates.from ?? calendar?.from, dates.to ?? calendar?.to].map(date =>
+    parseDate(date ?? ''),
+  );
   if (!from || !to || to < from)
     return refuse(
       'export/dates',
@@ -150,7 +153,7 @@ function calendarsOf(
   return {
     value: chosen.map(grid => ({
       path: each ? out.replace(/\.ics$/i, `-${grid.id}.ics`) : out,
-      content: calendarOf(report, week, grid, { from, to }),
+      content: calendarOf(report, grid, { term: { from, to }, now: new Date() }),
     })),
     diagnostics: [],
   };

@@ -3,11 +3,13 @@ import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { roundCost } from '../model/costs.js';
 import { figuresOf } from '../model/figures.js';
-import { assignRooms, needingRooms } from '../model/rooms.js';
+import { placeText } from '../model/lessons.js';
+import { needingRooms } from '../model/rooms/needs.js';
+import { assignRooms } from '../model/rooms/plan.js';
 import { violationsOf } from '../model/rules.js';
 import type { Semester, Timetable } from '../model/semester.js';
 import { statementsOf } from '../model/statements.js';
-import { placeText, sameTimes } from '../model/week.js';
+import { sameTimes } from '../model/week.js';
 import { listOf } from '../model/wording.js';
 import type { Move, Report } from '../report/report.js';
 import { problemOf, timetableOf } from '../solver/problem.js';
@@ -17,6 +19,7 @@ import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';
 import { minimise } from './minimise.js';
+import { asFarAsProved } from './sampled.js';
 import { digestOfProblem, digestsOf, score, type Certificate } from './score.js';
 
 export interface Solved {
@@ -49,7 +52,10 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   });
   const limit = options.seconds ?? settings.seconds;
   const onProgress = (progress: Progress): void =>
-    options.onProgress?.(progress, progress.best && timetableOf(problem, progress.best.assignment));
+    options.onProgress?.(
+      asFarAsProved(problem, progress),
+      progress.best && timetableOf(problem, progress.best.assignment),
+    );
   const searching = minimise(project, problem, options.seed ?? settings.seed, {
     ...options,
     seconds: limit - (performance.now() - started) / 1000,
@@ -57,7 +63,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   });
   // Done while the workers start, so that less is left for after Cancel.
   digestOfProblem(project);
-  const searched = await searching;
+  const searched = asFarAsProved(problem, await searching);
   const outcome: Outcome = obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
   const { status, best } = outcome;
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
@@ -68,11 +74,13 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     note:
       obstacles.length > 0
         ? t`No timetable exists. ${obstacles[0].message}`
-        : noteOn(
-            outcome,
-            limit,
-            culprits.map(({ text }) => text),
-          ),
+        : problem.isSample
+          ? noteOnSample(outcome, limit)
+          : noteOn(
+              outcome,
+              limit,
+              culprits.map(({ text }) => text),
+            ),
     culprits: culprits.map((statement): Diagnostic => ({
       ...project.placeOf(statement),
       severity: 'error',
@@ -107,10 +115,10 @@ function movesBetween(
 ): Move[] {
   return disciplines
     .filter(({ index }) => before[index].length > 0 && !sameTimes(before[index], after[index]))
-    .map(({ id, index }) => ({
-      discipline: id,
-      from: placeText(week, before[index]),
-      to: placeText(week, after[index]),
+    .map(discipline => ({
+      discipline: discipline.id,
+      from: placeText(week, discipline, before[discipline.index]),
+      to: placeText(week, discipline, after[discipline.index]),
     }));
 }
 
@@ -134,6 +142,13 @@ function recheck(
   if (fault)
     throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
   return value;
+}
+
+function noteOnSample(outcome: Outcome, limit: number): string | undefined {
+  if (outcome.status === 'optimal') return undefined;
+  const sampled = t`The disciplines have so many legal weeks that only a sample was tried, which proves nothing. For a proof, declare slots, lower "span", or give them fewer shifts.`;
+  if (outcome.ending !== 'finished') return `${noteOn(outcome, limit, [])} ${sampled}`;
+  return outcome.best ? sampled : `${t`No timetable was found; one may still exist.`} ${sampled}`;
 }
 
 function noteOn(

@@ -11,6 +11,10 @@ export function timetablePathOf(project: Project): string {
   return project.file.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
 }
 
+export function importedPathOf(semesterFile: string): string {
+  return semesterFile.replace(/\.pahd$/, '.imported.timetable.pahd');
+}
+
 export function timetableFileText(
   project: Project,
   { timetable, rooms }: Placement,

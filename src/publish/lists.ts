@@ -2,39 +2,62 @@
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
 import { unique } from '../model/collections.js';
-import { timeNames, type Week } from '../model/week.js';
-import type { Report } from '../report/report.js';
+import { lessonNames, lessonsAt } from '../model/lessons.js';
+import { phasesOf, weeksText } from '../model/teaching-weeks.js';
+import type { Week } from '../model/week.js';
+import type { Report, ReportedDiscipline } from '../report/report.js';
 import { sigaaCode } from './sigaa.js';
+
+interface Column {
+  header: string;
+  of: (discipline: ReportedDiscipline) => string | number;
+  /** It is left out where no discipline has anything in it. */
+  isExtra?: boolean;
+}
 
 /** Header first. */
 export function flatList(report: Report, week: Week): (string | number)[][] {
   const teachers = new Map(report.teachers.map(({ id, title }) => [id, title]));
-  return [
-    [
-      t`Turma`,
-      t`Discipline`,
-      t`Code`,
-      t`Name`,
-      t`Lessons`,
-      t`SIGAA times`,
-      t`Times`,
-      t`Teachers`,
-      t`Rooms`,
-      t`Also offered to`,
-    ],
-    ...report.disciplines.map(({ turma, name, code, title, times, rooms, ...discipline }) => [
-      turma,
-      name,
-      code,
-      title,
-      times.length,
-      sigaaCode(week, times) ?? '',
-      timeNames(week, times),
-      discipline.teachers.map(id => teachers.get(id)).join(', '),
-      (unique(rooms).length === 1 ? [rooms[0]] : rooms).join(', '),
-      discipline.turmas.filter(other => other !== turma).join(', '),
-    ]),
+  const columns: Column[] = [
+    { header: t`Turma`, of: ({ turma }) => turma },
+    { header: t`Discipline`, of: ({ name }) => name },
+    { header: t`Code`, of: ({ code }) => code },
+    { header: t`Name`, of: ({ title }) => title },
+    { header: t`Lessons`, of: one => lessonsAt(week, one, one.times).length },
+    { header: t`SIGAA times`, of: ({ times }) => sigaaCode(week, times) ?? '' },
+    { header: t`Times`, of: one => lessonNames(week, one, one.times) },
+    { header: t`Teachers`, of: one => one.teachers.map(id => teachers.get(id)).join(', ') },
+    { header: t`Rooms`, of: one => roomsText(week, one) },
+    {
+      header: t`Also offered to`,
+      of: ({ turma, turmas }) => turmas.filter(other => other !== turma).join(', '),
+    },
+    { header: t`Seats`, of: ({ seats }) => seats ?? '', isExtra: true },
+    { header: t`Weeks`, of: one => weeksOfEachPhase(week, one), isExtra: true },
   ];
+  const shown = columns.filter(
+    ({ of, isExtra }) => !isExtra || report.disciplines.some(one => of(one) !== ''),
+  );
+  return [
+    shown.map(({ header }) => header),
+    ...report.disciplines.map(one => shown.map(({ of }) => of(one))),
+  ];
+}
+
+function roomsText(week: Week, discipline: ReportedDiscipline): string {
+  const { times, rooms } = discipline;
+  if (unique(rooms).length < 2) return rooms[0] ?? '';
+  return lessonsAt(week, discipline, times)
+    .map(([first]) => rooms[times.indexOf(first)])
+    .join(', ');
+}
+
+/** With the word "weeks", or a spreadsheet would take 1-8 for a date. */
+function weeksOfEachPhase(week: Week, discipline: ReportedDiscipline): string {
+  if (!discipline.weeksByTime) return discipline.weeks ? weeksText(discipline.weeks) : '';
+  return phasesOf(discipline, discipline.times)
+    .map(({ weeks, times }) => `${weeksText(weeks!)}: ${lessonNames(week, discipline, times)}`)
+    .join('; ');
 }
 
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;

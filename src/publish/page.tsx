@@ -3,7 +3,17 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { language } from '../model/wording.js';
-import { detailsOf, roomGrids, teacherGrids, turmaGrids, type Grid } from '../report/grids.js';
+import {
+  bandsByRow,
+  detailsInBand,
+  isEmpty,
+  roomGrids,
+  teacherGrids,
+  timelessText,
+  turmaGrids,
+  type Band,
+  type Grid,
+} from '../report/grids.js';
 import type { Report } from '../report/report.js';
 
 const STYLE = `
@@ -33,7 +43,7 @@ export function pageOf(report: Report): string {
     { title: t`Teachers`, grids: teacherGrids(report) },
     { title: t`Rooms`, grids: roomGrids(report) },
   ]
-    .map(({ title, grids }) => ({ title, grids: grids.filter(({ rows }) => rows.length > 0) }))
+    .map(({ title, grids }) => ({ title, grids: grids.filter(grid => !isEmpty(grid)) }))
     .filter(({ grids }) => grids.length > 0);
   const title = t`Timetable ${report.semester}`;
   return `<!DOCTYPE html>\n${renderToString(
@@ -68,7 +78,9 @@ export function pageOf(report: Report): string {
   )}\n`;
 }
 
-function table(report: Report, { id, title, rows }: Grid): VNode {
+function table(report: Report, grid: Grid): VNode {
+  const { id, title, rows } = grid;
+  const [bands, timeless] = [bandsByRow(grid), timelessText(grid)];
   return (
     <table>
       <caption>{title === id ? id : `${id}: ${title}`}</caption>
@@ -80,25 +92,34 @@ function table(report: Report, { id, title, rows }: Grid): VNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ period, cells }) => (
+        {rows.map(({ period }, row) => (
           <tr>
             <th scope="row">
               {period.start}
               <small>{period.end}</small>
             </th>
-            {cells.map(entries => (
-              <td>
-                {entries.map(entry => (
-                  <p>
-                    {entry.discipline.title}
-                    <small>{detailsOf(report, entry).join(' · ')}</small>
-                  </p>
-                ))}
-              </td>
-            ))}
+            {bands[row].map(band => band && cell(report, band))}
           </tr>
         ))}
+        {timeless && (
+          <tr>
+            <td colSpan={report.days.length + 1}>{timeless}</td>
+          </tr>
+        )}
       </tbody>
     </table>
+  );
+}
+
+function cell(report: Report, band: Band): VNode {
+  return (
+    <td rowSpan={band.height > 1 ? band.height : undefined}>
+      {band.entries.map(entry => (
+        <p>
+          {entry.discipline.title}
+          <small>{detailsInBand(report, entry, band)}</small>
+        </p>
+      ))}
+    </td>
   );
 }

@@ -1,7 +1,16 @@
 import { t } from '@vscode/l10n';
 import writeExcelFile, { type Cell, type Row } from 'write-excel-file/node';
+import { sum } from '../model/collections.js';
 import type { Week } from '../model/week.js';
-import { detailsOf, turmaGrids, type Grid } from '../report/grids.js';
+import {
+  bandsByRow,
+  detailsInBand,
+  isEmpty,
+  timelessText,
+  turmaGrids,
+  type Band,
+  type Grid,
+} from '../report/grids.js';
 import type { Report } from '../report/report.js';
 import { flatList } from './lists.js';
 
@@ -14,36 +23,48 @@ const BOXED = {
 const HEADER = { ...BOXED, fontWeight: 'bold', backgroundColor: '#E4ECF5' } as const;
 const [DAY_WIDTH, LINE_HEIGHT, MOST_HEIGHT, MOST_NAME_LENGTH] = [32, 15, 409, 27];
 
+/** Excel calls a workbook damaged if a cell has more. */
+const MOST_CELL_LENGTH = 32_767;
+
 /** Typed, so that no text is taken for a formula; and without the characters that XML forbids. */
 function cell(value: string | number, style: object = {}): Cell {
   return typeof value === 'number'
     ? { value, type: Number, ...style }
-    : { value: value.replace(/[^\P{Cc}\n]|[\uFFFE\uFFFF]/gu, ' '), type: String, ...style };
+    : {
+        value: value.replace(/[^\P{Cc}\n]|[\uFFFE\uFFFF]/gu, ' ').slice(0, MOST_CELL_LENGTH),
+        type: String,
+        ...style,
+      };
 }
 
-function gridRows(report: Report, { id, title, rows }: Grid): Row[] {
+function gridRows(report: Report, grid: Grid): Row[] {
+  const { id, title, rows } = grid;
+  const linesOf = (band: Band): string[] =>
+    band.entries.flatMap(entry => [entry.discipline.title, detailsInBand(report, entry, band)]);
+  const bands = bandsByRow(grid);
+  const heights = rows.map(() => 2 * LINE_HEIGHT);
+  for (const band of bands.flat().filter(found => found !== undefined)) {
+    const needed = LINE_HEIGHT * sum(linesOf(band).map(line => Math.ceil(line.length / DAY_WIDTH)));
+    for (let row = band.row; row < band.row + band.height; row++) {
+      heights[row] = Math.min(MOST_HEIGHT, Math.max(heights[row], needed / band.height));
+    }
+  }
+  const merged = (band?: Band): Cell =>
+    band
+      ? cell(linesOf(band).join('\n'), {
+          ...BOXED,
+          ...(band.height > 1 && { rowSpan: band.height }),
+        })
+      : null;
+  const timeless = timelessText(grid);
   return [
     [cell(`${id}: ${title}`, { fontWeight: 'bold', fontSize: 13 })],
     ['', ...report.days].map(day => cell(day, HEADER)),
-    ...rows.map(({ period, cells }) => {
-      const lines = cells.map(entries =>
-        entries.flatMap(entry => [entry.discipline.title, detailsOf(report, entry).join(' · ')]),
-      );
-      const height = Math.min(
-        MOST_HEIGHT,
-        LINE_HEIGHT *
-          Math.max(
-            2,
-            ...lines.map(own =>
-              own.reduce((count, line) => count + Math.ceil(line.length / DAY_WIDTH), 0),
-            ),
-          ),
-      );
-      return [
-        cell(`${period.start}-${period.end}`, { ...HEADER, height }),
-        ...lines.map(own => cell(own.join('\n'), BOXED)),
-      ];
-    }),
+    ...rows.map(({ period }, row) => [
+      cell(`${period.start}-${period.end}`, { ...HEADER, height: heights[row] }),
+      ...bands[row].map(merged),
+    ]),
+    ...(timeless ? [[cell(timeless)]] : []),
     [],
   ];
 }
@@ -57,7 +78,7 @@ export function workbookOf(report: Report, week: Week): Promise<Uint8Array> {
       .map(({ id }) => ({
         sheet: id,
         data: grids
-          .filter((grid, index) => report.turmas[index].course === id && grid.rows.length > 0)
+          .filter((grid, index) => report.turmas[index].course === id && !isEmpty(grid))
           .flatMap(grid => gridRows(report, grid)),
         columns: [{ width: 13 }, ...report.days.map(() => ({ width: DAY_WIDTH }))],
         orientation: 'landscape' as const,

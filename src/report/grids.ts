@@ -1,8 +1,18 @@
 import { t } from '@vscode/l10n';
+import { groupBy, indexBy, unique } from '../model/collections.js';
+import { lessonsAt } from '../model/lessons.js';
+import { weeksAt, weeksOfAny, weeksText } from '../model/teaching-weeks.js';
+import { clash, periodOf, timeAt, type Times } from '../model/week.js';
 import type { Report, ReportedDiscipline } from './report.js';
 
+/** One lesson. */
 export interface GridEntry {
   discipline: ReportedDiscipline;
+  times: Times;
+  /** "08:00-12:00". */
+  hours: string;
+  /** For people to read, if it is not every week. */
+  weeks?: string;
   /** Its name, with its turma where the grid does not imply that. */
   label: string;
   isOptional: boolean;
@@ -13,8 +23,10 @@ export interface GridEntry {
 export interface Grid {
   id: string;
   title: string;
-  /** A row for each period of the shifts in use, and in it a cell for each day. */
+  /** A row for each period of the shifts in use, and in it a cell for each day, with the lessons that start there. */
   rows: { period: Report['periods'][number]; times: number[]; cells: GridEntry[][] }[];
+  /** Those that have no lessons. */
+  timeless: Member[];
 }
 
 export function turmaGrids(report: Report): Grid[] {
@@ -22,10 +34,14 @@ export function turmaGrids(report: Report): Grid[] {
     gridOfTurmas(
       report,
       id,
-      t`${report.courses.find(other => other.id === course)!.title}, semester ${semester}`,
+      turmaTitle(report.courses.find(other => other.id === course)!.title, semester),
       [id],
     ),
   );
+}
+
+function turmaTitle(course: string, semester: number): string {
+  return semester === 0 ? course : t`${course}, semester ${semester}`;
 }
 
 export function courseGrids(report: Report): Grid[] {
@@ -40,25 +56,16 @@ export function courseGrids(report: Report): Grid[] {
 }
 
 export function teacherGrids(report: Report): Grid[] {
+  const taught = indexBy(report.disciplines, ({ teachers }) => teachers);
   return report.teachers.map(({ id, title }) =>
-    gridOf(
-      report,
-      id,
-      title,
-      report.disciplines.filter(({ teachers }) => teachers.includes(id)).map(byId),
-    ),
+    gridOf(report, id, title, (taught.get(id) ?? []).map(byId)),
   );
 }
 
 export function roomGrids(report: Report): Grid[] {
+  const held = indexBy(report.disciplines, ({ rooms }) => unique(rooms));
   return report.rooms.map(({ id, title }) =>
-    gridOf(
-      report,
-      id,
-      title,
-      report.disciplines.filter(({ rooms }) => rooms.includes(id)).map(byId),
-      entry => entry.room === id,
-    ),
+    gridOf(report, id, title, (held.get(id) ?? []).map(byId), entry => entry.room === id),
   );
 }
 
@@ -77,7 +84,7 @@ export function campusGrid(report: Report): Grid {
 /** What is printed under a lesson's title. */
 export function detailsOf(
   { teachers }: Report,
-  { discipline, label, room, isOptional }: GridEntry,
+  { discipline, label, room, weeks, isOptional }: GridEntry,
 ): string[] {
   const names = discipline.teachers.map(id => teachers.find(teacher => teacher.id === id)!.title);
   return [
@@ -85,6 +92,7 @@ export function detailsOf(
     ...(label === discipline.id ? [discipline.turma] : []),
     ...names,
     ...(room ? [room] : []),
+    ...(weeks ? [weeks] : []),
     ...(isOptional ? [t`optional`] : []),
   ];
 }
@@ -112,27 +120,90 @@ function gridOfTurmas(report: Report, id: string, title: string, turmas: string[
   );
 }
 
+function entriesOf({ week, periods }: Report, member: Member): GridEntry[] {
+  const { discipline } = member;
+  return lessonsAt(week, discipline, discipline.times).map(times => {
+    const [first, last] = [times[0], times.at(-1)!].map(time => periods[periodOf(week, time)]);
+    const weeks = weeksOfAny(times.map(time => weeksAt(discipline, time)));
+    return {
+      ...member,
+      times,
+      hours: `${first.start}-${last.end}`,
+      weeks: weeks && weeksText(weeks),
+      room: discipline.rooms[discipline.times.indexOf(times[0])],
+      isAvoided: clash(times, discipline.avoided),
+    };
+  });
+}
+
 function gridOf(
-  { days, periods }: Report,
+  report: Report,
   id: string,
   title: string,
   members: Member[],
   belongs: (entry: GridEntry) => boolean = () => true,
 ): Grid {
-  const entriesAt = (time: number): GridEntry[] =>
-    members
-      .filter(({ discipline }) => discipline.times.includes(time))
-      .map(member => {
-        const { times, rooms, avoided } = member.discipline;
-        return { ...member, room: rooms[times.indexOf(time)], isAvoided: avoided.includes(time) };
-      })
-      .filter(belongs);
-  const rows = periods.map((period, index) => {
-    const times = days.map((_, day) => day * periods.length + index);
-    return { period, times, cells: times.map(entriesAt) };
-  });
+  const { week, periods } = report;
+  const entries = members.flatMap(member => entriesOf(report, member)).filter(belongs);
+  const starting = groupBy(entries, ({ times }) => times[0]);
   const shiftsInUse = new Set(
-    rows.filter(row => row.cells.some(cell => cell.length > 0)).map(row => row.period.shift),
+    entries.flatMap(({ times }) => times.map(time => periods[periodOf(week, time)].shift)),
   );
-  return { id, title, rows: rows.filter(row => shiftsInUse.has(row.period.shift)) };
+  const rows = periods.flatMap((period, index) => {
+    if (!shiftsInUse.has(period.shift)) return [];
+    const times = week.days.map((_, day) => timeAt(week, day, index));
+    return [{ period, times, cells: times.map(time => starting.get(time) ?? []) }];
+  });
+  return {
+    id,
+    title,
+    rows,
+    timeless: members.filter(({ discipline }) => discipline.lessons === 0),
+  };
+}
+
+/** Rows of one day that long lessons tie together, so that no lesson crosses from one band into the next. */
+export interface Band {
+  row: number;
+  height: number;
+  entries: GridEntry[];
+}
+
+/** Every row is in one. */
+export function bandsOf({ rows }: Grid, day: number): Band[] {
+  const bands: Band[] = [];
+  rows.forEach(({ cells }, row) => {
+    const last = bands.at(-1);
+    if (!last || last.row + last.height <= row) bands.push({ row, height: 1, entries: [] });
+    const band = bands.at(-1)!;
+    for (const entry of cells[day]) {
+      band.entries.push(entry);
+      band.height = Math.max(band.height, row - band.row + entry.times.length);
+    }
+  });
+  return bands;
+}
+
+/** For each row and day, the band that starts there, as a table with merged cells wants them. */
+export function bandsByRow(grid: Grid): (Band | undefined)[][] {
+  const days = (grid.rows[0]?.cells ?? []).map((_, day) => bandsOf(grid, day));
+  return grid.rows.map((_, row) => days.map(bands => bands.find(band => band.row === row)));
+}
+
+/** With its hours, where the band's rows do not tell them. */
+export function detailsInBand(report: Report, entry: GridEntry, { height }: Band): string {
+  const hours = entry.times.length < height ? [entry.hours] : [];
+  return [...hours, ...detailsOf(report, entry)].join(' · ');
+}
+
+export function timelessText({ timeless }: Grid): string | undefined {
+  if (timeless.length === 0) return undefined;
+  const names = timeless.map(({ label, discipline: { name, title } }) =>
+    title === name ? label : `${title} (${label})`,
+  );
+  return t`With no time: ${names.join(', ')}.`;
+}
+
+export function isEmpty({ rows, timeless }: Grid): boolean {
+  return rows.length + timeless.length === 0;
 }

@@ -3,6 +3,9 @@ import { t } from '@vscode/l10n';
 import { maxBy, range, sum } from '../model/collections.js';
 import { roundCost, type Costs } from '../model/costs.js';
 import { optionsLostBy } from '../model/figures.js';
+import { fittingSlots } from '../model/legal-weeks.js';
+import { placeText } from '../model/lessons.js';
+import { closuresOf, closureText } from '../model/options.js';
 import { overflowing } from '../model/overflow.js';
 import { isFree, otherOf, Places, type Place } from '../model/places.js';
 import {
@@ -12,7 +15,7 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { clash, isInShift, placeText, sameTimes, timeCount, type Times } from '../model/week.js';
+import { clash, isInShift, sameTimes, timeCount, type Times } from '../model/week.js';
 
 export interface Target {
   times: Times;
@@ -37,6 +40,7 @@ export interface Moves {
 }
 
 const MOST_TARGETS = 200;
+const TARGETS_FOR_EACH_TIME = 2;
 
 export function movesOf(
   semester: Semester,
@@ -64,7 +68,7 @@ export function movesOf(
       if (!lostNow.has(group)) lostNow.set(group, optionsLostBy(group, timetable));
     return {
       times,
-      label: placeText(semester.week, times),
+      label: placeText(semester.week, discipline, times),
       lost: groups
         ? sum(groups.map(group => optionsLostBy(group, after) - lostNow.get(group)!))
         : null,
@@ -93,7 +97,7 @@ export function movesOf(
   }
 
   const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
-  const targets = all.slice(0, MOST_TARGETS).map((place): Target => {
+  const targets = worthPricing(all, old).map((place): Target => {
     const after = places.moved(discipline, place.times, timetable);
     const [conflict] = place.conflicts;
     const refusal =
@@ -110,7 +114,7 @@ export function movesOf(
       ? maxBy(swaps, swap => -(swap.lost ?? swap.cost))
       : {
           times: place.times,
-          label: placeText(semester.week, place.times),
+          label: placeText(semester.week, discipline, place.times),
           refusal,
           lost: null,
           cost: 0,
@@ -133,29 +137,45 @@ export function movesOf(
   };
 }
 
+/** Pricing a place takes time. Of too many, each time keeps its best few: free, cheap, and much like the old week. */
+function worthPricing(places: Place[], old: Times): Place[] {
+  if (places.length <= MOST_TARGETS) return places;
+  const ranked = places
+    .map(place => ({ place, kept: place.times.filter(time => old.includes(time)).length }))
+    .sort(
+      ({ place: a, kept: keptByA }, { place: b, kept: keptByB }) =>
+        Number(a.isOverflow) - Number(b.isOverflow) ||
+        Number(isFree(b)) - Number(isFree(a)) ||
+        a.cost - b.cost ||
+        keptByB - keptByA,
+    );
+  const targetsAt: number[] = [];
+  const chosen: Place[] = [];
+  for (const { place } of ranked) {
+    if (place.times.every(time => targetsAt[time] >= TARGETS_FOR_EACH_TIME)) continue;
+    for (const time of place.times) targetsAt[time] = (targetsAt[time] ?? 0) + 1;
+    chosen.push(place);
+  }
+  return chosen;
+}
+
 function outsideItsShift(discipline: Discipline): string {
   return t`Outside its shift, ${homeShift(discipline).name}`;
 }
 
 function whyClosed({ week }: Semester, members: Discipline[], time: number): string {
-  const slot = week.slots.find(
-    ({ times }) => times.includes(time) && times.length === members[0].lessons,
-  )?.times ?? [time];
-  const [pinned, busy] = [
-    members.find(pinnedTimes),
-    members
-      .flatMap(member => [member, ...member.teachers])
-      .find(({ unavailable }) => clash(slot, unavailable)),
-  ];
+  const fitting = fittingSlots(week, homeShift(members[0]), members[0]);
+  const slot = fitting.find(({ times }) => times.includes(time))?.times ?? [time];
+  const pinned = members.find(pinnedTimes);
+  const closure = members
+    .flatMap(member => closuresOf(week, member))
+    .find(({ times }) => clash(slot, times));
   const away = members.find(member => !isInShift(week, homeShift(member), [time]));
   const days = members.flatMap(member => member.days.map(day => week.days[day]));
-  return pinned
-    ? t`${pinned.id} is fixed`
-    : away
-      ? outsideItsShift(away)
-      : busy
-        ? t`${busy.title} is unavailable`
-        : days.length > 0
-          ? t`It must meet on ${days.join(', ')}`
-          : t`Its lessons do not fit a legal week here`;
+  if (pinned) return t`${pinned.id} is fixed`;
+  if (away) return outsideItsShift(away);
+  if (closure) return closure.name === undefined ? t`The campus is closed` : closureText(closure);
+  return days.length > 0
+    ? t`It must meet on ${days.join(', ')}`
+    : t`Its lessons do not fit a legal week here`;
 }

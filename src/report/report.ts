@@ -1,8 +1,10 @@
 import type { HistorySummary } from '../history/cost-source.js';
+import type { Calendar } from '../model/calendar.js';
 import { roundCost, type Costs } from '../model/costs.js';
 import { clashingPairs, figuresOf, tollsOf, type Figures, type Toll } from '../model/figures.js';
+import { placeText, type Lessons } from '../model/lessons.js';
 import { violationsOf } from '../model/rules.js';
-import type { RoomPlan } from '../model/rooms.js';
+import type { RoomPlan } from '../model/rooms/plan.js';
 import {
   avoidedLessons,
   pinnedTimes,
@@ -10,11 +12,14 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { clockText, placeText, timeNames, type Times } from '../model/week.js';
+import { sharedTimes, type Taught } from '../model/teaching-weeks.js';
+import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/week.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
 export interface Report {
   semester: string;
+  week: Week;
+  calendar?: Calendar;
   days: string[];
   periods: { start: string; end: string; shift: string }[];
   courses: { id: string; title: string }[];
@@ -50,7 +55,7 @@ export interface Proved {
   near?: { allowed: number; moved: Move[] };
 }
 
-export interface ReportedDiscipline {
+export interface ReportedDiscipline extends Lessons, Taught {
   id: string;
   name: string;
   title: string;
@@ -59,6 +64,7 @@ export interface ReportedDiscipline {
   requiredFor: string[];
   /** Every turma that it is offered to, its own included. */
   turmas: string[];
+  seats?: number;
   isFixed: boolean;
   times: Times;
   /** As the timetable's file writes it. */
@@ -108,14 +114,20 @@ export function reportOf({
   }));
   return {
     semester: semester.name,
+    week,
+    calendar: semester.calendar,
     days: week.days,
     periods: week.periods.map(({ start, end }, period) => ({
       start: clockText(start),
       end: clockText(end),
-      shift: week.shifts.find(shift => shift.periods.includes(period))!.name,
+      shift: shiftOfPeriod(week, period).name,
     })),
     courses: semester.courses.map(({ id, title }) => ({ id, title })),
-    turmas: semester.turmas.map(turma => ({ ...turma, course: turma.course.id })),
+    turmas: semester.turmas.map(turma => ({
+      id: turma.id,
+      course: turma.course.id,
+      semester: turma.semester,
+    })),
     teachers: semester.teachers.map(({ id, title }) => ({ id, title })),
     rooms: semester.rooms.map(({ id, title }) => ({ id, title })),
     disciplines: semester.disciplines.map(discipline => ({
@@ -126,12 +138,17 @@ export function reportOf({
       turma: discipline.turma.id,
       requiredFor: discipline.requiredFor.map(({ id }) => id),
       turmas: turmasOf(discipline).map(({ id }) => id),
+      lessons: discipline.lessons,
+      lengths: discipline.lengths,
+      weeks: discipline.weeks,
+      weeksByTime: discipline.weeksByTime,
+      seats: discipline.size,
       isFixed: pinnedTimes(discipline) !== undefined,
       teachers: discipline.teachers.map(({ id }) => id),
       rooms: (rooms[discipline.index] ?? []).map(({ id }) => id),
       avoided: timetable[discipline.index].filter(time => avoidedLessons(discipline, [time]) > 0),
       times: timetable[discipline.index],
-      place: placeText(week, timetable[discipline.index]),
+      place: placeText(week, discipline, timetable[discipline.index]),
       toll: tolls?.[discipline.index],
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
@@ -143,10 +160,7 @@ export function reportOf({
         b: b.index,
         students,
         cost: roundCost(cost),
-        when: timeNames(
-          week,
-          timetable[a.index].filter(time => timetable[b.index].includes(time)),
-        ),
+        when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
       }))
       .sort((a, b) => b.students - a.students || b.cost - a.cost),
     pairs: costs.pairs.map(({ a, b, students, cost }) => [

@@ -1,7 +1,7 @@
 import { sum } from '../model/collections.js';
 import { Moves } from './moves.js';
 import { FORBIDDEN, TOLERANCE, type Assignment, type Part, type Standing } from './part.js';
-import type { Random } from './random.js';
+import type { Random } from '../model/random.js';
 import type { Task } from './task.js';
 import { Walk } from './walk.js';
 
@@ -67,10 +67,15 @@ export function* anneal(
 }
 
 export function typicalCostOf(part: Part): number {
-  const costs = [...part.links.flat(), ...part.options.flat()]
-    .map(({ cost }) => cost)
-    .filter(cost => cost > 0 && cost !== FORBIDDEN);
-  return sum(costs) / Math.max(1, costs.length);
+  let [total, count] = [0, 0];
+  for (const priced of [...part.links, ...part.options]) {
+    for (const { cost } of priced) {
+      if (cost === 0 || cost === FORBIDDEN) continue;
+      total += cost;
+      count++;
+    }
+  }
+  return total / Math.max(1, count);
 }
 
 /** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder walk tells them apart. */

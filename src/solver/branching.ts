@@ -1,5 +1,5 @@
 // Splits a part in two that between them keep all its timetables.
-import { maxBy, range, sum } from '../model/collections.js';
+import { getOrCreate, maxBy, memoize, range, sum } from '../model/collections.js';
 import { FORBIDDEN, type Option, type Part } from './part.js';
 
 /** `weights` are the relaxation's, and say who it would have draw on a budget. No branch is returned that is plainly empty. */
@@ -37,15 +37,41 @@ function influenceOf(part: Part, discipline: number): number {
   return sum(costs) * part.geometry.weeks[part.options[discipline][0].week].length;
 }
 
+/** The least and the most that a discipline takes from one budget. */
+interface Draw {
+  least: number;
+  most: number;
+}
+
+const knownDraws = new WeakMap<Option[], Map<number, Draw>>();
+
+/** By budget, for those that any of the options uses. */
+function drawsOf(options: Option[]): Map<number, Draw> {
+  return getOrCreate(knownDraws, options, () => {
+    const draws = new Map<number, Draw & { users: number }>();
+    for (const { uses } of options) {
+      for (const { budget, amount } of uses) {
+        const draw = draws.get(budget) ?? { least: amount, most: amount, users: 0 };
+        draw.least = Math.min(draw.least, amount);
+        draw.most = Math.max(draw.most, amount);
+        draw.users++;
+        draws.set(budget, draw);
+      }
+    }
+    for (const draw of draws.values()) if (draw.users < options.length) draw.least = 0;
+    return draws;
+  });
+}
+
 /** Drops the options that conflicts and budgets now rule out, and the budgets that no longer bind. */
 export function narrowed(part: Part): Part | undefined {
   const options = [...part.options];
-  const amountOf = (option: Option, budget: number): number =>
-    option.uses.find(use => use.budget === budget)?.amount ?? 0;
-  const extreme = (choose: (a: number, b: number) => number, budget: number): number[] =>
-    options.map(weeks =>
-      weeks.map(option => amountOf(option, budget)).reduce((a, b) => choose(a, b)),
-    );
+  const totals = (bound: keyof Draw): number[] => {
+    const total = part.budgets.map(() => 0);
+    for (const weeks of options)
+      for (const [budget, draw] of drawsOf(weeks)) total[budget] += draw[bound];
+    return total;
+  };
   for (let before = Infinity; before > sum(options.map(weeks => weeks.length));) {
     before = sum(options.map(weeks => weeks.length));
     options.forEach((weeks, discipline) => {
@@ -58,26 +84,26 @@ export function narrowed(part: Part): Part | undefined {
       }
     });
     if (options.some(weeks => weeks.length === 0)) return undefined;
-    for (const [budget, { limit }] of part.budgets.entries()) {
-      const least = extreme(Math.min, budget);
-      const spare = limit - sum(least);
-      if (spare < 0) return undefined;
-      options.forEach((weeks, discipline) => {
-        options[discipline] = weeks.filter(
-          option => amountOf(option, budget) - least[discipline] <= spare,
-        );
-      });
-    }
+    const spare = totals('least').map((least, budget) => part.budgets[budget].limit - least);
+    if (spare.some(left => left < 0)) return undefined;
+    options.forEach((weeks, discipline) => {
+      const draws = drawsOf(weeks);
+      const fits = ({ uses }: Option): boolean =>
+        uses.every(({ budget, amount }) => amount - draws.get(budget)!.least <= spare[budget]);
+      if (!weeks.every(fits)) options[discipline] = weeks.filter(fits);
+    });
   }
+  const most = totals('most');
   const binding = range(part.budgets.length).filter(
-    budget => sum(extreme(Math.max, budget)) > part.budgets[budget].limit,
+    budget => most[budget] > part.budgets[budget].limit,
   );
-  const renumbered = (option: Option): Option => ({
-    ...option,
-    uses: option.uses
-      .map(use => ({ ...use, budget: binding.indexOf(use.budget) }))
-      .filter(use => use.budget >= 0),
-  });
+  const numberOf = new Map(binding.map((budget, index) => [budget, index]));
+  const renumberedUses = memoize((uses: Option['uses']) =>
+    uses
+      .filter(({ budget }) => numberOf.has(budget))
+      .map(({ budget, amount }) => ({ budget: numberOf.get(budget)!, amount })),
+  );
+  const renumbered = (option: Option): Option => ({ ...option, uses: renumberedUses(option.uses) });
   return {
     ...part,
     options: options.map(weeks => weeks.map(renumbered)),

@@ -1,6 +1,7 @@
 // Cost is a sum over the students' courses. So a part can be cut into clusters of courses, each with its own share of the costs:
 // the optima of the clusters add up to a bound, and only the disciplines that they share keep that bound from being the answer.
 import {
+  ascending,
   components,
   getOrCreate,
   groupBy,
@@ -97,7 +98,7 @@ export function mergedToShare(clusters: Cluster[], most: number): Cluster[] {
 
 export function mergerOf(clusters: Cluster[]): Cluster {
   return {
-    members: unique(clusters.flatMap(({ members }) => members)).sort((a, b) => a - b),
+    members: ascending(clusters.flatMap(({ members }) => members)),
     strands: clusters.flatMap(({ strands }) => strands),
   };
 }

@@ -104,6 +104,8 @@ class Placing {
   /** The blocks that a group may yet take. */
   private readonly isFree: Uint8Array;
   private readonly gaps: number;
+  /** With rooms in a fine week, looking at these is most of the work. */
+  private readonly useCount: number;
   /** For each depth, what each week of each unit costs beside those placed, and the least that it will cost in the end. */
   private readonly costs: Float64Array[] = [];
   private readonly outlooks: Float64Array[] = [];
@@ -125,6 +127,7 @@ class Placing {
     this.isFree = new Uint8Array(part.geometry.blocks.length);
     for (const block of blocks) this.isFree[block] = 1;
     this.gaps = blocks.length - groups;
+    this.useCount = sum(units.flatMap(({ uses }) => uses.map(({ length }) => length)));
     this.assignment = part.ids.map(() => -1);
     this.spare = part.budgets.map(({ limit }) => limit);
     this.least = new Float64Array(units.length);
@@ -149,7 +152,7 @@ class Placing {
     if (depth === units.length) return this.collector.offer(this.assignment, spent);
     const costs = this.costs[depth];
     const outlook = (this.outlooks[depth] ??= new Float64Array(costs.length));
-    allowance.spent += 0.2 + costs.length / 100;
+    allowance.spent += 0.2 + (costs.length + this.useCount) / 100;
     let bound = spent;
     for (let unit = 0; unit < units.length && bound < cutoff; unit++)
       if (!units[unit].isPlaced) bound += least[unit] = this.lookAhead(units[unit], costs, outlook);

@@ -1,6 +1,6 @@
 // A timetable costs at least the bound plus the reduced costs of its columns. So one within some slack of the bound
 // uses only columns whose reduced cost is below that slack, and near the optimum those are few enough to list.
-import { components, getOrCreate, range, unique } from '../model/collections.js';
+import { ascending, components, getOrCreate, range, unique } from '../model/collections.js';
 import type { Block } from './decomposition.js';
 import { itemsOf } from './pricing.js';
 import type { Relaxed } from './relaxation.js';
@@ -56,7 +56,7 @@ export function* listCores(
       yield allowance.spent - before;
     }
     families.push({
-      roles: unique(members.flatMap(block => block.roles)).sort((a, b) => a - b),
+      roles: ascending(members.flatMap(block => block.roles)),
       blocks: members.length,
       cores: [...cores.values()].sort((a, b) => a.reducedCost - b.reducedCost),
       reducedCostOf: (some, enough) =>

@@ -1,5 +1,5 @@
 // Before any cost: is there a timetable, how low can a count such as overflow go, and who may add to it?
-import { getOrCreate, range, sum, unique } from '../model/collections.js';
+import { getOrCreate, maxBy, memoize, range, sum, unique } from '../model/collections.js';
 import { anneal, type Attempt } from './annealing.js';
 import { cliqueCover } from './cliques.js';
 import type { Constraint, Glpk, Variable } from './glpk.js';
@@ -11,9 +11,12 @@ import {
   type Option,
   type Part,
 } from './part.js';
-import { pick } from './random.js';
+import { pick } from '../model/random.js';
 import type { Task } from './task.js';
 import type { Tools } from './tools.js';
+
+/** GLPK cannot be paused, and may never come back from a larger program. Annealing then goes first, with runs up to this many times the first. */
+const [MOST_VARIABLES, LONGEST_ANNEALING] = [20_000, 32];
 
 export interface Feasibility {
   /** Legal, with the least count. */
@@ -31,34 +34,52 @@ export interface Feasibility {
 export function* settleFeasibility(
   part: Part,
   { glpk, random, limits }: Tools,
+  earlier?: Assignment,
 ): Task<Feasibility | undefined> {
   const rivals = conflictSets(part);
-  const budgetsOf = part.options.map(
-    options => new Set(options.flatMap(({ uses }) => uses.map(use => use.budget))),
-  );
+  const budgetsOf = memoize((discipline: number) => {
+    const budgets = new Set<number>();
+    for (const { uses } of part.options[discipline])
+      for (const { budget } of uses) budgets.add(budget);
+    return budgets;
+  });
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> =>
     anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
-  const cheapest = part.options.map(
-    options =>
-      pick(
-        random,
-        options.some(({ cost }) => cost === 0) ? options.filter(({ cost }) => cost === 0) : options,
-      ).week,
-  );
+  // The least disliked weeks are those of the saved timetable, which is often legal as it is.
+  const cheapest = part.options.map((options, discipline) => {
+    const kept = options.find(({ week }) => week === earlier?.[discipline]);
+    if (kept) return kept.week;
+    const free = options.some(({ cost }) => cost === 0)
+      ? options.filter(({ cost }) => cost === 0)
+      : options;
+    const { dislike: least } = maxBy(free, ({ dislike }) => -dislike);
+    return pick(
+      random,
+      free.filter(({ dislike }) => dislike === least),
+    ).week;
+  });
   let best: Attempt = yield* attemptFrom(cheapest, limits.annealing / 4);
   let region = troubled(part, best.assignment, rivals);
 
   for (let steps = limits.annealing; best.breaches > 0 || best.cost > 0; steps *= 2) {
-    const budgets = unique(region.flatMap(discipline => [...budgetsOf[discipline]]));
+    const budgets = unique(region.flatMap(discipline => [...budgetsOf(discipline)]));
     const sharing = range(part.ids.length).filter(discipline =>
-      budgets.some(budget => budgetsOf[discipline].has(budget)),
+      budgets.some(budget => budgetsOf(discipline).has(budget)),
     );
     const wider = unique([
       ...region,
       ...region.flatMap(discipline => [...rivals[discipline]]),
       ...sharing,
     ]);
-    region = wider.length > region.length ? wider : range(part.ids.length);
+    const next = wider.length > region.length ? wider : range(part.ids.length);
+    const isTooLarge =
+      sum(next.map(discipline => part.options[discipline].length)) > MOST_VARIABLES;
+    if (isTooLarge && steps < LONGEST_ANNEALING * limits.annealing) {
+      best = yield* attemptFrom(best.assignment, steps);
+      region = troubled(part, best.assignment, rivals);
+      continue;
+    }
+    region = next;
     const packing = new Packing(part, region, rivals, glpk);
     const fewest = packing.solve(option => option.cost);
     yield 10_000;

@@ -48,8 +48,10 @@ export class Geometry {
   }
 
   fillsABlock(week: number): boolean {
-    const [{ block, times }, second] = this.portions[week];
-    return !second && times.length === this.blocks[block].length;
+    const portions = this.portions[week];
+    return (
+      portions.length === 1 && portions[0].times.length === this.blocks[portions[0].block].length
+    );
   }
 
   /** What going from one week to another adds to the costs of clashing with `others`. `from` may be -1, for no week. */

@@ -11,7 +11,7 @@ import {
   type Assignment,
   type Part,
 } from './part.js';
-import { pick, type Random } from './random.js';
+import { pick, type Random } from '../model/random.js';
 import type { Task } from './task.js';
 
 const EFFORT_TO_START = 1000;

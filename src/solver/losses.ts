@@ -2,6 +2,9 @@
 import { getOrCreate, range, sum, unique } from '../model/collections.js';
 import type { StudentGroup } from '../model/costs.js';
 import { mostTakenTogether } from '../model/independent-set.js';
+import type { Discipline } from '../model/semester.js';
+import { timesAtRisk } from '../model/teaching-weeks.js';
+import type { Time, Times } from '../model/week.js';
 import type { Geometry } from './geometry.js';
 import type { Assignment } from './part.js';
 import type { Problem } from './problem.js';
@@ -11,9 +14,10 @@ interface Offer {
   /** In the problem. */
   id: number;
   code: string;
-  /** In the semester, as are those that it may overlap. */
+  /** In the semester. */
   index: number;
-  mayOverlap: number[];
+  /** The others, by index, that it can clash with only at some times, or at none. */
+  exceptions: [other: number, atRisk: Times][];
 }
 
 export interface Audience {
@@ -26,13 +30,22 @@ export function audiencesOf({ classOf }: Problem, groups: StudentGroup[]): Audie
     .filter(({ eligible }) => eligible.length > 1)
     .map(({ size, eligible }) => ({
       size,
-      offers: eligible.map(({ index, code, mayOverlap }) => ({
-        id: classOf[index],
-        code,
-        index,
-        mayOverlap: mayOverlap.map(other => other.index),
+      offers: eligible.map(discipline => ({
+        id: classOf[discipline.index],
+        code: discipline.code,
+        index: discipline.index,
+        exceptions: exceptionsAmong(eligible, discipline),
       })),
     }));
+}
+
+function exceptionsAmong(eligible: Discipline[], discipline: Discipline): Offer['exceptions'] {
+  const exceptions: Offer['exceptions'] = [];
+  for (const other of eligible) {
+    const atRisk = discipline.mayOverlap.includes(other) ? [] : timesAtRisk(discipline, other);
+    if (atRisk && other !== discipline) exceptions.push([other.index, atRisk]);
+  }
+  return exceptions;
 }
 
 /** The week of a discipline that is not yet placed: it clashes with nothing. */
@@ -62,7 +75,7 @@ export class Losses {
       for (const id of unique(offers.map(offer => offer.id))) this.audiencesOf[id].push(audience);
       const isPlain = (offer: Offer): boolean =>
         fills[offer.id] &&
-        offer.mayOverlap.length === 0 &&
+        offer.exceptions.length === 0 &&
         offers.every(other => other === offer || other.code !== offer.code);
       return {
         codes: unique(offers.map(({ code }) => code)).length,
@@ -106,7 +119,7 @@ export class Losses {
             .reduce((a, b) => (b.length > a.length ? b : a));
           getOrCreate(
             stretches,
-            offer.mayOverlap.length > 0 ? '' : widest.toSorted().join(),
+            offer.exceptions.length > 0 ? '' : widest.toSorted().join(),
             (): Offer[] => [],
           ).push(offer);
         }
@@ -146,12 +159,12 @@ export class Losses {
   }
 
   private excludes(a: Offer, b: Offer, weeks: Assignment): boolean {
-    return (
-      a.code === b.code ||
-      (weeks[a.id] !== UNPLACED &&
-        weeks[b.id] !== UNPLACED &&
-        this.geometry.clash(weeks[a.id], weeks[b.id]) &&
-        !a.mayOverlap.includes(b.index))
-    );
+    if (a.code === b.code) return true;
+    const [weekOfA, weekOfB] = [weeks[a.id], weeks[b.id]];
+    if (weekOfA === UNPLACED || weekOfB === UNPLACED || !this.geometry.clash(weekOfA, weekOfB))
+      return false;
+    const atRisk = a.exceptions.find(([other]) => other === b.index)?.[1];
+    const hasTime = (week: number, time: Time): boolean => this.geometry.weeks[week].includes(time);
+    return !atRisk || atRisk.some(time => hasTime(weekOfA, time) && hasTime(weekOfB, time));
   }
 }

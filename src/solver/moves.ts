@@ -1,5 +1,5 @@
 import type { Exchange } from './geometry.js';
-import { pick, type Random } from './random.js';
+import { pick, type Random } from '../model/random.js';
 import type { Walk } from './walk.js';
 
 const MOST_WEEKS_TRIED = 16;

@@ -1,15 +1,21 @@
-import { getOrCreate, sum } from '../model/collections.js';
-import type { Costs } from '../model/costs.js';
-import { optionsOf } from '../model/legal-weeks.js';
+import { getOrCreate, memoize, range, sum, unique } from '../model/collections.js';
+import type { Costs, PairCost } from '../model/costs.js';
+
+import { optionsOf, type Options } from '../model/options.js';
+import { ownViolations } from '../model/own-rules.js';
 import { classesOf, conflictsOf } from '../model/relations.js';
-import { roomLimitsOf } from '../model/rooms.js';
+
+import { bookingsAt, roomDemandOf, type RoomDemand, type RoomNeed } from '../model/rooms/needs.js';
 import {
   avoidedLessons,
+  homeShift,
   type Discipline,
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { blocksOf, sameTimes, type Times } from '../model/week.js';
+import { timesAtRisk, type Taught } from '../model/teaching-weeks.js';
+import { blocksOf, isInShift, sameTimes, type Times, type Week } from '../model/week.js';
+import { roomTermsOf, type Capacity } from './capacities.js';
 
 /**
  * All that the solver knows, as plain data that can be sent to a worker. Disciplines, weeks and courses are indexes,
@@ -28,11 +34,17 @@ export interface Problem {
   pairs: Pair[];
   /** What disciplines that meet together cost each other. */
   constant: number;
-  /** At no time may those that meet need more than `limit`. */
-  capacities: { needs: [discipline: number, amount: number][]; limit: number }[];
+  capacities: Capacity[];
+  /** Only where keeping the capacities and conflicts does not make sure of rooms. */
+  roomDemand?: RoomDemand;
   /** Moves are kept to this many, or to the fewest possible if that is more. */
   allowedMoves: number;
+  /** Some legal weeks are left out, so no bound on this problem is a bound on the semester. */
+  isSample?: boolean;
 }
+
+/** The legal weeks, of all disciplines, that a search can hold. */
+const MOST_CHOICES = 500_000;
 
 export interface Choice {
   week: number;
@@ -75,32 +87,71 @@ export function problemOf(
     }),
   );
 
+  const demand = roomDemandOf(semester);
+  const needOf = new Map(demand.needs.map(({ members }, need) => [members[0], need]));
+  const hasRoomsAt = ({ index }: Discipline, times: Times): boolean => {
+    const need = needOf.get(index);
+    if (
+      need === undefined ||
+      demand.needs[need].rooms.some(room => demand.closed[room].length === 0)
+    )
+      return true;
+    return bookingsAt(demand, need, times).every(({ rooms }) => rooms.length > 0);
+  };
+  const rooms = roomTermsOf(
+    demand,
+    classOf,
+    memoize(index => {
+      const { home, overflow } = optionsOf(semester.week, semester.disciplines[index]);
+      return Math.max(1, new Set([...home, ...overflow].flat()).size);
+    }),
+  );
+
   const choicesOf = (discipline: Discipline): Map<number, Choice> => {
-    const { home, overflow } = optionsOf(semester.week, discipline);
+    const { home, overflow } = withEarlier(semester.week, discipline, [near, saved]);
     const leaves = (earlier: Timetable | undefined, times: Times): number =>
       Number(
         Boolean(earlier?.[discipline.index].length) &&
           !sameTimes(earlier![discipline.index], times),
       );
-    return new Map(
-      [...home, ...overflow].map((times, at) => [
-        indexOf(times),
-        {
-          week: indexOf(times),
-          overflow: Number(at >= home.length),
-          moves: leaves(near, times),
-          // One avoided lesson outweighs every change to the saved timetable.
-          dislike:
-            avoidedLessons(discipline, times) * (saved ? classOf.length + 1 : 1) +
-            leaves(saved, times),
-        },
-      ]),
-    );
+    const choices = new Map<number, Choice>();
+    for (const [at, times] of [...home, ...overflow].entries()) {
+      if (!hasRoomsAt(discipline, times)) continue;
+      const week = indexOf(times);
+      // One avoided lesson outweighs every change to the saved timetable.
+      const dislike =
+        avoidedLessons(discipline, times) * (saved ? classOf.length + 1 : 1) + leaves(saved, times);
+      choices.set(week, {
+        week,
+        overflow: Number(at >= home.length),
+        moves: leaves(near, times),
+        dislike,
+      });
+    }
+    return choices;
   };
-  const conflicts = conflictsOf(semester).map(({ a, b }): [number, number] => [
-    classOf[a.index],
-    classOf[b.index],
-  ]);
+  // One whose times change during the term may meet another at only some of them. Those times stand in for it, as a fixed discipline.
+  const standIns: Choice[][] = [];
+  const standInAt = memoize(
+    (week: number) =>
+      classes.length + standIns.push([{ week, overflow: 0, moves: 0, dislike: 0 }]) - 1,
+  );
+  const endsOf = ({ a, b }: { a: Party; b: Party }): Ends | undefined => {
+    if (a.lessons === 0 || b.lessons === 0) return undefined;
+    const times = timesAtRisk(a, b);
+    if (!times) return [classOf[a.index], classOf[b.index]];
+    const other = a.weeksByTime ? b : a;
+    return times.length > 0 ? [classOf[other.index], standInAt(indexOf(times))] : undefined;
+  };
+  const partyOf = (need: RoomNeed): Party => ({ ...need, index: need.members[0] });
+  const roomRivals = rooms.rivals.map(([a, b]) => ({ a: partyOf(a), b: partyOf(b) }));
+  const conflicts = [...conflictsOf(semester), ...roomRivals]
+    .map(endsOf)
+    .filter(ends => ends !== undefined);
+  const options = semester.disciplines.map(discipline => optionsOf(semester.week, discipline));
+  const counts = options.map(({ home, overflow }) => home.length + overflow.length);
+  const most = mostEach(counts, MOST_CHOICES);
+  const isSample = most < Infinity || options.some(({ isComplete }) => !isComplete);
   const choices = classes.map((members, index) => {
     const each = members.map(choicesOf);
     const common =
@@ -109,19 +160,22 @@ export function problemOf(
         : [...each[0].keys()].filter(week => each.every(own => own.has(week)));
     const total = (week: number, measure: keyof Choice): number =>
       sum(each.map(own => own.get(week)![measure]));
-    return common.map(week => ({
-      week,
-      overflow: total(week, 'overflow'),
-      moves: total(week, 'moves'),
-      dislike: total(week, 'dislike'),
-    }));
+    const earlier = [near, saved].map(some => indexes.get(some?.[members[0].index].join() ?? ''));
+    return unique([...thinned(common, most), ...common.filter(week => earlier.includes(week))]).map(
+      week => ({
+        week,
+        overflow: total(week, 'overflow'),
+        moves: total(week, 'moves'),
+        dislike: total(week, 'dislike'),
+      }),
+    );
   });
-  const pairs = pairsOfClasses(semester, costs, classOf);
+  const pairs = pairsOfClasses(semester, costs, endsOf);
 
   return {
     blocks: blocksOf(semester.week),
     weeks,
-    choices,
+    choices: [...choices, ...standIns],
     classOf,
     conflicts: [
       ...new Map(
@@ -132,18 +186,62 @@ export function problemOf(
     ],
     pairs: pairs.filter(({ a, b }) => a !== b),
     constant: sum(pairs.filter(({ a, b }) => a === b).map(pair => pair.cost)),
-    capacities: roomLimitsOf(semester)!.map(({ rooms, disciplines }) => ({
-      limit: rooms.length,
-      needs: tally(disciplines.map(({ index }) => [classOf[index], 1])),
-    })),
+    capacities: rooms.capacities,
+    roomDemand: rooms.isExact ? undefined : demand,
     allowedMoves,
+    isSample: isSample || undefined,
   };
 }
 
-function pairsOfClasses(semester: Semester, costs: Costs, classOf: number[]): Pair[] {
+/** A sample may lack the week that a discipline is in now, though that is legal. */
+function withEarlier(
+  week: Week,
+  discipline: Discipline,
+  earlier: (Timetable | undefined)[],
+): Options {
+  const options = optionsOf(week, discipline);
+  if (options.isComplete) return options;
+  const legal = earlier
+    .flatMap(timetable => (timetable ? [timetable[discipline.index]] : []))
+    .filter(times => ownViolations(week, discipline, times).length === 0);
+  const isHome = (times: Times): boolean => isInShift(week, homeShift(discipline), times);
+  return {
+    ...options,
+    home: [...options.home, ...legal.filter(isHome)],
+    overflow: [...options.overflow, ...legal.filter(times => !isHome(times))],
+  };
+}
+
+/** The cap on each count that keeps their sum within `total`; infinite if none is needed. */
+function mostEach(counts: number[], total: number): number {
+  let left = total;
+  for (const [at, count] of counts.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (counts.length - at));
+    if (count > share) return share;
+    left -= count;
+  }
+  return Infinity;
+}
+
+function thinned<T>(values: T[], most: number): T[] {
+  if (values.length <= most) return values;
+  return range(most).map(step => values[Math.floor((step * values.length) / most)]);
+}
+
+type Party = Taught & { index: number; lessons: number };
+type Ends = [number, number];
+
+function pairsOfClasses(
+  semester: Semester,
+  costs: Costs,
+  endsOf: (pair: PairCost) => Ends | undefined,
+): Pair[] {
   const pairs = new Map<string, Pair>();
-  for (const { a: first, b: second, cost, shares } of costs.pairs) {
-    const [a, b] = [classOf[first.index], classOf[second.index]].sort((x, y) => x - y);
+  for (const pairCost of costs.pairs) {
+    const { cost, shares } = pairCost;
+    const ends = endsOf(pairCost);
+    if (!ends) continue;
+    const [a, b] = ends.sort((x, y) => x - y);
     const pair = getOrCreate(pairs, `${a} ${b}`, (): Pair => ({ a, b, cost: 0, shares: [] }));
     pair.cost += cost;
     pair.shares = tally([

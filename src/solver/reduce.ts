@@ -1,8 +1,10 @@
 // From a problem to its parts: settled disciplines become costs of the others, and what is left falls apart, mostly by shift.
-import { components, getOrCreate, range, sum, unique } from '../model/collections.js';
+import { components, getOrCreate, range, sum } from '../model/collections.js';
+import type { Time } from '../model/week.js';
 import type { Geometry } from './geometry.js';
-import { FORBIDDEN, type Link, type Option, type Part } from './part.js';
+import { FORBIDDEN, type Link, type Option, type Part, type Shares } from './part.js';
 import type { Choice, Pair, Problem } from './problem.js';
+import { usesFinder } from './uses.js';
 
 /** What each discipline of the problem may still take. */
 export type Domains = Choice[][];
@@ -11,9 +13,13 @@ export type Domains = Choice[][];
 export interface Quota {
   members: number[];
   limit: number;
+  /** If it counts only what meets at one time: that time, and what each member uses then. */
+  at?: { time: Time; amounts: Map<number, number> };
   amountOf(id: number, choice: Choice): number;
   isPriced: boolean;
 }
+
+const NO_SHARES: Shares = [];
 
 type Linkage = 'by rules' | 'by anything';
 
@@ -42,18 +48,23 @@ export class Reduction {
       this.pairs[pair.b].push(pair);
     }
     this.domains = this.propagated();
-    this.reach = this.domains.map(choices =>
-      unique(choices.flatMap(({ week }) => geometry.weeks[week])).reduce(
-        (bits, time) => bits | (1n << BigInt(time)),
-        0n,
-      ),
+    const reachable = this.domains.map(choices => {
+      const times = new Set<Time>();
+      for (const { week } of choices) for (const time of geometry.weeks[week]) times.add(time);
+      return times;
+    });
+    this.reach = reachable.map(times =>
+      [...times].reduce((bits, time) => bits | (1n << BigInt(time)), 0n),
     );
     this.binding = quotas.flatMap(quota => {
-      const most = (id: number): number =>
-        this.domains[id].reduce(
+      const most = (id: number): number => {
+        const { at } = quota;
+        if (at) return reachable[id].has(at.time) ? at.amounts.get(id)! : 0;
+        return this.domains[id].reduce(
           (largest, choice) => Math.max(largest, quota.amountOf(id, choice)),
           0,
         );
+      };
       const members = quota.members.filter(id => this.domains[id].length > 1 && most(id) > 0);
       const limit =
         quota.limit - sum(quota.members.filter(id => this.domains[id].length === 1).map(most));
@@ -125,22 +136,19 @@ export class Reduction {
         .filter(([other]) => local.has(other) && this.mayMeet(id, other))
         .map(([other, link]) => ({ ...link, other: local.get(other)! }));
     };
+    const usesBy = usesFinder(quotas, this.geometry);
     const optionsOf = (id: number): Option[] => {
       const withSettled = pairsOf(id).filter(({ a, b }) => domains[a + b - id].length === 1);
-      const own = range(quotas.length).filter(budget => quotas[budget].inside.has(id));
+      const usesOf = usesBy(id);
       return domains[id].map(choice => {
+        const { week, overflow, moves, dislike } = choice;
         const clashing = withSettled.filter(({ a, b }) =>
-          this.geometry.clash(choice.week, domains[a + b - id][0].week),
+          this.geometry.clash(week, domains[a + b - id][0].week),
         );
-        const uses = own
-          .map(budget => ({ budget, amount: quotas[budget].amountOf(id, choice) }))
-          .filter(({ amount }) => amount > 0);
-        return {
-          ...choice,
-          uses,
-          cost: sum(clashing.map(pair => pair.cost)),
-          shares: clashing.flatMap(pair => pair.shares),
-        };
+        const cost = sum(clashing.map(pair => pair.cost));
+        const shares = clashing.length > 0 ? clashing.flatMap(pair => pair.shares) : NO_SHARES;
+        // Spelt out, since a fine week has half a million of these and spreading is ten times slower.
+        return { week, overflow, moves, dislike, cost, shares, uses: usesOf(choice) };
       });
     };
     return {

@@ -1,44 +1,60 @@
 // The counts that come before cost: overflows, then moves. Each is brought to its least and held there by a quota.
 import { range, sum } from '../model/collections.js';
+import { quotasOf } from './capacities.js';
 import { settleFeasibility } from './feasibility.js';
 import { Geometry } from './geometry.js';
 import type { Assignment } from './part.js';
 import type { Choice, Problem } from './problem.js';
 import { Reduction, type Quota } from './reduce.js';
+import { reseated } from './reseat.js';
+import { Usher } from './usher.js';
 import type { ToolsFor } from './tools.js';
 import type { Task } from './task.js';
 
-export interface Legal {
+interface Counted {
   reduction: Reduction;
   witness: Assignment;
 }
 
+export interface Legal extends Counted {
+  /** It has seated the witness. */
+  usher: Usher;
+}
+
 /** Undefined if there is no timetable. */
 export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal | undefined> {
-  const times = range(sum(problem.blocks.map(block => block.length)));
-  const rooms = problem.capacities.flatMap(({ needs, limit }) => {
-    const [amounts, members] = [new Map(needs), needs.map(([id]) => id)];
-    return times.map((time): Quota => ({
-      members,
-      limit,
-      isPriced: false,
-      amountOf: (id, { week }) => (problem.weeks[week].includes(time) ? amounts.get(id)! : 0),
-    }));
-  });
-  const open = new Reduction(
-    problem,
-    new Geometry(problem.blocks, problem.weeks),
-    problem.choices,
-    rooms,
-  );
+  const geometry = new Geometry(problem.blocks, problem.weeks);
+  const quotas = problem.capacities.flatMap(capacity => quotasOf(problem, capacity));
+  const usher = new Usher(problem);
+  for (let start: Assignment | undefined; ;) {
+    const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
+    const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, start);
+    if (!counted) return undefined;
+    if (usher.canSeat(counted.witness)) return { ...counted, usher };
+    // The reduction holds the counts to their least, so a witness mended within it is as good.
+    const { reduction, witness } = counted;
+    const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, usher);
+    if (mended) return { reduction, witness: mended, usher };
+    quotas.push(...usher.takeQuotas());
+    start = counted.witness;
+    yield 1;
+  }
+}
+
+function* settleCounts(
+  problem: Problem,
+  open: Reduction,
+  toolsFor: ToolsFor,
+  start?: Assignment,
+): Task<Counted | undefined> {
   const legal = open.isPlainlyInfeasible
     ? undefined
-    : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor);
+    : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor, start);
   if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
     return legal;
 
   const moves = (choice: Choice): number => choice.moves;
-  const nearest = (yield* holdToLeast(legal.reduction, moves, toolsFor))!;
+  const nearest = (yield* holdToLeast(legal.reduction, moves, toolsFor, start))!;
   const fewest = sum(
     nearest.witness.map((week, id) =>
       moves(problem.choices[id].find(choice => choice.week === week)!),
@@ -61,21 +77,15 @@ function* holdToLeast(
   reduction: Reduction,
   measure: (choice: Choice) => number,
   toolsFor: ToolsFor,
-): Task<Legal | undefined> {
+  start?: Assignment,
+): Task<Counted | undefined> {
   const domains = [...reduction.domains];
   const witness = domains.map(([first]) => first.week);
   const quotas: Quota[] = [];
   for (const ids of reduction.independentSets('by rules')) {
     const part = reduction.partOf(ids, 'by rules');
-    const found = yield* settleFeasibility(
-      {
-        ...part,
-        options: part.options.map(options =>
-          options.map(option => ({ ...option, cost: measure(option) })),
-        ),
-      },
-      toolsFor(ids),
-    );
+    for (const options of part.options) for (const option of options) option.cost = measure(option);
+    const found = yield* settleFeasibility(part, toolsFor(ids), start && ids.map(id => start[id]));
     if (!found) return undefined;
     ids.forEach((id, discipline) => {
       witness[id] = found.witness[discipline];

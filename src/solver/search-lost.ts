@@ -17,9 +17,10 @@ import {
   type Part,
 } from './part.js';
 import type { Problem } from './problem.js';
-import type { Random } from './random.js';
+import type { Random } from '../model/random.js';
 import { settleRules } from './rules-first.js';
 import { minimiseCost } from './search.js';
+import type { Usher } from './usher.js';
 import { DEFAULT_LIMITS, share, type Limits, type Task } from './task.js';
 import { leastDisliked } from './tie-break.js';
 import { toolsByPart } from './tools.js';
@@ -45,6 +46,7 @@ export function* searchLost(
     part,
     new Losses(audiences, part.geometry, legal.reduction.domains),
     legal.witness,
+    legal.usher,
     report,
   );
   hunt.offer(leastDisliked(part));
@@ -79,6 +81,7 @@ class Hunt {
     private readonly part: Part,
     private readonly losses: Losses,
     private readonly witness: Assignment,
+    private readonly usher: Usher,
     private readonly report: (progress: Progress) => void,
   ) {
     this.bound = losses.bound;
@@ -99,6 +102,7 @@ class Hunt {
       this.valueOfDislike *
         sum(assignment.map((week, discipline) => optionAt(this.part, discipline, week)!.dislike));
     if (value >= this.value - TOLERANCE) return;
+    if (!this.usher.hasRoomsFor(this.whole(assignment))) return;
     [this.best, this.value, this.lost] = [[...assignment], value, lost];
     this.tell();
   }
@@ -163,6 +167,8 @@ class Hunt {
       }
     }
     yield* place(0, sum(this.lossesUnder(weeks)), 0);
+    // A timetable that was refused on a doubt may have been better.
+    if (!this.usher.isSure) return;
     [this.bound, this.isExhausted] = [this.lost, true];
     this.tell();
   }

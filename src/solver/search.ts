@@ -6,6 +6,7 @@ import { ALONE, ownersOf, progressOf, type Lane, type Progress } from './lanes.j
 import { Standing, type Part } from './part.js';
 import type { Problem } from './problem.js';
 import { settleRules, type Legal } from './rules-first.js';
+import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
 import { DEFAULT_LIMITS, share, type Limits, type Task } from './task.js';
 import { breakTies, leastDisliked } from './tie-break.js';
@@ -23,10 +24,13 @@ export function* search(
   limits: Limits = DEFAULT_LIMITS,
   lane: Lane = ALONE,
 ): Task {
+  // Parts that lanes find apart might not have rooms together, so one lane does it all.
+  if (problem.roomDemand && lane.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
-  if (legal) yield* minimiseCost(legal, toolsFor, report, lane);
-  else report({ status: 'infeasible', bound: 0 });
+  if (!legal) return report({ status: 'infeasible', bound: 0 });
+  if (!problem.roomDemand) return yield* minimiseCost(legal, toolsFor, report, lane);
+  yield* searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
 }
 
 export function* minimiseCost(

@@ -1,5 +1,5 @@
 import type { Glpk } from './glpk.js';
-import { seededRandom, type Random } from './random.js';
+import { seededRandom, type Random } from '../model/random.js';
 import type { Limits } from './task.js';
 
 export interface Tools {

@@ -11,18 +11,13 @@ import type { ToolsFor } from './tools.js';
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {
   const statements = statementsOf(semester);
   function* canHold(kept: number[]): Task<boolean> {
-    return (
-      (yield* settleRules(
-        problemOf(
-          withOnly(
-            semester,
-            kept.map(index => statements[index]),
-          ),
-          NO_COSTS,
-        ),
-        toolsFor,
-      )) !== undefined
+    const loosened = withOnly(
+      semester,
+      kept.map(index => statements[index]),
     );
+    const problem = problemOf(loosened, NO_COSTS);
+    // That a sample has no timetable proves nothing, so its statements are not blamed.
+    return problem.isSample === true || (yield* settleRules(problem, toolsFor)) !== undefined;
   }
 
   /** What must be added to `given` from `suspects`, which all together cannot hold. */
@@ -36,5 +31,7 @@ export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number
     const ofSecond = yield* needed([...given, ...first], true, second);
     return [...(yield* needed([...given, ...ofSecond], ofSecond.length > 0, first)), ...ofSecond];
   }
-  return yield* needed([], false, range(statements.length));
+  const all = range(statements.length);
+  if (problemOf(withOnly(semester, statements), NO_COSTS).isSample) return [];
+  return yield* needed([], false, all);
 }

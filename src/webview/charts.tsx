@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy, sum } from '../model/collections.js';
-import { clash } from '../model/week.js';
 import { decimal, plural } from '../model/wording.js';
 import type { Report } from '../report/report.js';
 
@@ -64,6 +63,7 @@ export function HeatMap({ report, course: chosen }: { report: Report; course: st
   const rank = new Map(offered.slice(0, MOST_ON_THE_MAP).map((index, at) => [index, at]));
   const pairs = report.pairs.filter(([a, b]) => rank.has(a) && rank.has(b));
   const most = pairs.reduce((largest, [, , , cost]) => Math.max(largest, cost), 0);
+  const clashing = new Set(report.clashes.map(({ a, b }) => `${a} ${b}`));
   const size = MARGIN + CELL * rank.size;
   const at = (index: number): number => CELL * rank.get(index)!;
   return (
@@ -123,7 +123,7 @@ export function HeatMap({ report, course: chosen }: { report: Report; course: st
                 rx="2"
                 fill-opacity={0.07 + (0.93 * cost) / most}
               />
-              {clash(first.times, second.times) && <path d="m5 5 7 7m0-7-7 7" />}
+              {clashing.has(`${a} ${b}`) && <path d="m5 5 7 7m0-7-7 7" />}
             </g>
           );
         })}

@@ -46,8 +46,13 @@ export function filtered(report: Report, view: string, course: string, search: s
   const isInCourse = (discipline: ReportedDiscipline): boolean =>
     discipline.turmas.some(turma => turmas.has(turma));
   const isFound = ({ id }: ReportedDiscipline): boolean => matching?.has(id) ?? true;
-  const holds = ({ rows }: Grid, is: (discipline: ReportedDiscipline) => boolean): boolean =>
-    rows.some(({ cells }) => cells.some(cell => cell.some(({ discipline }) => is(discipline))));
+  const holds = (
+    { rows, timeless }: Grid,
+    is: (discipline: ReportedDiscipline) => boolean,
+  ): boolean =>
+    [...rows.flatMap(({ cells }) => cells.flat()), ...timeless].some(({ discipline }) =>
+      is(discipline),
+    );
   const servesTheCourse = (grid: Grid): boolean => course === '' || holds(grid, isInCourse);
 
   const grids = (

@@ -1,10 +1,11 @@
 import { t } from '@vscode/l10n';
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Times } from '../model/week.js';
-import type { Grid } from '../report/grids.js';
+import { bandsOf, timelessText, type Grid, type GridEntry } from '../report/grids.js';
 import { Lesson, type Attention } from './lesson.js';
 import { changeText, targetAt, targetText, type Held, type Moving } from './moving.js';
+import { stacksOf } from './stacks.js';
 
 interface Props {
   days: string[];
@@ -17,6 +18,10 @@ interface Props {
 }
 
 const GRIDS_AT_A_TIME = 24;
+/** In pixels. */
+const [NARROWEST_DAY, NARROWEST_LANE] = [68, 42];
+/** With more lessons than this side by side or one under another, each gets a line or two. */
+const MOST_WITH_DETAILS = 3;
 
 /** A large campus is drawn as it is scrolled to. */
 export function Grids({ grids, ...props }: Props): VNode {
@@ -43,13 +48,40 @@ export function Grids({ grids, ...props }: Props): VNode {
 }
 
 function Week({
-  grid: { id, title, rows },
+  grid,
   days,
   showTitles,
   attention,
   moving,
   timesOf,
 }: Omit<Props, 'grids'> & { grid: Grid }): VNode {
+  const { id, title, rows } = grid;
+  const timeless = timelessText(grid);
+  const stacks = days.map((_, day) =>
+    bandsOf(grid, day)
+      .filter(({ height }) => height > 1)
+      .flatMap(stacksOf),
+  );
+  const isCrowded = days.some((_, day) =>
+    bandsOf(grid, day).some(({ entries }) => entries.length > MOST_WITH_DETAILS),
+  );
+  const lanesOf = (day: number): number => Math.max(1, ...stacks[day].map(({ lanes }) => lanes));
+  const columns = days.map(
+    (_, day) =>
+      `minmax(${Math.max(NARROWEST_DAY, NARROWEST_LANE * lanesOf(day))}px, ${Math.sqrt(lanesOf(day))}fr)`,
+  );
+  const lessons = (entries: GridEntry[], day: number): VNode[] =>
+    entries.map(entry => (
+      <Lesson
+        key={entry.discipline.id}
+        entry={entry}
+        grid={id}
+        when={`${days[day]} ${entry.hours}`}
+        showTitle={showTitles}
+        attention={attention}
+        moving={moving}
+      />
+    ));
   const held = moving.held?.grid === id && moving.held.moves ? moving.held : undefined;
   const now = held ? timesOf(held.discipline) : [];
   const aimedAt = held && targetAt(held, held.over, now);
@@ -62,14 +94,14 @@ function Week({
     moving.hover(rows[row + down]?.times[day + right] ?? rows[row].times[day]);
   };
   return (
-    <section data-grid={id}>
+    <section data-grid={id} class={isCrowded ? 'crowded' : undefined}>
       <h2>
         {id} {title !== id && <small>{title}</small>}
       </h2>
       {rows.length === 0 ? (
         <p class="quiet">{t`No lessons.`}</p>
       ) : (
-        <table class="week">
+        <table class="week" style={{ gridTemplateColumns: `40px ${columns.join(' ')}` }}>
           <thead>
             <tr>
               <td class="hours" />
@@ -86,47 +118,65 @@ function Week({
                 key={period.start}
                 class={row > 0 && rows[row - 1].period.shift !== period.shift ? 'new-shift' : ''}
               >
-                <th scope="row" title={period.shift}>
+                <th scope="row" title={period.shift} style={areaOf(row, -1)}>
                   {period.start}
                   <small>{period.end}</small>
                 </th>
-                {cells.map((cell, day) => (
-                  <td
-                    key={day}
-                    data-time={times[day]}
-                    class={aimedAt?.times.includes(times[day]) ? 'aimed' : ''}
-                  >
-                    {cell.map(entry => (
-                      <Lesson
-                        key={entry.discipline.id}
-                        entry={entry}
-                        grid={id}
-                        time={times[day]}
-                        when={`${days[day]} ${period.start}`}
-                        showTitle={showTitles}
-                        attention={attention}
-                        moving={moving}
-                      />
-                    ))}
-                    {held && (
-                      <DropZone
-                        held={held}
-                        time={times[day]}
-                        when={`${days[day]} ${period.start}`}
-                        now={now}
-                        moving={moving}
-                        onKeyDown={event => step(event, row, day)}
-                      />
-                    )}
-                  </td>
-                ))}
+                {cells.map((cell, day) => {
+                  const starting = stacks[day].filter(stack => stack.row === row);
+                  return (
+                    <Fragment key={day}>
+                      <td
+                        data-time={times[day]}
+                        class={aimedAt?.times.includes(times[day]) ? 'aimed' : ''}
+                        style={areaOf(row, day)}
+                      >
+                        {starting.length === 0 && lessons(cell, day)}
+                        {held && (
+                          <DropZone
+                            held={held}
+                            time={times[day]}
+                            when={`${days[day]} ${period.start}`}
+                            now={now}
+                            moving={moving}
+                            onKeyDown={event => step(event, row, day)}
+                          />
+                        )}
+                      </td>
+                      {starting.map(({ height, lane, lanes, entries }) => (
+                        <td
+                          key={lane}
+                          class="stack"
+                          data-time={times[day]}
+                          style={{
+                            ...areaOf(row, day, height),
+                            width: `${100 / lanes}%`,
+                            marginLeft: `${(100 * lane) / lanes}%`,
+                          }}
+                        >
+                          {/* One under another, they could pass for short lessons in a row. */}
+                          {entries.length > 1 && (
+                            <small aria-hidden="true">{entries[0].hours}</small>
+                          )}
+                          {lessons(entries, day)}
+                        </td>
+                      ))}
+                    </Fragment>
+                  );
+                })}
               </tr>
             ))}
           </tbody>
         </table>
       )}
+      {timeless && <p class="quiet">{timeless}</p>}
     </section>
   );
+}
+
+/** Lines of a CSS grid count from 1, and the first row and column hold the headers. */
+function areaOf(row: number, day: number, height = 1): { gridArea: string } {
+  return { gridArea: `${row + 2} / ${day + 2} / span ${height}` };
 }
 
 /** Lies over a cell while a discipline is held, and says what dropping it there would do. */

@@ -23,7 +23,7 @@ export interface Attention {
 interface Props {
   entry: GridEntry;
   grid: string;
-  time: number;
+
   when: string;
   showTitle: boolean;
   attention: Attention;
@@ -31,9 +31,8 @@ interface Props {
 }
 
 export function Lesson({
-  entry: { discipline, label, isOptional, room, isAvoided },
+  entry: { discipline, label, isOptional, room, weeks, times, isAvoided },
   grid,
-  time,
   when,
   showTitle,
   attention,
@@ -48,7 +47,7 @@ export function Lesson({
     attention.moved.has(id) && t`moved`,
     attention.broken.has(id) && t`breaks a rule`,
   ].filter(tag => tag !== false);
-  const details = [...teachers, ...(room ? [room] : []), ...tags];
+  const details = [...teachers, ...(room ? [room] : []), ...(weeks ? [weeks] : []), ...tags];
   const classes = {
     lesson: true,
     optional: isOptional,
@@ -60,7 +59,7 @@ export function Lesson({
     clashing: students !== undefined,
     match: attention.matching?.has(id),
   };
-  const held = { discipline: id, grid, from: time };
+  const held = { discipline: id, grid, from: times[0] };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== ' ' || !attention.canEdit) return;
     event.preventDefault();
@@ -72,6 +71,7 @@ export function Lesson({
         .flatMap(([key, isOn]) => (isOn ? [key] : []))
         .join(' ')}
       data-discipline={id}
+      title={[title, ...details].join(', ')}
       aria-description={[...(showTitle ? [] : [title, ...details]), when].join(', ')}
       onPointerEnter={() => attention.point(id)}
       onPointerLeave={() => attention.point(undefined)}

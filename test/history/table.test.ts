@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ENROLMENTS } from '../../src/history/records/enrolments.js';
+import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
 import { STUDENTS } from '../../src/history/records/students.js';
 import { readTable } from '../../src/history/tables/table.js';
 import { parseTerm, windowStart } from '../../src/history/term.js';
@@ -13,7 +13,7 @@ const CLEAN = csv(
   '8,123,2015.2,REPROVADO',
 );
 const read = (content, choices) =>
-  readTable({ bytes: Buffer.from(content), ...choices }, ENROLMENTS);
+  readTable({ bytes: Buffer.from(content), ...choices }, enrolmentsGiven({}));
 const valuesOf = ({ records }) =>
   records.map(({ student, code, term, result }) => [
     student,

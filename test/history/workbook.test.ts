@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { ENROLMENTS } from '../../src/history/records/enrolments.js';
+import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
 import { readTable } from '../../src/history/tables/table.js';
 import { range } from '../../src/model/collections.js';
 import { randomSource } from '../support/random-semester.js';
@@ -14,7 +14,7 @@ const ROWS = [
   [201512345678, null, 'A&B', 2015.1, 'APROVADO'],
   ['007', 'x', 123, '2015/2', 'REPROVADO'],
 ];
-const read = (bytes, sheet) => readTable({ bytes, sheet }, ENROLMENTS);
+const read = (bytes, sheet) => readTable({ bytes, sheet }, enrolmentsGiven({}));
 const briefly = ({ records }) =>
   records.map(({ student, code, term, row }) => `${student} ${code} ${term} row ${row}`);
 

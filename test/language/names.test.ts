@@ -45,6 +45,29 @@ it('takes any keyword, and any name that starts with one, as a name of every kin
     expect(await workspace.check(path(`${index}.pahd`)), name).toEqual([]);
 });
 
+it('still takes any newer keyword as the shift after a day', async () => {
+  const first =
+    `import week course teacher room semester history demand costs turma apart together overlap cost solve
+    timetable discipline optional code lessons shift required at on unavailable avoid kind size`.split(
+      /\s+/,
+    );
+  for (const name of KEYWORDS.filter(keyword => !first.includes(keyword))) {
+    const { semester } = await projectFrom(`
+      week { days Seg, Ter, Qua shift ${name} { 08:00-10:00 } shift Tarde { 14:00-16:00 } }
+      course C shift Tarde
+      teacher ana unavailable Ter 14:00, Seg ${name}
+      room R
+      turma T course C semester 1 {
+        discipline X lessons 1 unavailable Seg ${name} code K
+        discipline Y lessons 1 unavailable Seg ${name}, Ter ${name} }
+      teacher rui unavailable Seg ${name}`);
+    expect(
+      [...semester.teachers, ...semester.disciplines].map(({ unavailable }) => unavailable),
+      name,
+    ).toEqual([[0, 3], [0], [0], [0, 2]]);
+  }
+});
+
 it('colours every keyword', () => {
   const grammar = readFileSync(fromRoot('syntaxes/pahd.tmLanguage.json'), 'utf8');
   expect(KEYWORDS.filter(keyword => !new RegExp(`[(|]${keyword}[|)]`).test(grammar))).toEqual([]);

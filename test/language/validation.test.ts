@@ -78,7 +78,7 @@ describe('one mistake gives one message, in its place', () => {
     ['name/duplicate', 'course ‸CC shift Tarde', 'on line 1'],
     ['clause/duplicate', turma('discipline X lessons 1 ‸lessons 2')],
     ['clause/duplicate', '‸semester 2017.1'],
-    ['value/out-of-range', turma('discipline X lessons ‸0')],
+    ['value/out-of-range', turma('discipline X lessons ‸1.5')],
     ['value/out-of-range', 'turma T course CC semester ‸2016.2 { }'],
     ['value/out-of-range', 'history { enrolments "e.csv" alpha ‸1.5 }'],
     ['value/out-of-range', 'history { enrolments "e.csv" active ‸0 }'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/model/collections.js';
-import { legalWeeks } from '../../src/model/legal-weeks.js';
+import { legalWeeks as listingOf } from '../../src/model/legal-weeks.js';
 import { weeksByDefinition } from '../support/brute-force.js';
 import { randomSource, randomWeek } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
@@ -8,6 +8,10 @@ import { CAMPUS, projectFrom } from '../support/semesters.js';
 const weekOf = async text =>
   (await projectFrom(`${text} turma T course CC semester 1 { discipline X lessons 1 }`)).semester
     .week;
+function legalWeeks(week, shift, lessons) {
+  const { weeks, isComplete } = listingOf(week, shift, { lessons });
+  return isComplete ? weeks : undefined;
+}
 const counts = (week, shift, lessons) =>
   lessons.map(count => legalWeeks(week, shift, count)?.length);
 

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
+import { range, sum } from '../../src/model/collections.js';
+import { legalWeeks } from '../../src/model/legal-weeks.js';
+import { ownViolations } from '../../src/model/own-rules.js';
+import { unionOf } from '../../src/model/week.js';
 import { violationsOf } from '../../src/model/rules.js';
 import {
   bruteForce,
@@ -8,6 +11,11 @@ import {
   timesOfShift,
   weeksByDefinition,
 } from '../support/brute-force.js';
+import {
+  crampedDepartment,
+  randomDepartment,
+  randomFineWeek,
+} from '../support/random-department.js';
 import {
   randomCampus,
   randomSemester,
@@ -172,35 +180,38 @@ it.each([
   expect(diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
-it('accepts a timetable with teachers, rooms and relations exactly when brute force does', () => {
-  const verdicts = [];
-  for (const seed of range(150)) {
-    const { semester, costs } = randomCampus(seed, { most: 4 });
-    const { oneOf } = randomSource(seed);
-    const legal = new Map();
-    everyTimetable(semester, costs, timetable => legal.set(timetable.join(' '), timetable));
-    for (const near of [...legal.values()].slice(0, 20)) {
-      const { index, lessons } = oneOf(semester.disciplines);
-      const timetable = near.with(
-        index,
-        oneOf(weeksByDefinition(semester.week, oneOf(semester.week.shifts.slice(0, 2)), lessons)) ??
-          near[index],
-      );
-      verdicts.push(
-        violationsOf(semester, timetable).every(({ code }) => code === 'rule/overflow'),
-      );
-      expect(verdicts.at(-1), `seed ${seed}`).toBe(legal.has(timetable.join(' ')));
+it.each([randomCampus, randomDepartment, crampedDepartment])(
+  'accepts a timetable with teachers, rooms and relations exactly when brute force does (%#)',
+  draw => {
+    const verdicts = [];
+    for (const seed of range(150)) {
+      const { semester, costs } = draw(seed, { most: 4 });
+      const { oneOf } = randomSource(seed);
+      const legal = new Map();
+      everyTimetable(semester, costs, timetable => legal.set(timetable.join(' '), timetable));
+      for (const near of [...legal.values()].slice(0, 20)) {
+        const { index } = oneOf(semester.disciplines);
+        const { week } = semester;
+        const shift = oneOf([...week.shifts.slice(0, 2), semester.courses[0].shift]);
+        const { lessons, lengths } = semester.disciplines[index];
+        const weeks = weeksByDefinition(week, shift, lessons, { lengths });
+        const timetable = near.with(index, oneOf(weeks) ?? near[index]);
+        verdicts.push(
+          violationsOf(semester, timetable).every(({ code }) => code === 'rule/overflow'),
+        );
+        expect(verdicts.at(-1), `seed ${seed}`).toBe(legal.has(timetable.join(' ')));
+      }
     }
-  }
-  expect(
-    Math.min(...[true, false].map(kind => verdicts.filter(verdict => verdict === kind).length)),
-  ).toBeGreaterThan(200);
-});
+    expect(
+      Math.min(...[true, false].map(kind => verdicts.filter(verdict => verdict === kind).length)),
+    ).toBeGreaterThan(200);
+  },
+);
 
 it('accepts a set of times exactly when it is a legal week', () => {
   for (const seed of range(60)) {
     const week = randomWeek(randomSource(seed));
-    const turma = { id: 'T', course: { shift: week.shifts[0] } };
+    const turma = { id: 'T', unavailable: [], course: { shift: week.shifts[0] } };
     for (const lessons of [1, 2, 3]) {
       const semester = {
         week,
@@ -226,6 +237,33 @@ it('accepts a set of times exactly when it is a legal week', () => {
       expect(accepted.toSorted(), `seed ${seed}`).toEqual(
         weeksByDefinition(week, week.shifts[0], lessons).toSorted(),
       );
+    }
+  }
+});
+
+it('accepts and lists the same weeks of long lessons as the definition', () => {
+  for (const seed of range(60)) {
+    const week = randomFineWeek(randomSource(seed));
+    const shift = seed % 3 ? unionOf(week, week.shifts) : week.shifts[0];
+    const turma = { id: 'T', unavailable: [], course: { shift } };
+    for (const lengths of [[2], [3], [2, 1], [2, 2], [3, 1], [2, 1, 1]]) {
+      const form = { lessons: lengths.length, lengths, ignoresSlots: seed % 4 === 0 };
+      const discipline = {
+        ...form,
+        turma,
+        requiredFor: [],
+        teachers: [],
+        days: [],
+        unavailable: [],
+      };
+      const accepted = subsets(timesOfShift(week, shift), sum(lengths)).filter(
+        times => ownViolations(week, discipline, times).length === 0,
+      );
+      const defined = weeksByDefinition(week, shift, lengths.length, form).toSorted();
+      expect(
+        [accepted.toSorted(), legalWeeks(week, shift, form).weeks.toSorted()],
+        `seed ${seed}`,
+      ).toEqual([defined, defined]);
     }
   }
 });

@@ -2,12 +2,13 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
-import { readTimes } from '../../src/importing/times.js';
+
 import { range } from '../../src/model/collections.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { sigaaCode } from '../../src/publish/sigaa.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
+import { readTimes } from '../support/importing.js';
 import { randomSource } from '../support/random-semester.js';
 import { CAMPUS, csv, projectFrom } from '../support/semesters.js';
 

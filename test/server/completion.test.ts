@@ -4,15 +4,21 @@ import { editorOn, FILES } from './campus.js';
 const editor = editorOn(FILES);
 const CLAUSES = [
   'at',
+  'ignore',
+  'in',
   'kind',
+  'length',
   'lessons',
+  'no',
   'on',
   'optional',
   'required',
   'shift',
   'size',
+  'span',
   'teacher',
   'unavailable',
+  'weeks',
 ];
 const inTurma = text => ['main.pahd', 'code Q4\n', `code Q4\n  ${text}\n`];
 const atTheEnd = text => ['main.pahd', /$/, text];
@@ -29,11 +35,13 @@ it.each([
     atTheEnd('‸'),
     [
       'apart',
+      'calendar',
       'cost',
       'course',
       'import',
       'overlap',
       'room',
+      'share',
       'solve',
       'teacher',
       'timetable',
@@ -59,6 +67,11 @@ it.each([
     inTurma('disciplin W lessons two\n  discipline X code Q1 ‸'),
     CLAUSES,
   ],
+  ['the end of a long lesson', inTurma('discipline X at Seg 18:00-‸'), ['20:00', '22:00']],
+  ['what closes a turma', atTheEnd('turma X course CC semester 3 ‸'), ['unavailable']],
+  ['alternate weeks', inTurma('discipline X weeks ‸'), ['even', 'odd']],
+  ['a calendar', atTheEnd('calendar {\n  zone "UTC"\n  ‸\n}'), ['from', 'holidays']],
+  ['a time zone by its city', atTheEnd('calendar { zone "fortal‸" }'), ['America/Fortaleza']],
   ['sharing', inTurma('discipline X optional ‸'), ['for']],
   ['part of a keyword', inTurma('discipline X les‸'), ['lessons']],
   ['a keyword by its Portuguese', inTurma('discipline X aul‸'), ['lessons']],

@@ -9,7 +9,10 @@ import { problemOf, timetableOf } from '../../src/solver/problem.js';
 import { search } from '../../src/solver/search.js';
 import { DEFAULT_LIMITS } from '../../src/solver/task.js';
 import { bruteForce } from '../support/brute-force.js';
+import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-semester.js';
+
+import { finish } from '../support/tasks.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 
@@ -58,6 +61,14 @@ beforeAll(async () => {
       }),
     })),
     ...range(300).map(seed => ({ seed: `campus ${seed}`, ...randomCampus(FIRST_SEED + seed) })),
+    ...range(300).map(seed => ({
+      seed: `department ${seed}`,
+      ...randomDepartment(FIRST_SEED + seed),
+    })),
+    ...range(100).map(seed => ({
+      seed: `cramped ${seed}`,
+      ...crampedDepartment(FIRST_SEED + seed),
+    })),
   ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
 }, 120_000);
 
@@ -86,6 +97,17 @@ it('draws problems of every kind', () => {
   ).toBeGreaterThan(10);
 });
 
+it('draws problems in which counting the rooms gives the wrong optimum', () => {
+  const misled = cases.filter(({ semester, costs, truth }) => {
+    const problem = problemOf(semester, costs);
+    if (!problem.roomDemand) return false;
+    let last;
+    finish(search({ ...problem, roomDemand: undefined }, glpk, 1, progress => (last = progress)));
+    return last.best && !(truth?.cost <= last.best.cost + 1e-6);
+  });
+  expect(misled.length).toBeGreaterThan(10);
+});
+
 it('never finds an obstacle in a semester that has a timetable', () => {
   for (const { seed, semester } of cases.filter(({ truth }) => truth))
     expect(obstaclesOf(semester), `seed ${seed}`).toEqual([]);
@@ -98,6 +120,10 @@ describe.each(Object.entries(METHODS))('with %s', (_, method) => {
       const { seed, semester, costs, truth } = problem;
       const reports = progressOf(problem, method);
       const last = reports.at(-1);
+      if (!last) {
+        stopped++;
+        continue;
+      }
       expect(last.status === 'infeasible', `seed ${seed}`).toBe(!truth);
       if (!truth) continue;
       if (last.status === 'optimal')

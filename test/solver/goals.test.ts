@@ -2,7 +2,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/collections.js';
 import { figuresOf } from '../../src/model/figures.js';
-import { assignRooms } from '../../src/model/rooms.js';
+import { assignRooms } from '../../src/model/rooms/plan.js';
 import { violationsOf } from '../../src/model/rules.js';
 import { statementsOf, withOnly } from '../../src/model/statements.js';
 import { Glpk } from '../../src/solver/glpk.js';
@@ -14,6 +14,7 @@ import { DEFAULT_LIMITS } from '../../src/solver/task.js';
 import { toolsByPart } from '../../src/solver/tools.js';
 import { culpritsOf } from '../../src/solver/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';
+import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
 import { finish } from '../support/tasks.js';
 
@@ -24,9 +25,16 @@ let impossible;
 
 beforeAll(async () => {
   glpk = await Glpk.load();
-  const cases = range(300)
-    .map(index => ({ seed: FIRST_SEED + index, ...randomCampus(FIRST_SEED + index, { most: 5 }) }))
-    .map(campus => ({ ...campus, all: legalTimetables(campus.semester, campus.costs) }));
+  const draw = (count, make) =>
+    range(count).map(index => ({
+      seed: FIRST_SEED + index,
+      ...make(FIRST_SEED + index, { most: 5 }),
+    }));
+  const cases = [
+    ...draw(300, randomCampus),
+    ...draw(200, randomDepartment),
+    ...draw(40, crampedDepartment),
+  ].map(campus => ({ ...campus, all: legalTimetables(campus.semester, campus.costs) }));
   possible = cases.filter(({ all }) => all?.length > 1);
   impossible = cases.filter(({ all }) => all?.length === 0);
   expect(Math.min(possible.length, impossible.length)).toBeGreaterThan(50);
@@ -139,7 +147,12 @@ it('gives every lesson a room that suits it and is free', () => {
       expect(
         [rooms.map(own => own.length), violationsOf(semester, timetable, rooms)],
         `seed ${seed}`,
-      ).toEqual([timetable.map(times => times.length), []]);
+      ).toEqual([
+        semester.disciplines.map(({ index, needsNoRoom }) =>
+          needsNoRoom ? 0 : timetable[index].length,
+        ),
+        [],
+      ]);
     }
   }
 });

@@ -34,7 +34,7 @@ function linkedCourses(seed, week, order = values => values) {
     .flatMap(({ times }) => times);
   const courses = range(between(2, 3)).map(index => ({ id: `C${index}`, shift: week.shifts[0] }));
   const turmas = courses.flatMap(course =>
-    range(3).map(index => ({ id: `${course.id}-${index}`, course })),
+    range(3).map(index => ({ id: `${course.id}-${index}`, course, unavailable: [] })),
   );
   const teacher = { unavailable: [], avoids: [] };
   const drawn = turmas.flatMap(turma =>

@@ -14,26 +14,68 @@ export function timesOfShift(week, shift) {
   );
 }
 
-export function weeksByDefinition(week, shift, lessons) {
-  const times = timesOfShift(week, shift);
-  const slots = week.slots.filter(
-    slot => slot.times.length === lessons && slot.times.every(time => times.includes(time)),
-  );
-  if (slots.length > 0) return slots.map(slot => slot.times);
-  const spread = subsets(times, lessons).filter(some => {
-    const days = some.map(time => Math.floor(time / week.periods.length));
+const meet = (a, b) => a.some(time => b.includes(time));
+const dayOf = (week, time) => Math.floor(time / week.periods.length);
+
+function byDay(week, times) {
+  return week.days
+    .map((_, day) => times.filter(time => dayOf(week, time) === day))
+    .filter(some => some.length > 0);
+}
+
+function isInARow(week, lesson) {
+  const periods = lesson.map(time => time % week.periods.length);
+  return periods.slice(1).every((period, at) => {
+    const isOneShift = week.shifts.some(shift =>
+      [period - 1, period].every(each => shift.periods.includes(each)),
+    );
     return (
-      new Set(days).size === lessons &&
-      Math.max(...days) - Math.min(...days) < Math.max(week.span, lessons)
+      period === periods[at] + 1 &&
+      (isOneShift || week.periods[period].start - week.periods[period - 1].end <= 20)
     );
   });
+}
+
+export function weeksByDefinition(
+  week,
+  shift,
+  lessons,
+  { lengths, span = week.span, ignoresSlots } = {},
+) {
+  const times = timesOfShift(week, shift);
+  const wanted = lengths ?? Array(lessons).fill(1);
+  const periods = wanted.reduce((a, b) => a + b, 0);
+  const hasTheShape = some =>
+    `${byDay(week, some)
+      .map(({ length }) => length)
+      .sort()}` === `${wanted.toSorted()}` &&
+    byDay(week, some).every(lesson => isInARow(week, lesson));
+  const slots = ignoresSlots ? [] : week.slots;
+  const fitting = slots.filter(
+    slot =>
+      slot.times.length === periods &&
+      slot.times.every(time => times.includes(time)) &&
+      (!lengths || hasTheShape(slot.times)),
+  );
+  if (fitting.length > 0) return fitting.map(slot => slot.times);
+  const spread = subsets(times, periods).filter(
+    some =>
+      hasTheShape(some) &&
+      !(dayOf(week, some.at(-1)) - dayOf(week, some[0]) >= Math.max(span, lessons)),
+  );
   const touched = some =>
-    new Set(some.map(time => week.slots.find(slot => slot.times.includes(time)) ?? time)).size;
+    new Set(some.map(time => slots.find(slot => slot.times.includes(time)) ?? dayOf(week, time)))
+      .size;
   const fewest = Math.min(...spread.map(touched));
   return spread.filter(some => touched(some) === fewest);
 }
 
-const meet = (a, b) => a.some(time => b.includes(time));
+const SOME_WEEKS = [1, 2, 3, 4];
+const weeksAt = ({ weeks, weeksByTime }, time) => weeksByTime?.[time] ?? weeks ?? SOME_WEEKS;
+
+export function clashOf(a, timesOfA, b, timesOfB) {
+  return timesOfA.some(time => timesOfB.includes(time) && meet(weeksAt(a, time), weeksAt(b, time)));
+}
 
 function classmatesOf(discipline, relations) {
   const found = new Set([discipline]);
@@ -44,49 +86,85 @@ function classmatesOf(discipline, relations) {
   return [...found];
 }
 
-function canBeSeated([first, ...others], rooms) {
-  return (
-    !first ||
+/** Those that meet together and are linked by their teachers are in one room. */
+function roomGroupsOf({ disciplines, relations }) {
+  const groups = disciplines.map(discipline => {
+    const found = new Set([discipline]);
+    for (const member of found)
+      for (const other of classmatesOf(member, relations))
+        if (meet(member.teachers, other.teachers)) found.add(other);
+    return disciplines.filter(member => found.has(member) && !member.needsNoRoom);
+  });
+  return groups.filter((group, index) => group[0] === disciplines[index]);
+}
+
+/** Tries every room for every lesson of the groups placed so far. Long lessons are taken to be on different days. */
+function canBeSeated({ week, rooms, relations }, groups, timetable) {
+  const lessons = groups.flatMap(group => {
+    const times = timetable[group[0].index];
+    return (group[0].lengths ? byDay(week, times) : times.map(time => [time])).map(own => ({
+      group,
+      times: own,
+    }));
+  });
+  const suits = (room, { group, times }) =>
+    group.every(
+      ({ kind, rooms: own }) => (!kind || room.kind === kind) && (!own || own.includes(room)),
+    ) &&
+    room.capacity >= group.reduce((seats, { size = 0 }) => seats + size, 0) &&
+    !meet(times, room.unavailable);
+  const collide = (x, y) =>
+    x.group.some(a => y.group.some(b => clashOf(a, x.times, b, y.times))) &&
+    !relations.some(
+      ({ kind, members }) => kind === 'share' && meet(members, x.group) && meet(members, y.group),
+    );
+  const seat = ([lesson, ...others], seated) =>
+    !lesson ||
     rooms.some(
       room =>
-        (!first.kind || room.kind === first.kind) &&
-        room.capacity >= (first.size ?? 0) &&
-        canBeSeated(
-          others,
-          rooms.filter(other => other !== room),
-        ),
-    )
+        suits(room, lesson) &&
+        !seated.some(other => other.room === room && collide(lesson, other)) &&
+        seat(others, [...seated, { ...lesson, room }]),
+    );
+  return week.days.every((_, day) =>
+    seat(
+      lessons
+        .filter(({ times }) => dayOf(week, times[0]) === day)
+        .sort((a, b) => a.times[0] - b.times[0]),
+      [],
+    ),
   );
 }
 
-function placesOf(
-  week,
-  { fixed, choices, shift, turma: { course }, lessons, requiredFor, teachers, unavailable, days },
-) {
+function placesOf(week, discipline) {
+  const { fixed, choices, shift, turma, lessons, requiredFor, teachers, days } = discipline;
+  const { course } = turma;
+  const mayOverflow = !shift && course.overflow && requiredFor.length > 0 && lessons > 0;
   const places =
     fixed || choices
       ? (choices ?? [fixed]).map(times => [times, 0])
       : [
-          ...weeksByDefinition(week, shift ?? course.shift, lessons).map(times => [times, 0]),
-          ...(!shift && course.overflow && requiredFor.length > 0
-            ? weeksByDefinition(week, course.overflow, lessons).map(times => [times, 1])
+          ...weeksByDefinition(week, shift ?? course.shift, lessons, discipline).map(times => [
+            times,
+            0,
+          ]),
+          ...(mayOverflow
+            ? weeksByDefinition(week, course.overflow, lessons, discipline).map(times => [times, 1])
             : []),
         ];
   return places.filter(
     ([times]) =>
-      !meet(times, unavailable) &&
-      teachers.every(teacher => !meet(times, teacher.unavailable)) &&
+      !meet(times, week.closed) &&
+      [discipline, turma, ...requiredFor, ...teachers].every(
+        ({ unavailable }) => !meet(times, unavailable),
+      ) &&
       days.every(day => times.some(time => Math.floor(time / week.periods.length) === day)),
   );
 }
 
 /** Calls `visit` with each timetable that keeps every rule but the count of overflows. `isHopeless` may cut a branch by its overflows and cost so far. */
-export function everyTimetable(
-  { week, disciplines, relations, rooms },
-  { pairs },
-  visit,
-  isHopeless = () => false,
-) {
+export function everyTimetable(semester, { pairs }, visit, isHopeless = () => false) {
+  const { week, disciplines, relations, rooms } = semester;
   const options = disciplines.map(discipline => placesOf(week, discipline));
   const classmates = disciplines.map(b =>
     classmatesOf(b, relations).filter(a => a.index < b.index),
@@ -105,30 +183,31 @@ export function everyTimetable(
   );
   const earlier = disciplines.map(b => pairs.filter(pair => pair.b === b));
   const timetable = [];
-  const hasRooms = (last, time) =>
+  const groups = rooms.length > 0 ? roomGroupsOf(semester) : [];
+  const hasRooms = last =>
     canBeSeated(
-      disciplines.filter(
-        ({ index, needsNoRoom }) =>
-          index <= last && !needsNoRoom && timetable[index].includes(time),
-      ),
-      rooms,
+      semester,
+      groups.filter(([host]) => host.index <= last),
+      timetable,
     );
+  const clashes = (index, other) =>
+    clashOf(disciplines[index], timetable[index], other, timetable[other.index]);
   (function place(index, overflows, cost) {
     if (isHopeless(overflows, cost)) return;
     if (index === disciplines.length) return visit([...timetable], overflows, cost);
     for (const [times, away] of options[index]) {
+      timetable[index] = times;
       if (
-        rivals[index].some(rival => meet(times, timetable[rival.index])) ||
+        rivals[index].some(rival => clashes(index, rival)) ||
         classmates[index].some(other => `${timetable[other.index]}` !== `${times}`)
       )
         continue;
-      timetable[index] = times;
-      if (rooms.length > 0 && !times.every(time => hasRooms(index, time))) continue;
+      if (groups.length > 0 && !hasRooms(index)) continue;
       place(
         index + 1,
         overflows + away,
         earlier[index].reduce(
-          (total, pair) => total + (meet(times, timetable[pair.a.index]) ? pair.cost : 0),
+          (total, pair) => total + (clashes(index, pair.a) ? pair.cost : 0),
           cost,
         ),
       );

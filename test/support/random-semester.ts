@@ -1,6 +1,6 @@
 // Small semesters of every shape, built straight as models.
 import { pairsOf, range } from '../../src/model/collections.js';
-import { pick, seededRandom } from '../../src/solver/random.js';
+import { pick, seededRandom } from '../../src/model/random.js';
 import { timesOfShift, weeksByDefinition } from './brute-force.js';
 
 export function randomSource(seed) {
@@ -57,6 +57,7 @@ export function randomWeek({ chance, between, oneOf, shuffled }) {
     shifts,
     slots,
     span: oneOf([1, 2, 3, 3, 3, 4]),
+    closed: [],
   };
 }
 
@@ -75,6 +76,7 @@ export function randomSemester(
     id: `T${index}`,
     course: oneOf(courses),
     semester: index,
+    unavailable: [],
   }));
   const disciplines = range(between(least, most)).map(index => {
     const [turma, ...others] = shuffled(turmas);
@@ -162,6 +164,7 @@ export function randomCampus(seed, options = { most: 6 }) {
     title: '',
     kind: index === 1 ? 'lab' : undefined,
     capacity: index === 0 ? 60 : oneOf([20, 60]),
+    unavailable: [],
   }));
   for (const discipline of disciplines) {
     const weeks = shuffled(
@@ -222,4 +225,5 @@ export const THREE_SLOTS = {
     [7, 11],
   ].map((times, index) => ({ name: `L${index}`, times })),
   span: 3,
+  closed: [],
 };

@@ -61,6 +61,20 @@ export const COURSE: Column = {
   ],
 };
 
+export const PERIOD: Column = {
+  names: [
+    ['periodo', 'ano_periodo', 'periodo_letivo', 'period'],
+    ['semestre', 'semestre_letivo', 'ano_semestre', 'semester', 'term'],
+  ],
+};
+export const YEAR: Column = { names: [['ano', 'ano_letivo', 'year']] };
+
+/** A database's own numbers for a class and for a subject, which only another table explains. */
+export const CLASS_ID: Column = { names: [['id_turma'], ['turma_id'], ['class_id']] };
+export const COMPONENT_ID: Column = {
+  names: [['id_componente_curricular'], ['id_componente'], ['id_disciplina'], ['component_id']],
+};
+
 /** The ways a table says "nothing here". */
 export function isBlank(cell: string): boolean {
   return /^(|-+|[–—]|null|nenhum|none|nan|n\/a)$/i.test(cell);

@@ -1,8 +1,13 @@
 // The tables that speak of disciplines and not of students.
+import { t } from '@vscode/l10n';
+import { normalCode } from '../../model/semester.js';
+import { listOf } from '../../model/wording.js';
 import { parseExpression, type Expression } from '../expression.js';
+import { quoted } from '../problem.js';
+import { stillNeeded, withProgressMet } from '../progress.js';
 import { optional, type Column } from '../tables/header.js';
-import { shape, type Shape } from '../tables/table.js';
-import { CODE, CODE_BESIDE_NAME, COURSE, idFrom, isBlank, NAME } from './cells.js';
+import { shape, type FileFacts, type Shape } from '../tables/table.js';
+import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
 
 /** What a code needs, or what stands for it. */
 export interface CodeRule {
@@ -18,13 +23,22 @@ export interface CodeRule {
 export interface CatalogueEntry {
   code: string;
   name: string;
+  /** The database's own number for it. */
+  id?: string;
 }
 
-function rulesUnder(role: string, column: Column): Shape<CodeRule> {
-  return shape({ code: CODE, [role]: column, course: optional(COURSE) }, () => row => {
+function rulesUnder(role: string, column: Column, { commas }: FileFacts): Shape<CodeRule> {
+  return shape({ code: CODE, [role]: column, course: optional(COURSE) }, (_, warn) => row => {
     const cell = row.text(role);
     if (isBlank(cell)) return undefined;
-    const expression = parseExpression(cell, idFrom);
+    const { text, setAside } =
+      column === PREREQUISITE ? withProgressMet(cell) : { text: cell, setAside: [] };
+    const expression = stillNeeded(parseExpression(text, idFrom, commas));
+    if (setAside.length > 0) {
+      const message = t`${row.filled('code')} needs ${listOf(setAside.map(quoted))}, which cannot be checked and is taken as met. To be stricter, write in its place the codes that such a student has passed.`;
+      warn({ severity: 'warning', code: 'data/set-aside', message, row: row.number });
+    }
+    if (expression === undefined) return undefined;
     const course = isBlank(row.text('course')) ? '' : row.text('course');
     return {
       code: idFrom(row.filled('code')),
@@ -36,7 +50,7 @@ function rulesUnder(role: string, column: Column): Shape<CodeRule> {
   });
 }
 
-export const PREREQUISITES = rulesUnder('prerequisite', {
+const PREREQUISITE: Column = {
   names: [
     [
       'cod_requisito',
@@ -56,9 +70,9 @@ export const PREREQUISITES = rulesUnder('prerequisite', {
       'requires',
     ],
   ],
-});
+};
 
-export const EQUIVALENCES = rulesUnder('equivalent', {
+const EQUIVALENT: Column = {
   names: [
     ['cod_equivalente', 'codigo_equivalente', 'cod_equivalencia', 'equivalent_code'],
     [
@@ -72,14 +86,28 @@ export const EQUIVALENCES = rulesUnder('equivalent', {
       'equivalents',
     ],
   ],
-});
+};
+
+export function prerequisitesGiven(facts: FileFacts): Shape<CodeRule> {
+  return rulesUnder('prerequisite', PREREQUISITE, facts);
+}
+
+export function equivalencesGiven(facts: FileFacts): Shape<CodeRule> {
+  return rulesUnder('equivalent', EQUIVALENT, facts);
+}
 
 /** Codes stay as they are written, since they are copied into new files. */
-export const CATALOGUE = shape({ code: CODE_BESIDE_NAME, name: NAME }, () => {
-  const seen = new Set<string>();
-  return (row): CatalogueEntry | undefined => {
-    const entry = { code: row.filled('code'), name: row.text('name') };
-    const key = `${idFrom(entry.code)} ${entry.name}`;
-    return seen.size < seen.add(key).size ? entry : undefined;
-  };
-});
+export const CATALOGUE = shape(
+  { code: CODE_BESIDE_NAME, name: NAME, component: optional(COMPONENT_ID) },
+  () => {
+    const seen = new Set<string>();
+    return (row): CatalogueEntry | undefined => {
+      const id = normalCode(row.text('component')) || undefined;
+      const entry = { code: row.filled('code'), name: row.text('name'), id };
+      const key = `${idFrom(entry.code)} ${id} ${entry.name}`;
+      if (seen.has(key)) return undefined;
+      seen.add(key);
+      return entry;
+    };
+  },
+);

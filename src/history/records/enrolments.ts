@@ -1,9 +1,19 @@
 import { t } from '@vscode/l10n';
-import { DataError } from '../problem.js';
-import { optional, type Header } from '../tables/header.js';
-import { shape, type Row } from '../tables/table.js';
+import { DataError, type DataProblem } from '../problem.js';
+import { headerKey, optional, type Header } from '../tables/header.js';
+import type { FileFacts, Row, Shape } from '../tables/table.js';
 import type { Term } from '../term.js';
-import { CODE, COURSE, idFrom, parsedOnce, STUDENT, termFrom } from './cells.js';
+import {
+  CLASS_ID,
+  CODE,
+  COURSE,
+  idFrom,
+  parsedOnce,
+  PERIOD,
+  STUDENT,
+  termFrom,
+  YEAR,
+} from './cells.js';
 
 export interface Enrolment {
   student: string;
@@ -13,24 +23,33 @@ export interface Enrolment {
   result?: string;
   /** The course that the row names, if any. */
   course: string;
+  /** That course offered the class, and may not be the student's. */
+  isOfferingCourse: boolean;
   row: number;
 }
 
+/** A row may leave its code and term to the table of classes. */
+export interface EnrolmentRow
+  extends Omit<Enrolment, 'code' | 'term'>, Partial<Pick<Enrolment, 'code' | 'term'>> {
+  classId?: string;
+}
+
+const OFFERING_COURSE = [
+  'curso_ofertante',
+  'curso_oferta',
+  'curso_que_ofertou',
+  'ofertada_por',
+  'offering_course',
+];
+
 const COLUMNS = {
   student: STUDENT,
-  code: CODE,
-  period: {
-    names: [
-      ['periodo', 'ano_periodo', 'periodo_letivo', 'period'],
-      ['semestre', 'semestre_letivo', 'ano_semestre', 'semester', 'term'],
-    ],
-  },
-  year: optional({ names: [['ano', 'ano_letivo', 'year']] }),
+  code: optional(CODE),
+  period: optional(PERIOD),
+  year: optional(YEAR),
+  class: optional(CLASS_ID),
   course: optional({
-    names: [
-      ...COURSE.names,
-      ['curso_ofertante', 'curso_oferta', 'curso_que_ofertou', 'ofertada_por', 'offering_course'],
-    ],
+    names: [...COURSE.names, OFFERING_COURSE],
   }),
 };
 
@@ -39,15 +58,39 @@ const RESULT = optional({
     ['resultado', 'resultado_final', 'result'],
     ['situacao', 'situacao_matricula', 'situacao_final', 'status', 'outcome'],
     ['descricao'],
+    // Grades, for a table that has no word for the result.
+    ['media_final'],
+    ['nota_final', 'final_grade'],
+    ['media'],
+    ['nota', 'grade'],
   ],
 });
 
-export const APPROVALS = shape(COLUMNS, () => enrolmentReader(() => undefined));
+function neededGiven({ period }: FileFacts): string[][] {
+  return [['code', 'class'], ...(period === undefined ? [['period', 'class']] : [])];
+}
 
-export const ENROLMENTS = shape({ ...COLUMNS, result: RESULT }, (header, warn) => {
+export function approvalsGiven(facts: FileFacts): Shape<EnrolmentRow> {
+  const start = (header: Header<string>): RowReader =>
+    enrolmentReader(header, facts, () => undefined);
+  return { columns: COLUMNS, oneOf: neededGiven(facts), start };
+}
+
+export function enrolmentsGiven(facts: FileFacts): Shape<EnrolmentRow> {
+  return {
+    columns: { ...COLUMNS, result: RESULT },
+    oneOf: neededGiven(facts),
+    start: (header, warn) => enrolmentReader(header, facts, resultReader(header, warn)),
+  };
+}
+
+type RowReader = (row: Row<string>) => EnrolmentRow;
+type ResultReader = (row: Row<string>) => string | undefined;
+
+function resultReader(header: Header<string>, warn: (problem: DataProblem) => void): ResultReader {
   if (header.indexes.result !== undefined) {
     const shared = parsedOnce(text => text);
-    return enrolmentReader(row => shared(row.text('result')));
+    return row => shared(row.text('result'));
   }
   // Any other column might be the result under a name that we do not know, and then failures would count as passes.
   if (hasOtherColumns(header)) {
@@ -63,24 +106,34 @@ export const ENROLMENTS = shape({ ...COLUMNS, result: RESULT }, (header, warn) =
     row: header.row,
     message: t`There is no result column, so every row is taken as a pass. To confirm that, link the file as "approvals".`,
   });
-  return enrolmentReader(() => undefined);
-});
+  return () => undefined;
+}
 
 function hasOtherColumns({ cells, indexes }: Header<string>): boolean {
   return cells.some((cell, index) => cell.trim() !== '' && !Object.values(indexes).includes(index));
 }
 
 function enrolmentReader(
-  resultOf: (row: Row<string>) => string | undefined,
-): (row: Row<string>) => Enrolment {
+  { cells, indexes }: Header<string>,
+  { period }: FileFacts,
+  resultOf: ResultReader,
+): RowReader {
   const [id, shared] = [parsedOnce(idFrom), parsedOnce(text => text)];
-  const termIn = parsedOnce(year => parsedOnce(period => termFrom(period, year)));
+  const termIn = parsedOnce(year => parsedOnce(cell => termFrom(cell, year)));
+  const isOfferingCourse = OFFERING_COURSE.map(headerKey).includes(
+    headerKey(cells[indexes.course ?? -1] ?? ''),
+  );
+  const hasCode = indexes.code !== undefined;
+  const readsPeriod = period === undefined && indexes.period !== undefined;
+  const needsClass = !hasCode || (period === undefined && !readsPeriod);
   return row => ({
     student: id(row.filled('student')),
-    code: id(row.filled('code')),
-    term: termIn(row.text('year'))(row.filled('period')),
+    code: hasCode ? id(row.filled('code')) : undefined,
+    term: readsPeriod ? termIn(row.text('year'))(row.filled('period')) : period,
+    classId: needsClass ? id(row.filled('class')) : undefined,
     result: resultOf(row),
     course: shared(row.text('course')),
+    isOfferingCourse,
     row: row.number,
   });
 }

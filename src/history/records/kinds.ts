@@ -1,17 +1,30 @@
-import { CATALOGUE, EQUIVALENCES, PREREQUISITES } from './curriculum.js';
+import type { FileFacts, Shape } from '../tables/table.js';
+import { classesGiven } from './classes.js';
+import { CATALOGUE, equivalencesGiven, prerequisitesGiven } from './curriculum.js';
 import { DEMAND } from './demand.js';
-import { APPROVALS, ENROLMENTS } from './enrolments.js';
+import { approvalsGiven, enrolmentsGiven } from './enrolments.js';
 import { STUDENTS } from './students.js';
 
 /** Each kind of table, by the keyword that links it. */
 export const TABLE_KINDS = {
-  enrolments: ENROLMENTS,
-  approvals: APPROVALS,
-  students: STUDENTS,
-  prerequisites: PREREQUISITES,
-  equivalences: EQUIVALENCES,
-  disciplines: CATALOGUE,
-  demand: DEMAND,
+  enrolments: enrolmentsGiven,
+  approvals: approvalsGiven,
+  students: () => STUDENTS,
+  prerequisites: prerequisitesGiven,
+  equivalences: equivalencesGiven,
+  disciplines: () => CATALOGUE,
+  classes: classesGiven,
+  demand: () => DEMAND,
 };
 
 export type TableKind = keyof typeof TABLE_KINDS;
+
+export type RecordOf<Kind extends TableKind> =
+  ReturnType<(typeof TABLE_KINDS)[Kind]> extends Shape<infer T> ? T : never;
+
+export function shapeOf<Kind extends TableKind>(
+  kind: Kind,
+  facts: FileFacts = {},
+): Shape<RecordOf<Kind>> {
+  return TABLE_KINDS[kind](facts) as Shape<RecordOf<Kind>>;
+}

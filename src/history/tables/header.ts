@@ -21,7 +21,7 @@ export interface Header<Role extends string> {
 export const optional = (column: Column): Column => ({ ...column, optional: true });
 
 /** "Cód. da Disciplina" and "cod_disciplina" are the same header. */
-function headerKey(cell: string): string {
+export function headerKey(cell: string): string {
   const words = fold(cell)
     .split(/[^\p{L}\p{N}]+/u)
     .filter(word => word !== '');
@@ -98,7 +98,7 @@ export class HeaderFinder<Role extends string> {
     return new DataError('data/missing-column', message, row);
   }
 
-  private missingFrom(cells: string[]): Role[] {
+  missingFrom(cells: string[]): Role[] {
     const isAbsent = (role: Role): boolean => this.candidatesFor(role, cells).length === 0;
     const needed = this.roles.filter(role => !this.columns[role].optional || this.named[role]);
     return unique([
@@ -107,7 +107,7 @@ export class HeaderFinder<Role extends string> {
     ]);
   }
 
-  private candidatesFor(role: Role, cells: string[]): number[] {
+  candidatesFor(role: Role, cells: string[]): number[] {
     const keys = cells.map(cell => (cell.length > 200 ? '' : this.keyOf(cell)));
     const given = this.named[role];
     if (given === '') return [];

@@ -23,7 +23,8 @@ export function readRows<Role extends string>(
   if (isWorkbook(bytes)) return chooseSheet(sheetsOf(bytes), sheet, finder).read(visit);
   if (sheet !== undefined)
     throw new DataError('data/sheet', t`Only an .xlsx file has sheets. Remove "sheet".`);
-  readCsv(bytes, cells => finder.likeness(cells), visit);
+  // Where no header is known, the separator that gives the most cells is the likeliest.
+  readCsv(bytes, cells => finder.likeness(cells) || 1 - 1 / cells.length, visit);
 }
 
 function chooseSheet<Role extends string>(

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { plural } from '../../model/wording.js';
 import { MOST_ROWS, tooLarge } from '../limits.js';
 import { DataError, type DataProblem } from '../problem.js';
+import type { Term } from '../term.js';
 import { HeaderFinder, type Columns, type Header } from './header.js';
 import { MOST_TITLE_ROWS, readRows, type Source } from './source.js';
 
@@ -14,6 +15,7 @@ export interface Table<T> {
 
 export interface Row<Role extends string> {
   number: number;
+  cells: string[];
   has(role: Role): boolean;
   /** Trimmed; empty where the table lacks the column. */
   text(role: Role): string;
@@ -26,11 +28,20 @@ export interface Shape<T, Role extends string = string> {
   columns: Columns<Role>;
   /** Groups of optional columns, of each of which the table needs one. */
   oneOf?: Role[][];
+  /** If given, it is told of every row that is refused, and the table's problems are only those of the whole. */
+  onBadRow?: (problem: DataProblem) => void;
   /** Called once for each table. It, and the function it gives, refuse by throwing a `DataError`. */
   start(
     header: Header<Role>,
     warn: (problem: DataProblem) => void,
   ): (row: Row<Role>) => T | undefined;
+}
+
+/** What a link says of its file as a whole. */
+export interface FileFacts {
+  period?: Term;
+  /** Whether a list with commas needs all of its codes, or any one. */
+  commas?: 'all' | 'any';
 }
 
 /** Lets the roles be inferred from the columns. */
@@ -57,7 +68,8 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
       read();
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      report(error.toProblem(row));
+      const tell = (row !== undefined && kind.onBadRow) || report;
+      tell(error.toProblem(row));
     }
   };
 
@@ -97,7 +109,7 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
 class CellRow implements Row<string> {
   constructor(
     private readonly header: Header<string>,
-    private readonly cells: string[],
+    readonly cells: string[],
     readonly number: number,
   ) {
     const width = header.cells.length;

@@ -14,8 +14,9 @@ import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { helpFor } from '../keywords.js';
 import type { PahdServices } from '../module.js';
+import { minutesOf } from '../parsing/lexing.js';
 import { GLOBAL_NAMES, namesOfType, type Named } from '../scopes.js';
-import { keywordOf, LIST_CLAUSES } from '../validation/duplicates.js';
+import { isOnceASemester, keywordOf, LIST_CLAUSES } from '../validation/duplicates.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import { keywordMarkdown } from './hover.js';
 import { BLOCK_SNIPPETS, DECLARATION_SNIPPETS } from './snippets.js';
@@ -25,10 +26,17 @@ import type { Suggestion } from './suggestions.js';
 const MOST_ITEMS = 300;
 /** After these there is something to choose from. */
 const LEADING_ON = new Set(
-  'at or code shift overflow teacher for required on in kind unavailable avoid apart together overlap minimize near demand costs enrolments approvals students prerequisites equivalences disciplines'.split(
+  'at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid apart together overlap share minimize near demand costs enrolments approvals students prerequisites equivalences disciplines classes commas'.split(
     ' ',
   ),
 );
+
+/** Keywords that only one word can follow. */
+const PHRASES: Record<string, string | undefined> = {
+  required: 'required for',
+  ignore: 'ignore slots',
+  no: 'no room',
+};
 
 /** The grammar says which kinds of word may come next; the semester says which of them make sense. */
 export class PahdCompletionProvider extends DefaultCompletionProvider {
@@ -47,7 +55,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       cursor.within === 'comment'
         ? []
         : cursor.within === 'text'
-          ? (suggest.paths(cursor) ?? [])
+          ? (suggest.paths(cursor) ?? suggest.zones(cursor))
           : this.suggestionsAt(cursor);
     const distinct = [
       ...new Map(
@@ -63,6 +71,14 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
 
   private suggestionsAt(cursor: Cursor): Suggestion[] {
     const { lead, block, document } = cursor;
+    const typed = document.textDocument.getText().slice(cursor.start, cursor.offset);
+    const [rangeStart] = /^\d\d?[:h]\d\d-/.exec(typed) ?? [];
+    if (rangeStart) {
+      const ends = suggest.hours(this.services.Semesters.widestView(document), 'end');
+      return ends
+        .filter(({ label }) => minutesOf(label)! > minutesOf(rangeStart.slice(0, -1))!)
+        .map(end => ({ ...end, start: cursor.start + rangeStart.length }));
+    }
     const featuresAfter = (text: string): NextFeature[] =>
       this.findFeaturesAt(TextDocument.create('', '', 0, text), text.length);
     // The lexer only knows this `optional` once `discipline` follows, so the grammar cannot be asked about it.
@@ -101,6 +117,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       ...(['Import', 'Link', 'Near'].some(rule => expects(rule, 'path'))
         ? (suggest.paths(cursor) ?? [])
         : []),
+      ...(expects('Zone', 'value') ? suggest.zones(cursor) : []),
       ...(expects('Code', 'value') ? suggest.codes(view) : []),
       ...(expects('Kind', 'value') ? suggest.roomKinds(view) : []),
       ...(expects('TimeReference', 'start') || expects('When', 'start') ? suggest.hours(view) : []),
@@ -125,7 +142,9 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       );
     const nodes: Named[] =
       type === 'Discipline' ? (turma()?.disciplines ?? []) : namesOfType(type, visible);
-    const listed = new Set(/(?:for|teacher)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/));
+    const listed = new Set(
+      /(?:for|teacher|shift)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/),
+    );
     const isUsed = (node: Named): boolean =>
       listed.has(node.name) || (ast.isDiscipline(owner) && node === owner.$container);
     const slotTimes = (name: string): string | undefined =>
@@ -151,14 +170,16 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
   ): Suggestion[] {
     const siblings: AstNode[] = [
       ...(owner?.clauses ?? []),
-      ...(block ? AstUtils.streamContents(block).filter(node => !('name' in node)) : []),
+      ...(block
+        ? AstUtils.streamContents(block).filter(node => !('name' in node) && !ast.isTurma(block))
+        : []),
     ];
     const declared = block
       ? []
       : this.services.Semesters.visibleFrom(document).flatMap(seen => fileOf(seen).declarations);
     const given = [
-      ...siblings.filter(node => !LIST_CLAUSES.some(is => is(node))),
-      ...declared.filter(node => ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node)),
+      ...siblings.filter(node => !LIST_CLAUSES.some(is => is(node)) && !ast.isPassMark(node)),
+      ...declared.filter(isOnceASemester),
     ]
       .filter(node => node.$cstNode!.offset !== start || AstUtils.getDocument(node) !== document)
       .map(keywordOf);
@@ -171,9 +192,18 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         ? keyword === 'discipline'
         : !isInAHeader &&
           keyword !== 'shift' &&
-          !['overflow', 'unavailable', 'avoid', 'kind', 'capacity', 'sheet', 'columns'].includes(
-            keyword,
-          );
+          ![
+            'overflow',
+            'unavailable',
+            'avoid',
+            'kind',
+            'capacity',
+            'sheet',
+            'columns',
+            'period',
+            'code',
+            'commas',
+          ].includes(keyword);
     return keywords
       .filter(
         keyword =>
@@ -190,7 +220,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
           kind: whole ? CompletionItemKind.Snippet : CompletionItemKind.Keyword,
           alias: helpFor(keyword)!.portuguese,
           documentation: keywordMarkdown(keyword),
-          snippet: whole ?? `${keyword === 'required' ? 'required for' : keyword} `,
+          snippet: whole ?? `${PHRASES[keyword] ?? keyword} `,
           leadsOn:
             keyword === 'import' || (!whole && (LEADING_ON.has(keyword) || keyword === 'course')),
         };

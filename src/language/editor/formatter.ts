@@ -10,7 +10,9 @@ const INDENT = '  ';
 
 /** Braces that hold one statement to a line. The others hold short lists. */
 const isBlock = (node?: AstNode): boolean =>
-  [ast.isWeek, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is => is(node));
+  [ast.isWeek, ast.isCalendar, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is =>
+    is(node),
+  );
 
 export class PahdFormatter implements Formatter {
   readonly formatOnTypeOptions = undefined;
@@ -68,7 +70,8 @@ export function formattingEdits(document: LangiumDocument): TextEdit[] {
       !previous ||
       (!previous.hidden &&
         !leaf.hidden &&
-        (leaf.text === ',' ||
+        ([',', ')'].includes(leaf.text) ||
+          previous.text === '(' ||
           [previous, leaf].some(side => side.text === '.' || side.text === '-')));
     setGap(
       previous?.end ?? 0,
@@ -97,8 +100,10 @@ function breaksBetween(previous: LeafCstNode, leaf: LeafCstNode, written: number
 
 function startsAStatement(leaf: LeafCstNode): boolean {
   let node: AstNode | undefined = leaf.astNode;
-  while (node?.$container && !ast.isFile(node.$container) && !isBlock(node.$container))
-    node = node.$container;
+  // A turma's `unavailable` is part of its first line.
+  const isStatement = ({ $container: owner, $type }: AstNode): boolean =>
+    !owner || ast.isFile(owner) || (isBlock(owner) && $type !== 'Unavailable');
+  while (node && !isStatement(node)) node = node.$container;
   return (
     node?.$cstNode !== undefined &&
     CstUtils.flattenCst(node.$cstNode).find(first => !first.hidden) === leaf

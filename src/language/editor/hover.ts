@@ -3,9 +3,11 @@ import { CstUtils, isLeafCstNode, type AstNode, type LangiumDocument } from 'lan
 import type { HoverProvider } from 'langium/lsp';
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import { sum } from '../../model/collections.js';
+import { lessonsText } from '../../model/lessons.js';
 import { otherOf } from '../../model/places.js';
 import { taughtBy, type Discipline } from '../../model/semester.js';
-import { clockText, timeNames } from '../../model/week.js';
+import { weeksText } from '../../model/teaching-weeks.js';
+import { clockText, timeNames, type Times, type Week } from '../../model/week.js';
 import { decimal, listOf, plural } from '../../model/wording.js';
 import * as ast from '../generated/ast.js';
 import { helpFor } from '../keywords.js';
@@ -64,14 +66,13 @@ function describe(node: AstNode, view: SemesterView): string[] {
       ...loadOf(semester, turma).map(
         load => t`Requires ${load.lessons} of the ${load.times} times of ${load.shift.name}.`,
       ),
+      ...unavailableLine(week, turma),
     ];
   if (teacher)
     return [
       teacher.title,
       ...taughtBy(semester, teacher).map(({ id, title }) => `${id}: ${title}`),
-      ...(teacher.unavailable.length > 0
-        ? [t`Unavailable: ${timeNames(week, teacher.unavailable)}`]
-        : []),
+      ...unavailableLine(week, teacher),
     ];
   if (slot) return [t`Slot ${slot.name}`, timeNames(week, slot.times)];
   if (shift)
@@ -89,6 +90,10 @@ function describe(node: AstNode, view: SemesterView): string[] {
     : [];
 }
 
+function unavailableLine(week: Week, { unavailable }: { unavailable: Times }): string[] {
+  return unavailable.length > 0 ? [t`Unavailable: ${timeNames(week, unavailable)}`] : [];
+}
+
 function describeDiscipline(discipline: Discipline, view: SemesterView): string[] {
   const { groups, pairs } = costsAround(view, [discipline]);
   const source = view.linked?.source;
@@ -104,8 +109,17 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
     `${discipline.id}: ${discipline.title}`,
     [
       discipline.code,
-      plural(discipline.lessons, t`lesson`, t`lessons`),
+      discipline.lessons > 0 ? lessonsText(discipline) : t`no time`,
+      ...(discipline.weeks ? [weeksText(discipline.weeks)] : []),
       ...discipline.teachers.map(({ title }) => title),
+      ...(discipline.rooms
+        ? [
+            listOf(
+              discipline.rooms.map(({ title }) => title),
+              'or',
+            ),
+          ]
+        : []),
     ].join(' · '),
     ...(source && groups ? [t`Eligible students: ${eligible}`] : []),
     ...(needs ? [t`Prerequisites: ${needs.length > 0 ? listOf(needs) : t`none`}`] : []),

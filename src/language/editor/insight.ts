@@ -1,8 +1,10 @@
 // What hovers, hints, suggestions and fixes know of a semester beyond its text.
 import type { LangiumDocument } from 'langium';
-import { sum } from '../../model/collections.js';
+import { range, sum, unique } from '../../model/collections.js';
 import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs.js';
-import { optionsOf } from '../../model/legal-weeks.js';
+
+import { periodsAWeek } from '../../model/lessons.js';
+import { optionsOf } from '../../model/options.js';
 import {
   homeShift,
   pinnedTimes,
@@ -11,7 +13,8 @@ import {
   type Semester,
   type Turma,
 } from '../../model/semester.js';
-import { isInShift, type Shift } from '../../model/week.js';
+import { neverMeet } from '../../model/teaching-weeks.js';
+import { isInShift, timeCount, type Shift } from '../../model/week.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { statedCostsFrom } from '../lower-semester.js';
@@ -45,20 +48,32 @@ export function loadOf(semester: Semester, turma: Turma): Load[] {
     (discipline, index, all) =>
       !all
         .slice(0, index)
-        .some(other => other.code === discipline.code || other.mayOverlap.includes(discipline)),
+        .some(
+          other =>
+            other.code === discipline.code ||
+            other.mayOverlap.includes(discipline) ||
+            neverMeet(other, discipline),
+        ),
   );
-  const lessonsIn = (shift: Shift, discipline: Discipline): number =>
-    pinnedTimes(discipline)
-      ? (optionsOf(week, discipline).home[0] ?? []).filter(time => isInShift(week, shift, [time]))
-          .length
-      : homeShift(discipline) === shift
-        ? discipline.lessons
-        : 0;
-  return [...new Set([turma.course.shift, ...week.shifts])]
+  const holds = (outer: Shift, inner: Shift): boolean =>
+    inner.periods.every(period => outer.periods.includes(period));
+  const { shift: usual } = turma.course;
+  const closed = [...week.closed, ...turma.unavailable];
+  const candidates = [usual, ...week.shifts, ...counted.map(homeShift)];
+  const timesIn = (shift: Shift, discipline: Discipline): number => {
+    if (!pinnedTimes(discipline))
+      return holds(shift, homeShift(discipline)) ? periodsAWeek(discipline) : 0;
+    const times = optionsOf(week, discipline).home[0] ?? [];
+    return times.filter(time => isInShift(week, shift, [time])).length;
+  };
+  return unique(candidates)
+    .filter(shift => shift === usual || !holds(usual, shift))
     .map(shift => ({
       shift,
-      lessons: sum(counted.map(discipline => lessonsIn(shift, discipline))),
-      times: shift.periods.length * week.days.length,
+      lessons: sum(counted.map(discipline => timesIn(shift, discipline))),
+      times: range(timeCount(week)).filter(
+        time => isInShift(week, shift, [time]) && !closed.includes(time),
+      ).length,
     }))
     .filter(({ lessons }, index) => lessons > 0 || index === 0);
 }

@@ -58,7 +58,7 @@ export const outline: DocumentSymbolProvider = {
         .sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset)
         .flatMap(node => {
           const block =
-            ast.isWeek(node) || ast.isHistory(node) || ast.isSolve(node)
+            ast.isWeek(node) || ast.isCalendar(node) || ast.isHistory(node) || ast.isSolve(node)
               ? node.$type.toLowerCase()
               : undefined;
           const word = ast.isEntry(node)

@@ -12,14 +12,18 @@ import {
   LSPErrorCodes,
   ResponseError,
   TextEdit,
+  type Range,
   type RenameParams,
+  type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import { unique } from '../../model/collections.js';
 import * as ast from '../generated/ast.js';
 import { hasSyntaxErrors } from '../imports.js';
 import type { PahdServices } from '../module.js';
 import { stringLiteral } from '../parsing/lexing.js';
 import { kindName, namesOfType, type Named } from '../scopes.js';
+import { hoursRange, periodAt, retimed } from './retime.js';
 
 /** A rename never changes what a semester means. */
 export class PahdRenameProvider extends DefaultRenameProvider {
@@ -27,11 +31,30 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     super(services);
   }
 
+  override async prepareRename(
+    document: LangiumDocument,
+    params: TextDocumentPositionParams,
+    token?: Cancellation.CancellationToken,
+  ): Promise<Range | undefined> {
+    const period = periodAt(document, params.position);
+    return period ? hoursRange(period) : super.prepareRename(document, params, token);
+  }
+
   override async rename(
     document: LangiumDocument,
     params: RenameParams,
     token?: Cancellation.CancellationToken,
   ): Promise<WorkspaceEdit | undefined> {
+    const period = periodAt(document, params.position);
+    if (period) {
+      const seeing = this.documentsAround(period);
+      const outcome = seeing.some(hasSyntaxErrors)
+        ? syntaxFirst()
+        : retimed(period, params.newName, seeing);
+      if (typeof outcome === 'string')
+        throw new ResponseError(LSPErrorCodes.RequestFailed, outcome);
+      return outcome;
+    }
     const leaf = CstUtils.findDeclarationNodeAtOffset(
       document.parseResult.value.$cstNode,
       document.textDocument.offsetAt(params.position),
@@ -49,6 +72,18 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     return edit;
   }
 
+  /** The files of every semester and timetable that sees a node. */
+  private documentsAround(node: AstNode): LangiumDocument[] {
+    const { Semesters, shared } = this.services;
+    const views = shared.workspace.LangiumDocuments.all.map(other => Semesters.visibleFrom(other));
+    return unique(
+      views
+        .filter(visible => visible.includes(AstUtils.getDocument(node)))
+        .toArray()
+        .flat(),
+    );
+  }
+
   private objectionTo(node: Named, name: string): string | undefined {
     const { tokens, errors } = this.services.parser.Lexer.tokenize(name);
     const kinds = [tokens[0]?.tokenType, ...(tokens[0]?.tokenType.CATEGORIES ?? [])].map(
@@ -61,26 +96,19 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     ) {
       return t`"${name}" cannot be a name. Use letters, digits and inner hyphens, with no spaces.`;
     }
-    const {
-      Semesters,
-      shared: {
-        workspace: { LangiumDocuments },
-      },
-    } = this.services;
-    const seeing = LangiumDocuments.all
-      .map(other => Semesters.visibleFrom(other))
-      .filter(visible => visible.includes(AstUtils.getDocument(node)))
-      .toArray()
-      .flat();
-    if (seeing.some(hasSyntaxErrors))
-      return t`Correct the syntax errors first, or some uses of the name could be missed.`;
+    const seeing = this.documentsAround(node);
+    if (seeing.some(hasSyntaxErrors)) return syntaxFirst();
     const type = ast.isDay(node) || ast.isShift(node) ? 'DayOrShift' : node.$type;
     const others: Named[] = ast.isDiscipline(node)
       ? node.$container.disciplines
-      : namesOfType(type, [...new Set(seeing)]);
+      : namesOfType(type, seeing);
     const taken = others.find(other => other !== node && other.name === name);
     return taken && t`There is already a ${kindName(taken.$type)} named "${name}".`;
   }
+}
+
+function syntaxFirst(): string {
+  return t`Correct the syntax errors first, or some uses of the name could be missed.`;
 }
 
 /** The tables know a discipline with no code, and a course with no title, by its name. */

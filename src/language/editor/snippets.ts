@@ -5,6 +5,8 @@ const QUIXADA_DAYS = '${1:Seg, Ter, Qua, Qui, Sex}';
 export const DECLARATION_SNIPPETS: Record<string, string | undefined> = {
   import: 'import "$0"',
   week: `week {\n\tdays ${QUIXADA_DAYS}\n\tshift \${2:Manhã} { \${3:08:00-10:00, 10:00-12:00} }$0\n}`,
+  calendar:
+    'calendar {\n\tfrom ${1:2026-03-02} to ${2:2026-07-03}\n\tzone "${3:America/Sao_Paulo}"$0\n}',
   course: 'course ${1:CC} "${2:Computação}" shift ${3:Manhã}',
   teacher: 'teacher ${1:ana} "${2:Ana Lima}"',
   room: 'room ${1:S1} capacity ${2:40}',

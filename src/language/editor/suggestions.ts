@@ -3,16 +3,18 @@ import { t } from '@vscode/l10n';
 import { UriUtils } from 'langium';
 import { CompletionItemKind } from 'vscode-languageserver';
 import { unique } from '../../model/collections.js';
+import { lessonNames, placeText } from '../../model/lessons.js';
 import { otherOf, Places } from '../../model/places.js';
 import type { Timetable } from '../../model/semester.js';
-import { clockText, placeText, slotFilledBy, timeNames } from '../../model/week.js';
-import { decimal, listOf } from '../../model/wording.js';
+import { clockText, slotFilledBy } from '../../model/week.js';
+import { decimal, fold, listOf } from '../../model/wording.js';
 import { listBeside } from '../file-system.js';
 import * as ast from '../generated/ast.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import type { PahdServices } from '../module.js';
 import { codeLiteral } from '../parsing/lexing.js';
 import type { SemesterView } from '../semesters.js';
+import { timeZones } from '../validation/calendar-checks.js';
 import type { Cursor } from './cursor.js';
 import { costsAround, timetableIn } from './insight.js';
 
@@ -39,7 +41,7 @@ const EXTENSIONS: Record<string, RegExp | undefined> = {
   costs: /\.json$/,
 };
 const BEFORE_A_PATH =
-  /\b(import|near|costs|demand|enrolments|approvals|students|prerequisites|equivalences|disciplines)\s*(["\u201C][^]*,\s*)?$/;
+  /\b(import|near|costs|demand|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
 
 /** The legal places of the discipline being fixed or placed, the cheapest first. Undefined if that discipline is not known. */
 export function places(
@@ -54,7 +56,7 @@ export function places(
   const discipline = owner
     ? view.lowered?.disciplineOf.get(owner)
     : view.lowered?.semester.disciplines.find(candidate => candidate.id === id);
-  if (!discipline) return undefined;
+  if (!discipline || discipline.lessons === 0) return undefined;
   const { semester } = view.lowered!;
   // In a semester, costs are against its saved timetable, whose disciplines a solve may still move.
   const node = ast.isTimetable(block)
@@ -86,7 +88,7 @@ export function places(
     )
     .slice(0, MOST_PLACES)
     .map(({ times, cost, conflicts }) => ({
-      label: placeText(semester.week, times),
+      label: placeText(semester.week, discipline, times),
       kind: CompletionItemKind.Constant,
       description: [
         conflicts.length > 0
@@ -96,7 +98,9 @@ export function places(
               2,
             )}`
           : t`cost ${decimal(cost, 1)}`,
-        ...(slotFilledBy(semester.week, times) ? [timeNames(semester.week, times)] : []),
+        ...(slotFilledBy(semester.week, times)
+          ? [lessonNames(semester.week, discipline, times)]
+          : []),
       ].join(' · '),
     }));
 }
@@ -110,9 +114,9 @@ export function codes({ linked }: SemesterView): Suggestion[] {
   }));
 }
 
-export function hours({ lowered }: SemesterView): Suggestion[] {
-  return (lowered?.semester.week.periods ?? []).map(({ start }) => ({
-    label: clockText(start),
+export function hours({ lowered }: SemesterView, edge: 'start' | 'end' = 'start'): Suggestion[] {
+  return (lowered?.semester.week.periods ?? []).map(period => ({
+    label: clockText(period[edge]),
     kind: CompletionItemKind.Value,
   }));
 }
@@ -128,7 +132,7 @@ export function roomKinds({ lowered }: SemesterView): Suggestion[] {
 export function missingEntries({ lowered }: SemesterView, node: ast.Timetable): Suggestion[] {
   const placed = lowered && entriesOf(lowered.semester, node);
   return (lowered?.semester.disciplines ?? [])
-    .filter(discipline => !placed!.has(discipline))
+    .filter(discipline => discipline.lessons > 0 && !placed!.has(discipline))
     .map(({ id, title }) => ({
       label: id,
       kind: CompletionItemKind.Method,
@@ -164,4 +168,15 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
         ...(within === 'text' ? { start: start + 1 + folder.length } : { snippet: quoted }),
       };
     });
+}
+
+/** Found by their city too. None but after `zone`. */
+export function zones({ line, start, within }: Cursor): Suggestion[] {
+  if (!/\bzone\s*$/.test(line)) return [];
+  return timeZones().map(label => ({
+    label,
+    kind: CompletionItemKind.Value,
+    alias: fold(label).replace(/^.*\//, ''),
+    ...(within === 'text' ? { start: start + 1 } : { snippet: `"${label}"` }),
+  }));
 }

@@ -1,10 +1,16 @@
 import { CstUtils } from 'langium';
 import { TextEdit } from 'vscode-languageserver';
-import { freeRoom } from '../../model/places.js';
+import { placeText } from '../../model/lessons.js';
+
+import { roomDemandOf } from '../../model/rooms/needs.js';
+import { freeRoom } from '../../model/rooms/plan.js';
 import type { Semester, Timetable } from '../../model/semester.js';
-import { placeText, sameTimes, type Times, type Week } from '../../model/week.js';
+import { sameTimes, type Times, type Week } from '../../model/week.js';
 import * as ast from '../generated/ast.js';
+import { lessonsOf } from '../lower-lessons.js';
+import { ownWeeksOf } from '../lower-teaching-weeks.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
+import { entryText } from '../timetable-text.js';
 import { addingTo } from './fixes/fix.js';
 
 /** Rewrites only the lines that change, so that comments stay. What moves keeps its room if that is free, and otherwise takes another or none. */
@@ -20,24 +26,21 @@ export function timetableEdits(
   let plan = changed.reduce((rooms, { index }) => rooms.with(index, []), before.rooms);
   const added: string[] = [];
   const edits = changed.flatMap(discipline => {
-    const { index, id, host } = discipline;
+    const { index, id } = discipline;
+    const { needs } = roomDemandOf(semester);
+    const host = needs.find(({ members }) => members.includes(index))?.members[0] ?? index;
     const hasRooms =
       before.rooms[index].length > 0 ||
       (!entries.has(discipline) && before.rooms.some(rooms => rooms.length > 0));
     const room = hasRooms
-      ? freeRoom(
-          semester,
-          discipline,
-          after,
-          plan.with((host ?? discipline).index, before.rooms[(host ?? discipline).index]),
-        )
+      ? freeRoom(semester, discipline, after, plan.with(host, before.rooms[host]))
       : undefined;
     if (room)
       plan = plan.with(
         index,
         after[index].map(() => room),
       );
-    const text = `at ${placeText(semester.week, after[index])}${room ? ` in ${room.id}` : ''}`;
+    const text = entryText(semester.week, discipline, after[index], plan[index]);
     const entry = entries.get(discipline);
     if (!entry) added.push(`${id} ${text}`);
     return entry
@@ -54,8 +57,11 @@ export function timetableEdits(
 
 /** Gives a discipline its `at`, or with no times, takes it away. */
 export function fixingEdit(week: Week, node: ast.Discipline, times?: Times): TextEdit[] {
-  const clause = node.clauses.find(ast.isAt)?.$cstNode;
-  const text = times ? `at ${placeText(week, times)}` : '';
+  const at = node.clauses.find(ast.isAt);
+  // Its weeks would be lost.
+  if (at?.places.some(ownWeeksOf)) return [];
+  const clause = at?.$cstNode;
+  const text = times ? `at ${placeText(week, lessonsOf(node)!, times)}` : '';
   if (!clause) return times ? [TextEdit.insert(node.$cstNode!.range.end, ` ${text}`)] : [];
   const before = CstUtils.getPreviousNode(clause, true)!;
   // The space before it goes too, unless it is the line break that ends a comment.

@@ -3,7 +3,6 @@ import type { CostSource } from '../../history/cost-source.js';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
 import type { CatalogueEntry } from '../../history/records/curriculum.js';
-import { DEMAND } from '../../history/records/demand.js';
 import type { Semester } from '../../model/semester.js';
 import { isFile } from '../file-system.js';
 import type { Finding } from '../finding.js';
@@ -30,7 +29,7 @@ export function linkCosts(node: ast.CostSource, semester: Semester): LinkedCosts
 }
 
 function linkDemand(node: ast.Demand, semester: Semester): LinkedCosts {
-  const tables = linkedTables(node, 'demand', DEMAND);
+  const tables = linkedTables(node, 'demand');
   const findings = tables.flatMap(table => table.findings);
   if (hasErrors(findings)) return { findings };
   const survey = remember(

@@ -2,10 +2,8 @@ import { t } from '@vscode/l10n';
 import { Curriculum } from '../../history/curriculum.js';
 import { cyclesIn } from '../../history/cycles.js';
 import { historyOf } from '../../history/history.js';
+import { joinerOf } from '../../history/join.js';
 import { DEFAULT_ALPHA } from '../../history/pair-costs.js';
-import { CATALOGUE, EQUIVALENCES, PREREQUISITES } from '../../history/records/curriculum.js';
-import { APPROVALS, ENROLMENTS } from '../../history/records/enrolments.js';
-import { STUDENTS } from '../../history/records/students.js';
 import { DEFAULT_ACTIVE, rosterOf, type RosterOptions } from '../../history/roster.js';
 import { parseTerm, yearBefore } from '../../history/term.js';
 import { sum } from '../../model/collections.js';
@@ -18,15 +16,13 @@ import { remember } from './file-cache.js';
 import { hasErrors, linkedTables, linkedUri, onLink, type LinkedTable } from './links.js';
 
 export function linkHistory(node: ast.History, semester: Semester): LinkedCosts {
-  const enrolments = [
-    ...linkedTables(node, 'enrolments', ENROLMENTS),
-    ...linkedTables(node, 'approvals', APPROVALS),
-  ];
-  const students = linkedTables(node, 'students', STUDENTS);
-  const prerequisites = linkedTables(node, 'prerequisites', PREREQUISITES);
-  const equivalences = linkedTables(node, 'equivalences', EQUIVALENCES);
-  const disciplines = linkedTables(node, 'disciplines', CATALOGUE);
-  const findings = [enrolments, students, prerequisites, equivalences, disciplines]
+  const enrolments = [...linkedTables(node, 'enrolments'), ...linkedTables(node, 'approvals')];
+  const students = linkedTables(node, 'students');
+  const prerequisites = linkedTables(node, 'prerequisites');
+  const equivalences = linkedTables(node, 'equivalences');
+  const disciplines = linkedTables(node, 'disciplines');
+  const classes = linkedTables(node, 'classes');
+  const findings = [enrolments, students, prerequisites, equivalences, disciplines, classes]
     .flat()
     .flatMap(table => table.findings);
   if (semester.name === '' && !node.clauses.some(ast.isReferenceTerm)) {
@@ -36,9 +32,14 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   const options = rosterOptionsFrom(node, semester);
   if (!options || enrolments.length === 0 || hasErrors(findings)) return { findings };
 
-  const roster = derived(JSON.stringify(options), [...enrolments, ...students], () =>
+  const joinable = [...enrolments, ...classes, ...(classes.length > 0 ? disciplines : [])];
+  const joined = derived('joined', joinable, () => {
+    const join = joinerOf(recordsOf(classes), recordsOf(disciplines));
+    return enrolments.map(table => join(table.records));
+  });
+  const roster = derived(JSON.stringify(options), [...joinable, ...students], () =>
     rosterOf(
-      enrolments.map(table => table.records),
+      joined.map(table => table.records),
       recordsOf(students),
       options,
     ),
@@ -51,7 +52,7 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   );
   findings.push(
     ...enrolments.flatMap(({ link }, index) =>
-      roster.problems[index].map(problem => onLink(link, problem)),
+      [...joined[index].problems, ...roster.problems[index]].map(problem => onLink(link, problem)),
     ),
     ...cycles.map(({ problem, table }) => onLink(prerequisites[table].link, problem)),
   );
@@ -79,7 +80,7 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
       () => new Set(recordsOf(disciplines).map(({ code }) => normalCode(code))),
     ),
     codes: () =>
-      derived('codes', [...disciplines, ...enrolments], () => {
+      derived('codes', [...disciplines, ...joinable], () => {
         const entries = [
           ...[...roster.mentionedCodes].sort().map(code => ({ code, name: '' })),
           ...recordsOf(disciplines),
@@ -113,7 +114,9 @@ function rosterOptionsFrom(node: ast.History, semester: Semester): RosterOptions
   ];
   const term = parseTerm(declared?.value ?? semester.name);
   if (term === undefined) return undefined;
+  const mark = node.clauses.find(ast.isPassMark);
   return {
+    passMark: mark && numberOf(mark.value),
     reference: declared ? term : yearBefore(term),
     active: active?.all ? 'all' : active?.value ? numberOf(active.value) : DEFAULT_ACTIVE,
     results: node.clauses

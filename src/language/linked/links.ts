@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumDocument, type URI } from 'langium';
 import type { DataProblem } from '../../history/problem.js';
-import type { TableKind } from '../../history/records/kinds.js';
-import { readTable, type Shape } from '../../history/tables/table.js';
+import { shapeOf, type RecordOf, type TableKind } from '../../history/records/kinds.js';
+import { readTable, type FileFacts } from '../../history/tables/table.js';
+import { parseTerm } from '../../history/term.js';
 import { resolvePath } from '../file-system.js';
 import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
@@ -49,12 +50,19 @@ export interface LinkedTable<T> {
   findings: Finding[];
 }
 
-export function linkedTables<T>(
+function factsOf({ clauses }: ast.Link): FileFacts {
+  return {
+    period: parseTerm(clauses.find(ast.isFilePeriod)?.value ?? ''),
+    commas: clauses.find(ast.isCommas)?.meaning,
+  };
+}
+
+export function linkedTables<Kind extends TableKind>(
   node: ast.CostSource,
-  kind: TableKind,
-  shape: Shape<T>,
-): LinkedTable<T>[] {
+  kind: Kind,
+): LinkedTable<RecordOf<Kind>>[] {
   return linksOf(node, kind).map(link => {
+    const facts = factsOf(link);
     const choices = {
       sheet: link.sheet,
       columns: Object.fromEntries(link.columns.map(({ role, header }) => [role, header])),
@@ -63,8 +71,8 @@ export function linkedTables<T>(
       value: table,
       problem,
       version,
-    } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices]), bytes =>
-      readTable({ bytes, ...choices }, shape),
+    } = cachedDataFile(linkedUri(link).fsPath, JSON.stringify([kind, choices, facts]), bytes =>
+      readTable({ bytes, ...choices }, shapeOf(kind, facts)),
     );
     const problems = !table
       ? [problem!]

@@ -8,14 +8,7 @@ import {
   type TokenBuilderOptions,
   type ValueType,
 } from 'langium';
-
-/**
- * What may follow `unavailable Seg`, and so cannot be the shift in `unavailable Seg Manhã`.
- * Adding to it would break old files: a new clause needs a token that looks ahead, as OPTIONAL does.
- */
-const AFTER_A_DAY =
-  `import week course teacher room semester history demand costs turma apart together overlap cost solve timetable
-  discipline optional code lessons shift required at on unavailable avoid kind size`.split(/\s+/);
+import { mayEndAList } from './after-a-day.js';
 
 /** Makes every keyword acceptable wherever a name is expected. */
 export class PahdTokenBuilder extends DefaultTokenBuilder {
@@ -29,7 +22,7 @@ export class PahdTokenBuilder extends DefaultTokenBuilder {
       tokens.find(token => token.name === wanted)!,
     );
     for (const keyword of tokens.filter(token => /^[a-z]+$/.test(token.name)))
-      keyword.CATEGORIES = [AFTER_A_DAY.includes(keyword.name) ? name : word];
+      keyword.CATEGORIES = [mayEndAList(keyword.name) ? name : word];
     word.CATEGORIES = optional.CATEGORIES = [name];
     // Before a dot, it is the turma of a timetable's next line.
     inRoom.PATTERN = /in(?!\s*\.)/;
@@ -57,6 +50,11 @@ export function stringLiteral(text: string): string {
 /** A NUMBER token; a decimal comma is welcome. */
 export function numberOf(text: string): number {
   return Number(text.replace(',', '.'));
+}
+
+/** A list of NUMBER tokens, in which "2,1" is two of them. */
+export function numbersOf(texts: string[]): number[] {
+  return texts.flatMap(text => text.split(',')).map(Number);
 }
 
 /** A CLOCK token as minutes since midnight, or undefined if no clock shows it. */

@@ -11,6 +11,7 @@ import {
 } from 'langium';
 import { maxBy } from '../../model/collections.js';
 import type { File } from '../generated/ast.js';
+import { markShifts } from './after-a-day.js';
 import {
   droppable,
   lineEnd,
@@ -44,6 +45,7 @@ const MOST_MISTAKES = 20;
 const TOKENS_AHEAD = 12;
 const BLOCKS: Record<string, string> = {
   Week: 'week',
+  Calendar: 'calendar',
   Turma: 'turma',
   History: 'history',
   Solve: 'solve',
@@ -59,8 +61,11 @@ export class PahdLexer extends DefaultLexer {
   prepared?: LexerResult;
 
   override tokenize(text: string, options?: TokenizeOptions): LexerResult {
+    if (this.prepared) return this.prepared;
     // A letter lost to a wrong encoding is lost alike everywhere, so the names still match.
-    return this.prepared ?? super.tokenize(text.replaceAll('\uFFFD', '_'), options);
+    const result = super.tokenize(text.replaceAll('\uFFFD', '_'), options);
+    markShifts(result.tokens, this.definition.WORD);
+    return result;
   }
 }
 

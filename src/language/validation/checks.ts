@@ -4,6 +4,7 @@ import type { Finding } from '../finding.js';
 import type { PahdAstType } from '../generated/ast.js';
 import type { LoweredSemester } from '../lower-semester.js';
 import type { SemesterView } from '../semesters.js';
+import * as calendar from './calendar-checks.js';
 import * as duplicates from './duplicates.js';
 import * as history from './history-checks.js';
 import * as offer from './offer-checks.js';
@@ -25,6 +26,10 @@ export const LOCAL_CHECKS: NodeChecks = {
     week.periodsMustNotOverlap,
     week.sigaaCodesMustBeWellFormed,
   ],
+  Calendar: [duplicates.clausesMustNotRepeat, calendar.holidaysShouldBeInTheTerm],
+  TermDates: [calendar.datesMustRunForwards],
+  Break: [calendar.datesMustRunForwards],
+  Zone: [calendar.zoneMustBeKnown],
   Period: [week.periodMustRunForwards],
   Span: [values.countMustBePositive],
   SemesterName: [values.valueMustBeATerm],
@@ -37,7 +42,9 @@ export const LOCAL_CHECKS: NodeChecks = {
   Discipline: [
     duplicates.clausesMustNotRepeat,
     offer.turmaMustBeSharedWithOnce,
+    offer.lengthsMustMatchLessons,
     relations.teacherMustBeNamedOnce,
+    relations.roomlessMustAskForNoRoom,
   ],
   Room: [duplicates.clausesMustNotRepeat],
   Capacity: [values.countMustBePositive],
@@ -46,13 +53,22 @@ export const LOCAL_CHECKS: NodeChecks = {
   Relation: [relations.relationMustNameEachOnce],
   Near: [relations.nearFileMustExist, values.movesMustBeWhole],
   Code: [offer.codeMustNotBeEmpty],
-  Lessons: [values.countMustBePositive],
+  Lessons: [values.lessonsMustBeWhole],
+  TeachingWeeks: [values.weeksMustRunForwards],
+  At: [offer.changingTimesMustBeFixed],
+  Length: [values.lengthsMustBePositive],
   History: [
     duplicates.clausesMustNotRepeat,
     history.historyMustLinkEnrolments,
     history.resultMustHaveOneMeaning,
   ],
-  Link: [history.linkedFileMustExist, history.namedColumnsMustHaveKnownRoles],
+  Link: [
+    history.linkedFileMustExist,
+    history.namedColumnsMustHaveKnownRoles,
+    history.linkClausesMustSuitTheTable,
+    duplicates.clausesMustNotRepeat,
+  ],
+  FilePeriod: [values.valueMustBeATerm],
   StatedCost: [values.costMustBeInRange, history.statedCostMustNameTwoDisciplines],
   ReferenceTerm: [values.valueMustBeATerm],
   Alpha: [values.alphaMustBeAFraction],
@@ -66,8 +82,8 @@ export const LOCAL_CHECKS: NodeChecks = {
 export const WEEK_CHECKS: NodeChecks<Week> = {
   Week: [week.slotsMustNotOverlap],
   Slot: [week.slotShouldStayInOneShift],
-  TimeReference: [week.timeMustStartAPeriod],
-  When: [week.timeMustStartAPeriod],
+  TimeReference: [week.timeMustStartAPeriod, week.rangeMustEndAPeriod],
+  When: [week.timeMustStartAPeriod, week.rangeMustEndAPeriod],
   At: [week.placesMustNotRepeat],
   Alternative: [week.placesMustNotRepeat],
   Discipline: [offer.fixedTimesMustMatchLessons],
@@ -89,6 +105,7 @@ export const WHOLE_NODE_CHECKS: NodeChecks = {
 };
 export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   relations.roomWishesShouldHaveRooms,
+  calendar.weeksShouldBeInTheTerm,
   offer.lostMustHaveStudents,
   history.linkedTablesMustBeSound,
   history.codesShouldBeInTheHistory,

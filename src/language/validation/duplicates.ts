@@ -62,6 +62,8 @@ export const LIST_CLAUSES = [
   ast.isTaughtBy,
   ast.isUnavailable,
   ast.isAvoid,
+  ast.isClosed,
+  ast.isHolidays,
 ];
 
 export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Finding[] {
@@ -77,12 +79,12 @@ export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] 
   return types.flatMap(type => namesMustDiffer(GLOBAL_NAMES[type](documents)));
 }
 
+export function isOnceASemester(node: unknown): boolean {
+  return [ast.isWeek, ast.isCalendar, ast.isSemesterName, ast.isSolve].some(is => is(node));
+}
+
 export function semesterBlocksMustNotRepeat({ documents }: SemesterView): Finding[] {
   return mustAppearOnce(
-    declarationsIn(
-      documents,
-      (node): node is ast.Declaration =>
-        ast.isWeek(node) || ast.isSemesterName(node) || ast.isSolve(node),
-    ),
+    declarationsIn(documents, (node): node is ast.Declaration => isOnceASemester(node)),
   );
 }

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { resultKey } from '../../history/outcome.js';
-import { TABLE_KINDS } from '../../history/records/kinds.js';
+import { shapeOf } from '../../history/records/kinds.js';
 import { listOf } from '../../model/wording.js';
 import { isFile } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
@@ -8,7 +8,7 @@ import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';
 import { linkedUri, linksOf } from '../linked/links.js';
 import type { SemesterView } from '../semesters.js';
-import { locationOf, repeatsIn, whereIs } from './duplicates.js';
+import { keywordOf, locationOf, repeatsIn, whereIs } from './duplicates.js';
 
 export function historyMustLinkEnrolments(node: ast.History): Finding[] {
   if (linksOf(node, 'enrolments', 'approvals').length > 0) return [];
@@ -45,7 +45,7 @@ export function namedColumnsMustHaveKnownRoles(link: ast.Link): Finding[] {
         ]
       : [];
   }
-  const roles = Object.keys(TABLE_KINDS[owner.kind].columns);
+  const roles = Object.keys(shapeOf(owner.kind).columns);
   return [
     ...link.columns
       .filter(({ role }) => !roles.includes(role))
@@ -63,6 +63,23 @@ export function namedColumnsMustHaveKnownRoles(link: ast.Link): Finding[] {
       }),
     ),
   ];
+}
+
+export function linkClausesMustSuitTheTable({ clauses, $container: owner }: ast.Link): Finding[] {
+  const kind = ast.isExportedCosts(owner) ? 'costs' : owner.kind;
+  return clauses.flatMap(node => {
+    const kinds = ast.isCommas(node)
+      ? ['prerequisites', 'equivalences']
+      : ['enrolments', 'approvals', 'classes'];
+    if (kinds.includes(kind)) return [];
+    return [
+      error(
+        'link/not-a-table',
+        t`"${keywordOf(node)}" is only for ${listOf(kinds)}. Remove it here.`,
+        { node },
+      ),
+    ];
+  });
 }
 
 export function costsMustHaveOneSource({ documents }: SemesterView): Finding[] {

@@ -1,11 +1,14 @@
 import { t } from '@vscode/l10n';
+import { cutIntoLessons, lengthsOf, lessonsClauses, lessonsText } from '../../model/lessons.js';
 import { obstaclesOf } from '../../model/obstacles.js';
 import type { Week } from '../../model/week.js';
 import { plural } from '../../model/wording.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';
-import { lessonsOf } from '../lower-semester.js';
+
+import { lengthsAsWritten, lessonCountOf, lessonsOf, writtenLengths } from '../lower-lessons.js';
+import { ownWeeksOf } from '../lower-teaching-weeks.js';
 import { timesFrom } from '../lower-week.js';
 import type { SemesterView } from '../semesters.js';
 import { repeatsIn } from './duplicates.js';
@@ -21,8 +24,8 @@ export function courseMustHaveAShift(node: ast.Course): Finding[] {
 
 export function overflowMustBeAnotherShift(course: ast.Course): Finding[] {
   const node = course.clauses.find(ast.isOverflow);
-  if (!node || node.shift.$refText !== course.clauses.find(ast.isInShift)?.shift.$refText)
-    return [];
+  const own = course.clauses.find(ast.isInShift)?.shifts ?? [];
+  if (!node || own.every(({ $refText }) => $refText !== node.shift.$refText)) return [];
   return [
     error(
       'course/same-overflow',
@@ -64,14 +67,33 @@ export function turmaMustBeSharedWithOnce(discipline: ast.Discipline): Finding[]
   );
 }
 
+export function lengthsMustMatchLessons(discipline: ast.Discipline): Finding[] {
+  const [lessons, lengths] = [lessonCountOf(discipline), writtenLengths(discipline)];
+  if (lengths.length < 2 || lengths.length === lessons) return [];
+  const message = t`${discipline.name} has ${lessonsText({ lessons })} but ${lengths.length} lengths. Give one length for all its lessons, or one for each.`;
+  return [error('discipline/lengths', message, { node: discipline.clauses.find(ast.isLength)! })];
+}
+
 export function fixedTimesMustMatchLessons(discipline: ast.Discipline, week: Week): Finding[] {
   const [at, lessons] = [discipline.clauses.find(ast.isAt), lessonsOf(discipline)];
-  return (at ? [at, ...at.alternatives] : []).flatMap(node => {
+  if (!at || !lessons) return [];
+  return [at, ...at.alternatives].flatMap(node => {
     const times = timesFrom(week, node.places);
-    if (!times || times.length === lessons) return [];
-    const message = t`${discipline.name} has ${plural(lessons, t`lesson`, t`lessons`)} but is fixed at ${plural(times.length, t`time`, t`times`)}. Write "lessons ${times.length}", or give one time for each lesson.`;
+    if (!times || cutIntoLessons(week, lengthsOf(lessons), times)) return [];
+    const fact = t`${discipline.name} has ${lessonsText(lessons)} but is fixed at ${plural(times.length, t`time`, t`times`)}.`;
+    const fitting = lessonsClauses(lengthsAsWritten(week, discipline, node.places));
+    const remedy = lessons.lengths
+      ? t`Write "${fitting}", or give each lesson its start and end, as in "Seg 08:00-12:00".`
+      : t`Write "${fitting}", or give one time for each lesson.`;
+    const message = `${fact} ${remedy}`;
     return [error('discipline/fixed-lessons', message, { node })];
   });
+}
+
+export function changingTimesMustBeFixed(node: ast.At): Finding[] {
+  if (node.alternatives.length === 0 || !node.places.some(ownWeeksOf)) return [];
+  const message = t`Times with weeks of their own cannot have alternatives. Remove the "or", or give "weeks" to the whole discipline.`;
+  return [error('discipline/changing-times', message, { node, keyword: 'or' })];
 }
 
 export function lostMustHaveStudents({ documents }: SemesterView): Finding[] {

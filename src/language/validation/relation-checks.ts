@@ -1,10 +1,12 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
+import { lessonsText } from '../../model/lessons.js';
 import { listOf } from '../../model/wording.js';
 import { isFile, resolvePath } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { lessonsOf } from '../lower-semester.js';
+
+import { lessonsOf } from '../lower-lessons.js';
 import type { SemesterView } from '../semesters.js';
 import { repeatsIn } from './duplicates.js';
 
@@ -18,14 +20,15 @@ export function relationMustNameEachOnce({ members }: ast.Relation): Finding[] {
 }
 
 export function classmatesMustHaveEqualLessons(node: ast.Relation): Finding[] {
-  const lessons = node.members.flatMap(({ discipline }) =>
-    discipline.ref ? [lessonsOf(discipline.ref)] : [],
-  );
-  if (node.kind !== 'together' || new Set(lessons).size < 2) return [];
+  if (node.kind !== 'together') return [];
+  const lessons = node.members
+    .flatMap(({ discipline: { ref } }) => (ref && lessonsOf(ref)) ?? [])
+    .map(lessonsText);
+  if (new Set(lessons).size < 2) return [];
   return [
     error(
       'relation/lessons',
-      t`These have ${listOf(lessons.map(String))} lessons, so they cannot have the same times. Give them the same "lessons".`,
+      t`These have ${listOf(lessons)}, so they cannot have the same times. Give them the same "lessons" and "length".`,
       { node },
     ),
   ];
@@ -55,16 +58,24 @@ export function onlyADayMayBeNarrowed(node: ast.When): Finding[] {
   ];
 }
 
+export function roomlessMustAskForNoRoom({ name, clauses }: ast.Discipline): Finding[] {
+  const node = clauses.find(ast.isNoRoom);
+  const wish = clauses.find(clause => ast.isInRooms(clause) || ast.isKind(clause));
+  if (!node || !wish) return [];
+  const message = t`${name} has "no room", but also "${wish.$cstNode!.text}". Keep one of them.`;
+  return [error('discipline/room-and-none', message, { node })];
+}
+
 export function roomWishesShouldHaveRooms({ lowered }: SemesterView): Finding[] {
   const wishing =
     lowered?.semester.rooms.length === 0
-      ? lowered.semester.disciplines.find(({ kind, size }) => (kind ?? size) !== undefined)
+      ? lowered.semester.disciplines.find(({ kind }) => kind !== undefined)
       : undefined;
   return wishing
     ? [
         warning(
           'room/none',
-          t`No rooms are declared, so "kind" and "size" have no effect. Declare them, as in: room L1 kind lab capacity 30`,
+          t`No rooms are declared, so "kind" has no effect. Declare them, as in: room L1 kind lab capacity 30`,
           { node: lowered!.nodeOf.get(wishing)! },
         ),
       ]

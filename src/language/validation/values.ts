@@ -1,9 +1,12 @@
 import { t } from '@vscode/l10n';
 import type { AstNode } from 'langium';
 import { parseTerm } from '../../history/term.js';
+import { MOST_WEEKS } from '../../model/teaching-weeks.js';
 import { error, type Finding } from '../finding.js';
 import type * as ast from '../generated/ast.js';
-import { numberOf } from '../parsing/lexing.js';
+import { isLessonCount, MOST_LESSONS } from '../lower-lessons.js';
+import { teachingWeeksFrom } from '../lower-teaching-weeks.js';
+import { numberOf, numbersOf } from '../parsing/lexing.js';
 import { MOST_SECONDS, MOST_SEED } from '../lower-solve.js';
 
 type Valued = AstNode & { value?: string };
@@ -32,6 +35,10 @@ export const countMustBePositive = valueMustBe(
   () => t`a whole number from 1 up`,
   isWhole(1, Infinity),
 );
+export const lessonsMustBeWhole = valueMustBe(
+  () => t`a whole number from 0 to ${MOST_LESSONS}`,
+  isLessonCount,
+);
 export const alphaMustBeAFraction = valueMustBe(
   () => t`a number above 0 and at most 1, such as 0.9`,
   alpha => alpha > 0 && alpha <= 1,
@@ -53,7 +60,22 @@ export const costMustBeInRange = valueMustBe(
   cost => cost <= 1_000_000,
 );
 
-export function valueMustBeATerm(node: ast.SemesterName | ast.ReferenceTerm): Finding[] {
+export function lengthsMustBePositive(node: ast.Length): Finding[] {
+  const index = node.values.findIndex(value => !numbersOf([value]).every(isWhole(1, MOST_LESSONS)));
+  if (index < 0) return [];
+  const message = t`${node.values[index]} cannot be used here. Write the periods that a lesson lasts, such as 2.`;
+  return [error('value/out-of-range', message, { node, property: 'values', index })];
+}
+
+export function weeksMustRunForwards(node: ast.TeachingWeeks): Finding[] {
+  if (teachingWeeksFrom(node)) return [];
+  const message = t`These weeks cannot be read. Number them from 1 to ${MOST_WEEKS}, the earlier first, as in "weeks 1-8, 10".`;
+  return [error('value/out-of-range', message, { node })];
+}
+
+export function valueMustBeATerm(
+  node: ast.SemesterName | ast.ReferenceTerm | ast.FilePeriod,
+): Finding[] {
   if (parseTerm(node.value) !== undefined) return [];
   return [
     error(

@@ -4,8 +4,9 @@ import { clockText, isInShift, timeName, type Week } from '../../model/week.js';
 import { listOf } from '../../model/wording.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
+import { periodsFrom } from '../lower-when.js';
 import { minutesOf, numberOf } from '../parsing/lexing.js';
-import { periodFrom, sigaaHoursOf, timeFrom, timesOfPlace } from '../lower-week.js';
+import { periodFrom, sigaaHoursOf, timesOfPlace } from '../lower-week.js';
 import { locationOf, mustAppearOnce, repeatsIn } from './duplicates.js';
 
 export function weekMustHaveDaysAndShifts(node: ast.Week): Finding[] {
@@ -82,15 +83,15 @@ export function sigaaCodesMustBeWellFormed(week: ast.Week): Finding[] {
 }
 
 export function slotsMustNotOverlap(node: ast.Week, week: Week): Finding[] {
-  const uses = node.slots
-    .flatMap(slot =>
-      slot.times.map(reference => ({ slot, reference, time: timeFrom(week, reference) })),
-    )
-    .filter(use => use.time !== undefined);
+  const uses = node.slots.flatMap(slot =>
+    slot.times.flatMap(reference =>
+      (timesOfPlace(week, reference) ?? []).map(time => ({ slot, reference, time })),
+    ),
+  );
   return repeatsIn(uses, use => use.time).map(([repeat, first]) =>
     error(
       'week/overlapping-slots',
-      t`${timeName(week, repeat.time!)} is already in slot ${first.slot.name}. A time belongs to one slot at most: choose another.`,
+      t`${timeName(week, repeat.time)} is already in slot ${first.slot.name}. A time belongs to one slot at most: choose another.`,
       { node: repeat.reference, related: locationOf(first.reference) },
     ),
   );
@@ -102,7 +103,7 @@ export function slotShouldStayInOneShift(node: ast.Slot, week: Week): Finding[] 
   return [
     warning(
       'week/slot-across-shifts',
-      t`Slot ${node.name} crosses shifts, so only a discipline fixed with "at" can take it. Keep its times in one shift.`,
+      t`Slot ${node.name} crosses shifts, so only a discipline that has all of them, or is fixed with "at", can take it. Keep its times in one shift.`,
       { node },
     ),
   ];
@@ -124,6 +125,21 @@ export function timeMustStartAPeriod(node: ast.TimeReference | ast.When, week: W
       node,
       property: 'start',
     }),
+  ];
+}
+
+export function rangeMustEndAPeriod(node: ast.TimeReference | ast.When, week: Week): Finding[] {
+  const { start, end } = node;
+  if (!start || !end || periodsFrom(week, start, end)) return [];
+  const [first] = periodsFrom(week, start) ?? [];
+  if (first === undefined) return [];
+  const ends = week.periods.slice(first).map(period => clockText(period.end));
+  return [
+    error(
+      'time/not-in-week',
+      t`From ${start} on, no period ends at ${end}. Use ${listOf(ends, 'or')}.`,
+      { node, property: 'end' },
+    ),
   ];
 }
 

@@ -62,6 +62,8 @@ export async function carryForward(
           if (ast.isSemesterName(node)) return ['value', termName(term)];
           if (ast.isReferenceTerm(node))
             return ['value', termName(shiftTerm(parseTerm(node.value) ?? old, old, term))];
+          if (ast.isTermDates(node) || ast.isHolidays(node))
+            return [undefined, `/* TODO: ${node.$cstNode!.text.replaceAll('*/', '')} */`];
           if (ast.isTimetable(node) || ast.isNear(node)) return [undefined, ''];
           if (!ast.isImport(node) && !ast.isLink(node)) return undefined;
           const target = resolvePath(document, node.path).fsPath;

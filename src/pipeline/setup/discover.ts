@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOGUE, type CatalogueEntry } from '../../history/records/curriculum.js';
-import { TABLE_KINDS, type TableKind } from '../../history/records/kinds.js';
+import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../history/tables/source.js';
-import { readTable, type Shape } from '../../history/tables/table.js';
+import { readTable } from '../../history/tables/table.js';
 import { isWorkbook, sheetsOf } from '../../history/tables/workbook.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { unique } from '../../model/collections.js';
@@ -38,7 +38,7 @@ export function discoverTables(places: string[]): FoundTable[] {
 
 function kindsOf(source: Source): TableKind[] {
   const fits = (kind: TableKind): boolean => {
-    const { rows, problems } = readTable(source, TABLE_KINDS[kind] as Shape<unknown>, 1);
+    const { rows, problems } = readTable(source, shapeOf(kind), 1);
     // A table that is recognised but faulty is linked all the same, so that its fault is shown.
     return rows > 0 || problems.some(({ code }) => code === 'data/ambiguous-column');
   };

@@ -13,3 +13,10 @@ export function latestTermIn(folder: string): Term | undefined {
     .sort()
     .at(-1);
 }
+
+/** The term at the end of a file's name. */
+export function termIn(path: string): Term | undefined {
+  const name = path.replace(/^.*[\\/]/, '');
+  const [written = ''] = /(?<!\d)(?:19|20)\d\d[._-]?[1-4](?=\D*$)/.exec(name) ?? [];
+  return parseTerm(written.replace('_', '.'));
+}

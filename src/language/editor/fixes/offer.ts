@@ -2,14 +2,17 @@ import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
 import { TextEdit } from 'vscode-languageserver';
 import { unique } from '../../../model/collections.js';
+import { lessonsClauses } from '../../../model/lessons.js';
 import { pinnedTimes } from '../../../model/semester.js';
+import { clash } from '../../../model/week.js';
 import { fold } from '../../../model/wording.js';
 import * as ast from '../../generated/ast.js';
+import { lengthsAsWritten } from '../../lower-lessons.js';
 import { timesFrom } from '../../lower-week.js';
 import { codeLiteral } from '../../parsing/lexing.js';
 import { closeWords } from '../../spelling.js';
 import { loadOf } from '../insight.js';
-import { appending, MOST_CHOICES, type Fix, type Situation } from './fix.js';
+import { appending, MOST_CHOICES, removal, type Fix, type Situation } from './fix.js';
 
 export function makeRoom({ node, view: { lowered } }: Situation): Fix[] {
   const turma = lowered?.semester.turmas.find(candidate => lowered.nodeOf.get(candidate) === node);
@@ -19,7 +22,7 @@ export function makeRoom({ node, view: { lowered } }: Situation): Fix[] {
     .filter(({ lessons, times }) => lessons > times)
     .map(({ shift }) => shift);
   const others = semester.week.shifts
-    .filter(shift => shift !== turma.course.shift && !full.includes(shift))
+    .filter(shift => !clash(shift.periods, turma.course.shift.periods) && !full.includes(shift))
     .slice(0, 2);
   const last = node.disciplines.findLast(
     candidate =>
@@ -83,15 +86,16 @@ export function matchLessons({ node, view: { lowered } }: Situation): Fix[] {
   const owner = AstUtils.getContainerOfType(node, ast.isDiscipline);
   const times = lowered && ast.isAt(node) && timesFrom(lowered.semester.week, node.places);
   if (!owner || !times) return [];
-  const [text, clause] = [`lessons ${times.length}`, owner.clauses.find(ast.isLessons)];
+  const text = lessonsClauses(lengthsAsWritten(lowered.semester.week, owner, node.places));
+  const [first, ...others] = owner.clauses.filter(
+    clause => ast.isLessons(clause) || ast.isLength(clause),
+  );
   return [
     {
       title: t`Change to ${text}`,
-      edits: [
-        clause
-          ? TextEdit.replace(clause.$cstNode!.range, text)
-          : TextEdit.insert(node.$cstNode!.range.start, `${text} `),
-      ],
+      edits: first
+        ? [TextEdit.replace(first.$cstNode!.range, text), ...others.map(removal)]
+        : [TextEdit.insert(node.$cstNode!.range.start, `${text} `)],
     },
   ];
 }

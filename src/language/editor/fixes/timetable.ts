@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
+import { periodsAWeek, placeText } from '../../../model/lessons.js';
 import { Places } from '../../../model/places.js';
-import { placeText, sameTimes } from '../../../model/week.js';
+import { sameTimes } from '../../../model/week.js';
 import { decimal } from '../../../model/wording.js';
 import * as ast from '../../generated/ast.js';
 import { placementFrom } from '../../lower-timetable.js';
@@ -13,6 +14,7 @@ export function moveEntry({ node, view }: Situation): Fix[] {
   const entry = AstUtils.getContainerOfType(node, ast.isEntry);
   const discipline = view.lowered?.disciplineOf.get(entry?.target.discipline.ref);
   if (!entry || !discipline) return [];
+  if (discipline.lessons === 0) return [{ title: t`Remove this line`, edits: [removal(entry)] }];
   const { semester } = view.lowered!;
   const { timetable } = placementFrom(semester, entry.$container);
   const places = new Places(semester, costsAround(view, [discipline]).pairs);
@@ -21,7 +23,7 @@ export function moveEntry({ node, view }: Situation): Fix[] {
     .filter(({ times }) => !sameTimes(times, timetable[discipline.index]))
     .slice(0, MOST_CHOICES)
     .map(({ times, cost }) => ({
-      title: `${t`Move ${discipline.id} to ${placeText(semester.week, times)}`} (${t`cost ${decimal(cost, 1)}`})`,
+      title: `${t`Move ${discipline.id} to ${placeText(semester.week, discipline, times)}`} (${t`cost ${decimal(cost, 1)}`})`,
       edits: timetableEdits(semester, entry.$container, places.moved(discipline, times, timetable)),
     }));
 }
@@ -40,7 +42,7 @@ export function addMissingEntries({ node, view }: Situation): Fix[] {
   const places = new Places(semester, costsAround(view, missing).pairs);
   // Those with the least choice go first.
   for (const discipline of missing.toSorted(
-    (a, b) => Number(!a.fixed) - Number(!b.fixed) || b.lessons - a.lessons,
+    (a, b) => Number(!a.fixed) - Number(!b.fixed) || periodsAWeek(b) - periodsAWeek(a),
   )) {
     const times =
       places
@@ -52,7 +54,7 @@ export function addMissingEntries({ node, view }: Situation): Fix[] {
   const added = missing.filter(({ index }) => timetable[index].length > 0);
   const title =
     added.length === 1
-      ? t`Add ${added[0].id} at ${placeText(semester.week, timetable[added[0].index])}`
+      ? t`Add ${added[0].id} at ${placeText(semester.week, added[0], timetable[added[0].index])}`
       : t`Add ${added.length} missing disciplines, each where it costs least`;
   return added.length > 0 ? [{ title, edits: timetableEdits(semester, node, timetable) }] : [];
 }

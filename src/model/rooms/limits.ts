@@ -1,0 +1,81 @@
+// What counting says about rooms: the lessons that only a set of rooms suits cannot outnumber those rooms.
+import { ascending, getOrCreate, greedyClique, joinedBy, range } from '../collections.js';
+import { inEachWeek } from '../teaching-weeks.js';
+import type { Time } from '../week.js';
+import type { RoomDemand, RoomNeed } from './needs.js';
+
+/** No more of these needs can meet at once than there are rooms here. Both are indexes. */
+export interface RoomLimit {
+  rooms: number[];
+  needs: number[];
+}
+
+/** Needs that compete for rooms, directly or through others, and the sets of rooms that may fall short. */
+export interface RoomPool {
+  needs: number[];
+  roomSets: number[][];
+  /** Whether keeping the limits of those sets is enough for every lesson to have a room. */
+  isExact: boolean;
+}
+
+const MOST_SETS = 500;
+
+const known = new WeakMap<RoomDemand, RoomPool[]>();
+
+export function roomPoolsOf(demand: RoomDemand): RoomPool[] {
+  const { needs } = demand;
+  return getOrCreate(known, demand, () =>
+    joinedBy(range(needs.length), need => needs[need].rooms).map(pool => poolOf(demand, pool)),
+  );
+}
+
+/** By Hall's theorem, lessons of one period in every week can have rooms exactly when no union of their sets falls short. */
+function poolOf({ needs }: RoomDemand, pool: number[]): RoomPool {
+  const ownSets = [
+    ...new Map(pool.map(need => [needs[need].rooms.join(), needs[need].rooms])).values(),
+  ];
+  const isPlain = ({ lengths, weeks, weeksByTime, sharesWith }: RoomNeed): boolean =>
+    !lengths && !weeks && !weeksByTime && sharesWith.length === 0;
+  const unions = pool.every(need => isPlain(needs[need])) ? connectedUnions(ownSets) : undefined;
+  return { needs: pool, roomSets: unions ?? ownSets, isExact: unions !== undefined };
+}
+
+/** Undefined if there are too many. */
+function connectedUnions(sets: number[][]): number[][] | undefined {
+  const rooms = ascending(sets.flat());
+  const bitOf = new Map(rooms.map((room, place) => [room, 1n << BigInt(place)]));
+  const masks = sets.map(set => set.reduce((bits, room) => bits | bitOf.get(room)!, 0n));
+  const unions = new Set(masks);
+  for (const union of unions) {
+    for (const mask of masks) if ((union & mask) !== 0n) unions.add(union | mask);
+    if (unions.size > MOST_SETS) return undefined;
+  }
+  return [...unions].map(union => rooms.filter(room => (union & bitOf.get(room)!) !== 0n));
+}
+
+/** One for each week that differs. Leaving a need out only loosens a limit, so those that are hard to count are left out. */
+export function limitsOn(
+  { needs, closed }: RoomDemand,
+  rooms: number[],
+  among = range(needs.length),
+): RoomLimit[] {
+  const inside = new Set(rooms);
+  const confined = among.filter(
+    need => !needs[need].weeksByTime && needs[need].rooms.every(room => inside.has(room)),
+  );
+  const alwaysOpen = rooms.filter(room => closed[room].length === 0).length;
+  return inEachWeek(confined, need => needs[need].weeks)
+    .map(meeting => greedyClique(meeting, (a, b) => !needs[a].sharesWith.includes(b)))
+    .filter(counted => counted.length > alwaysOpen)
+    .map(counted => ({ rooms, needs: counted }));
+}
+
+export function roomLimitsOf(demand: RoomDemand): RoomLimit[] {
+  return roomPoolsOf(demand).flatMap(({ needs, roomSets }) =>
+    roomSets.flatMap(rooms => limitsOn(demand, rooms, needs)),
+  );
+}
+
+export function openRooms({ closed }: RoomDemand, rooms: number[], time: Time): number {
+  return rooms.filter(room => !closed[room].includes(time)).length;
+}

@@ -1,0 +1,128 @@
+// Names the rooms of a timetable.
+import { groupBy, unique } from '../collections.js';
+import type { Discipline, Room, Semester, Timetable } from '../semester.js';
+import { bookingsOf, collide, roomDemandOf, type Booking } from './needs.js';
+import { seat, USUAL_STEPS } from './seating.js';
+
+/** For each discipline, the room of each of its times. */
+export type RoomPlan = readonly (readonly Room[])[];
+
+const MOST_STEPS = 20_000;
+
+/** The room that a plan names for a lesson, at its first time. */
+export function plannedRoom(
+  { need, times }: Booking,
+  timetable: Timetable,
+  plan: RoomPlan,
+): Room | undefined {
+  const [host] = need.members;
+  return plan[host]?.[timetable[host].indexOf(times[0])];
+}
+
+/** The booking with that room as its first choice, if it is a choice at all. */
+export function preferring(booking: Booking, room: number | undefined): Booking {
+  if (room === undefined || !booking.rooms.includes(room)) return booking;
+  return { ...booking, rooms: unique([room, ...booking.rooms]) };
+}
+
+/** One room for a discipline's whole week where that can be found, and its `earlier` one first. None if there are too few. */
+export function assignRooms(
+  semester: Semester,
+  timetable: Timetable,
+  earlier: RoomPlan = [],
+): RoomPlan {
+  const bookings = bookingsOf(roomDemandOf(semester), timetable);
+  const ordered = bookings.map(booking => bestFirst(semester, booking, earlier));
+  // One that had different rooms on different days keeps them.
+  const hadSeveral = ({ need }: Booking): boolean =>
+    unique(earlier[need.members[0]] ?? []).length > 1;
+  const allWeek = roomsForTheWeek(ordered.filter(booking => !hadSeveral(booking)));
+  const wished = ordered.map(booking =>
+    preferring(
+      booking,
+      allWeek.get(booking.owner) ??
+        semester.rooms.indexOf(plannedRoom(booking, timetable, earlier)!),
+    ),
+  );
+
+  let seating = seat(wished);
+  // The solver has seated them in this order, so enough steps will.
+  for (let steps = USUAL_STEPS; seating.kind === 'unknown'; steps *= 2)
+    seating = seat(bookings, steps);
+
+  const plan = semester.disciplines.map((): Room[] => []);
+  for (const [{ need, times }, room] of seating.kind === 'seated' ? seating.roomOf : []) {
+    for (const member of need.members) {
+      for (const time of times)
+        plan[member][timetable[member].indexOf(time)] = semester.rooms[room];
+    }
+  }
+  return plan;
+}
+
+/** Where it was, then plain rooms before special ones, and small before large. */
+function bestFirst({ rooms, disciplines }: Semester, booking: Booking, earlier: RoomPlan): Booking {
+  const [host] = booking.need.members;
+  const wasThere = (room: Room): number => Number(earlier[host]?.includes(room) ?? false);
+  const isSpecial = (room: Room): number => Number(room.kind !== disciplines[host].kind);
+  const compare = (a: Room, b: Room): number =>
+    wasThere(b) - wasThere(a) || isSpecial(a) - isSpecial(b) || a.capacity - b.capacity;
+  return { ...booking, rooms: booking.rooms.toSorted((a, b) => compare(rooms[a], rooms[b])) };
+}
+
+/** Each need's lessons as one booking, which only a room that is open to all of them suits. */
+export function wholeWeeks(bookings: Booking[]): Booking[] {
+  return [...groupBy(bookings, ({ owner }) => owner).values()].map(lessons => ({
+    ...lessons[0],
+    times: lessons.flatMap(({ times }) => times),
+    rooms: lessons[0].rooms.filter(room => lessons.every(({ rooms }) => rooms.includes(room))),
+  }));
+}
+
+/** By need. Adds them one at a time, moving those in the way to other rooms. One that will not go in is left out. */
+function roomsForTheWeek(bookings: Booking[]): Map<number, number> {
+  const all = wholeWeeks(bookings);
+  const neighbours = new Map(all.map(a => [a, all.filter(b => collide(a, b))]));
+  const roomOf = new Map<number, number>();
+  let steps = 0;
+
+  function place([booking, ...waiting]: Booking[], settled: Booking[]): boolean {
+    if (!booking) return true;
+    const before = roomOf.get(booking.owner);
+    const byRoom = groupBy(neighbours.get(booking)!, other => roomOf.get(other.owner));
+    const tries = booking.rooms.map(room => ({ room, inTheWay: byRoom.get(room) ?? [] }));
+    for (const { room, inTheWay } of tries.sort((a, b) => a.inTheWay.length - b.inTheWay.length)) {
+      if (inTheWay.some(other => settled.includes(other))) continue;
+      steps += tries.length;
+      if (steps > MOST_STEPS) break;
+      roomOf.set(booking.owner, room);
+      if (place(unique([...waiting, ...inTheWay]), [...settled, booking])) return true;
+    }
+    if (before === undefined) roomOf.delete(booking.owner);
+    else roomOf.set(booking.owner, before);
+    return false;
+  }
+  for (const booking of all) {
+    steps = 0;
+    place([booking], []);
+  }
+  return roomOf;
+}
+
+/** One room for a discipline's new week that is in nobody's way, its old one first; undefined if there is none. */
+export function freeRoom(
+  semester: Semester,
+  discipline: Discipline,
+  timetable: Timetable,
+  plan: RoomPlan,
+): Room | undefined {
+  const bookings = bookingsOf(roomDemandOf(semester), timetable);
+  const [own] = wholeWeeks(bookings.filter(({ need }) => need.members.includes(discipline.index)));
+  if (!own) return undefined;
+  const taken = bookings
+    .filter(other => collide(own, other))
+    .map(other => plannedRoom(other, timetable, plan));
+  return bestFirst(semester, own, plan)
+    .rooms.map(room => semester.rooms[room])
+    .find(room => !taken.includes(room));
+}
