@@ -1,7 +1,9 @@
 // Everything that the extension, the language server and the webview say to each other.
 import type { Range, TextEdit } from 'vscode-languageserver';
+import type { ColumnQuestion, Departments } from './importing/questions.js';
 import type { Times } from './model/week.js';
 import type { Diagnostic } from './pipeline/diagnostics.js';
+import type { ImportOptions, ImportPlan } from './pipeline/importing/job.js';
 import type { Publication } from './pipeline/publish.js';
 import type { Certificate } from './pipeline/score.js';
 import type { Plan } from './pipeline/setup/plan.js';
@@ -9,7 +11,7 @@ import type { Comparison } from './report/comparison.js';
 import type { Moves } from './report/moves.js';
 import type { Report } from './report/report.js';
 
-export type { Certificate, Diagnostic, Plan, Publication };
+export type { ImportPlan, Certificate, Diagnostic, Plan, Publication };
 
 export interface Refusal {
   kind: 'refused';
@@ -39,6 +41,15 @@ export interface Other {
   file: string;
   text?: string;
 }
+
+/** A sheet, with what the user has said of it so far. */
+export type SheetChoices = Pick<ImportOptions, 'file' | 'sheet' | 'columns' | 'where'>;
+
+export type SheetQuestion =
+  | { kind: 'sheet'; names: string[] }
+  | ({ kind: 'column' } & ColumnQuestion)
+  /** Nothing else is in doubt, or else the import will say what is wrong. */
+  | { kind: 'ready'; departments?: Departments };
 
 interface About {
   file: string;
@@ -87,15 +98,18 @@ export interface Requests {
   };
   /** The files of the semesters that a file is part of, the latest first. */
   'pahd/semesters': { params: { file: string }; result: string[] };
-  'pahd/import': { params: { file: string; term: string; sheet?: string }; result: Plan };
+  'pahd/import': {
+    params: SheetChoices & { term: string; finerWeek?: boolean };
+    result: ImportPlan;
+  };
   'pahd/newSemester': {
     params: { term: string } & ({ folder: string } | { from: string });
     result: Plan;
   };
   'pahd/exportCosts': { params: { file: string }; result: Plan };
   /** The likely term of a sheet, or the one after a semester's, or else the next to come. */
-  'pahd/suggestTerm': { params: { sheet?: string; after?: string }; result: string };
-  'pahd/sheets': { params: { file: string }; result: string[] };
+  'pahd/suggestTerm': { params: { sheet?: SheetChoices; after?: string }; result: string };
+  'pahd/sheetQuestion': { params: SheetChoices; result: SheetQuestion };
 }
 
 /** A notification from the server. */
@@ -128,7 +142,7 @@ export interface PageMemory {
   choices?: Record<string, string>;
 }
 
-export const REPORT_SHAPE = 1;
+export const REPORT_SHAPE = 2;
 
 export type HostMessage =
   | { kind: 'state'; state: PageState }

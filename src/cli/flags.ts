@@ -3,7 +3,9 @@ import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { parseTerm, type Term } from '../history/term.js';
-import { SHEET } from '../importing/sheet.js';
+
+import { SHEET_COLUMNS } from '../importing/columns.js';
+import type { Where } from '../importing/sheet.js';
 import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
 import { parseDate } from '../model/weekdays.js';
 import { listOf } from '../model/wording.js';
@@ -41,10 +43,15 @@ export function columnFlag(
   earlier: Record<string, string> = {},
 ): Record<string, string> {
   const [, role, header] = /^(\w+)=(.+)$/.exec(text) ?? [];
-  const roles = Object.keys(SHEET.columns);
+  const roles = Object.keys(SHEET_COLUMNS);
   return roles.includes(role)
     ? { ...earlier, [role]: header }
-    : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or')}`);
+    : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or', 25)}`);
+}
+
+export function whereFlag(text: string, earlier: Where = []): Where {
+  const [, column, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  return column ? [...earlier, [column, value]] : refuse(t`COLUMN=VALUE, such as cod_depto=508`);
 }
 
 export function existingPathFlag(path: string, earlier: string[] = []): string[] {

@@ -14,6 +14,7 @@ import {
   secondsFlag,
   seedFlag,
   termFlag,
+  whereFlag,
 } from './flags.js';
 import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
@@ -57,6 +58,15 @@ program
   )
   .option('--sheet <name>', t`which sheet of a workbook`)
   .option('--column <role=header>', t`name a column that is not recognised; repeatable`, columnFlag)
+  .option(
+    '--where <column=value>',
+    t`take only the rows with this value, such as one department's; repeatable`,
+    whereFlag,
+  )
+  .option(
+    '--finer-week',
+    t`if the week cannot hold the sheet's hours exactly, use a finer copy of it`,
+  )
   .option(
     '--tables <path>',
     t`a catalogue or history kept elsewhere than beside the sheet; repeatable`,
@@ -115,8 +125,8 @@ program
     t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`,
     exportPathFlag,
   )
-  .option('--from <date>', t`for a calendar, the first day of classes`, dateFlag)
-  .option('--to <date>', t`for a calendar, the last day of classes`, dateFlag)
+  .option('--from <date>', t`for a calendar, the first day (default: the semester's)`, dateFlag)
+  .option('--to <date>', t`for a calendar, the last day (default: the semester's)`, dateFlag)
   .addOption(
     new Option('--turma <name>', t`the calendar of one turma`).conflicts(['teacher', 'each']),
   )
@@ -128,11 +138,14 @@ program
   )
   .action((file: string, flags: Publication, command: Command) => {
     const isCalendar = /\.ics$/i.test(flags.out);
-    if (isCalendar && !(flags.from && flags.to))
-      command.error(t`A calendar needs --from and --to, the first and last days of classes.`);
+
     if (!isCalendar && Object.keys(flags).length > 1)
       command.error(t`Only a calendar (.ics) takes options other than --out.`);
-    return answer(exportTimetable(file, flags));
+    const lacksDates = (): never =>
+      command.error(
+        t`A calendar needs --from and --to, the first and last days of classes, unless the semester has a "calendar".`,
+      );
+    return answer(exportTimetable(file, flags, isCalendar ? lacksDates : undefined));
   });
 
 // `pahd costs … | head` closes the pipe early, which is no error.

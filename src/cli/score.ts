@@ -68,8 +68,14 @@ export async function compare(files: [string, string]): Promise<Answer> {
 }
 
 /** A timetable that breaks a rule is still written, since it may be a draft, but the command fails. */
-export async function exportTimetable(file: string, publication: Publication): Promise<Answer> {
+export async function exportTimetable(
+  file: string,
+  publication: Publication,
+  onLackOfDates?: () => never,
+): Promise<Answer> {
   const { value: scored, diagnostics: ofTimetable } = await scoreFile(new Workspace(), file);
+  const hasDates = (publication.from && publication.to) ?? scored?.project.semester.calendar?.from;
+  if (scored && !hasDates) onLackOfDates?.();
   const { value: written = [], diagnostics: ofExport } = scored
     ? await publish(scored, publication)
     : { diagnostics: [] };

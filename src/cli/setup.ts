@@ -1,10 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Term } from '../history/term.js';
+import type { Where } from '../importing/sheet.js';
+import { importSheet } from '../pipeline/importing/import-sheet.js';
 import { Workspace } from '../pipeline/project.js';
 import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { DATA_FOLDER } from '../pipeline/setup/gitignore.js';
-import { importSheet } from '../pipeline/setup/import-sheet.js';
+
 import { newSemester } from '../pipeline/setup/new-semester.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
 import type { Answer } from './output.js';
@@ -39,20 +41,28 @@ export interface ImportFlags {
   sheet?: string;
   column?: Record<string, string>;
   tables?: string[];
+  where?: Where;
+  finerWeek?: boolean;
 }
 
 export async function importFile(
   file: string,
-  { out = '.', semester, sheet, column, tables }: ImportFlags,
+  { out = '.', semester, sheet, column, tables, where, finerWeek }: ImportFlags,
 ): Promise<Answer> {
-  return carryOut(
-    await importSheet(new Workspace(), {
-      file,
-      into: out,
-      term: semester,
-      sheet,
-      columns: column,
-      tables,
-    }),
-  );
+  const options = {
+    file,
+    into: out,
+    term: semester,
+    sheet,
+    columns: column,
+    tables,
+    where,
+    finerWeek,
+  };
+  const plan = await importSheet(new Workspace(), options);
+  const answer = carryOut(plan);
+  return {
+    ...answer,
+    json: { ...answer.json, rows: plan.rows, ignoredColumns: plan.ignoredColumns },
+  };
 }

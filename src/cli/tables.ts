@@ -2,7 +2,14 @@
 import { t } from '@vscode/l10n';
 import { range } from '../model/collections.js';
 import { decimal } from '../model/wording.js';
-import { teacherGrids, turmaGrids, type Grid, type GridEntry } from '../report/grids.js';
+import {
+  isEmpty,
+  teacherGrids,
+  timelessText,
+  turmaGrids,
+  type Grid,
+  type GridEntry,
+} from '../report/grids.js';
 import type { Report } from '../report/report.js';
 import { remarksOn, verdictOf } from '../report/sentences.js';
 
@@ -28,28 +35,36 @@ export function aligned(rows: (string | number)[][]): string[] {
   );
 }
 
-function entryText({ label, isOptional, room }: GridEntry): string {
-  return (isOptional ? `(${label})` : label) + (room ? ` [${room}]` : '');
+function entryText({ label, isOptional, room, weeks, times, hours }: GridEntry): string {
+  const notes = [...(times.length > 1 ? [hours] : []), room ?? [], weeks ?? []].flat();
+  return (isOptional ? `(${label})` : label) + (notes.length > 0 ? ` [${notes.join(', ')}]` : '');
 }
 
-function gridLines({ id, title, rows }: Grid, days: string[]): string[] {
-  const body = rows.flatMap(({ period, cells }) =>
+function gridLines(grid: Grid, days: string[]): string[] {
+  const { id, title, rows } = grid;
+  const continuing = new Set(
+    rows.flatMap(({ cells }) => cells.flat()).flatMap(({ times }) => times.slice(1)),
+  );
+  const filler = (time: number): string => (continuing.has(time) ? '↓' : '·');
+  const timeless = timelessText(grid);
+  const body = rows.flatMap(({ period, times, cells }) =>
     range(Math.max(1, ...cells.map(cell => cell.length))).map(line => [
       line === 0 ? period.start : '',
-      ...cells.map(cell => (cell[line] ? entryText(cell[line]) : line === 0 ? '·' : '')),
+      ...cells.map((cell, day) =>
+        cell[line] ? entryText(cell[line]) : line === 0 ? filler(times[day]) : '',
+      ),
     ]),
   );
   return [
     `${id}: ${title}`,
     ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`),
+    ...(timeless ? [`  ${timeless}`] : []),
     '',
   ];
 }
 
 export function gridsText(report: Report): string[] {
-  const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(
-    grid => grid.rows.length > 0,
-  );
+  const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(grid => !isEmpty(grid));
   const hasOptional = report.disciplines.some(
     ({ turmas, requiredFor }) => turmas.length > requiredFor.length,
   );

@@ -10,38 +10,40 @@ import { writeUndoably } from './write.js';
 export class Plans {
   constructor(private readonly marks: Marks) {}
 
-  async carryOut({ files, diagnostics, notes }: Plan, refused: string): Promise<void> {
+  /** Says whether all the files were written. */
+  async carryOut({ files, diagnostics, notes }: Plan, refused: string): Promise<boolean> {
     this.marks.show(diagnostics.filter(({ file }) => !file.endsWith('.pahd')));
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    if (files.length === 0)
-      return offerProblems(
+    if (files.length === 0) {
+      offerProblems(
         vscode.window.showErrorMessage(
           plain(`${refused} ${firstErrorText(errors)}`),
           t`Show problems`,
         ),
       );
+      return false;
+    }
 
     for (const { path, text } of files) {
-      if ((await writeUndoably(vscode.Uri.file(path), text)) === 'unsaved') {
-        return void vscode.window.showErrorMessage(
-          plain(
-            t`${basename(path)} could not be saved. Its text is in the editor: save it under another name.`,
-          ),
-        );
-      }
+      if ((await writeUndoably(vscode.Uri.file(path), text)) !== 'unsaved') continue;
+      const message = t`${basename(path)} could not be saved. Its text is in the editor: save it under another name.`;
+      void vscode.window.showErrorMessage(plain(message));
+      return false;
     }
     await vscode.window.showTextDocument(vscode.Uri.file(files.at(-1)!.path), {
       viewColumn: textColumn(),
       preview: false,
     });
     const message = plain(notes.join(' '));
-    if (diagnostics.length === 0) void vscode.window.showInformationMessage(message, 'OK');
-    else
-      offerProblems(
-        vscode.window.showWarningMessage(
-          `${message} ${plain(firstErrorText(errors.length > 0 ? errors : diagnostics))}`,
-          t`Show problems`,
-        ),
-      );
+    if (diagnostics.length === 0) {
+      void vscode.window.showInformationMessage(message, 'OK');
+      return true;
+    }
+    const problems =
+      errors.length > 0 ? firstErrorText(errors) : t`Warnings to read: ${diagnostics.length}.`;
+    offerProblems(
+      vscode.window.showWarningMessage(`${message} ${plain(problems)}`, t`Show problems`),
+    );
+    return true;
   }
 }

@@ -28,7 +28,8 @@ export async function publishTimetable(
     placeHolder: t`Publish as what?`,
     matchOnDescription: true,
   });
-  const dates = kind?.each ? await askDates(memory, `dates ${report.semester}`) : {};
+  const dates =
+    kind?.each && !report.calendar?.from ? await askDates(memory, `dates ${report.semester}`) : {};
   if (!kind || !dates) return;
   const defaultUri = vscode.Uri.file(file.replace(/(\.timetable)?\.pahd$/, kind.description!));
   const out = await vscode.window.showSaveDialog({

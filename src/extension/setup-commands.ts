@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import type { Plan } from '../protocol.js';
+import type { ImportPlan, SheetChoices } from '../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from './server.js';
+import { askAboutSheet, askForFinerWeek } from './sheet-questions.js';
 
 export class SetupCommands {
   constructor(
@@ -13,22 +14,30 @@ export class SetupCommands {
 
   async importOffer(clicked: unknown): Promise<void> {
     const file = clicked instanceof vscode.Uri ? clicked : await pickTable();
-    const term =
-      file && (await this.askTerm(t`Which semester is this sheet for?`, { sheet: file.fsPath }));
-    if (!file || !term) return;
-    const send = (sheet?: string): Promise<Plan> =>
+    const sheet = file && (await askAboutSheet(this.server, file.fsPath));
+    const term = sheet && (await this.askTerm(t`Which semester is this sheet for?`, { sheet }));
+    if (!sheet || !term) return;
+    const send = (finerWeek: boolean): Promise<ImportPlan> =>
       this.busy(
-        t`Importing ${basename(file.fsPath)}`,
-        this.server.send('pahd/import', { file: file.fsPath, term, sheet }),
+        t`Importing ${basename(sheet.file)}`,
+        this.server.send('pahd/import', { ...sheet, term, finerWeek }),
       );
-    const plan = await send();
-    if (plan.diagnostics[0]?.code !== 'data/sheet')
-      return this.plans.carryOut(plan, t`Nothing was imported.`);
-    const sheet = await vscode.window.showQuickPick(
-      await this.server.send('pahd/sheets', { file: file.fsPath }),
-      { placeHolder: t`Which sheet?` },
+
+    const asItIs = await send(false);
+    const isFiner = asItIs.hasFinerWeek ? await askForFinerWeek() : false;
+    if (isFiner === undefined) return;
+    const plan = isFiner ? await send(true) : asItIs;
+    // The semester has the lines to look at, and the timetable is shown beside it.
+    const { files, timetable } = plan;
+    const inOrder = files.toSorted(
+      (a, b) => Number(b.path === timetable) - Number(a.path === timetable),
     );
-    if (sheet !== undefined) await this.plans.carryOut(await send(sheet), t`Nothing was imported.`);
+    const isWritten = await this.plans.carryOut(
+      { ...plan, files: inOrder },
+      t`Nothing was imported.`,
+    );
+    if (isWritten && timetable)
+      await vscode.commands.executeCommand('pahd.showTimetable', vscode.Uri.file(timetable));
   }
 
   async newSemester(clicked: unknown): Promise<void> {
@@ -54,10 +63,10 @@ export class SetupCommands {
     const term = choice && (await this.askTerm(t`Which semester is it?`, { after: choice.from }));
     if (!choice || !term) return;
     if (choice.from)
-      return this.plans.carryOut(
+      return void (await this.plans.carryOut(
         await this.server.send('pahd/newSemester', { from: choice.from, term }),
         t`Nothing was created.`,
-      );
+      ));
     const folder = clicked instanceof vscode.Uri ? clicked : await pickFolder();
     if (!folder) return;
     const plan = await this.server.send('pahd/newSemester', { folder: folder.fsPath, term });
@@ -78,7 +87,7 @@ export class SetupCommands {
 
   private async askTerm(
     prompt: string,
-    hint: { sheet?: string; after?: string },
+    hint: { sheet?: SheetChoices; after?: string },
   ): Promise<string | undefined> {
     const value = await this.server.send('pahd/suggestTerm', hint);
     return vscode.window.showInputBox({

@@ -80,3 +80,32 @@ export function shortNamer(): (title: string) => string {
     return name;
   };
 }
+
+/** "Lab01", "LAB-1" and "lab 1" are one place. */
+export function placeKey(name: string): string {
+  return (fold(name).match(/\p{L}+|\d+/gu) ?? [])
+    .map(word => word.replace(/^0+(?=\d)/, ''))
+    .join(' ');
+}
+
+/** Letters and digits with hyphens between, as the language takes in a name. */
+export function slugOf(text: string): string {
+  return (fold(text).match(/[a-z\d]+/g) ?? []).join('-');
+}
+
+const LONGEST_NAME = 28;
+
+/** Gives each text a name that nothing else has. `initial` goes before one that does not start with a letter. */
+export function uniqueNamer(taken: Iterable<string>, initial: string): (wanted: string) => string {
+  const used = new Set(taken);
+  return wanted => {
+    const stem = wanted
+      .replace(/^(?![A-Za-z])/, initial)
+      .slice(0, LONGEST_NAME)
+      .replace(/-$/, '');
+    let name = stem;
+    for (let count = 2; used.has(name); count++) name = `${stem}_${count}`;
+    used.add(name);
+    return name;
+  };
+}

@@ -1,172 +1,286 @@
-// From the rows of an offer sheet to the turmas and disciplines of a new semester.
+// From the rows of an offer sheet to the declarations of a new semester, and its timetable.
 import { t } from '@vscode/l10n';
-import { DataError, quoted, type DataProblem } from '../history/problem.js';
+import { DataError, quoted } from '../history/problem.js';
 import type { CatalogueEntry } from '../history/records/curriculum.js';
-import { getOrCreate, groupBy, maxBy } from '../model/collections.js';
-import { normalCode, type Course } from '../model/semester.js';
-import { periodOf, type Shift, type Week } from '../model/week.js';
-import { fold, listOf } from '../model/wording.js';
-import { shortNamer, tidyTitle, titleKey } from './names.js';
-import { eachRow, type SheetRow } from './sheet.js';
-import { readTimes } from './times.js';
+import type { TermDates } from '../model/calendar.js';
+import { groupBy, memoize, unique } from '../model/collections.js';
+import { seatsFor } from '../model/rooms/needs.js';
+import {
+  normalCode,
+  type Course,
+  type Discipline,
+  type Room,
+  type Semester,
+  type Teacher,
+  type Turma,
+} from '../model/semester.js';
+import type { Shift, Times, Week } from '../model/week.js';
+import { classesIn, warnIfPartial, type OfferedClass, type TimedRow } from './classes.js';
+import {
+  bareDiscipline,
+  commonestShift,
+  freedomFinder,
+  kindFrom,
+  lessonsIn,
+  shiftsAt,
+  usualShiftOf,
+} from './clauses.js';
+import type { CurriculumEntry } from './curriculum.js';
+import { termOf, weeksOfClass, withLikelyDates, type SheetTerm } from './dates.js';
+import {
+  allowancesFor,
+  fixWhereWeeksMislead,
+  jointClassesOf,
+  type DraftRelation,
+} from './double-bookings.js';
+import type { Entry } from './entry.js';
+import { Ledger } from './ledger.js';
+import { giveRooms, placesOfClass } from './places.js';
+import { disciplineNamer, subjectFinder, type Subject } from './subjects.js';
+import { TeacherFinder } from './teachers.js';
+import { timesOf } from './times.js';
+import { TurmaFinder, type Audience, type DraftTurma } from './turmas.js';
 
-export interface DraftDiscipline {
-  source: SheetRow;
-  name: string;
-  title: string;
-  code?: string;
-  /** Why there is no code from the registrar. */
-  doubt?: string;
-  lessons: number;
-  shift: Shift;
-  requiredFor: string[];
-  optionalFor: string[];
-}
-
-export interface DraftTurma {
-  id: string;
-  course: string;
-  semester: number;
-  disciplines: DraftDiscipline[];
-}
-
+/** What the semester gains. */
 export interface Draft {
-  turmas: DraftTurma[];
-  /** Every course of the sheet. A new one gets the shift that most of its disciplines are in. */
-  courses: { id: string; shift: Shift; isNew: boolean }[];
-  problems: DataProblem[];
+  week: Week;
+  dates?: TermDates;
+  courses: Course[];
+  teachers: Teacher[];
+  rooms: Room[];
+  turmas: Turma[];
+  /** In the order of their turmas. */
+  entries: Entry[];
+  relations: DraftRelation[];
+  /** False if nothing said which semester any class is for. */
+  hasSemesters: boolean;
 }
 
-export function draftOf(
-  rows: SheetRow[],
-  week: Week,
-  declared: Course[],
-  catalogue: CatalogueEntry[],
-): Draft {
-  const turmas = new Map<string, DraftTurma>();
-  const turmaNamed = (cell: string): DraftTurma => {
-    const [, prefix, semester] =
-      /^([A-Za-zÀ-ÖØ-öø-ÿ](?:-?[\wÀ-ÖØ-öø-ÿ])*?)[-_ ./]*(\d{1,2})$/.exec(cell) ?? [];
-    if (!prefix)
-      throw new DataError(
-        'import/turma',
-        t`${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`,
-      );
-    const course = declared.find(({ id }) => fold(id) === fold(prefix))?.id ?? prefix.toUpperCase();
-    const id = `${course}-${Number(semester)}`;
-    return getOrCreate(turmas, id, () => ({
-      id,
-      course,
-      semester: Number(semester),
-      disciplines: [],
-    }));
-  };
-  const [shortName, codeFor] = [shortNamer(), codeFinder(catalogue)];
-  const warnings: DataProblem[] = [];
+export interface Surroundings {
+  /** As it is before the import: a week, and perhaps courses, teachers and rooms. */
+  semester: Semester;
+  catalogue: CatalogueEntry[];
+  curriculum: CurriculumEntry[];
+  /** Whether the sheet has a column for times, and one for rooms. */
+  hasTimes: boolean;
+  hasRooms: boolean;
+}
 
-  // Owners first, so that turmas keep the sheet's order. A faulty one is reported below.
-  eachRow(rows, source => turmaNamed(source.turma));
-  const errors = eachRow(rows, source => {
-    const turma = turmaNamed(source.turma);
-    const shared = new Map<string, boolean>();
-    for (const { turma: other, isRequired } of source.sharing)
-      shared.set(turmaNamed(other).id, isRequired || shared.get(turmaNamed(other).id) === true);
-    shared.delete(turma.id);
-    const title = tidyTitle(
-      source.name ||
-        catalogue.find(({ code }) => normalCode(code) === normalCode(source.code))?.name ||
-        source.code,
-    );
-    const { code, doubt } = source.code ? { code: source.code, doubt: undefined } : codeFor(title);
-    const sections = turma.disciplines.filter(
-      other => titleKey(other.title) === titleKey(title),
-    ).length;
-    turma.disciplines.push({
-      source,
-      name: sections > 0 ? `${shortName(title)}-${sections + 1}` : shortName(title),
-      title,
-      code: code ?? (sections > 0 ? shortName(title) : undefined),
-      doubt,
-      ...(source.kind ? kindFrom(source.kind, week) : kindFromTimes(source.times, week)),
-      requiredFor: [...shared.keys()].filter(id => shared.get(id)),
-      optionalFor: [...shared.keys()].filter(id => !shared.get(id)),
-    });
-    if (doubt)
-      warnings.push({
-        severity: 'warning',
-        code: 'import/no-code',
-        row: source.row,
-        message: t`${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".`,
-      });
-  });
+interface Sketch {
+  offered: OfferedClass;
+  subject: Subject;
+  audiences: Audience[];
+  times: Times;
+  kind?: { shift: Shift; lessons: number };
+}
 
-  const byCourse = groupBy(turmas.values(), turma => turma.course);
+export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger): Draft {
+  const { semester } = around;
+  const { week } = semester;
+  const finder = new TurmaFinder(semester.courses, around.curriculum);
+  const classes = classesIn(soundRows(rows, around, ledger), ledger);
+  const sketches = sketchesOf(classes, around, finder);
+  const turmas = turmasFor(finder.all, sketches, semester);
+  const term = termOf(classes, semester.calendar);
+  const teachers = new TeacherFinder(semester.teachers);
+  const byOwner = groupBy(sketches, ({ audiences }) => audiences[0].turma);
+  const entryOf = entryMaker(week, sketches, { turmas, teachers, term }, ledger);
+  const entries = finder.all.flatMap(turma => byOwner.get(turma) ?? []).map(entryOf);
+
+  fixWhereWeeksMislead(entries);
+  const joint = jointClassesOf(entries);
+  const jointOf = new Map(joint.flatMap(members => members.map(member => [member, members])));
+  const classOf = (entry: Entry): unknown => jointOf.get(entry) ?? entry;
+  const rooms = giveRooms(entries, classOf, semester.rooms, ledger);
+  const needRooms = around.hasRooms && rooms.length + semester.rooms.length > 0;
+  for (const entry of needRooms ? entries : []) tieToItsRooms(entry, jointOf.get(entry) ?? [entry]);
+
   return {
-    turmas: [...byCourse.values()].flatMap(ofCourse =>
-      ofCourse.sort((a, b) => a.semester - b.semester),
+    week,
+    dates: semester.calendar?.from ? undefined : term?.whole,
+    courses: unique([...turmas.values()].map(({ course }) => course)).filter(
+      course => !semester.courses.includes(course),
     ),
-    courses: [...byCourse].map(([id, ofCourse]) => {
-      const known = declared.find(course => course.id === id);
-      const disciplines = ofCourse.flatMap(turma => turma.disciplines);
-      return {
-        id,
-        isNew: !known,
-        shift:
-          known?.shift ??
-          maxBy(
-            week.shifts,
-            shift => disciplines.filter(discipline => discipline.shift === shift).length,
-          ),
-      };
-    }),
-    problems: [...errors, ...warnings],
+    teachers: teachers.added,
+    rooms,
+    turmas: [...turmas.values()],
+    entries,
+    relations: [
+      ...joint.map((members): DraftRelation => ({
+        kind: 'together',
+        members: members.map(({ discipline }) => discipline),
+      })),
+      ...allowancesFor(week, entries, classOf, ledger),
+    ],
+    hasSemesters: finder.all.some(turma => turma.semester !== undefined),
   };
 }
 
-/** A name that several codes have is never guessed. */
-function codeFinder(
-  catalogue: CatalogueEntry[],
-): (title: string) => { code?: string; doubt?: string } {
-  const byTitle = groupBy(catalogue, ({ name }) => titleKey(name));
-  return title => {
-    const codes = [
-      ...groupBy(byTitle.get(titleKey(title)) ?? [], ({ code }) => normalCode(code)).values(),
-    ].map(([first]) => first.code);
-    if (codes.length === 1) return { code: codes[0] };
+/** Every fault of a row is found here, so that a class is never half made. */
+function soundRows(
+  rows: TimedRow[],
+  { semester, hasTimes }: Surroundings,
+  ledger: Ledger,
+): TimedRow[] {
+  const { week, courses } = semester;
+  const trial = new TurmaFinder(courses, []);
+  return ledger.each(withLikelyDates(rows, ledger), row => {
+    trial.audiencesOf([row], row.code);
+    if (row.kind) kindFrom(row.kind, week);
+    else if (!hasTimes)
+      throw new DataError(
+        'data/empty-cell',
+        t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`,
+      );
+    warnIfPartial(week, row, ledger);
+    return row;
+  });
+}
+
+function sketchesOf(
+  classes: OfferedClass[],
+  { semester, catalogue }: Surroundings,
+  finder: TurmaFinder,
+): Sketch[] {
+  const subjectOf = subjectFinder(catalogue);
+  // Owners first, so that turmas keep the sheet's order.
+  for (const [{ turma }] of classes) if (turma) finder.named(turma);
+  return classes.map(offered => {
+    const subject = subjectOf(offered[0]);
+    const { times } = timesOf(
+      semester.week,
+      offered.flatMap(({ meetings }) => meetings),
+    );
+    const kind =
+      times.length === 0 && offered[0].kind ? kindFrom(offered[0].kind, semester.week) : undefined;
     return {
-      doubt:
-        codes.length === 0
-          ? t`no code was found for this name`
-          : t`the code could be ${listOf(codes, 'or')}`,
+      offered,
+      subject,
+      times,
+      kind,
+      audiences: finder.audiencesOf(offered, subject.code ?? ''),
+    };
+  });
+}
+
+function turmasFor(
+  drafts: DraftTurma[],
+  sketches: Sketch[],
+  { week, courses }: Semester,
+): Map<DraftTurma, Turma> {
+  const owned = groupBy(sketches, ({ audiences }) => audiences[0].turma.course);
+  const courseFor = memoize((draft: DraftTurma['course']): Course => {
+    const own = owned.get(draft) ?? [];
+    const stated = own.flatMap(({ kind }) => kind?.shift ?? []);
+    const shift =
+      stated.length > 0
+        ? commonestShift(week, stated)
+        : usualShiftOf(
+            week,
+            own.flatMap(({ times }) => shiftsAt(week, times)),
+          );
+    return courses.find(course => course === draft) ?? { ...draft, shift };
+  });
+  // Electives are mostly taken late, which is what the distance between semesters should see.
+  const lastSemesterOf = ({ course }: DraftTurma): number =>
+    Math.max(
+      0,
+      ...drafts.filter(other => other.course === course).map(({ semester }) => semester ?? 0),
+    );
+  return new Map(
+    drafts.map(draft => [
+      draft,
+      {
+        id: draft.id,
+        course: courseFor(draft.course),
+        semester: draft.semester ?? lastSemesterOf(draft),
+        unavailable: [],
+      },
+    ]),
+  );
+}
+
+interface Declared {
+  turmas: Map<DraftTurma, Turma>;
+  teachers: TeacherFinder;
+  term?: SheetTerm;
+}
+
+function entryMaker(
+  week: Week,
+  sketches: Sketch[],
+  { turmas, teachers, term }: Declared,
+  ledger: Ledger,
+): (sketch: Sketch, index: number) => Entry {
+  const freedomOf = freedomFinder(
+    week,
+    sketches.map(({ times }) => times),
+  );
+  const nameOf = disciplineNamer();
+
+  return ({ offered, subject, audiences, times, kind }, index) => {
+    const [{ row, section }] = offered;
+    const { title, doubt } = subject;
+    const turma = turmas.get(audiences[0].turma)!;
+    const { name, stem } = nameOf(turma.id, subject, section);
+    const code = subject.code ?? stem;
+    const { loose, exact } = weeksOfClass(week, offered, term);
+    const offeredTo = (isRequired: boolean): Turma[] =>
+      audiences
+        .filter(audience => audience.isRequired === isRequired)
+        .map(audience => turmas.get(audience.turma)!);
+    const freedom = kind
+      ? { lessons: kind.lessons, shift: kind.shift === turma.course.shift ? undefined : kind.shift }
+      : loose.weeksByTime
+        ? { ...lessonsIn(week, times), fixed: times }
+        : freedomOf(times, turma.course);
+    if (doubt)
+      ledger.warn(
+        'import/no-code',
+        t`${quoted(title)}: ${doubt}. Its line is marked TODO: add its "code".`,
+        row,
+      );
+
+    const discipline: Discipline = {
+      ...bareDiscipline(turma),
+      ...freedom,
+      ...loose,
+      index,
+      id: `${turma.id}.${name}`,
+      name,
+      title,
+      code: normalCode(code),
+      writtenCode: code,
+      requiredFor: offeredTo(true),
+      optionalFor: offeredTo(false),
+      teachers: unique(
+        offered.flatMap(each => each.teachers).map(written => teachers.called(written)),
+      ),
+      size: offered.find(({ seats }) => seats)?.seats,
+    };
+    const places = placesOfClass(week, offered, times);
+    return {
+      row,
+      discipline,
+      times,
+      exact,
+      places,
+      rooms: [],
+      hasCode: subject.code !== undefined,
+      doubts: doubt ? [doubt] : [],
     };
   };
 }
 
-function kindFrom(cell: string, week: Week): { shift: Shift; lessons: number } {
-  const [, name, lessons] = /^(.*?)\W*([1-9]\d?)\W*(?:aulas?|lessons?)?$/.exec(fold(cell)) ?? [];
-  const shift = week.shifts.find(candidate => fold(candidate.name) === name);
-  if (shift) return { shift, lessons: Number(lessons) };
-  throw new DataError(
-    'import/kind',
-    t`${quoted(cell)} is not a shift and a number of lessons. Write ${listOf(
-      week.shifts.map(known => known.name),
-      'or',
-    )}, then the lessons, as in "${week.shifts[0].name} 2 aulas".`,
+/** A sheet does not say which rooms could stand in for each other, so a class keeps to its own. */
+function tieToItsRooms({ discipline, rooms, times, doubts }: Entry, classmates: Entry[]): void {
+  if (times.length === 0) return;
+  discipline.needsNoRoom = rooms.length === 0;
+  discipline.rooms = rooms.length > 0 ? unique(rooms) : undefined;
+  const small = rooms.find(
+    ({ capacity }) => capacity < seatsFor(classmates.map(entry => entry.discipline)),
   );
-}
-
-function kindFromTimes(cell: string, week: Week): { shift: Shift; lessons: number } {
-  if (cell === '')
-    throw new DataError(
-      'data/empty-cell',
-      t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`,
-    );
-  const { times } = readTimes(week, cell);
-  return {
-    lessons: times.length,
-    shift: maxBy(
-      week.shifts,
-      shift => times.filter(time => shift.periods.includes(periodOf(week, time))).length,
-    ),
-  };
+  if (!small || !discipline.size) return;
+  doubts.push(t`it has ${discipline.size} seats, too many for ${small.id}`);
+  discipline.size = undefined;
 }

@@ -1,106 +1,195 @@
-// The sheet that is imported: the thesis's offer, a timetable, or both at once.
+// From a table to the rows that are wanted, as text.
 import { t } from '@vscode/l10n';
-import { CODE_BESIDE_NAME, isBlank, NAME } from '../history/records/cells.js';
-import { optional, type Columns } from '../history/tables/header.js';
-import { shape, type Row } from '../history/tables/table.js';
-import { DataError, quoted, type DataProblem } from '../history/problem.js';
-import { range } from '../model/collections.js';
-import { fold } from '../model/wording.js';
+import { DataError, quoted } from '../history/problem.js';
+import { isBlank } from '../history/records/cells.js';
+import { headerKey, type Header } from '../history/tables/header.js';
+import type { Source } from '../history/tables/source.js';
+import { readTable, type Row } from '../history/tables/table.js';
+import { parseTerm, termName, type Term } from '../history/term.js';
+import type { TermDates } from '../model/calendar.js';
+import { ascending, getOrCreate, groupBy } from '../model/collections.js';
+import { normalCode } from '../model/semester.js';
+import { WEEKDAY_NAMES } from '../model/weekdays.js';
+import { fold, listOf } from '../model/wording.js';
+import {
+  clockIn,
+  datesIn,
+  isElective,
+  isYes,
+  seatsIn,
+  semesterIn,
+  teachersIn,
+  titleIn,
+} from './cells.js';
+import { NEEDED_COLUMNS, SHARING, SHEET_COLUMNS } from './columns.js';
+import { Ledger } from './ledger.js';
 
+/** Each text is empty where the sheet does not say. */
 export interface SheetRow {
   row: number;
-  /** Each text is empty where the sheet does not say. */
-  turma: string;
   name: string;
   code: string;
+  component: string;
+  /** Course and semester in one: "CC-2". */
+  turma: string;
+  /** The label that tells the classes of one code apart: "01". */
+  section: string;
+  course: string;
+  semester?: number;
+  department: string;
+  term?: Term;
   /** Shift and lessons: "Manhã 2 aulas". */
   kind: string;
   times: string;
+  dates?: TermDates;
+  teachers: string[];
+  place: string;
+  seats?: number;
   isOptional: boolean;
   sharing: { turma: string; isRequired: boolean }[];
 }
 
-const SHARING = range(9).map(index => index + 1);
+export interface OfferSheet {
+  rows: SheetRow[];
+  /** With those left out, but not titles, headers or empty rows. */
+  read: number;
+  header: Header<string>;
+}
 
-const COLUMNS: Columns = {
-  turma: optional({
-    names: [
-      ['ofertada_por', 'offered_by'],
-      ['turma', 'cohort'],
-    ],
-  }),
-  name: optional(NAME),
-  code: optional(CODE_BESIDE_NAME),
-  kind: optional({ names: [['tipo_slot', 'slot_type']] }),
-  times: optional({
-    names: [
-      [
-        'horario',
-        'horarios',
-        'codigo_horario',
-        'horario_sigaa',
-        'descricao_horario',
-        'times',
-        'time',
-        'schedule',
-      ],
-    ],
-  }),
-  elective: optional({ names: [['optativa', 'optional', 'elective']] }),
-  ...Object.fromEntries(
-    SHARING.flatMap(n => [
-      [`shared${n}`, optional({ names: [[`compartilha${n}`, `shared${n}`]] })],
-      [`required${n}`, optional({ names: [[`disjunto${n}`, `disjunta${n}`, `required${n}`]] })],
-    ]),
-  ),
-};
+/** Keeps the rows that have one of the values given for each column named. */
+export type Where = [column: string, value: string][];
 
-/** A header names a discipline, and says either what kind it is or when it meets. */
-export const SHEET = {
-  ...shape(COLUMNS, (_, warn) => {
-    const seen = new Map<string, number>();
-    return (row): SheetRow | undefined => {
-      const record = recordFrom(row);
-      const key = fold(JSON.stringify(record));
-      if (!seen.has(key)) {
-        seen.set(key, row.number);
-        return { ...record, row: row.number };
-      }
-      warn({
-        severity: 'warning',
-        code: 'import/repeated-row',
-        row: row.number,
-        message: t`This row repeats row ${seen.get(key)!} and was skipped. If it is a second section, add it to the new file.`,
-      });
-      return undefined;
-    };
-  }),
-  oneOf: [
-    ['name', 'code'],
-    ['kind', 'times'],
-  ],
-};
+export function readSheet(source: Source, where: Where, ledger: Ledger): OfferSheet {
+  let header: Header<string> | undefined;
+  const table = readTable<SheetRow>(source, {
+    columns: SHEET_COLUMNS,
+    oneOf: NEEDED_COLUMNS,
+    onBadRow: problem => ledger.skip(problem),
+    start: found => {
+      header = found;
+      return rowReader(found, where, ledger);
+    },
+  });
+  const [fault] = table.problems;
+  if (fault) throw new DataError(fault.code, fault.message, fault.row);
+  if (table.rows === 0)
+    throw new DataError('data/empty', t`The sheet has a header but no rows. Export it again.`);
+  return { rows: table.records, read: table.rows, header: header! };
+}
 
-function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
-  const text = (role: string): string =>
-    isBlank(row.text(role))
-      ? ''
-      : row
-          .text(role)
-          .replace(/[\s\p{Cc}]+/gu, ' ')
-          .normalize('NFC');
-  if (text('name') === '' && text('code') === '')
+/** By its header, or by its role. */
+export function columnNamed({ cells, indexes, row }: Header<string>, name: string): number {
+  const index = cells.findIndex(cell => headerKey(cell) === headerKey(name));
+  const found = index >= 0 ? index : Object.hasOwn(indexes, name) ? indexes[name] : undefined;
+  if (found !== undefined) return found;
+  const headers = cells.filter(cell => cell.trim() !== '').map(quoted);
+  throw new DataError(
+    'import/where',
+    t`There is no column ${quoted(name)} to choose rows by. Use ${listOf(headers, 'or', 30)}.`,
+    row,
+  );
+}
+
+export function valueKey(cell: string): string {
+  return fold(normalCode(cell.trim().replace(/^="(.*)"$|^'(\d+)$/, '$1$2'))).replace(/\s+/g, ' ');
+}
+
+function rowReader(
+  header: Header<string>,
+  where: Where,
+  ledger: Ledger,
+): (row: Row<string>) => SheetRow | undefined {
+  const filters = [...groupBy(where, ([column]) => columnNamed(header, column))].map(
+    ([index, wanted]) => ({
+      index,
+      keys: wanted.map(([, value]) => valueKey(value)),
+      reason: t`${header.cells[index].trim()} is not ${listOf(
+        wanted.map(([, value]) => value),
+        'or',
+      )}.`,
+    }),
+  );
+  const firstWith = new Map<string, number>();
+
+  return row => {
+    const unmet = filters.find(
+      ({ index, keys }) => !keys.includes(valueKey(row.cells[index] ?? '')),
+    );
+    if (unmet) return void ledger.leaveOut(row.number, unmet.reason);
+    if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
+    const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
+    const first = getOrCreate(firstWith, content, () => row.number);
+    if (first === row.number) return recordFrom(row, header, ledger);
+    const message = t`This row repeats row ${first} and was skipped. If it is a second section, add it to the new file.`;
+    return void ledger.skip({
+      severity: 'warning',
+      code: 'import/repeated-row',
+      row: row.number,
+      message,
+    });
+  };
+}
+
+function isCancelled(status: string): boolean {
+  return /^(excluid|cancel)/.test(fold(status));
+}
+
+export function cancelledText(): string {
+  return t`The class was cancelled.`;
+}
+
+function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledger): SheetRow {
+  const text = (role: string, lineBreak = ' '): string => {
+    const cell = row
+      .text(role)
+      .replace(/\s*\n\s*/g, lineBreak)
+      .replace(/[\s\p{Cc}]+/gu, ' ');
+    return isBlank(cell) ? '' : cell.normalize('NFC').trim();
+  };
+  if (!text('name') && !text('code') && !text('component'))
     throw new DataError(
       'data/empty-cell',
       t`This row names no discipline. Fill it in, or delete the row.`,
     );
+
+  // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
+  const term =
+    parseTerm(text('term')) ?? parseTerm(`${normalCode(text('year'))}.${normalCode(text('term'))}`);
+  const isTheTerm = term !== undefined && indexes.semester === indexes.term;
+  // Likewise "início" and "fim" are hours beside a day, and otherwise dates.
+  const hasHours = row.has('day') && !row.has('times');
+  const [from, to] =
+    hasHours || row.has('from') ? [text('from'), text('to')] : [text('start'), text('end')];
+  const hours = hasHours
+    ? [text('start'), text('end')].filter(Boolean).map(clockIn).join('-')
+    : text('times');
+
+  const seats = seatsIn(text('seats'));
+  if (seats === undefined && text('seats'))
+    ledger.warn(
+      'import/seats',
+      t`${quoted(text('seats'))} is not a number of seats, so this class has no size. Give it one in the semester, such as: size 40`,
+      row.number,
+    );
+
   return {
-    turma: text('turma'),
-    name: text('name'),
+    row: row.number,
+    name: titleIn(text('name')),
     code: text('code'),
+    component: text('component'),
+    turma: text('turma'),
+    section: text('section'),
+    course: text('course'),
+    semester: isTheTerm ? undefined : semesterIn(text('semester')),
+    department: text('department'),
+    term,
     kind: text('kind'),
-    times: text('times'),
-    isOptional: isYes(text('elective')),
+    times: `${dayIn(text('day'), hours)} ${hours}`.trim(),
+    dates: from && to ? datesIfAny(from, to, row.has('from')) : undefined,
+    teachers: teachersIn(text('teacher', ';')),
+    place: text('room', ';'),
+    seats: seats || undefined,
+    isOptional: isYes(text('elective')) || isElective(text('nature')),
     sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({
       turma: text(`shared${n}`),
       isRequired: isYes(text(`required${n}`)),
@@ -108,21 +197,32 @@ function recordFrom(row: Row<string>): Omit<SheetRow, 'row'> {
   };
 }
 
-function isYes(cell: string): boolean {
-  if (/^(1([.,]0+)?|sim|s|x|yes|y|true|verdadeiro)$/.test(fold(cell))) return true;
-  if (/^(|0([.,]0+)?|nao|n|no|false|falso)$/.test(fold(cell))) return false;
-  throw new DataError('import/yes-or-no', t`${quoted(cell)} is neither yes nor no. Write 1 or 0.`);
+/** A day that is a number, such as 2 or 2ª, is SIGAA's. Hours that have their own days need none. */
+function dayIn(cell: string, hours: string): string {
+  if (/\d[MTN]\d/i.test(hours)) return '';
+
+  return cell.replace(
+    /^([1-7])(?:[ªa]|[.,]0+)?$/,
+    (_, day: string) => WEEKDAY_NAMES[Number(day) - 1],
+  );
 }
 
-/** Calls `read` on each row, and turns what it throws into problems of that row. */
-export function eachRow(rows: SheetRow[], read: (row: SheetRow) => void): DataProblem[] {
-  return rows.flatMap(row => {
-    try {
-      read(row);
-      return [];
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      return [error.toProblem(row.row)];
-    }
-  });
+function datesIfAny(from: string, to: string, mustBeDates: boolean): TermDates | undefined {
+  return mustBeDates || /^\d{5}|\d[/-]\d+[/-]\d/.test(from) ? datesIn(from, to) : undefined;
+}
+
+/** A sheet may hold several terms. Where it holds one, that is imported whatever the semester is called. */
+export function rowsOfTerm(rows: SheetRow[], wanted: Term, ledger: Ledger): SheetRow[] {
+  const terms = ascending(rows.flatMap(({ term }) => term ?? []));
+  if (terms.length < 2) return rows;
+  if (!terms.includes(wanted))
+    throw new DataError(
+      'import/where',
+      t`The sheet has classes of ${listOf(terms.map(termName))}, and none of ${termName(wanted)}. Import it as one of those semesters.`,
+    );
+  const isWanted = ({ term }: SheetRow): boolean => (term ?? wanted) === wanted;
+  for (const row of rows.filter(other => !isWanted(other))) {
+    ledger.leaveOut(row.row, t`It is of the term ${termName(row.term!)}.`);
+  }
+  return rows.filter(isWanted);
 }

@@ -1,7 +1,7 @@
-// From a column of times to a timetable of a semester.
+// From a column of times to a timetable of a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
-import { DataError, quoted, type DataProblem } from '../history/problem.js';
-import { unique } from '../model/collections.js';
+import { DataError, quoted } from '../history/problem.js';
+import { ascending, groupBy, indexBy, unique } from '../model/collections.js';
 import {
   normalCode,
   turmasOf,
@@ -10,36 +10,33 @@ import {
   type Timetable,
 } from '../model/semester.js';
 import type { Times } from '../model/week.js';
-import { listOf } from '../model/wording.js';
-import { titleKey } from './names.js';
-import { eachRow, type SheetRow } from './sheet.js';
-import { readTimes } from './times.js';
+import { fold, listOf } from '../model/wording.js';
+import { warnIfPartial } from './classes.js';
+import { Ledger } from './ledger.js';
+import { meetingsIn } from './meetings.js';
+import { slugOf, titleKey } from './names.js';
+import type { SheetRow } from './sheet.js';
+import { timesOf } from './times.js';
 
 /** A discipline may have several rows. One whose row cannot be read gets no times at all, so that it cannot pass for placed. */
-export function timetableFromRows(
-  semester: Semester,
-  rows: SheetRow[],
-  disciplineOf = (row: SheetRow) => findDiscipline(semester, row),
-): { timetable: Timetable; problems: DataProblem[] } {
-  const timetable = semester.disciplines.map((): Times => []);
+export function timetableFromRows(semester: Semester, rows: SheetRow[], ledger: Ledger): Timetable {
+  const { week, disciplines } = semester;
+  const timetable = disciplines.map((): Times => []);
+  const findDiscipline = disciplineFinder(semester);
   const unread = new Set<Discipline>();
-  const warnings: DataProblem[] = [];
-  const errors = eachRow(
-    rows.filter(row => row.times !== ''),
+  for (const { row } of rows.filter(({ times }) => times === ''))
+    ledger.leaveOut(row, t`It has no times.`);
+  ledger.each(
+    rows.filter(({ times }) => times !== ''),
     row => {
-      const discipline = disciplineOf(row);
+      const discipline = findDiscipline(row);
       try {
-        const { times, isPartial } = readTimes(semester.week, row.times);
-        timetable[discipline.index] = unique([...timetable[discipline.index], ...times]).sort(
-          (a, b) => a - b,
-        );
-        if (isPartial)
-          warnings.push({
-            severity: 'warning',
-            code: 'import/partial-period',
-            row: row.row,
-            message: t`${quoted(row.times)} fills only part of a period, and is taken as all of it. Check ${discipline.id}.`,
-          });
+        const meetings = meetingsIn(row.times, week);
+        warnIfPartial(week, { ...row, meetings }, ledger);
+        timetable[discipline.index] = ascending([
+          ...timetable[discipline.index],
+          ...timesOf(week, meetings).times,
+        ]);
       } catch (error) {
         unread.add(discipline);
         throw error;
@@ -47,39 +44,47 @@ export function timetableFromRows(
     },
   );
   for (const { index } of unread) timetable[index] = [];
-  return { timetable, problems: [...errors, ...warnings] };
+  return timetable;
 }
 
-function findDiscipline({ disciplines }: Semester, { code, name, turma }: SheetRow): Discipline {
-  const byCode = disciplines.filter(discipline => discipline.code === normalCode(code || name));
-  const named =
-    byCode.length > 0
-      ? byCode
-      : disciplines.filter(discipline =>
-          [discipline.id, discipline.title, discipline.name].some(
-            known => titleKey(known) === titleKey(name || code),
-          ),
-        );
-  // SIGAA's own "turma" is a section number, which says nothing here.
-  const isTheTurma = ({ id }: { id: string }): boolean =>
-    titleKey(id).replaceAll(' ', '') === titleKey(turma).replaceAll(' ', '');
-  const owned = named.filter(discipline => isTheTurma(discipline.turma));
-  const namesATurma = disciplines.flatMap(turmasOf).some(isTheTurma);
-  const found =
-    owned.length > 0
-      ? owned
-      : named.filter(discipline => !namesATurma || turmasOf(discipline).some(isTheTurma));
-  if (found.length === 1) return found[0];
-  throw found.length === 0
-    ? new DataError(
+function disciplineFinder({ disciplines, turmas }: Semester): (row: SheetRow) => Discipline {
+  const byCode = groupBy(disciplines, ({ code }) => code);
+  const byName = indexBy(disciplines, ({ id, title, name }) =>
+    unique([id, title, name].map(titleKey)),
+  );
+  const turmaKey = (text: string): string => titleKey(text).replaceAll(' ', '');
+  const turmaCalled = new Map(turmas.map(turma => [turmaKey(turma.id), turma]));
+  const unlessNone = (some: Discipline[], all: Discipline[]): Discipline[] =>
+    some.length > 0 ? some : all;
+
+  return ({ code, name, turma: written, section }) => {
+    const named = byCode.get(normalCode(code || name)) ?? byName.get(titleKey(name || code)) ?? [];
+    // SIGAA's own "turma" is a section's label, which an import puts at the end of the name.
+    const turma = turmaCalled.get(turmaKey(written));
+    const offered = turma
+      ? named.filter(discipline => turmasOf(discipline).includes(turma))
+      : named;
+    const owned = unlessNone(
+      offered.filter(discipline => discipline.turma === turma),
+      offered,
+    );
+    const found = unlessNone(
+      owned.filter(discipline => fold(discipline.name).endsWith(`-${slugOf(section)}`)),
+      owned,
+    );
+    if (found.length === 1) return found[0];
+    const subject = quoted(name || code);
+    if (found.length === 0)
+      throw new DataError(
         'import/unknown-discipline',
-        t`The semester has no discipline ${namesATurma ? t`${quoted(name || code)} for ${turma}` : quoted(name || code)}. Declare it, and import again.`,
-      )
-    : new DataError(
-        'import/ambiguous-discipline',
-        t`${quoted(name || code)} could be ${listOf(
-          found.map(({ id }) => id),
-          'or',
-        )}. Give the sheet a "turma" column, or add their lines to the timetable by hand.`,
+        t`The semester has no discipline ${turma ? t`${subject} for ${written}` : subject}. Declare it, and import again.`,
       );
+    throw new DataError(
+      'import/ambiguous-discipline',
+      t`${subject} could be ${listOf(
+        found.map(({ id }) => id),
+        'or',
+      )}. Give the sheet a "turma" column, or add their lines to the timetable by hand.`,
+    );
+  };
 }

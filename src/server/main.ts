@@ -80,7 +80,7 @@ serve('pahd/import', setup.importRequest);
 serve('pahd/newSemester', setup.newSemesterRequest);
 serve('pahd/exportCosts', setup.exportCostsRequest);
 serve('pahd/suggestTerm', setup.suggestTermRequest);
-serve('pahd/sheets', (_, params) => setup.sheetsRequest(params));
+serve('pahd/sheetQuestion', (_, params) => setup.sheetQuestionRequest(params));
 
 watchWhatFilesRead(shared);
 startLanguageServer(shared);

@@ -1,16 +1,21 @@
 import { basename, dirname } from 'node:path';
 import { sheetsOf } from '../history/tables/workbook.js';
 import { parseTerm, termAfter, termName } from '../history/term.js';
+import { Ledger } from '../importing/ledger.js';
+import { columnQuestion, departmentsIn } from '../importing/questions.js';
+import { readSheet } from '../importing/sheet.js';
 import { readDataFile } from '../language/linked/file-cache.js';
 import { isError } from '../pipeline/diagnostics.js';
+import { importSheet, likelyTerm } from '../pipeline/importing/import-sheet.js';
+import type { ImportPlan } from '../pipeline/importing/job.js';
 import type { Workspace } from '../pipeline/project.js';
 import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
-import { importSheet, likelyTerm } from '../pipeline/setup/import-sheet.js';
+
 import { newSemester } from '../pipeline/setup/new-semester.js';
 import { refusal, type Plan } from '../pipeline/setup/plan.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
-import type { Requests } from '../protocol.js';
+import type { Requests, SheetChoices, SheetQuestion } from '../protocol.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 
@@ -25,25 +30,41 @@ export async function suggestTermRequest(
   workspace: Workspace,
   { sheet, after }: Params<'pahd/suggestTerm'>,
 ): Promise<string> {
-  if (sheet) return termName(likelyTerm(sheet, projectFolderOf(sheet)));
+  if (sheet) {
+    const { file, where = [] } = sheet;
+    const { value } = readDataFile(file, bytes =>
+      readSheet({ ...sheet, bytes }, where, new Ledger()),
+    );
+    return termName(likelyTerm(file, projectFolderOf(file), value?.rows));
+  }
   const last = parseTerm(
     (after && (await workspace.view(after)).value?.lowered?.semester.name) ?? '',
   );
   return termName(last === undefined ? upcomingTerm() : termAfter(last));
 }
 
-export function sheetsRequest({ file }: Params<'pahd/sheets'>): string[] {
-  return readDataFile(file, bytes => sheetsOf(bytes).map(({ name }) => name)).value ?? [];
+export function sheetQuestionRequest({ file, ...choices }: SheetChoices): SheetQuestion {
+  const { value, problem } = readDataFile(file, (bytes): SheetQuestion => {
+    const question = columnQuestion({ ...choices, bytes });
+    return question
+      ? { kind: 'column', ...question }
+      : { kind: 'ready', departments: departmentsIn({ ...choices, bytes }) };
+  });
+  if (problem?.code !== 'data/sheet' || choices.sheet !== undefined)
+    return value ?? { kind: 'ready' };
+  return {
+    kind: 'sheet',
+    names: readDataFile(file, bytes => sheetsOf(bytes).map(({ name }) => name)).value ?? [],
+  };
 }
 
 export function importRequest(
   workspace: Workspace,
-  { file, term, sheet }: Params<'pahd/import'>,
-): Promise<Plan> {
+  { term, ...choices }: Params<'pahd/import'>,
+): Promise<ImportPlan> {
   return importSheet(workspace, {
-    file,
-    sheet,
-    into: projectFolderOf(file),
+    ...choices,
+    into: projectFolderOf(choices.file),
     term: parseTerm(term),
   });
 }

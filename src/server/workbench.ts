@@ -13,7 +13,7 @@ import type { Workspace } from '../pipeline/project.js';
 import { publish } from '../pipeline/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/score.js';
 import { scoreFile, type Scored } from '../pipeline/scored.js';
-import { timetablePathOf } from '../pipeline/timetable-file.js';
+import { importedPathOf, timetablePathOf } from '../pipeline/timetable-file.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
@@ -56,8 +56,11 @@ export class Workbench {
         errors: diagnostics.filter(isError),
         isAboutTables: diagnostics.filter(isError).some(quotesCells),
       };
-    const beside = timetablePathOf((await workspace.project(file)).value!);
-    return beside !== file && existsSync(beside)
+    const project = (await workspace.project(file)).value!;
+    const beside = [timetablePathOf(project), importedPathOf(project.file)].find(
+      path => path !== file && existsSync(path),
+    );
+    return beside
       ? this.report(workspace, { file: beside, certificates })
       : { kind: 'no timetable' };
   }

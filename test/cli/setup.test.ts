@@ -30,6 +30,19 @@ describe('init', () => {
     });
   });
 
+  it("does not carry last term's dates forward", () => {
+    const calendar =
+      'calendar { from 2016-08-15 to 2016-12-16 holidays 2016-09-07 zone "America/Fortaleza" }';
+    const path = folderWith({
+      '2016.2.pahd': `${CAMPUS} ${calendar} turma T course CC semester 1 { discipline X }`,
+    });
+    pahd(['init', '--from', '2016.2.pahd'], path());
+    expect(read(path('2017.1.pahd'))).toContain(
+      '{ /* TODO: from 2016-08-15 to 2016-12-16 */ /* TODO: holidays 2016-09-07 */ zone "America/Fortaleza" }',
+    );
+    expect(pahd(['check', '2017.1.pahd'], path()).status).toBe(0);
+  });
+
   it('carries every file of a semester forward, and shares the campus and the tables', () => {
     const path = folderWith({
       'campus.pahd': CAMPUS.replace('semester 2016.2', ''),
@@ -104,7 +117,7 @@ describe('import', () => {
     expect(pahd(['check', '2016.2.pahd'], path()).status).toBe(0);
   });
 
-  it('writes nothing from a faulty sheet, and names each row', () => {
+  it('writes nothing from a sheet with no sound row, and names each row', () => {
     const path = folderWith({
       'o.csv': csv(HEADER, 'CC,Um,,,,,Manhã 2 aulas', 'CC-1,Dois,,,,,Madrugada 2 aulas'),
     });

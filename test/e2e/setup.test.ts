@@ -19,16 +19,10 @@ afterAll(() => code?.stop());
 
 const onDisk = name => readFileSync(code.path(name), 'utf8');
 
-async function answer(prompt, text) {
-  await code.page.locator('.quick-input-message', { hasText: prompt }).waitFor();
-  if (text) await code.page.locator('.quick-input-box input').fill(text);
-  await code.page.keyboard.press('Enter');
-}
-
 it("goes from the registrar's files to a proved timetable with no typing but the term", async () => {
   const { page } = code;
   await code.run('PAHD: New semester');
-  await answer('Which semester is it?', '2016.2');
+  await code.answer('Which semester is it?', '2016.2');
   await code.notification('which git ignores').waitFor();
   expect(onDisk('.gitignore')).toContain('data/');
 
@@ -36,7 +30,7 @@ it("goes from the registrar's files to a proved timetable with no typing but the
   await page.getByRole('treeitem', { name: 'oferta.csv' }).click({ button: 'right' });
   // A menu ignores clicks for its first moments.
   await page.getByRole('menuitem', { name: 'Import offer' }).click({ delay: 300 });
-  await answer('Which semester is this sheet for?');
+  await code.answer('Which semester is this sheet for?');
   await code.notification('Imported 78 disciplines in 19 turmas').waitFor();
   await code.screenshot('imported');
 
@@ -52,7 +46,7 @@ it('carries a semester forward', async () => {
   await code.page
     .locator('.quick-input-list .monaco-list-row', { hasText: 'Carry forward 2016.2.pahd' })
     .click();
-  await answer('Which semester is it?');
+  await code.answer('Which semester is it?');
   await code.notification('Copied the offer of 2016.2').waitFor();
   expect(onDisk('2017.1.pahd')).toBe(
     onDisk('2016.2.pahd').replace('semester 2016.2', 'semester 2017.1'),

@@ -95,6 +95,8 @@ export async function startVsCode(fill) {
   function choose(typed, label) {
     return vi.waitFor(
       async () => {
+        if (await page.locator('.quick-input-widget').isVisible())
+          await page.keyboard.press('Escape');
         await page.keyboard.press('F1');
         await page.locator('.quick-input-box input').fill(typed, { timeout: 3000 });
         await page
@@ -127,6 +129,17 @@ export async function startVsCode(fill) {
         },
         { timeout: 60_000 },
       ),
+    /** Chooses from the list that has this prompt, after a screenshot if that is named. */
+    async pick(prompt, label, screenshot) {
+      await page.locator(`.quick-input-box input[placeholder*="${prompt}"]`).waitFor();
+      if (screenshot) await this.screenshot(screenshot);
+      await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    },
+    async answer(prompt, text) {
+      await page.locator('.quick-input-message', { hasText: prompt }).waitFor();
+      if (text) await page.locator('.quick-input-box input').fill(text);
+      await page.keyboard.press('Enter');
+    },
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
     async screenshot(name) {
       await page.mouse.move(200, 15);

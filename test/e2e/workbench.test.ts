@@ -50,8 +50,10 @@ it('walks a new user from the example to a proved timetable, with help on the wa
   const { page } = code;
   await code.run('Welcome: Open Walkthrough');
   await pick('Getting Started with PAHD');
-  await code.view.getByText('Programação').waitFor();
+  await code.view.getByText('246M12').waitFor();
   await code.screenshot('walkthrough');
+  await page.locator('.getting-started-step', { hasText: 'Or open the example' }).click();
+  await code.view.getByText('Programação').waitFor();
   await page
     .locator('.getting-started-step')
     .getByRole('button', { name: 'Open the example', exact: true })

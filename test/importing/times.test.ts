@@ -1,9 +1,10 @@
 import { beforeEach, expect, it } from 'vitest';
-import { readTimes } from '../../src/importing/times.js';
+
 import { range } from '../../src/model/collections.js';
 import { clockText, dayOf, periodOf, timeNames } from '../../src/model/week.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { randomSource } from '../support/random-semester.js';
+import { readTimes } from '../support/importing.js';
 import { projectFrom } from '../support/semesters.js';
 
 const weekOf = async text =>
@@ -19,7 +20,11 @@ it.each([
   ['24M12', 'Seg 08:00, Qua 08:00'],
   ['3M12 4T34', 'Ter 08:00, Qua 15:30'],
   ['6n1234', 'Sex 18:00, Sex 20:00'],
-  ['2M34 Segunda-feira 10:00 às 11:50Terça-feira 10:00 às 11:50', 'Seg 10:00'],
+  ['23M34 Segunda-feira 10:00 às 11:50Terça-feira 10:00 às 11:50', 'Seg 10:00, Ter 10:00'],
+  ['24T12 (SEG/QUA 14:00-15:50)', 'Seg 13:30, Qua 13:30'],
+  ['35M34T12', 'Ter 10:00, Ter 13:30, Qui 10:00, Qui 13:30'],
+  ['6M12, SEX 10:00-12:00', 'Sex 08:00, Sex 10:00'],
+  ['a combinar', ''],
   ['2T12 (10/03/2026 - 15/07/2026), 5T12 (10/03/2026 - 15/07/2026)', 'Seg 13:30, Qui 13:30'],
   ['SEG 08:00-10:00', 'Seg 08:00'],
   ['SEG 08:00-12:00; qua 13:30 - 15:30', 'Seg 08:00, Seg 10:00, Qua 13:30'],
@@ -49,7 +54,9 @@ it.each([
 it.each([
   '8M12',
   '2M12 3X12',
-  'a combinar',
+  'quinzenal',
+  '24M12 T34',
+  'SEG 08:00-25:00',
   'SEG',
   '08:00-10:00',
   'SEG 10:00-08:00',

@@ -4,15 +4,20 @@ import { join } from 'node:path';
 import { CATALOGUE, type CatalogueEntry } from '../../history/records/curriculum.js';
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../history/tables/source.js';
-import { readTable } from '../../history/tables/table.js';
+import { readTable, type FileFacts, type Shape } from '../../history/tables/table.js';
 import { isWorkbook, sheetsOf } from '../../history/tables/workbook.js';
+import type { Term } from '../../history/term.js';
+import { CURRICULUM, type CurriculumEntry } from '../../importing/curriculum.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { unique } from '../../model/collections.js';
+import { termIn } from './terms.js';
 
 export interface FoundTable {
   path: string;
   sheet?: string;
-  kind: TableKind;
+  /** A curriculum serves only an import. */
+  kind: TableKind | 'curriculum';
+  facts?: FileFacts;
 }
 
 /** `places` are files or folders. */
@@ -30,23 +35,41 @@ export function discoverTables(places: string[]): FoundTable[] {
       readDataFile(path, bytes => {
         const sheets = isWorkbook(bytes) ? sheetsOf(bytes).map(({ name }) => name) : [];
         return (sheets.length > 1 ? sheets : [undefined]).flatMap(sheet =>
-          kindsOf({ bytes, sheet }).map(kind => ({ path, sheet, kind })),
+          linksFor({ bytes, sheet }, termIn(sheet ?? path)).map(link => ({ path, sheet, ...link })),
         );
       }).value ?? [],
   );
 }
 
-function kindsOf(source: Source): TableKind[] {
-  const fits = (kind: TableKind): boolean => {
-    const { rows, problems } = readTable(source, shapeOf(kind), 1);
+/** Enough to meet a list of prerequisites in any curriculum. */
+const ROWS_SAMPLED = 500;
+
+/** `named` is the term in the name of the file or sheet. */
+function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'facts'>[] {
+  const fits = (kind: TableKind, facts?: FileFacts): boolean => {
+    const { rows, problems } = readTable(source, shapeOf(kind, facts), 1);
     // A table that is recognised but faulty is linked all the same, so that its fault is shown.
-    return rows > 0 || problems.some(({ code }) => code === 'data/ambiguous-column');
+    const isRecognised = rows > 0 || problems.some(({ code }) => code === 'data/ambiguous-column');
+    return isRecognised && problems.every(({ code }) => code !== 'data/no-result');
   };
-  if (fits('approvals')) return ['enrolments'];
-  if (fits('demand')) return ['demand'];
-  return fits('students')
-    ? ['students']
-    : (['prerequisites', 'equivalences', 'disciplines'] as const).filter(fits);
+  const readable = (kind: TableKind, facts?: FileFacts): number =>
+    readTable(source, shapeOf(kind, facts), ROWS_SAMPLED).records.length;
+
+  if (fits('approvals')) return [{ kind: 'enrolments' }];
+  if (named && fits('enrolments', { period: named }))
+    return [{ kind: 'enrolments', facts: { period: named } }];
+  const only = (['demand', 'students', 'classes'] as const).find(kind => fits(kind));
+  if (only) return [{ kind: only }];
+  const isCurriculum = readTable(source, CURRICULUM, ROWS_SAMPLED).records.some(
+    ({ semester }) => semester,
+  );
+  const ofCodes = (['prerequisites', 'equivalences', 'disciplines'] as const)
+    .filter(kind => fits(kind))
+    .map(kind => {
+      const facts = { commas: kind === 'prerequisites' ? 'all' : 'any' } as const;
+      return readable(kind, facts) > readable(kind) ? { kind, facts } : { kind };
+    });
+  return isCurriculum ? [...ofCodes, { kind: 'curriculum' }] : ofCodes;
 }
 
 /** Codes and names from the catalogues, and for names that those lack, from the enrolments. */
@@ -54,14 +77,21 @@ export function catalogueFrom(
   tables: FoundTable[],
   keyOf: (name: string) => string,
 ): CatalogueEntry[] {
-  const entriesOf = (kind: TableKind): CatalogueEntry[] =>
-    tables
-      .filter(table => table.kind === kind)
-      .flatMap(
-        ({ path, sheet }) =>
-          readDataFile(path, bytes => readTable({ bytes, sheet }, CATALOGUE).records).value ?? [],
-      );
+  const entriesOf = (kind: TableKind): CatalogueEntry[] => recordsIn(tables, kind, CATALOGUE);
   const listed = entriesOf('disciplines');
   const names = new Set(listed.map(({ name }) => keyOf(name)));
   return [...listed, ...entriesOf('enrolments').filter(({ name }) => !names.has(keyOf(name)))];
+}
+
+export function curriculumFrom(tables: FoundTable[]): CurriculumEntry[] {
+  return recordsIn(tables, 'curriculum', CURRICULUM);
+}
+
+function recordsIn<T>(tables: FoundTable[], kind: FoundTable['kind'], shape: Shape<T>): T[] {
+  return tables
+    .filter(table => table.kind === kind)
+    .flatMap(
+      ({ path, sheet }) =>
+        readDataFile(path, bytes => readTable({ bytes, sheet }, shape).records).value ?? [],
+    );
 }

@@ -1,9 +1,8 @@
 // The text of new files.
 import { t } from '@vscode/l10n';
-import type { TableKind } from '../../history/records/kinds.js';
-import type { Draft, DraftDiscipline } from '../../importing/offer.js';
-import { codeLiteral, stringLiteral } from '../../language/parsing/lexing.js';
-import type { Shift } from '../../model/week.js';
+import { termName } from '../../history/term.js';
+
+import { stringLiteral } from '../../language/parsing/lexing.js';
 import type { FoundTable } from './discover.js';
 import { pathFrom } from './plan.js';
 
@@ -55,48 +54,34 @@ export function semesterHead(name: string): string {
   return `import "campus.pahd"\n\nsemester ${name}\n`;
 }
 
+export const LINKED_IN_HISTORY = [
+  'enrolments',
+  'students',
+  'classes',
+  'prerequisites',
+  'equivalences',
+  'disciplines',
+];
+
 /** Undefined if there are no enrolments. */
 export function historyBlock(tables: FoundTable[], file: string): string | undefined {
-  const links = (kind: TableKind): string[] =>
-    tables
-      .filter(table => table.kind === kind)
-      .map(
-        ({ path, sheet }) =>
-          stringLiteral(pathFrom(file, path)) +
-          (sheet === undefined ? '' : ` sheet ${stringLiteral(sheet)}`),
-      );
-  if (links('enrolments').length === 0) return undefined;
-  const lines = (
-    ['enrolments', 'students', 'prerequisites', 'equivalences', 'disciplines'] as const
-  ).flatMap(kind => links(kind).map(link => `  ${kind} ${link}\n`));
+  if (tables.every(({ kind }) => kind !== 'enrolments')) return undefined;
+
+  const lines = LINKED_IN_HISTORY.flatMap(kind => tables.filter(table => table.kind === kind)).map(
+    table => `  ${linkLine(table, file)}\n`,
+  );
   return `history {\n${lines.join('')}}\n`;
 }
 
-export function offerText({ courses, turmas }: Draft): string {
-  const declarations = courses
-    .filter(({ isNew }) => isNew)
-    .map(({ id, shift }) => `course ${id} shift ${shift.name}\n`)
-    .join('');
-  const blocks = turmas.map(({ id, course, semester, disciplines }) => {
-    const { shift } = courses.find(other => other.id === course)!;
-    return `turma ${id} course ${course} semester ${semester} {\n${disciplines.map(discipline => `  ${disciplineLine(discipline, shift)}\n`).join('')}}\n`;
-  });
-  return [declarations, ...blocks].filter(text => text !== '').join('\n');
-}
-
-function disciplineLine(
-  { source, name, title, code, doubt, lessons, shift, requiredFor, optionalFor }: DraftDiscipline,
-  courseShift: Shift,
+function linkLine(
+  { kind, path, sheet, facts: { period, commas } = {} }: FoundTable,
+  file: string,
 ): string {
   return [
-    source.isOptional && 'optional',
-    `discipline ${name} ${stringLiteral(title)}`,
-    code && `code ${codeLiteral(code)}`,
-    `lessons ${lessons}`,
-    shift !== courseShift && `shift ${shift.name}`,
-    requiredFor.length > 0 && `required for ${requiredFor.join(', ')}`,
-    optionalFor.length > 0 && `optional for ${optionalFor.join(', ')}`,
-    doubt && `// TODO: ${doubt.replace(/\s+/g, ' ')}`,
+    `${kind} ${stringLiteral(pathFrom(file, path))}`,
+    sheet !== undefined && `sheet ${stringLiteral(sheet)}`,
+    period && `period ${termName(period)}`,
+    commas && `commas ${commas} // TODO: ${t`check that a comma means this`}`,
   ]
     .filter(Boolean)
     .join(' ');

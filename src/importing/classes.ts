@@ -1,0 +1,157 @@
+// From rows to classes. A sheet may have a row for each class, for each of its teachers, or for each of its lessons.
+import { t } from '@vscode/l10n';
+import { quoted } from '../history/problem.js';
+import { headerKey } from '../history/tables/header.js';
+import { groupBy, unique } from '../model/collections.js';
+import { normalCode, type Course } from '../model/semester.js';
+import type { Week } from '../model/week.js';
+import { fold } from '../model/wording.js';
+import { isNoPlace } from './cells.js';
+import { Ledger } from './ledger.js';
+import { meetingsIn, type Meeting } from './meetings.js';
+import { placeKey, titleKey } from './names.js';
+import type { OfferSheet, SheetRow } from './sheet.js';
+import { timesOf } from './times.js';
+
+export interface TimedRow extends SheetRow {
+  meetings: Meeting[];
+}
+
+/** Its rows, in the sheet's order. */
+export type OfferedClass = TimedRow[];
+
+export function withMeetings(rows: SheetRow[], ledger: Ledger, week?: Week): TimedRow[] {
+  return ledger.each(rows, row => ({
+    ...row,
+    meetings: meetingsIn(row.times, week).map(meeting => ({
+      ...meeting,
+      dates: meeting.dates ?? row.dates,
+    })),
+  }));
+}
+
+/** "CC-2" or "si 3", but not "T01" or "A1", which are labels of sections. */
+const TURMA = /^(\p{L}{2,}[-_ ./]*|\p{L}[-_ ./]+)(\p{L}+[-_ ./]*)*[1-9]\d?$/u;
+
+/** A column "turma" holds course and semester in some sheets, and in SIGAA's the section. Only its values tell which. */
+export function withTurmaOrSection(
+  { rows, header }: OfferSheet,
+  isNamedByUser: boolean,
+  courses: Course[],
+): SheetRow[] {
+  const { indexes } = header;
+  if (indexes.turma === undefined) return rows;
+  if (indexes.section !== indexes.turma && headerKey(header.cells[indexes.turma]) !== 'turma')
+    return rows;
+  const isATurma = ({ turma }: SheetRow): boolean =>
+    (TURMA.test(turma) && !/^(turma|t)\b/i.test(turma)) ||
+    courses.some(({ id }) => fold(turma).replace(/\W*\d+$/, '') === fold(id));
+  const hasOwnColumns =
+    rows.some(({ semester }) => semester !== undefined) && indexes.course !== undefined;
+  const holdsTurmas =
+    isNamedByUser ||
+    indexes.kind !== undefined ||
+    (!hasOwnColumns && rows.filter(isATurma).length > 0.8 * rows.length);
+  if (!holdsTurmas) return rows.map(row => ({ ...row, turma: '' }));
+  return indexes.section === indexes.turma ? rows.map(row => ({ ...row, section: '' })) : rows;
+}
+
+const subjectOf = ({ code, component, name, department }: SheetRow): string =>
+  JSON.stringify([normalCode(code || component) || titleKey(name), department]);
+const audienceOf = ({ turma, course, semester }: SheetRow): string =>
+  JSON.stringify([titleKey(turma), titleKey(course), semester]);
+const teachersOf = (rows: SheetRow[]): string =>
+  unique(rows.flatMap(({ teachers }) => teachers.map(titleKey)))
+    .sort()
+    .join();
+const placesOf = (rows: SheetRow[]): string =>
+  unique(rows.filter(({ place }) => !isNoPlace(place)).map(({ place }) => placeKey(place)))
+    .sort()
+    .join();
+
+function hoursOf(rows: TimedRow[]): string {
+  const each = rows
+    .flatMap(({ meetings }) => meetings)
+    .flatMap(({ day, hours, start, end, dates }) =>
+      (hours ?? [`${start}-${end}`]).map(hour => `${day} ${hour} ${dates?.from}`),
+    );
+  return unique(each).sort().join();
+}
+
+export function classesIn(rows: TimedRow[], ledger: Ledger): OfferedClass[] {
+  const isRowPerLesson = rows.every(
+    ({ meetings }) => unique(meetings.map(({ day }) => day)).length <= 1,
+  );
+  const alike = groupBy(rows, row =>
+    JSON.stringify([subjectOf(row), normalCode(row.section), audienceOf(row)]),
+  );
+  const classes = [...alike.values()].flatMap(some =>
+    some[0].section ? [some] : unlabelled(some, isRowPerLesson, ledger),
+  );
+
+  // One class is often listed once for each course that takes it.
+  const keyOf = (offered: OfferedClass): string | OfferedClass => {
+    const [hours, teachers, places] = [hoursOf(offered), teachersOf(offered), placesOf(offered)];
+    const isTelling = hours !== '' && teachers + places !== '';
+    return isTelling
+      ? JSON.stringify([
+          subjectOf(offered[0]),
+          normalCode(offered[0].section),
+          hours,
+          teachers,
+          places,
+        ])
+      : offered;
+  };
+  return [...groupBy(classes, keyOf).values()]
+    .map(same => same.flat().sort((a, b) => a.row - b.row))
+    .sort((a, b) => a[0].row - b[0].row);
+}
+
+/** With no label, rows are one class only where their hours and room, or their teachers, say so. */
+function unlabelled(rows: TimedRow[], isRowPerLesson: boolean, ledger: Ledger): OfferedClass[] {
+  const sittingOf = (row: TimedRow): string | TimedRow =>
+    hoursOf([row]) && placesOf([row]) ? `${hoursOf([row])} ${placesOf([row])}` : row;
+  const sittings = [...groupBy(rows, sittingOf).values()];
+  if (!isRowPerLesson) return sittings;
+
+  const classes: OfferedClass[] = [];
+  for (const sitting of sittings) {
+    const isItsClass = (offered: OfferedClass): boolean =>
+      teachersOf(offered) === teachersOf(sitting) &&
+      hoursOf(offered) !== '' &&
+      hoursOf(sitting) !== '' &&
+      !offered.some(row => areAtOnce(row, sitting[0]));
+    const earlier = classes.find(isItsClass);
+    if (!earlier) {
+      classes.push(sitting);
+      continue;
+    }
+    const message = t`This row was taken as another lesson of the class in row ${earlier[0].row}. If it is another section, give the sheet a column "secao".`;
+    ledger.warn('import/joined-rows', message, sitting[0].row);
+    earlier.push(...sitting);
+  }
+  return classes;
+}
+
+function areAtOnce(a: TimedRow, b: TimedRow): boolean {
+  const overlap = (x: Meeting, y: Meeting): boolean =>
+    x.hours && y.hours
+      ? x.hours.some(hour => y.hours!.includes(hour))
+      : x.start! < (y.end ?? y.start! + 1) && y.start! < (x.end ?? x.start! + 1);
+  return a.meetings.some(x => b.meetings.some(y => x.day === y.day && overlap(x, y)));
+}
+
+/** Throws if the week lacks one of the row's hours altogether. */
+export function warnIfPartial(
+  week: Week,
+  { row, times, meetings }: TimedRow,
+  ledger: Ledger,
+): void {
+  if (!timesOf(week, meetings).isPartial) return;
+  ledger.warn(
+    'import/partial-period',
+    t`${quoted(times)} fills only part of a period, and is taken as all of it.`,
+    row,
+  );
+}

@@ -1,0 +1,122 @@
+// From the dates beside a sheet's times to the term's calendar and each class's teaching weeks.
+import { t } from '@vscode/l10n';
+import { DataError } from '../history/problem.js';
+import {
+  dayFrom,
+  daysOn,
+  weekdayOf,
+  weekOfTerm,
+  type Calendar,
+  type TermDates,
+} from '../model/calendar.js';
+import { ascending, groupBy, maxBy, unique } from '../model/collections.js';
+import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/teaching-weeks.js';
+import { dayOf, type Time, type Week } from '../model/week.js';
+import { dayNumbersOf } from '../model/weekdays.js';
+import type { OfferedClass, TimedRow } from './classes.js';
+import { Ledger } from './ledger.js';
+import { timesOf } from './times.js';
+
+export interface SheetTerm {
+  /** From the first date of any class to the last. */
+  whole: TermDates;
+  /** For classes that have no dates: those that most others have. */
+  usual: TermDates;
+}
+
+const keyOf = ({ from, to }: TermDates): string => `${from} ${to}`;
+const datesOfRow = ({ meetings }: TimedRow): TermDates[] =>
+  meetings.flatMap(({ dates }) => dates ?? []);
+
+/** Fewer classes than this with the same dates say nothing of the others. */
+const FEWEST_USUAL = 3;
+/** With a week to spare at each end, all dates then fit the weeks that a term may have. */
+const FURTHEST_DAYS = 7 * (MOST_WEEKS / 2 - 1);
+
+/** Skips the rows with a date so far from the others that it must be a slip. */
+export function withLikelyDates(rows: TimedRow[], ledger: Ledger): TimedRow[] {
+  const all = rows
+    .flatMap(datesOfRow)
+    .flatMap(({ from, to }) => [from, to])
+    .sort();
+  const middle = all[all.length >> 1];
+  return ledger.each(rows, row => {
+    const odd = datesOfRow(row)
+      .flatMap(({ from, to }) => [from, to])
+      .find(date => Math.abs(dayFrom(date) - dayFrom(middle)) > FURTHEST_DAYS);
+    if (odd)
+      throw new DataError(
+        'import/date',
+        t`${odd} is about a year or more from the other dates of the sheet. Correct it.`,
+      );
+    return row;
+  });
+}
+
+/** Undefined for a sheet with no dates. Weeks are counted by the semester's own calendar, if it has one. */
+export function termOf(classes: OfferedClass[], calendar?: Calendar): SheetTerm | undefined {
+  const ranges = classes.flatMap(offered =>
+    [...groupBy(offered.flatMap(datesOfRow), keyOf).values()].map(([dates]) => dates),
+  );
+  if (ranges.length === 0) return undefined;
+  const whole = {
+    from: ranges.map(({ from }) => from).sort()[0],
+    to: ranges
+      .map(({ to }) => to)
+      .sort()
+      .at(-1)!,
+  };
+  if (calendar?.from && calendar.to) {
+    const own = { from: calendar.from, to: calendar.to };
+    return { whole: own, usual: own };
+  }
+  const commonest = maxBy([...groupBy(ranges, keyOf).values()], ({ length }) => length);
+  const isUsual = commonest.length >= FEWEST_USUAL && 2 * commonest.length > ranges.length;
+  return { whole, usual: isUsual ? commonest[0] : whole };
+}
+
+export interface Dated {
+  /** What lets it move, where its times are the same all along. */
+  loose: Taught;
+  /** The weeks of each time. They differ from `loose` where it starts or ends in the middle of a week. */
+  exact: Taught;
+}
+
+export function weeksOfClass(week: Week, offered: OfferedClass, term?: SheetTerm): Dated {
+  if (!term) return { loose: {}, exact: {} };
+  const firstDay = dayFrom(term.whole.from);
+  const weeksIn = (dates: TermDates, time: Time): number[] => {
+    const days = daysOn(
+      dayNumbersOf(week)[dayOf(week, time)] ?? weekdayOf(dayFrom(dates.from)),
+      dates,
+    );
+    return (days.length > 0 ? days : [dayFrom(dates.from)]).map(day =>
+      Math.min(MOST_WEEKS, Math.max(1, weekOfTerm(firstDay, day))),
+    );
+  };
+  const lessons = offered
+    .flatMap(({ meetings }) => meetings)
+    .flatMap(meeting =>
+      timesOf(week, [meeting]).times.map(time => ({ time, dates: meeting.dates ?? term.usual })),
+    );
+  const byTime = [...groupBy(lessons, ({ time }) => time)].map(([time, own]) => ({
+    time,
+    ranges: unique(own.map(({ dates }) => keyOf(dates)))
+      .sort()
+      .join(),
+    weeks: ascending(own.flatMap(({ dates }) => weeksIn(dates, time))),
+  }));
+
+  const isAllTerm = byTime.every(({ time, weeks }) =>
+    weeksIn(term.whole, time).every(each => weeks.includes(each)),
+  );
+  if (isAllTerm) return { loose: {}, exact: {} };
+  const exact = { weeksByTime: Object.fromEntries(byTime.map(({ time, weeks }) => [time, weeks])) };
+  const isSteady = (['ranges', 'weeks'] as const).some(
+    key => unique(byTime.map(each => String(each[key]))).length === 1,
+  );
+  return {
+    loose: isSteady ? { weeks: weeksOfAny(byTime.map(({ weeks }) => weeks)) } : exact,
+    exact,
+  };
+}

@@ -1,0 +1,115 @@
+// Which of a sheet's places are rooms.
+import { t } from '@vscode/l10n';
+import { distance } from 'fastest-levenshtein';
+import { quoted } from '../history/problem.js';
+import { getOrCreate, groupBy, indexBy, unique } from '../model/collections.js';
+import { runsOf } from '../model/lessons.js';
+import type { Room } from '../model/semester.js';
+import { dayOf, type Time, type Times, type Week } from '../model/week.js';
+import { dayNumbersOf } from '../model/weekdays.js';
+import { isNoPlace, placesIn } from './cells.js';
+import type { OfferedClass } from './classes.js';
+import { clashesAmong, crowdsBy, type Entry } from './entry.js';
+import { Ledger } from './ledger.js';
+import { placeKey, slugOf, uniqueNamer } from './names.js';
+import { timesOf } from './times.js';
+
+/** No room holds so many classes at once. */
+const SURELY_A_BUILDING = 5;
+/** Nor this many, if most of its classes are also with others. */
+const PERHAPS_A_BUILDING = 3;
+const BUILDING_NAME =
+  /^(instituto|faculdade|departamento|campus|centro|predio|edificio|escola|hospital)\b(?!.*(\d|sala|lab|audit))/;
+/** The share of a building's name that may be mistyped. */
+const SLIPS = 0.2;
+
+/** The place of each time, as the row that has that time names it. */
+export function placesOfClass(week: Week, offered: OfferedClass, times: Times): string[] {
+  const named = new Map<Time, string>();
+  for (const { place, meetings } of offered) {
+    const places = placesIn(place).filter(({ name }) => !isNoPlace(name));
+    for (const time of timesOf(week, meetings).times) {
+      const found = places.find(
+        ({ weekday }) => weekday === undefined || weekday === dayNumbersOf(week)[dayOf(week, time)],
+      );
+      if (found && !named.has(time)) named.set(time, found.name);
+    }
+  }
+  // A lesson has one room, which is that of its first period.
+  return runsOf(week, times).flatMap(run => run.map(() => named.get(run[0]) ?? ''));
+}
+
+/** Gives each entry its rooms, and returns the new ones. `classOf` is the same for entries that are one class. */
+export function giveRooms(
+  entries: Entry[],
+  classOf: (entry: Entry) => unknown,
+  declared: Room[],
+  ledger: Ledger,
+): Room[] {
+  const buildings = buildingsAmong(entries, classOf);
+  const known = new Map(
+    declared.flatMap(room => [room.id, room.title].map(name => [placeKey(name), room])),
+  );
+  const nameFor = uniqueNamer(
+    declared.map(({ id }) => id),
+    'S',
+  );
+  const added: Room[] = [];
+  const roomCalled = (title: string): Room =>
+    getOrCreate(known, placeKey(title), () => {
+      added.push({
+        id: nameFor(slugOf(title).toUpperCase()),
+        title,
+        capacity: Infinity,
+        unavailable: [],
+      });
+      return added.at(-1)!;
+    });
+  const isRoom = (place: string): boolean =>
+    place !== '' && (known.has(placeKey(place)) || !buildings.has(placeKey(place)));
+
+  const told = new Set<string>();
+  for (const entry of entries) {
+    const { places, row } = entry;
+    if (places.every(isRoom)) entry.rooms = places.map(roomCalled);
+    else entry.remark = unique(places.filter(place => place !== '')).join('; ') || undefined;
+    for (const place of places
+      .filter(name => name !== '' && !isRoom(name) && !told.has(placeKey(name)))
+      .slice(0, 1)) {
+      told.add(placeKey(place));
+      ledger.warn(
+        'import/not-a-room',
+        t`${quoted(place)} seems to hold many classes at once, so it was not taken as a room. To have rooms checked there, declare them.`,
+        row,
+      );
+    }
+  }
+  return added;
+}
+
+function buildingsAmong(entries: Entry[], classOf: (entry: Entry) => unknown): Set<string> {
+  const classes = [...groupBy(entries, classOf).values()].map(([first]) => first);
+  const keysOf = ({ places }: Entry): string[] =>
+    unique(places.filter(place => place !== '').map(placeKey));
+  const users = indexBy(classes, keysOf);
+  const clashes = new Map<string, Entry[][]>();
+  for (const [key, time, crowd] of crowdsBy(classes, ({ places }, at) =>
+    places[at] ? [placeKey(places[at])] : [],
+  )) {
+    getOrCreate(clashes, key, (): Entry[][] => []).push(...clashesAmong(crowd, time));
+  }
+
+  const isCrowded = (key: string): boolean => {
+    const found = clashes.get(key) ?? [];
+    // A name with a number is likely a room's, and takes twice the crowd to be doubted.
+    const most = Math.max(0, ...found.map(({ length }) => length)) / (/\d/.test(key) ? 2 : 1);
+    const isMostlyShared = 2 * unique(found.flat()).length > users.get(key)!.length;
+    return most >= SURELY_A_BUILDING || (most >= PERHAPS_A_BUILDING && isMostlyShared);
+  };
+  const keys = [...users.keys()];
+  const byName = keys.filter(key => BUILDING_NAME.test(key));
+  const isMistyped = (key: string): boolean =>
+    !/\d|sala|lab|audit/.test(key) &&
+    byName.some(name => distance(key, name) <= SLIPS * name.length);
+  return new Set([...byName, ...keys.filter(key => isCrowded(key) || isMistyped(key))]);
+}

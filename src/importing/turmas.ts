@@ -1,0 +1,120 @@
+// Which turmas a class is offered to, by the sheet's own columns or else by a curriculum.
+import { t } from '@vscode/l10n';
+import { DataError, quoted } from '../history/problem.js';
+import { getOrCreate, groupBy } from '../model/collections.js';
+import { normalCode, type Course } from '../model/semester.js';
+import { fold } from '../model/wording.js';
+import type { CurriculumEntry } from './curriculum.js';
+import { shortNamer, slugOf, tidyTitle, titleKey, uniqueNamer } from './names.js';
+import type { SheetRow } from './sheet.js';
+
+export interface DraftTurma {
+  id: string;
+  course: { id: string; title: string };
+  /** Absent for a course's electives. */
+  semester?: number;
+}
+
+export interface Audience {
+  turma: DraftTurma;
+  isRequired: boolean;
+}
+
+const [UNNAMED_COURSE, ELECTIVES] = ['CURSO', 'OPT'];
+const TURMA = /^([A-Za-zÀ-ÖØ-öø-ÿ](?:-?[\wÀ-ÖØ-öø-ÿ])*?)[-_ ./]*(\d{1,2})$/;
+const LONGEST_ACRONYM = 8;
+
+export class TurmaFinder {
+  private readonly turmas = new Map<string, DraftTurma>();
+  private readonly courses = new Map<string, DraftTurma['course']>();
+  private readonly curriculum: Map<string, CurriculumEntry[]>;
+  private readonly acronymOf = shortNamer();
+  private readonly uniqueId: (wanted: string) => string;
+
+  constructor(
+    private readonly declared: Course[],
+    curriculum: CurriculumEntry[],
+  ) {
+    this.curriculum = groupBy(curriculum, ({ code }) => code);
+    this.uniqueId = uniqueNamer(
+      declared.map(({ id }) => id),
+      'C',
+    );
+  }
+
+  /** By course, in the order that they were met, and then by semester. */
+  get all(): DraftTurma[] {
+    const byCourse = groupBy(this.turmas.values(), ({ course }) => course);
+    return [...byCourse.values()].flatMap(own =>
+      own.sort((a, b) => (a.semester ?? Infinity) - (b.semester ?? Infinity)),
+    );
+  }
+
+  /** The owner first. */
+  audiencesOf(offered: SheetRow[], code: string): Audience[] {
+    const mentions = offered.flatMap(row => [
+      ...this.ownersOf(row, code),
+      ...row.sharing.map(({ turma, isRequired }) => ({ turma: this.named(turma), isRequired })),
+    ]);
+    const [[owner], ...others] = groupBy(mentions, ({ turma }) => turma).values();
+    return [
+      owner,
+      ...others.map(same => ({
+        turma: same[0].turma,
+        isRequired: same.some(({ isRequired }) => isRequired),
+      })),
+    ];
+  }
+
+  /** "CC-2". */
+  named(cell: string): DraftTurma {
+    const [, course, semester] = TURMA.exec(cell) ?? [];
+    if (course) return this.turmaOf(course, Number(semester), course.toUpperCase());
+    throw new DataError(
+      'import/turma',
+      t`${quoted(cell)} is not a turma. Write the course and its semester, as in CC-2, in a column "ofertada_por".`,
+    );
+  }
+
+  private ownersOf({ turma, course, semester, isOptional }: SheetRow, code: string): Audience[] {
+    if (turma) return [{ turma: this.named(turma), isRequired: !isOptional }];
+    if (semester) return [{ turma: this.turmaOf(course, semester), isRequired: !isOptional }];
+    const entries = (this.curriculum.get(normalCode(code)) ?? []).filter(
+      entry => !course || !entry.course || titleKey(entry.course) === titleKey(course),
+    );
+    if (entries.length === 0) return [{ turma: this.turmaOf(course), isRequired: false }];
+    return entries
+      .map(entry => ({
+        turma: this.turmaOf(course || entry.course, entry.semester),
+        isRequired: !isOptional && !entry.isOptional,
+      }))
+      .sort((a, b) => Number(b.isRequired) - Number(a.isRequired));
+  }
+
+  private turmaOf(name: string, semester?: number, newId?: string): DraftTurma {
+    const course = this.courseCalled(name, newId);
+    const id = `${course.id}-${semester ?? ELECTIVES}`;
+    return getOrCreate(this.turmas, id, () => ({ id, course, semester }));
+  }
+
+  private courseCalled(name: string, newId?: string): DraftTurma['course'] {
+    const isCalledSo = ({ id, title, codes = [] }: Course): boolean =>
+      [id, title, ...codes].some(known => titleKey(known) === titleKey(name));
+    const known =
+      name === '' && this.declared.length === 1 ? this.declared[0] : this.declared.find(isCalledSo);
+    if (known) return known;
+    return getOrCreate(this.courses, titleKey(name), () => {
+      const slug = slugOf(name).toUpperCase();
+      const id =
+        newId ??
+        this.uniqueId(
+          name === ''
+            ? UNNAMED_COURSE
+            : slug.length <= LONGEST_ACRONYM
+              ? slug
+              : this.acronymOf(name),
+        );
+      return { id, title: name === '' || fold(name) === fold(id) ? id : tidyTitle(name) };
+    });
+  }
+}

@@ -1,0 +1,55 @@
+// Periods for a sheet that gives hours by the clock.
+import { ascending } from '../../model/collections.js';
+import type { Period } from '../../model/week.js';
+import type { Meeting } from '../meetings.js';
+import { evenShares, type FoundPeriods } from './class-hours.js';
+
+const [NOON, EVENING, MIDNIGHT] = [12 * 60, 18 * 60, 24 * 60];
+const ASSUMED_LESSON = 120;
+/** In minutes. A longer stretch between lessons is a period of its own. */
+const LONGEST_PAUSE = 30;
+const USUAL_CLASS_HOURS = [60, 55, 50, 45];
+
+/** 0 for the morning, 1 for the afternoon and 2 for the evening. */
+export function partOfDay({ start, sigaa }: Period): number {
+  return sigaa ? 'MTN'.indexOf(sigaa[0][0]) : Number(start >= NOON) + Number(start >= EVENING);
+}
+
+/** The day is cut wherever a lesson starts or ends, so that every lesson is some whole periods. */
+export function periodsOfClock(meetings: Meeting[]): FoundPeriods {
+  const starts = ascending(meetings.map(({ start }) => start!));
+  const assumedEnd = (start: number): number =>
+    Math.min(start + ASSUMED_LESSON, starts.find(later => later > start) ?? MIDNIGHT);
+  const lessons = meetings.map(({ start, end }) => ({
+    start: start!,
+    end: end ?? assumedEnd(start!),
+  }));
+  const ends = new Set(lessons.map(({ end }) => end));
+  const edges = ascending([...starts, ...ends]);
+  const stretches = edges.slice(1).map((end, at) => ({ start: edges[at], end }));
+
+  const isPeriod = ({ start, end }: Period, at: number): boolean => {
+    if (starts.includes(start) || ends.has(end)) return true;
+    if (end - start <= LONGEST_PAUSE) return false;
+    const isWithinAShift = partOfDay(stretches[at - 1]) === partOfDay(stretches[at + 1]);
+    return isWithinAShift || lessons.some(lesson => lesson.start <= start && end <= lesson.end);
+  };
+  return {
+    periods: evenedOut(stretches.filter(isPeriod)),
+    isAssumed: meetings.some(({ end }) => end === undefined),
+  };
+}
+
+/** Long periods are split, where that makes all about as long as each other. */
+function evenedOut(periods: Period[]): Period[] {
+  const lengths = periods.map(({ start, end }) => end - start);
+  const divides = (unit: number): boolean =>
+    lengths.every(
+      length => Math.abs(length - unit * Math.max(1, Math.round(length / unit))) <= unit / 5,
+    );
+  const unit = [Math.min(...lengths), ...USUAL_CLASS_HOURS, LONGEST_PAUSE].find(
+    length => length >= LONGEST_PAUSE && divides(length),
+  );
+  if (!unit) return periods;
+  return periods.flatMap((period, at) => evenShares(period, Math.round(lengths[at] / unit)));
+}

@@ -1,0 +1,132 @@
+// The week that a sheet is imported into: the user's own, one worked out from the sheet, or a finer copy of theirs.
+import { t } from '@vscode/l10n';
+import { AstUtils, GrammarUtils, type CstNode } from 'langium';
+import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { decodeText } from '../../history/decode.js';
+import { termName, type Term } from '../../history/term.js';
+import {
+  classesIn,
+  withMeetings,
+  type OfferedClass,
+  type TimedRow,
+} from '../../importing/classes.js';
+import { Ledger } from '../../importing/ledger.js';
+import type { SheetRow } from '../../importing/sheet.js';
+import { holdsExactly } from '../../importing/times.js';
+import { weekOf } from '../../importing/week/week.js';
+import * as ast from '../../language/generated/ast.js';
+import { declarationsIn, fileOf, importedUri } from '../../language/imports.js';
+import { readDataFile } from '../../language/linked/file-cache.js';
+import { stringLiteral } from '../../language/parsing/lexing.js';
+import type { SemesterView } from '../../language/semesters.js';
+import { unique } from '../../model/collections.js';
+import type { Week } from '../../model/week.js';
+import { fileError, type Diagnostic } from '../diagnostics.js';
+import { campusUnlessPresent } from '../setup/new-semester.js';
+import { pathFrom, type PlannedFile } from '../setup/plan.js';
+import { campusText, semesterHead } from '../setup/texts.js';
+import { weekText } from './week-text.js';
+
+/** What must be written before the offer: a semester's first lines, and a campus if the folder has none. */
+export function startingFiles(path: string, term: Term, rows: SheetRow[]): PlannedFile[] {
+  if (existsSync(path)) return [];
+  const semester = { path, text: semesterHead(termName(term)) };
+  const [campus] = campusUnlessPresent(dirname(path));
+  if (!campus) return [semester];
+  const classes = classesToMeasure(withMeetings(rows, new Ledger()));
+  // The thesis's sheet names the shifts of the thesis's week, and one that mixes codes with clock times is likely to mean that week too.
+  const isThesisSheet = rows.some(({ kind }) => kind !== '');
+  const spellings = unique(
+    classes.flat().flatMap(({ meetings }) => meetings.map(({ hours }) => hours === undefined)),
+  );
+  if (spellings.length !== 1 || isThesisSheet) return [campus, semester];
+  const text = `// ${t`What lasts from one semester to the next. This week was worked out from the offer.`}\n${weekText(weekOf(classes))}\n`;
+  return [{ ...campus, text }, semester];
+}
+
+function classesToMeasure(rows: TimedRow[]): OfferedClass[] {
+  return classesIn(
+    rows.filter(({ meetings }) => meetings.length > 0),
+    new Ledger(),
+  );
+}
+
+export interface FinerWeek {
+  /** A copy of the file that has the week, with the finer one in its place. */
+  file: PlannedFile;
+  /** The semester importing that copy. Absent where the week is not simply imported. */
+  semester?: PlannedFile;
+  /** The week is still the one that "New semester" wrote, so nobody has chosen it. */
+  isUntouched: boolean;
+}
+
+/** Undefined if the week holds every row as it is, or if no week would. */
+export function finerWeekFor(
+  view: SemesterView,
+  path: string,
+  rows: SheetRow[],
+): FinerWeek | undefined {
+  const { week } = view.lowered!.semester;
+  const timed = withMeetings(rows, new Ledger(), week);
+  const heldBy = (some: Week): number =>
+    timed.filter(({ meetings }) => holdsExactly(some, meetings)).length;
+  if (heldBy(week) === timed.length) return undefined;
+
+  const [node] = declarationsIn(view.documents, ast.isWeek);
+  const home = AstUtils.getDocument(node);
+  const text = home.textDocument.getText();
+  const isUntouched =
+    withoutComments(text) === withoutComments(campusText()) &&
+    rows.every(({ kind }) => kind === '');
+  const found = weekOf(classesToMeasure(timed), isUntouched ? undefined : week);
+  if (heldBy(found.week) <= heldBy(week)) return undefined;
+
+  const imports = view.documents
+    .flatMap(document => fileOf(document).imports)
+    .filter(each => importedUri(each)?.fsPath === home.uri.fsPath);
+  const importer = imports.length === 1 ? AstUtils.getDocument(imports[0]) : undefined;
+  const isSimplyImported = importer === view.root && view.root !== home;
+  const head = `// ${t`A finer week than that of ${basename(home.uri.fsPath)}, made to hold an offer's hours exactly.`}\n`;
+  const body =
+    isSimplyImported && !isUntouched
+      ? replacing(text, node.$cstNode!, weekText(found))
+      : `${weekText(found)}\n`;
+  const file = freePlaceFor(home.uri.fsPath, head + body);
+  if (!isSimplyImported) return { file, isUntouched };
+  const link = GrammarUtils.findNodeForProperty(imports[0].$cstNode, 'path')!;
+  const semester = {
+    path,
+    text: replacing(
+      importer.textDocument.getText(),
+      link,
+      stringLiteral(pathFrom(path, file.path)),
+    ),
+  };
+  return { file, semester, isUntouched };
+}
+
+function withoutComments(text: string): string {
+  return text.replace(/\/\/.*|\s/g, '');
+}
+
+function replacing(text: string, { offset, end }: CstNode, next: string): string {
+  return text.slice(0, offset) + next + text.slice(end);
+}
+
+/** Beside the original. An earlier copy is used again only if it is the same. */
+function freePlaceFor(original: string, text: string): PlannedFile {
+  for (let count = 1; ; count++) {
+    const path = original.replace(/\.pahd$/, count === 1 ? '.finer.pahd' : `.finer-${count}.pahd`);
+    if (!existsSync(path) || readDataFile(path, decodeText).value === text) return { path, text };
+  }
+}
+
+export function offerOfFinerWeek({ file, semester }: FinerWeek, sheet: string): Diagnostic {
+  const name = basename(file.path);
+  const fact = t`Your week cannot hold all the sheet's hours exactly, and was left as it is. ${name} has a finer one that can.`;
+  const remedy = semester
+    ? t`To use it, import again with: --finer-week --out ${basename(semester.path, '.pahd')}.finer.pahd`
+    : t`To use it, put it in place of yours, and import into a semester with no turmas.`;
+  return { ...fileError(sheet, 'import/finer-week', `${fact} ${remedy}`), severity: 'warning' };
+}

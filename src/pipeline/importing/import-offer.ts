@@ -1,0 +1,152 @@
+// Writes a sheet's offer into a semester that has a week and no turmas, and checks the result as any other text.
+import { t } from '@vscode/l10n';
+import { dirname, join, resolve } from 'node:path';
+import { withMeetings } from '../../importing/classes.js';
+import { titleKey } from '../../importing/names.js';
+import { draftOf, type Draft } from '../../importing/offer.js';
+import type { SheetRow } from '../../importing/sheet.js';
+import * as ast from '../../language/generated/ast.js';
+import { declarationsIn } from '../../language/imports.js';
+import { linkedUri, linksOf } from '../../language/linked/links.js';
+import type { SemesterView } from '../../language/semesters.js';
+import { timetableText } from '../../language/timetable-text.js';
+import type { Semester } from '../../model/semester.js';
+import { listOf, plural } from '../../model/wording.js';
+import type { Diagnostic } from '../diagnostics.js';
+import { isViolation } from '../project.js';
+import {
+  catalogueFrom,
+  curriculumFrom,
+  discoverTables,
+  type FoundTable,
+} from '../setup/discover.js';
+import { DATA_FOLDER, gitignoreFor } from '../setup/gitignore.js';
+import { personalFilesAmong } from '../setup/new-semester.js';
+import { pathFrom, refusal, type PlannedFile } from '../setup/plan.js';
+import { historyBlock, historyHint, LINKED_IN_HISTORY, offerHint } from '../setup/texts.js';
+import { importedPathOf } from '../timetable-file.js';
+import { objectionToTimetable, type Import, type Imported } from './job.js';
+import { offerText } from './offer-text.js';
+
+/** `start` are the files that `view` was read from but that are not yet written. */
+export async function importOffer(
+  job: Import,
+  view: SemesterView,
+  rows: SheetRow[],
+  start: PlannedFile[],
+): Promise<Imported> {
+  const { workspace, sheet, ledger, path } = job;
+  const { semester } = view.lowered!;
+  const [source] = declarationsIn(view.documents, ast.isCostSource);
+  const tables = tablesAround(job);
+  const { indexes } = sheet.header;
+  const draft = draftOf(
+    withMeetings(rows, ledger, semester.week),
+    {
+      semester,
+      catalogue: catalogueFrom([...linkedBy(source), ...tables], titleKey),
+      curriculum: curriculumFrom(tables),
+      hasTimes: (indexes.times ?? indexes.day) !== undefined,
+      hasRooms: indexes.room !== undefined,
+    },
+    ledger,
+  );
+  if (draft.entries.length === 0) return refusal();
+  const timetable = timetableFile(draft, semester, path);
+  const objection = timetable && objectionToTimetable(path);
+  if (objection) return refusal(objection);
+
+  const history = source ? undefined : historyBlock(tables, path);
+  const before = workspace
+    .with(start)
+    .textOf(path)
+    .replaceAll('\r\n', '\n')
+    .replace(offerHint(), '')
+    .replace(history ? historyHint() : '', '')
+    .replace(/\n*$/, '\n');
+  // A calendar that has only a zone cannot be given a second block.
+  const offer = offerText(
+    semester.calendar ? { ...draft, dates: undefined } : draft,
+    ledger.errors,
+  );
+  const files = [
+    ...start.filter(file => file.path !== path),
+    ...gitignoreFor(workspace, dirname(path), personalFilesAmong(tables)),
+    { path, text: [before, history, offer].filter(text => text !== undefined).join('\n') },
+    ...(timetable ? [timetable] : []),
+  ];
+  return {
+    files,
+    diagnostics: reviewed(await workspace.with(files).check(timetable?.path ?? path)),
+    notes: [
+      t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(draft.turmas.length, t`turma`, t`turmas`)}.`,
+      ...(draft.hasSemesters ? [] : [electivesNote()]),
+      ...(source ? [] : [linkNote(history ? tables : [], path)]),
+    ],
+    timetable: timetable?.path,
+  };
+}
+
+function tablesAround({ options: { file, sheet, tables = [] }, path }: Import): FoundTable[] {
+  const places = [
+    ...tables.map(place => resolve(place)),
+    dirname(file),
+    join(dirname(path), DATA_FOLDER),
+  ];
+  return discoverTables(places).filter(
+    table => table.path !== file || (table.sheet !== undefined && table.sheet !== sheet),
+  );
+}
+
+function linkedBy(source?: ast.CostSource): FoundTable[] {
+  return (['disciplines', 'enrolments'] as const).flatMap(kind =>
+    (source ? linksOf(source, kind) : []).map(link => ({
+      kind,
+      path: linkedUri(link).fsPath,
+      sheet: link.sheet,
+    })),
+  );
+}
+
+/** Undefined for a sheet with no times. */
+function timetableFile(
+  { entries }: Draft,
+  semester: Semester,
+  semesterFile: string,
+): PlannedFile | undefined {
+  if (entries.every(({ discipline, times }) => times.length === 0 && discipline.lessons > 0))
+    return undefined;
+  const path = importedPathOf(semesterFile);
+  const text = timetableText(
+    { ...semester, disciplines: entries.map(({ discipline }) => discipline) },
+    entries.map(({ times }) => times),
+    pathFrom(path, semesterFile),
+    'imported',
+    entries.map(({ rooms }) => rooms),
+  );
+  return { path, text };
+}
+
+/** A rule that the real timetable breaks is no fault of the import, and each unknown code is already reported on its row. */
+function reviewed(diagnostics: Diagnostic[]): Diagnostic[] {
+  const [first, ...others] = diagnostics.filter(isViolation);
+  const rest = diagnostics.filter(
+    found => !isViolation(found) && found.code !== 'history/unmentioned-code',
+  );
+  if (!first) return rest;
+  const message = t`The imported timetable has ${plural(others.length + 1, t`problem`, t`problems`)}, such as: ${first.message}`;
+  return [...rest, { ...first, severity: 'warning', code: 'import/breaks-rules', message }];
+}
+
+function electivesNote(): string {
+  return t`Nothing says which semester each class is for, so all are electives. To keep each semester's classes apart, give the sheet columns "curso" and "periodo", or put a curriculum table with "codigo" and "periodo" beside it.`;
+}
+
+function linkNote(tables: FoundTable[], path: string): string {
+  const linked = tables
+    .filter(({ kind }) => LINKED_IN_HISTORY.includes(kind))
+    .map(table => t`${pathFrom(path, table.path)} as ${table.kind}`);
+  return linked.length > 0
+    ? t`Linked ${listOf(linked)}.`
+    : t`No table of enrolments was found beside the sheet. Link one in a history block.`;
+}

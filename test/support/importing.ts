@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { meetingsIn } from '../../src/importing/meetings.js';
+import { timesOf } from '../../src/importing/times.js';
+import { importSheet } from '../../src/pipeline/importing/import-sheet.js';
+import { Workspace } from '../../src/pipeline/project.js';
+import { scoreFile } from '../../src/pipeline/scored.js';
+import { writeWhole } from '../../src/pipeline/write.js';
+import { sigaaCode } from '../../src/publish/sigaa.js';
+import { folderWith } from './files.js';
+import { csv } from './semesters.js';
+
+export const readTimes = (week, text) => timesOf(week, meetingsIn(text, week));
+
+export const OWN_CAMPUS = {
+  'campus.pahd': `week {
+  days Seg, Ter, Qua, Qui, Sex
+  shift Manhã { 08:00-10:00 sigaa M12, 10:00-12:00 sigaa M34 }
+  shift Tarde { 14:00-16:00 sigaa T12, 16:00-18:00 sigaa T34 }
+}
+`,
+};
+
+/** Imports the rows as 2026.1, and scores the timetable that comes of it. */
+export async function imported(rows, files = {}, options = {}) {
+  const path = folderWith({ ...files, 'o.csv': csv(...rows) });
+  const plan = await importSheet(new Workspace(), {
+    file: path('o.csv'),
+    into: path(),
+    term: 20261,
+    ...options,
+  });
+  for (const file of plan.files) writeWhole(file.path, file.text);
+  const timetable = path('2026.1.imported.timetable.pahd');
+  const { value: scored, diagnostics = [] } = existsSync(timetable)
+    ? await scoreFile(new Workspace(), timetable)
+    : {};
+  const semester = scored?.project.semester;
+  const textOf = name => plan.files.find(file => file.path === path(name))?.text;
+  return {
+    ...scored,
+    plan,
+    path,
+    semester,
+    textOf,
+    codes: plan.diagnostics.map(({ code }) => code),
+    errors: diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map(({ message }) => message),
+    hours: scored?.timetable.map(times => sigaaCode(semester.week, times)),
+    lines: (textOf('2026.1.pahd') ?? '').split('\n').map(line => line.trim()),
+  };
+}
