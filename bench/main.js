@@ -2,12 +2,25 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { reading } from './reading.js';
 import { baselines, large, lost, proofs, staff } from './solving.js';
 import { leaks, stopping } from './stopping.js';
 
-const SECTIONS = { proofs, staff, large, lost, stopping, leaks, editor, reading, baselines };
+const SECTIONS = {
+  proofs,
+  staff,
+  large,
+  lost,
+  departments,
+  offer,
+  stopping,
+  leaks,
+  editor,
+  reading,
+  baselines,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 if (!names.every(name => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
