@@ -46,7 +46,7 @@ export interface Other {
 export type SheetChoices = Pick<ImportOptions, 'file' | 'sheet' | 'columns' | 'where'>;
 
 export type SheetQuestion =
-  | { kind: 'sheet'; names: string[] }
+  | { kind: 'sheet'; sheets: { name: string; isHidden: boolean }[] }
   | ({ kind: 'column' } & ColumnQuestion)
   /** Nothing else is in doubt, or else the import will say what is wrong. */
   | { kind: 'ready'; departments?: Departments };

@@ -41,10 +41,14 @@ function pick<Item extends vscode.QuickPickItem>(
 
 async function askSheet(
   choices: SheetChoices,
-  { names }: Asked<'sheet'>,
+  { sheets }: Asked<'sheet'>,
 ): Promise<SheetChoices | undefined> {
   const answer = await pick(
-    names.map(name => ({ label: asLabel(name), name })),
+    sheets.map(({ name, isHidden }) => ({
+      label: asLabel(name),
+      description: isHidden ? t`hidden` : undefined,
+      name,
+    })),
     t`Which sheet?`,
   );
   return answer && { ...choices, sheet: answer.name };

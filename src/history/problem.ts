@@ -1,3 +1,5 @@
+import { t } from '@vscode/l10n';
+
 /** Something wrong with a linked table. No message holds a student's id. */
 export interface DataProblem {
   severity: 'error' | 'warning';
@@ -20,6 +22,12 @@ export class DataError extends Error {
   toProblem(row = this.row): DataProblem {
     return { severity: 'error', code: this.code, message: this.message, row };
   }
+}
+
+/** A row's number means nothing in a workbook without its sheet. */
+export function inSheet(problem: DataProblem, sheet?: string): DataProblem {
+  if (sheet === undefined) return problem;
+  return { ...problem, message: t`Sheet ${quoted(sheet)}: ${problem.message}` };
 }
 
 export function quoted(cell: string): string {

@@ -1,6 +1,6 @@
 // What to ask a user about a sheet before it is imported.
 import { HeaderFinder, headerKey } from '../history/tables/header.js';
-import { MOST_TITLE_ROWS, readRows, type Source } from '../history/tables/source.js';
+import { MOST_TITLE_ROWS, openTable, type Source } from '../history/tables/source.js';
 import { groupBy, maxBy, range, unique } from '../model/collections.js';
 import { NEEDED_COLUMNS, SHEET_COLUMNS } from './columns.js';
 import { Ledger } from './ledger.js';
@@ -34,10 +34,8 @@ const WORTH_ASKING = ['section', 'teacher', 'room', 'seats'];
 export function columnQuestion(source: Source): ColumnQuestion | undefined {
   const finder = new HeaderFinder(SHEET_COLUMNS, source.columns, NEEDED_COLUMNS);
   const rows: string[][] = [];
-  readRows(
-    source,
-    finder,
-    cells => rows.push(cells.map(cell => cell.trim())) < 2 * MOST_TITLE_ROWS,
+  openTable(source, finder).read(
+    ({ cells }) => rows.push(cells.map(cell => cell.trim())) < 2 * MOST_TITLE_ROWS,
   );
   const filled = (cells: string[]): number => cells.filter(cell => cell !== '').length;
   const header =

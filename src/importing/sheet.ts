@@ -1,10 +1,11 @@
 // From a table to the rows that are wanted, as text.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../history/problem.js';
+import { DataError, inSheet, quoted } from '../history/problem.js';
 import { isBlank } from '../history/records/cells.js';
 import { headerKey, type Header } from '../history/tables/header.js';
 import type { Source } from '../history/tables/source.js';
-import { readTable, type Row } from '../history/tables/table.js';
+import type { Row } from '../history/tables/row.js';
+import { readTable } from '../history/tables/table.js';
 import { parseTerm, termName, type Term } from '../history/term.js';
 import type { TermDates } from '../model/calendar.js';
 import { ascending, getOrCreate, groupBy } from '../model/collections.js';
@@ -54,6 +55,8 @@ export interface OfferSheet {
   /** With those left out, but not titles, headers or empty rows. */
   read: number;
   header: Header<string>;
+  /** The sheet's, in a workbook. */
+  name?: string;
 }
 
 /** Keeps the rows that have one of the values given for each column named. */
@@ -70,11 +73,12 @@ export function readSheet(source: Source, where: Where, ledger: Ledger): OfferSh
       return rowReader(found, where, ledger);
     },
   });
-  const [fault] = table.problems;
-  if (fault) throw new DataError(fault.code, fault.message, fault.row);
+  const fault = table.problems.find(({ severity }) => severity === 'error');
+  if (fault) throw new DataError(fault.code, inSheet(fault, table.sheet).message, fault.row);
   if (table.rows === 0)
     throw new DataError('data/empty', t`The sheet has a header but no rows. Export it again.`);
-  return { rows: table.records, read: table.rows, header: header! };
+  for (const { code, message, row } of table.problems) ledger.warn(code, message, row);
+  return { rows: table.records, read: table.rows, header: header!, name: table.sheet };
 }
 
 /** By its header, or by its role. */
@@ -91,7 +95,7 @@ export function columnNamed({ cells, indexes, row }: Header<string>, name: strin
 }
 
 export function valueKey(cell: string): string {
-  return fold(normalCode(cell.trim().replace(/^="(.*)"$|^'(\d+)$/, '$1$2'))).replace(/\s+/g, ' ');
+  return fold(normalCode(cell.trim())).replace(/\s+/g, ' ');
 }
 
 function rowReader(
@@ -112,9 +116,7 @@ function rowReader(
   const firstWith = new Map<string, number>();
 
   return row => {
-    const unmet = filters.find(
-      ({ index, keys }) => !keys.includes(valueKey(row.cells[index] ?? '')),
-    );
+    const unmet = filters.find(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
     if (unmet) return void ledger.leaveOut(row.number, unmet.reason);
     if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
     const content = fold(row.cells.map(cell => cell.trim()).join('\0'));

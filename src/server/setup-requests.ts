@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { sheetsOf } from '../history/tables/workbook.js';
+import { sheetsOf } from '../history/tables/workbooks/workbook.js';
 import { parseTerm, termAfter, termName } from '../history/term.js';
 import { Ledger } from '../importing/ledger.js';
 import { columnQuestion, departmentsIn } from '../importing/questions.js';
@@ -52,10 +52,8 @@ export function sheetQuestionRequest({ file, ...choices }: SheetChoices): SheetQ
   });
   if (problem?.code !== 'data/sheet' || choices.sheet !== undefined)
     return value ?? { kind: 'ready' };
-  return {
-    kind: 'sheet',
-    names: readDataFile(file, bytes => sheetsOf(bytes).map(({ name }) => name)).value ?? [],
-  };
+  const sheets = readDataFile(file, sheetsOf).value ?? [];
+  return { kind: 'sheet', sheets: sheets.map(({ name, isHidden }) => ({ name, isHidden })) };
 }
 
 export function importRequest(

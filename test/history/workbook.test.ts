@@ -1,10 +1,9 @@
-import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
 import { readTable } from '../../src/history/tables/table.js';
 import { range } from '../../src/model/collections.js';
 import { randomSource } from '../support/random-semester.js';
-import { workbook } from '../support/workbooks.js';
+import { workbook, zipOf } from '../support/workbooks.js';
 
 const HEADER = ['Matrícula', 'Obs', 'Código', 'Período', 'Resultado'];
 const ROWS = [
@@ -19,18 +18,13 @@ const briefly = ({ records }) =>
   records.map(({ student, code, term, row }) => `${student} ${code} ${term} row ${row}`);
 
 function handMade(rows, strings = '') {
-  return zipSync(
-    Object.fromEntries(
-      Object.entries({
-        'xl/workbook.xml':
-          '<x:workbook><x:sheets><x:sheet name="a" r:id="1"/></x:sheets></x:workbook>',
-        'xl/_rels/workbook.xml.rels':
-          '<Relationships><Relationship Id="1" Target="/xl/s.xml"/><Relationship Id="2" Type="a/sharedStrings" Target="t.xml"/></Relationships>',
-        'xl/t.xml': `<sst>${strings}</sst>`,
-        'xl/s.xml': `<worksheet><row>${['mat', 'cod', 'periodo', 'resultado'].map(name => `<c t="inlineStr"><is><t>${name}</t></is></c>`).join('')}</row>${rows}</worksheet>`,
-      }).map(([name, text]) => [name, strToU8(text)]),
-    ),
-  );
+  return zipOf({
+    'xl/workbook.xml': '<x:workbook><x:sheets><x:sheet name="a" r:id="1"/></x:sheets></x:workbook>',
+    'xl/_rels/workbook.xml.rels':
+      '<Relationships><Relationship Id="1" Target="/xl/s.xml"/><Relationship Id="2" Type="a/sharedStrings" Target="t.xml"/></Relationships>',
+    'xl/t.xml': `<sst>${strings}</sst>`,
+    'xl/s.xml': `<worksheet><row>${['mat', 'cod', 'periodo', 'resultado'].map(name => `<c t="inlineStr"><is><t>${name}</t></is></c>`).join('')}</row>${rows}</worksheet>`,
+  });
 }
 
 it("reads numbers, text and gaps, with the spreadsheet's row numbers", async () => {

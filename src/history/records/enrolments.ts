@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
 import { DataError, type DataProblem } from '../problem.js';
 import { headerKey, optional, type Header } from '../tables/header.js';
-import type { FileFacts, Row, Shape } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { FileFacts, Shape } from '../tables/table.js';
 import type { Term } from '../term.js';
 import {
   CLASS_ID,

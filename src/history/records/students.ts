@@ -2,7 +2,8 @@ import { t } from '@vscode/l10n';
 import { fold } from '../../model/wording.js';
 import { DataError } from '../problem.js';
 import { optional } from '../tables/header.js';
-import { shape, type Row } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import { shape } from '../tables/table.js';
 import type { Term } from '../term.js';
 import { COURSE, idFrom, isBlank, STUDENT, termFrom } from './cells.js';
 

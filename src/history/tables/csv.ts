@@ -4,9 +4,7 @@ import { maxBy } from '../../model/collections.js';
 import { decodeInChunks } from '../decode.js';
 import { MOST_ROW_CHARACTERS } from '../limits.js';
 import { DataError } from '../problem.js';
-
-/** Returning false stops the reading. */
-export type RowVisitor = (cells: string[], row: number) => boolean | void;
+import { notATable, type RowVisitor } from './rows.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 60;
@@ -31,7 +29,7 @@ export function readCsv(
       step: ({ data, errors, meta }, parser) => {
         if (!isLast && meta.cursor >= text.length) return parser.abort();
         if (errors.length > 0) throw unclosedQuote(row);
-        isStopped = visit(data.map(withoutPaddedQuotes), row) === false;
+        isStopped = visit({ cells: data.map(withoutPaddedQuotes), number: row }) === false;
         if (isStopped) return parser.abort();
         for (
           let at = text.indexOf('\n', rowStart);
@@ -93,12 +91,5 @@ function unclosedQuote(row: number): DataError {
     'data/quotes',
     t`A quotation mark opens a cell here and does not close it properly. Close or remove it, or export the file again.`,
     row,
-  );
-}
-
-export function notATable(): DataError {
-  return new DataError(
-    'data/not-a-table',
-    t`This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.`,
   );
 }

@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import { memoize, unique } from '../../model/collections.js';
 import { fold, listOf } from '../../model/wording.js';
 import { DataError, quoted } from '../problem.js';
+import type { RawRow, Span } from './rows.js';
 
 export interface Column {
   /** Usual headers, in tiers: a header of an earlier tier wins, and two of the same tier are ambiguous. */
@@ -14,6 +15,7 @@ export type Columns<Role extends string = string> = Record<Role, Column>;
 export interface Header<Role extends string> {
   row: number;
   cells: string[];
+  spans?: Span[];
   /** An optional column that the table lacks is absent. */
   indexes: Partial<Record<Role, number>>;
 }
@@ -38,8 +40,9 @@ export class HeaderFinder<Role extends string> {
   private readonly roles: Role[];
   private closest?: { cells: string[]; row: number };
 
-  /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
   private readonly keyOf = memoize(headerKey);
+
+  /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
 
   constructor(
     private readonly columns: Columns<Role>,
@@ -58,7 +61,7 @@ export class HeaderFinder<Role extends string> {
   }
 
   /** The header, if this row is it. */
-  consider(cells: string[], row: number): Header<Role> | undefined {
+  consider({ cells, number: row, spans }: RawRow): Header<Role> | undefined {
     if (!this.closest || this.likeness(cells) > this.likeness(this.closest.cells))
       this.closest = { cells, row };
     if (!this.fits(cells)) return undefined;
@@ -79,7 +82,7 @@ export class HeaderFinder<Role extends string> {
       }
       indexes[role] = candidates[0];
     }
-    return { row, cells, indexes };
+    return { row, cells, spans, indexes };
   }
 
   /** What is wrong with the row that came closest. */

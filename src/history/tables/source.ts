@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { fold, listOf } from '../../model/wording.js';
 import { DataError, quoted } from '../problem.js';
-import { readCsv, type RowVisitor } from './csv.js';
+import { readCsv } from './csv.js';
 import type { HeaderFinder } from './header.js';
-import { isWorkbook, sheetsOf, type Sheet } from './workbook.js';
+import type { RowVisitor, Sheet } from './rows.js';
+import { sheetsOf } from './workbooks/workbook.js';
 
 export interface Source {
   bytes: Uint8Array;
@@ -12,57 +13,72 @@ export interface Source {
   columns?: Partial<Record<string, string>>;
 }
 
-export const MOST_TITLE_ROWS = 50;
-
-/** Visits the rows of a table, whatever its format. The content decides, not the file's name. */
-export function readRows<Role extends string>(
-  { bytes, sheet }: Source,
-  finder: HeaderFinder<Role>,
-  visit: RowVisitor,
-): void {
-  if (isWorkbook(bytes)) return chooseSheet(sheetsOf(bytes), sheet, finder).read(visit);
-  if (sheet !== undefined)
-    throw new DataError('data/sheet', t`Only an .xlsx file has sheets. Remove "sheet".`);
-  // Where no header is known, the separator that gives the most cells is the likeliest.
-  readCsv(bytes, cells => finder.likeness(cells) || 1 - 1 / cells.length, visit);
+export interface OpenTable {
+  /** The sheet's, in a workbook. */
+  name?: string;
+  read(visit: RowVisitor): void;
 }
 
-function chooseSheet<Role extends string>(
-  sheets: Sheet[],
-  wanted: string | undefined,
-  finder: HeaderFinder<Role>,
-): Sheet {
-  const names = (some: Sheet[], conjunction: 'and' | 'or'): string =>
-    listOf(
-      some.map(({ name }) => quoted(name)),
-      conjunction,
-    );
-  if (wanted !== undefined) {
-    const sheet =
-      sheets.find(({ name }) => name === wanted) ??
-      sheets.find(({ name }) => fold(name.trim()) === fold(wanted.trim()));
-    if (!sheet)
-      throw new DataError(
-        'data/sheet',
-        t`The workbook has no sheet ${quoted(wanted)}. Use ${names(sheets, 'or')}.`,
-      );
-    return sheet;
-  }
-  const fitting =
-    sheets.length === 1
-      ? sheets
-      : sheets.filter(sheet => {
-          let fits = false;
-          sheet.read((cells, row) => !(fits = finder.fits(cells)) && row <= MOST_TITLE_ROWS);
-          return fits;
-        });
-  if (fitting.length === 1) return fitting[0];
-  const fact =
-    fitting.length > 1
-      ? t`Sheets ${names(fitting, 'and')} could each be the table`
-      : t`None of the sheets ${names(sheets, 'and')} has the columns needed`;
+export const MOST_TITLE_ROWS = 50;
+
+/** Finds a file's table, whatever its format. The content decides, not the file's name. */
+export function openTable({ bytes, sheet }: Source, finder: HeaderFinder<string>): OpenTable {
+  const sheets = sheetsOf(bytes);
+  if (sheets) return sheet === undefined ? onlySheet(sheets, finder) : sheetNamed(sheets, sheet);
+  if (sheet !== undefined)
+    throw new DataError('data/sheet', t`Only a workbook has sheets. Remove "sheet".`);
+  // Where no header is known, the separator that gives the most cells is the likeliest.
+  const likeness = (cells: string[]): number => finder.likeness(cells) || 1 - 1 / cells.length;
+  return { read: visit => readCsv(bytes, likeness, visit) };
+}
+
+function namesOf(sheets: Sheet[], conjunction: 'and' | 'or'): string {
+  return listOf(
+    sheets.map(({ name }) => quoted(name)),
+    conjunction,
+  );
+}
+
+function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ name }) => fold(name.trim()) === fold(wanted.trim()));
+  if (sheet) return sheet;
   throw new DataError(
     'data/sheet',
-    t`${fact}. Name one after the file's name: sheet ${quoted((fitting[0] ?? sheets[0])?.name ?? '…')}`,
+    t`The workbook has no sheet ${quoted(wanted)}. Use ${namesOf(sheets, 'or')}.`,
   );
+}
+
+/** A hidden sheet is often a draft or an old copy, so it is never chosen. */
+function onlySheet(sheets: Sheet[], finder: HeaderFinder<string>): Sheet {
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  if (sheets.length === 1 && visible.length === 1) return visible[0];
+  const refusal = (fact: string, example: Sheet): DataError =>
+    new DataError(
+      'data/sheet',
+      t`${fact}. Name one after the file's name: sheet ${quoted(example.name)}`,
+    );
+
+  const fitting = visible.filter(sheet => hasHeader(sheet, finder));
+  if (fitting.length === 1) return fitting[0];
+  if (fitting.length > 1)
+    throw refusal(t`Sheets ${namesOf(fitting, 'and')} could each be the table`, fitting[0]);
+  const hidden = sheets.find(sheet => sheet.isHidden && hasHeader(sheet, finder));
+  if (hidden)
+    throw new DataError(
+      'data/sheet',
+      t`Sheet ${quoted(hidden.name)} has the columns needed, but is hidden. To use it, name it after the file's name: sheet ${quoted(hidden.name)}`,
+    );
+  if (visible.length === 1) return visible[0];
+  throw refusal(t`None of the sheets ${namesOf(sheets, 'and')} has the columns needed`, sheets[0]);
+}
+
+function hasHeader(sheet: Sheet, finder: HeaderFinder<string>): boolean {
+  let fits = false;
+  sheet.read(({ cells, number }) => {
+    fits = finder.fits(cells);
+    return !fits && number <= MOST_TITLE_ROWS;
+  });
+  return fits;
 }

@@ -4,23 +4,17 @@ import { MOST_ROWS, tooLarge } from '../limits.js';
 import { DataError, type DataProblem } from '../problem.js';
 import type { Term } from '../term.js';
 import { HeaderFinder, type Columns, type Header } from './header.js';
-import { MOST_TITLE_ROWS, readRows, type Source } from './source.js';
+import { CellRow, isHeading, uncalculated, type Row } from './row.js';
+import { NO_STORED_VALUE, type RawRow } from './rows.js';
+import { MOST_TITLE_ROWS, openTable, type Source } from './source.js';
 
 export interface Table<T> {
   records: T[];
   /** Data rows read, leaving out titles, headers and empty rows. */
   rows: number;
   problems: DataProblem[];
-}
-
-export interface Row<Role extends string> {
-  number: number;
-  cells: string[];
-  has(role: Role): boolean;
-  /** Trimmed; empty where the table lacks the column. */
-  text(role: Role): string;
-  /** Like `text`, but an empty cell is an error. */
-  filled(role: Role): string;
+  /** The one that was read, in a workbook. */
+  sheet?: string;
 }
 
 /** A kind of table: its columns, and how its rows become records. */
@@ -63,23 +57,26 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     counts.set(problem.code, (counts.get(problem.code) ?? 0) + 1);
     if (counts.get(problem.code)! <= MOST_PROBLEMS_OF_A_KIND) table.problems.push(problem);
   };
+  const reportRow = kind.onBadRow ?? report;
   const reporting = (read: () => void, row?: number): void => {
     try {
       read();
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      const tell = (row !== undefined && kind.onBadRow) || report;
+      const tell = row === undefined ? report : reportRow;
       tell(error.toProblem(row));
     }
   };
 
   let header: Header<string> | undefined;
   let toRecord: (row: Row<string>) => T | undefined;
-  const visit = (cells: string[], number: number): boolean => {
+  const visit = (row: RawRow): boolean => {
+    const { cells, number } = row;
     if (number > MOST_ROWS) throw tooLarge(t`The table has more than ${MOST_ROWS} rows.`, number);
     if (cells.every(cell => cell.trim() === '')) return true;
     if (!header) {
-      header = finder.consider(cells, number);
+      header = finder.consider(row);
+      if (cells.includes(NO_STORED_VALUE) && finder.likeness(cells) > 0) throw uncalculated(number);
       if (header) toRecord = kind.start(header, report);
       return header !== undefined || number <= MOST_TITLE_ROWS;
     }
@@ -87,14 +84,21 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     if (header.cells.every((title, index) => title.trim() === (cells[index] ?? '').trim()))
       return true;
     table.rows++;
+    if (isHeading(row, header)) {
+      const message = t`This row is one merged cell. It was taken for a heading, and skipped.`;
+      reportRow({ severity: 'warning', code: 'data/heading', message, row: number });
+      return true;
+    }
     reporting(() => {
-      const record = toRecord(new CellRow(header!, cells, number));
+      const record = toRecord(new CellRow(header!, row));
       if (record !== undefined) table.records.push(record);
     }, number);
     return table.rows < mostRows;
   };
   reporting(() => {
-    readRows(source, finder, visit);
+    const opened = openTable(source, finder);
+    table.sheet = opened.name;
+    opened.read(visit);
     if (!header) throw finder.failure();
   });
 
@@ -104,46 +108,4 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
       ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
   }
   return table;
-}
-
-class CellRow implements Row<string> {
-  constructor(
-    private readonly header: Header<string>,
-    readonly cells: string[],
-    readonly number: number,
-  ) {
-    const width = header.cells.length;
-    if (cells.length > width && cells.slice(width).some(cell => cell.trim() !== '')) {
-      throw new DataError(
-        'data/extra-cells',
-        t`This row has ${cells.length} cells, but the header has ${width}. Give each column a header, and put quotation marks around any cell that holds the separator.`,
-      );
-    }
-  }
-
-  has(role: string): boolean {
-    return this.header.indexes[role] !== undefined;
-  }
-
-  text(role: string): string {
-    const index = this.header.indexes[role];
-    const text = index === undefined ? '' : (this.cells[index]?.trim() ?? '');
-    if (text.startsWith('#') && /^#(N\/[AD]|[A-ZÚ/0]+[!?])$/.test(text))
-      throw new DataError(
-        'data/formula-error',
-        t`The ${role} is ${text}, which a failed formula leaves behind. Put the value there.`,
-      );
-    // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
-    return /^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2') : text;
-  }
-
-  filled(role: string): string {
-    const text = this.text(role);
-    if (text === '')
-      throw new DataError(
-        'data/empty-cell',
-        t`This row has no ${role}. Fill it in, or delete the row.`,
-      );
-    return text;
-  }
 }

@@ -13,7 +13,7 @@ import * as ast from '../generated/ast.js';
 import { numberOf } from '../parsing/lexing.js';
 import type { LinkedCosts } from './cost-source.js';
 import { remember } from './file-cache.js';
-import { hasErrors, linkedTables, linkedUri, onLink, type LinkedTable } from './links.js';
+import { hasErrors, linkedTables, linkedUri, type LinkedTable } from './links.js';
 
 export function linkHistory(node: ast.History, semester: Semester): LinkedCosts {
   const enrolments = [...linkedTables(node, 'enrolments'), ...linkedTables(node, 'approvals')];
@@ -51,10 +51,10 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
     })),
   );
   findings.push(
-    ...enrolments.flatMap(({ link }, index) =>
-      [...joined[index].problems, ...roster.problems[index]].map(problem => onLink(link, problem)),
+    ...enrolments.flatMap(({ findingOf }, index) =>
+      [...joined[index].problems, ...roster.problems[index]].map(findingOf),
     ),
-    ...cycles.map(({ problem, table }) => onLink(prerequisites[table].link, problem)),
+    ...cycles.map(({ problem, table }) => prerequisites[table].findingOf(problem)),
   );
   if (hasErrors(findings)) return { findings };
 

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumDocument, type URI } from 'langium';
-import type { DataProblem } from '../../history/problem.js';
+import { inSheet, type DataProblem } from '../../history/problem.js';
 import { shapeOf, type RecordOf, type TableKind } from '../../history/records/kinds.js';
 import { readTable, type FileFacts } from '../../history/tables/table.js';
 import { parseTerm } from '../../history/term.js';
@@ -48,6 +48,8 @@ export interface LinkedTable<T> {
   rows: number;
   version: string;
   findings: Finding[];
+  /** For a problem that is found in its records later. */
+  findingOf: (problem: DataProblem) => Finding;
 }
 
 function factsOf({ clauses }: ast.Link): FileFacts {
@@ -85,12 +87,14 @@ export function linkedTables<Kind extends TableKind>(
               message: t`The table gives no ${kind}. Check that it is the right file and column.`,
             } as const,
           ];
+    const findingOf = (found: DataProblem): Finding => onLink(link, inSheet(found, table?.sheet));
     return {
       link,
       records: table?.records ?? [],
       rows: table?.rows ?? 0,
       version,
-      findings: problems.map(found => onLink(link, found)),
+      findings: problems.map(findingOf),
+      findingOf,
     };
   });
 }

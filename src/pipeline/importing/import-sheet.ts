@@ -36,6 +36,7 @@ import {
   type ImportOptions,
   type ImportPlan,
 } from './job.js';
+import { inSheet } from '../../history/problem.js';
 
 /** The term that the sheet states, or has in its name, or that of the folder's latest semester, or the next to come. */
 export function likelyTerm(file: string, folder: string, rows: SheetRow[] = []): Term {
@@ -83,9 +84,10 @@ export async function importSheet(workspace: Workspace, given: ImportOptions): P
     where,
     hasCancelled ? unusedRoles : [...unusedRoles, 'status'],
   );
+  const problems = ledger.problems.map(found => inSheet(found, sheet.name));
   return {
     ...outcome,
-    diagnostics: [...ledger.problems.map(inFile(file)), ...outcome.diagnostics],
+    diagnostics: [...problems.map(inFile(file)), ...outcome.diagnostics],
     notes: outcome.files.length > 0 ? [...outcome.notes, ...accountOf(rows, ignoredColumns)] : [],
     rows,
     ignoredColumns,

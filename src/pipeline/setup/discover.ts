@@ -5,7 +5,7 @@ import { CATALOGUE, type CatalogueEntry } from '../../history/records/curriculum
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../history/tables/source.js';
 import { readTable, type FileFacts, type Shape } from '../../history/tables/table.js';
-import { isWorkbook, sheetsOf } from '../../history/tables/workbook.js';
+import { sheetsOf } from '../../history/tables/workbooks/workbook.js';
 import type { Term } from '../../history/term.js';
 import { CURRICULUM, type CurriculumEntry } from '../../importing/curriculum.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
@@ -33,10 +33,12 @@ export function discoverTables(places: string[]): FoundTable[] {
   return unique(files).flatMap(
     path =>
       readDataFile(path, bytes => {
-        const sheets = isWorkbook(bytes) ? sheetsOf(bytes).map(({ name }) => name) : [];
-        return (sheets.length > 1 ? sheets : [undefined]).flatMap(sheet =>
-          linksFor({ bytes, sheet }, termIn(sheet ?? path)).map(link => ({ path, sheet, ...link })),
-        );
+        const sheets = sheetsOf(bytes) ?? [];
+        const visible = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+        return (sheets.length > 1 ? visible : [undefined]).flatMap(sheet => {
+          const term = termIn(sheet ?? '') ?? (visible.length > 1 ? undefined : termIn(path));
+          return linksFor({ bytes, sheet }, term).map(link => ({ path, sheet, ...link }));
+        });
       }).value ?? [],
   );
 }

@@ -1,7 +1,7 @@
 // Just enough of ZIP to stream one entry. The libraries either inflate an entry whole, or look for its end by signature and can be fooled.
 import { t } from '@vscode/l10n';
 import { Inflate } from 'fflate';
-import { DataError } from '../problem.js';
+import { DataError } from '../../problem.js';
 
 export interface ZipEntry {
   /** As declared; `read` refuses to go beyond it. */
@@ -21,6 +21,14 @@ export function damaged(): DataError {
     'data/damaged',
     t`The workbook is damaged or incomplete. Download or save it again.`,
   );
+}
+
+export function orDamaged<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof DataError ? error : damaged();
+  }
 }
 
 /** By name, in lower case. */
