@@ -1,4 +1,5 @@
 // Simulated histories of any length: the students of campus-78, over and over under new ids.
+import { utils, write } from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 
@@ -25,8 +26,10 @@ function* enrolments(count) {
 
 const HEADER = ['matricula', 'codigo', 'periodo', 'resultado', 'curso'];
 
+const table = count => [HEADER, ...Array.from(enrolments(count), Object.values)];
+
 export function plainCsv(count) {
-  return [HEADER, ...Array.from(enrolments(count), Object.values)].join('\n');
+  return table(count).join('\n');
 }
 
 /** With many columns and long texts, as a registrar's system exports it. */
@@ -57,7 +60,7 @@ export function workbook(count) {
     if (!strings.has(value) && Number.isNaN(Number(value))) strings.set(value, strings.size);
     return `<c r="${'ABCDE'[column]}${row}"${strings.has(value) ? ' t="s"' : ''}><v>${strings.get(value) ?? value}</v></c>`;
   };
-  const rows = [HEADER, ...Array.from(enrolments(count), Object.values)].map(
+  const rows = table(count).map(
     (values, index) =>
       `<row r="${index + 1}">${values.map((value, column) => cell(value, column, index + 1)).join('')}</row>`,
   );
@@ -76,4 +79,24 @@ export function workbook(count) {
     },
     { level: 1 },
   );
+}
+
+export function webPage(count) {
+  const rows = table(count).map(values => `<tr><td>${values.join('</td><td>')}</td></tr>`);
+  return `<html><body><table>${rows.join('\n')}</table></body></html>`;
+}
+
+export function ods(count) {
+  const cell = value =>
+    `<table:table-cell office:value-type="string" calcext:value-type="string"><text:p>${value}</text:p></table:table-cell>`;
+  const rows = table(count).map(
+    values => `<table:table-row>${values.map(cell).join('')}</table:table-row>`,
+  );
+  const content = `<office:document-content><office:body><table:table table:name="Dados">${rows.join('')}</table:table></office:body></office:document-content>`;
+  return zipSync({ 'content.xml': Buffer.from(content) }, { level: 1 });
+}
+
+export function xls(count) {
+  const book = utils.book_new(utils.aoa_to_sheet(table(count)), 'Dados');
+  return write(book, { bookType: 'biff8', type: 'buffer' });
 }

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { plainCsv, wideCsv, workbook } from './histories.js';
+import { ods, plainCsv, webPage, wideCsv, workbook, xls } from './histories.js';
 import { pahd } from './measure.js';
 
 export async function reading(folder) {
@@ -17,6 +17,10 @@ export async function reading(folder) {
     [plainCsv, 1_000_000],
     [wideCsv, 500_000],
     [workbook, 500_000],
+    [ods, 500_000],
+    [webPage, 500_000],
+    // The format holds no more.
+    [xls, 65_535],
   ]) {
     writeFileSync(join(folder, 'history'), write(count));
     const {

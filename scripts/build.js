@@ -10,6 +10,13 @@ const shared = {
   logLevel: 'warning',
 };
 
+// It is half the size of the rest, and only an .xls needs it, so it is kept out of every start.
+const sheetJsApart = {
+  name: 'sheetjs-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^@e965\/xlsx$/ }, () => ({ path: './sheetjs.cjs', external: true })),
+};
+
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
@@ -19,7 +26,9 @@ const results = await Promise.all([
       extension: 'src/extension/main.ts',
       server: 'src/server/main.ts',
       worker: 'src/solver/worker.ts',
+      sheetjs: 'node_modules/@e965/xlsx/xlsx.js',
     },
+    plugins: [sheetJsApart],
     platform: 'node',
     target: 'node20',
     format: 'cjs',

@@ -49,7 +49,7 @@ program
 program
   .command('import')
   .description(t`turn an offer sheet into a semester, and a column of times into a timetable`)
-  .argument('<sheet>', t`a CSV, TSV or .xlsx file`)
+  .argument('<sheet>', t`a CSV, TSV, .xlsx, .ods, .xls or HTML file`)
   .option('--out <path>', t`the semester's folder, or its .pahd file (default: this folder)`)
   .option(
     '--semester <term>',

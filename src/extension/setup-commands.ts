@@ -5,6 +5,7 @@ import type { ImportPlan, SheetChoices } from '../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from './server.js';
 import { askAboutSheet, askForFinerWeek } from './sheet-questions.js';
+import { TABLE_EXTENSIONS } from '../model/table-names.js';
 
 export class SetupCommands {
   constructor(
@@ -109,8 +110,10 @@ export class SetupCommands {
 }
 
 async function pickTable(): Promise<vscode.Uri | undefined> {
+  // Most .txt files are not tables; those that are can be browsed for.
+  const endings = TABLE_EXTENSIONS.filter(ending => ending !== 'txt');
   const nearby = await vscode.workspace.findFiles(
-    '**/*.{csv,tsv,xlsx,CSV,XLSX}',
+    `**/*.{${endings.flatMap(ending => [ending, ending.toUpperCase()]).join()}}`,
     '**/node_modules/**',
     200,
   );
@@ -132,7 +135,7 @@ async function pickTable(): Promise<vscode.Uri | undefined> {
       (
         await vscode.window.showOpenDialog({
           openLabel: t`Import`,
-          filters: { [t`Tables`]: ['csv', 'tsv', 'txt', 'xlsx'] },
+          filters: { [t`Tables`]: TABLE_EXTENSIONS },
         })
       )?.[0])
   );

@@ -67,7 +67,7 @@ function* withPlainLineEnds(chunks: Iterable<string>): Generator<string> {
 
 function delimiterOf(text: string, likeness: (cells: string[]) => number): string {
   const start = text.slice(0, 65_536);
-  if (start.includes('\0') || /^\s*(<|%PDF)/.test(start)) throw notATable();
+  if (start.includes('\0') || start.startsWith('%PDF')) throw notATable();
   return (
     /^"?sep=([^"\n])/i.exec(start)?.[1] ??
     maxBy(DELIMITERS, delimiter =>

@@ -46,6 +46,6 @@ export function cellTooLong(): DataError {
 export function notATable(): DataError {
   return new DataError(
     'data/not-a-table',
-    t`This is not a CSV, TSV or .xlsx table. Open it in a spreadsheet and save it as one of those, with no password.`,
+    t`This is not a CSV, TSV, .xlsx, .ods, .xls or HTML table. Open it in a spreadsheet and save it as one of those, with no password.`,
   );
 }

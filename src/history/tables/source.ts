@@ -5,6 +5,7 @@ import { readCsv } from './csv.js';
 import type { HeaderFinder } from './header.js';
 import type { RowVisitor, Sheet } from './rows.js';
 import { sheetsOf } from './workbooks/workbook.js';
+import { isHtml, readHtml } from './html.js';
 
 export interface Source {
   bytes: Uint8Array;
@@ -27,6 +28,7 @@ export function openTable({ bytes, sheet }: Source, finder: HeaderFinder<string>
   if (sheets) return sheet === undefined ? onlySheet(sheets, finder) : sheetNamed(sheets, sheet);
   if (sheet !== undefined)
     throw new DataError('data/sheet', t`Only a workbook has sheets. Remove "sheet".`);
+  if (isHtml(bytes)) return { read: visit => readHtml(bytes, cells => finder.fits(cells), visit) };
   // Where no header is known, the separator that gives the most cells is the likeliest.
   const likeness = (cells: string[]): number => finder.likeness(cells) || 1 - 1 / cells.length;
   return { read: visit => readCsv(bytes, likeness, visit) };

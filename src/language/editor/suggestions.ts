@@ -17,6 +17,7 @@ import type { SemesterView } from '../semesters.js';
 import { timeZones } from '../validation/calendar-checks.js';
 import type { Cursor } from './cursor.js';
 import { costsAround, timetableIn } from './insight.js';
+import { TABLE_NAME } from '../../model/table-names.js';
 
 export interface Suggestion {
   label: string;
@@ -150,7 +151,7 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
   const typed = within === 'text' ? document.textDocument.getText().slice(start + 1, offset) : '';
   const { folder, entries } = listBeside(document, typed);
   const isWanted = (name: string): boolean =>
-    (EXTENSIONS[keyword] ?? /\.(csv|tsv|txt|xlsx)$/i).test(name) &&
+    (EXTENSIONS[keyword] ?? TABLE_NAME).test(name) &&
     folder + name !== UriUtils.basename(document.uri);
   return entries
     .filter(

@@ -11,6 +11,7 @@ import { CURRICULUM, type CurriculumEntry } from '../../importing/curriculum.js'
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { unique } from '../../model/collections.js';
 import { termIn } from './terms.js';
+import { TABLE_NAME } from '../../model/table-names.js';
 
 export interface FoundTable {
   path: string;
@@ -25,7 +26,7 @@ export function discoverTables(places: string[]): FoundTable[] {
   const files = places.filter(existsSync).flatMap(place =>
     statSync(place).isDirectory()
       ? readdirSync(place)
-          .filter(name => /^[^~.].*\.(csv|tsv|txt|xlsx)$/i.test(name))
+          .filter(name => TABLE_NAME.test(name) && !/^[~.]/.test(name))
           .sort()
           .map(name => join(place, name))
       : [place],

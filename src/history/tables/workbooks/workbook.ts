@@ -5,6 +5,8 @@ import { MOST_UNPACKED_BYTES, sizeMustBeWithin } from '../../limits.js';
 import type { Sheet } from '../rows.js';
 import { xlsxSheets } from './xlsx.js';
 import { orDamaged, zipEntries } from './zip.js';
+import { odsSheets } from './ods.js';
+import { isXls, xlsSheets } from './xls.js';
 
 /** One file is tried as several kinds of table, and is opened once for all. */
 const opened = new WeakMap<Uint8Array, Sheet[] | undefined>();
@@ -16,7 +18,7 @@ export function sheetsOf(bytes: Uint8Array): Sheet[] | undefined {
 
 function open(bytes: Uint8Array): Sheet[] | undefined {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8) return zippedSheets(bytes);
-  return undefined;
+  return isXls(bytes) ? xlsSheets(bytes) : undefined;
 }
 
 function zippedSheets(bytes: Uint8Array): Sheet[] {
@@ -26,5 +28,5 @@ function zippedSheets(bytes: Uint8Array): Sheet[] {
     MOST_UNPACKED_BYTES,
     t`The workbook unpacks to`,
   );
-  return xlsxSheets(entries);
+  return entries.has('content.xml') ? odsSheets(entries) : xlsxSheets(entries);
 }
