@@ -1,15 +1,65 @@
+// Text from bytes: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252, as Brazilian Excel saves it.
+import { getOrCreate } from '../model/collections.js';
+
 const CHUNK_BYTES = 1 << 20;
 
-/** Text from bytes: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252, as Brazilian Excel saves it. */
-export function decodeText(bytes: Uint8Array): string {
-  return [...decodeInChunks(bytes)].join('');
+interface Encoding {
+  name: string;
+  /** For a file that mixes UTF-8 with other bytes: what the lesser part turns into. */
+  garbling?: RegExp;
 }
 
+const LETTERS = 'áâãçéêíóôõúÁÂÃÇÉÊÍÓÕÚºª';
+/** Windows-1252 spells none of these by chance. It may spell "à" or "Ô", as "MANHÃ" before a space or a quotation mark. */
+const ACCENTED = new RegExp(`[${LETTERS}]`);
+const ACCENTED_MISREAD = new RegExp(
+  [...LETTERS].map(letter => asWindows1252(Buffer.from(letter))).join('|'),
+);
+const UTF8_SEQUENCES =
+  /((?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})+)/;
+
+const encodings = new WeakMap<Uint8Array, Encoding>();
+
+/** In a file that mixes two encodings, each part is read in its own, so that saving it loses nothing. */
+export function decodeText(bytes: Uint8Array): string {
+  if (!encodingOf(bytes).garbling) return [...decodeInChunks(bytes)].join('');
+  const parts = Buffer.from(bytes).toString('latin1').split(UTF8_SEQUENCES);
+  return parts
+    .map(part => Buffer.from(part, 'latin1'))
+    .map((part, index) => (index % 2 === 1 ? part.toString() : asWindows1252(part)))
+    .join('')
+    .replace(/^\uFEFF/, '');
+}
+
+/** All in the encoding that most of the file has. */
 export function decodeInChunks(bytes: Uint8Array): Iterable<string> {
-  return chunksOf(
-    bytes,
-    new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')),
-  );
+  return chunksOf(bytes, new TextDecoder(encodingOf(bytes).name));
+}
+
+export function encodingOf(bytes: Uint8Array): Encoding {
+  return getOrCreate(encodings, bytes, () => {
+    const name = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+    return name ? { name } : likeliestEncoding(bytes);
+  });
+}
+
+function likeliestEncoding(bytes: Uint8Array): Encoding {
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  let [good, bad, hasAccents] = [0, 0, false];
+  for (const chunk of chunksOf(bytes, new TextDecoder())) {
+    const foreign = chunk.replace(/\p{ASCII}+/gu, '');
+    const valid = foreign.replaceAll('\uFFFD', '');
+    good += valid.length;
+    bad += foreign.length - valid.length;
+    hasAccents ||= ACCENTED.test(valid);
+  }
+  if (hasMark || good > bad || (good === bad && hasAccents))
+    return { name: 'utf-8', garbling: /\uFFFD/ };
+  return { name: 'windows-1252', garbling: hasAccents ? ACCENTED_MISREAD : undefined };
+}
+
+function asWindows1252(bytes: Uint8Array): string {
+  return [...chunksOf(bytes, new TextDecoder('windows-1252'))].join('');
 }
 
 function* chunksOf(bytes: Uint8Array, decoder: TextDecoder): Generator<string> {

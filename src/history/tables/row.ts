@@ -1,7 +1,7 @@
 // The cells of one row, by their roles.
 import { t } from '@vscode/l10n';
 import { range, unique } from '../../model/collections.js';
-import { DataError, quoted } from '../problem.js';
+import { DataError, quoted, type DataProblem } from '../problem.js';
 import type { Header } from './header.js';
 import { NO_STORED_VALUE, type RawRow, type Span } from './rows.js';
 
@@ -17,7 +17,29 @@ export interface Row<Role extends string> {
   under(column: number): string;
 }
 
-export function uncalculated(row?: number): DataError {
+function mixedEncoding(row?: number): DataError {
+  return new DataError(
+    'data/encoding',
+    t`This row has a byte that is not in the file's encoding: UTF-8 is mixed with another, as when two exports are joined. Retype its accents, or export the file again.`,
+    row,
+  );
+}
+
+/** A header that cannot be read may be that of a column that is needed. */
+export function faultAsHeader({ cells, garbled, number }: RawRow): DataError | undefined {
+  if (cells.includes(NO_STORED_VALUE)) return uncalculated(number);
+  return garbled && mixedEncoding(number);
+}
+
+/** For a row that was read all the same. */
+export function garblingIn({ garbled, number }: RawRow): DataProblem | undefined {
+  if (!garbled) return undefined;
+  const { code, message } = mixedEncoding();
+  const outcome = t`The row was read, since that column is not used.`;
+  return { severity: 'warning', code, message: `${message} ${outcome}`, row: number };
+}
+
+function uncalculated(row?: number): DataError {
   return new DataError(
     'data/formula-error',
     t`A cell of this row has a formula, and its result was not saved. Open the file in a spreadsheet, let it calculate, and save it again.`,
@@ -100,7 +122,9 @@ export class CellRow implements Row<string> {
   }
 
   private cellAt(column: number): string {
-    const text = this.cells[spanOver(this.raw.spans, column)?.first ?? column]?.trim() ?? '';
+    const holder = spanOver(this.raw.spans, column)?.first ?? column;
+    const text = this.cells[holder]?.trim() ?? '';
+    if (this.raw.garbled?.includes(holder)) throw mixedEncoding();
     if (text === NO_STORED_VALUE) throw uncalculated();
     // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
     return /^[=']/.test(text) ? text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2') : text;

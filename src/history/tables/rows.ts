@@ -16,6 +16,8 @@ export interface RawRow {
   number: number;
   /** The cells that are merged across columns. */
   spans?: Span[];
+  /** The columns whose bytes are in another encoding than the rest of the file. */
+  garbled?: number[];
 }
 
 /** Returning false stops the reading. */

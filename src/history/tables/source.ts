@@ -6,6 +6,8 @@ import type { HeaderFinder } from './header.js';
 import type { RowVisitor, Sheet } from './rows.js';
 import { sheetsOf } from './workbooks/workbook.js';
 import { isHtml, readHtml } from './html.js';
+import { range } from '../../model/collections.js';
+import { encodingOf } from '../decode.js';
 
 export interface Source {
   bytes: Uint8Array;
@@ -28,10 +30,22 @@ export function openTable({ bytes, sheet }: Source, finder: HeaderFinder<string>
   if (sheets) return sheet === undefined ? onlySheet(sheets, finder) : sheetNamed(sheets, sheet);
   if (sheet !== undefined)
     throw new DataError('data/sheet', t`Only a workbook has sheets. Remove "sheet".`);
-  if (isHtml(bytes)) return { read: visit => readHtml(bytes, cells => finder.fits(cells), visit) };
+  return { read: visit => readText(bytes, finder, withGarbledMarked(bytes, visit)) };
+}
+
+function readText(bytes: Uint8Array, finder: HeaderFinder<string>, visit: RowVisitor): void {
+  if (isHtml(bytes)) return readHtml(bytes, cells => finder.fits(cells), visit);
   // Where no header is known, the separator that gives the most cells is the likeliest.
-  const likeness = (cells: string[]): number => finder.likeness(cells) || 1 - 1 / cells.length;
-  return { read: visit => readCsv(bytes, likeness, visit) };
+  readCsv(bytes, cells => finder.likeness(cells) || 1 - 1 / cells.length, visit);
+}
+
+function withGarbledMarked(bytes: Uint8Array, visit: RowVisitor): RowVisitor {
+  const { garbling } = encodingOf(bytes);
+  if (!garbling) return visit;
+  return row => {
+    const garbled = range(row.cells.length).filter(column => garbling.test(row.cells[column]));
+    return visit(garbled.length > 0 ? { ...row, garbled } : row);
+  };
 }
 
 function namesOf(sheets: Sheet[], conjunction: 'and' | 'or'): string {

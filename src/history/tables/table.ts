@@ -4,8 +4,8 @@ import { MOST_ROWS, tooLarge } from '../limits.js';
 import { DataError, type DataProblem } from '../problem.js';
 import type { Term } from '../term.js';
 import { HeaderFinder, type Columns, type Header } from './header.js';
-import { CellRow, isHeading, uncalculated, type Row } from './row.js';
-import { NO_STORED_VALUE, type RawRow } from './rows.js';
+import { CellRow, faultAsHeader, garblingIn, isHeading, type Row } from './row.js';
+import { type RawRow } from './rows.js';
 import { MOST_TITLE_ROWS, openTable, type Source } from './source.js';
 
 export interface Table<T> {
@@ -48,14 +48,18 @@ export function shape<T, Role extends string>(
 
 const MOST_PROBLEMS_OF_A_KIND = 3;
 
+/** Warnings must not use up the room for errors. */
+const kindOf = ({ severity, code }: DataProblem): string => `${severity} ${code}`;
+
 /** With `mostRows`, it only samples the table. */
 export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity): Table<T> {
   const table: Table<T> = { records: [], rows: 0, problems: [] };
   const finder = new HeaderFinder(kind.columns, source.columns, kind.oneOf);
   const counts = new Map<string, number>();
   const report = (problem: DataProblem): void => {
-    counts.set(problem.code, (counts.get(problem.code) ?? 0) + 1);
-    if (counts.get(problem.code)! <= MOST_PROBLEMS_OF_A_KIND) table.problems.push(problem);
+    const count = (counts.get(kindOf(problem)) ?? 0) + 1;
+    counts.set(kindOf(problem), count);
+    if (count <= MOST_PROBLEMS_OF_A_KIND) table.problems.push(problem);
   };
   const reportRow = kind.onBadRow ?? report;
   const reporting = (read: () => void, row?: number): void => {
@@ -69,6 +73,7 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
   };
 
   let header: Header<string> | undefined;
+  let illegible: DataError | undefined;
   let toRecord: (row: Row<string>) => T | undefined;
   const visit = (row: RawRow): boolean => {
     const { cells, number } = row;
@@ -76,9 +81,12 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     if (cells.every(cell => cell.trim() === '')) return true;
     if (!header) {
       header = finder.consider(row);
-      if (cells.includes(NO_STORED_VALUE) && finder.likeness(cells) > 0) throw uncalculated(number);
-      if (header) toRecord = kind.start(header, report);
-      return header !== undefined || number <= MOST_TITLE_ROWS;
+      const fault = faultAsHeader(row);
+      illegible ??= fault;
+      if (!header) return number <= MOST_TITLE_ROWS;
+      if (fault) throw fault;
+      toRecord = kind.start(header, report);
+      return true;
     }
     // Exports that were joined, or printed by the page, repeat their header.
     if (header.cells.every((title, index) => title.trim() === (cells[index] ?? '').trim()))
@@ -91,7 +99,10 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     }
     reporting(() => {
       const record = toRecord(new CellRow(header!, row));
-      if (record !== undefined) table.records.push(record);
+      if (record === undefined) return;
+      table.records.push(record);
+      const garbling = garblingIn(row);
+      if (garbling) report(garbling);
     }, number);
     return table.rows < mostRows;
   };
@@ -99,12 +110,12 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     const opened = openTable(source, finder);
     table.sheet = opened.name;
     opened.read(visit);
-    if (!header) throw finder.failure();
+    if (!header) throw illegible ?? finder.failure();
   });
 
-  for (const [code, count] of counts) {
+  for (const [alike, count] of counts) {
     if (count <= MOST_PROBLEMS_OF_A_KIND) continue;
-    table.problems.findLast(problem => problem.code === code)!.message +=
+    table.problems.findLast(problem => kindOf(problem) === alike)!.message +=
       ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
   }
   return table;
