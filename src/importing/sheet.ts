@@ -1,7 +1,7 @@
 // From a table to the rows that are wanted, as text.
 import { t } from '@vscode/l10n';
 import { DataError, inSheet, quoted } from '../history/problem.js';
-import { isBlank } from '../history/records/cells.js';
+import { isBlank, isDate, periodAsDateText } from '../history/records/cells.js';
 import { headerKey, type Header } from '../history/tables/header.js';
 import type { Source } from '../history/tables/source.js';
 import type { Row } from '../history/tables/row.js';
@@ -157,6 +157,12 @@ function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledge
   // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
   const term =
     parseTerm(text('term')) ?? parseTerm(`${normalCode(text('year'))}.${normalCode(text('term'))}`);
+  if (isDate(text('term')))
+    ledger.warn(
+      'data/period',
+      `${periodAsDateText(text('term'))} ${t`The row was taken to be of the semester that is imported.`}`,
+      row.number,
+    );
   const isTheTerm = term !== undefined && indexes.semester === indexes.term;
   // Likewise "início" and "fim" are hours beside a day, and otherwise dates.
   const hasHours = row.has('day') && !row.has('times');

@@ -178,3 +178,21 @@ it('does not count summer terms in the active window', () => {
     windowStart(20161, 4),
   ]).toEqual([20152, 20151, 20152, 20151, 20142]);
 });
+
+it.each([
+  '45323',
+  '45323.0',
+  'fev/24',
+  'Feb-24',
+  'jan.-2024',
+  '01/02/2024',
+  '2/1/24',
+  '2024-02-01',
+  '2024-02-01T00:00:00',
+  '2024-Feb',
+])('says that a spreadsheet made the period %s a date', period => {
+  const bytes = Buffer.from(`matricula;codigo;periodo;resultado\n1;A;${period};APROVADO`);
+  expect(readTable({ bytes }, enrolmentsGiven({})).problems).toMatchObject([
+    { code: 'data/period', row: 2, message: expect.stringContaining('into a date') },
+  ]);
+});

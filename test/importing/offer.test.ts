@@ -349,3 +349,8 @@ describe('teachers and rooms', () => {
     ]);
   });
 });
+
+it('warns of a term that a spreadsheet made a date', async () => {
+  const { codes, hours } = await imported(['codigo,periodo,horario', 'A,46023,24M12']);
+  expect([codes, hours]).toEqual([['data/period'], ['24M12']]);
+});

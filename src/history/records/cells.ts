@@ -95,11 +95,31 @@ export function idFrom(cell: string): string {
   return normalCode(cell);
 }
 
+const MONTH = '(jan|fev|feb|mar|abr|apr)[a-zç]*\\.?';
+const DATE_FORMS = [
+  // Days since 1900, from 1982 to 2064.
+  String.raw`[3-5]\d{4}([.,]0+)?`,
+  String.raw`(\d{4}[/.-]\d\d?[/.-]\d\d?|\d\d?[/.-]\d\d?[/.-](\d\d){1,2})([ T][\d:]+)?`,
+  String.raw`(\d\d?[ /-])?${MONTH}([ /-]| de )(\d\d){1,2}`,
+  String.raw`(\d\d){1,2}[ /-]${MONTH}`,
+];
+const DATE = new RegExp(`^(${DATE_FORMS.join('|')})$`, 'i');
+
+/** A spreadsheet takes 2024/2 for February 2024, and saves it in one of these forms. */
+export function isDate(cell: string): boolean {
+  return DATE.test(cell);
+}
+
+export function periodAsDateText(cell: string): string {
+  return t`The period is the date ${quoted(cell)}: a spreadsheet turns a period such as 2024/2 into a date. Export the table again, or format the column as text and write periods as 2024.2.`;
+}
+
 /** `year` is the cell of a separate year column, if there is one. */
 export function termFrom(cell: string, year = ''): Term {
   const term =
     parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell.replace(/[º°o]$/, ''))}`);
   if (term !== undefined) return term;
+  if (isDate(cell)) throw new DataError('data/period', periodAsDateText(cell));
   const hint =
     /^\d$/.test(cell) && year === ''
       ? t`If the year has its own column, name it: columns { year "…" }`
