@@ -8,7 +8,7 @@ import type { Week } from '../model/week.js';
 import { fold } from '../model/wording.js';
 import { isNoPlace } from './cells.js';
 import { Ledger } from './ledger.js';
-import { meetingsIn, type Meeting } from './meetings.js';
+import { readTimeCell, type Meeting } from './meetings.js';
 import { placeKey, titleKey } from './names.js';
 import type { OfferSheet, SheetRow } from './sheet.js';
 import { timesOf } from './times.js';
@@ -20,10 +20,21 @@ export interface TimedRow extends SheetRow {
 /** Its rows, in the sheet's order. */
 export type OfferedClass = TimedRow[];
 
+export function meetingsOfRow({ row, times }: SheetRow, ledger: Ledger, week?: Week): Meeting[] {
+  const { meetings, remark } = readTimeCell(times, week);
+  if (remark)
+    ledger.warn(
+      'import/time-remark',
+      t`${quoted(remark)} stands beside the times and was not read. If it changes when the class meets, say so in the semester, as with "weeks odd".`,
+      row,
+    );
+  return meetings;
+}
+
 export function withMeetings(rows: SheetRow[], ledger: Ledger, week?: Week): TimedRow[] {
   return ledger.each(rows, row => ({
     ...row,
-    meetings: meetingsIn(row.times, week).map(meeting => ({
+    meetings: meetingsOfRow(row, ledger, week).map(meeting => ({
       ...meeting,
       dates: meeting.dates ?? row.dates,
     })),

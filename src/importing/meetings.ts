@@ -2,11 +2,12 @@
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import type { TermDates } from '../model/calendar.js';
-import { range, unique } from '../model/collections.js';
+import { range } from '../model/collections.js';
 import type { Week } from '../model/week.js';
 import { dayNumberOf, dayNumbersOf } from '../model/weekdays.js';
 import { fold } from '../model/wording.js';
 import { datesIn, isUndecided } from './cells.js';
+import { withGlosses } from './glosses.js';
 
 /** Some hours of one day. It has class hours or a start; with both, the clock only says when those hours are. */
 export interface Meeting {
@@ -19,34 +20,66 @@ export interface Meeting {
   dates?: TermDates;
 }
 
+/** Between them, these two hold every word and number of the cell. */
+export interface TimeCell {
+  meetings: Meeting[];
+  /** Words beside the times that are no time, such as "quinzenal". */
+  remark: string;
+}
+
 const DATE = String.raw`\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d`;
-const DATES = new RegExp(String.raw`\(?\s*(${DATE})(?:\s*(?:-|–|a|ate)\s*(${DATE}))?\s*\)?`);
+const DATES = new RegExp(
+  String.raw`\(?\s*(?<!\d)(${DATE})(?:\s*(?:-|a|ate)\s*(${DATE}))?(?!\d)\s*\)?`,
+);
 const SIGAA_CODE = /(?<![\p{L}\d:])(\d+)((?:[a-gi-z]\d+)+)(?![\d:])/gu;
 const CLOCK = String.raw`(\d{1,2})(?:[:h](\d\d)(?::00|h)?|h)`;
+const WORD = String.raw`\p{L}+(?:[- ]feiras?)?`;
 const SPELT = new RegExp(
-  String.raw`${CLOCK}(?:\s*(?:-|–|as|a|ate|to)\s*${CLOCK})?|\p{L}+(?:[- ]feira)?|\d+`,
+  String.raw`${CLOCK}(?:\s*(?:-|as|a|ate|to)\s*${CLOCK})?|${WORD}|\p{N}+`,
   'gu',
 );
+/** "SEG-QUA" might be two days or three. */
+const RANGE_OF_DAYS = /\p{L}{3}\s*(-|\.\.+)\s*(?!feira)\p{L}{3}/u;
+/** After a start with no end: "8h/10h" might be one lesson or two. */
+const NEXT_CLOCK_AT_ONCE = /^[^\p{L},;]*\d/u;
+const GLOSS = /\d:\d\d as \d|\([^)]*\d[:h]\d/;
 const LINKING_WORDS = ['e', 'and', 'das', 'de', 'as', 'from'];
 const MINUTES_A_DAY = 24 * 60;
 
-/** `week` may have names of its own for the days. */
-export function meetingsIn(cell: string, week?: Week): Meeting[] {
-  if (isUndecided(cell) && !/\d/.test(cell)) return [];
+/** Refuses a cell in which anything that looks like a time is left over. `week` may have names of its own for the days. */
+export function readTimeCell(cell: string, week?: Week): TimeCell {
+  const text = fold(cell).replace(/[\p{Pd}−]/gu, '-');
   // Splitting gives a text, then the two dates that follow it, and so on.
-  const pieces = fold(cell).split(DATES);
-  const meetings = range(Math.ceil(pieces.length / 3)).flatMap(part => {
-    const [text, from, to = from] = pieces.slice(3 * part, 3 * part + 3) as [
+  const pieces = text.split(DATES);
+  const parts = range(Math.ceil(pieces.length / 3)).map(index => {
+    const [own, from, to = from] = pieces.slice(3 * index, 3 * index + 3) as [
       string,
       string?,
       string?,
     ];
     const dates = from === undefined ? undefined : datesIn(from, to!);
-    return meetingsOfPart(text, cell, week).map(meeting => ({ ...meeting, dates }));
+    return { ...readPart(own, cell, week), dates };
   });
-  if (meetings.length === 0 && !/^[\W]*$/.test(pieces.filter((_, at) => at % 3 === 0).join('')))
-    throw unreadable(cell);
-  return isExplained(cell, meetings) ? withClockOfHours(meetings) : meetings;
+  const meetings = parts.flatMap(part =>
+    part.meetings.map(meeting => ({ ...meeting, dates: part.dates })),
+  );
+  const remark = parts.flatMap(part => part.remark || []).join(' ');
+
+  if (meetings.length === 0) {
+    if (remark !== '' && !isUndecided(cell)) throw unreadable(cell);
+    return { meetings, remark: '' };
+  }
+  if (parts.some(part => part.dates && part.meetings.length === 0))
+    throw new DataError(
+      'import/time',
+      t`Some dates of ${quoted(cell)} follow no time. Write each time before its dates, as in 24M12 (02/03/2026 - 30/04/2026).`,
+    );
+  const explained = GLOSS.test(text) ? withGlosses(meetings) : meetings;
+  if (explained) return { meetings: explained, remark };
+  throw new DataError(
+    'import/time',
+    t`The code and the clock of ${quoted(cell)} give different hours for one day. Write each lesson once, as a code.`,
+  );
 }
 
 function unreadable(text: string): DataError {
@@ -56,8 +89,7 @@ function unreadable(text: string): DataError {
   );
 }
 
-/** Words beside a code are a remark, unless they have an hour in them. */
-function meetingsOfPart(text: string, cell: string, week?: Week): Meeting[] {
+function readPart(text: string, cell: string, week?: Week): TimeCell {
   const coded = [...text.matchAll(SIGAA_CODE)].flatMap(([code, days, hours]) => {
     if (!/^[1-7]+([mtn][1-9]+)+$/.test(code)) throw unreadable(code.toUpperCase());
     const runs = hours.toUpperCase().match(/\D\d+/g)!;
@@ -68,18 +100,36 @@ function meetingsOfPart(text: string, cell: string, week?: Week): Meeting[] {
       })),
     );
   });
-  const rest = text.replace(SIGAA_CODE, ' ');
-  if (new RegExp(CLOCK).test(rest)) return [...coded, ...speltIn(rest, cell, week)];
-  const hasLooseHours = /(?<![\p{L}\d])[mtn][1-9]+(?![\p{L}\d])/u.test(rest);
-  const hasLooseDay = coded.length === 0 && (rest.match(/\p{L}+/gu) ?? []).some(dayNumberOf);
-  if (hasLooseHours || hasLooseDay) throw unreadable(cell);
-  return coded;
+  const rest = text.replace(SIGAA_CODE, ';');
+  if (new RegExp(CLOCK).test(rest))
+    return { meetings: [...coded, ...speltIn(rest, cell, week)], remark: '' };
+  const remark = remarkIn(rest, coded, week);
+  if (remark === undefined) throw unreadable(cell);
+  return { meetings: coded, remark };
+}
+
+/** Undefined if the text looks like a time. The names of the codes' own days only repeat them. */
+function remarkIn(text: string, coded: Meeting[], week?: Week): string | undefined {
+  const words: string[] = [];
+  const tokens = new RegExp(String.raw`(${WORD})([ .]*\p{N}+)?|\p{N}+`, 'gu');
+  for (const [token, word, number] of text.matchAll(tokens)) {
+    // A number is part of a remark only after a word that says what it counts, as in "sala 12".
+    if (word === undefined) return undefined;
+    const day = dayCalled(word, week);
+    const isFiller = day !== undefined || LINKING_WORDS.includes(word);
+    const isHours = /^([mtn]|manha|tarde|noite|a|ate)[ .]*[1-9]/.test(token);
+    if (isHours || (isFiller && number)) return undefined;
+    if (day !== undefined && !coded.some(meeting => meeting.day === day)) return undefined;
+    if (!isFiller) words.push(token);
+  }
+  return words.join(' ');
 }
 
 function speltIn(text: string, cell: string, week?: Week): Meeting[] {
   const meetings: Meeting[] = [];
   let [days, daysHaveHours] = [[] as Meeting['day'][], false];
-  for (const [token, ...clock] of text.matchAll(SPELT)) {
+  for (const match of text.matchAll(SPELT)) {
+    const [token, ...clock] = match;
     if (LINKING_WORDS.includes(token)) continue;
     if (clock[0] === undefined) {
       const day = dayCalled(token, week);
@@ -93,39 +143,18 @@ function speltIn(text: string, cell: string, week?: Week): Meeting[] {
       [clock[1], clock[3]].every(minutes => Number(minutes ?? 0) < 60) &&
       (end ?? start + 1) <= MINUTES_A_DAY;
     if (days.length === 0 || !isOnTheClock || (end ?? Infinity) <= start) throw unreadable(cell);
+    if (end === undefined && NEXT_CLOCK_AT_ONCE.test(text.slice(match.index + token.length)))
+      throw unreadable(cell);
     meetings.push(...days.map(day => ({ day, start, end })));
     daysHaveHours = true;
   }
-  // "SEG-QUA" might be two days or three.
-  if (!daysHaveHours || /\p{L}{3}\s*[-–]\s*(?!feira)\p{L}{3}/u.test(text)) throw unreadable(cell);
+  if (!daysHaveHours || RANGE_OF_DAYS.test(text)) throw unreadable(cell);
   return meetings;
 }
 
 function dayCalled(word: string, week?: Week): Meeting['day'] | undefined {
   const own = week?.days.findIndex(name => fold(name) === word) ?? -1;
-  return own >= 0 ? (dayNumbersOf(week!)[own] ?? week!.days[own]) : dayNumberOf(word);
-}
-
-/** Whether the hours after the codes only repeat them, in SIGAA's own prose or in brackets. */
-function isExplained(cell: string, meetings: Meeting[]): boolean {
-  const daysOf = (some: Meeting[]): string =>
-    unique(some.map(({ day }) => day))
-      .sort()
-      .join();
-  const isGloss = /\d:\d\d as \d|\([^)]*\d[:h]\d/.test(fold(cell));
-  return (
-    isGloss &&
-    daysOf(meetings.filter(({ hours }) => hours)) === daysOf(meetings.filter(({ hours }) => !hours))
-  );
-}
-
-function withClockOfHours(meetings: Meeting[]): Meeting[] {
-  return meetings
-    .filter(({ hours }) => hours)
-    .map(meeting => {
-      const [gloss, ...others] = meetings.filter(
-        other => other !== meeting && other.day === meeting.day,
-      );
-      return others.length === 0 ? { ...meeting, start: gloss.start, end: gloss.end } : meeting;
-    });
+  if (own >= 0) return dayNumbersOf(week!)[own] ?? week!.days[own];
+  const singular = word.replace(/(?<=\p{L}{5})s\b/gu, '');
+  return dayNumberOf(singular);
 }

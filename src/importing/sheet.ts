@@ -192,7 +192,7 @@ function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledge
     department: text('department'),
     term,
     kind: text('kind'),
-    times: `${dayIn(text('day'), hours)} ${hours}`.trim(),
+    times: `${dayIn(text('day'))} ${hours}`.trim(),
     dates: from && to ? datesIfAny(from, to, row.has('from')) : undefined,
     teachers: teachersIn(text('teacher', ';')),
     place: text('room', ';'),
@@ -205,10 +205,8 @@ function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledge
   };
 }
 
-/** A day that is a number, such as 2 or 2ª, is SIGAA's. Hours that have their own days need none. */
-function dayIn(cell: string, hours: string): string {
-  if (/\d[MTN]\d/i.test(hours)) return '';
-
+/** A day that is a number, such as 2 or 2ª, is SIGAA's. */
+function dayIn(cell: string): string {
   return cell.replace(
     /^([1-7])(?:[ªa]|[.,]0+)?$/,
     (_, day: string) => WEEKDAY_NAMES[Number(day) - 1],

@@ -11,9 +11,9 @@ import {
 } from '../model/semester.js';
 import type { Times } from '../model/week.js';
 import { fold, listOf } from '../model/wording.js';
-import { warnIfPartial } from './classes.js';
+import { meetingsOfRow, warnIfPartial } from './classes.js';
 import { Ledger } from './ledger.js';
-import { meetingsIn } from './meetings.js';
+
 import { slugOf, titleKey } from './names.js';
 import type { SheetRow } from './sheet.js';
 import { timesOf } from './times.js';
@@ -31,7 +31,7 @@ export function timetableFromRows(semester: Semester, rows: SheetRow[], ledger: 
     row => {
       const discipline = findDiscipline(row);
       try {
-        const meetings = meetingsIn(row.times, week);
+        const meetings = meetingsOfRow(row, ledger, week);
         warnIfPartial(week, { ...row, meetings }, ledger);
         timetable[discipline.index] = ascending([
           ...timetable[discipline.index],

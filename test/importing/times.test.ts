@@ -25,6 +25,9 @@ it.each([
   ['35M34T12', 'Ter 10:00, Ter 13:30, Qui 10:00, Qui 13:30'],
   ['6M12, SEX 10:00-12:00', 'Sex 08:00, Sex 10:00'],
   ['a combinar', ''],
+  ['24M12 (SEG/QUA)', 'Seg 08:00, Qua 08:00'],
+  ['2M12 Segunda 08:00 às 09:50 Sexta 10:00 às 12:00', 'Seg 08:00, Sex 10:00'],
+  ['segundas-feiras 08:00 — 10:00', 'Seg 08:00'],
   ['2T12 (10/03/2026 - 15/07/2026), 5T12 (10/03/2026 - 15/07/2026)', 'Seg 13:30, Qui 13:30'],
   ['SEG 08:00-10:00', 'Seg 08:00'],
   ['SEG 08:00-12:00; qua 13:30 - 15:30', 'Seg 08:00, Seg 10:00, Qua 13:30'],
@@ -64,6 +67,16 @@ it.each([
   'SEG-QUA 08:00-10:00',
   'SEG a SEX 08:00-10:00',
   'SEG 8',
+  '24M12 e sexta',
+  '24M12 SEX 14-16',
+  '24M12 (SEG 14 às 16)',
+  '24M12, 6 T 12',
+  '24M12 6T',
+  '2-4M12',
+  '2M12 tarde 34',
+  '2M12 (02/03 a 30/04)',
+  'sextas-feiras, a combinar',
+  'SEG 08:00/10:00',
 ])('does not guess at %s', text => {
   expect(() => readTimes(week, text)).toThrow('is not a time');
 });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { meetingsIn } from '../../src/importing/meetings.js';
+import { readTimeCell } from '../../src/importing/meetings.js';
 import { timesOf } from '../../src/importing/times.js';
 import { importSheet } from '../../src/pipeline/importing/import-sheet.js';
 import { Workspace } from '../../src/pipeline/project.js';
@@ -9,7 +9,7 @@ import { sigaaCode } from '../../src/publish/sigaa.js';
 import { folderWith } from './files.js';
 import { csv } from './semesters.js';
 
-export const readTimes = (week, text) => timesOf(week, meetingsIn(text, week));
+export const readTimes = (week, text) => timesOf(week, readTimeCell(text, week).meetings);
 
 export const OWN_CAMPUS = {
   'campus.pahd': `week {
