@@ -8,25 +8,25 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
   on: ast.isOnDays,
   at: ast.isAt,
   shift: ast.isInShift,
-  room: node => ast.isInRooms(node) || ast.isKind(node) || ast.isSize(node),
+  kind: ast.isKind,
+  size: ast.isSize,
+  in: ast.isInRooms,
 };
 
-/** The words in which the user made a statement. */
+/** The words in which the user made a statement, which may be in several clauses. One that goes without saying is at its discipline's name. */
 export function wordsOf(
   { nodeOf }: LoweredSemester,
   { kind, subject, object }: Statement,
-): CstNode {
+): CstNode[] {
   const node = nodeOf.get(subject)!;
-  if (ast.isWeek(node) || ast.isTurma(node)) return node.closures[0].$cstNode!;
-  if (!ast.isDiscipline(node) && !ast.isTeacher(node) && !ast.isRoom(node)) return node.$cstNode!;
+  if (ast.isWeek(node) || ast.isTurma(node)) return node.closures.map(({ $cstNode }) => $cstNode!);
+  if (!ast.isDiscipline(node) && !ast.isTeacher(node) && !ast.isRoom(node)) return [node.$cstNode!];
   const clauses: AstNode[] = node.clauses;
   const references = clauses.flatMap((clause): Reference[] =>
     ast.isSharing(clause) ? clause.turmas : ast.isTaughtBy(clause) ? clause.teachers : [],
   );
-  const named = object && references.find(({ ref }) => ref === nodeOf.get(object))?.$refNode;
-  return (
-    named ??
-    clauses.find(clause => CLAUSE_OF[kind]?.(clause))?.$cstNode ??
-    GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!
-  );
+  const words = object
+    ? references.filter(({ ref }) => ref === nodeOf.get(object)).map(({ $refNode }) => $refNode!)
+    : clauses.filter(clause => CLAUSE_OF[kind]?.(clause)).map(({ $cstNode }) => $cstNode!);
+  return words.length > 0 ? words : [GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!];
 }

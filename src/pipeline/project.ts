@@ -30,7 +30,7 @@ export interface Project {
   statedCosts: StatedCost[];
   settings: SolveSettings;
   nodeOf: LoweredSemester['nodeOf'];
-  placeOf: (statement: Statement) => Pick<Diagnostic, 'file' | 'line' | 'column' | 'length'>;
+  placesOf: (statement: Statement) => Pick<Diagnostic, 'file' | 'line' | 'column' | 'length'>[];
 }
 
 /** A value, or else at least one error that says why there is none. */
@@ -120,19 +120,13 @@ export class Workspace {
       statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
       nodeOf: lowered.nodeOf,
-      placeOf: (statement: Statement) => {
-        const {
-          astNode,
-          range: { start },
-          length,
-        } = wordsOf(lowered, statement);
-        return {
+      placesOf: (statement: Statement) =>
+        wordsOf(lowered, statement).map(({ astNode, range: { start }, length }) => ({
           file: AstUtils.getDocument(astNode).uri.fsPath,
           line: start.line + 1,
           column: start.character + 1,
           length,
-        };
-      },
+        })),
     };
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
   }

@@ -8,7 +8,7 @@ import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
 import { violationsOf } from '../model/rules.js';
 import type { Semester, Timetable } from '../model/semester.js';
-import { statementsOf } from '../model/statements.js';
+import { statementsOf, type Statement } from '../model/statements.js';
 import { sameTimes } from '../model/week.js';
 import { listOf } from '../model/wording.js';
 import type { Move, Report } from '../report/report.js';
@@ -81,12 +81,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
               limit,
               culprits.map(({ text }) => text),
             ),
-    culprits: culprits.map((statement): Diagnostic => ({
-      ...project.placeOf(statement),
-      severity: 'error',
-      code: 'solve/conflict',
-      message: t`${statement.text}, which cannot hold together with the other marked statements.`,
-    })),
+    culprits: culprits.flatMap(statement => marksOf(project, statement)),
   };
   if (!best) return solved;
 
@@ -106,6 +101,15 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     bound,
     result: { ...placement, certificate, report: score(project, placement, [certificate]) },
   };
+}
+
+function marksOf(project: Costed, statement: Statement): Diagnostic[] {
+  return project.placesOf(statement).map(place => ({
+    ...place,
+    severity: 'error',
+    code: 'solve/conflict',
+    message: t`${statement.text}, which cannot hold together with the other marked statements.`,
+  }));
 }
 
 function movesBetween(

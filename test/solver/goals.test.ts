@@ -2,9 +2,11 @@
 import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/collections.js';
 import { figuresOf } from '../../src/model/figures.js';
+import { withOnly } from '../../src/model/loosening.js';
 import { assignRooms } from '../../src/model/rooms/plan.js';
 import { violationsOf } from '../../src/model/rules.js';
-import { statementsOf, withOnly } from '../../src/model/statements.js';
+
+import { statementsOf } from '../../src/model/statements.js';
 import { Glpk } from '../../src/solver/glpk.js';
 import { audiencesOf } from '../../src/solver/losses.js';
 import { problemOf, timetableOf } from '../../src/solver/problem.js';
@@ -12,7 +14,7 @@ import { searchLost } from '../../src/solver/search-lost.js';
 import { search } from '../../src/solver/search.js';
 import { DEFAULT_LIMITS } from '../../src/solver/task.js';
 import { toolsByPart } from '../../src/solver/tools.js';
-import { culpritsOf } from '../../src/solver/why-not.js';
+import { conflictIn } from '../../src/solver/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
@@ -161,9 +163,8 @@ it('blames statements that cannot all hold, though any fewer can', () => {
   for (const { seed, semester } of impossible.filter(
     campus => campus.semester.disciplines.length < 5,
   )) {
-    const statements = statementsOf(semester);
-    const culprits = finish(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(
-      index => statements[index],
+    const culprits = finish(
+      conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
     );
     const canHold = kept => hasATimetable(withOnly(semester, kept));
     // A discipline with no legal week at all is refused before any solve.

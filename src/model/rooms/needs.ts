@@ -24,7 +24,9 @@ export interface RoomDemand {
   needs: RoomNeed[];
 }
 
-export function seatsFor(members: Discipline[]): number {
+export type RoomWish = Pick<Discipline, 'kind' | 'size' | 'rooms'>;
+
+export function seatsFor(members: RoomWish[]): number {
   return sum(members.map(({ size }) => size ?? 0));
 }
 
@@ -35,7 +37,7 @@ export function suits(room: Room, members: Discipline[]): boolean {
 }
 
 /** "a room of kind lab for 40". */
-export function roomWanted(members: Discipline[]): string {
+export function roomWanted(members: RoomWish[]): string {
   const kinds = unique(members.flatMap(({ kind }) => kind ?? []));
   const lists = unique(
     members.flatMap(({ rooms }) =>
