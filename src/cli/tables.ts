@@ -11,7 +11,7 @@ import {
   type GridEntry,
 } from '../report/grids.js';
 import type { Report } from '../report/report.js';
-import { remarksOn, verdictOf } from '../report/sentences.js';
+import { remarksOn, uncountedText, verdictOf } from '../report/sentences.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -80,7 +80,7 @@ export function figuresText(report: Report): string[] {
   const worst = clashes
     .slice(0, CLASHES_SHOWN)
     .map(({ a, b, students, when }) => [
-      students,
+      students || '–',
       `${disciplines[a].id} × ${disciplines[b].id}`,
       when,
     ]);
@@ -90,7 +90,7 @@ export function figuresText(report: Report): string[] {
       : []),
     ...remarksOn(report),
     figures.lost === null
-      ? t`Cost: ${decimal(figures.cost)}   (Exported costs cannot tell the options lost.)`
+      ? t`Cost: ${decimal(figures.cost)}   (${uncountedText(report)})`
       : t`Options lost: ${figures.lost}   Cost: ${decimal(figures.cost)}   Real cost: ${figures.realCost!}`,
     `${label} (${detail}).`,
   ];

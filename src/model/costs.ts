@@ -1,4 +1,6 @@
+import { t } from '@vscode/l10n';
 import type { Course, Discipline } from './semester.js';
+import { decimal, plural } from './wording.js';
 
 /** Students of one course who are eligible for the same disciplines. Nothing in it identifies them. */
 export interface StudentGroup {
@@ -19,13 +21,13 @@ export interface PairCost {
 }
 
 export interface Costs {
-  /** Absent where only the pairs are known, as in exported costs. */
+  /** Absent where only the pairs are known, as with exported costs or `cost` lines alone. */
   groups?: StudentGroup[];
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
 }
 
-export const NO_COSTS: Costs = { groups: [], pairs: [] };
+export const NO_COSTS: Costs = { pairs: [] };
 
 /** A cost that the user gives in place of the computed one. */
 export interface StatedCost {
@@ -64,4 +66,10 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
 /** Costs are shown to six decimals, which hides floating-point noise. */
 export function roundCost(cost: number): number {
   return Number(cost.toFixed(6));
+}
+
+/** "12 students, cost 9.7". A `cost` line may price a pair for which nobody was counted. */
+export function pairText({ students, cost }: Pick<PairCost, 'students' | 'cost'>): string {
+  const price = t`cost ${decimal(cost, 1)}`;
+  return students === 0 ? price : `${plural(students, t`student`, t`students`)}, ${price}`;
 }

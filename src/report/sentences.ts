@@ -17,6 +17,13 @@ export function lostText(lost: number): string {
   return plural(lost, t`option lost`, t`options lost`);
 }
 
+/** Why there is no figure for the options lost. */
+export function uncountedText({ history }: Report): string {
+  return history
+    ? t`Exported costs cannot tell the options lost.`
+    : t`With no history or demand, the options lost cannot be counted.`;
+}
+
 export function progressText(
   best: number | undefined,
   bound: number,

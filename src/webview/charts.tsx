@@ -2,8 +2,10 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy, sum } from '../model/collections.js';
-import { decimal, plural } from '../model/wording.js';
+import { decimal } from '../model/wording.js';
 import type { Report } from '../report/report.js';
+import { uncountedText } from '../report/sentences.js';
+import { pairText } from '../model/costs.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;
@@ -26,7 +28,7 @@ export function LossesByTurma({ report, turmas }: { report: Report; turmas: Set<
       </h2>
       <p class="quiet">
         {report.figures.lost === null
-          ? t`Exported costs cannot tell the options lost.`
+          ? uncountedText(report)
           : t`Each loss is shared among the turmas whose disciplines clash in it.`}
       </p>
       {report.figures.lost !== null && (
@@ -109,7 +111,7 @@ export function HeatMap({ report, course: chosen }: { report: Report; course: st
         ))}
         {pairs.map(([a, b, students, cost]) => {
           const [first, second] = [report.disciplines[a], report.disciplines[b]];
-          const text = `${first.id} × ${second.id}: ${plural(students, t`student`, t`students`)}, ${t`cost ${decimal(cost, 1)}`}`;
+          const text = `${first.id} × ${second.id}: ${pairText({ students, cost })}`;
           return (
             <g
               key={`${a} ${b}`}

@@ -34,7 +34,7 @@ export function Clashes({
           {clashes.slice(0, count).map(({ a, b, students, cost, when }) => (
             <tr key={`${a} ${b}`}>
               <td class="students">
-                <b>{students}</b>
+                <b>{students || '–'}</b>
                 <progress aria-hidden="true" value={students} max={clashes[0].students} />
               </td>
               {[a, b].map(index => (

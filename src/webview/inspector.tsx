@@ -75,7 +75,7 @@ function Clashing({
             : t`Clashes with:`}
         {clashes.slice(0, MOST_SHOWN).map(([other, students]) => (
           <button key={other} onClick={() => attention.select(other)}>
-            {other} <b>{students}</b>
+            {other} {students > 0 && <b>{students}</b>}
           </button>
         ))}
         {clashes.length > MOST_SHOWN && t`${clashes.length - MOST_SHOWN} more`}

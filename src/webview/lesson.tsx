@@ -84,7 +84,7 @@ export function Lesson({
       <b>{label}</b>
       {showTitle && title !== name && <span>{title}</span>}
       {showTitle && details.length > 0 && <i>{details.join(', ')}</i>}
-      {students !== undefined && (
+      {students !== undefined && students > 0 && (
         <mark title={plural(students, t`student`, t`students`)}>{students}</mark>
       )}
     </button>

@@ -3,7 +3,13 @@ import type { VNode } from 'preact';
 import { decimal, listOf } from '../model/wording.js';
 import type { PageState } from '../protocol.js';
 import type { Report } from '../report/report.js';
-import { historyText, isOptimal, remarksOn, verdictOf } from '../report/sentences.js';
+import {
+  historyText,
+  isOptimal,
+  remarksOn,
+  uncountedText,
+  verdictOf,
+} from '../report/sentences.js';
 import { ask } from './host.js';
 
 const VIOLATIONS_SHOWN = 3;
@@ -64,9 +70,7 @@ export function Summary({
       <div class="figures">
         <p id="lost">
           <strong>{solving ? '…' : (figures.lost ?? '–')}</strong>{' '}
-          {figures.lost === null
-            ? t`Exported costs cannot tell the options lost.`
-            : t`enrolment options lost`}
+          {figures.lost === null ? uncountedText(report) : t`enrolment options lost`}
         </p>
         <p id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}>
           <strong>{solving ? '…' : decimal(figures.cost, 2)}</strong> {t`cost of the clashes`}

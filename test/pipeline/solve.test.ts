@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { figuresText } from '../../src/cli/tables.js';
 import { range } from '../../src/model/collections.js';
 import { costed } from '../../src/pipeline/costing.js';
 import { prepare } from '../../src/pipeline/prepare.js';
@@ -150,3 +151,15 @@ it('puts no student in a report, and ranks its clashes by students', async () =>
   expect(students).toEqual(students.toSorted((a, b) => b - a));
   expect(students.length).toBeGreaterThan(10);
 });
+
+it.each(['cost T.X, T.Y = 3', ''])(
+  'counts no options lost where there are no students: %s',
+  async line => {
+    const project = await projectFrom(
+      `${CAMPUS} turma T course CC semester 1 { discipline X optional discipline Y } ${line}`,
+    );
+    const { result } = await solve(project, { workerFile });
+    expect(result.report.figures).toEqual({ cost: 0, realCost: null, lost: null });
+    expect(figuresText(result.report).join()).toContain('the options lost cannot be counted');
+  },
+);

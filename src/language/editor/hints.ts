@@ -4,12 +4,13 @@ import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint, InlayHintParams, Range } from 'vscode-languageserver';
 import { sum } from '../../model/collections.js';
 import { otherOf, Places } from '../../model/places.js';
-import { decimal, plural } from '../../model/wording.js';
+import { decimal } from '../../model/wording.js';
 import { fileOf } from '../imports.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import type { Semesters, SemesterView } from '../semesters.js';
 import { costsAround, loadOf, timetableIn } from './insight.js';
 import { overlaps } from './words.js';
+import { pairText } from '../../model/costs.js';
 
 export class PahdHintProvider implements InlayHintProvider {
   constructor(private readonly semesters: Semesters) {}
@@ -71,10 +72,7 @@ function lineCosts(view: SemesterView, document: LangiumDocument, range: Range):
             label: t`cost ${decimal(sum(clashes.map(pair => pair.cost)), 1)}`,
             paddingLeft: true,
             tooltip: clashes
-              .map(
-                pair =>
-                  `${otherOf(pair, discipline).id}: ${plural(pair.students, t`student`, t`students`)}`,
-              )
+              .map(pair => `${otherOf(pair, discipline).id}: ${pairText(pair)}`)
               .join('\n'),
           },
         ];

@@ -8,13 +8,14 @@ import { otherOf } from '../../model/places.js';
 import { taughtBy, type Discipline } from '../../model/semester.js';
 import { weeksText } from '../../model/teaching-weeks.js';
 import { clockText, timeNames, type Times, type Week } from '../../model/week.js';
-import { decimal, listOf, plural } from '../../model/wording.js';
+import { listOf } from '../../model/wording.js';
 import * as ast from '../generated/ast.js';
 import { helpFor } from '../keywords.js';
 import type { PahdServices } from '../module.js';
 import type { SemesterView } from '../semesters.js';
 import { costsAround, loadOf } from './insight.js';
 import { isKeyword } from './words.js';
+import { pairText } from '../../model/costs.js';
 
 const RIVALS_SHOWN = 5;
 
@@ -126,7 +127,7 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
     ...(rivals.length > 0 ? [t`Costliest to clash with:`] : []),
     ...rivals.map(
       pair =>
-        `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${plural(pair.students, t`student`, t`students`)}, ${t`cost ${decimal(pair.cost, 1)}`}`,
+        `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${pairText(pair)}`,
     ),
   ];
 }
