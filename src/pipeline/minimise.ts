@@ -1,17 +1,28 @@
 import { figuresOf } from '../model/figures.js';
+import type { Progress } from '../solver/lanes.js';
 import { audiencesOf } from '../solver/losses.js';
 import { timetableOf, type Problem } from '../solver/problem.js';
 import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/run.js';
+import { unitFor, inUnitsOf, fromUnitsOf } from '../solver/scale.js';
 import type { Costed } from './costing.js';
 
 /** Runs the search for the semester's figure. */
 export async function minimise(
   { semester, costs, settings }: Costed,
-  problem: Problem,
+  stated: Problem,
   seed: number,
   options: RunOptions,
 ): Promise<Outcome> {
-  if (settings.figure === 'cost') return runSearch({ problem, seed, semester }, options);
+  const unit = unitFor(stated);
+  const problem = inUnitsOf(unit, stated);
+  if (settings.figure === 'cost') {
+    const onProgress = (progress: Progress): void =>
+      options.onProgress?.(fromUnitsOf(unit, progress));
+    return fromUnitsOf(
+      unit,
+      await runSearch({ problem, seed, semester }, { ...options, onProgress }),
+    );
+  }
 
   // The usual solve runs beside it on another core, so that asking for `lost` never loses more than not asking.
   const unneeded = new AbortController();
