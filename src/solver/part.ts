@@ -1,5 +1,5 @@
 // A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
-import { sum } from '../model/collections.js';
+import { range, sum } from '../model/collections.js';
 import type { Geometry } from './geometry.js';
 import type { Choice, Pair } from './problem.js';
 
@@ -102,6 +102,34 @@ export function restricted(part: Part, members: number[]): Part {
   };
 }
 
+/** Takes back each move that gains nothing by itself, since a search that is cut short never gets to break its ties. */
+function withoutNeedlessMoves(
+  part: Part,
+  found: Assignment,
+  cost: number,
+): { assignment: Assignment; cost: number } {
+  const assignment = [...found];
+  const priceAt = (discipline: number, { week, cost: own }: Option): number =>
+    own +
+    sum(
+      part.links[discipline]
+        .filter(({ other }) => part.geometry.clash(week, assignment[other]))
+        .map(link => link.cost),
+    );
+  const takeBack = (discipline: number): boolean => {
+    const now = optionAt(part, discipline, assignment[discipline])!;
+    const before = now.moves > 0 && part.options[discipline].find(({ moves }) => moves === 0);
+    if (!before || priceAt(discipline, before) > priceAt(discipline, now)) return false;
+    const changed = costOf(part, assignment.with(discipline, before.week));
+    if (changed === FORBIDDEN) return false;
+    [assignment[discipline], cost] = [before.week, changed];
+    return true;
+  };
+  for (let isShrinking = true; isShrinking;)
+    isShrinking = range(assignment.length).filter(takeBack).length > 0;
+  return { assignment, cost };
+}
+
 /** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
 export class Standing {
   cost: number;
@@ -127,8 +155,10 @@ export class Standing {
 
   offer(assignment: Assignment): void {
     const cost = costOf(this.part, assignment);
-    if (cost < this.cutoff && this.isAcceptable(assignment))
-      [this.assignment, this.cost] = [[...assignment], cost];
+    if (cost >= this.cutoff) return;
+    const nearer = withoutNeedlessMoves(this.part, assignment, cost);
+    if (this.isAcceptable(nearer.assignment))
+      [this.assignment, this.cost] = [nearer.assignment, nearer.cost];
   }
 
   /** `bound` need only hold for the solutions that beat the best one. */

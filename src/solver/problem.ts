@@ -107,6 +107,9 @@ export function problemOf(
     }),
   );
 
+  // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
+  const dislikeOfAvoided = saved ? classOf.length + 1 : 1;
+  const dislikeOfMoving = (sum(semester.disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
   const choicesOf = (discipline: Discipline): Map<number, Choice> => {
     const { home, overflow } = withEarlier(semester.week, discipline, [near, saved]);
     const leaves = (earlier: Timetable | undefined, times: Times): number =>
@@ -118,15 +121,12 @@ export function problemOf(
     for (const [at, times] of [...home, ...overflow].entries()) {
       if (!hasRoomsAt(discipline, times)) continue;
       const week = indexOf(times);
-      // One avoided lesson outweighs every change to the saved timetable.
+      const moves = leaves(near, times);
       const dislike =
-        avoidedLessons(discipline, times) * (saved ? classOf.length + 1 : 1) + leaves(saved, times);
-      choices.set(week, {
-        week,
-        overflow: Number(at >= home.length),
-        moves: leaves(near, times),
-        dislike,
-      });
+        moves * dislikeOfMoving +
+        avoidedLessons(discipline, times) * dislikeOfAvoided +
+        leaves(saved, times);
+      choices.set(week, { week, overflow: Number(at >= home.length), moves, dislike });
     }
     return choices;
   };
@@ -191,6 +191,11 @@ export function problemOf(
     allowedMoves,
     isSample: isSample || undefined,
   };
+}
+
+function mostAvoided({ lessons, lengths, teachers }: Discipline): number {
+  const periods = lengths ? sum(lengths) : lessons;
+  return sum(teachers.map(({ avoids }) => Math.min(periods, avoids.length)));
 }
 
 /** A sample may lack the week that a discipline is in now, though that is legal. */

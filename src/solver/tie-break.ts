@@ -1,4 +1,4 @@
-// Among the cheapest timetables, the least disliked: it avoids what teachers avoid, and otherwise stays as it was saved.
+// Among the cheapest timetables, the least disliked: it moves least, then avoids what teachers avoid, and otherwise stays as it was saved.
 import { maxBy, sum } from '../model/collections.js';
 import { anneal } from './annealing.js';
 import { costOf, Standing, TOLERANCE, type Assignment, type Option, type Part } from './part.js';

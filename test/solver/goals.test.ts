@@ -64,8 +64,8 @@ const movesFrom =
       (times, index) => before[index].length > 0 && `${times}` !== `${before[index]}`,
     ).length;
 
-it.each([0, 2])(
-  'moves the fewest disciplines, or up to %i, and then minimises cost',
+it.each([0, 2, 5])(
+  'moves the fewest disciplines, or up to %i, then minimises cost, and then moves least',
   allowedMoves => {
     for (const campus of possible) {
       const {
@@ -80,18 +80,55 @@ it.each([0, 2])(
           : times,
       );
       const allowed = Math.max(allowedMoves, least(all, movesFrom(near)));
-      const found = solved(campus, { near, allowedMoves });
-      expect(movesFrom(near)(found), `seed ${seed}`).toBeLessThanOrEqual(allowed);
-      expect(found.cost, `seed ${seed}`).toBeCloseTo(
-        least(
-          all.filter(other => movesFrom(near)(other) <= allowed),
-          ({ cost }) => cost,
-        ),
-        6,
-      );
+      const best = cheapest(all.filter(other => movesFrom(near)(other) <= allowed));
+      const found = solved(campus, { near, allowedMoves, saved: oneOf(all).timetable });
+      expect(found.cost, `seed ${seed}`).toBeCloseTo(best[0].cost, 6);
+      expect(movesFrom(near)(found), `seed ${seed}`).toBe(least(best, movesFrom(near)));
     }
   },
 );
+
+it('moves least among the timetables that lose fewest', () => {
+  for (const { seed, all, semester, costs } of possible.slice(0, 100)) {
+    const near = randomSource(seed).oneOf(all).timetable;
+    const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
+    const best = cheapest(
+      all.map(({ timetable }) => ({ timetable, cost: figuresOf(costs, timetable).lost })),
+    );
+    let last;
+    finish(
+      searchLost(
+        problem,
+        audiencesOf(problem, costs.groups),
+        glpk,
+        1,
+        progress => (last = progress),
+      ),
+    );
+    const timetable = timetableOf(problem, last.best.assignment);
+    expect(movesFrom(near)({ timetable }), `seed ${seed}`).toBe(least(best, movesFrom(near)));
+  }
+});
+
+it('makes no move that gains nothing, even if it is stopped early', () => {
+  for (const { seed, all, semester, costs } of possible) {
+    const near = randomSource(seed).oneOf(all).timetable;
+    const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
+    if (problem.roomDemand) continue;
+    const reports = [];
+    finish(search(problem, glpk, 1, progress => reports.push(progress)));
+    for (const { best } of reports) {
+      const found = timetableOf(problem, best.assignment);
+      const undone = range(near.length)
+        .filter(index => `${found[index]}` !== `${near[index]}`)
+        .map(index => found.with(index, near[index]).join(' '));
+      const asGood = all.filter(
+        ({ timetable, cost }) => undone.includes(timetable.join(' ')) && cost <= best.cost + 1e-9,
+      );
+      expect(asGood, `seed ${seed}`).toEqual([]);
+    }
+  }
+});
 
 it('avoids what teachers avoid wherever that costs nothing, and otherwise keeps the saved timetable', () => {
   let honoured = 0;
