@@ -1,7 +1,7 @@
 // The second stage: a semester to its costs.
 import { t } from '@vscode/l10n';
 import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs.js';
-import { fileError, type Diagnostic } from './diagnostics.js';
+import { fileWarning, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
 
 export interface Costed extends Project {
@@ -17,10 +17,9 @@ export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
     const cause = project.history
       ? t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`
       : t`the semester links no history. Add a history block, a demand file or some cost lines to keep students' options open.`;
-    warnings.push({
-      ...fileError(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`),
-      severity: 'warning',
-    });
+    warnings.push(
+      fileWarning(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`),
+    );
   }
   return { ...project, costs, warnings };
 }

@@ -32,6 +32,10 @@ export function fileError(path: string, code: string, message: string): Diagnost
   return { file: resolve(path), line: 1, column: 1, severity: 'error', code, message };
 }
 
+export function fileWarning(path: string, code: string, message: string): Diagnostic {
+  return { ...fileError(path, code, message), severity: 'warning' };
+}
+
 export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }

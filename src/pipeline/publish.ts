@@ -7,14 +7,15 @@ import { listOf } from '../model/wording.js';
 import { calendarOf } from '../publish/calendar.js';
 import { csvOf, listingOf } from '../publish/lists.js';
 import { pageOf } from '../publish/page.js';
-import { sigaaCode } from '../publish/sigaa.js';
+import { areHoursGuessed, sigaaCode } from '../publish/sigaa.js';
 import { workbookOf } from '../publish/workbook.js';
 import { campusGrid, teacherGrids, turmaGrids } from '../report/grids.js';
-import { fileError, type Diagnostic } from './diagnostics.js';
+import { fileError, fileWarning, type Diagnostic } from './diagnostics.js';
 import type { Loaded } from './project.js';
 import type { Scored } from './scored.js';
 import { writeWhole } from './write.js';
 import { isReadBy } from './timetable-file.js';
+import { timeName } from '../model/week.js';
 
 export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 
@@ -51,40 +52,20 @@ export async function publish(scored: Scored, publication: Publication): Promise
 }
 
 async function filesOf(scored: Scored, publication: Publication): Promise<Loaded<Files>> {
-  const {
-    report,
-    project: {
-      file,
-      semester: { week },
-    },
-  } = scored;
+  const { report, project } = scored;
+  const { week } = project.semester;
   const one = (content: string | Uint8Array, diagnostics: Diagnostic[] = []): Loaded<Files> => ({
     value: [{ path: publication.out, content }],
     diagnostics,
   });
-  const uncoded = report.disciplines
-    .filter(({ times }) => sigaaCode(week, times) === undefined)
-    .map(({ id }) => id);
-  const warnings =
-    uncoded.length === 0
-      ? []
-      : [
-          {
-            ...fileError(
-              file,
-              'export/no-sigaa',
-              t`${listOf(uncoded)} got no SIGAA code. In the week, write "sigaa 2" after Monday and "sigaa M12" after the first period, and so on.`,
-            ),
-            severity: 'warning' as const,
-          },
-        ];
+
   switch (extname(publication.out).toLowerCase()) {
     case '.html':
       return one(pageOf(report));
     case '.xlsx':
-      return one(await workbookOf(report, week), warnings);
+      return one(await workbookOf(report, week), warningsOnCodes(scored));
     case '.csv':
-      return one(csvOf(report, week), warnings);
+      return one(csvOf(report, week), warningsOnCodes(scored));
     case '.txt':
       return one(listingOf(report));
     case '.ics':
@@ -100,6 +81,23 @@ async function filesOf(scored: Scored, publication: Publication): Promise<Loaded
         ],
       };
   }
+}
+
+function warningsOnCodes({ report, project: { file, semester } }: Scored): Diagnostic[] {
+  const { week } = semester;
+  const warnings: Diagnostic[] = [];
+  const example = report.disciplines.find(({ times }) => sigaaCode(week, times));
+  if (example && areHoursGuessed(week)) {
+    const [time] = example.times;
+    const message = t`The SIGAA codes were guessed from the clock, and may book the wrong hours: ${timeName(week, time)} was taken as ${sigaaCode(week, [time])!}. In the week, write your university's hours after each period, as in "14:00-15:50 sigaa T23".`;
+    warnings.push(fileWarning(file, 'export/guessed-sigaa', message));
+  }
+  const uncoded = report.disciplines.filter(({ times }) => sigaaCode(week, times) === undefined);
+  if (uncoded.length > 0) {
+    const message = t`${listOf(uncoded.map(({ id }) => id))} got no SIGAA code. In the week, write "sigaa 2" after Monday and "sigaa M12" after the first period, and so on.`;
+    warnings.push(fileWarning(file, 'export/no-sigaa', message));
+  }
+  return warnings;
 }
 
 function calendarsOf(

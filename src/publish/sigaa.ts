@@ -4,9 +4,15 @@ import { dayNumbersOf } from '../model/weekdays.js';
 
 const [NOON, EVENING, MINUTES_PER_CLASS_HOUR] = [12 * 60, 18 * 60, 55];
 
+/** Universities number their hours differently, so the clock cannot tell them for sure. */
+export function areHoursGuessed({ periods }: Week): boolean {
+  return periods.every(({ sigaa }) => !sigaa);
+}
+
 /** As the week declares them or, if it declares none, counted by the clock from 1 in each part of the day. */
-function hoursOfPeriods({ periods }: Week): (string[] | undefined)[] {
-  if (periods.some(({ sigaa }) => sigaa)) return periods.map(({ sigaa }) => sigaa);
+function hoursOfPeriods(week: Week): (string[] | undefined)[] {
+  const { periods } = week;
+  if (!areHoursGuessed(week)) return periods.map(({ sigaa }) => sigaa);
   const counted = { M: 0, T: 0, N: 0 };
   return periods.map(({ start, end }) => {
     const part = start < NOON ? 'M' : start < EVENING ? 'T' : 'N';

@@ -145,3 +145,24 @@ it('compares two timetables', () => {
     /Options lost +2074 +1461 +29\.6%\n[^]*Moved \(\d+\) +From +To\nCC-1\./,
   );
 });
+
+it.each(['a.csv', 'a.xlsx'])(
+  'warns that the SIGAA codes of %s are guessed, unless the week gives them',
+  out => {
+    const warningsWith = period => {
+      const path = folderWith({
+        'a.pahd': `week { days Seg shift T { ${period} } } course C shift T
+        turma T course C semester 1 { discipline X lessons 1 } timetable t { T.X at Seg 14:00 }`,
+      });
+      const { diagnostics } = pahd(['export', 'a.pahd', '--out', out, '--json'], path()).json;
+      return diagnostics.filter(({ code }) => code.startsWith('export/'));
+    };
+    expect(warningsWith('14:00-15:50')).toMatchObject([
+      {
+        code: 'export/guessed-sigaa',
+        message: expect.stringContaining('Seg 14:00 was taken as 2T12'),
+      },
+    ]);
+    expect(warningsWith('14:00-15:50 sigaa T23')).toEqual([]);
+  },
+);
