@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import { isAbsolute, relative } from 'node:path';
-import type { Diagnostic } from '../pipeline/diagnostics.js';
+import { groupBy } from '../model/collections.js';
+import { isError, type Diagnostic } from '../pipeline/diagnostics.js';
 
 /** What a command has to say, in both forms. */
 export interface Answer {
@@ -20,15 +21,36 @@ export function emit(
     ...diagnostic,
     file: shortPath(diagnostic.file),
   }));
-  for (const { file, line, column, severity, message, code } of shown)
-    tell(
-      `${file}:${line}:${column}: ${severity === 'error' ? t`error` : t`warning`}: ${message} [${code}]`,
-    );
+  for (const line of diagnosticLines(shown)) tell(line);
   if (asJson)
     process.stdout.write(`${JSON.stringify({ ...json, diagnostics: shown }, undefined, 2)}\n`);
   else process.stdout.write((text?.() ?? []).map(line => `${printable(line)}\n`).join(''));
   for (const note of notes) if (note) tell(note);
   process.exitCode = isFailure ? 1 : 0;
+}
+
+const MOST_ALIKE = 10;
+const EXAMPLES = 3;
+
+/** Many warnings of one kind would bury the rest, so they are told as one. The JSON has them all. */
+function diagnosticLines(diagnostics: Diagnostic[]): string[] {
+  const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
+  const warnings = diagnostics.filter(diagnostic => !isError(diagnostic));
+  const byCode = groupBy(warnings, ({ code }) => code);
+  return diagnostics.flatMap(diagnostic => {
+    const { code, message } = diagnostic;
+    const lineWith = (text: string): string =>
+      `${placeOf(diagnostic)}: ${isError(diagnostic) ? t`error` : t`warning`}: ${text} [${code}]`;
+    const alike = isError(diagnostic) ? [] : byCode.get(code)!;
+    if (alike.length <= MOST_ALIKE) return [lineWith(message)];
+    if (diagnostic !== alike[0]) return [];
+    return [
+      lineWith(
+        t`${alike.length} warnings of this kind, all of which --json lists. The first ${EXAMPLES}:`,
+      ),
+      ...alike.slice(0, EXAMPLES).map(example => `  ${placeOf(example)}: ${example.message}`),
+    ];
+  });
 }
 
 export function tell(line: string): void {

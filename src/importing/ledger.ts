@@ -1,7 +1,5 @@
 // Accounts for every row of a sheet.
-import { t } from '@vscode/l10n';
 import { DataError, type DataProblem } from '../history/problem.js';
-import { groupBy } from '../model/collections.js';
 
 export interface SkippedRow {
   row: number;
@@ -13,8 +11,6 @@ export interface RowCount {
   used: number;
   skipped: SkippedRow[];
 }
-
-const MOST_WARNINGS_OF_A_KIND = 10;
 
 export class Ledger {
   private readonly reasons = new Map<number, string>();
@@ -58,17 +54,8 @@ export class Ledger {
       .sort((a, b) => a.row! - b.row!);
   }
 
-  /** Every error, then the first few warnings of each kind. */
+  /** The errors first. */
   get problems(): DataProblem[] {
-    const warnings = this.found.filter(({ severity }) => severity === 'warning');
-    const shown = [...groupBy(warnings, ({ code }) => code).values()].flatMap(alike => {
-      const first = alike.slice(0, MOST_WARNINGS_OF_A_KIND);
-      const more = alike.length - first.length;
-      const last = first.at(-1)!;
-      return more === 0
-        ? first
-        : first.with(-1, { ...last, message: last.message + t` (And ${more} more.)` });
-    });
-    return [...this.errors, ...shown];
+    return [...this.errors, ...this.found.filter(({ severity }) => severity === 'warning')];
   }
 }

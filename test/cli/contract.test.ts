@@ -188,3 +188,15 @@ it('keeps control characters in titles out of the terminal', () => {
   });
   expect(pahd(['solve', 'a.pahd'], path()).stdout).toContain('T:  [2Jx');
 });
+
+it('tells many warnings of one kind as one, and keeps them all in the JSON', () => {
+  const rows = Array.from({ length: 200 }, (_, index) => `X${index},24M12,many`);
+  const path = folderWith({ 'o.csv': csv('codigo,horario,vagas', ...rows, 'Y,never,1') });
+  const { stderr, json } = pahd(['import', 'o.csv', '--semester', '2026.1', '--json'], path());
+  expect(stderr.split('\n').filter(line => line.includes('o.csv:'))).toEqual([
+    expect.stringMatching(/^o.csv:202:1: error: /),
+    expect.stringMatching(/^o.csv:2:1: warning: 200 warnings of this kind.*\[import\/seats\]$/),
+    ...[2, 3, 4].map(row => expect.stringContaining(`  o.csv:${row}:1: "many" is not a number`)),
+  ]);
+  expect(json.diagnostics.filter(({ code }) => code === 'import/seats')).toHaveLength(200);
+});
