@@ -6,6 +6,8 @@ import { promisify } from 'node:util';
 import * as vscode from 'vscode';
 import type { Other } from '../protocol.js';
 
+const GIT_MILLISECONDS = 10_000;
+
 /** Asks what to compare a timetable with. */
 export async function chooseOther({ fsPath: file }: vscode.Uri): Promise<Other | undefined> {
   const committed = await lastCommitOf(file);
@@ -31,12 +33,16 @@ export async function chooseOther({ fsPath: file }: vscode.Uri): Promise<Other |
 
 async function lastCommitOf(file: string): Promise<string | undefined> {
   if (!vscode.workspace.isTrusted) return undefined;
-  const reading = promisify(execFile)('git', ['cat-file', 'blob', `HEAD:./${basename(file)}`], {
-    cwd: dirname(file),
-    maxBuffer: 1 << 26,
-  });
-  return reading.then(
-    ({ stdout }) => stdout,
-    () => undefined,
-  );
+  // The setting is one path, or several to try in turn.
+  const configured = vscode.workspace.getConfiguration('git').get<string | string[] | null>('path');
+  const args = ['cat-file', 'blob', `HEAD:./${basename(file)}`];
+  const options = { cwd: dirname(file), maxBuffer: 1 << 26, timeout: GIT_MILLISECONDS };
+  for (const git of [configured ?? [], 'git'].flat()) {
+    try {
+      return (await promisify(execFile)(git, args, options)).stdout;
+    } catch {
+      // There is no git at this path, or the file is in no commit.
+    }
+  }
+  return undefined;
 }
