@@ -1,7 +1,8 @@
-import { URI, UriUtils, type LangiumDocument } from 'langium';
+import { URI, type LangiumDocument } from 'langium';
 import { NodeFileSystemProvider } from 'langium/node';
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { decodeText } from '../history/decode.js';
+import { resolveFrom } from './paths.js';
 
 /** Reads files in any usual encoding, or takes their unsaved text from `openText`. */
 export class PahdFileSystem extends NodeFileSystemProvider {
@@ -18,12 +19,8 @@ export class PahdFileSystem extends NodeFileSystemProvider {
   }
 }
 
-/** Paths are relative to the file that names them, and either slash will do. */
 export function resolvePath(from: LangiumDocument, path: string): URI {
-  const forward = path.replaceAll('\\', '/');
-  return /^[a-z]:\//i.test(forward)
-    ? URI.file(forward)
-    : UriUtils.resolvePath(UriUtils.dirname(from.uri), forward);
+  return resolveFrom(from.uri, path);
 }
 
 /** The folder part of a path as it is written, and what that folder holds: nothing, if it cannot be read. */

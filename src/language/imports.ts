@@ -7,9 +7,10 @@ import {
   type URI,
 } from 'langium';
 import { getOrCreate } from '../model/collections.js';
-import { resolvePath } from './file-system.js';
+import { isFile as isOnDisk } from './file-system.js';
 import { isFile, type Declaration, type File, type Import } from './generated/ast.js';
 import { recoveryOf } from './parsing/parser.js';
+import { resolveFrom, spelledAsOnDisk } from './paths.js';
 
 const UNPARSED: File = { $type: 'File', imports: [], declarations: [] };
 
@@ -21,10 +22,20 @@ export function hasSyntaxErrors({ parseResult }: LangiumDocument): boolean {
   return recoveryOf(parseResult).mistakes.length > 0;
 }
 
+const foundImports = new WeakMap<Import, URI>();
+
 /** Undefined for a path that does not name a .pahd file. */
 export function importedUri(node: Import): URI | undefined {
-  const uri = node.path ? resolvePath(AstUtils.getDocument(node), node.path) : undefined;
+  const uri = node.path ? (foundImports.get(node) ?? lookUp(node)) : undefined;
   return uri && UriUtils.extname(uri) === '.pahd' ? uri : undefined;
+}
+
+function lookUp(node: Import): URI {
+  const { uri: importer } = AstUtils.getDocument(node);
+  const uri = resolveFrom(importer, node.path);
+  // One that is missing may yet appear, under any of its spellings.
+  if (!isOnDisk(uri)) return uri;
+  return getOrCreate(foundImports, node, () => spelledAsOnDisk(uri, importer));
 }
 
 export function importedUris(document: LangiumDocument): URI[] {

@@ -1,6 +1,6 @@
 // The first stage of the pipeline: files to a checked semester.
 import { t } from '@vscode/l10n';
-import { AstUtils, TextDocument, URI, type LangiumDocument } from 'langium';
+import { AstUtils, TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
 import { formattingEdits } from '../language/editor/formatter.js';
@@ -19,6 +19,7 @@ import type { StatedCost } from '../model/costs.js';
 import type { Semester } from '../model/semester.js';
 import type { Statement } from '../model/statements.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
+import { spelledAsOnDisk } from '../language/paths.js';
 
 export interface Project {
   /** The file that stands for the semester. */
@@ -195,12 +196,14 @@ export class Workspace {
   }
 
   private async open(path: string): Promise<Loaded<LangiumDocument>> {
-    const uri = URI.file(resolve(path));
-    if (!isFile(uri) && this.openText?.(uri) === undefined)
+    const given = URI.file(resolve(path));
+    const isOpen = this.openText?.(given) !== undefined;
+    const uri = isOpen ? given : spelledAsOnDisk(given, UriUtils.dirname(given));
+    if (!isFile(uri) && !isOpen)
       return {
         diagnostics: [fileError(path, 'file/missing', t`There is no such file. Check the path.`)],
       };
-    if (!path.endsWith('.pahd'))
+    if (UriUtils.extname(uri) !== '.pahd')
       return {
         diagnostics: [
           fileError(

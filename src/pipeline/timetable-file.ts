@@ -29,11 +29,12 @@ export function timetableFileText(
   );
 }
 
+/** Only the system's own `realpath` knows that two spellings name one file. */
 export function isReadBy({ inputs }: Project, path: string): boolean {
-  return (
-    existsSync(path) &&
-    inputs.some(input => existsSync(input) && realpathSync(input) === realpathSync(path))
-  );
+  const realPathOf = (some: string): string | false =>
+    existsSync(some) && realpathSync.native(some);
+  const target = realPathOf(path);
+  return target !== false && inputs.some(input => realPathOf(input) === target);
 }
 
 /** Only an earlier timetable may be replaced. */

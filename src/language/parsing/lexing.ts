@@ -4,9 +4,10 @@ import {
   isTokenTypeArray,
   type CstNode,
   type Grammar,
-  type GrammarAST,
+  GrammarAST,
   type TokenBuilderOptions,
   type ValueType,
+  AstUtils,
 } from 'langium';
 import { mayEndAList } from './after-a-day.js';
 
@@ -37,10 +38,19 @@ export class PahdValueConverter extends DefaultValueConverter {
     cstNode: CstNode,
   ): ValueType {
     if (rule.name === 'ID' || rule.name === 'WORD') return input.normalize('NFC');
-    // Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows user expects.
-    if (rule.name === 'STRING') return input.slice(1, -1).replace(/\\(["\\])/g, '$1');
+    if (rule.name === 'STRING') return textOf(input.slice(1, -1), cstNode);
     return super.runConverter(rule, input, cstNode);
   }
+}
+
+/** A path to a server as Windows shows it, with no backslash doubled but the first. */
+const UNESCAPED_SHARE = /^\\\\[^\\]+(\\[^\\]+)+\\?$/;
+
+/** Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows user expects. */
+function textOf(written: string, { grammarSource }: CstNode): string {
+  const assignment = AstUtils.getContainerOfType(grammarSource, GrammarAST.isAssignment);
+  if (assignment?.feature === 'path' && UNESCAPED_SHARE.test(written)) return written;
+  return written.replace(/\\(["\\])/g, '$1');
 }
 
 export function stringLiteral(text: string): string {

@@ -13,7 +13,7 @@ import { fileError } from '../diagnostics.js';
 import type { Workspace } from '../project.js';
 import { gitignoreFor } from './gitignore.js';
 import { alreadyExists } from './new-semester.js';
-import { pathFrom, refusal, type Plan } from './plan.js';
+import { leadsOutside, pathFrom, refusal, type Plan } from './plan.js';
 
 /** By default, for the term after, and beside the old files or in a sister of a folder named for the term. */
 export async function carryForward(
@@ -40,7 +40,7 @@ export async function carryForward(
   const copies = new Map(
     ownFilesOf(view.documents).map(({ uri: { fsPath: path } }) => {
       const inside = pathFrom(view.root.uri.fsPath, path);
-      const copy = join(folder, renamed(inside.startsWith('../') ? basename(path) : inside));
+      const copy = join(folder, renamed(leadsOutside(inside) ? basename(path) : inside));
       return [
         path,
         copy === path ? join(dirname(copy), `${termName(term)}-${basename(copy)}`) : copy,

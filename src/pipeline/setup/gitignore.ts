@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Workspace } from '../project.js';
-import { pathFrom, type PlannedFile } from './plan.js';
+import { leadsOutside, pathFrom, type PlannedFile } from './plan.js';
 
 export const DATA_FOLDER = 'data';
 
@@ -15,7 +15,7 @@ export function gitignoreFor(
   const path = join(folder, '.gitignore');
   const strays = personalFiles
     .map(file => pathFrom(path, file))
-    .filter(name => !name.startsWith('../') && !name.startsWith(`${DATA_FOLDER}/`));
+    .filter(name => !leadsOutside(name) && !name.startsWith(`${DATA_FOLDER}/`));
   const before = existsSync(path) ? workspace.textOf(path) : '';
   const lines = before.split(/\r?\n/).map(line => line.trim());
   const missing = [

@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import type { DataProblem } from '../../history/problem.js';
 import type { Diagnostic } from '../diagnostics.js';
 
@@ -33,4 +33,9 @@ export function inFile(file: string): (problem: DataProblem) => Diagnostic {
 /** `target` as the file `from` should name it. */
 export function pathFrom(from: string, target: string): string {
   return relative(dirname(from), target).split(sep).join('/');
+}
+
+/** For what `pathFrom` gives, which is absolute for another drive or server. */
+export function leadsOutside(path: string): boolean {
+  return path.startsWith('../') || isAbsolute(path);
 }

@@ -1,0 +1,58 @@
+// From a path as it is written in a file to the file that it names. Windows' rules are followed wherever a path has their form.
+import { URI, UriUtils } from 'langium';
+import { existsSync, readdirSync } from 'node:fs';
+import { posix, win32 } from 'node:path';
+
+const DRIVE_OR_SHARE = /^([a-z]:\/|\/\/[^/]+\/[^/])/i;
+
+function withForwardSlashes(path: string): string {
+  return (
+    path
+      .replaceAll('\\', '/')
+      // Windows may put \\?\ before a long path.
+      .replace(/^\/\/\?\/UNC\//i, '//')
+      .replace(/^\/\/\?\//, '')
+  );
+}
+
+/** Paths are relative to the file that names them, and either slash will do. */
+export function resolveFrom(file: URI, written: string): URI {
+  const path = withForwardSlashes(written);
+  const folder = withForwardSlashes(UriUtils.dirname(file).fsPath) + '/';
+  if (!DRIVE_OR_SHARE.test(path) && !DRIVE_OR_SHARE.test(folder))
+    return UriUtils.resolvePath(UriUtils.dirname(file), path);
+  return URI.file(withForwardSlashes(win32.resolve(folder, path)));
+}
+
+/**
+ * Where letter case or the form of accents does not matter, as on Windows and macOS, a file has
+ * many names. This gives the one that its folder lists, so that it is loaded once. Names that
+ * it shares with `trusted` are kept, since the editor knows that folder by them.
+ */
+export function spelledAsOnDisk(uri: URI, trusted: URI): URI {
+  if (!existsSync(uri.fsPath)) return uri;
+  const known = trusted.path.split('/');
+  const names = uri.path.split('/');
+  const firstOwn = names.findIndex((name, index) => name !== known[index]);
+  let path = '/';
+  for (const [index, name] of names.entries()) {
+    const isOwn = firstOwn >= 0 && index >= firstOwn;
+    path = posix.join(
+      path,
+      isOwn ? listedAs(name, uri.with({ path: posix.join(path, '/') })) : name,
+    );
+  }
+  return uri.with({ path });
+}
+
+function listedAs(name: string, folder: URI): string {
+  const loosely = (text: string): string => text.normalize('NFC').toLowerCase();
+  try {
+    const names = readdirSync(folder.fsPath);
+    if (names.includes(name)) return name;
+    return names.find(other => loosely(other) === loosely(name)) ?? name;
+  } catch {
+    // The drives of a machine and the shares of a server cannot be listed.
+    return name;
+  }
+}
