@@ -3,19 +3,26 @@ import { NodeFileSystemProvider } from 'langium/node';
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { decodeText } from '../history/decode.js';
 import { resolveFrom } from './paths.js';
+import { t } from '@vscode/l10n';
+import { DataError } from '../history/problem.js';
+import { readDataFile } from './linked/file-cache.js';
 
-/** Reads files in any usual encoding, or takes their unsaved text from `openText`. */
+/** Reads files in any usual encoding, or takes their unsaved text from `openText`. It refuses with a `DataError` that says why. */
 export class PahdFileSystem extends NodeFileSystemProvider {
   constructor(private readonly openText: (uri: URI) => string | undefined = () => undefined) {
     super();
   }
 
-  override async readFile(uri: URI): Promise<string> {
-    return this.openText(uri) ?? decodeText(await this.readBinary(uri));
+  override readFile(uri: URI): Promise<string> {
+    return Promise.resolve().then(() => this.readFileSync(uri));
   }
 
   override readFileSync(uri: URI): string {
-    return this.openText(uri) ?? decodeText(this.readBinarySync(uri));
+    const open = this.openText(uri);
+    if (open !== undefined) return open;
+    const { value, problem } = readDataFile(uri.fsPath, decodeText);
+    if (problem) throw new DataError(problem.code, problem.message);
+    return value!;
   }
 }
 
@@ -45,4 +52,20 @@ export function isFile(uri: URI): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether nothing is there. A file in a folder that may not be entered is not missing. */
+export function isMissing(uri: URI): boolean {
+  try {
+    statSync(uri.fsPath);
+    return false;
+  } catch (error) {
+    return ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
+  }
+}
+
+/** For a file that is there, but was not read. */
+export function whyUnreadable(uri: URI): string {
+  const { problem } = readDataFile(uri.fsPath, () => undefined);
+  return problem?.message ?? t`The file cannot be read. Check its permissions.`;
 }

@@ -1,8 +1,5 @@
 // The timetables that a solve starts from: the one named by `near`, and the one already saved or else imported.
 import { t } from '@vscode/l10n';
-import { URI } from 'langium';
-import { resolve } from 'node:path';
-import { isFile } from '../language/file-system.js';
 import type { Placement } from '../language/lower-timetable.js';
 import { fileError } from './diagnostics.js';
 import type { Loaded, Project, Workspace } from './project.js';
@@ -20,7 +17,9 @@ export function earlierPlacements(
   savedPath: string,
 ): Loaded<EarlierPlacements> {
   const read = (path: string): Placement | undefined =>
-    isFile(URI.file(resolve(path))) ? workspace.placementIn(path, semester) : undefined;
+    workspace.objectionToReading(path) ? undefined : workspace.placementIn(path, semester);
+  const unreadable = settings.near && workspace.objectionToReading(settings.near.path);
+  if (unreadable) return { diagnostics: [unreadable] };
   const near = settings.near && read(settings.near.path);
   if (settings.near && !near?.timetable.some(times => times.length > 0)) {
     const message = t`"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".`;

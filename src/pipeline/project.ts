@@ -4,7 +4,7 @@ import { AstUtils, TextDocument, URI, UriUtils, type LangiumDocument } from 'lan
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
 import { formattingEdits } from '../language/editor/formatter.js';
-import { isFile } from '../language/file-system.js';
+import { isMissing, whyUnreadable } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
 import { declarationsIn, fileOf, hasSyntaxErrors } from '../language/imports.js';
 import { linkedUri, linksIn } from '../language/linked/links.js';
@@ -20,6 +20,7 @@ import type { Semester } from '../model/semester.js';
 import type { Statement } from '../model/statements.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
 import { spelledAsOnDisk } from '../language/paths.js';
+import { DataError } from '../history/problem.js';
 
 export interface Project {
   /** The file that stands for the semester. */
@@ -62,6 +63,17 @@ export class Workspace {
 
   textOf(path: string): string {
     return this.services.shared.workspace.FileSystemProvider.readFileSync(URI.file(resolve(path)));
+  }
+
+  /** The error, if `textOf` would fail. */
+  objectionToReading(path: string): Diagnostic | undefined {
+    try {
+      this.textOf(path);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      return fileError(path, 'file/unreadable', error.message);
+    }
   }
 
   /** The problems in a file and in all that it imports. */
@@ -199,7 +211,7 @@ export class Workspace {
     const given = URI.file(resolve(path));
     const isOpen = this.openText?.(given) !== undefined;
     const uri = isOpen ? given : spelledAsOnDisk(given, UriUtils.dirname(given));
-    if (!isFile(uri) && !isOpen)
+    if (isMissing(uri) && !isOpen)
       return {
         diagnostics: [fileError(path, 'file/missing', t`There is no such file. Check the path.`)],
       };
@@ -217,9 +229,7 @@ export class Workspace {
     const document = await LangiumDocuments.getOrCreateDocument(uri).catch(() => undefined);
     if (!document)
       return {
-        diagnostics: [
-          fileError(path, 'file/unreadable', t`The file cannot be read. Check its permissions.`),
-        ],
+        diagnostics: [fileError(path, 'file/unreadable', whyUnreadable(uri))],
       };
     if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
     return { value: document, diagnostics: [] };

@@ -51,6 +51,8 @@ export function objectionToWriting(
       t`The semester reads this file, so a timetable will not be written over it. Stop importing it, or write to another file.`,
     );
   }
+  const unreadable = workspace.objectionToReading(path);
+  if (unreadable) return unreadable;
   return workspace.holdsOnlyATimetable(path)
     ? undefined
     : refuse(

@@ -135,7 +135,8 @@ export class Workbench {
         ? workspace
         : workspace.with([{ path: other.file, text: other.text }]);
     const placement =
-      existsSync(other.file) && texts.placementIn(other.file, scored.project.semester);
+      !texts.objectionToReading(other.file) &&
+      texts.placementIn(other.file, scored.project.semester);
     if (!placement || placement.timetable.every(times => times.length === 0))
       return { refusal: t`${other.name} cannot be read as a timetable of this semester.` };
     return comparisonOf(

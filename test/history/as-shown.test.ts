@@ -109,7 +109,7 @@ describe.each(['hidden', 'veryHidden'])('a %s sheet', state => {
   it('is not linked by an import', () => {
     const rows = ['matricula|codigo|periodo|resultado', '1|A|2025.1|APROVADO'];
     const path = folderWith({ 'm.xlsx': xlsxOf({ Old: { rows, state }, New: { rows } }) });
-    expect(discoverTables([path()])).toMatchObject([{ sheet: 'New', kind: 'enrolments' }]);
+    expect(discoverTables([path()]).tables).toMatchObject([{ sheet: 'New', kind: 'enrolments' }]);
   });
 });
 

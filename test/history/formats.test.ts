@@ -155,6 +155,9 @@ describe('a web page', () => {
   it('is found beside a sheet, whatever it is called', () => {
     const page = table('<tr><th>Matrícula<th>Curso<tr><td>1<td>CC');
     const path = folderWith({ 'alunos.xls': page, 'outros.HTML': page });
-    expect(discoverTables([path()]).map(({ kind }) => kind)).toEqual(['students', 'students']);
+    expect(discoverTables([path()]).tables.map(({ kind }) => kind)).toEqual([
+      'students',
+      'students',
+    ]);
   });
 });

@@ -4,7 +4,7 @@ import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
 import type { CatalogueEntry } from '../../history/records/curriculum.js';
 import type { Semester } from '../../model/semester.js';
-import { isFile } from '../file-system.js';
+import { isMissing } from '../file-system.js';
 import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { cachedDataFile, remember } from './file-cache.js';
@@ -23,7 +23,7 @@ export interface LinkedCosts {
 
 export function linkCosts(node: ast.CostSource, semester: Semester): LinkedCosts {
   // A missing file has its own check.
-  if (!linksOf(node).every(link => isFile(linkedUri(link)))) return { findings: [] };
+  if (linksOf(node).some(link => isMissing(linkedUri(link)))) return { findings: [] };
   if (ast.isHistory(node)) return linkHistory(node, semester);
   return ast.isDemand(node) ? linkDemand(node, semester) : linkExported(node, semester);
 }

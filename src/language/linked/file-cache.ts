@@ -32,18 +32,26 @@ export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): R
     return { value: read(readFileSync(path)) };
   } catch (cause) {
     if (cause instanceof DataError) return { problem: cause.toProblem() };
-    if (!(cause instanceof Error && 'syscall' in cause && 'code' in cause)) throw cause;
-    const remedy =
-      cause.code === 'ENOENT'
-        ? t`Check the path.`
-        : t`Close any program that has it open, and check its permissions.`;
-    return {
-      problem: new DataError(
-        'data/unreadable',
-        t`The file cannot be read (${String(cause.code)}). ${remedy}`,
-      ).toProblem(),
-    };
+    const problem = problemOfAccess(cause);
+    if (problem) return { problem };
+    throw cause;
   }
+}
+
+/** Undefined for an error that is not the file system's. */
+export function problemOfAccess(cause: unknown): DataProblem | undefined {
+  const { code = '', syscall } = cause as NodeJS.ErrnoException;
+  const remedies: Record<string, string | undefined> = {
+    ENOENT: t`Check the path.`,
+    ELOOP: t`Check the path.`,
+    ERR_INVALID_ARG_VALUE: t`Check the path.`,
+    ERR_UNC_HOST_NOT_ALLOWED: t`Add its server to VS Code's setting "security.allowedUNCHosts".`,
+  };
+  if (!syscall && !remedies[code]) return undefined;
+  const remedy =
+    remedies[code] ?? t`Close any program that has it open, and check its permissions.`;
+  const message = t`The file cannot be read (${code}). ${remedy}`;
+  return { severity: 'error', code: 'data/unreadable', message };
 }
 
 /** `version` changes whenever the value may have. `how` tells apart the ways to read one file. */
@@ -52,10 +60,19 @@ export function cachedDataFile<T>(
   how: string,
   read: (bytes: Uint8Array) => T,
 ): Reading<T> & { version: string } {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  const [key, stamp] = [`${how} ${path}`, [stats?.size, stats?.mtimeMs, stats?.ctimeMs].join()];
+  const [key, stamp] = [`${how} ${path}`, stampOf(path)];
   const reading = remember(key, stamp, () => readDataFile(path, read));
   // A lock may lift without the file changing.
   if (reading.problem?.code === 'data/unreadable') entries.delete(key);
   return { ...reading, version: `${key} ${stamp}` };
+}
+
+/** Empty for a file that cannot be reached, as reading it will tell. */
+function stampOf(path: string): string {
+  try {
+    const { size, mtimeMs, ctimeMs } = statSync(path);
+    return [size, mtimeMs, ctimeMs].join();
+  } catch {
+    return '';
+  }
 }

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
 import { getOrCreate } from '../../model/collections.js';
-import { isFile } from '../file-system.js';
+import { isMissing, whyUnreadable } from '../file-system.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn, fileOf, importedUri, nodesOf } from '../imports.js';
@@ -68,10 +68,8 @@ function importMustBeFound(semesters: Semesters, node: ast.Import): Finding[] {
         place,
       ),
     ];
-  if (isFile(uri))
-    return [
-      error('file/unreadable', t`"${node.path}" cannot be read. Check its permissions.`, place),
-    ];
+  if (!isMissing(uri))
+    return [error('file/unreadable', `${node.path}: ${whyUnreadable(uri)}`, place)];
   return [
     error(
       'file/missing',

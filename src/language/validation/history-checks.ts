@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { resultKey } from '../../history/outcome.js';
 import { shapeOf } from '../../history/records/kinds.js';
 import { listOf } from '../../model/wording.js';
-import { isFile } from '../file-system.js';
+import { isMissing } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';
@@ -22,7 +22,7 @@ export function historyMustLinkEnrolments(node: ast.History): Finding[] {
 }
 
 export function linkedFileMustExist(node: ast.Link): Finding[] {
-  if (isFile(linkedUri(node))) return [];
+  if (!isMissing(linkedUri(node))) return [];
   return [
     error(
       'file/missing',

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
 import { lessonsText } from '../../model/lessons.js';
 import { listOf } from '../../model/wording.js';
-import { isFile, resolvePath } from '../file-system.js';
+import { isMissing, resolvePath } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 
@@ -83,7 +83,7 @@ export function roomWishesShouldHaveRooms({ lowered }: SemesterView): Finding[] 
 }
 
 export function nearFileMustExist(node: ast.Near): Finding[] {
-  if (isFile(resolvePath(AstUtils.getDocument(node), node.path))) return [];
+  if (!isMissing(resolvePath(AstUtils.getDocument(node), node.path))) return [];
   return [
     error(
       'file/missing',

@@ -18,6 +18,7 @@ import {
   catalogueFrom,
   curriculumFrom,
   discoverTables,
+  type Discovery,
   type FoundTable,
 } from '../setup/discover.js';
 import { DATA_FOLDER, gitignoreFor } from '../setup/gitignore.js';
@@ -38,7 +39,7 @@ export async function importOffer(
   const { workspace, sheet, ledger, path } = job;
   const { semester } = view.lowered!;
   const [source] = declarationsIn(view.documents, ast.isCostSource);
-  const tables = tablesAround(job);
+  const { tables, warnings } = tablesAround(job);
   const { indexes } = sheet.header;
   const draft = draftOf(
     withMeetings(rows, ledger, semester.week),
@@ -77,7 +78,10 @@ export async function importOffer(
   ];
   return {
     files,
-    diagnostics: reviewed(await workspace.with(files).check(timetable?.path ?? path)),
+    diagnostics: [
+      ...warnings,
+      ...reviewed(await workspace.with(files).check(timetable?.path ?? path)),
+    ],
     notes: [
       t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(draft.turmas.length, t`turma`, t`turmas`)}.`,
       ...(draft.hasSemesters ? [] : [electivesNote()]),
@@ -87,15 +91,16 @@ export async function importOffer(
   };
 }
 
-function tablesAround({ options: { file, sheet, tables = [] }, path }: Import): FoundTable[] {
+function tablesAround({ options: { file, sheet, tables = [] }, path }: Import): Discovery {
   const places = [
     ...tables.map(place => resolve(place)),
     dirname(file),
     join(dirname(path), DATA_FOLDER),
   ];
-  return discoverTables(places).filter(
-    table => table.path !== file || (table.sheet !== undefined && table.sheet !== sheet),
-  );
+  const found = discoverTables(places);
+  const isAnother = (table: FoundTable): boolean =>
+    table.path !== file || (table.sheet !== undefined && table.sheet !== sheet);
+  return { ...found, tables: found.tables.filter(isAnother) };
 }
 
 function linkedBy(source?: ast.CostSource): FoundTable[] {

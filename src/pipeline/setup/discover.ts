@@ -8,10 +8,13 @@ import { readTable, type FileFacts, type Shape } from '../../history/tables/tabl
 import { sheetsOf } from '../../history/tables/workbooks/workbook.js';
 import type { Term } from '../../history/term.js';
 import { CURRICULUM, type CurriculumEntry } from '../../importing/curriculum.js';
-import { readDataFile } from '../../language/linked/file-cache.js';
+import { problemOfAccess, readDataFile } from '../../language/linked/file-cache.js';
 import { unique } from '../../model/collections.js';
 import { termIn } from './terms.js';
 import { TABLE_NAME } from '../../model/table-names.js';
+import { t } from '@vscode/l10n';
+import type { DataProblem } from '../../history/problem.js';
+import { fileWarning, type Diagnostic } from '../diagnostics.js';
 
 export interface FoundTable {
   path: string;
@@ -21,27 +24,50 @@ export interface FoundTable {
   facts?: FileFacts;
 }
 
+export interface Discovery {
+  tables: FoundTable[];
+  /** About the files that could not be looked into, any of which may be the history. */
+  warnings: Diagnostic[];
+}
+
 /** `places` are files or folders. */
-export function discoverTables(places: string[]): FoundTable[] {
-  const files = places.filter(existsSync).flatMap(place =>
-    statSync(place).isDirectory()
-      ? readdirSync(place)
-          .filter(name => TABLE_NAME.test(name) && !/^[~.]/.test(name))
-          .sort()
-          .map(name => join(place, name))
-      : [place],
-  );
-  return unique(files).flatMap(
-    path =>
-      readDataFile(path, bytes => {
-        const sheets = sheetsOf(bytes) ?? [];
-        const visible = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
-        return (sheets.length > 1 ? visible : [undefined]).flatMap(sheet => {
-          const term = termIn(sheet ?? '') ?? (visible.length > 1 ? undefined : termIn(path));
-          return linksFor({ bytes, sheet }, term).map(link => ({ path, sheet, ...link }));
-        });
-      }).value ?? [],
-  );
+export function discoverTables(places: string[]): Discovery {
+  const warnings: Diagnostic[] = [];
+  const passOver = (path: string, { code, message }: DataProblem): never[] => {
+    warnings.push(fileWarning(path, code, t`It was not linked. ${message}`));
+    return [];
+  };
+  const files = unique(places.filter(existsSync)).flatMap(place => {
+    try {
+      return tableFilesAt(place);
+    } catch (error) {
+      const problem = problemOfAccess(error);
+      if (!problem) throw error;
+      return passOver(place, problem);
+    }
+  });
+  const tables = unique(files).flatMap(path => {
+    const { value, problem } = readDataFile(path, bytes => tablesIn(path, bytes));
+    return value ?? passOver(path, problem!);
+  });
+  return { tables, warnings };
+}
+
+function tableFilesAt(place: string): string[] {
+  if (!statSync(place).isDirectory()) return [place];
+  return readdirSync(place)
+    .filter(name => TABLE_NAME.test(name) && !/^[~.]/.test(name))
+    .sort()
+    .map(name => join(place, name));
+}
+
+function tablesIn(path: string, bytes: Uint8Array): FoundTable[] {
+  const sheets = sheetsOf(bytes) ?? [];
+  const visible = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+  return (sheets.length > 1 ? visible : [undefined]).flatMap(sheet => {
+    const term = termIn(sheet ?? '') ?? (visible.length > 1 ? undefined : termIn(path));
+    return linksFor({ bytes, sheet }, term).map(link => ({ path, sheet, ...link }));
+  });
 }
 
 /** Enough to meet a list of prerequisites in any curriculum. */

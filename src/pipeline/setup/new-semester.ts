@@ -31,7 +31,7 @@ export function personalFilesAmong(tables: FoundTable[]): string[] {
 export function newSemester(workspace: Workspace, folder: string, term: Term): Plan {
   const path = join(folder, `${termName(term)}.pahd`);
   if (existsSync(path)) return refusal(alreadyExists(path));
-  const tables = discoverTables([join(folder, DATA_FOLDER), folder]);
+  const { tables, warnings } = discoverTables([join(folder, DATA_FOLDER), folder]);
   const text = [
     semesterHead(termName(term)),
     historyBlock(tables, path) ?? historyHint(),
@@ -43,7 +43,7 @@ export function newSemester(workspace: Workspace, folder: string, term: Term): P
       ...campusUnlessPresent(folder),
       { path, text },
     ],
-    diagnostics: [],
+    diagnostics: warnings,
     notes: [
       t`Keep the registrar's tables in the folder "${DATA_FOLDER}", which git ignores. Next, import your offer sheet or write the turmas.`,
     ],
