@@ -1,19 +1,29 @@
+import { t } from '@vscode/l10n';
 import {
   Cancellation,
   DefaultDocumentBuilder,
   DocumentState,
+  isOperationCancelled,
+  URI,
   WorkspaceCache,
   type BuildOptions,
   type LangiumDocument,
   type LangiumSharedCoreServices,
-  type URI,
+  type WorkspaceLock,
 } from 'langium';
+import { DiagnosticSeverity, LSPErrorCodes, Range, ResponseError } from 'vscode-languageserver';
 import { importedUris, visibleDocuments } from './imports.js';
 import { urisReadBy } from './linked/links.js';
 
 /** Loads imports on demand, wherever they are, and rebuilds a file when anything that it reads changes. */
 export class PahdDocumentBuilder extends DefaultDocumentBuilder {
   private touched: string[] = [];
+  private readonly lock: WorkspaceLock;
+
+  constructor(services: LangiumSharedCoreServices) {
+    super(services);
+    this.lock = services.workspace.WorkspaceLock;
+  }
 
   override update(
     changed: URI[],
@@ -49,8 +59,8 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
   ): Promise<void> {
     const all = [...documents];
     for (const document of all) {
-      if (document.state < DocumentState.Parsed)
-        await this.langiumDocumentFactory.update(document, cancelToken);
+      if (document.state < DocumentState.Parsed && !(await this.parse(document, cancelToken)))
+        continue;
       for (const uri of importedUris(document)) {
         if (this.langiumDocuments.hasDocument(uri)) continue;
         // A file that cannot be read is reported on its import.
@@ -60,7 +70,80 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
         );
       }
     }
-    await super.buildDocuments(all, options, cancelToken);
+    const left = all.filter(
+      document => this.langiumDocuments.getDocument(document.uri) === document,
+    );
+    await super.buildDocuments(left, options, cancelToken);
+  }
+
+  /** A file that has gone since its change was told, or cannot be read, is forgotten as if it were deleted. */
+  private async parse(
+    document: LangiumDocument,
+    cancelToken: Cancellation.CancellationToken,
+  ): Promise<boolean> {
+    try {
+      await this.langiumDocumentFactory.update(document, cancelToken);
+      return true;
+    } catch (error) {
+      if (isOperationCancelled(error)) throw error;
+      this.langiumDocuments.deleteDocument(document.uri);
+      this.cleanUpDeleted(document);
+      await this.emitUpdate([], [document.uri]);
+      return false;
+    }
+  }
+
+  /** A fault in checking one file must not leave all the others unchecked. */
+  protected override async validate(
+    document: LangiumDocument,
+    cancelToken: Cancellation.CancellationToken,
+  ): Promise<void> {
+    try {
+      await super.validate(document, cancelToken);
+    } catch (error) {
+      if (isOperationCancelled(error)) throw error;
+      const message = t`PAHD failed while checking this file (${String(error)}). Undo your last change, and please report it.`;
+      const range = Range.create(0, 0, 0, 0);
+      document.diagnostics = [
+        { code: 'file/unchecked', severity: DiagnosticSeverity.Error, message, range },
+      ];
+    }
+  }
+
+  protected override async awaitDocumentState(
+    state: DocumentState,
+    uri: URI,
+    cancelToken: Cancellation.CancellationToken,
+  ): Promise<URI> {
+    const reached = await this.whileBuilding(
+      token => super.awaitDocumentState(state, uri, token),
+      cancelToken,
+    );
+    if (reached) return reached;
+    throw new ResponseError(LSPErrorCodes.ContentModified, t`The file has changed or gone.`);
+  }
+
+  protected override awaitBuilderState(
+    state: DocumentState,
+    cancelToken: Cancellation.CancellationToken,
+  ): Promise<void> {
+    return this.whileBuilding(token => super.awaitBuilderState(state, token), cancelToken);
+  }
+
+  /** Langium would wait for ever for a file that is deleted meanwhile, and for a build that fails or has nothing to do. */
+  private async whileBuilding<T>(
+    wait: (token: Cancellation.CancellationToken) => Promise<T>,
+    cancelToken: Cancellation.CancellationToken,
+  ): Promise<T | undefined> {
+    const waiting = new Cancellation.CancellationTokenSource();
+    const listener = cancelToken.onCancellationRequested(() => waiting.cancel());
+    try {
+      // A read gets its turn only when no build is left.
+      return await Promise.race([wait(waiting.token), this.lock.read(() => undefined)]);
+    } finally {
+      listener.dispose();
+      waiting.cancel();
+    }
   }
 }
 

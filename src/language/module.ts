@@ -31,6 +31,7 @@ import { PahdLinker } from './linker.js';
 import { PahdScopeProvider } from './scopes.js';
 import { Semesters } from './semesters.js';
 import { PahdDocumentValidator } from './validation/validator.js';
+import { PahdWorkspaceManager, PahdLanguageServer } from './workspace-manager.js';
 
 interface AddedServices {
   Semesters: Semesters;
@@ -42,8 +43,15 @@ export type PahdServices = LangiumServices & AddedServices;
 let lexer: PahdLexer | undefined;
 
 const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
-  workspace: { DocumentBuilder: services => new PahdDocumentBuilder(services) },
-  lsp: { FuzzyMatcher: () => new PahdFuzzyMatcher(), NodeKindProvider: () => nodeKinds },
+  workspace: {
+    DocumentBuilder: services => new PahdDocumentBuilder(services),
+    WorkspaceManager: services => new PahdWorkspaceManager(services),
+  },
+  lsp: {
+    LanguageServer: services => new PahdLanguageServer(services),
+    FuzzyMatcher: () => new PahdFuzzyMatcher(),
+    NodeKindProvider: () => nodeKinds,
+  },
 };
 
 const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> = {

@@ -1,6 +1,7 @@
 // The language server's process. It also runs the pipeline, so that the editor never blocks.
 import { URI } from 'langium';
 import { startLanguageServer } from 'langium/lsp';
+import { inspect } from 'node:util';
 import {
   createConnection,
   ProposedFeatures,
@@ -20,6 +21,9 @@ const { shared, Semesters } = createPahdServices({ connection });
 shared.lsp.LanguageServer.onInitialize(({ locale = 'en', initializationOptions }) =>
   setLanguage((initializationOptions as { language?: string } | undefined)?.language ?? locale),
 );
+
+// Langium starts builds that nothing awaits. Node would end the process over one that fails.
+process.on('unhandledRejection', error => connection.console.error(inspect(error)));
 
 /** The text as it stands now, saved or not, unaffected by what is typed while a request runs. */
 function snapshot(): Workspace {

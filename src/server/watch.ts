@@ -9,7 +9,8 @@ export function watchWhatFilesRead({
 }: LangiumSharedServices): void {
   let watched = new Set<string>();
   DocumentBuilder.onBuildPhase(DocumentState.Validated, () => {
-    const wanted = new Set(LangiumDocuments.all.flatMap(urisReadBy).map(uri => uri.fsPath));
+    const paths = LangiumDocuments.all.flatMap(urisReadBy).map(uri => uri.fsPath);
+    const wanted = new Set(paths.filter(path => !path.includes('\0')));
     for (const path of watched) if (!wanted.has(path)) unwatchFile(path);
     for (const path of wanted) {
       if (watched.has(path)) continue;

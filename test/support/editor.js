@@ -31,7 +31,9 @@ export async function startEditor(folder, locale = 'en') {
   return {
     capabilities,
     nameOf,
+    uriOf,
     request: (method, params) => connection.sendRequest(method, params),
+    notify: (method, params) => connection.sendNotification(method, params),
     /** Opens a file or replaces its text, in which ‸ marks the cursor. Resolves once it is checked. */
     async type(name, marked = textOf(name)) {
       const [text, textDocument] = [
