@@ -1,8 +1,9 @@
 // One mistake gives one message: what may only follow from a syntax error is not reported.
-import { AstUtils, type LangiumDocument } from 'langium';
+import { AstUtils, type LangiumDocument, type ParseResult } from 'langium';
 import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { recoveryOf } from '../parsing/parser.js';
+import { getOrCreate, unique } from '../../model/collections.js';
 
 /** Whether any of these files lost words, so that counting what they declare would mislead. */
 export function lacksWords(documents: LangiumDocument[]): boolean {
@@ -37,12 +38,21 @@ export function doubtsAbout(documents: LangiumDocument[]): (type: string, name: 
 
 /** A finding on a line with a mistake, or on a node that lost some of its lines. */
 export function isInDamagedText({ node }: Pick<Finding, 'node'>): boolean {
-  const { parseResult, textDocument } = AstUtils.getDocument(node);
-  const { mistakes, dropped } = recoveryOf(parseResult);
   const { start, end } = node.$cstNode!.range;
   const last = ast.isTurma(node) ? start.line : end.line + Number(ast.isCourse(node));
-  return [
-    ...mistakes.map(({ offset }) => textDocument.positionAt(offset).line),
-    ...dropped.map(token => token.startLine! - 1),
-  ].some(line => start.line <= line && line <= last);
+  return damagedLinesOf(AstUtils.getDocument(node)).some(
+    line => start.line <= line && line <= last,
+  );
+}
+
+const knownLines = new WeakMap<ParseResult, number[]>();
+
+function damagedLinesOf({ parseResult, textDocument }: LangiumDocument): number[] {
+  return getOrCreate(knownLines, parseResult, () => {
+    const { mistakes, dropped } = recoveryOf(parseResult);
+    return unique([
+      ...mistakes.map(({ offset }) => textDocument.positionAt(offset).line),
+      ...dropped.map(token => token.startLine! - 1),
+    ]);
+  });
 }
