@@ -3,6 +3,7 @@ import type { Shown } from '../protocol.js';
 import { openExample } from './example.js';
 import { followLanguage } from './language.js';
 import { Marks } from './marks.js';
+import { tellOf } from './messages.js';
 import { PANEL_TYPE, TimetablePanels } from './panels.js';
 import { Plans } from './plans.js';
 import { publishTimetable } from './publish-command.js';
@@ -12,64 +13,55 @@ import { findTimetable, showTimetable } from './show-command.js';
 import { SolveCommand } from './solve-command.js';
 import { chooseFile, chooseSemester } from './target.js';
 
-let server: Server | undefined;
+type Command = (clicked?: unknown) => Promise<void> | void;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+let running: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
   const following = followLanguage();
-  const started = (server = new Server(context));
-  const panels = new TimetablePanels(context.extensionUri, started);
+  const server = new Server(context);
+  running = server;
+  const panels = new TimetablePanels(context.extensionUri, server);
   const marks = new Marks();
-  const solver = new SolveCommand(started, panels, marks);
-  const setup = new SetupCommands(started, new Plans(marks));
+  const solver = new SolveCommand(server, panels, marks);
+  const setup = new SetupCommands(server, new Plans(marks));
   const onFile =
-    (run: (file: vscode.Uri) => Promise<void>) =>
-    async (clicked?: unknown): Promise<void> => {
+    (run: (file: vscode.Uri) => Promise<void>): Command =>
+    async clicked => {
       const file = await chooseFile(clicked, panels.activeFile);
-      const semester = file && (await chooseSemester(started, file));
+      const semester = file && (await chooseSemester(server, file));
       if (semester) await run(semester);
     };
-  const onTimetable = (run: (shown: Shown) => Promise<void>) =>
+  const onTimetable = (run: (shown: Shown) => Promise<void>): Command =>
     onFile(async file => {
-      const shown = await findTimetable(started, file);
+      const shown = await findTimetable(server, file);
       if (shown) await run(shown);
     });
+
+  const commands: Record<string, Command> = {
+    'pahd.solve': onFile(file => solver.run(file)),
+    'pahd.showTimetable': onFile(file => showTimetable(server, panels, file)),
+    'pahd.cancelSolve': () => solver.cancel(),
+    'pahd.compare': onTimetable(shown => panels.show(shown).compare()),
+    'pahd.publish': onTimetable(shown => publishTimetable(server, context.workspaceState, shown)),
+    'pahd.exportCosts': onFile(file => setup.exportCosts(file)),
+    'pahd.openExample': () => openExample(context),
+    'pahd.importOffer': clicked => setup.importOffer(clicked),
+    'pahd.newSemester': clicked => setup.newSemester(clicked),
+  };
   context.subscriptions.push(
     following,
     panels,
     marks,
-    vscode.commands.registerCommand(
-      'pahd.solve',
-      onFile(file => solver.run(file)),
-    ),
-    vscode.commands.registerCommand(
-      'pahd.showTimetable',
-      onFile(file => showTimetable(started, panels, file)),
-    ),
-    vscode.commands.registerCommand('pahd.cancelSolve', () => solver.cancel()),
-    vscode.commands.registerCommand(
-      'pahd.compare',
-      onTimetable(async shown => panels.show(shown).compare()),
-    ),
-    vscode.commands.registerCommand(
-      'pahd.publish',
-      onTimetable(shown => publishTimetable(started, context.workspaceState, shown)),
-    ),
     vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, panels),
-    vscode.commands.registerCommand(
-      'pahd.exportCosts',
-      onFile(file => setup.exportCosts(file)),
-    ),
-    vscode.commands.registerCommand('pahd.openExample', () => openExample(context)),
-    vscode.commands.registerCommand('pahd.importOffer', (clicked?: unknown) =>
-      setup.importOffer(clicked),
-    ),
-    vscode.commands.registerCommand('pahd.newSemester', (clicked?: unknown) =>
-      setup.newSemester(clicked),
+    ...Object.entries(commands).map(([id, run]) =>
+      vscode.commands.registerCommand(id, (clicked?: unknown) =>
+        Promise.resolve(clicked).then(run).catch(tellOf),
+      ),
     ),
   );
-  await started.start();
 }
 
-export function deactivate(): Promise<void> | undefined {
-  return server?.stop();
+export function deactivate(): void {
+  running?.stop();
 }

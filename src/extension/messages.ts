@@ -2,10 +2,18 @@ import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../protocol.js';
+import { ServerLost } from './supervisor.js';
 
 /** Notifications turn [text](address) into a link, even one that runs a command. Users' text must stay text. */
 export function plain(text: string): string {
   return text.replaceAll('](', ']\u200B(');
+}
+
+/** For a failure that nothing else has explained. */
+export function tellOf(error: unknown): void {
+  if (error instanceof ServerLost) return;
+  const message = error instanceof Error ? error.message : String(error);
+  void vscode.window.showErrorMessage(plain(t`PAHD could not finish: ${message}`));
 }
 
 export function firstErrorText([first, ...others]: Diagnostic[]): string {

@@ -5,7 +5,7 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { FileEdit, HostMessage, Other, PageMessage, PageState, Shown } from '../protocol.js';
 import { chooseOther } from './compare.js';
-import { firstErrorText, plain, textColumn } from './messages.js';
+import { firstErrorText, plain, tellOf, textColumn } from './messages.js';
 import { pageHtml } from './page.js';
 import type { Server } from './server.js';
 import { applyEdit, rangeFrom } from './write.js';
@@ -82,10 +82,7 @@ export class TimetablePanel {
   }
 
   private inTurn(task: () => Promise<unknown> | void): Promise<void> {
-    return (this.work = this.work.then(task).then(
-      () => undefined,
-      (error: Error) => void vscode.window.showErrorMessage(plain(error.message)),
-    ));
+    return (this.work = this.work.then(task).then(() => undefined, tellOf));
   }
 
   private async reread(): Promise<void> {

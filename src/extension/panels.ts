@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { REPORT_SHAPE, type PageMemory, type Shown, type SolveProgress } from '../protocol.js';
 import { TimetablePanel } from './panel.js';
 import type { Server } from './server.js';
+import { tellOf } from './messages.js';
 
 export const PANEL_TYPE = 'pahd.timetable';
 
@@ -55,7 +56,7 @@ export class TimetablePanels
         ),
       );
     panel.view.reveal(undefined, true);
-    void panel.display(shown);
+    panel.display(shown).catch(tellOf);
     return panel;
   }
 

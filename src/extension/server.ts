@@ -1,40 +1,36 @@
+import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
-import { language } from '../model/wording.js';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
 import {
   SOLVE_PROGRESS,
   type Certificate,
   type Requests,
   type SolveProgress,
 } from '../protocol.js';
+import { launchServer } from './launch.js';
+import { Supervisor } from './supervisor.js';
 
 const CERTIFICATES = 'certificates';
 const MOST_CERTIFICATES = 50;
 
 /** The language server, as the commands see it. It keeps what solves have proved, so that a timetable still shows as optimal tomorrow. */
 export class Server {
-  private readonly client: LanguageClient;
+  private readonly output = vscode.window.createOutputChannel('PAHD');
+  private readonly supervisor: Supervisor<LanguageClient>;
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
-    const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
-    this.client = new LanguageClient(
-      'pahd',
-      'PAHD',
-      { run, debug },
-      {
-        documentSelector: [{ scheme: 'file', language: 'pahd' }],
-        initializationOptions: { language: language() },
-      },
+    this.supervisor = new Supervisor(
+      onDeath => launchServer(context, this.output, onDeath),
+      message =>
+        void vscode.window
+          .showWarningMessage(message, t`Show output`)
+          .then(choice => choice && this.output.show()),
     );
+    this.supervisor.start();
   }
 
-  start(): Promise<void> {
-    return this.client.start();
-  }
-
-  stop(): Promise<void> {
-    return this.client.stop();
+  stop(): void {
+    this.supervisor.stop();
   }
 
   async solve(
@@ -42,18 +38,21 @@ export class Server {
     token: vscode.CancellationToken,
     onProgress: (progress: SolveProgress) => void,
   ): Promise<Requests['pahd/solve']['result']> {
-    const listening = this.client.onNotification(SOLVE_PROGRESS, onProgress);
-    try {
-      const result = await this.send('pahd/solve', { file: file.fsPath }, token);
-      if (result.kind === 'solved')
-        await this.context.workspaceState.update(
-          CERTIFICATES,
-          [result.certificate, ...this.certificates].slice(0, MOST_CERTIFICATES),
-        );
-      return result;
-    } finally {
-      listening.dispose();
-    }
+    const result = await this.supervisor.request((client, onLife) => {
+      const listening = client.onNotification(SOLVE_PROGRESS, (progress: SolveProgress) => {
+        onLife();
+        onProgress(progress);
+      });
+      return client
+        .sendRequest<Requests['pahd/solve']['result']>('pahd/solve', { file: file.fsPath }, token)
+        .finally(() => void listening.dispose());
+    });
+    if (result.kind === 'solved')
+      await this.context.workspaceState.update(
+        CERTIFICATES,
+        [result.certificate, ...this.certificates].slice(0, MOST_CERTIFICATES),
+      );
+    return result;
   }
 
   report(file: vscode.Uri): Promise<Requests['pahd/report']['result']> {
@@ -63,9 +62,8 @@ export class Server {
   send<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
-    token = new vscode.CancellationTokenSource().token,
   ): Promise<Requests[Method]['result']> {
-    return this.client.sendRequest(method, params, token);
+    return this.supervisor.request(client => client.sendRequest(method, params));
   }
 
   private get certificates(): Certificate[] {

@@ -12,6 +12,8 @@ import { lostText, progressText, verdictOf } from '../report/sentences.js';
 type Request = Requests['pahd/solve'];
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
+/** The extension restarts a server that falls silent, and a search may go long without news. */
+const TICKS_BETWEEN_SIGNS_OF_LIFE = 50;
 
 export async function solveRequest(
   workspace: Workspace,
@@ -23,10 +25,14 @@ export async function solveRequest(
   if (!prepared) return { kind: 'refused', errors: diagnostics.filter(isError) };
   const { project, target: file, ...earlier } = prepared;
 
-  let latest: SolveProgress | undefined;
+  let latest: SolveProgress = { file, text: progressText(undefined, 0, project.settings.figure) };
+  let shown: SolveProgress | undefined;
+  let ticks = 0;
   const ticker = setInterval(() => {
-    if (latest) showProgress(latest);
-    latest = undefined;
+    ticks++;
+    if (latest === shown && ticks % TICKS_BETWEEN_SIGNS_OF_LIFE !== 0) return;
+    shown = latest;
+    showProgress(latest);
   }, MILLISECONDS_BETWEEN_UPDATES);
   const { note, culprits, result } = await solve(project, {
     ...earlier,
