@@ -1,6 +1,7 @@
 // Bundles every entry point into dist/, which is all that the .vsix and the npm package run.
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { noticesFor } from './notices.js';
 
 const shared = {
   bundle: true,
@@ -56,21 +57,5 @@ copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
 chmodSync('dist/cli.cjs', 0o755);
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
-  licencesOf(results.flatMap(result => Object.keys(result.metafile.inputs))),
+  noticesFor(results.flatMap(result => Object.keys(result.metafile.inputs))),
 );
-
-function licencesOf(bundledFiles) {
-  const folders = new Set(
-    bundledFiles.map(file => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]).filter(Boolean),
-  );
-  return [...folders]
-    .sort()
-    .map(folder => {
-      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-      const texts = readdirSync(folder)
-        .filter(file => /^licen[cs]e/i.test(file))
-        .map(file => readFileSync(`${folder}/${file}`, 'utf8'));
-      return [`===== ${name} ${version} (${license}) =====`, ...texts].join('\n\n');
-    })
-    .join('\n\n');
-}
