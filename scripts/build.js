@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { noticesFor } from './notices.js';
+import { manualIndex } from './manual.js';
 
 const shared = {
   bundle: true,
@@ -55,6 +56,8 @@ const results = await Promise.all([
 ]);
 copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
 chmodSync('dist/cli.cjs', 0o755);
+
+writeFileSync('dist/manual.md', manualIndex());
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
   noticesFor(results.flatMap(result => Object.keys(result.metafile.inputs))),

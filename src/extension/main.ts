@@ -38,6 +38,11 @@ export function activate(context: vscode.ExtensionContext): void {
       if (shown) await run(shown);
     });
 
+  const preview = async (page: string): Promise<void> => {
+    const uri = vscode.Uri.joinPath(context.extensionUri, page);
+    await vscode.commands.executeCommand('markdown.showPreview', uri);
+  };
+
   const commands: Record<string, Command> = {
     'pahd.solve': onFile(file => solver.run(file)),
     'pahd.showTimetable': onFile(file => showTimetable(server, panels, file)),
@@ -46,6 +51,8 @@ export function activate(context: vscode.ExtensionContext): void {
     'pahd.publish': onTimetable(shown => publishTimetable(server, context.workspaceState, shown)),
     'pahd.exportCosts': onFile(file => setup.exportCosts(file)),
     'pahd.openExample': () => openExample(context),
+    'pahd.openManual': () => preview('dist/manual.md'),
+    'pahd.openGuia': () => preview('docs/guia.md'),
     'pahd.importOffer': clicked => setup.importOffer(clicked),
     'pahd.newSemester': clicked => setup.newSemester(clicked),
   };
