@@ -2,6 +2,15 @@
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { canRunTheTools, TESTED_ON } from './node-versions.js';
+
+// Without --strict it only warns, since installing the command builds it, and that works on more versions.
+if (!canRunTheTools(process.versions.node)) {
+  console.error(
+    `This is Node ${process.versions.node}. Testing and packaging PAHD need ${TESTED_ON}: install one from nodejs.org.`,
+  );
+  if (process.argv.includes('--strict')) process.exit(1);
+}
 
 const readJson = file => JSON.parse(readFileSync(file, 'utf8'));
 const { dependencies, devDependencies } = readJson('package.json');
