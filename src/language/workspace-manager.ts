@@ -25,7 +25,7 @@ export class PahdWorkspaceManager extends DefaultWorkspaceManager {
     services.lsp.LanguageServer.onInitialized(() =>
       services.lsp.Connection?.onNotification(
         DidChangeWorkspaceFoldersNotification.type,
-        ({ event }) => this.changeFolders(event),
+        ({ event }) => void this.changeFolders(event),
       ),
     );
   }
