@@ -161,3 +161,11 @@ describe('a web page', () => {
     ]);
   });
 });
+
+it.each([
+  ['an .ods', zipOf({ 'content.xml': '<document><body/></document>' })],
+  ['an .xlsx', zipOf({ 'xl/workbook.xml': '<workbook/>' })],
+  ['a Word file', zipOf({ 'word/document.xml': '<document/>' })],
+])('refuses %s with no sheet', (_, bytes) => {
+  expect(readPairs(bytes).problems).toMatchObject([{ code: 'data/not-a-table' }]);
+});

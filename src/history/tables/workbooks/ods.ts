@@ -33,7 +33,7 @@ export function odsSheets(entries: Map<string, ZipEntry>): Sheet[] {
       read: visit => readRows(content, offset, visit),
     });
   });
-  if (sheets.length === 0) throw notATable();
+
   return sheets;
 }
 

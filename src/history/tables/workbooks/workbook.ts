@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { getOrCreate, sum } from '../../../model/collections.js';
 import { MOST_UNPACKED_BYTES, sizeMustBeWithin } from '../../limits.js';
-import type { Sheet } from '../rows.js';
+import { notATable, type Sheet } from '../rows.js';
 import { xlsxSheets } from './xlsx.js';
 import { orDamaged, zipEntries } from './zip.js';
 import { odsSheets } from './ods.js';
@@ -13,7 +13,9 @@ const opened = new WeakMap<Uint8Array, Sheet[] | undefined>();
 
 /** Undefined for a file that is not a workbook. */
 export function sheetsOf(bytes: Uint8Array): Sheet[] | undefined {
-  return getOrCreate(opened, bytes, () => orDamaged(() => open(bytes)));
+  const sheets = getOrCreate(opened, bytes, () => orDamaged(() => open(bytes)));
+  if (sheets?.length === 0) throw notATable();
+  return sheets;
 }
 
 function open(bytes: Uint8Array): Sheet[] | undefined {

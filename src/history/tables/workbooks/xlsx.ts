@@ -33,9 +33,9 @@ export function xlsxSheets(entries: Entries): Sheet[] {
   const main =
     relationsOf(entries, '').find(({ type }) => type === 'officeDocument')?.path ??
     'xl/workbook.xml';
-  const sheets =
-    entries.has(main) && !main.endsWith('.bin') ? elementsIn(entries.get(main), 'sheet') : [];
-  if (sheets.length === 0) throw notATable();
+  // An .xlsb has the same wrapping, around parts that are not XML.
+  if (!entries.has(main) || main.endsWith('.bin')) throw notATable();
+  const sheets = elementsIn(entries.get(main), 'sheet');
 
   const relations = relationsOf(entries, main);
   const stringsPath = relations.find(({ type }) => type === 'sharedStrings')?.path;
