@@ -1,11 +1,22 @@
 // Installs the locked dependencies when they are missing or out of date, so that every npm script works on a fresh clone.
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { canRunTheTools, TESTED_ON } from './node-versions.js';
 
+const isSupported = canRunTheTools(process.versions.node);
+// On such a Node, npm leaves out the native parts of the tools, so they must be installed again later.
+const PARTIAL = 'node_modules/.installed-in-part';
+
 // Without --strict it only warns, since installing the command builds it, and that works on more versions.
-if (!canRunTheTools(process.versions.node)) {
+if (!isSupported) {
   console.error(
     `This is Node ${process.versions.node}. Testing and packaging PAHD need ${TESTED_ON}: install one from nodejs.org.`,
   );
@@ -20,13 +31,15 @@ function isInstalled([name, version]) {
   return existsSync(manifest) && readJson(manifest).version === version;
 }
 
-if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+const areAllInstalled = Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled);
+if (!areAllInstalled || (isSupported && existsSync(PARTIAL))) {
   console.error('Installing dependencies…');
   // An outer `npm install --global <git URL>` or `npm pack --dry-run` leaks its flags into this call.
   execSync(
     'npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error',
     { stdio: ['ignore', 2, 2] },
   );
+  if (!isSupported) writeFileSync(PARTIAL, '');
 }
 
 // `npm install --global <git URL>` links its temporary clone into place by mistake, unpacks into the link, and then deletes the clone.
