@@ -54,11 +54,10 @@ export function isFile(uri: URI): boolean {
   }
 }
 
-/** Whether nothing is there. A file in a folder that may not be entered is not missing. */
+/** Whether no file is there. A file in a folder that may not be entered is not missing. */
 export function isMissing(uri: URI): boolean {
   try {
-    statSync(uri.fsPath);
-    return false;
+    return statSync(uri.fsPath).isDirectory();
   } catch (error) {
     return ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
   }

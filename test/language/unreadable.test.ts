@@ -1,5 +1,5 @@
 // A link to itself stands for any file that is there but cannot be read, since root may read all others.
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { prepare } from '../../src/pipeline/prepare.js';
 import { Workspace } from '../../src/pipeline/project.js';
@@ -8,10 +8,6 @@ import { folderWith } from '../support/files.js';
 import { CAMPUS } from '../support/semesters.js';
 
 const SEMESTER = `${CAMPUS} turma T course CC semester 1 { discipline X }`;
-const OBSTACLES = {
-  ELOOP: path => symlinkSync(path, path),
-  'not a file': path => mkdirSync(path),
-};
 
 it.each([
   ['x.pahd', `import "x.pahd" ${SEMESTER}`, 'file/unreadable'],
@@ -20,17 +16,15 @@ it.each([
   ['x.pahd', `${SEMESTER} solve { near "x.pahd" }`, 'file/unreadable'],
   ['main.pahd', undefined, 'file/unreadable'],
 ])('says why %s cannot be read, and never that it is missing: %#', async (name, text, code) => {
-  for (const [cause, obstruct] of Object.entries(OBSTACLES)) {
-    const path = folderWith(text && { 'main.pahd': text });
-    obstruct(path(name));
-    const { diagnostics } = await prepare(new Workspace(), path('main.pahd'));
-    expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining(cause) }]);
-  }
+  const path = folderWith(text && { 'main.pahd': text });
+  symlinkSync(path(name), path(name));
+  const { diagnostics } = await prepare(new Workspace(), path('main.pahd'));
+  expect(diagnostics).toMatchObject([{ code, message: expect.stringContaining('ELOOP') }]);
 });
 
 it('warns of a table that an import could not look into', () => {
   const path = folderWith({ 'cut.xlsx': 'PK\x03\x04' });
-  OBSTACLES.ELOOP(path('locked.csv'));
+  symlinkSync(path('locked.csv'), path('locked.csv'));
   expect(discoverTables([path()]).warnings).toMatchObject([
     { file: path('cut.xlsx'), severity: 'warning', code: 'data/damaged' },
     { file: path('locked.csv'), severity: 'warning', code: 'data/unreadable' },

@@ -1,5 +1,5 @@
 // Whatever happens to one file, the server goes on and every request is answered.
-import { mkdirSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, truncateSync, unlinkSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { DocumentState, URI } from 'langium';
 import { expect, it, onTestFinished } from 'vitest';
@@ -62,11 +62,11 @@ it.each([CREATED, CHANGED])(
     rmSync(path('campus.pahd'));
     await editor.tell(type, 'campus.pahd', 'never-there.pahd');
     expect(await codes()).toEqual(['file/missing']);
-    mkdirSync(path('campus.pahd'));
+    symlinkSync(path('campus.pahd'), path('campus.pahd'));
     await editor.tell(type, 'campus.pahd');
     expect(await codes()).toEqual(['file/unreadable']);
 
-    rmSync(path('campus.pahd'), { recursive: true });
+    unlinkSync(path('campus.pahd'));
     writeFileSync(path('campus.pahd'), CAMPUS);
     await editor.tell(type, 'campus.pahd');
     expect(await codes()).toEqual([]);
