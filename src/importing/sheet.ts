@@ -119,6 +119,7 @@ function rowReader(
     const unmet = filters.find(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
     if (unmet) return void ledger.leaveOut(row.number, unmet.reason);
     if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
+    if (isTotal(row)) return void ledger.leaveOut(row.number, t`It is a row of totals.`);
     const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
     const first = getOrCreate(firstWith, content, () => row.number);
     if (first === row.number) return recordFrom(row, header, ledger);
@@ -130,6 +131,12 @@ function rowReader(
       message,
     });
   };
+}
+
+function isTotal({ cells }: Row<string>): boolean {
+  const [label, ...others] = cells.map(cell => fold(cell.trim())).filter(cell => cell !== '');
+  const isLabel = /^(sub-?)?tota(l|is)( geral| de \p{L}+)?[\s:\d]*$/u.test(label);
+  return isLabel && others.every(cell => /^[\d.,]+$/.test(cell));
 }
 
 function isCancelled(status: string): boolean {

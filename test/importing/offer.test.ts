@@ -354,3 +354,14 @@ it('warns of a term that a spreadsheet made a date', async () => {
   const { codes, hours } = await imported(['codigo,periodo,horario', 'A,46023,24M12']);
   expect([codes, hours]).toEqual([['data/period'], ['24M12']]);
 });
+
+it.each(['Total,,40', ',TOTAL GERAL:,40', 'Total de turmas: 1,,'])(
+  'does not take %s for a class',
+  async row => {
+    const { plan, hours } = await imported(['codigo,horario,vagas', 'A,24M12,40', row]);
+    expect([hours, plan.rows.skipped]).toEqual([
+      ['24M12'],
+      [{ row: 3, reason: 'It is a row of totals.' }],
+    ]);
+  },
+);
