@@ -1,6 +1,7 @@
 // Simulated histories of any length: the students of campus-78, over and over under new ids.
-import { utils, write } from '@e965/xlsx';
+
 import { strToU8, zipSync } from 'fflate';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
 const rowsOf = name =>
@@ -96,7 +97,10 @@ export function ods(count) {
   return zipSync({ 'content.xml': Buffer.from(content) }, { level: 1 });
 }
 
+/** In a process of its own: SheetJS takes gigabytes to write one, and what is measured would inherit that peak. */
 export function xls(count) {
-  const book = utils.book_new(utils.aoa_to_sheet(table(count)), 'Dados');
-  return write(book, { bookType: 'biff8', type: 'buffer' });
+  const script = `const { read, write } = require('@e965/xlsx');
+    const book = read(fs.readFileSync(0), { raw: true });
+    process.stdout.write(write(book, { bookType: 'biff8', type: 'buffer' }));`;
+  return execFileSync(process.execPath, ['-e', script], { input: plainCsv(count), maxBuffer: 1e8 });
 }

@@ -19,8 +19,7 @@ export async function reading(folder) {
     [workbook, 500_000],
     [ods, 500_000],
     [webPage, 500_000],
-    // The format holds no more.
-    [xls, 65_535],
+    [xls, 30_000],
   ]) {
     writeFileSync(join(folder, 'history'), write(count));
     const {

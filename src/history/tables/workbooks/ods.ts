@@ -12,7 +12,7 @@ import {
   type RowVisitor,
   type Sheet,
 } from '../rows.js';
-import { attribute, elementsIn, readXml, scanFor, type Attributes } from './xml.js';
+import { elementsIn, readXml, scanFor, type Attributes } from './xml.js';
 import { damaged, type ZipEntry } from './zip.js';
 
 /** A few bytes may ask for a row or a cell to be repeated millions of times. */
@@ -25,11 +25,11 @@ export function odsSheets(entries: Map<string, ZipEntry>): Sheet[] {
   const hiddenStyles = hiddenStylesIn(content);
   const sheets: Sheet[] = [];
   scanFor(content, 'table', (attributes, offset) => {
-    const name = attribute(attributes, 'name');
+    const name = attributes.name;
     if (name === undefined) return;
     sheets.push({
       name,
-      isHidden: hiddenStyles.has(attribute(attributes, 'style-name')),
+      isHidden: hiddenStyles.has(attributes['style-name']),
       read: visit => readRows(content, offset, visit),
     });
   });
@@ -43,9 +43,8 @@ function hiddenStylesIn(content: ZipEntry): Set<string | undefined> {
   let isInBody = false;
   readXml(content, {
     open: (name, attributes) => {
-      if (name === 'style') style = attribute(attributes, 'name') ?? '';
-      if (name === 'table-properties' && attribute(attributes, 'display') === 'false')
-        hidden.add(style);
+      if (name === 'style') style = attributes.name ?? '';
+      if (name === 'table-properties' && attributes.display === 'false') hidden.add(style);
       isInBody ||= name === 'body';
     },
     close: () => !isInBody,
@@ -54,7 +53,7 @@ function hiddenStylesIn(content: ZipEntry): Set<string | undefined> {
 }
 
 function countIn(attributes: Attributes, name: string): number {
-  const count = Number(attribute(attributes, name) ?? 1);
+  const count = Number(attributes[name] ?? 1);
   if (!Number.isInteger(count) || count < 1) throw damaged();
   return count;
 }
@@ -98,23 +97,22 @@ class CellText {
 
   get value(): string {
     const { attributes, shown } = this;
-    const hasFormula = attribute(attributes, 'formula') !== undefined;
+    const hasFormula = attributes.formula !== undefined;
     // A formula that failed is stored as 0 or as an empty text, and shown as its error.
     if (hasFormula && shown?.startsWith('#')) return shown;
     if (hasFormula && /^Erro?:\d/.test(shown ?? '')) return '#ERROR!';
-    const text = storedValue(attributes) ?? shown ?? attribute(attributes, 'string-value');
+    const text = storedValue(attributes) ?? shown ?? attributes['string-value'];
     return text ?? (hasFormula ? NO_STORED_VALUE : '');
   }
 }
 
 /** The format of a number, a date or an hour may hide part of it. */
 function storedValue(attributes: Attributes): string | undefined {
-  const number = attribute(attributes, 'value');
+  const number = attributes.value;
   if (number !== undefined) return numberText(number);
-  const [, hours, minutes] =
-    /^PT(\d+)H(\d+)M/.exec(attribute(attributes, 'time-value') ?? '') ?? [];
+  const [, hours, minutes] = /^PT(\d+)H(\d+)M/.exec(attributes['time-value'] ?? '') ?? [];
   if (hours) return clockText(Number(hours) * 60 + Number(minutes));
-  return attribute(attributes, 'date-value') ?? attribute(attributes, 'boolean-value');
+  return attributes['date-value'] ?? attributes['boolean-value'];
 }
 
 function readRows(content: ZipEntry, offset: number, visit: RowVisitor): void {

@@ -10,7 +10,7 @@ import {
   type RowVisitor,
   type Sheet,
 } from '../rows.js';
-import { attribute, elementsIn, readXml, scanFor, type Attributes } from './xml.js';
+import { elementsIn, readXml, scanFor, type Attributes } from './xml.js';
 import { damaged, type ZipEntry } from './zip.js';
 
 const MOST_STRINGS = 10_000_000;
@@ -47,7 +47,7 @@ export function xlsxSheets(entries: Entries): Sheet[] {
     ),
   });
   return sheets.map(attributes => {
-    const relation = relations.find(({ id }) => id === attribute(attributes, 'id'));
+    const relation = relations.find(({ id }) => id === attributes.id);
     const entry = relation && entries.get(relation.path);
     let merges: Merge[] | undefined;
     return {

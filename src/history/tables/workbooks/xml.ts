@@ -6,7 +6,7 @@ import { orDamaged, type ZipEntry } from './zip.js';
 
 export type Attributes = Record<string, string | undefined>;
 
-/** Elements are named without their prefix. */
+/** Elements and attributes are named without their prefix. */
 export interface XmlVisitor {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
@@ -14,7 +14,7 @@ export interface XmlVisitor {
   close?(name: string): boolean | void;
 }
 
-export function localName(name: string): string {
+function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
@@ -29,7 +29,7 @@ export function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor, from =
     if (isWanted) visitor.text?.(text);
   };
   parser.on('opentag', tag => {
-    if (isWanted) visitor.open?.(localName(tag.name), tag.attributes);
+    if (isWanted) visitor.open?.(localName(tag.name), withoutPrefixes(tag.attributes));
   });
   parser.on('text', onText);
   parser.on('cdata', onText);
@@ -97,11 +97,12 @@ function attributesOf(tag: string): Attributes {
   let found: Attributes = {};
   parser.on('opentag', ({ attributes }) => (found = attributes));
   parser.write(tag);
-  return found;
+  return withoutPrefixes(found);
 }
 
-/** Whatever its prefix. */
-export function attribute(attributes: Attributes, wanted: string): string | undefined {
-  for (const name in attributes) if (localName(name) === wanted) return attributes[name];
-  return undefined;
+function withoutPrefixes(attributes: Attributes): Attributes {
+  for (const name in attributes) {
+    if (name.includes(':')) attributes[localName(name)] ??= attributes[name];
+  }
+  return attributes;
 }
