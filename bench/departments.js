@@ -1,8 +1,8 @@
 // Simulated departments in a week of 16 class hours on 6 days, with no slots and rooms of many kinds and sizes.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { range } from '../src/model/collections.js';
-import { pick, seededRandom } from '../src/model/random.js';
+import { range } from '../src/model/common/collections.js';
+import { pick, seededRandom } from '../src/model/common/random.js';
 import { pahd } from './measure.js';
 
 const hours = (from, count) =>

@@ -1,8 +1,8 @@
 // The thesis's kind of model, with our rules: a binary variable for each legal week, and one for each pair that may clash.
-import { getOrCreate, range, unique } from '../src/model/collections.js';
-import { clash } from '../src/model/week.js';
-import { cliqueCover } from '../src/solver/cliques.js';
-import type { Problem } from '../src/solver/problem.js';
+import { getOrCreate, range, unique } from '../src/model/common/collections.js';
+import { clash } from '../src/model/time/week.js';
+import { cliqueCover } from '../src/solver/base/cliques.js';
+import type { Problem } from '../src/solver/problem/problem.js';
 
 export interface Row {
   terms: [variable: string, coefficient: number][];

@@ -27,7 +27,7 @@ const results = await Promise.all([
       cli: 'src/cli/main.ts',
       extension: 'src/extension/main.ts',
       server: 'src/server/main.ts',
-      worker: 'src/solver/worker.ts',
+      worker: 'src/solver/workers/worker.ts',
       sheetjs: 'node_modules/@e965/xlsx/xlsx.js',
     },
     plugins: [sheetJsApart],

@@ -1,7 +1,7 @@
 // Everything that the extension, the language server and the webview say to each other.
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { ColumnQuestion, Departments } from './importing/questions.js';
-import type { Times } from './model/week.js';
+import type { Times } from './model/time/week.js';
 import type { Diagnostic } from './pipeline/diagnostics.js';
 import type { ImportOptions, ImportPlan } from './pipeline/importing/job.js';
 import type { Publication } from './pipeline/publish.js';

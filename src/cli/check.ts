@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import { isError, type Diagnostic } from '../pipeline/diagnostics.js';
 import { Workspace } from '../pipeline/project.js';
 import type { Answer } from './output.js';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { roundCost } from '../model/costs.js';
-import { decimal } from '../model/wording.js';
+import { roundCost } from '../model/costs/costs.js';
+import { decimal } from '../model/common/wording.js';
 import { costed } from '../pipeline/costing.js';
 import { Workspace } from '../pipeline/project.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';

@@ -7,8 +7,8 @@ import { parseTerm, type Term } from '../history/term.js';
 import { SHEET_COLUMNS } from '../importing/columns.js';
 import type { Where } from '../importing/sheet.js';
 import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
-import { parseDate } from '../model/weekdays.js';
-import { listOf } from '../model/wording.js';
+import { parseDate } from '../model/time/weekdays.js';
+import { listOf } from '../model/common/wording.js';
 import { EXTENSIONS } from '../pipeline/publish.js';
 
 function refuse(what: string): never {

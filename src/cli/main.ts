@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { t } from '@vscode/l10n';
 import { Command, CommanderError, Option } from 'commander';
-import { setLanguage } from '../model/wording.js';
+import { setLanguage } from '../model/common/wording.js';
 import type { Publication } from '../pipeline/publish.js';
 import { check } from './check.js';
 import { costs } from './costs.js';

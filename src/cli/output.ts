@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { isAbsolute, relative } from 'node:path';
-import { groupBy } from '../model/collections.js';
+import { groupBy } from '../model/common/collections.js';
 import { isError, type Diagnostic } from '../pipeline/diagnostics.js';
 
 /** What a command has to say, in both forms. */

@@ -1,7 +1,7 @@
 // Reports as lines of text.
 import { t } from '@vscode/l10n';
-import { range } from '../model/collections.js';
-import { decimal } from '../model/wording.js';
+import { range } from '../model/common/collections.js';
+import { decimal } from '../model/common/wording.js';
 import {
   isEmpty,
   teacherGrids,

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { setLanguage } from '../model/wording.js';
+import { setLanguage } from '../model/common/wording.js';
 
 /** The editor's language, unless the setting names another: many who read Portuguese keep VS Code in English. */
 export function followLanguage(): vscode.Disposable {

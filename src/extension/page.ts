@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import { language } from '../model/wording.js';
+import { language } from '../model/common/wording.js';
 
 /** The page is an empty shell: users' text reaches it only as data, and it can load nothing but our two files. */
 export function pageHtml(webview: vscode.Webview, dist: vscode.Uri): string {

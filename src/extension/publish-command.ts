@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { parseDate } from '../model/weekdays.js';
-import { listOf } from '../model/wording.js';
+import { parseDate } from '../model/time/weekdays.js';
+import { listOf } from '../model/common/wording.js';
 import type { Publication, Shown } from '../protocol.js';
 import { firstErrorText, plain } from './messages.js';
 import type { Server } from './server.js';

@@ -5,7 +5,7 @@ import type { ImportPlan, SheetChoices } from '../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from './server.js';
 import { askAboutSheet, askForFinerWeek } from './sheet-questions.js';
-import { TABLE_EXTENSIONS } from '../model/table-names.js';
+import { TABLE_EXTENSIONS } from '../model/common/table-names.js';
 
 export class SetupCommands {
   constructor(

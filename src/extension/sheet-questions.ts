@@ -1,7 +1,7 @@
 // Asks what an import cannot guess. Each function gives undefined if the user backs out.
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import type { SheetChoices, SheetQuestion } from '../protocol.js';
 import type { Server } from './server.js';
 

@@ -1,4 +1,4 @@
-import type { Costs } from '../model/costs.js';
+import type { Costs } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
 import type { DataProblem } from './problem.js';
 

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { groupBy, maxBy, memoize } from '../model/collections.js';
+import { groupBy, maxBy, memoize } from '../model/common/collections.js';
 import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
-import { fold, listOf, plural } from '../model/wording.js';
+import { fold, listOf, plural } from '../model/common/wording.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { Student } from './roster.js';
 

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../model/collections.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { codesIn, holds, type Expression } from './expression.js';
 import type { CodeRule } from './records/curriculum.js';
 

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy } from '../model/collections.js';
-import { fold } from '../model/wording.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
+import { fold } from '../model/common/wording.js';
 import { codesIn } from './expression.js';
 import type { DataProblem } from './problem.js';
 import type { CodeRule } from './records/curriculum.js';

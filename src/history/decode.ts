@@ -1,5 +1,5 @@
 // Text from bytes: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252, as Brazilian Excel saves it.
-import { getOrCreate } from '../model/collections.js';
+import { getOrCreate } from '../model/common/collections.js';
 
 const CHUNK_BYTES = 1 << 20;
 

@@ -1,8 +1,8 @@
 // Costs from a survey: a student is eligible for exactly the codes that they asked for.
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy, maxBy } from '../model/collections.js';
+import { getOrCreate, groupBy, maxBy } from '../model/common/collections.js';
 import { offeredCodes, type Discipline, type Semester } from '../model/semester.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import type { CostSource } from './cost-source.js';
 import { groupsFrom, pairCostsOf } from './pair-costs.js';
 import type { Wish } from './records/demand.js';

@@ -1,10 +1,10 @@
 // The anonymous file that stands in for a history: for each pair of disciplines, a count and a cost. It has no line about any one student.
 import { t } from '@vscode/l10n';
 import * as v from 'valibot';
-import { sum } from '../model/collections.js';
-import { inDeclarationOrder, type PairCost } from '../model/costs.js';
+import { sum } from '../model/common/collections.js';
+import { inDeclarationOrder, type PairCost } from '../model/costs/costs.js';
 import { turmasOf, type Course, type Discipline, type Semester } from '../model/semester.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import type { CostSource, HistorySummary } from './cost-source.js';
 import { decodeText } from './decode.js';
 import { DataError, type DataProblem } from './problem.js';

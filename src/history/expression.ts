@@ -1,6 +1,6 @@
 // SIGAA's expressions over codes, such as ( ( A E B ) OU ( C ) ). E binds more tightly than OU.
 import { t } from '@vscode/l10n';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import { MOST_EXPRESSION_DEPTH } from './limits.js';
 import { DataError, quoted } from './problem.js';
 

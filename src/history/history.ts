@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { memoize, sum } from '../model/collections.js';
+import { memoize, sum } from '../model/common/collections.js';
 import { offeredCodes, type Course, type Discipline, type Semester } from '../model/semester.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import type { CostSource } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
 import type { Curriculum } from './curriculum.js';

@@ -1,8 +1,8 @@
 // Gives a code and a term to the enrolments that name only a class.
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy } from '../model/collections.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import type { DataProblem } from './problem.js';
 import type { ClassRecord } from './records/classes.js';
 import type { CatalogueEntry } from './records/curriculum.js';

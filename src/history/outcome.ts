@@ -1,4 +1,4 @@
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 
 const PASSED = /^(aprov|cumpriu$|dispensad[oa]$|transferid[oa]$|passed$|pass$|approved$)/;
 const NOT_PASSED =

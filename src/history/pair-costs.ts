@@ -1,11 +1,11 @@
 // Algorithm 1 of the thesis: the students who could take both of two disciplines.
-import { getOrCreate, groupBy, pairsOf, sum } from '../model/collections.js';
+import { getOrCreate, groupBy, pairsOf, sum } from '../model/common/collections.js';
 import {
   inDeclarationOrder,
   type Costs,
   type PairCost,
   type StudentGroup,
-} from '../model/costs.js';
+} from '../model/costs/costs.js';
 import {
   areSections,
   isOfferedTo,

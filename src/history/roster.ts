@@ -1,7 +1,7 @@
 // From the registrar's rows to the students who count and what each has passed. It depends on no discipline, so it outlives edits to the offer.
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy, maxBy, memoize } from '../model/collections.js';
-import { plural } from '../model/wording.js';
+import { getOrCreate, groupBy, maxBy, memoize } from '../model/common/collections.js';
+import { plural } from '../model/common/wording.js';
 import { isBlank } from './records/cells.js';
 import type { Enrolment } from './records/enrolments.js';
 import { gradeIn, isPass, resultKey } from './outcome.js';

@@ -2,10 +2,10 @@
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import { isBlank } from '../history/records/cells.js';
-import { dateFrom, type TermDates } from '../model/calendar.js';
-import { clockText } from '../model/week.js';
-import { dayNumberOf, parseDate } from '../model/weekdays.js';
-import { fold } from '../model/wording.js';
+import { dateFrom, type TermDates } from '../model/time/calendar.js';
+import { clockText } from '../model/time/week.js';
+import { dayNumberOf, parseDate } from '../model/time/weekdays.js';
+import { fold } from '../model/common/wording.js';
 
 const UNDECIDED =
   /^[?\s.*x-]*$|\ba ?(ser )?(defini|designa|combina|confirma|contrata|determina)|^(nao (informad|definid|se aplica|ha\b)|indefinid|sem (sala|local|docente|professor|horario)|(tba|tbd|staff)$)/;

@@ -2,10 +2,10 @@
 import { t } from '@vscode/l10n';
 import { quoted } from '../history/problem.js';
 import { headerKey } from '../history/tables/header.js';
-import { groupBy, unique } from '../model/collections.js';
+import { groupBy, unique } from '../model/common/collections.js';
 import { normalCode, type Course } from '../model/semester.js';
-import type { Week } from '../model/week.js';
-import { fold } from '../model/wording.js';
+import type { Week } from '../model/time/week.js';
+import { fold } from '../model/common/wording.js';
 import { isNoPlace } from './cells.js';
 import { Ledger } from './ledger.js';
 import { readTimeCell, type Meeting } from './meetings.js';

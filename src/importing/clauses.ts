@@ -1,10 +1,10 @@
 // The loosest clauses that admit a class's real times, so that the solver may still move it.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import { getOrCreate, groupBy, maxBy, range, sum, unique } from '../model/collections.js';
-import { fittingSlots, legalWeeks, spanFor, type Form } from '../model/legal-weeks.js';
-import { runsOf, type Lessons } from '../model/lessons.js';
-import { ownViolations } from '../model/own-rules.js';
+import { getOrCreate, groupBy, maxBy, range, sum, unique } from '../model/common/collections.js';
+import { fittingSlots, legalWeeks, spanFor, type Form } from '../model/time/legal-weeks.js';
+import { runsOf, type Lessons } from '../model/time/lessons.js';
+import { ownViolations } from '../model/checking/own-rules.js';
 import { homeShift, type Course, type Discipline, type Turma } from '../model/semester.js';
 import {
   clash,
@@ -17,8 +17,8 @@ import {
   type Shift,
   type Times,
   type Week,
-} from '../model/week.js';
-import { fold, listOf } from '../model/wording.js';
+} from '../model/time/week.js';
+import { fold, listOf } from '../model/common/wording.js';
 import { partOfDay } from './week/clock-hours.js';
 import { daysSpanned } from './week/week.js';
 

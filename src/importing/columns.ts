@@ -1,7 +1,7 @@
 // The columns of a sheet that is imported: the thesis's offer, a registrar's list of classes, or a timetable.
 import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../history/records/cells.js';
 import { optional, type Column, type Columns } from '../history/tables/header.js';
-import { range } from '../model/collections.js';
+import { range } from '../model/common/collections.js';
 
 export const SHARING = range(9).map(index => index + 1);
 

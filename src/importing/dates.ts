@@ -8,11 +8,11 @@ import {
   weekOfTerm,
   type Calendar,
   type TermDates,
-} from '../model/calendar.js';
-import { ascending, groupBy, maxBy, unique } from '../model/collections.js';
-import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/teaching-weeks.js';
-import { dayOf, type Time, type Week } from '../model/week.js';
-import { dayNumbersOf } from '../model/weekdays.js';
+} from '../model/time/calendar.js';
+import { ascending, groupBy, maxBy, unique } from '../model/common/collections.js';
+import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/time/teaching-weeks.js';
+import { dayOf, type Time, type Week } from '../model/time/week.js';
+import { dayNumbersOf } from '../model/time/weekdays.js';
 import type { OfferedClass, TimedRow } from './classes.js';
 import { Ledger } from './ledger.js';
 import { timesOf } from './times.js';

@@ -1,10 +1,10 @@
 // Real sheets put a teacher, a room or a turma in two classes at once. The semester must allow what really happens.
 import { t } from '@vscode/l10n';
-import { groupBy, joinedBy, pairsOf, unique } from '../model/collections.js';
+import { groupBy, joinedBy, pairsOf, unique } from '../model/common/collections.js';
 import { areSections, type Relation } from '../model/semester.js';
-import { meetAt, weeksAt } from '../model/teaching-weeks.js';
-import { timeName, type Week } from '../model/week.js';
-import { listOf } from '../model/wording.js';
+import { meetAt, weeksAt } from '../model/time/teaching-weeks.js';
+import { timeName, type Week } from '../model/time/week.js';
+import { listOf } from '../model/common/wording.js';
 import { clashesAmong, crowdsBy, type Entry } from './entry.js';
 import { Ledger } from './ledger.js';
 import { placeKey } from './names.js';

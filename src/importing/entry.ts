@@ -1,8 +1,8 @@
 // A class on its way from the sheet to the semester.
-import { groupBy } from '../model/collections.js';
+import { groupBy } from '../model/common/collections.js';
 import type { Discipline, Room } from '../model/semester.js';
-import { inEachWeek, weeksAt, type Taught } from '../model/teaching-weeks.js';
-import type { Time, Times } from '../model/week.js';
+import { inEachWeek, weeksAt, type Taught } from '../model/time/teaching-weeks.js';
+import type { Time, Times } from '../model/time/week.js';
 
 export interface Entry {
   /** Its first row. */

@@ -1,11 +1,11 @@
 // Times as registrars write them, whatever the week: SIGAA's 24M12, or SEG 08:00-10:00, either with dates.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import type { TermDates } from '../model/calendar.js';
-import { range } from '../model/collections.js';
-import type { Week } from '../model/week.js';
-import { dayNumberOf, dayNumbersOf } from '../model/weekdays.js';
-import { fold } from '../model/wording.js';
+import type { TermDates } from '../model/time/calendar.js';
+import { range } from '../model/common/collections.js';
+import type { Week } from '../model/time/week.js';
+import { dayNumberOf, dayNumbersOf } from '../model/time/weekdays.js';
+import { fold } from '../model/common/wording.js';
 import { datesIn, isUndecided } from './cells.js';
 import { withGlosses } from './glosses.js';
 

@@ -1,4 +1,4 @@
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 
 const SMALL_WORDS = new Set([
   'a',

@@ -2,8 +2,8 @@
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import type { CatalogueEntry } from '../history/records/curriculum.js';
-import type { TermDates } from '../model/calendar.js';
-import { groupBy, memoize, unique } from '../model/collections.js';
+import type { TermDates } from '../model/time/calendar.js';
+import { groupBy, memoize, unique } from '../model/common/collections.js';
 import { seatsFor } from '../model/rooms/needs.js';
 import {
   normalCode,
@@ -14,7 +14,7 @@ import {
   type Teacher,
   type Turma,
 } from '../model/semester.js';
-import type { Shift, Times, Week } from '../model/week.js';
+import type { Shift, Times, Week } from '../model/time/week.js';
 import { classesIn, warnIfPartial, type OfferedClass, type TimedRow } from './classes.js';
 import {
   bareDiscipline,

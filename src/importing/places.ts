@@ -2,11 +2,11 @@
 import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
 import { quoted } from '../history/problem.js';
-import { getOrCreate, groupBy, indexBy, unique } from '../model/collections.js';
-import { runsOf } from '../model/lessons.js';
+import { getOrCreate, groupBy, indexBy, unique } from '../model/common/collections.js';
+import { runsOf } from '../model/time/lessons.js';
 import type { Room } from '../model/semester.js';
-import { dayOf, type Time, type Times, type Week } from '../model/week.js';
-import { dayNumbersOf } from '../model/weekdays.js';
+import { dayOf, type Time, type Times, type Week } from '../model/time/week.js';
+import { dayNumbersOf } from '../model/time/weekdays.js';
 import { isNoPlace, placesIn } from './cells.js';
 import type { OfferedClass } from './classes.js';
 import { clashesAmong, crowdsBy, type Entry } from './entry.js';

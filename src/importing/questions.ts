@@ -1,7 +1,7 @@
 // What to ask a user about a sheet before it is imported.
 import { HeaderFinder, headerKey } from '../history/tables/header.js';
 import { MOST_TITLE_ROWS, openTable, type Source } from '../history/tables/source.js';
-import { groupBy, maxBy, range, unique } from '../model/collections.js';
+import { groupBy, maxBy, range, unique } from '../model/common/collections.js';
 import { NEEDED_COLUMNS, SHEET_COLUMNS } from './columns.js';
 import { Ledger } from './ledger.js';
 import { readSheet, valueKey } from './sheet.js';

@@ -7,11 +7,11 @@ import type { Source } from '../history/tables/source.js';
 import type { Row } from '../history/tables/row.js';
 import { readTable } from '../history/tables/table.js';
 import { parseTerm, termName, type Term } from '../history/term.js';
-import type { TermDates } from '../model/calendar.js';
-import { ascending, getOrCreate, groupBy } from '../model/collections.js';
+import type { TermDates } from '../model/time/calendar.js';
+import { ascending, getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';
-import { WEEKDAY_NAMES } from '../model/weekdays.js';
-import { fold, listOf } from '../model/wording.js';
+import { WEEKDAY_NAMES } from '../model/time/weekdays.js';
+import { fold, listOf } from '../model/common/wording.js';
 import {
   clockIn,
   datesIn,

@@ -1,9 +1,9 @@
 // A class's code and title, from its row and the catalogue.
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../history/records/curriculum.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import { titleIn } from './cells.js';
 import { shortNamer, slugOf, tidyTitle, titleKey } from './names.js';
 import type { SheetRow } from './sheet.js';

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../model/collections.js';
+import { getOrCreate } from '../model/common/collections.js';
 import type { Teacher } from '../model/semester.js';
 import { slugOf, titleKey, uniqueNamer } from './names.js';
 

@@ -1,9 +1,16 @@
 // Meetings laid on a week.
 import { t } from '@vscode/l10n';
 import { DataError } from '../history/problem.js';
-import { ascending, getOrCreate, range } from '../model/collections.js';
-import { clockText, periodOf, timeAt, type Time, type Times, type Week } from '../model/week.js';
-import { dayNumbersOf, WEEKDAY_NAMES } from '../model/weekdays.js';
+import { ascending, getOrCreate, range } from '../model/common/collections.js';
+import {
+  clockText,
+  periodOf,
+  timeAt,
+  type Time,
+  type Times,
+  type Week,
+} from '../model/time/week.js';
+import { dayNumbersOf, WEEKDAY_NAMES } from '../model/time/weekdays.js';
 import type { Meeting } from './meetings.js';
 
 export interface ReadTimes {

@@ -1,7 +1,7 @@
 // From a column of times to a timetable of a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import { ascending, groupBy, indexBy, unique } from '../model/collections.js';
+import { ascending, groupBy, indexBy, unique } from '../model/common/collections.js';
 import {
   normalCode,
   turmasOf,
@@ -9,8 +9,8 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import type { Times } from '../model/week.js';
-import { fold, listOf } from '../model/wording.js';
+import type { Times } from '../model/time/week.js';
+import { fold, listOf } from '../model/common/wording.js';
 import { meetingsOfRow, warnIfPartial } from './classes.js';
 import { Ledger } from './ledger.js';
 

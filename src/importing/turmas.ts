@@ -1,9 +1,9 @@
 // Which turmas a class is offered to, by the sheet's own columns or else by a curriculum.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import { getOrCreate, groupBy } from '../model/collections.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode, type Course } from '../model/semester.js';
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 import type { CurriculumEntry } from './curriculum.js';
 import { shortNamer, slugOf, tidyTitle, titleKey, uniqueNamer } from './names.js';
 import type { SheetRow } from './sheet.js';

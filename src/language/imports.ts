@@ -6,7 +6,7 @@ import {
   type LangiumDocuments,
   type URI,
 } from 'langium';
-import { getOrCreate } from '../model/collections.js';
+import { getOrCreate } from '../model/common/collections.js';
 import { isFile as isOnDisk } from './file-system.js';
 import { isFile, type Declaration, type File, type Import } from './generated/ast.js';
 import { recoveryOf } from './parsing/parser.js';

@@ -1,6 +1,6 @@
 // What each keyword is for. Hovers, completion and syntax errors all speak from here.
 import { t } from '@vscode/l10n';
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 
 export interface KeywordHelp {
   sentence: () => string;

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, DefaultLinker, type LinkingError, type ReferenceInfo } from 'langium';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/common/wording.js';
 import { isDisciplineReference } from './generated/ast.js';
 import { kindName } from './scopes.js';
 import { closeWords } from './spelling.js';

@@ -1,5 +1,5 @@
-import type { Calendar, TermDates } from '../model/calendar.js';
-import { parseDate } from '../model/weekdays.js';
+import type { Calendar, TermDates } from '../model/time/calendar.js';
+import { parseDate } from '../model/time/weekdays.js';
 import * as ast from './generated/ast.js';
 
 /** Undefined for what a check reports as an error. */

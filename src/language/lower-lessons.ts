@@ -1,6 +1,6 @@
-import { range } from '../model/collections.js';
-import { runsOf, type Lessons } from '../model/lessons.js';
-import type { Week } from '../model/week.js';
+import { range } from '../model/common/collections.js';
+import { runsOf, type Lessons } from '../model/time/lessons.js';
+import type { Week } from '../model/time/week.js';
 import * as ast from './generated/ast.js';
 import { timesFrom } from './lower-week.js';
 import { numberOf, numbersOf } from './parsing/lexing.js';

@@ -1,8 +1,8 @@
 // Syntax tree to model, for the offer. What a check reports as an error is left out, so that the rest is still checked.
 import type { AstNode, LangiumDocument } from 'langium';
-import { unique } from '../model/collections.js';
-import type { StatedCost } from '../model/costs.js';
-import { cutIntoLessons, lengthsOf } from '../model/lessons.js';
+import { unique } from '../model/common/collections.js';
+import type { StatedCost } from '../model/costs/costs.js';
+import { cutIntoLessons, lengthsOf } from '../model/time/lessons.js';
 
 import {
   normalCode,
@@ -14,8 +14,8 @@ import {
   type Teacher,
   type Turma,
 } from '../model/semester.js';
-import { unionOf, type Shift, type Week } from '../model/week.js';
-import { fold } from '../model/wording.js';
+import { unionOf, type Shift, type Week } from '../model/time/week.js';
+import { fold } from '../model/common/wording.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
 import { calendarFrom } from './lower-calendar.js';

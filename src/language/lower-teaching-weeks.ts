@@ -1,11 +1,11 @@
-import { ascending, range } from '../model/collections.js';
+import { ascending, range } from '../model/common/collections.js';
 import {
   MOST_WEEKS,
   weeksOfParity,
   type Taught,
   type TeachingWeeks,
-} from '../model/teaching-weeks.js';
-import type { Week } from '../model/week.js';
+} from '../model/time/teaching-weeks.js';
+import type { Week } from '../model/time/week.js';
 import * as ast from './generated/ast.js';
 import { timesOfPlace } from './lower-week.js';
 

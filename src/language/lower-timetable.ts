@@ -1,5 +1,5 @@
 // Syntax tree to model, for timetables. Entries are matched by name, so that one written for an earlier offer can still be read.
-import { lessonsAt } from '../model/lessons.js';
+import { lessonsAt } from '../model/time/lessons.js';
 import type { RoomPlan } from '../model/rooms/plan.js';
 import type { Discipline, Semester, Timetable } from '../model/semester.js';
 import type * as ast from './generated/ast.js';

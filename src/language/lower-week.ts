@@ -1,5 +1,5 @@
 // Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
-import { DEFAULT_SPAN, timeAt, type Period, type Times, type Week } from '../model/week.js';
+import { DEFAULT_SPAN, timeAt, type Period, type Times, type Week } from '../model/time/week.js';
 import * as ast from './generated/ast.js';
 import { periodsFrom, timesWhen } from './lower-when.js';
 import { minutesOf, numberOf } from './parsing/lexing.js';

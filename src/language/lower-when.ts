@@ -1,5 +1,5 @@
-import { ascending, range } from '../model/collections.js';
-import { timeAt, type Times, type Week } from '../model/week.js';
+import { ascending, range } from '../model/common/collections.js';
+import { timeAt, type Times, type Week } from '../model/time/week.js';
 import type * as ast from './generated/ast.js';
 import { minutesOf } from './parsing/lexing.js';
 

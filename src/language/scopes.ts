@@ -11,7 +11,7 @@ import {
   type ScopeProvider,
   type WorkspaceCache,
 } from 'langium';
-import { getOrCreate } from '../model/collections.js';
+import { getOrCreate } from '../model/common/collections.js';
 import { cacheOfTrees } from './document-builder.js';
 import {
   isCourse,

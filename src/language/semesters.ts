@@ -4,7 +4,7 @@ import type {
   LangiumDocuments,
   WorkspaceCache,
 } from 'langium';
-import { unique } from '../model/collections.js';
+import { unique } from '../model/common/collections.js';
 import { cacheOfTrees } from './document-builder.js';
 import * as ast from './generated/ast.js';
 import {

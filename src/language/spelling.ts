@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 
 /** The candidates that `word` may be a slip for, the most likely first. */
 export function closeWords(word: string, candidates: Iterable<string>): string[] {

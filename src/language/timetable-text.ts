@@ -1,8 +1,8 @@
-import { unique } from '../model/collections.js';
-import { lessonsAt, placeText } from '../model/lessons.js';
+import { unique } from '../model/common/collections.js';
+import { lessonsAt, placeText } from '../model/time/lessons.js';
 import type { RoomPlan } from '../model/rooms/plan.js';
 import type { Discipline, Room, Semester, Timetable } from '../model/semester.js';
-import type { Times, Week } from '../model/week.js';
+import type { Times, Week } from '../model/time/week.js';
 import { stringLiteral } from './parsing/lexing.js';
 
 /** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */

@@ -1,7 +1,7 @@
-import type { Calendar } from './calendar.js';
-import { getOrCreate, indexBy, unique } from './collections.js';
-import type { Taught } from './teaching-weeks.js';
-import type { Shift, Times, Week } from './week.js';
+import type { Calendar } from './time/calendar.js';
+import { getOrCreate, indexBy, unique } from './common/collections.js';
+import type { Taught } from './time/teaching-weeks.js';
+import type { Shift, Times, Week } from './time/week.js';
 
 export interface Course {
   id: string;

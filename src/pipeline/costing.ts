@@ -1,6 +1,6 @@
 // The second stage: a semester to its costs.
 import { t } from '@vscode/l10n';
-import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs.js';
+import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs/costs.js';
 import { fileWarning, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
 

@@ -1,9 +1,9 @@
-import { figuresOf } from '../model/figures.js';
-import type { Progress } from '../solver/lanes.js';
-import { audiencesOf } from '../solver/losses.js';
-import { timetableOf, type Problem } from '../solver/problem.js';
-import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/run.js';
-import { unitFor, inUnitsOf, fromUnitsOf } from '../solver/scale.js';
+import { figuresOf } from '../model/costs/figures.js';
+import type { Progress } from '../solver/problem/progress.js';
+import { audiencesOf } from '../solver/finding/losses.js';
+import { timetableOf, type Problem } from '../solver/problem/problem.js';
+import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/workers/run.js';
+import { unitFor, inUnitsOf, fromUnitsOf } from '../solver/stating/scale.js';
 import type { Costed } from './costing.js';
 
 /** Runs the search for the semester's figure. */

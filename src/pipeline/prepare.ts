@@ -1,7 +1,7 @@
 // All that must hold before a solve starts, for any front end.
 import { t } from '@vscode/l10n';
 
-import { PROOFS_OF_INFEASIBILITY } from '../model/obstacles.js';
+import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
 import type { Semester } from '../model/semester.js';
 import { withCosts, type Costed } from './costing.js';
 import { fileError, isError, type Diagnostic } from './diagnostics.js';

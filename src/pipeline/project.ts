@@ -15,9 +15,9 @@ import { createPahdServices, type PahdContext, type PahdServices } from '../lang
 import { recoveryOf } from '../language/parsing/parser.js';
 import type { SemesterView } from '../language/semesters.js';
 import { wordsOf } from '../language/statement-places.js';
-import type { StatedCost } from '../model/costs.js';
+import type { StatedCost } from '../model/costs/costs.js';
 import type { Semester } from '../model/semester.js';
-import type { Statement } from '../model/statements.js';
+import type { Statement } from '../model/checking/statements.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
 import { spelledAsOnDisk } from '../language/paths.js';
 import { DataError } from '../history/problem.js';

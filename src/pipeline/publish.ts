@@ -1,9 +1,9 @@
 // A scored timetable to the files that are handed out.
 import { t } from '@vscode/l10n';
 import { extname } from 'node:path';
-import type { TermDates } from '../model/calendar.js';
-import { dayNumbersOf, parseDate } from '../model/weekdays.js';
-import { listOf } from '../model/wording.js';
+import type { TermDates } from '../model/time/calendar.js';
+import { dayNumbersOf, parseDate } from '../model/time/weekdays.js';
+import { listOf } from '../model/common/wording.js';
 import { calendarOf } from '../publish/calendar.js';
 import { csvOf, listingOf } from '../publish/lists.js';
 import { pageOf } from '../publish/page.js';
@@ -15,7 +15,7 @@ import type { Loaded } from './project.js';
 import type { Scored } from './scored.js';
 import { writeWhole } from './write.js';
 import { isReadBy } from './timetable-file.js';
-import { timeName } from '../model/week.js';
+import { timeName } from '../model/time/week.js';
 
 export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 

@@ -2,13 +2,13 @@
 import { t } from '@vscode/l10n';
 import { createHash } from 'node:crypto';
 import type { Placement } from '../language/lower-timetable.js';
-import { getOrCreate } from '../model/collections.js';
-import { overflowing } from '../model/overflow.js';
+import { getOrCreate } from '../model/common/collections.js';
+import { overflowing } from '../model/checking/overflow.js';
 import type { Timetable } from '../model/semester.js';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import { reportOf, type Proved, type Report } from '../report/report.js';
-import { audiencesOf } from '../solver/losses.js';
-import { problemOf } from '../solver/problem.js';
+import { audiencesOf } from '../solver/finding/losses.js';
+import { problemOf } from '../solver/problem/problem.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 

@@ -1,11 +1,11 @@
 import ical, { ICalEventRepeatingFreq, type ICalRepeatingOptions } from 'ical-generator';
 import { tzlib_get_ical_block } from 'timezones-ical-library';
-import { dayFrom, daysOn, isHoliday, weekOfTerm, type TermDates } from '../model/calendar.js';
-import { groupBy, range } from '../model/collections.js';
-import { lessonsAt } from '../model/lessons.js';
-import { phasesOf } from '../model/teaching-weeks.js';
-import { dayOf, periodOf } from '../model/week.js';
-import { dayNumbersOf } from '../model/weekdays.js';
+import { dayFrom, daysOn, isHoliday, weekOfTerm, type TermDates } from '../model/time/calendar.js';
+import { groupBy, range } from '../model/common/collections.js';
+import { lessonsAt } from '../model/time/lessons.js';
+import { phasesOf } from '../model/time/teaching-weeks.js';
+import { dayOf, periodOf } from '../model/time/week.js';
+import { dayNumbersOf } from '../model/time/weekdays.js';
 import { detailsOf, type Grid } from '../report/grids.js';
 import type { Report } from '../report/report.js';
 

@@ -1,10 +1,10 @@
 // One line for each discipline.
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
-import { unique } from '../model/collections.js';
-import { lessonNames, lessonsAt } from '../model/lessons.js';
-import { phasesOf, weeksText } from '../model/teaching-weeks.js';
-import type { Week } from '../model/week.js';
+import { unique } from '../model/common/collections.js';
+import { lessonNames, lessonsAt } from '../model/time/lessons.js';
+import { phasesOf, weeksText } from '../model/time/teaching-weeks.js';
+import type { Week } from '../model/time/week.js';
 import type { Report, ReportedDiscipline } from '../report/report.js';
 import { sigaaCode } from './sigaa.js';
 

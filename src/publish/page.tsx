@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
-import { language } from '../model/wording.js';
+import { language } from '../model/common/wording.js';
 import {
   bandsByRow,
   detailsInBand,

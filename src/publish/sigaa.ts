@@ -1,6 +1,6 @@
-import { groupBy, range, unique } from '../model/collections.js';
-import { dayOf, periodOf, type Times, type Week } from '../model/week.js';
-import { dayNumbersOf } from '../model/weekdays.js';
+import { groupBy, range, unique } from '../model/common/collections.js';
+import { dayOf, periodOf, type Times, type Week } from '../model/time/week.js';
+import { dayNumbersOf } from '../model/time/weekdays.js';
 
 const [NOON, EVENING, MINUTES_PER_CLASS_HOUR] = [12 * 60, 18 * 60, 55];
 

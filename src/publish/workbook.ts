@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import writeExcelFile, { type Cell, type Row } from 'write-excel-file/node';
-import { sum } from '../model/collections.js';
-import type { Week } from '../model/week.js';
+import { sum } from '../model/common/collections.js';
+import type { Week } from '../model/time/week.js';
 import {
   bandsByRow,
   detailsInBand,

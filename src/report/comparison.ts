@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import type { Figures } from '../model/figures.js';
-import { decimal } from '../model/wording.js';
+import type { Figures } from '../model/costs/figures.js';
+import { decimal } from '../model/common/wording.js';
 import type { Move, Report } from './report.js';
 
 export interface Side extends Figures {

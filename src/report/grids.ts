@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { groupBy, indexBy, unique } from '../model/collections.js';
-import { lessonsAt } from '../model/lessons.js';
-import { weeksAt, weeksOfAny, weeksText } from '../model/teaching-weeks.js';
-import { clash, periodOf, timeAt, type Times } from '../model/week.js';
+import { groupBy, indexBy, unique } from '../model/common/collections.js';
+import { lessonsAt } from '../model/time/lessons.js';
+import { weeksAt, weeksOfAny, weeksText } from '../model/time/teaching-weeks.js';
+import { clash, periodOf, timeAt, type Times } from '../model/time/week.js';
 import type { Report, ReportedDiscipline } from './report.js';
 
 /** One lesson. */

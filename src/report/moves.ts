@@ -1,13 +1,13 @@
 // What moving one discipline by hand would do, for each place that it could be dropped in.
 import { t } from '@vscode/l10n';
-import { maxBy, range, sum } from '../model/collections.js';
-import { roundCost, type Costs } from '../model/costs.js';
-import { optionsLostBy } from '../model/figures.js';
-import { fittingSlots } from '../model/legal-weeks.js';
-import { placeText } from '../model/lessons.js';
-import { closuresOf, closureText } from '../model/options.js';
-import { overflowing } from '../model/overflow.js';
-import { isFree, otherOf, Places, type Place } from '../model/places.js';
+import { maxBy, range, sum } from '../model/common/collections.js';
+import { roundCost, type Costs } from '../model/costs/costs.js';
+import { optionsLostBy } from '../model/costs/figures.js';
+import { fittingSlots } from '../model/time/legal-weeks.js';
+import { placeText } from '../model/time/lessons.js';
+import { closuresOf, closureText } from '../model/checking/options.js';
+import { overflowing } from '../model/checking/overflow.js';
+import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
 import {
   homeShift,
   pinnedTimes,
@@ -15,7 +15,7 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { clash, isInShift, sameTimes, timeCount, type Times } from '../model/week.js';
+import { clash, isInShift, sameTimes, timeCount, type Times } from '../model/time/week.js';
 
 export interface Target {
   times: Times;

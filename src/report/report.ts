@@ -1,9 +1,15 @@
 import type { HistorySummary } from '../history/cost-source.js';
-import type { Calendar } from '../model/calendar.js';
-import { roundCost, type Costs } from '../model/costs.js';
-import { clashingPairs, figuresOf, tollsOf, type Figures, type Toll } from '../model/figures.js';
-import { placeText, type Lessons } from '../model/lessons.js';
-import { violationsOf } from '../model/rules.js';
+import type { Calendar } from '../model/time/calendar.js';
+import { roundCost, type Costs } from '../model/costs/costs.js';
+import {
+  clashingPairs,
+  figuresOf,
+  tollsOf,
+  type Figures,
+  type Toll,
+} from '../model/costs/figures.js';
+import { placeText, type Lessons } from '../model/time/lessons.js';
+import { violationsOf } from '../model/checking/violations.js';
 import type { RoomPlan } from '../model/rooms/plan.js';
 import {
   avoidedLessons,
@@ -12,8 +18,8 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { sharedTimes, type Taught } from '../model/teaching-weeks.js';
-import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/week.js';
+import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
+import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
 export interface Report {

@@ -1,7 +1,7 @@
 // The sentences that the terminal, the notifications and the page have in common.
 import { t } from '@vscode/l10n';
 import type { HistorySummary } from '../history/cost-source.js';
-import { decimal, listOf, plural } from '../model/wording.js';
+import { decimal, listOf, plural } from '../model/common/wording.js';
 import type { Proved, Report } from './report.js';
 
 export function isOptimal({ proved, figures }: Report): boolean {

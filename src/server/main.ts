@@ -8,7 +8,7 @@ import {
   type CancellationToken,
 } from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
-import { setLanguage } from '../model/wording.js';
+import { setLanguage } from '../model/common/wording.js';
 import { Workspace } from '../pipeline/project.js';
 import { SOLVE_PROGRESS, type Requests } from '../protocol.js';
 import * as setup from './setup-requests.js';

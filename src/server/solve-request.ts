@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { join } from 'node:path';
-import { decimal } from '../model/wording.js';
+import { decimal } from '../model/common/wording.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { prepare } from '../pipeline/prepare.js';
 import type { Workspace } from '../pipeline/project.js';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Times } from '../model/week.js';
+import type { Times } from '../model/time/week.js';
 import type { PageState } from '../protocol.js';
 import type { Report } from '../report/report.js';
 import { HeatMap, LossesByTurma } from './charts.js';

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { groupBy, sum } from '../model/collections.js';
-import { decimal } from '../model/wording.js';
+import { groupBy, sum } from '../model/common/collections.js';
+import { decimal } from '../model/common/wording.js';
 import type { Report } from '../report/report.js';
 import { uncountedText } from '../report/sentences.js';
-import { pairText } from '../model/costs.js';
+import { pairText } from '../model/costs/costs.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;

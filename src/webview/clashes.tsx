@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { decimal } from '../model/wording.js';
+import { decimal } from '../model/common/wording.js';
 import type { ReportedClash, ReportedDiscipline } from '../report/report.js';
 
 const ROWS_AT_A_TIME = 200;

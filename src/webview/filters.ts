@@ -1,5 +1,5 @@
 // Which part of a report the chosen view, course and search leave.
-import { fold } from '../model/wording.js';
+import { fold } from '../model/common/wording.js';
 import {
   campusGrid,
   courseGrids,

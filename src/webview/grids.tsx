@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { Fragment, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Times } from '../model/week.js';
+import type { Times } from '../model/time/week.js';
 import { bandsOf, timelessText, type Grid, type GridEntry } from '../report/grids.js';
 import { Lesson, type Attention } from './lesson.js';
 import { changeText, targetAt, targetText, type Held, type Moving } from './moving.js';

@@ -1,7 +1,7 @@
 // The bar at the foot of the page: what a discipline clashes with, or while it is held, where it can go.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import type { ReportedDiscipline } from '../report/report.js';
 import { ask } from './host.js';
 import type { Attention } from './lesson.js';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/common/wording.js';
 import type { GridEntry } from '../report/grids.js';
 import type { Moving } from './moving.js';
 

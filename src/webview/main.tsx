@@ -1,7 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Times } from '../model/week.js';
-import { setLanguage } from '../model/wording.js';
+import type { Times } from '../model/time/week.js';
+import { setLanguage } from '../model/common/wording.js';
 import { REPORT_SHAPE, type PageState, type SolveProgress } from '../protocol.js';
 import { App } from './app.js';
 import { ask, remember, useHostMessages } from './host.js';

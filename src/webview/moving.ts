@@ -1,8 +1,8 @@
 // Picking a discipline up and putting it down, by pointer or by keyboard.
 import { t } from '@vscode/l10n';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Times } from '../model/week.js';
-import { decimal } from '../model/wording.js';
+import type { Times } from '../model/time/week.js';
+import { decimal } from '../model/common/wording.js';
 import type { Moves, Target } from '../report/moves.js';
 import { ask, useHostMessages, useWindowEvent } from './host.js';
 

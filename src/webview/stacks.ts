@@ -1,5 +1,5 @@
 // Where the lessons of a day are drawn when some of them are long.
-import { groupBy } from '../model/collections.js';
+import { groupBy } from '../model/common/collections.js';
 import type { Band, GridEntry } from '../report/grids.js';
 
 /** Lessons with the same start and end, one under another. */

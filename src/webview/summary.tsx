@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { decimal, listOf } from '../model/wording.js';
+import { decimal, listOf } from '../model/common/wording.js';
 import type { PageState } from '../protocol.js';
 import type { Report } from '../report/report.js';
 import {

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { CAMPUS } from '../support/semesters.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';

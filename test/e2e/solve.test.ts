@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { pahd } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';
 import { randomSource } from '../support/random-semester.js';

@@ -1,7 +1,7 @@
 // A workbook is read as a spreadsheet shows it, or refused.
 import { describe, expect, it } from 'vitest';
 import { readTable } from '../../src/history/tables/table.js';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { discoverTables } from '../../src/pipeline/setup/discover.js';
 import { folderWith } from '../support/files.js';
 import { imported } from '../support/importing.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { MOST_ROWS } from '../../src/history/limits.js';
 import { readTable } from '../../src/history/tables/table.js';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { discoverTables } from '../../src/pipeline/setup/discover.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { randomSource } from '../support/random-semester.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { isPass, resultKey } from '../../src/history/outcome.js';
-import { figuresOf } from '../../src/model/figures.js';
+import { figuresOf } from '../../src/model/costs/figures.js';
 import { score } from '../../src/pipeline/score.js';
 import { CAMPUS, csv, diagnosticsFor, pairsIn, projectFrom } from '../support/semesters.js';
 import { workbook } from '../support/workbooks.js';

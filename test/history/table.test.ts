@@ -3,7 +3,7 @@ import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
 import { STUDENTS } from '../../src/history/records/students.js';
 import { readTable } from '../../src/history/tables/table.js';
 import { parseTerm, windowStart } from '../../src/history/term.js';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { randomSource } from '../support/random-semester.js';
 import { csv } from '../support/semesters.js';
 

@@ -1,7 +1,7 @@
 // Offers in the shapes that real departments have. All the rows are invented.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { optionsOf } from '../../src/model/options.js';
+import { optionsOf } from '../../src/model/checking/options.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { imported, OWN_CAMPUS } from '../support/importing.js';

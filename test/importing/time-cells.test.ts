@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { DataError } from '../../src/history/problem.js';
 import { readTimeCell } from '../../src/importing/meetings.js';
-import { range, unique } from '../../src/model/collections.js';
+import { range, unique } from '../../src/model/common/collections.js';
 import { imported } from '../support/importing.js';
 import { randomSource } from '../support/random-semester.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
-import { lessonNames } from '../../src/model/lessons.js';
-import { optionsOf } from '../../src/model/options.js';
-import { clockText, dayOf, periodOf } from '../../src/model/week.js';
+import { range } from '../../src/model/common/collections.js';
+import { lessonNames } from '../../src/model/time/lessons.js';
+import { optionsOf } from '../../src/model/checking/options.js';
+import { clockText, dayOf, periodOf } from '../../src/model/time/week.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { imported, OWN_CAMPUS } from '../support/importing.js';

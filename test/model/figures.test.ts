@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { pairsOf, range } from '../../src/model/collections.js';
-import { figuresOf } from '../../src/model/figures.js';
+import { pairsOf, range } from '../../src/model/common/collections.js';
+import { figuresOf } from '../../src/model/costs/figures.js';
 import { randomSource } from '../support/random-semester.js';
 
 /** One student, eligible for each `[code, times]`; every pair that is not two sections costs 1. */

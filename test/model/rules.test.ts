@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { range, sum } from '../../src/model/collections.js';
-import { legalWeeks } from '../../src/model/legal-weeks.js';
-import { ownViolations } from '../../src/model/own-rules.js';
-import { unionOf } from '../../src/model/week.js';
-import { violationsOf } from '../../src/model/rules.js';
+import { range, sum } from '../../src/model/common/collections.js';
+import { legalWeeks } from '../../src/model/time/legal-weeks.js';
+import { ownViolations } from '../../src/model/checking/own-rules.js';
+import { unionOf } from '../../src/model/time/week.js';
+import { violationsOf } from '../../src/model/checking/violations.js';
 import {
   bruteForce,
   everyTimetable,

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { satisfies } from 'semver';
 import { expect, it } from 'vitest';
 import { canRunTheTools, TESTED_ON } from '../../scripts/node-versions.js';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { fromRoot } from '../support/files.js';
 
 const read = name => readFileSync(fromRoot(name), 'utf8');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { figuresText } from '../../src/cli/tables.js';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { costed } from '../../src/pipeline/costing.js';
 import { prepare } from '../../src/pipeline/prepare.js';
 import { Workspace } from '../../src/pipeline/project.js';

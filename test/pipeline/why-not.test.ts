@@ -1,12 +1,12 @@
 // What why-not marks is checked on the text: words are deleted from it, and brute force tries what is left.
 import { beforeAll, expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
-import { statementsOf } from '../../src/model/statements.js';
+import { range } from '../../src/model/common/collections.js';
+import { statementsOf } from '../../src/model/checking/statements.js';
 import { Workspace } from '../../src/pipeline/project.js';
-import { Glpk } from '../../src/solver/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/task.js';
-import { toolsByPart } from '../../src/solver/tools.js';
-import { culpritsOf } from '../../src/solver/why-not.js';
+import { Glpk } from '../../src/solver/base/glpk.js';
+import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
+import { toolsByPart } from '../../src/solver/base/tools.js';
+import { culpritsOf } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
 import { diagnosticsFor } from '../support/semesters.js';

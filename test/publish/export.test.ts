@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { sigaaCode } from '../../src/publish/sigaa.js';
 import { pahd } from '../support/cli.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { range, sum } from '../../src/model/collections.js';
-import { figuresOf, tollsOf } from '../../src/model/figures.js';
-import { violationsOf } from '../../src/model/rules.js';
+import { range, sum } from '../../src/model/common/collections.js';
+import { figuresOf, tollsOf } from '../../src/model/costs/figures.js';
+import { violationsOf } from '../../src/model/checking/violations.js';
 import { movesOf } from '../../src/report/moves.js';
 import { legalTimetables } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';

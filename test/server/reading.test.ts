@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { range } from '../../src/model/collections.js';
+import { range } from '../../src/model/common/collections.js';
 import { editorOn, FILES } from './campus.js';
 
 const OLD = Object.fromEntries(

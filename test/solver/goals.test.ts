@@ -1,20 +1,20 @@
 // What comes before and after cost, each against every legal timetable of small random campuses.
 import { beforeAll, expect, it } from 'vitest';
-import { range, sum } from '../../src/model/collections.js';
-import { figuresOf } from '../../src/model/figures.js';
-import { withOnly } from '../../src/model/loosening.js';
+import { range, sum } from '../../src/model/common/collections.js';
+import { figuresOf } from '../../src/model/costs/figures.js';
+import { withOnly } from '../../src/model/checking/loosening.js';
 import { assignRooms } from '../../src/model/rooms/plan.js';
-import { violationsOf } from '../../src/model/rules.js';
+import { violationsOf } from '../../src/model/checking/violations.js';
 
-import { statementsOf } from '../../src/model/statements.js';
-import { Glpk } from '../../src/solver/glpk.js';
-import { audiencesOf } from '../../src/solver/losses.js';
-import { problemOf, timetableOf } from '../../src/solver/problem.js';
-import { searchLost } from '../../src/solver/search-lost.js';
-import { search } from '../../src/solver/search.js';
-import { DEFAULT_LIMITS } from '../../src/solver/task.js';
-import { toolsByPart } from '../../src/solver/tools.js';
-import { conflictIn } from '../../src/solver/why-not.js';
+import { statementsOf } from '../../src/model/checking/statements.js';
+import { Glpk } from '../../src/solver/base/glpk.js';
+import { audiencesOf } from '../../src/solver/finding/losses.js';
+import { problemOf, timetableOf } from '../../src/solver/problem/problem.js';
+import { searchLost } from '../../src/solver/solving/for-lost.js';
+import { search } from '../../src/solver/solving/for-cost.js';
+import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
+import { toolsByPart } from '../../src/solver/base/tools.js';
+import { conflictIn } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';

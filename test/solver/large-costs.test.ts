@@ -1,11 +1,11 @@
 import { beforeAll, expect, it } from 'vitest';
-import { range, sum } from '../../src/model/collections.js';
+import { range, sum } from '../../src/model/common/collections.js';
 import { solve } from '../../src/pipeline/solve.js';
-import { Glpk } from '../../src/solver/glpk.js';
-import { problemOf } from '../../src/solver/problem.js';
-import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/scale.js';
-import { search } from '../../src/solver/search.js';
-import { DEFAULT_LIMITS } from '../../src/solver/task.js';
+import { Glpk } from '../../src/solver/base/glpk.js';
+import { problemOf } from '../../src/solver/problem/problem.js';
+import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/stating/scale.js';
+import { search } from '../../src/solver/solving/for-cost.js';
+import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
 import { bruteForce } from '../support/brute-force.js';
 import { fromRoot } from '../support/files.js';
 import { randomSemester, randomSource, THREE_SLOTS } from '../support/random-semester.js';

@@ -1,6 +1,6 @@
 // Small departments with all that real weeks have: long lessons, several shifts, closed times, teaching weeks and scarce rooms.
-import { pairsOf, range } from '../../src/model/collections.js';
-import { unionOf } from '../../src/model/week.js';
+import { pairsOf, range } from '../../src/model/common/collections.js';
+import { unionOf } from '../../src/model/time/week.js';
 import { weeksByDefinition } from './brute-force.js';
 import { randomSource } from './random-semester.js';
 

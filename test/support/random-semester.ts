@@ -1,6 +1,6 @@
 // Small semesters of every shape, built straight as models.
-import { pairsOf, range } from '../../src/model/collections.js';
-import { pick, seededRandom } from '../../src/model/random.js';
+import { pairsOf, range } from '../../src/model/common/collections.js';
+import { pick, seededRandom } from '../../src/model/common/random.js';
 import { timesOfShift, weeksByDefinition } from './brute-force.js';
 
 export function randomSource(seed) {

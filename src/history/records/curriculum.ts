@@ -1,7 +1,7 @@
 // The tables that speak of disciplines and not of students.
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/common/wording.js';
 import { parseExpression, type Expression } from '../expression.js';
 import { quoted } from '../problem.js';
 import { stillNeeded, withProgressMet } from '../progress.js';

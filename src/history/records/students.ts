@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { fold } from '../../model/wording.js';
+import { fold } from '../../model/common/wording.js';
 import { DataError } from '../problem.js';
 import { optional } from '../tables/header.js';
 import type { Row } from '../tables/row.js';

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
-import { maxBy } from '../../model/collections.js';
+import { maxBy } from '../../model/common/collections.js';
 import { decodeInChunks } from '../decode.js';
 import { MOST_ROW_CHARACTERS } from '../limits.js';
 import { DataError } from '../problem.js';

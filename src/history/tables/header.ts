@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
-import { memoize, unique } from '../../model/collections.js';
-import { fold, listOf } from '../../model/wording.js';
+import { memoize, unique } from '../../model/common/collections.js';
+import { fold, listOf } from '../../model/common/wording.js';
 import { DataError, quoted } from '../problem.js';
 import type { RawRow, Span } from './rows.js';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.js';
+import { groupBy } from '../../model/common/collections.js';
 import type { RawRow, RowVisitor, Span } from './rows.js';
 
 /** Rows count from 1. */

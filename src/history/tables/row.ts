@@ -1,6 +1,6 @@
 // The cells of one row, by their roles.
 import { t } from '@vscode/l10n';
-import { range, unique } from '../../model/collections.js';
+import { range, unique } from '../../model/common/collections.js';
 import { DataError, quoted, type DataProblem } from '../problem.js';
 import type { Header } from './header.js';
 import { NO_STORED_VALUE, type RawRow, type Span } from './rows.js';

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
-import { fold, listOf } from '../../model/wording.js';
+import { fold, listOf } from '../../model/common/wording.js';
 import { DataError, quoted } from '../problem.js';
 import { readCsv } from './csv.js';
 import type { HeaderFinder } from './header.js';
 import type { RowVisitor, Sheet } from './rows.js';
 import { sheetsOf } from './workbooks/workbook.js';
 import { isHtml, readHtml } from './html.js';
-import { range } from '../../model/collections.js';
+import { range } from '../../model/common/collections.js';
 import { encodingOf } from '../decode.js';
 
 export interface Source {

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/common/wording.js';
 import { MOST_ROWS, tooLarge } from '../limits.js';
 import { DataError, type DataProblem } from '../problem.js';
 import type { Term } from '../term.js';

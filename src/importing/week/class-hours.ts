@@ -1,6 +1,6 @@
 // Periods for a sheet of SIGAA codes, which count class hours and seldom say when they are.
-import { ascending, maxBy, range, unique } from '../../model/collections.js';
-import type { Period } from '../../model/week.js';
+import { ascending, maxBy, range, unique } from '../../model/common/collections.js';
+import type { Period } from '../../model/time/week.js';
 import type { Meeting } from '../meetings.js';
 
 export interface FoundPeriods {

@@ -1,6 +1,6 @@
 // Periods for a sheet that gives hours by the clock.
-import { ascending } from '../../model/collections.js';
-import type { Period } from '../../model/week.js';
+import { ascending } from '../../model/common/collections.js';
+import type { Period } from '../../model/time/week.js';
 import type { Meeting } from '../meetings.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 

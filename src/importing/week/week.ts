@@ -7,8 +7,8 @@ import {
   range,
   sum,
   unique,
-} from '../../model/collections.js';
-import { haveOwnDays, runsOf } from '../../model/lessons.js';
+} from '../../model/common/collections.js';
+import { haveOwnDays, runsOf } from '../../model/time/lessons.js';
 import {
   clash,
   dayOf,
@@ -23,8 +23,8 @@ import {
   type Slot,
   type Times,
   type Week,
-} from '../../model/week.js';
-import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/weekdays.js';
+} from '../../model/time/week.js';
+import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import type { OfferedClass } from '../classes.js';
 import type { Meeting } from '../meetings.js';
 import { holdsExactly, timesOf } from '../times.js';

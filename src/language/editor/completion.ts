@@ -8,8 +8,8 @@ import {
   type CompletionParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { timeNames } from '../../model/week.js';
-import { fold } from '../../model/wording.js';
+import { timeNames } from '../../model/time/week.js';
+import { fold } from '../../model/common/wording.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { helpFor } from '../keywords.js';

@@ -2,15 +2,15 @@ import { t } from '@vscode/l10n';
 import { GrammarUtils, type LangiumDocument } from 'langium';
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint, InlayHintParams, Range } from 'vscode-languageserver';
-import { sum } from '../../model/collections.js';
-import { otherOf, Places } from '../../model/places.js';
-import { decimal } from '../../model/wording.js';
+import { sum } from '../../model/common/collections.js';
+import { otherOf, Places } from '../../model/checking/places.js';
+import { decimal } from '../../model/common/wording.js';
 import { fileOf } from '../imports.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import type { Semesters, SemesterView } from '../semesters.js';
 import { costsAround, loadOf, timetableIn } from './insight.js';
 import { overlaps } from './words.js';
-import { pairText } from '../../model/costs.js';
+import { pairText } from '../../model/costs/costs.js';
 
 export class PahdHintProvider implements InlayHintProvider {
   constructor(private readonly semesters: Semesters) {}

@@ -1,10 +1,10 @@
 // What hovers, hints, suggestions and fixes know of a semester beyond its text.
 import type { LangiumDocument } from 'langium';
-import { range, sum, unique } from '../../model/collections.js';
-import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs.js';
+import { range, sum, unique } from '../../model/common/collections.js';
+import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs/costs.js';
 
-import { periodsAWeek } from '../../model/lessons.js';
-import { optionsOf } from '../../model/options.js';
+import { periodsAWeek } from '../../model/time/lessons.js';
+import { optionsOf } from '../../model/checking/options.js';
 import {
   homeShift,
   pinnedTimes,
@@ -13,8 +13,8 @@ import {
   type Semester,
   type Turma,
 } from '../../model/semester.js';
-import { neverMeet } from '../../model/teaching-weeks.js';
-import { isInShift, timeCount, type Shift } from '../../model/week.js';
+import { neverMeet } from '../../model/time/teaching-weeks.js';
+import { isInShift, timeCount, type Shift } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { statedCostsFrom } from '../lower-semester.js';

@@ -17,7 +17,7 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { unique } from '../../model/collections.js';
+import { unique } from '../../model/common/collections.js';
 import * as ast from '../generated/ast.js';
 import { hasSyntaxErrors } from '../imports.js';
 import type { PahdServices } from '../module.js';

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, CstUtils, GrammarUtils, type AstNode, type LangiumDocument } from 'langium';
 import { TextEdit, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
-import { clockText } from '../../model/week.js';
+import { clockText } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { fileOf, nodesOf } from '../imports.js';
 import { minutesOf } from '../parsing/lexing.js';

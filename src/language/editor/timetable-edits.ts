@@ -1,11 +1,11 @@
 import { CstUtils } from 'langium';
 import { TextEdit } from 'vscode-languageserver';
-import { placeText } from '../../model/lessons.js';
+import { placeText } from '../../model/time/lessons.js';
 
 import { roomDemandOf } from '../../model/rooms/needs.js';
 import { freeRoom } from '../../model/rooms/plan.js';
 import type { Semester, Timetable } from '../../model/semester.js';
-import { sameTimes, type Times, type Week } from '../../model/week.js';
+import { sameTimes, type Times, type Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { lessonsOf } from '../lower-lessons.js';
 import { ownWeeksOf } from '../lower-teaching-weeks.js';

@@ -6,7 +6,7 @@ import { joinerOf } from '../../history/join.js';
 import { DEFAULT_ALPHA } from '../../history/pair-costs.js';
 import { DEFAULT_ACTIVE, rosterOf, type RosterOptions } from '../../history/roster.js';
 import { parseTerm, yearBefore } from '../../history/term.js';
-import { sum } from '../../model/collections.js';
+import { sum } from '../../model/common/collections.js';
 import { normalCode, type Semester } from '../../model/semester.js';
 import { error } from '../finding.js';
 import * as ast from '../generated/ast.js';

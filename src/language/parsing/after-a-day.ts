@@ -1,5 +1,5 @@
 // In `unavailable Seg Manhã` the shift is optional, so a keyword there may be a shift's name or the start of the next clause.
-import { range } from '../../model/collections.js';
+import { range } from '../../model/common/collections.js';
 import type { Token } from './repairs.js';
 
 /** These could follow a day in the first release, and have never been read as a shift. Do not add to them. */

@@ -9,7 +9,7 @@ import {
   type ParseResult,
   type TokenizeOptions,
 } from 'langium';
-import { maxBy } from '../../model/collections.js';
+import { maxBy } from '../../model/common/collections.js';
 import type { File } from '../generated/ast.js';
 import { markShifts } from './after-a-day.js';
 import {

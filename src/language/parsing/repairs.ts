@@ -1,6 +1,6 @@
 // The ways in which text around a syntax error might be mended, the most telling first. The parser tries each.
 import type { LexerResult } from 'langium';
-import { range, sum } from '../../model/collections.js';
+import { range, sum } from '../../model/common/collections.js';
 import { keywordInPortuguese, KEYWORDS } from '../keywords.js';
 import { closeWords } from '../spelling.js';
 

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { tzlib_get_timezones } from 'timezones-ical-library';
-import { dayFrom, weekOfTerm } from '../../model/calendar.js';
-import { parseDate } from '../../model/weekdays.js';
-import { fold } from '../../model/wording.js';
+import { dayFrom, weekOfTerm } from '../../model/time/calendar.js';
+import { parseDate } from '../../model/time/weekdays.js';
+import { fold } from '../../model/common/wording.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { calendarFrom, datesFrom } from '../lower-calendar.js';

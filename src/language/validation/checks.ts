@@ -1,5 +1,5 @@
 // The table of all checks.
-import type { Week } from '../../model/week.js';
+import type { Week } from '../../model/time/week.js';
 import type { Finding } from '../finding.js';
 import type { PahdAstType } from '../generated/ast.js';
 import type { LoweredSemester } from '../lower-semester.js';

@@ -3,7 +3,7 @@ import { AstUtils, type LangiumDocument, type ParseResult } from 'langium';
 import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { recoveryOf } from '../parsing/parser.js';
-import { getOrCreate, unique } from '../../model/collections.js';
+import { getOrCreate, unique } from '../../model/common/collections.js';
 
 /** Whether any of these files lost words, so that counting what they declare would mislead. */
 export function lacksWords(documents: LangiumDocument[]): boolean {

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, CstUtils, UriUtils, type AstNode } from 'langium';
-import { groupBy } from '../../model/collections.js';
+import { groupBy } from '../../model/common/collections.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';

@@ -1,7 +1,7 @@
 // Runs the checks that a file is ready for, and decides which file shows a finding that spans several.
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
-import { getOrCreate } from '../../model/collections.js';
+import { getOrCreate } from '../../model/common/collections.js';
 import { isMissing, whyUnreadable } from '../file-system.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { resultKey } from '../../history/outcome.js';
 import { shapeOf } from '../../history/records/kinds.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/common/wording.js';
 import { isMissing } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';

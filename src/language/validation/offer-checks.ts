@@ -1,8 +1,13 @@
 import { t } from '@vscode/l10n';
-import { cutIntoLessons, lengthsOf, lessonsClauses, lessonsText } from '../../model/lessons.js';
-import { obstaclesOf } from '../../model/obstacles.js';
-import type { Week } from '../../model/week.js';
-import { plural } from '../../model/wording.js';
+import {
+  cutIntoLessons,
+  lengthsOf,
+  lessonsClauses,
+  lessonsText,
+} from '../../model/time/lessons.js';
+import { obstaclesOf } from '../../model/checking/obstacles.js';
+import type { Week } from '../../model/time/week.js';
+import { plural } from '../../model/common/wording.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { declarationsIn } from '../imports.js';

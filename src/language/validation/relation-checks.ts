@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
-import { lessonsText } from '../../model/lessons.js';
-import { listOf } from '../../model/wording.js';
+import { lessonsText } from '../../model/time/lessons.js';
+import { listOf } from '../../model/common/wording.js';
 import { isMissing, resolvePath } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';

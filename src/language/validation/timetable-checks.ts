@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { violationsOf } from '../../model/rules.js';
+import { violationsOf } from '../../model/checking/violations.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import type { LoweredSemester } from '../lower-semester.js';

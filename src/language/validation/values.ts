@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { AstNode } from 'langium';
 import { parseTerm } from '../../history/term.js';
-import { MOST_WEEKS } from '../../model/teaching-weeks.js';
+import { MOST_WEEKS } from '../../model/time/teaching-weeks.js';
 import { error, type Finding } from '../finding.js';
 import type * as ast from '../generated/ast.js';
 import { isLessonCount, MOST_LESSONS } from '../lower-lessons.js';

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { pairsOf } from '../../model/collections.js';
-import { clockText, isInShift, timeName, type Week } from '../../model/week.js';
-import { listOf } from '../../model/wording.js';
+import { pairsOf } from '../../model/common/collections.js';
+import { clockText, isInShift, timeName, type Week } from '../../model/time/week.js';
+import { listOf } from '../../model/common/wording.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { periodsFrom } from '../lower-when.js';

@@ -1,7 +1,7 @@
 // What counting says about rooms: the lessons that only a set of rooms suits cannot outnumber those rooms.
-import { ascending, getOrCreate, greedyClique, joinedBy, range } from '../collections.js';
-import { inEachWeek } from '../teaching-weeks.js';
-import type { Time } from '../week.js';
+import { ascending, getOrCreate, greedyClique, joinedBy, range } from '../common/collections.js';
+import { inEachWeek } from '../time/teaching-weeks.js';
+import type { Time } from '../time/week.js';
 import type { RoomDemand, RoomNeed } from './needs.js';
 
 /** No more of these needs can meet at once than there are rooms here. Both are indexes. */

@@ -1,12 +1,18 @@
 // What asks for a room, as plain data that a worker can be sent. Rooms and disciplines are indexes.
 import { t } from '@vscode/l10n';
-import { ascending, getOrCreate, joinedBy, sum, unique } from '../collections.js';
-import { lessonsAt, type Lessons } from '../lessons.js';
-import { classesOf, relationsBy } from '../relations.js';
+import { ascending, getOrCreate, joinedBy, sum, unique } from '../common/collections.js';
+import { lessonsAt, type Lessons } from '../time/lessons.js';
+import { classesOf, relationsBy } from '../checking/conflicts.js';
 import type { Discipline, Room, Semester, Timetable } from '../semester.js';
-import { meet, weeksAt, weeksOfAny, type Taught, type TeachingWeeks } from '../teaching-weeks.js';
-import { clash, type Time, type Times, type Week } from '../week.js';
-import { listOf } from '../wording.js';
+import {
+  meet,
+  weeksAt,
+  weeksOfAny,
+  type Taught,
+  type TeachingWeeks,
+} from '../time/teaching-weeks.js';
+import { clash, type Time, type Times, type Week } from '../time/week.js';
+import { listOf } from '../common/wording.js';
 
 export interface RoomNeed extends Lessons, Taught {
   /** One discipline or, where one teacher gives several together, all of them. */

@@ -1,5 +1,5 @@
 // Names the rooms of a timetable.
-import { groupBy, unique } from '../collections.js';
+import { groupBy, unique } from '../common/collections.js';
 import type { Discipline, Room, Semester, Timetable } from '../semester.js';
 import { bookingsOf, collide, roomDemandOf, type Booking } from './needs.js';
 import { seat, USUAL_STEPS } from './seating.js';

@@ -1,8 +1,16 @@
 // Gives each lesson a room. With lessons of one period that is a matching; with long lessons or teaching weeks it is
 // list colouring, which is NP-hard, so the answer may be that it is not known.
-import { greedyClique, groupBy, indexBy, joinedBy, maxBy, memoize, sum } from '../collections.js';
-import { seededRandom } from '../random.js';
-import { inEachWeek, weeksAt } from '../teaching-weeks.js';
+import {
+  greedyClique,
+  groupBy,
+  indexBy,
+  joinedBy,
+  maxBy,
+  memoize,
+  sum,
+} from '../common/collections.js';
+import { seededRandom } from '../common/random.js';
+import { inEachWeek, weeksAt } from '../time/teaching-weeks.js';
 import { collide, type Booking } from './needs.js';
 
 export type Seating =

@@ -1,7 +1,7 @@
 // Whether there would be rooms for one class at other times, while the rest of a timetable stays.
-import { getOrCreate, groupBy, range } from '../collections.js';
+import { getOrCreate, groupBy, range } from '../common/collections.js';
 import type { Timetable } from '../semester.js';
-import { dayOf, type Times } from '../week.js';
+import { dayOf, type Times } from '../time/week.js';
 import { bookingsAt, bookingsOf, type Booking, type RoomDemand, type RoomNeed } from './needs.js';
 import { competingGroups, seat } from './seating.js';
 

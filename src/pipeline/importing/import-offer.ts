@@ -11,7 +11,7 @@ import { linkedUri, linksOf } from '../../language/linked/links.js';
 import type { SemesterView } from '../../language/semesters.js';
 import { timetableText } from '../../language/timetable-text.js';
 import type { Semester } from '../../model/semester.js';
-import { listOf, plural } from '../../model/wording.js';
+import { listOf, plural } from '../../model/common/wording.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { isViolation } from '../project.js';
 import {

@@ -5,12 +5,18 @@ import type { DraftRelation } from '../../importing/double-bookings.js';
 import type { Entry } from '../../importing/entry.js';
 import type { Draft } from '../../importing/offer.js';
 import { codeLiteral, stringLiteral } from '../../language/parsing/lexing.js';
-import type { TermDates } from '../../model/calendar.js';
-import { groupBy } from '../../model/collections.js';
-import { lengthsOf, lessonName, lessonsClauses, placeText, runsOf } from '../../model/lessons.js';
+import type { TermDates } from '../../model/time/calendar.js';
+import { groupBy } from '../../model/common/collections.js';
+import {
+  lengthsOf,
+  lessonName,
+  lessonsClauses,
+  placeText,
+  runsOf,
+} from '../../model/time/lessons.js';
 import { pinnedTimes, type Discipline, type Turma } from '../../model/semester.js';
-import { weeksAt, weeksLiteral } from '../../model/teaching-weeks.js';
-import type { Week } from '../../model/week.js';
+import { weeksAt, weeksLiteral } from '../../model/time/teaching-weeks.js';
+import type { Week } from '../../model/time/week.js';
 
 /** `unread` are the rows that could not be imported, which must not be forgotten. */
 export function offerText(draft: Draft, unread: DataProblem[]): string {

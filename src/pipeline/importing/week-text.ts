@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { FoundWeek } from '../../importing/week/week.js';
-import { lessonName, runsOf } from '../../model/lessons.js';
+import { lessonName, runsOf } from '../../model/time/lessons.js';
 import {
   clockText,
   timeAt,
@@ -8,7 +8,7 @@ import {
   type Slot,
   type Times,
   type Week,
-} from '../../model/week.js';
+} from '../../model/time/week.js';
 
 export function weekText({ week, isAssumed }: FoundWeek): string {
   const { days, sigaaDays = [], shifts, slots, closed, span } = week;

@@ -1,6 +1,6 @@
 // Streams the rows of LibreOffice's .ods, which has all its sheets in one part.
 import { t } from '@vscode/l10n';
-import { clockText } from '../../../model/week.js';
+import { clockText } from '../../../model/time/week.js';
 import { MOST_ROW_CHARACTERS, tooLarge } from '../../limits.js';
 import { Merges } from '../merges.js';
 import {

@@ -1,6 +1,6 @@
 // Tells a workbook's format from its first bytes.
 import { t } from '@vscode/l10n';
-import { getOrCreate, sum } from '../../../model/collections.js';
+import { getOrCreate, sum } from '../../../model/common/collections.js';
 import { MOST_UNPACKED_BYTES, sizeMustBeWithin } from '../../limits.js';
 import { notATable, type Sheet } from '../rows.js';
 import { xlsxSheets } from './xlsx.js';

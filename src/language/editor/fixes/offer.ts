@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
 import { TextEdit } from 'vscode-languageserver';
-import { unique } from '../../../model/collections.js';
-import { lessonsClauses } from '../../../model/lessons.js';
+import { unique } from '../../../model/common/collections.js';
+import { lessonsClauses } from '../../../model/time/lessons.js';
 import { pinnedTimes } from '../../../model/semester.js';
-import { clash } from '../../../model/week.js';
-import { fold } from '../../../model/wording.js';
+import { clash } from '../../../model/time/week.js';
+import { fold } from '../../../model/common/wording.js';
 import * as ast from '../../generated/ast.js';
 import { lengthsAsWritten } from '../../lower-lessons.js';
 import { timesFrom } from '../../lower-week.js';

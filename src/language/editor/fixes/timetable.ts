@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
-import { periodsAWeek, placeText } from '../../../model/lessons.js';
-import { Places } from '../../../model/places.js';
-import { sameTimes } from '../../../model/week.js';
-import { decimal } from '../../../model/wording.js';
+import { periodsAWeek, placeText } from '../../../model/time/lessons.js';
+import { Places } from '../../../model/checking/places.js';
+import { sameTimes } from '../../../model/time/week.js';
+import { decimal } from '../../../model/common/wording.js';
 import * as ast from '../../generated/ast.js';
 import { placementFrom } from '../../lower-timetable.js';
 import { costsAround } from '../insight.js';

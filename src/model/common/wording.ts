@@ -1,0 +1,47 @@
+import { config, t } from '@vscode/l10n';
+import portuguese from '../../../l10n/bundle.l10n.pt-br.json' with { type: 'json' };
+
+export type Language = 'en' | 'pt-BR';
+
+let current: Language = 'en';
+
+/** Takes a locale in any spelling, such as pt_BR.UTF-8. Every sentence made from then on is in its language, or else in English. */
+export function setLanguage(locale: string): void {
+  current = /^pt(?![a-z])/i.test(locale) ? 'pt-BR' : 'en';
+  config({ contents: current === 'en' ? {} : portuguese });
+}
+
+export function language(): Language {
+  return current;
+}
+
+/** For people to read; files and JSON always have a decimal point. */
+export function decimal(value: number, digits?: number): string {
+  const text = digits === undefined ? String(value) : value.toFixed(digits);
+  return current === 'en' ? text : text.replace('.', ',');
+}
+
+export function plural(count: number, one: string, many: string): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** "a", "a and b", "a, b and c"; a list longer than `most` ends in "and n more". */
+export function listOf(
+  items: readonly string[],
+  conjunction: 'and' | 'or' = 'and',
+  most = 8,
+): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), t`${items.length - most} more`] : items;
+  const [head, last] = [shown.slice(0, -1).join(', '), shown.at(-1)!];
+  return shown.length < 2
+    ? shown.join('')
+    : conjunction === 'and'
+      ? t`${head} and ${last}`
+      : t`${head} or ${last}`;
+}
+
+/** Lower case with no accents, for matching words as people type them. */
+export function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}

@@ -1,0 +1,75 @@
+import { t } from '@vscode/l10n';
+import type { Course, Discipline } from '../semester.js';
+import { decimal, plural } from '../common/wording.js';
+
+/** Students of one course who are eligible for the same disciplines. Nothing in it identifies them. */
+export interface StudentGroup {
+  course: Course;
+  size: number;
+  /** In declaration order. */
+  eligible: Discipline[];
+}
+
+/** What a clash of two disciplines costs; `a` is declared first. */
+export interface PairCost {
+  a: Discipline;
+  b: Discipline;
+  students: number;
+  cost: number;
+  /** The cost by the students' course. Each course alone is a smaller problem, which gives the solver a bound. */
+  shares: Map<Course, number>;
+}
+
+export interface Costs {
+  /** Absent where only the pairs are known, as with exported costs or `cost` lines alone. */
+  groups?: StudentGroup[];
+  /** Only the pairs that cost something, in declaration order. */
+  pairs: PairCost[];
+}
+
+export const NO_COSTS: Costs = { pairs: [] };
+
+/** A cost that the user gives in place of the computed one. */
+export interface StatedCost {
+  a: Discipline;
+  b: Discipline;
+  cost: number;
+}
+
+/** Also puts the earlier discipline first in each pair, and drops the pairs that cost nothing. */
+export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
+  return pairs
+    .filter(pair => pair.cost > 0)
+    .map(pair => (pair.a.index < pair.b.index ? pair : { ...pair, a: pair.b, b: pair.a }))
+    .sort((x, y) => x.a.index - y.a.index || x.b.index - y.b.index);
+}
+
+/** Also drops the pairs that may overlap. */
+export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
+  const keyOf = ({ a, b }: StatedCost): string => [a.index, b.index].sort().join();
+  const pairs = new Map(costs.pairs.map(pair => [keyOf(pair), pair]));
+  for (const given of stated) {
+    const computed = pairs.get(keyOf(given));
+    const [course] = computed?.shares.keys() ?? [given.a.turma.course];
+    pairs.set(keyOf(given), {
+      ...given,
+      students: computed?.students ?? 0,
+      shares: new Map([[course, given.cost]]),
+    });
+  }
+  return {
+    ...costs,
+    pairs: inDeclarationOrder([...pairs.values()].filter(({ a, b }) => !a.mayOverlap.includes(b))),
+  };
+}
+
+/** Costs are shown to six decimals, which hides floating-point noise. */
+export function roundCost(cost: number): number {
+  return Number(cost.toFixed(6));
+}
+
+/** "12 students, cost 9.7". A `cost` line may price a pair for which nobody was counted. */
+export function pairText({ students, cost }: Pick<PairCost, 'students' | 'cost'>): string {
+  const price = t`cost ${decimal(cost, 1)}`;
+  return students === 0 ? price : `${plural(students, t`student`, t`students`)}, ${price}`;
+}

@@ -1,0 +1,40 @@
+import type { Week } from './week.js';
+import { fold } from '../common/wording.js';
+
+/** From Sunday, as SIGAA counts. A day is known by the start of its name. */
+const DAY_NAMES = [
+  ['domingo', 'sunday'],
+  ['segunda', 'monday'],
+  ['terca', 'tuesday'],
+  ['quarta', 'wednesday'],
+  ['quinta', 'thursday'],
+  ['sexta', 'friday'],
+  ['sabado', 'saturday'],
+];
+
+/** As new files name them, from Sunday. */
+export const WEEKDAY_NAMES = ['Dom', 'Seg', 'Ter', 'Qua', 'Qui', 'Sex', 'Sáb'];
+
+/** 1 for Sunday, to 7. */
+export function dayNumberOf(name: string): number | undefined {
+  const word = fold(name).replace(/[- ]?feira$/, '');
+  return (
+    (word.length >= 3 &&
+      DAY_NAMES.findIndex(names => names.some(full => full.startsWith(word))) + 1) ||
+    undefined
+  );
+}
+
+export function dayNumbersOf(week: Week): (number | undefined)[] {
+  return week.days.map((name, day) => week.sigaaDays?.[day] ?? dayNumberOf(name));
+}
+
+/** Takes 2026-03-02 or 02/03/2026, and gives the first form; undefined if there is no such day. */
+export function parseDate(text: string): string | undefined {
+  const [, ...dayFirst] = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text.trim()) ?? [];
+  const parts = dayFirst.length > 0 ? dayFirst.reverse() : text.trim().split('-');
+  const iso = parts.map(part => part.padStart(2, '0')).join('-');
+  return /^(19|20)\d\d-\d\d-\d\d$/.test(iso) && new Date(iso).toJSON()?.startsWith(iso)
+    ? iso
+    : undefined;
+}

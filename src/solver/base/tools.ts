@@ -1,0 +1,20 @@
+import type { Glpk } from './glpk.js';
+import { seededRandom, type Random } from '../../model/common/random.js';
+import type { Limits } from './task.js';
+
+export interface Tools {
+  glpk: Glpk;
+  random: Random;
+  limits: Limits;
+}
+
+export type ToolsFor = (ids: number[]) => Tools;
+
+/** Each part draws its own numbers, so its result does not depend on how the parts take turns. */
+export function toolsByPart(glpk: Glpk, seed: number, limits: Limits): ToolsFor {
+  return ([first = 0]) => ({
+    glpk,
+    limits,
+    random: seededRandom(seed + Math.imul(first, 0x632be5ab)),
+  });
+}

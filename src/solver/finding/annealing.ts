@@ -1,0 +1,110 @@
+import { sum } from '../../model/common/collections.js';
+import { Moves } from './moves.js';
+import {
+  FORBIDDEN,
+  TOLERANCE,
+  type Assignment,
+  type Part,
+  type Standing,
+} from '../problem/part.js';
+import type { Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
+import { Walk } from './working-solution.js';
+
+export interface Schedule {
+  steps: number;
+  hot: number;
+  cold: number;
+  /** What one breach of a rule counts as. */
+  penalty: number;
+}
+
+export interface Attempt {
+  assignment: Assignment;
+  breaches: number;
+  cost: number;
+}
+
+const STEPS_PER_PAUSE = 1000;
+const STEPS_BETWEEN_SHOWINGS = 50;
+const LOOKS_PER_EFFORT = 150;
+
+/** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
+export function* anneal(
+  part: Part,
+  start: Assignment,
+  random: Random,
+  schedule: Schedule,
+  onPause?: (best: Attempt) => void,
+): Task<Attempt & { last: Assignment }> {
+  const { steps, hot, cold, penalty } = schedule;
+  const walk = new Walk(part, start);
+  const moves = new Moves(walk, random);
+  let best: Attempt = { assignment: start, breaches: walk.breaches, cost: walk.cost };
+  const walkOn = (count: number, temperature: number): void => {
+    for (let step = 0; step < count; step++) {
+      const { cost, breaches } = walk;
+      moves.make(temperature);
+      const rise =
+        walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
+      if (rise > 0 && random() >= Math.exp(-rise / temperature)) walk.undo();
+      else if (
+        walk.breaches < best.breaches ||
+        (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)
+      ) {
+        best = { assignment: [...walk.weeks], breaches: walk.breaches, cost: walk.cost };
+      }
+    }
+  };
+  const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
+  let unshown = 0;
+  for (let done = 0; done < steps && (best.breaches > 0 || best.cost > TOLERANCE); done += stride) {
+    walk.looks = 0;
+    walkOn(stride, hot * (cold / hot) ** (done / steps));
+    // Showing it takes time in proportion to its size.
+    if ((unshown += stride) >= STEPS_BETWEEN_SHOWINGS * start.length) {
+      onPause?.(best);
+      unshown = 0;
+    }
+    yield stride / 2 + walk.looks / LOOKS_PER_EFFORT;
+  }
+  onPause?.(best);
+  return { ...best, last: walk.weeks };
+}
+
+export function typicalCostOf(part: Part): number {
+  let [total, count] = [0, 0];
+  for (const priced of [...part.links, ...part.options]) {
+    for (const { cost } of priced) {
+      if (cost === 0 || cost === FORBIDDEN) continue;
+      total += cost;
+      count++;
+    }
+  }
+  return total / Math.max(1, count);
+}
+
+/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder walk tells them apart. */
+function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
+  const costs = links.flatMap((own, discipline) =>
+    own
+      .filter(({ other }) => geometry.clash(assignment[discipline], assignment[other]))
+      .map(({ cost }) => cost),
+  );
+  return sum(costs) / Math.max(1, costs.length);
+}
+
+/** One run from the best timetable so far, never leaving the legal ones. */
+export function* improve(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
+  const typicalCost = typicalCostOf(part);
+  const paid = typicalCostPaid(part, standing.assignment) || typicalCost;
+  const schedule = {
+    steps: stepsEach * part.ids.length,
+    hot: typicalCost * 0.45,
+    cold: Math.min(typicalCost, paid) * 0.08,
+    penalty: Infinity,
+  };
+  yield* anneal(part, standing.assignment, random, schedule, best => {
+    if (best.cost < standing.cutoff) standing.offer(best.assignment);
+  });
+}

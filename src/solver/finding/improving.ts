@@ -1,0 +1,116 @@
+// Annealing that goes on beside the proof, in ever longer runs.
+import { sum } from '../../model/common/collections.js';
+import { anneal, improve, typicalCostOf } from './annealing.js';
+import { clustersOf } from '../stating/clusters.js';
+import {
+  budgetsUsed,
+  FORBIDDEN,
+  optionAt,
+  restricted,
+  Standing,
+  type Assignment,
+  type Part,
+} from '../problem/part.js';
+import { pick, type Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
+
+const EFFORT_TO_START = 1000;
+const MOST_DOUBLINGS = 8;
+const [SMALLEST_REGION, LARGEST_REGION] = [20, 80];
+const STEPS_IN_A_REGION = 100;
+
+/** Until the part is proved. */
+export function* keepImproving(
+  part: Part,
+  standing: Standing,
+  random: Random,
+  stepsEach: number,
+): Task {
+  const clusters =
+    part.ids.length > LARGEST_REGION
+      ? clustersOf(part)
+          .map(({ members }) => members)
+          .filter(members => members.length <= LARGEST_REGION)
+      : [];
+  const isMadeOfCourses = new Set(clusters.flat()).size === part.ids.length;
+  for (let run = 0; !standing.isProved; run++) {
+    const steps = stepsEach * 2 ** Math.min(run, MOST_DOUBLINGS);
+    yield* isMadeOfCourses
+      ? orderThenPolish(part, clusters, standing, random, 2 * steps)
+      : improve(part, standing, random, steps);
+    yield EFFORT_TO_START;
+  }
+}
+
+/**
+ * How the courses lie against each other is settled while the walk is still warm. What is left is each course's own business,
+ * and annealing a few at a time, with the rest held still, keeps every gain where one cold run would trade some for others.
+ */
+function* orderThenPolish(
+  part: Part,
+  clusters: number[][],
+  standing: Standing,
+  random: Random,
+  stepsEach: number,
+): Task {
+  const typical = typicalCostOf(part);
+  const { last } = yield* anneal(part, standing.assignment, random, {
+    steps: stepsEach * part.ids.length,
+    hot: 0.45 * typical,
+    cold: 0.2 * typical,
+    penalty: Infinity,
+  });
+  const clustersWith = part.ids.map((_, discipline) =>
+    clusters.filter(members => members.includes(discipline)),
+  );
+  for (let steps = 0; steps < (stepsEach * part.ids.length) / 3;) {
+    const region = new Set(pick(random, pick(random, clustersWith)));
+    const size = SMALLEST_REGION + random() * (LARGEST_REGION - SMALLEST_REGION);
+    for (let tries = 0; tries < size && region.size < size; tries++)
+      for (const member of pick(random, clustersWith[pick(random, [...region])]))
+        region.add(member);
+    const members = [...region];
+    const inner = heldAround(part, members, last);
+    const own = new Standing(
+      inner,
+      members.map(member => last[member]),
+    );
+    yield* improve(inner, own, random, STEPS_IN_A_REGION);
+    members.forEach((member, at) => {
+      last[member] = own.assignment[at];
+    });
+    standing.offer(last);
+    steps += STEPS_IN_A_REGION * members.length;
+    yield 30 * members.length;
+  }
+}
+
+/** Some disciplines as a part, in which all the others stay where they are. */
+function heldAround(part: Part, members: number[], assignment: Assignment): Part {
+  const inside = new Set(members);
+  const used = budgetsUsed(
+    part,
+    assignment.flatMap((week, discipline) =>
+      inside.has(discipline) ? [] : [optionAt(part, discipline, week)!],
+    ),
+  );
+  return {
+    ...restricted(part, members),
+    budgets: part.budgets.map((budget, index) => ({
+      ...budget,
+      limit: budget.limit - used[index],
+    })),
+    options: members.map(member => {
+      const outward = part.links[member].filter(({ other }) => !inside.has(other));
+      const costAt = (week: number): number =>
+        sum(
+          outward
+            .filter(({ other }) => part.geometry.clash(week, assignment[other]))
+            .map(link => link.cost),
+        );
+      return part.options[member]
+        .map(option => ({ ...option, cost: option.cost + costAt(option.week) }))
+        .filter(({ cost }) => cost !== FORBIDDEN);
+    }),
+  };
+}

@@ -1,0 +1,170 @@
+// The options that students lose, counted fast enough to anneal on.
+import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
+import type { StudentGroup } from '../../model/costs/costs.js';
+import { mostTakenTogether } from '../../model/costs/independent-set.js';
+import type { Discipline } from '../../model/semester.js';
+import { timesAtRisk } from '../../model/time/teaching-weeks.js';
+import type { Time, Times } from '../../model/time/week.js';
+import type { Geometry } from '../problem/geometry.js';
+import type { Assignment } from '../problem/part.js';
+import type { Problem } from '../problem/problem.js';
+import type { Domains } from '../stating/reduce.js';
+
+interface Offer {
+  /** In the problem. */
+  id: number;
+  code: string;
+  /** In the semester. */
+  index: number;
+  /** The others, by index, that it can clash with only at some times, or at none. */
+  exceptions: [other: number, atRisk: Times][];
+}
+
+export interface Audience {
+  size: number;
+  offers: Offer[];
+}
+
+export function audiencesOf({ classOf }: Problem, groups: StudentGroup[]): Audience[] {
+  return groups
+    .filter(({ eligible }) => eligible.length > 1)
+    .map(({ size, eligible }) => ({
+      size,
+      offers: eligible.map(discipline => ({
+        id: classOf[discipline.index],
+        code: discipline.code,
+        index: discipline.index,
+        exceptions: exceptionsAmong(eligible, discipline),
+      })),
+    }));
+}
+
+function exceptionsAmong(eligible: Discipline[], discipline: Discipline): Offer['exceptions'] {
+  const exceptions: Offer['exceptions'] = [];
+  for (const other of eligible) {
+    const atRisk = discipline.mayOverlap.includes(other) ? [] : timesAtRisk(discipline, other);
+    if (atRisk && other !== discipline) exceptions.push([other.index, atRisk]);
+  }
+  return exceptions;
+}
+
+/** The week of a discipline that is not yet placed: it clashes with nothing. */
+export const UNPLACED = -1;
+
+const MOST_AWKWARD = 10;
+
+export class Losses {
+  /** For each discipline, the audiences that are eligible for it. */
+  readonly audiencesOf: number[][];
+  /** `plain` ones always fill a block and have no other section, so a student takes one in each block that has any. */
+  private readonly split: { codes: number; plain: number[]; awkward: Offer[] }[];
+  private readonly blocksOf: number[][];
+  private readonly hasPlain: Uint8Array;
+  private readonly taken: Offer[] = [];
+
+  constructor(
+    readonly audiences: Audience[],
+    private readonly geometry: Geometry,
+    private readonly domains: Domains,
+  ) {
+    const fills = domains.map(choices => choices.every(({ week }) => geometry.fillsABlock(week)));
+    this.audiencesOf = domains.map(() => []);
+    this.blocksOf = geometry.portions.map(portions => portions.map(({ block }) => block));
+    this.hasPlain = new Uint8Array(geometry.blocks.length);
+    this.split = audiences.map(({ offers }, audience) => {
+      for (const id of unique(offers.map(offer => offer.id))) this.audiencesOf[id].push(audience);
+      const isPlain = (offer: Offer): boolean =>
+        fills[offer.id] &&
+        offer.exceptions.length === 0 &&
+        offers.every(other => other === offer || other.code !== offer.code);
+      return {
+        codes: unique(offers.map(({ code }) => code)).length,
+        plain: offers.filter(isPlain).map(({ id }) => id),
+        awkward: offers.filter(offer => !isPlain(offer)),
+      };
+    });
+  }
+
+  /** What all the students of one audience lose. Placing one more discipline never lowers it. */
+  of(audience: number, weeks: Assignment): number {
+    const { codes, plain, awkward } = this.split[audience];
+    const { size, offers } = this.audiences[audience];
+    if (awkward.length > MOST_AWKWARD)
+      return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, weeks)));
+    const { hasPlain, blocksOf } = this;
+    let most = 0;
+    for (const id of plain) {
+      if (weeks[id] === UNPLACED) most++;
+      else if (!hasPlain[blocksOf[weeks[id]][0]]) most += hasPlain[blocksOf[weeks[id]][0]] = 1;
+    }
+    most += this.mostAdded(awkward, 0, weeks);
+    for (const id of plain) if (weeks[id] !== UNPLACED) hasPlain[blocksOf[weeks[id]][0]] = 0;
+    return size * (codes - most);
+  }
+
+  /** No timetable loses fewer: in each stretch of the week, a student's lessons cannot outnumber its times. */
+  get bound(): number {
+    const reach = this.domains.map(choices =>
+      unique(choices.flatMap(({ week }) => this.geometry.weeks[week])),
+    );
+    const lessonsOf = ({ id }: Offer): number =>
+      this.geometry.weeks[this.domains[id][0].week].length;
+    return sum(
+      this.audiences.map(({ size, offers }, audience) => {
+        const stretches = new Map<string, Offer[]>();
+        for (const offer of offers) {
+          const widest = offers
+            .map(({ id }) => reach[id])
+            .filter(times => reach[offer.id].every(time => times.includes(time)))
+            .reduce((a, b) => (b.length > a.length ? b : a));
+          getOrCreate(
+            stretches,
+            offer.exceptions.length > 0 ? '' : widest.toSorted().join(),
+            (): Offer[] => [],
+          ).push(offer);
+        }
+        const most = sum(
+          [...stretches].map(([times, inside]) => {
+            const lessons = inside.map(lessonsOf).sort((a, b) => a - b);
+            return times === ''
+              ? inside.length
+              : range(lessons.length).filter(
+                  last => sum(lessons.slice(0, last + 1)) <= times.split(',').length,
+                ).length;
+          }),
+        );
+        return size * Math.max(0, this.split[audience].codes - most);
+      }),
+    );
+  }
+
+  /** Each awkward offer taken adds one, and costs the plain ones in the blocks that it touches. */
+  private mostAdded(awkward: Offer[], from: number, weeks: Assignment): number {
+    const { hasPlain, taken } = this;
+    let most = 0;
+    for (let at = from; at < awkward.length && awkward.length - at > most; at++) {
+      const offer = awkward[at];
+      if (taken.some(other => this.excludes(offer, other, weeks))) continue;
+      const displaced =
+        weeks[offer.id] === UNPLACED
+          ? []
+          : this.blocksOf[weeks[offer.id]].filter(block => hasPlain[block]);
+      for (const block of displaced) hasPlain[block] = 0;
+      taken.push(offer);
+      most = Math.max(most, 1 - displaced.length + this.mostAdded(awkward, at + 1, weeks));
+      taken.pop();
+      for (const block of displaced) hasPlain[block] = 1;
+    }
+    return most;
+  }
+
+  private excludes(a: Offer, b: Offer, weeks: Assignment): boolean {
+    if (a.code === b.code) return true;
+    const [weekOfA, weekOfB] = [weeks[a.id], weeks[b.id]];
+    if (weekOfA === UNPLACED || weekOfB === UNPLACED || !this.geometry.clash(weekOfA, weekOfB))
+      return false;
+    const atRisk = a.exceptions.find(([other]) => other === b.index)?.[1];
+    const hasTime = (week: number, time: Time): boolean => this.geometry.weeks[week].includes(time);
+    return !atRisk || atRisk.some(time => hasTime(weekOfA, time) && hasTime(weekOfB, time));
+  }
+}

@@ -1,0 +1,149 @@
+import type { Exchange } from '../problem/geometry.js';
+import { pick, type Random } from '../../model/common/random.js';
+import type { Walk } from './working-solution.js';
+
+const MOST_WEEKS_TRIED = 16;
+/** Where each kind of move ends on a scale of chance from 0 to 1. The last few turn the whole part. */
+const [DISPLACING, DISPLACING_IF_ODD, PLAIN_CHAINS, HEAVY_CHAINS, TURNING_A_COURSE] = [
+  0.15, 0.5, 0.6, 0.97, 0.999,
+];
+/** A cost of this many temperatures is as good as a conflict. */
+const HEAVY = 14;
+/** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
+const LONGEST_HEAVY_CHAIN = 30;
+
+/** Random changes to a walk. */
+export class Moves {
+  private readonly chain: Int32Array;
+  private length = 0;
+  private readonly joinedIn: Float64Array;
+  private moveNumber = 0;
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly random: Random,
+  ) {
+    this.chain = new Int32Array(walk.weeks.length);
+    this.joinedIn = new Float64Array(walk.weeks.length);
+  }
+
+  /** The temperature says which costs are too heavy to run into. */
+  make(temperature: number): void {
+    const { random, walk } = this;
+    const {
+      weeks,
+      part: { geometry, options, budgets },
+    } = walk;
+    this.moveNumber++;
+    this.length = 0;
+    walk.begin();
+    const discipline = Math.floor(random() * weeks.length);
+    const target = pick(random, options[discipline]).week;
+    const a = pick(random, geometry.portions[weeks[discipline]]).block;
+    const b = pick(random, geometry.portions[target]).block;
+    const kind = random();
+    if (a === b || kind < DISPLACING || (kind < DISPLACING_IF_ODD && !geometry.fillsABlock(target)))
+      return this.displace(discipline, target);
+
+    const images = geometry.exchange(a, b);
+    this.join(discipline);
+    if (kind < DISPLACING_IF_ODD && budgets.length > 0) this.joinSomeoneIn(b);
+    // A discipline's partners are about its course, which can turn as one against the other courses at little cost.
+    if (kind > HEAVY_CHAINS)
+      for (const others of [walk.partners[discipline], walk.rivals[discipline]])
+        for (const other of others) if (images.of(weeks[other]) !== weeks[other]) this.join(other);
+    if (kind > TURNING_A_COURSE)
+      for (let other = 0; other < weeks.length; other++)
+        if (images.of(weeks[other]) !== weeks[other]) this.join(other);
+    this.exchange(
+      images,
+      kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS
+        ? HEAVY * temperature * (0.5 + random())
+        : Infinity,
+    );
+  }
+
+  /** Moves one discipline, and each rival in its way to the best week left. */
+  private displace(discipline: number, week: number): void {
+    const { walk } = this;
+    walk.place(discipline, week);
+    for (const rival of walk.rivals[discipline])
+      if (walk.part.geometry.clash(week, walk.weeks[rival]))
+        walk.place(rival, this.bestWeek(rival));
+  }
+
+  /** A Kempe chain: disciplines go from one block to the other, and so does every rival or `heavy` partner that they run into. A full turma stays legal. */
+  private exchange(images: Exchange, heavy: number): void {
+    const { walk, chain } = this;
+    const {
+      weeks,
+      part: { geometry },
+    } = walk;
+    let stranded = 0;
+    for (let next = 0; next < this.length; next++) {
+      const discipline = chain[next];
+      const image = images.of(weeks[discipline]);
+      if (!walk.mayTake(discipline, image)) {
+        chain[stranded++] = discipline;
+        continue;
+      }
+      walk.place(discipline, image);
+      const rivals = walk.rivals[discipline];
+      for (let at = 0; at < rivals.length; at++)
+        if (geometry.clash(image, weeks[rivals[at]])) this.join(rivals[at]);
+      if (heavy === Infinity) continue;
+      if (this.length > LONGEST_HEAVY_CHAIN) return walk.undo();
+      const partners = walk.partners[discipline];
+      const costs = walk.partnerCosts[discipline];
+      for (let at = 0; at < partners.length; at++)
+        if (costs[at] > heavy && geometry.clash(image, weeks[partners[at]]))
+          this.join(partners[at]);
+      walk.looks += partners.length;
+    }
+    for (let at = 0; at < stranded; at++) walk.place(chain[at], this.bestWeek(chain[at]));
+  }
+
+  private join(discipline: number): void {
+    if (this.joinedIn[discipline] === this.moveNumber) return;
+    this.joinedIn[discipline] = this.moveNumber;
+    this.chain[this.length++] = discipline;
+  }
+
+  /** Where rooms are full, one can only come in as another goes out. */
+  private joinSomeoneIn(block: number): void {
+    const {
+      weeks,
+      part: { geometry },
+    } = this.walk;
+    for (let tries = 0; tries < 4 * geometry.blocks.length; tries++) {
+      const other = Math.floor(this.random() * weeks.length);
+      this.walk.looks += 5;
+      if (geometry.portions[weeks[other]].some(portion => portion.block === block))
+        return this.join(other);
+    }
+  }
+
+  private bestWeek(discipline: number): number {
+    const { walk, random } = this;
+    const options = walk.part.options[discipline];
+    const first = Math.floor(random() * options.length);
+    let best = options[first];
+    let fewest = Infinity;
+    let least = Infinity;
+    for (let tried = 0; tried < Math.min(options.length, MOST_WEEKS_TRIED); tried++) {
+      const option =
+        options.length > MOST_WEEKS_TRIED
+          ? pick(random, options)
+          : options[(first + tried) % options.length];
+      const breaches = walk.breachesWith(discipline, option);
+      if (breaches > fewest) continue;
+      const cost = option.cost + walk.clashCost(discipline, option.week);
+      if (breaches < fewest || cost < least) {
+        best = option;
+        fewest = breaches;
+        least = cost;
+      }
+    }
+    return best.week;
+  }
+}

@@ -1,0 +1,65 @@
+// Mends a timetable that lacks rooms, by moving a few of the lessons that cannot be seated.
+import { optionAt, type Assignment, type Option, type Part } from '../problem/part.js';
+import type { Trouble, Usher } from './room-check.js';
+import { Walk } from './working-solution.js';
+
+const MOST_ROUNDS = 40;
+/** The lessons of one group that may be the one to go, and the weeks in which each looks for a room. */
+const [MOST_MOVERS, MOST_WEEKS] = [8, 200];
+
+interface Mover {
+  discipline: number;
+  /** The weeks that it could take but for rooms, the cheapest first. */
+  weeks: number[];
+  /** What the first of them would add to the cost. */
+  rise: number;
+}
+
+/** `part` has all the disciplines that can move. Undefined if it cannot be mended in a few rounds. */
+export function reseated(part: Part, assignment: Assignment, usher: Usher): Assignment | undefined {
+  const walk = new Walk(
+    part,
+    part.ids.map(id => assignment[id]),
+  );
+  const local = new Map(part.ids.map((id, discipline) => [id, discipline]));
+  const mended = [...assignment];
+  function moverFor({ id, time }: Trouble): Mover[] {
+    const discipline = local.get(id);
+    if (discipline === undefined) return [];
+    const priceOf = ({ cost, week }: Option): number => cost + walk.clashCost(discipline, week);
+    const open = part.options[discipline]
+      .filter(
+        option =>
+          !part.geometry.weeks[option.week].includes(time) &&
+          walk.breachesWith(discipline, option) === 0,
+      )
+      .map(option => ({ week: option.week, price: priceOf(option) }))
+      .sort((a, b) => a.price - b.price);
+    if (open.length === 0) return [];
+    const rise = open[0].price - priceOf(optionAt(part, discipline, mended[id])!);
+    return [{ discipline, rise, weeks: open.slice(0, MOST_WEEKS).map(({ week }) => week) }];
+  }
+
+  function tryToMove({ discipline, weeks }: Mover): boolean {
+    const vacancies = usher.vacanciesFor(part.ids[discipline], mended);
+    const week = weeks.find(candidate => !vacancies.areLackingAt(part.geometry.weeks[candidate]));
+    if (week === undefined) return false;
+    walk.begin();
+    walk.place(discipline, week);
+    mended[part.ids[discipline]] = week;
+    return true;
+  }
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const groups = usher.troublesIn(mended);
+    if (groups.length === 0) return mended;
+    for (const troubles of groups) {
+      const movers = troubles
+        .slice(0, MOST_MOVERS)
+        .flatMap(moverFor)
+        .sort((a, b) => a.rise - b.rise);
+      if (!movers.some(tryToMove)) return undefined;
+    }
+  }
+  return undefined;
+}

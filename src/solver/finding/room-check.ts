@@ -1,0 +1,100 @@
+// Seats the timetables that the search finds. One that has no rooms gives quotas that rule it out, and no timetable that has rooms.
+import { ascending, groupBy, range, unique } from '../../model/common/collections.js';
+import { lessonsAt } from '../../model/time/lessons.js';
+import { limitsOn } from '../../model/rooms/limits.js';
+import { bookingsOf, type Booking, type RoomDemand } from '../../model/rooms/needs.js';
+import { seat, USUAL_STEPS, type Seating } from '../../model/rooms/seating.js';
+import { Vacancies } from '../../model/rooms/vacancies.js';
+import { sameTimes, type Time, type Times } from '../../model/time/week.js';
+import { capacityOf, quotasOf } from '../rules/rooms.js';
+import type { Assignment } from '../problem/part.js';
+import { timetableOf, type Problem } from '../problem/problem.js';
+import type { Quota } from '../stating/reduce.js';
+
+/** A discipline of the problem, and when its lesson with no room starts. */
+export interface Trouble {
+  id: number;
+  time: Time;
+}
+
+export class Usher {
+  private readonly limited = new Set<string>();
+  private learnt: Quota[] = [];
+  private steps = USUAL_STEPS;
+  /** Whether every refusal so far was proved. */
+  isSure = true;
+
+  constructor(private readonly problem: Problem) {}
+
+  hasRoomsFor(assignment: Assignment): boolean {
+    return (this.seatingOf(assignment)?.kind ?? 'seated') === 'seated';
+  }
+
+  /** Like `hasRoomsFor`, and it learns from a refusal. */
+  canSeat(assignment: Assignment): boolean {
+    const seating = this.seatingOf(assignment);
+    for (const stuck of seating?.kind === 'impossible' ? seating.stuck : []) {
+      this.learnt.push(...this.quotasAgainst(this.problem.roomDemand!, stuck));
+    }
+    return (seating?.kind ?? 'seated') === 'seated';
+  }
+
+  /** For each group of lessons that could not be seated, whose they are. */
+  troublesIn(assignment: Assignment): Trouble[][] {
+    const seating = this.seatingOf(assignment);
+    if (!seating || seating.kind === 'seated') return [];
+    return seating.stuck.map(group =>
+      group.map(({ need, times }) => ({
+        id: this.problem.classOf[need.members[0]],
+        time: times[0],
+      })),
+    );
+  }
+
+  vacanciesFor(id: number, assignment: Assignment): Vacancies {
+    const { problem } = this;
+    const members = range(problem.classOf.length).filter(index => problem.classOf[index] === id);
+    return new Vacancies(problem.roomDemand!, members, timetableOf(problem, assignment));
+  }
+
+  private seatingOf(assignment: Assignment): Seating | undefined {
+    const { roomDemand } = this.problem;
+    if (!roomDemand) return undefined;
+    const seating = seat(bookingsOf(roomDemand, timetableOf(this.problem, assignment)), this.steps);
+    if (seating.kind === 'unknown') this.isSure = false;
+    return seating;
+  }
+
+  /** The quotas learnt since the last call. With none, the last refusal was a doubt, and the next check gets more steps. */
+  takeQuotas(): Quota[] {
+    const quotas = this.learnt;
+    this.learnt = [];
+    if (quotas.length === 0) this.steps *= 2;
+    return quotas;
+  }
+
+  /** The limit on those rooms at every time if that is new, and in any case, a ban on just these lessons all at once. */
+  private quotasAgainst(demand: RoomDemand, stuck: Booking[]): Quota[] {
+    const { problem } = this;
+    const rooms = ascending(stuck.flatMap(({ need }) => need.rooms));
+    const areTooMany = unique(stuck.flatMap(booking => booking.rooms)).length < stuck.length;
+    const isNew = areTooMany && !this.limited.has(rooms.join());
+    if (isNew) this.limited.add(rooms.join());
+    const capacities = isNew
+      ? limitsOn(demand, rooms).map(limit => capacityOf(demand, limit, problem.classOf))
+      : [];
+
+    const byClass = groupBy(stuck, ({ need }) => problem.classOf[need.members[0]]);
+    const isHeld = ({ need, times }: Booking, week: Times): boolean =>
+      week.includes(times[0]) &&
+      lessonsAt(demand.week, need, week).some(lesson => sameTimes(lesson, times));
+    const ban: Quota = {
+      members: [...byClass.keys()],
+      limit: stuck.length - 1,
+      isPriced: false,
+      amountOf: (id, { week }) =>
+        byClass.get(id)!.filter(booking => isHeld(booking, problem.weeks[week])).length,
+    };
+    return [...capacities.flatMap(capacity => quotasOf(problem, capacity)), ban];
+  }
+}

@@ -1,0 +1,118 @@
+import { groupBy } from '../../model/common/collections.js';
+import { blockIndex, type Times } from '../../model/time/week.js';
+
+/** The times that a week has in one block. */
+export interface Portion {
+  block: number;
+  times: Times;
+}
+
+/** The sign bit is left free. */
+const BITS = 31;
+const MOST_IMAGES_KEPT = 20_000_000;
+const UNKNOWN = -2;
+
+/** How the legal weeks lie against each other and against the blocks. */
+export class Geometry {
+  readonly portions: Portion[][];
+  private readonly blockOf: number[];
+  private readonly words: number;
+  private readonly masks: Int32Array;
+  private readonly weekWith: Map<string, number>;
+  private readonly exchanges: Exchange[] = [];
+
+  constructor(
+    readonly blocks: Times[],
+    readonly weeks: Times[],
+  ) {
+    this.blockOf = blockIndex(blocks);
+    this.portions = weeks.map(week =>
+      [...groupBy(week, time => this.blockOf[time])].map(([block, times]) => ({ block, times })),
+    );
+    this.weekWith = new Map(weeks.map((times, week) => [times.join(), week]));
+    this.words = Math.ceil(this.blockOf.length / BITS);
+    this.masks = new Int32Array(weeks.length * this.words);
+    weeks.forEach((times, week) =>
+      times.forEach(time => {
+        this.masks[week * this.words + Math.floor(time / BITS)] |= 1 << (time % BITS);
+      }),
+    );
+  }
+
+  clash(a: number, b: number): boolean {
+    const { masks, words } = this;
+    if (words === 1) return (masks[a] & masks[b]) !== 0;
+    for (let word = 0; word < words; word++)
+      if (masks[a * words + word] & masks[b * words + word]) return true;
+    return false;
+  }
+
+  fillsABlock(week: number): boolean {
+    const portions = this.portions[week];
+    return (
+      portions.length === 1 && portions[0].times.length === this.blocks[portions[0].block].length
+    );
+  }
+
+  /** What going from one week to another adds to the costs of clashing with `others`. `from` may be -1, for no week. */
+  changeInClashes(
+    from: number,
+    to: number,
+    others: Int32Array,
+    costs: Float64Array,
+    weekOf: number[],
+  ): number {
+    const { masks } = this;
+    let change = 0;
+    if (this.words > 1) {
+      for (let at = 0; at < others.length; at++)
+        change +=
+          costs[at] *
+          (Number(this.clash(to, weekOf[others[at]])) -
+            Number(from >= 0 && this.clash(from, weekOf[others[at]])));
+      return change;
+    }
+    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1 for any x but 0.
+    const [left, entered] = [from < 0 ? 0 : masks[from], masks[to]];
+    for (let at = 0; at < others.length; at++) {
+      const held = masks[weekOf[others[at]]];
+      change += costs[at] * ((-(held & entered) >>> 31) - (-(held & left) >>> 31));
+    }
+    return change;
+  }
+
+  exchange(a: number, b: number): Exchange {
+    return (this.exchanges[a * this.blocks.length + b] ??= new Exchange(
+      week => {
+        const times = this.weeks[week].map(time => {
+          const block = this.blockOf[time];
+          return block === a || block === b
+            ? this.blocks[a + b - block][this.blocks[block].indexOf(time)]
+            : time;
+        });
+        return this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
+      },
+      this.weeks.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT ? this.weeks.length : 0,
+    ));
+  }
+}
+
+/** Two blocks trading places, time for time. */
+export class Exchange {
+  private readonly images: Int32Array;
+
+  constructor(
+    private readonly compute: (week: number) => number,
+    weeksKept: number,
+  ) {
+    this.images = new Int32Array(weeksKept).fill(UNKNOWN);
+  }
+
+  /** What a week becomes; -1 if that is no discipline's legal week. */
+  of(week: number): number {
+    if (week >= this.images.length) return this.compute(week);
+    return this.images[week] === UNKNOWN
+      ? (this.images[week] = this.compute(week))
+      : this.images[week];
+  }
+}

@@ -1,0 +1,98 @@
+// A lane is one worker. All of them find the same parts, and each proves its own. A proved part is always taken from
+// its owner, so a solve that finishes gives the same timetable on any number of cores.
+import { maxBy, range, sum } from '../../model/common/collections.js';
+import { TOLERANCE, type Assignment } from './part.js';
+
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+export interface Progress {
+  status: Status;
+  /** No legal timetable does better, in the figure minimised. */
+  bound: number;
+  best?: { assignment: Assignment; cost: number };
+  /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
+  culprits?: number[];
+  /** What the figures are made of, for putting lanes together. */
+  detail?: { settled: Settled; parts: PartProgress[] };
+}
+
+interface Settled {
+  settledCost: number;
+  witness: Assignment;
+}
+
+interface PartProgress {
+  ids: number[];
+  assignment: Assignment;
+  cost: number;
+  bound: number;
+  isProved: boolean;
+}
+
+export interface Lane {
+  index: number;
+  count: number;
+  /** Its own parts are done. */
+  onDone?: () => void;
+}
+
+export const ALONE: Lane = { index: 0, count: 1 };
+
+/** The largest part first, each to the lane with least to do. */
+export function ownersOf(sizes: number[], lanes: number): number[] {
+  const loads = range(lanes).map(() => 0);
+  const owners: number[] = [];
+  for (const part of range(sizes.length).sort((a, b) => sizes[b] - sizes[a])) {
+    owners[part] = loads.indexOf(Math.min(...loads));
+    loads[owners[part]] += sizes[part];
+  }
+  return owners;
+}
+
+export function progressOf(settled: Settled, parts: PartProgress[]): Progress {
+  const isProved = parts.every(part => part.isProved);
+  const cost = settled.settledCost + sum(parts.map(part => part.cost));
+  const assignment = [...settled.witness];
+  for (const part of parts)
+    part.ids.forEach((id, discipline) => {
+      assignment[id] = part.assignment[discipline];
+    });
+  const bound = isProved
+    ? cost
+    : settled.settledCost + sum(parts.map(part => Math.min(part.bound, part.cost)));
+  return {
+    status: isProved ? 'optimal' : 'feasible',
+    bound,
+    best: { assignment, cost },
+    detail: { settled, parts },
+  };
+}
+
+/** The best that the lanes know between them. */
+export function together(lanes: Progress[]): Progress {
+  const details = lanes.flatMap(({ detail }) => detail ?? []);
+  if (details.length === 0)
+    return (
+      lanes.find(({ culprits }) => culprits) ??
+      lanes.find(({ status }) => status !== 'unknown') ??
+      lanes[0]
+    );
+  return progressOf(
+    details[0].settled,
+    details[0].parts.map((_, index) => {
+      const views = details.map(({ parts }) => parts[index]);
+      const [cheapest, bound] = [
+        maxBy(views, ({ cost }) => -cost),
+        Math.max(...views.map(view => view.bound)),
+      ];
+      // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
+      return (
+        views.find(({ isProved }) => isProved) ?? {
+          ...cheapest,
+          bound,
+          isProved: bound >= cheapest.cost - TOLERANCE,
+        }
+      );
+    }),
+  );
+}

@@ -1,0 +1,172 @@
+// A part seen block by block. A piece is what one discipline may have in one block, and a column is all that one block holds.
+// Rows tie the blocks together; once each row has a price, every block can be solved alone, and that gives a bound.
+import { getOrCreate, groupBy, range, sum } from '../../model/common/collections.js';
+import { clash, type Times } from '../../model/time/week.js';
+import { FORBIDDEN, type Option, type Part } from '../problem/part.js';
+import { Pricing } from './pricing.js';
+import type { Limits } from '../base/task.js';
+
+export interface Piece {
+  /** The same in every part that has this piece. */
+  key: string;
+  discipline: number;
+  times: Times;
+  row: number;
+  cost: number;
+}
+
+export interface Block {
+  index: number;
+  pieces: Piece[];
+  pricing: Pricing;
+  /** The piece that has a shape, for copying a column to another block. */
+  shapes: string[];
+  itemWithShape: Map<string, number>;
+}
+
+/** A discipline that may span blocks or draws on a budget. It has a variable for each week and a row for each piece. */
+export interface Linked {
+  discipline: number;
+  weeks: { option: Option; rows: number[]; draws: { row: number; amount: number }[] }[];
+}
+
+/** A price for each row. */
+export type Duals = Float64Array;
+
+export class Decomposition {
+  readonly blocks: Block[];
+  readonly linked: Linked[] = [];
+  /** What each row must come to: 1 for the row of a discipline that keeps to one block, 0 for a linked piece, and a budget's limit. */
+  readonly targets: number[];
+  /** The first rows are the budgets: upper limits, whose duals are never positive. */
+  readonly budgetRows: number;
+
+  constructor(readonly part: Part) {
+    const { geometry } = part;
+    const priced = range(part.budgets.length).filter(budget => part.budgets[budget].isPriced);
+    this.targets = priced.map(budget => part.budgets[budget].limit);
+    this.budgetRows = priced.length;
+    const drawsOf = ({ uses }: Option): { row: number; amount: number }[] =>
+      uses
+        .map(({ budget, amount }) => ({ row: priced.indexOf(budget), amount }))
+        .filter(({ row }) => row >= 0);
+    const pieces = new Map<string, Piece & { block: number }>();
+
+    part.options.forEach((options, discipline) => {
+      const isLinked = options.some(
+        option => geometry.portions[option.week].length > 1 || drawsOf(option).length > 0,
+      );
+      const ownRow = isLinked ? -1 : this.targets.push(1) - 1;
+      const weeks = options.map(option => ({
+        option,
+        draws: drawsOf(option),
+        rows: geometry.portions[option.week].map(({ block, times }) => {
+          const key = `${part.ids[discipline]}@${times.join()}`;
+          return getOrCreate(pieces, key, () => ({
+            key,
+            discipline,
+            block,
+            times,
+            row: isLinked ? this.targets.push(0) - 1 : ownRow,
+            cost: isLinked ? 0 : option.cost,
+          })).row;
+        }),
+      }));
+      if (isLinked) this.linked.push({ discipline, weeks });
+    });
+
+    const reach = part.options.map(options =>
+      options.reduce((most, { week }) => Math.max(most, geometry.portions[week].length), 0),
+    );
+    const isShared = part.links.map(
+      links => new Set(links.flatMap(({ shares }) => shares.map(([course]) => course))).size > 1,
+    );
+    const linkCosts = part.links.map(
+      links => new Map(links.map(({ other, cost }) => [other, cost])),
+    );
+    const costOf = (a: Piece, b: Piece): number => {
+      if (a.discipline === b.discipline) return a === b ? 0 : FORBIDDEN;
+      // A pair pays once however many blocks it meets in, so each meeting is charged a share that cannot add up to more.
+      return clash(a.times, b.times)
+        ? (linkCosts[a.discipline].get(b.discipline) ?? 0) /
+            Math.min(reach[a.discipline], reach[b.discipline])
+        : 0;
+    };
+    this.blocks = [...groupBy(pieces.values(), piece => piece.block)].map(([index, members]) => {
+      const costs = Float64Array.from(members.flatMap(a => members.map(b => costOf(a, b))));
+      const shapes = members.map(
+        ({ discipline, times }) =>
+          `${discipline}@${times.map(time => geometry.blocks[index].indexOf(time)).join()}`,
+      );
+      return {
+        index,
+        pieces: members,
+        pricing: new Pricing(
+          members.length,
+          costs,
+          members.map(piece => isShared[piece.discipline]),
+        ),
+        shapes,
+        itemWithShape: new Map(shapes.map((shape, item) => [shape, item])),
+      };
+    });
+  }
+
+  gainsIn(block: Block, duals: Duals): Float64Array {
+    return Float64Array.from(block.pieces, piece => duals[piece.row] - piece.cost);
+  }
+
+  /**
+   * The Lagrangian bound, given the most that any column of each block gains. It holds for any duals at all, so it owes
+   * nothing to GLPK's accuracy: a timetable is one column for each block and one week for each linked discipline, its rows
+   * meet their targets, and so adding the duals to one side and taking them from the other leaves its cost as it was.
+   */
+  bound(duals: Duals, bestGains: number[]): number {
+    const cheapestWeeks = this.linked.map(({ weeks }) =>
+      weeks.reduce(
+        (least, { option, rows, draws }) =>
+          Math.min(
+            least,
+            option.cost +
+              sum(rows.map(row => duals[row])) -
+              sum(draws.map(({ row, amount }) => amount * duals[row])),
+          ),
+        Infinity,
+      ),
+    );
+    return (
+      sum(this.targets.map((target, row) => target * duals[row])) +
+      sum(cheapestWeeks) -
+      sum(bestGains)
+    );
+  }
+
+  /** What each piece gains under these duals. In this form they carry over to other parts, and add up over courses. */
+  pricesFrom(duals: Duals): Map<string, number> {
+    return new Map(
+      this.blocks.flatMap(block =>
+        block.pieces.map(piece => [piece.key, duals[piece.row] - piece.cost]),
+      ),
+    );
+  }
+
+  dualsFrom(prices: Map<string, number>): Duals {
+    const duals = Float64Array.from(range(this.targets.length), row =>
+      row < this.budgetRows ? 0 : Infinity,
+    );
+    for (const block of this.blocks)
+      for (const piece of block.pieces)
+        duals[piece.row] = Math.min(duals[piece.row], (prices.get(piece.key) ?? 0) + piece.cost);
+    return duals;
+  }
+}
+
+/** Whether few enough pieces would compete for each block. */
+export function isWithinReach({ geometry, options }: Part, limits: Limits): boolean {
+  const crowds = new Map<number, Set<string>>();
+  options.forEach((weeks, discipline) => {
+    for (const { block, times } of weeks.flatMap(({ week }) => geometry.portions[week]))
+      getOrCreate(crowds, block, () => new Set<string>()).add(`${discipline}@${times.join()}`);
+  });
+  return [...crowds.values()].every(crowd => crowd.size <= limits.pieces);
+}

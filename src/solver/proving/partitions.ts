@@ -1,0 +1,127 @@
+// Every way to give each role to one core, with a core for each block, whose reduced costs add up to less than the slack.
+// Cores are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
+// roles remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
+import { range } from '../../model/common/collections.js';
+import type { Family } from './patterns.js';
+import type { Allowance, Task } from '../base/task.js';
+
+export interface Covering {
+  roleCount: number;
+  /** It may shrink as better timetables are found. */
+  slack(): number;
+  found(cores: number[][]): void;
+  allowance: Allowance;
+}
+
+export function* coverAll(families: Family[], covering: Covering): Task {
+  const { allowance } = covering;
+  const chosen: number[][] = [];
+  const covers: Cover[] = [];
+  families.forEach((family, index) =>
+    covers.push(
+      new Cover(family, covering, chosen, spent =>
+        index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen),
+      ),
+    ),
+  );
+  if (covers.length === 0) return covering.found([]);
+  for (const first of covers[0].firstSteps()) {
+    const before = allowance.spent;
+    first();
+    yield allowance.spent - before;
+  }
+}
+
+class Cover {
+  private readonly words: number;
+  private readonly bits: Int32Array;
+  private readonly costs: Float64Array;
+  /** For each depth, the cores that are still open. */
+  private readonly open: Int32Array[];
+  private readonly uncovered: Int32Array;
+
+  constructor(
+    private readonly family: Family,
+    private readonly covering: Covering,
+    private readonly chosen: number[][],
+    private readonly goOn: (spent: number) => void,
+  ) {
+    const { cores, blocks, roles } = family;
+    this.words = Math.ceil(covering.roleCount / 32);
+    this.bits = new Int32Array(cores.length * this.words);
+    cores.forEach((core, index) =>
+      core.roles.forEach(role => {
+        this.bits[index * this.words + (role >> 5)] |= 1 << role;
+      }),
+    );
+    this.costs = Float64Array.from(cores, core => core.reducedCost);
+    this.open = range(blocks).map(() => new Int32Array(cores.length).map((_, index) => index));
+    this.uncovered = new Int32Array(this.words);
+    for (const role of roles) this.uncovered[role >> 5] |= 1 << role;
+  }
+
+  from(spent: number): void {
+    this.extend(0, this.costs.length, spent);
+  }
+
+  /** The same search from nothing spent, in pieces, so that the caller can pause. */
+  *firstSteps(): Generator<() => void> {
+    if (this.family.blocks === 1) yield () => this.from(0);
+    else
+      for (let at = 0; this.isWorthTaking(0, this.costs.length, at, 0); at++)
+        yield () => this.take(0, this.costs.length, at, 0);
+  }
+
+  private extend(depth: number, count: number, spent: number): void {
+    if (depth === this.family.blocks - 1) this.finish(spent);
+    else
+      for (let at = 0; this.isWorthTaking(depth, count, at, spent); at++)
+        this.take(depth, count, at, spent);
+  }
+
+  private isWorthTaking(depth: number, count: number, at: number, spent: number): boolean {
+    return (
+      at < count &&
+      spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] <
+        this.covering.slack() &&
+      !this.covering.allowance.isUsedUp
+    );
+  }
+
+  private take(depth: number, count: number, at: number, before: number): void {
+    const { words, bits, costs, uncovered, family, covering } = this;
+    const [open, next] = [this.open[depth], this.open[depth + 1]];
+    const core = open[at];
+    const spent = before + costs[core];
+    let kept = 0;
+    // It starts at this very core, which fits again only if it is empty.
+    let look = at;
+    if (depth + 2 < family.blocks) {
+      const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[core]) / 2;
+      for (; look < count && costs[open[look]] < most; look++) {
+        let shared = 0;
+        for (let word = 0; word < words; word++)
+          shared |= bits[core * words + word] & bits[open[look] * words + word];
+        if (shared === 0) next[kept++] = open[look];
+      }
+    }
+    covering.allowance.spent += 0.05 + (look - at) / 300;
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
+    this.chosen.push(family.cores[core].roles);
+    this.extend(depth + 1, kept, spent);
+    this.chosen.pop();
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
+  }
+
+  private finish(spent: number): void {
+    const { family, uncovered, covering } = this;
+    const rest = family.roles.filter(role => uncovered[role >> 5] & (1 << role));
+    const left = covering.slack() - spent;
+    const cost = family.reducedCostOf(rest, left);
+    covering.allowance.spent += 0.5;
+    if (cost >= left) return;
+    this.chosen.push(rest);
+    this.goOn(spent + cost);
+    this.chosen.pop();
+  }
+}

@@ -1,0 +1,98 @@
+// The counts that come before cost: overflows, then moves. Each is brought to its least and held there by a quota.
+import { range, sum } from '../../model/common/collections.js';
+import { quotasOf } from '../rules/rooms.js';
+import { settleFeasibility } from '../proving/feasibility.js';
+import { Geometry } from '../problem/geometry.js';
+import type { Assignment } from '../problem/part.js';
+import type { Choice, Problem } from '../problem/problem.js';
+import { Reduction, type Quota } from '../stating/reduce.js';
+import { reseated } from '../finding/reseat.js';
+import { Usher } from '../finding/room-check.js';
+import type { ToolsFor } from '../base/tools.js';
+import type { Task } from '../base/task.js';
+
+interface Counted {
+  reduction: Reduction;
+  witness: Assignment;
+}
+
+export interface Legal extends Counted {
+  /** It has seated the witness. */
+  usher: Usher;
+}
+
+/** Undefined if there is no timetable. */
+export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal | undefined> {
+  const geometry = new Geometry(problem.blocks, problem.weeks);
+  const quotas = problem.capacities.flatMap(capacity => quotasOf(problem, capacity));
+  const usher = new Usher(problem);
+  for (let start: Assignment | undefined; ;) {
+    const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
+    const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, start);
+    if (!counted) return undefined;
+    if (usher.canSeat(counted.witness)) return { ...counted, usher };
+    // The reduction holds the counts to their least, so a witness mended within it is as good.
+    const { reduction, witness } = counted;
+    const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, usher);
+    if (mended) return { reduction, witness: mended, usher };
+    quotas.push(...usher.takeQuotas());
+    start = counted.witness;
+    yield 1;
+  }
+}
+
+function* settleCounts(
+  problem: Problem,
+  open: Reduction,
+  toolsFor: ToolsFor,
+  start?: Assignment,
+): Task<Counted | undefined> {
+  const legal = open.isPlainlyInfeasible
+    ? undefined
+    : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor, start);
+  if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
+    return legal;
+
+  const moves = (choice: Choice): number => choice.moves;
+  const nearest = (yield* holdToLeast(legal.reduction, moves, toolsFor, start))!;
+  const fewest = sum(
+    nearest.witness.map((week, id) =>
+      moves(problem.choices[id].find(choice => choice.week === week)!),
+    ),
+  );
+  if (fewest >= problem.allowedMoves) return nearest;
+  const allowance = quotaOn(range(problem.choices.length), moves, problem.allowedMoves);
+  return {
+    witness: nearest.witness,
+    reduction: legal.reduction.narrowedTo(legal.reduction.domains, [allowance]),
+  };
+}
+
+function quotaOn(members: number[], measure: (choice: Choice) => number, limit: number): Quota {
+  return { members, limit, isPriced: true, amountOf: (_, choice) => measure(choice) };
+}
+
+/** Only the disciplines that count in some timetable with the least count keep the choices that do. */
+function* holdToLeast(
+  reduction: Reduction,
+  measure: (choice: Choice) => number,
+  toolsFor: ToolsFor,
+  start?: Assignment,
+): Task<Counted | undefined> {
+  const domains = [...reduction.domains];
+  const witness = domains.map(([first]) => first.week);
+  const quotas: Quota[] = [];
+  for (const ids of reduction.independentSets('by rules')) {
+    const part = reduction.partOf(ids, 'by rules');
+    for (const options of part.options) for (const option of options) option.cost = measure(option);
+    const found = yield* settleFeasibility(part, toolsFor(ids), start && ids.map(id => start[id]));
+    if (!found) return undefined;
+    ids.forEach((id, discipline) => {
+      witness[id] = found.witness[discipline];
+      if (!found.mayCount.includes(discipline))
+        domains[id] = domains[id].filter(choice => measure(choice) === 0);
+    });
+    quotas.push(quotaOn(ids, measure, found.least));
+  }
+  return { witness, reduction: reduction.narrowedTo(domains, quotas) };
+}

@@ -1,0 +1,133 @@
+// Cost is a sum over the students' courses. So a part can be cut into clusters of courses, each with its own share of the costs:
+// the optima of the clusters add up to a bound, and only the disciplines that they share keep that bound from being the answer.
+import {
+  ascending,
+  components,
+  getOrCreate,
+  groupBy,
+  maxBy,
+  pairsOf,
+  range,
+  sum,
+  unique,
+} from '../../model/common/collections.js';
+import { conflictSets, FORBIDDEN, restricted, type Part, type Shares } from '../problem/part.js';
+
+/** Disciplines that the students of one course tie together. */
+interface Strand {
+  course: number;
+  members: number[];
+}
+
+export interface Cluster {
+  /** Ascending. */
+  members: number[];
+  strands: Strand[];
+}
+
+/** The share of its members that the smaller of two clusters may have in the other. */
+const LOOSE_TIE = 0.25;
+
+/** Every discipline is in at least one, and every share of a cost in exactly one. */
+export function clustersOf(part: Part): Cluster[] {
+  const coursesOf = (discipline: number): number[] =>
+    unique(
+      [...part.options[discipline], ...part.links[discipline]].flatMap(({ shares }) =>
+        shares.map(([course]) => course),
+      ),
+    );
+  const byCourse = groupBy(
+    range(part.ids.length).flatMap(discipline =>
+      coursesOf(discipline).map(course => ({ course, discipline })),
+    ),
+    use => use.course,
+  );
+  const strands = [...byCourse].flatMap(([course, uses]) =>
+    components(
+      uses.map(use => use.discipline),
+      discipline =>
+        part.links[discipline]
+          .filter(({ shares }) => shares.some(([owner]) => owner === course))
+          .map(link => link.other),
+    ).map(members => ({ course, members })),
+  );
+
+  const clusters: Cluster[] = [];
+  for (const strand of strands.sort((a, b) => b.members.length - a.members.length)) {
+    const holder = clusters.find(({ members }) =>
+      strand.members.every(member => members.includes(member)),
+    );
+    if (holder) holder.strands.push(strand);
+    else clusters.push({ members: [...strand.members], strands: [strand] });
+  }
+  // One that costs nothing still takes up room in its turma.
+  const rivals = conflictSets(part);
+  const covered = new Set(strands.flatMap(({ members }) => members));
+  for (const discipline of range(part.ids.length).filter(candidate => !covered.has(candidate))) {
+    if (clusters.length === 0) clusters.push({ members: [], strands: [] });
+    maxBy(
+      clusters,
+      ({ members }) => members.filter(member => rivals[discipline].has(member)).length,
+    ).members.push(discipline);
+  }
+  return clusters.map(cluster => ({ ...cluster, members: cluster.members.sort((a, b) => a - b) }));
+}
+
+export function sharedAmong(clusters: Cluster[]): number[] {
+  return [
+    ...groupBy(
+      clusters.flatMap(({ members }) => members),
+      member => member,
+    ),
+  ].flatMap(([member, uses]) => (uses.length > 1 ? [member] : []));
+}
+
+/** Merges the clusters that have most in common, until those left are loosely tied and share at most so many disciplines. */
+export function mergedToShare(clusters: Cluster[], most: number): Cluster[] {
+  if (clusters.length === 1) return clusters;
+  const tieOf = (pair: Cluster[]): number =>
+    sharedAmong(pair).length / Math.min(...pair.map(({ members }) => members.length));
+  const [a, b] = maxBy([...pairsOf(clusters)], tieOf);
+  const isTight = tieOf([a, b]) > LOOSE_TIE && sharedAmong([a, b]).length > most / 2;
+  if (!isTight && sharedAmong(clusters).length <= most) return clusters;
+  return mergedToShare(
+    [mergerOf([a, b]), ...clusters.filter(other => other !== a && other !== b)],
+    most,
+  );
+}
+
+export function mergerOf(clusters: Cluster[]): Cluster {
+  return {
+    members: ascending(clusters.flatMap(({ members }) => members)),
+    strands: clusters.flatMap(({ strands }) => strands),
+  };
+}
+
+/** The cluster as a part of its own, with its share of the costs and all the rules among its members. */
+export function partOfCluster(whole: Part, { members, strands }: Cluster): Part {
+  const courses = new Map<number, Set<number>>();
+  for (const strand of strands)
+    for (const member of strand.members)
+      getOrCreate(courses, member, () => new Set<number>()).add(strand.course);
+  const part = restricted(whole, members);
+  const withOwnShare = <T extends { cost: number; shares: Shares }>(
+    priced: T,
+    discipline: number,
+  ): T => {
+    const shares = priced.shares.filter(([course]) =>
+      courses.get(members[discipline])?.has(course),
+    );
+    return priced.cost === FORBIDDEN
+      ? priced
+      : { ...priced, shares, cost: sum(shares.map(([, cost]) => cost)) };
+  };
+  return {
+    ...part,
+    options: part.options.map((options, discipline) =>
+      options.map(option => withOwnShare(option, discipline)),
+    ),
+    links: part.links.map((links, discipline) =>
+      links.map(link => withOwnShare(link, discipline)).filter(({ cost }) => cost > 0),
+    ),
+  };
+}

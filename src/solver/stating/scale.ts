@@ -1,0 +1,31 @@
+// The search's tolerances are absolute, and rounding in large sums would swamp them. So very large costs are searched in a larger unit.
+import { sum } from '../../model/common/collections.js';
+import type { Progress } from '../problem/progress.js';
+import type { Problem } from '../problem/problem.js';
+
+/** Numbers up to this are rounded by less than a fiftieth of the tolerance, and stay far below what stands for a conflict in `descent.ts`. */
+const MOST_TOTAL_COST = 2 ** 23;
+
+/** 1, but for costs far beyond any campus's. It is a power of two, so that dividing by it is exact. */
+export function unitFor({ pairs, constant }: Problem): number {
+  const total = constant + sum(pairs.map(({ cost }) => cost));
+  return 2 ** Math.max(0, Math.ceil(Math.log2(total / MOST_TOTAL_COST)));
+}
+
+export function inUnitsOf(unit: number, problem: Problem): Problem {
+  if (unit === 1) return problem;
+  return {
+    ...problem,
+    constant: problem.constant / unit,
+    pairs: problem.pairs.map(pair => ({
+      ...pair,
+      cost: pair.cost / unit,
+      shares: pair.shares.map(([course, share]) => [course, share / unit]),
+    })),
+  };
+}
+
+export function fromUnitsOf<Found extends Progress>(unit: number, found: Found): Found {
+  const { bound, best } = found;
+  return { ...found, bound: bound * unit, best: best && { ...best, cost: best.cost * unit } };
+}

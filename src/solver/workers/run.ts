@@ -1,0 +1,114 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { range } from '../../model/common/collections.js';
+import type { Semester } from '../../model/semester.js';
+import { together, type Lane, type Progress } from '../problem/progress.js';
+import type { Audience } from '../finding/losses.js';
+import type { Problem } from '../problem/problem.js';
+
+export interface Job {
+  problem: Problem;
+  seed: number;
+  /** With these, it minimises the options lost. */
+  audiences?: Audience[];
+  /** With this, it says why there is no timetable, if there is none. */
+  semester?: Semester;
+}
+
+export type WorkerData = Job & { lane: Lane };
+export type WorkerMessage = Progress | 'finished';
+
+export interface RunOptions {
+  /** The bundle of worker.ts. */
+  workerFile: string;
+  seconds: number;
+  lanes?: number;
+  /** For each worker. */
+  megabytes?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Outcome extends Progress {
+  ending: 'finished' | 'out of time' | 'cancelled' | 'failed';
+  failure?: string;
+}
+
+/** A semester seldom falls into more large parts than it has shifts. */
+export const LANES = Math.min(3, availableParallelism());
+
+/** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
+const MOST_MEGABYTES = 2048;
+
+const waiting: Worker[] = [];
+
+function startWorker(file: string, megabytes: number): Worker {
+  // Whatever GLPK prints must not reach standard output, which may be JSON.
+  const worker = new Worker(file, {
+    stdout: true,
+    resourceLimits: { maxOldGenerationSizeMb: megabytes },
+  });
+  worker.stdout.resume();
+  return worker;
+}
+
+/** Starts the workers of the next search while its files are still being read. Gives a function that ends any left unused. */
+export function startWorkersEarly(file: string): () => void {
+  for (const worker of range(LANES).map(() => startWorker(file, MOST_MEGABYTES))) {
+    waiting.push(worker);
+    // One that fails while it waits is started again by the search, which reports the failure.
+    worker.on(
+      'error',
+      () => waiting.includes(worker) && waiting.splice(waiting.indexOf(worker), 1),
+    );
+  }
+  return () => waiting.splice(0).forEach(worker => void worker.terminate());
+}
+
+/** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
+export function runSearch(
+  job: Job,
+  {
+    workerFile,
+    seconds,
+    lanes: count = LANES,
+    megabytes = MOST_MEGABYTES,
+    signal,
+    onProgress,
+  }: RunOptions,
+): Promise<Outcome> {
+  const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
+  if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled' });
+  return new Promise(resolve => {
+    const unfinished = new Set(range(count));
+    const workers = range(count).map(index => {
+      const workerData: WorkerData = {
+        ...job,
+        semester: index === 0 ? job.semester : undefined,
+        lane: { index, count },
+      };
+      const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
+      worker.postMessage(workerData);
+      worker.on('message', (message: WorkerMessage) => {
+        if (message === 'finished')
+          return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
+        latest[index] = message;
+        onProgress?.(together(latest));
+      });
+      worker.on('error', error => unfinished.has(index) && end('failed', error.message));
+      worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));
+      return worker;
+    });
+    const timer = setTimeout(() => end('out of time'), seconds * 1000);
+    const cancel = (): void => end('cancelled');
+    signal?.addEventListener('abort', cancel);
+
+    function end(ending: Outcome['ending'], failure?: string): void {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', cancel);
+      unfinished.clear();
+      for (const worker of workers) void worker.removeAllListeners('message').terminate();
+      resolve({ ...together(latest), ending, failure });
+    }
+  });
+}

@@ -1,0 +1,44 @@
+// The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by ending the worker.
+import { once } from 'node:events';
+import { parentPort } from 'node:worker_threads';
+import { Glpk } from '../base/glpk.js';
+import type { Progress } from '../problem/progress.js';
+import type { WorkerData, WorkerMessage } from './run.js';
+import { searchLost } from '../solving/for-lost.js';
+import { search } from '../solving/for-cost.js';
+import { DEFAULT_LIMITS, type Task } from '../base/task.js';
+import { toolsByPart } from '../base/tools.js';
+import { culpritsOf } from '../explaining/why-not.js';
+
+const MILLISECONDS_OF_REST = 3000;
+
+const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
+
+/** Before it helps the others: most solves end sooner, and their compilers and collectors can use this core meanwhile. */
+function finishAndRest(): void {
+  post('finished');
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
+}
+
+function* work({ problem, audiences, semester, seed, lane }: WorkerData, glpk: Glpk): Task {
+  let isInfeasible = false;
+  const report = (progress: Progress): void => {
+    isInfeasible = progress.status === 'infeasible';
+    post(progress);
+  };
+  yield* audiences
+    ? searchLost(problem, audiences, glpk, seed, report)
+    : search(problem, glpk, seed, report, DEFAULT_LIMITS, { ...lane, onDone: finishAndRest });
+  if (isInfeasible && semester)
+    post({
+      status: 'infeasible',
+      bound: 0,
+      culprits: yield* culpritsOf(semester, toolsByPart(glpk, seed, DEFAULT_LIMITS)),
+    });
+  post('finished');
+}
+
+void Promise.all([once(parentPort!, 'message'), Glpk.load()]).then(([[job], glpk]) => {
+  const task = work(job as WorkerData, glpk);
+  while (!task.next().done);
+});
