@@ -1,5 +1,5 @@
 // SIGAA may follow its codes with the same hours by the clock, which are then no further lessons.
-import type { Meeting } from './meetings.js';
+import type { Meeting } from './meeting.js';
 
 /** When the first class hour of each part of the day starts, at the earliest and at the latest. */
 const FIRST_HOUR: Record<string, [number, number]> = {

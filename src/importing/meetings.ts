@@ -1,24 +1,13 @@
 // Times as registrars write them, whatever the week: SIGAA's 24M12, or SEG 08:00-10:00, either with dates.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import type { TermDates } from '../model/time/calendar.js';
 import { range } from '../model/common/collections.js';
+import { fold } from '../model/common/wording.js';
 import type { Week } from '../model/time/week.js';
 import { dayNumberOf, dayNumbersOf } from '../model/time/weekdays.js';
-import { fold } from '../model/common/wording.js';
 import { datesIn, isUndecided } from './cells.js';
 import { withGlosses } from './glosses.js';
-
-/** Some hours of one day. It has class hours or a start; with both, the clock only says when those hours are. */
-export interface Meeting {
-  /** SIGAA's number, or the name of a day of the week that has none. */
-  day: number | string;
-  /** Such as M1 and M2. */
-  hours?: string[];
-  start?: number;
-  end?: number;
-  dates?: TermDates;
-}
+import type { Meeting } from './meeting.js';
 
 /** Between them, these two hold every word and number of the cell. */
 export interface TimeCell {

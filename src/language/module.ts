@@ -3,11 +3,11 @@ import {
   createDefaultModule,
   createDefaultSharedModule,
   type DefaultSharedModuleContext,
-  type LangiumServices,
   type LangiumSharedServices,
   type PartialLangiumServices,
   type PartialLangiumSharedServices,
 } from 'langium/lsp';
+import { PahdDocumentBuilder } from './document-builder.js';
 import { PahdCompletionProvider, PahdFuzzyMatcher } from './editor/completion.js';
 import { PahdFixProvider } from './editor/fixes/provider.js';
 import { PahdFormatter } from './editor/formatter.js';
@@ -22,22 +22,16 @@ import {
   PahdSymbolIndex,
 } from './editor/navigation.js';
 import { PahdRenameProvider } from './editor/rename.js';
-import { PahdDocumentBuilder } from './document-builder.js';
 import { PahdFileSystem } from './file-system.js';
 import { PahdGeneratedModule, PahdGeneratedSharedModule } from './generated/module.js';
+import { PahdLinker } from './linker.js';
 import { PahdTokenBuilder, PahdValueConverter } from './parsing/lexing.js';
 import { createPahdParser, PahdLexer } from './parsing/parser.js';
-import { PahdLinker } from './linker.js';
 import { PahdScopeProvider } from './scopes.js';
 import { Semesters } from './semesters.js';
+import type { AddedServices, PahdServices } from './services.js';
 import { PahdDocumentValidator } from './validation/validator.js';
-import { PahdWorkspaceManager, PahdLanguageServer } from './workspace-manager.js';
-
-interface AddedServices {
-  Semesters: Semesters;
-}
-
-export type PahdServices = LangiumServices & AddedServices;
+import { PahdLanguageServer, PahdWorkspaceManager } from './workspace-manager.js';
 
 /** One for all: Chevrotain keeps every token type for ever, and the server makes new services for each request. */
 let lexer: PahdLexer | undefined;

@@ -14,7 +14,8 @@ import {
   importedDocument,
   visibleDocuments,
 } from './imports.js';
-import { linkCosts, type LinkedCosts } from './linked/cost-source.js';
+import { linkCosts } from './linked/cost-source.js';
+import type { LinkedCosts } from './linked/linked-costs.js';
 import { semesterFrom, type LoweredSemester } from './lower-semester.js';
 import { weekFrom } from './lower-week.js';
 

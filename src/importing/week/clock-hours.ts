@@ -1,7 +1,7 @@
 // Periods for a sheet that gives hours by the clock.
 import { ascending } from '../../model/common/collections.js';
 import type { Period } from '../../model/time/week.js';
-import type { Meeting } from '../meetings.js';
+import type { Meeting } from '../meeting.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 
 const [NOON, EVENING, MIDNIGHT] = [12 * 60, 18 * 60, 24 * 60];

@@ -26,7 +26,7 @@ import {
 } from '../../model/time/week.js';
 import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import type { OfferedClass } from '../classes.js';
-import type { Meeting } from '../meetings.js';
+import type { Meeting } from '../meeting.js';
 import { holdsExactly, timesOf } from '../times.js';
 import { periodsOfHours, type FoundPeriods } from './class-hours.js';
 import { partOfDay, periodsOfClock } from './clock-hours.js';

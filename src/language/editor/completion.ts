@@ -8,14 +8,14 @@ import {
   type CompletionParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { timeNames } from '../../model/time/week.js';
 import { fold } from '../../model/common/wording.js';
+import { timeNames } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { helpFor } from '../keywords.js';
-import type { PahdServices } from '../module.js';
 import { minutesOf } from '../parsing/lexing.js';
 import { GLOBAL_NAMES, namesOfType, type Named } from '../scopes.js';
+import type { PahdServices } from '../services.js';
 import { isOnceASemester, keywordOf, LIST_CLAUSES } from '../validation/duplicates.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import { keywordMarkdown } from './hover.js';

@@ -2,20 +2,20 @@ import { t } from '@vscode/l10n';
 import { CstUtils, isLeafCstNode, type AstNode, type LangiumDocument } from 'langium';
 import type { HoverProvider } from 'langium/lsp';
 import type { Hover, HoverParams } from 'vscode-languageserver';
-import { sum } from '../../model/common/collections.js';
-import { lessonsText } from '../../model/time/lessons.js';
 import { otherOf } from '../../model/checking/places.js';
+import { sum } from '../../model/common/collections.js';
+import { listOf } from '../../model/common/wording.js';
+import { pairText } from '../../model/costs/costs.js';
 import { taughtBy, type Discipline } from '../../model/semester.js';
+import { lessonsText } from '../../model/time/lessons.js';
 import { weeksText } from '../../model/time/teaching-weeks.js';
 import { clockText, timeNames, type Times, type Week } from '../../model/time/week.js';
-import { listOf } from '../../model/common/wording.js';
 import * as ast from '../generated/ast.js';
 import { helpFor } from '../keywords.js';
-import type { PahdServices } from '../module.js';
 import type { SemesterView } from '../semesters.js';
+import type { PahdServices } from '../services.js';
 import { costsAround, loadOf } from './insight.js';
 import { isKeyword } from './words.js';
-import { pairText } from '../../model/costs/costs.js';
 
 const RIVALS_SHOWN = 5;
 

@@ -20,9 +20,9 @@ import {
 import { unique } from '../../model/common/collections.js';
 import * as ast from '../generated/ast.js';
 import { hasSyntaxErrors } from '../imports.js';
-import type { PahdServices } from '../module.js';
 import { stringLiteral } from '../parsing/lexing.js';
 import { kindName, namesOfType, type Named } from '../scopes.js';
+import type { PahdServices } from '../services.js';
 import { hoursRange, periodAt, retimed } from './retime.js';
 
 /** A rename never changes what a semester means. */

@@ -2,22 +2,22 @@
 import { t } from '@vscode/l10n';
 import { UriUtils } from 'langium';
 import { CompletionItemKind } from 'vscode-languageserver';
-import { unique } from '../../model/common/collections.js';
-import { lessonNames, placeText } from '../../model/time/lessons.js';
 import { otherOf, Places } from '../../model/checking/places.js';
-import type { Timetable } from '../../model/semester.js';
-import { clockText, slotFilledBy } from '../../model/time/week.js';
+import { unique } from '../../model/common/collections.js';
+import { TABLE_NAME } from '../../model/common/table-names.js';
 import { decimal, fold, listOf } from '../../model/common/wording.js';
+import type { Timetable } from '../../model/semester.js';
+import { lessonNames, placeText } from '../../model/time/lessons.js';
+import { clockText, slotFilledBy } from '../../model/time/week.js';
 import { listBeside } from '../file-system.js';
 import * as ast from '../generated/ast.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
-import type { PahdServices } from '../module.js';
 import { codeLiteral } from '../parsing/lexing.js';
 import type { SemesterView } from '../semesters.js';
+import type { PahdServices } from '../services.js';
 import { timeZones } from '../validation/calendar-checks.js';
 import type { Cursor } from './cursor.js';
 import { costsAround, timetableIn } from './insight.js';
-import { TABLE_NAME } from '../../model/common/table-names.js';
 
 export interface Suggestion {
   label: string;

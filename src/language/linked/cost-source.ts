@@ -1,25 +1,13 @@
 // From `history`, `demand` or `costs` to a source of costs, and from the problems in its files to findings on its links.
-import type { CostSource } from '../../history/cost-source.js';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
-import type { CatalogueEntry } from '../../history/records/curriculum.js';
 import type { Semester } from '../../model/semester.js';
 import { isMissing } from '../file-system.js';
-import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { cachedDataFile, remember } from './file-cache.js';
 import { linkHistory } from './history.js';
+import type { LinkedCosts } from './linked-costs.js';
 import { hasErrors, linkedTables, linkedUri, linksOf, onLink } from './links.js';
-
-export interface LinkedCosts {
-  /** Absent if anything needed is missing or in error. */
-  source?: CostSource;
-  /** The codes of the `disciplines` tables. */
-  catalogue?: Set<string>;
-  /** Every code that the tables know, by its normal form, with its name where the catalogue has one. */
-  codes?: () => Map<string, CatalogueEntry>;
-  findings: Finding[];
-}
 
 export function linkCosts(node: ast.CostSource, semester: Semester): LinkedCosts {
   // A missing file has its own check.

@@ -11,8 +11,8 @@ import { normalCode, type Semester } from '../../model/semester.js';
 import { error } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { numberOf } from '../parsing/lexing.js';
-import type { LinkedCosts } from './cost-source.js';
 import { remember } from './file-cache.js';
+import type { LinkedCosts } from './linked-costs.js';
 import { hasErrors, linkedTables, linkedUri, type LinkedTable } from './links.js';
 
 export function linkHistory(node: ast.History, semester: Semester): LinkedCosts {

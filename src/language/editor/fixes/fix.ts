@@ -1,7 +1,7 @@
 import { AstUtils, type AstNode, type LangiumDocument } from 'langium';
 import { TextEdit, type Diagnostic, type Range } from 'vscode-languageserver';
-import type { PahdServices } from '../../module.js';
 import type { SemesterView } from '../../semesters.js';
+import type { PahdServices } from '../../services.js';
 
 export interface Situation {
   services: PahdServices;

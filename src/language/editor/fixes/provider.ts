@@ -2,7 +2,7 @@ import { CstUtils, type LangiumDocument } from 'langium';
 import type { CodeActionProvider } from 'langium/lsp';
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { groupBy } from '../../../model/common/collections.js';
-import type { PahdServices } from '../../module.js';
+import type { PahdServices } from '../../services.js';
 import type { Fixer } from './fix.js';
 import * as names from './names.js';
 import * as offer from './offer.js';

@@ -1,0 +1,13 @@
+import type { CostSource } from '../../history/cost-source.js';
+import type { CatalogueEntry } from '../../history/records/curriculum.js';
+import type { Finding } from '../finding.js';
+
+export interface LinkedCosts {
+  /** Absent if anything needed is missing or in error. */
+  source?: CostSource;
+  /** The codes of the `disciplines` tables. */
+  catalogue?: Set<string>;
+  /** Every code that the tables know, by its normal form, with its name where the catalogue has one. */
+  codes?: () => Map<string, CatalogueEntry>;
+  findings: Finding[];
+}

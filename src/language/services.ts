@@ -1,0 +1,8 @@
+import type { LangiumServices } from 'langium/lsp';
+import type { Semesters } from './semesters.js';
+
+export interface AddedServices {
+  Semesters: Semesters;
+}
+
+export type PahdServices = LangiumServices & AddedServices;
