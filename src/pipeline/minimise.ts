@@ -1,9 +1,9 @@
 import { figuresOf } from '../model/costs/figures.js';
-import type { Progress } from '../solver/problem/progress.js';
-import { audiencesOf } from '../solver/finding/losses.js';
+import { cohortsOf } from '../solver/finding/losses.js';
 import { timetableOf, type Problem } from '../solver/problem/problem.js';
-import { LANES, runSearch, type Outcome, type RunOptions } from '../solver/workers/run.js';
-import { unitFor, inUnitsOf, fromUnitsOf } from '../solver/stating/scale.js';
+import type { Progress } from '../solver/problem/progress.js';
+import { fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';
+import { runSearch, WORKER_COUNT, type Outcome, type RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 
 /** Runs the search for the semester's figure. */
@@ -28,11 +28,16 @@ export async function minimise(
   const unneeded = new AbortController();
   const usual = runSearch(
     { problem, seed },
-    { ...options, lanes: Math.max(1, LANES - 1), onProgress: undefined, signal: unneeded.signal },
+    {
+      ...options,
+      workers: Math.max(1, WORKER_COUNT - 1),
+      onProgress: undefined,
+      signal: unneeded.signal,
+    },
   );
   const outcome = await runSearch(
-    { problem, seed, semester, audiences: audiencesOf(problem, costs.groups!) },
-    { ...options, lanes: 1 },
+    { problem, seed, semester, cohorts: cohortsOf(problem, costs.groups!) },
+    { ...options, workers: 1 },
   );
   if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted)
     unneeded.abort();

@@ -3,24 +3,25 @@ import { t } from '@vscode/l10n';
 import { AstUtils, TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
+import { DataError } from '../history/problem.js';
 import { formattingEdits } from '../language/editor/formatter.js';
 import { isMissing, whyUnreadable } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
 import { declarationsIn, fileOf, hasSyntaxErrors } from '../language/imports.js';
 import { linkedUri, linksIn } from '../language/linked/links.js';
 import { statedCostsFrom, type LoweredSemester } from '../language/lower-semester.js';
-import { placementFrom, type Placement } from '../language/lower-timetable.js';
 import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
-import { createPahdServices, type PahdContext, type PahdServices } from '../language/module.js';
+import { placementFrom, type Placement } from '../language/lower-timetable.js';
+import { createPahdServices, type PahdContext } from '../language/module.js';
 import { recoveryOf } from '../language/parsing/parser.js';
+import { spelledAsOnDisk } from '../language/paths.js';
 import type { SemesterView } from '../language/semesters.js';
+import type { PahdServices } from '../language/services.js';
 import { wordsOf } from '../language/statement-places.js';
+import type { Statement } from '../model/checking/statements.js';
 import type { StatedCost } from '../model/costs/costs.js';
 import type { Semester } from '../model/semester.js';
-import type { Statement } from '../model/checking/statements.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
-import { spelledAsOnDisk } from '../language/paths.js';
-import { DataError } from '../history/problem.js';
 
 export interface Project {
   /** The file that stands for the semester. */

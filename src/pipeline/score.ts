@@ -2,12 +2,12 @@
 import { t } from '@vscode/l10n';
 import { createHash } from 'node:crypto';
 import type { Placement } from '../language/lower-timetable.js';
-import { getOrCreate } from '../model/common/collections.js';
 import { overflowing } from '../model/checking/overflow.js';
-import type { Timetable } from '../model/semester.js';
+import { getOrCreate } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
+import type { Timetable } from '../model/semester.js';
 import { reportOf, type Proved, type Report } from '../report/report.js';
-import { audiencesOf } from '../solver/finding/losses.js';
+import { cohortsOf } from '../solver/finding/losses.js';
 import { problemOf } from '../solver/problem/problem.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
@@ -36,7 +36,7 @@ const knownDigests = new WeakMap<Costed, string>();
 export function digestOfProblem(project: Costed): string {
   return getOrCreate(knownDigests, project, () => {
     const problem = problemOf(project.semester, project.costs);
-    return digest([problem, audiencesOf(problem, project.costs.groups ?? [])]);
+    return digest([problem, cohortsOf(problem, project.costs.groups ?? [])]);
   });
 }
 

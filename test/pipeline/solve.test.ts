@@ -72,7 +72,7 @@ it('keeps the best timetable when a worker runs out of memory', async () => {
   const glutton = 'const kept = []; for (;;) kept.push(new Array(1e5).fill(kept.length + 0.5));';
   const solved = await solve(await twoDisciplines(), {
     workerFile: scriptedWorker(LEGAL, glutton),
-    lanes: 1,
+    workers: 1,
     megabytes: 50,
   });
   expect([solved.status, solved.result.timetable, solved.note]).toEqual([

@@ -6,7 +6,7 @@ import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf, timetableOf } from '../../src/solver/problem/problem.js';
-import { search } from '../../src/solver/solving/for-cost.js';
+import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
 import { bruteForce } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
@@ -76,7 +76,7 @@ function progressOf({ semester, costs }, { limits, effort = Infinity }) {
   const problem = problemOf(semester, costs);
   const reports = [];
   let spent = 0;
-  for (const step of search(problem, glpk, 1, progress => reports.push(progress), limits))
+  for (const step of solveForCost(problem, glpk, 1, progress => reports.push(progress), limits))
     if ((spent += step) > effort) break;
   return reports.map(report => ({
     ...report,
@@ -102,7 +102,9 @@ it('draws problems in which counting the rooms gives the wrong optimum', () => {
     const problem = problemOf(semester, costs);
     if (!problem.roomDemand) return false;
     let last;
-    finish(search({ ...problem, roomDemand: undefined }, glpk, 1, progress => (last = progress)));
+    finish(
+      solveForCost({ ...problem, roomDemand: undefined }, glpk, 1, progress => (last = progress)),
+    );
     return last.best && !(truth?.cost <= last.best.cost + 1e-6);
   });
   expect(misled.length).toBeGreaterThan(10);

@@ -8,10 +8,10 @@ import { violationsOf } from '../../src/model/checking/violations.js';
 
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { audiencesOf } from '../../src/solver/finding/losses.js';
+import { cohortsOf } from '../../src/solver/finding/losses.js';
 import { problemOf, timetableOf } from '../../src/solver/problem/problem.js';
-import { searchLost } from '../../src/solver/solving/for-lost.js';
-import { search } from '../../src/solver/solving/for-cost.js';
+import { solveForLost } from '../../src/solver/solving/for-lost.js';
+import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
@@ -46,7 +46,7 @@ function solved({ semester, costs }, earlier) {
   const problem = problemOf(semester, costs, earlier);
   let last;
   finish(
-    search(problem, glpk, 1, progress => {
+    solveForCost(problem, glpk, 1, progress => {
       last = progress;
     }),
   );
@@ -97,9 +97,9 @@ it('moves least among the timetables that lose fewest', () => {
     );
     let last;
     finish(
-      searchLost(
+      solveForLost(
         problem,
-        audiencesOf(problem, costs.groups),
+        cohortsOf(problem, costs.groups),
         glpk,
         1,
         progress => (last = progress),
@@ -116,7 +116,7 @@ it('makes no move that gains nothing, even if it is stopped early', () => {
     const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
     if (problem.roomDemand) continue;
     const reports = [];
-    finish(search(problem, glpk, 1, progress => reports.push(progress)));
+    finish(solveForCost(problem, glpk, 1, progress => reports.push(progress)));
     for (const { best } of reports) {
       const found = timetableOf(problem, best.assignment);
       const undone = range(near.length)
@@ -160,7 +160,7 @@ it('minimises the options lost, with a bound that is true throughout', () => {
     const fewest = least(all, ({ timetable }) => figuresOf(costs, timetable).lost);
     const reports = [];
     finish(
-      searchLost(problem, audiencesOf(problem, costs.groups), glpk, 1, progress =>
+      solveForLost(problem, cohortsOf(problem, costs.groups), glpk, 1, progress =>
         reports.push(progress),
       ),
     );

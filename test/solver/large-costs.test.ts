@@ -4,7 +4,7 @@ import { solve } from '../../src/pipeline/solve.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/problem/problem.js';
 import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/stating/scale.js';
-import { search } from '../../src/solver/solving/for-cost.js';
+import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
 import { bruteForce } from '../support/brute-force.js';
 import { fromRoot } from '../support/files.js';
@@ -44,7 +44,9 @@ it.each([
     const unit = unitFor(problem);
     const reports = [];
     const report = progress => reports.push(fromUnitsOf(unit, progress));
-    finish(search(inUnitsOf(unit, problem), glpk, 1, report, { ...DEFAULT_LIMITS, annealing: 0 }));
+    finish(
+      solveForCost(inUnitsOf(unit, problem), glpk, 1, report, { ...DEFAULT_LIMITS, annealing: 0 }),
+    );
     const margin = 1e-6 + 1e-13 * sum(costs.pairs.map(({ cost }) => cost));
     expect(reports.at(-1).status, `seed ${seed}`).toBe('optimal');
     expect(Math.abs(reports.at(-1).best.cost - truth.cost), `seed ${seed}`).toBeLessThan(margin);

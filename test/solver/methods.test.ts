@@ -5,15 +5,15 @@ import { directModel, lpText } from '../../bench/direct.js';
 import { pairsOf, range, sum } from '../../src/model/common/collections.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { clustersOf, partOfCluster } from '../../src/solver/stating/clusters.js';
-import { Clusterwork } from '../../src/solver/proving/cluster-bounds.js';
+import { ClusterBounds } from '../../src/solver/proving/cluster-bounds.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { join } from '../../src/solver/proving/join.js';
-import { progressOf, together } from '../../src/solver/problem/progress.js';
-import { costOf, Standing } from '../../src/solver/problem/part.js';
+import { progressOf, merged } from '../../src/solver/problem/progress.js';
+import { costOf, Incumbent } from '../../src/solver/problem/part.js';
 import { problemOf } from '../../src/solver/problem/problem.js';
-import { Proof } from '../../src/solver/proving/branch-and-price.js';
+import { BranchAndPrice } from '../../src/solver/proving/branch-and-price.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
-import { search } from '../../src/solver/solving/for-cost.js';
+import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { fromRoot } from '../support/files.js';
@@ -78,9 +78,9 @@ function linkedCourses(seed, week, order = values => values) {
   });
 }
 
-function lastProgress(problem, limits, lane) {
+function lastProgress(problem, limits, rank) {
   let last;
-  const task = search(
+  const task = solveForCost(
     problem,
     glpk,
     1,
@@ -88,18 +88,18 @@ function lastProgress(problem, limits, lane) {
       last = progress;
     },
     limits,
-    lane && {
-      ...lane,
+    rank && {
+      ...rank,
       onDone: () => {
-        lane.isDone = true;
+        rank.isDone = true;
       },
     },
   );
-  while (!lane?.isDone && !task.next().done);
+  while (!rank?.isDone && !task.next().done);
   return last;
 }
 
-/** Gives the whole problem as one part, with a standing that nothing has improved. */
+/** Gives the whole problem as one part, with a incumbent that nothing has improved. */
 function unsolved(problem) {
   const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
   const { reduction, witness } = finish(settleRules(problem, toolsFor));
@@ -108,7 +108,7 @@ function unsolved(problem) {
     part,
     tools: toolsFor([]),
     settled: reduction.settledCost,
-    standing: new Standing(
+    incumbent: new Incumbent(
       part,
       part.ids.map(id => witness[id]),
     ),
@@ -144,9 +144,9 @@ it('finds the optimum that HiGHS finds', async () => {
 
 it('finds it by listing the whole', () => {
   for (const { seed, problem, optimum } of cases) {
-    const { part, standing, settled } = unsolved(problem);
-    finish(new Proof(part, standing, glpk, NO_ANNEALING).run());
-    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([
+    const { part, incumbent, settled } = unsolved(problem);
+    finish(new BranchAndPrice(part, incumbent, glpk, NO_ANNEALING).run());
+    expect([incumbent.isProved, settled + incumbent.cost], `seed ${seed}`).toEqual([
       true,
       expect.closeTo(optimum, 6),
     ]);
@@ -156,25 +156,25 @@ it('finds it by listing the whole', () => {
 it('finds it by joining the courses, whose own optima are not enough', () => {
   let needed = 0;
   for (const { seed, problem, optimum } of cases) {
-    const { part, standing, settled, tools } = unsolved(problem);
-    const clusterwork = new Clusterwork(part, standing, tools);
-    const works = clustersOf(part).map(cluster => clusterwork.workOn(cluster));
-    finish(clusterwork.relaxAll(works));
-    finish(clusterwork.proveAll(works));
-    if (settled + standing.bound < optimum - 1e-6) needed++;
+    const { part, incumbent, settled, tools } = unsolved(problem);
+    const clusterBounds = new ClusterBounds(part, incumbent, tools);
+    const subproblems = clustersOf(part).map(cluster => clusterBounds.subproblemOf(cluster));
+    finish(clusterBounds.relaxAll(subproblems));
+    finish(clusterBounds.proveAll(subproblems));
+    if (settled + incumbent.bound < optimum - 1e-6) needed++;
     finish(
       join(
         part,
-        works.map(work => ({
-          cluster: work.cluster,
-          optimum: work.standing.cost,
-          relaxed: work.proof.root,
+        subproblems.map(subproblem => ({
+          cluster: subproblem.cluster,
+          optimum: subproblem.incumbent.cost,
+          relaxed: subproblem.proof.root,
         })),
-        standing,
+        incumbent,
         NO_ANNEALING,
       ),
     );
-    expect([standing.isProved, settled + standing.cost], `seed ${seed}`).toEqual([
+    expect([incumbent.isProved, settled + incumbent.cost], `seed ${seed}`).toEqual([
       true,
       expect.closeTo(optimum, 6),
     ]);
@@ -185,21 +185,21 @@ it('finds it by joining the courses, whose own optima are not enough', () => {
 it('shares out every cost once, and keeps a true bound while merging courses in pairs', () => {
   let raised = 0;
   for (const { seed, problem, optimum } of cases) {
-    const { part, standing, settled, tools } = unsolved(problem);
+    const { part, incumbent, settled, tools } = unsolved(problem);
     const shares = clustersOf(part).map(cluster =>
       costOf(
         partOfCluster(part, cluster),
-        cluster.members.map(member => standing.assignment[member]),
+        cluster.members.map(member => incumbent.assignment[member]),
       ),
     );
-    expect(sum(shares), `seed ${seed}`).toBeCloseTo(standing.cost, 6);
-    const clusterwork = new Clusterwork(part, standing, tools);
-    const works = clustersOf(part).map(cluster => clusterwork.workOn(cluster));
-    finish(clusterwork.proveAll(works));
-    const before = standing.bound;
-    finish(clusterwork.mergeInPairs(works));
-    expect(settled + standing.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
-    if (standing.bound > before + 1e-6) raised++;
+    expect(sum(shares), `seed ${seed}`).toBeCloseTo(incumbent.cost, 6);
+    const clusterBounds = new ClusterBounds(part, incumbent, tools);
+    const subproblems = clustersOf(part).map(cluster => clusterBounds.subproblemOf(cluster));
+    finish(clusterBounds.proveAll(subproblems));
+    const before = incumbent.bound;
+    finish(clusterBounds.mergeInPairs(subproblems));
+    expect(settled + incumbent.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
+    if (incumbent.bound > before + 1e-6) raised++;
   }
   expect(raised).toBeGreaterThan(2);
 });
@@ -213,7 +213,7 @@ it('finds the same optimum whatever the order of the disciplines', () => {
   }
 });
 
-it('gives the same timetable on any number of lanes', async () => {
+it('gives the same timetable on any number of workers', async () => {
   const turma = (name, shift) =>
     `turma ${name} course CC semester 1 { ${range(7)
       .map(index => `optional discipline D${index} shift ${shift}`)
@@ -227,7 +227,7 @@ it('gives the same timetable on any number of lanes', async () => {
   );
   const problem = problemOf(project.semester, project.costs);
   const [alone, ...others] = [1, 2, 3].map(count =>
-    together(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))),
+    merged(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))),
   );
   expect(others.map(({ status, best }) => [status, best])).toEqual(
     others.map(() => ['optimal', alone.best]),
@@ -235,12 +235,12 @@ it('gives the same timetable on any number of lanes', async () => {
 });
 
 it("calls a helper's timetable optimal only if it meets the owner's bound, and prefers the owner's proof", () => {
-  const lane = (week, cost, bound, isProved = false) =>
+  const rank = (week, cost, bound, isProved = false) =>
     progressOf({ settledCost: 0, witness: [0] }, [
       { ids: [0], assignment: [week], cost, bound, isProved },
     ]);
-  const outcomes = [lane(1, 9, 4), lane(1, 9, 5), lane(1, 5, 5, true)].map(owner =>
-    together([lane(2, 5, 0), owner]),
+  const outcomes = [rank(1, 9, 4), rank(1, 9, 5), rank(1, 5, 5, true)].map(owner =>
+    merged([rank(2, 5, 0), owner]),
   );
   expect(outcomes.map(({ status, best }) => [status, best.assignment[0]])).toEqual([
     ['feasible', 2],

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../src/model/common/collections.js';
 import { itemsOf, Pricing } from '../../src/solver/proving/pricing.js';
-import { Allowance } from '../../src/solver/base/task.js';
+import { EffortLimit } from '../../src/solver/base/task.js';
 import { randomSource } from '../support/random-semester.js';
 
 it('finds the best selection, also where two courses come apart once the shared items are decided', () => {
@@ -32,7 +32,7 @@ it('finds the best selection, also where two courses come apart once the shared 
         pricing.order,
         pricing.order.map(item => gains[item]),
         floor,
-        new Allowance(Infinity),
+        new EffortLimit(Infinity),
       );
     expect(
       [above(-1).value, valueOf(itemsOf(above(-1))), above(best - 0.5)?.value, above(best)],

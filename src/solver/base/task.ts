@@ -18,7 +18,7 @@ export function* share(tasks: Task[], weights = tasks.map(() => 1), isDone = () 
 }
 
 /** Counts the steps of a search that cannot pause, and tells it when to give up. */
-export class Allowance {
+export class EffortLimit {
   spent = 0;
 
   constructor(private readonly limit: number) {}

@@ -1,15 +1,15 @@
 import { sum } from '../../model/common/collections.js';
-import { Moves } from './moves.js';
+import type { Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
 import {
   FORBIDDEN,
   TOLERANCE,
   type Assignment,
+  type Incumbent,
   type Part,
-  type Standing,
 } from '../problem/part.js';
-import type { Random } from '../../model/common/random.js';
-import type { Task } from '../base/task.js';
-import { Walk } from './working-solution.js';
+import { Moves } from './moves.js';
+import { WorkingSolution } from './working-solution.js';
 
 export interface Schedule {
   steps: number;
@@ -38,38 +38,44 @@ export function* anneal(
   onPause?: (best: Attempt) => void,
 ): Task<Attempt & { last: Assignment }> {
   const { steps, hot, cold, penalty } = schedule;
-  const walk = new Walk(part, start);
-  const moves = new Moves(walk, random);
-  let best: Attempt = { assignment: start, breaches: walk.breaches, cost: walk.cost };
-  const walkOn = (count: number, temperature: number): void => {
+  const solution = new WorkingSolution(part, start);
+  const moves = new Moves(solution, random);
+  let best: Attempt = { assignment: start, breaches: solution.breaches, cost: solution.cost };
+  const takeSteps = (count: number, temperature: number): void => {
     for (let step = 0; step < count; step++) {
-      const { cost, breaches } = walk;
+      const { cost, breaches } = solution;
       moves.make(temperature);
       const rise =
-        walk.cost - cost + (walk.breaches === breaches ? 0 : penalty * (walk.breaches - breaches));
-      if (rise > 0 && random() >= Math.exp(-rise / temperature)) walk.undo();
+        solution.cost -
+        cost +
+        (solution.breaches === breaches ? 0 : penalty * (solution.breaches - breaches));
+      if (rise > 0 && random() >= Math.exp(-rise / temperature)) solution.undo();
       else if (
-        walk.breaches < best.breaches ||
-        (walk.breaches === best.breaches && walk.cost < best.cost - TOLERANCE)
+        solution.breaches < best.breaches ||
+        (solution.breaches === best.breaches && solution.cost < best.cost - TOLERANCE)
       ) {
-        best = { assignment: [...walk.weeks], breaches: walk.breaches, cost: walk.cost };
+        best = {
+          assignment: [...solution.weeks],
+          breaches: solution.breaches,
+          cost: solution.cost,
+        };
       }
     }
   };
   const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
   let unshown = 0;
   for (let done = 0; done < steps && (best.breaches > 0 || best.cost > TOLERANCE); done += stride) {
-    walk.looks = 0;
-    walkOn(stride, hot * (cold / hot) ** (done / steps));
+    solution.looks = 0;
+    takeSteps(stride, hot * (cold / hot) ** (done / steps));
     // Showing it takes time in proportion to its size.
     if ((unshown += stride) >= STEPS_BETWEEN_SHOWINGS * start.length) {
       onPause?.(best);
       unshown = 0;
     }
-    yield stride / 2 + walk.looks / LOOKS_PER_EFFORT;
+    yield stride / 2 + solution.looks / LOOKS_PER_EFFORT;
   }
   onPause?.(best);
-  return { ...best, last: walk.weeks };
+  return { ...best, last: solution.weeks };
 }
 
 export function typicalCostOf(part: Part): number {
@@ -84,7 +90,7 @@ export function typicalCostOf(part: Part): number {
   return total / Math.max(1, count);
 }
 
-/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder walk tells them apart. */
+/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder solution tells them apart. */
 function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
   const costs = links.flatMap((own, discipline) =>
     own
@@ -95,16 +101,21 @@ function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): num
 }
 
 /** One run from the best timetable so far, never leaving the legal ones. */
-export function* improve(part: Part, standing: Standing, random: Random, stepsEach: number): Task {
+export function* improve(
+  part: Part,
+  incumbent: Incumbent,
+  random: Random,
+  stepsEach: number,
+): Task {
   const typicalCost = typicalCostOf(part);
-  const paid = typicalCostPaid(part, standing.assignment) || typicalCost;
+  const paid = typicalCostPaid(part, incumbent.assignment) || typicalCost;
   const schedule = {
     steps: stepsEach * part.ids.length,
     hot: typicalCost * 0.45,
     cold: Math.min(typicalCost, paid) * 0.08,
     penalty: Infinity,
   };
-  yield* anneal(part, standing.assignment, random, schedule, best => {
-    if (best.cost < standing.cutoff) standing.offer(best.assignment);
+  yield* anneal(part, incumbent.assignment, random, schedule, best => {
+    if (best.cost < incumbent.cutoff) incumbent.offer(best.assignment);
   });
 }

@@ -1,18 +1,18 @@
 // Annealing that goes on beside the proof, in ever longer runs.
 import { sum } from '../../model/common/collections.js';
-import { anneal, improve, typicalCostOf } from './annealing.js';
-import { clustersOf } from '../stating/clusters.js';
+import { pick, type Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
 import {
   budgetsUsed,
   FORBIDDEN,
+  Incumbent,
   optionAt,
   restricted,
-  Standing,
   type Assignment,
   type Part,
 } from '../problem/part.js';
-import { pick, type Random } from '../../model/common/random.js';
-import type { Task } from '../base/task.js';
+import { clustersOf } from '../stating/clusters.js';
+import { anneal, improve, typicalCostOf } from './annealing.js';
 
 const EFFORT_TO_START = 1000;
 const MOST_DOUBLINGS = 8;
@@ -22,7 +22,7 @@ const STEPS_IN_A_REGION = 100;
 /** Until the part is proved. */
 export function* keepImproving(
   part: Part,
-  standing: Standing,
+  incumbent: Incumbent,
   random: Random,
   stepsEach: number,
 ): Task {
@@ -33,28 +33,28 @@ export function* keepImproving(
           .filter(members => members.length <= LARGEST_REGION)
       : [];
   const isMadeOfCourses = new Set(clusters.flat()).size === part.ids.length;
-  for (let run = 0; !standing.isProved; run++) {
+  for (let run = 0; !incumbent.isProved; run++) {
     const steps = stepsEach * 2 ** Math.min(run, MOST_DOUBLINGS);
     yield* isMadeOfCourses
-      ? orderThenPolish(part, clusters, standing, random, 2 * steps)
-      : improve(part, standing, random, steps);
+      ? orderThenPolish(part, clusters, incumbent, random, 2 * steps)
+      : improve(part, incumbent, random, steps);
     yield EFFORT_TO_START;
   }
 }
 
 /**
- * How the courses lie against each other is settled while the walk is still warm. What is left is each course's own business,
+ * How the courses lie against each other is settled while the solution is still warm. What is left is each course's own business,
  * and annealing a few at a time, with the rest held still, keeps every gain where one cold run would trade some for others.
  */
 function* orderThenPolish(
   part: Part,
   clusters: number[][],
-  standing: Standing,
+  incumbent: Incumbent,
   random: Random,
   stepsEach: number,
 ): Task {
   const typical = typicalCostOf(part);
-  const { last } = yield* anneal(part, standing.assignment, random, {
+  const { last } = yield* anneal(part, incumbent.assignment, random, {
     steps: stepsEach * part.ids.length,
     hot: 0.45 * typical,
     cold: 0.2 * typical,
@@ -71,7 +71,7 @@ function* orderThenPolish(
         region.add(member);
     const members = [...region];
     const inner = heldAround(part, members, last);
-    const own = new Standing(
+    const own = new Incumbent(
       inner,
       members.map(member => last[member]),
     );
@@ -79,7 +79,7 @@ function* orderThenPolish(
     members.forEach((member, at) => {
       last[member] = own.assignment[at];
     });
-    standing.offer(last);
+    incumbent.offer(last);
     steps += STEPS_IN_A_REGION * members.length;
     yield 30 * members.length;
   }

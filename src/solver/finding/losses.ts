@@ -20,12 +20,12 @@ interface Offer {
   exceptions: [other: number, atRisk: Times][];
 }
 
-export interface Audience {
+export interface Cohort {
   size: number;
   offers: Offer[];
 }
 
-export function audiencesOf({ classOf }: Problem, groups: StudentGroup[]): Audience[] {
+export function cohortsOf({ classOf }: Problem, groups: StudentGroup[]): Cohort[] {
   return groups
     .filter(({ eligible }) => eligible.length > 1)
     .map(({ size, eligible }) => ({
@@ -54,8 +54,8 @@ export const UNPLACED = -1;
 const MOST_AWKWARD = 10;
 
 export class Losses {
-  /** For each discipline, the audiences that are eligible for it. */
-  readonly audiencesOf: number[][];
+  /** For each discipline, the cohorts that are eligible for it. */
+  readonly cohortsOf: number[][];
   /** `plain` ones always fill a block and have no other section, so a student takes one in each block that has any. */
   private readonly split: { codes: number; plain: number[]; awkward: Offer[] }[];
   private readonly blocksOf: number[][];
@@ -63,16 +63,16 @@ export class Losses {
   private readonly taken: Offer[] = [];
 
   constructor(
-    readonly audiences: Audience[],
+    readonly cohorts: Cohort[],
     private readonly geometry: Geometry,
     private readonly domains: Domains,
   ) {
     const fills = domains.map(choices => choices.every(({ week }) => geometry.fillsABlock(week)));
-    this.audiencesOf = domains.map(() => []);
+    this.cohortsOf = domains.map(() => []);
     this.blocksOf = geometry.portions.map(portions => portions.map(({ block }) => block));
     this.hasPlain = new Uint8Array(geometry.blocks.length);
-    this.split = audiences.map(({ offers }, audience) => {
-      for (const id of unique(offers.map(offer => offer.id))) this.audiencesOf[id].push(audience);
+    this.split = cohorts.map(({ offers }, cohort) => {
+      for (const id of unique(offers.map(offer => offer.id))) this.cohortsOf[id].push(cohort);
       const isPlain = (offer: Offer): boolean =>
         fills[offer.id] &&
         offer.exceptions.length === 0 &&
@@ -85,10 +85,10 @@ export class Losses {
     });
   }
 
-  /** What all the students of one audience lose. Placing one more discipline never lowers it. */
-  of(audience: number, weeks: Assignment): number {
-    const { codes, plain, awkward } = this.split[audience];
-    const { size, offers } = this.audiences[audience];
+  /** What all the students of one cohort lose. Placing one more discipline never lowers it. */
+  of(cohort: number, weeks: Assignment): number {
+    const { codes, plain, awkward } = this.split[cohort];
+    const { size, offers } = this.cohorts[cohort];
     if (awkward.length > MOST_AWKWARD)
       return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, weeks)));
     const { hasPlain, blocksOf } = this;
@@ -110,7 +110,7 @@ export class Losses {
     const lessonsOf = ({ id }: Offer): number =>
       this.geometry.weeks[this.domains[id][0].week].length;
     return sum(
-      this.audiences.map(({ size, offers }, audience) => {
+      this.cohorts.map(({ size, offers }, cohort) => {
         const stretches = new Map<string, Offer[]>();
         for (const offer of offers) {
           const widest = offers
@@ -133,7 +133,7 @@ export class Losses {
                 ).length;
           }),
         );
-        return size * Math.max(0, this.split[audience].codes - most);
+        return size * Math.max(0, this.split[cohort].codes - most);
       }),
     );
   }

@@ -1,6 +1,6 @@
-import type { Exchange } from '../problem/geometry.js';
 import { pick, type Random } from '../../model/common/random.js';
-import type { Walk } from './working-solution.js';
+import type { Exchange } from '../problem/geometry.js';
+import type { WorkingSolution } from './working-solution.js';
 
 const MOST_WEEKS_TRIED = 16;
 /** Where each kind of move ends on a scale of chance from 0 to 1. The last few turn the whole part. */
@@ -12,7 +12,7 @@ const HEAVY = 14;
 /** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
 const LONGEST_HEAVY_CHAIN = 30;
 
-/** Random changes to a walk. */
+/** Random changes to a solution. */
 export class Moves {
   private readonly chain: Int32Array;
   private length = 0;
@@ -20,23 +20,23 @@ export class Moves {
   private moveNumber = 0;
 
   constructor(
-    private readonly walk: Walk,
+    private readonly solution: WorkingSolution,
     private readonly random: Random,
   ) {
-    this.chain = new Int32Array(walk.weeks.length);
-    this.joinedIn = new Float64Array(walk.weeks.length);
+    this.chain = new Int32Array(solution.weeks.length);
+    this.joinedIn = new Float64Array(solution.weeks.length);
   }
 
   /** The temperature says which costs are too heavy to run into. */
   make(temperature: number): void {
-    const { random, walk } = this;
+    const { random, solution } = this;
     const {
       weeks,
       part: { geometry, options, budgets },
-    } = walk;
+    } = solution;
     this.moveNumber++;
     this.length = 0;
-    walk.begin();
+    solution.begin();
     const discipline = Math.floor(random() * weeks.length);
     const target = pick(random, options[discipline]).week;
     const a = pick(random, geometry.portions[weeks[discipline]]).block;
@@ -50,7 +50,7 @@ export class Moves {
     if (kind < DISPLACING_IF_ODD && budgets.length > 0) this.joinSomeoneIn(b);
     // A discipline's partners are about its course, which can turn as one against the other courses at little cost.
     if (kind > HEAVY_CHAINS)
-      for (const others of [walk.partners[discipline], walk.rivals[discipline]])
+      for (const others of [solution.partners[discipline], solution.rivals[discipline]])
         for (const other of others) if (images.of(weeks[other]) !== weeks[other]) this.join(other);
     if (kind > TURNING_A_COURSE)
       for (let other = 0; other < weeks.length; other++)
@@ -65,42 +65,42 @@ export class Moves {
 
   /** Moves one discipline, and each rival in its way to the best week left. */
   private displace(discipline: number, week: number): void {
-    const { walk } = this;
-    walk.place(discipline, week);
-    for (const rival of walk.rivals[discipline])
-      if (walk.part.geometry.clash(week, walk.weeks[rival]))
-        walk.place(rival, this.bestWeek(rival));
+    const { solution } = this;
+    solution.place(discipline, week);
+    for (const rival of solution.rivals[discipline])
+      if (solution.part.geometry.clash(week, solution.weeks[rival]))
+        solution.place(rival, this.bestWeek(rival));
   }
 
   /** A Kempe chain: disciplines go from one block to the other, and so does every rival or `heavy` partner that they run into. A full turma stays legal. */
   private exchange(images: Exchange, heavy: number): void {
-    const { walk, chain } = this;
+    const { solution, chain } = this;
     const {
       weeks,
       part: { geometry },
-    } = walk;
+    } = solution;
     let stranded = 0;
     for (let next = 0; next < this.length; next++) {
       const discipline = chain[next];
       const image = images.of(weeks[discipline]);
-      if (!walk.mayTake(discipline, image)) {
+      if (!solution.mayTake(discipline, image)) {
         chain[stranded++] = discipline;
         continue;
       }
-      walk.place(discipline, image);
-      const rivals = walk.rivals[discipline];
+      solution.place(discipline, image);
+      const rivals = solution.rivals[discipline];
       for (let at = 0; at < rivals.length; at++)
         if (geometry.clash(image, weeks[rivals[at]])) this.join(rivals[at]);
       if (heavy === Infinity) continue;
-      if (this.length > LONGEST_HEAVY_CHAIN) return walk.undo();
-      const partners = walk.partners[discipline];
-      const costs = walk.partnerCosts[discipline];
+      if (this.length > LONGEST_HEAVY_CHAIN) return solution.undo();
+      const partners = solution.partners[discipline];
+      const costs = solution.partnerCosts[discipline];
       for (let at = 0; at < partners.length; at++)
         if (costs[at] > heavy && geometry.clash(image, weeks[partners[at]]))
           this.join(partners[at]);
-      walk.looks += partners.length;
+      solution.looks += partners.length;
     }
-    for (let at = 0; at < stranded; at++) walk.place(chain[at], this.bestWeek(chain[at]));
+    for (let at = 0; at < stranded; at++) solution.place(chain[at], this.bestWeek(chain[at]));
   }
 
   private join(discipline: number): void {
@@ -114,18 +114,18 @@ export class Moves {
     const {
       weeks,
       part: { geometry },
-    } = this.walk;
+    } = this.solution;
     for (let tries = 0; tries < 4 * geometry.blocks.length; tries++) {
       const other = Math.floor(this.random() * weeks.length);
-      this.walk.looks += 5;
+      this.solution.looks += 5;
       if (geometry.portions[weeks[other]].some(portion => portion.block === block))
         return this.join(other);
     }
   }
 
   private bestWeek(discipline: number): number {
-    const { walk, random } = this;
-    const options = walk.part.options[discipline];
+    const { solution, random } = this;
+    const options = solution.part.options[discipline];
     const first = Math.floor(random() * options.length);
     let best = options[first];
     let fewest = Infinity;
@@ -135,9 +135,9 @@ export class Moves {
         options.length > MOST_WEEKS_TRIED
           ? pick(random, options)
           : options[(first + tried) % options.length];
-      const breaches = walk.breachesWith(discipline, option);
+      const breaches = solution.breachesWith(discipline, option);
       if (breaches > fewest) continue;
-      const cost = option.cost + walk.clashCost(discipline, option.week);
+      const cost = option.cost + solution.clashCost(discipline, option.week);
       if (breaches < fewest || cost < least) {
         best = option;
         fewest = breaches;

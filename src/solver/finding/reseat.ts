@@ -1,7 +1,7 @@
 // Mends a timetable that lacks rooms, by moving a few of the lessons that cannot be seated.
 import { optionAt, type Assignment, type Option, type Part } from '../problem/part.js';
-import type { Trouble, Usher } from './room-check.js';
-import { Walk } from './working-solution.js';
+import type { RoomCheck, Trouble } from './room-check.js';
+import { WorkingSolution } from './working-solution.js';
 
 const MOST_ROUNDS = 40;
 /** The lessons of one group that may be the one to go, and the weeks in which each looks for a room. */
@@ -16,8 +16,12 @@ interface Mover {
 }
 
 /** `part` has all the disciplines that can move. Undefined if it cannot be mended in a few rounds. */
-export function reseated(part: Part, assignment: Assignment, usher: Usher): Assignment | undefined {
-  const walk = new Walk(
+export function reseated(
+  part: Part,
+  assignment: Assignment,
+  roomCheck: RoomCheck,
+): Assignment | undefined {
+  const solution = new WorkingSolution(
     part,
     part.ids.map(id => assignment[id]),
   );
@@ -26,12 +30,12 @@ export function reseated(part: Part, assignment: Assignment, usher: Usher): Assi
   function moverFor({ id, time }: Trouble): Mover[] {
     const discipline = local.get(id);
     if (discipline === undefined) return [];
-    const priceOf = ({ cost, week }: Option): number => cost + walk.clashCost(discipline, week);
+    const priceOf = ({ cost, week }: Option): number => cost + solution.clashCost(discipline, week);
     const open = part.options[discipline]
       .filter(
         option =>
           !part.geometry.weeks[option.week].includes(time) &&
-          walk.breachesWith(discipline, option) === 0,
+          solution.breachesWith(discipline, option) === 0,
       )
       .map(option => ({ week: option.week, price: priceOf(option) }))
       .sort((a, b) => a.price - b.price);
@@ -41,17 +45,17 @@ export function reseated(part: Part, assignment: Assignment, usher: Usher): Assi
   }
 
   function tryToMove({ discipline, weeks }: Mover): boolean {
-    const vacancies = usher.vacanciesFor(part.ids[discipline], mended);
+    const vacancies = roomCheck.vacanciesFor(part.ids[discipline], mended);
     const week = weeks.find(candidate => !vacancies.areLackingAt(part.geometry.weeks[candidate]));
     if (week === undefined) return false;
-    walk.begin();
-    walk.place(discipline, week);
+    solution.begin();
+    solution.place(discipline, week);
     mended[part.ids[discipline]] = week;
     return true;
   }
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const groups = usher.troublesIn(mended);
+    const groups = roomCheck.troublesIn(mended);
     if (groups.length === 0) return mended;
     for (const troubles of groups) {
       const movers = troubles

@@ -1,14 +1,14 @@
 // Seats the timetables that the search finds. One that has no rooms gives quotas that rule it out, and no timetable that has rooms.
 import { ascending, groupBy, range, unique } from '../../model/common/collections.js';
-import { lessonsAt } from '../../model/time/lessons.js';
 import { limitsOn } from '../../model/rooms/limits.js';
 import { bookingsOf, type Booking, type RoomDemand } from '../../model/rooms/needs.js';
 import { seat, USUAL_STEPS, type Seating } from '../../model/rooms/seating.js';
 import { Vacancies } from '../../model/rooms/vacancies.js';
+import { lessonsAt } from '../../model/time/lessons.js';
 import { sameTimes, type Time, type Times } from '../../model/time/week.js';
-import { capacityOf, quotasOf } from '../rules/rooms.js';
 import type { Assignment } from '../problem/part.js';
 import { timetableOf, type Problem } from '../problem/problem.js';
+import { capacityOf, quotasOf } from '../rules/rooms.js';
 import type { Quota } from '../stating/reduce.js';
 
 /** A discipline of the problem, and when its lesson with no room starts. */
@@ -17,7 +17,7 @@ export interface Trouble {
   time: Time;
 }
 
-export class Usher {
+export class RoomCheck {
   private readonly limited = new Set<string>();
   private learnt: Quota[] = [];
   private steps = USUAL_STEPS;

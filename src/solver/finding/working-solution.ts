@@ -8,7 +8,7 @@ import {
 } from '../problem/part.js';
 
 /** An assignment that keeps its own cost up to date, and can take back all the steps since `begin`. */
-export class Walk {
+export class WorkingSolution {
   /** Leaves out the conflicts, which are counted in `breaches` with any excess over a budget. */
   cost = 0;
   breaches = 0;

@@ -131,7 +131,7 @@ function withoutNeedlessMoves(
 }
 
 /** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
-export class Standing {
+export class Incumbent {
   cost: number;
   bound: number;
 

@@ -1,4 +1,4 @@
-// A lane is one worker. All of them find the same parts, and each proves its own. A proved part is always taken from
+// A rank is one worker. All of them find the same parts, and each proves its own. A proved part is always taken from
 // its owner, so a solve that finishes gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
 import { TOLERANCE, type Assignment } from './part.js';
@@ -12,7 +12,7 @@ export interface Progress {
   best?: { assignment: Assignment; cost: number };
   /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
   culprits?: number[];
-  /** What the figures are made of, for putting lanes together. */
+  /** What the figures are made of, for putting workers together. */
   detail?: { settled: Settled; parts: PartProgress[] };
 }
 
@@ -29,18 +29,18 @@ interface PartProgress {
   isProved: boolean;
 }
 
-export interface Lane {
+export interface Rank {
   index: number;
   count: number;
   /** Its own parts are done. */
   onDone?: () => void;
 }
 
-export const ALONE: Lane = { index: 0, count: 1 };
+export const ALONE: Rank = { index: 0, count: 1 };
 
-/** The largest part first, each to the lane with least to do. */
-export function ownersOf(sizes: number[], lanes: number): number[] {
-  const loads = range(lanes).map(() => 0);
+/** The largest part first, each to the rank with least to do. */
+export function ownersOf(sizes: number[], workers: number): number[] {
+  const loads = range(workers).map(() => 0);
   const owners: number[] = [];
   for (const part of range(sizes.length).sort((a, b) => sizes[b] - sizes[a])) {
     owners[part] = loads.indexOf(Math.min(...loads));
@@ -68,14 +68,14 @@ export function progressOf(settled: Settled, parts: PartProgress[]): Progress {
   };
 }
 
-/** The best that the lanes know between them. */
-export function together(lanes: Progress[]): Progress {
-  const details = lanes.flatMap(({ detail }) => detail ?? []);
+/** The best that the workers know between them. */
+export function merged(workers: Progress[]): Progress {
+  const details = workers.flatMap(({ detail }) => detail ?? []);
   if (details.length === 0)
     return (
-      lanes.find(({ culprits }) => culprits) ??
-      lanes.find(({ status }) => status !== 'unknown') ??
-      lanes[0]
+      workers.find(({ culprits }) => culprits) ??
+      workers.find(({ status }) => status !== 'unknown') ??
+      workers[0]
     );
   return progressOf(
     details[0].settled,

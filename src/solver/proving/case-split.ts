@@ -2,23 +2,23 @@
 // to decide, each is a case of its own, and the bound is that of the lowest.
 import { components, getOrCreate, maxBy, range, sum } from '../../model/common/collections.js';
 import { clash } from '../../model/time/week.js';
-import { branchesOf, narrowed } from './branching.js';
-import { settleFeasibility } from './feasibility.js';
-import { FORBIDDEN, restricted, Standing, type Assignment, type Part } from '../problem/part.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
+import { FORBIDDEN, Incumbent, restricted, type Assignment, type Part } from '../problem/part.js';
+import { branchesOf, narrowed } from './branching.js';
+import { settleFeasibility } from './feasibility.js';
 
 /** A group of disciplines that the rest of its case cannot affect. Cases often have some in common. */
-interface Side {
+interface Component {
   members: number[];
   /** Absent until it is known to have a timetable. */
-  standing?: Standing;
+  incumbent?: Incumbent;
   bound: number;
   isDone: boolean;
   task: Task;
 }
 
-type Solve = (part: Part, standing: Standing, tools: Tools) => Task;
+type Solve = (part: Part, incumbent: Incumbent, tools: Tools) => Task;
 
 /** The part cut so that no priced budget binds; undefined if that takes more than `most` cases, or no cut at all. */
 export function casesOf(part: Part, most: number): Part[] | undefined {
@@ -33,10 +33,15 @@ export function casesOf(part: Part, most: number): Part[] | undefined {
   return cases.length > 1 && cases.length <= most ? cases : undefined;
 }
 
-export function* proveByCases(cases: Part[], standing: Standing, tools: Tools, solve: Solve): Task {
-  const known = new Map<string, Side>();
-  const sidesOf = cases.map(part =>
-    independentSides(part).map(([members, own]) =>
+export function* proveByCases(
+  cases: Part[],
+  incumbent: Incumbent,
+  tools: Tools,
+  solve: Solve,
+): Task {
+  const known = new Map<string, Component>();
+  const componentsByCase = cases.map(part =>
+    independentComponents(part).map(([members, own]) =>
       getOrCreate(
         known,
         JSON.stringify([
@@ -44,40 +49,42 @@ export function* proveByCases(cases: Part[], standing: Standing, tools: Tools, s
           own.options.map(options => options.map(({ week }) => week)),
           own.budgets,
         ]),
-        () => sideOf(members, own, tools, solve),
+        () => componentOf(members, own, tools, solve),
       ),
     ),
   );
-  const boundOf = (sides: Side[]): number =>
+  const boundOf = (ofCase: Component[]): number =>
     sum(
-      sides.map(({ standing: own, bound }) => (!own ? bound : own.isProved ? own.cost : own.bound)),
+      ofCase.map(({ incumbent: own, bound }) =>
+        !own ? bound : own.isProved ? own.cost : own.bound,
+      ),
     );
 
-  while (!standing.isProved) {
-    const lowest = maxBy(sidesOf, sides => -boundOf(sides));
+  while (!incumbent.isProved) {
+    const lowest = maxBy(componentsByCase, ofCase => -boundOf(ofCase));
     if (
-      lowest.every(side => side.standing) &&
-      sum(lowest.map(side => side.standing!.cost)) < standing.cutoff
+      lowest.every(component => component.incumbent) &&
+      sum(lowest.map(component => component.incumbent!.cost)) < incumbent.cutoff
     ) {
       const assignment: Assignment = [];
-      for (const side of lowest)
-        side.members.forEach((member, at) => {
-          assignment[member] = side.standing!.assignment[at];
+      for (const component of lowest)
+        component.members.forEach((member, at) => {
+          assignment[member] = component.incumbent!.assignment[at];
         });
-      standing.offer(assignment);
+      incumbent.offer(assignment);
     }
-    const open = lowest.filter(side => !side.isDone);
-    standing.raiseBound(boundOf(lowest));
-    if (open.length === 0 || standing.isProved) return;
-    const side = maxBy(open, ({ standing: own }) => (own ? own.cost - own.bound : Infinity));
-    const step = side.task.next();
-    side.isDone = step.done ?? false;
+    const open = lowest.filter(component => !component.isDone);
+    incumbent.raiseBound(boundOf(lowest));
+    if (open.length === 0 || incumbent.isProved) return;
+    const component = maxBy(open, ({ incumbent: own }) => (own ? own.cost - own.bound : Infinity));
+    const step = component.task.next();
+    component.isDone = step.done ?? false;
     yield step.value ?? 1;
   }
 }
 
-function sideOf(members: number[], part: Part, tools: Tools, solve: Solve): Side {
-  const side: Side = { members, bound: 0, isDone: false, task: run() };
+function componentOf(members: number[], part: Part, tools: Tools, solve: Solve): Component {
+  const component: Component = { members, bound: 0, isDone: false, task: run() };
   function* run(): Task {
     const rules = {
       ...part,
@@ -85,14 +92,14 @@ function sideOf(members: number[], part: Part, tools: Tools, solve: Solve): Side
       links: part.links.map(links => links.filter(({ cost }) => cost === FORBIDDEN)),
     };
     const found = yield* settleFeasibility(rules, tools);
-    if (!found) return void (side.bound = Infinity);
-    side.standing = new Standing(part, found.witness);
-    yield* solve(part, side.standing, tools);
+    if (!found) return void (component.bound = Infinity);
+    component.incumbent = new Incumbent(part, found.witness);
+    yield* solve(part, component.incumbent, tools);
   }
-  return side;
+  return component;
 }
 
-function independentSides(part: Part): [members: number[], Part][] {
+function independentComponents(part: Part): [members: number[], Part][] {
   const reach = part.options.map(options => [
     ...new Set(options.flatMap(({ week }) => part.geometry.weeks[week])),
   ]);

@@ -1,87 +1,96 @@
 // A part's clusters, each being solved as a part of its own. The sum of their bounds is a bound of the whole.
 import { pairsOf, sum } from '../../model/common/collections.js';
-import { improve } from '../finding/annealing.js';
-import { mergerOf, partOfCluster, sharedAmong, type Cluster } from '../stating/clusters.js';
-import { isWithinReach } from './decomposition.js';
-import { costOf, Standing, type Part } from '../problem/part.js';
-import { Proof, type Prices } from './branch-and-price.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
+import { improve } from '../finding/annealing.js';
+import { costOf, Incumbent, type Part } from '../problem/part.js';
+import { mergerOf, partOfCluster, sharedAmong, type Cluster } from '../stating/clusters.js';
+import { BranchAndPrice, type Prices } from './branch-and-price.js';
+import { isWithinReach } from './decomposition.js';
 
-export interface Work {
+export interface Subproblem {
   cluster: Cluster;
   part: Part;
-  standing: Standing;
-  proof: Proof;
+  incumbent: Incumbent;
+  proof: BranchAndPrice;
 }
 
 const FEWEST_SHARED_TO_MERGE = 2;
 const LARGEST_MERGER = 34;
 
-export function pricesOf(works: Work[]): Prices | undefined {
+export function pricesOf(subproblems: Subproblem[]): Prices | undefined {
   const prices: Prices = new Map();
-  for (const { proof } of works)
+  for (const { proof } of subproblems)
     for (const [key, price] of proof.prices ?? []) prices.set(key, (prices.get(key) ?? 0) + price);
   return prices.size > 0 ? prices : undefined;
 }
 
-export class Clusterwork {
+export class ClusterBounds {
   constructor(
     private readonly whole: Part,
-    private readonly standing: Standing,
+    private readonly incumbent: Incumbent,
     private readonly tools: Tools,
   ) {}
 
   /** A cluster made of `earlier` ones starts from their prices, which is far better than a guess, and from their bounds. */
-  workOn(cluster: Cluster, earlier: Work[] = []): Work {
+  subproblemOf(cluster: Cluster, earlier: Subproblem[] = []): Subproblem {
     const part = partOfCluster(this.whole, cluster);
-    const standing = new Standing(
+    const incumbent = new Incumbent(
       part,
-      cluster.members.map(member => this.standing.assignment[member]),
+      cluster.members.map(member => this.incumbent.assignment[member]),
     );
-    standing.raiseBound(sum(earlier.map(work => work.standing.bound)));
+    incumbent.raiseBound(sum(earlier.map(subproblem => subproblem.incumbent.bound)));
     return {
       cluster,
       part,
-      standing,
-      proof: new Proof(part, standing, this.tools.glpk, this.tools.limits, pricesOf(earlier)),
+      incumbent,
+      proof: new BranchAndPrice(
+        part,
+        incumbent,
+        this.tools.glpk,
+        this.tools.limits,
+        pricesOf(earlier),
+      ),
     };
   }
 
-  relaxAll(works: Work[]): Task {
-    return this.addingUp(works, work => this.relax(work));
+  relaxAll(subproblems: Subproblem[]): Task {
+    return this.addingUp(subproblems, subproblem => this.relax(subproblem));
   }
 
-  proveAll(works: Work[]): Task {
-    return this.addingUp(works, ({ proof }) => proof.run());
+  proveAll(subproblems: Subproblem[]): Task {
+    return this.addingUp(subproblems, ({ proof }) => proof.run());
   }
 
   /** For a part too large to relax: merges two clusters at a time, first those that pay most for agreeing with the rest. */
-  *mergeInPairs(start: Work[]): Task {
-    let works = start;
+  *mergeInPairs(start: Subproblem[]): Task {
+    let subproblems = start;
     const tried = new Set<string>();
     for (;;) {
       const excess = new Map(
-        works.map(work => [
-          work,
+        subproblems.map(subproblem => [
+          subproblem,
           costOf(
-            work.part,
-            work.cluster.members.map(member => this.standing.assignment[member]),
-          ) - work.standing.bound,
+            subproblem.part,
+            subproblem.cluster.members.map(member => this.incumbent.assignment[member]),
+          ) - subproblem.incumbent.bound,
         ]),
       );
-      const promiseOf = ([a, b]: Work[]): number => {
+      const promiseOf = ([a, b]: Subproblem[]): number => {
         const shared = sharedAmong([a.cluster, b.cluster]).length;
         return shared < FEWEST_SHARED_TO_MERGE
           ? 0
           : sum(
-              [a, b].map(work => excess.get(work)! * (shared / work.cluster.members.length) ** 2),
+              [a, b].map(
+                subproblem =>
+                  excess.get(subproblem)! * (shared / subproblem.cluster.members.length) ** 2,
+              ),
             );
       };
-      const candidates = [...pairsOf(works)]
+      const candidates = [...pairsOf(subproblems)]
         .map(pair => ({
           pair,
-          cluster: mergerOf(pair.map(work => work.cluster)),
+          cluster: mergerOf(pair.map(subproblem => subproblem.cluster)),
           promise: promiseOf(pair),
         }))
         .filter(
@@ -94,9 +103,9 @@ export class Clusterwork {
       if (candidates.length === 0) return;
       const [{ pair, cluster }] = candidates;
       tried.add(cluster.members.join());
-      const merged = this.workOn(cluster, pair);
-      const others = works.filter(work => !pair.includes(work));
-      const floor = merged.standing.bound;
+      const merged = this.subproblemOf(cluster, pair);
+      const others = subproblems.filter(subproblem => !pair.includes(subproblem));
+      const floor = merged.incumbent.bound;
       let spent = 0;
       for (const task of isWithinReach(merged.part, this.tools.limits)
         ? [this.relax(merged), merged.proof.run()]
@@ -106,25 +115,27 @@ export class Clusterwork {
           yield effort;
         }
       }
-      if (merged.standing.bound > floor) works = [...others, merged];
-      this.standing.raiseBound(sum(works.map(work => work.standing.bound)));
-      yield works.length ** 2;
+      if (merged.incumbent.bound > floor) subproblems = [...others, merged];
+      this.incumbent.raiseBound(sum(subproblems.map(subproblem => subproblem.incumbent.bound)));
+      yield subproblems.length ** 2;
     }
   }
 
-  private *relax({ part, standing, proof }: Work): Task {
-    if (!standing.isProved)
-      yield* improve(part, standing, this.tools.random, this.tools.limits.annealing / 2);
+  private *relax({ part, incumbent, proof }: Subproblem): Task {
+    if (!incumbent.isProved)
+      yield* improve(part, incumbent, this.tools.random, this.tools.limits.annealing / 2);
     yield* proof.relax();
   }
 
-  private *addingUp(works: Work[], taskOf: (work: Work) => Task): Task {
-    for (const work of works.filter(({ part }) => isWithinReach(part, this.tools.limits))) {
-      for (const effort of taskOf(work)) {
-        this.standing.raiseBound(sum(works.map(other => other.standing.bound)));
+  private *addingUp(subproblems: Subproblem[], taskOf: (subproblem: Subproblem) => Task): Task {
+    for (const subproblem of subproblems.filter(({ part }) =>
+      isWithinReach(part, this.tools.limits),
+    )) {
+      for (const effort of taskOf(subproblem)) {
+        this.incumbent.raiseBound(sum(subproblems.map(other => other.incumbent.bound)));
         yield effort;
       }
-      this.standing.raiseBound(sum(works.map(other => other.standing.bound)));
+      this.incumbent.raiseBound(sum(subproblems.map(other => other.incumbent.bound)));
     }
   }
 }

@@ -1,7 +1,7 @@
 // Finishes a grouping exactly: a block for each group, and a week for each discipline outside the groups.
 import { range, sum, unique } from '../../model/common/collections.js';
+import type { EffortLimit } from '../base/task.js';
 import { FORBIDDEN, type Assignment, type Option, type Part } from '../problem/part.js';
-import type { Allowance } from '../base/task.js';
 
 /** Takes the timetables that cost less than its cutoff. */
 export interface Collector {
@@ -48,8 +48,8 @@ export class Completion {
     );
   }
 
-  /** Offers the collector every completion below its cutoff, unless the allowance is used up. */
-  complete(groups: number[][], allowance: Allowance): void {
+  /** Offers the collector every completion below its cutoff, unless the effort is used up. */
+  complete(groups: number[][], effort: EffortLimit): void {
     const grouped = new Set(groups.flat());
     const all = [
       ...groups,
@@ -83,8 +83,8 @@ export class Completion {
             : range(groups.length).sort((a, b) => against[a] - against[b] || 0),
       };
     });
-    allowance.spent += 2 * this.size;
-    new Placing(this.part, this.collector, units, groups.length, allowance).start(
+    effort.spent += 2 * this.size;
+    new Placing(this.part, this.collector, units, groups.length, effort).start(
       Float64Array.from(costs),
       sum(groups.map(members => this.costBetween(members, members))) / 2,
     );
@@ -117,7 +117,7 @@ class Placing {
     private readonly collector: Collector,
     private readonly units: Unit[],
     private readonly groups: number,
-    private readonly allowance: Allowance,
+    private readonly effort: EffortLimit,
   ) {
     const blocks = unique(
       units
@@ -146,13 +146,13 @@ class Placing {
   }
 
   private place(depth: number, spent: number, keysLeft: number): void {
-    const { units, least, allowance } = this;
+    const { units, least, effort } = this;
     let cutoff = this.cutoff(keysLeft);
     if (spent >= cutoff) return;
     if (depth === units.length) return this.collector.offer(this.assignment, spent);
     const costs = this.costs[depth];
     const outlook = (this.outlooks[depth] ??= new Float64Array(costs.length));
-    allowance.spent += 0.2 + (costs.length + this.useCount) / 100;
+    effort.spent += 0.2 + (costs.length + this.useCount) / 100;
     let bound = spent;
     for (let unit = 0; unit < units.length && bound < cutoff; unit++)
       if (!units[unit].isPlaced) bound += least[unit] = this.lookAhead(units[unit], costs, outlook);
@@ -168,7 +168,7 @@ class Placing {
     for (const choice of choices.sort(
       (a, b) => outlook[unit.start + a] - outlook[unit.start + b],
     )) {
-      if (others + outlook[unit.start + choice] >= cutoff || allowance.isUsedUp) break;
+      if (others + outlook[unit.start + choice] >= cutoff || effort.isUsedUp) break;
       const { block } = this.part.geometry.portions[unit.weeks[choice]][0];
       if (index < this.groups) this.isFree[block] = 0;
       if (this.draw(unit.uses[choice], 1)) {

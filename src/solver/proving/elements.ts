@@ -1,13 +1,13 @@
-// A role is what a timetable has exactly one piece for: a discipline that keeps to one block, or the whole or the half slot of three lessons.
+// A element is what a timetable has exactly one piece for: a discipline that keeps to one block, or the whole or the half slot of three lessons.
 import { getOrCreate, unique } from '../../model/common/collections.js';
 import type { Decomposition } from './decomposition.js';
 
-export const NO_ROLE = -1;
+export const NO_ELEMENT = -1;
 
-export class Roles {
-  /** For each block, the role of each piece. */
+export class Elements {
+  /** For each block, the element of each piece. */
   readonly ofPieces: number[][];
-  /** For each role, its discipline if that always fills a block. */
+  /** For each element, its discipline if that always fills a block. */
   readonly filling: (number | undefined)[] = [];
 
   constructor({ part: { geometry, options }, blocks }: Decomposition) {
@@ -21,17 +21,17 @@ export class Roles {
         ),
       ),
     );
-    const hasRoles = shapes.map(
+    const hasElements = shapes.map(
       ([shape, other]) =>
         other === undefined && unique(shape.split(',')).length === shape.split(',').length,
     );
-    const roles = new Map<string, number>();
+    const elements = new Map<string, number>();
     this.ofPieces = blocks.map(({ pieces }) =>
       pieces.map(({ discipline, times }) =>
-        !hasRoles[discipline]
-          ? NO_ROLE
+        !hasElements[discipline]
+          ? NO_ELEMENT
           : getOrCreate(
-              roles,
+              elements,
               `${discipline} ${times.length}`,
               () =>
                 this.filling.push(

@@ -2,18 +2,18 @@
 // optimum; a placing that is not in the table costs at least that much. The cheapest agreement of the tables is then a bound,
 // and if it is in all the tables, it is a timetable. Otherwise the tables that lacked it are made longer.
 import { range, sum, unique } from '../../model/common/collections.js';
-import { sharedAmong, type Cluster } from '../stating/clusters.js';
-import type { Collector } from './completion.js';
-import { Listing } from './listing.js';
+import { EffortLimit, type Limits, type Task } from '../base/task.js';
 import {
   conflictSets,
   TOLERANCE,
   type Assignment,
+  type Incumbent,
   type Part,
-  type Standing,
 } from '../problem/part.js';
+import { sharedAmong, type Cluster } from '../stating/clusters.js';
+import type { Collector } from './completion.js';
+import { Listing } from './listing.js';
 import type { Relaxed } from './relaxation.js';
-import { Allowance, type Limits, type Task } from '../base/task.js';
 
 export interface Solved {
   cluster: Cluster;
@@ -62,16 +62,16 @@ class Table implements Collector {
   }
 }
 
-/** Ends when the standing is proved, or when the tables grow too long. */
-export function* join(part: Part, solved: Solved[], standing: Standing, limits: Limits): Task {
-  const allowance = new Allowance(limits.listing);
+/** Ends when the incumbent is proved, or when the tables grow too long. */
+export function* join(part: Part, solved: Solved[], incumbent: Incumbent, limits: Limits): Task {
+  const effort = new EffortLimit(limits.listing);
   const rivals = conflictSets(part);
   const floor = sum(solved.map(({ optimum }) => optimum));
-  const slacks = solved.map(() => FIRST_SHARE_OF_GAP * (standing.cost - floor));
+  const slacks = solved.map(() => FIRST_SHARE_OF_GAP * (incumbent.cost - floor));
   const tables: (Table | undefined)[] = [];
   let shared = sharedAmong(solved.map(({ cluster }) => cluster));
 
-  while (!standing.isProved) {
+  while (!incumbent.isProved) {
     for (const [
       index,
       {
@@ -86,23 +86,23 @@ export function* join(part: Part, solved: Solved[], standing: Standing, limits: 
       if (tables[index]?.keys.length === keys.length) continue;
       const table = (tables[index] = new Table(
         keys,
-        optimum + Math.min(slacks[index], standing.cost - floor) + TOLERANCE,
+        optimum + Math.min(slacks[index], incumbent.cost - floor) + TOLERANCE,
       ));
-      yield* new Listing(relaxed, table, allowance).below(Infinity);
+      yield* new Listing(relaxed, table, effort).below(Infinity);
     }
-    const before = allowance.spent;
+    const before = effort.spent;
     const agreed = cheapestAgreement(
       part,
       shared,
       solved.map(({ cluster }) => cluster),
       tables as Table[],
       rivals,
-      standing.cutoff,
-      allowance,
+      incumbent.cutoff,
+      effort,
     );
-    if (allowance.isUsedUp) return;
-    standing.raiseBound(agreed?.cost ?? Infinity);
-    yield allowance.spent - before;
+    if (effort.isUsedUp) return;
+    incumbent.raiseBound(agreed?.cost ?? Infinity);
+    yield effort.spent - before;
     if (!agreed) return;
 
     const lacking = range(solved.length).filter(index => !agreed.rows[index]);
@@ -114,7 +114,7 @@ export function* join(part: Part, solved: Solved[], standing: Standing, limits: 
         assignment[member] = agreed.rows[index]!.assignment[at];
       }),
     );
-    standing.offer(assignment);
+    incumbent.offer(assignment);
     // Rivals in different clusters, as a teacher makes them, were ignored. Two that clash are shared from now on.
     const clashing = assignment.flatMap((week, discipline) =>
       [...rivals[discipline]]
@@ -134,7 +134,7 @@ function cheapestAgreement(
   tables: Table[],
   rivals: Set<number>[],
   cutoff: number,
-  allowance: Allowance,
+  effort: EffortLimit,
 ): { cost: number; rows: (Row | undefined)[] } | undefined {
   const holds = shared.map(discipline =>
     clusters.map(({ members }) => members.includes(discipline)),
@@ -145,7 +145,7 @@ function cheapestAgreement(
     sum(branches.map((branch, index) => Math.min(branch?.least ?? Infinity, tables[index].cutoff)));
 
   function place(depth: number, branches: (Branch | undefined)[], cost: number): void {
-    if (cost >= (best ? best.cost - TOLERANCE / 100 : cutoff) || allowance.isUsedUp) return;
+    if (cost >= (best ? best.cost - TOLERANCE / 100 : cutoff) || effort.isUsedUp) return;
     if (depth === shared.length)
       return void (best = { cost, rows: branches.map(branch => branch?.row) });
     const tries = part.options[shared[depth]]
@@ -161,7 +161,7 @@ function cheapestAgreement(
         ),
       }))
       .map(next => ({ ...next, cost: costOf(next.next) }));
-    allowance.spent += 1 + tries.length / 2;
+    effort.spent += 1 + tries.length / 2;
     for (const next of tries.sort((a, b) => a.cost - b.cost)) {
       weeks[depth] = next.week;
       place(depth + 1, next.next, next.cost);

@@ -1,13 +1,13 @@
 // Tries every timetable that the relaxation leaves possible below some cost.
+import type { EffortLimit, Task } from '../base/task.js';
 import { Completion, type Collector } from './completion.js';
-import { listCores } from './patterns.js';
+import { Elements } from './elements.js';
 import { coverAll } from './partitions.js';
+import { listPatterns } from './patterns.js';
 import type { Relaxed } from './relaxation.js';
-import { Roles } from './elements.js';
-import type { Allowance, Task } from '../base/task.js';
 
 export class Listing {
-  private readonly roles: Roles;
+  private readonly elements: Elements;
   private readonly completion: Completion;
   private readonly completed = new Set<string>();
 
@@ -15,28 +15,28 @@ export class Listing {
   constructor(
     private readonly relaxed: Relaxed,
     private readonly collector: Collector,
-    private readonly allowance: Allowance,
+    private readonly effort: EffortLimit,
   ) {
-    this.roles = new Roles(relaxed.decomposition);
+    this.elements = new Elements(relaxed.decomposition);
     this.completion = new Completion(relaxed.decomposition.part, collector);
   }
 
-  /** Offers the collector every timetable below both `reach` and its cutoff, unless the allowance is used up. */
+  /** Offers the collector every timetable below both `reach` and its cutoff, unless the effort is used up. */
   *below(reach: number): Task {
-    const { relaxed, roles, collector, allowance, completed } = this;
+    const { relaxed, elements, collector, effort, completed } = this;
     const slack = (): number => Math.min(reach, collector.cutoff) - relaxed.bound;
-    const families = yield* listCores(relaxed, roles, slack() / 2, allowance);
+    const families = yield* listPatterns(relaxed, elements, slack() / 2, effort);
     yield* coverAll(families, {
-      roleCount: roles.count,
-      allowance,
+      elementCount: elements.count,
+      effort,
       slack,
-      found: cores => {
-        const groups = cores
-          .map(core => core.flatMap(role => roles.filling[role] ?? []))
+      found: patterns => {
+        const groups = patterns
+          .map(pattern => pattern.flatMap(element => elements.filling[element] ?? []))
           .filter(group => group.length > 0);
-        allowance.spent += 5;
+        effort.spent += 5;
         if (completed.size < completed.add(groups.map(String).sort().join(' ')).size)
-          this.completion.complete(groups, allowance);
+          this.completion.complete(groups, effort);
       },
     });
   }

@@ -1,20 +1,20 @@
-// Every way to give each role to one core, with a core for each block, whose reduced costs add up to less than the slack.
-// Cores are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
-// roles remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
+// Every way to give each element to one pattern, with a pattern for each block, whose reduced costs add up to less than the slack.
+// Patterns are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
+// elements remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
 import { range } from '../../model/common/collections.js';
+import type { EffortLimit, Task } from '../base/task.js';
 import type { Family } from './patterns.js';
-import type { Allowance, Task } from '../base/task.js';
 
 export interface Covering {
-  roleCount: number;
+  elementCount: number;
   /** It may shrink as better timetables are found. */
   slack(): number;
-  found(cores: number[][]): void;
-  allowance: Allowance;
+  found(patterns: number[][]): void;
+  effort: EffortLimit;
 }
 
 export function* coverAll(families: Family[], covering: Covering): Task {
-  const { allowance } = covering;
+  const { effort } = covering;
   const chosen: number[][] = [];
   const covers: Cover[] = [];
   families.forEach((family, index) =>
@@ -26,9 +26,9 @@ export function* coverAll(families: Family[], covering: Covering): Task {
   );
   if (covers.length === 0) return covering.found([]);
   for (const first of covers[0].firstSteps()) {
-    const before = allowance.spent;
+    const before = effort.spent;
     first();
-    yield allowance.spent - before;
+    yield effort.spent - before;
   }
 }
 
@@ -36,7 +36,7 @@ class Cover {
   private readonly words: number;
   private readonly bits: Int32Array;
   private readonly costs: Float64Array;
-  /** For each depth, the cores that are still open. */
+  /** For each depth, the patterns that are still open. */
   private readonly open: Int32Array[];
   private readonly uncovered: Int32Array;
 
@@ -46,18 +46,18 @@ class Cover {
     private readonly chosen: number[][],
     private readonly goOn: (spent: number) => void,
   ) {
-    const { cores, blocks, roles } = family;
-    this.words = Math.ceil(covering.roleCount / 32);
-    this.bits = new Int32Array(cores.length * this.words);
-    cores.forEach((core, index) =>
-      core.roles.forEach(role => {
-        this.bits[index * this.words + (role >> 5)] |= 1 << role;
+    const { patterns, blocks, elements } = family;
+    this.words = Math.ceil(covering.elementCount / 32);
+    this.bits = new Int32Array(patterns.length * this.words);
+    patterns.forEach((pattern, index) =>
+      pattern.elements.forEach(element => {
+        this.bits[index * this.words + (element >> 5)] |= 1 << element;
       }),
     );
-    this.costs = Float64Array.from(cores, core => core.reducedCost);
-    this.open = range(blocks).map(() => new Int32Array(cores.length).map((_, index) => index));
+    this.costs = Float64Array.from(patterns, pattern => pattern.reducedCost);
+    this.open = range(blocks).map(() => new Int32Array(patterns.length).map((_, index) => index));
     this.uncovered = new Int32Array(this.words);
-    for (const role of roles) this.uncovered[role >> 5] |= 1 << role;
+    for (const element of elements) this.uncovered[element >> 5] |= 1 << element;
   }
 
   from(spent: number): void {
@@ -84,41 +84,41 @@ class Cover {
       at < count &&
       spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] <
         this.covering.slack() &&
-      !this.covering.allowance.isUsedUp
+      !this.covering.effort.isUsedUp
     );
   }
 
   private take(depth: number, count: number, at: number, before: number): void {
     const { words, bits, costs, uncovered, family, covering } = this;
     const [open, next] = [this.open[depth], this.open[depth + 1]];
-    const core = open[at];
-    const spent = before + costs[core];
+    const pattern = open[at];
+    const spent = before + costs[pattern];
     let kept = 0;
-    // It starts at this very core, which fits again only if it is empty.
+    // It starts at this very pattern, which fits again only if it is empty.
     let look = at;
     if (depth + 2 < family.blocks) {
-      const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[core]) / 2;
+      const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[pattern]) / 2;
       for (; look < count && costs[open[look]] < most; look++) {
         let shared = 0;
         for (let word = 0; word < words; word++)
-          shared |= bits[core * words + word] & bits[open[look] * words + word];
+          shared |= bits[pattern * words + word] & bits[open[look] * words + word];
         if (shared === 0) next[kept++] = open[look];
       }
     }
-    covering.allowance.spent += 0.05 + (look - at) / 300;
-    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
-    this.chosen.push(family.cores[core].roles);
+    covering.effort.spent += 0.05 + (look - at) / 300;
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[pattern * words + word];
+    this.chosen.push(family.patterns[pattern].elements);
     this.extend(depth + 1, kept, spent);
     this.chosen.pop();
-    for (let word = 0; word < words; word++) uncovered[word] ^= bits[core * words + word];
+    for (let word = 0; word < words; word++) uncovered[word] ^= bits[pattern * words + word];
   }
 
   private finish(spent: number): void {
     const { family, uncovered, covering } = this;
-    const rest = family.roles.filter(role => uncovered[role >> 5] & (1 << role));
+    const rest = family.elements.filter(element => uncovered[element >> 5] & (1 << element));
     const left = covering.slack() - spent;
     const cost = family.reducedCostOf(rest, left);
-    covering.allowance.spent += 0.5;
+    covering.effort.spent += 0.5;
     if (cost >= left) return;
     this.chosen.push(rest);
     this.goOn(spent + cost);

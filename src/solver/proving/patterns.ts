@@ -7,64 +7,65 @@ import {
   range,
   unique,
 } from '../../model/common/collections.js';
+import type { EffortLimit, Task } from '../base/task.js';
 import type { Block } from './decomposition.js';
+import { NO_ELEMENT, type Elements } from './elements.js';
 import { itemsOf } from './pricing.js';
 import type { Relaxed } from './relaxation.js';
-import { NO_ROLE, type Roles } from './elements.js';
-import type { Allowance, Task } from '../base/task.js';
 
-/** The roles of a column, with the least reduced cost of any column that has just those. */
-export interface Core {
-  roles: number[];
+/** The elements of a column, with the least reduced cost of any column that has just those. */
+export interface Pattern {
+  elements: number[];
   reducedCost: number;
 }
 
-/** Blocks that the same roles compete for: a shift, as a rule. Each block takes one core, which may be empty. */
+/** Blocks that the same elements compete for: a shift, as a rule. Each block takes one pattern, which may be empty. */
 export interface Family {
-  roles: number[];
+  elements: number[];
   blocks: number;
   /** All that cost less than the limit asked for, by rising reduced cost. */
-  cores: Core[];
-  /** For a core that may not be listed: no more than its reduced cost, and exact when that is below `enough`. */
-  reducedCostOf(roles: number[], enough: number): number;
+  patterns: Pattern[];
+  /** For a pattern that may not be listed: no more than its reduced cost, and exact when that is below `enough`. */
+  reducedCostOf(elements: number[], enough: number): number;
 }
 
-/** Incomplete if the allowance is used up. */
-export function* listCores(
+/** Incomplete if the effort is used up. */
+export function* listPatterns(
   { decomposition, duals, bestGains }: Relaxed,
-  roles: Roles,
+  elements: Elements,
   limit: number,
-  allowance: Allowance,
+  effort: EffortLimit,
 ): Task<Family[]> {
   const blocks = decomposition.blocks.map(
     (block, index) =>
-      new BlockCores(
+      new BlockPatterns(
         block,
         decomposition.gainsIn(block, duals),
         bestGains[index],
-        roles.ofPieces[index],
-        allowance,
+        elements.ofPieces[index],
+        effort,
       ),
   );
   const families: Family[] = [];
   for (const members of components(
-    blocks.filter(block => block.roles.length > 0),
-    block => blocks.filter(other => other.roles.some(role => block.roles.includes(role))),
+    blocks.filter(block => block.elements.length > 0),
+    block =>
+      blocks.filter(other => other.elements.some(element => block.elements.includes(element))),
   )) {
-    // Which block takes which core is settled later, so blocks that are nearly alike do not multiply the search.
-    const cores = new Map<string, Core>();
+    // Which block takes which pattern is settled later, so blocks that are nearly alike do not multiply the search.
+    const patterns = new Map<string, Pattern>();
     for (const block of members) {
-      const before = allowance.spent;
-      block.visit(limit, core => {
-        const known = getOrCreate(cores, core.roles.join(), () => core);
-        known.reducedCost = Math.min(known.reducedCost, core.reducedCost);
+      const before = effort.spent;
+      block.visit(limit, pattern => {
+        const known = getOrCreate(patterns, pattern.elements.join(), () => pattern);
+        known.reducedCost = Math.min(known.reducedCost, pattern.reducedCost);
       });
-      yield allowance.spent - before;
+      yield effort.spent - before;
     }
     families.push({
-      roles: ascending(members.flatMap(block => block.roles)),
+      elements: ascending(members.flatMap(block => block.elements)),
       blocks: members.length,
-      cores: [...cores.values()].sort((a, b) => a.reducedCost - b.reducedCost),
+      patterns: [...patterns.values()].sort((a, b) => a.reducedCost - b.reducedCost),
       reducedCostOf: (some, enough) =>
         members.reduce((least, block) => block.reducedCostOf(some, least), enough),
     });
@@ -72,8 +73,8 @@ export function* listCores(
   return families;
 }
 
-class BlockCores {
-  readonly roles: number[];
+class BlockPatterns {
+  readonly elements: number[];
   private readonly itemsIn: number[][] = [];
   private readonly others: number[];
 
@@ -81,20 +82,22 @@ class BlockCores {
     private readonly block: Block,
     private readonly gains: Float64Array,
     private readonly bestGain: number,
-    private readonly roleOf: number[],
-    private readonly allowance: Allowance,
+    private readonly elementOf: number[],
+    private readonly effort: EffortLimit,
   ) {
-    this.roles = unique(roleOf).filter(role => role !== NO_ROLE);
-    for (const role of this.roles)
-      this.itemsIn[role] = range(roleOf.length).filter(item => roleOf[item] === role);
-    this.others = block.pricing.order.filter(item => roleOf[item] === NO_ROLE && gains[item] > 0);
+    this.elements = unique(elementOf).filter(element => element !== NO_ELEMENT);
+    for (const element of this.elements)
+      this.itemsIn[element] = range(elementOf.length).filter(item => elementOf[item] === element);
+    this.others = block.pricing.order.filter(
+      item => elementOf[item] === NO_ELEMENT && gains[item] > 0,
+    );
   }
 
-  visit(limit: number, found: (core: Core) => void): void {
+  visit(limit: number, found: (pattern: Pattern) => void): void {
     const {
       block: { pricing },
-      roleOf,
-      allowance,
+      elementOf,
+      effort,
       bestGain,
     } = this;
     const floor = bestGain - limit;
@@ -107,7 +110,7 @@ class BlockCores {
         items.filter((_, at) => gains[at] > 0),
         gains.filter(gain => gain > 0),
         floor - value,
-        allowance,
+        effort,
       );
       return selection && { gain: value + selection.value, items: itemsOf(selection) };
     };
@@ -120,19 +123,19 @@ class BlockCores {
       gains: number[],
       column = bestWith(items, gains, value),
     ): void {
-      allowance.spent += 2;
-      if (!column || allowance.isUsedUp) return;
-      const at = items.findIndex(item => roleOf[item] !== NO_ROLE);
+      effort.spent += 2;
+      if (!column || effort.isUsedUp) return;
+      const at = items.findIndex(item => elementOf[item] !== NO_ELEMENT);
       if (at < 0)
         return found({
-          roles: taken.toSorted((a, b) => a - b),
+          elements: taken.toSorted((a, b) => a - b),
           reducedCost: Math.max(0, bestGain - column.gain),
         });
       const [item, rest, restGains] = [items[at], items.toSpliced(at, 1), gains.toSpliced(at, 1)];
       const isIn = column.items.includes(item);
       // An item that loses more than the limit cannot be in: dropping it would beat the best column.
       branch(
-        [...taken, roleOf[item]],
+        [...taken, elementOf[item]],
         value + gains[at],
         ...pricing.after(item, rest, restGains, 0, floor - column.gain),
         isIn ? column : undefined,
@@ -147,14 +150,14 @@ class BlockCores {
     );
   }
 
-  /** The lesser of `enough` and the reduced cost of the best column here with just these roles. */
-  reducedCostOf(roles: number[], enough: number): number {
+  /** The lesser of `enough` and the reduced cost of the best column here with just these elements. */
+  reducedCostOf(elements: number[], enough: number): number {
     const {
       block: { pricing },
       itemsIn,
       gains,
       others,
-      allowance,
+      effort,
       bestGain,
     } = this;
     const { costs, size } = pricing;
@@ -167,14 +170,14 @@ class BlockCores {
     };
     function choose(value: number): void {
       if (value === -Infinity) return;
-      allowance.spent += 0.03;
-      if (chosen.length === roles.length) {
+      effort.spent += 0.03;
+      if (chosen.length === elements.length) {
         const open = others.filter(item => marginOf(item) > 0);
-        const rest = pricing.best(open, open.map(marginOf), best - value, allowance);
+        const rest = pricing.best(open, open.map(marginOf), best - value, effort);
         if (rest) best = value + rest.value;
         return;
       }
-      for (const item of itemsIn[roles[chosen.length]] ?? []) {
+      for (const item of itemsIn[elements[chosen.length]] ?? []) {
         const margin = marginOf(item);
         chosen.push(item);
         choose(value + margin);

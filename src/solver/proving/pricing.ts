@@ -1,7 +1,7 @@
 // Pricing for one block: which pieces, taken together, gain the most? Each has a gain, and each two of them a cost.
 import { range } from '../../model/common/collections.js';
+import type { EffortLimit } from '../base/task.js';
 import { FORBIDDEN } from '../problem/part.js';
-import type { Allowance } from '../base/task.js';
 
 /** A linked list, so that searches share their tails. */
 interface Chain {
@@ -58,23 +58,23 @@ export class Pricing {
 
   /**
    * The best selection of `items`, if its value is above `floor`. `gains` runs beside `items` and is positive: costs are never
-   * negative, so an item with no gain never helps. The answer is exact unless the allowance is used up.
+   * negative, so an item with no gain never helps. The answer is exact unless the effort is used up.
    */
   best(
     items: number[],
     gains: number[],
     floor: number,
-    allowance: Allowance,
+    effort: EffortLimit,
   ): Selection | undefined {
     let found = floor < 0 ? NOTHING : undefined;
     if (items.length === 0) return found;
     let toBeat = Math.max(floor, 0);
     const bounds = this.suffixBounds(items, gains);
-    allowance.spent += 0.1 + items.length / 40;
+    effort.spent += 0.1 + items.length / 40;
 
     for (
       let first = 0;
-      first < items.length && bounds[first] > toBeat && !allowance.isUsedUp;
+      first < items.length && bounds[first] > toBeat && !effort.isUsedUp;
       first++
     ) {
       const item = items[first];
@@ -82,10 +82,10 @@ export class Pricing {
         !this.isShared[item] && (first === 0 || this.isShared[items[first - 1]]);
       if (mayHaveComeApart && items.length - first >= FEWEST_TO_SPLIT) {
         const sides = this.split(items, gains, first);
-        if (sides) return this.bestOfBoth(sides, toBeat, allowance) ?? found;
+        if (sides) return this.bestOfBoth(sides, toBeat, effort) ?? found;
       }
       const [rest, restGains] = this.after(item, items, gains, first + 1, 0);
-      const completion = this.best(rest, restGains, toBeat - gains[first], allowance);
+      const completion = this.best(rest, restGains, toBeat - gains[first], effort);
       if (!completion) continue;
       found = { value: gains[first] + completion.value, chain: { item, rest: completion.chain } };
       toBeat = found.value;
@@ -159,10 +159,10 @@ export class Pricing {
   private bestOfBoth(
     [small, large]: [number[], number[]][],
     floor: number,
-    allowance: Allowance,
+    effort: EffortLimit,
   ): Selection | undefined {
-    const first = this.best(...small, floor - this.suffixBounds(...large)[0], allowance);
-    const second = first && this.best(...large, floor - first.value, allowance);
+    const first = this.best(...small, floor - this.suffixBounds(...large)[0], effort);
+    const second = first && this.best(...large, floor - first.value, effort);
     if (!first || !second) return undefined;
     let { chain } = second;
     for (let link = first.chain; link; link = link.rest) chain = { item: link.item, rest: chain };

@@ -1,12 +1,12 @@
 // Column generation: the master proposes duals, pricing answers with columns, and the duals with the best bound are kept.
 import { range } from '../../model/common/collections.js';
+import type { Glpk } from '../base/glpk.js';
+import { EffortLimit, type Task } from '../base/task.js';
+import type { Option } from '../problem/part.js';
 import type { Decomposition, Duals } from './decomposition.js';
 import { Descent } from './descent.js';
-import type { Glpk } from '../base/glpk.js';
 import { gainOf, Master } from './master.js';
-import type { Option } from '../problem/part.js';
 import { itemsOf } from './pricing.js';
-import { Allowance, type Task } from '../base/task.js';
 
 export interface Relaxed {
   decomposition: Decomposition;
@@ -141,15 +141,15 @@ export class Relaxation {
       const gains = decomposition.gainsIn(block, duals);
       const items = block.pricing.order.filter(item => gains[item] > 0);
       const known = master.bestColumns(index, duals, 1)[0];
-      const allowance = new Allowance(this.pricingLimit);
+      const effort = new EffortLimit(this.pricingLimit);
       const better = block.pricing.best(
         items,
         items.map(item => gains[item]),
         gainOf(known, duals),
-        allowance,
+        effort,
       );
-      this.effort += allowance.spent;
-      if (allowance.isUsedUp) return undefined;
+      this.effort += effort.spent;
+      if (effort.isUsedUp) return undefined;
       if (better) {
         this.offer(index, itemsOf(better));
         master.insist(master.columnOf(index, itemsOf(better))!);

@@ -1,35 +1,35 @@
 // The whole method, in the order that docs/method.md tells it.
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
+import { DEFAULT_LIMITS, share, type Limits, type Task } from '../base/task.js';
+import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { keepImproving } from '../finding/improving.js';
-import { ALONE, ownersOf, progressOf, type Lane, type Progress } from '../problem/progress.js';
-import { Standing, type Part } from '../problem/part.js';
+import { Incumbent, type Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
+import { ALONE, ownersOf, progressOf, type Progress, type Rank } from '../problem/progress.js';
 import { settleRules, type Legal } from './rules-first.js';
 import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
-import { DEFAULT_LIMITS, share, type Limits, type Task } from '../base/task.js';
 import { breakTies, leastDisliked } from './tie-break.js';
-import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 
 const LEAST_EFFORT_ON_TIES = 2_000_000;
 const EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE = 50;
 
 /** Reports improvements, and ends once the result is proved. It never looks at a clock: the caller stops it. */
-export function* search(
+export function* solveForCost(
   problem: Problem,
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
   limits: Limits = DEFAULT_LIMITS,
-  lane: Lane = ALONE,
+  rank: Rank = ALONE,
 ): Task {
-  // Parts that lanes find apart might not have rooms together, so one lane does it all.
-  if (problem.roomDemand && lane.index > 0) return;
+  // Parts that workers find apart might not have rooms together, so one rank does it all.
+  if (problem.roomDemand && rank.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
   if (!legal) return report({ status: 'infeasible', bound: 0 });
-  if (!problem.roomDemand) return yield* minimiseCost(legal, toolsFor, report, lane);
+  if (!problem.roomDemand) return yield* minimiseCost(legal, toolsFor, report, rank);
   yield* searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
 }
 
@@ -37,34 +37,34 @@ export function* minimiseCost(
   { reduction, witness }: Legal,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  lane: Lane = ALONE,
+  rank: Rank = ALONE,
 ): Task {
   const { settledCost } = reduction;
   const sets = reduction.independentSets('by anything');
   const owners = ownersOf(
     sets.map(ids => ids.length),
-    lane.count,
+    rank.count,
   );
   const parts = sets.map((ids, index) => {
     const part = reduction.partOf(ids, 'by anything');
-    const standing = new Standing(
+    const incumbent = new Incumbent(
       part,
       ids.map(id => witness[id]),
     );
     // The saved timetable, if it is still legal: a solve that is cut short is then no step back.
-    standing.offer(leastDisliked(part));
-    return { part, standing, isOwn: owners[index] === lane.index };
+    incumbent.offer(leastDisliked(part));
+    return { part, incumbent, isOwn: owners[index] === rank.index };
   });
 
   let last: unknown[] = [];
   const reportChanges = (): void => {
-    const state = parts.flatMap(({ standing }) => [standing.bound, standing.assignment]);
+    const state = parts.flatMap(({ incumbent }) => [incumbent.bound, incumbent.assignment]);
     if (last.length > 0 && state.every((value, index) => value === last[index])) return;
     last = state;
     report(
       progressOf(
         { settledCost, witness },
-        parts.map(({ part: { ids }, standing: { assignment, cost, bound, isProved }, isOwn }) => ({
+        parts.map(({ part: { ids }, incumbent: { assignment, cost, bound, isProved }, isOwn }) => ({
           ids,
           assignment,
           cost,
@@ -74,10 +74,13 @@ export function* minimiseCost(
       ),
     );
   };
-  function* reporting(some: typeof parts, taskOf: (part: Part, standing: Standing) => Task): Task {
+  function* reporting(
+    some: typeof parts,
+    taskOf: (part: Part, incumbent: Incumbent) => Task,
+  ): Task {
     let unreported = 0;
     for (const effort of share(
-      some.map(({ part, standing }) => taskOf(part, standing)),
+      some.map(({ part, incumbent }) => taskOf(part, incumbent)),
       some.map(({ part }) => part.ids.length),
     )) {
       if (
@@ -95,24 +98,24 @@ export function* minimiseCost(
   reportChanges();
   yield* reporting(
     parts.filter(({ isOwn }) => isOwn),
-    (part, standing) => solveAndBreakTies(part, standing, toolsFor(part.ids)),
+    (part, incumbent) => solveAndBreakTies(part, incumbent, toolsFor(part.ids)),
   );
-  lane.onDone?.();
+  rank.onDone?.();
   // Its core would be idle, so it anneals the parts of the others, with other random numbers.
   yield* reporting(
     parts.filter(({ isOwn }) => !isOwn),
-    (part, standing) => {
-      const { random, limits } = toolsFor([part.ids[0] + witness.length * (lane.index + 1)]);
-      return keepImproving(part, standing, random, limits.annealing);
+    (part, incumbent) => {
+      const { random, limits } = toolsFor([part.ids[0] + witness.length * (rank.index + 1)]);
+      return keepImproving(part, incumbent, random, limits.annealing);
     },
   );
 }
 
-function* solveAndBreakTies(part: Part, standing: Standing, tools: Tools): Task {
+function* solveAndBreakTies(part: Part, incumbent: Incumbent, tools: Tools): Task {
   let spent = 0;
-  for (const effort of solvePart(part, standing, tools)) {
+  for (const effort of solvePart(part, incumbent, tools)) {
     spent += effort;
     yield effort;
   }
-  yield* breakTies(part, standing, tools, LEAST_EFFORT_ON_TIES + spent);
+  yield* breakTies(part, incumbent, tools, LEAST_EFFORT_ON_TIES + spent);
 }

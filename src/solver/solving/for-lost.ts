@@ -1,11 +1,15 @@
 // `minimize lost`. Losses are not a sum over pairs, so the relaxation does not apply: it anneals from a cheap timetable,
 // and only a small semester is proved, by trying everything.
 import { maxBy, range, sum, unique } from '../../model/common/collections.js';
-import { typicalCostOf } from '../finding/annealing.js';
+import type { Random } from '../../model/common/random.js';
 import type { Glpk } from '../base/glpk.js';
-import type { Progress } from '../problem/progress.js';
-import { Losses, UNPLACED, type Audience } from '../finding/losses.js';
+import { DEFAULT_LIMITS, share, type Limits, type Task } from '../base/task.js';
+import { toolsByPart } from '../base/tools.js';
+import { typicalCostOf } from '../finding/annealing.js';
+import { Losses, UNPLACED, type Cohort } from '../finding/losses.js';
 import { Moves } from '../finding/moves.js';
+import type { RoomCheck } from '../finding/room-check.js';
+import { WorkingSolution } from '../finding/working-solution.js';
 import {
   conflictSets,
   costOf,
@@ -17,22 +21,18 @@ import {
   type Part,
 } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
-import type { Random } from '../../model/common/random.js';
-import { settleRules } from './rules-first.js';
+import type { Progress } from '../problem/progress.js';
 import { minimiseCost } from './for-cost.js';
-import type { Usher } from '../finding/room-check.js';
-import { DEFAULT_LIMITS, share, type Limits, type Task } from '../base/task.js';
+import { settleRules } from './rules-first.js';
 import { leastDisliked } from './tie-break.js';
-import { toolsByPart } from '../base/tools.js';
-import { Walk } from '../finding/working-solution.js';
 
 const EFFORT_ON_COST = 300_000;
 const EFFORT_ON_TIES = 1_000_000;
 const ANNEALING_TO_PROOF = 8;
 
-export function* searchLost(
+export function* solveForLost(
   problem: Problem,
-  audiences: Audience[],
+  cohorts: Cohort[],
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
@@ -42,34 +42,34 @@ export function* searchLost(
   const legal = yield* settleRules(problem, toolsFor);
   if (!legal) return report({ status: 'infeasible', bound: 0 });
   const part = legal.reduction.partOf(legal.reduction.unsettled, 'by anything');
-  const hunt = new Hunt(
+  const lostSearch = new LostSearch(
     part,
-    new Losses(audiences, part.geometry, legal.reduction.domains),
+    new Losses(cohorts, part.geometry, legal.reduction.domains),
     legal.witness,
-    legal.usher,
+    legal.roomCheck,
     report,
   );
-  hunt.offer(leastDisliked(part));
+  lostSearch.offer(leastDisliked(part));
   let spent = 0;
   for (const effort of minimiseCost(legal, toolsFor, ({ best }) =>
-    hunt.offer(part.ids.map(id => best!.assignment[id])),
+    lostSearch.offer(part.ids.map(id => best!.assignment[id])),
   )) {
     if ((spent += effort) > EFFORT_ON_COST) break;
     yield effort;
   }
   let sinceProved = 0;
   for (const effort of share(
-    [hunt.tryEverything(), hunt.keepAnnealing(toolsFor([]).random, limits.annealing)],
+    [lostSearch.tryEverything(), lostSearch.keepAnnealing(toolsFor([]).random, limits.annealing)],
     [1, ANNEALING_TO_PROOF],
-    () => hunt.isExhausted,
+    () => lostSearch.isExhausted,
   )) {
-    if (hunt.isProved && (sinceProved += effort) > EFFORT_ON_TIES) break;
+    if (lostSearch.isProved && (sinceProved += effort) > EFFORT_ON_TIES) break;
     yield effort;
   }
 }
 
 /** A value is the options lost, with the dislikes as a fraction of one, so that they only break ties. */
-class Hunt {
+class LostSearch {
   isExhausted = false;
   private best: Assignment = [];
   private value = Infinity;
@@ -81,7 +81,7 @@ class Hunt {
     private readonly part: Part,
     private readonly losses: Losses,
     private readonly witness: Assignment,
-    private readonly usher: Usher,
+    private readonly roomCheck: RoomCheck,
     private readonly report: (progress: Progress) => void,
   ) {
     this.bound = losses.bound;
@@ -102,7 +102,7 @@ class Hunt {
       this.valueOfDislike *
         sum(assignment.map((week, discipline) => optionAt(this.part, discipline, week)!.dislike));
     if (value >= this.value - TOLERANCE) return;
-    if (!this.usher.hasRoomsFor(this.whole(assignment))) return;
+    if (!this.roomCheck.hasRoomsFor(this.whole(assignment))) return;
     [this.best, this.value, this.lost] = [[...assignment], value, lost];
     this.tell();
   }
@@ -122,12 +122,12 @@ class Hunt {
     const { part, losses } = this;
     const rivals = conflictSets(part);
     const order = range(part.ids.length).sort(
-      (a, b) => losses.audiencesOf[part.ids[b]].length - losses.audiencesOf[part.ids[a]].length,
+      (a, b) => losses.cohortsOf[part.ids[b]].length - losses.cohortsOf[part.ids[a]].length,
     );
     const weeks = this.whole(part.ids.map(() => UNPLACED));
     const spare = part.budgets.map(({ limit }) => limit);
     const lossOf = (id: number): number =>
-      sum(losses.audiencesOf[id].map(audience => losses.of(audience, weeks)));
+      sum(losses.cohortsOf[id].map(cohort => losses.of(cohort, weeks)));
     const draw = ({ uses }: Option, sign: number): void =>
       uses.forEach(({ budget, amount }) => {
         spare[budget] -= sign * amount;
@@ -144,7 +144,7 @@ class Hunt {
       if (depth === order.length) return finish();
       const [discipline, id] = [order[depth], part.ids[order[depth]]];
       const before = lossOf(id);
-      yield part.options[discipline].length * (1 + losses.audiencesOf[id].length / 2);
+      yield part.options[discipline].length * (1 + losses.cohortsOf[id].length / 2);
       for (const option of part.options[discipline]) {
         if (
           [...rivals[discipline]].some(
@@ -168,53 +168,53 @@ class Hunt {
     }
     yield* place(0, sum(this.lossesUnder(weeks)), 0);
     // A timetable that was refused on a doubt may have been better.
-    if (!this.usher.isSure) return;
+    if (!this.roomCheck.isSure) return;
     [this.bound, this.isExhausted] = [this.lost, true];
     this.tell();
   }
 
   private *anneal(random: Random, steps: number): Task {
     const { part, losses } = this;
-    const walk = new Walk(part, this.best);
-    const moves = new Moves(walk, random);
+    const solution = new WorkingSolution(part, this.best);
+    const moves = new Moves(solution, random);
     const weeks = this.whole(this.best);
     const each = this.lossesUnder(weeks);
     const typical = typicalCostOf(part) || 1;
     let { value } = this;
     for (let step = 0; step < steps; step++) {
-      const { cost } = walk;
+      const { cost } = solution;
       const allowed = -Math.log(random()) * typical * 0.45 * 0.15 ** (step / steps);
       moves.make(Infinity);
       // Cost is quick to know and runs close to the losses, so it turns away the moves that have no chance.
-      if (walk.breaches > 0 || walk.cost - cost > 2 * allowed + 2 * typical) {
-        walk.undo();
+      if (solution.breaches > 0 || solution.cost - cost > 2 * allowed + 2 * typical) {
+        solution.undo();
         continue;
       }
-      const moved = walk.moved();
+      const moved = solution.moved();
       const dislike = (): number =>
         sum(
           moved.map(discipline => optionAt(part, discipline, weeks[part.ids[discipline]])!.dislike),
         );
       const follow = (): void =>
         moved.forEach(discipline => {
-          weeks[part.ids[discipline]] = walk.weeks[discipline];
+          weeks[part.ids[discipline]] = solution.weeks[discipline];
         });
       const dislikeBefore = dislike();
       follow();
-      const touched = unique(moved.flatMap(discipline => losses.audiencesOf[part.ids[discipline]]));
-      const now = touched.map(audience => losses.of(audience, weeks));
+      const touched = unique(moved.flatMap(discipline => losses.cohortsOf[part.ids[discipline]]));
+      const now = touched.map(cohort => losses.of(cohort, weeks));
       const rise =
         sum(now) -
-        sum(touched.map(audience => each[audience])) +
+        sum(touched.map(cohort => each[cohort])) +
         this.valueOfDislike * (dislike() - dislikeBefore);
       if (rise > allowed) {
-        walk.undo();
+        solution.undo();
         follow();
       } else {
-        touched.forEach((audience, at) => {
-          each[audience] = now[at];
+        touched.forEach((cohort, at) => {
+          each[cohort] = now[at];
         });
-        if ((value += rise) < this.value - 10 * TOLERANCE) this.offer(walk.weeks);
+        if ((value += rise) < this.value - 10 * TOLERANCE) this.offer(solution.weeks);
       }
       yield 5 + touched.length / 2;
     }
@@ -229,7 +229,7 @@ class Hunt {
   }
 
   private lossesUnder(weeks: Assignment): number[] {
-    return range(this.losses.audiences.length).map(audience => this.losses.of(audience, weeks));
+    return range(this.losses.cohorts.length).map(cohort => this.losses.of(cohort, weeks));
   }
 
   private tell(): void {

@@ -1,15 +1,15 @@
 // The counts that come before cost: overflows, then moves. Each is brought to its least and held there by a quota.
 import { range, sum } from '../../model/common/collections.js';
-import { quotasOf } from '../rules/rooms.js';
-import { settleFeasibility } from '../proving/feasibility.js';
+import type { Task } from '../base/task.js';
+import type { ToolsFor } from '../base/tools.js';
+import { reseated } from '../finding/reseat.js';
+import { RoomCheck } from '../finding/room-check.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
+import { settleFeasibility } from '../proving/feasibility.js';
+import { quotasOf } from '../rules/rooms.js';
 import { Reduction, type Quota } from '../stating/reduce.js';
-import { reseated } from '../finding/reseat.js';
-import { Usher } from '../finding/room-check.js';
-import type { ToolsFor } from '../base/tools.js';
-import type { Task } from '../base/task.js';
 
 interface Counted {
   reduction: Reduction;
@@ -18,24 +18,24 @@ interface Counted {
 
 export interface Legal extends Counted {
   /** It has seated the witness. */
-  usher: Usher;
+  roomCheck: RoomCheck;
 }
 
 /** Undefined if there is no timetable. */
 export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal | undefined> {
   const geometry = new Geometry(problem.blocks, problem.weeks);
   const quotas = problem.capacities.flatMap(capacity => quotasOf(problem, capacity));
-  const usher = new Usher(problem);
+  const roomCheck = new RoomCheck(problem);
   for (let start: Assignment | undefined; ;) {
     const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
     const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, start);
     if (!counted) return undefined;
-    if (usher.canSeat(counted.witness)) return { ...counted, usher };
+    if (roomCheck.canSeat(counted.witness)) return { ...counted, roomCheck };
     // The reduction holds the counts to their least, so a witness mended within it is as good.
     const { reduction, witness } = counted;
-    const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, usher);
-    if (mended) return { reduction, witness: mended, usher };
-    quotas.push(...usher.takeQuotas());
+    const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, roomCheck);
+    if (mended) return { reduction, witness: mended, roomCheck };
+    quotas.push(...roomCheck.takeQuotas());
     start = counted.witness;
     yield 1;
   }

@@ -1,10 +1,10 @@
 // Where counting does not settle the rooms, the search solves a looser problem. Each timetable that it finds is then seated,
 // and one that cannot be is mended, and later ruled out. No timetable that has rooms is, so every bound stays true.
-import type { Progress } from '../problem/progress.js';
-import { costOf, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
-import { reseated } from '../finding/reseat.js';
-import type { Legal } from './rules-first.js';
 import type { Task } from '../base/task.js';
+import { reseated } from '../finding/reseat.js';
+import { costOf, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
+import type { Progress } from '../problem/progress.js';
+import type { Legal } from './rules-first.js';
 
 /** Effort that a search may spend on a timetable that has no rooms, in the hope of one that has. It grows with each new start. */
 const FIRST_PATIENCE = 200_000;
@@ -18,12 +18,12 @@ export function* searchSeated(
   search: Search,
   report: (progress: Progress) => void,
 ): Task {
-  const { usher } = start;
+  const { roomCheck } = start;
   let whole: Part | undefined;
   const mended = (assignment: Assignment): Progress['best'] => {
     const { reduction } = start;
     const part = (whole ??= reduction.partOf(reduction.unsettled, 'by anything'));
-    const seated = reseated(part, assignment, usher);
+    const seated = reseated(part, assignment, roomCheck);
     return (
       seated && {
         assignment: seated,
@@ -47,7 +47,7 @@ export function* searchSeated(
       const found = progress.best!;
       if (found.assignment.join() !== judged) {
         judged = found.assignment.join();
-        isSeated = usher.canSeat(found.assignment);
+        isSeated = roomCheck.canSeat(found.assignment);
         const usable = isSeated ? found : mended(found.assignment);
         // A tie goes to the search's own, which has weighed the dislikes.
         const cutoff = (best?.cost ?? Infinity) + (isSeated ? TOLERANCE : -TOLERANCE);
@@ -69,8 +69,8 @@ export function* searchSeated(
     if (isSeated) return;
     const { reduction, witness } = legal;
     legal = {
-      usher,
-      reduction: reduction.narrowedTo(reduction.domains, usher.takeQuotas()),
+      roomCheck,
+      reduction: reduction.narrowedTo(reduction.domains, roomCheck.takeQuotas()),
       witness: best?.assignment ?? witness,
     };
     yield 1;

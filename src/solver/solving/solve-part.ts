@@ -1,14 +1,14 @@
-import { improve } from '../finding/annealing.js';
-import { casesOf, proveByCases } from '../proving/case-split.js';
-import { clustersOf, mergedToShare } from '../stating/clusters.js';
-import { Clusterwork, pricesOf, type Work } from '../proving/cluster-bounds.js';
-import { isWithinReach } from '../proving/decomposition.js';
-import { keepImproving } from '../finding/improving.js';
-import { join } from '../proving/join.js';
-import type { Part, Standing } from '../problem/part.js';
-import { Proof } from '../proving/branch-and-price.js';
 import { share, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
+import { improve } from '../finding/annealing.js';
+import { keepImproving } from '../finding/improving.js';
+import type { Incumbent, Part } from '../problem/part.js';
+import { BranchAndPrice } from '../proving/branch-and-price.js';
+import { casesOf, proveByCases } from '../proving/case-split.js';
+import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bounds.js';
+import { isWithinReach } from '../proving/decomposition.js';
+import { join } from '../proving/join.js';
+import { clustersOf, mergedToShare } from '../stating/clusters.js';
 
 /** A short run for a quick answer, and a longer one for a good cutoff. */
 const FIRST_RUNS = [0.25, 1];
@@ -17,61 +17,68 @@ const FAVOURED = 4;
 /** A gap to the clusters' bound below this is one that joining them is likely to close first. */
 const GAP_TO_JOIN = 0.018;
 
-/** Anneals and proves side by side, until the standing is proved. */
-export function* solvePart(part: Part, standing: Standing, tools: Tools): Task {
+/** Anneals and proves side by side, until the incumbent is proved. */
+export function* solvePart(part: Part, incumbent: Incumbent, tools: Tools): Task {
   const { random, limits } = tools;
-  if (standing.isProved) return;
-  for (const steps of FIRST_RUNS) yield* improve(part, standing, random, steps * limits.annealing);
+  if (incumbent.isProved) return;
+  for (const steps of FIRST_RUNS) yield* improve(part, incumbent, random, steps * limits.annealing);
   const cases = casesOf(part, limits.cases);
   const tasks = [
-    cases ? proveByCases(cases, standing, tools, solvePart) : prove(part, standing, tools),
-    keepImproving(part, standing, random, 2 * limits.annealing),
+    cases ? proveByCases(cases, incumbent, tools, solvePart) : prove(part, incumbent, tools),
+    keepImproving(part, incumbent, random, 2 * limits.annealing),
   ];
   yield* share(
     tasks,
     [cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1, 1],
-    () => standing.isProved,
+    () => incumbent.isProved,
   );
 }
 
 /** From single courses to the whole. It ends with no proof if the rest is out of reach. */
-function* prove(part: Part, standing: Standing, tools: Tools): Task {
+function* prove(part: Part, incumbent: Incumbent, tools: Tools): Task {
   const { glpk, limits } = tools;
-  const clusterwork = new Clusterwork(part, standing, tools);
+  const clusterBounds = new ClusterBounds(part, incumbent, tools);
   const clusters = clustersOf(part);
-  const courses = (clusters.length > 1 ? clusters : []).map(cluster => clusterwork.workOn(cluster));
-  yield* clusterwork.relaxAll(courses);
+  const courses = (clusters.length > 1 ? clusters : []).map(cluster =>
+    clusterBounds.subproblemOf(cluster),
+  );
+  yield* clusterBounds.relaxAll(courses);
 
   if (isWithinReach(part, limits)) {
-    const whole = new Proof(part, standing, glpk, limits, pricesOf(courses)).run();
+    const whole = new BranchAndPrice(part, incumbent, glpk, limits, pricesOf(courses)).run();
     const merged = mergedToShare(clusters, limits.shared);
-    const works = (merged.length > 1 ? merged : []).map(
+    const subproblems = (merged.length > 1 ? merged : []).map(
       cluster =>
         courses.find(course => course.cluster === cluster) ??
-        clusterwork.workOn(
+        clusterBounds.subproblemOf(
           cluster,
-          courses.filter(course => cluster.strands.includes(course.cluster.strands[0])),
+          courses.filter(course =>
+            cluster.courseComponents.includes(course.cluster.courseComponents[0]),
+          ),
         ),
     );
-    const isClose = standing.bound > (1 - GAP_TO_JOIN) * standing.cost;
-    yield* share([whole, proveByJoining(works)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
+    const isClose = incumbent.bound > (1 - GAP_TO_JOIN) * incumbent.cost;
+    yield* share([whole, proveByJoining(subproblems)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
   }
-  yield* clusterwork.proveAll(courses);
-  yield* clusterwork.mergeInPairs(courses);
+  yield* clusterBounds.proveAll(courses);
+  yield* clusterBounds.mergeInPairs(courses);
 
-  function* proveByJoining(works: Work[]): Task {
-    yield* clusterwork.relaxAll(works);
-    yield* clusterwork.proveAll(works);
-    if (works.length === 0 || !works.every(work => work.standing.isProved && work.proof.root))
+  function* proveByJoining(subproblems: Subproblem[]): Task {
+    yield* clusterBounds.relaxAll(subproblems);
+    yield* clusterBounds.proveAll(subproblems);
+    if (
+      subproblems.length === 0 ||
+      !subproblems.every(subproblem => subproblem.incumbent.isProved && subproblem.proof.root)
+    )
       return;
     yield* join(
       part,
-      works.map(work => ({
-        cluster: work.cluster,
-        optimum: work.standing.cost,
-        relaxed: work.proof.root!,
+      subproblems.map(subproblem => ({
+        cluster: subproblem.cluster,
+        optimum: subproblem.incumbent.cost,
+        relaxed: subproblem.proof.root!,
       })),
-      standing,
+      incumbent,
       limits,
     );
   }

@@ -1,24 +1,24 @@
 // Among the cheapest timetables, the least disliked: it moves least, then avoids what teachers avoid, and otherwise stays as it was saved.
 import { maxBy, sum } from '../../model/common/collections.js';
+import type { Task } from '../base/task.js';
+import type { Tools } from '../base/tools.js';
 import { anneal } from '../finding/annealing.js';
 import {
   costOf,
-  Standing,
+  Incumbent,
   TOLERANCE,
   type Assignment,
   type Option,
   type Part,
 } from '../problem/part.js';
 import { solvePart } from './solve-part.js';
-import type { Task } from '../base/task.js';
-import type { Tools } from '../base/tools.js';
 
 /** Far below any real cost, and above the tolerance. */
 const COST_OF_DISLIKE = 10 * TOLERANCE;
 
 const NO_COURSE = -1;
 
-function tint(option: Option): Option {
+function withDislike(option: Option): Option {
   const extra = COST_OF_DISLIKE * option.dislike;
   return { ...option, cost: option.cost + extra, shares: [...option.shares, [NO_COURSE, extra]] };
 }
@@ -28,7 +28,7 @@ export function leastDisliked(part: Part): Assignment {
 }
 
 /** Solves the part again with dislikes as tiny costs, taking nothing that really costs more. It stops after `effort`, proved or not. */
-export function* breakTies(part: Part, standing: Standing, tools: Tools, effort: number): Task {
+export function* breakTies(part: Part, incumbent: Incumbent, tools: Tools, effort: number): Task {
   const dislikeOf = (assignment: Assignment): number =>
     sum(
       assignment.map(
@@ -37,16 +37,16 @@ export function* breakTies(part: Part, standing: Standing, tools: Tools, effort:
       ),
     );
   const ideal = leastDisliked(part);
-  if (dislikeOf(standing.assignment) === dislikeOf(ideal)) return;
+  if (dislikeOf(incumbent.assignment) === dislikeOf(ideal)) return;
 
-  const tinted = { ...part, options: part.options.map(options => options.map(tint)) };
-  const tied = new Standing(
-    tinted,
-    standing.assignment,
-    assignment => costOf(part, assignment) <= standing.cost + TOLERANCE,
+  const weighed = { ...part, options: part.options.map(options => options.map(withDislike)) };
+  const tied = new Incumbent(
+    weighed,
+    incumbent.assignment,
+    assignment => costOf(part, assignment) <= incumbent.cost + TOLERANCE,
   );
   tied.offer(ideal);
-  tied.raiseBound(standing.cost + COST_OF_DISLIKE * (dislikeOf(ideal) - 0.5));
+  tied.raiseBound(incumbent.cost + COST_OF_DISLIKE * (dislikeOf(ideal) - 0.5));
   function* search(): Task {
     // So cold that only moves which cost nothing are made.
     const hot =
@@ -58,16 +58,16 @@ export function* breakTies(part: Part, standing: Standing, tools: Tools, effort:
       cold: COST_OF_DISLIKE / 10,
       penalty: Infinity,
     };
-    yield* anneal(tinted, tied.assignment, tools.random, schedule, best =>
+    yield* anneal(weighed, tied.assignment, tools.random, schedule, best =>
       tied.offer(best.assignment),
     );
-    yield* solvePart(tinted, tied, tools);
+    yield* solvePart(weighed, tied, tools);
   }
   let spent = 0;
   for (const step of dislikeOf(tied.assignment) === dislikeOf(ideal) ? [] : search()) {
-    standing.assignment = tied.assignment;
+    incumbent.assignment = tied.assignment;
     if ((spent += step) > effort || dislikeOf(tied.assignment) === dislikeOf(ideal)) break;
     yield step;
   }
-  standing.assignment = tied.assignment;
+  incumbent.assignment = tied.assignment;
 }

@@ -14,7 +14,7 @@ import {
 import { conflictSets, FORBIDDEN, restricted, type Part, type Shares } from '../problem/part.js';
 
 /** Disciplines that the students of one course tie together. */
-interface Strand {
+interface CourseComponent {
   course: number;
   members: number[];
 }
@@ -22,7 +22,7 @@ interface Strand {
 export interface Cluster {
   /** Ascending. */
   members: number[];
-  strands: Strand[];
+  courseComponents: CourseComponent[];
 }
 
 /** The share of its members that the smaller of two clusters may have in the other. */
@@ -42,7 +42,7 @@ export function clustersOf(part: Part): Cluster[] {
     ),
     use => use.course,
   );
-  const strands = [...byCourse].flatMap(([course, uses]) =>
+  const courseComponents = [...byCourse].flatMap(([course, uses]) =>
     components(
       uses.map(use => use.discipline),
       discipline =>
@@ -53,18 +53,18 @@ export function clustersOf(part: Part): Cluster[] {
   );
 
   const clusters: Cluster[] = [];
-  for (const strand of strands.sort((a, b) => b.members.length - a.members.length)) {
+  for (const component of courseComponents.sort((a, b) => b.members.length - a.members.length)) {
     const holder = clusters.find(({ members }) =>
-      strand.members.every(member => members.includes(member)),
+      component.members.every(member => members.includes(member)),
     );
-    if (holder) holder.strands.push(strand);
-    else clusters.push({ members: [...strand.members], strands: [strand] });
+    if (holder) holder.courseComponents.push(component);
+    else clusters.push({ members: [...component.members], courseComponents: [component] });
   }
   // One that costs nothing still takes up room in its turma.
   const rivals = conflictSets(part);
-  const covered = new Set(strands.flatMap(({ members }) => members));
+  const covered = new Set(courseComponents.flatMap(({ members }) => members));
   for (const discipline of range(part.ids.length).filter(candidate => !covered.has(candidate))) {
-    if (clusters.length === 0) clusters.push({ members: [], strands: [] });
+    if (clusters.length === 0) clusters.push({ members: [], courseComponents: [] });
     maxBy(
       clusters,
       ({ members }) => members.filter(member => rivals[discipline].has(member)).length,
@@ -99,16 +99,16 @@ export function mergedToShare(clusters: Cluster[], most: number): Cluster[] {
 export function mergerOf(clusters: Cluster[]): Cluster {
   return {
     members: ascending(clusters.flatMap(({ members }) => members)),
-    strands: clusters.flatMap(({ strands }) => strands),
+    courseComponents: clusters.flatMap(({ courseComponents }) => courseComponents),
   };
 }
 
 /** The cluster as a part of its own, with its share of the costs and all the rules among its members. */
-export function partOfCluster(whole: Part, { members, strands }: Cluster): Part {
+export function partOfCluster(whole: Part, { members, courseComponents }: Cluster): Part {
   const courses = new Map<number, Set<number>>();
-  for (const strand of strands)
-    for (const member of strand.members)
-      getOrCreate(courses, member, () => new Set<number>()).add(strand.course);
+  for (const component of courseComponents)
+    for (const member of component.members)
+      getOrCreate(courses, member, () => new Set<number>()).add(component.course);
   const part = restricted(whole, members);
   const withOwnShare = <T extends { cost: number; shares: Shares }>(
     priced: T,

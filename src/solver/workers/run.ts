@@ -2,27 +2,27 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
-import { together, type Lane, type Progress } from '../problem/progress.js';
-import type { Audience } from '../finding/losses.js';
+import type { Cohort } from '../finding/losses.js';
 import type { Problem } from '../problem/problem.js';
+import { merged, type Progress, type Rank } from '../problem/progress.js';
 
 export interface Job {
   problem: Problem;
   seed: number;
   /** With these, it minimises the options lost. */
-  audiences?: Audience[];
+  cohorts?: Cohort[];
   /** With this, it says why there is no timetable, if there is none. */
   semester?: Semester;
 }
 
-export type WorkerData = Job & { lane: Lane };
+export type WorkerData = Job & { rank: Rank };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
   /** The bundle of worker.ts. */
   workerFile: string;
   seconds: number;
-  lanes?: number;
+  workers?: number;
   /** For each worker. */
   megabytes?: number;
   signal?: AbortSignal;
@@ -35,7 +35,7 @@ export interface Outcome extends Progress {
 }
 
 /** A semester seldom falls into more large parts than it has shifts. */
-export const LANES = Math.min(3, availableParallelism());
+export const WORKER_COUNT = Math.min(3, availableParallelism());
 
 /** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
 const MOST_MEGABYTES = 2048;
@@ -54,7 +54,7 @@ function startWorker(file: string, megabytes: number): Worker {
 
 /** Starts the workers of the next search while its files are still being read. Gives a function that ends any left unused. */
 export function startWorkersEarly(file: string): () => void {
-  for (const worker of range(LANES).map(() => startWorker(file, MOST_MEGABYTES))) {
+  for (const worker of range(WORKER_COUNT).map(() => startWorker(file, MOST_MEGABYTES))) {
     waiting.push(worker);
     // One that fails while it waits is started again by the search, which reports the failure.
     worker.on(
@@ -71,7 +71,7 @@ export function runSearch(
   {
     workerFile,
     seconds,
-    lanes: count = LANES,
+    workers: count = WORKER_COUNT,
     megabytes = MOST_MEGABYTES,
     signal,
     onProgress,
@@ -85,7 +85,7 @@ export function runSearch(
       const workerData: WorkerData = {
         ...job,
         semester: index === 0 ? job.semester : undefined,
-        lane: { index, count },
+        rank: { index, count },
       };
       const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
       worker.postMessage(workerData);
@@ -93,7 +93,7 @@ export function runSearch(
         if (message === 'finished')
           return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
         latest[index] = message;
-        onProgress?.(together(latest));
+        onProgress?.(merged(latest));
       });
       worker.on('error', error => unfinished.has(index) && end('failed', error.message));
       worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));
@@ -108,7 +108,7 @@ export function runSearch(
       signal?.removeEventListener('abort', cancel);
       unfinished.clear();
       for (const worker of workers) void worker.removeAllListeners('message').terminate();
-      resolve({ ...together(latest), ending, failure });
+      resolve({ ...merged(latest), ending, failure });
     }
   });
 }

@@ -2,13 +2,13 @@
 import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
-import type { Progress } from '../problem/progress.js';
-import type { WorkerData, WorkerMessage } from './run.js';
-import { searchLost } from '../solving/for-lost.js';
-import { search } from '../solving/for-cost.js';
 import { DEFAULT_LIMITS, type Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
+import type { Progress } from '../problem/progress.js';
+import { solveForCost } from '../solving/for-cost.js';
+import { solveForLost } from '../solving/for-lost.js';
+import type { WorkerData, WorkerMessage } from './run.js';
 
 const MILLISECONDS_OF_REST = 3000;
 
@@ -20,15 +20,15 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
-function* work({ problem, audiences, semester, seed, lane }: WorkerData, glpk: Glpk): Task {
+function* work({ problem, cohorts, semester, seed, rank }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  yield* audiences
-    ? searchLost(problem, audiences, glpk, seed, report)
-    : search(problem, glpk, seed, report, DEFAULT_LIMITS, { ...lane, onDone: finishAndRest });
+  yield* cohorts
+    ? solveForLost(problem, cohorts, glpk, seed, report)
+    : solveForCost(problem, glpk, seed, report, DEFAULT_LIMITS, { ...rank, onDone: finishAndRest });
   if (isInfeasible && semester)
     post({
       status: 'infeasible',
