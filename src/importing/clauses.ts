@@ -1,11 +1,12 @@
 // The loosest clauses that admit a class's real times, so that the solver may still move it.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
+import { ownViolations } from '../model/checking/violations.js';
 import { getOrCreate, groupBy, maxBy, range, sum, unique } from '../model/common/collections.js';
+import { fold, listOf } from '../model/common/wording.js';
+import { homeShift, type Course, type Discipline, type Turma } from '../model/semester.js';
 import { fittingSlots, legalWeeks, spanFor, type Form } from '../model/time/legal-weeks.js';
 import { runsOf, type Lessons } from '../model/time/lessons.js';
-import { ownViolations } from '../model/checking/own-rules.js';
-import { homeShift, type Course, type Discipline, type Turma } from '../model/semester.js';
 import {
   clash,
   dayOf,
@@ -18,7 +19,6 @@ import {
   type Times,
   type Week,
 } from '../model/time/week.js';
-import { fold, listOf } from '../model/common/wording.js';
 import { partOfDay } from './week/clock-hours.js';
 import { daysSpanned } from './week/week.js';
 

@@ -1,33 +1,32 @@
 // Syntax tree to model, for the offer. What a check reports as an error is left out, so that the rest is still checked.
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../model/common/collections.js';
+import { fold } from '../model/common/wording.js';
 import type { StatedCost } from '../model/costs/costs.js';
-import { cutIntoLessons, lengthsOf } from '../model/time/lessons.js';
-
 import {
   normalCode,
   type Course,
   type Discipline,
-  type Relation,
   type Room,
   type Semester,
   type Teacher,
   type Turma,
 } from '../model/semester.js';
+import { cutIntoLessons, lengthsOf } from '../model/time/lessons.js';
 import { unionOf, type Shift, type Week } from '../model/time/week.js';
-import { fold } from '../model/common/wording.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
 import { calendarFrom } from './lower-calendar.js';
 import { lessonsOf } from './lower-lessons.js';
 import { taughtFrom } from './lower-teaching-weeks.js';
-import { numberOf } from './parsing/lexing.js';
 import { timesFrom } from './lower-week.js';
 import { timesWhen } from './lower-when.js';
+import { numberOf } from './parsing/lexing.js';
 
 export interface LoweredSemester {
   semester: Semester;
-  nodeOf: Map<Discipline | Turma | Teacher | Room | Relation | Week, AstNode>;
+  /** Where each thing of the model was written. */
+  nodeOf: Map<object, AstNode>;
   disciplineOf: Map<AstNode | undefined, Discipline>;
 }
 

@@ -1,5 +1,5 @@
 import { GrammarUtils, type AstNode, type CstNode, type Reference } from 'langium';
-import type { Statement } from '../model/checking/statements.js';
+import type { Statement } from '../model/rules/rule.js';
 import * as ast from './generated/ast.js';
 import type { LoweredSemester } from './lower-semester.js';
 

@@ -18,8 +18,8 @@ import { spelledAsOnDisk } from '../language/paths.js';
 import type { SemesterView } from '../language/semesters.js';
 import type { PahdServices } from '../language/services.js';
 import { wordsOf } from '../language/statement-places.js';
-import type { Statement } from '../model/checking/statements.js';
 import type { StatedCost } from '../model/costs/costs.js';
+import type { Statement } from '../model/rules/rule.js';
 import type { Semester } from '../model/semester.js';
 import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
 

@@ -1,20 +1,21 @@
 // The third stage: costs to a timetable, which the model checks and scores again before anyone sees it.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
+import { statementsOf } from '../model/checking/statements.js';
+import { violationsOf } from '../model/checking/violations.js';
+import { listOf } from '../model/common/wording.js';
 import { roundCost } from '../model/costs/costs.js';
 import { figuresOf } from '../model/costs/figures.js';
-import { placeText } from '../model/time/lessons.js';
 import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
-import { violationsOf } from '../model/checking/violations.js';
+import type { Statement } from '../model/rules/rule.js';
 import type { Semester, Timetable } from '../model/semester.js';
-import { statementsOf, type Statement } from '../model/checking/statements.js';
+import { placeText } from '../model/time/lessons.js';
 import { sameTimes } from '../model/time/week.js';
-import { listOf } from '../model/common/wording.js';
 import type { Move, Report } from '../report/report.js';
 import { problemOf, timetableOf } from '../solver/problem/problem.js';
-import type { Outcome, RunOptions } from '../solver/workers/run.js';
 import type { Progress, Status } from '../solver/problem/progress.js';
+import type { Outcome, RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';

@@ -1,13 +1,11 @@
 // What moving one discipline by hand would do, for each place that it could be dropped in.
 import { t } from '@vscode/l10n';
+import { overflowing } from '../model/checking/overflow.js';
+import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
 import { maxBy, range, sum } from '../model/common/collections.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import { optionsLostBy } from '../model/costs/figures.js';
-import { fittingSlots } from '../model/time/legal-weeks.js';
-import { placeText } from '../model/time/lessons.js';
-import { closuresOf, closureText } from '../model/checking/options.js';
-import { overflowing } from '../model/checking/overflow.js';
-import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
+import { closuresOf, closureText } from '../model/rules/unavailable.js';
 import {
   homeShift,
   pinnedTimes,
@@ -15,6 +13,8 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
+import { fittingSlots } from '../model/time/legal-weeks.js';
+import { placeText } from '../model/time/lessons.js';
 import { clash, isInShift, sameTimes, timeCount, type Times } from '../model/time/week.js';
 
 export interface Target {
@@ -25,6 +25,8 @@ export interface Target {
   /** Null where only costs are known. */
   lost: number | null;
   cost: number;
+  /** Of the rules with a price. */
+  penalty: number;
   /** The discipline that takes its old place, because it is in the way. */
   swap?: string;
   /** Every discipline that would move, with its new times. */
@@ -37,6 +39,11 @@ export interface Moves {
   targets: Target[];
   /** For each time that no target has, why. */
   closed: (string | undefined)[];
+}
+
+/** In options lost where those are known, and otherwise in cost. */
+export function priceOf({ lost, cost, penalty }: Target): number {
+  return (lost ?? cost) + penalty;
 }
 
 const MOST_TARGETS = 200;
@@ -73,6 +80,9 @@ export function movesOf(
         ? sum(groups.map(group => optionsLostBy(group, after) - lostNow.get(group)!))
         : null,
       cost: roundCost(costIn(after) - costIn(timetable)),
+      penalty: roundCost(
+        places.penaltyAround(moved, after) - places.penaltyAround(moved, timetable),
+      ),
       swap: swap?.id,
       changes: Object.fromEntries(moved.map(({ id, index }) => [id, after[index]])),
     };
@@ -105,19 +115,18 @@ export function movesOf(
         ? outsideItsShift(discipline)
         : conflict
           ? t`Clashes with ${otherOf(conflict, discipline).id}: ${conflict.reason}`
-          : place.lacksRooms
-            ? t`No room is free`
-            : undefined;
+          : place.refusal;
     if (!refusal) return targetFor(place.times, after);
     const swaps = isFree(place) ? [] : swapsAt(place);
     return swaps.length > 0
-      ? maxBy(swaps, swap => -(swap.lost ?? swap.cost))
+      ? maxBy(swaps, swap => -priceOf(swap))
       : {
           times: place.times,
           label: placeText(semester.week, discipline, place.times),
           refusal,
           lost: null,
           cost: 0,
+          penalty: 0,
           changes: {},
         };
   });
@@ -126,7 +135,7 @@ export function movesOf(
     targets: targets.sort(
       (a, b) =>
         Number(Boolean(a.refusal)) - Number(Boolean(b.refusal)) ||
-        (a.lost ?? 0) - (b.lost ?? 0) ||
+        priceOf(a) - priceOf(b) ||
         a.cost - b.cost,
     ),
     closed: range(timeCount(semester.week)).map(time =>

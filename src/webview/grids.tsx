@@ -3,6 +3,7 @@ import { Fragment, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Times } from '../model/time/week.js';
 import { bandsOf, timelessText, type Grid, type GridEntry } from '../report/grids.js';
+import { priceOf } from '../report/moves.js';
 import { Lesson, type Attention } from './lesson.js';
 import { changeText, targetAt, targetText, type Held, type Moving } from './moving.js';
 import { stacksOf } from './stacks.js';
@@ -206,9 +207,9 @@ function DropZone({
     ? 'illegal'
     : !target
       ? 'here'
-      : (target.lost ?? target.cost) < 0
+      : priceOf(target) < 0
         ? 'better'
-        : (target.lost ?? target.cost) > 0
+        : priceOf(target) > 0
           ? 'worse'
           : 'same';
   const text = refusal ?? (target ? `${target.label}: ${targetText(target)}` : t`Where it is now`);

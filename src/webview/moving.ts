@@ -1,9 +1,9 @@
 // Picking a discipline up and putting it down, by pointer or by keyboard.
 import { t } from '@vscode/l10n';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Times } from '../model/time/week.js';
 import { decimal } from '../model/common/wording.js';
-import type { Moves, Target } from '../report/moves.js';
+import type { Times } from '../model/time/week.js';
+import { priceOf, type Moves, type Target } from '../report/moves.js';
 import { ask, useHostMessages, useWindowEvent } from './host.js';
 
 export interface Held {
@@ -46,17 +46,19 @@ export function targetAt(
   const kept = ({ times }: Target): number => times.filter(other => now.includes(other)).length;
   return having
     .filter(
-      ({ refusal, lost, cost }) =>
+      ({ refusal, lost, cost, penalty }) =>
         Boolean(refusal) === Boolean(having[0].refusal) &&
         lost === having[0].lost &&
-        cost === having[0].cost,
+        cost === having[0].cost &&
+        penalty === having[0].penalty,
     )
     .sort((a, b) => kept(b) - kept(a))[0];
 }
 
-export function changeText({ lost, cost }: Target): string {
-  const change = lost ?? cost;
-  return `${change > 0 ? '+' : change < 0 ? '−' : '±'}${decimal(Math.abs(change), lost === null ? 1 : 0)}`;
+export function changeText(target: Target): string {
+  const change = priceOf(target);
+  const digits = target.lost !== null && Number.isInteger(change) ? 0 : 1;
+  return `${change > 0 ? '+' : change < 0 ? '−' : '±'}${decimal(Math.abs(change), digits)}`;
 }
 
 export function targetText(target: Target): string {

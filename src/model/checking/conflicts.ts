@@ -1,48 +1,16 @@
-// Which disciplines must not clash, and which must meet as one.
+// The pairs that must not clash, from every rule about pairs.
 import { t } from '@vscode/l10n';
-import { getOrCreate, indexBy, joinedBy, pairsOf } from '../common/collections.js';
-import {
-  areSections,
-  requiredBy,
-  taughtBy,
-  type Discipline,
-  type Relation,
-  type Semester,
-} from '../semester.js';
-import { neverMeet } from '../time/teaching-weeks.js';
+import { getOrCreate, pairsOf } from '../common/collections.js';
+import type { Rivalry } from '../rules/rule.js';
+import { RULES } from '../rules/table.js';
+import type { Discipline, Semester, Timetable } from '../semester.js';
+import { neverMeet, sharedTimes } from '../time/teaching-weeks.js';
+import { timeNames, type Week } from '../time/week.js';
 
-/** Two disciplines that must not clash, `a` declared first. */
-export interface Conflict {
+/** `a` is declared first. Of several rules against a pair, it has the first. */
+export interface Conflict extends Pick<Rivalry, 'code' | 'reason'> {
   a: Discipline;
   b: Discipline;
-  /** The first that was found, as a clause: "both are required for CC-2". */
-  reason: string;
-  code: 'rule/clash' | 'rule/teacher' | 'rule/apart';
-}
-
-/** Every discipline is in one class, in declaration order; those joined by `together` share theirs. */
-export function classesOf(semester: Semester): Discipline[][] {
-  const joining = relationsBy(semester, 'together');
-  return joinedBy(semester.disciplines, discipline => joining.get(discipline) ?? []);
-}
-
-/** The relations of one kind that name each discipline. */
-export function relationsBy(
-  { relations }: Semester,
-  kind: Relation['kind'],
-): Map<Discipline, Relation[]> {
-  return indexBy(
-    relations.filter(relation => relation.kind === kind),
-    ({ members }) => members,
-  );
-}
-
-export function classmatesOf(semester: Semester): Discipline[][] {
-  const classmates: Discipline[][] = [];
-  for (const members of classesOf(semester))
-    for (const member of members)
-      classmates[member.index] = members.filter(other => other !== member);
-  return classmates;
 }
 
 const knownConflicts = new WeakMap<Semester, Conflict[]>();
@@ -53,40 +21,15 @@ export function conflictsOf(semester: Semester): Conflict[] {
 
 function findConflicts(semester: Semester): Conflict[] {
   const conflicts = new Map<number, Conflict>();
-  const classmates = classmatesOf(semester);
-  const add = (
-    members: Discipline[],
-    code: Conflict['code'],
-    reason: string,
-    isExempt: (a: Discipline, b: Discipline) => boolean,
-  ): void => {
+  const rivalries = Object.values(RULES).flatMap(rule => rule.rivalries?.(semester) ?? []);
+  for (const rivalry of rivalries) {
+    const { members, code, reason } = rivalry;
     for (const [a, b] of pairsOf(members.toSorted((x, y) => x.index - y.index))) {
-      if (!isExempt(a, b) && !neverMeet(a, b))
-        getOrCreate(conflicts, a.index * semester.disciplines.length + b.index, () => ({
-          a,
-          b,
-          code,
-          reason,
-        }));
+      const key = a.index * semester.disciplines.length + b.index;
+      if (conflicts.has(key) || rivalry.isExempt?.(a, b) || neverMeet(a, b)) continue;
+      conflicts.set(key, { a, b, code, reason });
     }
-  };
-  for (const turma of semester.turmas)
-    add(
-      requiredBy(semester, turma),
-      'rule/clash',
-      t`both are required for ${turma.id}`,
-      (a, b) => areSections(a, b) || a.mayOverlap.includes(b),
-    );
-  // Disciplines that meet together are one class, which one teacher can give.
-  for (const teacher of semester.teachers)
-    add(
-      taughtBy(semester, teacher),
-      'rule/teacher',
-      t`${teacher.title} teaches both`,
-      (a, b) => a.mayOverlap.includes(b) || classmates[a.index].includes(b),
-    );
-  for (const { kind, members } of semester.relations)
-    if (kind === 'apart') add(members, 'rule/apart', t`they must be apart`, (a, b) => a === b);
+  }
   return [...conflicts.values()];
 }
 
@@ -98,4 +41,15 @@ export function rivalsOf(semester: Semester): Discipline[][] {
     rivals[b.index].push(a);
   }
   return rivals;
+}
+
+/** The first half of a message about two rivals that clash, or undefined if they do not. */
+export function describeClash(
+  week: Week,
+  { a, b, reason }: Conflict,
+  timetable: Timetable,
+): string | undefined {
+  const shared = sharedTimes(a, timetable[a.index], b, timetable[b.index]);
+  if (shared.length === 0) return undefined;
+  return t`${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
 }

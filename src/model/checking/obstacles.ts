@@ -1,14 +1,10 @@
 // Reasons, found by counting, why a semester cannot be solved. None is a guess; the solver settles what counting cannot.
 import { t } from '@vscode/l10n';
 import { greedyClique, range, sum, unique } from '../common/collections.js';
-import { legalWeeks } from '../time/legal-weeks.js';
-import { lessonsText, LONGEST_BREAK, periodsAWeek } from '../time/lessons.js';
-import { closedTimesOf, closuresOf, closureText, optionsOf } from './options.js';
-import { conflictsOf, rivalsOf } from './conflicts.js';
-
+import { listOf, plural } from '../common/wording.js';
 import { openRooms, roomLimitsOf } from '../rooms/limits.js';
 import { membersOf, roomDemandOf, roomlessTimes, roomWanted } from '../rooms/needs.js';
-import { describeClash } from './violations.js';
+import { closedTimesOf, closuresOf, closureText } from '../rules/unavailable.js';
 import {
   homeShift,
   overflowShift,
@@ -21,6 +17,8 @@ import {
   type Teacher,
   type Turma,
 } from '../semester.js';
+import { legalWeeks } from '../time/legal-weeks.js';
+import { lessonsText, LONGEST_BREAK, periodsAWeek } from '../time/lessons.js';
 import { meet, meetAt } from '../time/teaching-weeks.js';
 import {
   clash,
@@ -31,7 +29,8 @@ import {
   type Times,
   type Week,
 } from '../time/week.js';
-import { listOf, plural } from '../common/wording.js';
+import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
+import { optionsOf } from './options.js';
 
 export interface Obstacle {
   code: string;

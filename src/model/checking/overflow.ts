@@ -1,11 +1,12 @@
-import { optionsOf } from './options.js';
-import { classmatesOf, rivalsOf } from './conflicts.js';
-
 import { bookingsOf, roomDemandOf } from '../rooms/needs.js';
 import { seat } from '../rooms/seating.js';
+import { classmatesOf } from '../rules/together.js';
 import { overflowShift, type Discipline, type Semester, type Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import { isInShift, sameTimes, type Times } from '../time/week.js';
+import { rivalsOf } from './conflicts.js';
+import { constraintViolations } from './constraints.js';
+import { optionsOf } from './options.js';
 
 /** The question is NP-hard and is asked on each keystroke. */
 const MOST_STEPS = 50_000;
@@ -25,7 +26,7 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
 /**
  * Looks for a legal timetable with fewer disciplines in overflow than this one, which must keep every other rule.
  * It brings one home, re-places those in its way, and so on; given enough steps, that reaches any better timetable,
- * unless rooms stand in the way.
+ * unless rooms or another constraint stand in the way.
  */
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
@@ -79,9 +80,11 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     const stillAway = away.filter(discipline => !moved.has(discipline));
     if (sentAway + stillAway.length >= away.length)
       return stillAway.some(discipline => place(discipline, [], sentAway));
-    const bookings = bookingsOf(demand, semester.disciplines.map(timesOf));
+    const better = semester.disciplines.map(timesOf);
+    const bookings = bookingsOf(demand, better);
     steps += STEPS_TO_SEAT_A_LESSON * bookings.length;
-    return seat(bookings).kind === 'seated';
+    // The rule on rooms objects only with a proof, and here they must surely suffice.
+    return seat(bookings).kind === 'seated' && constraintViolations(semester, better).length === 0;
   }
 
   // Each start gets its own allowance, so that one discipline that cannot come home does not hide another that can.

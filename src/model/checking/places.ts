@@ -1,22 +1,23 @@
 // Where one discipline could go while the others stay, and what that would cost.
-import { getOrCreate, indexBy, sum } from '../common/collections.js';
+import { getOrCreate, indexBy, sum, unique } from '../common/collections.js';
 import type { PairCost } from '../costs/costs.js';
-
-import { optionsOf } from './options.js';
-import { classmatesOf, conflictsOf, type Conflict } from './conflicts.js';
-
-import { roomDemandOf } from '../rooms/needs.js';
-import { Vacancies } from '../rooms/vacancies.js';
+import type { Constraint } from '../rules/rule.js';
+import { classmatesOf } from '../rules/together.js';
 import type { Discipline, Semester, Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import type { Times } from '../time/week.js';
+import { conflictsOf, type Conflict } from './conflicts.js';
+import { amountMissed, constraintsOf, mustHold, penaltyOf } from './constraints.js';
+import { optionsOf } from './options.js';
 
 export interface Place {
   times: Times;
   isOverflow: boolean;
   /** The rivals that are there now. */
   conflicts: Conflict[];
-  lacksRooms: boolean;
+  /** Why a constraint forbids it, if one does. */
+  refusal?: string;
+  /** Of its clashes, and of the priced constraints that it bears on. */
   cost: number;
 }
 
@@ -34,15 +35,32 @@ function meetsTheOther(
   return meet(one, times, other, timetable[other.index]);
 }
 
-export function isFree({ conflicts, lacksRooms }: Place): boolean {
-  return conflicts.length === 0 && !lacksRooms;
+export function isFree({ conflicts, refusal }: Place): boolean {
+  return conflicts.length === 0 && refusal === undefined;
+}
+
+type Refuser = (times: Times, after: Timetable) => string | undefined;
+
+/** In a timetable that already misses the constraint, a place is refused only if it is to blame. */
+function refuserOf(constraint: Constraint, moving: Discipline[], timetable: Timetable): Refuser {
+  if (constraint.refuserFor) return constraint.refuserFor(moving, timetable);
+  const without = moving.reduce((changed, { index }) => changed.with(index, []), timetable);
+  const tolerated = Math.min(
+    amountMissed(constraint, timetable),
+    amountMissed(constraint, without),
+  );
+  return (_, after) =>
+    amountMissed(constraint, after) > tolerated
+      ? constraint.violationsIn(after, [])[0].message
+      : undefined;
 }
 
 export class Places {
   private readonly conflicts: Map<Discipline, Conflict[]>;
   private readonly pairs: Map<Discipline, PairCost[]>;
   private readonly classmates: Discipline[][];
-  private readonly vacancies = new WeakMap<Timetable, Map<Discipline, Vacancies>>();
+  private readonly constraints: Map<Discipline, Constraint[]>;
+  private readonly refusers = new WeakMap<Timetable, Map<Discipline, Refuser[]>>();
 
   constructor(
     private readonly semester: Semester,
@@ -51,6 +69,7 @@ export class Places {
     this.conflicts = indexBy(conflictsOf(semester), ({ a, b }) => [a, b]);
     this.pairs = indexBy(pairs, ({ a, b }) => [a, b]);
     this.classmates = classmatesOf(semester);
+    this.constraints = indexBy(constraintsOf(semester), ({ disciplines }) => disciplines);
   }
 
   /** A discipline and those that must move with it. */
@@ -63,6 +82,11 @@ export class Places {
     return (this.pairs.get(discipline) ?? []).filter(pair =>
       meetsTheOther(discipline, times, pair, timetable),
     );
+  }
+
+  /** What a timetable pays for the priced constraints that these disciplines bear on. */
+  penaltyAround(disciplines: Discipline[], timetable: Timetable): number {
+    return penaltyOf(this.constraintsOn(disciplines), timetable);
   }
 
   /** The weeks that its own rules allow, those in its own shift and the cheapest first. */
@@ -96,21 +120,8 @@ export class Places {
   at(discipline: Discipline, times: Times, timetable: Timetable): Place {
     const members = this.classOf(discipline);
     const after = this.moved(discipline, times, timetable);
-    const ofTimetable = getOrCreate(
-      this.vacancies,
-      timetable,
-      () => new Map<Discipline, Vacancies>(),
-    );
-    const vacancies = getOrCreate(
-      ofTimetable,
-      discipline,
-      () =>
-        new Vacancies(
-          roomDemandOf(this.semester),
-          members.map(({ index }) => index),
-          timetable,
-        ),
-    );
+    const clashes = members.flatMap(member => this.clashesAt(member, times, after));
+    const refusals = this.refusersOf(discipline, timetable).map(refuser => refuser(times, after));
     return {
       times,
       isOverflow: false,
@@ -119,10 +130,21 @@ export class Places {
           meetsTheOther(member, times, conflict, after),
         ),
       ),
-      lacksRooms: vacancies.areLackingAt(times),
-      cost: sum(
-        members.flatMap(member => this.clashesAt(member, times, after)).map(pair => pair.cost),
-      ),
+      refusal: refusals.find(refusal => refusal !== undefined),
+      cost: sum(clashes.map(pair => pair.cost)) + this.penaltyAround(members, after),
     };
+  }
+
+  private constraintsOn(disciplines: Discipline[]): Constraint[] {
+    return unique(disciplines.flatMap(discipline => this.constraints.get(discipline) ?? []));
+  }
+
+  private refusersOf(discipline: Discipline, timetable: Timetable): Refuser[] {
+    const known = getOrCreate(this.refusers, timetable, () => new Map<Discipline, Refuser[]>());
+    return getOrCreate(known, discipline, () => {
+      const members = this.classOf(discipline);
+      const binding = this.constraintsOn(members).filter(mustHold);
+      return binding.map(constraint => refuserOf(constraint, members, timetable));
+    });
   }
 }

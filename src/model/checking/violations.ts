@@ -1,17 +1,21 @@
+// The re-check. It shares no search code with the solver.
 import { t } from '@vscode/l10n';
-import { lessonNames } from '../time/lessons.js';
-import { overflowing, withLessOverflow } from './overflow.js';
-import { ownViolations } from './own-rules.js';
-import { classesOf, conflictsOf, type Conflict } from './conflicts.js';
-
 import type { RoomPlan } from '../rooms/plan.js';
-import { roomViolations } from '../rules/rooms.js';
-import { homeShift, overflowShift, type Semester, type Timetable } from '../semester.js';
-import { sharedTimes } from '../time/teaching-weeks.js';
 import type { Violation } from '../rules/rule.js';
-import { sameTimes, timeNames, type Week } from '../time/week.js';
+import { RULES } from '../rules/table.js';
+import {
+  homeShift,
+  overflowShift,
+  type Discipline,
+  type Semester,
+  type Timetable,
+} from '../semester.js';
+import type { Times, Week } from '../time/week.js';
+import { conflictsOf, describeClash } from './conflicts.js';
+import { constraintViolations } from './constraints.js';
+import { overflowing, withLessOverflow } from './overflow.js';
 
-/** Every rule that the timetable breaks. It shares no search code with the solver, whose answers it re-checks. */
+/** Every rule that the timetable breaks. */
 export function violationsOf(
   semester: Semester,
   timetable: Timetable,
@@ -22,48 +26,30 @@ export function violationsOf(
       ownViolations(semester.week, discipline, timetable[discipline.index]),
     ),
     ...rivalsMustNotClash(semester, timetable),
-    ...classmatesMustMeetTogether(semester, timetable),
-    ...roomViolations(semester, timetable, rooms),
+    ...constraintViolations(semester, timetable, rooms),
   ];
   return violations.length > 0 ? violations : overflowMustBeNeeded(semester, timetable);
 }
 
-/** The first half of a message about two rivals that clash, or undefined if they do not. */
-export function describeClash(
-  week: Week,
-  { a, b, reason }: Conflict,
-  timetable: Timetable,
-): string | undefined {
-  const shared = sharedTimes(a, timetable[a.index], b, timetable[b.index]);
-  if (shared.length === 0) return undefined;
-  return t`${b.id} clashes with ${a.id} at ${timeNames(week, shared)}, and ${reason}.`;
+/** Of the rules about one discipline, only the first that it breaks, since the later assume the earlier. */
+export function ownViolations(week: Week, discipline: Discipline, times: Times): Violation[] {
+  if (discipline.lessons === 0 && times.length === 0) return [];
+  const complaints = Object.values(RULES)
+    .filter(rule => rule.appliesTo?.(discipline) ?? true)
+    .flatMap(rule => Object.entries(rule.complaints ?? {}));
+  for (const [code, complaint] of complaints) {
+    const message = complaint({ week, discipline, times });
+    if (message) return [{ code, message, disciplines: [discipline] }];
+  }
+  return [];
 }
 
 function rivalsMustNotClash(semester: Semester, timetable: Timetable): Violation[] {
   return conflictsOf(semester).flatMap(conflict => {
     const found = describeClash(semester.week, conflict, timetable);
-    return found
-      ? [
-          {
-            code: conflict.code,
-            message: t`${found} Move one of them.`,
-            disciplines: [conflict.b, conflict.a],
-          },
-        ]
-      : [];
-  });
-}
-
-function classmatesMustMeetTogether(semester: Semester, timetable: Timetable): Violation[] {
-  return classesOf(semester).flatMap(members => {
-    const [first, ...others] = members.filter(({ index }) => timetable[index].length > 0);
-    return others
-      .filter(({ index }) => !sameTimes(timetable[index], timetable[first.index]))
-      .map(other => ({
-        code: 'rule/together',
-        message: t`${other.id} must meet together with ${first.id}, which is at ${lessonNames(semester.week, first, timetable[first.index])}. Give them the same times.`,
-        disciplines: [other, first],
-      }));
+    if (!found) return [];
+    const { code, a, b } = conflict;
+    return { code, message: t`${found} Move one of them.`, disciplines: [b, a] };
   });
 }
 

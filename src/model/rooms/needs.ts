@@ -1,9 +1,11 @@
 // What asks for a room, as plain data that a worker can be sent. Rooms and disciplines are indexes.
 import { t } from '@vscode/l10n';
 import { ascending, getOrCreate, joinedBy, sum, unique } from '../common/collections.js';
-import { lessonsAt, type Lessons } from '../time/lessons.js';
-import { classesOf, relationsBy } from '../checking/conflicts.js';
+import { listOf } from '../common/wording.js';
+import { relationsBy } from '../rules/relations.js';
+import { classesOf } from '../rules/together.js';
 import type { Discipline, Room, Semester, Timetable } from '../semester.js';
+import { lessonsAt, type Lessons } from '../time/lessons.js';
 import {
   meet,
   weeksAt,
@@ -12,7 +14,6 @@ import {
   type TeachingWeeks,
 } from '../time/teaching-weeks.js';
 import { clash, type Time, type Times, type Week } from '../time/week.js';
-import { listOf } from '../common/wording.js';
 
 export interface RoomNeed extends Lessons, Taught {
   /** One discipline or, where one teacher gives several together, all of them. */

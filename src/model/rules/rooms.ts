@@ -1,27 +1,84 @@
+// Each lesson has a room that suits it, and that holds nothing else then.
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, unique } from '../common/collections.js';
-import { lessonName, lessonsText } from '../time/lessons.js';
-import type { Discipline, Room, Semester, Timetable } from '../semester.js';
-import type { Violation } from './rule.js';
-import { clash, dayOf, timeName, type Week } from '../time/week.js';
 import { listOf, plural } from '../common/wording.js';
 import {
   bookingsOf,
   collide,
   membersOf,
+  needingRooms,
   roomDemandOf,
   roomWanted,
   suits,
   type Booking,
+  type RoomWish,
 } from '../rooms/needs.js';
 import { plannedRoom, preferring, type RoomPlan } from '../rooms/plan.js';
 import { seat } from '../rooms/seating.js';
+import { Vacancies } from '../rooms/vacancies.js';
+import type { Discipline, Room, Semester, Timetable } from '../semester.js';
+import { lessonName, lessonsText } from '../time/lessons.js';
+import { clash, dayOf, timeName, type Week } from '../time/week.js';
+import type { Constraint, Rule, Statement, Violation } from './rule.js';
 
-export function roomViolations(
-  semester: Semester,
-  timetable: Timetable,
-  plan: RoomPlan,
-): Violation[] {
+export const rooms: Rule = {
+  constraints(semester) {
+    const demand = roomDemandOf(semester);
+    if (demand.needs.length === 0) return [];
+    const refuserFor: Constraint['refuserFor'] = (moving, timetable) => {
+      const indexes = moving.map(({ index }) => index);
+      const vacancies = new Vacancies(demand, indexes, timetable);
+      return times => (vacancies.areLackingAt(times) ? t`No room is free` : undefined);
+    };
+    return [
+      {
+        disciplines: needingRooms(semester),
+        violationsIn: (timetable, plan) => roomViolations(semester, timetable, plan),
+        refuserFor,
+      },
+    ];
+  },
+
+  statements: semester => needingRooms(semester).flatMap(statementsAbout),
+
+  deleteStatements({ original, copyOf, isKept }) {
+    for (const discipline of original.disciplines) {
+      const copy = copyOf(discipline);
+      copy.needsNoRoom = !isKept('room', discipline);
+      if (!isKept('kind', discipline)) copy.kind = undefined;
+      if (!isKept('size', discipline)) copy.size = undefined;
+      if (!isKept('in', discipline)) copy.rooms = undefined;
+    }
+  },
+
+  /** Those that were in one room still may be, and each with whoever could share that room. */
+  keepPermissions({ original, copy, deleted }) {
+    if (deleted) return;
+    const { needs } = roomDemandOf(original);
+    const groups = needs.flatMap(({ members, sharesWith }) => [
+      members,
+      ...sharesWith.map(other => [...members, ...needs[other].members]),
+    ]);
+    for (const group of groups.filter(({ length }) => length > 1))
+      copy.relations.push({ kind: 'share', members: group.map(index => copy.disciplines[index]) });
+  },
+};
+
+function statementsAbout(subject: Discipline): Statement[] {
+  const needing = (kind: string, wish: RoomWish): Statement => ({
+    kind,
+    subject,
+    text: t`${subject.id} needs ${roomWanted([wish])}`,
+    implies: kind === 'room' ? undefined : 'room',
+  });
+  const statements = [needing('room', {})];
+  if (subject.kind !== undefined) statements.push(needing('kind', { kind: subject.kind }));
+  if (subject.size !== undefined) statements.push(needing('size', { size: subject.size }));
+  if (subject.rooms) statements.push(needing('in', { rooms: subject.rooms }));
+  return statements;
+}
+
+function roomViolations(semester: Semester, timetable: Timetable, plan: RoomPlan): Violation[] {
   const bookings = bookingsOf(roomDemandOf(semester), timetable);
   return [
     ...roomsMustSuffice(semester, bookings, timetable, plan),
@@ -56,10 +113,10 @@ function shortageText(week: Week, stuck: Booking[], names: string): string {
   const [{ times }] = stuck;
   if (stuck.length === 1)
     return t`No room that suits ${names} is available at ${lessonName(week, times)}. Move it.`;
-  const rooms = unique(stuck.flatMap(booking => booking.rooms)).length;
+  const suiting = unique(stuck.flatMap(booking => booking.rooms)).length;
   const time = times.find(candidate => stuck.every(booking => booking.times.includes(candidate)));
-  if (time !== undefined && rooms < stuck.length)
-    return t`${names} meet at ${timeName(week, time)}, but only ${plural(rooms, t`room suits`, t`rooms suit`)} them. Move one of them.`;
+  if (time !== undefined && suiting < stuck.length)
+    return t`${names} meet at ${timeName(week, time)}, but only ${plural(suiting, t`room suits`, t`rooms suit`)} them. Move one of them.`;
   return t`${names} cannot each keep one room for a whole lesson on ${week.days[dayOf(week, times[0])]}. Move one of them.`;
 }
 

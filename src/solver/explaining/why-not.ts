@@ -1,12 +1,13 @@
 // For a semester with no timetable: the statements to blame.
-import { NO_COSTS } from '../../model/costs/costs.js';
 import { afterDeleting, withOnly } from '../../model/checking/loosening.js';
+import { isImplied, statementsOf } from '../../model/checking/statements.js';
+import { NO_COSTS } from '../../model/costs/costs.js';
+import type { Statement } from '../../model/rules/rule.js';
 import type { Semester } from '../../model/semester.js';
-import { isImplied, statementsOf, type Statement } from '../../model/checking/statements.js';
-import { problemOf } from '../problem/problem.js';
-import { settleRules } from '../solving/rules-first.js';
 import type { Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
+import { problemOf } from '../problem/problem.js';
+import { settleRules } from '../solving/rules-first.js';
 
 /** The indexes of the statements to mark. */
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {

@@ -1,16 +1,15 @@
+import { conflictsOf } from '../../model/checking/conflicts.js';
+import { optionsOf, type Options } from '../../model/checking/options.js';
+import { ownViolations } from '../../model/checking/violations.js';
 import { getOrCreate, memoize, range, sum, unique } from '../../model/common/collections.js';
 import type { Costs, PairCost } from '../../model/costs/costs.js';
-
-import { optionsOf, type Options } from '../../model/checking/options.js';
-import { ownViolations } from '../../model/checking/own-rules.js';
-import { classesOf, conflictsOf } from '../../model/checking/conflicts.js';
-
 import {
   bookingsAt,
   roomDemandOf,
   type RoomDemand,
   type RoomNeed,
 } from '../../model/rooms/needs.js';
+import { classesOf } from '../../model/rules/together.js';
 import {
   avoidedLessons,
   homeShift,

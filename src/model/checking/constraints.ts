@@ -1,0 +1,49 @@
+// The rules over any number of disciplines: those that must hold, and those with a price.
+import { getOrCreate, sum } from '../common/collections.js';
+import type { RoomPlan } from '../rooms/plan.js';
+import type { Constraint, Violation } from '../rules/rule.js';
+import { RULES } from '../rules/table.js';
+import type { Semester, Timetable } from '../semester.js';
+
+const known = new WeakMap<Semester, Constraint[]>();
+
+export function constraintsOf(semester: Semester): Constraint[] {
+  return getOrCreate(known, semester, () =>
+    Object.values(RULES).flatMap(rule => rule.constraints?.(semester) ?? []),
+  );
+}
+
+export function mustHold({ weight }: Constraint): boolean {
+  return weight === undefined;
+}
+
+/** Of the constraints that must hold. */
+export function constraintViolations(
+  semester: Semester,
+  timetable: Timetable,
+  rooms: RoomPlan = [],
+): Violation[] {
+  return constraintsOf(semester)
+    .filter(mustHold)
+    .flatMap(constraint => constraint.violationsIn(timetable, rooms));
+}
+
+export function amountMissed(
+  constraint: Constraint,
+  timetable: Timetable,
+  rooms: RoomPlan = [],
+): number {
+  return sum(constraint.violationsIn(timetable, rooms).map(({ amount = 1 }) => amount));
+}
+
+/** What a timetable pays for those of these constraints that have a price. */
+export function penaltyOf(
+  constraints: Constraint[],
+  timetable: Timetable,
+  rooms: RoomPlan = [],
+): number {
+  const priced = constraints.filter(constraint => !mustHold(constraint));
+  return sum(
+    priced.map(constraint => constraint.weight! * amountMissed(constraint, timetable, rooms)),
+  );
+}

@@ -1,0 +1,27 @@
+import { apart } from './apart.js';
+import { at } from './at.js';
+import { lessonCount } from './lesson-count.js';
+import { onDays } from './on-days.js';
+import { required } from './required.js';
+import { rooms } from './rooms.js';
+import type { Rule } from './rule.js';
+import { shift } from './shift.js';
+import { spread } from './spread.js';
+import { teacher } from './teacher.js';
+import { together } from './together.js';
+import { unavailable } from './unavailable.js';
+
+/** Every kind of rule, in the order in which they are checked and explained. */
+export const RULES: Record<string, Rule> = {
+  lessonCount,
+  required,
+  teacher,
+  apart,
+  unavailable,
+  onDays,
+  at,
+  shift,
+  spread,
+  together,
+  rooms,
+};
