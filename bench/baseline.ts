@@ -3,7 +3,7 @@ import loadGlpk from 'glpk.js/node';
 import loadHighs from 'highs';
 import { costed } from '../src/pipeline/costing.js';
 import { Workspace } from '../src/pipeline/project.js';
-import { problemOf } from '../src/solver/problem/problem.js';
+import { problemOf } from '../src/solver/stating/state.js';
 import { directModel, lpText, type DirectModel } from './direct.js';
 
 interface Result {

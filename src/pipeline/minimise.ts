@@ -1,5 +1,5 @@
 import { figuresOf } from '../model/costs/figures.js';
-import { cohortsOf } from '../solver/finding/losses.js';
+import { cohortsOf } from '../solver/problem/cohorts.js';
 import { timetableOf, type Problem } from '../solver/problem/problem.js';
 import type { Progress } from '../solver/problem/progress.js';
 import { fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';

@@ -7,8 +7,8 @@ import { getOrCreate } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
 import type { Timetable } from '../model/semester.js';
 import { reportOf, type Proved, type Report } from '../report/report.js';
-import { cohortsOf } from '../solver/finding/losses.js';
-import { problemOf } from '../solver/problem/problem.js';
+import { cohortsOf } from '../solver/problem/cohorts.js';
+import { problemOf } from '../solver/stating/state.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 

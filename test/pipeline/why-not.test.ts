@@ -4,7 +4,7 @@ import { range } from '../../src/model/common/collections.js';
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
+import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { culpritsOf } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable } from '../support/brute-force.js';

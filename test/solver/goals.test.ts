@@ -8,11 +8,12 @@ import { violationsOf } from '../../src/model/checking/violations.js';
 
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { cohortsOf } from '../../src/solver/finding/losses.js';
-import { problemOf, timetableOf } from '../../src/solver/problem/problem.js';
+import { cohortsOf } from '../../src/solver/problem/cohorts.js';
+import { problemOf } from '../../src/solver/stating/state.js';
+import { timetableOf } from '../../src/solver/problem/problem.js';
 import { solveForLost } from '../../src/solver/solving/for-lost.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/task.js';
+import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';

@@ -1,7 +1,7 @@
 // The one door to GLPK: programs go in by column and index, and its traps stay here.
 import loadGlpk, { type GLPK, type LP } from 'glpk.js/node';
 
-export interface Constraint {
+export interface Row {
   sense: '=' | '<=';
   value: number;
 }
@@ -14,7 +14,7 @@ export interface Variable {
 
 /** Always a minimisation. */
 export interface Program {
-  constraints: Constraint[];
+  constraints: Row[];
   variables: Variable[];
 }
 

@@ -17,38 +17,12 @@ export function* share(tasks: Task[], weights = tasks.map(() => 1), isDone = () 
   }
 }
 
-/** Counts the steps of a search that cannot pause, and tells it when to give up. */
-export class EffortLimit {
-  spent = 0;
-
-  constructor(private readonly limit: number) {}
-
-  get isUsedUp(): boolean {
-    return this.spent > this.limit;
+/** Gives up a task once it has spent more than `most`. */
+export function* forAtMost(most: number, task: Task<unknown>): Task {
+  let spent = 0;
+  for (const effort of task) {
+    spent += effort;
+    if (spent > most) return;
+    yield effort;
   }
 }
-
-/** When to give up on one method and turn to the next. Tests lower these to reach every method on small problems. */
-export interface Limits {
-  /** Annealing steps for each discipline, in the first run. */
-  annealing: number;
-  /** Pieces that may compete for one block in a relaxation. */
-  pieces: number;
-  /** Effort for one exact pricing of one block. */
-  pricing: number;
-  /** Effort for one attempt to close a gap by listing. */
-  listing: number;
-  /** Disciplines that clusters may share and still be joined by tables. */
-  shared: number;
-  /** Ways to choose who overflows that are tried one by one. */
-  cases: number;
-}
-
-export const DEFAULT_LIMITS: Limits = {
-  annealing: 400,
-  pieces: 160,
-  pricing: 1_000_000,
-  listing: 10_000_000,
-  shared: 9,
-  cases: 200,
-};

@@ -1,6 +1,6 @@
-import type { Glpk } from './glpk.js';
 import { seededRandom, type Random } from '../../model/common/random.js';
-import type { Limits } from './task.js';
+import type { Glpk } from './glpk.js';
+import type { Limits } from './limits.js';
 
 export interface Tools {
   glpk: Glpk;

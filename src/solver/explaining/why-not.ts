@@ -6,8 +6,8 @@ import type { Statement } from '../../model/rules/rule.js';
 import type { Semester } from '../../model/semester.js';
 import type { Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
-import { problemOf } from '../problem/problem.js';
 import { settleRules } from '../solving/rules-first.js';
+import { problemOf } from '../stating/state.js';
 
 /** The indexes of the statements to mark. */
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {

@@ -1,13 +1,8 @@
 import { sum } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
-import {
-  FORBIDDEN,
-  TOLERANCE,
-  type Assignment,
-  type Incumbent,
-  type Part,
-} from '../problem/part.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { Moves } from './moves.js';
 import { WorkingSolution } from './working-solution.js';
 
@@ -45,21 +40,16 @@ export function* anneal(
     for (let step = 0; step < count; step++) {
       const { cost, breaches } = solution;
       moves.make(temperature);
-      const rise =
-        solution.cost -
-        cost +
-        (solution.breaches === breaches ? 0 : penalty * (solution.breaches - breaches));
+      // The penalty may be infinite, and 0 times that is no number.
+      const moreBreaches = solution.breaches - breaches;
+      const rise = solution.cost - cost + (moreBreaches === 0 ? 0 : penalty * moreBreaches);
       if (rise > 0 && random() >= Math.exp(-rise / temperature)) solution.undo();
-      else if (
-        solution.breaches < best.breaches ||
-        (solution.breaches === best.breaches && solution.cost < best.cost - TOLERANCE)
-      ) {
+      else if (isBetter(solution, best))
         best = {
           assignment: [...solution.weeks],
           breaches: solution.breaches,
           cost: solution.cost,
         };
-      }
     }
   };
   const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
@@ -68,7 +58,8 @@ export function* anneal(
     solution.looks = 0;
     takeSteps(stride, hot * (cold / hot) ** (done / steps));
     // Showing it takes time in proportion to its size.
-    if ((unshown += stride) >= STEPS_BETWEEN_SHOWINGS * start.length) {
+    unshown += stride;
+    if (unshown >= STEPS_BETWEEN_SHOWINGS * start.length) {
       onPause?.(best);
       unshown = 0;
     }
@@ -78,9 +69,15 @@ export function* anneal(
   return { ...best, last: solution.weeks };
 }
 
+function isBetter({ breaches, cost }: WorkingSolution, best: Attempt): boolean {
+  return breaches < best.breaches || (breaches === best.breaches && cost < best.cost - TOLERANCE);
+}
+
 export function typicalCostOf(part: Part): number {
-  let [total, count] = [0, 0];
-  for (const priced of [...part.links, ...part.options]) {
+  const prices = part.constraints.map(({ weight }) => ({ cost: weight }));
+  let total = 0;
+  let count = 0;
+  for (const priced of [...part.links, ...part.options, prices]) {
     for (const { cost } of priced) {
       if (cost === 0 || cost === FORBIDDEN) continue;
       total += cost;
@@ -90,7 +87,7 @@ export function typicalCostOf(part: Part): number {
   return total / Math.max(1, count);
 }
 
-/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder solution tells them apart. */
+/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder run tells them apart. */
 function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
   const costs = links.flatMap((own, discipline) =>
     own

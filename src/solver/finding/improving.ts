@@ -2,10 +2,11 @@
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
+import { holding } from '../problem/constraint.js';
+import { Incumbent } from '../problem/incumbent.js';
 import {
   budgetsUsed,
   FORBIDDEN,
-  Incumbent,
   optionAt,
   restricted,
   type Assignment,
@@ -16,7 +17,8 @@ import { anneal, improve, typicalCostOf } from './annealing.js';
 
 const EFFORT_TO_START = 1000;
 const MOST_DOUBLINGS = 8;
-const [SMALLEST_REGION, LARGEST_REGION] = [20, 80];
+const SMALLEST_REGION = 20;
+const LARGEST_REGION = 80;
 const STEPS_IN_A_REGION = 100;
 
 /** Until the part is proved. */
@@ -43,7 +45,7 @@ export function* keepImproving(
 }
 
 /**
- * How the courses lie against each other is settled while the solution is still warm. What is left is each course's own business,
+ * How the courses lie against each other is settled while the search is still warm. What is left is each course's own business,
  * and annealing a few at a time, with the rest held still, keeps every gain where one cold run would trade some for others.
  */
 function* orderThenPolish(
@@ -66,9 +68,10 @@ function* orderThenPolish(
   for (let steps = 0; steps < (stepsEach * part.ids.length) / 3;) {
     const region = new Set(pick(random, pick(random, clustersWith)));
     const size = SMALLEST_REGION + random() * (LARGEST_REGION - SMALLEST_REGION);
-    for (let tries = 0; tries < size && region.size < size; tries++)
-      for (const member of pick(random, clustersWith[pick(random, [...region])]))
-        region.add(member);
+    for (let tries = 0; tries < size && region.size < size; tries++) {
+      const anchor = pick(random, [...region]);
+      for (const member of pick(random, clustersWith[anchor])) region.add(member);
+    }
     const members = [...region];
     const inner = heldAround(part, members, last);
     const own = new Incumbent(
@@ -87,21 +90,24 @@ function* orderThenPolish(
 
 /** Some disciplines as a part, in which all the others stay where they are. */
 function heldAround(part: Part, members: number[], assignment: Assignment): Part {
-  const inside = new Set(members);
+  const local = new Map(members.map((member, index) => [member, index]));
   const used = budgetsUsed(
     part,
     assignment.flatMap((week, discipline) =>
-      inside.has(discipline) ? [] : [optionAt(part, discipline, week)!],
+      local.has(discipline) ? [] : [optionAt(part, discipline, week)!],
     ),
   );
   return {
     ...restricted(part, members),
+    constraints: part.constraints
+      .filter(constraint => constraint.members.some(member => local.has(member)))
+      .map(constraint => holding(constraint, local, member => assignment[member])),
     budgets: part.budgets.map((budget, index) => ({
       ...budget,
       limit: budget.limit - used[index],
     })),
     options: members.map(member => {
-      const outward = part.links[member].filter(({ other }) => !inside.has(other));
+      const outward = part.links[member].filter(({ other }) => !local.has(other));
       const costAt = (week: number): number =>
         sum(
           outward

@@ -1,52 +1,11 @@
 // The options that students lose, counted fast enough to anneal on.
-import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
-import type { StudentGroup } from '../../model/costs/costs.js';
+import { unique } from '../../model/common/collections.js';
 import { mostTakenTogether } from '../../model/costs/independent-set.js';
-import type { Discipline } from '../../model/semester.js';
-import { timesAtRisk } from '../../model/time/teaching-weeks.js';
-import type { Time, Times } from '../../model/time/week.js';
+import type { Time } from '../../model/time/week.js';
+import type { Cohort, Offer } from '../problem/cohorts.js';
 import type { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
-import type { Problem } from '../problem/problem.js';
-import type { Domains } from '../stating/reduce.js';
-
-interface Offer {
-  /** In the problem. */
-  id: number;
-  code: string;
-  /** In the semester. */
-  index: number;
-  /** The others, by index, that it can clash with only at some times, or at none. */
-  exceptions: [other: number, atRisk: Times][];
-}
-
-export interface Cohort {
-  size: number;
-  offers: Offer[];
-}
-
-export function cohortsOf({ classOf }: Problem, groups: StudentGroup[]): Cohort[] {
-  return groups
-    .filter(({ eligible }) => eligible.length > 1)
-    .map(({ size, eligible }) => ({
-      size,
-      offers: eligible.map(discipline => ({
-        id: classOf[discipline.index],
-        code: discipline.code,
-        index: discipline.index,
-        exceptions: exceptionsAmong(eligible, discipline),
-      })),
-    }));
-}
-
-function exceptionsAmong(eligible: Discipline[], discipline: Discipline): Offer['exceptions'] {
-  const exceptions: Offer['exceptions'] = [];
-  for (const other of eligible) {
-    const atRisk = discipline.mayOverlap.includes(other) ? [] : timesAtRisk(discipline, other);
-    if (atRisk && other !== discipline) exceptions.push([other.index, atRisk]);
-  }
-  return exceptions;
-}
+import type { Domains } from '../problem/problem.js';
 
 /** The week of a discipline that is not yet placed: it clashes with nothing. */
 export const UNPLACED = -1;
@@ -65,7 +24,7 @@ export class Losses {
   constructor(
     readonly cohorts: Cohort[],
     private readonly geometry: Geometry,
-    private readonly domains: Domains,
+    domains: Domains,
   ) {
     const fills = domains.map(choices => choices.every(({ week }) => geometry.fillsABlock(week)));
     this.cohortsOf = domains.map(() => []);
@@ -94,48 +53,17 @@ export class Losses {
     const { hasPlain, blocksOf } = this;
     let most = 0;
     for (const id of plain) {
-      if (weeks[id] === UNPLACED) most++;
-      else if (!hasPlain[blocksOf[weeks[id]][0]]) most += hasPlain[blocksOf[weeks[id]][0]] = 1;
+      if (weeks[id] === UNPLACED) {
+        most++;
+        continue;
+      }
+      const block = blocksOf[weeks[id]][0];
+      most += 1 - hasPlain[block];
+      hasPlain[block] = 1;
     }
     most += this.mostAdded(awkward, 0, weeks);
     for (const id of plain) if (weeks[id] !== UNPLACED) hasPlain[blocksOf[weeks[id]][0]] = 0;
     return size * (codes - most);
-  }
-
-  /** No timetable loses fewer: in each stretch of the week, a student's lessons cannot outnumber its times. */
-  get bound(): number {
-    const reach = this.domains.map(choices =>
-      unique(choices.flatMap(({ week }) => this.geometry.weeks[week])),
-    );
-    const lessonsOf = ({ id }: Offer): number =>
-      this.geometry.weeks[this.domains[id][0].week].length;
-    return sum(
-      this.cohorts.map(({ size, offers }, cohort) => {
-        const stretches = new Map<string, Offer[]>();
-        for (const offer of offers) {
-          const widest = offers
-            .map(({ id }) => reach[id])
-            .filter(times => reach[offer.id].every(time => times.includes(time)))
-            .reduce((a, b) => (b.length > a.length ? b : a));
-          getOrCreate(
-            stretches,
-            offer.exceptions.length > 0 ? '' : widest.toSorted().join(),
-            (): Offer[] => [],
-          ).push(offer);
-        }
-        const most = sum(
-          [...stretches].map(([times, inside]) => {
-            const lessons = inside.map(lessonsOf).sort((a, b) => a - b);
-            return times === ''
-              ? inside.length
-              : range(lessons.length).filter(
-                  last => sum(lessons.slice(0, last + 1)) <= times.split(',').length,
-                ).length;
-          }),
-        );
-        return size * Math.max(0, this.split[cohort].codes - most);
-      }),
-    );
   }
 
   /** Each awkward offer taken adds one, and costs the plain ones in the blocks that it touches. */
@@ -160,7 +88,8 @@ export class Losses {
 
   private excludes(a: Offer, b: Offer, weeks: Assignment): boolean {
     if (a.code === b.code) return true;
-    const [weekOfA, weekOfB] = [weeks[a.id], weeks[b.id]];
+    const weekOfA = weeks[a.id];
+    const weekOfB = weeks[b.id];
     if (weekOfA === UNPLACED || weekOfB === UNPLACED || !this.geometry.clash(weekOfA, weekOfB))
       return false;
     const atRisk = a.exceptions.find(([other]) => other === b.index)?.[1];

@@ -4,9 +4,11 @@ import type { WorkingSolution } from './working-solution.js';
 
 const MOST_WEEKS_TRIED = 16;
 /** Where each kind of move ends on a scale of chance from 0 to 1. The last few turn the whole part. */
-const [DISPLACING, DISPLACING_IF_ODD, PLAIN_CHAINS, HEAVY_CHAINS, TURNING_A_COURSE] = [
-  0.15, 0.5, 0.6, 0.97, 0.999,
-];
+const DISPLACING = 0.15;
+const DISPLACING_IF_ODD = 0.5;
+const PLAIN_CHAINS = 0.6;
+const HEAVY_CHAINS = 0.97;
+const TURNING_A_COURSE = 0.999;
 /** A cost of this many temperatures is as good as a conflict. */
 const HEAVY = 14;
 /** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
@@ -49,18 +51,18 @@ export class Moves {
     this.join(discipline);
     if (kind < DISPLACING_IF_ODD && budgets.length > 0) this.joinSomeoneIn(b);
     // A discipline's partners are about its course, which can turn as one against the other courses at little cost.
-    if (kind > HEAVY_CHAINS)
-      for (const others of [solution.partners[discipline], solution.rivals[discipline]])
-        for (const other of others) if (images.of(weeks[other]) !== weeks[other]) this.join(other);
-    if (kind > TURNING_A_COURSE)
-      for (let other = 0; other < weeks.length; other++)
-        if (images.of(weeks[other]) !== weeks[other]) this.join(other);
-    this.exchange(
-      images,
-      kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS
-        ? HEAVY * temperature * (0.5 + random())
-        : Infinity,
-    );
+    if (kind > HEAVY_CHAINS) {
+      this.joinIfMoved(solution.partners[discipline], images);
+      this.joinIfMoved(solution.rivals[discipline], images);
+    }
+    if (kind > TURNING_A_COURSE) this.joinIfMoved(weeks.keys(), images);
+    const isHeavy = kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS;
+    this.exchange(images, isHeavy ? HEAVY * temperature * (0.5 + random()) : Infinity);
+  }
+
+  private joinIfMoved(disciplines: Iterable<number>, images: Exchange): void {
+    const { weeks } = this.solution;
+    for (const other of disciplines) if (images.of(weeks[other]) !== weeks[other]) this.join(other);
   }
 
   /** Moves one discipline, and each rival in its way to the best week left. */

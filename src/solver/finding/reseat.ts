@@ -4,8 +4,10 @@ import type { RoomCheck, Trouble } from './room-check.js';
 import { WorkingSolution } from './working-solution.js';
 
 const MOST_ROUNDS = 40;
-/** The lessons of one group that may be the one to go, and the weeks in which each looks for a room. */
-const [MOST_MOVERS, MOST_WEEKS] = [8, 200];
+/** The lessons of one group that may be the one to go. */
+const MOST_MOVERS = 8;
+/** The weeks in which each looks for a room. */
+const MOST_WEEKS = 200;
 
 interface Mover {
   discipline: number;

@@ -8,8 +8,8 @@ import { lessonsAt } from '../../model/time/lessons.js';
 import { sameTimes, type Time, type Times } from '../../model/time/week.js';
 import type { Assignment } from '../problem/part.js';
 import { timetableOf, type Problem } from '../problem/problem.js';
-import { capacityOf, quotasOf } from '../rules/rooms.js';
-import type { Quota } from '../stating/reduce.js';
+import { byClass, quotasOf, type Quota } from '../problem/quota.js';
+import { capacityOf } from '../rules/rooms.js';
 
 /** A discipline of the problem, and when its lesson with no room starts. */
 export interface Trouble {
@@ -81,19 +81,19 @@ export class RoomCheck {
     const isNew = areTooMany && !this.limited.has(rooms.join());
     if (isNew) this.limited.add(rooms.join());
     const capacities = isNew
-      ? limitsOn(demand, rooms).map(limit => capacityOf(demand, limit, problem.classOf))
+      ? limitsOn(demand, rooms).map(limit => byClass(capacityOf(demand, limit), problem.classOf))
       : [];
 
-    const byClass = groupBy(stuck, ({ need }) => problem.classOf[need.members[0]]);
+    const stuckOf = groupBy(stuck, ({ need }) => problem.classOf[need.members[0]]);
     const isHeld = ({ need, times }: Booking, week: Times): boolean =>
       week.includes(times[0]) &&
       lessonsAt(demand.week, need, week).some(lesson => sameTimes(lesson, times));
     const ban: Quota = {
-      members: [...byClass.keys()],
+      members: [...stuckOf.keys()],
       limit: stuck.length - 1,
       isPriced: false,
       amountOf: (id, { week }) =>
-        byClass.get(id)!.filter(booking => isHeld(booking, problem.weeks[week])).length,
+        stuckOf.get(id)!.filter(booking => isHeld(booking, problem.weeks[week])).length,
     };
     return [...capacities.flatMap(capacity => quotasOf(problem, capacity)), ban];
   }

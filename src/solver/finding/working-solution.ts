@@ -1,16 +1,17 @@
+// The assignment that a local search changes, with its score kept up to date by each kind of rule.
 import { getOrCreate, unique } from '../../model/common/collections.js';
-import {
-  budgetsUsed,
-  FORBIDDEN,
-  type Assignment,
-  type Option,
-  type Part,
-} from '../problem/part.js';
+import type { Assignment, Option, Part } from '../problem/part.js';
+import { BudgetScore } from '../rules/budgets.js';
+import { ClashScore } from '../rules/clash-costs.js';
+import { ConstraintScore } from '../rules/constraints.js';
+import { ConflictScore } from '../rules/rivalries.js';
+import { scoreChecks, scoreFromScratch, scoresMustAgree } from './score-checks.js';
 
-/** An assignment that keeps its own cost up to date, and can take back all the steps since `begin`. */
+/** An assignment that can take back all the steps since `begin`. */
 export class WorkingSolution {
-  /** Leaves out the conflicts, which are counted in `breaches` with any excess over a budget. */
+  /** Of clashes and priced constraints. */
   cost = 0;
+  /** Conflicts, the excess over the budgets, and the units missed of constraints that must hold. */
   breaches = 0;
   /** Links looked at, as a measure of effort. */
   looks = 0;
@@ -18,9 +19,14 @@ export class WorkingSolution {
   readonly rivals: Int32Array[];
   readonly partners: Int32Array[];
   readonly partnerCosts: Float64Array[];
+  private readonly conflicts: ConflictScore;
+  private readonly clashes: ClashScore;
+  /** These two are absent where the part has none, which spares the usual step their upkeep. */
+  private readonly budgets?: BudgetScore;
+  private readonly constraints?: ConstraintScore;
   /** For each discipline and week, the index of the option, or -1. */
   private readonly optionIndex: Int32Array[];
-  private readonly used: number[];
+  /** For each step, the discipline and the week that it left. */
   private readonly journal: Int32Array;
   private steps = 0;
   private costBefore = 0;
@@ -30,39 +36,30 @@ export class WorkingSolution {
     readonly part: Part,
     start: Assignment,
   ) {
-    const { geometry, options, links, budgets } = part;
     this.weeks = [...start];
-    const indexes = new Map<string, Int32Array>();
-    this.optionIndex = options.map(own =>
-      getOrCreate(indexes, own.map(({ week }) => week).join(), () => {
-        const index = new Int32Array(geometry.weeks.length).fill(-1);
-        own.forEach(({ week }, at) => {
-          index[week] = at;
-        });
-        return index;
-      }),
-    );
-    const soft = links.map(own => own.filter(link => link.cost !== FORBIDDEN));
-    this.rivals = links.map(own =>
-      Int32Array.from(
-        own.filter(link => link.cost === FORBIDDEN),
-        link => link.other,
-      ),
-    );
-    this.partners = soft.map(own => Int32Array.from(own, link => link.other));
-    this.partnerCosts = soft.map(own => Float64Array.from(own, link => link.cost));
-    this.used = budgetsUsed(
-      part,
-      start.map((week, discipline) => this.optionAt(discipline, week)),
-    );
+    this.optionIndex = optionIndexesOf(part);
     this.journal = new Int32Array(4 * start.length);
+    const chosen = start.map((week, discipline) => this.optionAt(discipline, week));
+    this.conflicts = new ConflictScore(part, this.weeks);
+    this.clashes = new ClashScore(part, this.weeks);
+    this.budgets = part.budgets.length > 0 ? new BudgetScore(part, chosen) : undefined;
+    this.constraints = part.constraints.length > 0 ? new ConstraintScore(part, start) : undefined;
+    this.rivals = this.conflicts.rivals;
+    this.partners = this.clashes.partners;
+    this.partnerCosts = this.clashes.costs;
+
+    // Each pair is met from both ends.
     start.forEach((week, discipline) => {
-      this.cost += this.optionAt(discipline, week).cost + this.clashCost(discipline, week) / 2;
-      this.breaches += this.conflicts(discipline, week) / 2;
+      this.cost += chosen[discipline].cost + this.clashCost(discipline, week) / 2;
+      this.breaches += this.conflictsAt(discipline, week) / 2;
     });
-    budgets.forEach(({ limit }, index) => {
-      this.breaches += Math.max(0, this.used[index] - limit);
-    });
+    this.cost += this.penalty;
+    this.breaches += (this.budgets?.excess ?? 0) + (this.constraints?.breaches ?? 0);
+  }
+
+  /** The part of the cost that is for priced constraints. */
+  get penalty(): number {
+    return this.constraints?.penalty ?? 0;
   }
 
   mayTake(discipline: number, week: number): boolean {
@@ -79,22 +76,14 @@ export class WorkingSolution {
   place(discipline: number, week: number): void {
     const old = this.weeks[discipline];
     if (old === week) return;
-    const to = this.optionAt(discipline, week);
-    this.cost +=
-      to.cost -
-      this.optionAt(discipline, old).cost +
-      this.part.geometry.changeInClashes(
-        old,
-        week,
-        this.partners[discipline],
-        this.partnerCosts[discipline],
-        this.weeks,
-      );
-    this.breaches += this.conflicts(discipline, week) - this.conflicts(discipline, old);
+    const ownChange = this.optionAt(discipline, week).cost - this.optionAt(discipline, old).cost;
+    this.cost += ownChange + this.clashes.change(discipline, old, week);
     this.looks += this.partners[discipline].length;
+    this.breaches += this.conflictsAt(discipline, week) - this.conflictsAt(discipline, old);
     this.journal[this.steps++] = discipline;
     this.journal[this.steps++] = old;
-    this.breaches += this.setWeek(discipline, week);
+    this.setWeek(discipline, week);
+    if (scoreChecks.areOn) this.check();
   }
 
   undo(): void {
@@ -102,6 +91,7 @@ export class WorkingSolution {
       this.setWeek(this.journal[at], this.journal[at + 1]);
     this.cost = this.costBefore;
     this.breaches = this.breachesBefore;
+    if (scoreChecks.areOn) this.check();
   }
 
   /** The disciplines placed since `begin`. */
@@ -111,69 +101,64 @@ export class WorkingSolution {
 
   clashCost(discipline: number, week: number): number {
     this.looks += this.partners[discipline].length;
-    return this.part.geometry.changeInClashes(
-      -1,
-      week,
-      this.partners[discipline],
-      this.partnerCosts[discipline],
-      this.weeks,
-    );
+    return this.clashes.change(discipline, -1, week);
   }
 
-  /** The conflicts that a discipline would have with this option, and what it would add to the excess over the budgets. */
+  /** The conflicts that a discipline would have with this option, and what it would add to the other breaches. */
   breachesWith(discipline: number, to: Option): number {
-    if (this.used.length === 0) return this.conflicts(discipline, to.week);
-    const from = this.optionAt(discipline, this.weeks[discipline]);
-    const change = this.redraw(from, to);
-    this.redraw(to, from);
-    return change + this.conflicts(discipline, to.week);
+    const conflicts = this.conflictsAt(discipline, to.week);
+    if (!this.budgets && !this.constraints) return conflicts;
+    const { cost, breaches } = this;
+    const week = this.weeks[discipline];
+    this.setWeek(discipline, to.week);
+    const added = this.breaches - breaches;
+    this.setWeek(discipline, week);
+    this.cost = cost;
+    return conflicts + added;
   }
 
-  private conflicts(discipline: number, week: number): number {
-    const {
-      weeks,
-      part: { geometry },
-    } = this;
-    const rivals = this.rivals[discipline];
-    let count = 0;
-    for (let at = 0; at < rivals.length; at++) if (geometry.clash(week, weeks[rivals[at]])) count++;
-    this.looks += rivals.length;
-    return count;
+  private conflictsAt(discipline: number, week: number): number {
+    this.looks += this.rivals[discipline].length;
+    return this.conflicts.at(discipline, week);
   }
 
   private optionAt(discipline: number, week: number): Option {
     return this.part.options[discipline][this.optionIndex[discipline][week]];
   }
 
-  /** Returns the change in the excess over the budgets, as `redraw` does. */
-  private setWeek(discipline: number, week: number): number {
-    const change =
-      this.used.length > 0
-        ? this.redraw(
-            this.optionAt(discipline, this.weeks[discipline]),
-            this.optionAt(discipline, week),
-          )
-        : 0;
-    this.weeks[discipline] = week;
-    return change;
-  }
-
-  private redraw(from: Option, to: Option): number {
-    return this.draw(from, -1) + this.draw(to, 1);
-  }
-
-  private draw({ uses }: Option, sign: number): number {
-    const {
-      used,
-      part: { budgets },
-    } = this;
-    let change = 0;
-    for (const { budget, amount } of uses) {
-      change -= Math.max(0, used[budget] - budgets[budget].limit);
-      used[budget] += sign * amount;
-      change += Math.max(0, used[budget] - budgets[budget].limit);
+  /** Tells the scores that keep counts of their own, and adds what they say has changed. */
+  private setWeek(discipline: number, week: number): void {
+    const { budgets, constraints } = this;
+    if (budgets) {
+      const from = this.optionAt(discipline, this.weeks[discipline]);
+      const to = this.optionAt(discipline, week);
+      this.breaches += budgets.move(from, to);
+      this.looks += 2 * (from.uses.length + to.uses.length);
     }
-    this.looks += 2 * uses.length;
-    return change;
+    if (constraints) {
+      const { breaches, penalty } = constraints;
+      this.looks += constraints.move(discipline, week);
+      this.breaches += constraints.breaches - breaches;
+      this.cost += constraints.penalty - penalty;
+    }
+    this.weeks[discipline] = week;
   }
+
+  private check(): void {
+    const { cost, breaches } = scoreFromScratch(this.part, this.weeks);
+    scoresMustAgree('cost', this.cost, cost);
+    scoresMustAgree('count of breaches', this.breaches, breaches);
+  }
+}
+
+/** Disciplines with the same weeks share theirs. */
+function optionIndexesOf({ options, geometry }: Part): Int32Array[] {
+  const known = new Map<string, Int32Array>();
+  return options.map(own =>
+    getOrCreate(known, own.map(({ week }) => week).join(), () => {
+      const index = new Int32Array(geometry.weeks.length).fill(-1);
+      for (const [at, { week }] of own.entries()) index[week] = at;
+      return index;
+    }),
+  );
 }

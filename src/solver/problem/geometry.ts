@@ -82,18 +82,23 @@ export class Geometry {
   }
 
   exchange(a: number, b: number): Exchange {
-    return (this.exchanges[a * this.blocks.length + b] ??= new Exchange(
-      week => {
-        const times = this.weeks[week].map(time => {
-          const block = this.blockOf[time];
-          return block === a || block === b
-            ? this.blocks[a + b - block][this.blocks[block].indexOf(time)]
-            : time;
-        });
-        return this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
-      },
-      this.weeks.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT ? this.weeks.length : 0,
-    ));
+    const key = a * this.blocks.length + b;
+    const canKeep = this.weeks.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT;
+    this.exchanges[key] ??= new Exchange(
+      week => this.imageOf(week, a, b),
+      canKeep ? this.weeks.length : 0,
+    );
+    return this.exchanges[key];
+  }
+
+  private imageOf(week: number, a: number, b: number): number {
+    const times = this.weeks[week].map(time => {
+      const block = this.blockOf[time];
+      if (block !== a && block !== b) return time;
+      const position = this.blocks[block].indexOf(time);
+      return this.blocks[block === a ? b : a][position];
+    });
+    return this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
   }
 }
 
@@ -111,8 +116,7 @@ export class Exchange {
   /** What a week becomes; -1 if that is no discipline's legal week. */
   of(week: number): number {
     if (week >= this.images.length) return this.compute(week);
-    return this.images[week] === UNKNOWN
-      ? (this.images[week] = this.compute(week))
-      : this.images[week];
+    if (this.images[week] === UNKNOWN) this.images[week] = this.compute(week);
+    return this.images[week];
   }
 }

@@ -1,5 +1,6 @@
 // A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
-import { range, sum } from '../../model/common/collections.js';
+import { sum } from '../../model/common/collections.js';
+import { missedIn, priceOfMissing, type Constraint } from './constraint.js';
 import type { Geometry } from './geometry.js';
 import type { Choice, Pair } from './problem.js';
 
@@ -37,6 +38,7 @@ export interface Part {
   /** Listed at both ends. */
   links: Link[][];
   budgets: Budget[];
+  constraints: Constraint[];
 }
 
 /** A week for each discipline. */
@@ -49,21 +51,26 @@ export function optionAt(part: Part, discipline: number, week: number): Option |
   return part.options[discipline].find(option => option.week === week);
 }
 
-/** `FORBIDDEN` if the assignment breaks a conflict or a budget. */
+/** `FORBIDDEN` if the assignment breaks a rule. */
 export function costOf(part: Part, assignment: Assignment): number {
   const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
-  if (budgetsUsed(part, chosen).some((used, budget) => used > part.budgets[budget].limit))
-    return FORBIDDEN;
+  const used = budgetsUsed(part, chosen);
+  if (part.budgets.some(({ limit }, budget) => used[budget] > limit)) return FORBIDDEN;
   let cost = sum(chosen.map(option => option.cost));
   part.links.forEach((links, discipline) => {
-    for (const link of links)
-      if (
-        link.other > discipline &&
-        part.geometry.clash(assignment[discipline], assignment[link.other])
-      )
-        cost += link.cost;
+    for (const link of links) {
+      if (link.other <= discipline) continue;
+      if (part.geometry.clash(assignment[discipline], assignment[link.other])) cost += link.cost;
+    }
   });
-  return cost;
+  return cost + penaltyOf(part, assignment);
+}
+
+/** What its constraints cost. */
+export function penaltyOf({ constraints }: Part, assignment: Assignment): number {
+  return sum(
+    constraints.map(constraint => priceOfMissing(constraint, missedIn(constraint, assignment))),
+  );
 }
 
 /** A bound that ignores every clash within the part. */
@@ -87,12 +94,18 @@ export function conflictSets(part: Part): Set<number>[] {
   );
 }
 
-/** Some of its disciplines, with the links among them. Leaving the others out of a budget only loosens it. */
+/** Some of its disciplines, with the links and constraints among them. Leaving the others out of a budget only loosens it. */
 export function restricted(part: Part, members: number[]): Part {
   const local = new Map(members.map((member, index) => [member, index]));
   return {
     ...part,
     ids: members.map(member => part.ids[member]),
+    constraints: part.constraints
+      .filter(constraint => constraint.members.every(member => local.has(member)))
+      .map(constraint => ({
+        ...constraint,
+        members: constraint.members.map(member => local.get(member)!),
+      })),
     options: members.map(member => part.options[member]),
     links: members.map(member =>
       part.links[member].flatMap(link =>
@@ -102,67 +115,10 @@ export function restricted(part: Part, members: number[]): Part {
   };
 }
 
-/** Takes back each move that gains nothing by itself, since a search that is cut short never gets to break its ties. */
-function withoutNeedlessMoves(
-  part: Part,
-  found: Assignment,
-  cost: number,
-): { assignment: Assignment; cost: number } {
-  const assignment = [...found];
-  const priceAt = (discipline: number, { week, cost: own }: Option): number =>
-    own +
-    sum(
-      part.links[discipline]
-        .filter(({ other }) => part.geometry.clash(week, assignment[other]))
-        .map(link => link.cost),
-    );
-  const takeBack = (discipline: number): boolean => {
-    const now = optionAt(part, discipline, assignment[discipline])!;
-    const before = now.moves > 0 && part.options[discipline].find(({ moves }) => moves === 0);
-    if (!before || priceAt(discipline, before) > priceAt(discipline, now)) return false;
-    const changed = costOf(part, assignment.with(discipline, before.week));
-    if (changed === FORBIDDEN) return false;
-    [assignment[discipline], cost] = [before.week, changed];
-    return true;
-  };
-  for (let isShrinking = true; isShrinking;)
-    isShrinking = range(assignment.length).filter(takeBack).length > 0;
-  return { assignment, cost };
-}
-
-/** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
-export class Incumbent {
-  cost: number;
-  bound: number;
-
-  constructor(
-    private readonly part: Part,
-    public assignment: Assignment,
-    private readonly isAcceptable: (assignment: Assignment) => boolean = () => true,
-  ) {
-    this.cost = costOf(part, assignment);
-    this.bound = cheapestOptions(part);
-  }
-
-  /** What a solution must cost less than to be worth finding. */
-  get cutoff(): number {
-    return this.cost - TOLERANCE;
-  }
-
-  get isProved(): boolean {
-    return this.bound >= this.cutoff;
-  }
-
-  offer(assignment: Assignment): void {
-    const cost = costOf(this.part, assignment);
-    if (cost >= this.cutoff) return;
-    const nearer = withoutNeedlessMoves(this.part, assignment, cost);
-    if (this.isAcceptable(nearer.assignment))
-      [this.assignment, this.cost] = [nearer.assignment, nearer.cost];
-  }
-
-  /** `bound` need only hold for the solutions that beat the best one. */
-  raiseBound(bound: number): void {
-    this.bound = Math.max(this.bound, Math.min(bound, this.cost));
-  }
+/** One assignment from those of some smaller parts, each with its members as the whole numbers them. */
+export function assembled(pieces: { members: number[]; assignment: Assignment }[]): Assignment {
+  const whole: Assignment = [];
+  for (const { members, assignment } of pieces)
+    for (const [at, member] of members.entries()) whole[member] = assignment[at];
+  return whole;
 }

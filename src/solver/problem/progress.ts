@@ -1,4 +1,4 @@
-// A rank is one worker. All of them find the same parts, and each proves its own. A proved part is always taken from
+// What workers report. All of them find the same parts, and each proves its own. A proved part is always taken from
 // its owner, so a solve that finishes gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
 import { TOLERANCE, type Assignment } from './part.js';
@@ -29,6 +29,7 @@ interface PartProgress {
   isProved: boolean;
 }
 
+/** A worker's place among them all. */
 export interface Rank {
   index: number;
   count: number;
@@ -38,7 +39,7 @@ export interface Rank {
 
 export const ALONE: Rank = { index: 0, count: 1 };
 
-/** The largest part first, each to the rank with least to do. */
+/** The largest part first, each to the worker with least to do. */
 export function ownersOf(sizes: number[], workers: number): number[] {
   const loads = range(workers).map(() => 0);
   const owners: number[] = [];
@@ -81,10 +82,8 @@ export function merged(workers: Progress[]): Progress {
     details[0].settled,
     details[0].parts.map((_, index) => {
       const views = details.map(({ parts }) => parts[index]);
-      const [cheapest, bound] = [
-        maxBy(views, ({ cost }) => -cost),
-        Math.max(...views.map(view => view.bound)),
-      ];
+      const cheapest = maxBy(views, ({ cost }) => -cost);
+      const bound = Math.max(...views.map(view => view.bound));
       // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
       return (
         views.find(({ isProved }) => isProved) ?? {

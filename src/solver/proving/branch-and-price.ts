@@ -1,8 +1,12 @@
 // Branch and price. Each node is bounded by the relaxation, closed by listing where its gap is small, and split where it is not.
 import { maxBy } from '../../model/common/collections.js';
+import { CUT_SHORT, EffortLimit } from '../base/effort.js';
 import type { Glpk } from '../base/glpk.js';
-import { EffortLimit, type Limits, type Task } from '../base/task.js';
-import type { Incumbent, Part } from '../problem/part.js';
+import type { Limits } from '../base/limits.js';
+import type { Task } from '../base/task.js';
+import { leastPriceOf } from '../problem/constraint.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import type { Part } from '../problem/part.js';
 import { branchesOf, narrowed } from './branching.js';
 import { Completion } from './completion.js';
 import { Decomposition } from './decomposition.js';
@@ -52,40 +56,37 @@ export class BranchAndPrice {
   *run(): Task {
     if (!this.incumbent.isProved) yield* this.relax();
     if (!this.root) return;
-    for (
-      let node: Node | undefined = this.first;
-      node && !this.incumbent.isProved;
-      node = this.takeLowest()
-    ) {
-      if (node.part.options.every(options => options.length === 1)) {
-        this.incumbent.offer(node.part.options.map(([only]) => only.week));
-        continue;
-      }
-      if (node === this.first && this.root.decomposition.budgetRows > 0)
-        yield* this.closeDirectly(node);
-      const relaxed: Relaxed | undefined =
-        node === this.first ? this.root : yield* this.relaxNode(node);
-      if (relaxed) yield* this.closeByListing(node, relaxed);
-      if (node.bound >= this.incumbent.cutoff) continue;
-      const inherited = {
-        bound: node.bound,
-        prices: relaxed?.decomposition.pricesFrom(relaxed.duals) ?? node.prices,
-      };
-      this.open.push(
-        ...branchesOf(node.part, relaxed?.weights ?? new Map<never, never>())
-          .map(part => ({ part, ...inherited }))
-          .reverse(),
-      );
-      yield 100;
+    let node: Node | undefined = this.first;
+    while (node && !this.incumbent.isProved) {
+      yield* this.closeOrSplit(node);
+      node = this.takeLowest();
     }
+    // No node that could hold a better timetable is left.
     this.incumbent.raiseBound(Infinity);
+  }
+
+  private *closeOrSplit(node: Node): Task {
+    const { options } = node.part;
+    if (options.every(({ length }) => length === 1))
+      return this.incumbent.offer(options.map(([only]) => only.week));
+
+    const isRoot = node === this.first;
+    if (isRoot && this.root!.decomposition.budgetRows > 0) yield* this.closeDirectly(node);
+    const relaxed = isRoot ? this.root : yield* this.relaxNode(node);
+    if (relaxed) yield* this.closeByListing(node, relaxed);
+    if (node.bound >= this.incumbent.cutoff) return;
+
+    const prices = relaxed?.decomposition.pricesFrom(relaxed.duals) ?? node.prices;
+    const branches = branchesOf(node.part, relaxed?.weights ?? new Map<never, never>());
+    this.open.push(...branches.map(part => ({ part, bound: node.bound, prices })).reverse());
+    yield 100;
   }
 
   /** A tight budget of moves leaves so few timetables that all can be tried. */
   private *closeDirectly(node: Node): Task {
     const effort = new EffortLimit(this.limits.listing / 30);
-    new Completion(node.part, this.incumbent).complete([], effort);
-    if (!effort.isUsedUp) this.raise(node, Infinity);
+    const bound = new Completion(node.part, this.incumbent).complete([], effort);
+    if (bound !== CUT_SHORT) this.raise(node, bound);
     yield effort.spent;
   }
 
@@ -97,45 +98,44 @@ export class BranchAndPrice {
     return lowest;
   }
 
-  /** Any better timetable lies in this node or in an open one. */
+  /** Any better timetable lies in this node or in an open one, so the least of their bounds holds for the part. */
   private raise(node: Node, bound: number): void {
     node.bound = Math.max(node.bound, bound);
-    this.incumbent.raiseBound(
-      this.open.reduce((least, other) => Math.min(least, other.bound), node.bound),
-    );
+    const lowest = this.open.reduce((least, other) => Math.min(least, other.bound), node.bound);
+    this.incumbent.raiseBound(lowest);
   }
 
-  private relaxNode(node: Node): Task<Relaxed | undefined> {
+  /** The relaxation leaves the constraints out. A timetable pays at least their least price on top, so the two bounds add up. */
+  private *relaxNode(node: Node): Task<Relaxed | undefined> {
     const decomposition = new Decomposition(node.part);
-    const duals = decomposition.dualsFrom(
-      node.prices ?? firstPrices(decomposition, this.incumbent.assignment),
-    );
-    return new Relaxation(decomposition, this.glpk, this.limits.pricing).solve(duals, {
-      cutoff: () => this.incumbent.cutoff,
-      onBound: bound => this.raise(node, bound),
+    const prices = node.prices ?? firstPrices(decomposition, this.incumbent.assignment);
+    const leastPenalty = leastPriceOf(node.part.constraints, node.part.options);
+    const relaxation = new Relaxation(decomposition, this.glpk, this.limits.pricing);
+    const relaxed = yield* relaxation.solve(decomposition.dualsFrom(prices), {
+      cutoff: () => this.incumbent.cutoff - leastPenalty,
+      onBound: bound => this.raise(node, bound + leastPenalty),
     });
+    return relaxed === CUT_SHORT ? undefined : { ...relaxed, bound: relaxed.bound + leastPenalty };
   }
 
   /** Tries every timetable within a growing slack of the relaxation's bound. Each slack that is finished becomes part of the bound. */
   private *closeByListing(node: Node, relaxed: Relaxed): Task {
-    const { incumbent } = this;
-    const effort = new EffortLimit(
-      relaxed.decomposition.budgetRows > 0 ? this.limits.listing / 30 : this.limits.listing,
-    );
+    const { incumbent, limits } = this;
+    // What the relaxation sees poorly is better settled by branching.
+    const isLoose = relaxed.decomposition.budgetRows > 0 || node.part.constraints.length > 0;
+    const effort = new EffortLimit(isLoose ? limits.listing / 30 : limits.listing);
     const listing = new Listing(relaxed, incumbent, effort);
     for (
       let slack = FIRST_SLACK * incumbent.cost;
       node.bound < incumbent.cutoff;
       slack *= SLACK_GROWTH
     ) {
-      const reach =
-        relaxed.bound + SLACK_GROWTH * slack >= incumbent.cutoff
-          ? incumbent.cutoff
-          : relaxed.bound + slack;
+      const isLast = relaxed.bound + SLACK_GROWTH * slack >= incumbent.cutoff;
+      const reach = isLast ? incumbent.cutoff : relaxed.bound + slack;
       if (reach <= node.bound) continue;
-      yield* listing.below(reach);
-      if (effort.isUsedUp) return;
-      this.raise(node, reach);
+      const bound = yield* listing.below(reach);
+      if (bound === CUT_SHORT) return;
+      this.raise(node, bound);
     }
   }
 }

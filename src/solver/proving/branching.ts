@@ -1,5 +1,6 @@
 // Splits a part in two that between them keep all its timetables.
 import { getOrCreate, maxBy, memoize, range, sum } from '../../model/common/collections.js';
+import { leastPriceOf, mustHold } from '../problem/constraint.js';
 import { FORBIDDEN, type Option, type Part } from '../problem/part.js';
 
 /** `weights` are the relaxation's, and say who it would have draw on a budget. No branch is returned that is plainly empty. */
@@ -9,32 +10,31 @@ export function branchesOf(part: Part, weights: Map<Option, number>): Part[] {
   const undecided = range(part.ids.length).filter(
     candidate => part.options[candidate].some(draws) && !part.options[candidate].every(draws),
   );
+  const drawnShare = (discipline: number): number =>
+    sum(part.options[discipline].filter(draws).map(option => weights.get(option) ?? 0));
   const discipline =
     undecided.length > 0
-      ? maxBy(undecided, member =>
-          sum(part.options[member].filter(draws).map(option => weights.get(option) ?? 0)),
-        )
-      : maxBy(range(part.ids.length), candidate =>
-          part.options[candidate].length > 1 ? influenceOf(part, candidate) : -Infinity,
-        );
+      ? maxBy(undecided, drawnShare)
+      : maxBy(range(part.ids.length), candidate => influenceOf(part, candidate));
+
   const options = part.options[discipline];
-  const isInFirst = (option: Option, index: number): boolean =>
-    undecided.length > 0 ? draws(option) : 2 * index < options.length;
-  return [true, false].flatMap(
-    side =>
-      narrowed({
-        ...part,
-        options: part.options.with(
-          discipline,
-          options.filter((option, index) => isInFirst(option, index) === side),
-        ),
-      }) ?? [],
+  const first =
+    undecided.length > 0 ? options.filter(draws) : options.slice(0, Math.ceil(options.length / 2));
+  const inFirst = new Set(first);
+  const second = options.filter(option => !inFirst.has(option));
+  return [first, second].flatMap(
+    kept => narrowed({ ...part, options: part.options.with(discipline, kept) }) ?? [],
   );
 }
 
 function influenceOf(part: Part, discipline: number): number {
+  if (part.options[discipline].length === 1) return -Infinity;
   const costs = part.links[discipline].map(link => link.cost).filter(cost => cost !== FORBIDDEN);
-  return sum(costs) * part.geometry.weeks[part.options[discipline][0].week].length;
+  const prices = part.constraints
+    .filter(({ members }) => members.includes(discipline))
+    .map(constraint => (mustHold(constraint) ? 1 : constraint.weight));
+  const lessons = part.geometry.weeks[part.options[discipline][0].week].length;
+  return (sum(costs) + sum(prices)) * lessons;
 }
 
 /** The least and the most that a discipline takes from one budget. */
@@ -63,37 +63,52 @@ function drawsOf(options: Option[]): Map<number, Draw> {
   });
 }
 
-/** Drops the options that conflicts and budgets now rule out, and the budgets that no longer bind. */
+/** The least or the most that all the disciplines take from each budget. */
+function totalDraws({ budgets }: Part, options: Option[][], end: keyof Draw): number[] {
+  const totals = budgets.map(() => 0);
+  for (const weeks of options)
+    for (const [budget, draw] of drawsOf(weeks)) totals[budget] += draw[end];
+  return totals;
+}
+
+/** Drops the options that conflicts and budgets now rule out, and the budgets that no longer bind. Undefined if no timetable is left. */
 export function narrowed(part: Part): Part | undefined {
   const options = [...part.options];
-  const totals = (bound: keyof Draw): number[] => {
-    const total = part.budgets.map(() => 0);
-    for (const weeks of options)
-      for (const [budget, draw] of drawsOf(weeks)) total[budget] += draw[bound];
-    return total;
-  };
-  for (let before = Infinity; before > sum(options.map(weeks => weeks.length));) {
-    before = sum(options.map(weeks => weeks.length));
-    options.forEach((weeks, discipline) => {
-      if (weeks.length !== 1) return;
-      for (const { other, cost } of part.links[discipline]) {
-        if (cost === FORBIDDEN)
-          options[other] = options[other].filter(
-            ({ week }) => !part.geometry.clash(week, weeks[0].week),
-          );
-      }
-    });
-    if (options.some(weeks => weeks.length === 0)) return undefined;
-    const spare = totals('least').map((least, budget) => part.budgets[budget].limit - least);
+  const count = (): number => sum(options.map(({ length }) => length));
+  for (let before = Infinity; before > count();) {
+    before = count();
+    dropConflicts(part, options);
+    if (options.some(({ length }) => length === 0)) return undefined;
+    const spare = totalDraws(part, options, 'least').map(
+      (least, budget) => part.budgets[budget].limit - least,
+    );
     if (spare.some(left => left < 0)) return undefined;
-    options.forEach((weeks, discipline) => {
-      const draws = drawsOf(weeks);
-      const fits = ({ uses }: Option): boolean =>
-        uses.every(({ budget, amount }) => amount - draws.get(budget)!.least <= spare[budget]);
-      if (!weeks.every(fits)) options[discipline] = weeks.filter(fits);
-    });
+    dropOverdrafts(options, spare);
   }
-  const most = totals('most');
+  if (leastPriceOf(part.constraints.filter(mustHold), options) > 0) return undefined;
+  return withBindingBudgets(part, options);
+}
+
+function dropConflicts({ links, geometry }: Part, options: Option[][]): void {
+  options.forEach((weeks, discipline) => {
+    if (weeks.length !== 1) return;
+    for (const { other } of links[discipline].filter(({ cost }) => cost === FORBIDDEN))
+      options[other] = options[other].filter(({ week }) => !geometry.clash(week, weeks[0].week));
+  });
+}
+
+/** `spare` is what is left when each takes its least. So one may take its own least and that much more. */
+function dropOverdrafts(options: Option[][], spare: number[]): void {
+  options.forEach((weeks, discipline) => {
+    const draws = drawsOf(weeks);
+    const fits = ({ uses }: Option): boolean =>
+      uses.every(({ budget, amount }) => amount <= draws.get(budget)!.least + spare[budget]);
+    if (!weeks.every(fits)) options[discipline] = weeks.filter(fits);
+  });
+}
+
+function withBindingBudgets(part: Part, options: Option[][]): Part {
+  const most = totalDraws(part, options, 'most');
   const binding = range(part.budgets.length).filter(
     budget => most[budget] > part.budgets[budget].limit,
   );

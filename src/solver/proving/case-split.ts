@@ -1,10 +1,20 @@
 // Overflow ties two shifts into one part. Once it is decided who overflows they come apart again, so where there are few ways
 // to decide, each is a case of its own, and the bound is that of the lowest.
-import { components, getOrCreate, maxBy, range, sum } from '../../model/common/collections.js';
+import {
+  components,
+  getOrCreate,
+  indexBy,
+  maxBy,
+  range,
+  sum,
+  unique,
+} from '../../model/common/collections.js';
 import { clash } from '../../model/time/week.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
-import { FORBIDDEN, Incumbent, restricted, type Assignment, type Part } from '../problem/part.js';
+import { mustHold } from '../problem/constraint.js';
+import { Incumbent } from '../problem/incumbent.js';
+import { assembled, FORBIDDEN, restricted, type Part } from '../problem/part.js';
 import { branchesOf, narrowed } from './branching.js';
 import { settleFeasibility } from './feasibility.js';
 
@@ -13,7 +23,7 @@ interface Component {
   members: number[];
   /** Absent until it is known to have a timetable. */
   incumbent?: Incumbent;
-  bound: number;
+  hasNoTimetable: boolean;
   isDone: boolean;
   task: Task;
 }
@@ -24,15 +34,15 @@ type Solve = (part: Part, incumbent: Incumbent, tools: Tools) => Task;
 export function casesOf(part: Part, most: number): Part[] | undefined {
   const binds = ({ budgets }: Part): boolean => budgets.some(({ isPriced }) => isPriced);
   const cases = binds(part) ? [narrowed(part)!] : [];
-  for (
-    let at = cases.findIndex(binds);
-    at >= 0 && cases.length <= most;
-    at = cases.findIndex(binds)
-  )
+  while (cases.length <= most) {
+    const at = cases.findIndex(binds);
+    if (at < 0) return cases.length > 1 ? cases : undefined;
     cases.splice(at, 1, ...branchesOf(cases[at], new Map()));
-  return cases.length > 1 && cases.length <= most ? cases : undefined;
+  }
+  return undefined;
 }
 
+/** Every timetable is in some case, and costs the sum of that case's components. It always works on the case with the lowest bound. */
 export function* proveByCases(
   cases: Part[],
   incumbent: Incumbent,
@@ -41,68 +51,66 @@ export function* proveByCases(
 ): Task {
   const known = new Map<string, Component>();
   const componentsByCase = cases.map(part =>
-    independentComponents(part).map(([members, own]) =>
-      getOrCreate(
-        known,
-        JSON.stringify([
-          members,
-          own.options.map(options => options.map(({ week }) => week)),
-          own.budgets,
-        ]),
-        () => componentOf(members, own, tools, solve),
-      ),
-    ),
+    independentComponents(part).map(([members, own]) => {
+      const weeks = own.options.map(options => options.map(({ week }) => week));
+      const key = JSON.stringify([members, weeks, own.budgets]);
+      return getOrCreate(known, key, () => componentOf(members, own, tools, solve));
+    }),
   );
-  const boundOf = (ofCase: Component[]): number =>
-    sum(
-      ofCase.map(({ incumbent: own, bound }) =>
-        !own ? bound : own.isProved ? own.cost : own.bound,
-      ),
-    );
+  const boundOfCase = (ofCase: Component[]): number => sum(ofCase.map(boundOf));
 
   while (!incumbent.isProved) {
-    const lowest = maxBy(componentsByCase, ofCase => -boundOf(ofCase));
-    if (
-      lowest.every(component => component.incumbent) &&
-      sum(lowest.map(component => component.incumbent!.cost)) < incumbent.cutoff
-    ) {
-      const assignment: Assignment = [];
-      for (const component of lowest)
-        component.members.forEach((member, at) => {
-          assignment[member] = component.incumbent!.assignment[at];
-        });
-      incumbent.offer(assignment);
+    const lowest = maxBy(componentsByCase, ofCase => -boundOfCase(ofCase));
+    const cost = sum(lowest.map(component => component.incumbent?.cost ?? Infinity));
+    if (cost < incumbent.cutoff) {
+      const pieces = lowest.map(({ members, incumbent: own }) => ({
+        members,
+        assignment: own!.assignment,
+      }));
+      incumbent.offer(assembled(pieces));
     }
+    incumbent.raiseBound(boundOfCase(lowest));
+
     const open = lowest.filter(component => !component.isDone);
-    incumbent.raiseBound(boundOf(lowest));
     if (open.length === 0 || incumbent.isProved) return;
-    const component = maxBy(open, ({ incumbent: own }) => (own ? own.cost - own.bound : Infinity));
-    const step = component.task.next();
-    component.isDone = step.done ?? false;
+    const widest = maxBy(open, ({ incumbent: own }) => (own ? own.cost - own.bound : Infinity));
+    const step = widest.task.next();
+    widest.isDone = step.done ?? false;
     yield step.value ?? 1;
   }
 }
 
+function boundOf({ incumbent, hasNoTimetable }: Component): number {
+  if (!incumbent) return hasNoTimetable ? Infinity : 0;
+  return incumbent.isProved ? incumbent.cost : incumbent.bound;
+}
+
 function componentOf(members: number[], part: Part, tools: Tools, solve: Solve): Component {
-  const component: Component = { members, bound: 0, isDone: false, task: run() };
+  const component: Component = { members, hasNoTimetable: false, isDone: false, task: run() };
   function* run(): Task {
-    const rules = {
-      ...part,
-      options: part.options.map(options => options.map(option => ({ ...option, cost: 0 }))),
-      links: part.links.map(links => links.filter(({ cost }) => cost === FORBIDDEN)),
-    };
-    const found = yield* settleFeasibility(rules, tools);
-    if (!found) return void (component.bound = Infinity);
+    const found = yield* settleFeasibility(rulesOf(part), tools);
+    component.hasNoTimetable = !found;
+    if (!found) return;
     component.incumbent = new Incumbent(part, found.witness);
     yield* solve(part, component.incumbent, tools);
   }
   return component;
 }
 
+/** The part with no costs. */
+function rulesOf(part: Part): Part {
+  return {
+    ...part,
+    options: part.options.map(options => options.map(option => ({ ...option, cost: 0 }))),
+    links: part.links.map(links => links.filter(({ cost }) => cost === FORBIDDEN)),
+    constraints: part.constraints.filter(mustHold),
+  };
+}
+
 function independentComponents(part: Part): [members: number[], Part][] {
-  const reach = part.options.map(options => [
-    ...new Set(options.flatMap(({ week }) => part.geometry.weeks[week])),
-  ]);
+  const reach = part.options.map(options =>
+    unique(options.flatMap(({ week }) => part.geometry.weeks[week])),
+  );
   const links = part.links.map((own, discipline) =>
     own.filter(({ other }) => clash(reach[discipline], reach[other])),
   );
@@ -110,8 +118,11 @@ function independentComponents(part: Part): [members: number[], Part][] {
   const drawing = all.filter(discipline =>
     part.options[discipline].some(({ uses }) => uses.length > 0),
   );
-  return components(all, discipline => [
+  const groups = [drawing, ...part.constraints.map(({ members }) => members)];
+  const groupsWith = indexBy(groups, members => members);
+  const tiedTo = (discipline: number): number[] => [
     ...links[discipline].map(({ other }) => other),
-    ...(drawing.includes(discipline) ? drawing : []),
-  ]).map(members => [members, restricted({ ...part, links }, members)]);
+    ...(groupsWith.get(discipline) ?? []).flat(),
+  ];
+  return components(all, tiedTo).map(members => [members, restricted({ ...part, links }, members)]);
 }

@@ -1,9 +1,10 @@
 // A part's clusters, each being solved as a part of its own. The sum of their bounds is a bound of the whole.
-import { pairsOf, sum } from '../../model/common/collections.js';
-import type { Task } from '../base/task.js';
+import { maxBy, memoize, pairsOf, sum } from '../../model/common/collections.js';
+import { forAtMost, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { improve } from '../finding/annealing.js';
-import { costOf, Incumbent, type Part } from '../problem/part.js';
+import { Incumbent } from '../problem/incumbent.js';
+import { costOf, type Part } from '../problem/part.js';
 import { mergerOf, partOfCluster, sharedAmong, type Cluster } from '../stating/clusters.js';
 import { BranchAndPrice, type Prices } from './branch-and-price.js';
 import { isWithinReach } from './decomposition.js';
@@ -25,6 +26,11 @@ export function pricesOf(subproblems: Subproblem[]): Prices | undefined {
   return prices.size > 0 ? prices : undefined;
 }
 
+/** Each cost is in exactly one cluster, and a legal timetable is legal in each. So it costs at least the sum of their bounds. */
+function boundOfAll(subproblems: Subproblem[]): number {
+  return sum(subproblems.map(({ incumbent }) => incumbent.bound));
+}
+
 export class ClusterBounds {
   constructor(
     private readonly whole: Part,
@@ -39,7 +45,7 @@ export class ClusterBounds {
       part,
       cluster.members.map(member => this.incumbent.assignment[member]),
     );
-    incumbent.raiseBound(sum(earlier.map(subproblem => subproblem.incumbent.bound)));
+    incumbent.raiseBound(boundOfAll(earlier));
     return {
       cluster,
       part,
@@ -64,61 +70,49 @@ export class ClusterBounds {
 
   /** For a part too large to relax: merges two clusters at a time, first those that pay most for agreeing with the rest. */
   *mergeInPairs(start: Subproblem[]): Task {
+    const { limits } = this.tools;
     let subproblems = start;
     const tried = new Set<string>();
     for (;;) {
-      const excess = new Map(
-        subproblems.map(subproblem => [
-          subproblem,
-          costOf(
-            subproblem.part,
-            subproblem.cluster.members.map(member => this.incumbent.assignment[member]),
-          ) - subproblem.incumbent.bound,
-        ]),
-      );
-      const promiseOf = ([a, b]: Subproblem[]): number => {
-        const shared = sharedAmong([a.cluster, b.cluster]).length;
-        return shared < FEWEST_SHARED_TO_MERGE
-          ? 0
-          : sum(
-              [a, b].map(
-                subproblem =>
-                  excess.get(subproblem)! * (shared / subproblem.cluster.members.length) ** 2,
-              ),
-            );
-      };
-      const candidates = [...pairsOf(subproblems)]
-        .map(pair => ({
-          pair,
-          cluster: mergerOf(pair.map(subproblem => subproblem.cluster)),
-          promise: promiseOf(pair),
-        }))
-        .filter(
-          ({ promise, cluster }) =>
-            promise > 0 &&
-            cluster.members.length <= LARGEST_MERGER &&
-            !tried.has(cluster.members.join()),
-        )
-        .sort((x, y) => y.promise - x.promise);
-      if (candidates.length === 0) return;
-      const [{ pair, cluster }] = candidates;
+      const pair = this.mostPromisingPair(subproblems, tried);
+      if (!pair) return;
+      const cluster = mergerOf(pair.map(subproblem => subproblem.cluster));
       tried.add(cluster.members.join());
       const merged = this.subproblemOf(cluster, pair);
-      const others = subproblems.filter(subproblem => !pair.includes(subproblem));
-      const floor = merged.incumbent.bound;
-      let spent = 0;
-      for (const task of isWithinReach(merged.part, this.tools.limits)
-        ? [this.relax(merged), merged.proof.run()]
-        : []) {
-        for (const effort of task) {
-          if ((spent += effort) > this.tools.limits.listing / 10) break;
-          yield effort;
-        }
-      }
-      if (merged.incumbent.bound > floor) subproblems = [...others, merged];
-      this.incumbent.raiseBound(sum(subproblems.map(subproblem => subproblem.incumbent.bound)));
+      const boundApart = merged.incumbent.bound;
+      if (isWithinReach(merged.part, limits))
+        yield* forAtMost(limits.listing / 10, this.relaxAndProve(merged));
+      if (merged.incumbent.bound > boundApart)
+        subproblems = [...subproblems.filter(subproblem => !pair.includes(subproblem)), merged];
+      this.incumbent.raiseBound(boundOfAll(subproblems));
       yield subproblems.length ** 2;
     }
+  }
+
+  private mostPromisingPair(
+    subproblems: Subproblem[],
+    tried: Set<string>,
+  ): Subproblem[] | undefined {
+    const excessOf = memoize(({ part, cluster, incumbent }: Subproblem) => {
+      const inWhole = cluster.members.map(member => this.incumbent.assignment[member]);
+      return costOf(part, inWhole) - incumbent.bound;
+    });
+    const promiseOf = (pair: Subproblem[]): number => {
+      const clusters = pair.map(({ cluster }) => cluster);
+      const shared = sharedAmong(clusters).length;
+      if (shared < FEWEST_SHARED_TO_MERGE) return 0;
+      const { members } = mergerOf(clusters);
+      if (members.length > LARGEST_MERGER || tried.has(members.join())) return 0;
+      return sum(pair.map(one => excessOf(one) * (shared / one.cluster.members.length) ** 2));
+    };
+    const candidates = [...pairsOf(subproblems)].map(pair => ({ pair, promise: promiseOf(pair) }));
+    const promising = candidates.filter(({ promise }) => promise > 0);
+    return promising.length > 0 ? maxBy(promising, ({ promise }) => promise).pair : undefined;
+  }
+
+  private *relaxAndProve(subproblem: Subproblem): Task {
+    yield* this.relax(subproblem);
+    yield* subproblem.proof.run();
   }
 
   private *relax({ part, incumbent, proof }: Subproblem): Task {
@@ -132,10 +126,10 @@ export class ClusterBounds {
       isWithinReach(part, this.tools.limits),
     )) {
       for (const effort of taskOf(subproblem)) {
-        this.incumbent.raiseBound(sum(subproblems.map(other => other.incumbent.bound)));
+        this.incumbent.raiseBound(boundOfAll(subproblems));
         yield effort;
       }
-      this.incumbent.raiseBound(sum(subproblems.map(other => other.incumbent.bound)));
+      this.incumbent.raiseBound(boundOfAll(subproblems));
     }
   }
 }

@@ -1,6 +1,6 @@
 // Finishes a grouping exactly: a block for each group, and a week for each discipline outside the groups.
 import { range, sum, unique } from '../../model/common/collections.js';
-import type { EffortLimit } from '../base/task.js';
+import type { EffortLimit, Limited } from '../base/effort.js';
 import { FORBIDDEN, type Assignment, type Option, type Part } from '../problem/part.js';
 
 /** Takes the timetables that cost less than its cutoff. */
@@ -48,8 +48,8 @@ export class Completion {
     );
   }
 
-  /** Offers the collector every completion below its cutoff, unless the effort is used up. */
-  complete(groups: number[][], effort: EffortLimit): void {
+  /** Offers the collector every completion below its cutoff. Gives the least that any other worth offering costs: infinite, as there is none. */
+  complete(groups: number[][], effort: EffortLimit): Limited<number> {
     const grouped = new Set(groups.flat());
     const all = [
       ...groups,
@@ -84,10 +84,11 @@ export class Completion {
       };
     });
     effort.spent += 2 * this.size;
-    new Placing(this.part, this.collector, units, groups.length, effort).start(
-      Float64Array.from(costs),
-      sum(groups.map(members => this.costBetween(members, members))) / 2,
-    );
+    // Each pair within a group is met from both ends.
+    const withinGroups = sum(groups.map(members => this.costBetween(members, members))) / 2;
+    const placing = new Placing(this.part, this.collector, units, groups.length, effort);
+    placing.start(Float64Array.from(costs), withinGroups);
+    return effort.conclude(Infinity);
   }
 
   private costBetween(some: number[], others: number[]): number {
@@ -97,7 +98,10 @@ export class Completion {
   }
 }
 
-/** Branch and bound. The bound lets each unit take its cheapest week beside those already placed. */
+/**
+ * Branch and bound. The bound is what the placed units cost, and for each other unit, its cheapest week beside them.
+ * That leaves out only clashes among units not yet placed, and constraints, and neither is ever negative.
+ */
 class Placing {
   private readonly assignment: Assignment;
   private readonly spare: number[];
@@ -154,8 +158,11 @@ class Placing {
     const outlook = (this.outlooks[depth] ??= new Float64Array(costs.length));
     effort.spent += 0.2 + (costs.length + this.useCount) / 100;
     let bound = spent;
-    for (let unit = 0; unit < units.length && bound < cutoff; unit++)
-      if (!units[unit].isPlaced) bound += least[unit] = this.lookAhead(units[unit], costs, outlook);
+    for (let unit = 0; unit < units.length && bound < cutoff; unit++) {
+      if (units[unit].isPlaced) continue;
+      least[unit] = this.lookAhead(units[unit], costs, outlook);
+      bound += least[unit];
+    }
     if (bound >= cutoff) return;
 
     const index = this.mostConfined(outlook, cutoff - bound, keysLeft > 0);
@@ -164,11 +171,10 @@ class Placing {
     const choices: number[] = [];
     for (let choice = 0; choice < unit.weeks.length; choice++)
       if (others + outlook[unit.start + choice] < cutoff) choices.push(choice);
+    choices.sort((a, b) => outlook[unit.start + a] - outlook[unit.start + b]);
     unit.isPlaced = true;
-    for (const choice of choices.sort(
-      (a, b) => outlook[unit.start + a] - outlook[unit.start + b],
-    )) {
-      if (others + outlook[unit.start + choice] >= cutoff || effort.isUsedUp) break;
+    for (const choice of choices) {
+      if (others + outlook[unit.start + choice] >= cutoff || effort.isReached) break;
       const { block } = this.part.geometry.portions[unit.weeks[choice]][0];
       if (index < this.groups) this.isFree[block] = 0;
       if (this.draw(unit.uses[choice], 1)) {
@@ -199,9 +205,13 @@ class Placing {
     for (let choice = 0; choice < weeks.length; choice++) {
       let cost = costs[start + choice];
       let met = -this.gaps;
-      if (count > 0)
-        for (const { block } of this.part.geometry.portions[weeks[choice]])
-          if (isFree[block] && ++met > 0) cost += ahead[met - 1];
+      if (count > 0) {
+        for (const { block } of this.part.geometry.portions[weeks[choice]]) {
+          if (!isFree[block]) continue;
+          met++;
+          if (met > 0) cost += ahead[met - 1];
+        }
+      }
       for (const { budget, amount } of uses[choice]) if (amount > spare[budget]) cost = FORBIDDEN;
       outlook[start + choice] = cost;
       if (cost < least) least = cost;
@@ -218,7 +228,9 @@ class Placing {
       let count = 0;
       for (let at = start; at < start + weeks.length; at++)
         if (outlook[at] - this.least[unit] < room) count++;
-      if (count < fewest) [best, fewest] = [unit, count];
+      if (count >= fewest) return;
+      best = unit;
+      fewest = count;
     });
     return best;
   }

@@ -2,9 +2,9 @@
 // Rows tie the blocks together; once each row has a price, every block can be solved alone, and that gives a bound.
 import { getOrCreate, groupBy, range, sum } from '../../model/common/collections.js';
 import { clash, type Times } from '../../model/time/week.js';
+import type { Limits } from '../base/limits.js';
 import { FORBIDDEN, type Option, type Part } from '../problem/part.js';
 import { Pricing } from './pricing.js';
-import type { Limits } from '../base/task.js';
 
 export interface Piece {
   /** The same in every part that has this piece. */
@@ -56,7 +56,7 @@ export class Decomposition {
       const isLinked = options.some(
         option => geometry.portions[option.week].length > 1 || drawsOf(option).length > 0,
       );
-      const ownRow = isLinked ? -1 : this.targets.push(1) - 1;
+      const ownRow = isLinked ? -1 : this.addRow(1);
       const weeks = options.map(option => ({
         option,
         draws: drawsOf(option),
@@ -67,7 +67,7 @@ export class Decomposition {
             discipline,
             block,
             times,
-            row: isLinked ? this.targets.push(0) - 1 : ownRow,
+            row: isLinked ? this.addRow(0) : ownRow,
             cost: isLinked ? 0 : option.cost,
           })).row;
         }),
@@ -86,11 +86,11 @@ export class Decomposition {
     );
     const costOf = (a: Piece, b: Piece): number => {
       if (a.discipline === b.discipline) return a === b ? 0 : FORBIDDEN;
-      // A pair pays once however many blocks it meets in, so each meeting is charged a share that cannot add up to more.
-      return clash(a.times, b.times)
-        ? (linkCosts[a.discipline].get(b.discipline) ?? 0) /
-            Math.min(reach[a.discipline], reach[b.discipline])
-        : 0;
+      if (!clash(a.times, b.times)) return 0;
+      // A pair pays once, however many blocks it meets in. Those are no more than either can touch,
+      // so if each meeting is charged that share of the cost, they never add up to more than it.
+      const mostMeetings = Math.min(reach[a.discipline], reach[b.discipline]);
+      return (linkCosts[a.discipline].get(b.discipline) ?? 0) / mostMeetings;
     };
     this.blocks = [...groupBy(pieces.values(), piece => piece.block)].map(([index, members]) => {
       const costs = Float64Array.from(members.flatMap(a => members.map(b => costOf(a, b))));
@@ -117,28 +117,23 @@ export class Decomposition {
   }
 
   /**
-   * The Lagrangian bound, given the most that any column of each block gains. It holds for any duals at all, so it owes
-   * nothing to GLPK's accuracy: a timetable is one column for each block and one week for each linked discipline, its rows
-   * meet their targets, and so adding the duals to one side and taking them from the other leaves its cost as it was.
+   * The Lagrangian bound, given the most that any column of each block gains. It holds for any duals y, so it owes nothing to
+   * GLPK's accuracy. A timetable is one column for each block and one week for each linked discipline. With `use` what it puts in a row,
+   *   cost ≥ cost + Σ y·(target − use), since each row is met exactly, or is a budget with y ≤ 0 and use ≤ target,
+   *        = Σ y·target + Σ over the weeks (cost + y of its pieces − y·draws) − Σ over the columns (y of its pieces − cost),
+   * and each week is no cheaper than its discipline's cheapest, and each column gains no more than its block's best.
    */
   bound(duals: Duals, bestGains: number[]): number {
+    const priceOf = ({ option, rows, draws }: Linked['weeks'][number]): number => {
+      const ofPieces = sum(rows.map(row => duals[row]));
+      const ofBudgets = sum(draws.map(({ row, amount }) => amount * duals[row]));
+      return option.cost + ofPieces - ofBudgets;
+    };
     const cheapestWeeks = this.linked.map(({ weeks }) =>
-      weeks.reduce(
-        (least, { option, rows, draws }) =>
-          Math.min(
-            least,
-            option.cost +
-              sum(rows.map(row => duals[row])) -
-              sum(draws.map(({ row, amount }) => amount * duals[row])),
-          ),
-        Infinity,
-      ),
+      weeks.reduce((least, week) => Math.min(least, priceOf(week)), Infinity),
     );
-    return (
-      sum(this.targets.map((target, row) => target * duals[row])) +
-      sum(cheapestWeeks) -
-      sum(bestGains)
-    );
+    const ofTargets = sum(this.targets.map((target, row) => target * duals[row]));
+    return ofTargets + sum(cheapestWeeks) - sum(bestGains);
   }
 
   /** What each piece gains under these duals. In this form they carry over to other parts, and add up over courses. */
@@ -158,6 +153,10 @@ export class Decomposition {
       for (const piece of block.pieces)
         duals[piece.row] = Math.min(duals[piece.row], (prices.get(piece.key) ?? 0) + piece.cost);
     return duals;
+  }
+
+  private addRow(target: number): number {
+    return this.targets.push(target) - 1;
   }
 }
 

@@ -36,15 +36,27 @@ export class Descent {
       if (kept < 0 || (item !== kept && costs[kept * size + item] !== PROHIBITIVE)) toggle(item);
 
     for (;;) {
-      let [step, entering, leaving] = [LEAST_STEP, -1, -1];
-      for (let item = 0; item < size; item++)
-        if (!isChosen[item] && margins[item] > step) [step, entering] = [margins[item], item];
+      let step = LEAST_STEP;
+      let entering = -1;
+      let leaving = -1;
+      for (let item = 0; item < size; item++) {
+        if (isChosen[item] || margins[item] <= step) continue;
+        step = margins[item];
+        entering = item;
+      }
       for (const out of chosen) {
         if (out === kept) continue;
-        if (-margins[out] > step) [step, entering, leaving] = [-margins[out], -1, out];
+        if (-margins[out] > step) {
+          step = -margins[out];
+          entering = -1;
+          leaving = out;
+        }
         for (let item = 0; item < size; item++) {
           const change = margins[item] + costs[out * size + item] - margins[out];
-          if (change > step && !isChosen[item]) [step, entering, leaving] = [change, item, out];
+          if (change <= step || isChosen[item]) continue;
+          step = change;
+          entering = item;
+          leaving = out;
         }
       }
       if (entering < 0 && leaving < 0) return chosen.sort((a, b) => a - b);

@@ -1,6 +1,7 @@
-// A element is what a timetable has exactly one piece for: a discipline that keeps to one block, or the whole or the half slot of three lessons.
+// Listing is a set partitioning. Its elements are what a timetable has exactly one piece for: a discipline
+// that keeps to one block, or the whole or the half slot of three lessons.
 import { getOrCreate, unique } from '../../model/common/collections.js';
-import type { Decomposition } from './decomposition.js';
+import type { Decomposition, Piece } from './decomposition.js';
 
 export const NO_ELEMENT = -1;
 
@@ -11,37 +12,24 @@ export class Elements {
   readonly filling: (number | undefined)[] = [];
 
   constructor({ part: { geometry, options }, blocks }: Decomposition) {
-    const shapes = options.map(weeks =>
-      unique(
-        weeks.map(({ week }) =>
-          geometry.portions[week]
-            .map(({ times }) => times.length)
-            .sort()
-            .join(),
-        ),
-      ),
-    );
-    const hasElements = shapes.map(
-      ([shape, other]) =>
-        other === undefined && unique(shape.split(',')).length === shape.split(',').length,
-    );
-    const elements = new Map<string, number>();
-    this.ofPieces = blocks.map(({ pieces }) =>
-      pieces.map(({ discipline, times }) =>
-        !hasElements[discipline]
-          ? NO_ELEMENT
-          : getOrCreate(
-              elements,
-              `${discipline} ${times.length}`,
-              () =>
-                this.filling.push(
-                  options[discipline].every(({ week }) => geometry.fillsABlock(week))
-                    ? discipline
-                    : undefined,
-                ) - 1,
-            ),
-      ),
-    );
+    const sizesOf = (week: number): number[] =>
+      geometry.portions[week].map(({ times }) => times.length).sort();
+    // A piece is told by its size, so every week must have the same sizes, and no size twice.
+    const hasElements = options.map(weeks => {
+      const sizes = sizesOf(weeks[0].week);
+      const areAlike = weeks.every(({ week }) => sizesOf(week).join() === sizes.join());
+      return areAlike && unique(sizes).length === sizes.length;
+    });
+
+    const known = new Map<string, number>();
+    const elementOf = ({ discipline, times }: Piece): number => {
+      if (!hasElements[discipline]) return NO_ELEMENT;
+      return getOrCreate(known, `${discipline} ${times.length}`, () => {
+        const alwaysFills = options[discipline].every(({ week }) => geometry.fillsABlock(week));
+        return this.filling.push(alwaysFills ? discipline : undefined) - 1;
+      });
+    };
+    this.ofPieces = blocks.map(({ pieces }) => pieces.map(elementOf));
   }
 
   get count(): number {

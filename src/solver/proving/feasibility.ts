@@ -1,22 +1,25 @@
 // Before any cost: is there a timetable, how low can a count such as overflow go, and who may add to it?
-import { getOrCreate, maxBy, memoize, range, sum, unique } from '../../model/common/collections.js';
+import { maxBy, memoize, range, sum, unique } from '../../model/common/collections.js';
+import { pick, type Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
+import type { Tools } from '../base/tools.js';
 import { anneal, type Attempt } from '../finding/annealing.js';
-import { cliqueCover } from '../base/cliques.js';
-import type { Constraint, Glpk, Variable } from '../base/glpk.js';
+import { missedIn } from '../problem/constraint.js';
 import {
   budgetsUsed,
   conflictSets,
   optionAt,
   type Assignment,
-  type Option,
   type Part,
 } from '../problem/part.js';
-import { pick } from '../../model/common/random.js';
-import type { Task } from '../base/task.js';
-import type { Tools } from '../base/tools.js';
+import { Packing, type NoGood } from './packing.js';
 
-/** GLPK cannot be paused, and may never come back from a larger program. Annealing then goes first, with runs up to this many times the first. */
-const [MOST_VARIABLES, LONGEST_ANNEALING] = [20_000, 32];
+/** GLPK cannot be paused, and may never come back from a larger program. */
+const MOST_VARIABLES = 20_000;
+/** Annealing then goes first, with runs up to this many times the first. */
+const LONGEST_ANNEALING = 32;
+/** How often the program is first solved again with more no-goods, before annealing has another turn. */
+const FIRST_ROUNDS = 8;
 
 export interface Feasibility {
   /** Legal, with the least count. */
@@ -37,72 +40,61 @@ export function* settleFeasibility(
   earlier?: Assignment,
 ): Task<Feasibility | undefined> {
   const rivals = conflictSets(part);
-  const budgetsOf = memoize((discipline: number) => {
-    const budgets = new Set<number>();
-    for (const { uses } of part.options[discipline])
-      for (const { budget } of uses) budgets.add(budget);
-    return budgets;
-  });
+  const widened = widenerOf(part, rivals);
+  const noGoods: NoGood[] = [];
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> =>
     anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
-  // The least disliked weeks are those of the saved timetable, which is often legal as it is.
-  const cheapest = part.options.map((options, discipline) => {
-    const kept = options.find(({ week }) => week === earlier?.[discipline]);
-    if (kept) return kept.week;
-    const free = options.some(({ cost }) => cost === 0)
-      ? options.filter(({ cost }) => cost === 0)
-      : options;
-    const { dislike: least } = maxBy(free, ({ dislike }) => -dislike);
-    return pick(
-      random,
-      free.filter(({ dislike }) => dislike === least),
-    ).week;
-  });
-  let best: Attempt = yield* attemptFrom(cheapest, limits.annealing / 4);
+  let best: Attempt = yield* attemptFrom(firstGuess(part, random, earlier), limits.annealing / 4);
   let region = troubled(part, best.assignment, rivals);
 
-  for (let steps = limits.annealing; best.breaches > 0 || best.cost > 0; steps *= 2) {
-    const budgets = unique(region.flatMap(discipline => [...budgetsOf(discipline)]));
-    const sharing = range(part.ids.length).filter(discipline =>
-      budgets.some(budget => budgetsOf(discipline).has(budget)),
-    );
-    const wider = unique([
-      ...region,
-      ...region.flatMap(discipline => [...rivals[discipline]]),
-      ...sharing,
-    ]);
-    const next = wider.length > region.length ? wider : range(part.ids.length);
-    const isTooLarge =
-      sum(next.map(discipline => part.options[discipline].length)) > MOST_VARIABLES;
-    if (isTooLarge && steps < LONGEST_ANNEALING * limits.annealing) {
+  for (let growth = 1; best.breaches > 0 || best.cost > 0; growth *= 2) {
+    const steps = growth * limits.annealing;
+    const next = widened(region);
+    const variables = sum(next.map(discipline => part.options[discipline].length));
+    if (variables > MOST_VARIABLES && steps < LONGEST_ANNEALING * limits.annealing) {
       best = yield* attemptFrom(best.assignment, steps);
       region = troubled(part, best.assignment, rivals);
       continue;
     }
+
     region = next;
-    const packing = new Packing(part, region, rivals, glpk);
-    const fewest = packing.solve(option => option.cost);
-    yield 10_000;
+    const packing = new Packing(part, region, rivals, noGoods, glpk);
+    const fewest = yield* packing.leastCount(growth * FIRST_ROUNDS);
     if (!fewest) return undefined;
-    const least = sum([...fewest.values()].map(option => option.cost));
+    const { least, legal } = fewest;
     const isWhole = region.length === part.ids.length;
-    if (isWhole || (best.breaches === 0 && best.cost === least)) {
-      const witness = isWhole
-        ? range(region.length).map(discipline => fewest.get(discipline)!.week)
-        : best.assignment;
-      return { witness, least, mayCount: least > 0 ? packing.whoMayCount(least) : [] };
-    }
+    const isMet = best.breaches === 0 && best.cost === least;
+    const solved = isWhole && legal && part.ids.map((_, discipline) => legal.get(discipline)!.week);
+    const witness = solved || (isMet && best.assignment);
+    if (witness) return { witness, least, mayCount: least > 0 ? packing.whoMayCount(least) : [] };
     best = yield* attemptFrom(best.assignment, steps);
   }
   return { witness: best.assignment, least: 0, mayCount: [] };
 }
 
+/** The least disliked weeks are those of the saved timetable, which is often legal as it is. */
+function firstGuess(part: Part, random: Random, earlier?: Assignment): Assignment {
+  return part.options.map((options, discipline) => {
+    const kept = options.find(({ week }) => week === earlier?.[discipline]);
+    if (kept) return kept.week;
+    const free = options.filter(({ cost }) => cost === 0);
+    const cheapest = free.length > 0 ? free : options;
+    const { dislike: least } = maxBy(cheapest, ({ dislike }) => -dislike);
+    const kindest = cheapest.filter(({ dislike }) => dislike === least);
+    return pick(random, kindest).week;
+  });
+}
+
+/** Those that add to the count, or are in a rule that is broken. */
 function troubled(part: Part, assignment: Assignment, rivals: Set<number>[]): number[] {
   const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
   const used = budgetsUsed(part, chosen);
+  const broken = part.constraints.filter(constraint => missedIn(constraint, assignment) > 0);
+  const inBroken = new Set(broken.flatMap(({ members }) => members));
   return range(assignment.length).filter(
     discipline =>
       chosen[discipline].cost > 0 ||
+      inBroken.has(discipline) ||
       chosen[discipline].uses.some(({ budget }) => used[budget] > part.budgets[budget].limit) ||
       [...rivals[discipline]].some(rival =>
         part.geometry.clash(assignment[discipline], assignment[rival]),
@@ -110,83 +102,25 @@ function troubled(part: Part, assignment: Assignment, rivals: Set<number>[]): nu
   );
 }
 
-/** The rules alone, for some disciplines, as an integer program: one week each, each time used once by a clique of rivals, and the budgets. */
-class Packing {
-  private readonly constraints: Constraint[];
-  private readonly choices: { discipline: number; option: Option; entries: Variable['entries'] }[];
-
-  constructor(
-    part: Part,
-    region: number[],
-    rivals: Set<number>[],
-    private readonly glpk: Glpk,
-  ) {
-    this.constraints = [
-      ...region.map((): Constraint => ({ sense: '=', value: 1 })),
-      ...part.budgets.map(({ limit }): Constraint => ({ sense: '<=', value: limit })),
-    ];
-    const choices = region.map((discipline, row) =>
-      part.options[discipline].map(option => ({
-        discipline,
-        option,
-        entries: [
-          [row, 1],
-          ...option.uses.map(({ budget, amount }) => [region.length + budget, amount]),
-        ] as Variable['entries'],
-      })),
+/** Gives a region with all that share a rule with it, or if that adds nobody, the whole part. */
+function widenerOf(part: Part, rivals: Set<number>[]): (region: number[]) => number[] {
+  const everyone = range(part.ids.length);
+  const budgetsOf = memoize((discipline: number) => {
+    const budgets = new Set<number>();
+    for (const { uses } of part.options[discipline])
+      for (const { budget } of uses) budgets.add(budget);
+    return budgets;
+  });
+  return region => {
+    const budgets = unique(region.flatMap(discipline => [...budgetsOf(discipline)]));
+    const sharing = everyone.filter(discipline =>
+      budgets.some(budget => budgetsOf(discipline).has(budget)),
     );
-    const inside = region.map(
-      discipline =>
-        new Set(region.flatMap((other, index) => (rivals[discipline].has(other) ? [index] : []))),
-    );
-    for (const clique of cliqueCover(inside)) {
-      const rowAt = new Map<number, number>();
-      for (const { option, entries } of clique.flatMap(member => choices[member])) {
-        for (const time of part.geometry.weeks[option.week])
-          entries.push([
-            getOrCreate(rowAt, time, () => this.constraints.push({ sense: '<=', value: 1 }) - 1),
-            1,
-          ]);
-      }
-    }
-    this.choices = choices.flat();
-  }
-
-  solve(
-    costOf: (option: Option, discipline: number) => number,
-    mostCount?: number,
-  ): Map<number, Option> | undefined {
-    const countRow = this.constraints.length;
-    const chosen = this.glpk.solveBinary({
-      constraints:
-        mostCount === undefined
-          ? this.constraints
-          : [...this.constraints, { sense: '<=', value: mostCount }],
-      variables: this.choices.map(({ discipline, option, entries }) => ({
-        cost: costOf(option, discipline),
-        entries:
-          mostCount !== undefined && option.cost > 0
-            ? [...entries, [countRow, option.cost]]
-            : entries,
-      })),
-    });
-    return (
-      chosen &&
-      new Map(chosen.map(index => [this.choices[index].discipline, this.choices[index].option]))
-    );
-  }
-
-  /** The region needs the whole count by itself, so nobody outside it can add any. */
-  whoMayCount(least: number): number[] {
-    const seen = new Set<number>();
-    for (let known = -1; seen.size > known;) {
-      known = seen.size;
-      const found = this.solve(
-        (option, discipline) => (option.cost > 0 && !seen.has(discipline) ? -1 : 0),
-        least,
-      )!;
-      for (const [discipline, option] of found) if (option.cost > 0) seen.add(discipline);
-    }
-    return [...seen];
-  }
+    const constrained = part.constraints
+      .filter(({ members }) => members.some(member => region.includes(member)))
+      .flatMap(({ members }) => members);
+    const ofRivals = region.flatMap(discipline => [...rivals[discipline]]);
+    const wider = unique([...region, ...ofRivals, ...sharing, ...constrained]);
+    return wider.length > region.length ? wider : everyone;
+  };
 }

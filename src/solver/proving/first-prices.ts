@@ -1,7 +1,9 @@
 import { range, sum, unique } from '../../model/common/collections.js';
 import { cliqueCover } from '../base/cliques.js';
-import type { Decomposition } from './decomposition.js';
 import { conflictSets, FORBIDDEN, type Assignment } from '../problem/part.js';
+import type { Decomposition } from './decomposition.js';
+
+const WEEKS_SAMPLED = 64;
 
 /** A first guess at what each piece is worth: what its discipline would pay there, beside the others as they are now. */
 export function firstPrices(
@@ -11,19 +13,11 @@ export function firstPrices(
   const { geometry, options, links } = part;
   const lessons = options.map(([{ week }]) => geometry.weeks[week].length);
   const perLesson = range(options.length).map(discipline => {
-    const costs = options[discipline]
-      .slice(0, 64)
-      .map(
-        ({ week, cost }) =>
-          cost +
-          sum(
-            links[discipline]
-              .filter(
-                link => link.cost !== FORBIDDEN && geometry.clash(week, assignment[link.other]),
-              )
-              .map(link => link.cost),
-          ),
-      );
+    const priced = links[discipline].filter(link => link.cost !== FORBIDDEN);
+    const costs = options[discipline].slice(0, WEEKS_SAMPLED).map(({ week, cost }) => {
+      const clashing = priced.filter(({ other }) => geometry.clash(week, assignment[other]));
+      return cost + sum(clashing.map(link => link.cost));
+    });
     return sum(costs) / costs.length / lessons[discipline];
   });
 

@@ -2,16 +2,13 @@
 // optimum; a placing that is not in the table costs at least that much. The cheapest agreement of the tables is then a bound,
 // and if it is in all the tables, it is a timetable. Otherwise the tables that lacked it are made longer.
 import { range, sum, unique } from '../../model/common/collections.js';
-import { EffortLimit, type Limits, type Task } from '../base/task.js';
-import {
-  conflictSets,
-  TOLERANCE,
-  type Assignment,
-  type Incumbent,
-  type Part,
-} from '../problem/part.js';
+import { CUT_SHORT, EffortLimit, type Limited } from '../base/effort.js';
+import type { Limits } from '../base/limits.js';
+import type { Task } from '../base/task.js';
+import { Incumbent } from '../problem/incumbent.js';
+import { assembled, conflictSets, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { sharedAmong, type Cluster } from '../stating/clusters.js';
-import type { Collector } from './completion.js';
+import { Table, type Branch, type Entry } from './join-table.js';
 import { Listing } from './listing.js';
 import type { Relaxed } from './relaxation.js';
 
@@ -21,153 +18,136 @@ export interface Solved {
   relaxed: Relaxed;
 }
 
-interface Row {
+interface Agreement {
   cost: number;
-  assignment: Assignment;
-}
-
-/** The least cost of the rows that start with some weeks. */
-interface Branch {
-  least: number;
-  next: Map<number, Branch>;
-  row?: Row;
+  /** By cluster; undefined where its table lacks this placing. */
+  entries: (Entry | undefined)[];
 }
 
 const FIRST_SHARE_OF_GAP = 1 / 8;
-
-class Table implements Collector {
-  readonly root: Branch = { least: Infinity, next: new Map() };
-
-  /** `keys` are the shared disciplines, as the cluster numbers them. Every timetable below `cutoff` is offered. */
-  constructor(
-    readonly keys: number[],
-    readonly cutoff: number,
-  ) {}
-
-  cutoffWith(assignment: Assignment): number {
-    let branch: Branch | undefined = this.root;
-    for (const key of this.keys) branch = branch?.next.get(assignment[key]);
-    return branch?.row ? branch.row.cost - TOLERANCE / 100 : this.cutoff;
-  }
-
-  offer(assignment: Assignment, cost: number): void {
-    let branch = this.root;
-    for (const key of this.keys) {
-      branch.least = Math.min(branch.least, cost);
-      if (!branch.next.has(assignment[key]))
-        branch.next.set(assignment[key], { least: Infinity, next: new Map() });
-      branch = branch.next.get(assignment[key])!;
-    }
-    Object.assign(branch, { least: cost, row: { cost, assignment: [...assignment] } });
-  }
-}
 
 /** Ends when the incumbent is proved, or when the tables grow too long. */
 export function* join(part: Part, solved: Solved[], incumbent: Incumbent, limits: Limits): Task {
   const effort = new EffortLimit(limits.listing);
   const rivals = conflictSets(part);
+  const clusters = solved.map(({ cluster }) => cluster);
   const floor = sum(solved.map(({ optimum }) => optimum));
   const slacks = solved.map(() => FIRST_SHARE_OF_GAP * (incumbent.cost - floor));
-  const tables: (Table | undefined)[] = [];
-  let shared = sharedAmong(solved.map(({ cluster }) => cluster));
+  const tables: Table[] = [];
+  let shared = sharedAmong(clusters);
+  let lacking = range(solved.length);
 
   while (!incumbent.isProved) {
-    for (const [
-      index,
-      {
-        cluster: { members },
-        optimum,
-        relaxed,
-      },
-    ] of solved.entries()) {
+    for (const [index, { cluster, optimum, relaxed }] of solved.entries()) {
       const keys = shared
-        .filter(discipline => members.includes(discipline))
-        .map(discipline => members.indexOf(discipline));
-      if (tables[index]?.keys.length === keys.length) continue;
-      const table = (tables[index] = new Table(
-        keys,
-        optimum + Math.min(slacks[index], incumbent.cost - floor) + TOLERANCE,
-      ));
-      yield* new Listing(relaxed, table, effort).below(Infinity);
+        .map(discipline => cluster.members.indexOf(discipline))
+        .filter(key => key >= 0);
+      if (!lacking.includes(index) && tables[index].keys.length === keys.length) continue;
+      // The others cost at least their optima, so in a better timetable this one is within the whole gap of its own.
+      const slack = Math.min(slacks[index], incumbent.cost - floor);
+      const table = yield* tabulate(relaxed, new Table(keys, optimum + slack + TOLERANCE), effort);
+      if (table === CUT_SHORT) return;
+      tables[index] = table;
     }
+
     const before = effort.spent;
     const agreed = cheapestAgreement(
-      part,
-      shared,
-      solved.map(({ cluster }) => cluster),
-      tables as Table[],
-      rivals,
+      { part, shared, clusters, tables, rivals },
       incumbent.cutoff,
       effort,
     );
-    if (effort.isUsedUp) return;
+    if (agreed === CUT_SHORT) return;
     incumbent.raiseBound(agreed?.cost ?? Infinity);
     yield effort.spent - before;
     if (!agreed) return;
 
-    const lacking = range(solved.length).filter(index => !agreed.rows[index]);
-    for (const index of lacking) [slacks[index], tables[index]] = [2 * slacks[index], undefined];
+    lacking = range(solved.length).filter(index => !agreed.entries[index]);
+    for (const index of lacking) slacks[index] *= 2;
     if (lacking.length > 0) continue;
-    const assignment: Assignment = [];
-    solved.forEach(({ cluster }, index) =>
-      cluster.members.forEach((member, at) => {
-        assignment[member] = agreed.rows[index]!.assignment[at];
-      }),
+    const assignment = assembled(
+      clusters.map(({ members }, index) => ({
+        members,
+        assignment: agreed.entries[index]!.assignment,
+      })),
     );
     incumbent.offer(assignment);
     // Rivals in different clusters, as a teacher makes them, were ignored. Two that clash are shared from now on.
-    const clashing = assignment.flatMap((week, discipline) =>
-      [...rivals[discipline]]
-        .filter(rival => part.geometry.clash(week, assignment[rival]))
-        .map(rival => [discipline, rival]),
-    );
-    if (clashing.length === 0) return;
-    shared = unique([...shared, ...clashing[0]]);
+    const clashing = firstConflict(part, rivals, assignment);
+    if (!clashing) return;
+    shared = unique([...shared, ...clashing]);
   }
 }
 
-/** Undefined if none is below the cutoff. */
-function cheapestAgreement(
+function* tabulate(relaxed: Relaxed, table: Table, effort: EffortLimit): Task<Limited<Table>> {
+  const reached = yield* new Listing(relaxed, table, effort).below(Infinity);
+  return reached === CUT_SHORT ? CUT_SHORT : table;
+}
+
+function firstConflict(
   part: Part,
-  shared: number[],
-  clusters: Cluster[],
-  tables: Table[],
   rivals: Set<number>[],
+  assignment: Assignment,
+): number[] | undefined {
+  for (const [discipline, week] of assignment.entries()) {
+    const rival = [...rivals[discipline]].find(other =>
+      part.geometry.clash(week, assignment[other]),
+    );
+    if (rival !== undefined) return [discipline, rival];
+  }
+  return undefined;
+}
+
+interface Tabulated {
+  part: Part;
+  shared: number[];
+  clusters: Cluster[];
+  tables: Table[];
+  rivals: Set<number>[];
+}
+
+/** Undefined if none is below the cutoff. Each cost is in exactly one cluster, so the tables' bounds add up to a bound of the whole. */
+function cheapestAgreement(
+  { part, shared, clusters, tables, rivals }: Tabulated,
   cutoff: number,
   effort: EffortLimit,
-): { cost: number; rows: (Row | undefined)[] } | undefined {
-  const holds = shared.map(discipline =>
+): Limited<Agreement | undefined> {
+  type Branches = (Branch | undefined)[];
+  const weeks: number[] = [];
+  let best: Agreement | undefined;
+  const holders = shared.map(discipline =>
     clusters.map(({ members }) => members.includes(discipline)),
   );
-  const weeks: number[] = [];
-  let best: ReturnType<typeof cheapestAgreement>;
-  const costOf = (branches: (Branch | undefined)[]): number =>
-    sum(branches.map((branch, index) => Math.min(branch?.least ?? Infinity, tables[index].cutoff)));
+  const boundOf = (branches: Branches): number =>
+    sum(branches.map((branch, index) => tables[index].boundUnder(branch)));
+  const isFree = (depth: number, week: number): boolean =>
+    range(depth).every(
+      at => !rivals[shared[depth]].has(shared[at]) || !part.geometry.clash(week, weeks[at]),
+    );
 
-  function place(depth: number, branches: (Branch | undefined)[], cost: number): void {
-    if (cost >= (best ? best.cost - TOLERANCE / 100 : cutoff) || effort.isUsedUp) return;
-    if (depth === shared.length)
-      return void (best = { cost, rows: branches.map(branch => branch?.row) });
+  function place(depth: number, branches: Branches, cost: number): void {
+    const toBeat = best ? best.cost - TOLERANCE / 100 : cutoff;
+    if (cost >= toBeat || effort.isReached) return;
+    if (depth === shared.length) {
+      best = { cost, entries: branches.map(branch => branch?.entry) };
+      return;
+    }
     const tries = part.options[shared[depth]]
-      .filter(({ week }) =>
-        range(depth).every(
-          at => !rivals[shared[depth]].has(shared[at]) || !part.geometry.clash(week, weeks[at]),
-        ),
-      )
-      .map(({ week }) => ({
-        week,
-        next: branches.map((branch, index) =>
-          holds[depth][index] ? branch?.next.get(week) : branch,
-        ),
-      }))
-      .map(next => ({ ...next, cost: costOf(next.next) }));
+      .filter(({ week }) => isFree(depth, week))
+      .map(({ week }) => {
+        const next = branches.map((branch, index) =>
+          holders[depth][index] ? branch?.next.get(week) : branch,
+        );
+        return { week, next, bound: boundOf(next) };
+      })
+      .sort((a, b) => a.bound - b.bound);
     effort.spent += 1 + tries.length / 2;
-    for (const next of tries.sort((a, b) => a.cost - b.cost)) {
-      weeks[depth] = next.week;
-      place(depth + 1, next.next, next.cost);
+    for (const { week, next, bound } of tries) {
+      weeks[depth] = week;
+      place(depth + 1, next, bound);
     }
   }
+
   const roots = tables.map(({ root }) => root);
-  place(0, roots, costOf(roots));
-  return best;
+  place(0, roots, boundOf(roots));
+  return effort.conclude(best);
 }

@@ -1,8 +1,9 @@
 // Tries every timetable that the relaxation leaves possible below some cost.
-import type { EffortLimit, Task } from '../base/task.js';
+import { CUT_SHORT, type EffortLimit, type Limited } from '../base/effort.js';
+import type { Task } from '../base/task.js';
 import { Completion, type Collector } from './completion.js';
 import { Elements } from './elements.js';
-import { coverAll } from './partitions.js';
+import { partitionAll } from './partitions.js';
 import { listPatterns } from './patterns.js';
 import type { Relaxed } from './relaxation.js';
 
@@ -21,23 +22,34 @@ export class Listing {
     this.completion = new Completion(relaxed.decomposition.part, collector);
   }
 
-  /** Offers the collector every timetable below both `reach` and its cutoff, unless the effort is used up. */
-  *below(reach: number): Task {
-    const { relaxed, elements, collector, effort, completed } = this;
+  /**
+   * Offers the collector every timetable below both `reach` and its cutoff, and gives back `reach`.
+   * Such a timetable has reduced costs that add up to less than the slack above the bound. Within
+   * a family, each pattern but the dearest is then below half of that, and the dearest need not be listed.
+   */
+  *below(reach: number): Task<Limited<number>> {
+    const { relaxed, elements, collector, effort } = this;
     const slack = (): number => Math.min(reach, collector.cutoff) - relaxed.bound;
     const families = yield* listPatterns(relaxed, elements, slack() / 2, effort);
-    yield* coverAll(families, {
+    if (families === CUT_SHORT) return CUT_SHORT;
+    yield* partitionAll(families, {
       elementCount: elements.count,
       effort,
       slack,
-      found: patterns => {
-        const groups = patterns
-          .map(pattern => pattern.flatMap(element => elements.filling[element] ?? []))
-          .filter(group => group.length > 0);
-        effort.spent += 5;
-        if (completed.size < completed.add(groups.map(String).sort().join(' ')).size)
-          this.completion.complete(groups, effort);
-      },
+      found: patterns => this.complete(patterns),
     });
+    return effort.conclude(reach);
+  }
+
+  /** Many partitions group the whole blocks alike, and differ only in what completion tries anyway. */
+  private complete(patterns: number[][]): void {
+    const groups = patterns
+      .map(pattern => pattern.flatMap(element => this.elements.filling[element] ?? []))
+      .filter(group => group.length > 0);
+    this.effort.spent += 5;
+    const key = groups.map(String).sort().join(' ');
+    if (this.completed.has(key)) return;
+    this.completed.add(key);
+    this.completion.complete(groups, this.effort);
   }
 }

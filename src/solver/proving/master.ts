@@ -1,8 +1,8 @@
 // The master: a linear program that mixes the known columns so that every row meets its target. GLPK solves it for the duals.
 import { sum } from '../../model/common/collections.js';
-import type { Decomposition, Duals } from './decomposition.js';
-import type { Constraint, Glpk, Variable } from '../base/glpk.js';
+import type { Glpk, Row, Variable } from '../base/glpk.js';
 import { FORBIDDEN, type Option } from '../problem/part.js';
+import type { Decomposition, Duals } from './decomposition.js';
 
 export interface Column {
   /** Its block's place in the decomposition. */
@@ -93,9 +93,9 @@ export class Master {
   solve(centre: Duals, radius: number): MasterSolution | undefined {
     const { targets, budgetRows, blocks, linked } = this.decomposition;
     const [firstBlockRow, firstLinkedRow] = [targets.length, targets.length + blocks.length];
-    const constraints: Constraint[] = [
-      ...targets.map((value, row): Constraint => ({ sense: row < budgetRows ? '<=' : '=', value })),
-      ...[...blocks, ...linked].map((): Constraint => ({ sense: '=', value: 1 })),
+    const constraints: Row[] = [
+      ...targets.map((value, row): Row => ({ sense: row < budgetRows ? '<=' : '=', value })),
+      ...[...blocks, ...linked].map((): Row => ({ sense: '=', value: 1 })),
     ];
     const columns = this.columnsNear(centre);
     const weeks = linked.flatMap((discipline, index) =>

@@ -2,7 +2,8 @@
 // Patterns are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
 // elements remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
 import { range } from '../../model/common/collections.js';
-import type { EffortLimit, Task } from '../base/task.js';
+import type { EffortLimit } from '../base/effort.js';
+import type { Task } from '../base/task.js';
 import type { Family } from './patterns.js';
 
 export interface Covering {
@@ -13,18 +14,16 @@ export interface Covering {
   effort: EffortLimit;
 }
 
-export function* coverAll(families: Family[], covering: Covering): Task {
+/** It stops early once the effort is spent, which the caller's conclusion tells. */
+export function* partitionAll(families: Family[], covering: Covering): Task {
   const { effort } = covering;
+  if (families.length === 0) return covering.found([]);
   const chosen: number[][] = [];
-  const covers: Cover[] = [];
-  families.forEach((family, index) =>
-    covers.push(
-      new Cover(family, covering, chosen, spent =>
-        index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen),
-      ),
-    ),
-  );
-  if (covers.length === 0) return covering.found([]);
+  const covers = families.map((family, index): Cover => {
+    const goOn = (spent: number): void =>
+      index + 1 < families.length ? covers[index + 1].from(spent) : covering.found(chosen);
+    return new Cover(family, covering, chosen, goOn);
+  });
   for (const first of covers[0].firstSteps()) {
     const before = effort.spent;
     first();
@@ -55,7 +54,7 @@ class Cover {
       }),
     );
     this.costs = Float64Array.from(patterns, pattern => pattern.reducedCost);
-    this.open = range(blocks).map(() => new Int32Array(patterns.length).map((_, index) => index));
+    this.open = range(blocks).map(() => Int32Array.from(patterns.keys()));
     this.uncovered = new Int32Array(this.words);
     for (const element of elements) this.uncovered[element >> 5] |= 1 << element;
   }
@@ -79,25 +78,27 @@ class Cover {
         this.take(depth, count, at, spent);
   }
 
+  /** This pattern and those after it, one for each block left, each cost at least as much as this one. */
   private isWorthTaking(depth: number, count: number, at: number, spent: number): boolean {
-    return (
-      at < count &&
-      spent + (this.family.blocks - depth) * this.costs[this.open[depth][at]] <
-        this.covering.slack() &&
-      !this.covering.effort.isUsedUp
-    );
+    if (at >= count || this.covering.effort.isReached) return false;
+    const blocksLeft = this.family.blocks - depth;
+    return spent + blocksLeft * this.costs[this.open[depth][at]] < this.covering.slack();
   }
 
   private take(depth: number, count: number, at: number, before: number): void {
     const { words, bits, costs, uncovered, family, covering } = this;
-    const [open, next] = [this.open[depth], this.open[depth + 1]];
+    const open = this.open[depth];
+    const next = this.open[depth + 1];
     const pattern = open[at];
     const spent = before + costs[pattern];
     let kept = 0;
     // It starts at this very pattern, which fits again only if it is empty.
     let look = at;
-    if (depth + 2 < family.blocks) {
-      const most = (covering.slack() - spent - (family.blocks - depth - 3) * costs[pattern]) / 2;
+    const blocksLeft = family.blocks - depth - 1;
+    if (blocksLeft > 1) {
+      // A pattern p that is taken from the list later has the last after it, which costs at least p.
+      // The other blocksLeft − 2 each cost at least c, this one's cost. So spent + (blocksLeft − 2)·c + 2p < slack.
+      const most = (covering.slack() - spent - (blocksLeft - 2) * costs[pattern]) / 2;
       for (; look < count && costs[open[look]] < most; look++) {
         let shared = 0;
         for (let word = 0; word < words; word++)

@@ -7,7 +7,8 @@ import {
   range,
   unique,
 } from '../../model/common/collections.js';
-import type { EffortLimit, Task } from '../base/task.js';
+import { CUT_SHORT, type EffortLimit, type Limited } from '../base/effort.js';
+import type { Task } from '../base/task.js';
 import type { Block } from './decomposition.js';
 import { NO_ELEMENT, type Elements } from './elements.js';
 import { itemsOf } from './pricing.js';
@@ -29,13 +30,12 @@ export interface Family {
   reducedCostOf(elements: number[], enough: number): number;
 }
 
-/** Incomplete if the effort is used up. */
 export function* listPatterns(
   { decomposition, duals, bestGains }: Relaxed,
   elements: Elements,
   limit: number,
   effort: EffortLimit,
-): Task<Family[]> {
+): Task<Limited<Family[]>> {
   const blocks = decomposition.blocks.map(
     (block, index) =>
       new BlockPatterns(
@@ -47,11 +47,10 @@ export function* listPatterns(
       ),
   );
   const families: Family[] = [];
-  for (const members of components(
-    blocks.filter(block => block.elements.length > 0),
-    block =>
-      blocks.filter(other => other.elements.some(element => block.elements.includes(element))),
-  )) {
+  const competing = (block: BlockPatterns): BlockPatterns[] =>
+    blocks.filter(other => other.elements.some(element => block.elements.includes(element)));
+  const withElements = blocks.filter(block => block.elements.length > 0);
+  for (const members of components(withElements, competing)) {
     // Which block takes which pattern is settled later, so blocks that are nearly alike do not multiply the search.
     const patterns = new Map<string, Pattern>();
     for (const block of members) {
@@ -70,7 +69,7 @@ export function* listPatterns(
         members.reduce((least, block) => block.reducedCostOf(some, least), enough),
     });
   }
-  return families;
+  return effort.conclude(families);
 }
 
 class BlockPatterns {
@@ -112,6 +111,7 @@ class BlockPatterns {
         floor - value,
         effort,
       );
+      if (selection === CUT_SHORT) return undefined;
       return selection && { gain: value + selection.value, items: itemsOf(selection) };
     };
 
@@ -124,16 +124,19 @@ class BlockPatterns {
       column = bestWith(items, gains, value),
     ): void {
       effort.spent += 2;
-      if (!column || effort.isUsedUp) return;
+      if (!column || effort.isReached) return;
       const at = items.findIndex(item => elementOf[item] !== NO_ELEMENT);
       if (at < 0)
         return found({
           elements: taken.toSorted((a, b) => a - b),
           reducedCost: Math.max(0, bestGain - column.gain),
         });
-      const [item, rest, restGains] = [items[at], items.toSpliced(at, 1), gains.toSpliced(at, 1)];
+      const item = items[at];
+      const rest = items.toSpliced(at, 1);
+      const restGains = gains.toSpliced(at, 1);
       const isIn = column.items.includes(item);
-      // An item that loses more than the limit cannot be in: dropping it would beat the best column.
+      // Take a column below here that gains more than the floor, and drop one later item from it. What is left
+      // gains at most what `column` does, so that item added more than floor − column.gain.
       branch(
         [...taken, elementOf[item]],
         value + gains[at],
@@ -174,7 +177,7 @@ class BlockPatterns {
       if (chosen.length === elements.length) {
         const open = others.filter(item => marginOf(item) > 0);
         const rest = pricing.best(open, open.map(marginOf), best - value, effort);
-        if (rest) best = value + rest.value;
+        if (rest && rest !== CUT_SHORT) best = value + rest.value;
         return;
       }
       for (const item of itemsIn[elements[chosen.length]] ?? []) {

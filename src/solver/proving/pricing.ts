@@ -1,6 +1,6 @@
 // Pricing for one block: which pieces, taken together, gain the most? Each has a gain, and each two of them a cost.
 import { range } from '../../model/common/collections.js';
-import type { EffortLimit } from '../base/task.js';
+import type { EffortLimit, Limited } from '../base/effort.js';
 import { FORBIDDEN } from '../problem/part.js';
 
 /** A linked list, so that searches share their tails. */
@@ -58,9 +58,17 @@ export class Pricing {
 
   /**
    * The best selection of `items`, if its value is above `floor`. `gains` runs beside `items` and is positive: costs are never
-   * negative, so an item with no gain never helps. The answer is exact unless the effort is used up.
-   */
+   * negative, so an item with no gain never helps. */
   best(
+    items: number[],
+    gains: number[],
+    floor: number,
+    effort: EffortLimit,
+  ): Limited<Selection | undefined> {
+    return effort.conclude(this.search(items, gains, floor, effort));
+  }
+
+  private search(
     items: number[],
     gains: number[],
     floor: number,
@@ -72,11 +80,9 @@ export class Pricing {
     const bounds = this.suffixBounds(items, gains);
     effort.spent += 0.1 + items.length / 40;
 
-    for (
-      let first = 0;
-      first < items.length && bounds[first] > toBeat && !effort.isUsedUp;
-      first++
-    ) {
+    // Each turn takes one item as the first of the selection.
+    for (let first = 0; first < items.length; first++) {
+      if (bounds[first] <= toBeat || effort.isReached) break;
       const item = items[first];
       const mayHaveComeApart =
         !this.isShared[item] && (first === 0 || this.isShared[items[first - 1]]);
@@ -85,7 +91,7 @@ export class Pricing {
         if (sides) return this.bestOfBoth(sides, toBeat, effort) ?? found;
       }
       const [rest, restGains] = this.after(item, items, gains, first + 1, 0);
-      const completion = this.best(rest, restGains, toBeat - gains[first], effort);
+      const completion = this.search(rest, restGains, toBeat - gains[first], effort);
       if (!completion) continue;
       found = { value: gains[first] + completion.value, chain: { item, rest: completion.chain } };
       toBeat = found.value;
@@ -113,7 +119,7 @@ export class Pricing {
     return [rest, restGains];
   }
 
-  /** No selection from a position on can gain more than the best item of each clique. */
+  /** A selection has at most one item of a clique, and costs only lower it. So from a position on, it gains at most the best item of each. */
   private suffixBounds(items: number[], gains: number[]): number[] {
     const { cliqueOf, cliqueGain } = this;
     const bounds = gains.slice();
@@ -140,7 +146,9 @@ export class Pricing {
     let apart = items.slice(from + 1);
     for (let at = 0; at < reached.length && apart.length > 0; at++) {
       const row = reached[at] * this.size;
-      apart = apart.filter(item => this.costs[row + item] === 0 || !reached.push(item));
+      const stillApart: number[] = [];
+      for (const item of apart) (this.costs[row + item] === 0 ? stillApart : reached).push(item);
+      apart = stillApart;
     }
     if (apart.length === 0) return undefined;
     const sides: [number[], number[]][] = [
@@ -161,8 +169,10 @@ export class Pricing {
     floor: number,
     effort: EffortLimit,
   ): Selection | undefined {
-    const first = this.best(...small, floor - this.suffixBounds(...large)[0], effort);
-    const second = first && this.best(...large, floor - first.value, effort);
+    // The two add up, so the small side must make up whatever the large one cannot reach.
+    const mostOfLarge = this.suffixBounds(...large)[0];
+    const first = this.search(...small, floor - mostOfLarge, effort);
+    const second = first && this.search(...large, floor - first.value, effort);
     if (!first || !second) return undefined;
     let { chain } = second;
     for (let link = first.chain; link; link = link.rest) chain = { item: link.item, rest: chain };

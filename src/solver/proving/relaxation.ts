@@ -1,7 +1,8 @@
 // Column generation: the master proposes duals, pricing answers with columns, and the duals with the best bound are kept.
 import { range } from '../../model/common/collections.js';
+import { CUT_SHORT, EffortLimit, type Limited } from '../base/effort.js';
 import type { Glpk } from '../base/glpk.js';
-import { EffortLimit, type Task } from '../base/task.js';
+import type { Task } from '../base/task.js';
 import type { Option } from '../problem/part.js';
 import type { Decomposition, Duals } from './decomposition.js';
 import { Descent } from './descent.js';
@@ -45,12 +46,13 @@ export class Relaxation {
     this.descents = decomposition.blocks.map(block => new Descent(block.pricing));
   }
 
-  /** Undefined if exact pricing is out of reach, so that nothing is proved. */
-  *solve(start: Duals, goal: Goal): Task<Relaxed | undefined> {
+  /** It is cut short if exact pricing is out of reach from the start. */
+  *solve(start: Duals, goal: Goal): Task<Limited<Relaxed>> {
     this.priceRoughly(start);
-    let proved = this.certify(start);
+    const first = this.certify(start);
     yield this.takeEffort();
-    if (!proved) return undefined;
+    if (first === CUT_SHORT) return CUT_SHORT;
+    let proved = first;
     goal.onBound(proved.bound);
     // Rough pricing may miss a column, so the centre's bound is only an estimate until it is certified.
     let centre = { duals: start, estimate: proved.bound };
@@ -66,14 +68,9 @@ export class Relaxation {
       this.effort += solution.effort;
       const promised = solution.ceiling - centre.estimate;
       // A small box promises little even far from the optimum.
-      const hasConverged =
-        promised <=
-        Math.max(
-          1e-9,
-          NEGLIGIBLE_SHARE_OF_GAP *
-            (goal.cutoff() - centre.estimate) *
-            Math.min(1, (2 * radius) / usualRadius),
-        );
+      const negligible = NEGLIGIBLE_SHARE_OF_GAP * (goal.cutoff() - centre.estimate);
+      const shareOfUsualBox = Math.min(1, (2 * radius) / usualRadius);
+      const hasConverged = promised <= Math.max(1e-9, negligible * shareOfUsualBox);
       if (!hasConverged) {
         const estimate = this.decomposition.bound(
           solution.duals,
@@ -86,9 +83,9 @@ export class Relaxation {
       const seemsDone =
         hasConverged || centre.estimate > (1 - NEGLIGIBLE_SHARE_OF_COST) * goal.cutoff();
       if (seemsDone || round % ROUNDS_BETWEEN_PROOFS === 0) {
-        const certified: Relaxed | undefined =
+        const certified: Limited<Relaxed> =
           centre.duals === proved.duals ? proved : this.certify(centre.duals);
-        if (!certified) break;
+        if (certified === CUT_SHORT) break;
         if (certified.bound > proved.bound) proved = certified;
         goal.onBound(proved.bound);
         if (seemsDone && certified.bound >= centre.estimate - 1e-6) break;
@@ -134,7 +131,8 @@ export class Relaxation {
     });
   }
 
-  private certify(duals: Duals): Relaxed | undefined {
+  /** The bound that these duals prove, by exact pricing of every block. */
+  private certify(duals: Duals): Limited<Relaxed> {
     const { decomposition, master } = this;
     const bestGains: number[] = [];
     for (const [index, block] of decomposition.blocks.entries()) {
@@ -149,7 +147,7 @@ export class Relaxation {
         effort,
       );
       this.effort += effort.spent;
-      if (effort.isUsedUp) return undefined;
+      if (better === CUT_SHORT) return CUT_SHORT;
       if (better) {
         this.offer(index, itemsOf(better));
         master.insist(master.columnOf(index, itemsOf(better))!);

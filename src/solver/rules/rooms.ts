@@ -1,85 +1,77 @@
-// What the search is told about rooms. Counting says most of it; seated.ts adds the rest as it is needed.
-import { groupBy, pairsOf, range, sum } from '../../model/common/collections.js';
-import { periodsAWeek } from '../../model/time/lessons.js';
+// Rooms. Counting says most of it, as capacities and conflicts; `finding/room-check.ts` adds the rest as it is needed.
+import { optionsOf } from '../../model/checking/options.js';
+import { groupBy, memoize, pairsOf, range, sum } from '../../model/common/collections.js';
 import { limitsOn, roomPoolsOf, type RoomLimit } from '../../model/rooms/limits.js';
-import type { RoomDemand, RoomNeed } from '../../model/rooms/needs.js';
-import type { Times } from '../../model/time/week.js';
-import type { Problem } from '../problem/problem.js';
-import type { Quota } from '../stating/reduce.js';
-
-/** At no time may those that meet need more than `limit`, less the rooms that are closed then. */
-export interface Capacity {
-  needs: [discipline: number, amount: number][];
-  limit: number;
-  /** A time for each room that is closed at it. */
-  closed: Times;
-}
-
-export interface RoomTerms {
-  capacities: Capacity[];
-  /** Pairs of needs that only one room suits, and the same one. */
-  rivals: [RoomNeed, RoomNeed][];
-  /** Whether every timetable that keeps these has rooms. */
-  isExact: boolean;
-}
+import { bookingsAt, roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
+import type { Semester } from '../../model/semester.js';
+import { periodsAWeek } from '../../model/time/lessons.js';
+import type { Capacity } from '../problem/problem.js';
+import type { Party, SolverRule, Terms } from './rule.js';
 
 /** How many standard deviations above its usual load a set of rooms must be, to be left out until it falls short. */
 const SAFE_MARGIN = 3;
 
-/** `timesOpenTo` counts the times that a discipline of the semester may take. */
-export function roomTermsOf(
-  demand: RoomDemand,
-  classOf: number[],
-  timesOpenTo: (index: number) => number,
-): RoomTerms {
-  const { needs, closed } = demand;
-  const mayFallShort = (limit: RoomLimit): boolean => {
-    const load = sum(
-      limit.needs.map(need => periodsAWeek(needs[need]) / timesOpenTo(needs[need].members[0])),
+export const rooms: SolverRule = {
+  termsOf(semester) {
+    const demand = roomDemandOf(semester);
+    const isExact = roomPoolsOf(demand).every(
+      pool => pool.isExact || pool.roomSets.every(({ length }) => length <= 1),
     );
-    const alwaysOpen = limit.rooms.filter(room => closed[room].length === 0).length;
-    return load + SAFE_MARGIN * Math.sqrt(load) + 1 >= alwaysOpen;
-  };
-  const pools = roomPoolsOf(demand);
-  const limits = pools.flatMap(pool =>
-    pool.roomSets
-      .filter(rooms => rooms.length > 1)
-      .flatMap(rooms => limitsOn(demand, rooms, pool.needs))
-      .filter(limit => pool.isExact || mayFallShort(limit)),
-  );
+    return {
+      allows: openRoomsTest(demand),
+      conflicts: rivalsForOneRoom(demand),
+      capacities: limitsWorthCounting(semester, demand).map(limit => capacityOf(demand, limit)),
+      roomDemand: isExact ? undefined : demand,
+    };
+  },
+};
 
-  const confined = range(needs.length).filter(need => needs[need].rooms.length === 1);
-  const rivals = [...groupBy(confined, need => needs[need].rooms[0]).values()]
-    .flatMap(inOneRoom => [...pairsOf(inOneRoom)])
-    .filter(([a, b]) => !needs[a].sharesWith.includes(b));
+/** By the indexes of the semester's disciplines. */
+export function capacityOf({ needs, closed }: RoomDemand, limit: RoomLimit): Capacity {
   return {
-    capacities: limits.map(limit => capacityOf(demand, limit, classOf)),
-    rivals: rivals.map(([a, b]) => [needs[a], needs[b]]),
-    isExact: pools.every(pool => pool.isExact || pool.roomSets.every(rooms => rooms.length <= 1)),
-  };
-}
-
-export function capacityOf(
-  { needs, closed }: RoomDemand,
-  limit: RoomLimit,
-  classOf: number[],
-): Capacity {
-  const byClass = groupBy(limit.needs, need => classOf[needs[need].members[0]]);
-  return {
-    needs: [...byClass].map(([id, own]) => [id, own.length]),
+    needs: limit.needs.map(need => [needs[need].members[0], 1]),
     limit: limit.rooms.length,
     closed: limit.rooms.flatMap(room => closed[room]),
   };
 }
 
-/** One for each time. */
-export function quotasOf({ blocks, weeks }: Problem, { needs, limit, closed }: Capacity): Quota[] {
-  const [amounts, members] = [new Map(needs), needs.map(([id]) => id)];
-  return range(sum(blocks.map(block => block.length))).map(time => ({
-    members,
-    at: { time, amounts },
-    limit: limit - closed.filter(shut => shut === time).length,
-    isPriced: false,
-    amountOf: (id, { week }) => (weeks[week].includes(time) ? amounts.get(id)! : 0),
-  }));
+/** Whether each lesson of a discipline has some room that suits it and is available. */
+function openRoomsTest(demand: RoomDemand): Terms['allows'] {
+  const needOf = new Map(demand.needs.map(({ members }, need) => [members[0], need]));
+  const isAlwaysOpen = (room: number): boolean => demand.closed[room].length === 0;
+  return ({ index }, times) => {
+    const need = needOf.get(index);
+    if (need === undefined || demand.needs[need].rooms.some(isAlwaysOpen)) return true;
+    return bookingsAt(demand, need, times).every(booking => booking.rooms.length > 0);
+  };
+}
+
+/** Pairs that only one room suits, and the same one. */
+function rivalsForOneRoom({ needs }: RoomDemand): Terms['conflicts'] {
+  const partyOf = (need: number): Party => ({ ...needs[need], index: needs[need].members[0] });
+  const confined = range(needs.length).filter(need => needs[need].rooms.length === 1);
+  return [...groupBy(confined, need => needs[need].rooms[0]).values()]
+    .flatMap(inOneRoom => [...pairsOf(inOneRoom)])
+    .filter(([a, b]) => !needs[a].sharesWith.includes(b))
+    .map(([a, b]) => ({ a: partyOf(a), b: partyOf(b) }));
+}
+
+function limitsWorthCounting({ week, disciplines }: Semester, demand: RoomDemand): RoomLimit[] {
+  const { needs, closed } = demand;
+  const shareOfTime = memoize((need: number) => {
+    const { home, overflow } = optionsOf(week, disciplines[needs[need].members[0]]);
+    const timesOpen = new Set([...home, ...overflow].flat()).size;
+    return periodsAWeek(needs[need]) / Math.max(1, timesOpen);
+  });
+  const mayFallShort = (limit: RoomLimit): boolean => {
+    const load = sum(limit.needs.map(shareOfTime));
+    const alwaysOpen = limit.rooms.filter(room => closed[room].length === 0).length;
+    return load + SAFE_MARGIN * Math.sqrt(load) + 1 >= alwaysOpen;
+  };
+  return roomPoolsOf(demand).flatMap(pool =>
+    pool.roomSets
+      .filter(({ length }) => length > 1)
+      .flatMap(set => limitsOn(demand, set, pool.needs))
+      .filter(limit => pool.isExact || mayFallShort(limit)),
+  );
 }

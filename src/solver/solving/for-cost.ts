@@ -1,10 +1,12 @@
 // The whole method, in the order that docs/method.md tells it.
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, share, type Limits, type Task } from '../base/task.js';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { keepImproving } from '../finding/improving.js';
-import { Incumbent, type Part } from '../problem/part.js';
+import { Incumbent } from '../problem/incumbent.js';
+import type { Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, ownersOf, progressOf, type Progress, type Rank } from '../problem/progress.js';
 import { settleRules, type Legal } from './rules-first.js';
@@ -24,7 +26,7 @@ export function* solveForCost(
   limits: Limits = DEFAULT_LIMITS,
   rank: Rank = ALONE,
 ): Task {
-  // Parts that workers find apart might not have rooms together, so one rank does it all.
+  // Parts that workers find apart might not have rooms together, so one does it all.
   if (problem.roomDemand && rank.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, limits);
   const legal = yield* settleRules(problem, toolsFor);
@@ -61,32 +63,24 @@ export function* minimiseCost(
     const state = parts.flatMap(({ incumbent }) => [incumbent.bound, incumbent.assignment]);
     if (last.length > 0 && state.every((value, index) => value === last[index])) return;
     last = state;
-    report(
-      progressOf(
-        { settledCost, witness },
-        parts.map(({ part: { ids }, incumbent: { assignment, cost, bound, isProved }, isOwn }) => ({
-          ids,
-          assignment,
-          cost,
-          bound,
-          isProved: isProved && isOwn,
-        })),
-      ),
-    );
+    const ofParts = parts.map(({ part, incumbent, isOwn }) => {
+      const { assignment, cost, bound, isProved } = incumbent;
+      return { ids: part.ids, assignment, cost, bound, isProved: isProved && isOwn };
+    });
+    report(progressOf({ settledCost, witness }, ofParts));
   };
+  const effortBetweenReports =
+    EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length));
   function* reporting(
     some: typeof parts,
     taskOf: (part: Part, incumbent: Incumbent) => Task,
   ): Task {
     let unreported = 0;
-    for (const effort of share(
-      some.map(({ part, incumbent }) => taskOf(part, incumbent)),
-      some.map(({ part }) => part.ids.length),
-    )) {
-      if (
-        (unreported += effort) >
-        EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length))
-      ) {
+    const tasks = some.map(({ part, incumbent }) => taskOf(part, incumbent));
+    const sizes = some.map(({ part }) => part.ids.length);
+    for (const effort of share(tasks, sizes)) {
+      unreported += effort;
+      if (unreported > effortBetweenReports) {
         reportChanges();
         unreported = 0;
       }

@@ -7,9 +7,9 @@ import { RoomCheck } from '../finding/room-check.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
+import { quotasOf, type Quota } from '../problem/quota.js';
 import { settleFeasibility } from '../proving/feasibility.js';
-import { quotasOf } from '../rules/rooms.js';
-import { Reduction, type Quota } from '../stating/reduce.js';
+import { Reduction } from '../stating/reduce.js';
 
 interface Counted {
   reduction: Reduction;

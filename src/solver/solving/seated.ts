@@ -22,19 +22,11 @@ export function* searchSeated(
   let whole: Part | undefined;
   const mended = (assignment: Assignment): Progress['best'] => {
     const { reduction } = start;
-    const part = (whole ??= reduction.partOf(reduction.unsettled, 'by anything'));
-    const seated = reseated(part, assignment, roomCheck);
-    return (
-      seated && {
-        assignment: seated,
-        cost:
-          reduction.settledCost +
-          costOf(
-            part,
-            part.ids.map(id => seated[id]),
-          ),
-      }
-    );
+    whole ??= reduction.partOf(reduction.unsettled, 'by anything');
+    const seated = reseated(whole, assignment, roomCheck);
+    if (!seated) return undefined;
+    const own = whole.ids.map(id => seated[id]);
+    return { assignment: seated, cost: reduction.settledCost + costOf(whole, own) };
   };
   let legal = start;
   let best: Progress['best'];

@@ -2,7 +2,8 @@ import { share, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { improve } from '../finding/annealing.js';
 import { keepImproving } from '../finding/improving.js';
-import type { Incumbent, Part } from '../problem/part.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import type { Part } from '../problem/part.js';
 import { BranchAndPrice } from '../proving/branch-and-price.js';
 import { casesOf, proveByCases } from '../proving/case-split.js';
 import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bounds.js';
@@ -47,16 +48,15 @@ function* prove(part: Part, incumbent: Incumbent, tools: Tools): Task {
   if (isWithinReach(part, limits)) {
     const whole = new BranchAndPrice(part, incumbent, glpk, limits, pricesOf(courses)).run();
     const merged = mergedToShare(clusters, limits.shared);
-    const subproblems = (merged.length > 1 ? merged : []).map(
-      cluster =>
+    const subproblems = (merged.length > 1 ? merged : []).map(cluster => {
+      const within = courses.filter(course =>
+        cluster.courseComponents.includes(course.cluster.courseComponents[0]),
+      );
+      return (
         courses.find(course => course.cluster === cluster) ??
-        clusterBounds.subproblemOf(
-          cluster,
-          courses.filter(course =>
-            cluster.courseComponents.includes(course.cluster.courseComponents[0]),
-          ),
-        ),
-    );
+        clusterBounds.subproblemOf(cluster, within)
+      );
+    });
     const isClose = incumbent.bound > (1 - GAP_TO_JOIN) * incumbent.cost;
     yield* share([whole, proveByJoining(subproblems)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
   }
@@ -66,20 +66,14 @@ function* prove(part: Part, incumbent: Incumbent, tools: Tools): Task {
   function* proveByJoining(subproblems: Subproblem[]): Task {
     yield* clusterBounds.relaxAll(subproblems);
     yield* clusterBounds.proveAll(subproblems);
-    if (
-      subproblems.length === 0 ||
-      !subproblems.every(subproblem => subproblem.incumbent.isProved && subproblem.proof.root)
-    )
-      return;
-    yield* join(
-      part,
-      subproblems.map(subproblem => ({
-        cluster: subproblem.cluster,
-        optimum: subproblem.incumbent.cost,
-        relaxed: subproblem.proof.root!,
-      })),
-      incumbent,
-      limits,
-    );
+    const isSolved = ({ incumbent: own, proof }: Subproblem): boolean =>
+      own.isProved && proof.root !== undefined;
+    if (subproblems.length === 0 || !subproblems.every(isSolved)) return;
+    const solved = subproblems.map(({ cluster, incumbent: own, proof }) => ({
+      cluster,
+      optimum: own.cost,
+      relaxed: proof.root!,
+    }));
+    yield* join(part, solved, incumbent, limits);
   }
 }

@@ -3,14 +3,8 @@ import { maxBy, sum } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { anneal } from '../finding/annealing.js';
-import {
-  costOf,
-  Incumbent,
-  TOLERANCE,
-  type Assignment,
-  type Option,
-  type Part,
-} from '../problem/part.js';
+import { Incumbent } from '../problem/incumbent.js';
+import { costOf, TOLERANCE, type Assignment, type Option, type Part } from '../problem/part.js';
 import { solvePart } from './solve-part.js';
 
 /** Far below any real cost, and above the tolerance. */
@@ -66,7 +60,8 @@ export function* breakTies(part: Part, incumbent: Incumbent, tools: Tools, effor
   let spent = 0;
   for (const step of dislikeOf(tied.assignment) === dislikeOf(ideal) ? [] : search()) {
     incumbent.assignment = tied.assignment;
-    if ((spent += step) > effort || dislikeOf(tied.assignment) === dislikeOf(ideal)) break;
+    spent += step;
+    if (spent > effort || dislikeOf(tied.assignment) === dislikeOf(ideal)) break;
     yield step;
   }
   incumbent.assignment = tied.assignment;

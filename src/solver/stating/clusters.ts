@@ -65,21 +65,17 @@ export function clustersOf(part: Part): Cluster[] {
   const covered = new Set(courseComponents.flatMap(({ members }) => members));
   for (const discipline of range(part.ids.length).filter(candidate => !covered.has(candidate))) {
     if (clusters.length === 0) clusters.push({ members: [], courseComponents: [] });
-    maxBy(
-      clusters,
-      ({ members }) => members.filter(member => rivals[discipline].has(member)).length,
-    ).members.push(discipline);
+    const rivalsIn = ({ members }: Cluster): number =>
+      members.filter(member => rivals[discipline].has(member)).length;
+    maxBy(clusters, rivalsIn).members.push(discipline);
   }
   return clusters.map(cluster => ({ ...cluster, members: cluster.members.sort((a, b) => a - b) }));
 }
 
 export function sharedAmong(clusters: Cluster[]): number[] {
-  return [
-    ...groupBy(
-      clusters.flatMap(({ members }) => members),
-      member => member,
-    ),
-  ].flatMap(([member, uses]) => (uses.length > 1 ? [member] : []));
+  const memberships = clusters.flatMap(({ members }) => members);
+  const repeated = [...groupBy(memberships, member => member)].filter(([, own]) => own.length > 1);
+  return repeated.map(([member]) => member);
 }
 
 /** Merges the clusters that have most in common, until those left are loosely tied and share at most so many disciplines. */
@@ -103,7 +99,7 @@ export function mergerOf(clusters: Cluster[]): Cluster {
   };
 }
 
-/** The cluster as a part of its own, with its share of the costs and all the rules among its members. */
+/** The cluster as a part of its own, with its share of the costs, and the conflicts and budgets among its members. */
 export function partOfCluster(whole: Part, { members, courseComponents }: Cluster): Part {
   const courses = new Map<number, Set<number>>();
   for (const component of courseComponents)
@@ -123,6 +119,8 @@ export function partOfCluster(whole: Part, { members, courseComponents }: Cluste
   };
   return {
     ...part,
+    // A price would be paid in each cluster that held its members, and so more than once in their sum.
+    constraints: [],
     options: part.options.map((options, discipline) =>
       options.map(option => withOwnShare(option, discipline)),
     ),

@@ -1,27 +1,21 @@
 // From a problem to its parts: settled disciplines become costs of the others, and what is left falls apart, mostly by shift.
 import { components, getOrCreate, range, sum } from '../../model/common/collections.js';
 import type { Time } from '../../model/time/week.js';
+import { holding, leastPriceOf, mustHold, type Constraint } from '../problem/constraint.js';
 import type { Geometry } from '../problem/geometry.js';
 import { FORBIDDEN, type Link, type Option, type Part, type Shares } from '../problem/part.js';
-import type { Choice, Pair, Problem } from '../problem/problem.js';
+import type { Domains, Pair, Problem } from '../problem/problem.js';
+import type { Quota } from '../problem/quota.js';
+import { constraintsIn } from '../rules/constraints.js';
 import { usesFinder } from './uses.js';
-
-/** What each discipline of the problem may still take. */
-export type Domains = Choice[][];
-
-/** A limit on what some disciplines use between them, in the problem's own terms. */
-export interface Quota {
-  members: number[];
-  limit: number;
-  /** If it counts only what meets at one time: that time, and what each member uses then. */
-  at?: { time: Time; amounts: Map<number, number> };
-  amountOf(id: number, choice: Choice): number;
-  isPriced: boolean;
-}
 
 const NO_SHARES: Shares = [];
 
 type Linkage = 'by rules' | 'by anything';
+
+function otherIn({ a, b }: Pair, id: number): number {
+  return a === id ? b : a;
+}
 
 export class Reduction {
   private readonly rivals: number[][];
@@ -30,6 +24,7 @@ export class Reduction {
   private readonly reach: bigint[];
   /** Those that can still be exceeded, less what settled disciplines use, with only the members that can use them. */
   private readonly binding: Quota[];
+  private readonly constraints: Constraint[];
 
   constructor(
     private readonly problem: Problem,
@@ -47,6 +42,7 @@ export class Reduction {
       this.pairs[pair.a].push(pair);
       this.pairs[pair.b].push(pair);
     }
+    this.constraints = constraintsIn(problem);
     this.domains = this.propagated();
     const reachable = this.domains.map(choices => {
       const times = new Set<Time>();
@@ -56,20 +52,7 @@ export class Reduction {
     this.reach = reachable.map(times =>
       [...times].reduce((bits, time) => bits | (1n << BigInt(time)), 0n),
     );
-    this.binding = quotas.flatMap(quota => {
-      const most = (id: number): number => {
-        const { at } = quota;
-        if (at) return reachable[id].has(at.time) ? at.amounts.get(id)! : 0;
-        return this.domains[id].reduce(
-          (largest, choice) => Math.max(largest, quota.amountOf(id, choice)),
-          0,
-        );
-      };
-      const members = quota.members.filter(id => this.domains[id].length > 1 && most(id) > 0);
-      const limit =
-        quota.limit - sum(quota.members.filter(id => this.domains[id].length === 1).map(most));
-      return sum(members.map(most)) > limit ? [{ ...quota, members, limit }] : [];
-    });
+    this.binding = quotas.flatMap(quota => this.stillBinding(quota, reachable) ?? []);
   }
 
   /** With fewer choices or more quotas. */
@@ -80,7 +63,8 @@ export class Reduction {
   get isPlainlyInfeasible(): boolean {
     return (
       this.domains.some(choices => choices.length === 0) ||
-      this.binding.some(({ limit }) => limit < 0)
+      this.binding.some(({ limit }) => limit < 0) ||
+      leastPriceOf(this.constraints.filter(mustHold), this.domains) > 0
     );
   }
 
@@ -88,7 +72,15 @@ export class Reduction {
     return range(this.domains.length).filter(id => this.domains[id].length > 1);
   }
 
-  /** What the clashes among settled disciplines cost. */
+  /** What the constraints among settled disciplines cost. */
+  get settledPenalty(): number {
+    const settled = this.constraints.filter(({ members }) =>
+      members.every(id => this.domains[id].length === 1),
+    );
+    return leastPriceOf(settled, this.domains);
+  }
+
+  /** That, and the clashes among them. */
   get settledCost(): number {
     const { domains } = this;
     const clashing = this.problem.pairs.filter(
@@ -97,37 +89,38 @@ export class Reduction {
         domains[b].length === 1 &&
         this.geometry.clash(domains[a][0].week, domains[b][0].week),
     );
-    return this.problem.constant + sum(clashing.map(pair => pair.cost));
+    return this.problem.constant + sum(clashing.map(pair => pair.cost)) + this.settledPenalty;
   }
 
   /** The unsettled disciplines, in groups that cannot affect each other. */
   independentSets(linked: Linkage): number[][] {
     const sharing = new Map<number, number[]>();
-    for (const { members } of this.binding) {
+    const constrained = this.constraintsUnder(linked).map(({ members }) =>
+      members.filter(id => this.domains[id].length > 1),
+    );
+    for (const members of [...this.binding.map(quota => quota.members), ...constrained]) {
       for (const member of members) {
         getOrCreate(sharing, member, (): number[] => []).push(members[0]);
         getOrCreate(sharing, members[0], (): number[] => []).push(member);
       }
     }
-    return components(this.unsettled, id => [
-      ...[
-        ...this.rivals[id],
-        ...(linked === 'by anything' ? this.pairs[id].map(({ a, b }) => a + b - id) : []),
-      ].filter(other => this.mayMeet(id, other)),
-      ...(sharing.get(id) ?? []),
-    ]);
+    return components(this.unsettled, id => {
+      const partners = this.pairsUnder(linked, id).map(pair => otherIn(pair, id));
+      const met = [...this.rivals[id], ...partners].filter(other => this.mayMeet(id, other));
+      return [...met, ...(sharing.get(id) ?? [])];
+    });
   }
 
   partOf(ids: number[], linked: Linkage): Part {
     const { domains } = this;
-    const pairsOf = (id: number): Pair[] => (linked === 'by rules' ? [] : this.pairs[id]);
+    const pairsOf = (id: number): Pair[] => this.pairsUnder(linked, id);
     const local = new Map(ids.map((id, index) => [id, index]));
     const quotas = this.binding
       .map(quota => ({ ...quota, inside: new Set(quota.members.filter(id => local.has(id))) }))
       .filter(({ inside }) => inside.size > 0);
     const linksOf = (id: number): Link[] => {
       const links = new Map(
-        pairsOf(id).map(({ a, b, cost, shares }) => [a + b - id, { cost, shares }]),
+        pairsOf(id).map(pair => [otherIn(pair, id), { cost: pair.cost, shares: pair.shares }]),
       );
       // A conflict keeps its shares, which are never paid but tell whose discipline it is.
       for (const rival of this.rivals[id])
@@ -138,12 +131,12 @@ export class Reduction {
     };
     const usesBy = usesFinder(quotas, this.geometry);
     const optionsOf = (id: number): Option[] => {
-      const withSettled = pairsOf(id).filter(({ a, b }) => domains[a + b - id].length === 1);
+      const withSettled = pairsOf(id).filter(pair => domains[otherIn(pair, id)].length === 1);
       const usesOf = usesBy(id);
       return domains[id].map(choice => {
         const { week, overflow, moves, dislike } = choice;
-        const clashing = withSettled.filter(({ a, b }) =>
-          this.geometry.clash(week, domains[a + b - id][0].week),
+        const clashing = withSettled.filter(pair =>
+          this.geometry.clash(week, domains[otherIn(pair, id)][0].week),
         );
         const cost = sum(clashing.map(pair => pair.cost));
         const shares = clashing.length > 0 ? clashing.flatMap(pair => pair.shares) : NO_SHARES;
@@ -157,7 +150,32 @@ export class Reduction {
       options: ids.map(optionsOf),
       links: ids.map(linksOf),
       budgets: quotas.map(({ limit, isPriced }) => ({ limit, isPriced })),
+      constraints: this.constraintsUnder(linked)
+        .filter(({ members }) => members.some(id => local.has(id)))
+        .map(constraint => holding(constraint, local, id => domains[id][0].week)),
     };
+  }
+
+  private pairsUnder(linked: Linkage, id: number): Pair[] {
+    return linked === 'by rules' ? [] : this.pairs[id];
+  }
+
+  private constraintsUnder(linked: Linkage): Constraint[] {
+    return linked === 'by rules' ? this.constraints.filter(mustHold) : this.constraints;
+  }
+
+  /** Undefined if its unsettled members could not exceed what the settled leave of it, whatever they took. */
+  private stillBinding(quota: Quota, reachable: Set<Time>[]): Quota | undefined {
+    const { domains } = this;
+    const { at } = quota;
+    const mostUsedBy = (id: number): number => {
+      if (at) return reachable[id].has(at.time) ? at.amounts.get(id)! : 0;
+      return domains[id].reduce((most, choice) => Math.max(most, quota.amountOf(id, choice)), 0);
+    };
+    const settled = quota.members.filter(id => domains[id].length === 1);
+    const members = quota.members.filter(id => domains[id].length > 1 && mostUsedBy(id) > 0);
+    const limit = quota.limit - sum(settled.map(mostUsedBy));
+    return sum(members.map(mostUsedBy)) > limit ? { ...quota, members, limit } : undefined;
   }
 
   /** Removes the weeks that clash with a rival's only week, until none does. */

@@ -1,14 +1,15 @@
 // The search's tolerances are absolute, and rounding in large sums would swamp them. So very large costs are searched in a larger unit.
 import { sum } from '../../model/common/collections.js';
-import type { Progress } from '../problem/progress.js';
 import type { Problem } from '../problem/problem.js';
+import type { Progress } from '../problem/progress.js';
 
 /** Numbers up to this are rounded by less than a fiftieth of the tolerance, and stay far below what stands for a conflict in `descent.ts`. */
 const MOST_TOTAL_COST = 2 ** 23;
 
 /** 1, but for costs far beyond any campus's. It is a power of two, so that dividing by it is exact. */
-export function unitFor({ pairs, constant }: Problem): number {
-  const total = constant + sum(pairs.map(({ cost }) => cost));
+export function unitFor({ pairs, constant, constraints = [] }: Problem): number {
+  const weights = constraints.map(({ weight = 0 }) => weight);
+  const total = constant + sum(pairs.map(({ cost }) => cost)) + sum(weights);
   return 2 ** Math.max(0, Math.ceil(Math.log2(total / MOST_TOTAL_COST)));
 }
 
@@ -17,6 +18,10 @@ export function inUnitsOf(unit: number, problem: Problem): Problem {
   return {
     ...problem,
     constant: problem.constant / unit,
+    constraints: problem.constraints?.map(constraint => ({
+      ...constraint,
+      weight: constraint.weight && constraint.weight / unit,
+    })),
     pairs: problem.pairs.map(pair => ({
       ...pair,
       cost: pair.cost / unit,

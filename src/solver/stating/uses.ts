@@ -1,9 +1,9 @@
 // What each choice of a discipline draws from the budgets of a part.
 import { getOrCreate, groupBy, indexBy, memoize } from '../../model/common/collections.js';
 import { Geometry } from '../problem/geometry.js';
-import type { Choice } from '../problem/problem.js';
 import type { Option } from '../problem/part.js';
-import type { Quota } from './reduce.js';
+import type { Choice } from '../problem/problem.js';
+import type { Quota } from '../problem/quota.js';
 
 type Uses = Option['uses'];
 

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
-import type { Cohort } from '../finding/losses.js';
+import type { Cohort } from '../problem/cohorts.js';
 import type { Problem } from '../problem/problem.js';
 import { merged, type Progress, type Rank } from '../problem/progress.js';
 
@@ -57,10 +57,9 @@ export function startWorkersEarly(file: string): () => void {
   for (const worker of range(WORKER_COUNT).map(() => startWorker(file, MOST_MEGABYTES))) {
     waiting.push(worker);
     // One that fails while it waits is started again by the search, which reports the failure.
-    worker.on(
-      'error',
-      () => waiting.includes(worker) && waiting.splice(waiting.indexOf(worker), 1),
-    );
+    worker.on('error', () => {
+      if (waiting.includes(worker)) waiting.splice(waiting.indexOf(worker), 1);
+    });
   }
   return () => waiting.splice(0).forEach(worker => void worker.terminate());
 }
@@ -90,10 +89,13 @@ export function runSearch(
       const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
       worker.postMessage(workerData);
       worker.on('message', (message: WorkerMessage) => {
-        if (message === 'finished')
-          return void (unfinished.delete(index) && unfinished.size === 0 && end('finished'));
-        latest[index] = message;
-        onProgress?.(merged(latest));
+        if (message === 'finished') {
+          unfinished.delete(index);
+          if (unfinished.size === 0) end('finished');
+        } else {
+          latest[index] = message;
+          onProgress?.(merged(latest));
+        }
       });
       worker.on('error', error => unfinished.has(index) && end('failed', error.message));
       worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));

@@ -2,7 +2,8 @@
 import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, type Task } from '../base/task.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
+import type { Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
 import type { Progress } from '../problem/progress.js';

@@ -1,0 +1,44 @@
+// For `minimize lost`: students who are eligible for the same disciplines, in the terms of a problem.
+import type { StudentGroup } from '../../model/costs/costs.js';
+import type { Discipline } from '../../model/semester.js';
+import { timesAtRisk } from '../../model/time/teaching-weeks.js';
+import type { Times } from '../../model/time/week.js';
+import type { Problem } from './problem.js';
+
+export interface Offer {
+  /** In the problem. */
+  id: number;
+  code: string;
+  /** In the semester. */
+  index: number;
+  /** The others, by index, that it can clash with only at some times, or at none. */
+  exceptions: [other: number, atRisk: Times][];
+}
+
+export interface Cohort {
+  size: number;
+  offers: Offer[];
+}
+
+export function cohortsOf({ classOf }: Problem, groups: StudentGroup[]): Cohort[] {
+  return groups
+    .filter(({ eligible }) => eligible.length > 1)
+    .map(({ size, eligible }) => ({
+      size,
+      offers: eligible.map(discipline => ({
+        id: classOf[discipline.index],
+        code: discipline.code,
+        index: discipline.index,
+        exceptions: exceptionsAmong(eligible, discipline),
+      })),
+    }));
+}
+
+function exceptionsAmong(eligible: Discipline[], discipline: Discipline): Offer['exceptions'] {
+  const exceptions: Offer['exceptions'] = [];
+  for (const other of eligible) {
+    const atRisk = discipline.mayOverlap.includes(other) ? [] : timesAtRisk(discipline, other);
+    if (atRisk && other !== discipline) exceptions.push([other.index, atRisk]);
+  }
+  return exceptions;
+}

@@ -1,0 +1,81 @@
+import { sum } from '../../model/common/collections.js';
+import { leastPriceOf } from './constraint.js';
+import {
+  cheapestOptions,
+  costOf,
+  optionAt,
+  TOLERANCE,
+  type Assignment,
+  type Option,
+  type Part,
+} from './part.js';
+
+/** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
+export class Incumbent {
+  cost: number;
+  bound: number;
+
+  constructor(
+    private readonly part: Part,
+    public assignment: Assignment,
+    private readonly isAcceptable: (assignment: Assignment) => boolean = () => true,
+  ) {
+    this.cost = costOf(part, assignment);
+    this.bound = cheapestOptions(part) + leastPriceOf(part.constraints, part.options);
+  }
+
+  /** What a solution must cost less than to be worth finding. */
+  get cutoff(): number {
+    return this.cost - TOLERANCE;
+  }
+
+  get isProved(): boolean {
+    return this.bound >= this.cutoff;
+  }
+
+  offer(assignment: Assignment): void {
+    const cost = costOf(this.part, assignment);
+    if (cost >= this.cutoff) return;
+    const nearer = withoutNeedlessMoves(this.part, assignment, cost);
+    if (!this.isAcceptable(nearer.assignment)) return;
+    this.assignment = nearer.assignment;
+    this.cost = nearer.cost;
+  }
+
+  /** `bound` need only hold for the solutions that beat the best one. */
+  raiseBound(bound: number): void {
+    this.bound = Math.max(this.bound, Math.min(bound, this.cost));
+  }
+}
+
+/** Takes back each move that gains nothing by itself, since a search that is cut short never gets to break its ties. */
+function withoutNeedlessMoves(
+  part: Part,
+  found: Assignment,
+  cost: number,
+): { assignment: Assignment; cost: number } {
+  const nearer = { assignment: [...found], cost };
+  const priceAt = (discipline: number, option: Option): number => {
+    const clashing = part.links[discipline].filter(({ other }) =>
+      part.geometry.clash(option.week, nearer.assignment[other]),
+    );
+    return option.cost + sum(clashing.map(link => link.cost));
+  };
+  const takeBack = (discipline: number): boolean => {
+    const now = optionAt(part, discipline, nearer.assignment[discipline])!;
+    const before = now.moves > 0 && part.options[discipline].find(({ moves }) => moves === 0);
+    if (!before || priceAt(discipline, before) > priceAt(discipline, now)) return false;
+    const assignment = nearer.assignment.with(discipline, before.week);
+    const changed = costOf(part, assignment);
+    if (changed > cost + TOLERANCE / 100) return false;
+    Object.assign(nearer, { assignment, cost: changed });
+    return true;
+  };
+
+  let isShrinking = true;
+  while (isShrinking) {
+    isShrinking = false;
+    for (const discipline of found.keys()) if (takeBack(discipline)) isShrinking = true;
+  }
+  return nearer;
+}

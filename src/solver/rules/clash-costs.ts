@@ -1,0 +1,32 @@
+// What students pay for clashes. It is the cost that the relaxation is built on.
+import { Geometry } from '../problem/geometry.js';
+import { FORBIDDEN, type Assignment, type Part } from '../problem/part.js';
+
+export class ClashScore {
+  /** For each discipline, those that it costs something to clash with, and how much. */
+  readonly partners: Int32Array[];
+  readonly costs: Float64Array[];
+  private readonly geometry: Geometry;
+
+  /** It reads `weeks` as they change. */
+  constructor(
+    part: Part,
+    private readonly weeks: Assignment,
+  ) {
+    this.geometry = part.geometry;
+    const priced = part.links.map(links => links.filter(({ cost }) => cost !== FORBIDDEN));
+    this.partners = priced.map(links => Int32Array.from(links, ({ other }) => other));
+    this.costs = priced.map(links => Float64Array.from(links, ({ cost }) => cost));
+  }
+
+  /** What a discipline's move would add. `from` may be -1, for no week. */
+  change(discipline: number, from: number, to: number): number {
+    return this.geometry.changeInClashes(
+      from,
+      to,
+      this.partners[discipline],
+      this.costs[discipline],
+      this.weeks,
+    );
+  }
+}

@@ -1,0 +1,73 @@
+// The constraints of every rule in the table, as one score.
+import { groupBy } from '../../model/common/collections.js';
+import { mustHold, type Constraint, type Tally } from '../problem/constraint.js';
+import type { Assignment, Part } from '../problem/part.js';
+import type { Problem } from '../problem/problem.js';
+import { SOLVER_RULES } from './table.js';
+
+/** Joins each stated constraint to its rule. */
+export function constraintsIn({ constraints = [], weeks: timesOf }: Problem): Constraint[] {
+  return constraints.map(({ rule: name, members, weight = Infinity, data }) => {
+    const rule = SOLVER_RULES[name];
+    const tallyAt = (weeks: number[]): Tally => {
+      const tally = rule.tallyOf!(
+        data,
+        weeks.map(week => timesOf[week]),
+      );
+      return {
+        get missed() {
+          return tally.missed;
+        },
+        move: (position, week) => tally.move(position, timesOf[week]),
+      };
+    };
+    const leastWithin = (weeks: number[][]): number => {
+      if (weeks.every(({ length }) => length === 1)) return tallyAt(weeks.flat()).missed;
+      const places = weeks.map(own => own.map(week => timesOf[week]));
+      return rule.leastWithin?.(data, places) ?? 0;
+    };
+    return { members, weight, tallyAt, leastWithin };
+  });
+}
+
+interface Membership {
+  constraint: Constraint;
+  tally: Tally;
+  /** Where the discipline stands among the members. */
+  positions: number[];
+}
+
+export class ConstraintScore {
+  /** The units missed of those that must hold. */
+  breaches = 0;
+  penalty = 0;
+  private readonly memberships: Membership[][];
+
+  constructor({ constraints }: Part, start: Assignment) {
+    this.memberships = start.map(() => []);
+    for (const constraint of constraints) {
+      const { members } = constraint;
+      const tally = constraint.tallyAt(members.map(member => start[member]));
+      this.count(constraint, tally.missed);
+      for (const [member, positions] of groupBy(members.keys(), position => members[position]))
+        this.memberships[member].push({ constraint, tally, positions });
+    }
+  }
+
+  /** Gives the members looked at, as a measure of effort. */
+  move(discipline: number, week: number): number {
+    let looks = 0;
+    for (const { constraint, tally, positions } of this.memberships[discipline]) {
+      const before = tally.missed;
+      for (const position of positions) tally.move(position, week);
+      this.count(constraint, tally.missed - before);
+      looks += constraint.members.length;
+    }
+    return looks;
+  }
+
+  private count(constraint: Constraint, missed: number): void {
+    if (mustHold(constraint)) this.breaches += missed;
+    else this.penalty += constraint.weight * missed;
+  }
+}

@@ -1,0 +1,33 @@
+// Every rule about pairs. A bound sees a conflict whole, as an infinite cost between two pieces of a block.
+import { conflictsOf } from '../../model/checking/conflicts.js';
+import { Geometry } from '../problem/geometry.js';
+import { FORBIDDEN, type Assignment, type Part } from '../problem/part.js';
+import type { SolverRule } from './rule.js';
+
+export const rivalries: SolverRule = {
+  termsOf: semester => ({ conflicts: conflictsOf(semester) }),
+};
+
+export class ConflictScore {
+  readonly rivals: Int32Array[];
+  private readonly geometry: Geometry;
+
+  /** It reads `weeks` as they change. */
+  constructor(
+    part: Part,
+    private readonly weeks: Assignment,
+  ) {
+    this.geometry = part.geometry;
+    const conflicts = part.links.map(links => links.filter(({ cost }) => cost === FORBIDDEN));
+    this.rivals = conflicts.map(links => Int32Array.from(links, ({ other }) => other));
+  }
+
+  /** The rivals that a discipline would clash with in a week. */
+  at(discipline: number, week: number): number {
+    const { geometry, weeks } = this;
+    const rivals = this.rivals[discipline];
+    let count = 0;
+    for (let at = 0; at < rivals.length; at++) if (geometry.clash(week, weeks[rivals[at]])) count++;
+    return count;
+  }
+}

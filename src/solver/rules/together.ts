@@ -1,0 +1,7 @@
+// Disciplines that meet together are searched as one, so no move can break the rule and no bound need know it.
+import { classesOf } from '../../model/rules/together.js';
+import type { SolverRule } from './rule.js';
+
+export const together: SolverRule = {
+  termsOf: semester => ({ classes: classesOf(semester) }),
+};

@@ -1,0 +1,137 @@
+// The weeks that each discipline of a problem may take, and what each counts for before and after cost.
+import { optionsOf, type Options } from '../../model/checking/options.js';
+import { ownViolations } from '../../model/checking/violations.js';
+import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
+import {
+  avoidedLessons,
+  homeShift,
+  type Discipline,
+  type Semester,
+  type Timetable,
+} from '../../model/semester.js';
+import { isInShift, sameTimes, type Times, type Week } from '../../model/time/week.js';
+import type { Choice } from '../problem/problem.js';
+
+export interface Earlier {
+  /** To move as little as possible from. */
+  near?: Timetable;
+  allowedMoves?: number;
+  /** To keep where nothing is lost by it. */
+  saved?: Timetable;
+}
+
+/** The legal weeks, of all disciplines, that a search can hold. */
+const MOST_CHOICES = 500_000;
+
+export class Choices {
+  /** The distinct weeks met so far. */
+  readonly weeks: Times[] = [];
+  /** Some legal weeks are left out. */
+  readonly isSample: boolean;
+  private readonly indexes = new Map<string, number>();
+  private readonly mostEach: number;
+  private readonly dislikeOfAvoided: number;
+  private readonly dislikeOfMoving: number;
+
+  constructor(
+    private readonly semester: Semester,
+    private readonly earlier: Earlier,
+    private readonly allows: (discipline: Discipline, times: Times) => boolean,
+  ) {
+    const { week, disciplines } = semester;
+    const options = disciplines.map(discipline => optionsOf(week, discipline));
+    const counts = options.map(({ home, overflow }) => home.length + overflow.length);
+    this.mostEach = mostEach(counts, MOST_CHOICES);
+    this.isSample = this.mostEach < Infinity || options.some(({ isComplete }) => !isComplete);
+    // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
+    this.dislikeOfAvoided = earlier.saved ? disciplines.length + 1 : 1;
+    this.dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + 1) * this.dislikeOfAvoided;
+  }
+
+  indexOf(times: Times): number {
+    return getOrCreate(this.indexes, times.join(), () => this.weeks.push(times) - 1);
+  }
+
+  /** The weeks that all the members of a class may take. */
+  ofClass(members: Discipline[]): Choice[] {
+    const { near, saved } = this.earlier;
+    const each = members.map(member => this.ofDiscipline(member));
+    const common = [...each[0].keys()].filter(week => each.every(own => own.has(week)));
+    const earlierWeeks = [near, saved].map(some =>
+      this.indexes.get(some?.[members[0].index].join() ?? ''),
+    );
+    const kept = unique([
+      ...thinned(common, this.mostEach),
+      ...common.filter(week => earlierWeeks.includes(week)),
+    ]);
+    const total = (week: number, measure: keyof Choice): number =>
+      sum(each.map(own => own.get(week)![measure]));
+    return kept.map(week => ({
+      week,
+      overflow: total(week, 'overflow'),
+      moves: total(week, 'moves'),
+      dislike: total(week, 'dislike'),
+    }));
+  }
+
+  private ofDiscipline(discipline: Discipline): Map<number, Choice> {
+    const { near, saved } = this.earlier;
+    const { home, overflow } = withEarlier(this.semester.week, discipline, [near, saved]);
+    const leaves = (earlier: Timetable | undefined, times: Times): number => {
+      const before = earlier?.[discipline.index] ?? [];
+      return Number(before.length > 0 && !sameTimes(before, times));
+    };
+    const choices = new Map<number, Choice>();
+    for (const [at, times] of [...home, ...overflow].entries()) {
+      if (!this.allows(discipline, times)) continue;
+      const week = this.indexOf(times);
+      const moves = leaves(near, times);
+      const dislike =
+        moves * this.dislikeOfMoving +
+        avoidedLessons(discipline, times) * this.dislikeOfAvoided +
+        leaves(saved, times);
+      choices.set(week, { week, overflow: Number(at >= home.length), moves, dislike });
+    }
+    return choices;
+  }
+}
+
+function mostAvoided({ lessons, lengths, teachers }: Discipline): number {
+  const periods = lengths ? sum(lengths) : lessons;
+  return sum(teachers.map(({ avoids }) => Math.min(periods, avoids.length)));
+}
+
+/** A sample may lack the week that a discipline is in now, though that is legal. */
+function withEarlier(
+  week: Week,
+  discipline: Discipline,
+  earlier: (Timetable | undefined)[],
+): Options {
+  const options = optionsOf(week, discipline);
+  if (options.isComplete) return options;
+  const legal = earlier
+    .flatMap(timetable => (timetable ? [timetable[discipline.index]] : []))
+    .filter(times => ownViolations(week, discipline, times).length === 0);
+  const isHome = (times: Times): boolean => isInShift(week, homeShift(discipline), times);
+  return {
+    ...options,
+    home: [...options.home, ...legal.filter(isHome)],
+    overflow: [...options.overflow, ...legal.filter(times => !isHome(times))],
+  };
+}
+
+/** The cap on each count that keeps their sum within `total`; infinite if none is needed. */
+function mostEach(counts: number[], total: number): number {
+  let left = total;
+  for (const [at, count] of counts.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (counts.length - at));
+    if (count > share) return share;
+    left -= count;
+  }
+  return Infinity;
+}
+
+function thinned<T>(values: T[], most: number): T[] {
+  if (values.length <= most) return values;
+  return range(most).map(step => values[Math.floor((step * values.length) / most)]);
+}

@@ -1,0 +1,120 @@
+// From a semester and its costs to a problem of indexes, by the table of rules.
+import { getOrCreate, indexBy, joinedBy, memoize, sum } from '../../model/common/collections.js';
+import type { Costs, PairCost } from '../../model/costs/costs.js';
+import type { Discipline, Semester } from '../../model/semester.js';
+import { timesAtRisk } from '../../model/time/teaching-weeks.js';
+import { blocksOf } from '../../model/time/week.js';
+import type { Choice, Pair, Problem } from '../problem/problem.js';
+import { byClass } from '../problem/quota.js';
+import type { Party, Terms } from '../rules/rule.js';
+import { SOLVER_RULES } from '../rules/table.js';
+import { Choices, type Earlier } from './choices.js';
+
+type Ends = [number, number];
+
+export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {}): Problem {
+  const terms = Object.entries(SOLVER_RULES).map(([rule, own]) => ({
+    rule,
+    ...own.termsOf(semester),
+  }));
+  const classes = classesFrom(semester, terms);
+  const classOf: number[] = [];
+  for (const [id, members] of classes.entries())
+    for (const { index } of members) classOf[index] = id;
+
+  const sieves = terms.flatMap(({ allows }) => allows ?? []);
+  const choices = new Choices(semester, earlier, (discipline, times) =>
+    sieves.every(allows => allows(discipline, times)),
+  );
+
+  // One whose times change during the term may meet another at only some of them. Those times stand in for it, as a fixed discipline.
+  const standIns: Choice[][] = [];
+  const standInAt = memoize((week: number) => {
+    standIns.push([{ week, overflow: 0, moves: 0, dislike: 0 }]);
+    return classes.length + standIns.length - 1;
+  });
+  const endsOf = ({ a, b }: { a: Party; b: Party }): Ends | undefined => {
+    if (a.lessons === 0 || b.lessons === 0) return undefined;
+    const times = timesAtRisk(a, b);
+    if (!times) return [classOf[a.index], classOf[b.index]];
+    if (times.length === 0) return undefined;
+    const steady = a.weeksByTime ? b : a;
+    return [classOf[steady.index], standInAt(choices.indexOf(times))];
+  };
+
+  const conflicts = terms
+    .flatMap(own => own.conflicts ?? [])
+    .map(endsOf)
+    .filter(ends => ends !== undefined);
+  const ownRivals = new Set(conflicts.filter(([a, b]) => a === b).map(([id]) => id));
+  const choicesOfClasses = classes
+    .map(members => choices.ofClass(members))
+    .map((own, id) => (ownRivals.has(id) ? [] : own));
+  const pairs = pairsOfClasses(semester, costs, endsOf);
+  const constraints = terms.flatMap(own =>
+    (own.constraints ?? []).map(({ members, weight, data }) => ({
+      rule: own.rule,
+      members: members.map(({ index }) => classOf[index]),
+      weight,
+      data,
+    })),
+  );
+
+  return {
+    blocks: blocksOf(semester.week),
+    weeks: choices.weeks,
+    choices: [...choicesOfClasses, ...standIns],
+    classOf,
+    conflicts: withoutRepeats(conflicts.filter(([a, b]) => a !== b)),
+    pairs: pairs.filter(({ a, b }) => a !== b),
+    constant: sum(pairs.filter(({ a, b }) => a === b).map(pair => pair.cost)),
+    capacities: terms
+      .flatMap(own => own.capacities ?? [])
+      .map(capacity => byClass(capacity, classOf)),
+    constraints: constraints.length > 0 ? constraints : undefined,
+    roomDemand: terms.find(own => own.roomDemand)?.roomDemand,
+    allowedMoves: earlier.allowedMoves ?? 0,
+    isSample: choices.isSample || undefined,
+  };
+}
+
+function classesFrom({ disciplines }: Semester, terms: Terms<unknown>[]): Discipline[][] {
+  const groups = terms.flatMap(({ classes }) => classes ?? []);
+  const groupsWith = indexBy(groups, members => members);
+  return joinedBy(disciplines, discipline => groupsWith.get(discipline) ?? []);
+}
+
+function withoutRepeats(conflicts: Ends[]): Ends[] {
+  const keyOf = (ends: Ends): string => ends.toSorted((a, b) => a - b).join();
+  return [...new Map(conflicts.map(ends => [keyOf(ends), ends])).values()];
+}
+
+function pairsOfClasses(
+  semester: Semester,
+  costs: Costs,
+  endsOf: (pair: PairCost) => Ends | undefined,
+): Pair[] {
+  const pairs = new Map<string, Pair>();
+  for (const pairCost of costs.pairs) {
+    const { cost, shares } = pairCost;
+    const ends = endsOf(pairCost);
+    if (!ends) continue;
+    const [a, b] = ends.sort((x, y) => x - y);
+    const pair = getOrCreate(pairs, `${a} ${b}`, (): Pair => ({ a, b, cost: 0, shares: [] }));
+    pair.cost += cost;
+    pair.shares = totalsOf([
+      ...pair.shares,
+      ...[...shares].map(([course, share]): [number, number] => [
+        semester.courses.indexOf(course),
+        share,
+      ]),
+    ]);
+  }
+  return [...pairs.values()];
+}
+
+function totalsOf(amounts: [number, number][]): [number, number][] {
+  const totals = new Map<number, number>();
+  for (const [key, amount] of amounts) totals.set(key, (totals.get(key) ?? 0) + amount);
+  return [...totals];
+}
