@@ -142,7 +142,7 @@ export interface PageMemory {
   choices?: Record<string, string>;
 }
 
-export const REPORT_SHAPE = 2;
+export const REPORT_SHAPE = 3;
 
 export type HostMessage =
   | { kind: 'state'; state: PageState }

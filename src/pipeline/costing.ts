@@ -1,5 +1,6 @@
 // The second stage: a semester to its costs.
 import { t } from '@vscode/l10n';
+import { hasAnythingToMinimise } from '../model/checking/constraints.js';
 import { NO_COSTS, withStatedCosts, type Costs } from '../model/costs/costs.js';
 import { fileWarning, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
@@ -13,7 +14,7 @@ export interface Costed extends Project {
 export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
   const costs = withStatedCosts(project.history?.costs() ?? NO_COSTS, project.statedCosts);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  if (costs.pairs.length === 0) {
+  if (!hasAnythingToMinimise(project.semester, costs)) {
     const cause = project.history
       ? t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`
       : t`the semester links no history. Add a history block, a demand file or some cost lines to keep students' options open.`;

@@ -1,3 +1,4 @@
+import { constraintsOf, penaltyOf } from '../model/checking/constraints.js';
 import { figuresOf } from '../model/costs/figures.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
 import { timetableOf, type Problem } from '../solver/problem/problem.js';
@@ -36,18 +37,20 @@ export async function minimise(
     },
   );
   const outcome = await runSearch(
-    { problem, seed, semester, cohorts: cohortsOf(problem, costs.groups!) },
+    { problem: stated, seed, semester, cohorts: cohortsOf(problem, costs.groups!) },
     { ...options, workers: 1 },
   );
   if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted)
     unneeded.abort();
   options.signal?.addEventListener('abort', () => unneeded.abort());
   const { best } = await usual;
-  const lost = best && figuresOf(costs, timetableOf(problem, best.assignment)).lost!;
-  if (lost === undefined || lost >= (outcome.best?.cost ?? Infinity)) return outcome;
+  if (!best) return outcome;
+  const timetable = timetableOf(problem, best.assignment);
+  const lost = figuresOf(costs, timetable).lost! + penaltyOf(constraintsOf(semester), timetable);
+  if (lost >= (outcome.best?.cost ?? Infinity)) return outcome;
   return {
     ...outcome,
     status: lost <= outcome.bound ? 'optimal' : 'feasible',
-    best: { assignment: best!.assignment, cost: lost },
+    best: { assignment: best.assignment, cost: lost },
   };
 }

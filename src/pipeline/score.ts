@@ -8,9 +8,9 @@ import { plural } from '../model/common/wording.js';
 import type { Timetable } from '../model/semester.js';
 import { reportOf, type Proved, type Report } from '../report/report.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
-import { problemOf } from '../solver/stating/state.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
+import { plainProblemOf } from './stated.js';
 
 /** What a solve proved, and a digest of what it was proved for. It lapses by itself when the semester changes. */
 export interface Certificate extends Proved {
@@ -35,7 +35,7 @@ const knownDigests = new WeakMap<Costed, string>();
 
 export function digestOfProblem(project: Costed): string {
   return getOrCreate(knownDigests, project, () => {
-    const problem = problemOf(project.semester, project.costs);
+    const problem = plainProblemOf(project);
     return digest([problem, cohortsOf(problem, project.costs.groups ?? [])]);
   });
 }

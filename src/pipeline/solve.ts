@@ -2,10 +2,7 @@
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { statementsOf } from '../model/checking/statements.js';
-import { violationsOf } from '../model/checking/violations.js';
 import { listOf } from '../model/common/wording.js';
-import { roundCost } from '../model/costs/costs.js';
-import { figuresOf } from '../model/costs/figures.js';
 import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
 import type { Statement } from '../model/rules/rule.js';
@@ -13,9 +10,9 @@ import type { Semester, Timetable } from '../model/semester.js';
 import { placeText } from '../model/time/lessons.js';
 import { sameTimes } from '../model/time/week.js';
 import type { Move, Report } from '../report/report.js';
+import { objectiveOf } from '../report/sentences.js';
 import { timetableOf } from '../solver/problem/problem.js';
 import type { Progress, Status } from '../solver/problem/progress.js';
-import { problemOf } from '../solver/stating/state.js';
 import type { Outcome, RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
@@ -23,6 +20,7 @@ import type { EarlierPlacements } from './earlier.js';
 import { minimise } from './minimise.js';
 import { asFarAsProved } from './sampled.js';
 import { digestOfProblem, digestsOf, score, type Certificate } from './score.js';
+import { problemFrom } from './stated.js';
 
 export interface Solved {
   status: Status;
@@ -45,9 +43,9 @@ export interface SolveOptions
 
 export async function solve(project: Costed, options: SolveOptions): Promise<Solved> {
   const started = performance.now();
-  const { semester, costs, settings } = project;
+  const { semester, settings } = project;
   const { near, saved, obstacles = [] } = options;
-  const problem = problemOf(semester, costs, {
+  const problem = problemFrom(project, {
     near: near?.timetable,
     allowedMoves: settings.near?.moves,
     saved: saved?.timetable,
@@ -89,8 +87,14 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
 
   const timetable = timetableOf(problem, best.assignment);
   const placement = { timetable, rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms) };
-  const value = recheck(project, placement, best.cost, outcome.bound);
-  const bound = status === 'optimal' ? roundCost(value) : solved.bound;
+  const report = score(project, placement);
+  const value = objectiveOf(report, settings.figure);
+  const fault =
+    faultIn(project, placement, report) ??
+    faultInFigures(settings.figure, value, best.cost, outcome.bound);
+  if (fault)
+    throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
+  const bound = status === 'optimal' ? value : solved.bound;
   const moved = near && movesBetween(semester, near.timetable, timetable);
   const certificate: Certificate = {
     digest: digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'],
@@ -101,7 +105,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   return {
     ...solved,
     bound,
-    result: { ...placement, certificate, report: score(project, placement, [certificate]) },
+    result: { ...placement, certificate, report: { ...report, proved: certificate } },
   };
 }
 
@@ -128,26 +132,27 @@ function movesBetween(
     }));
 }
 
-function recheck(
-  { semester, costs, settings }: Costed,
+/** The report is the model's, and owes nothing to the solver. */
+function faultIn(
+  { semester }: Costed,
   { timetable, rooms }: Placement,
-  claimed: number,
-  bound: number,
-): number {
-  const value = figuresOf(costs, timetable)[settings.figure]!;
-  const slack = 1e-6 + 1e-9 * value;
+  report: Report,
+): string | undefined {
   const roomless = needingRooms(semester).find(
     ({ index }) => rooms[index].length !== timetable[index].length,
   );
-  const fault =
-    violationsOf(semester, timetable, rooms)[0]?.message ??
-    (roomless && t`${roomless.id} has no room.`) ??
-    (Math.abs(value - claimed) > slack || bound > value + slack
-      ? t`Its ${settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.`
-      : undefined);
-  if (fault)
-    throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
-  return value;
+  return report.violations[0]?.message ?? (roomless && t`${roomless.id} has no room.`);
+}
+
+function faultInFigures(
+  figure: string,
+  value: number,
+  claimed: number,
+  bound: number,
+): string | undefined {
+  const slack = 1e-6 + 1e-9 * value;
+  if (Math.abs(value - claimed) <= slack && bound <= value + slack) return undefined;
+  return t`Its ${figure} is ${value}, not ${claimed} with a bound of ${bound}.`;
 }
 
 function noteOnSample(outcome: Outcome, limit: number): string | undefined {

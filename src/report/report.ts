@@ -1,5 +1,6 @@
 import type { HistorySummary } from '../history/cost-source.js';
-import type { Calendar } from '../model/time/calendar.js';
+import { constraintsOf, hasAnythingToMinimise, penaltyOf } from '../model/checking/constraints.js';
+import { violationsOf } from '../model/checking/violations.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import {
   clashingPairs,
@@ -8,8 +9,6 @@ import {
   type Figures,
   type Toll,
 } from '../model/costs/figures.js';
-import { placeText, type Lessons } from '../model/time/lessons.js';
-import { violationsOf } from '../model/checking/violations.js';
 import type { RoomPlan } from '../model/rooms/plan.js';
 import {
   avoidedLessons,
@@ -18,6 +17,8 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
+import type { Calendar } from '../model/time/calendar.js';
+import { placeText, type Lessons } from '../model/time/lessons.js';
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
 import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
 
@@ -34,6 +35,8 @@ export interface Report {
   rooms: { id: string; title: string }[];
   disciplines: ReportedDiscipline[];
   figures: Figures;
+  /** Of the rules with a price. */
+  penalty: number;
   /** If a solve of this very semester proved anything. */
   proved?: Proved;
   /** By students affected, most first. */
@@ -158,6 +161,7 @@ export function reportOf({
       toll: tolls?.[discipline.index],
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
+    penalty: roundCost(penaltyOf(constraintsOf(semester), timetable, rooms)),
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,
     clashes: clashingPairs(costs, timetable)
@@ -177,7 +181,7 @@ export function reportOf({
     ]),
     violations,
     history,
-    hasCosts: costs.pairs.length > 0,
+    hasCosts: hasAnythingToMinimise(semester, costs),
     warnings,
   };
 }

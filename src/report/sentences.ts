@@ -2,10 +2,17 @@
 import { t } from '@vscode/l10n';
 import type { HistorySummary } from '../history/cost-source.js';
 import { decimal, listOf, plural } from '../model/common/wording.js';
+import { roundCost } from '../model/costs/costs.js';
 import type { Proved, Report } from './report.js';
 
-export function isOptimal({ proved, figures }: Report): boolean {
-  return proved !== undefined && figures[proved.figure]! <= proved.bound;
+/** What the solver minimises, and what its bound is of. */
+export function objectiveOf({ figures, penalty }: Report, figure: Proved['figure']): number {
+  return roundCost(figures[figure]! + penalty);
+}
+
+export function isOptimal(report: Report): boolean {
+  const { proved } = report;
+  return proved !== undefined && objectiveOf(report, proved.figure) <= proved.bound;
 }
 
 /** The most that could still be saved, rounded up so that it never flatters. */
@@ -34,7 +41,7 @@ export function progressText(
 }
 
 export function verdictOf(report: Report): { label: string; detail: string } {
-  const { violations, hasCosts, proved, figures } = report;
+  const { violations, hasCosts, proved } = report;
   if (violations.length > 0)
     return {
       label: t`Breaks the rules`,
@@ -54,7 +61,7 @@ export function verdictOf(report: Report): { label: string; detail: string } {
         figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options`,
     };
   return {
-    label: t`Gap ${gapText(figures[figure]!, bound)}`,
+    label: t`Gap ${gapText(objectiveOf(report, figure), bound)}`,
     detail:
       figure === 'cost'
         ? t`proved: ${none} costs less than ${decimal(Math.floor(bound * 100) / 100, 2)}`

@@ -1,5 +1,6 @@
 // The rules over any number of disciplines: those that must hold, and those with a price.
 import { getOrCreate, sum } from '../common/collections.js';
+import type { Costs } from '../costs/costs.js';
 import type { RoomPlan } from '../rooms/plan.js';
 import type { Constraint, Violation } from '../rules/rule.js';
 import { RULES } from '../rules/table.js';
@@ -46,4 +47,8 @@ export function penaltyOf(
   return sum(
     priced.map(constraint => constraint.weight! * amountMissed(constraint, timetable, rooms)),
   );
+}
+
+export function hasAnythingToMinimise(semester: Semester, costs: Costs): boolean {
+  return costs.pairs.length > 0 || !constraintsOf(semester).every(mustHold);
 }

@@ -1,4 +1,4 @@
-// The weeks that each discipline of a problem may take, and what each counts for before and after cost.
+// The weeks that each discipline of a problem may take.
 import { optionsOf, type Options } from '../../model/checking/options.js';
 import { ownViolations } from '../../model/checking/violations.js';
 import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
@@ -9,16 +9,9 @@ import {
   type Semester,
   type Timetable,
 } from '../../model/semester.js';
-import { isInShift, sameTimes, type Times, type Week } from '../../model/time/week.js';
+import { isInShift, type Times, type Week } from '../../model/time/week.js';
 import type { Choice } from '../problem/problem.js';
-
-export interface Earlier {
-  /** To move as little as possible from. */
-  near?: Timetable;
-  allowedMoves?: number;
-  /** To keep where nothing is lost by it. */
-  saved?: Timetable;
-}
+import type { Earlier } from './earlier.js';
 
 /** The legal weeks, of all disciplines, that a search can hold. */
 const MOST_CHOICES = 500_000;
@@ -30,9 +23,7 @@ export class Choices {
   readonly isSample: boolean;
   private readonly indexes = new Map<string, number>();
   private readonly mostEach: number;
-  private readonly dislikeOfAvoided: number;
-  private readonly dislikeOfMoving: number;
-
+  /** A sample keeps the weeks of the `earlier` timetables. */
   constructor(
     private readonly semester: Semester,
     private readonly earlier: Earlier,
@@ -43,9 +34,6 @@ export class Choices {
     const counts = options.map(({ home, overflow }) => home.length + overflow.length);
     this.mostEach = mostEach(counts, MOST_CHOICES);
     this.isSample = this.mostEach < Infinity || options.some(({ isComplete }) => !isComplete);
-    // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
-    this.dislikeOfAvoided = earlier.saved ? disciplines.length + 1 : 1;
-    this.dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + 1) * this.dislikeOfAvoided;
   }
 
   indexOf(times: Times): number {
@@ -69,7 +57,7 @@ export class Choices {
     return kept.map(week => ({
       week,
       overflow: total(week, 'overflow'),
-      moves: total(week, 'moves'),
+      moves: 0,
       dislike: total(week, 'dislike'),
     }));
   }
@@ -77,28 +65,16 @@ export class Choices {
   private ofDiscipline(discipline: Discipline): Map<number, Choice> {
     const { near, saved } = this.earlier;
     const { home, overflow } = withEarlier(this.semester.week, discipline, [near, saved]);
-    const leaves = (earlier: Timetable | undefined, times: Times): number => {
-      const before = earlier?.[discipline.index] ?? [];
-      return Number(before.length > 0 && !sameTimes(before, times));
-    };
+
     const choices = new Map<number, Choice>();
     for (const [at, times] of [...home, ...overflow].entries()) {
       if (!this.allows(discipline, times)) continue;
       const week = this.indexOf(times);
-      const moves = leaves(near, times);
-      const dislike =
-        moves * this.dislikeOfMoving +
-        avoidedLessons(discipline, times) * this.dislikeOfAvoided +
-        leaves(saved, times);
-      choices.set(week, { week, overflow: Number(at >= home.length), moves, dislike });
+      const dislike = avoidedLessons(discipline, times);
+      choices.set(week, { week, overflow: Number(at >= home.length), moves: 0, dislike });
     }
     return choices;
   }
-}
-
-function mostAvoided({ lessons, lengths, teachers }: Discipline): number {
-  const periods = lengths ? sum(lengths) : lessons;
-  return sum(teachers.map(({ avoids }) => Math.min(periods, avoids.length)));
 }
 
 /** A sample may lack the week that a discipline is in now, though that is legal. */

@@ -8,7 +8,8 @@ import type { Choice, Pair, Problem } from '../problem/problem.js';
 import { byClass } from '../problem/quota.js';
 import type { Party, Terms } from '../rules/rule.js';
 import { SOLVER_RULES } from '../rules/table.js';
-import { Choices, type Earlier } from './choices.js';
+import { Choices } from './choices.js';
+import { measuredFrom, type Earlier } from './earlier.js';
 
 type Ends = [number, number];
 
@@ -60,7 +61,7 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     })),
   );
 
-  return {
+  const problem = {
     blocks: blocksOf(semester.week),
     weeks: choices.weeks,
     choices: [...choicesOfClasses, ...standIns],
@@ -73,9 +74,10 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
       .map(capacity => byClass(capacity, classOf)),
     constraints: constraints.length > 0 ? constraints : undefined,
     roomDemand: terms.find(own => own.roomDemand)?.roomDemand,
-    allowedMoves: earlier.allowedMoves ?? 0,
+    allowedMoves: 0,
     isSample: choices.isSample || undefined,
   };
+  return measuredFrom(problem, semester, earlier);
 }
 
 function classesFrom({ disciplines }: Semester, terms: Terms<unknown>[]): Discipline[][] {

@@ -1,0 +1,48 @@
+// How far each choice is from the timetables that a solve starts from.
+import { groupBy, sum } from '../../model/common/collections.js';
+import type { Discipline, Semester, Timetable } from '../../model/semester.js';
+import { periodsAWeek } from '../../model/time/lessons.js';
+import { sameTimes, type Times } from '../../model/time/week.js';
+import type { Choice, Problem } from '../problem/problem.js';
+
+export interface Earlier {
+  /** To move as little as possible from. */
+  near?: Timetable;
+  allowedMoves?: number;
+  /** To keep where nothing is lost by it. */
+  saved?: Timetable;
+}
+
+/** `problem` knows of no earlier timetable, so its dislikes are only the lessons that teachers avoid. */
+export function measuredFrom(problem: Problem, semester: Semester, earlier: Earlier): Problem {
+  const { near, saved, allowedMoves = 0 } = earlier;
+  if (!near && !saved) return { ...problem, allowedMoves };
+  const { disciplines } = semester;
+  // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
+  const dislikeOfAvoided = saved ? disciplines.length + 1 : 1;
+  const dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
+  const membersOf = groupBy(disciplines, ({ index }) => problem.classOf[index]);
+
+  const choices = problem.choices.map((own, id) => {
+    const [nearPlaces, savedPlaces] = [near, saved].map(timetable =>
+      (membersOf.get(id) ?? []).map(({ index }) => timetable?.[index] ?? []),
+    );
+    return own.map(({ week, overflow, dislike: avoided }): Choice => {
+      const moves = leaving(nearPlaces, problem.weeks[week]);
+      const changes = leaving(savedPlaces, problem.weeks[week]);
+      const dislike = moves * dislikeOfMoving + avoided * dislikeOfAvoided + changes;
+      return { week, overflow, moves, dislike };
+    });
+  });
+  return { ...problem, choices, allowedMoves };
+}
+
+/** How many of the disciplines that were at these places would move. */
+function leaving(places: Times[], times: Times): number {
+  return places.filter(place => place.length > 0 && !sameTimes(place, times)).length;
+}
+
+function mostAvoided(discipline: Discipline): number {
+  const periods = periodsAWeek(discipline);
+  return sum(discipline.teachers.map(({ avoids }) => Math.min(periods, avoids.length)));
+}
