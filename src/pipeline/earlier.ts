@@ -1,9 +1,9 @@
 // The timetables that a solve starts from: the one named by `near`, and the one already saved or else imported.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
+import { importedPathOf } from '../language/timetable-names.js';
 import { fileError } from './diagnostics.js';
 import type { Loaded, Project, Workspace } from './project.js';
-import { importedPathOf } from './timetable-file.js';
 
 export interface EarlierPlacements {
   near?: Placement;

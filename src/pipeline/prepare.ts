@@ -1,13 +1,13 @@
 // All that must hold before a solve starts, for any front end.
 import { t } from '@vscode/l10n';
-
+import { savedPathOf } from '../language/timetable-names.js';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
 import type { Semester } from '../model/semester.js';
 import { withCosts, type Costed } from './costing.js';
 import { fileError, isError, type Diagnostic } from './diagnostics.js';
 import { earlierPlacements, type EarlierPlacements } from './earlier.js';
 import type { Loaded, Workspace } from './project.js';
-import { objectionToWriting, timetablePathOf } from './timetable-file.js';
+import { objectionToWriting } from './timetable-file.js';
 
 export interface Prepared extends EarlierPlacements {
   project: Costed;
@@ -34,7 +34,7 @@ export async function prepare(
   const excess = excessOver(value.semester);
   if (excess) return { diagnostics: [fileError(value.file, 'semester/too-large', excess)] };
   const project = withCosts(value, diagnostics);
-  const target = writing?.to ?? timetablePathOf(project);
+  const target = writing?.to ?? savedPathOf(project.file);
   const objection = writing && objectionToWriting(workspace, project, target);
   if (objection) return { diagnostics: [objection] };
   const earlier = earlierPlacements(workspace, project, target);

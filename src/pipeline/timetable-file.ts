@@ -7,14 +7,6 @@ import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Project, Workspace } from './project.js';
 import { pathFrom } from './setup/plan.js';
 
-export function timetablePathOf(project: Project): string {
-  return project.file.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
-}
-
-export function importedPathOf(semesterFile: string): string {
-  return semesterFile.replace(/\.pahd$/, '.imported.timetable.pahd');
-}
-
 export function timetableFileText(
   project: Project,
   { timetable, rooms }: Placement,

@@ -7,13 +7,13 @@ import type { TextEdit } from 'vscode-languageserver';
 import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
 import type * as ast from '../language/generated/ast.js';
 import { entriesOf } from '../language/lower-timetable.js';
+import { importedPathOf, savedPathOf } from '../language/timetable-names.js';
 import type { Discipline } from '../model/semester.js';
 import { isError } from '../pipeline/diagnostics.js';
 import type { Workspace } from '../pipeline/project.js';
 import { publish } from '../pipeline/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/score.js';
 import { scoreFile, type Scored } from '../pipeline/scored.js';
-import { importedPathOf, timetablePathOf } from '../pipeline/timetable-file.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
@@ -57,7 +57,7 @@ export class Workbench {
         isAboutTables: diagnostics.filter(isError).some(quotesCells),
       };
     const project = (await workspace.project(file)).value!;
-    const beside = [timetablePathOf(project), importedPathOf(project.file)].find(
+    const beside = [savedPathOf(project.file), importedPathOf(project.file)].find(
       path => path !== file && existsSync(path),
     );
     return beside

@@ -15,6 +15,7 @@ import { entriesOf, placementFrom } from '../lower-timetable.js';
 import { codeLiteral } from '../parsing/lexing.js';
 import type { SemesterView } from '../semesters.js';
 import type { PahdServices } from '../services.js';
+import { savedPathOf } from '../timetable-names.js';
 import { timeZones } from '../validation/calendar-checks.js';
 import type { Cursor } from './cursor.js';
 import { costsAround, timetableIn } from './insight.js';
@@ -64,7 +65,7 @@ export function places(
     ? block
     : timetableIn(
         shared.workspace.LangiumDocuments.getDocument(
-          view.root.uri.with({ path: view.root.uri.path.replace(/\.pahd$/, '.timetable.pahd') }),
+          view.root.uri.with({ path: savedPathOf(view.root.uri.path) }),
         ),
       );
   const placed = node && placementFrom(semester, node).timetable;

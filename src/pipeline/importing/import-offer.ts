@@ -9,9 +9,10 @@ import * as ast from '../../language/generated/ast.js';
 import { declarationsIn } from '../../language/imports.js';
 import { linkedUri, linksOf } from '../../language/linked/links.js';
 import type { SemesterView } from '../../language/semesters.js';
+import { importedPathOf } from '../../language/timetable-names.js';
 import { timetableText } from '../../language/timetable-text.js';
-import type { Semester } from '../../model/semester.js';
 import { listOf, plural } from '../../model/common/wording.js';
+import type { Semester } from '../../model/semester.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { isViolation } from '../project.js';
 import {
@@ -25,7 +26,6 @@ import { DATA_FOLDER, gitignoreFor } from '../setup/gitignore.js';
 import { personalFilesAmong } from '../setup/new-semester.js';
 import { pathFrom, refusal, type PlannedFile } from '../setup/plan.js';
 import { historyBlock, historyHint, LINKED_IN_HISTORY, offerHint } from '../setup/texts.js';
-import { importedPathOf } from '../timetable-file.js';
 import { objectionToTimetable, type Import, type Imported } from './job.js';
 import { offerText } from './offer-text.js';
 

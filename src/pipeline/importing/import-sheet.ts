@@ -1,6 +1,7 @@
 // A sheet fills a semester that has no turmas yet, and its times, if it has any, become a timetable.
 import { t } from '@vscode/l10n';
 import { basename, dirname, join, resolve } from 'node:path';
+import { inSheet } from '../../history/problem.js';
 import { termName, type Term } from '../../history/term.js';
 import { withTurmaOrSection } from '../../importing/classes.js';
 import { Ledger, type RowCount } from '../../importing/ledger.js';
@@ -18,15 +19,15 @@ import * as ast from '../../language/generated/ast.js';
 import { declarationsIn } from '../../language/imports.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import type { SemesterView } from '../../language/semesters.js';
+import { importedPathOf } from '../../language/timetable-names.js';
 import { timetableText } from '../../language/timetable-text.js';
 import { ascending, groupBy } from '../../model/common/collections.js';
-import type { Semester } from '../../model/semester.js';
 import { listOf, plural } from '../../model/common/wording.js';
+import type { Semester } from '../../model/semester.js';
 import { fileError, isError } from '../diagnostics.js';
 import { Workspace, type Loaded } from '../project.js';
 import { inFile, pathFrom, refusal } from '../setup/plan.js';
 import { latestTermIn, termIn, upcomingTerm } from '../setup/terms.js';
-import { importedPathOf } from '../timetable-file.js';
 import { finerWeekFor, offerOfFinerWeek, startingFiles } from './campus.js';
 import { importOffer } from './import-offer.js';
 import {
@@ -36,7 +37,6 @@ import {
   type ImportOptions,
   type ImportPlan,
 } from './job.js';
-import { inSheet } from '../../history/problem.js';
 
 /** The term that the sheet states, or has in its name, or that of the folder's latest semester, or the next to come. */
 export function likelyTerm(file: string, folder: string, rows: SheetRow[] = []): Term {

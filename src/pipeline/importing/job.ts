@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import type { Term } from '../../history/term.js';
 import { Ledger, type RowCount } from '../../importing/ledger.js';
 import type { OfferSheet, Where } from '../../importing/sheet.js';
+import { importedPathOf } from '../../language/timetable-names.js';
 import { fileError, type Diagnostic } from '../diagnostics.js';
 import { Workspace } from '../project.js';
 import type { Plan } from '../setup/plan.js';
-import { importedPathOf } from '../timetable-file.js';
 
 export interface ImportOptions {
   /** The table to import. */
