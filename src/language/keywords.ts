@@ -394,3 +394,17 @@ export function helpFor(word: string | undefined): KeywordHelp | undefined {
 export function keywordInPortuguese(word: string): string | undefined {
   return Object.keys(KEYWORDS).find(keyword => KEYWORDS[keyword].portuguese === fold(word));
 }
+
+/** After these there is something to choose from. */
+export const LEADING_ON = new Set(
+  `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
+  apart together overlap share minimize near demand costs enrolments approvals students
+  prerequisites equivalences disciplines classes commas`.split(/\s+/),
+);
+
+/** Keywords that only one word can follow. */
+export const PHRASES: Record<string, string | undefined> = {
+  required: 'required for',
+  ignore: 'ignore slots',
+  no: 'no room',
+};

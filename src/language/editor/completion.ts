@@ -12,7 +12,7 @@ import { fold } from '../../model/common/wording.js';
 import { timeNames } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
-import { helpFor } from '../keywords.js';
+import { helpFor, LEADING_ON, PHRASES } from '../keywords.js';
 import { minutesOf } from '../parsing/lexing.js';
 import { GLOBAL_NAMES, namesOfType, type Named } from '../scopes.js';
 import type { PahdServices } from '../services.js';
@@ -24,19 +24,12 @@ import * as suggest from './suggestions.js';
 import type { Suggestion } from './suggestions.js';
 
 const MOST_ITEMS = 300;
-/** After these there is something to choose from. */
-const LEADING_ON = new Set(
-  'at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid apart together overlap share minimize near demand costs enrolments approvals students prerequisites equivalences disciplines classes commas'.split(
-    ' ',
-  ),
-);
 
-/** Keywords that only one word can follow. */
-const PHRASES: Record<string, string | undefined> = {
-  required: 'required for',
-  ignore: 'ignore slots',
-  no: 'no room',
-};
+function keywordsIn(features: NextFeature[]): string[] {
+  return features.flatMap(({ feature }) =>
+    GrammarAST.isKeyword(feature) && helpFor(feature.value) ? [feature.value] : [],
+  );
+}
 
 /** The grammar says which kinds of word may come next; the semester says which of them make sense. */
 export class PahdCompletionProvider extends DefaultCompletionProvider {
@@ -79,18 +72,13 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         .filter(({ label }) => minutesOf(label)! > minutesOf(rangeStart.slice(0, -1))!)
         .map(end => ({ ...end, start: cursor.start + rangeStart.length }));
     }
-    const featuresAfter = (text: string): NextFeature[] =>
-      this.findFeaturesAt(TextDocument.create('', '', 0, text), text.length);
+
     // The lexer only knows this `optional` once `discipline` follows, so the grammar cannot be asked about it.
     const isAfterOptional =
       /\soptional\s+$/.test(lead) &&
-      featuresAfter(lead.replace(/optional\s+$/, '')).some(
-        ({ feature }) => GrammarAST.isKeyword(feature) && feature.value === 'discipline',
-      );
-    const features = featuresAfter(lead);
-    const keywords = features.flatMap(({ feature }) =>
-      GrammarAST.isKeyword(feature) && helpFor(feature.value) ? [feature.value] : [],
-    );
+      keywordsIn(this.featuresAfter(lead.replace(/optional\s+$/, ''))).includes('discipline');
+    const features = this.featuresAfter(lead);
+    const keywords = keywordsIn(features);
     if (keywords.includes('discipline') && !isAfterOptional) keywords.push('optional');
     if (isAfterOptional) keywords.push('discipline');
 
@@ -126,6 +114,10 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         : features.flatMap(({ feature }) => this.namesFor(feature, cursor))),
       ...this.keywordsAmong(keywords, cursor),
     ];
+  }
+
+  private featuresAfter(text: string): NextFeature[] {
+    return this.findFeaturesAt(TextDocument.create('', '', 0, text), text.length);
   }
 
   private namesFor(
@@ -187,27 +179,12 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       given.push('history', 'demand', 'costs');
     const startsALine = /^\s*(optional\s+)?$|\{\s*$/.test(line);
     const isInAHeader = /^\s*turma\s[^{]*$/.test(line);
-    const startsAStatement = (keyword: string): boolean =>
-      block
-        ? keyword === 'discipline'
-        : !isInAHeader &&
-          keyword !== 'shift' &&
-          ![
-            'overflow',
-            'unavailable',
-            'avoid',
-            'kind',
-            'capacity',
-            'sheet',
-            'columns',
-            'period',
-            'code',
-            'commas',
-          ].includes(keyword);
+    const startingAStatement = block ? ['discipline'] : keywordsIn(this.featuresAfter(''));
     return keywords
       .filter(
         keyword =>
-          isInAHeader || (!given.includes(keyword) && (startsALine || !startsAStatement(keyword))),
+          isInAHeader ||
+          (!given.includes(keyword) && (startsALine || !startingAStatement.includes(keyword))),
       )
       .map(keyword => {
         const whole = !startsALine
