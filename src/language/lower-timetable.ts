@@ -1,7 +1,6 @@
 // Syntax tree to model, for timetables. Entries are matched by name, so that one written for an earlier offer can still be read.
+import type { Discipline, RoomPlan, Semester, Timetable } from '../model/semester.js';
 import { lessonsAt } from '../model/time/lessons.js';
-import type { RoomPlan } from '../model/rooms/plan.js';
-import type { Discipline, Semester, Timetable } from '../model/semester.js';
 import type * as ast from './generated/ast.js';
 import { timesFrom, timesOfPlace } from './lower-week.js';
 

@@ -1,7 +1,6 @@
 import { unique } from '../model/common/collections.js';
+import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../model/semester.js';
 import { lessonsAt, placeText } from '../model/time/lessons.js';
-import type { RoomPlan } from '../model/rooms/plan.js';
-import type { Discipline, Room, Semester, Timetable } from '../model/semester.js';
 import type { Times, Week } from '../model/time/week.js';
 import { stringLiteral } from './parsing/lexing.js';
 

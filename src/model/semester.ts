@@ -1,5 +1,5 @@
-import type { Calendar } from './time/calendar.js';
 import { getOrCreate, indexBy, unique } from './common/collections.js';
+import type { Calendar } from './time/calendar.js';
 import type { Taught } from './time/teaching-weeks.js';
 import type { Shift, Times, Week } from './time/week.js';
 
@@ -96,6 +96,9 @@ export interface Semester {
 
 /** The times of each discipline, by index. One that a hand-written timetable leaves out has none. */
 export type Timetable = readonly Times[];
+
+/** For each discipline, the room of each of its times. */
+export type RoomPlan = readonly (readonly Room[])[];
 
 /** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
 export function normalCode(code: string): string {

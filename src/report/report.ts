@@ -9,11 +9,11 @@ import {
   type Figures,
   type Toll,
 } from '../model/costs/figures.js';
-import type { RoomPlan } from '../model/rooms/plan.js';
 import {
   avoidedLessons,
   pinnedTimes,
   turmasOf,
+  type RoomPlan,
   type Semester,
   type Timetable,
 } from '../model/semester.js';

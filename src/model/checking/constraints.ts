@@ -1,10 +1,9 @@
 // The rules over any number of disciplines: those that must hold, and those with a price.
 import { getOrCreate, sum } from '../common/collections.js';
 import type { Costs } from '../costs/costs.js';
-import type { RoomPlan } from '../rooms/plan.js';
 import type { Constraint, Violation } from '../rules/rule.js';
 import { RULES } from '../rules/table.js';
-import type { Semester, Timetable } from '../semester.js';
+import type { RoomPlan, Semester, Timetable } from '../semester.js';
 
 const known = new WeakMap<Semester, Constraint[]>();
 

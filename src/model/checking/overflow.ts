@@ -1,6 +1,6 @@
+import { classmatesOf } from '../relations.js';
 import { bookingsOf, roomDemandOf } from '../rooms/needs.js';
 import { seat } from '../rooms/seating.js';
-import { classmatesOf } from '../rules/together.js';
 import { overflowShift, type Discipline, type Semester, type Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import { isInShift, sameTimes, type Times } from '../time/week.js';

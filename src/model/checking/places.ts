@@ -1,8 +1,8 @@
 // Where one discipline could go while the others stay, and what that would cost.
 import { getOrCreate, indexBy, sum, unique } from '../common/collections.js';
 import type { PairCost } from '../costs/costs.js';
+import { classmatesOf } from '../relations.js';
 import type { Constraint } from '../rules/rule.js';
-import { classmatesOf } from '../rules/together.js';
 import type { Discipline, Semester, Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import type { Times } from '../time/week.js';

@@ -1,12 +1,12 @@
 // The re-check. It shares no search code with the solver.
 import { t } from '@vscode/l10n';
-import type { RoomPlan } from '../rooms/plan.js';
 import type { Violation } from '../rules/rule.js';
 import { RULES } from '../rules/table.js';
 import {
   homeShift,
   overflowShift,
   type Discipline,
+  type RoomPlan,
   type Semester,
   type Timetable,
 } from '../semester.js';

@@ -2,8 +2,7 @@
 import { t } from '@vscode/l10n';
 import { ascending, getOrCreate, joinedBy, sum, unique } from '../common/collections.js';
 import { listOf } from '../common/wording.js';
-import { relationsBy } from '../rules/relations.js';
-import { classesOf } from '../rules/together.js';
+import { classesOf, relationsBy } from '../relations.js';
 import type { Discipline, Room, Semester, Timetable } from '../semester.js';
 import { lessonsAt, type Lessons } from '../time/lessons.js';
 import {

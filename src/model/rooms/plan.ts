@@ -1,11 +1,8 @@
 // Names the rooms of a timetable.
 import { groupBy, unique } from '../common/collections.js';
-import type { Discipline, Room, Semester, Timetable } from '../semester.js';
+import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../semester.js';
 import { bookingsOf, collide, roomDemandOf, type Booking } from './needs.js';
 import { seat, USUAL_STEPS } from './seating.js';
-
-/** For each discipline, the room of each of its times. */
-export type RoomPlan = readonly (readonly Room[])[];
 
 const MOST_STEPS = 20_000;
 

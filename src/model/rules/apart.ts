@@ -1,6 +1,7 @@
 // Disciplines that are `apart` do not clash.
 import { t } from '@vscode/l10n';
-import { deleteRelations, relationsOf, relationStatements } from './relations.js';
+import { relationsOf } from '../relations.js';
+import { deleteRelations, relationStatements } from './relation-statements.js';
 import type { Rule } from './rule.js';
 
 export const apart: Rule = {

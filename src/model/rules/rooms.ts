@@ -13,10 +13,10 @@ import {
   type Booking,
   type RoomWish,
 } from '../rooms/needs.js';
-import { plannedRoom, preferring, type RoomPlan } from '../rooms/plan.js';
+import { plannedRoom, preferring } from '../rooms/plan.js';
 import { seat } from '../rooms/seating.js';
 import { Vacancies } from '../rooms/vacancies.js';
-import type { Discipline, Room, Semester, Timetable } from '../semester.js';
+import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../semester.js';
 import { lessonName, lessonsText } from '../time/lessons.js';
 import { clash, dayOf, timeName, type Week } from '../time/week.js';
 import type { Constraint, Rule, Statement, Violation } from './rule.js';

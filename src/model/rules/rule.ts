@@ -1,6 +1,5 @@
 // What a rule may say of itself. Everything that checks, explains or prices a timetable works from these, through `table.ts`.
-import type { RoomPlan } from '../rooms/plan.js';
-import type { Discipline, Semester, Timetable } from '../semester.js';
+import type { Discipline, RoomPlan, Semester, Timetable } from '../semester.js';
 import type { Times, Week } from '../time/week.js';
 
 /** A rule gives its meaning in whichever of three shapes fits, and its statements if the user makes any. */

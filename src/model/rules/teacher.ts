@@ -1,8 +1,8 @@
 // A teacher gives one class at a time.
 import { t } from '@vscode/l10n';
+import { classmatesOf } from '../relations.js';
 import { taughtBy } from '../semester.js';
 import type { Rule } from './rule.js';
-import { classmatesOf } from './together.js';
 
 export const teacher: Rule = {
   rivalries(semester) {

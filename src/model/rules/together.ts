@@ -1,10 +1,10 @@
 // Disciplines that are `together` are one class, with the same times.
 import { t } from '@vscode/l10n';
-import { joinedBy } from '../common/collections.js';
-import type { Discipline, Semester, Timetable } from '../semester.js';
+import { classesOf, classmatesOf } from '../relations.js';
+import type { Discipline, Timetable } from '../semester.js';
 import { lessonNames } from '../time/lessons.js';
 import { sameTimes, type Week } from '../time/week.js';
-import { deleteRelations, relationsBy, relationStatements } from './relations.js';
+import { deleteRelations, relationStatements } from './relation-statements.js';
 import type { Rule, Violation } from './rule.js';
 
 export const together: Rule = {
@@ -32,20 +32,6 @@ export const together: Rule = {
     }
   },
 };
-
-/** Every discipline is in one class, in declaration order; those joined by `together` share theirs. */
-export function classesOf(semester: Semester): Discipline[][] {
-  const joining = relationsBy(semester, 'together');
-  return joinedBy(semester.disciplines, discipline => joining.get(discipline) ?? []);
-}
-
-export function classmatesOf(semester: Semester): Discipline[][] {
-  const classmates: Discipline[][] = [];
-  for (const members of classesOf(semester))
-    for (const member of members)
-      classmates[member.index] = members.filter(other => other !== member);
-  return classmates;
-}
 
 function classmatesMustMeetTogether(
   week: Week,

@@ -1,20 +1,8 @@
-// What the rules that are written as a list of disciplines have in common.
-import { indexBy } from '../common/collections.js';
+// For why-not: the rules that are written as a list of disciplines.
 import { listOf } from '../common/wording.js';
-import type { Discipline, Relation, Semester } from '../semester.js';
+import { relationsOf } from '../relations.js';
+import type { Relation, Semester } from '../semester.js';
 import type { Copying, Statement } from './rule.js';
-
-export function relationsOf({ relations }: Semester, kind: Relation['kind']): Relation[] {
-  return relations.filter(relation => relation.kind === kind);
-}
-
-/** The relations of one kind that name each discipline. */
-export function relationsBy(
-  semester: Semester,
-  kind: Relation['kind'],
-): Map<Discipline, Relation[]> {
-  return indexBy(relationsOf(semester, kind), ({ members }) => members);
-}
 
 export function relationStatements(
   semester: Semester,
