@@ -41,25 +41,46 @@ const GUARDED = [
   'node:',
 ];
 
-const importDirection = Object.entries(LAYERS).map(([folder, [folders, packages]]) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          ...Object.keys(LAYERS)
-            .filter(other => other !== folder && !folders.includes(other))
-            .map(other => `(\\.\\./)+${other}/`),
-          ...GUARDED.filter(name => !packages.includes(name)),
-        ].map(regex => ({
-          regex: `^${regex}`,
-          message: `src/${folder} must not know this: see docs/architecture.md.`,
-        })),
-      },
-    ],
-  },
-}));
+// Within these two, a subfolder may import only those before it.
+const ORDERS = {
+  model: ['common', 'time', 'costs', 'rooms', 'rules', 'checking'],
+  solver: [
+    'base',
+    'problem',
+    'rules',
+    'stating',
+    'finding',
+    'proving',
+    'solving',
+    'explaining',
+    'workers',
+  ],
+};
+
+function forbiddenTo(folder) {
+  const [folders, packages] = LAYERS[folder];
+  const others = Object.keys(LAYERS).filter(other => other !== folder && !folders.includes(other));
+  return [
+    ...others.map(other => `(\\.\\./)+${other}/`),
+    ...GUARDED.filter(name => !packages.includes(name)),
+  ];
+}
+
+function restricting(path, forbidden) {
+  const message = `src/${path} must not know this: see docs/architecture.md.`;
+  const patterns = forbidden.map(regex => ({ regex: `^${regex}`, message }));
+  return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const directionOfFolders = Object.keys(LAYERS).map(folder =>
+  restricting(folder, forbiddenTo(folder)),
+);
+const directionOfSubfolders = Object.entries(ORDERS).flatMap(([folder, order]) =>
+  order.map((subfolder, position) => {
+    const later = order.slice(position + 1).map(other => `\\.\\./${other}/`);
+    return restricting(`${folder}/${subfolder}`, [...forbiddenTo(folder), ...later]);
+  }),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'src/language/generated'] },
@@ -88,5 +109,6 @@ export default defineConfig(
       ],
     },
   },
-  importDirection,
+  directionOfFolders,
+  directionOfSubfolders,
 );
