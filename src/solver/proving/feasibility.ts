@@ -1,6 +1,7 @@
 // Before any cost: is there a timetable, how low can a count such as overflow go, and who may add to it?
 import { maxBy, memoize, range, sum, unique } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
+import { CUT_SHORT, EffortLimit } from '../base/effort.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { anneal, type Attempt } from '../finding/annealing.js';
@@ -12,6 +13,7 @@ import {
   type Assignment,
   type Part,
 } from '../problem/part.js';
+import { fewestByBranching, type Fewest } from './fewest.js';
 import { Packing, type NoGood } from './packing.js';
 
 /** GLPK cannot be paused, and may never come back from a larger program. */
@@ -20,6 +22,7 @@ const MOST_VARIABLES = 20_000;
 const LONGEST_ANNEALING = 32;
 /** How often the program is first solved again with more no-goods, before annealing has another turn. */
 const FIRST_ROUNDS = 8;
+const FIRST_EFFORT_ON_BRANCHING = 200_000;
 
 export interface Feasibility {
   /** Legal, with the least count. */
@@ -59,7 +62,7 @@ export function* settleFeasibility(
 
     region = next;
     const packing = new Packing(part, region, rivals, noGoods, glpk);
-    const fewest = yield* packing.leastCount(growth * FIRST_ROUNDS);
+    const fewest = yield* fewestIn(part, region, packing, growth);
     if (!fewest) return undefined;
     const { least, legal } = fewest;
     const isWhole = region.length === part.ids.length;
@@ -70,6 +73,21 @@ export function* settleFeasibility(
     best = yield* attemptFrom(best.assignment, steps);
   }
   return { witness: best.assignment, least: 0, mayCount: [] };
+}
+
+/** Where the program has not yet learnt enough of the constraints, branching has a turn. */
+function* fewestIn(
+  part: Part,
+  region: number[],
+  packing: Packing,
+  growth: number,
+): Task<Fewest | undefined> {
+  const packed = yield* packing.leastCount(growth * FIRST_ROUNDS);
+  if (!packed || packed.legal) return packed;
+  const effort = new EffortLimit(growth * FIRST_EFFORT_ON_BRANCHING);
+  const branched = fewestByBranching(part, region, effort);
+  yield effort.spent;
+  return branched === CUT_SHORT ? packed : branched;
 }
 
 /** The least disliked weeks are those of the saved timetable, which is often legal as it is. */

@@ -7,6 +7,7 @@ import type { Glpk, Row, Variable } from '../base/glpk.js';
 import type { Task } from '../base/task.js';
 import type { Constraint } from '../problem/constraint.js';
 import type { Option, Part } from '../problem/part.js';
+import type { Fewest } from './fewest.js';
 
 /** Weeks, by discipline, that no legal timetable has all of. */
 export type NoGood = Map<number, number>;
@@ -53,11 +54,8 @@ export class Packing {
     for (const noGood of noGoods) this.addNoGood(noGood);
   }
 
-  /**
-   * No legal timetable has a count below `least`; undefined if there is none at all.
-   * `legal` has that count and keeps every rule within the region, if one was found in so many rounds.
-   */
-  *leastCount(rounds: number): Task<{ least: number; legal?: Chosen } | undefined> {
+  /** Undefined if the region has no timetable. After so many rounds it gives only a bound. */
+  *leastCount(rounds: number): Task<Fewest | undefined> {
     for (let round = 1; ; round++) {
       const chosen = this.solve(({ option }) => option.cost);
       yield EFFORT_TO_SOLVE;
