@@ -1,4 +1,5 @@
-// The rules read straight from their statement, and every timetable tried. It uses nothing from src.
+// The rules read straight from their statement, and every timetable tried. It uses nothing of the solver's.
+import { otherRulesOf } from './other-rules.js';
 
 export function subsets(values, size) {
   return size === 0
@@ -162,10 +163,16 @@ function placesOf(week, discipline) {
   );
 }
 
-/** Calls `visit` with each timetable that keeps every rule but the count of overflows. `isHopeless` may cut a branch by its overflows and cost so far. */
+/**
+ * Calls `visit` with each timetable that keeps every rule but the count of overflows. Its cost includes its penalty.
+ * `isHopeless` may cut a branch by its overflows and cost so far.
+ */
 export function everyTimetable(semester, { pairs }, visit, isHopeless = () => false) {
   const { week, disciplines, relations, rooms } = semester;
-  const options = disciplines.map(discipline => placesOf(week, discipline));
+  const others = otherRulesOf(semester);
+  const options = disciplines.map(discipline =>
+    placesOf(week, discipline).filter(([times]) => others.allows(discipline, times)),
+  );
   const classmates = disciplines.map(b =>
     classmatesOf(b, relations).filter(a => a.index < b.index),
   );
@@ -173,9 +180,10 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
     disciplines.filter(
       a =>
         a.index < b.index &&
-        (relations.some(
-          ({ kind, members }) => kind === 'apart' && members.includes(a) && members.includes(b),
-        ) ||
+        (others.areRivals(a, b) ||
+          relations.some(
+            ({ kind, members }) => kind === 'apart' && members.includes(a) && members.includes(b),
+          ) ||
           (!a.mayOverlap.includes(b) &&
             ((a.code !== b.code && meet(a.requiredFor, b.requiredFor)) ||
               (meet(a.teachers, b.teachers) && !classmates[b.index].includes(a))))),
@@ -192,27 +200,23 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
     );
   const clashes = (index, other) =>
     clashOf(disciplines[index], timetable[index], other, timetable[other.index]);
-  (function place(index, overflows, cost) {
+  const isAllowed = index =>
+    !rivals[index].some(rival => clashes(index, rival)) &&
+    classmates[index].every(other => `${timetable[other.index]}` === `${timetable[index]}`) &&
+    (groups.length === 0 || hasRooms(index));
+  function place(index, overflows, cost, penalty) {
     if (isHopeless(overflows, cost)) return;
-    if (index === disciplines.length) return visit([...timetable], overflows, cost);
+    if (index === disciplines.length) return visit([...timetable], overflows, cost, penalty);
     for (const [times, away] of options[index]) {
       timetable[index] = times;
-      if (
-        rivals[index].some(rival => clashes(index, rival)) ||
-        classmates[index].some(other => `${timetable[other.index]}` !== `${times}`)
-      )
-        continue;
-      if (groups.length > 0 && !hasRooms(index)) continue;
-      place(
-        index + 1,
-        overflows + away,
-        earlier[index].reduce(
-          (total, pair) => total + (clashes(index, pair.a) ? pair.cost : 0),
-          cost,
-        ),
-      );
+      const price = others.penaltyAt(index, timetable);
+      if (price === Infinity || !isAllowed(index)) continue;
+      let added = price;
+      for (const pair of earlier[index]) if (clashes(index, pair.a)) added += pair.cost;
+      place(index + 1, overflows + away, cost + added, penalty + price);
     }
-  })(0, 0, 0);
+  }
+  place(0, 0, 0, 0);
 }
 
 export function bruteForce(semester, costs) {
@@ -236,7 +240,7 @@ export function legalTimetables(semester, costs, most = 3000) {
   everyTimetable(
     semester,
     costs,
-    (timetable, _, cost) => all.push({ timetable, cost }),
+    (timetable, _, cost, penalty) => all.push({ timetable, cost, penalty }),
     overflows => overflows > fewest || all.length > most,
   );
   return all.length > most ? undefined : all;
@@ -253,4 +257,9 @@ export function hasATimetable(semester) {
     () => found,
   );
   return found;
+}
+
+/** How many timetables there are before any rule about several disciplines cuts them. */
+export function placingsOf({ week, disciplines }) {
+  return disciplines.reduce((count, discipline) => count * placesOf(week, discipline).length, 1);
 }

@@ -1,0 +1,48 @@
+import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { cohortsOf } from '../../src/solver/problem/cohorts.js';
+import { timetableOf } from '../../src/solver/problem/problem.js';
+import { solveForCost } from '../../src/solver/solving/for-cost.js';
+import { solveForLost } from '../../src/solver/solving/for-lost.js';
+import { problemOf } from '../../src/solver/stating/state.js';
+
+// Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
+// Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
+export const METHODS = {
+  'the defaults': { limits: DEFAULT_LIMITS },
+  'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
+  'listing the whole, with no cases or joining': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 },
+  },
+  'branching, with no annealing or listing': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 },
+    effort: 100_000,
+  },
+  'listing that is cut short': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 },
+    effort: 100_000,
+  },
+};
+
+/** Every report of a solve, each with its timetable. */
+export function reportsOf(
+  { semester, costs },
+  glpk,
+  { limits = DEFAULT_LIMITS, effort = Infinity, figure = 'cost', earlier } = {},
+) {
+  const problem = problemOf(semester, costs, earlier);
+  const reports = [];
+  const report = progress => reports.push(progress);
+  const task =
+    figure === 'cost'
+      ? solveForCost(problem, glpk, 1, report, limits)
+      : solveForLost(problem, cohortsOf(problem, costs.groups), glpk, 1, report, limits);
+  let spent = 0;
+  for (const step of task) {
+    spent += step;
+    if (spent > effort) break;
+  }
+  return reports.map(progress => ({
+    ...progress,
+    timetable: progress.best && timetableOf(problem, progress.best.assignment),
+  }));
+}
