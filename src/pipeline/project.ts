@@ -48,7 +48,6 @@ export class Workspace {
 
   constructor(private readonly openText?: PahdContext['openText']) {}
 
-  /** Made on first use: building a parser takes a moment. */
   private get services(): PahdServices {
     return (this.created ??= createPahdServices({ openText: this.openText }));
   }

@@ -69,12 +69,22 @@ export class PahdLexer extends DefaultLexer {
   }
 }
 
+/** Building one takes longer than most files take to read, and it learns as it goes. So all services share it. */
+let sharedParser: LangiumParser | undefined;
+
 export function createPahdParser(services: LangiumCoreServices): LangiumParser {
-  const parser = createParser(
-    services.Grammar,
-    new PahdParser(services),
-    services.parser.Lexer.definition,
-  );
+  const parser = (sharedParser ??= buildParser(services));
+  const parse: LangiumParser['parse'] = text => {
+    // The references that it makes belong to a linker, which is all that it has of one set of services.
+    Object.assign(parser, { linker: services.references.Linker });
+    return parser.parse(text);
+  };
+  return Object.create(parser, { parse: { value: parse } }) as LangiumParser;
+}
+
+function buildParser(services: LangiumCoreServices): LangiumParser {
+  const { definition } = services.parser.Lexer;
+  const parser = createParser(services.Grammar, new PahdParser(services), definition);
   parser.finalize();
   return parser;
 }
