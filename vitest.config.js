@@ -1,10 +1,27 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+
+/** These mock modules of Node's, so each needs a process of its own. */
+const MOCKING = ['test/**/windows.test.ts'];
+
+const common = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/e2e/**'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    maxWorkers: availableParallelism(),
+    globalSetup: 'test/support/rebuild.js',
+    projects: [
+      {
+        test: {
+          ...common,
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**', ...MOCKING],
+          isolate: false,
+          unstubEnvs: true,
+        },
+      },
+      { test: { ...common, name: 'isolated', include: MOCKING } },
+    ],
   },
 });

@@ -12,12 +12,10 @@ const shared = {
   logLevel: 'warning',
 };
 
-// It is half the size of the rest, and only an .xls needs it, so it is kept out of every start.
-const sheetJsApart = {
-  name: 'sheetjs-apart',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^@e965\/xlsx$/ }, () => ({ path: './sheetjs.cjs', external: true })),
-};
+function keptApart(filter, path) {
+  const setup = ({ onResolve }) => onResolve({ filter }, () => ({ path, external: true }));
+  return { name: path, setup };
+}
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
@@ -25,12 +23,18 @@ const results = await Promise.all([
     ...shared,
     entryPoints: {
       cli: 'src/cli/main.ts',
+      commands: 'src/cli/commands.ts',
       extension: 'src/extension/main.ts',
       server: 'src/server/main.ts',
       worker: 'src/solver/workers/worker.ts',
       sheetjs: 'node_modules/@e965/xlsx/xlsx.js',
     },
-    plugins: [sheetJsApart],
+    plugins: [
+      // It is half the size of the rest, and only an .xls needs it, so it is kept out of every start.
+      keptApart(/^@e965\/xlsx$/, './sheetjs.cjs'),
+      // The tests run many commands in one process.
+      keptApart(/^\.\/commands\.js$/, './commands.cjs'),
+    ],
     platform: 'node',
     target: 'node20',
     format: 'cjs',

@@ -3,12 +3,12 @@ import { expect, it } from 'vitest';
 import { KEYWORDS } from '../../src/language/keywords.js';
 import { createPahdServices } from '../../src/language/module.js';
 import { editorOn, FILES } from '../server/campus.js';
-import { pahd } from '../support/cli.js';
+import { pahdAsProcess } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';
 import { sentencesIn } from '../support/sentences.js';
 
 const json = name => JSON.parse(readFileSync(fromRoot(name), 'utf8'));
-const inPortuguese = (...args) => pahd(args, fromRoot(), 'pt_BR.UTF-8');
+const inPortuguese = (...args) => pahdAsProcess(args, fromRoot(), 'pt_BR.UTF-8');
 const editor = editorOn(FILES, 'pt-br');
 
 it('translates every sentence, and no other, with the same blanks', () => {

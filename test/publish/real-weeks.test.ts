@@ -5,7 +5,7 @@ import { Workspace } from '../../src/pipeline/project.js';
 import { publish } from '../../src/pipeline/publish.js';
 import { scoreFile } from '../../src/pipeline/scored.js';
 import { eventsIn } from '../support/calendars.js';
-import { pahd } from '../support/cli.js';
+import { pahdAsProcess } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 
 const SEMESTER = `semester 2026.1
@@ -33,7 +33,7 @@ it.each(['UTC', 'Asia/Tokyo'])('writes each lesson on its own dates, on a machin
   vi.stubEnv('TZ', zone);
   onTestFinished(() => vi.unstubAllEnvs());
   const path = folderWith({ 's.pahd': SEMESTER, 't.pahd': timetable('Seg 08:00-12:00') });
-  expect(pahd(['export', 't.pahd', '--out', 'a.ics'], path()).status).toBe(0);
+  expect(pahdAsProcess(['export', 't.pahd', '--out', 'a.ics'], path()).status).toBe(0);
   const text = readFileSync(path('a.ics'), 'utf8');
   expect(
     eventsIn(text)

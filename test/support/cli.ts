@@ -1,24 +1,29 @@
 import { spawnSync } from 'node:child_process';
+import { createSyncFn } from 'synckit';
 import { expect } from 'vitest';
 import { fromRoot } from './files.js';
 
-/** Runs the built command. */
-export function pahd(args, cwd = fromRoot(), locale = 'en_GB.UTF-8') {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [fromRoot('dist/cli.cjs'), ...args],
-    {
-      cwd,
-      env: { ...process.env, PAHD_LANGUAGE: '', LC_ALL: locale },
-      encoding: 'utf8',
-      maxBuffer: 1e8,
-    },
-  );
+function withJson(args, { status, stdout, stderr }) {
   expect(stderr).not.toMatch(/^\s+at .*:\d+/m);
-  return {
-    status,
-    stdout,
-    stderr,
-    json: args.includes('--json') && stdout ? JSON.parse(stdout) : undefined,
-  };
+  const json = args.includes('--json') && stdout ? JSON.parse(stdout) : undefined;
+  return { status, stdout, stderr, json };
+}
+
+/** Runs the built command in a thread that stays, since starting a process takes longer than most commands. */
+export function pahd(args, cwd = fromRoot()) {
+  const run = createSyncFn(fromRoot('test/support/cli-thread.js'), { timeout: 120_000 });
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    return withJson(args, run(args));
+  } finally {
+    process.chdir(before);
+  }
+}
+
+/** Runs it as a user does, for what only a process has: its locale, time zone and exit code. */
+export function pahdAsProcess(args, cwd = fromRoot(), locale = 'en_GB.UTF-8') {
+  const env = { ...process.env, PAHD_LANGUAGE: '', LC_ALL: locale };
+  const options = { cwd, env, encoding: 'utf8', maxBuffer: 1e8 };
+  return withJson(args, spawnSync(process.execPath, [fromRoot('dist/cli.cjs'), ...args], options));
 }

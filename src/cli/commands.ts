@@ -1,0 +1,180 @@
+// The commands and their flags.
+import { t } from '@vscode/l10n';
+import { Command, CommanderError, Option } from 'commander';
+import { setLanguage } from '../model/common/wording.js';
+import type { Publication } from '../pipeline/publish.js';
+import { check } from './check.js';
+import { costs } from './costs.js';
+import {
+  columnFlag,
+  dateFlag,
+  eachFlag,
+  existingPathFlag,
+  exportPathFlag,
+  secondsFlag,
+  seedFlag,
+  termFlag,
+  whereFlag,
+} from './flags.js';
+import { format } from './format.js';
+import { emit, tell, type Answer } from './output.js';
+import { compare, exportTimetable, score } from './score.js';
+import { importFile, init, type ImportFlags, type InitFlags } from './setup.js';
+import { solve, type SolveFlags } from './solve.js';
+import { speakingOurLanguage } from './usage.js';
+
+declare const PAHD_VERSION: string;
+
+const WRONG_USAGE = 2;
+
+type Answering = (pending: Promise<Answer>) => Promise<void>;
+
+/** Prints what the command has to say, and sets the process's exit code. */
+export async function run(args: string[]): Promise<void> {
+  setLanguage(process.env.PAHD_LANGUAGE || new Intl.DateTimeFormat().resolvedOptions().locale);
+  const program = speakingOurLanguage(new Command('pahd'))
+    .description(t`University timetables that cost students the fewest enrolment options.`)
+    .version(PAHD_VERSION, '-V, --version', t`show the version`)
+    .option('--json', t`print one JSON object`)
+    .exitOverride();
+  const show = (answer: Answer): void => emit(answer, program.opts<{ json?: boolean }>().json);
+  const answer: Answering = async pending => show(await pending);
+  addSetupCommands(program, answer);
+  addSemesterCommands(program, answer);
+  addTimetableCommands(program, answer);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+      return;
+    }
+    const message = error instanceof Error ? error.message : String(error);
+    tell(`pahd: ${message}`);
+    show({ isFailure: true, diagnostics: [], json: { error: message } });
+  }
+}
+
+function addSetupCommands(program: Command, answer: Answering): void {
+  program
+    .command('init')
+    .description(t`start a new semester, from the Quixadá week or from an earlier semester`)
+    .argument('[folder]')
+    .option('--semester <term>', t`such as 2026.1 (default: the next)`, termFlag)
+    .option('--from <file>', t`carry this semester forward`)
+    .action((folder: string | undefined, flags: InitFlags) => answer(init(folder, flags)));
+
+  program
+    .command('import')
+    .description(t`turn an offer sheet into a semester, and a column of times into a timetable`)
+    .argument('<sheet>', t`a CSV, TSV, .xlsx, .ods, .xls or HTML file`)
+    .option('--out <path>', t`the semester's folder, or its .pahd file (default: this folder)`)
+    .option(
+      '--semester <term>',
+      t`such as 2026.1 (default: from the sheet's name, the folder's latest, or the next)`,
+      termFlag,
+    )
+    .option('--sheet <name>', t`which sheet of a workbook`)
+    .option(
+      '--column <role=header>',
+      t`name a column that is not recognised; repeatable`,
+      columnFlag,
+    )
+    .option(
+      '--where <column=value>',
+      t`take only the rows with this value, such as one department's; repeatable`,
+      whereFlag,
+    )
+    .option(
+      '--finer-week',
+      t`if the week cannot hold the sheet's hours exactly, use a finer copy of it`,
+    )
+    .option(
+      '--tables <path>',
+      t`a catalogue or history kept elsewhere than beside the sheet; repeatable`,
+      existingPathFlag,
+    )
+    .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
+}
+
+function addSemesterCommands(program: Command, answer: Answering): void {
+  program
+    .command('check')
+    .description(t`report the mistakes in files and in what they import`)
+    .argument('<file...>')
+    .action((files: string[]) => answer(check(files)));
+
+  program
+    .command('format')
+    .description(t`tidy the layout of files, in place`)
+    .argument('<file...>')
+    .option('--check', t`change nothing, and fail if a file needs it`)
+    .action((files: string[], flags: { check?: boolean }) => answer(format(files, flags.check)));
+
+  program
+    .command('costs')
+    .description(t`list what each clash of two disciplines would cost`)
+    .argument('<file>')
+    .option(
+      '--out <file>',
+      t`export them to an anonymous file that a semester can link with "costs"`,
+    )
+    .action((file: string, { out }: { out?: string }) => answer(costs(file, out)));
+
+  program
+    .command('solve')
+    .description(t`find the best timetable; Ctrl+C stops with the best so far`)
+    .argument('<file>')
+    .option('--time <seconds>', t`the time limit (default: the file's, or 30)`, secondsFlag)
+    .option('--seed <number>', t`the random seed (default: the file's, or 1)`, seedFlag)
+    .option('--out <file>', t`write the timetable to this file`)
+    .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
+}
+
+function addTimetableCommands(program: Command, answer: Answering): void {
+  program
+    .command('score')
+    .description(t`check a timetable against the rules and give its figures`)
+    .argument('<timetable>')
+    .action((file: string) => answer(score(file)));
+
+  program
+    .command('compare')
+    .description(t`give the figures of two timetables, what the second saves, and what moved`)
+    .argument('<a>')
+    .argument('<b>')
+    .action((a: string, b: string) => answer(compare([a, b])));
+
+  program
+    .command('export')
+    .description(t`publish a timetable`)
+    .argument('<timetable>')
+    .requiredOption(
+      '--out <file>',
+      t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`,
+      exportPathFlag,
+    )
+    .option('--from <date>', t`for a calendar, the first day (default: the semester's)`, dateFlag)
+    .option('--to <date>', t`for a calendar, the last day (default: the semester's)`, dateFlag)
+    .addOption(
+      new Option('--turma <name>', t`the calendar of one turma`).conflicts(['teacher', 'each']),
+    )
+    .addOption(new Option('--teacher <name>', t`the calendar of one teacher`).conflicts('each'))
+    .option(
+      '--each <turma|teacher>',
+      t`a calendar file for each turma, or for each teacher`,
+      eachFlag,
+    )
+    .action((file: string, flags: Publication, command: Command) => {
+      const isCalendar = /\.ics$/i.test(flags.out);
+
+      if (!isCalendar && Object.keys(flags).length > 1)
+        command.error(t`Only a calendar (.ics) takes options other than --out.`);
+      const lacksDates = (): never =>
+        command.error(
+          t`A calendar needs --from and --to, the first and last days of classes, unless the semester has a "calendar".`,
+        );
+      return answer(exportTimetable(file, flags, isCalendar ? lacksDates : undefined));
+    });
+}
