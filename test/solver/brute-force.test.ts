@@ -6,34 +6,17 @@ import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/stating/state.js';
-import { timetableOf } from '../../src/solver/problem/problem.js';
+
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { bruteForce } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-semester.js';
 
+import { METHODS, reportsOf } from '../support/solving.js';
 import { finish } from '../support/tasks.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
-
-// Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
-// Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
-const METHODS = {
-  'the defaults': { limits: DEFAULT_LIMITS },
-  'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
-  'listing the whole, with no cases or joining': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 },
-  },
-  'branching, with no annealing or listing': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 },
-    effort: 100_000,
-  },
-  'listing that is cut short': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 },
-    effort: 100_000,
-  },
-};
 
 let glpk;
 let cases;
@@ -73,18 +56,6 @@ beforeAll(async () => {
   ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
 }, 120_000);
 
-function progressOf({ semester, costs }, { limits, effort = Infinity }) {
-  const problem = problemOf(semester, costs);
-  const reports = [];
-  let spent = 0;
-  for (const step of solveForCost(problem, glpk, 1, progress => reports.push(progress), limits))
-    if ((spent += step) > effort) break;
-  return reports.map(report => ({
-    ...report,
-    timetable: report.best && timetableOf(problem, report.best.assignment),
-  }));
-}
-
 it('draws problems of every kind', () => {
   const count = holds => cases.filter(holds).length;
   expect(count(({ truth }) => !truth)).toBeGreaterThan(30);
@@ -121,7 +92,7 @@ describe.each(Object.entries(METHODS))('with %s', (_, method) => {
     let stopped = 0;
     for (const problem of cases) {
       const { seed, semester, costs, truth } = problem;
-      const reports = progressOf(problem, method);
+      const reports = reportsOf(problem, glpk, method);
       const last = reports.at(-1);
       if (!last) {
         stopped++;
@@ -149,7 +120,7 @@ it('gives a true bound from the courses alone when the whole is out of reach', (
     ({ truth, semester }) => truth && semester.disciplines.length > 10,
   )) {
     const { seed, truth } = problem;
-    const bounds = progressOf(problem, {
+    const bounds = reportsOf(problem, glpk, {
       limits: { ...DEFAULT_LIMITS, annealing: 1, pieces: 12 },
       effort: 60_000,
     }).map(({ bound }) => bound);

@@ -18,66 +18,29 @@ import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { fromRoot } from '../support/files.js';
+import { linkedCourses } from '../support/linked-courses.js';
 import { randomSource } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 import { finish } from '../support/tasks.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+/** An exact solve. On problems this small, its heuristics, cuts and restarts take more time than they save. */
+const HIGHS_OPTIONS = {
+  mip_rel_gap: 0,
+  output_flag: false,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 0,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_allow_restart: false,
+  mip_pool_soft_limit: 1,
+};
 let glpk;
 let cases;
-
-/** Two or three courses in a shift of three or four slots, each sharing a discipline or two with the next. */
-function linkedCourses(seed, week, order = values => values) {
-  const { between, oneOf, chance, shuffled } = randomSource(seed);
-  const closed = week.slots
-    .filter(({ name }) => oneOf(['DE', 'E']).includes(name))
-    .flatMap(({ times }) => times);
-  const courses = range(between(2, 3)).map(index => ({ id: `C${index}`, shift: week.shifts[0] }));
-  const turmas = courses.flatMap(course =>
-    range(3).map(index => ({ id: `${course.id}-${index}`, course, unavailable: [] })),
-  );
-  const teacher = { unavailable: [], avoids: [] };
-  const drawn = turmas.flatMap(turma =>
-    range(2).map(at => ({
-      turma,
-      code: `${turma.id}.${at}`,
-      lessons: at === 0 ? oneOf([1, 2, 2, 2, 3]) : 2,
-      requiredFor: [turma],
-      optionalFor: [],
-      teachers: at === 1 && turma.id.endsWith('0') && seed % 2 ? [teacher] : [],
-      days: [],
-      unavailable: closed,
-      mayOverlap: [],
-    })),
-  );
-  const pairs = new Map();
-  for (const course of courses) {
-    const offered = [
-      ...drawn.filter(({ turma }) => turma.course === course),
-      ...shuffled(drawn.filter(({ turma }) => turma.course !== course)).slice(0, between(1, 2)),
-    ];
-    for (const [a, b] of pairsOf(offered.sort((x, y) => (x.code < y.code ? -1 : 1)))) {
-      if (!pairs.has(a.code + b.code)) pairs.set(a.code + b.code, { a, b, shares: new Map() });
-      pairs
-        .get(a.code + b.code)
-        .shares.set(course, chance(0.3) ? between(1, 4) : between(5, 40) * 0.9);
-    }
-  }
-  const disciplines = order(drawn).map((discipline, index) => Object.assign(discipline, { index }));
-  const semester = {
-    week,
-    courses: order(courses),
-    turmas: order(turmas),
-    teachers: [teacher],
-    rooms: [],
-    relations: [],
-    disciplines,
-  };
-  return problemOf(semester, {
-    pairs: order([...pairs.values()]).map(pair => ({ ...pair, cost: sum(pair.shares.values()) })),
-  });
-}
 
 function lastProgress(problem, limits, rank) {
   let last;
@@ -100,7 +63,7 @@ function lastProgress(problem, limits, rank) {
   return last;
 }
 
-/** Gives the whole problem as one part, with a incumbent that nothing has improved. */
+/** Gives the whole problem as one part, with an incumbent that nothing has improved. */
 function unsolved(problem) {
   const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
   const { reduction, witness } = finish(settleRules(problem, toolsFor));
@@ -136,10 +99,10 @@ it('finds the optimum that HiGHS finds', async () => {
     0,
     Number(process.env.PAHD_HIGHS_CASES ?? 8),
   )) {
-    expect(
-      highs.solve(lpText(directModel(problem)), { mip_rel_gap: 0, output_flag: false }),
-      `seed ${seed}`,
-    ).toMatchObject({ Status: 'Optimal', ObjectiveValue: expect.closeTo(optimum, 4) });
+    expect(highs.solve(lpText(directModel(problem)), HIGHS_OPTIONS), `seed ${seed}`).toMatchObject({
+      Status: 'Optimal',
+      ObjectiveValue: expect.closeTo(optimum, 4),
+    });
   }
 });
 

@@ -17,10 +17,17 @@ it('finds the best selection, also where two courses come apart once the shared 
     const valueOf = items =>
       sum(items.map(item => gains[item])) -
       sum([...pairsOf(items)].map(([a, b]) => costs[a * size + b]));
-    const best = range(2 ** size).reduce(
-      (most, bits) => Math.max(most, valueOf(range(size).filter(item => (bits >> item) & 1))),
-      0,
-    );
+    // Each selection is one that was valued before, and its last item.
+    const values = [0];
+    for (const item of range(size)) {
+      for (let bits = 0; bits < 2 ** item; bits++) {
+        let margin = gains[item];
+        for (let other = 0; other < item; other++)
+          if ((bits >> other) & 1) margin -= costs[item * size + other];
+        values.push(values[bits] + margin);
+      }
+    }
+    const best = Math.max(...values);
 
     const pricing = new Pricing(
       size,

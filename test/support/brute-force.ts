@@ -16,6 +16,7 @@ export function timesOfShift(week, shift) {
 }
 
 const meet = (a, b) => a.some(time => b.includes(time));
+const areSame = (a, b) => a.length === b.length && a.every((time, at) => time === b[at]);
 const dayOf = (week, time) => Math.floor(time / week.periods.length);
 
 function byDay(week, times) {
@@ -99,14 +100,12 @@ function roomGroupsOf({ disciplines, relations }) {
   return groups.filter((group, index) => group[0] === disciplines[index]);
 }
 
-/** Tries every room for every lesson of the groups placed so far. Long lessons are taken to be on different days. */
-function canBeSeated({ week, rooms, relations }, groups, timetable) {
-  const lessons = groups.flatMap(group => {
-    const times = timetable[group[0].index];
-    return (group[0].lengths ? byDay(week, times) : times.map(time => [time])).map(own => ({
-      group,
-      times: own,
-    }));
+/** Tries every room for every lesson of one day. Long lessons are taken to be on different days. */
+function canBeSeated({ rooms, relations }, groups, timesOnTheDay) {
+  const lessons = groups.flatMap((group, at) => {
+    const times = timesOnTheDay[at];
+    const own = group[0].lengths && times.length > 0 ? [times] : times.map(time => [time]);
+    return own.map(some => ({ group, times: some }));
   });
   const suits = (room, { group, times }) =>
     group.every(
@@ -127,14 +126,42 @@ function canBeSeated({ week, rooms, relations }, groups, timetable) {
         !seated.some(other => other.room === room && collide(lesson, other)) &&
         seat(others, [...seated, { ...lesson, room }]),
     );
-  return week.days.every((_, day) =>
-    seat(
-      lessons
-        .filter(({ times }) => dayOf(week, times[0]) === day)
-        .sort((a, b) => a.times[0] - b.times[0]),
-      [],
-    ),
+  return seat(
+    lessons.sort((a, b) => a.times[0] - b.times[0]),
+    [],
   );
+}
+
+/** Gives a test of whether the disciplines up to one have rooms, if those before it had. */
+function roomTestFor(semester) {
+  const { week, rooms } = semester;
+  const groups = rooms.length > 0 ? roomGroupsOf(semester) : [];
+  const hosts = groups.map(([host]) => host.index);
+  const known = new Map();
+  const knownDays = new Map();
+  const splitByDay = times => {
+    if (!knownDays.has(times)) {
+      const days = week.days.map((_, day) => times.filter(time => dayOf(week, time) === day));
+      knownDays.set(
+        times,
+        days.map(own => ({ times: own, key: `${own};` })),
+      );
+    }
+    return knownDays.get(times);
+  };
+  return (last, timetable) => {
+    const placed = hosts.slice(0, hosts.indexOf(last) + 1).map(host => splitByDay(timetable[host]));
+    return (placed.at(-1) ?? []).every(({ times }, day) => {
+      if (times.length === 0) return true;
+      let key = '';
+      for (const days of placed) key += days[day].key;
+      if (!known.has(key)) {
+        const onTheDay = placed.map(days => days[day].times);
+        known.set(key, canBeSeated(semester, groups.slice(0, placed.length), onTheDay));
+      }
+      return known.get(key);
+    });
+  };
 }
 
 function placesOf(week, discipline) {
@@ -168,7 +195,7 @@ function placesOf(week, discipline) {
  * `isHopeless` may cut a branch by its overflows and cost so far.
  */
 export function everyTimetable(semester, { pairs }, visit, isHopeless = () => false) {
-  const { week, disciplines, relations, rooms } = semester;
+  const { week, disciplines, relations } = semester;
   const others = otherRulesOf(semester);
   const options = disciplines.map(discipline =>
     placesOf(week, discipline).filter(([times]) => others.allows(discipline, times)),
@@ -191,19 +218,13 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
   );
   const earlier = disciplines.map(b => pairs.filter(pair => pair.b === b));
   const timetable = [];
-  const groups = rooms.length > 0 ? roomGroupsOf(semester) : [];
-  const hasRooms = last =>
-    canBeSeated(
-      semester,
-      groups.filter(([host]) => host.index <= last),
-      timetable,
-    );
+  const hasRooms = roomTestFor(semester);
   const clashes = (index, other) =>
     clashOf(disciplines[index], timetable[index], other, timetable[other.index]);
   const isAllowed = index =>
     !rivals[index].some(rival => clashes(index, rival)) &&
-    classmates[index].every(other => `${timetable[other.index]}` === `${timetable[index]}`) &&
-    (groups.length === 0 || hasRooms(index));
+    classmates[index].every(other => areSame(timetable[other.index], timetable[index])) &&
+    hasRooms(index, timetable);
   function place(index, overflows, cost, penalty) {
     if (isHopeless(overflows, cost)) return;
     if (index === disciplines.length) return visit([...timetable], overflows, cost, penalty);
