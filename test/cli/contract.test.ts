@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { pahd } from '../support/cli.js';
+import { pahd, pahdAsProcess } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { CAMPUS, csv } from '../support/semesters.js';
 
@@ -199,4 +199,9 @@ it('tells many warnings of one kind as one, and keeps them all in the JSON', () 
     ...[2, 3, 4].map(row => expect.stringContaining(`  o.csv:${row}:1: "many" is not a number`)),
   ]);
   expect(json.diagnostics.filter(({ code }) => code === 'import/seats')).toHaveLength(200);
+});
+
+it('ends its process with the exit code', () => {
+  const commands = [['check', 'examples/small/2026.1.pahd'], ['check', 'missing.pahd'], ['chekc']];
+  expect(commands.map(args => pahdAsProcess(args).status)).toEqual([0, 1, 2]);
 });

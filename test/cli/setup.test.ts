@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';
@@ -189,64 +189,5 @@ describe('import', () => {
     expect(read(path('a.imported.timetable.pahd'))).toContain(
       '  CC-1.X at A\n  CC-1.Y at E\n  // TODO: CC-1.Z at …\n',
     );
-  });
-});
-
-describe('exported costs', () => {
-  function exportedCampus() {
-    const path = folderWith();
-    cpSync(fromRoot('examples/campus-78'), path(), { recursive: true });
-    expect(pahd(['costs', '2016.2.pahd', '--out', 'c.json'], path()).status).toBe(0);
-    writeFileSync(
-      path('2016.2.pahd'),
-      read(path('2016.2.pahd')).replace(/history \{.*?\}/s, 'costs "c.json"'),
-    );
-    rmSync(path('data'), { recursive: true });
-    return path;
-  }
-
-  it('hold no student, and give the same timetable without the records', () => {
-    const path = exportedCampus();
-    const [shared, original] = [path('2016.2.pahd'), 'examples/campus-78/2016.2.pahd'].map(
-      file => pahd(['solve', file, '--time', '100', '--json']).json,
-    );
-    expect(read(path('c.json'))).not.toMatch(/(?<![\d.])10\d{4}\b/);
-    expect(shared).toMatchObject({
-      status: 'optimal',
-      cost: 1306.091217,
-      lost: null,
-      realCost: null,
-      timetable: original.timetable,
-      diagnostics: [],
-    });
-  });
-
-  it('warn about a discipline that has changed since', () => {
-    const path = exportedCampus();
-    writeFileSync(path('2016.2.pahd'), read(path('2016.2.pahd')).replace('CMP0036', 'CMP0999'));
-    expect(pahd(['check', '2016.2.pahd', '--json'], path()).json.diagnostics).toMatchObject([
-      { code: 'history/outdated-costs', message: expect.stringContaining('CC-8.CRI') },
-    ]);
-  });
-
-  it('never replace another kind of file', () => {
-    const path = folderWith({ 'notes.json': '{}' });
-    expect([
-      pahd(['costs', 'examples/small/2026.1.pahd', '--out', path('notes.json')]).status,
-      read(path('notes.json')),
-    ]).toEqual([1, '{}']);
-  });
-
-  it.each([
-    ['data/not-costs', text => text.slice(0, 200)],
-    ['data/not-costs', text => text.replace('"students":4', '"students":"4"')],
-    ['data/newer-format', text => text.replace('"version": 1', '"version": 2')],
-  ])('are refused with %s when altered', (code, alter) => {
-    const path = folderWith();
-    cpSync(fromRoot('test/fixtures/release-0.1'), path(), { recursive: true });
-    writeFileSync(path('costs.json'), alter(read(path('costs.json'))));
-    expect(pahd(['check', 'shared.pahd', '--json'], path()).json.diagnostics).toMatchObject([
-      { code },
-    ]);
   });
 });

@@ -8,6 +8,7 @@ import { Workspace } from '../../src/pipeline/project.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { imported, OWN_CAMPUS } from '../support/importing.js';
 import { randomSource } from '../support/random-semester.js';
+import { seeds } from '../support/seeds.js';
 
 const sheet = cells => ['codigo,horario', ...cells.map((cell, index) => `X${index},"${cell}"`)];
 const periodsOf = ({ semester }) =>
@@ -166,7 +167,7 @@ it('imports any sheet of codes as a legal timetable with the same hours', async 
     times.flatMap(time =>
       week.periods[periodOf(week, time)].sigaa.map(hour => `${dayOf(week, time) + 2}${hour}`),
     );
-  for (const seed of range(25)) await expectFaithful(randomOffer(seed, lessonOn), seed, partsOf);
+  for (const seed of seeds(25)) await expectFaithful(randomOffer(seed, lessonOn), seed, partsOf);
 });
 
 it('and likewise any sheet of clock times', async () => {
@@ -182,5 +183,5 @@ it('and likewise any sheet of clock times', async () => {
         .map(time => week.periods[periodOf(week, time)]);
       return `${DAYS[day + 2]} ${clockText(periods[0].start)}-${clockText(periods.at(-1).end)}`;
     });
-  for (const seed of range(25)) await expectFaithful(randomOffer(seed, lessonOn), seed, partsOf);
+  for (const seed of seeds(25)) await expectFaithful(randomOffer(seed, lessonOn), seed, partsOf);
 });

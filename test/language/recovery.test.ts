@@ -4,6 +4,7 @@ import { range } from '../../src/model/common/collections.js';
 import { fromRoot } from '../support/files.js';
 import { randomSource } from '../support/random-semester.js';
 import { diagnosticsFor } from '../support/semesters.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
 const TEXT = readFileSync(fromRoot('examples/department/2026.1.pahd'), 'utf8')
   .replace(/\/\/.*/g, '')
@@ -12,7 +13,7 @@ const WORDS = [...TEXT.matchAll(/"[^"]*"|[\p{L}\d:-]+|\S/gu)];
 
 it('gives one message for one slip that breaks the syntax, almost always, and never speaks of tokens', async () => {
   const counts = [];
-  for (const seed of range(300)) {
+  for (const seed of seeds(300)) {
     const { oneOf } = randomSource(seed);
     const { 0: word, index } = oneOf(WORDS);
     const diagnostics = await diagnosticsFor(
@@ -25,12 +26,12 @@ it('gives one message for one slip that breaks the syntax, almost always, and ne
     );
     if (diagnostics.some(({ code }) => code.startsWith('syntax/'))) counts.push(diagnostics.length);
   }
-  expect(counts.length).toBeGreaterThan(150);
+  expect(counts.length).toBeGreaterThan(shareOf(150));
   expect(counts.filter(count => count > 1).length).toBeLessThan(counts.length / 30);
 });
 
 it('survives words in any order', async () => {
-  for (const seed of range(40)) {
+  for (const seed of seeds(40)) {
     const { oneOf, between } = randomSource(seed);
     const diagnostics = await diagnosticsFor(
       `${range(between(1, 150))

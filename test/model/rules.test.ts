@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { range, sum } from '../../src/model/common/collections.js';
+import { sum } from '../../src/model/common/collections.js';
 import { legalWeeks } from '../../src/model/time/legal-weeks.js';
 import { ownViolations } from '../../src/model/checking/violations.js';
 import { unionOf } from '../../src/model/time/week.js';
@@ -23,6 +23,7 @@ import {
   randomWeek,
 } from '../support/random-semester.js';
 import { CAMPUS, diagnosticsFor } from '../support/semesters.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
 const SIX = 'discipline P discipline Q discipline R discipline S discipline U discipline V';
 
@@ -184,7 +185,7 @@ it.each([randomCampus, randomDepartment, crampedDepartment])(
   'accepts a timetable with teachers, rooms and relations exactly when brute force does (%#)',
   draw => {
     const verdicts = [];
-    for (const seed of range(150)) {
+    for (const seed of seeds(150)) {
       const { semester, costs } = draw(seed, { most: 4 });
       const { oneOf } = randomSource(seed);
       const legal = new Map();
@@ -204,12 +205,12 @@ it.each([randomCampus, randomDepartment, crampedDepartment])(
     }
     expect(
       Math.min(...[true, false].map(kind => verdicts.filter(verdict => verdict === kind).length)),
-    ).toBeGreaterThan(200);
+    ).toBeGreaterThan(shareOf(200));
   },
 );
 
 it('accepts a set of times exactly when it is a legal week', () => {
-  for (const seed of range(60)) {
+  for (const seed of seeds(60)) {
     const week = randomWeek(randomSource(seed));
     const turma = { id: 'T', unavailable: [], course: { shift: week.shifts[0] } };
     for (const lessons of [1, 2, 3]) {
@@ -242,7 +243,7 @@ it('accepts a set of times exactly when it is a legal week', () => {
 });
 
 it('accepts and lists the same weeks of long lessons as the definition', () => {
-  for (const seed of range(60)) {
+  for (const seed of seeds(60)) {
     const week = randomFineWeek(randomSource(seed));
     const shift = seed % 3 ? unionOf(week, week.shifts) : week.shifts[0];
     const turma = { id: 'T', unavailable: [], course: { shift } };
@@ -270,7 +271,7 @@ it('accepts and lists the same weeks of long lessons as the definition', () => {
 
 it('objects to overflow exactly when some timetable has less', () => {
   const verdicts = new Set();
-  for (const seed of range(150)) {
+  for (const seed of seeds(150)) {
     const { semester, costs } = randomSemester(seed, { most: 5 });
     const fewest = bruteForce(semester, costs)?.overflows;
     const samples = new Map();

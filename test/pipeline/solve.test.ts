@@ -85,7 +85,8 @@ it('keeps the best timetable when a worker runs out of memory', async () => {
   ]);
 });
 
-it('finds the same optimum for a campus whose disciplines are renamed and whose turmas are in reverse', async () => {
+/** The simulated campus, with its disciplines renamed and its turmas in reverse. */
+async function solveShuffledCampus() {
   const [head, ...turmas] = readFileSync(fromRoot('examples/campus-78/2016.2.pahd'), 'utf8')
     .replace(/"(data\/|campus)/g, (_, start) => `"${fromRoot('examples/campus-78')}/${start}`)
     .split(/^(?=turma)/m);
@@ -96,10 +97,14 @@ it('finds the same optimum for a campus whose disciplines are renamed and whose 
         .join('')
         .replace(/discipline (\w+)/g, (_, name) => `discipline Z${[...name].reverse().join('')}`),
   );
-  expect(await solve(project, { workerFile, seconds: 100 })).toMatchObject({
-    status: 'optimal',
-    bound: 1306.091217,
-  });
+  return solve(project, { workerFile, seconds: 100 });
+}
+
+let solving;
+const shuffledCampus = () => (solving ??= solveShuffledCampus());
+
+it('finds the same optimum for a campus whose disciplines are renamed and whose turmas are in reverse', async () => {
+  expect(await shuffledCampus()).toMatchObject({ status: 'optimal', bound: 1306.091217 });
 });
 
 it('refuses a semester beyond its limit', async () => {
@@ -143,9 +148,7 @@ it('calls a timetable optimal only while a certificate holds for it', async () =
 });
 
 it('puts no student in a report, and ranks its clashes by students', async () => {
-  const { report } = (
-    await solve(await load('examples/campus-78/2016.2.pahd'), { workerFile, seconds: 100 })
-  ).result;
+  const { report } = (await shuffledCampus()).result;
   const students = report.clashes.map(clash => clash.students);
   expect(JSON.stringify(report)).not.toMatch(/(?<![\d.])10\d{4}\b/);
   expect(students).toEqual(students.toSorted((a, b) => b - a));

@@ -11,8 +11,8 @@ import { hasATimetable } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
 import { diagnosticsFor } from '../support/semesters.js';
 import { finish } from '../support/tasks.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
-const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const CAMPUS = `week { days Seg, Ter shift M { 08:00-10:00 } shift T { 14:00-16:00 } }
 course C shift M
 teacher bia`;
@@ -83,7 +83,7 @@ function* subsetsOf([first, ...others]) {
 
 it('marks statements that cannot all hold, and deleting any one of them lets the others', async () => {
   const counts = { alone: 0, withPermission: 0 };
-  for (const seed of range(250).map(index => FIRST_SEED + index)) {
+  for (const seed of seeds(250)) {
     const lines = randomLines(seed);
     if (await canHold(lines)) continue;
     const marks = await marksIn(lines.join('\n'));
@@ -119,7 +119,7 @@ it('marks statements that cannot all hold, and deleting any one of them lets the
       counts[needed.length === 0 ? 'alone' : 'withPermission']++;
     }
   }
-  expect(counts.alone).toBeGreaterThan(Math.max(200, 10 * counts.withPermission));
+  expect(counts.alone).toBeGreaterThan(Math.max(shareOf(200), 10 * counts.withPermission));
 });
 
 const ONE_CLASS = (x, y, more = '') => `${CAMPUS}

@@ -1,17 +1,18 @@
 import { expect, it } from 'vitest';
-import { range, sum } from '../../src/model/common/collections.js';
+import { sum } from '../../src/model/common/collections.js';
 import { figuresOf, tollsOf } from '../../src/model/costs/figures.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { movesOf } from '../../src/report/moves.js';
 import { legalTimetables } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
 it.each([randomCampus, randomDepartment, crampedDepartment])(
   'offers exactly the legal moves, and foretells what each move or swap changes (%#)',
   draw => {
     const seen = { moves: 0, swaps: 0, refusals: 0 };
-    for (const seed of range(250)) {
+    for (const seed of seeds(250)) {
       const { semester, costs } = draw(seed, { most: 5 });
       const all = legalTimetables(semester, costs);
       if (!all?.length) continue;
@@ -51,6 +52,6 @@ it.each([randomCampus, randomDepartment, crampedDepartment])(
         ).toEqual(expect.arrayContaining(alone.map(other => other[discipline.index])));
       }
     }
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(shareOf(50));
   },
 );

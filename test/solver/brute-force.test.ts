@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { range } from '../../src/model/common/collections.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
 import { obstaclesOf } from '../../src/model/checking/obstacles.js';
 import { overflowing } from '../../src/model/checking/overflow.js';
@@ -15,8 +14,7 @@ import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-sem
 
 import { METHODS, reportsOf } from '../support/solving.js';
 import { finish } from '../support/tasks.js';
-
-const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
+import { seeds, shareOf } from '../support/seeds.js';
 
 let glpk;
 let cases;
@@ -24,19 +22,19 @@ let cases;
 beforeAll(async () => {
   glpk = await Glpk.load();
   cases = [
-    ...range(400).map(seed => ({ seed, ...randomSemester(FIRST_SEED + seed) })),
-    ...range(60).map(seed => ({
+    ...seeds(400).map(seed => ({ seed, ...randomSemester(seed) })),
+    ...seeds(60).map(seed => ({
       seed: `crowded ${seed}`,
-      ...randomSemester(FIRST_SEED + seed, {
+      ...randomSemester(seed, {
         least: 11,
         most: 13,
         week: THREE_SLOTS,
         turmaCount: 8,
       }),
     })),
-    ...range(100).map(seed => ({
+    ...seeds(100).map(seed => ({
       seed: `tangled ${seed}`,
-      ...randomSemester(FIRST_SEED + seed, {
+      ...randomSemester(seed, {
         least: 5,
         most: 7,
         week: THREE_SLOTS,
@@ -44,29 +42,29 @@ beforeAll(async () => {
         sharing: 2.5,
       }),
     })),
-    ...range(300).map(seed => ({ seed: `campus ${seed}`, ...randomCampus(FIRST_SEED + seed) })),
-    ...range(300).map(seed => ({
+    ...seeds(300).map(seed => ({ seed: `campus ${seed}`, ...randomCampus(seed) })),
+    ...seeds(300).map(seed => ({
       seed: `department ${seed}`,
-      ...randomDepartment(FIRST_SEED + seed),
+      ...randomDepartment(seed),
     })),
-    ...range(100).map(seed => ({
+    ...seeds(100).map(seed => ({
       seed: `cramped ${seed}`,
-      ...crampedDepartment(FIRST_SEED + seed),
+      ...crampedDepartment(seed),
     })),
   ].map(problem => ({ ...problem, truth: bruteForce(problem.semester, problem.costs) }));
 }, 120_000);
 
 it('draws problems of every kind', () => {
   const count = holds => cases.filter(holds).length;
-  expect(count(({ truth }) => !truth)).toBeGreaterThan(30);
+  expect(count(({ truth }) => !truth)).toBeGreaterThan(shareOf(30));
   expect(
     count(({ truth, semester }) => !truth && obstaclesOf(semester).length === 0),
-  ).toBeGreaterThan(3);
-  expect(count(({ truth }) => truth?.overflows > 0)).toBeGreaterThan(30);
-  expect(count(({ truth }) => truth?.cost > 0)).toBeGreaterThan(150);
+  ).toBeGreaterThan(shareOf(3));
+  expect(count(({ truth }) => truth?.overflows > 0)).toBeGreaterThan(shareOf(30));
+  expect(count(({ truth }) => truth?.cost > 0)).toBeGreaterThan(shareOf(150));
   expect(
     count(({ semester: { week } }) => week.days.length * week.periods.length > 32),
-  ).toBeGreaterThan(10);
+  ).toBeGreaterThan(shareOf(10));
 });
 
 it('draws problems in which counting the rooms gives the wrong optimum', () => {
@@ -79,7 +77,7 @@ it('draws problems in which counting the rooms gives the wrong optimum', () => {
     );
     return last.best && !(truth?.cost <= last.best.cost + 1e-6);
   });
-  expect(misled.length).toBeGreaterThan(10);
+  expect(misled.length).toBeGreaterThan(shareOf(10));
 });
 
 it('never finds an obstacle in a semester that has a timetable', () => {
@@ -127,5 +125,5 @@ it('gives a true bound from the courses alone when the whole is out of reach', (
     expect(Math.max(...bounds), `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);
     if (bounds.at(-1) > bounds[0]) raised++;
   }
-  expect(raised).toBeGreaterThan(10);
+  expect(raised).toBeGreaterThan(shareOf(10));
 });

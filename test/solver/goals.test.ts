@@ -20,19 +20,15 @@ import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/br
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
 import { finish } from '../support/tasks.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
-const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 let glpk;
 let possible;
 let impossible;
 
 beforeAll(async () => {
   glpk = await Glpk.load();
-  const draw = (count, make) =>
-    range(count).map(index => ({
-      seed: FIRST_SEED + index,
-      ...make(FIRST_SEED + index, { most: 5 }),
-    }));
+  const draw = (count, make) => seeds(count).map(seed => ({ seed, ...make(seed, { most: 5 }) }));
   const cases = [
     ...draw(300, randomCampus),
     ...draw(200, randomDepartment),
@@ -40,7 +36,7 @@ beforeAll(async () => {
   ].map(campus => ({ ...campus, all: legalTimetables(campus.semester, campus.costs) }));
   possible = cases.filter(({ all }) => all?.length > 1);
   impossible = cases.filter(({ all }) => all?.length === 0);
-  expect(Math.min(possible.length, impossible.length)).toBeGreaterThan(50);
+  expect(Math.min(possible.length, impossible.length)).toBeGreaterThan(shareOf(50));
 }, 120_000);
 
 function solved({ semester, costs }, earlier) {
@@ -90,7 +86,7 @@ it.each([0, 2, 5])(
 );
 
 it('moves least among the timetables that lose fewest', () => {
-  for (const { seed, all, semester, costs } of possible.slice(0, 100)) {
+  for (const { seed, all, semester, costs } of possible.slice(0, seeds(100).length)) {
     const near = randomSource(seed).oneOf(all).timetable;
     const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
     const best = cheapest(
@@ -152,7 +148,7 @@ it('avoids what teachers avoid wherever that costs nothing, and otherwise keeps 
     );
     if (kindest.length < ties.length) honoured++;
   }
-  expect(honoured).toBeGreaterThan(10);
+  expect(honoured).toBeGreaterThan(shareOf(10));
 });
 
 it('minimises the options lost, with a bound that is true throughout', () => {

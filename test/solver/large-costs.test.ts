@@ -11,6 +11,7 @@ import { fromRoot } from '../support/files.js';
 import { randomSemester, randomSource, THREE_SLOTS } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 import { finish } from '../support/tasks.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
 let glpk;
 beforeAll(async () => {
@@ -28,7 +29,7 @@ it.each([
   ['of every size', [1, 1e3, 3e7]],
 ])('agrees with brute force on costs %s', (_, factors) => {
   let solved = 0;
-  for (const seed of range(60)) {
+  for (const seed of seeds(60)) {
     const { semester, costs } = randomSemester(seed, {
       least: 7,
       most: 9,
@@ -54,7 +55,7 @@ it.each([
       expect(bound, `seed ${seed}`).toBeLessThan(truth.cost + margin);
     if (truth.cost > 1e6) solved++;
   }
-  expect(solved).toBeGreaterThan(10);
+  expect(solved).toBeGreaterThan(shareOf(10));
 });
 
 it('proves a semester whose every timetable costs billions', async () => {

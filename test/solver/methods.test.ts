@@ -22,8 +22,10 @@ import { linkedCourses } from '../support/linked-courses.js';
 import { randomSource } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 import { finish } from '../support/tasks.js';
+import { seeds } from '../support/seeds.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
+const HIGHS_CASES = Number(process.env.PAHD_HIGHS_CASES ?? seeds(8).length);
 const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
 /** An exact solve. On problems this small, its heuristics, cuts and restarts take more time than they save. */
 const HIGHS_OPTIONS = {
@@ -95,10 +97,7 @@ beforeAll(async () => {
 it('finds the optimum that HiGHS finds', async () => {
   const highs = await loadHighs();
   // It takes HiGHS seconds for each.
-  for (const { seed, problem, optimum } of cases.slice(
-    0,
-    Number(process.env.PAHD_HIGHS_CASES ?? 8),
-  )) {
+  for (const { seed, problem, optimum } of cases.slice(0, HIGHS_CASES)) {
     expect(highs.solve(lpText(directModel(problem)), HIGHS_OPTIONS), `seed ${seed}`).toMatchObject({
       Status: 'Optimal',
       ObjectiveValue: expect.closeTo(optimum, 4),

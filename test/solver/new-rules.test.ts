@@ -5,7 +5,6 @@ import { withOnly } from '../../src/model/checking/loosening.js';
 import { overflowing } from '../../src/model/checking/overflow.js';
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
-import { range } from '../../src/model/common/collections.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
@@ -18,8 +17,8 @@ import { randomCampus, randomSource } from '../support/random-semester.js';
 import { METHODS, reportsOf } from '../support/solving.js';
 import { finish } from '../support/tasks.js';
 import { registerTrialRules, withTrialRules } from '../support/trial-rules.js';
+import { seeds, shareOf } from '../support/seeds.js';
 
-const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const MOST_PLACINGS = 50_000;
 let glpk;
 let possible;
@@ -28,8 +27,7 @@ let impossible;
 beforeAll(async () => {
   const unregister = registerTrialRules();
   glpk = await Glpk.load();
-  const cases = range(160)
-    .map(index => FIRST_SEED + index)
+  const cases = seeds(600)
     .map(seed => {
       const draw = seed % 4 === 0 ? randomDepartment : randomCampus;
       return { seed, ...withTrialRules(draw(seed, { most: 5 }), seed) };
@@ -64,7 +62,7 @@ it.each(Object.entries(METHODS))('finds the least cost and penalty with %s', (_,
     if (!method.effort) expect(status, `seed ${seed}`).toBe('optimal');
     if (status === 'optimal' && penaltyIn(semester, timetable) > 0) paid++;
   }
-  expect(paid).toBeGreaterThan(5);
+  expect(paid).toBeGreaterThan(shareOf(12));
 });
 
 it('finds the least loss and penalty', () => {
@@ -127,5 +125,5 @@ it('refuses just the moves that break one, and prices the others', () => {
     }
   }
   expect([...refusals]).toEqual(expect.arrayContaining(['rule/rotation', 'rule/days']));
-  expect(priced).toBeGreaterThan(20);
+  expect(priced).toBeGreaterThan(shareOf(50));
 });
