@@ -1,0 +1,75 @@
+// Bounds from the courses, apart and joined.
+import { beforeAll, expect, it } from 'vitest';
+import { Glpk } from '../../../src/solver/base/glpk.js';
+import { DEFAULT_LIMITS } from '../../../src/solver/base/limits.js';
+import { toolsByPart } from '../../../src/solver/base/tools.js';
+import { Incumbent } from '../../../src/solver/problem/incumbent.js';
+import { ClusterBounds } from '../../../src/solver/proving/cluster-bounds.js';
+import { join } from '../../../src/solver/proving/join.js';
+import { clustersOf } from '../../../src/solver/stating/clusters.js';
+import { expectProof, highestBound } from '../../support/proofs.js';
+import { nearMiss, partsWithTimetables } from '../../support/random-part.js';
+import { finish } from '../../support/tasks.js';
+
+const PARTS = [
+  ...partsWithTimetables(80, { courses: 2 }),
+  ...partsWithTimetables(60, { courses: 3 }),
+];
+const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+let glpk;
+
+beforeAll(async () => {
+  glpk = await Glpk.load();
+});
+
+function solvedApart(part, incumbent) {
+  const bounds = new ClusterBounds(part, incumbent, toolsByPart(glpk, 1, NO_ANNEALING)([]));
+  const subproblems = clustersOf(part).map(cluster => bounds.subproblemOf(cluster));
+  finish(bounds.relaxAll(subproblems));
+  finish(bounds.proveAll(subproblems));
+  const solved = subproblems.map(({ cluster, incumbent: own, proof }) => ({
+    cluster,
+    optimum: own.cost,
+    relaxed: proof.root,
+  }));
+  return { bounds, subproblems, solved };
+}
+
+it.each([
+  ['a near miss', nearMiss],
+  ['the worst timetable', (part, all) => new Incumbent(part, all.at(-1).weeks)],
+])('joins the courses to the optimum, from %s', (_, start) => {
+  for (const { about, part, all } of PARTS) {
+    const incumbent = start(part, all);
+    const { solved } = solvedApart(part, incumbent);
+    expectProof(join(part, solved, incumbent, NO_ANNEALING), incumbent, all, about);
+  }
+});
+
+it('claims nothing from a join that is cut short', () => {
+  let unproved = 0;
+  for (const { about, part, all } of PARTS.slice(0, 60)) {
+    const { solved } = solvedApart(part, nearMiss(part, all));
+    for (const listing of [0, 30, 60, 90, 120, 150, 200, 300]) {
+      const incumbent = nearMiss(part, all);
+      const task = join(part, solved, incumbent, { ...NO_ANNEALING, listing });
+      expect(highestBound(task, incumbent), about).toBeLessThanOrEqual(all[0].cost + 1e-7);
+      if (!incumbent.isProved) unproved++;
+    }
+  }
+  expect(unproved).toBeGreaterThan(40);
+});
+
+it('counts no price twice in the sum of the courses', () => {
+  for (const { about, part, all } of partsWithTimetables(60, {
+    courses: 2,
+    constraints: 3,
+    budgets: 1,
+  })) {
+    const incumbent = nearMiss(part, all);
+    const { bounds, subproblems } = solvedApart(part, incumbent);
+    expect(highestBound(bounds.mergeInPairs(subproblems), incumbent), about).toBeLessThanOrEqual(
+      all[0].cost + 1e-7,
+    );
+  }
+});
