@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { FAULTS, planting } from './test/faults/faults.js';
 
 /** These mock modules of Node's, so each needs a process of its own. */
 const MOCKING = ['test/**/windows.test.ts'];
 
+const fault = FAULTS[process.env.PAHD_FAULT];
 const common = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
@@ -12,6 +14,7 @@ export default defineConfig({
     globalSetup: 'test/support/rebuild.js',
     projects: [
       {
+        plugins: fault ? [planting(fault)] : [],
         test: {
           ...common,
           name: 'shared',

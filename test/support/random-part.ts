@@ -1,15 +1,17 @@
 // Parts small enough to list, with costs in quarters: near ties are common, so a proof that cuts a little too much shows.
-import { pairsOf, range, sum } from '../../src/model/common/collections.js';
+import { pairsOf, range, sum, unique } from '../../src/model/common/collections.js';
 import { Geometry } from '../../src/solver/problem/geometry.js';
 import { Incumbent } from '../../src/solver/problem/incumbent.js';
 import { randomSource } from './random-semester.js';
 
-/** For each kind of discipline, its weeks: a whole block, half of one, or one and a half. */
+/** For each kind of discipline, its weeks: a whole block, half of one, one and a half, or two halves. */
 function weeksOn(blocks) {
   const longer = blocks.flatMap((block, at) =>
     blocks.toSpliced(at, 1).map(([time]) => [...block, time].sort((a, b) => a - b)),
   );
-  return { whole: blocks, half: blocks.flat().map(time => [time]), longer };
+  const split = [...pairsOf(blocks)].map(([a, b]) => [a[0], b[1]]);
+  const half = blocks.flat().map(time => [time]);
+  return { whole: blocks, half, longer, split, wholeOrSplit: [...blocks, ...split] };
 }
 
 /** So many of the members may not meet at time 0 or 2. It knows its least exactly. */
@@ -28,22 +30,27 @@ function crowdLimit(members, weight, most, timesOf) {
   return { members, weight, leastWithin, tallyAt };
 }
 
-/** With `courses`, they form a chain in which neighbours share a discipline. */
-export function randomPart(seed, { budgets = 0, constraints = 0, courses = 1 } = {}) {
+const KINDS = ['whole', 'whole', 'whole', 'whole', 'half', 'longer', 'split', 'wholeOrSplit'];
+
+/** The `courses` form a chain, in which neighbours have `shared` disciplines. `linked` is the share of pairs that cost anything. */
+export function randomPart(seed, shape = {}) {
+  const { budgets = 0, constraints = 0, courses = 1, shared = 1, linked = 1 } = shape;
   const { between, chance, oneOf, shuffled } = randomSource(seed);
   const blocks = range(oneOf([2, 3, 3, 4])).map(block => [2 * block, 2 * block + 1]);
   const kinds = weeksOn(blocks);
-  const weeks = Object.values(kinds).flat();
-  const size = courses > 1 ? 2 * courses + 1 : between(4, 6);
+  const weeks = unique(Object.values(kinds).flat());
+  const size = courses > 1 ? 2 * courses + shared : between(4, 6);
   const coursesOf = discipline =>
-    range(courses).filter(course => courses === 1 || Math.abs(discipline - 2 * course - 1) <= 1);
+    range(courses).filter(
+      course => courses === 1 || range(2 + shared).includes(discipline - 2 * course),
+    );
   const pricedFor = owners => {
     const shares = owners.map(course => [course, between(1, 12) / 4]);
     return { shares, cost: sum(shares.map(([, cost]) => cost)) };
   };
 
   const options = range(size).map(discipline => {
-    const own = shuffled(kinds[oneOf(['whole', 'whole', 'whole', 'half', 'longer'])]);
+    const own = shuffled(kinds[oneOf(KINDS)]);
     return own.slice(0, oneOf([1, 2, 3, 3, 4, 4])).map(times => ({
       week: weeks.indexOf(times),
       overflow: 0,
@@ -58,7 +65,10 @@ export function randomPart(seed, { budgets = 0, constraints = 0, courses = 1 } =
   const links = options.map(() => []);
   for (const [a, b] of pairsOf(range(size))) {
     const common = coursesOf(a).filter(course => coursesOf(b).includes(course));
-    const link = { ...pricedFor(common), ...(chance(0.12) && { cost: Infinity }) };
+    const link = {
+      ...pricedFor(chance(linked) ? common : []),
+      ...(chance(0.12) && { cost: Infinity }),
+    };
     if (link.cost === 0) continue;
     links[a].push({ ...link, other: b });
     links[b].push({ ...link, other: a });

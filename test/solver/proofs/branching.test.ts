@@ -12,7 +12,8 @@ import { expectProof } from '../../support/proofs.js';
 
 const PARTS = [
   ...listedParts(40),
-  ...listedParts(80, { budgets: 2 }),
+  ...listedParts(60, { budgets: 2 }),
+  ...listedParts(60, { budgets: 2, linked: 0.2 }),
   ...listedParts(60, { budgets: 1, constraints: 2 }),
   ...listedParts(60, { budgets: 1, constraints: 1, courses: 2 }),
 ];

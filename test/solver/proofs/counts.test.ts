@@ -23,6 +23,7 @@ function counting(part) {
 }
 
 const PARTS = [
+  ...listedParts(80),
   ...listedParts(80, { budgets: 2 }),
   ...listedParts(120, { budgets: 1, constraints: 2 }),
 ]
@@ -49,7 +50,8 @@ it('finds the least count by the integer program, and by branching', () => {
 it('gives a legal witness with the least count, and leaves out nobody who may add to it', () => {
   const tools = toolsByPart(glpk, 1, { ...DEFAULT_LIMITS, annealing: 0 })([]);
   for (const { about, part, all } of PARTS) {
-    const found = finish(settleFeasibility(part, tools));
+    const nearMiss = all.find(({ cost }) => cost > all[0].cost);
+    const found = finish(settleFeasibility(part, tools, nearMiss?.weeks));
     expect(found?.least, about).toBe(all[0]?.cost);
     if (!found) continue;
     const best = all.filter(({ cost }) => cost === found.least).map(({ weeks }) => weeks);

@@ -60,12 +60,12 @@ it('claims nothing from a join that is cut short', () => {
   expect(unproved).toBeGreaterThan(40);
 });
 
-it('counts no price twice in the sum of the courses', () => {
-  for (const { about, part, all } of partsWithTimetables(60, {
-    courses: 2,
-    constraints: 3,
-    budgets: 1,
-  })) {
+it('counts no cost or price twice in the sum of the courses, or of their pairs', () => {
+  const parts = [
+    ...partsWithTimetables(40, { courses: 2, constraints: 3, budgets: 1 }),
+    ...partsWithTimetables(40, { courses: 2, shared: 2 }),
+  ];
+  for (const { about, part, all } of parts) {
     const incumbent = nearMiss(part, all);
     const { bounds, subproblems } = solvedApart(part, incumbent);
     expect(highestBound(bounds.mergeInPairs(subproblems), incumbent), about).toBeLessThanOrEqual(

@@ -1,10 +1,11 @@
 // Listing and its pieces must miss nothing below their cutoff.
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { range, sum } from '../../../src/model/common/collections.js';
 import { CUT_SHORT, EffortLimit } from '../../../src/solver/base/effort.js';
 import { Glpk } from '../../../src/solver/base/glpk.js';
 import { Completion } from '../../../src/solver/proving/completion.js';
 import { Decomposition } from '../../../src/solver/proving/decomposition.js';
+import { Descent } from '../../../src/solver/proving/descent.js';
 import { firstPrices } from '../../../src/solver/proving/first-prices.js';
 import { Listing } from '../../../src/solver/proving/listing.js';
 import { partitionAll } from '../../../src/solver/proving/partitions.js';
@@ -39,6 +40,15 @@ function relaxationOf(part, all, cutoff, pricingLimit = Infinity) {
   return finish(new Relaxation(decomposition, glpk, pricingLimit).solve(start, goal));
 }
 
+function bestGainIn({ size, costs }, gains, item = 0, taken = []) {
+  if (item === size) return 0;
+  const margin = gains[item] - sum(taken.map(other => costs[item * size + other]));
+  const from = some => bestGainIn({ size, costs }, gains, item + 1, some);
+  return margin === -Infinity
+    ? from(taken)
+    : Math.max(from(taken), margin + from([...taken, item]));
+}
+
 it('completes to exactly the timetables below the cutoff', () => {
   for (const { about, part, all } of PARTS) {
     for (const cutoff of cutoffsFor(all)) {
@@ -67,6 +77,18 @@ it('has a true bound, and lists every timetable below any cutoff above it', () =
     }
   }
   expect(tight).toBeGreaterThan(PARTS.length / 2);
+});
+
+it('prices exactly, however poor the columns that descent finds', () => {
+  const descent = vi.spyOn(Descent.prototype, 'from').mockReturnValue([]);
+  onTestFinished(() => descent.mockRestore());
+  for (const { about, part, all } of PARTS) {
+    const { decomposition, duals, bestGains } = relaxationOf(part, all, -Infinity);
+    for (const [index, block] of decomposition.blocks.entries()) {
+      const best = bestGainIn(block.pricing, decomposition.gainsIn(block, duals));
+      expect(bestGains[index], about).toBeCloseTo(best, 9);
+    }
+  }
 });
 
 it('says so whenever it stops before the end', () => {

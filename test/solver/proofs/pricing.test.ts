@@ -5,14 +5,19 @@ import { EffortLimit } from '../../../src/solver/base/effort.js';
 import { randomSource } from '../../support/random-semester.js';
 
 it('finds the best selection, also where two courses come apart once the shared items are decided', () => {
-  for (const seed of range(60)) {
+  for (const seed of range(120)) {
     const { chance, between } = randomSource(seed);
     const size = 14;
     const courses = range(size).map(() => (chance(0.2) ? 3 : between(1, 2)));
     const costs = new Float64Array(size * size);
-    for (const [a, b] of pairsOf(range(size)))
-      costs[a * size + b] = costs[b * size + a] =
-        courses[a] & courses[b] ? (chance(0.2) ? Infinity : between(0, 12)) : 0;
+    // With no costs but conflicts, the bound from the cliques is often exact, and so leaves no margin for a slip.
+    const mostCost = seed < 60 ? 12 : 0;
+    const costWithin = () => (chance(seed < 60 ? 0.2 : 0.6) ? Infinity : between(0, mostCost));
+    const costAcross = () => Number(seed % 3 === 0 && chance(0.1));
+    for (const [a, b] of pairsOf(range(size))) {
+      costs[a * size + b] = courses[a] & courses[b] ? costWithin() : costAcross();
+      costs[b * size + a] = costs[a * size + b];
+    }
     const gains = range(size).map(() => between(1, 30));
     const valueOf = items =>
       sum(items.map(item => gains[item])) -

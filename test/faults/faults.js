@@ -1,0 +1,197 @@
+// Mistakes of one step, planted in every bound, listing, join and branching rule. `npm run test:faults` checks that a test catches each.
+
+/** By the tests that should catch them, then by file under src/solver: the right text, and the wrong. */
+const PLANTED = {
+  'proofs/pricing': {
+    'proving/pricing.ts': [
+      ['bounds[first] <= toBeat', 'bounds[first] <= toBeat + 1'],
+      ['first < items.length; first++', 'first < items.length - 1; first++'],
+      ['gains, first + 1, 0)', 'gains, first + 2, 0)'],
+      ['gains, first + 1, 0)', 'gains, first + 1, 1)'],
+      ['toBeat - gains[first], effort', 'toBeat - gains[first] + 1, effort'],
+      ['bounds[at] = total;', 'bounds[at] = total - 1;'],
+      ['floor - mostOfLarge,', 'floor - mostOfLarge + 1,'],
+      ['floor - first.value,', 'floor - first.value + 1,'],
+      ['this.costs[row + item] === 0', 'this.costs[row + item] <= 1'],
+    ],
+  },
+  'proofs/listing': {
+    'base/effort.ts': [['this.isReached ? CUT_SHORT', 'this.spent > this.limit + 1 ? CUT_SHORT']],
+    'proving/decomposition.ts': [
+      ['- sum(bestGains);', '- sum(bestGains) + 1;'],
+      ['sum(bestGains);', 'sum(bestGains.slice(1));'],
+      ['?? 0) / mostMeetings;', '?? 0) / Math.max(1, mostMeetings - 1);'],
+      ['part.budgets[budget].limit);', 'part.budgets[budget].limit - 1);'],
+      ['portions[option.week].length > 1', 'portions[option.week].length > 2'],
+    ],
+    'proving/relaxation.ts': [
+      [
+        'bestGains.push(better?.value ?? gainOf(known, duals))',
+        'bestGains.push((better?.value ?? gainOf(known, duals)) - 1)',
+      ],
+      ['gains[item] > 0);', 'gains[item] > 1);'],
+      ['        gainOf(known, duals),', '        gainOf(known, duals) + 1,'],
+    ],
+    'proving/elements.ts': [
+      ['unique(sizes).length === sizes.length', 'unique(sizes).length >= sizes.length - 1'],
+      ['weeks.every(({ week }) => sizesOf', 'weeks.slice(0, -1).every(({ week }) => sizesOf'],
+    ],
+    'proving/listing.ts': [
+      ['slack() / 2,', 'slack() / 3,'],
+      ['collector.cutoff) - relaxed.bound;', 'collector.cutoff) - relaxed.bound - 1;'],
+      ['return effort.conclude(reach);', 'return effort.conclude(reach + 1);'],
+      ['return effort.conclude(reach);', 'return reach;'],
+    ],
+    'proving/patterns.ts': [
+      ['const floor = bestGain - limit;', 'const floor = bestGain - limit + 1;'],
+      ['Math.max(0, bestGain - column.gain)', 'Math.max(0, bestGain - column.gain + 1)'],
+      ['0, floor - column.gain)', '0, floor - column.gain + 1)'],
+      ['blocks: members.length,', 'blocks: Math.max(1, members.length - 1),'],
+      ['Math.max(0, bestGain - best)', 'Math.max(0, bestGain - best + 1)'],
+      ['marginOf(item) > 0);', 'marginOf(item) > 1);'],
+    ],
+    'proving/partitions.ts': [
+      ['spent + blocksLeft * this', 'spent + (blocksLeft + 1) * this'],
+      ['(blocksLeft - 2) * costs[pattern]', '(blocksLeft - 1) * costs[pattern]'],
+      ['costs[pattern]) / 2;', 'costs[pattern]) / 3;'],
+      ['let look = at;', 'let look = at + 1;'],
+      ['if (blocksLeft > 1) {', 'if (blocksLeft > 2) {'],
+      ['if (cost >= left) return;', 'if (cost + 1 >= left) return;'],
+    ],
+    'proving/completion.ts': [
+      ['if (spent >= cutoff) return;', 'if (spent + 1 >= cutoff) return;'],
+      ['if (bound >= cutoff) return;', 'if (bound + 1 >= cutoff) return;'],
+      ['const others = bound - least[index];', 'const others = bound - least[index] + 1;'],
+      ['let met = -this.gaps;', 'let met = 1 - this.gaps;'],
+      ['cost += ahead[met - 1];', 'cost += ahead[Math.min(met, count - 1)];'],
+      ['if (this.gaps >= 0)', 'if (this.gaps > 0)'],
+      ['amount > spare[budget]', 'amount >= spare[budget]'],
+      ['this.spare[budget] >= 0', 'this.spare[budget] > 0'],
+    ],
+  },
+  'proofs/branching': {
+    'problem/incumbent.ts': [
+      ['this.bound >= this.cutoff', 'this.bound + 1 >= this.cutoff'],
+      ['cheapestOptions(part) +', 'cheapestOptions(part) + 1 +'],
+      ['Math.min(bound, this.cost)', 'Math.min(bound + 1, this.cost)'],
+    ],
+    'problem/constraint.ts': [
+      ['constraint.leastWithin(weeks));', 'constraint.leastWithin(weeks) + 1);'],
+    ],
+    'proving/branching.ts': [
+      ['!inFirst.has(option));', '!inFirst.has(option)).slice(1);'],
+      ['if (weeks.length !== 1) return;', 'if (weeks.length < 1 || weeks.length > 2) return;'],
+      ['left => left < 0', 'left => left <= 0'],
+      ['amount <= draws.get', 'amount < draws.get'],
+      ['draw.users < options.length', 'draw.users < options.length - 1'],
+      [
+        'most[budget] > part.budgets[budget].limit',
+        'most[budget] > part.budgets[budget].limit + 1',
+      ],
+    ],
+    'proving/branch-and-price.ts': [
+      [
+        'if (node.bound >= this.incumbent.cutoff) return;',
+        'if (node.bound + 1 >= this.incumbent.cutoff) return;',
+      ],
+      [
+        'node => node.bound < this.incumbent.cutoff',
+        'node => node.bound + 1 < this.incumbent.cutoff',
+      ],
+      ['bound: node.bound, prices', 'bound: node.bound + 1, prices'],
+      ['this.open.reduce(', 'this.open.slice(1).reduce('],
+      ['this.raise(node, bound + leastPenalty)', 'this.raise(node, bound + 2 * leastPenalty)'],
+      ['bound: relaxed.bound + leastPenalty', 'bound: relaxed.bound + 2 * leastPenalty'],
+      ['({ length }) => length === 1', '({ length }) => length <= 2'],
+    ],
+    'proving/case-split.ts': [
+      ['...branchesOf(cases[at], new Map())', '...branchesOf(cases[at], new Map()).slice(0, 1)'],
+      ['raiseBound(boundOfCase(lowest))', 'raiseBound(boundOfCase(lowest) + 1)'],
+      ['hasNoTimetable ? Infinity : 0', 'hasNoTimetable ? Infinity : 1'],
+      ['uses.length > 0', 'uses.length > 1'],
+    ],
+  },
+  'proofs/joining': {
+    'proving/cluster-bounds.ts': [
+      ['=> incumbent.bound));', '=> incumbent.bound)) + 1;'],
+      [
+        'filter(subproblem => !pair.includes(subproblem))',
+        'filter(subproblem => subproblem !== pair[0])',
+      ],
+    ],
+    'proving/join-table.ts': [
+      ['?? Infinity, this.cutoff)', '?? Infinity, this.cutoff + 1)'],
+      ['Math.min(branch.least, cost)', 'Math.min(branch.least, cost + 1)'],
+      ['branch.entry.cost - TOLERANCE / 100', 'branch.entry.cost - 1'],
+    ],
+    'proving/join.ts': [
+      ['agreed?.cost ?? Infinity', '(agreed?.cost ?? Infinity) + 1'],
+      ['best.cost - TOLERANCE / 100 : cutoff', 'best.cost - 1 : cutoff'],
+      ['/ 100 : cutoff;', '/ 100 : cutoff - 1;'],
+      [
+        'Math.min(slacks[index], incumbent.cost - floor)',
+        'Math.min(slacks[index], incumbent.cost - floor - 1)',
+      ],
+
+      ['return effort.conclude(best);', 'return best;'],
+    ],
+    'stating/clusters.ts': [['own.length > 1', 'own.length > 2']],
+  },
+  'proofs/counts': {
+    'proving/packing.ts': [
+      ["this.addRow('<=', limit)", "this.addRow('<=', limit - 1)"],
+      ["this.addRow('<=', 1)", "this.addRow('<=', 2)"],
+      ['noGood.size - 1', 'noGood.size - 2'],
+      ['? -1 : 0), least)', '? -1 : 0), least - 1)'],
+      ['seen.size > known;', 'seen.size > known + 1;'],
+    ],
+    'proving/fewest.ts': [
+      ['least >= fewest.least', 'least + 1 >= fewest.least'],
+      ['length > 1', 'length > 2'],
+    ],
+    'proving/feasibility.ts': [
+      ['best.cost > 0; growth', 'best.cost > 1; growth'],
+      ['best.cost === least', 'best.cost <= least + 1'],
+      ['mayCount: least > 0', 'mayCount: least > 1'],
+    ],
+  },
+  'proofs/lost': {
+    'proving/lost-bound.ts': [
+      ['<= times).length', '< times).length'],
+      ['codes - most', 'codes - most + 1'],
+      ['(a, b) => a - b', '(a, b) => b - a'],
+    ],
+    'proving/lost-exhaustion.ts': [
+      [
+        'leastValue >= incumbent.value - TOLERANCE',
+        'leastValue + 1 >= incumbent.value - TOLERANCE',
+      ],
+      ['spare[budget] >= 0', 'spare[budget] > 0'],
+    ],
+  },
+  'solver/brute-force': {
+    'stating/reduce.ts': [
+      ['({ limit }) => limit < 0', '({ limit }) => limit <= 0'],
+      ['sum(members.map(mostUsedBy)) > limit', 'sum(members.map(mostUsedBy)) > limit + 1'],
+    ],
+    'solving/rules-first.ts': [['measure, found.least)', 'measure, found.least + 1)']],
+    'solving/seated.ts': [
+      ['Math.max(bound, progress.bound)', 'Math.max(bound, progress.bound + 1)'],
+    ],
+  },
+};
+
+export const FAULTS = Object.entries(PLANTED).flatMap(([tests, files]) =>
+  Object.entries(files).flatMap(([file, edits]) =>
+    edits.map(([right, wrong]) => ({ tests, file: `src/solver/${file}`, right, wrong })),
+  ),
+);
+
+/** For Vite: the fault is made as the file is loaded, and never on disk. */
+export function planting({ file, right, wrong }) {
+  return {
+    name: 'planted-fault',
+    enforce: 'pre',
+    transform: (code, id) => (id.endsWith(file) ? code.replace(right, () => wrong) : undefined),
+  };
+}
