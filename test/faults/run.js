@@ -5,11 +5,11 @@ import { availableParallelism } from 'node:os';
 import { FAULTS } from './faults.js';
 
 /** A proof with a fault may never end, which a test notices too. */
-const PATIENCE_IN_MS = 60_000;
+const PATIENCE_IN_MS = 120_000;
 
 async function outcomeOf(tests, fault = '') {
   const args = ['node_modules/vitest/vitest.mjs', 'run', tests, '--bail=1', '--pool=threads'];
-  const env = { ...process.env, PAHD_FAULT: fault, NO_COLOR: '1' };
+  const env = { ...process.env, PAHD_FAULT: fault, PAHD_ALL_SEEDS: '1', NO_COLOR: '1' };
   const child = spawn(process.execPath, args, {
     env,
     timeout: PATIENCE_IN_MS,

@@ -3,6 +3,7 @@ import { pairsOf, range, sum, unique } from '../../src/model/common/collections.
 import { Geometry } from '../../src/solver/problem/geometry.js';
 import { Incumbent } from '../../src/solver/problem/incumbent.js';
 import { randomSource } from './random-semester.js';
+import { seeds } from './seeds.js';
 
 /** For each kind of discipline, its weeks: a whole block, half of one, one and a half, or two halves. */
 function weeksOn(blocks) {
@@ -116,10 +117,9 @@ export function legalAssignments(part) {
 }
 
 export function listedParts(count, shape) {
-  const first = Number(process.env.PAHD_FIRST_SEED ?? 0);
-  return range(count).map(index => {
-    const part = randomPart(first + index, shape);
-    return { about: `seed ${first + index}`, part, all: legalAssignments(part) };
+  return seeds(count).map(seed => {
+    const part = randomPart(seed, shape);
+    return { about: `seed ${seed}`, part, all: legalAssignments(part) };
   });
 }
 

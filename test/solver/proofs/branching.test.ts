@@ -9,6 +9,7 @@ import { casesOf, proveByCases } from '../../../src/solver/proving/case-split.js
 import { solvePart } from '../../../src/solver/solving/solve-part.js';
 import { legalAssignments, listedParts, nearMiss } from '../../support/random-part.js';
 import { expectProof } from '../../support/proofs.js';
+import { shareOf } from '../../support/seeds.js';
 
 const PARTS = [
   ...listedParts(40),
@@ -63,5 +64,5 @@ it('finds it case by case', () => {
     const tools = toolsByPart(glpk, 1, NO_ANNEALING)([]);
     expectProof(proveByCases(cases, incumbent, tools, solvePart), incumbent, all, about);
   }
-  expect(split).toBeGreaterThan(40);
+  expect(split).toBeGreaterThan(shareOf(40));
 });

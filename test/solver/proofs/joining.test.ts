@@ -10,6 +10,7 @@ import { clustersOf } from '../../../src/solver/stating/clusters.js';
 import { expectProof, highestBound } from '../../support/proofs.js';
 import { nearMiss, partsWithTimetables } from '../../support/random-part.js';
 import { finish } from '../../support/tasks.js';
+import { seeds, shareOf } from '../../support/seeds.js';
 
 const PARTS = [
   ...partsWithTimetables(80, { courses: 2 }),
@@ -48,7 +49,7 @@ it.each([
 
 it('claims nothing from a join that is cut short', () => {
   let unproved = 0;
-  for (const { about, part, all } of PARTS.slice(0, 60)) {
+  for (const { about, part, all } of PARTS.slice(0, seeds(60).length)) {
     const { solved } = solvedApart(part, nearMiss(part, all));
     for (const listing of [0, 30, 60, 90, 120, 150, 200, 300]) {
       const incumbent = nearMiss(part, all);
@@ -57,7 +58,7 @@ it('claims nothing from a join that is cut short', () => {
       if (!incumbent.isProved) unproved++;
     }
   }
-  expect(unproved).toBeGreaterThan(40);
+  expect(unproved).toBeGreaterThan(shareOf(40));
 });
 
 it('counts no cost or price twice in the sum of the courses, or of their pairs', () => {

@@ -13,6 +13,7 @@ import { Relaxation } from '../../../src/solver/proving/relaxation.js';
 import { partsWithTimetables } from '../../support/random-part.js';
 import { randomSource } from '../../support/random-semester.js';
 import { finish } from '../../support/tasks.js';
+import { seeds, shareOf } from '../../support/seeds.js';
 
 const PARTS = [...partsWithTimetables(150), ...partsWithTimetables(60, { budgets: 2 })];
 /** Half a step of the costs, so that the dearest timetables are only just below the cutoff. */
@@ -93,7 +94,7 @@ it('prices exactly, however poor the columns that descent finds', () => {
 
 it('says so whenever it stops before the end', () => {
   const cutShort = { completion: 0, listing: 0, pricing: 0 };
-  for (const { about, part, all } of PARTS.slice(0, 40)) {
+  for (const { about, part, all } of PARTS.slice(0, seeds(40).length)) {
     const cutoff = all[0].cost + 3;
     const relaxed = relaxationOf(part, all, cutoff);
     const searches = {
@@ -109,7 +110,7 @@ it('says so whenever it stops before the end', () => {
     }
     if (relaxationOf(part, all, cutoff, 0) === CUT_SHORT) cutShort.pricing++;
   }
-  expect(Math.min(...Object.values(cutShort))).toBeGreaterThan(20);
+  expect(Math.min(...Object.values(cutShort))).toBeGreaterThan(shareOf(20));
 });
 
 it('finds every partition within the slack, from the patterns within half of it', () => {

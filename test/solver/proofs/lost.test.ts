@@ -9,6 +9,7 @@ import { subsets } from '../../support/brute-force.js';
 import { partsWithTimetables } from '../../support/random-part.js';
 import { randomSource } from '../../support/random-semester.js';
 import { finish } from '../../support/tasks.js';
+import { shareOf } from '../../support/seeds.js';
 
 function lostBy({ size, offers }, timesOf) {
   const fitTogether = some => {
@@ -42,7 +43,7 @@ it('counts no more than must be lost, and often just that', () => {
     expect(bound, about).toBeLessThanOrEqual(byLoss[0].lost);
     if (bound > 0 && bound === byLoss[0].lost) exact++;
   }
-  expect(exact).toBeGreaterThan(20);
+  expect(exact).toBeGreaterThan(shareOf(20));
 });
 
 it('finds the least loss from the worst timetable, by trying everything', () => {
