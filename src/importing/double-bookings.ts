@@ -1,10 +1,12 @@
 // Real sheets put a teacher, a room or a turma in two classes at once. The semester must allow what really happens.
 import { t } from '@vscode/l10n';
-import { groupBy, joinedBy, pairsOf, unique } from '../model/common/collections.js';
-import { areSections, type Relation } from '../model/semester.js';
-import { meetAt, weeksAt } from '../model/time/teaching-weeks.js';
-import { timeName, type Week } from '../model/time/week.js';
+import { deadlockAmong, type Clashes } from '../model/combinations.js';
+import { groupBy, indexBy, joinedBy, pairsOf, unique } from '../model/common/collections.js';
 import { listOf } from '../model/common/wording.js';
+import { areSections, type Discipline, type Relation, type Turma } from '../model/semester.js';
+import { meet, meetAt, weeksAt } from '../model/time/teaching-weeks.js';
+import { timeName, type Week } from '../model/time/week.js';
+import { requestsAmong } from '../model/units.js';
 import { clashesAmong, crowdsBy, type Entry } from './entry.js';
 import { Ledger } from './ledger.js';
 import { placeKey } from './names.js';
@@ -99,7 +101,7 @@ export function allowancesFor(
     ({ title }) => title,
     areDistinct,
   );
-  // Where a code has other sections, a student may have a way out, and the clash is not for the import to excuse.
+  // Where a code has other sections, a student may have a way out.
   const sections = groupBy(entries, ({ discipline }) => discipline.code);
   const isTheOnlyOne = ({ discipline }: Entry): boolean =>
     sections
@@ -118,5 +120,37 @@ export function allowancesFor(
     ({ id }) => id,
     isInescapable,
   );
+  for (const deadlock of deadlocksAmong(entries, relations)) {
+    const { turma, a, b } = deadlock;
+    const members = [a.discipline, b.discipline];
+    const doubt = t`${turma.id} has no choice of sections without a clash`;
+    relations.push({ kind: 'overlap', members, doubt });
+    const message = t`${turma.id} has no choice of sections without a clash, such as that of ${listOf(members.map(({ id }) => id))}. A line with "overlap", marked TODO, allows it: delete that line to have them put apart.`;
+    ledger.warn('import/double-booked', message, b.row);
+  }
   return relations;
+}
+
+/** Clashes to allow, one at a time, until each turma has a combination. It reads `relations` as they grow. */
+function* deadlocksAmong(
+  entries: Entry[],
+  relations: Relation[],
+): Generator<{ turma: Turma; a: Entry; b: Entry }> {
+  const entryOf = new Map(entries.map(entry => [entry.discipline, entry]));
+  const isAllowed = (a: Discipline, b: Discipline): boolean =>
+    relations.some(
+      ({ kind, members }) => kind === 'overlap' && members.includes(a) && members.includes(b),
+    );
+  const clashes: Clashes = (a, b) =>
+    meet(a, entryOf.get(a)!.times, b, entryOf.get(b)!.times) && !isAllowed(a, b);
+  for (const [turma, required] of indexBy(entryOf.keys(), ({ requiredFor }) => requiredFor)) {
+    const requests = requestsAmong(required);
+    for (;;) {
+      const firstSections = deadlockAmong(requests, clashes).flatMap(([way]) => way);
+      const clashing = [...pairsOf(firstSections)].find(([a, b]) => clashes(a, b));
+      if (!clashing) break;
+      const [a, b] = clashing.map(discipline => entryOf.get(discipline)!);
+      yield { turma, a, b };
+    }
+  }
 }

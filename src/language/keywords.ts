@@ -122,7 +122,17 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'tipo',
   ),
   capacity: help(() => t`How many students a room holds.`, 'capacity 30', 'capacidade'),
-  size: help(() => t`How many seats a discipline needs.`, 'size 40', 'vagas'),
+  size: help(() => t`How many seats a discipline has, and its room must hold.`, 'size 40', 'vagas'),
+  part: help(
+    () => t`One part of a code, such as its lab. A student takes a section of each part.`,
+    'code FIS1 part lab',
+    'parte',
+  ),
+  with: help(
+    () => t`Whoever takes this section takes that one, which is of another part of its code.`,
+    'part lab with CC-2.FIS-A',
+    'com',
+  ),
   turma: help(
     () => t`One semester of one course. What it requires never clashes.`,
     'turma CC-2 course CC semester 2 { discipline ED }',
@@ -398,7 +408,7 @@ export function keywordInPortuguese(word: string): string | undefined {
 /** After these there is something to choose from. */
 export const LEADING_ON = new Set(
   `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
-  apart together overlap share minimize near demand costs enrolments approvals students
+  apart together overlap share with minimize near demand costs enrolments approvals students
   prerequisites equivalences disciplines classes commas`.split(/\s+/),
 );
 

@@ -124,7 +124,7 @@ export function semesterFrom(
           .flatMap(({ ref }) => turmas.get(ref) ?? []),
       ]);
     const ownRooms = node.clauses.find(ast.isInRooms)?.rooms.map(({ ref }) => rooms.get(ref));
-    const writtenCode = node.clauses.find(ast.isCode)?.value ?? node.name;
+    const writtenCode = writtenCodeOf(node);
     return {
       index: disciplines.length,
       id: `${turma.id}.${node.name}`,
@@ -132,6 +132,7 @@ export function semesterFrom(
       title: node.title ?? node.name,
       code: normalCode(writtenCode),
       writtenCode,
+      part: partOf(node),
       ...lessons,
       ...taughtFrom(week, node, node === unfixed ? undefined : at),
       span: numberIn(node.clauses.find(ast.isSpan)),
@@ -172,9 +173,25 @@ export function semesterFrom(
       lowered.disciplineOf.set(node, discipline);
     }
   }
+  for (const discipline of disciplines) addTie(lowered, discipline);
   for (const node of declarationsIn(documents, ast.isRelation)) addRelation(lowered, node);
 
   return lowered;
+}
+
+export function writtenCodeOf({ name, clauses }: ast.Discipline): string {
+  return clauses.find(ast.isCode)?.value ?? name;
+}
+
+export function partOf({ clauses }: ast.Discipline): string | undefined {
+  const part = clauses.find(ast.isPart)?.value;
+  return (part && fold(part).trim()) || undefined;
+}
+
+function addTie({ nodeOf, disciplineOf }: LoweredSemester, discipline: Discipline): void {
+  const clause = (nodeOf.get(discipline) as ast.Discipline).clauses.find(ast.isTiedTo);
+  const other = disciplineOf.get(clause?.section?.discipline?.ref);
+  if (other?.code === discipline.code && other.part !== discipline.part) discipline.tiedTo = other;
 }
 
 function addRelation(

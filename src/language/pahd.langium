@@ -141,7 +141,7 @@ Discipline:
     optional?=OPTIONAL? 'discipline' name=ID title=STRING? clauses+=DisciplineClause*;
 
 DisciplineClause:
-    Code | Lessons | Length | Span | IgnoreSlots | TeachingWeeks | InShift | Sharing | Fixing | OnDays | TaughtBy | Unavailable | Kind | Size | InRooms | NoRoom;
+    Code | Part | TiedTo | Lessons | Length | Span | IgnoreSlots | TeachingWeeks | InShift | Sharing | Fixing | OnDays | TaughtBy | Unavailable | Kind | Size | InRooms | NoRoom;
 
 InRooms:
     'in' rooms+=[Room:ID] ('or' rooms+=[Room:ID])*;
@@ -160,6 +160,12 @@ Size:
 
 Code:
     'code' value=(ID | STRING | NUMBER);
+
+Part:
+    'part' value=(ID | STRING | NUMBER);
+
+TiedTo:
+    'with' section=DisciplineReference;
 
 Lessons:
     'lessons' value=NUMBER;

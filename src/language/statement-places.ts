@@ -10,6 +10,7 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
   shift: ast.isInShift,
   kind: ast.isKind,
   size: ast.isSize,
+  with: ast.isTiedTo,
   in: ast.isInRooms,
 };
 

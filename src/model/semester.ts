@@ -50,6 +50,10 @@ export interface Discipline extends Taught {
   /** As `normalCode` gives it. */
   code: string;
   writtenCode: string;
+  /** In lower case. Those of a code with no part are a part of their own. */
+  part?: string;
+  /** The section of another part that its students also take. */
+  tiedTo?: Discipline;
   /** 0 for a class with no time. */
   lessons: number;
   /** The periods of each lesson, the longest first. Absent if each has one. */
@@ -121,7 +125,7 @@ export function isOfferedTo(discipline: Discipline, course: Course): boolean {
 }
 
 export function areSections(a: Discipline, b: Discipline): boolean {
-  return a.code === b.code;
+  return a.code === b.code && a.part === b.part;
 }
 
 export function homeShift(discipline: Discipline): Shift {

@@ -79,6 +79,41 @@ export function clashOf(a, timesOfA, b, timesOfB) {
   return timesOfA.some(time => timesOfB.includes(time) && meet(weeksAt(a, time), weeksAt(b, time)));
 }
 
+export const isSameUnit = (a, b) => a.code === b.code && a.part === b.part;
+
+/** A section of each unit. Ties hold within each code, unless that leaves no way to take it. */
+export function everyChoiceAmong(disciplines) {
+  const product = lists =>
+    lists.reduce(
+      (begun, list) => begun.flatMap(some => list.map(more => [some, more].flat())),
+      [[]],
+    );
+  const units = disciplines
+    .map(section => disciplines.filter(other => isSameUnit(other, section)))
+    .filter((unit, at) => unit[0] === disciplines[at]);
+  const breaksATie = choice =>
+    choice.some(
+      ({ tiedTo }) => tiedTo && choice.some(other => other !== tiedTo && isSameUnit(other, tiedTo)),
+    );
+  const codes = [...new Set(disciplines.map(({ code }) => code))];
+  return product(
+    codes.map(code => {
+      const ways = product(units.filter(([first]) => first.code === code));
+      return ways.every(breaksATie) ? ways : ways.filter(way => !breaksATie(way));
+    }),
+  );
+}
+
+export function clashForAStudent(a, b, timetable) {
+  return !a.mayOverlap.includes(b) && clashOf(a, timetable[a.index], b, timetable[b.index]);
+}
+
+export function isClashFree(choice, timetable) {
+  return choice.every((a, at) =>
+    choice.slice(0, at).every(b => !clashForAStudent(a, b, timetable)),
+  );
+}
+
 function classmatesOf(discipline, relations) {
   const found = new Set([discipline]);
   for (const member of found)
@@ -203,6 +238,17 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
   const classmates = disciplines.map(b =>
     classmatesOf(b, relations).filter(a => a.index < b.index),
   );
+  const requiredBy = turma => disciplines.filter(({ requiredFor }) => requiredFor.includes(turma));
+  const isOnlyOne = (section, turma) =>
+    section.requiredFor.includes(turma) &&
+    requiredBy(turma).every(other => other === section || !isSameUnit(other, section));
+  // By the last discipline that they require, the turmas' choices of sections.
+  const choices = disciplines.map(last =>
+    last.requiredFor
+      .map(requiredBy)
+      .filter(required => required.at(-1) === last)
+      .map(everyChoiceAmong),
+  );
   const rivals = disciplines.map(b =>
     disciplines.filter(
       a =>
@@ -212,7 +258,7 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
             ({ kind, members }) => kind === 'apart' && members.includes(a) && members.includes(b),
           ) ||
           (!a.mayOverlap.includes(b) &&
-            ((a.code !== b.code && meet(a.requiredFor, b.requiredFor)) ||
+            (a.requiredFor.some(turma => isOnlyOne(a, turma) && isOnlyOne(b, turma)) ||
               (meet(a.teachers, b.teachers) && !classmates[b.index].includes(a))))),
     ),
   );
@@ -224,6 +270,7 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
   const isAllowed = index =>
     !rivals[index].some(rival => clashes(index, rival)) &&
     classmates[index].every(other => areSame(timetable[other.index], timetable[index])) &&
+    choices[index].every(ofTurma => ofTurma.some(choice => isClashFree(choice, timetable))) &&
     hasRooms(index, timetable);
   function place(index, overflows, cost, penalty) {
     if (isHopeless(overflows, cost)) return;

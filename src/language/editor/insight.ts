@@ -1,11 +1,10 @@
 // What hovers, hints, suggestions and fixes know of a semester beyond its text.
 import type { LangiumDocument } from 'langium';
+import { optionsOf } from '../../model/checking/options.js';
 import { range, sum, unique } from '../../model/common/collections.js';
 import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs/costs.js';
-
-import { periodsAWeek } from '../../model/time/lessons.js';
-import { optionsOf } from '../../model/checking/options.js';
 import {
+  areSections,
   homeShift,
   pinnedTimes,
   requiredBy,
@@ -13,6 +12,7 @@ import {
   type Semester,
   type Turma,
 } from '../../model/semester.js';
+import { periodsAWeek } from '../../model/time/lessons.js';
 import { neverMeet } from '../../model/time/teaching-weeks.js';
 import { isInShift, timeCount, type Shift } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
@@ -50,7 +50,7 @@ export function loadOf(semester: Semester, turma: Turma): Load[] {
         .slice(0, index)
         .some(
           other =>
-            other.code === discipline.code ||
+            areSections(other, discipline) ||
             other.mayOverlap.includes(discipline) ||
             neverMeet(other, discipline),
         ),

@@ -23,6 +23,10 @@ function isInBlockBeforeAName({ next: [token], isInBlock }: Sequel): boolean {
   return isInBlock && isName && !NEVER_A_SHIFT.includes(token!.image);
 }
 
+function isInBlockBeforeAValue(sequel: Sequel): boolean {
+  return isFollowedBy('STRING')(sequel) || isInBlockBeforeAName(sequel);
+}
+
 /** An older file may have a shift with one of these names. Each is a keyword only before what could never follow a shift. */
 const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined> = {
   length: isFollowedBy('NUMBER'),
@@ -33,6 +37,8 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   in: isInBlockBeforeAName,
   no: sequel => sequel.isInBlock && isFollowedBy('room')(sequel),
   share: ({ next }) => next[1]?.image === '.',
+  part: isInBlockBeforeAValue,
+  with: ({ next }) => next[1]?.image === '.',
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
   // These stand only in the week, where older files have no such list.
   days: isInBlockBeforeAName,

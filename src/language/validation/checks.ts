@@ -9,6 +9,7 @@ import * as duplicates from './duplicates.js';
 import * as history from './history-checks.js';
 import * as offer from './offer-checks.js';
 import * as relations from './relation-checks.js';
+import * as sections from './section-checks.js';
 import * as timetable from './timetable-checks.js';
 import * as values from './values.js';
 import * as week from './week-checks.js';
@@ -102,6 +103,7 @@ export const SEMESTER_CHECKS: SemesterCheck[] = [
 /** These two would be misled by a clause that is absent, so they wait until no words are lost to a syntax error. */
 export const WHOLE_NODE_CHECKS: NodeChecks = {
   Relation: [relations.classmatesMustHaveEqualLessons],
+  TiedTo: [sections.tieMustBeToAnotherPartOfTheCode],
 };
 export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   relations.roomWishesShouldHaveRooms,
@@ -115,5 +117,5 @@ export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
 export const SCHEDULING_CHECKS: SemesterCheck[] = [offer.semesterMustHaveNoObstacle];
 
 export const TIMETABLE_CHECKS: NodeChecks<LoweredSemester> = {
-  Timetable: [timetable.timetableMustKeepTheRules],
+  Timetable: [timetable.timetableMustKeepTheRules, sections.sectionsShouldFitTheirTurma],
 };

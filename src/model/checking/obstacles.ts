@@ -4,6 +4,7 @@ import { greedyClique, range, sum, unique } from '../common/collections.js';
 import { listOf, plural } from '../common/wording.js';
 import { openRooms, roomLimitsOf } from '../rooms/limits.js';
 import { membersOf, roomDemandOf, roomlessTimes, roomWanted } from '../rooms/needs.js';
+import { turmaMustHaveACombination, turmasWithAChoice } from '../rules/required.js';
 import { closedTimesOf, closuresOf, closureText } from '../rules/unavailable.js';
 import {
   homeShift,
@@ -29,6 +30,7 @@ import {
   type Times,
   type Week,
 } from '../time/week.js';
+import { exclusiveUnits, shortestOf, unitsAmong } from '../units.js';
 import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
 import { optionsOf } from './options.js';
 
@@ -103,7 +105,14 @@ function disciplinesMustHaveARoom(semester: Semester): Obstacle[] {
 
 function fixedDisciplinesMustNotClash(semester: Semester): Obstacle[] {
   const fixedTimes = semester.disciplines.map(discipline => discipline.fixed ?? []);
-  return conflictsOf(semester).flatMap(conflict => {
+  const deadlocks = turmasWithAChoice(semester)
+    .flatMap(turma => turmaMustHaveACombination(semester, turma, fixedTimes))
+    .map(({ message, disciplines: [subject] }) => ({
+      code: 'discipline/fixed-clash',
+      message,
+      subject,
+    }));
+  const clashes = conflictsOf(semester).flatMap(conflict => {
     const found = describeClash(semester.week, conflict, fixedTimes);
     return found
       ? [
@@ -115,6 +124,7 @@ function fixedDisciplinesMustNotClash(semester: Semester): Obstacle[] {
         ]
       : [];
   });
+  return [...clashes, ...deadlocks];
 }
 
 function lessonsMustFit(semester: Semester): Obstacle[] {
@@ -143,7 +153,7 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
       ),
     );
 
-  // Sections and overlapping disciplines may share times, so only those that all exclude each other are counted.
+  // Some disciplines may overlap, so only those that all exclude each other are counted.
   const exclusive = (some: Discipline[]): Discipline[] =>
     greedyClique(
       some
@@ -151,6 +161,11 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
         .sort((a, b) => periodsAWeek(b) - periodsAWeek(a)),
       (a, b) => rivals[a.index].includes(b),
     );
+  const shortestOfEachUnit = (turma: Turma, confined: Discipline[]): Discipline[] => {
+    const units = unitsAmong(requiredBy(semester, turma));
+    const whole = units.filter(unit => unit.every(section => confined.includes(section)));
+    return exclusiveUnits(whole).map(shortestOf);
+  };
   const overfull = (
     subject: Obstacle['subject'],
     code: string,
@@ -163,7 +178,9 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
       overfull(
         turma,
         'turma/overfull',
-        excessOf(requiredBy(semester, turma), reachable, exclusive),
+        excessOf(requiredBy(semester, turma), reachable, confined =>
+          shortestOfEachUnit(turma, confined),
+        ),
         excess =>
           t`${turma.id} requires ${amountOf(excess)} in ${shiftNames(week, excess.times)}, where only ${plural(excess.times.size, t`time is open`, t`times are open`)} to them: ${names(excess)}. To make room, ${turma.course.overflow ? '' : t`give course ${turma.course.id} an "overflow" shift, `}move a discipline to another "shift" or make one "optional".`,
       ),

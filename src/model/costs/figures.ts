@@ -1,8 +1,9 @@
+import { clashesIn } from '../combinations.js';
 import { sum, unique } from '../common/collections.js';
-import type { Costs, PairCost, StudentGroup } from './costs.js';
-import { mostTakenTogether } from './independent-set.js';
 import { areSections, type Discipline, type Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
+import type { Costs, PairCost, StudentGroup } from './costs.js';
+import { mostTakenTogether } from './independent-set.js';
 
 export interface Figures {
   /** The sum of the costs of the clashing pairs. */
@@ -17,10 +18,6 @@ type Relation = (a: Discipline, b: Discipline) => boolean;
 
 export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
   return costs.pairs.filter(({ a, b }) => meet(a, timetable[a.index], b, timetable[b.index]));
-}
-
-function clashesIn(timetable: Timetable): Relation {
-  return (a, b) => meet(a, timetable[a.index], b, timetable[b.index]) && !a.mayOverlap.includes(b);
 }
 
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {

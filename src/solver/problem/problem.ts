@@ -20,8 +20,11 @@ export interface Problem {
   /** What disciplines that meet together cost each other. */
   constant: number;
   capacities: Capacity[];
-  /** Absent if there are none. */
+  /** These three are absent if there are none. */
+  confinements?: Confinement[];
   constraints?: StatedConstraint[];
+  /** Their weights are dislikes. */
+  tieBreaks?: StatedConstraint[];
   /** Only where keeping the capacities and conflicts does not make sure of rooms. */
   roomDemand?: RoomDemand;
   /** Moves are kept to this many, or to the fewest possible if that is more. */
@@ -52,6 +55,11 @@ export interface Capacity {
   limit: number;
   /** A time for each room that is closed at it. */
   closed: Times;
+}
+
+/** Those that lie wholly within some times may not need more than `limit` between them. */
+export interface Confinement extends Pick<Capacity, 'needs' | 'limit'> {
+  times: Times;
 }
 
 /** A constraint over many disciplines, in the words of its rule, which alone reads `data`. */

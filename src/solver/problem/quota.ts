@@ -1,6 +1,6 @@
 import { groupBy, range, sum } from '../../model/common/collections.js';
 import type { Time } from '../../model/time/week.js';
-import type { Capacity, Choice, Problem } from './problem.js';
+import type { Capacity, Choice, Confinement, Problem } from './problem.js';
 
 /** A limit on what some disciplines of the problem use between them. Within a part, it is a budget. */
 export interface Quota {
@@ -13,7 +13,10 @@ export interface Quota {
 }
 
 /** From disciplines of the semester to those of the problem. */
-export function byClass(capacity: Capacity, classOf: number[]): Capacity {
+export function byClass<Limit extends Capacity | Confinement>(
+  capacity: Limit,
+  classOf: number[],
+): Limit {
   const needsOf = groupBy(capacity.needs, ([index]) => classOf[index]);
   return {
     ...capacity,
@@ -32,4 +35,15 @@ export function quotasOf({ blocks, weeks }: Problem, { needs, limit, closed }: C
     isPriced: false,
     amountOf: (id, { week }) => (weeks[week].includes(time) ? amounts.get(id)! : 0),
   }));
+}
+
+export function quotaFor({ weeks }: Problem, { needs, times, limit }: Confinement): Quota {
+  const amounts = new Map(needs);
+  const isWithin = (week: number): boolean => weeks[week].every(time => times.includes(time));
+  return {
+    members: [...amounts.keys()],
+    limit,
+    isPriced: false,
+    amountOf: (id, { week }) => (isWithin(week) ? amounts.get(id)! : 0),
+  };
 }

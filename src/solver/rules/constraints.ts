@@ -6,8 +6,12 @@ import type { Problem } from '../problem/problem.js';
 import { SOLVER_RULES } from './table.js';
 
 /** Joins each stated constraint to its rule. */
-export function constraintsIn({ constraints = [], weeks: timesOf }: Problem): Constraint[] {
-  return constraints.map(({ rule: name, members, weight = Infinity, data }) => {
+export function constraintsIn(
+  problem: Problem,
+  kind: 'constraints' | 'tieBreaks' = 'constraints',
+): Constraint[] {
+  const timesOf = problem.weeks;
+  return (problem[kind] ?? []).map(({ rule: name, members, weight = Infinity, data }) => {
     const rule = SOLVER_RULES[name];
     const tallyAt = (weeks: number[]): Tally => {
       const tally = rule.tallyOf!(
@@ -29,6 +33,9 @@ export function constraintsIn({ constraints = [], weeks: timesOf }: Problem): Co
     return { members, weight, tallyAt, leastWithin };
   });
 }
+
+/** A tally does far more for a member than a look at a link takes. */
+const LOOKS_FOR_A_MEMBER = 30;
 
 interface Membership {
   constraint: Constraint;
@@ -61,7 +68,7 @@ export class ConstraintScore {
       const before = tally.missed;
       for (const position of positions) tally.move(position, week);
       this.count(constraint, tally.missed - before);
-      looks += constraint.members.length;
+      looks += LOOKS_FOR_A_MEMBER * constraint.members.length;
     }
     return looks;
   }

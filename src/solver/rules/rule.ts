@@ -4,7 +4,7 @@ import type { Discipline, Semester } from '../../model/semester.js';
 import type { Taught } from '../../model/time/teaching-weeks.js';
 import type { Times } from '../../model/time/week.js';
 import type { Tally } from '../problem/constraint.js';
-import type { Capacity } from '../problem/problem.js';
+import type { Capacity, Confinement } from '../problem/problem.js';
 
 export interface SolverRule<Data = never> {
   /** The rule, in the forms that fit it. It may give several: what a constraint implies as conflicts or capacities tightens every bound. */
@@ -22,8 +22,11 @@ export interface Terms<Data = never> {
   allows?: (discipline: Discipline, times: Times) => boolean;
   conflicts?: { a: Party; b: Party }[];
   capacities?: Capacity[];
+  confinements?: Confinement[];
   /** `data` must be plain, since it is sent to the workers. */
   constraints?: { members: Discipline[]; weight?: number; data: Data }[];
+  /** Constraints that only decide between equal timetables. A unit missed weighs as much as an avoided lesson. */
+  tieBreaks?: Terms<Data>['constraints'];
   /** Rooms that the other terms do not make sure of. */
   roomDemand?: RoomDemand;
 }

@@ -1,7 +1,14 @@
+import { required, strandedSections } from './required.js';
 import { rivalries } from './rivalries.js';
 import { rooms } from './rooms.js';
 import type { SolverRule } from './rule.js';
 import { together } from './together.js';
 
 /** The model's rules about one discipline are not here: they come as its legal weeks. Its rules about pairs are all `rivalries`. */
-export const SOLVER_RULES: Record<string, SolverRule<unknown>> = { rivalries, together, rooms };
+export const SOLVER_RULES: Record<string, SolverRule<unknown>> = {
+  rivalries,
+  required,
+  strandedSections,
+  together,
+  rooms,
+};

@@ -5,6 +5,7 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { keepImproving } from '../finding/improving.js';
+import type { Constraint } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
@@ -92,7 +93,8 @@ export function* minimiseCost(
   reportChanges();
   yield* reporting(
     parts.filter(({ isOwn }) => isOwn),
-    (part, incumbent) => solveAndBreakTies(part, incumbent, toolsFor(part.ids)),
+    (part, incumbent) =>
+      solveAndBreakTies(part, reduction.tieBreaksOf(part.ids), incumbent, toolsFor(part.ids)),
   );
   rank.onDone?.();
   // Its core would be idle, so it anneals the parts of the others, with other random numbers.
@@ -105,11 +107,16 @@ export function* minimiseCost(
   );
 }
 
-function* solveAndBreakTies(part: Part, incumbent: Incumbent, tools: Tools): Task {
+function* solveAndBreakTies(
+  part: Part,
+  tieBreaks: Constraint[],
+  incumbent: Incumbent,
+  tools: Tools,
+): Task {
   let spent = 0;
   for (const effort of solvePart(part, incumbent, tools)) {
     spent += effort;
     yield effort;
   }
-  yield* breakTies(part, incumbent, tools, LEAST_EFFORT_ON_TIES + spent);
+  yield* breakTies(part, tieBreaks, incumbent, tools, LEAST_EFFORT_ON_TIES + spent);
 }

@@ -7,7 +7,7 @@ import { RoomCheck } from '../finding/room-check.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
-import { quotasOf, type Quota } from '../problem/quota.js';
+import { quotaFor, quotasOf, type Quota } from '../problem/quota.js';
 import { settleFeasibility } from '../proving/feasibility.js';
 import { Reduction } from '../stating/reduce.js';
 
@@ -24,7 +24,10 @@ export interface Legal extends Counted {
 /** Undefined if there is no timetable. */
 export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal | undefined> {
   const geometry = new Geometry(problem.blocks, problem.weeks);
-  const quotas = problem.capacities.flatMap(capacity => quotasOf(problem, capacity));
+  const quotas = [
+    ...problem.capacities.flatMap(capacity => quotasOf(problem, capacity)),
+    ...(problem.confinements ?? []).map(confinement => quotaFor(problem, confinement)),
+  ];
   const roomCheck = new RoomCheck(problem);
   for (let start: Assignment | undefined; ;) {
     const open = new Reduction(problem, geometry, problem.choices, [...quotas]);

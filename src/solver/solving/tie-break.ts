@@ -1,8 +1,10 @@
 // Among the cheapest timetables, the least disliked: it moves least, then avoids what teachers avoid, and otherwise stays as it was saved.
-import { maxBy, sum } from '../../model/common/collections.js';
+import { maxBy } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { anneal } from '../finding/annealing.js';
+import type { Constraint } from '../problem/constraint.js';
+import { dislikeOf, leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
 import { costOf, TOLERANCE, type Assignment, type Option, type Part } from '../problem/part.js';
 import { solvePart } from './solve-part.js';
@@ -22,30 +24,37 @@ export function leastDisliked(part: Part): Assignment {
 }
 
 /** Solves the part again with dislikes as tiny costs, taking nothing that really costs more. It stops after `effort`, proved or not. */
-export function* breakTies(part: Part, incumbent: Incumbent, tools: Tools, effort: number): Task {
-  const dislikeOf = (assignment: Assignment): number =>
-    sum(
-      assignment.map(
-        (week, discipline) =>
-          part.options[discipline].find(option => option.week === week)!.dislike,
-      ),
-    );
-  const ideal = leastDisliked(part);
-  if (dislikeOf(incumbent.assignment) === dislikeOf(ideal)) return;
-
-  const weighed = { ...part, options: part.options.map(options => options.map(withDislike)) };
+export function* breakTies(
+  part: Part,
+  tieBreaks: Constraint[],
+  incumbent: Incumbent,
+  tools: Tools,
+  effort: number,
+): Task {
+  const least = leastDislikeOf(part, tieBreaks);
+  const isIdeal = ({ assignment }: Incumbent): boolean =>
+    dislikeOf(part, tieBreaks, assignment) === least;
+  if (isIdeal(incumbent)) return;
+  const priced = tieBreaks.map(own => ({ ...own, weight: COST_OF_DISLIKE * own.weight }));
+  const weighed = {
+    ...part,
+    options: part.options.map(options => options.map(withDislike)),
+    constraints: [...part.constraints, ...priced],
+  };
   const tied = new Incumbent(
     weighed,
     incumbent.assignment,
     assignment => costOf(part, assignment) <= incumbent.cost + TOLERANCE,
   );
-  tied.offer(ideal);
-  tied.raiseBound(incumbent.cost + COST_OF_DISLIKE * (dislikeOf(ideal) - 0.5));
+  tied.offer(leastDisliked(part));
+  tied.raiseBound(incumbent.cost + COST_OF_DISLIKE * (least - 0.5));
   function* search(): Task {
     // So cold that only moves which cost nothing are made.
-    const hot =
-      COST_OF_DISLIKE *
-      part.options.flat().reduce((most, option) => Math.max(most, option.dislike), 0);
+    const dislikes = [
+      ...part.options.flat().map(({ dislike }) => dislike),
+      ...tieBreaks.map(({ weight }) => weight),
+    ];
+    const hot = COST_OF_DISLIKE * dislikes.reduce((most, dislike) => Math.max(most, dislike), 0);
     const schedule = {
       steps: tools.limits.annealing * part.ids.length,
       hot,
@@ -58,10 +67,10 @@ export function* breakTies(part: Part, incumbent: Incumbent, tools: Tools, effor
     yield* solvePart(weighed, tied, tools);
   }
   let spent = 0;
-  for (const step of dislikeOf(tied.assignment) === dislikeOf(ideal) ? [] : search()) {
+  for (const step of isIdeal(tied) ? [] : search()) {
     incumbent.assignment = tied.assignment;
     spent += step;
-    if (spent > effort || dislikeOf(tied.assignment) === dislikeOf(ideal)) break;
+    if (spent > effort || isIdeal(tied)) break;
     yield step;
   }
   incumbent.assignment = tied.assignment;

@@ -20,7 +20,9 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
   const { disciplines } = semester;
   // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
   const dislikeOfAvoided = saved ? disciplines.length + 1 : 1;
-  const dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
+  const tieBreaks = problem.tieBreaks?.map(own => ({ ...own, weight: dislikeOfAvoided }));
+  const mostMissed = sum((tieBreaks ?? []).map(({ members }) => members.length));
+  const dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + mostMissed + 1) * dislikeOfAvoided;
   const membersOf = groupBy(disciplines, ({ index }) => problem.classOf[index]);
 
   const choices = problem.choices.map((own, id) => {
@@ -34,7 +36,7 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
       return { week, overflow, moves, dislike };
     });
   });
-  return { ...problem, choices, allowedMoves };
+  return { ...problem, choices, tieBreaks, allowedMoves };
 }
 
 /** How many of the disciplines that were at these places would move. */

@@ -150,10 +150,20 @@ export class Reduction {
       options: ids.map(optionsOf),
       links: ids.map(linksOf),
       budgets: quotas.map(({ limit, isPriced }) => ({ limit, isPriced })),
-      constraints: this.constraintsUnder(linked)
-        .filter(({ members }) => members.some(id => local.has(id)))
-        .map(constraint => holding(constraint, local, id => domains[id][0].week)),
+      constraints: this.bearingOn(ids, this.constraintsUnder(linked)),
     };
+  }
+
+  /** In the numbering of the part with these ids. A tie-break has the members of a constraint, so it never spans two parts. */
+  tieBreaksOf(ids: number[]): Constraint[] {
+    return this.bearingOn(ids, constraintsIn(this.problem, 'tieBreaks'));
+  }
+
+  private bearingOn(ids: number[], constraints: Constraint[]): Constraint[] {
+    const local = new Map(ids.map((id, index) => [id, index]));
+    return constraints
+      .filter(({ members }) => members.some(id => local.has(id)))
+      .map(constraint => holding(constraint, local, id => this.domains[id][0].week));
   }
 
   private pairsUnder(linked: Linkage, id: number): Pair[] {

@@ -4,7 +4,7 @@ import type { Costs, PairCost } from '../../model/costs/costs.js';
 import type { Discipline, Semester } from '../../model/semester.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
 import { blocksOf } from '../../model/time/week.js';
-import type { Choice, Pair, Problem } from '../problem/problem.js';
+import type { Choice, Pair, Problem, StatedConstraint } from '../problem/problem.js';
 import { byClass } from '../problem/quota.js';
 import type { Party, Terms } from '../rules/rule.js';
 import { SOLVER_RULES } from '../rules/table.js';
@@ -52,15 +52,16 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     .map(members => choices.ofClass(members))
     .map((own, id) => (ownRivals.has(id) ? [] : own));
   const pairs = pairsOfClasses(semester, costs, endsOf);
-  const constraints = terms.flatMap(own =>
-    (own.constraints ?? []).map(({ members, weight, data }) => ({
-      rule: own.rule,
-      members: members.map(({ index }) => classOf[index]),
-      weight,
-      data,
-    })),
-  );
-
+  const stated = (kind: 'constraints' | 'tieBreaks', usualWeight?: number): StatedConstraint[] =>
+    terms.flatMap(own =>
+      (own[kind] ?? []).map(({ members, weight = usualWeight, data }) => ({
+        rule: own.rule,
+        members: members.map(({ index }) => classOf[index]),
+        weight,
+        data,
+      })),
+    );
+  const confinements = terms.flatMap(own => own.confinements ?? []);
   const problem = {
     blocks: blocksOf(semester.week),
     weeks: choices.weeks,
@@ -72,12 +73,18 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     capacities: terms
       .flatMap(own => own.capacities ?? [])
       .map(capacity => byClass(capacity, classOf)),
-    constraints: constraints.length > 0 ? constraints : undefined,
+    confinements: ifAny(confinements.map(confinement => byClass(confinement, classOf))),
+    constraints: ifAny(stated('constraints')),
+    tieBreaks: ifAny(stated('tieBreaks', 1)),
     roomDemand: terms.find(own => own.roomDemand)?.roomDemand,
     allowedMoves: 0,
     isSample: choices.isSample || undefined,
   };
   return measuredFrom(problem, semester, earlier);
+}
+
+function ifAny<T>(values: T[]): T[] | undefined {
+  return values.length > 0 ? values : undefined;
 }
 
 function classesFrom({ disciplines }: Semester, terms: Terms<unknown>[]): Discipline[][] {

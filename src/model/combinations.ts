@@ -1,0 +1,60 @@
+// A combination is a way for each request, with no clash among them.
+import { maxBy, pairsOf } from './common/collections.js';
+import type { Discipline, Timetable } from './semester.js';
+import { meet } from './time/teaching-weeks.js';
+import type { Request, Way } from './units.js';
+
+export type Clashes = (a: Discipline, b: Discipline) => boolean;
+
+/** As a student meets them. */
+export function clashesIn(timetable: Timetable): Clashes {
+  return (a, b) => meet(a, timetable[a.index], b, timetable[b.index]) && !a.mayOverlap.includes(b);
+}
+
+export function combinationsOf(requests: Request[], clashes: Clashes): Generator<Discipline[]> {
+  const isClashFree = (way: Way): boolean => [...pairsOf(way)].every(([a, b]) => !clashes(a, b));
+  const open = requests.map(request => request.filter(isClashFree));
+  return goingOn([], open, clashes);
+}
+
+/** The request with the fewest ways left goes first, so that a dead end shows at once. */
+function* goingOn(taken: Discipline[], open: Request[], clashes: Clashes): Generator<Discipline[]> {
+  if (open.length === 0) return yield taken;
+  const next = maxBy(open, ({ length }) => -length);
+  const others = open.filter(request => request !== next);
+  for (const way of next) {
+    const fits = (other: Way): boolean => other.every(a => way.every(b => !clashes(a, b)));
+    const left = others.map(request => request.filter(fits));
+    yield* goingOn([...taken, ...way], left, clashes);
+  }
+}
+
+function firstCombination(requests: Request[], clashes: Clashes): Discipline[] | undefined {
+  for (const combination of combinationsOf(requests, clashes)) return combination;
+  return undefined;
+}
+
+/** Requests that have no combination, though any fewer of them have. Empty if all of them have one. */
+export function deadlockAmong(requests: Request[], clashes: Clashes): Request[] {
+  if (firstCombination(requests, clashes)) return [];
+  let needed = requests;
+  for (const request of requests) {
+    const others = needed.filter(other => other !== request);
+    if (!firstCombination(others, clashes)) needed = others;
+  }
+  return needed;
+}
+
+/** The sections that are in no combination, if there is any. */
+export function strandedAmong(requests: Request[], clashes: Clashes): Discipline[] {
+  const used = new Set<Discipline>();
+  for (const [at, request] of requests.entries()) {
+    for (const way of request) {
+      if (way.every(section => used.has(section))) continue;
+      for (const section of firstCombination(requests.with(at, [way]), clashes) ?? [])
+        used.add(section);
+    }
+    if (used.size === 0) return [];
+  }
+  return [...new Set(requests.flat(2))].filter(section => !used.has(section));
+}

@@ -1,0 +1,16 @@
+// What decides between timetables of equal cost.
+import { maxBy, sum } from '../../model/common/collections.js';
+import { leastPriceOf, missedIn, type Constraint } from './constraint.js';
+import { optionAt, type Assignment, type Part } from './part.js';
+
+export function dislikeOf(part: Part, tieBreaks: Constraint[], assignment: Assignment): number {
+  const ofOptions = assignment.map((week, discipline) => optionAt(part, discipline, week)!.dislike);
+  const ofTieBreaks = tieBreaks.map(own => own.weight * missedIn(own, assignment));
+  return sum(ofOptions) + sum(ofTieBreaks);
+}
+
+/** No assignment is disliked less. */
+export function leastDislikeOf({ options }: Part, tieBreaks: Constraint[]): number {
+  const ofOptions = options.map(own => maxBy(own, ({ dislike }) => -dislike).dislike);
+  return sum(ofOptions) + leastPriceOf(tieBreaks, options);
+}

@@ -1,0 +1,105 @@
+// Where a turma has a choice of sections, some combination must be free of clashes. What it cannot avoid comes as rivals.
+import { optionsOf } from '../../model/checking/options.js';
+import { groupBy, pairsOf, sum, unique } from '../../model/common/collections.js';
+import { requestsOf, turmasWithAChoice } from '../../model/rules/required.js';
+import { homeShift, requiredBy, type Semester, type Turma } from '../../model/semester.js';
+import { periodsAWeek } from '../../model/time/lessons.js';
+import { timesAtRisk } from '../../model/time/teaching-weeks.js';
+import type { Times } from '../../model/time/week.js';
+import { exclusiveUnits, shortestOf, unitsAmong } from '../../model/units.js';
+import type { Tally } from '../problem/constraint.js';
+import type { Confinement } from '../problem/problem.js';
+import { Combiner, type Choices } from './combiner.js';
+import type { SolverRule, Terms } from './rule.js';
+
+/** Counting further is slow, and two steps are slope enough for annealing. */
+const MOST_LEFT_OUT = 2;
+
+/** It is missed by the requests that must be left out for the others to fit. */
+export const required: SolverRule<Choices> = {
+  termsOf: semester => ({
+    constraints: constraintsOnTurmas(semester),
+    confinements: turmasWithAChoice(semester).flatMap(turma => confinementsOf(semester, turma)),
+  }),
+
+  tallyOf(choices, times): Tally<Times> {
+    const combiner = new Combiner(choices, times);
+    let combination: number[] | undefined;
+    let missed = 0;
+    const count = (): void => {
+      combination = combiner.find();
+      missed = combination ? 0 : 1;
+      while (missed > 0 && missed < MOST_LEFT_OUT && !combiner.find(missed)) missed++;
+    };
+    count();
+    return {
+      get missed() {
+        return missed;
+      },
+      move(position, to) {
+        const hasChanged = combiner.move(position, to);
+        if (hasChanged && (!combination || combination.includes(position))) count();
+      },
+    };
+  },
+
+  /** One that may still go to several places is taken to clash with nothing. */
+  leastWithin(choices, places) {
+    const times = places.map(own => (own.length === 1 ? own[0] : []));
+    return Number(!new Combiner(choices, times).find());
+  },
+};
+
+/** Among equal timetables, fewer sections that are in no combination. */
+export const strandedSections: SolverRule<Choices> = {
+  termsOf: semester => ({ tieBreaks: constraintsOnTurmas(semester) }),
+
+  tallyOf(choices, times): Tally<Times> {
+    const combiner = new Combiner(choices, times);
+    let missed = combiner.countStranded();
+    return {
+      get missed() {
+        return missed;
+      },
+      move(position, to) {
+        if (combiner.move(position, to)) missed = combiner.countStranded();
+      },
+    };
+  },
+};
+
+function constraintsOnTurmas(semester: Semester): Terms<Choices>['constraints'] {
+  return turmasWithAChoice(semester).map(turma => {
+    const members = requiredBy(semester, turma);
+    const requests = requestsOf(semester, turma).map(request =>
+      request.map(way => way.map(section => members.indexOf(section))),
+    );
+    const exceptions = [...pairsOf(members)].flatMap(([a, b]) => {
+      const atRisk = a.mayOverlap.includes(b) ? [] : timesAtRisk(a, b);
+      return atRisk ? [{ a: members.indexOf(a), b: members.indexOf(b), atRisk }] : [];
+    });
+    return { members, data: { requests, exceptions } };
+  });
+}
+
+/**
+ * A combination has a section of each of these units, no two at one time. So if the shortest of each have `excess` periods
+ * more than a shift has times, sections with at least that many periods must leave it. That is what proves the fewest overflows.
+ */
+function confinementsOf(semester: Semester, turma: Turma): Confinement[] {
+  const units = unitsAmong(requiredBy(semester, turma));
+  return [...groupBy(units, ([first]) => homeShift(first)).values()].flatMap(ofShift => {
+    const counted = exclusiveUnits(ofShift);
+    const sections = counted.flat();
+    const times = unique(
+      sections.flatMap(section => optionsOf(semester.week, section).home.flat()),
+    );
+    const excess = sum(counted.map(shortestOf).map(periodsAWeek)) - times.length;
+    if (excess <= 0) return [];
+    const needs = sections.map((section): [number, number] => [
+      section.index,
+      periodsAWeek(section),
+    ]);
+    return [{ needs, times, limit: sum(sections.map(periodsAWeek)) - excess }];
+  });
+}
