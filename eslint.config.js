@@ -43,7 +43,7 @@ const GUARDED = [
 
 // Within these two, a subfolder may import only those before it.
 const ORDERS = {
-  model: ['common', 'time', 'costs', 'rooms', 'rules', 'checking'],
+  model: ['common', 'time', 'sectioning', 'costs', 'rooms', 'rules', 'checking'],
   solver: [
     'base',
     'problem',

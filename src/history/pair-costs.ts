@@ -1,18 +1,13 @@
 // Algorithm 1 of the thesis: the students who could take both of two disciplines.
-import { getOrCreate, groupBy, pairsOf, sum } from '../model/common/collections.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
 import {
   inDeclarationOrder,
   type Costs,
   type PairCost,
   type StudentGroup,
 } from '../model/costs/costs.js';
-import {
-  areSections,
-  isOfferedTo,
-  type Course,
-  type Discipline,
-  type Semester,
-} from '../model/semester.js';
+import { isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
+import { headCountsOf } from './head-counts.js';
 
 export const DEFAULT_ALPHA = 0.9;
 
@@ -41,7 +36,8 @@ export function costsOf(
         groupsOf(course, members, withinOwnersReach(semester, course)),
       )
     : groups;
-  return { groups, pairs: pairCostsOf(semester, counted, options) };
+  const pairs = pairCostsOf(semester, counted, options);
+  return options.countOwner ? { groups, counted, pairs } : { groups, pairs };
 }
 
 /** Whether a course's students can add to the cost of any pair that has this discipline. */
@@ -66,25 +62,22 @@ export function pairCostsOf(
   { alpha, countOwner }: CostOptions,
 ): PairCost[] {
   const pairs = new Map<number, PairCost>();
-  for (const { course, size, eligible } of counted) {
-    for (const [a, b] of pairsOf(eligible)) {
-      if (areSections(a, b) || (countOwner && courseCountedFor(a, b) !== course)) continue;
-      const pair = getOrCreate(pairs, a.index * semester.disciplines.length + b.index, () => ({
-        a,
-        b,
-        students: 0,
-        cost: 0,
-        shares: new Map<Course, number>(),
-      }));
-      pair.students += size;
-      pair.shares.set(course, (pair.shares.get(course) ?? 0) + size);
+  for (const [course, groups] of groupBy(counted, group => group.course)) {
+    for (const { a, b, students, expected, sure } of headCountsOf(groups)) {
+      if (countOwner && courseCountedFor(a, b) !== course) continue;
+      const weight = alpha ** Math.abs(a.turma.semester - b.turma.semester);
+      const key = a.index * semester.disciplines.length + b.index;
+      const pair = getOrCreate(pairs, key, (): PairCost => {
+        const each = { weight, course: countOwner ? course : undefined };
+        return { a, b, students: 0, cost: 0, shares: new Map(), each, sure: undefined };
+      });
+      if (sure < students) pair.sure ??= [...pair.shares];
+      if (sure > 0) pair.sure?.push([course, sure * weight]);
+      // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
+      pair.students += students;
+      pair.cost += expected * weight;
+      pair.shares.set(course, (pair.shares.get(course) ?? 0) + expected * weight);
     }
-  }
-  // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
-  for (const pair of pairs.values()) {
-    const weight = alpha ** Math.abs(pair.a.turma.semester - pair.b.turma.semester);
-    for (const [course, count] of pair.shares) pair.shares.set(course, count * weight);
-    pair.cost = sum(pair.shares.values());
   }
   return inDeclarationOrder([...pairs.values()]);
 }

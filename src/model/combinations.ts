@@ -19,7 +19,10 @@ export function combinationsOf(requests: Request[], clashes: Clashes): Generator
 
 /** The request with the fewest ways left goes first, so that a dead end shows at once. */
 function* goingOn(taken: Discipline[], open: Request[], clashes: Clashes): Generator<Discipline[]> {
-  if (open.length === 0) return yield taken;
+  if (open.length === 0) {
+    yield taken;
+    return;
+  }
   const next = maxBy(open, ({ length }) => -length);
   const others = open.filter(request => request !== next);
   for (const way of next) {

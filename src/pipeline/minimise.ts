@@ -1,9 +1,10 @@
 import { constraintsOf, penaltyOf } from '../model/checking/constraints.js';
+import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { figuresOf } from '../model/costs/figures.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
 import { timetableOf, type Problem } from '../solver/problem/problem.js';
 import type { Progress } from '../solver/problem/progress.js';
-import { fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';
+import { enrolmentInUnitsOf, fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';
 import { runSearch, WORKER_COUNT, type Outcome, type RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 
@@ -16,19 +17,21 @@ export async function minimise(
 ): Promise<Outcome> {
   const unit = unitFor(stated);
   const problem = inUnitsOf(unit, stated);
+  const forCost = enrolmentToSearch(costs, 'cost');
+  const enrolment = forCost && enrolmentInUnitsOf(unit, forCost);
   if (settings.figure === 'cost') {
     const onProgress = (progress: Progress): void =>
       options.onProgress?.(fromUnitsOf(unit, progress));
     return fromUnitsOf(
       unit,
-      await runSearch({ problem, seed, semester }, { ...options, onProgress }),
+      await runSearch({ problem, enrolment, seed, semester }, { ...options, onProgress }),
     );
   }
 
   // The usual solve runs beside it on another core, so that asking for `lost` never loses more than not asking.
   const unneeded = new AbortController();
   const usual = runSearch(
-    { problem, seed },
+    { problem, enrolment, seed },
     {
       ...options,
       workers: Math.max(1, WORKER_COUNT - 1),
@@ -37,7 +40,13 @@ export async function minimise(
     },
   );
   const outcome = await runSearch(
-    { problem: stated, seed, semester, cohorts: cohortsOf(problem, costs.groups!) },
+    {
+      problem: stated,
+      enrolment: enrolmentToSearch(costs, 'lost'),
+      seed,
+      semester,
+      cohorts: cohortsOf(problem, costs.groups!),
+    },
     { ...options, workers: 1 },
   );
   if (outcome.ending === 'finished' || outcome.ending === 'cancelled' || options.signal?.aborted)

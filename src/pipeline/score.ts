@@ -5,6 +5,7 @@ import type { Placement } from '../language/lower-timetable.js';
 import { overflowing } from '../model/checking/overflow.js';
 import { getOrCreate } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
+import { enrolmentOf } from '../model/costs/enrolments.js';
 import type { Timetable } from '../model/semester.js';
 import { reportOf, type Proved, type Report } from '../report/report.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
@@ -36,7 +37,17 @@ const knownDigests = new WeakMap<Costed, string>();
 export function digestOfProblem(project: Costed): string {
   return getOrCreate(knownDigests, project, () => {
     const problem = plainProblemOf(project);
-    return digest([problem, cohortsOf(problem, project.costs.groups ?? [])]);
+    const { costs, semester } = project;
+    const cohorts = cohortsOf(problem, costs.groups ?? []);
+    if (!enrolmentOf(costs, 'cost') && !enrolmentOf(costs, 'lost'))
+      return digest([problem, cohorts]);
+    const sections = semester.disciplines.map(({ part, size, tiedTo }) => [
+      part,
+      size,
+      tiedTo?.index,
+    ]);
+    const weights = costs.pairs.map(({ each, cost }) => [each?.weight, cost]);
+    return digest([problem, cohorts, sections, weights]);
   });
 }
 

@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { statementsOf } from '../model/checking/statements.js';
 import { listOf } from '../model/common/wording.js';
+import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
 import type { Statement } from '../model/rules/rule.js';
@@ -89,12 +90,15 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const placement = { timetable, rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms) };
   const report = score(project, placement);
   const value = objectiveOf(report, settings.figure);
+  // The solver's sectioning and the model's are found apart, and either may be the better.
+  const isSectioned = enrolmentToSearch(project.costs, settings.figure) !== undefined;
+  const isOptimal = isSectioned ? value <= outcome.bound + slackAt(value) : status === 'optimal';
   const fault =
     faultIn(project, placement, report) ??
-    faultInFigures(settings.figure, value, best.cost, outcome.bound);
+    faultInFigures(settings.figure, value, isSectioned ? undefined : best.cost, outcome.bound);
   if (fault)
     throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
-  const bound = status === 'optimal' ? value : solved.bound;
+  const bound = isOptimal ? value : solved.bound;
   const moved = near && movesBetween(semester, near.timetable, timetable);
   const certificate: Certificate = {
     digest: digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'],
@@ -104,6 +108,10 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   };
   return {
     ...solved,
+    status: isOptimal ? 'optimal' : 'feasible',
+    note: isOptimal
+      ? undefined
+      : (solved.note ?? t`The best choice of sections for this timetable could not be proved.`),
     bound,
     result: { ...placement, certificate, report: { ...report, proved: certificate } },
   };
@@ -144,13 +152,17 @@ function faultIn(
   return report.violations[0]?.message ?? (roomless && t`${roomless.id} has no room.`);
 }
 
+function slackAt(value: number): number {
+  return 1e-6 + 1e-9 * value;
+}
+
 function faultInFigures(
   figure: string,
   value: number,
-  claimed: number,
+  claimed = value,
   bound: number,
 ): string | undefined {
-  const slack = 1e-6 + 1e-9 * value;
+  const slack = slackAt(value);
   if (Math.abs(value - claimed) <= slack && bound <= value + slack) return undefined;
   return t`Its ${figure} is ${value}, not ${claimed} with a bound of ${bound}.`;
 }

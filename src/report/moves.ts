@@ -2,9 +2,9 @@
 import { t } from '@vscode/l10n';
 import { overflowing } from '../model/checking/overflow.js';
 import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
-import { maxBy, range, sum } from '../model/common/collections.js';
+import { maxBy, range } from '../model/common/collections.js';
+import { changesFrom } from '../model/costs/changes.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
-import { optionsLostBy } from '../model/costs/figures.js';
 import { closuresOf, closureText } from '../model/rules/unavailable.js';
 import {
   homeShift,
@@ -25,6 +25,8 @@ export interface Target {
   /** Null where only costs are known. */
   lost: number | null;
   cost: number;
+  /** Where students compete for seats in many sections. */
+  isEstimate?: boolean;
   /** Of the rules with a price. */
   penalty: number;
   /** The discipline that takes its old place, because it is in the way. */
@@ -48,6 +50,8 @@ export function priceOf({ lost, cost, penalty }: Target): number {
 
 const MOST_TARGETS = 200;
 const TARGETS_FOR_EACH_TIME = 2;
+/** For all the targets together. */
+const STEPS_ON_SECTIONS = 300_000;
 
 export function movesOf(
   semester: Semester,
@@ -58,28 +62,19 @@ export function movesOf(
   const places = new Places(semester, costs.pairs);
   const old = timetable[discipline.index];
   const overflows = overflowing(semester, timetable).length;
-  const lostNow = new Map<object, number>();
+  const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
+  const priced = worthPricing(all, old);
+  const changesTo = changesFrom(costs, timetable, STEPS_ON_SECTIONS / priced.length);
 
   function targetFor(times: Times, after: Timetable, swap?: Discipline): Target {
     const moved = semester.disciplines.filter(({ index }) => after[index] !== timetable[index]);
-    const costIn = (some: Timetable): number =>
-      sum(
-        [
-          ...new Set(moved.flatMap(member => places.clashesAt(member, some[member.index], some))),
-        ].map(pair => pair.cost),
-      );
-    const groups = costs.groups?.filter(({ eligible }) =>
-      moved.some(member => eligible.includes(member)),
-    );
-    for (const group of groups ?? [])
-      if (!lostNow.has(group)) lostNow.set(group, optionsLostBy(group, timetable));
+    const { cost, lost, isExact } = changesTo(after, moved);
     return {
       times,
       label: placeText(semester.week, discipline, times),
-      lost: groups
-        ? sum(groups.map(group => optionsLostBy(group, after) - lostNow.get(group)!))
-        : null,
-      cost: roundCost(costIn(after) - costIn(timetable)),
+      lost,
+      cost: roundCost(cost),
+      isEstimate: !isExact,
       penalty: roundCost(
         places.penaltyAround(moved, after) - places.penaltyAround(moved, timetable),
       ),
@@ -106,8 +101,7 @@ export function movesOf(
       });
   }
 
-  const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
-  const targets = worthPricing(all, old).map((place): Target => {
+  const targets = priced.map((place): Target => {
     const after = places.moved(discipline, place.times, timetable);
     const [conflict] = place.conflicts;
     const refusal =

@@ -3,12 +3,13 @@ import { constraintsOf, hasAnythingToMinimise, penaltyOf } from '../model/checki
 import { violationsOf } from '../model/checking/violations.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import {
-  clashingPairs,
+  areFiguresExact,
   figuresOf,
   tollsOf,
   type Figures,
   type Toll,
 } from '../model/costs/figures.js';
+import { clashingPairs } from '../model/costs/sectioned.js';
 import {
   avoidedLessons,
   pinnedTimes,
@@ -35,6 +36,8 @@ export interface Report {
   rooms: { id: string; title: string }[];
   disciplines: ReportedDiscipline[];
   figures: Figures;
+  /** False if the cost and the options lost are only upper bounds. */
+  exact: boolean;
   /** Of the rules with a price. */
   penalty: number;
   /** If a solve of this very semester proved anything. */
@@ -116,7 +119,7 @@ export function reportOf({
 }: ReportInput): Report {
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
-  const tolls = costs.groups && tollsOf(costs.groups, timetable);
+  const tolls = tollsOf(costs, timetable);
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({
     ...violation,
     disciplines: violation.disciplines.map(({ id }) => id),
@@ -161,6 +164,7 @@ export function reportOf({
       toll: tolls?.[discipline.index],
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
+    exact: areFiguresExact(costs, timetable),
     penalty: roundCost(penaltyOf(constraintsOf(semester), timetable, rooms)),
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,

@@ -58,7 +58,8 @@ export function targetAt(
 export function changeText(target: Target): string {
   const change = priceOf(target);
   const digits = target.lost !== null && Number.isInteger(change) ? 0 : 1;
-  return `${change > 0 ? '+' : change < 0 ? '−' : '±'}${decimal(Math.abs(change), digits)}`;
+  const sign = change > 0 ? '+' : change < 0 ? '−' : '±';
+  return `${target.isEstimate ? '≈' : ''}${sign}${decimal(Math.abs(change), digits)}`;
 }
 
 export function targetText(target: Target): string {

@@ -6,7 +6,8 @@ import { fromRoot } from '../support/files.js';
 it.each([
   ['solved.timetable.pahd', 3.6, 4],
   ['shared.timetable.pahd', 3.6, null],
-  ['department/2026.1.timetable.pahd', 15, 6],
+  // That release said 15, charging a clash with one section to students who can take the other.
+  ['department/2026.1.timetable.pahd', 6, 6],
 ])('still scores %s of release 0.1', (file, cost, lost) => {
   expect(pahd(['score', file, '--json'], fromRoot('test/fixtures/release-0.1'))).toMatchObject({
     status: 0,

@@ -18,10 +18,10 @@ it.each([randomCampus, randomDepartment, crampedDepartment])(
       if (!all?.length) continue;
       const { timetable } = randomSource(seed).oneOf(all);
       const before = figuresOf(costs, timetable);
-      expect(
-        sum(tollsOf(costs.groups, timetable).map(({ lost }) => lost)),
-        `seed ${seed}`,
-      ).toBeCloseTo(before.lost, 6);
+      expect(sum(tollsOf(costs, timetable).map(({ lost }) => lost)), `seed ${seed}`).toBeCloseTo(
+        before.lost,
+        6,
+      );
       for (const discipline of semester.disciplines) {
         const { targets } = movesOf(semester, costs, timetable, discipline);
         for (const { refusal, swap, changes, lost, cost } of targets) {

@@ -12,6 +12,7 @@ const CLAUSES = [
   'no',
   'on',
   'optional',
+  'part',
   'required',
   'shift',
   'size',
@@ -19,6 +20,7 @@ const CLAUSES = [
   'teacher',
   'unavailable',
   'weeks',
+  'with',
 ];
 const inTurma = text => ['main.pahd', 'code Q4\n', `code Q4\n  ${text}\n`];
 const atTheEnd = text => ['main.pahd', /$/, text];

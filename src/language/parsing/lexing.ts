@@ -1,13 +1,13 @@
 import {
+  AstUtils,
   DefaultTokenBuilder,
   DefaultValueConverter,
+  GrammarAST,
   isTokenTypeArray,
   type CstNode,
   type Grammar,
-  GrammarAST,
   type TokenBuilderOptions,
   type ValueType,
-  AstUtils,
 } from 'langium';
 import { mayEndAList } from './after-a-day.js';
 
@@ -69,7 +69,9 @@ export function numbersOf(texts: string[]): number[] {
 
 /** A CLOCK token as minutes since midnight, or undefined if no clock shows it. */
 export function minutesOf(text: string): number | undefined {
-  const [hours, minutes] = text.split(/[:h]/).map(Number);
+  // A large file has tens of thousands, so no pattern is used.
+  const hours = parseInt(text);
+  const minutes = Number(text.slice(-2));
   return minutes < 60 && hours * 60 + minutes <= 24 * 60 ? hours * 60 + minutes : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
-import type { Course, Discipline } from '../semester.js';
+import { sum } from '../common/collections.js';
 import { decimal, plural } from '../common/wording.js';
+import type { Course, Discipline } from '../semester.js';
 
 /** Students of one course who are eligible for the same disciplines. Nothing in it identifies them. */
 export interface StudentGroup {
@@ -18,11 +19,17 @@ export interface PairCost {
   cost: number;
   /** The cost by the students' course. Each course alone is a smaller problem, which gives the solver a bound. */
   shares: Map<Course, number>;
+  /** What each student pays who has both. Absent for a cost that is stated or exported, which is paid whenever the two clash. */
+  each?: { weight: number; course?: Course };
+  /** Where some students can choose other sections: the shares of those who cannot. `cost` is then an estimate, by the seats. */
+  sure?: [Course, number][];
 }
 
 export interface Costs {
   /** Absent where only the pairs are known, as with exported costs or `cost` lines alone. */
   groups?: StudentGroup[];
+  /** The students that `cost` counts, where they are not those. */
+  counted?: StudentGroup[];
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
 }
@@ -46,6 +53,8 @@ export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
 
 /** Also drops the pairs that may overlap. */
 export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
+  const mustNotOverlap = ({ a, b }: PairCost): boolean => !a.mayOverlap.includes(b);
+  if (stated.length === 0) return { ...costs, pairs: costs.pairs.filter(mustNotOverlap) };
   const keyOf = ({ a, b }: StatedCost): string => [a.index, b.index].sort().join();
   const pairs = new Map(costs.pairs.map(pair => [keyOf(pair), pair]));
   for (const given of stated) {
@@ -59,8 +68,19 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   }
   return {
     ...costs,
-    pairs: inDeclarationOrder([...pairs.values()].filter(({ a, b }) => !a.mayOverlap.includes(b))),
+    pairs: inDeclarationOrder([...pairs.values()].filter(mustNotOverlap)),
   };
+}
+
+/** What is paid whichever sections the students choose. */
+export function surePairsOf({ pairs }: Costs): PairCost[] {
+  return pairs.flatMap(pair => {
+    if (!pair.sure) return pair;
+    if (pair.sure.length === 0) return [];
+    const shares = new Map<Course, number>();
+    for (const [course, cost] of pair.sure) shares.set(course, (shares.get(course) ?? 0) + cost);
+    return { ...pair, shares, cost: sum(shares.values()) };
+  });
 }
 
 /** Costs are shown to six decimals, which hides floating-point noise. */

@@ -1,12 +1,13 @@
 import { clashesIn } from '../combinations.js';
-import { sum, unique } from '../common/collections.js';
+import { sum } from '../common/collections.js';
+import { mostTakenTogether } from '../common/independent-set.js';
 import { areSections, type Discipline, type Timetable } from '../semester.js';
-import { meet } from '../time/teaching-weeks.js';
-import type { Costs, PairCost, StudentGroup } from './costs.js';
-import { mostTakenTogether } from './independent-set.js';
+import type { Costs, StudentGroup } from './costs.js';
+import { enrolmentOf } from './enrolments.js';
+import { clashingPairs, sectionerFor, sectioningOf } from './sectioned.js';
 
 export interface Figures {
-  /** The sum of the costs of the clashing pairs. */
+  /** What the students' clashes cost, when they choose their sections as well as the seats allow. */
   cost: number;
   /** Algorithm 2 of the thesis. It and `lost` need each student's options, and are null without them. */
   realCost: number | null;
@@ -14,53 +15,70 @@ export interface Figures {
   lost: number | null;
 }
 
-type Relation = (a: Discipline, b: Discipline) => boolean;
-
-export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
-  return costs.pairs.filter(({ a, b }) => meet(a, timetable[a.index], b, timetable[b.index]));
-}
-
 export function figuresOf(costs: Costs, timetable: Timetable): Figures {
   const clashes = clashesIn(timetable);
-  const overStudents = (count: (group: StudentGroup) => number): number | null =>
-    costs.groups ? sum(costs.groups.map(count)) : null;
+  const realCostOf = ({ size, eligible }: StudentGroup): number =>
+    size *
+    eligible.filter((a, at) => eligible.some((b, other) => other > at && clashes(a, b))).length;
   return {
     cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
-    realCost: overStudents(
-      ({ size, eligible }) =>
-        size *
-        eligible.filter((a, index) => eligible.slice(index + 1).some(b => clashes(a, b))).length,
-    ),
-    lost: overStudents(group => optionsLostBy(group, timetable)),
+    realCost: costs.groups ? sum(costs.groups.map(realCostOf)) : null,
+    lost: costs.groups ? sum(lossesByGroup(costs, timetable)) : null,
   };
 }
 
+/** If not, `cost` and `lost` are those of the best sectionings found, and the true ones may be lower. */
+export function areFiguresExact(costs: Costs, timetable: Timetable): boolean {
+  return (['cost', 'lost'] as const).every(
+    figure => sectionerFor(costs, figure, timetable)?.isExact ?? true,
+  );
+}
+
+function lossesByGroup(costs: Costs, timetable: Timetable): number[] {
+  const sectioner = sectionerFor(costs, 'lost', timetable);
+  return costs.groups!.map(
+    (group, at) => sectioner?.valueOfGroup(at) ?? optionsLostBy(group, timetable),
+  );
+}
+
+/** For students who have one discipline for each code. */
 export function optionsLostBy({ size, eligible }: StudentGroup, timetable: Timetable): number {
-  const clashes = clashesIn(timetable);
-  const codes = unique(eligible.map(discipline => discipline.code)).length;
-  return size * (codes - mostTakenTogether(eligible, (a, b) => areSections(a, b) || clashes(a, b)));
+  return size * (eligible.length - mostTakenTogether(eligible, clashesIn(timetable)));
 }
 
 export interface Toll {
-  /** Those who could take it, and something else at the same time. */
+  /** Those who would take it, and something else at the same time. */
   students: number;
   /** Each student's losses are shared equally among their disciplines that clash, so these add up to `lost`. */
   lost: number;
 }
 
-/** By discipline. */
-export function tollsOf(groups: StudentGroup[], timetable: Timetable): Toll[] {
+/** By discipline; undefined where no students are known. */
+export function tollsOf(costs: Costs, timetable: Timetable): Toll[] | undefined {
+  const { groups } = costs;
+  if (!groups) return undefined;
   const clashes = clashesIn(timetable);
+  const clashingAmong = (disciplines: Discipline[]): Discipline[] =>
+    disciplines.filter(a => disciplines.some(b => !areSections(a, b) && clashes(a, b)));
   const tolls = timetable.map(() => ({ students: 0, lost: 0 }));
-  for (const group of groups) {
-    const clashing = group.eligible.filter(a =>
-      group.eligible.some(b => !areSections(a, b) && clashes(a, b)),
-    );
-    const share = clashing.length > 0 ? optionsLostBy(group, timetable) / clashing.length : 0;
-    for (const { index } of clashing) {
-      tolls[index].students += group.size;
-      tolls[index].lost += share;
-    }
+
+  const enrolled = enrolmentOf(costs, 'cost')
+    ? sectioningOf(costs, timetable)
+    : groups.map(group => ({ group, students: group.size, disciplines: group.eligible }));
+  const clashingFor = new Map<StudentGroup, Discipline[]>();
+  for (const { group, students, disciplines } of enrolled) {
+    const clashing = clashingAmong(disciplines);
+    for (const { index } of clashing) tolls[index].students += students;
+    clashingFor.set(group, [...(clashingFor.get(group) ?? []), ...clashing]);
+  }
+
+  for (const [at, lost] of lossesByGroup(costs, timetable).entries()) {
+    if (lost === 0) continue;
+    // The sectioning that loses least may spare other students than the one that costs least.
+    const { eligible } = groups[at];
+    const candidates = [clashingFor.get(groups[at]) ?? [], clashingAmong(eligible), eligible];
+    const blamed = candidates.find(({ length }) => length > 0)!;
+    for (const { index } of blamed) tolls[index].lost += lost / blamed.length;
   }
   return tolls;
 }

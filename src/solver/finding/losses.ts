@@ -1,6 +1,6 @@
 // The options that students lose, counted fast enough to anneal on.
 import { unique } from '../../model/common/collections.js';
-import { mostTakenTogether } from '../../model/costs/independent-set.js';
+import { mostTakenTogether } from '../../model/common/independent-set.js';
 import type { Time } from '../../model/time/week.js';
 import type { Cohort, Offer } from '../problem/cohorts.js';
 import type { Geometry } from '../problem/geometry.js';

@@ -40,6 +40,8 @@ export class Moves {
     this.length = 0;
     solution.begin();
     const discipline = Math.floor(random() * weeks.length);
+    // A class with no time has nothing to exchange.
+    if (geometry.portions[weeks[discipline]].length === 0) return;
     const target = pick(random, options[discipline]).week;
     const a = pick(random, geometry.portions[weeks[discipline]]).block;
     const b = pick(random, geometry.portions[target]).block;
@@ -58,6 +60,14 @@ export class Moves {
     if (kind > TURNING_A_COURSE) this.joinIfMoved(weeks.keys(), images);
     const isHeavy = kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS;
     this.exchange(images, isHeavy ? HEAVY * temperature * (0.5 + random()) : Infinity);
+  }
+
+  /** The simplest move, and the quickest: one of these disciplines takes another week. */
+  relocateOneOf(disciplines: number[]): void {
+    const { random, solution } = this;
+    const discipline = pick(random, disciplines);
+    solution.begin();
+    this.displace(discipline, pick(random, solution.part.options[discipline]).week);
   }
 
   private joinIfMoved(disciplines: Iterable<number>, images: Exchange): void {

@@ -28,6 +28,7 @@ export class WorkingSolution {
   private readonly optionIndex: Int32Array[];
   /** For each step, the discipline and the week that it left. */
   private readonly journal: Int32Array;
+  private isRepriced = false;
   private steps = 0;
   private costBefore = 0;
   private breachesBefore = 0;
@@ -60,6 +61,13 @@ export class WorkingSolution {
   /** The part of the cost that is for priced constraints. */
   get penalty(): number {
     return this.constraints?.penalty ?? 0;
+  }
+
+  /** Replaces what a discipline's clashes cost. From then on, only changes in `cost` mean anything. */
+  reprice(discipline: number, partners: Int32Array, costs: Float64Array): void {
+    this.partners[discipline] = partners;
+    this.partnerCosts[discipline] = costs;
+    this.isRepriced = true;
   }
 
   mayTake(discipline: number, week: number): boolean {
@@ -146,7 +154,7 @@ export class WorkingSolution {
 
   private check(): void {
     const { cost, breaches } = scoreFromScratch(this.part, this.weeks);
-    scoresMustAgree('cost', this.cost, cost);
+    if (!this.isRepriced) scoresMustAgree('cost', this.cost, cost);
     scoresMustAgree('count of breaches', this.breaches, breaches);
   }
 }

@@ -64,15 +64,23 @@ export class Geometry {
   ): number {
     const { masks } = this;
     let change = 0;
+    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1 for any x but 0.
     if (this.words > 1) {
-      for (let at = 0; at < others.length; at++)
-        change +=
-          costs[at] *
-          (Number(this.clash(to, weekOf[others[at]])) -
-            Number(from >= 0 && this.clash(from, weekOf[others[at]])));
+      const { words } = this;
+      const leaves = from < 0 ? 0 : -1;
+      const [leftAt, enteredAt] = [Math.max(from, 0) * words, to * words];
+      for (let at = 0; at < others.length; at++) {
+        const heldAt = weekOf[others[at]] * words;
+        let entered = 0;
+        let left = 0;
+        for (let word = 0; word < words; word++) {
+          entered |= masks[heldAt + word] & masks[enteredAt + word];
+          left |= masks[heldAt + word] & masks[leftAt + word];
+        }
+        change += costs[at] * ((-entered >>> 31) - (-(left & leaves) >>> 31));
+      }
       return change;
     }
-    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1 for any x but 0.
     const [left, entered] = [from < 0 ? 0 : masks[from], masks[to]];
     for (let at = 0; at < others.length; at++) {
       const held = masks[weekOf[others[at]]];

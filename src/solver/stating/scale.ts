@@ -1,5 +1,6 @@
 // The search's tolerances are absolute, and rounding in large sums would swamp them. So very large costs are searched in a larger unit.
 import { sum } from '../../model/common/collections.js';
+import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Problem } from '../problem/problem.js';
 import type { Progress } from '../problem/progress.js';
 
@@ -27,6 +28,14 @@ export function inUnitsOf(unit: number, problem: Problem): Problem {
       cost: pair.cost / unit,
       shares: pair.shares.map(([course, share]) => [course, share / unit]),
     })),
+  };
+}
+
+export function enrolmentInUnitsOf(unit: number, enrolment: Enrolment): Enrolment {
+  if (unit === 1) return enrolment;
+  return {
+    ...enrolment,
+    pairs: enrolment.pairs.map(pair => ({ ...pair, weight: pair.weight / unit })),
   };
 }
 

@@ -1,6 +1,6 @@
 // From a semester and its costs to a problem of indexes, by the table of rules.
 import { getOrCreate, indexBy, joinedBy, memoize, sum } from '../../model/common/collections.js';
-import type { Costs, PairCost } from '../../model/costs/costs.js';
+import { surePairsOf, type Costs, type PairCost } from '../../model/costs/costs.js';
 import type { Discipline, Semester } from '../../model/semester.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
 import { blocksOf } from '../../model/time/week.js';
@@ -104,7 +104,7 @@ function pairsOfClasses(
   endsOf: (pair: PairCost) => Ends | undefined,
 ): Pair[] {
   const pairs = new Map<string, Pair>();
-  for (const pairCost of costs.pairs) {
+  for (const pairCost of surePairsOf(costs)) {
     const { cost, shares } = pairCost;
     const ends = endsOf(pairCost);
     if (!ends) continue;

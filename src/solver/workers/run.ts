@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
+import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Semester } from '../../model/semester.js';
 import type { Cohort } from '../problem/cohorts.js';
 import type { Problem } from '../problem/problem.js';
@@ -11,6 +12,8 @@ export interface Job {
   seed: number;
   /** With these, it minimises the options lost. */
   cohorts?: Cohort[];
+  /** Where students choose sections: their choices under the figure. */
+  enrolment?: Enrolment;
   /** With this, it says why there is no timetable, if there is none. */
   semester?: Semester;
 }

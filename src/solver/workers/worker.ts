@@ -9,6 +9,7 @@ import { culpritsOf } from '../explaining/why-not.js';
 import type { Progress } from '../problem/progress.js';
 import { solveForCost } from '../solving/for-cost.js';
 import { solveForLost } from '../solving/for-lost.js';
+import { solveWithSections } from '../solving/for-sections.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
 const MILLISECONDS_OF_REST = 3000;
@@ -21,15 +22,31 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
-function* work({ problem, cohorts, semester, seed, rank }: WorkerData, glpk: Glpk): Task {
+function* work(
+  { problem, cohorts, enrolment, semester, seed, rank }: WorkerData,
+  glpk: Glpk,
+): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  yield* cohorts
-    ? solveForLost(problem, cohorts, glpk, seed, report)
-    : solveForCost(problem, glpk, seed, report, DEFAULT_LIMITS, { ...rank, onDone: finishAndRest });
+  if (enrolment) {
+    const helping = { ...rank, onDone: () => post('finished') };
+    yield* solveWithSections(
+      { problem, enrolment, cohorts },
+      glpk,
+      seed,
+      report,
+      DEFAULT_LIMITS,
+      helping,
+    );
+  } else if (cohorts) yield* solveForLost(problem, cohorts, glpk, seed, report);
+  else
+    yield* solveForCost(problem, glpk, seed, report, DEFAULT_LIMITS, {
+      ...rank,
+      onDone: finishAndRest,
+    });
   if (isInfeasible && semester)
     post({
       status: 'infeasible',

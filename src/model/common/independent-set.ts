@@ -1,4 +1,4 @@
-import { components, maxBy, range, sum } from '../common/collections.js';
+import { components, maxBy, range, sum } from './collections.js';
 
 const MOST_AS_BITS = 30;
 

@@ -1,0 +1,145 @@
+// The students' choice of sections under each figure, in the terms that sectioning works in.
+import { getOrCreate, groupBy, range, unique } from '../common/collections.js';
+import type { Enrolment, Group, PricedPair, Schedule, Way } from '../sectioning/enrolment.js';
+import { seatAll, type Demand } from '../sectioning/seats.js';
+import { areSections, type Course, type Discipline } from '../semester.js';
+import { timesAtRisk } from '../time/teaching-weeks.js';
+import { allTogether, offersAChoice, requestsAmong, unitsAmong, type Request } from '../units.js';
+import type { Costs, StudentGroup } from './costs.js';
+
+export type Figure = 'cost' | 'lost';
+
+const known = new WeakMap<Costs, Map<Figure, Enrolment | undefined>>();
+
+/** Undefined where no student has a choice. Its groups run beside `groupsFor`. */
+export function enrolmentOf(costs: Costs, figure: Figure): Enrolment | undefined {
+  const byFigure = getOrCreate(known, costs, () => new Map<Figure, Enrolment | undefined>());
+  return getOrCreate(byFigure, figure, () => (figure === 'cost' ? forCost(costs) : forLost(costs)));
+}
+
+/** The same, but undefined also where no choice changes the figure. */
+export function enrolmentToSearch(costs: Costs, figure: Figure): Enrolment | undefined {
+  const isSumOfPairs = figure === 'cost' && costs.pairs.every(({ sure }) => !sure);
+  return isSumOfPairs ? undefined : enrolmentOf(costs, figure);
+}
+
+export function groupsFor(
+  { groups = [], counted = groups }: Costs,
+  figure: Figure,
+): StudentGroup[] {
+  return figure === 'cost' ? counted : groups;
+}
+
+function forCost(costs: Costs): Enrolment | undefined {
+  const students = groupsFor(costs, 'cost');
+  if (!students.some(({ eligible }) => requestsAmong(eligible).some(offersAChoice)))
+    return undefined;
+  const courses = unique(students.map(({ course }) => course));
+  const { seats, requests, nextWayFor } = seatingOf(students);
+  const groups = students.map(({ size, course }, group): Group => ({
+    size,
+    course: courses.indexOf(course),
+    sure: requests[group].filter(({ length }) => length === 1).flat(2),
+    requests: requests[group].filter(({ length }) => length > 1),
+  }));
+  const start = groups.flatMap(({ size, requests: own }, group) =>
+    range(size).map((): Schedule => ({ group, count: 1, ways: own.map(nextWayFor) })),
+  );
+  const numberOf = (course?: Course): number | undefined => course && courses.indexOf(course);
+  const pairs = costs.pairs.flatMap(({ a, b, each }) =>
+    each ? pricedPair(a, b, each.weight, numberOf(each.course)) : [],
+  );
+  return { courses: courses.length, groups, seats, pairs, start };
+}
+
+/** A code is taken whole or not at all, and whoever does not take it needs no seat. */
+function forLost({ groups: students = [] }: Costs): Enrolment | undefined {
+  const byCode = students.map(({ eligible }) => [
+    ...groupBy(eligible, ({ code }) => code).values(),
+  ]);
+  if (byCode.flat().every(({ length }) => length === 1)) return undefined;
+  const knownWays = new Map<string, Way[]>();
+  const waysToTake = (sections: Discipline[]): Way[] =>
+    getOrCreate(knownWays, keyOf(sections), () => [
+      ...indexesIn(allTogether(requestsAmong(sections))),
+      [],
+    ]);
+  const groups = students.map(({ size }, group): Group => ({
+    size,
+    course: 0,
+    sure: [],
+    requests: byCode[group].map(waysToTake),
+  }));
+  const start = groups.map(({ size, requests }, group) => ({
+    group,
+    count: size,
+    ways: requests.map(({ length }) => length - 1),
+  }));
+  const { seats } = seatingOf(students);
+  return { courses: 1, groups, seats, pairs: pairsAmong(students, seats.length), start };
+}
+
+function pairsAmong(students: StudentGroup[], count: number): PricedPair[] {
+  const isMet = new Uint8Array(count ** 2);
+  const pairs: PricedPair[] = [];
+  for (const { eligible } of students) {
+    for (let second = 1; second < eligible.length; second++) {
+      for (let first = 0; first < second; first++) {
+        const [a, b] = [eligible[first], eligible[second]];
+        if (isMet[a.index * count + b.index]) continue;
+        isMet[a.index * count + b.index] = 1;
+        if (!areSections(a, b) && !a.mayOverlap.includes(b)) pairs.push(...pricedPair(a, b, 1));
+      }
+    }
+  }
+  return pairs;
+}
+
+function pricedPair(a: Discipline, b: Discipline, weight: number, course?: number): PricedPair[] {
+  const atRisk = timesAtRisk(a, b);
+  return atRisk?.length === 0 ? [] : [{ a: a.index, b: b.index, weight, course, atRisk }];
+}
+
+const keyOf = (sections: Discipline[]): string => sections.map(({ index }) => index).join();
+
+const indexesIn = (request: Request): Way[] => request.map(way => way.map(({ index }) => index));
+
+interface Seating {
+  seats: number[];
+  /** By group. Equal requests are one object. */
+  requests: Way[][][];
+  /** Deals out the ways of a request, to one student at a time, so that all have a seat. */
+  nextWayFor: (request: Way[]) => number;
+}
+
+const knownSeatings = new WeakMap<StudentGroup[], Seating>();
+
+function seatingOf(students: StudentGroup[]): Seating {
+  return getOrCreate(knownSeatings, students, () => {
+    const knownRequests = new Map<string, Way[][]>();
+    const requestsOfCode = (sections: Discipline[]): Way[][] =>
+      getOrCreate(knownRequests, keyOf(sections), () => requestsAmong(sections).map(indexesIn));
+    const demands = new Map<Way[], Demand>();
+    const requests = students.map(({ size, eligible }) => {
+      const own = [...groupBy(eligible, ({ code }) => code).values()].flatMap(requestsOfCode);
+      for (const ways of own)
+        getOrCreate(demands, ways, () => ({ students: 0, ways })).students += size;
+      return own;
+    });
+
+    const disciplines = unique(students.flatMap(({ eligible }) => eligible));
+    const count = 1 + disciplines.reduce((last, { index }) => Math.max(last, index), 0);
+    const sizes = range(count).map(() => Infinity);
+    for (const { index, size = Infinity } of disciplines) sizes[index] = size;
+    const units = unitsAmong(disciplines).map(unit => unit.map(({ index }) => index));
+    const { seats, counts } = seatAll([...demands.values()], units, sizes);
+    const left = new Map([...demands.keys()].map((ways, demand) => [ways, counts[demand]]));
+    const nextWayFor = (request: Way[]): number => {
+      const own = left.get(request)!;
+      const way = own.findIndex(students => students > 0);
+      own[way]--;
+      return way;
+    };
+    return { seats, requests, nextWayFor };
+  });
+}

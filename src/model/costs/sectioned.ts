@@ -1,0 +1,97 @@
+// Who takes which sections under a timetable, and the clashes that they then have, counted again apart from the search.
+import { t } from '@vscode/l10n';
+import { getOrCreate, sum } from '../common/collections.js';
+import { takenIn, type Enrolment, type Schedule } from '../sectioning/enrolment.js';
+import { level } from '../sectioning/levelling.js';
+import { Sectioner } from '../sectioning/sectioner.js';
+import type { Discipline, Timetable } from '../semester.js';
+import { meet } from '../time/teaching-weeks.js';
+import type { Costs, PairCost, StudentGroup } from './costs.js';
+import { enrolmentOf, groupsFor, type Figure } from './enrolments.js';
+
+/** So many students of a group take just these. */
+export interface Enrolled {
+  group: StudentGroup;
+  students: number;
+  disciplines: Discipline[];
+}
+
+const known = new WeakMap<Costs, WeakMap<Timetable, Map<Figure, Sectioner>>>();
+
+/** Undefined where students have no choice. Fewer `steps` give a rougher one sooner, if none is known yet. */
+export function sectionerFor(
+  costs: Costs,
+  figure: Figure,
+  timetable: Timetable,
+  steps?: number,
+): Sectioner | undefined {
+  const enrolment = enrolmentOf(costs, figure);
+  if (!enrolment) return undefined;
+  const byTimetable = getOrCreate(
+    known,
+    costs,
+    () => new WeakMap<Timetable, Map<Figure, Sectioner>>(),
+  );
+  const byFigure = getOrCreate(byTimetable, timetable, () => new Map<Figure, Sectioner>());
+  return getOrCreate(byFigure, figure, () => {
+    const sectioner = new Sectioner(enrolment);
+    sectioner.solve(timetable, steps);
+    if (figure === 'cost') level(enrolment, sectioner.students);
+    return sectioner;
+  });
+}
+
+const knownSectionings = new WeakMap<Sectioner, Enrolled[]>();
+
+/** The one that gives `cost`. */
+export function sectioningOf(costs: Costs, timetable: Timetable, steps?: number): Enrolled[] {
+  const groups = groupsFor(costs, 'cost');
+  const sectioner = sectionerFor(costs, 'cost', timetable, steps);
+  if (!sectioner)
+    return groups.map(group => ({ group, students: group.size, disciplines: group.eligible }));
+  return getOrCreate(knownSectionings, sectioner, () =>
+    enrolledBy(sectioner.students.schedules(), sectioner.enrolment, groups),
+  );
+}
+
+function enrolledBy(
+  schedules: Schedule[],
+  enrolment: Enrolment,
+  groups: StudentGroup[],
+): Enrolled[] {
+  const spare = [...enrolment.seats];
+  const enrolled = schedules.map(schedule => {
+    const group = groups[schedule.group];
+    const taken = takenIn(enrolment, schedule);
+    for (const section of taken) spare[section] -= schedule.count;
+    const disciplines = group.eligible.filter(({ index }) => taken.includes(index));
+    return { group, students: schedule.count, disciplines };
+  });
+  const isEveryone =
+    sum(enrolled.map(({ students }) => students)) === sum(groups.map(({ size }) => size));
+  if (!isEveryone || spare.some(left => left < 0))
+    throw new Error(t`The choice of sections failed its re-check and was thrown away.`);
+  return enrolled;
+}
+
+/** The pairs that are paid for, each with the students who have both and what they pay. */
+export function clashingPairs(costs: Costs, timetable: Timetable, steps?: number): PairCost[] {
+  const meeting = costs.pairs.filter(({ a, b }) =>
+    meet(a, timetable[a.index], b, timetable[b.index]),
+  );
+  if (!enrolmentOf(costs, 'cost')) return meeting;
+  const takers = new Map<Discipline, Enrolled[]>();
+  for (const enrolled of sectioningOf(costs, timetable, steps))
+    for (const discipline of enrolled.disciplines)
+      getOrCreate(takers, discipline, () => []).push(enrolled);
+  return meeting.flatMap(pair => {
+    const { a, b, each } = pair;
+    const paying = (takers.get(a) ?? []).filter(
+      ({ group, disciplines }) =>
+        disciplines.includes(b) && (each?.course ?? group.course) === group.course,
+    );
+    const students = sum(paying.map(enrolled => enrolled.students));
+    if (!each) return { ...pair, students };
+    return students > 0 ? { ...pair, students, cost: students * each.weight } : [];
+  });
+}

@@ -1,0 +1,89 @@
+// What moving a few disciplines would do to a sectioning's value, quickly enough to ask of every place while one is dragged.
+import { indexBy, range, sum, unique } from '../common/collections.js';
+import { pick, seededRandom } from '../common/random.js';
+import type { Times } from '../time/week.js';
+import { floorOf } from './floors.js';
+import { Sectioner } from './sectioner.js';
+import type { Student } from './students.js';
+import { Transfers } from './transfers.js';
+
+export interface Change {
+  amount: number;
+  isExact: boolean;
+}
+
+const STEPS_FOR_A_SLOT = 12;
+
+/** It works in the sectioner of the timetable, and leaves that as it found it. */
+export class Repairer {
+  private readonly start: number[];
+  private readonly before: number[];
+  private readonly groupsWith: Map<number, number[]>;
+  private readonly stepsToSolve: number;
+  private readonly wasExact: boolean;
+
+  constructor(
+    private readonly sectioner: Sectioner,
+    private readonly timetable: readonly Times[],
+  ) {
+    const { groups } = sectioner.enrolment;
+    const disciplinesOf = (group: number): number[] =>
+      unique([...groups[group].sure, ...groups[group].requests.flat(2)]);
+    this.start = sectioner.students.snapshot();
+    this.before = range(groups.length).map(group => sectioner.valueOfGroup(group));
+    this.groupsWith = indexBy(range(groups.length), disciplinesOf);
+    this.stepsToSolve = sectioner.stepsToSolve;
+    this.wasExact = sectioner.isExact;
+  }
+
+  changeTo(after: readonly Times[], moved: number[], mostSteps: number): Change {
+    const { sectioner } = this;
+    const affected = unique(moved.flatMap(discipline => this.groupsWith.get(discipline) ?? []));
+    const competing = affected.filter(group => sectioner.competes(group));
+    if (competing.length > 0 && this.stepsToSolve <= mostSteps) return this.solveAnew(after);
+
+    sectioner.prices.follow(after);
+    const ofFree = affected.filter(group => !sectioner.competes(group)).map(this.valueOfFree);
+    const ofCompeting = this.repair(competing, mostSteps);
+    sectioner.students.restore(this.start);
+    sectioner.prices.follow(this.timetable);
+    const value = ofCompeting + sum(ofFree.map(({ amount }) => amount));
+    return {
+      amount: value - sum(affected.map(group => this.before[group])),
+      isExact: competing.length === 0 && ofFree.every(({ isExact }) => isExact),
+    };
+  }
+
+  private solveAnew(after: readonly Times[]): Change {
+    const fresh = new Sectioner(this.sectioner.enrolment);
+    fresh.solve(after);
+    return { amount: fresh.value - sum(this.before), isExact: this.wasExact && fresh.isExact };
+  }
+
+  private readonly valueOfFree = (group: number): Change => {
+    const { enrolment, students, prices, floors } = this.sectioner;
+    const { size } = enrolment.groups[group];
+    const [student] = students.byGroup[group];
+    const known = { value: students.valueOf(student), ways: student.slots.map(({ way }) => way) };
+    const floor = floorOf(enrolment.groups[group], prices, known);
+    return {
+      amount: size * (floor.isReached ? floor.value : known.value),
+      isExact: floor.isReached && floors[group].isReached,
+    };
+  };
+
+  /** Those who now pay something look for better sections. Gives the groups' value, with what that did to others. */
+  private repair(groups: number[], mostSteps: number): number {
+    const { students } = this.sectioner;
+    const random = seededRandom(1);
+    const transfers = new Transfers(students, random);
+    const pays = (student: Student): boolean => students.valueOf(student) > 0;
+    const paying = groups.flatMap(group => students.byGroup[group]).filter(pays);
+    let value = sum(paying.map(student => students.valueOf(student)));
+    for (const { slots } of paying) for (const slot of slots) value += transfers.settle(slot);
+    const stuck = paying.filter(pays).flatMap(({ slots }) => slots);
+    const steps = Math.min(mostSteps, STEPS_FOR_A_SLOT * stuck.length);
+    for (let step = 0; step < steps; step++) value += transfers.attempt(pick(random, stuck), 0);
+    return value;
+  }
+}

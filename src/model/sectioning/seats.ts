@@ -1,0 +1,111 @@
+// How many students each section may hold. Seats say how a unit's students must spread over its sections: where they do not all fit, they grow in proportion.
+import { maxBy, sum } from '../common/collections.js';
+import type { Way } from './enrolment.js';
+
+/** So many students with the same ways to choose from. */
+export interface Demand {
+  students: number;
+  ways: Way[];
+}
+
+export interface Seated {
+  seats: number[];
+  /** For each demand, how many take each way. */
+  counts: number[][];
+}
+
+/** `sizes` are by discipline, and infinite for one with none. */
+export function seatAll(demands: Demand[], units: number[][], sizes: number[]): Seated {
+  const seating = new Seating(demands, units, sizes);
+  for (const [demand, { students }] of demands.entries())
+    for (let student = 0; student < students; student++)
+      while (!seating.admit(demand, new Set())) seating.growFor(demand);
+  return seating;
+}
+
+class Seating implements Seated {
+  readonly seats: number[];
+  readonly counts: number[][];
+  private readonly taken: number[];
+  private readonly unitWith: number[][] = [];
+  /** For each section, the demands and ways that have it. */
+  private readonly waysWith: [demand: number, way: number][][];
+
+  constructor(
+    private readonly demands: Demand[],
+    units: number[][],
+    private readonly sizes: number[],
+  ) {
+    this.seats = [...sizes];
+    this.counts = demands.map(({ ways }) => ways.map(() => 0));
+    this.taken = sizes.map(() => 0);
+    this.waysWith = sizes.map(() => []);
+    for (const [demand, { ways }] of demands.entries())
+      for (const [way, sections] of ways.entries())
+        for (const section of sections) this.waysWith[section].push([demand, way]);
+    for (const unit of units) {
+      for (const section of unit) this.unitWith[section] = unit;
+      this.scale(unit);
+    }
+  }
+
+  /** Seats one more student, moving others out of the way along an augmenting path. */
+  admit(demand: number, visited: Set<number>): boolean {
+    const { ways } = this.demands[demand];
+    const emptiest = maxBy([...ways.keys()], way => -this.fullnessOf(ways[way]));
+    if (this.fullIn(ways[emptiest]).length === 0) return this.add(demand, emptiest, 1);
+    return ways.some((sections, way) => {
+      const full = this.fullIn(sections);
+      if (full.every(section => visited.has(section))) return false;
+      for (const section of full) visited.add(section);
+      return this.waysWith[full[0]].some(([other, held]) => {
+        const heldSections = this.demands[other].ways[held];
+        const freesAll = full.every(section => heldSections.includes(section));
+        if (!freesAll || this.counts[other][held] === 0) return false;
+        this.add(other, held, -1);
+        this.add(demand, way, 1);
+        if (this.admit(other, visited)) return true;
+        this.add(demand, way, -1);
+        this.add(other, held, 1);
+        return false;
+      });
+    });
+  }
+
+  /** A unit may have seats enough in all, but not in the sections that some course is offered. It then grows to the next proportion that adds a seat. */
+  growFor(demand: number): void {
+    const blocked = this.demands[demand].ways.map(way => this.fullIn(way));
+    for (const full of maxBy(blocked, ({ length }) => -length)) {
+      const sized = this.unitWith[full].filter(section => this.sizes[section] < Infinity);
+      const growthOf = (section: number): number => this.seats[section] / this.sizes[section];
+      const least = Math.min(...sized.map(growthOf));
+      for (const section of sized) if (growthOf(section) === least) this.seats[section]++;
+    }
+  }
+
+  private scale(unit: number[]): void {
+    const { sizes, seats, demands } = this;
+    const wanting = new Set(
+      unit.flatMap(section => this.waysWith[section].map(([demand]) => demand)),
+    );
+    const students = sum([...wanting].map(demand => demands[demand].students));
+    const total = sum(unit.map(section => sizes[section]));
+    if (unit.length === 1) seats[unit[0]] = Infinity;
+    else if (students > total)
+      for (const section of unit) seats[section] = Math.ceil((sizes[section] * students) / total);
+  }
+
+  private fullIn(way: Way): number[] {
+    return way.filter(section => this.taken[section] >= this.seats[section]);
+  }
+
+  private fullnessOf(way: Way): number {
+    return Math.max(...way.map(section => this.taken[section] / this.seats[section]));
+  }
+
+  private add(demand: number, way: number, count: number): true {
+    this.counts[demand][way] += count;
+    for (const section of this.demands[demand].ways[way]) this.taken[section] += count;
+    return true;
+  }
+}

@@ -1,0 +1,144 @@
+// The best sectioning for one timetable. It counts steps and has a fixed seed, so the same timetable always gets the same one.
+import { joinedBy, maxBy, memoize, range, sum, unique } from '../common/collections.js';
+import { seededRandom } from '../common/random.js';
+import type { Times } from '../time/week.js';
+import { ClashPrices } from './clash-prices.js';
+import { roomForChoosers, type Enrolment, type Group, type Way } from './enrolment.js';
+import { floorOf, type Floor } from './floors.js';
+import { proveSeats } from './seat-proof.js';
+import { Students, type Student } from './students.js';
+import { Transfers } from './transfers.js';
+
+const STEPS_FOR_A_SLOT = 300;
+const STEPS_TO_SET_UP_A_SLOT = 10;
+const USUAL_STEPS = 400_000;
+const ROUNDS = 24;
+/** As shares of what a clash costs. */
+const HOT = Number(process.env.H ?? 0.15);
+const COLD = 0.07;
+const ROUNDS_OF_DESCENT = 3;
+const MOST_STEPS_ON_PROOFS = 500_000;
+const ROUNDING = 1e-7;
+
+export class Sectioner {
+  readonly prices: ClashPrices;
+  readonly students: Students;
+  /** For each group, its sections that can fill up. One with none competes with nobody. */
+  private readonly limitedIn: number[][];
+  /** By group. */
+  floors: Floor[] = [];
+  /** No sectioning costs less. */
+  bound = 0;
+  private readonly room: number[];
+  private readonly random = seededRandom(1);
+  private readonly transfers: Transfers;
+
+  constructor(readonly enrolment: Enrolment) {
+    this.prices = new ClashPrices(enrolment);
+    this.students = new Students(enrolment, this.prices);
+    this.transfers = new Transfers(this.students, this.random);
+    this.room = roomForChoosers(enrolment);
+    const limitedOf = memoize((ways: Way[]) =>
+      unique(ways.flat()).filter(section => this.room[section] < Infinity),
+    );
+    this.limitedIn = enrolment.groups.map(({ requests }) => requests.flatMap(limitedOf));
+  }
+
+  get value(): number {
+    return sum(range(this.floors.length).map(group => this.valueOfGroup(group)));
+  }
+
+  get isExact(): boolean {
+    return this.bound >= this.value - ROUNDING;
+  }
+
+  valueOfGroup(group: number): number {
+    const students = this.students.byGroup[group];
+    const floor = this.floors[group];
+    if (floor.isReached && !this.competes(group)) return students.length * floor.value;
+    return sum(students.map(student => this.students.valueOf(student)));
+  }
+
+  /** At most, for one timetable. */
+  get stepsToSolve(): number {
+    const stepsFor = ({ size, requests }: Group, group: number): number =>
+      size * requests.length * (this.competes(group) ? STEPS_FOR_A_SLOT : STEPS_TO_SET_UP_A_SLOT);
+    return sum(this.enrolment.groups.map(stepsFor)) + this.enrolment.pairs.length;
+  }
+
+  competes(group: number): boolean {
+    return this.limitedIn[group].length > 0;
+  }
+
+  /** Goes on from the sectioning that it has. Gives roughly how many microseconds it took. */
+  solve(timetable: readonly Times[], mostSteps = USUAL_STEPS): number {
+    const { students, enrolment } = this;
+    this.prices.follow(timetable);
+    const competing = students.all.filter(({ group }) => this.competes(group));
+    const slots = sum(competing.map(student => student.slots.length));
+    const steps = Math.min(mostSteps, STEPS_FOR_A_SLOT * slots) / ROUNDS;
+    this.floors = [];
+    for (const { slots: own } of students.all) for (const slot of own) this.transfers.settle(slot);
+    for (let round = 0; round < ROUNDS_OF_DESCENT; round++) this.improve(competing, steps, 0);
+    this.floors = range(enrolment.groups.length).map(group => this.settle(group));
+
+    const [descended, before] = [students.snapshot(), this.value];
+    const weight =
+      sum(enrolment.pairs.map(pair => pair.weight)) / Math.max(1, enrolment.pairs.length);
+    const isAtFloor = this.unhappyAmong(competing).length === 0;
+    for (let round = 0; round < ROUNDS && !isAtFloor; round++) {
+      const isLast = round >= ROUNDS - ROUNDS_OF_DESCENT;
+      this.improve(competing, steps, isLast ? 0 : weight * HOT * (COLD / HOT) ** (round / ROUNDS));
+    }
+    if (this.value > before) students.restore(descended);
+    this.bound = this.proved();
+    return 10 * students.all.length + (steps * (isAtFloor ? ROUNDS_OF_DESCENT : ROUNDS)) / 3;
+  }
+
+  /** Half the steps go to those who pay more than they might. */
+  improve(among: Student[], steps: number, temperature: number): void {
+    const { random, transfers } = this;
+    const unhappy = this.unhappyAmong(among);
+    for (let step = 0; step < steps && unhappy.length > 0; step++) {
+      const pool = step % 2 === 0 ? unhappy : among;
+      const { slots } = pool[Math.floor(random() * pool.length)];
+      transfers.attempt(slots[Math.floor(random() * slots.length)], temperature);
+    }
+  }
+
+  unhappyAmong(students: Student[]): Student[] {
+    const floorFor = ({ group }: Student): number => this.floors[group]?.value ?? 0;
+    return students.filter(
+      student => this.students.valueOf(student) > floorFor(student) + ROUNDING,
+    );
+  }
+
+  /** Gives a group's floor, and puts it there if it competes with nobody. */
+  private settle(group: number): Floor {
+    const { students, enrolment } = this;
+    const members = students.byGroup[group];
+
+    const best = maxBy(members, student => -students.valueOf(student));
+    const known = { value: students.valueOf(best), ways: best.slots.map(({ way }) => way) };
+    const floor = floorOf(enrolment.groups[group], this.prices, known);
+    if (!this.competes(group) && floor.ways)
+      students.follow([{ group, count: members.length, ways: floor.ways }]);
+    return floor;
+  }
+
+  /** Groups that share no limited section add up. */
+  private proved(): number {
+    const { enrolment, floors } = this;
+    let steps = 0;
+    const boundOf = (members: number[]): number => {
+      const floor = sum(members.map(group => enrolment.groups[group].size * floors[group].value));
+      const value = sum(members.map(group => this.valueOfGroup(group)));
+      if (value <= floor + ROUNDING || steps > MOST_STEPS_ON_PROOFS) return floor;
+      const proof = proveSeats(enrolment, members, this.prices, this.room, value);
+      steps += proof?.steps ?? 0;
+      this.students.follow(proof?.better ?? []);
+      return Math.max(floor, proof?.bound ?? 0);
+    };
+    return sum(joinedBy(range(floors.length), group => this.limitedIn[group]).map(boundOf));
+  }
+}

@@ -1,0 +1,129 @@
+// Random changes to a sectioning. A student takes another way, and if a section of it is full, someone there goes elsewhere in turn.
+import { pick, type Random } from '../common/random.js';
+import type { Way } from './enrolment.js';
+import type { Slot, Students } from './students.js';
+
+const LONGEST_CHAIN = 4;
+/** Of the ways with room, how many one who is pushed out looks at. */
+const MOST_WAYS_PRICED = 6;
+const ROUNDING = 1e-9;
+
+export class Transfers {
+  private readonly slots: Slot[] = [];
+  private readonly ways: number[] = [];
+  private length = 0;
+
+  constructor(
+    private readonly students: Students,
+    private readonly random: Random,
+  ) {}
+
+  /** Tries one, as annealing does. Gives what it changed the value by. */
+  attempt(slot: Slot, temperature: number): number {
+    const { random, students } = this;
+    const { ways } = slot;
+    const way = (slot.way + 1 + Math.floor(random() * (ways.length - 1))) % ways.length;
+    let rise = students.priceOf(slot, ways[way]) - students.priceOf(slot, ways[slot.way]);
+    let allowed = NaN;
+    if (rise > ROUNDING) {
+      allowed = this.allowedRise(temperature);
+      if (rise > allowed) return 0;
+    }
+
+    this.length = 0;
+    this.reserve(slot, way);
+    let full = this.overfull();
+    for (; full >= 0 && this.length < LONGEST_CHAIN; full = this.overfull()) {
+      const pushed = pick(random, students.holders[full]!);
+      if (!pushed || this.isInChain(pushed)) break;
+      rise += this.pushOut(pushed, full);
+    }
+    const isAllowed = rise <= ROUNDING || rise <= (allowed || this.allowedRise(temperature));
+    for (let at = 0; at < this.length; at++) this.count(this.slots[at], this.ways[at], -1);
+    if (full >= 0 || !isAllowed) return 0;
+    for (let at = 0; at < this.length; at++) students.put(this.slots[at], this.ways[at]);
+    return rise;
+  }
+
+  /** To its cheapest way that has room. Gives what it changed the value by. */
+  settle(slot: Slot): number {
+    const { students } = this;
+    const held = slot.ways[slot.way];
+    let best = slot.way;
+    const before = students.priceOf(slot, held);
+    let least = before;
+    for (let way = 0; way < slot.ways.length && least > 0; way++) {
+      const price = this.hasRoom(slot.ways[way], held)
+        ? students.priceOf(slot, slot.ways[way])
+        : Infinity;
+      if (price >= least) continue;
+      best = way;
+      least = price;
+    }
+    students.put(slot, best);
+    return least - before;
+  }
+
+  private allowedRise(temperature: number): number {
+    return temperature > 0 ? -temperature * Math.log(1 - this.random()) : 0;
+  }
+
+  /** To the cheapest of some ways that have room, or else to any. Gives the change in its price. */
+  private pushOut(slot: Slot, full: number): number {
+    const { students } = this;
+    const { ways } = slot;
+    const first = Math.floor(this.random() * ways.length);
+    let best = slot.way;
+    let least = Infinity;
+    for (
+      let step = 0, priced = 0;
+      step < ways.length && priced < MOST_WAYS_PRICED && least > 0;
+      step++
+    ) {
+      const way = (first + step) % ways.length;
+      if (ways[way].includes(full)) continue;
+      if (best === slot.way) best = way;
+      if (!this.hasRoom(ways[way], ways[slot.way])) continue;
+      const price = students.priceOf(slot, ways[way]);
+      priced++;
+      if (price >= least) continue;
+      best = way;
+      least = price;
+    }
+    this.reserve(slot, best);
+    const price = least < Infinity ? least : students.priceOf(slot, ways[best]);
+    return price - students.priceOf(slot, ways[slot.way]);
+  }
+
+  private hasRoom(way: Way, held: Way): boolean {
+    for (const section of way)
+      if (this.students.spare[section] < 1 && !held.includes(section)) return false;
+    return true;
+  }
+
+  private isInChain(slot: Slot): boolean {
+    for (let at = 0; at < this.length; at++) if (this.slots[at] === slot) return true;
+    return false;
+  }
+
+  /** A section that the chain has put one too many in, or -1. */
+  private overfull(): number {
+    for (let at = this.length - 1; at >= 0; at--)
+      for (const section of this.slots[at].ways[this.ways[at]])
+        if (this.students.spare[section] < 0) return section;
+    return -1;
+  }
+
+  private reserve(slot: Slot, way: number): void {
+    this.slots[this.length] = slot;
+    this.ways[this.length++] = way;
+    this.count(slot, way, 1);
+  }
+
+  /** Only the seats follow a chain while it is tried. */
+  private count({ ways, way: held }: Slot, way: number, sign: number): void {
+    const { spare } = this.students;
+    for (const section of ways[held]) spare[section] += sign;
+    for (const section of ways[way]) spare[section] -= sign;
+  }
+}

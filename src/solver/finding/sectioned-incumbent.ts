@@ -1,0 +1,91 @@
+// The best that is known where students choose sections.
+import type { Enrolment } from '../../model/sectioning/enrolment.js';
+import { Sectioner } from '../../model/sectioning/sectioner.js';
+import { Students } from '../../model/sectioning/students.js';
+import type { Times } from '../../model/time/week.js';
+import type { Constraint } from '../problem/constraint.js';
+import { dislikeOf } from '../problem/dislikes.js';
+import { costOf, FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
+import { reseated } from './reseat.js';
+import type { RoomCheck } from './room-check.js';
+
+export interface SectionedSetting {
+  /** Every discipline of the problem, with the rules, and the costs that no choice of sections changes. */
+  part: Part;
+  constant: number;
+  tieBreaks: Constraint[];
+  enrolment: Enrolment;
+  classOf: number[];
+  roomCheck: RoomCheck;
+}
+
+const STEPS_TO_VALUE = 200_000;
+
+/** Its cost is that of some sectioning, so the timetable's own is no higher. */
+export class SectionedIncumbent {
+  assignment: Assignment = [];
+  cost = Infinity;
+  dislike = Infinity;
+  bound = 0;
+  readonly sectioner: Sectioner;
+  private sectioning?: number[];
+
+  constructor(
+    readonly setting: SectionedSetting,
+    private readonly onChange: (incumbent: SectionedIncumbent) => void,
+  ) {
+    this.sectioner = new Sectioner(setting.enrolment);
+  }
+
+  get isProved(): boolean {
+    return this.bound >= this.cost - TOLERANCE;
+  }
+
+  timetableOf(assignment: (number | undefined)[]): Times[] {
+    const { classOf, part } = this.setting;
+    return classOf.map(id => part.geometry.weeks[assignment[id] ?? -1] ?? NO_TIMES);
+  }
+
+  /** All but what the students' choices cost. */
+  baseCostOf(assignment: Assignment): number {
+    return this.setting.constant + costOf(this.setting.part, assignment);
+  }
+
+  /** Sections the students for it first. Gives the effort. */
+  consider(assignment: Assignment): number {
+    const base = this.baseCostOf(assignment);
+    if (base === FORBIDDEN || base > this.cost + TOLERANCE) return assignment.length;
+    const { sectioner } = this;
+    if (this.sectioning) sectioner.students.restore(this.sectioning);
+    const effort = sectioner.solve(this.timetableOf(assignment), STEPS_TO_VALUE);
+    this.offer(assignment, sectioner.students, base + sectioner.value);
+    return effort;
+  }
+
+  offer(assignment: Assignment, students: Students, cost: number): void {
+    if (cost > this.cost + TOLERANCE) return;
+    const { part, tieBreaks, roomCheck } = this.setting;
+    const dislike = dislikeOf(part, tieBreaks, assignment);
+    if (cost >= this.cost - TOLERANCE && dislike >= this.dislike) return;
+    if (!roomCheck.hasRoomsFor(assignment)) return;
+    this.assignment = [...assignment];
+    this.sectioning = students.snapshot();
+    this.cost = cost;
+    this.dislike = dislike;
+    this.onChange(this);
+  }
+
+  /** Like `consider`, after moving a few lessons if it lacks rooms. */
+  considerMended(assignment: Assignment): number {
+    const mended = reseated(this.setting.part, assignment, this.setting.roomCheck);
+    return mended ? this.consider(mended) : assignment.length;
+  }
+
+  raiseBound(bound: number): void {
+    if (bound <= this.bound) return;
+    this.bound = Math.min(bound, this.cost);
+    this.onChange(this);
+  }
+}
+
+const NO_TIMES: Times = [];

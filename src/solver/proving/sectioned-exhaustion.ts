@@ -1,0 +1,60 @@
+// Proves the optimum of a small semester with sections, by branching over its timetables and sectioning each that is left.
+import { sum } from '../../model/common/collections.js';
+import { floorOf } from '../../model/sectioning/floors.js';
+import type { Task } from '../base/task.js';
+import type { SectionedIncumbent } from '../finding/sectioned-incumbent.js';
+import { leastPriceOf } from '../problem/constraint.js';
+import { leastDislikeOf } from '../problem/dislikes.js';
+import { TOLERANCE, type Part } from '../problem/part.js';
+import { branchesOf, narrowed } from './branching.js';
+
+/** Beyond this many timetables it would never end. */
+const MOST_DIGITS = 16;
+const EFFORT_FOR_A_GROUP = 10;
+
+export function isSmallEnough({ options }: Part): boolean {
+  return sum(options.map(({ length }) => Math.log10(length))) <= MOST_DIGITS;
+}
+
+/** With `alsoTies`, it looks for the least disliked of the best as well. */
+export function* tryEveryTimetable(incumbent: SectionedIncumbent, alsoTies: boolean): Task {
+  const { part, tieBreaks, enrolment, roomCheck } = incumbent.setting;
+  const open = [narrowed(part)!];
+  // The least that a timetable may cost whose best sectioning is not known.
+  let doubted = Infinity;
+  while (open.length > 0) {
+    const node = open.pop()!;
+    const weeks = node.options.map(options => (options.length === 1 ? options[0].week : undefined));
+    const bound = Math.max(incumbent.bound, boundOf(node, weeks, incumbent));
+    yield part.ids.length * 5 + EFFORT_FOR_A_GROUP * enrolment.groups.length;
+    const mayBeCheaper = bound < incumbent.cost - TOLERANCE;
+    const mayTie = alsoTies && bound <= incumbent.cost + TOLERANCE;
+    if (!mayBeCheaper && !(mayTie && leastDislikeOf(node, tieBreaks) < incumbent.dislike)) continue;
+    if (!weeks.every(week => week !== undefined)) {
+      open.push(...branchesOf(node, new Map()).reverse());
+    } else if (roomCheck.hasRoomsFor(weeks)) {
+      yield incumbent.consider(weeks);
+      const { sectioner } = incumbent;
+      if (!sectioner.isExact)
+        doubted = Math.min(doubted, incumbent.baseCostOf(weeks) + sectioner.bound);
+    }
+  }
+  // A timetable that was refused on a doubt about its rooms may have been better.
+  if (roomCheck.isSure) incumbent.raiseBound(doubted);
+}
+
+/** Placing a discipline only adds clashes, and seats only take choices away. So what the placed ones cost with no seats is a bound. */
+function boundOf(node: Part, weeks: (number | undefined)[], incumbent: SectionedIncumbent): number {
+  const { sectioner, setting } = incumbent;
+  let bound = setting.constant + leastPriceOf(node.constraints, node.options);
+  for (const [discipline, week] of weeks.entries()) {
+    for (const { other, cost } of week === undefined ? [] : node.links[discipline]) {
+      const isPlaced = other > discipline && weeks[other] !== undefined;
+      if (isPlaced && node.geometry.clash(week!, weeks[other]!)) bound += cost;
+    }
+  }
+  sectioner.prices.follow(incumbent.timetableOf(weeks));
+  for (const group of setting.enrolment.groups)
+    bound += group.size * floorOf(group, sectioner.prices).value;
+  return bound;
+}

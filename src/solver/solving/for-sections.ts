@@ -1,0 +1,148 @@
+// Where students choose sections, cost is no sum over pairs. Times and sections are annealed together, and the bound
+// comes from what no choice changes. A small semester is proved by trying everything.
+import { range } from '../../model/common/collections.js';
+import type { Enrolment } from '../../model/sectioning/enrolment.js';
+import type { Glpk } from '../base/glpk.js';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { forAtMost, share, type Task } from '../base/task.js';
+import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
+import { JointAnnealing } from '../finding/joint-annealing.js';
+import { SectionedIncumbent, type SectionedSetting } from '../finding/sectioned-incumbent.js';
+import type { Cohort } from '../problem/cohorts.js';
+import { leastPriceOf } from '../problem/constraint.js';
+import { leastDislikeOf } from '../problem/dislikes.js';
+import { Incumbent } from '../problem/incumbent.js';
+import { FORBIDDEN, type Assignment } from '../problem/part.js';
+import type { Problem } from '../problem/problem.js';
+import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
+import { leastLost } from '../proving/lost-bound.js';
+import { isSmallEnough, tryEveryTimetable } from '../proving/sectioned-exhaustion.js';
+import { minimiseCost } from './for-cost.js';
+import { settleRules, type Legal } from './rules-first.js';
+import { breakTies, leastDisliked } from './tie-break.js';
+
+/** The problem's pairs are those that no choice avoids. With `cohorts`, the figure is the options lost. */
+export interface Sectioned {
+  problem: Problem;
+  enrolment: Enrolment;
+  cohorts?: Cohort[];
+}
+
+const STEPS_IN_A_TURN = 10;
+const LONGEST_RUN = 2 ** 10;
+const SHARE_OF_A_RUN_ON_TIES = 0.05;
+const EFFORT_ON_TIES = 1_000_000;
+/** Shares of the first worker's effort. The others only anneal. */
+const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [2, 2, 3];
+
+export function* solveWithSections(
+  { problem, enrolment, cohorts }: Sectioned,
+  glpk: Glpk,
+  seed: number,
+  report: (progress: Progress) => void,
+  limits: Limits = DEFAULT_LIMITS,
+  rank: Rank = ALONE,
+): Task {
+  const toolsFor = toolsByPart(glpk, seed, limits);
+  const isHelper = rank.index > 0;
+  if (isHelper) rank.onDone?.();
+  const legal = yield* settleRules(problem, toolsFor);
+  if (!legal) return report({ status: 'infeasible', bound: 0 });
+
+  const setting = settingOf({ problem, enrolment, cohorts }, legal);
+  const { part } = setting;
+  const incumbent = new SectionedIncumbent(setting, ({ assignment, cost, bound, isProved }) => {
+    const whole = { ids: part.ids, assignment, cost, bound, isProved: isProved && !isHelper };
+    report(progressOf({ settledCost: 0, witness: legal.witness }, [whole]));
+  });
+  yield incumbent.consider(legal.witness);
+  yield incumbent.consider(leastDisliked(part));
+  const counted = cohorts ? leastLost(cohorts, part.geometry, legal.reduction.domains) : 0;
+  incumbent.raiseBound(counted + leastPriceOf(part.constraints, part.options));
+
+  const tools = toolsFor([part.ids.length * (rank.index + 1)]);
+  const annealing = new JointAnnealing(incumbent, tools.random);
+  const searching = keepAnnealing(annealing, incumbent, tools, rank);
+  if (isHelper) return yield* searching;
+  const tasks = [
+    searching,
+    cohorts ? nothing() : boundWithoutChoices(legal, toolsFor, incumbent),
+    isSmallEnough(part) ? tryEveryTimetable(incumbent, false) : nothing(),
+  ];
+  yield* share(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => incumbent.isProved);
+
+  if (incumbent.dislike === leastDislikeOf(part, setting.tieBreaks)) return;
+  yield* polish(annealing, incumbent, tools, EFFORT_ON_TIES);
+  if (isSmallEnough(part)) yield* forAtMost(EFFORT_ON_TIES, tryEveryTimetable(incumbent, true));
+}
+
+function* nothing(): Task {}
+
+function settingOf({ problem, enrolment, cohorts }: Sectioned, legal: Legal): SectionedSetting {
+  const { reduction, roomCheck } = legal;
+  const ids = range(problem.choices.length);
+  const whole = reduction.partOf(ids, 'by anything');
+  const part = {
+    ...whole,
+    // The settled disciplines are in it too, so their clashes are links.
+    options: whole.options.map(options =>
+      options.map(option => ({ ...option, cost: 0, shares: [] })),
+    ),
+    links: whole.links.map(links => links.filter(({ cost }) => !cohorts || cost === FORBIDDEN)),
+  };
+  const constant = cohorts ? 0 : problem.constant;
+  const tieBreaks = reduction.tieBreaksOf(ids);
+  return { part, constant, tieBreaks, enrolment, classOf: problem.classOf, roomCheck };
+}
+
+/** In ever longer runs. Each worker's are of other lengths, so that whenever time is up, a long one has just ended. */
+function* keepAnnealing(
+  annealing: JointAnnealing,
+  incumbent: SectionedIncumbent,
+  tools: Tools,
+  rank: Rank,
+): Task {
+  const { part, roomCheck } = incumbent.setting;
+  if (part.options.every(({ length }) => length === 1)) return;
+  const first = (tools.limits.annealing / STEPS_IN_A_TURN) * 2 ** (rank.index / rank.count);
+  for (let growth = 1; !incumbent.isProved; growth = Math.min(2 * growth, LONGEST_RUN)) {
+    const run = annealing.run(Math.floor(first * growth));
+    let spent = 0;
+    let step = run.next();
+    for (; !step.done; step = run.next()) {
+      spent += step.value;
+      yield step.value;
+    }
+    if (!roomCheck.hasRoomsFor(step.value)) yield incumbent.considerMended(step.value);
+    yield* polish(annealing, incumbent, tools, SHARE_OF_A_RUN_ON_TIES * spent);
+  }
+}
+
+/** Breaks ties while the students stay in their sections. */
+function* polish(
+  annealing: JointAnnealing,
+  incumbent: SectionedIncumbent,
+  tools: Tools,
+  effort: number,
+): Task {
+  const { part, tieBreaks } = incumbent.setting;
+  if (incumbent.dislike === leastDislikeOf(part, tieBreaks)) return;
+  const held = annealing.partAround(incumbent.assignment);
+  const tied = new Incumbent(held, incumbent.assignment);
+  yield* breakTies(held, tieBreaks, tied, tools, effort);
+  yield incumbent.consider(tied.assignment);
+}
+
+/** Choices of sections never cost less than nothing, so the optimum without them is a bound. Its timetables are tried too. */
+function* boundWithoutChoices(
+  legal: Legal,
+  toolsFor: ToolsFor,
+  incumbent: SectionedIncumbent,
+): Task {
+  let cheapest: Assignment | undefined;
+  yield* minimiseCost(legal, toolsFor, ({ bound, best }) => {
+    cheapest = best?.assignment;
+    incumbent.raiseBound(bound);
+  });
+  if (cheapest) yield incumbent.considerMended(cheapest);
+}
