@@ -76,10 +76,11 @@ function offersTo(groups: StudentGroup[]): Iterable<Offer> {
 }
 
 function chancesAmong(sections: Discipline[]): Chance[] {
-  const sure = requestsAmong(sections)
-    .filter(request => !offersAChoice(request))
-    .flat(2);
-  return unitsAmong(sections).flatMap(unit => {
+  const requests = requestsAmong(sections);
+  const sure = requests.filter(request => !offersAChoice(request)).flat(2);
+  // A lecture that every lab is tied away from is in no way.
+  const open = sections.filter(section => requests.flat().some(way => way.includes(section)));
+  return unitsAmong(open).flatMap(unit => {
     const areSized = unit.every(({ size }) => size !== undefined);
     const sizeOf = ({ size }: Discipline): number => (areSized ? size! : 1);
     const total = sum(unit.map(sizeOf));

@@ -18,6 +18,10 @@ export function unitsAmong(disciplines: Discipline[]): Discipline[][] {
   return [...groupBy(disciplines, unitOf).values()];
 }
 
+export function hasSections(disciplines: Discipline[]): boolean {
+  return new Set(disciplines.map(unitOf)).size < disciplines.length;
+}
+
 /** "FIS1", or "FIS1 (lab)". */
 export function unitName({ writtenCode, part }: Discipline): string {
   return part === undefined ? writtenCode : `${writtenCode} (${part})`;

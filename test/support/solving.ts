@@ -1,8 +1,8 @@
+import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { cohortsOf } from '../../src/solver/problem/cohorts.js';
 import { timetableOf } from '../../src/solver/problem/problem.js';
-import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { solveForLost } from '../../src/solver/solving/for-lost.js';
+import { solveJob } from '../../src/solver/solving/job.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 
 // Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
@@ -32,10 +32,9 @@ export function reportsOf(
   const problem = problemOf(semester, costs, earlier);
   const reports = [];
   const report = progress => reports.push(progress);
-  const task =
-    figure === 'cost'
-      ? solveForCost(problem, glpk, 1, report, limits)
-      : solveForLost(problem, cohortsOf(problem, costs.groups), glpk, 1, report, limits);
+  const enrolment = enrolmentToSearch(costs, figure);
+  const cohorts = figure === 'lost' ? cohortsOf(problem, costs.groups) : undefined;
+  const task = solveJob({ problem, enrolment, cohorts, seed: 1 }, glpk, report, limits);
   let spent = 0;
   for (const step of task) {
     spent += step;

@@ -4,14 +4,14 @@ import type { Enrolment, Group, PricedPair, Schedule, Way } from '../sectioning/
 import { seatAll, type Demand } from '../sectioning/seats.js';
 import { areSections, type Course, type Discipline } from '../semester.js';
 import { timesAtRisk } from '../time/teaching-weeks.js';
-import { allTogether, offersAChoice, requestsAmong, unitsAmong, type Request } from '../units.js';
+import { allTogether, hasSections, requestsAmong, unitsAmong, type Request } from '../units.js';
 import type { Costs, StudentGroup } from './costs.js';
 
 export type Figure = 'cost' | 'lost';
 
 const known = new WeakMap<Costs, Map<Figure, Enrolment | undefined>>();
 
-/** Undefined where no student has a choice. Its groups run beside `groupsFor`. */
+/** Undefined where every student takes all that they are eligible for. Its groups run beside `groupsFor`. */
 export function enrolmentOf(costs: Costs, figure: Figure): Enrolment | undefined {
   const byFigure = getOrCreate(known, costs, () => new Map<Figure, Enrolment | undefined>());
   return getOrCreate(byFigure, figure, () => (figure === 'cost' ? forCost(costs) : forLost(costs)));
@@ -32,8 +32,7 @@ export function groupsFor(
 
 function forCost(costs: Costs): Enrolment | undefined {
   const students = groupsFor(costs, 'cost');
-  if (!students.some(({ eligible }) => requestsAmong(eligible).some(offersAChoice)))
-    return undefined;
+  if (!students.some(({ eligible }) => hasSections(eligible))) return undefined;
   const courses = unique(students.map(({ course }) => course));
   const { seats, requests, nextWayFor } = seatingOf(students);
   const groups = students.map(({ size, course }, group): Group => ({

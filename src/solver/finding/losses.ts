@@ -1,4 +1,4 @@
-// The options that students lose, counted fast enough to anneal on.
+// The options that students lose who have one discipline for each code, counted fast enough to anneal on.
 import { unique } from '../../model/common/collections.js';
 import { mostTakenTogether } from '../../model/common/independent-set.js';
 import type { Time } from '../../model/time/week.js';
@@ -15,8 +15,8 @@ const MOST_AWKWARD = 10;
 export class Losses {
   /** For each discipline, the cohorts that are eligible for it. */
   readonly cohortsOf: number[][];
-  /** `plain` ones always fill a block and have no other section, so a student takes one in each block that has any. */
-  private readonly split: { codes: number; plain: number[]; awkward: Offer[] }[];
+  /** `plain` ones always fill a block, so a student takes one in each block that has any. */
+  private readonly split: { plain: number[]; awkward: Offer[] }[];
   private readonly blocksOf: number[][];
   private readonly hasPlain: Uint8Array;
   private readonly taken: Offer[] = [];
@@ -32,12 +32,8 @@ export class Losses {
     this.hasPlain = new Uint8Array(geometry.blocks.length);
     this.split = cohorts.map(({ offers }, cohort) => {
       for (const id of unique(offers.map(offer => offer.id))) this.cohortsOf[id].push(cohort);
-      const isPlain = (offer: Offer): boolean =>
-        fills[offer.id] &&
-        offer.exceptions.length === 0 &&
-        offers.every(other => other === offer || other.code !== offer.code);
+      const isPlain = ({ id, exceptions }: Offer): boolean => fills[id] && exceptions.length === 0;
       return {
-        codes: unique(offers.map(({ code }) => code)).length,
         plain: offers.filter(isPlain).map(({ id }) => id),
         awkward: offers.filter(offer => !isPlain(offer)),
       };
@@ -46,8 +42,9 @@ export class Losses {
 
   /** What all the students of one cohort lose. Placing one more discipline never lowers it. */
   of(cohort: number, weeks: Assignment): number {
-    const { codes, plain, awkward } = this.split[cohort];
+    const { plain, awkward } = this.split[cohort];
     const { size, offers } = this.cohorts[cohort];
+    const codes = offers.length;
     if (awkward.length > MOST_AWKWARD)
       return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, weeks)));
     const { hasPlain, blocksOf } = this;
@@ -87,7 +84,6 @@ export class Losses {
   }
 
   private excludes(a: Offer, b: Offer, weeks: Assignment): boolean {
-    if (a.code === b.code) return true;
     const weekOfA = weeks[a.id];
     const weekOfB = weeks[b.id];
     if (weekOfA === UNPLACED || weekOfB === UNPLACED || !this.geometry.clash(weekOfA, weekOfB))

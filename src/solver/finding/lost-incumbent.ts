@@ -1,10 +1,10 @@
 // The best that is known under `minimize lost`.
 import { maxBy, sum } from '../../model/common/collections.js';
-import { mustHold } from '../problem/constraint.js';
+import { mustHold, type Constraint } from '../problem/constraint.js';
+import { dislikeOf } from '../problem/dislikes.js';
 import {
   costOf,
   FORBIDDEN,
-  optionAt,
   penaltyOf,
   TOLERANCE,
   type Assignment,
@@ -21,6 +21,7 @@ const LEAST_STEP_WITH_PRICES = 1e-6;
 export interface LostSetting {
   /** All the disciplines that can move. */
   part: Part;
+  tieBreaks: Constraint[];
   losses: Losses;
   /** Legal, and for the whole problem. */
   witness: Assignment;
@@ -43,14 +44,15 @@ export class LostIncumbent {
     public bound: number,
     private readonly report: (progress: Progress) => void,
   ) {
-    const { part, witness } = setting;
+    const { part, tieBreaks, witness } = setting;
     const worstDislikes = part.options.map(
       options => maxBy(options, option => option.dislike).dislike,
     );
+    const worstTieBreaks = tieBreaks.map(({ weight, members }) => weight * members.length);
     // Options are lost in whole numbers, but a price may be any fraction.
     const hasPrices = !part.constraints.every(mustHold);
     const leastStep = hasPrices ? LEAST_STEP_WITH_PRICES : 1;
-    this.valueOfDislike = leastStep / (1 + sum(worstDislikes));
+    this.valueOfDislike = leastStep / (1 + sum(worstDislikes) + sum(worstTieBreaks));
     this.offer(part.ids.map(id => witness[id]));
   }
 
@@ -78,13 +80,10 @@ export class LostIncumbent {
   }
 
   scoreOf(assignment: Assignment): { figure: number; value: number } {
-    const { part, settledPenalty } = this.setting;
+    const { part, tieBreaks, settledPenalty } = this.setting;
     const lost = sum(this.lossesUnder(this.whole(assignment)));
     const figure = lost + settledPenalty + penaltyOf(part, assignment);
-    const dislikes = assignment.map(
-      (week, discipline) => optionAt(part, discipline, week)!.dislike,
-    );
-    return { figure, value: figure + this.valueOfDislike * sum(dislikes) };
+    return { figure, value: figure + this.valueOfDislike * dislikeOf(part, tieBreaks, assignment) };
   }
 
   /** From the part's numbering to the problem's. */

@@ -39,7 +39,14 @@ export function* solveForLost(
   const leastPenalty = settledPenalty + leastPriceOf(part.constraints, part.options);
   const bound = leastLost(cohorts, part.geometry, domains) + leastPenalty;
   const incumbent = new LostIncumbent(
-    { part, losses, witness, roomCheck, settledPenalty },
+    {
+      part,
+      tieBreaks: reduction.tieBreaksOf(part.ids),
+      losses,
+      witness,
+      roomCheck,
+      settledPenalty,
+    },
     bound,
     report,
   );

@@ -16,13 +16,14 @@ export interface Earlier {
 /** `problem` knows of no earlier timetable, so its dislikes are only the lessons that teachers avoid. */
 export function measuredFrom(problem: Problem, semester: Semester, earlier: Earlier): Problem {
   const { near, saved, allowedMoves = 0 } = earlier;
-  if (!near && !saved) return { ...problem, allowedMoves };
   const { disciplines } = semester;
-  // One avoided lesson outweighs every change to the saved timetable, and one move outweighs all of both.
+  // Each of these outweighs all of those before it: a change to the saved timetable, an avoided lesson, a tie-break missed, a move.
   const dislikeOfAvoided = saved ? disciplines.length + 1 : 1;
-  const tieBreaks = problem.tieBreaks?.map(own => ({ ...own, weight: dislikeOfAvoided }));
+  const dislikeOfMissing = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
+  const tieBreaks = problem.tieBreaks?.map(own => ({ ...own, weight: dislikeOfMissing }));
+  if (!near && !saved) return { ...problem, tieBreaks, allowedMoves };
   const mostMissed = sum((tieBreaks ?? []).map(({ members }) => members.length));
-  const dislikeOfMoving = (sum(disciplines.map(mostAvoided)) + mostMissed + 1) * dislikeOfAvoided;
+  const dislikeOfMoving = (mostMissed + 1) * dislikeOfMissing;
   const membersOf = groupBy(disciplines, ({ index }) => problem.classOf[index]);
 
   const choices = problem.choices.map((own, id) => {

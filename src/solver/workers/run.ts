@@ -1,24 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
-import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Semester } from '../../model/semester.js';
-import type { Cohort } from '../problem/cohorts.js';
-import type { Problem } from '../problem/problem.js';
 import { merged, type Progress, type Rank } from '../problem/progress.js';
+import type { Job } from '../solving/job.js';
 
-export interface Job {
-  problem: Problem;
-  seed: number;
-  /** With these, it minimises the options lost. */
-  cohorts?: Cohort[];
-  /** Where students choose sections: their choices under the figure. */
-  enrolment?: Enrolment;
+export interface Search extends Job {
   /** With this, it says why there is no timetable, if there is none. */
   semester?: Semester;
 }
 
-export type WorkerData = Job & { rank: Rank };
+export type WorkerData = Search & { rank: Rank };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
@@ -69,7 +61,7 @@ export function startWorkersEarly(file: string): () => void {
 
 /** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
 export function runSearch(
-  job: Job,
+  job: Search,
   {
     workerFile,
     seconds,

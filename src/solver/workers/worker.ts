@@ -7,9 +7,7 @@ import type { Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
 import type { Progress } from '../problem/progress.js';
-import { solveForCost } from '../solving/for-cost.js';
-import { solveForLost } from '../solving/for-lost.js';
-import { solveWithSections } from '../solving/for-sections.js';
+import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
 const MILLISECONDS_OF_REST = 3000;
@@ -22,36 +20,20 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
-function* work(
-  { problem, cohorts, enrolment, semester, seed, rank }: WorkerData,
-  glpk: Glpk,
-): Task {
+function* work({ semester, rank, ...job }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  if (enrolment) {
-    const helping = { ...rank, onDone: () => post('finished') };
-    yield* solveWithSections(
-      { problem, enrolment, cohorts },
-      glpk,
-      seed,
-      report,
-      DEFAULT_LIMITS,
-      helping,
-    );
-  } else if (cohorts) yield* solveForLost(problem, cohorts, glpk, seed, report);
-  else
-    yield* solveForCost(problem, glpk, seed, report, DEFAULT_LIMITS, {
-      ...rank,
-      onDone: finishAndRest,
-    });
+  // With sections a helper owns no part, and goes on annealing until the search ends.
+  const onDone = job.enrolment ? () => post('finished') : finishAndRest;
+  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone });
   if (isInfeasible && semester)
     post({
       status: 'infeasible',
       bound: 0,
-      culprits: yield* culpritsOf(semester, toolsByPart(glpk, seed, DEFAULT_LIMITS)),
+      culprits: yield* culpritsOf(semester, toolsByPart(glpk, job.seed, DEFAULT_LIMITS)),
     });
   post('finished');
 }

@@ -50,6 +50,7 @@ it('finds the least loss from the worst timetable, by trying everything', () => 
   for (const { about, part, cohorts, byLoss } of CASES) {
     const setting = {
       part,
+      tieBreaks: [],
       losses: new Losses(cohorts, part.geometry, part.options),
       witness: byLoss.at(-1).weeks,
       roomCheck: { isSure: true, hasRoomsFor: () => true },
