@@ -19,6 +19,7 @@ import {
 import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
 import { compare, exportTimetable, score } from './score.js';
+import type { SectioningFlags } from './sectioning.js';
 import { importFile, init, type ImportFlags, type InitFlags } from './setup.js';
 import { solve, type SolveFlags } from './solve.js';
 import { speakingOurLanguage } from './usage.js';
@@ -129,7 +130,12 @@ function addSemesterCommands(program: Command, answer: Answering): void {
     .option('--time <seconds>', t`the time limit (default: the file's, or 30)`, secondsFlag)
     .option('--seed <number>', t`the random seed (default: the file's, or 1)`, seedFlag)
     .option('--out <file>', t`write the timetable to this file`)
+    .addOption(sectioningOption())
     .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
+}
+
+function sectioningOption(): Option {
+  return new Option('--sectioning', t`list how many students take each set of sections`);
 }
 
 function addTimetableCommands(program: Command, answer: Answering): void {
@@ -137,7 +143,8 @@ function addTimetableCommands(program: Command, answer: Answering): void {
     .command('score')
     .description(t`check a timetable against the rules and give its figures`)
     .argument('<timetable>')
-    .action((file: string) => answer(score(file)));
+    .addOption(sectioningOption())
+    .action((file: string, flags: SectioningFlags) => answer(score(file, flags)));
 
   program
     .command('compare')

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
-import { roundCost } from '../model/costs/costs.js';
+import { areEstimates } from '../history/exported-costs.js';
 import { decimal } from '../model/common/wording.js';
+import { roundCost } from '../model/costs/costs.js';
 import { costed } from '../pipeline/costing.js';
 import { Workspace } from '../pipeline/project.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
@@ -19,14 +20,21 @@ export async function costs(file: string, out?: string): Promise<Answer> {
     students,
     cost: roundCost(cost) || cost,
   }));
+  const estimate = project.costs.areEstimates ?? areEstimates(project.costs.pairs);
   const exported = out === undefined ? undefined : carryOut(exportCosts(project, out));
   return {
     isFailure: exported?.isFailure ?? false,
     diagnostics: [...diagnostics, ...(exported?.diagnostics ?? [])],
-    notes: [historyNote(project)],
+    notes: [
+      historyNote(project),
+      estimate && !exported
+        ? t`Where students choose sections, a cost is shared among those by their seats, and is an estimate.`
+        : undefined,
+    ],
     json: {
       students: project.history?.summary.students ?? 0,
       pairs,
+      estimate,
       history: project.history?.summary ?? null,
       ...exported?.json,
     },

@@ -1,6 +1,7 @@
 // The commands that start from a timetable.
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
+import { isExact } from '../model/costs/figures.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { Workspace } from '../pipeline/project.js';
 import { publish, type Publication } from '../pipeline/publish.js';
@@ -8,23 +9,31 @@ import { scoreFile } from '../pipeline/scored.js';
 import { comparisonOf, comparisonRows } from '../report/comparison.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
+import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { aligned, figuresText, gridsText } from './tables.js';
 
-export async function score(file: string): Promise<Answer> {
+export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
   const { value, diagnostics } = await scoreFile(new Workspace(), file);
   if (!value)
     return {
       isFailure: true,
       diagnostics,
-      json: { cost: null, realCost: null, lost: null, violations: [] },
+      json: { cost: null, realCost: null, lost: null, exact: null, violations: [] },
     };
-  const { project, report } = value;
+  const { project, report, timetable } = value;
+  const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
   return {
     isFailure: report.violations.length > 0,
     diagnostics,
     notes: [historyNote(project)],
-    json: { ...report.figures, violations: report.violations, history: report.history ?? null },
-    text: () => [...gridsText(report), ...figuresText(report)],
+    json: {
+      ...report.figures,
+      exact: isExact(report.accuracy),
+      violations: report.violations,
+      history: report.history ?? null,
+      sectioning,
+    },
+    text: () => [...gridsText(report), ...takingsText(sectioning), ...figuresText(report)],
   };
 }
 

@@ -1,21 +1,23 @@
 import { t } from '@vscode/l10n';
 import { join } from 'node:path';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
-import { timeName } from '../model/time/week.js';
 import { decimal } from '../model/common/wording.js';
+import { isExact } from '../model/costs/figures.js';
+import { timeName } from '../model/time/week.js';
 import { fileError, isError, type Diagnostic } from '../pipeline/diagnostics.js';
 import { prepare, type Prepared } from '../pipeline/prepare.js';
 import { Workspace } from '../pipeline/project.js';
 import { solve as findTimetable, type Solved } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
+import { writeWhole } from '../pipeline/write.js';
 import { progressText } from '../report/sentences.js';
 import { startWorkersEarly } from '../solver/workers/run.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
+import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { figuresText, gridsText } from './tables.js';
-import { writeWhole } from '../pipeline/write.js';
 
-export interface SolveFlags {
+export interface SolveFlags extends SectioningFlags {
   time?: number;
   seed?: number;
   out?: string;
@@ -27,6 +29,7 @@ const NO_RESULT = {
   bound: null,
   realCost: null,
   lost: null,
+  exact: null,
   seconds: 0,
   timetable: [],
 };
@@ -67,13 +70,14 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     };
   }
 
-  const { timetable, rooms, report } = result;
+  const { timetable, rooms, report, warnings } = result;
+  const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
   const unwritten =
     out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
   const { week, disciplines } = project.semester;
   return {
     isFailure: unwritten !== undefined,
-    diagnostics: unwritten ? [...diagnostics, unwritten] : diagnostics,
+    diagnostics: [...diagnostics, ...warnings, ...(unwritten ? [unwritten] : [])],
     notes: [
       historyNote(project),
       note,
@@ -82,15 +86,18 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     json: {
       ...json,
       ...report.figures,
+      exact: isExact(report.accuracy),
       moved: report.proved?.near?.moved,
       timetable: disciplines.map(({ id, index }) => ({
         discipline: id,
         times: timetable[index].map(time => timeName(week, time)),
         rooms: rooms[index].length > 0 ? rooms[index].map(room => room.id) : undefined,
       })),
+      sectioning,
     },
     text: () => [
       ...gridsText(report),
+      ...takingsText(sectioning),
       ...figuresText(report),
       t`Solved in ${decimal(seconds, 1)} s.`,
     ],

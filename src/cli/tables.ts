@@ -11,7 +11,7 @@ import {
   type GridEntry,
 } from '../report/grids.js';
 import type { Report } from '../report/report.js';
-import { remarksOn, uncountedText, verdictOf } from '../report/sentences.js';
+import { qualifierOf, remarksOn, uncountedText, verdictOf } from '../report/sentences.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -75,7 +75,8 @@ export function gridsText(report: Report): string[] {
 }
 
 export function figuresText(report: Report): string[] {
-  const { clashes, disciplines, figures } = report;
+  const { clashes, disciplines, figures, accuracy } = report;
+  const cost = qualifierOf(accuracy.cost) + decimal(figures.cost);
   const { label, detail } = verdictOf(report);
   const worst = clashes
     .slice(0, CLASHES_SHOWN)
@@ -90,8 +91,8 @@ export function figuresText(report: Report): string[] {
       : []),
     ...remarksOn(report),
     figures.lost === null
-      ? t`Cost: ${decimal(figures.cost)}   (${uncountedText(report)})`
-      : t`Options lost: ${figures.lost}   Cost: ${decimal(figures.cost)}   Real cost: ${figures.realCost!}`,
+      ? t`Cost: ${cost}   (${uncountedText(report)})`
+      : t`Options lost: ${qualifierOf(accuracy.lost) + figures.lost}   Cost: ${cost}   Real cost: ${figures.realCost!}`,
     `${label} (${detail}).`,
   ];
 }

@@ -1,10 +1,12 @@
 // Costs from a survey: a student is eligible for exactly the codes that they asked for.
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy, maxBy } from '../model/common/collections.js';
+import { getOrCreate, groupBy, maxBy, sum } from '../model/common/collections.js';
+import { listOf, plural } from '../model/common/wording.js';
 import { offeredCodes, type Discipline, type Semester } from '../model/semester.js';
-import { listOf } from '../model/common/wording.js';
+import { unitName, unitsAmong } from '../model/units.js';
 import type { CostSource } from './cost-source.js';
 import { groupsFrom, pairCostsOf } from './pair-costs.js';
+import type { DataProblem } from './problem.js';
 import type { Wish } from './records/demand.js';
 
 export interface Survey {
@@ -28,15 +30,17 @@ export function surveyOf(records: Wish[]): Survey {
 export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): CostSource {
   const sections = groupBy(semester.disciplines, discipline => discipline.code);
   const notOffered = [...codes].filter(code => !sections.has(code));
-  const message = t`Students asked for codes that are not on offer: ${listOf(notOffered)}. If one of them is, correct its "code".`;
+
   return {
     summary: {
       rows,
       students: wishes.length,
       unmentionedCodes: offeredCodes(semester).filter(code => !codes.has(code)),
     },
-    problems:
-      notOffered.length > 0 ? [{ severity: 'warning', code: 'data/not-offered', message }] : [],
+    problems: [
+      ...codesShouldBeOffered(notOffered),
+      ...codesShouldSeatTheirRequests(sections, wishes),
+    ],
     costs: () => {
       const lists = wishes
         .map(wanted =>
@@ -53,4 +57,28 @@ export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): C
       return { groups, pairs: pairCostsOf(semester, groups, { alpha: 1, countOwner: false }) };
     },
   };
+}
+
+function codesShouldBeOffered(notOffered: string[]): DataProblem[] {
+  if (notOffered.length === 0) return [];
+  const message = t`Students asked for codes that are not on offer: ${listOf(notOffered)}. If one of them is, correct its "code".`;
+  return [{ severity: 'warning', code: 'data/not-offered', message }];
+}
+
+/** The figures scale seats up until all fit, so they would hide a shortage. */
+function codesShouldSeatTheirRequests(
+  sections: Map<string, Discipline[]>,
+  wishes: Set<string>[],
+): DataProblem[] {
+  const requests = new Map<string, number>();
+  for (const wanted of wishes)
+    for (const code of wanted) requests.set(code, (requests.get(code) ?? 0) + 1);
+  const seatsIn = (unit: Discipline[]): number => sum(unit.map(({ size = Infinity }) => size));
+  return [...sections].flatMap(([code, own]): DataProblem[] => {
+    const smallest = maxBy(unitsAmong(own), unit => -seatsIn(unit));
+    const [asked, seats] = [requests.get(code) ?? 0, seatsIn(smallest)];
+    if (asked <= seats) return [];
+    const message = t`${unitName(smallest[0])} has ${asked} requests for ${plural(seats, t`seat`, t`seats`)}. Raise its "size", or open another section.`;
+    return [{ severity: 'warning', code: 'demand/over-seats', message }];
+  });
 }

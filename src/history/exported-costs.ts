@@ -1,20 +1,22 @@
 // The anonymous file that stands in for a history: for each pair of disciplines, a count and a cost. It has no line about any one student.
 import { t } from '@vscode/l10n';
 import * as v from 'valibot';
-import { sum } from '../model/common/collections.js';
+import { sum, unique } from '../model/common/collections.js';
+import { listOf } from '../model/common/wording.js';
 import { inDeclarationOrder, type PairCost } from '../model/costs/costs.js';
 import { turmasOf, type Course, type Discipline, type Semester } from '../model/semester.js';
-import { listOf } from '../model/common/wording.js';
 import type { CostSource, HistorySummary } from './cost-source.js';
 import { decodeText } from './decode.js';
 import { DataError, type DataProblem } from './problem.js';
 
 const FORMAT = 'pahd-costs';
-const VERSION = 1;
+/** Version 2 is for costs that are shared among sections. Others are still written as version 1, which older releases read. */
+const [PLAIN, WITH_SECTIONS] = [1, 2];
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Marker = v.object({ format: v.literal(FORMAT), version: Count });
 const Exported = v.object({
+  version: Count,
   history: v.object({
     rows: Count,
     students: Count,
@@ -35,9 +37,18 @@ const Exported = v.object({
 export type ExportedCosts = v.InferOutput<typeof Exported>;
 
 /** All about a discipline that its costs depend on. If that changes, the export no longer speaks for it. */
-function basisOf(discipline: Discipline): string {
-  const courses = [...new Set(turmasOf(discipline).map(turma => turma.course.id))].sort();
-  return `code ${discipline.code}, semester ${discipline.turma.semester}, offered to ${courses.join(' ')}`;
+function basisOf(discipline: Discipline, version: number): string {
+  const { code, turma, part, size, tiedTo } = discipline;
+  const courses = unique(turmasOf(discipline).map(({ course }) => course.id)).sort();
+  const facts = [`code ${code}`, `semester ${turma.semester}`, `offered to ${courses.join(' ')}`];
+  if (part !== undefined) facts.push(`part ${part}`);
+  if (tiedTo) facts.push(`with ${tiedTo.id}`);
+  if (version >= WITH_SECTIONS && size !== undefined) facts.push(`size ${size}`);
+  return facts.join(', ');
+}
+
+export function areEstimates(pairs: PairCost[]): boolean {
+  return pairs.some(({ sure }) => sure);
 }
 
 export function isExportedCosts(bytes: Uint8Array): boolean {
@@ -50,19 +61,22 @@ export function exportedCostsText(
   pairs: PairCost[],
   history: HistorySummary,
 ): string {
+  const version = areEstimates(pairs) ? WITH_SECTIONS : PLAIN;
   const lines = (entries: string[]): string => entries.map(entry => `\n    ${entry}`).join(',');
   const disciplines = semester.disciplines.map(
-    discipline => `${JSON.stringify(discipline.id)}: ${JSON.stringify(basisOf(discipline))}`,
+    discipline =>
+      `${JSON.stringify(discipline.id)}: ${JSON.stringify(basisOf(discipline, version))}`,
   );
-  const entries = pairs.map(({ a, b, students, shares }) =>
+  const entries = pairs.map(({ a, b, students, cost, shares, each, sure }) =>
     JSON.stringify({
       a: a.id,
       b: b.id,
-      students,
+      students: sure ? Math.round(cost / each!.weight) : students,
       costs: Object.fromEntries([...shares].map(([course, cost]) => [course.id, cost])),
     }),
   );
-  return `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "history": ${JSON.stringify(history)},\n  "disciplines": {${lines(disciplines)}\n  },\n  "pairs": [${lines(entries)}\n  ]\n}\n`;
+  const estimate = version === WITH_SECTIONS ? `\n  "estimate": true,` : '';
+  return `{\n  "format": "${FORMAT}",\n  "version": ${version},${estimate}\n  "history": ${JSON.stringify(history)},\n  "disciplines": {${lines(disciplines)}\n  },\n  "pairs": [${lines(entries)}\n  ]\n}\n`;
 }
 
 export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
@@ -75,7 +89,7 @@ export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
     throw refuse(t`This is not a file of exported costs, or it is damaged.`);
   }
   if (!v.is(Marker, json)) throw refuse(t`This is not a file of exported costs.`);
-  if (json.version > VERSION)
+  if (json.version > WITH_SECTIONS)
     throw new DataError(
       'data/newer-format',
       t`A later version of PAHD wrote this file. Update PAHD to read it.`,
@@ -101,15 +115,18 @@ export function readExportedCosts(bytes: Uint8Array): ExportedCosts {
 export function exportedCostsOf(semester: Semester, exported: ExportedCosts): CostSource {
   const byId = new Map(semester.disciplines.map(discipline => [discipline.id, discipline]));
   const outdated = semester.disciplines
-    .filter(discipline => exported.disciplines[discipline.id] !== basisOf(discipline))
+    .filter(
+      discipline => exported.disciplines[discipline.id] !== basisOf(discipline, exported.version),
+    )
     .map(({ id }) => id);
-  const message = t`The costs were exported before ${listOf(outdated)} took their present code, semester or courses, so theirs are missing or out of date. Export again from the history, or state them with "cost".`;
+  const message = t`The costs were exported before ${listOf(outdated)} took their present code, semester, courses, part or size, so theirs are missing or out of date. Export again from the history, or state them with "cost".`;
   const problems: DataProblem[] =
     outdated.length > 0 ? [{ severity: 'warning', code: 'history/outdated-costs', message }] : [];
   return {
     summary: exported.history,
     problems,
     costs: () => ({
+      areEstimates: exported.version >= WITH_SECTIONS || undefined,
       pairs: inDeclarationOrder(
         exported.pairs.flatMap(({ students, costs, ...ids }): PairCost[] => {
           const [a, b] = [byId.get(ids.a), byId.get(ids.b)];

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { createHash } from 'node:crypto';
 import type { Placement } from '../language/lower-timetable.js';
 import { overflowing } from '../model/checking/overflow.js';
-import { getOrCreate } from '../model/common/collections.js';
+import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
 import { enrolmentOf } from '../model/costs/enrolments.js';
 import type { Timetable } from '../model/semester.js';
@@ -87,8 +87,21 @@ function shareableWarnings(warnings: Diagnostic[]): string[] {
         ]
       : []),
     // The summary lists the unmentioned codes.
-    ...warnings
-      .filter(warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code')
-      .map(({ message }) => message),
+    ...briefly(
+      warnings.filter(
+        warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code',
+      ),
+    ),
   ];
+}
+
+const MOST_ALIKE = 3;
+
+/** Many warnings of one kind would push the timetable off the page. */
+function briefly(warnings: Diagnostic[]): string[] {
+  return [...groupBy(warnings, ({ code }) => code).values()].flatMap(alike =>
+    alike.length <= MOST_ALIKE
+      ? alike.map(({ message }) => message)
+      : `${alike[0].message} ${t`The Problems panel lists ${alike.length - 1} more.`}`,
+  );
 }

@@ -6,6 +6,7 @@ import { listOf } from '../model/common/wording.js';
 import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
+import { strandedSections, strandedText, type Stranded } from '../model/rules/required.js';
 import type { Statement } from '../model/rules/rule.js';
 import type { Semester, Timetable } from '../model/semester.js';
 import { placeText } from '../model/time/lessons.js';
@@ -31,7 +32,7 @@ export interface Solved {
   note?: string;
   /** The statements that cannot all hold, each in its place. */
   culprits: Diagnostic[];
-  result?: Placement & { report: Report; certificate: Certificate };
+  result?: Placement & { report: Report; certificate: Certificate; warnings: Diagnostic[] };
 }
 
 export interface SolveOptions
@@ -113,7 +114,12 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
       ? undefined
       : (solved.note ?? t`The best choice of sections for this timetable could not be proved.`),
     bound,
-    result: { ...placement, certificate, report: { ...report, proved: certificate } },
+    result: {
+      ...placement,
+      certificate,
+      warnings: strandedSections(semester, timetable).map(found => warningOf(project, found)),
+      report: { ...report, proved: certificate },
+    },
   };
 }
 
@@ -124,6 +130,13 @@ function marksOf(project: Costed, statement: Statement): Diagnostic[] {
     code: 'solve/conflict',
     message: t`${statement.text}, which cannot hold together with the other marked statements.`,
   }));
+}
+
+function warningOf(project: Costed, stranded: Stranded): Diagnostic {
+  const message = strandedText(stranded);
+  const { section: subject, turma: object } = stranded;
+  const [place] = project.placesOf({ kind: 'required', subject, object, text: message });
+  return { ...place, severity: 'warning', code: 'section/stranded', message };
 }
 
 function movesBetween(

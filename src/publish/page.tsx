@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { language } from '../model/common/wording.js';
+import { CombinationsTable } from '../report/combinations-table.js';
 import {
   bandsByRow,
   detailsInBand,
@@ -15,6 +16,7 @@ import {
   type Grid,
 } from '../report/grids.js';
 import type { Report } from '../report/report.js';
+import { combinationsTitle } from '../report/section-texts.js';
 
 const STYLE = `
 @page { size: A4; margin: 12mm; }
@@ -27,6 +29,9 @@ caption { padding-bottom: 1mm; font-size: 10pt; font-weight: 600; text-align: le
 th, td { padding: 1mm; border: 0.5pt solid #8d97a3; vertical-align: top; overflow-wrap: break-word; }
 th { background: #eaf0f6; font-weight: 600; }
 thead th:first-child { width: 11mm; }
+.combinations { break-inside: auto; }
+.combinations caption { font-size: 9pt; font-weight: normal; }
+.combinations thead th:first-child { width: auto; }
 td p { margin: 0; }
 td p + p { margin-top: 1mm; padding-top: 1mm; border-top: 0.5pt dotted #8d97a3; }
 small { display: block; color: #444c56; font-size: 7.5pt; font-weight: normal; }
@@ -69,7 +74,7 @@ export function pageOf(report: Report): string {
           {sections.map((section, index) => (
             <section id={`s${index}`}>
               <h2>{section.title}</h2>
-              {section.grids.map(grid => table(report, grid))}
+              {section.grids.map(grid => [table(report, grid), combinationsUnder(grid)])}
             </section>
           ))}
         </main>
@@ -109,6 +114,12 @@ function table(report: Report, grid: Grid): VNode {
       </tbody>
     </table>
   );
+}
+
+function combinationsUnder({ id, combinations }: Grid): VNode | undefined {
+  if (!combinations) return undefined;
+  const caption = `${id}: ${combinationsTitle(combinations)}. ${t`Choose a row, and one section from each of its cells.`}`;
+  return <CombinationsTable combinations={combinations} caption={caption} />;
 }
 
 function cell(report: Report, band: Band): VNode {

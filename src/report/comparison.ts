@@ -1,10 +1,13 @@
 import { t } from '@vscode/l10n';
-import type { Figures } from '../model/costs/figures.js';
 import { decimal } from '../model/common/wording.js';
+import { isExact, type Accuracy, type Figures } from '../model/costs/figures.js';
 import type { Move, Report } from './report.js';
+import { qualifierOf } from './sentences.js';
 
 export interface Side extends Figures {
   name: string;
+  exact: boolean;
+  accuracy: Accuracy;
   /** How many rules it breaks. */
   violations: number;
 }
@@ -19,9 +22,11 @@ export interface Comparison {
 }
 
 export function comparisonOf(...named: [name: string, report: Report][]): Comparison {
-  const [a, b] = named.map(([name, { figures, violations }]): Side => ({
+  const [a, b] = named.map(([name, { figures, accuracy, violations }]): Side => ({
     name,
     ...figures,
+    exact: isExact(accuracy),
+    accuracy,
     violations: violations.length,
   }));
   const [before, after] = named.map(
@@ -54,6 +59,8 @@ export function comparisonOf(...named: [name: string, report: Report][]): Compar
 export function comparisonRows({ a, b, saved }: Comparison): string[][] {
   const shown = (value: number | null, digits: number): string =>
     value === null ? '-' : decimal(value, digits);
+  const qualifier = ({ accuracy }: Side, figure: keyof Figures): string =>
+    figure === 'realCost' ? '' : qualifierOf(accuracy[figure]);
   const figures: [string, keyof Figures, number][] = [
     [t`Options lost`, 'lost', 0],
     [t`Cost`, 'cost', 2],
@@ -63,8 +70,8 @@ export function comparisonRows({ a, b, saved }: Comparison): string[][] {
     [t`Figure`, a.name, b.name, t`Saved`],
     ...figures.map(([label, figure, digits]) => [
       label,
-      shown(a[figure], digits),
-      shown(b[figure], digits),
+      qualifier(a, figure) + shown(a[figure], digits),
+      qualifier(b, figure) + shown(b[figure], digits),
       saved[figure] === null ? '-' : `${shown(saved[figure], 1)}%`,
     ]),
     ...(a.violations + b.violations > 0

@@ -4,6 +4,7 @@ import { lessonsAt } from '../model/time/lessons.js';
 import { weeksAt, weeksOfAny, weeksText } from '../model/time/teaching-weeks.js';
 import { clash, periodOf, timeAt, type Times } from '../model/time/week.js';
 import type { Report, ReportedDiscipline } from './report.js';
+import type { Combinations } from './sections.js';
 
 /** One lesson. */
 export interface GridEntry {
@@ -27,17 +28,14 @@ export interface Grid {
   rows: { period: Report['periods'][number]; times: number[]; cells: GridEntry[][] }[];
   /** Those that have no lessons. */
   timeless: Member[];
+  combinations?: Combinations;
 }
 
 export function turmaGrids(report: Report): Grid[] {
-  return report.turmas.map(({ id, course, semester }) =>
-    gridOfTurmas(
-      report,
-      id,
-      turmaTitle(report.courses.find(other => other.id === course)!.title, semester),
-      [id],
-    ),
-  );
+  return report.turmas.map(({ id, course, semester, combinations }) => {
+    const { title } = report.courses.find(other => other.id === course)!;
+    return { ...gridOfTurmas(report, id, turmaTitle(title, semester), [id]), combinations };
+  });
 }
 
 function turmaTitle(course: string, semester: number): string {

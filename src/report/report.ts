@@ -3,9 +3,10 @@ import { constraintsOf, hasAnythingToMinimise, penaltyOf } from '../model/checki
 import { violationsOf } from '../model/checking/violations.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import {
-  areFiguresExact,
+  accuracyOf,
   figuresOf,
   tollsOf,
+  type Accuracy,
   type Figures,
   type Toll,
 } from '../model/costs/figures.js';
@@ -22,6 +23,7 @@ import type { Calendar } from '../model/time/calendar.js';
 import { placeText, type Lessons } from '../model/time/lessons.js';
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
 import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
+import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
 export interface Report {
@@ -31,13 +33,12 @@ export interface Report {
   days: string[];
   periods: { start: string; end: string; shift: string }[];
   courses: { id: string; title: string }[];
-  turmas: { id: string; course: string; semester: number }[];
+  turmas: { id: string; course: string; semester: number; combinations?: Combinations }[];
   teachers: { id: string; title: string }[];
   rooms: { id: string; title: string }[];
   disciplines: ReportedDiscipline[];
   figures: Figures;
-  /** False if the cost and the options lost are only upper bounds. */
-  exact: boolean;
+  accuracy: Accuracy;
   /** Of the rules with a price. */
   penalty: number;
   /** If a solve of this very semester proved anything. */
@@ -82,6 +83,7 @@ export interface ReportedDiscipline extends Lessons, Taught {
   /** As the timetable's file writes it. */
   place: string;
   toll?: Toll;
+  filling?: Filling;
   teachers: string[];
   /** One for each time, or none. */
   rooms: string[];
@@ -120,6 +122,7 @@ export function reportOf({
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
   const tolls = tollsOf(costs, timetable);
+  const fillings = fillingsOf(costs, timetable);
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({
     ...violation,
     disciplines: violation.disciplines.map(({ id }) => id),
@@ -139,6 +142,7 @@ export function reportOf({
       id: turma.id,
       course: turma.course.id,
       semester: turma.semester,
+      combinations: combinationsFor(semester, turma, timetable),
     })),
     teachers: semester.teachers.map(({ id, title }) => ({ id, title })),
     rooms: semester.rooms.map(({ id, title }) => ({ id, title })),
@@ -162,9 +166,10 @@ export function reportOf({
       times: timetable[discipline.index],
       place: placeText(week, discipline, timetable[discipline.index]),
       toll: tolls?.[discipline.index],
+      filling: fillings[discipline.index],
     })),
     figures: { ...figures, cost: roundCost(figures.cost) },
-    exact: areFiguresExact(costs, timetable),
+    accuracy: accuracyOf(costs, timetable),
     penalty: roundCost(penaltyOf(constraintsOf(semester), timetable, rooms)),
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,

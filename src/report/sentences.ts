@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { HistorySummary } from '../history/cost-source.js';
 import { decimal, listOf, plural } from '../model/common/wording.js';
 import { roundCost } from '../model/costs/costs.js';
+import type { Accuracy } from '../model/costs/figures.js';
 import type { Proved, Report } from './report.js';
 
 /** What the solver minimises, and what its bound is of. */
@@ -22,6 +23,11 @@ export function gapText(cost: number, bound: number): string {
 
 export function lostText(lost: number): string {
   return plural(lost, t`option lost`, t`options lost`);
+}
+
+/** What goes before a figure, with its space. */
+export function qualifierOf(accuracy: Accuracy['cost']): string {
+  return { exact: '', 'at most': `${t`at most`} `, about: `${t`about`} ` }[accuracy];
 }
 
 /** Why there is no figure for the options lost. */
@@ -69,8 +75,8 @@ export function verdictOf(report: Report): { label: string; detail: string } {
   };
 }
 
-/** What moved under `near`, and the wishes that were not met. */
-export function remarksOn({ proved, disciplines }: Report): string[] {
+/** What moved under `near`, the wishes that were not met, and what the figures cannot tell. */
+export function remarksOn({ proved, disciplines, accuracy }: Report): string[] {
   const moved = proved?.near?.moved.map(
     ({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`,
   );
@@ -81,6 +87,9 @@ export function remarksOn({ proved, disciplines }: Report): string[] {
     ...(moved ? [moved.length === 0 ? t`Nothing moved.` : t`Moved: ${moved.join('; ')}.`] : []),
     ...(avoided.length > 0
       ? [t`At times that their teachers avoid: ${listOf(avoided, 'and', 20)}.`]
+      : []),
+    ...(accuracy.cost === 'about'
+      ? [t`The exported costs share students among sections by the seats, so they are an estimate.`]
       : []),
   ];
 }

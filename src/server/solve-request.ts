@@ -7,7 +7,7 @@ import type { Workspace } from '../pipeline/project.js';
 import { solve } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
 import type { Requests, SolveProgress } from '../protocol.js';
-import { lostText, progressText, verdictOf } from '../report/sentences.js';
+import { lostText, progressText, qualifierOf, verdictOf } from '../report/sentences.js';
 
 type Request = Requests['pahd/solve'];
 
@@ -50,7 +50,10 @@ export async function solveRequest(
   if (!result) return { kind: 'unsolved', message: note!, culprits };
   const { certificate, report } = result;
   const { lost, cost } = report.figures;
-  const figures = [...(lost === null ? [] : [lostText(lost)]), t`cost ${decimal(cost)}`];
+  const figures = [
+    ...(lost === null ? [] : [qualifierOf(report.accuracy.lost) + lostText(lost)]),
+    t`cost ${qualifierOf(report.accuracy.cost) + decimal(cost)}`,
+  ];
   const summary = report.hasCosts
     ? `${verdictOf(report).label}: ${figures.join(', ')}.`
     : report.warnings.at(-1)!;

@@ -13,6 +13,7 @@ import { ask, useChoice, useWindowEvent } from './host.js';
 import { Inspector } from './inspector.js';
 import type { Attention } from './lesson.js';
 import { useMoving } from './moving.js';
+import { Sections } from './sections.js';
 import { Summary } from './summary.js';
 
 interface Props {
@@ -36,12 +37,13 @@ export function App({ state, report, solving, onMove }: Props): VNode {
     ...(report.rooms.length > 0 && { rooms: t`Rooms` }),
     campus: t`Campus`,
     clashes: t`Clashes`,
+    ...(report.disciplines.some(({ filling }) => filling) && { sections: t`Sections` }),
     ...(report.hasCosts && { charts: t`Charts` }),
     ...(comparison && { comparison: t`Comparison` }),
   };
   const view = chosenView in views ? chosenView : 'turmas';
   const course = report.courses.some(({ id }) => id === chosenCourse) ? chosenCourse : '';
-  const { turmas, matching, clashes, grids } = useMemo(
+  const { turmas, matching, clashes, sections, grids } = useMemo(
     () => filtered(report, view, course, search),
     [report, view, course, search],
   );
@@ -136,6 +138,7 @@ export function App({ state, report, solving, onMove }: Props): VNode {
       {view === 'clashes' && (
         <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />
       )}
+      {view === 'sections' && <Sections sections={sections} onOpen={attention.open} />}
       {view === 'charts' && (
         <div class="charts">
           <LossesByTurma report={report} turmas={turmas} />

@@ -3,9 +3,9 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { groupBy, sum } from '../model/common/collections.js';
 import { decimal } from '../model/common/wording.js';
+import { pairText } from '../model/costs/costs.js';
 import type { Report } from '../report/report.js';
 import { uncountedText } from '../report/sentences.js';
-import { pairText } from '../model/costs/costs.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;
@@ -86,6 +86,8 @@ export function HeatMap({ report, course: chosen }: { report: Report; course: st
       )}
       <p class="quiet">
         0 <span class="scale" /> {decimal(most, 0)} · {t`✕ marks the pairs that clash now.`}{' '}
+        {report.disciplines.some(({ filling }) => filling) &&
+          `${t`Students are shared among sections by the seats.`} `}
         {offered.length > rank.size &&
           t`It shows the first ${rank.size} of ${offered.length} disciplines.`}
       </p>

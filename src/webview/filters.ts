@@ -15,6 +15,7 @@ export interface Filtered {
   /** Absent when nothing is searched for. */
   matching?: Set<string>;
   clashes: Report['clashes'];
+  sections: ReportedDiscipline[];
   /** Absent for a view that is not of grids. */
   grids?: Grid[];
 }
@@ -78,6 +79,9 @@ export function filtered(report: Report, view: string, course: string, search: s
       ({ a, b }) =>
         [a, b].every(index => isInCourse(report.disciplines[index])) &&
         [a, b].some(index => isFound(report.disciplines[index])),
+    ),
+    sections: report.disciplines.filter(
+      discipline => discipline.filling && isInCourse(discipline) && isFound(discipline),
     ),
     grids: grids?.filter(grid => !matching || has([grid.id, grid.title]) || holds(grid, isFound)),
   };

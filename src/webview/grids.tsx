@@ -6,6 +6,7 @@ import { bandsOf, timelessText, type Grid, type GridEntry } from '../report/grid
 import { priceOf } from '../report/moves.js';
 import { Lesson, type Attention } from './lesson.js';
 import { changeText, targetAt, targetText, type Held, type Moving } from './moving.js';
+import { TurmaCombinations } from './sections.js';
 import { stacksOf } from './stacks.js';
 
 interface Props {
@@ -171,6 +172,7 @@ function Week({
         </table>
       )}
       {timeless && <p class="quiet">{timeless}</p>}
+      {grid.combinations && <TurmaCombinations combinations={grid.combinations} />}
     </section>
   );
 }

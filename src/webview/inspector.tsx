@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { plural } from '../model/common/wording.js';
 import type { ReportedDiscipline } from '../report/report.js';
+import { fullnessText } from '../report/section-texts.js';
 import { ask } from './host.js';
 import type { Attention } from './lesson.js';
 import { changeText, targetAt, targetText, type Held, type Moving } from './moving.js';
@@ -35,7 +36,7 @@ export function Inspector({
 }
 
 function Clashing({
-  discipline: { id, title, place, toll, isFixed, times },
+  discipline: { id, title, place, toll, isFixed, times, seats, filling },
   attention,
   moving,
 }: {
@@ -67,6 +68,13 @@ function Clashing({
           onClick={() => ask({ kind: 'locate', discipline: id, inSemester: true })}
         >{t`Declaration`}</button>
       </div>
+      {filling && (
+        <p class="filling">
+          {fullnessText(filling, seats)}.{' '}
+          {filling.pushed > 0 &&
+            t`For want of a seat here, ${plural(filling.pushed, t`student has`, t`students have`)} a clash.`}
+        </p>
+      )}
       <p class="chips">
         {clashes.length === 0
           ? t`It clashes with nothing that its students could take.`

@@ -6,6 +6,7 @@ import type { Report } from '../report/report.js';
 import {
   historyText,
   isOptimal,
+  qualifierOf,
   remarksOn,
   uncountedText,
   verdictOf,
@@ -69,10 +70,12 @@ export function Summary({
       )}
       <div class="figures">
         <p id="lost">
+          {!solving && qualifierOf(report.accuracy.lost)}
           <strong>{solving ? '…' : (figures.lost ?? '–')}</strong>{' '}
           {figures.lost === null ? uncountedText(report) : t`enrolment options lost`}
         </p>
         <p id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}>
+          {!solving && qualifierOf(report.accuracy.cost)}
           <strong>{solving ? '…' : decimal(figures.cost, 2)}</strong> {t`cost of the clashes`}
         </p>
         <p id="verdict" class={tone}>

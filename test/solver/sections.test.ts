@@ -4,7 +4,7 @@ import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { sum } from '../../src/model/common/collections.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
-import { areFiguresExact, figuresOf, tollsOf } from '../../src/model/costs/figures.js';
+import { accuracyOf, figuresOf, isExact, tollsOf } from '../../src/model/costs/figures.js';
 import { sectioningOf } from '../../src/model/costs/sectioned.js';
 import { strandedSections } from '../../src/model/rules/required.js';
 import { movesOf } from '../../src/report/moves.js';
@@ -12,7 +12,14 @@ import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { legalTimetables } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
-import { canAllBeSeated, costOfTaking, sectionedCampus, trialsOf } from '../support/sectionings.js';
+import {
+  anyTimetable,
+  canAllBeSeated,
+  costOfTaking,
+  sectionedCampus,
+  trialsOf,
+  unseated,
+} from '../support/sectionings.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { reportsOf } from '../support/solving.js';
 
@@ -35,19 +42,11 @@ beforeAll(async () => {
 
 const leastOf = ({ all, truth }, figure) => Math.min(...all.map(each => truth(each)[figure]));
 
-/** Legal or not: a file may hold any. */
-function anyTimetable({ seed, semester }) {
-  const { oneOf } = randomSource(seed);
-  return semester.disciplines.map(() => oneOf([[0], [0, 1], [1], [2]]));
-}
-
 it('draws semesters of every kind', () => {
   const count = (among, holds) => among.filter(holds).length;
   const isHurtBySeats = problem => {
-    const timetable = anyTimetable(problem);
-    const disciplines = problem.semester.disciplines.map(each => ({ ...each, size: undefined }));
-    const unseated = trialsOf({ ...problem, semester: { disciplines } });
-    return unseated(timetable).cost < problem.truth(timetable).cost;
+    const timetable = anyTimetable(problem.semester, problem.seed);
+    return trialsOf(unseated(problem))(timetable).cost < problem.truth(timetable).cost;
   };
   const hasATie = ({ semester }) => semester.disciplines.some(({ tiedTo }) => tiedTo);
   expect(cases.length - feasible.length).toBeGreaterThan(shareOf(50));
@@ -61,7 +60,7 @@ it('draws semesters of every kind', () => {
 it('scores a timetable as trying every sectioning does, and proves it', () => {
   for (const problem of cases) {
     const { seed, costs, all, truth } = problem;
-    for (const timetable of [anyTimetable(problem), ...all.slice(-2)]) {
+    for (const timetable of [anyTimetable(problem.semester, seed), ...all.slice(-2)]) {
       const { cost, lost } = truth(timetable);
       const paid = sectioningOf(costs, timetable).map(
         ({ students, disciplines }) => students * costOfTaking(disciplines, timetable),
@@ -69,7 +68,7 @@ it('scores a timetable as trying every sectioning does, and proves it', () => {
       expect(
         {
           ...figuresOf(costs, timetable),
-          isExact: areFiguresExact(costs, timetable),
+          isExact: isExact(accuracyOf(costs, timetable)),
           paid: sum(paid),
           tolls: sum(tollsOf(costs, timetable).map(toll => toll.lost)),
         },

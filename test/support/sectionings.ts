@@ -70,16 +70,21 @@ function leastOver(groups, seats, choicesOf) {
   return Math.min(...[...byLoads.values()].map(({ value }) => value));
 }
 
-export function costOfTaking(taken, timetable) {
-  const clashing = subsets(taken, 2).filter(([a, b]) => clashForAStudent(a, b, timetable));
+export function costOfTaking(taken, timetable, counts = () => true) {
+  const clashing = subsets(taken, 2).filter(
+    ([a, b]) => clashForAStudent(a, b, timetable) && counts([a, b]),
+  );
   return sum(clashing.map(([a, b]) => ALPHA ** Math.abs(a.turma.semester - b.turma.semester)));
 }
 
 /** The cost is infinite where ties leave the seats of the definition too few, which the product mends in its own way. */
-export function figuresByTrial({ semester, costs: { groups } }, timetable) {
+export function figuresByTrial({ semester, costs: { groups } }, timetable, countsFor) {
   const seats = seatsOf(semester, groups);
-  const allOfIt = ({ eligible }) =>
-    everyChoiceAmong(eligible).map(taken => ({ taken, price: costOfTaking(taken, timetable) }));
+  const allOfIt = ({ course, eligible }) =>
+    everyChoiceAmong(eligible).map(taken => ({
+      taken,
+      price: costOfTaking(taken, timetable, countsFor?.(course)),
+    }));
   const someOfIt = ({ eligible }) => {
     const codes = [...new Set(eligible.map(({ code }) => code))];
     return range(codes.length + 1)
@@ -107,4 +112,16 @@ export function trialsOf(problem) {
 export function canAllBeSeated(problem) {
   const noTimes = problem.semester.disciplines.map(() => []);
   return figuresByTrial(problem, noTimes).cost === 0;
+}
+
+/** Legal or not, since a file may hold any. */
+export function anyTimetable({ disciplines }, seed) {
+  const { oneOf } = randomSource(seed);
+  return disciplines.map(() => oneOf([[0], [0, 1], [1], [2]]));
+}
+
+/** The same for `figuresByTrial`, with no limit on any section. */
+export function unseated({ semester, costs }) {
+  const disciplines = semester.disciplines.map(each => ({ ...each, size: undefined }));
+  return { semester: { ...semester, disciplines }, costs };
 }

@@ -2,15 +2,14 @@ import { t } from '@vscode/l10n';
 import { GrammarUtils, type LangiumDocument } from 'langium';
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint, InlayHintParams, Range } from 'vscode-languageserver';
-import { sum } from '../../model/common/collections.js';
-import { otherOf, Places } from '../../model/checking/places.js';
-import { decimal } from '../../model/common/wording.js';
+import { otherOf } from '../../model/checking/places.js';
+import { indexBy, sum } from '../../model/common/collections.js';
+import { costText, pairText } from '../../model/costs/costs.js';
 import { fileOf } from '../imports.js';
-import { entriesOf, placementFrom } from '../lower-timetable.js';
+import { entriesOf } from '../lower-timetable.js';
 import type { Semesters, SemesterView } from '../semesters.js';
-import { costsAround, loadOf, timetableIn } from './insight.js';
+import { clashesAround, loadOf, timetableIn } from './insight.js';
 import { overlaps } from './words.js';
-import { pairText } from '../../model/costs/costs.js';
 
 export class PahdHintProvider implements InlayHintProvider {
   constructor(private readonly semesters: Semesters) {}
@@ -52,24 +51,20 @@ function lineCosts(view: SemesterView, document: LangiumDocument, range: Range):
   const shown = [...entriesOf(semester, node)].filter(([, entry]) =>
     overlaps(entry.$cstNode!, range),
   );
-  const places = new Places(
-    semester,
-    costsAround(
-      view,
-      shown.map(([discipline]) => discipline),
-    ).pairs,
+  const { pairs, isEstimate } = clashesAround(
+    view,
+    node,
+    shown.map(([discipline]) => discipline),
   );
-  const { timetable } = placementFrom(semester, node);
+  const clashesOf = indexBy(pairs, ({ a, b }) => [a, b]);
   return shown.flatMap(([discipline, entry]) => {
-    const clashes = places
-      .clashesAt(discipline, timetable[discipline.index], timetable)
-      .sort((a, b) => b.cost - a.cost);
+    const clashes = (clashesOf.get(discipline) ?? []).sort((a, b) => b.cost - a.cost);
     return clashes.length === 0
       ? []
       : [
           {
             position: entry.$cstNode!.range.end,
-            label: t`cost ${decimal(sum(clashes.map(pair => pair.cost)), 1)}`,
+            label: costText(sum(clashes.map(pair => pair.cost)), isEstimate),
             paddingLeft: true,
             tooltip: clashes
               .map(pair => `${otherOf(pair, discipline).id}: ${pairText(pair)}`)

@@ -1,8 +1,9 @@
 // What hovers, hints, suggestions and fixes know of a semester beyond its text.
 import type { LangiumDocument } from 'langium';
 import { optionsOf } from '../../model/checking/options.js';
-import { range, sum, unique } from '../../model/common/collections.js';
-import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs/costs.js';
+import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
+import { NO_COSTS, withStatedCosts, type Costs, type PairCost } from '../../model/costs/costs.js';
+import { clashingPairs, sectionerFor } from '../../model/costs/sectioned.js';
 import {
   areSections,
   homeShift,
@@ -15,20 +16,51 @@ import {
 import { periodsAWeek } from '../../model/time/lessons.js';
 import { neverMeet } from '../../model/time/teaching-weeks.js';
 import { isInShift, timeCount, type Shift } from '../../model/time/week.js';
+import { hasSections } from '../../model/units.js';
 import * as ast from '../generated/ast.js';
 import { fileOf } from '../imports.js';
 import { statedCostsFrom } from '../lower-semester.js';
+import { placementFrom } from '../lower-timetable.js';
 import type { SemesterView } from '../semesters.js';
 
 /** Whole for the pairs of these disciplines, and quick however large the campus. */
 export function costsAround(
   { documents, lowered, linked }: SemesterView,
-  disciplines: Discipline[],
+  disciplines?: Discipline[],
 ): Costs {
   return withStatedCosts(
     linked?.source?.costs(disciplines) ?? NO_COSTS,
     statedCostsFrom(documents, lowered!),
   );
+}
+
+/** Enough for a few hundred requests. A larger semester gets a rougher sectioning here than in the view, so that typing never waits long. */
+const STEPS_ON_SECTIONS = 60_000;
+
+const knownClashes = new WeakMap<SemesterView, WeakMap<ast.Timetable, Clashing>>();
+
+export interface Clashing {
+  pairs: PairCost[];
+  isEstimate: boolean;
+}
+
+/** The clashes that students would have. Whole for these disciplines. */
+export function clashesAround(
+  view: SemesterView,
+  node: ast.Timetable,
+  disciplines: Discipline[],
+): Clashing {
+  const { semester } = view.lowered!;
+  const clashesUnder = (costs: Costs): Clashing => {
+    const { timetable } = placementFrom(semester, node);
+    const sectioner = sectionerFor(costs, 'cost', timetable, STEPS_ON_SECTIONS);
+    const isEstimate = sectioner ? !sectioner.isExact : Boolean(costs.areEstimates);
+    return { pairs: clashingPairs(costs, timetable), isEstimate };
+  };
+  if (!hasSections(semester.disciplines)) return clashesUnder(costsAround(view, disciplines));
+  // Seats tie every student to every other, so there is no part to work out alone.
+  const byNode = getOrCreate(knownClashes, view, () => new WeakMap<ast.Timetable, Clashing>());
+  return getOrCreate(byNode, node, () => clashesUnder(costsAround(view)));
 }
 
 export function timetableIn(document: LangiumDocument | undefined): ast.Timetable | undefined {

@@ -5,7 +5,8 @@ import { CompletionItemKind } from 'vscode-languageserver';
 import { otherOf, Places } from '../../model/checking/places.js';
 import { unique } from '../../model/common/collections.js';
 import { TABLE_NAME } from '../../model/common/table-names.js';
-import { decimal, fold, listOf } from '../../model/common/wording.js';
+import { fold, listOf } from '../../model/common/wording.js';
+import { costText } from '../../model/costs/costs.js';
 import type { Timetable } from '../../model/semester.js';
 import { lessonNames, placeText } from '../../model/time/lessons.js';
 import { clockText, slotFilledBy } from '../../model/time/week.js';
@@ -99,7 +100,7 @@ export function places(
               'and',
               2,
             )}`
-          : t`cost ${decimal(cost, 1)}`,
+          : costText(cost, all.hasEstimates(discipline)),
         ...(slotFilledBy(semester.week, times)
           ? [lessonNames(semester.week, discipline, times)]
           : []),

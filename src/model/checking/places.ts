@@ -84,6 +84,11 @@ export class Places {
     );
   }
 
+  /** Whether its places' costs take students to be shared among sections by the seats. */
+  hasEstimates(discipline: Discipline): boolean {
+    return this.pairs.get(discipline)?.some(({ sure }) => sure) ?? false;
+  }
+
   /** What a timetable pays for the priced constraints that these disciplines bear on. */
   penaltyAround(disciplines: Discipline[], timetable: Timetable): number {
     return penaltyOf(this.constraintsOn(disciplines), timetable);

@@ -30,6 +30,8 @@ export interface Costs {
   groups?: StudentGroup[];
   /** The students that `cost` counts, where they are not those. */
   counted?: StudentGroup[];
+  /** Exported where students choose sections, and so shared among those by their seats. */
+  areEstimates?: boolean;
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
 }
@@ -89,7 +91,15 @@ export function roundCost(cost: number): number {
 }
 
 /** "12 students, cost 9.7". A `cost` line may price a pair for which nobody was counted. */
-export function pairText({ students, cost }: Pick<PairCost, 'students' | 'cost'>): string {
-  const price = t`cost ${decimal(cost, 1)}`;
+export function pairText({
+  students,
+  cost,
+  sure,
+}: Pick<PairCost, 'students' | 'cost' | 'sure'>): string {
+  const price = costText(cost, sure !== undefined);
   return students === 0 ? price : `${plural(students, t`student`, t`students`)}, ${price}`;
+}
+
+export function costText(cost: number, isEstimate: boolean): string {
+  return isEstimate ? t`cost about ${decimal(cost, 1)}` : t`cost ${decimal(cost, 1)}`;
 }

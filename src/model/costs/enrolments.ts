@@ -34,7 +34,8 @@ function forCost(costs: Costs): Enrolment | undefined {
   const students = groupsFor(costs, 'cost');
   if (!students.some(({ eligible }) => hasSections(eligible))) return undefined;
   const courses = unique(students.map(({ course }) => course));
-  const { seats, requests, nextWayFor } = seatingOf(students);
+  const { seats, requests, takers } = seatingOf(students);
+  const nextWayFor = dealerOf(takers);
   const groups = students.map(({ size, course }, group): Group => ({
     size,
     course: courses.indexOf(course),
@@ -107,8 +108,19 @@ interface Seating {
   seats: number[];
   /** By group. Equal requests are one object. */
   requests: Way[][][];
-  /** Deals out the ways of a request, to one student at a time, so that all have a seat. */
-  nextWayFor: (request: Way[]) => number;
+  /** For each request, how many take each way, so that all have a seat. */
+  takers: Map<Way[], number[]>;
+}
+
+/** Deals out the ways of a request, to one student at a time. */
+function dealerOf(takers: Seating['takers']): (request: Way[]) => number {
+  const left = new Map([...takers].map(([request, counts]) => [request, [...counts]]));
+  return request => {
+    const own = left.get(request)!;
+    const way = own.findIndex(students => students > 0);
+    own[way]--;
+    return way;
+  };
 }
 
 const knownSeatings = new WeakMap<StudentGroup[], Seating>();
@@ -132,13 +144,7 @@ function seatingOf(students: StudentGroup[]): Seating {
     for (const { index, size = Infinity } of disciplines) sizes[index] = size;
     const units = unitsAmong(disciplines).map(unit => unit.map(({ index }) => index));
     const { seats, counts } = seatAll([...demands.values()], units, sizes);
-    const left = new Map([...demands.keys()].map((ways, demand) => [ways, counts[demand]]));
-    const nextWayFor = (request: Way[]): number => {
-      const own = left.get(request)!;
-      const way = own.findIndex(students => students > 0);
-      own[way]--;
-      return way;
-    };
-    return { seats, requests, nextWayFor };
+    const takers = new Map([...demands.keys()].map((ways, demand) => [ways, counts[demand]]));
+    return { seats, requests, takers };
   });
 }

@@ -3,7 +3,7 @@ import { sum } from '../common/collections.js';
 import { mostTakenTogether } from '../common/independent-set.js';
 import { areSections, type Discipline, type Timetable } from '../semester.js';
 import type { Costs, StudentGroup } from './costs.js';
-import { enrolmentOf } from './enrolments.js';
+import { enrolmentOf, type Figure } from './enrolments.js';
 import { clashingPairs, sectionerFor, sectioningOf } from './sectioned.js';
 
 export interface Figures {
@@ -27,11 +27,17 @@ export function figuresOf(costs: Costs, timetable: Timetable): Figures {
   };
 }
 
-/** If not, `cost` and `lost` are those of the best sectionings found, and the true ones may be lower. */
-export function areFiguresExact(costs: Costs, timetable: Timetable): boolean {
-  return (['cost', 'lost'] as const).every(
-    figure => sectionerFor(costs, figure, timetable)?.isExact ?? true,
-  );
+/** A figure is "at most" that of the best sectioning found, unless that is proved, and "about" that of costs which are estimates. */
+export type Accuracy = Record<Figure, 'exact' | 'at most' | 'about'>;
+
+export function accuracyOf(costs: Costs, timetable: Timetable): Accuracy {
+  const of = (figure: Figure): 'exact' | 'at most' =>
+    (sectionerFor(costs, figure, timetable)?.isExact ?? true) ? 'exact' : 'at most';
+  return { cost: costs.areEstimates ? 'about' : of('cost'), lost: of('lost') };
+}
+
+export function isExact({ cost, lost }: Accuracy): boolean {
+  return cost === 'exact' && lost === 'exact';
 }
 
 function lossesByGroup(costs: Costs, timetable: Timetable): number[] {

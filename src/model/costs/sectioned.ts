@@ -92,6 +92,6 @@ export function clashingPairs(costs: Costs, timetable: Timetable, steps?: number
     );
     const students = sum(paying.map(enrolled => enrolled.students));
     if (!each) return { ...pair, students };
-    return students > 0 ? { ...pair, students, cost: students * each.weight } : [];
+    return students > 0 ? { ...pair, students, cost: students * each.weight, sure: undefined } : [];
   });
 }

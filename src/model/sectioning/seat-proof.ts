@@ -41,7 +41,8 @@ export function proveSeats(
   const plans = groups.map(group => plansOf(group, prices, room));
   const sizes = groups.map(({ size }) => size);
   // Where all costs are whole, a better sectioning is better by at least 1.
-  const margin = plans.flat().every(({ cost }) => Number.isInteger(cost)) ? 1 - ROUNDING : ROUNDING;
+  const areWhole = [known, ...plans.flat().map(({ cost }) => cost)].every(Number.isInteger);
+  const margin = areWhole ? 1 - ROUNDING : ROUNDING;
   const priced = priceSeats(plans, sizes, room, known, margin);
   const search = new PlanSearch(plans, sizes, [...room], priced, { known, margin });
   const better = search.best?.map(({ group, ...rest }) => ({ ...rest, group: members[group] }));

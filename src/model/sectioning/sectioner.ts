@@ -14,7 +14,7 @@ const STEPS_TO_SET_UP_A_SLOT = 10;
 const USUAL_STEPS = 400_000;
 const ROUNDS = 24;
 /** As shares of what a clash costs. */
-const HOT = Number(process.env.H ?? 0.15);
+const HOT = 0.15;
 const COLD = 0.07;
 const ROUNDS_OF_DESCENT = 3;
 const MOST_STEPS_ON_PROOFS = 500_000;

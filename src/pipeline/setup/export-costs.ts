@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { exportedCostsText, isExportedCosts } from '../../history/exported-costs.js';
-import { stringLiteral } from '../../language/parsing/lexing.js';
+import { areEstimates, exportedCostsText, isExportedCosts } from '../../history/exported-costs.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
+import { stringLiteral } from '../../language/parsing/lexing.js';
 import { fileError } from '../diagnostics.js';
 import type { Project } from '../project.js';
 import { pathFrom, refusal, type Plan } from './plan.js';
@@ -32,11 +32,14 @@ export function exportCosts(
       ),
     );
   }
+  const link = stringLiteral(pathFrom(file, path));
   return {
     files: [{ path, text: exportedCostsText(semester, costs.pairs, history.summary) }],
     diagnostics: [],
     notes: [
-      t`To solve without the student records, write costs ${stringLiteral(pathFrom(file, path))} in place of the history. That gives the same costs and the same best timetable, but not the options lost or the real cost.`,
+      areEstimates(costs.pairs)
+        ? t`To solve without the student records, write costs ${link} in place of the history. With no students to choose sections, each cost is shared among sections by their seats: it is an estimate, and the best timetable may differ.`
+        : t`To solve without the student records, write costs ${link} in place of the history. That gives the same costs and the same best timetable, but not the options lost or the real cost.`,
     ],
   };
 }

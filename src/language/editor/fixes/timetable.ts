@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
-import { periodsAWeek, placeText } from '../../../model/time/lessons.js';
 import { Places } from '../../../model/checking/places.js';
+import { costText } from '../../../model/costs/costs.js';
+import { periodsAWeek, placeText } from '../../../model/time/lessons.js';
 import { sameTimes } from '../../../model/time/week.js';
-import { decimal } from '../../../model/common/wording.js';
 import * as ast from '../../generated/ast.js';
 import { placementFrom } from '../../lower-timetable.js';
 import { costsAround } from '../insight.js';
@@ -23,7 +23,7 @@ export function moveEntry({ node, view }: Situation): Fix[] {
     .filter(({ times }) => !sameTimes(times, timetable[discipline.index]))
     .slice(0, MOST_CHOICES)
     .map(({ times, cost }) => ({
-      title: `${t`Move ${discipline.id} to ${placeText(semester.week, discipline, times)}`} (${t`cost ${decimal(cost, 1)}`})`,
+      title: `${t`Move ${discipline.id} to ${placeText(semester.week, discipline, times)}`} (${costText(cost, places.hasEstimates(discipline))})`,
       edits: timetableEdits(semester, entry.$container, places.moved(discipline, times, timetable)),
     }));
 }

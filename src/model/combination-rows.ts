@@ -1,0 +1,31 @@
+// All of a turma's combinations, put briefly. Sections that leave the same choices open share a row, so independent units make one row, not their product.
+import type { Clashes } from './combinations.js';
+import { groupBy, maxBy, pairsOf } from './common/collections.js';
+import type { Request, Way } from './units.js';
+
+/** Some ways of each request. Any choice among them is a combination, and no combination is in two rows. */
+export type Row = Request[];
+
+export function rowsOf(requests: Request[], clashes: Clashes): Generator<Row> {
+  const isClashFree = (way: Way): boolean => [...pairsOf(way)].every(([a, b]) => !clashes(a, b));
+  const row = requests.map(request => request.filter(isClashFree));
+  return narrowing(row, [...row.keys()], clashes);
+}
+
+function* narrowing(row: Row, open: number[], clashes: Clashes): Generator<Row> {
+  if (open.length === 0) {
+    yield row;
+    return;
+  }
+  const next = maxBy(open, at => -row[at].length);
+  const others = open.filter(at => at !== next);
+  const fits = (way: Way, other: Way): boolean => way.every(a => other.every(b => !clashes(a, b)));
+  const leftOpenBy = (way: Way): string =>
+    others.flatMap(at => row[at].map(other => Number(fits(way, other)))).join('');
+  for (const alike of groupBy(row[next], leftOpenBy).values()) {
+    const narrowed = row.map((request, at) =>
+      others.includes(at) ? request.filter(other => fits(alike[0], other)) : request,
+    );
+    yield* narrowing(narrowed.with(next, alike), others, clashes);
+  }
+}

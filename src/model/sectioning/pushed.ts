@@ -1,0 +1,27 @@
+// Who has a clash only because a section is full.
+import { unique } from '../common/collections.js';
+import type { Way } from './enrolment.js';
+import type { Sectioner } from './sectioner.js';
+import type { Student } from './students.js';
+
+/** For each discipline, the students who would pay less with a seat in it. One student may want several. */
+export function pushedOutOf(sectioner: Sectioner): number[] {
+  const pushed = sectioner.enrolment.seats.map(() => 0);
+  for (const student of sectioner.unhappyAmong(sectioner.students.all)) {
+    const isRefused = (section: number): boolean =>
+      sectioner.students.spare[section] < 1 && !student.cells.includes(section);
+    for (const section of unique(betterWaysFor(student, sectioner).flat()).filter(isRefused))
+      pushed[section]++;
+  }
+  return pushed;
+}
+
+/** Those that help by themselves, or else those of the best schedule. */
+function betterWaysFor({ slots, group }: Student, { students, floors }: Sectioner): Way[] {
+  const alone = slots.flatMap(slot => {
+    const now = students.priceOf(slot, slot.ways[slot.way]);
+    return slot.ways.filter(way => students.priceOf(slot, way) < now);
+  });
+  if (alone.length > 0) return alone;
+  return floors[group].ways?.map((way, request) => slots[request].ways[way]) ?? [];
+}

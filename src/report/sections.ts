@@ -1,0 +1,79 @@
+// What a report says of sections: which fit together, and how they would fill.
+import { rowsOf } from '../model/combination-rows.js';
+import { clashesIn } from '../model/combinations.js';
+import { sum, unique } from '../model/common/collections.js';
+import type { Costs } from '../model/costs/costs.js';
+import { groupsFor } from '../model/costs/enrolments.js';
+import { sectionerFor, sectioningOf } from '../model/costs/sectioned.js';
+import { requestsOf } from '../model/rules/required.js';
+import { pushedOutOf } from '../model/sectioning/pushed.js';
+import type { Discipline, Semester, Timetable, Turma } from '../model/semester.js';
+import { offersAChoice, unitName, unitsAmong, type Request } from '../model/units.js';
+
+/** Of the units in which a turma has a choice. All of them fit with what else it requires. */
+export interface Combinations {
+  units: string[];
+  /** For each unit, the ways of which any one will do. */
+  rows: string[][][];
+  /** In these rows. */
+  count: number;
+  isComplete: boolean;
+}
+
+export interface Filling {
+  unit: string;
+  students: number;
+  /** How many it may hold: more than its seats where the unit's students would not all fit. */
+  limit?: number;
+  /** Those who have a clash that a seat in it would spare them. */
+  pushed: number;
+}
+
+const MOST_ROWS = 100;
+
+export function combinationsFor(
+  semester: Semester,
+  turma: Turma,
+  timetable: Timetable,
+): Combinations | undefined {
+  const requests = requestsOf(semester, turma);
+  const shown = [...requests.keys()].filter(at => offersAChoice(requests[at]));
+  if (shown.length === 0) return undefined;
+  const nameOf = (section: Discipline): string =>
+    section.turma === turma ? section.name : section.id;
+  const namesIn = (request: Request): string[] => request.map(way => way.map(nameOf).join(' + '));
+
+  const rows: string[][][] = [];
+  for (const row of rowsOf(requests, clashesIn(timetable)))
+    if (rows.push(shown.map(at => namesIn(row[at]))) > MOST_ROWS) break;
+  const isComplete = rows.splice(MOST_ROWS).length === 0;
+  return {
+    units: shown.map(at => unique(requests[at][0].map(unitName)).join(' + ')),
+    rows,
+    count: sum(rows.map(row => row.reduce((count, { length }) => count * length, 1))),
+    isComplete,
+  };
+}
+
+/** By discipline, for the sections that students choose among. */
+export function fillingsOf(costs: Costs, timetable: Timetable): (Filling | undefined)[] {
+  const sectioner = sectionerFor(costs, 'cost', timetable);
+  if (!sectioner) return [];
+  const wanted = unique(groupsFor(costs, 'cost').flatMap(({ eligible }) => eligible));
+  const sections = unitsAmong(wanted).filter(({ length }) => length > 1);
+  const pushed = pushedOutOf(sectioner);
+  const fillings: (Filling | undefined)[] = [];
+  for (const section of sections.flat()) {
+    const seats = sectioner.enrolment.seats[section.index];
+    fillings[section.index] = {
+      unit: unitName(section),
+      students: 0,
+      limit: seats < Infinity ? seats : undefined,
+      pushed: pushed[section.index],
+    };
+  }
+  for (const { students, disciplines } of sectioningOf(costs, timetable))
+    for (const filling of disciplines.map(({ index }) => fillings[index]))
+      if (filling) filling.students += students;
+  return fillings;
+}
