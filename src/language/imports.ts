@@ -1,7 +1,9 @@
 import {
   AstUtils,
+  isAstNode,
   UriUtils,
   type AstNode,
+  type GenericAstNode,
   type LangiumDocument,
   type LangiumDocuments,
   type URI,
@@ -78,5 +80,29 @@ const knownNodes = new WeakMap<AstNode, AstNode[]>();
 
 /** A node and all within it. A tree never changes, and is walked many times for each keystroke. */
 export function nodesOf(root: AstNode): AstNode[] {
-  return getOrCreate(knownNodes, root, () => AstUtils.streamAst(root).toArray());
+  return getOrCreate(knownNodes, root, () => collect(root, []));
+}
+
+/** In the order of Langium's streams, which take several times as long. */
+function collect(node: AstNode, found: AstNode[]): AstNode[] {
+  found.push(node);
+  for (const [, child] of partsOf(node, isAstNode)) collect(child, found);
+  return found;
+}
+
+/** Those of a node's own values that are of a kind, each with its property and its place in a list. */
+export function partsOf<T>(
+  node: AstNode,
+  is: (value: unknown) => value is T,
+): [property: string, value: T, index?: number][] {
+  const parts: [string, T, number?][] = [];
+  for (const property in node) {
+    if (property[0] === '$') continue;
+    const value = (node as GenericAstNode)[property];
+    if (is(value)) parts.push([property, value]);
+    else if (Array.isArray(value))
+      for (const [index, item] of value.entries())
+        if (is(item)) parts.push([property, item, index]);
+  }
+  return parts;
 }

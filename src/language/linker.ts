@@ -1,11 +1,27 @@
 import { t } from '@vscode/l10n';
-import { AstUtils, DefaultLinker, type LinkingError, type ReferenceInfo } from 'langium';
+import {
+  AstUtils,
+  DefaultLinker,
+  isReference,
+  type LangiumDocument,
+  type LinkingError,
+  type ReferenceInfo,
+} from 'langium';
 import { listOf } from '../model/common/wording.js';
 import { isDisciplineReference } from './generated/ast.js';
+import { fileOf, nodesOf, partsOf } from './imports.js';
 import { kindName } from './scopes.js';
 import { closeWords } from './spelling.js';
 
 export class PahdLinker extends DefaultLinker {
+  /** Langium's waits for a turn at every node, which takes longer than the linking. */
+  override link(document: LangiumDocument): Promise<void> {
+    for (const container of nodesOf(fileOf(document)))
+      for (const [property, reference, index] of partsOf(container, isReference))
+        this.doLink({ reference, container, property, index }, document);
+    return Promise.resolve();
+  }
+
   protected override createLinkingError(info: ReferenceInfo): LinkingError {
     const [type, name] = [this.reflection.getReferenceType(info), info.reference.$refText];
     const fact =

@@ -1,4 +1,5 @@
 // Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
+import { getOrCreate } from '../model/common/collections.js';
 import { DEFAULT_SPAN, timeAt, type Period, type Times, type Week } from '../model/time/week.js';
 import * as ast from './generated/ast.js';
 import { periodsFrom, timesWhen } from './lower-when.js';
@@ -53,9 +54,20 @@ export function timesOfPlace(week: Week, place: ast.Place): Times | undefined {
   return periodsFrom(week, place.start, place.end)?.map(period => timeAt(week, day, period));
 }
 
+const knownTimes = new WeakMap<Week, Map<ast.Place[], Times | undefined>>();
+
+/** Lowering and several checks ask for the same places. */
 export function timesFrom(week: Week, places: ast.Place[]): Times | undefined {
-  const parts = places.map(place => timesOfPlace(week, place));
-  if (!parts.every(part => part !== undefined)) return undefined;
-  const times = parts.flat().sort((a, b) => a - b);
-  return new Set(times).size === times.length ? times : undefined;
+  const known = getOrCreate(knownTimes, week, () => new Map<ast.Place[], Times | undefined>());
+  return getOrCreate(known, places, () => findTimes(week, places));
+}
+
+function findTimes(week: Week, places: ast.Place[]): Times | undefined {
+  const times: number[] = [];
+  for (const place of places) {
+    const own = timesOfPlace(week, place);
+    if (!own || own.some(time => times.includes(time))) return undefined;
+    times.push(...own);
+  }
+  return times.sort((a, b) => a - b);
 }

@@ -1,5 +1,5 @@
-import { ascending, range } from '../model/common/collections.js';
-import { timeAt, type Times, type Week } from '../model/time/week.js';
+import { ascending, getOrCreate, range } from '../model/common/collections.js';
+import { timeAt, type Period, type Times, type Week } from '../model/time/week.js';
 import type * as ast from './generated/ast.js';
 import { minutesOf } from './parsing/lexing.js';
 
@@ -21,8 +21,19 @@ function timesOf(week: Week, { whole, shift, start, end }: ast.When): Times {
   return on(day, range(week.periods.length));
 }
 
+const knownPeriods = new WeakMap<Period[], Map<string, number[] | undefined>>();
+
 /** The period that starts at `start` and, with an `end`, all up to the one that ends then. */
 export function periodsFrom(week: Week, start: string, end?: string): number[] | undefined {
+  const known = getOrCreate(
+    knownPeriods,
+    week.periods,
+    () => new Map<string, number[] | undefined>(),
+  );
+  return getOrCreate(known, end ? `${start}-${end}` : start, () => findPeriods(week, start, end));
+}
+
+function findPeriods(week: Week, start: string, end?: string): number[] | undefined {
   const [from, to] = [minutesOf(start), end && minutesOf(end)];
   const first = week.periods.findIndex(period => period.start === from);
   const last = end ? week.periods.findIndex(period => period.end === to) : first;

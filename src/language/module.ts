@@ -78,6 +78,13 @@ const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> =
   },
 };
 
+/** Only an editor asks where a name is used. */
+const WithoutIndexOfUses: Module<PahdServices, PartialLangiumServices> = {
+  workspace: {
+    ReferenceDescriptionProvider: () => ({ createDescriptions: () => Promise.resolve([]) }),
+  },
+};
+
 export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connection'> {
   /** The unsaved text of a file, if an editor has any. */
   openText?: (uri: URI) => string | undefined;
@@ -90,7 +97,12 @@ export function createPahdServices({ connection, openText }: PahdContext = {}): 
     PahdGeneratedSharedModule,
     PahdSharedModule,
   );
-  const services = inject(createDefaultModule({ shared }), PahdGeneratedModule, PahdModule);
+  const services = inject(
+    createDefaultModule({ shared }),
+    PahdGeneratedModule,
+    PahdModule,
+    connection ? {} : WithoutIndexOfUses,
+  );
   shared.ServiceRegistry.register(services);
   // With no client to configure it, the provider would wait for ever.
   if (!connection) void shared.workspace.ConfigurationProvider.initialized({});

@@ -38,11 +38,10 @@ Span:
 TimeReference:
     day=[Day:ID] start=CLOCK ('-' end=CLOCK)?;
 
-SlotReference:
-    slot=[Slot:ID];
-
+// Written out, since a rule that only calls others gives each place a second node, and some files have tens of thousands.
 Place:
-    TimeReference | SlotReference;
+    {infer TimeReference} day=[Day:ID] start=CLOCK ('-' end=CLOCK)?
+    | {infer SlotReference} slot=[Slot:ID];
 
 At:
     'at' places+=Place (',' places+=Place)*;
@@ -52,10 +51,8 @@ Fixing infers At:
     'at' places+=FixedPlace (',' places+=FixedPlace)* ('or' alternatives+=Alternative)*;
 
 FixedPlace infers Place:
-    FixedTime | SlotReference;
-
-FixedTime infers TimeReference:
-    day=[Day:ID] start=CLOCK ('-' end=CLOCK)? ('(' weeks=TeachingWeeks ')')?;
+    {infer TimeReference} day=[Day:ID] start=CLOCK ('-' end=CLOCK)? ('(' weeks=TeachingWeeks ')')?
+    | {infer SlotReference} slot=[Slot:ID];
 
 Alternative:
     places+=Place (',' places+=Place)*;

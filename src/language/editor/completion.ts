@@ -23,6 +23,7 @@ import { BLOCK_SNIPPETS, DECLARATION_SNIPPETS } from './snippets.js';
 import * as suggest from './suggestions.js';
 import type { Suggestion } from './suggestions.js';
 
+const PLACE_RULES = ['Place', 'FixedPlace'];
 const MOST_ITEMS = 300;
 
 function keywordsIn(features: NextFeature[]): string[] {
@@ -90,7 +91,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       );
     const view = this.services.Semesters.widestView(document);
     const places =
-      expects('SlotReference', 'slot') && /\s(at|or)\s+$/.test(lead)
+      PLACE_RULES.some(rule => expects(rule, 'slot')) && /\s(at|or)\s+$/.test(lead)
         ? suggest.places(this.services, cursor)
         : undefined;
     if (places) return places;
@@ -108,7 +109,9 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       ...(expects('Zone', 'value') ? suggest.zones(cursor) : []),
       ...(expects('Code', 'value') ? suggest.codes(view) : []),
       ...(expects('Kind', 'value') ? suggest.roomKinds(view) : []),
-      ...(expects('TimeReference', 'start') || expects('When', 'start') ? suggest.hours(view) : []),
+      ...([...PLACE_RULES, 'TimeReference', 'When'].some(rule => expects(rule, 'start'))
+        ? suggest.hours(view)
+        : []),
       ...(ast.isTimetable(block) && expects('DisciplineReference', 'turma')
         ? suggest.missingEntries(view, block)
         : features.flatMap(({ feature }) => this.namesFor(feature, cursor))),

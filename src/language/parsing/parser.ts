@@ -12,6 +12,7 @@ import {
 import { maxBy } from '../../model/common/collections.js';
 import type { File } from '../generated/ast.js';
 import { markShifts } from './after-a-day.js';
+import { LeanTreeBuilder } from './lean-tree.js';
 import {
   droppable,
   lineEnd,
@@ -85,6 +86,7 @@ export function createPahdParser(services: LangiumCoreServices): LangiumParser {
 function buildParser(services: LangiumCoreServices): LangiumParser {
   const { definition } = services.parser.Lexer;
   const parser = createParser(services.Grammar, new PahdParser(services), definition);
+  Object.assign(parser, { nodeBuilder: new LeanTreeBuilder() });
   parser.finalize();
   return parser;
 }
@@ -223,7 +225,7 @@ class PahdParser extends LangiumParser {
 function withoutStrays(text: string, { tokens, errors }: LexerResult): Recovery {
   const strays = new Map(errors.toReversed().map(error => [error.line, error]));
   const spoilt = new Set(
-    tokens.flatMap((token, at) =>
+    (strays.size > 0 ? tokens : []).flatMap((token, at) =>
       strays.has(token.startLine) && tokens[at - 1]?.startLine !== token.startLine
         ? droppable(tokens, at, lineEnd(tokens, at))
         : [],

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { pairsOf } from '../../model/common/collections.js';
-import { clockText, isInShift, timeName, type Week } from '../../model/time/week.js';
 import { listOf } from '../../model/common/wording.js';
+import { clockText, isInShift, timeName, type Week } from '../../model/time/week.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
+import { periodFrom, sigaaHoursOf, timesFrom, timesOfPlace } from '../lower-week.js';
 import { periodsFrom } from '../lower-when.js';
 import { minutesOf, numberOf } from '../parsing/lexing.js';
-import { periodFrom, sigaaHoursOf, timesOfPlace } from '../lower-week.js';
 import { locationOf, mustAppearOnce, repeatsIn } from './duplicates.js';
 
 export function weekMustHaveDaysAndShifts(node: ast.Week): Finding[] {
@@ -111,7 +111,7 @@ export function slotShouldStayInOneShift(node: ast.Slot, week: Week): Finding[] 
 
 export function timeMustStartAPeriod(node: ast.TimeReference | ast.When, week: Week): Finding[] {
   const [day, start] = [ast.isWhen(node) ? node.whole.ref : node.day.ref, node.start];
-  if (!ast.isDay(day) || start === undefined) return [];
+  if (start === undefined || periodsFrom(week, start) || !ast.isDay(day)) return [];
   // A faulty period is reported by itself, not at each time that relies on it.
   const declared = day.$container.$container.shifts.flatMap(shift => shift.periods);
   if (
@@ -144,6 +144,7 @@ export function rangeMustEndAPeriod(node: ast.TimeReference | ast.When, week: We
 }
 
 export function placesMustNotRepeat(node: ast.At | ast.Alternative, week: Week): Finding[] {
+  if (timesFrom(week, node.places)) return [];
   const uses = node.places.flatMap(place =>
     (timesOfPlace(week, place) ?? []).map(time => ({ place, time })),
   );

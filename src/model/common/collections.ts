@@ -23,8 +23,11 @@ export function getOrCreate<K, V>(
   create: () => V,
 ): V {
   const store = map as Map<K, V>;
-  if (!store.has(key)) store.set(key, create());
-  return store.get(key)!;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as V;
+  const created = create();
+  store.set(key, created);
+  return created;
 }
 
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {

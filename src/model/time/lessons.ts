@@ -1,6 +1,7 @@
 // How a discipline's times make up its lessons, and how they are written.
 import { t } from '@vscode/l10n';
 import { range, sum, unique } from '../common/collections.js';
+import { listOf, plural } from '../common/wording.js';
 import type { Discipline } from '../semester.js';
 import {
   clockText,
@@ -13,7 +14,6 @@ import {
   type Times,
   type Week,
 } from './week.js';
-import { listOf, plural } from '../common/wording.js';
 
 export type Lessons = Pick<Discipline, 'lessons' | 'lengths'>;
 
@@ -58,6 +58,7 @@ export function cutIntoLessons(
   times: Times,
 ): Times[] | undefined {
   if (sum(lengths) !== times.length) return undefined;
+  if (lengths.length === times.length) return times.map(time => [time]);
   const deadEnds = new Set<string>();
 
   function cut(left: readonly number[], rest: Times): Times[] | undefined {
