@@ -1,9 +1,9 @@
 // Who takes which sections under a timetable, and the clashes that they then have, counted again apart from the search.
 import { t } from '@vscode/l10n';
 import { getOrCreate, sum } from '../common/collections.js';
-import { takenIn, type Enrolment, type Schedule } from '../sectioning/enrolment.js';
+import { takenIn, type Enrolment, type Schedule, type Way } from '../sectioning/enrolment.js';
 import { level } from '../sectioning/levelling.js';
-import { Sectioner } from '../sectioning/sectioner.js';
+import { Sectioner, USUAL_STEPS } from '../sectioning/sectioner.js';
 import type { Discipline, Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import type { Costs, PairCost, StudentGroup } from './costs.js';
@@ -34,10 +34,24 @@ export function sectionerFor(
   );
   const byFigure = getOrCreate(byTimetable, timetable, () => new Map<Figure, Sectioner>());
   return getOrCreate(byFigure, figure, () => {
-    const sectioner = new Sectioner(enrolment);
-    sectioner.solve(timetable, steps);
+    const start = figure === 'lost' ? startForLost(costs, timetable, enrolment) : undefined;
+    const sectioner = new Sectioner(enrolment, start);
+    sectioner.solve(timetable, steps ?? (start ? USUAL_STEPS / 2 : USUAL_STEPS));
     if (figure === 'cost') level(enrolment, sectioner.students);
     return sectioner;
+  });
+}
+
+/** The sectioning that costs least is near the one that loses least. From there, no more can be lost than it has clashes. */
+function startForLost(
+  costs: Costs,
+  timetable: Timetable,
+  { groups }: Enrolment,
+): Schedule[] | undefined {
+  const forCost = costs.counted ? undefined : sectionerFor(costs, 'cost', timetable);
+  return forCost?.students.all.map(({ group, cells }) => {
+    const isTaken = (way: Way): boolean => way.every(section => cells.includes(section));
+    return { group, count: 1, ways: groups[group].requests.map(ways => ways.findIndex(isTaken)) };
   });
 }
 

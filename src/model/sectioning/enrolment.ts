@@ -61,3 +61,8 @@ export function roomForChoosers({ groups, seats }: Enrolment): number[] {
     for (const section of new Set(ways.flat())) choosers[section] += students;
   return room.map((left, section) => (choosers[section] > left ? left : Infinity));
 }
+
+/** What a clash costs one student, as a rule. */
+export function usualWeightIn({ pairs }: Enrolment): number {
+  return pairs.reduce((total, { weight }) => total + weight, 0) / pairs.length || 1;
+}

@@ -12,25 +12,27 @@ export interface Floor {
 }
 
 const MOST_STEPS = 20_000;
+const MOST_STEPS_IN_HASTE = 1000;
+const MOST_WAYS_IN_HASTE = 40;
 /** With many options to lose, a search for the most that fit does better. */
 const MOST_STEPS_ON_LOSSES = 300;
 const ROUNDING = 1e-9;
 
-/** `known` is a schedule to beat, with its value. */
+/** `known` is a schedule to beat, with its value. In haste it gives up sooner, with a lower floor. */
 export function floorOf(
   group: Group,
   prices: ClashPrices,
   known?: Required<Omit<Floor, 'isReached'>>,
+  isInHaste = false,
 ): Floor {
   if (known?.value === 0) return { ...known, isReached: true };
   const countsLosses = group.requests.some(ways => ways.at(-1)!.length === 0);
-  const search = new ScheduleSearch(
-    group,
-    prices,
-    countsLosses ? MOST_STEPS_ON_LOSSES : MOST_STEPS,
-  );
+  const mostSteps = isInHaste ? MOST_STEPS_IN_HASTE : MOST_STEPS;
+  const search = new ScheduleSearch(group, prices, countsLosses ? MOST_STEPS_ON_LOSSES : mostSteps);
   const floor = search.below(known);
-  return floor.isReached || !countsLosses ? floor : fewestLost(group, prices);
+  if (floor.isReached || !countsLosses) return floor;
+  const waysToTake = group.requests.flat().length - group.requests.length;
+  return isInHaste && waysToTake > MOST_WAYS_IN_HASTE ? floor : fewestLost(group, prices);
 }
 
 /** A clash costs as much as a lost option, and dropping one of its two ends it. So some best schedule has no clash. */

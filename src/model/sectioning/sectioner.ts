@@ -3,7 +3,13 @@ import { joinedBy, maxBy, memoize, range, sum, unique } from '../common/collecti
 import { seededRandom } from '../common/random.js';
 import type { Times } from '../time/week.js';
 import { ClashPrices } from './clash-prices.js';
-import { roomForChoosers, type Enrolment, type Group, type Way } from './enrolment.js';
+import {
+  roomForChoosers,
+  usualWeightIn,
+  type Enrolment,
+  type Group,
+  type Way,
+} from './enrolment.js';
 import { floorOf, type Floor } from './floors.js';
 import { proveSeats } from './seat-proof.js';
 import { Students, type Student } from './students.js';
@@ -11,7 +17,9 @@ import { Transfers } from './transfers.js';
 
 const STEPS_FOR_A_SLOT = 300;
 const STEPS_TO_SET_UP_A_SLOT = 10;
-const USUAL_STEPS = 400_000;
+export const USUAL_STEPS = 300_000;
+/** With more students than this competing for seats, a proof is unlikely, and their floors are not worth much time. */
+const MANY_STUDENTS = 2000;
 const ROUNDS = 24;
 /** As shares of what a clash costs. */
 const HOT = 0.15;
@@ -29,15 +37,20 @@ export class Sectioner {
   floors: Floor[] = [];
   /** No sectioning costs less. */
   bound = 0;
+  private readonly weight: number;
   private readonly room: number[];
   private readonly random = seededRandom(1);
   private readonly transfers: Transfers;
 
-  constructor(readonly enrolment: Enrolment) {
+  constructor(
+    readonly enrolment: Enrolment,
+    start = enrolment.start,
+  ) {
     this.prices = new ClashPrices(enrolment);
-    this.students = new Students(enrolment, this.prices);
+    this.students = new Students(enrolment, this.prices, start);
     this.transfers = new Transfers(this.students, this.random);
     this.room = roomForChoosers(enrolment);
+    this.weight = usualWeightIn(enrolment);
     const limitedOf = memoize((ways: Way[]) =>
       unique(ways.flat()).filter(section => this.room[section] < Infinity),
     );
@@ -80,11 +93,12 @@ export class Sectioner {
     this.floors = [];
     for (const { slots: own } of students.all) for (const slot of own) this.transfers.settle(slot);
     for (let round = 0; round < ROUNDS_OF_DESCENT; round++) this.improve(competing, steps, 0);
-    this.floors = range(enrolment.groups.length).map(group => this.settle(group));
+    this.floors = range(enrolment.groups.length).map(group =>
+      this.settle(group, competing.length > MANY_STUDENTS),
+    );
 
     const [descended, before] = [students.snapshot(), this.value];
-    const weight =
-      sum(enrolment.pairs.map(pair => pair.weight)) / Math.max(1, enrolment.pairs.length);
+    const { weight } = this;
     const isAtFloor = this.unhappyAmong(competing).length === 0;
     for (let round = 0; round < ROUNDS && !isAtFloor; round++) {
       const isLast = round >= ROUNDS - ROUNDS_OF_DESCENT;
@@ -95,12 +109,12 @@ export class Sectioner {
     return 10 * students.all.length + (steps * (isAtFloor ? ROUNDS_OF_DESCENT : ROUNDS)) / 3;
   }
 
-  /** Half the steps go to those who pay more than they might. */
+  /** Three steps in four go to those who pay more than they might. */
   improve(among: Student[], steps: number, temperature: number): void {
     const { random, transfers } = this;
     const unhappy = this.unhappyAmong(among);
     for (let step = 0; step < steps && unhappy.length > 0; step++) {
-      const pool = step % 2 === 0 ? unhappy : among;
+      const pool = step % 4 === 0 ? among : unhappy;
       const { slots } = pool[Math.floor(random() * pool.length)];
       transfers.attempt(slots[Math.floor(random() * slots.length)], temperature);
     }
@@ -114,13 +128,18 @@ export class Sectioner {
   }
 
   /** Gives a group's floor, and puts it there if it competes with nobody. */
-  private settle(group: number): Floor {
+  private settle(group: number, areMany: boolean): Floor {
     const { students, enrolment } = this;
     const members = students.byGroup[group];
 
     const best = maxBy(members, student => -students.valueOf(student));
     const known = { value: students.valueOf(best), ways: best.slots.map(({ way }) => way) };
-    const floor = floorOf(enrolment.groups[group], this.prices, known);
+    const floor = floorOf(
+      enrolment.groups[group],
+      this.prices,
+      known,
+      areMany && this.competes(group),
+    );
     if (!this.competes(group) && floor.ways)
       students.follow([{ group, count: members.length, ways: floor.ways }]);
     return floor;

@@ -34,13 +34,14 @@ export class Students {
   constructor(
     private readonly enrolment: Enrolment,
     private readonly prices: ClashPrices,
+    start = enrolment.start,
   ) {
     const room = roomForChoosers(enrolment);
     this.none = room.length;
     this.spare = Float64Array.from(room);
     this.holders = room.map(left => (left < Infinity ? [] : undefined));
     this.byGroup = enrolment.groups.map(() => []);
-    for (const { group, count, ways } of enrolment.start)
+    for (const { group, count, ways } of start)
       for (let copy = 0; copy < count; copy++) this.enrol(group, ways);
   }
 

@@ -2,6 +2,7 @@
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
 import { ClashPrices } from '../../model/sectioning/clash-prices.js';
+import { usualWeightIn } from '../../model/sectioning/enrolment.js';
 import { Students, type Slot } from '../../model/sectioning/students.js';
 import { Transfers } from '../../model/sectioning/transfers.js';
 import type { Task } from '../base/task.js';
@@ -35,7 +36,7 @@ export class JointAnnealing {
   private readonly transfers: Transfers;
   private readonly shared: SharedStudents;
   private readonly movable: number[];
-  /** What a clash costs one student, as a rule. */
+
   private readonly weight: number;
 
   constructor(
@@ -49,7 +50,7 @@ export class JointAnnealing {
     this.transfers = new Transfers(this.students, random);
     this.shared = new SharedStudents(incumbent.setting);
     this.movable = part.ids.filter(id => part.options[id].length > 1);
-    this.weight = sum(enrolment.pairs.map(pair => pair.weight)) / enrolment.pairs.length || 1;
+    this.weight = usualWeightIn(enrolment);
   }
 
   /** One run from the best timetable so far. Gives where it ended. */
