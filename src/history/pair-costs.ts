@@ -1,5 +1,5 @@
 // Algorithm 1 of the thesis: the students who could take both of two disciplines.
-import { getOrCreate, groupBy } from '../model/common/collections.js';
+import { getOrCreate, groupBy, memoize } from '../model/common/collections.js';
 import {
   inDeclarationOrder,
   type Costs,
@@ -61,25 +61,49 @@ export function pairCostsOf(
   counted: StudentGroup[],
   { alpha, countOwner }: CostOptions,
 ): PairCost[] {
-  const pairs = new Map<number, PairCost>();
+  const pairs = new Map<number, CountedPair>();
   for (const [course, groups] of groupBy(counted, group => group.course)) {
+    const eachAt = memoize((distance: number) => ({
+      weight: alpha ** distance,
+      course: countOwner ? course : undefined,
+    }));
     for (const { a, b, students, expected, sure } of headCountsOf(groups)) {
       if (countOwner && courseCountedFor(a, b) !== course) continue;
-      const weight = alpha ** Math.abs(a.turma.semester - b.turma.semester);
+      const each = eachAt(Math.abs(a.turma.semester - b.turma.semester));
       const key = a.index * semester.disciplines.length + b.index;
-      const pair = getOrCreate(pairs, key, (): PairCost => {
-        const each = { weight, course: countOwner ? course : undefined };
-        return { a, b, students: 0, cost: 0, shares: new Map(), each, sure: undefined };
-      });
-      if (sure < students) pair.sure ??= [...pair.shares];
-      if (sure > 0) pair.sure?.push([course, sure * weight]);
+      const pair = getOrCreate(pairs, key, () => ({
+        a,
+        b,
+        students: 0,
+        cost: 0,
+        shares: NONE,
+        each,
+        sure: undefined,
+      }));
+      if (sure < students) pair.sure ??= pair.shares;
+      if (sure > 0) pair.sure &&= withShare(pair.sure, course, sure * each.weight);
       // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
       pair.students += students;
-      pair.cost += expected * weight;
-      pair.shares.set(course, (pair.shares.get(course) ?? 0) + expected * weight);
+      pair.cost += expected * each.weight;
+      pair.shares = withShare(pair.shares, course, expected * each.weight);
     }
   }
   return inDeclarationOrder([...pairs.values()]);
+}
+
+/** A list takes far less memory than a map, and there may be a hundred thousand pairs. */
+type ShareList = readonly [Course, number][];
+type CountedPair = PairCost & { shares: ShareList };
+
+const NONE: ShareList = [];
+
+/** Courses are counted one after another, so only the last can be the same. */
+function withShare(shares: ShareList, course: Course, cost: number): ShareList {
+  if (shares.length === 0) return [[course, cost]];
+  const [lastCourse, lastCost] = shares.at(-1)!;
+  return lastCourse === course
+    ? shares.with(-1, [course, lastCost + cost])
+    : [...shares, [course, cost]];
 }
 
 function groupsOf(course: Course, members: Readiness[], disciplines: Discipline[]): StudentGroup[] {

@@ -2,9 +2,15 @@ import { t } from '@vscode/l10n';
 import {
   AstUtils,
   DefaultLinker,
+  isAstNode,
+  isLinkingError,
   isReference,
+  type AstNode,
+  type AstNodeDescription,
+  type CstNode,
   type LangiumDocument,
   type LinkingError,
+  type Reference,
   type ReferenceInfo,
 } from 'langium';
 import { listOf } from '../model/common/wording.js';
@@ -13,7 +19,41 @@ import { fileOf, nodesOf, partsOf } from './imports.js';
 import { kindName } from './scopes.js';
 import { closeWords } from './spelling.js';
 
+/** Langium gives each reference three functions of its own, and some files name a day tens of thousands of times. */
+class DayReference implements Reference {
+  _ref?: AstNode | LinkingError = undefined;
+  _nodeDescription?: AstNodeDescription = undefined;
+
+  constructor(
+    readonly $refNode: CstNode | undefined,
+    readonly $refText: string,
+  ) {}
+
+  /** No scope depends on a day, so none is asked for before its file is linked. */
+  get ref(): AstNode | undefined {
+    return isAstNode(this._ref) ? this._ref : undefined;
+  }
+
+  get $nodeDescription(): AstNodeDescription | undefined {
+    return this._nodeDescription;
+  }
+
+  get error(): LinkingError | undefined {
+    return isLinkingError(this._ref) ? this._ref : undefined;
+  }
+}
+
 export class PahdLinker extends DefaultLinker {
+  override buildReference(
+    node: AstNode,
+    property: string,
+    words: CstNode | undefined,
+    text: string,
+  ): Reference {
+    return property === 'day'
+      ? new DayReference(words, text)
+      : super.buildReference(node, property, words, text);
+  }
   /** Langium's waits for a turn at every node, which takes longer than the linking. */
   override link(document: LangiumDocument): Promise<void> {
     for (const container of nodesOf(fileOf(document)))

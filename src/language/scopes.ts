@@ -48,7 +48,7 @@ export function namesOfType(type: string, documents: LangiumDocument[]): Named[]
 
 /** A file sees its own names and those of its imports, and no others. */
 export class PahdScopeProvider implements ScopeProvider {
-  private readonly cache: WorkspaceCache<string, Scope>;
+  private readonly cache: WorkspaceCache<LangiumDocument, Map<string, Scope>>;
 
   /** A turma may have thousands of disciplines, each named in a timetable. Its node lasts only as long as its text. */
   private readonly ofTurmas = new WeakMap<AstNode, Scope>();
@@ -66,7 +66,8 @@ export class PahdScopeProvider implements ScopeProvider {
         : EMPTY_SCOPE;
     }
     const document = AstUtils.getDocument(info.container);
-    return this.cache.get(`${type} ${document.uri.toString()}`, () => {
+    const byType = this.cache.get(document, () => new Map());
+    return getOrCreate(byType, type, () => {
       const visible = visibleDocuments(this.services.shared.workspace.LangiumDocuments, document);
       return this.scopeOf(namesOfType(type, visible));
     });

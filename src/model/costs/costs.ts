@@ -12,17 +12,20 @@ export interface StudentGroup {
 }
 
 /** What a clash of two disciplines costs; `a` is declared first. */
+/** Costs by the students' course, each course once. */
+export type Shares = Iterable<[Course, number]>;
+
 export interface PairCost {
   a: Discipline;
   b: Discipline;
   students: number;
   cost: number;
-  /** The cost by the students' course. Each course alone is a smaller problem, which gives the solver a bound. */
-  shares: Map<Course, number>;
+  /** Each course alone is a smaller problem, which gives the solver a bound. */
+  shares: Shares;
   /** What each student pays who has both. Absent for a cost that is stated or exported, which is paid whenever the two clash. */
   each?: { weight: number; course?: Course };
   /** Where some students can choose other sections: the shares of those who cannot. `cost` is then an estimate, by the seats. */
-  sure?: [Course, number][];
+  sure?: readonly [Course, number][];
 }
 
 export interface Costs {
@@ -61,11 +64,11 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   const pairs = new Map(costs.pairs.map(pair => [keyOf(pair), pair]));
   for (const given of stated) {
     const computed = pairs.get(keyOf(given));
-    const [course] = computed?.shares.keys() ?? [given.a.turma.course];
+    const [[course]] = computed?.shares ?? [[given.a.turma.course]];
     pairs.set(keyOf(given), {
       ...given,
       students: computed?.students ?? 0,
-      shares: new Map([[course, given.cost]]),
+      shares: [[course, given.cost]],
     });
   }
   return {
@@ -78,10 +81,10 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
 export function surePairsOf({ pairs }: Costs): PairCost[] {
   return pairs.flatMap(pair => {
     if (!pair.sure) return pair;
-    if (pair.sure.length === 0) return [];
-    const shares = new Map<Course, number>();
-    for (const [course, cost] of pair.sure) shares.set(course, (shares.get(course) ?? 0) + cost);
-    return { ...pair, shares, cost: sum(shares.values()) };
+    const { sure: shares } = pair;
+    return shares.length === 0
+      ? []
+      : { ...pair, shares, cost: sum(shares.map(([, cost]) => cost)) };
   });
 }
 
