@@ -5,7 +5,7 @@ import { Workspace } from '../pipeline/project.js';
 import type { Answer } from './output.js';
 
 export async function check(files: string[]): Promise<Answer> {
-  const workspace = new Workspace();
+  const workspace = Workspace.forReading();
   // Files that import the same one would each report its problems.
   const distinct = new Map<string, Diagnostic>();
   for (const file of files)

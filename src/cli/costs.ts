@@ -11,7 +11,7 @@ import { carryOut } from './plans.js';
 import { aligned } from './tables.js';
 
 export async function costs(file: string, out?: string): Promise<Answer> {
-  const { value: project, diagnostics } = costed(await new Workspace().project(file));
+  const { value: project, diagnostics } = costed(await Workspace.forReading().project(file));
   if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
   // A small alpha can make a real cost round to nothing.
   const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({

@@ -13,7 +13,7 @@ import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { aligned, figuresText, gridsText } from './tables.js';
 
 export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
-  const { value, diagnostics } = await scoreFile(new Workspace(), file);
+  const { value, diagnostics } = await scoreFile(Workspace.forReading(), file);
   if (!value)
     return {
       isFailure: true,
@@ -38,7 +38,7 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
 }
 
 export async function compare(files: [string, string]): Promise<Answer> {
-  const workspace = new Workspace();
+  const workspace = Workspace.forReading();
   const [a, b] = [await scoreFile(workspace, files[0]), await scoreFile(workspace, files[1])];
   const diagnostics = [
     ...new Map(
@@ -82,7 +82,7 @@ export async function exportTimetable(
   publication: Publication,
   onLackOfDates?: () => never,
 ): Promise<Answer> {
-  const { value: scored, diagnostics: ofTimetable } = await scoreFile(new Workspace(), file);
+  const { value: scored, diagnostics: ofTimetable } = await scoreFile(Workspace.forReading(), file);
   const hasDates = (publication.from && publication.to) ?? scored?.project.semester.calendar?.from;
   if (scored && !hasDates) onLackOfDates?.();
   const { value: written = [], diagnostics: ofExport } = scored

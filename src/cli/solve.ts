@@ -44,7 +44,7 @@ export function solve(file: string, flags: SolveFlags): Promise<Answer> {
 async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const { out } = flags;
   const { value: prepared, diagnostics } = await prepare(
-    new Workspace(),
+    Workspace.forReading(),
     file,
     out === undefined ? undefined : { to: out },
   );

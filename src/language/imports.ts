@@ -83,10 +83,11 @@ export function nodesOf(root: AstNode): AstNode[] {
   return getOrCreate(knownNodes, root, () => collect(root, []));
 }
 
-/** In the order of Langium's streams, which take several times as long. */
+/** In the order of Langium's streams, which take several times as long. A node that is shared comes once. */
 function collect(node: AstNode, found: AstNode[]): AstNode[] {
   found.push(node);
-  for (const [, child] of partsOf(node, isAstNode)) collect(child, found);
+  for (const [, child] of partsOf(node, isAstNode))
+    if (child.$container === node) collect(child, found);
   return found;
 }
 

@@ -52,7 +52,7 @@ const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> =
   Semesters: services => new Semesters(services),
   parser: {
     Lexer: services => (lexer ??= new PahdLexer(services)),
-    LangiumParser: createPahdParser,
+    LangiumParser: services => createPahdParser(services),
     TokenBuilder: () => new PahdTokenBuilder(),
     ValueConverter: () => new PahdValueConverter(),
   },
@@ -85,12 +85,22 @@ const WithoutIndexOfUses: Module<PahdServices, PartialLangiumServices> = {
   },
 };
 
+const Skimming: Module<PahdServices, PartialLangiumServices> = {
+  parser: { LangiumParser: services => createPahdParser(services, true) },
+};
+
 export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connection'> {
   /** The unsaved text of a file, if an editor has any. */
   openText?: (uri: URI) => string | undefined;
+  /** See parsing/skimming.ts. */
+  skims?: boolean;
 }
 
-export function createPahdServices({ connection, openText }: PahdContext = {}): PahdServices {
+export function createPahdServices({
+  connection,
+  openText,
+  skims,
+}: PahdContext = {}): PahdServices {
   const context = { connection, fileSystemProvider: () => new PahdFileSystem(openText) };
   const shared = inject(
     createDefaultSharedModule(context),
@@ -102,6 +112,7 @@ export function createPahdServices({ connection, openText }: PahdContext = {}): 
     PahdGeneratedModule,
     PahdModule,
     connection ? {} : WithoutIndexOfUses,
+    skims ? Skimming : {},
   );
   shared.ServiceRegistry.register(services);
   // With no client to configure it, the provider would wait for ever.

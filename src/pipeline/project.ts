@@ -46,10 +46,19 @@ export interface Loaded<T> {
 export class Workspace {
   private created?: PahdServices;
 
+  private skims = false;
+
   constructor(private readonly openText?: PahdContext['openText']) {}
 
+  /** Quicker on long lists of places, but no file may be edited or formatted from it. */
+  static forReading(): Workspace {
+    const workspace = new Workspace();
+    workspace.skims = true;
+    return workspace;
+  }
+
   private get services(): PahdServices {
-    return (this.created ??= createPahdServices({ openText: this.openText }));
+    return (this.created ??= createPahdServices({ openText: this.openText, skims: this.skims }));
   }
 
   /** As it would be with these files written. */
@@ -232,8 +241,19 @@ export class Workspace {
         diagnostics: [fileError(path, 'file/unreadable', whyUnreadable(uri))],
       };
     if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
-    return { value: document, diagnostics: [] };
+    if (!this.services.Semesters.visibleFrom(document).some(hasErrorsInSkimmedText))
+      return { value: document, diagnostics: [] };
+    // An error in a shared list would be shown at its first use, and only there.
+    this.skims = false;
+    this.created = undefined;
+    return this.open(path);
   }
+}
+
+function hasErrorsInSkimmedText(document: LangiumDocument): boolean {
+  return (
+    Boolean(recoveryOf(document.parseResult).isSkimmed) && diagnosticsOf(document).some(isError)
+  );
 }
 
 /** A rule broken by a timetable, as opposed to text that cannot be understood. */

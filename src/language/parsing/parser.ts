@@ -22,6 +22,7 @@ import {
   type Repair,
   type Token,
 } from './repairs.js';
+import { shareRepeats, skim } from './skimming.js';
 
 export interface Mistake {
   kind: Repair['kind'] | 'character' | 'encoding';
@@ -40,6 +41,8 @@ export interface Recovery {
   dropped: Token[];
   /** The tokens that the tree was built from. */
   tokens: Token[];
+  /** Some disciplines share their alternatives with earlier ones. */
+  isSkimmed?: boolean;
 }
 
 const MOST_MISTAKES = 20;
@@ -73,11 +76,11 @@ export class PahdLexer extends DefaultLexer {
 /** Building one takes longer than most files take to read, and it learns as it goes. So all services share it. */
 let sharedParser: LangiumParser | undefined;
 
-export function createPahdParser(services: LangiumCoreServices): LangiumParser {
+export function createPahdParser(services: LangiumCoreServices, skims = false): LangiumParser {
   const parser = (sharedParser ??= buildParser(services));
   const parse: LangiumParser['parse'] = text => {
     // The references that it makes belong to a linker, which is all that it has of one set of services.
-    Object.assign(parser, { linker: services.references.Linker });
+    Object.assign(parser, { linker: services.references.Linker, skims });
     return parser.parse(text);
   };
   return Object.create(parser, { parse: { value: parse } }) as LangiumParser;
@@ -92,14 +95,32 @@ function buildParser(services: LangiumCoreServices): LangiumParser {
 }
 
 class PahdParser extends LangiumParser {
+  skims = false;
+
   override parse<T extends AstNode = AstNode>(text: string): ParseResult<T> {
+    const result = (this.skims && this.parseSkimmed(text)) || this.parseAndMend(text);
+    return result as ParseResult as ParseResult<T>;
+  }
+
+  private parseSkimmed(whole: string): ParseResult<File> | undefined {
+    const { text, repeats } = skim(whole);
+    if (repeats.length === 0) return undefined;
+    const result = this.parseAndMend(text);
+    const recovery = recoveryOf(result);
+    recovery.isSkimmed = true;
+    return recovery.mistakes.length === 0 && shareRepeats(result.value, repeats)
+      ? result
+      : undefined;
+  }
+
+  private parseAndMend(text: string): ParseResult<File> {
     const lexed = this.lexer.tokenize(text);
     const recovery = withoutStrays(text, lexed);
     for (let round = 0; ; round++) {
       const { tokens, mistakes } = recovery;
       const result = this.parseTokens(text, tokens, lexed.hidden);
       const [error] = result.parserErrors;
-      if (!error) return Object.assign(result as ParseResult as ParseResult<T>, { recovery });
+      if (!error) return Object.assign(result, { recovery });
       const at = Number.isNaN(error.token.startOffset)
         ? tokens.length
         : tokens.indexOf(error.token);
