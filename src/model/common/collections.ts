@@ -32,7 +32,8 @@ export function getOrCreate<K, V>(
 
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
-  return key => known.get(key) ?? getOrCreate(known, key, () => compute(key));
+  const computeAndKeep = (key: K): V => getOrCreate(known, key, () => compute(key));
+  return key => known.get(key) ?? computeAndKeep(key);
 }
 
 export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<K, T[]> {

@@ -85,7 +85,8 @@ function pairsAmong(students: StudentGroup[], count: number): PricedPair[] {
   for (const { eligible } of students) {
     for (let second = 1; second < eligible.length; second++) {
       for (let first = 0; first < second; first++) {
-        const [a, b] = [eligible[first], eligible[second]];
+        const a = eligible[first];
+        const b = eligible[second];
         if (isMet[a.index * count + b.index]) continue;
         isMet[a.index * count + b.index] = 1;
         if (!areSections(a, b) && !a.mayOverlap.includes(b)) pairs.push(...pricedPair(a, b, 1));

@@ -1,5 +1,5 @@
 // What it costs a student to have two disciplines, under one timetable. It is looked up millions of times, so it is a matrix of small numbers.
-import { getOrCreate, memoize, range } from '../common/collections.js';
+import { memoize, range } from '../common/collections.js';
 import type { Times } from '../time/week.js';
 import type { Enrolment, PricedPair, Way } from './enrolment.js';
 
@@ -28,7 +28,9 @@ export class ClashPrices {
     const examples: PricedPair[] = [];
     const kindsOfCourse = memoize<number | undefined, Map<number, number>>(() => new Map());
     for (const pair of pairs) {
-      const kind = getOrCreate(kindsOfCourse(pair.course), pair.weight, () => examples.push(pair));
+      const known = kindsOfCourse(pair.course);
+      if (!known.has(pair.weight)) known.set(pair.weight, examples.push(pair));
+      const kind = known.get(pair.weight)!;
       if (pair.atRisk) this.partial.push({ ...pair, kind });
       else this.link(pair, kind);
     }

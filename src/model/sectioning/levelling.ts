@@ -1,31 +1,41 @@
 // Among equal sectionings, one that spreads the students: how full a section is would otherwise be an accident of the search.
-import { takenIn, type Enrolment, type Way } from './enrolment.js';
-import type { Students } from './students.js';
+import type { Enrolment, Way } from './enrolment.js';
+import type { Slot, Students } from './students.js';
 
 const MOST_PASSES = 4;
 
 export function level(enrolment: Enrolment, students: Students): void {
-  const loads = enrolment.seats.map(() => 0);
-  for (const schedule of students.schedules())
-    for (const section of takenIn(enrolment, schedule)) loads[section] += schedule.count;
-  const seatsOf = (section: number): number =>
-    Math.min(enrolment.seats[section], students.all.length);
-  const fullnessWithOneMore = (way: Way): number =>
-    way.reduce((total, section) => total + (loads[section] + 1) / seatsOf(section), 0);
+  const loads = new Int32Array(enrolment.seats.length + 1);
+  for (const { cells } of students.all) for (const section of cells) loads[section]++;
+  const seats = Float64Array.from(enrolment.seats, own => Math.min(own, students.all.length));
 
+  function fullnessWithOneMore(way: Way): number {
+    let fullness = 0;
+    for (const section of way) fullness += (loads[section] + 1) / seats[section];
+    return fullness;
+  }
+
+  function emptiestFor(slot: Slot): number {
+    const { ways } = slot;
+    const held = ways[slot.way];
+    let best = slot.way;
+    let least = fullnessWithOneMore(held);
+    for (let way = 0; way < ways.length; way++) {
+      const fullness = fullnessWithOneMore(ways[way]);
+      if (fullness >= least || !students.hasRoom(ways[way], held)) continue;
+      if (students.priceOf(slot, ways[way]) > students.priceOf(slot, held)) continue;
+      best = way;
+      least = fullness;
+    }
+    return best;
+  }
+
+  const slots = students.all.flatMap(student => student.slots);
   for (let pass = 0, hasMoved = true; hasMoved && pass < MOST_PASSES; pass++) {
     hasMoved = false;
-    for (const slot of students.all.flatMap(({ slots }) => slots)) {
-      const held = slot.ways[slot.way];
-      const price = students.priceOf(slot, held);
-      const hasRoom = (section: number): boolean =>
-        students.spare[section] >= 1 || held.includes(section);
-      for (const section of held) loads[section]--;
-      let best = slot.way;
-      for (const [at, way] of slot.ways.entries()) {
-        const isEmptier = fullnessWithOneMore(way) < fullnessWithOneMore(slot.ways[best]);
-        if (isEmptier && way.every(hasRoom) && students.priceOf(slot, way) <= price) best = at;
-      }
+    for (const slot of slots) {
+      for (const section of slot.ways[slot.way]) loads[section]--;
+      const best = emptiestFor(slot);
       hasMoved ||= best !== slot.way;
       students.put(slot, best);
       for (const section of slot.ways[best]) loads[section]++;

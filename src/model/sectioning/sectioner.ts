@@ -17,7 +17,7 @@ import { Transfers } from './transfers.js';
 
 const STEPS_FOR_A_SLOT = 300;
 const STEPS_TO_SET_UP_A_SLOT = 10;
-export const USUAL_STEPS = 240_000;
+export const USUAL_STEPS = 300_000;
 /** With more students than this competing for seats, a proof is unlikely, and their floors are not worth much time. */
 const MANY_STUDENTS = 2000;
 const ROUNDS = 24;

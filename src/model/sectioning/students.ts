@@ -81,6 +81,12 @@ export class Students {
     return value;
   }
 
+  /** For someone who gives up `held`. */
+  hasRoom(way: Way, held: Way): boolean {
+    for (const section of way) if (this.spare[section] < 1 && !held.includes(section)) return false;
+    return true;
+  }
+
   /** It does not check the seats. */
   put(slot: Slot, way: number): void {
     if (way === slot.way) return;

@@ -1,6 +1,5 @@
 // Random changes to a sectioning. A student takes another way, and if a section of it is full, someone there goes elsewhere in turn.
 import { pick, type Random } from '../common/random.js';
-import type { Way } from './enrolment.js';
 import type { Slot, Students } from './students.js';
 
 const LONGEST_CHAIN = 4;
@@ -53,7 +52,7 @@ export class Transfers {
     const before = students.priceOf(slot, held);
     let least = before;
     for (let way = 0; way < slot.ways.length && least > 0; way++) {
-      const price = this.hasRoom(slot.ways[way], held)
+      const price = students.hasRoom(slot.ways[way], held)
         ? students.priceOf(slot, slot.ways[way])
         : Infinity;
       if (price >= least) continue;
@@ -83,7 +82,7 @@ export class Transfers {
       const way = (first + step) % ways.length;
       if (ways[way].includes(full)) continue;
       if (best === slot.way) best = way;
-      if (!this.hasRoom(ways[way], ways[slot.way])) continue;
+      if (!students.hasRoom(ways[way], ways[slot.way])) continue;
       const price = students.priceOf(slot, ways[way]);
       priced++;
       if (price >= least) continue;
@@ -93,12 +92,6 @@ export class Transfers {
     this.reserve(slot, best);
     const price = least < Infinity ? least : students.priceOf(slot, ways[best]);
     return price - students.priceOf(slot, ways[slot.way]);
-  }
-
-  private hasRoom(way: Way, held: Way): boolean {
-    for (const section of way)
-      if (this.students.spare[section] < 1 && !held.includes(section)) return false;
-    return true;
   }
 
   private isInChain(slot: Slot): boolean {

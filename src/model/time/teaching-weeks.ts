@@ -38,7 +38,9 @@ export function meetAt(a: Taught, b: Taught, time: Time): boolean {
 
 /** Whether two classes at these times have a time and a week in common. */
 export function meet(a: Taught, timesOfA: Times, b: Taught, timesOfB: Times): boolean {
-  return timesOfA.some(time => timesOfB.includes(time) && meetAt(a, b, time));
+  // Scoring asks this millions of times, and a callback would be allocated for each.
+  for (const time of timesOfA) if (timesOfB.includes(time) && meetAt(a, b, time)) return true;
+  return false;
 }
 
 export function sharedTimes(a: Taught, timesOfA: Times, b: Taught, timesOfB: Times): Times {
