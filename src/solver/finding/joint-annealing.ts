@@ -13,18 +13,16 @@ import type { SectionedIncumbent } from './sectioned-incumbent.js';
 import { SharedStudents } from './shared-students.js';
 import { WorkingSolution } from './working-solution.js';
 
-const env = (name: string, usual: number): number => Number(process.env[name] ?? usual);
-
 /** The temperatures of the times: from a share of what a clash of two disciplines costs, to a share of what one student's does. */
-const HOT = env('HOT', 1.5);
-const COLD = env('COLD', 0.12);
+const HOT = 1.5;
+const COLD = 0.12;
 /** Students any warmer would only hide from the times which clashes are real. */
-const WARMEST_STUDENTS = env('WS', 0.3);
-const COLDEST_STUDENTS = env('CS', 0.08);
+const WARMEST_STUDENTS = 0.3;
+const COLDEST_STUDENTS = 0.08;
 /** In each turn. */
-const MOVES_FOR_A_DISCIPLINE = env('MD', 8);
-const TRANSFERS_FOR_A_SLOT = env('TS', 1);
-const SHARE_OF_CHAINS = env('CH', 0.1);
+const MOVES_FOR_A_DISCIPLINE = 8;
+const TRANSFERS_FOR_A_SLOT = 1;
+const SHARE_OF_CHAINS = 0.2;
 const TURNS_BETWEEN_OFFERS = 8;
 const LOOKS_PER_EFFORT = 100;
 const TRANSFERS_PER_EFFORT = 4;
