@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { overflowing } from '../model/checking/overflow.js';
 import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
-import { maxBy, range } from '../model/common/collections.js';
+import { getOrCreate, maxBy, range } from '../model/common/collections.js';
 import { changesFrom } from '../model/costs/changes.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import { closuresOf, closureText } from '../model/rules/unavailable.js';
@@ -51,7 +51,9 @@ export function priceOf({ lost, cost, penalty }: Target): number {
 const MOST_TARGETS = 200;
 const TARGETS_FOR_EACH_TIME = 2;
 /** For all the targets together. */
-const STEPS_ON_SECTIONS = 300_000;
+const STEPS_ON_SECTIONS = 100_000;
+
+const knownPlaces = new WeakMap<Costs, Places>();
 
 export function movesOf(
   semester: Semester,
@@ -59,7 +61,7 @@ export function movesOf(
   timetable: Timetable,
   discipline: Discipline,
 ): Moves {
-  const places = new Places(semester, costs.pairs);
+  const places = getOrCreate(knownPlaces, costs, () => new Places(semester, costs.pairs));
   const old = timetable[discipline.index];
   const overflows = overflowing(semester, timetable).length;
   const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
@@ -93,7 +95,8 @@ export function movesOf(
       .flatMap(other => {
         const after = places.moved(other, old, places.moved(discipline, times, timetable));
         const isLegal =
-          places.of(other, after).some(place => sameTimes(place.times, old) && isFree(place)) &&
+          places.allows(other, old) &&
+          isFree(places.at(other, old, after)) &&
           isFree(places.at(discipline, times, after));
         return isLegal && overflowing(semester, after).length <= overflows
           ? [targetFor(times, after, other)]

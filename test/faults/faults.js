@@ -1,5 +1,7 @@
 // Mistakes of one step, planted in every bound, listing, join and branching rule. `npm run test:faults` checks that a test catches each.
 
+import { posix } from 'node:path';
+
 /** By the tests that should catch them, then by file under src/solver: the right text, and the wrong. */
 const PLANTED = {
   'proofs/pricing': {
@@ -169,6 +171,40 @@ const PLANTED = {
       ['spare[budget] >= 0', 'spare[budget] > 0'],
     ],
   },
+  'model/sectioning': {
+    '../model/sectioning/floors.ts': [
+      ['this.leastFrom[0] + least', 'this.leastFrom[0] + least + 1'],
+      ['this.leastFrom[depth + 1]', 'this.leastFrom[depth]'],
+      ['requests.length - most,', 'requests.length - most + 1,'],
+    ],
+    '../model/sectioning/seat-proof.ts': [
+      ['[known, ...plans', '[...plans'],
+      ['? 1 - ROUNDING :', '? 2 - ROUNDING :'],
+      ['price.get(section)! * room[section]', 'price.get(section)! * (room[section] - 1)'],
+      ['Math.max(0, price.get(section)! + step)', 'price.get(section)! + step'],
+      ['bound + left * reduced', 'bound + (left + 1) * reduced'],
+      ['count > 0; count--', 'count > 1; count--'],
+      ['this.fill(group, at + 1,', 'this.fill(group, at + 2,'],
+    ],
+    '../model/sectioning/enrolment.ts': [
+      ['choosers[section] > left', 'choosers[section] > left + 1'],
+    ],
+  },
+  'solver/sections': {
+    'proving/sectioned-exhaustion.ts': [
+      ['bound < incumbent.cost - TOLERANCE', 'bound + 1 < incumbent.cost - TOLERANCE'],
+      ['other > discipline &&', 'other !== discipline &&'],
+      ['group.size * floorOf', '(group.size + 1) * floorOf'],
+    ],
+    'solving/for-sections.ts': [
+      ['raiseBound(counted +', 'raiseBound(counted + 1 +'],
+      ['incumbent.raiseBound(bound);', 'incumbent.raiseBound(bound + 1);'],
+    ],
+    'rules/required.ts': [
+      ['- times.length;', '- times.length + 1;'],
+      ['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]'],
+    ],
+  },
   'solver/brute-force': {
     'stating/reduce.ts': [
       ['({ limit }) => limit < 0', '({ limit }) => limit <= 0'],
@@ -183,7 +219,7 @@ const PLANTED = {
 
 export const FAULTS = Object.entries(PLANTED).flatMap(([tests, files]) =>
   Object.entries(files).flatMap(([file, edits]) =>
-    edits.map(([right, wrong]) => ({ tests, file: `src/solver/${file}`, right, wrong })),
+    edits.map(([right, wrong]) => ({ tests, file: posix.join('src/solver', file), right, wrong })),
   ),
 );
 

@@ -5,7 +5,7 @@ import { classmatesOf } from '../relations.js';
 import type { Constraint } from '../rules/rule.js';
 import type { Discipline, Semester, Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
-import type { Times } from '../time/week.js';
+import { sameTimes, type Times } from '../time/week.js';
 import { conflictsOf, type Conflict } from './conflicts.js';
 import { amountMissed, constraintsOf, mustHold, penaltyOf } from './constraints.js';
 import { optionsOf } from './options.js';
@@ -107,6 +107,14 @@ export class Places {
           : [],
       )
       .sort((a, b) => Number(a.isOverflow) - Number(b.isOverflow) || a.cost - b.cost);
+  }
+
+  /** Whether these times are among those that `of` gives. */
+  allows(discipline: Discipline, times: Times): boolean {
+    return this.classOf(discipline).every(member => {
+      const { home, overflow } = optionsOf(this.semester.week, member);
+      return [home, overflow].some(weeks => weeks.some(week => sameTimes(week, times)));
+    });
   }
 
   /** The best place that breaks no rule, leaving its shift only if that is full. */

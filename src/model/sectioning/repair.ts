@@ -12,7 +12,7 @@ export interface Change {
   isExact: boolean;
 }
 
-const STEPS_FOR_A_SLOT = 12;
+const STEPS_FOR_A_SLOT = 30;
 
 /** It works in the sectioner of the timetable, and leaves that as it found it. */
 export class Repairer {
