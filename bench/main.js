@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { reading } from './reading.js';
+import { sections } from './real.js';
 import { baselines, large, lost, proofs, staff } from './solving.js';
 import { leaks, stopping } from './stopping.js';
 
@@ -13,6 +14,7 @@ const SECTIONS = {
   staff,
   large,
   lost,
+  sections,
   departments,
   offer,
   stopping,

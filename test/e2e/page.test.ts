@@ -48,6 +48,7 @@ it.each(Object.keys(THEMES))(
     for (const view of [
       'Comparison',
       'Charts',
+      'Sections',
       'Clashes',
       'Campus',
       'Rooms',

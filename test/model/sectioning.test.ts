@@ -1,6 +1,6 @@
 // The parts of sectioning that a small semester seldom reaches through its usual search.
 import { expect, it } from 'vitest';
-import { range, sum } from '../../src/model/common/collections.js';
+import { groupBy, memoize, range, sum } from '../../src/model/common/collections.js';
 import { changesFrom } from '../../src/model/costs/changes.js';
 import { pairCostsOf } from '../../src/history/pair-costs.js';
 import { surePairsOf, withStatedCosts } from '../../src/model/costs/costs.js';
@@ -12,7 +12,7 @@ import { floorOf } from '../../src/model/sectioning/floors.js';
 import { proveSeats } from '../../src/model/sectioning/seat-proof.js';
 import { seatAll } from '../../src/model/sectioning/seats.js';
 import { Students } from '../../src/model/sectioning/students.js';
-import { clashForAStudent } from '../support/brute-force.js';
+import { clashForAStudent, subsets } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
 import {
   anyTimetable,
@@ -106,6 +106,37 @@ it('never promises more of a hasty repair than there is to gain', () => {
   }
   expect(Math.min(seen.exact, seen.hasty)).toBeGreaterThan(shareOf(50));
   expect(seen.hastyAndRight).toBeGreaterThan(0.9 * seen.hasty);
+});
+
+it('finds the fewest losses of a student with many codes, and in haste never too many', () => {
+  let hasty = 0;
+  for (const seed of seeds(30)) {
+    const { between } = randomSource(seed);
+    const sections = range(between(36, 48));
+    const requests = [...groupBy(sections, section => section % 12).values()].map(own => [
+      ...own.map(section => [section]),
+      [],
+    ]);
+    const timetable = sections.map(() => [between(0, 7), between(8, 15)]);
+    const pairs = subsets(sections, 2).map(([a, b]) => ({ a, b, weight: 1 }));
+    const prices = new ClashPrices({ courses: 1, seats: sections, pairs });
+    prices.follow(timetable);
+    const mostTaken = memoize(key => {
+      const [request, busy] = [key >> 16, key & 0xffff];
+      if (request === requests.length) return 0;
+      const values = requests[request].map(way => {
+        const times = sum(way.flatMap(section => timetable[section]).map(time => 1 << time));
+        return times & busy ? 0 : way.length + mostTaken(((request + 1) << 16) | busy | times);
+      });
+      return Math.max(...values);
+    });
+    const [group, least] = [{ course: 0, sure: [], requests }, requests.length - mostTaken(0)];
+    const inHaste = floorOf(group, prices, undefined, true);
+    expect(floorOf(group, prices), `seed ${seed}`).toMatchObject({ value: least, isReached: true });
+    expect(inHaste.value, `seed ${seed}`).toBeLessThanOrEqual(least);
+    if (!inHaste.isReached) hasty++;
+  }
+  expect(hasty).toBeGreaterThan(shareOf(5));
 });
 
 it('seats everyone, however the sections are offered', () => {

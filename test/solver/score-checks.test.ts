@@ -1,5 +1,6 @@
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
+import { Transfers } from '../../src/model/sectioning/transfers.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { Losses } from '../../src/solver/finding/losses.js';
@@ -10,6 +11,7 @@ import { ConstraintScore } from '../../src/solver/rules/constraints.js';
 import { ConflictScore } from '../../src/solver/rules/rivalries.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus } from '../support/random-semester.js';
+import { sectionedCampus } from '../support/sectionings.js';
 import { reportsOf } from '../support/solving.js';
 import { registerTrialRules, withTrialRules } from '../support/trial-rules.js';
 
@@ -29,7 +31,7 @@ beforeAll(async () => {
 function solveMany() {
   const limits = { ...DEFAULT_LIMITS, annealing: 40 };
   for (const seed of range(20)) {
-    for (const draw of [randomCampus, randomDepartment, crampedDepartment]) {
+    for (const draw of [randomCampus, randomDepartment, crampedDepartment, sectionedCampus]) {
       const problem = withTrialRules(draw(seed), seed);
       for (const figure of ['cost', 'lost'])
         reportsOf(problem, glpk, { limits, figure, effort: 20_000 });
@@ -44,6 +46,7 @@ it('finds every running score equal to one from scratch', () => {
 it.each([
   ['clashes', ClashScore, 'change', change => change * 1.001],
   ['conflicts', ConflictScore, 'at', count => Math.min(count, 1)],
+  ['sections', Transfers, 'attempt', change => Math.max(change, 0)],
   ['budgets', BudgetScore, 'move', change => Math.max(change, 0)],
 ])('notices a running score of %s that is off', (_, Score, method, spoil) => {
   const right = Score.prototype[method];

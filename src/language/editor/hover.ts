@@ -110,6 +110,7 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
     `${discipline.id}: ${discipline.title}`,
     [
       discipline.code,
+      ...(discipline.part === undefined ? [] : [discipline.part]),
       discipline.lessons > 0 ? lessonsText(discipline) : t`no time`,
       ...(discipline.weeks ? [weeksText(discipline.weeks)] : []),
       ...discipline.teachers.map(({ title }) => title),
