@@ -18,6 +18,11 @@ export function unitsAmong(disciplines: Discipline[]): Discipline[][] {
   return [...groupBy(disciplines, unitOf).values()];
 }
 
+/** Those whose unit has others. */
+export function sectionsAmong(disciplines: Discipline[]): Discipline[] {
+  return unitsAmong(disciplines).flatMap(unit => (unit.length > 1 ? unit : []));
+}
+
 export function hasSections(disciplines: Discipline[]): boolean {
   return new Set(disciplines.map(unitOf)).size < disciplines.length;
 }

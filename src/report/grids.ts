@@ -86,6 +86,7 @@ export function detailsOf(
 ): string[] {
   const names = discipline.teachers.map(id => teachers.find(teacher => teacher.id === id)!.title);
   return [
+    ...(discipline.isSection && discipline.title !== discipline.name ? [discipline.name] : []),
     discipline.code,
     ...(label === discipline.id ? [discipline.turma] : []),
     ...names,

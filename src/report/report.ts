@@ -23,6 +23,7 @@ import type { Calendar } from '../model/time/calendar.js';
 import { placeText, type Lessons } from '../model/time/lessons.js';
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
 import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
+import { sectionsAmong } from '../model/units.js';
 import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
@@ -78,6 +79,8 @@ export interface ReportedDiscipline extends Lessons, Taught {
   /** Every turma that it is offered to, its own included. */
   turmas: string[];
   seats?: number;
+  /** Its unit has others. */
+  isSection: boolean;
   isFixed: boolean;
   times: Times;
   /** As the timetable's file writes it. */
@@ -122,6 +125,7 @@ export function reportOf({
   const { week } = semester;
   const figures = figuresOf(costs, timetable);
   const tolls = tollsOf(costs, timetable);
+  const sections = new Set(sectionsAmong(semester.disciplines));
   const fillings = fillingsOf(costs, timetable);
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({
     ...violation,
@@ -159,6 +163,7 @@ export function reportOf({
       weeks: discipline.weeks,
       weeksByTime: discipline.weeksByTime,
       seats: discipline.size,
+      isSection: sections.has(discipline),
       isFixed: pinnedTimes(discipline) !== undefined,
       teachers: discipline.teachers.map(({ id }) => id),
       rooms: (rooms[discipline.index] ?? []).map(({ id }) => id),

@@ -8,7 +8,13 @@ import { sectionerFor, sectioningOf } from '../model/costs/sectioned.js';
 import { requestsOf } from '../model/rules/required.js';
 import { pushedOutOf } from '../model/sectioning/pushed.js';
 import type { Discipline, Semester, Timetable, Turma } from '../model/semester.js';
-import { offersAChoice, unitName, unitsAmong, type Request } from '../model/units.js';
+import {
+  offersAChoice,
+  sectionsAmong,
+  unitName,
+  unitsAmong,
+  type Request,
+} from '../model/units.js';
 
 /** Of the units in which a turma has a choice. All of them fit with what else it requires. */
 export interface Combinations {
@@ -48,11 +54,21 @@ export function combinationsFor(
     if (rows.push(shown.map(at => namesIn(row[at]))) > MOST_ROWS) break;
   const isComplete = rows.splice(MOST_ROWS).length === 0;
   return {
-    units: shown.map(at => unique(requests[at][0].map(unitName)).join(' + ')),
+    units: shown.map(at => titleOf(requests[at])),
     rows,
     count: sum(rows.map(row => row.reduce((count, { length }) => count * length, 1))),
     isComplete,
   };
+}
+
+/** Students know a unit by its title, if its sections agree on one. */
+function titleOf(request: Request): string {
+  const titles = unitsAmong(unique(request.flat())).map(([first, ...others]) => {
+    const isShared =
+      first.title !== first.name && others.every(({ title }) => title === first.title);
+    return isShared ? unitName({ ...first, writtenCode: first.title }) : unitName(first);
+  });
+  return titles.join(' + ');
 }
 
 /** By discipline, for the sections that students choose among. */
@@ -60,10 +76,10 @@ export function fillingsOf(costs: Costs, timetable: Timetable): (Filling | undef
   const sectioner = sectionerFor(costs, 'cost', timetable);
   if (!sectioner) return [];
   const wanted = unique(groupsFor(costs, 'cost').flatMap(({ eligible }) => eligible));
-  const sections = unitsAmong(wanted).filter(({ length }) => length > 1);
+
   const pushed = pushedOutOf(sectioner);
   const fillings: (Filling | undefined)[] = [];
-  for (const section of sections.flat()) {
+  for (const section of sectionsAmong(wanted)) {
     const seats = sectioner.enrolment.seats[section.index];
     fillings[section.index] = {
       unit: unitName(section),

@@ -77,7 +77,9 @@ function Clashing({
       )}
       <p class="chips">
         {clashes.length === 0
-          ? t`It clashes with nothing that its students could take.`
+          ? filling
+            ? t`None of its students would have a clash with it.`
+            : t`It clashes with nothing that its students could take.`
           : toll
             ? t`${plural(toll.students, t`student`, t`students`)} with a clash:`
             : t`Clashes with:`}

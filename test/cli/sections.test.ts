@@ -51,6 +51,15 @@ describe('a turma', () => {
     expect(textOf('p.html')).toContain('<td>A1</td><td>B1</td></tr><tr><td>A2</td><td>B2</td>');
   });
 
+  it('finds each section by its name on the page, under its title', () => {
+    const titled = ROTATION.map(line => line.replace('code A', '"Álgebra" code A'));
+    const { run, solve, textOf } = semesterWith(titled);
+    solve();
+    run('export', 't.pahd', '--out', 'p.html');
+    expect(textOf('p.html')).toContain('<p>Álgebra<small>A2 · A</small>');
+    expect(textOf('p.html')).toContain('<th scope="col">Álgebra</th><th scope="col">B</th>');
+  });
+
   it('is warned of a section that is in no combination, by solve and by score', () => {
     const { run, solve } = semesterWith(ROTATION.slice(0, 3));
     const stranded = { code: 'section/stranded', message: expect.stringContaining('T.A2') };
