@@ -1,6 +1,6 @@
 // How many students could take both of two disciplines. A student has far fewer codes than sections, so pairs of codes are counted first.
-import { getOrCreate, groupBy, pairsOf, sum } from '../model/common/collections.js';
-import type { StudentGroup } from '../model/costs/costs.js';
+import { getOrCreate, pairsOf, sum } from '../model/common/collections.js';
+import { codesOf, type StudentGroup } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
 import { offersAChoice, requestsAmong, unitsAmong } from '../model/units.js';
 
@@ -32,11 +32,10 @@ interface Offer {
 }
 
 /** Two sections of one unit are no pair. A pair may come more than once, for students with different sections on offer. */
-export function headCountsOf(groups: StudentGroup[]): HeadCount[] {
-  const counts: HeadCount[] = [];
+export function countHeads(groups: StudentGroup[], take: (count: HeadCount) => void): void {
   const count = (first: Chance, second: Chance, students: number): void => {
     const isInOrder = first.section.index < second.section.index;
-    counts.push({
+    take({
       a: isInOrder ? first.section : second.section,
       b: isInOrder ? second.section : first.section,
       students,
@@ -50,7 +49,6 @@ export function headCountsOf(groups: StudentGroup[]): HeadCount[] {
     for (const [other, both] of studentsWith)
       for (const first of chances) for (const second of other.chances) count(first, second, both);
   }
-  return counts;
 }
 
 function offersTo(groups: StudentGroup[]): Iterable<Offer> {
@@ -64,8 +62,9 @@ function offersTo(groups: StudentGroup[]): Iterable<Offer> {
       studentsWith: new Map(),
     }));
   };
-  for (const { size, eligible } of groups) {
-    const own = [...groupBy(eligible, ({ code }) => code).values()].map(offerOf);
+  for (const group of groups) {
+    const { size } = group;
+    const own = codesOf(group).map(offerOf);
     for (const [at, offer] of own.entries()) {
       offer.students += size;
       for (let later = at + 1; later < own.length; later++)

@@ -7,7 +7,7 @@ import {
   type StudentGroup,
 } from '../model/costs/costs.js';
 import { isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
-import { headCountsOf } from './head-counts.js';
+import { countHeads } from './head-counts.js';
 
 export const DEFAULT_ALPHA = 0.9;
 
@@ -67,8 +67,8 @@ export function pairCostsOf(
       weight: alpha ** distance,
       course: countOwner ? course : undefined,
     }));
-    for (const { a, b, students, expected, sure } of headCountsOf(groups)) {
-      if (countOwner && courseCountedFor(a, b) !== course) continue;
+    countHeads(groups, ({ a, b, students, expected, sure }) => {
+      if (countOwner && courseCountedFor(a, b) !== course) return;
       const each = eachAt(Math.abs(a.turma.semester - b.turma.semester));
       const key = a.index * semester.disciplines.length + b.index;
       const pair = getOrCreate(pairs, key, () => ({
@@ -86,7 +86,7 @@ export function pairCostsOf(
       pair.students += students;
       pair.cost += expected * each.weight;
       pair.shares = withShare(pair.shares, course, expected * each.weight);
-    }
+    });
   }
   return inDeclarationOrder([...pairs.values()]);
 }

@@ -187,12 +187,15 @@ export function reportOf({
         when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
       }))
       .sort((a, b) => b.students - a.students || b.cost - a.cost),
-    pairs: costs.pairs.map(({ a, b, students, cost }) => [
-      a.index,
-      b.index,
-      students,
-      roundCost(cost),
-    ]),
+    // Only the page reads these, and there may be a hundred thousand.
+    get pairs(): Report['pairs'] {
+      return costs.pairs.map(({ a, b, students, cost }) => [
+        a.index,
+        b.index,
+        students,
+        roundCost(cost),
+      ]);
+    },
     violations,
     history,
     hasCosts: hasAnythingToMinimise(semester, costs),

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { sum } from '../common/collections.js';
+import { getOrCreate, groupBy, sum } from '../common/collections.js';
 import { decimal, plural } from '../common/wording.js';
 import type { Course, Discipline } from '../semester.js';
 
@@ -12,6 +12,15 @@ export interface StudentGroup {
 }
 
 /** What a clash of two disciplines costs; `a` is declared first. */
+const knownCodes = new WeakMap<StudentGroup, Discipline[][]>();
+
+/** Its eligible disciplines, by code. */
+export function codesOf(group: StudentGroup): Discipline[][] {
+  return getOrCreate(knownCodes, group, () => [
+    ...groupBy(group.eligible, ({ code }) => code).values(),
+  ]);
+}
+
 /** Costs by the students' course, each course once. */
 export type Shares = Iterable<[Course, number]>;
 

@@ -1,11 +1,11 @@
 // The students' choice of sections under each figure, in the terms that sectioning works in.
-import { getOrCreate, groupBy, range, unique } from '../common/collections.js';
+import { getOrCreate, range, unique } from '../common/collections.js';
 import type { Enrolment, Group, PricedPair, Schedule, Way } from '../sectioning/enrolment.js';
 import { seatAll, type Demand } from '../sectioning/seats.js';
 import { areSections, type Course, type Discipline } from '../semester.js';
 import { timesAtRisk } from '../time/teaching-weeks.js';
 import { allTogether, hasSections, requestsAmong, unitsAmong, type Request } from '../units.js';
-import type { Costs, StudentGroup } from './costs.js';
+import { codesOf, type Costs, type StudentGroup } from './costs.js';
 
 export type Figure = 'cost' | 'lost';
 
@@ -54,9 +54,7 @@ function forCost(costs: Costs): Enrolment | undefined {
 
 /** A code is taken whole or not at all, and whoever does not take it needs no seat. */
 function forLost({ groups: students = [] }: Costs): Enrolment | undefined {
-  const byCode = students.map(({ eligible }) => [
-    ...groupBy(eligible, ({ code }) => code).values(),
-  ]);
+  const byCode = students.map(codesOf);
   if (byCode.flat().every(({ length }) => length === 1)) return undefined;
   const knownWays = new Map<string, Way[]>();
   const waysToTake = (sections: Discipline[]): Way[] =>
@@ -132,8 +130,9 @@ function seatingOf(students: StudentGroup[]): Seating {
     const requestsOfCode = (sections: Discipline[]): Way[][] =>
       getOrCreate(knownRequests, keyOf(sections), () => requestsAmong(sections).map(indexesIn));
     const demands = new Map<Way[], Demand>();
-    const requests = students.map(({ size, eligible }) => {
-      const own = [...groupBy(eligible, ({ code }) => code).values()].flatMap(requestsOfCode);
+    const requests = students.map(group => {
+      const { size } = group;
+      const own = codesOf(group).flatMap(requestsOfCode);
       for (const ways of own)
         getOrCreate(demands, ways, () => ({ students: 0, ways })).students += size;
       return own;

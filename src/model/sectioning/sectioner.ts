@@ -69,7 +69,9 @@ export class Sectioner {
     const students = this.students.byGroup[group];
     const floor = this.floors[group];
     if (floor.isReached && !this.competes(group)) return students.length * floor.value;
-    return sum(students.map(student => this.students.valueOf(student)));
+    let value = 0;
+    for (const student of students) value += this.students.valueOf(student);
+    return value;
   }
 
   /** At most, for one timetable. */
@@ -121,7 +123,8 @@ export class Sectioner {
   }
 
   unhappyAmong(students: Student[]): Student[] {
-    const floorFor = ({ group }: Student): number => this.floors[group]?.value ?? 0;
+    const floorFor = ({ group }: Student): number =>
+      group < this.floors.length ? this.floors[group].value : 0;
     return students.filter(
       student => this.students.valueOf(student) > floorFor(student) + ROUNDING,
     );

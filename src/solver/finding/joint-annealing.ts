@@ -22,7 +22,7 @@ const COLDEST_STUDENTS = 0.08;
 /** In each turn. */
 const MOVES_FOR_A_DISCIPLINE = 8;
 const TRANSFERS_FOR_A_SLOT = 1;
-const SHARE_OF_CHAINS = 0.2;
+const SHARE_OF_CHAINS = 0.1;
 const TURNS_BETWEEN_OFFERS = 8;
 const LOOKS_PER_EFFORT = 100;
 const TRANSFERS_PER_EFFORT = 4;
