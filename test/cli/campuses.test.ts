@@ -123,7 +123,7 @@ describe('exported costs', () => {
   it.each([
     ['data/not-costs', text => text.slice(0, 200)],
     ['data/not-costs', text => text.replace('"students":4', '"students":"4"')],
-    ['data/newer-format', text => text.replace('"version": 1', '"version": 2')],
+    ['data/newer-format', text => text.replace('"version": 1', '"version": 3')],
   ])('are refused with %s when altered', (code, alter) => {
     const path = folderWith();
     cpSync(fromRoot('test/fixtures/release-0.1'), path(), { recursive: true });

@@ -115,7 +115,7 @@ describe('Algorithm 1, worked by hand', () => {
       'ED IA': 1,
       'ED ADM': 1,
     });
-    expect([...costs.pairs.at(-1).shares.keys()].map(course => course.id)).toEqual(['CC']);
+    expect([...costs.pairs.at(-1).shares].map(([course]) => course.id)).toEqual(['CC']);
   });
 
   it.each([

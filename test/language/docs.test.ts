@@ -13,5 +13,7 @@ it('accepts the examples of the language page, put together', async () => {
     'data/prerequisitos.csv': csv('cod_requisito,cod'),
   });
   expect(examples.length).toBeGreaterThan(4);
-  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  // The example of a timetable places only the first turma.
+  const isFault = ({ severity, code }) => severity === 'error' && code !== 'timetable/missing';
+  expect(diagnostics.filter(isFault)).toEqual([]);
 });

@@ -8,10 +8,8 @@ import { violationsOf } from '../../src/model/checking/violations.js';
 
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { cohortsOf } from '../../src/solver/problem/cohorts.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { timetableOf } from '../../src/solver/problem/problem.js';
-import { solveForLost } from '../../src/solver/solving/for-lost.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
@@ -19,6 +17,8 @@ import { conflictIn } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
+import { sectionedCampus } from '../support/sectionings.js';
+import { reportsOf } from '../support/solving.js';
 import { finish } from '../support/tasks.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
@@ -88,21 +88,11 @@ it.each([0, 2, 5])(
 it('moves least among the timetables that lose fewest', () => {
   for (const { seed, all, semester, costs } of possible.slice(0, seeds(100).length)) {
     const near = randomSource(seed).oneOf(all).timetable;
-    const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
     const best = cheapest(
       all.map(({ timetable }) => ({ timetable, cost: figuresOf(costs, timetable).lost })),
     );
-    let last;
-    finish(
-      solveForLost(
-        problem,
-        cohortsOf(problem, costs.groups),
-        glpk,
-        1,
-        progress => (last = progress),
-      ),
-    );
-    const timetable = timetableOf(problem, last.best.assignment);
+    const earlier = { near, allowedMoves: 5 };
+    const { timetable } = reportsOf({ semester, costs }, glpk, { figure: 'lost', earlier }).at(-1);
     expect(movesFrom(near)({ timetable }), `seed ${seed}`).toBe(least(best, movesFrom(near)));
   }
 });
@@ -153,23 +143,15 @@ it('avoids what teachers avoid wherever that costs nothing, and otherwise keeps 
 
 it('minimises the options lost, with a bound that is true throughout', () => {
   for (const { seed, all, semester, costs } of possible) {
-    const problem = problemOf(semester, costs);
     const fewest = least(all, ({ timetable }) => figuresOf(costs, timetable).lost);
-    const reports = [];
-    finish(
-      solveForLost(problem, cohortsOf(problem, costs.groups), glpk, 1, progress =>
-        reports.push(progress),
-      ),
-    );
+    const reports = reportsOf({ semester, costs }, glpk, { figure: 'lost' });
     expect([reports.at(-1).status, reports.at(-1).best.cost], `seed ${seed}`).toEqual([
       'optimal',
       fewest,
     ]);
-    for (const { bound, best } of reports) {
+    for (const { bound, best, timetable } of reports) {
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(fewest);
-      expect(figuresOf(costs, timetableOf(problem, best.assignment)).lost, `seed ${seed}`).toBe(
-        best.cost,
-      );
+      expect(figuresOf(costs, timetable).lost, `seed ${seed}`).toBe(best.cost);
     }
   }
 });
@@ -194,7 +176,11 @@ it('gives every lesson a room that suits it and is free', () => {
 });
 
 it('blames statements that cannot all hold, though any fewer can', () => {
-  for (const { seed, semester } of impossible.filter(
+  const sectioned = seeds(400)
+    .map(seed => ({ seed: `sectioned ${seed}`, ...sectionedCampus(seed, { most: 4 }) }))
+    .filter(({ semester }) => !hasATimetable(semester));
+  expect(sectioned.length).toBeGreaterThan(shareOf(20));
+  for (const { seed, semester } of [...impossible, ...sectioned].filter(
     campus => campus.semester.disciplines.length < 5,
   )) {
     const culprits = finish(

@@ -140,6 +140,22 @@ describe.each(['cost', 'lost'])('minimising %s', figure => {
   });
 });
 
+it('keeps within the moves that "near" allows, and moves least among the cheapest', () => {
+  for (const problem of feasible.filter((_, at) => at % 2 === 0)) {
+    const { seed, all, truth } = problem;
+    const near = randomSource(seed).oneOf(all);
+    const moves = timetable => timetable.filter((times, at) => `${times}` !== `${near[at]}`).length;
+    const within = all.filter(timetable => moves(timetable) <= 2);
+    const least = leastOf({ all: within, truth }, 'cost');
+    const cheapest = within.filter(timetable => truth(timetable).cost < least + 1e-7);
+    const { timetable } = reportsOf(problem, glpk, { earlier: { near, allowedMoves: 2 } }).at(-1);
+    expect([truth(timetable).cost, moves(timetable)], `seed ${seed}`).toEqual([
+      expect.closeTo(least, 6),
+      Math.min(...cheapest.map(moves)),
+    ]);
+  }
+});
+
 it('foretells what a drag changes, and leaves the figures as they were', () => {
   let changed = 0;
   for (const { seed, semester, costs, all, truth } of feasible) {
