@@ -92,6 +92,8 @@ export interface Requests {
     params: { file: string; other: Other };
     result: Comparison | { refusal: string };
   };
+  /** A sentence on what it would cost to meet a wish. */
+  'pahd/wishCost': { params: { file: string; wish: number }; result: string };
   'pahd/publish': {
     params: Publication & { file: string };
     result: { files: string[]; diagnostics: Diagnostic[] };
@@ -102,6 +104,7 @@ export interface Requests {
     params: SheetChoices & { term: string; finerWeek?: boolean };
     result: ImportPlan;
   };
+  'pahd/availability': { params: { file: string; semester: string; sheet?: string }; result: Plan };
   'pahd/newSemester': {
     params: { term: string } & ({ folder: string } | { from: string });
     result: Plan;
@@ -142,11 +145,12 @@ export interface PageMemory {
   choices?: Record<string, string>;
 }
 
-export const REPORT_SHAPE = 3;
+export const REPORT_SHAPE = 4;
 
 export type HostMessage =
   | { kind: 'state'; state: PageState }
   | { kind: 'moves'; moves: Moves | null }
+  | { kind: 'wish cost'; wish: number; text: string }
   | { kind: 'solving'; progress?: SolveProgress };
 
 /** A hidden page is thrown away, so each time it loads it says `ready` and is sent everything. */
@@ -164,6 +168,7 @@ export type PageMessage =
         | 'save';
     }
   | { kind: 'moves'; discipline: string }
+  | { kind: 'wish cost'; wish: number }
   | { kind: 'move'; changes: Record<string, Times> }
   | { kind: 'fix'; discipline: string; isFixed: boolean }
   | { kind: 'locate'; discipline: string; inSemester: boolean };

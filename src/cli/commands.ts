@@ -20,7 +20,14 @@ import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
 import { compare, exportTimetable, score } from './score.js';
 import type { SectioningFlags } from './sectioning.js';
-import { importFile, init, type ImportFlags, type InitFlags } from './setup.js';
+import {
+  availability,
+  importFile,
+  init,
+  type AvailabilityFlags,
+  type ImportFlags,
+  type InitFlags,
+} from './setup.js';
 import { solve, type SolveFlags } from './solve.js';
 import { speakingOurLanguage } from './usage.js';
 
@@ -97,6 +104,17 @@ function addSetupCommands(program: Command, answer: Answering): void {
       existingPathFlag,
     )
     .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
+
+  program
+    .command('availability')
+    .description(t`add the answers of a form to the teachers of a semester`)
+    .argument('<sheet>', t`a CSV, TSV, .xlsx, .ods, .xls or HTML file`)
+    .argument('<semester>')
+    .option('--sheet <name>', t`which sheet of a workbook`)
+    .option('--name-column <header>', t`the column of the teachers' names, if it is not recognised`)
+    .action((file: string, semester: string, flags: AvailabilityFlags) =>
+      answer(availability({ file, semester, ...flags })),
+    );
 }
 
 function addSemesterCommands(program: Command, answer: Answering): void {

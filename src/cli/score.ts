@@ -1,12 +1,12 @@
 // The commands that start from a timetable.
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
-import { isExact } from '../model/costs/figures.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { Workspace } from '../pipeline/project.js';
 import { publish, type Publication } from '../pipeline/publish.js';
 import { scoreFile } from '../pipeline/scored.js';
 import { comparisonOf, comparisonRows } from '../report/comparison.js';
+import { figuresJson, NO_FIGURES } from './figures.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
@@ -18,7 +18,7 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
     return {
       isFailure: true,
       diagnostics,
-      json: { cost: null, realCost: null, lost: null, exact: null, violations: [] },
+      json: { ...NO_FIGURES, violations: [] },
     };
   const { project, report, timetable } = value;
   const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
@@ -27,8 +27,7 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
     diagnostics,
     notes: [historyNote(project)],
     json: {
-      ...report.figures,
-      exact: isExact(report.accuracy),
+      ...figuresJson(report),
       violations: report.violations,
       history: report.history ?? null,
       sectioning,

@@ -2,11 +2,14 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Term } from '../history/term.js';
 import type { Where } from '../importing/sheet.js';
+import {
+  importAvailability,
+  type AvailabilityOptions,
+} from '../pipeline/importing/import-availability.js';
 import { importSheet } from '../pipeline/importing/import-sheet.js';
 import { Workspace } from '../pipeline/project.js';
 import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { DATA_FOLDER } from '../pipeline/setup/gitignore.js';
-
 import { newSemester } from '../pipeline/setup/new-semester.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
 import type { Answer } from './output.js';
@@ -65,4 +68,10 @@ export async function importFile(
     ...answer,
     json: { ...answer.json, rows: plan.rows, ignoredColumns: plan.ignoredColumns },
   };
+}
+
+export type AvailabilityFlags = Pick<AvailabilityOptions, 'sheet' | 'nameColumn'>;
+
+export async function availability(options: AvailabilityOptions): Promise<Answer> {
+  return carryOut(await importAvailability(new Workspace(), options));
 }

@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import { join } from 'node:path';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
 import { decimal } from '../model/common/wording.js';
-import { isExact } from '../model/costs/figures.js';
 import { timeName } from '../model/time/week.js';
 import { fileError, isError, type Diagnostic } from '../pipeline/diagnostics.js';
 import { prepare, type Prepared } from '../pipeline/prepare.js';
@@ -12,6 +11,7 @@ import { timetableFileText } from '../pipeline/timetable-file.js';
 import { writeWhole } from '../pipeline/write.js';
 import { progressText } from '../report/sentences.js';
 import { startWorkersEarly } from '../solver/workers/run.js';
+import { figuresJson, NO_FIGURES } from './figures.js';
 import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
@@ -25,11 +25,8 @@ export interface SolveFlags extends SectioningFlags {
 
 const NO_RESULT = {
   status: 'unknown',
-  cost: null,
+  ...NO_FIGURES,
   bound: null,
-  realCost: null,
-  lost: null,
-  exact: null,
   seconds: 0,
   timetable: [],
 };
@@ -85,8 +82,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     ],
     json: {
       ...json,
-      ...report.figures,
-      exact: isExact(report.accuracy),
+      ...figuresJson(report),
       moved: report.proved?.near?.moved,
       timetable: disciplines.map(({ id, index }) => ({
         discipline: id,

@@ -56,7 +56,7 @@ function gridLines(grid: Grid, days: string[]): string[] {
     ]),
   );
   return [
-    `${id}: ${title}`,
+    `${id}: ${title}${grid.teacher ? ` (${grid.teacher.load})` : ''}`,
     ...aligned([['', ...days.map(day => day.padEnd(11))], ...body]).map(line => `  ${line}`),
     ...(timeless ? [`  ${timeless}`] : []),
     '',
@@ -74,6 +74,11 @@ export function gridsText(report: Report): string[] {
   ];
 }
 
+function unmetLines({ unmet }: Report): string[] {
+  const rows = unmet.map(({ penalty, message }) => [decimal(penalty), message]);
+  return rows.length > 0 ? [...aligned([[t`Penalty`, t`Wishes not met`], ...rows]), ''] : [];
+}
+
 export function figuresText(report: Report): string[] {
   const { clashes, disciplines, figures, accuracy } = report;
   const cost = qualifierOf(accuracy.cost) + decimal(figures.cost);
@@ -89,10 +94,12 @@ export function figuresText(report: Report): string[] {
     ...(worst.length > 0
       ? [...aligned([[t`Students`, t`Worst clashes, of ${clashes.length}`, t`When`], ...worst]), '']
       : []),
+    ...unmetLines(report),
     ...remarksOn(report),
     figures.lost === null
       ? t`Cost: ${cost}   (${uncountedText(report)})`
       : t`Options lost: ${qualifierOf(accuracy.lost) + figures.lost}   Cost: ${cost}   Real cost: ${figures.realCost!}`,
+    ...(report.hasWishes ? [t`Penalty: ${decimal(report.penalty)}`] : []),
     `${label} (${detail}).`,
   ];
 }

@@ -54,6 +54,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'pahd.openManual': () => preview('dist/manual.md'),
     'pahd.openGuia': () => preview('docs/guia.md'),
     'pahd.importOffer': clicked => setup.importOffer(clicked),
+    'pahd.importAvailability': onFile(file => setup.importAvailability(file)),
     'pahd.newSemester': clicked => setup.newSemester(clicked),
   };
   context.subscriptions.push(

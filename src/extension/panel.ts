@@ -115,6 +115,8 @@ export class TimetablePanel {
         return void vscode.commands.executeCommand('pahd.publish', this.file);
       case 'compare':
         return void this.compare();
+      case 'wish cost':
+        return void this.tellWishCost(message.wish);
       case 'moves':
         return this.post({
           kind: 'moves',
@@ -140,6 +142,15 @@ export class TimetablePanel {
         break;
     }
     await this.reread();
+  }
+
+  /** It takes seconds, so nothing waits for it. An answer about a timetable that has since changed is dropped. */
+  private async tellWishCost(wish: number): Promise<void> {
+    const { file, report } = this.state;
+    const text = await this.server
+      .send('pahd/wishCost', { file, wish })
+      .catch((error: Error) => error.message);
+    if (this.state.report === report) this.post({ kind: 'wish cost', wish, text });
   }
 
   private async edit(edit: FileEdit | null): Promise<vscode.TextDocument | undefined> {

@@ -11,8 +11,9 @@ export class Plans {
   constructor(private readonly marks: Marks) {}
 
   /** Says whether all the files were written. */
-  async carryOut({ files, diagnostics, notes }: Plan, refused: string): Promise<boolean> {
-    this.marks.show(diagnostics.filter(({ file }) => !file.endsWith('.pahd')));
+  async carryOut(plan: Plan, refused: string): Promise<boolean> {
+    const { files, diagnostics } = plan;
+    this.mark(diagnostics);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (files.length === 0) {
       offerProblems(
@@ -34,16 +35,24 @@ export class Plans {
       viewColumn: textColumn(),
       preview: false,
     });
+    this.tell(plan);
+    return true;
+  }
+
+  /** Its notes, and the way to its problems. */
+  tell({ diagnostics, notes }: Plan): void {
+    this.mark(diagnostics);
     const message = plain(notes.join(' '));
-    if (diagnostics.length === 0) {
-      void vscode.window.showInformationMessage(message, 'OK');
-      return true;
-    }
+    if (diagnostics.length === 0) return void vscode.window.showInformationMessage(message, 'OK');
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
     const problems =
       errors.length > 0 ? firstErrorText(errors) : t`Warnings to read: ${diagnostics.length}.`;
     offerProblems(
       vscode.window.showWarningMessage(`${message} ${plain(problems)}`, t`Show problems`),
     );
-    return true;
+  }
+
+  private mark(diagnostics: Plan['diagnostics']): void {
+    this.marks.show(diagnostics.filter(({ file }) => !file.endsWith('.pahd')));
   }
 }

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
+import { TABLE_EXTENSIONS } from '../model/common/table-names.js';
 import type { ImportPlan, SheetChoices } from '../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from './server.js';
 import { askAboutSheet, askForFinerWeek } from './sheet-questions.js';
-import { TABLE_EXTENSIONS } from '../model/common/table-names.js';
 
 export class SetupCommands {
   constructor(
@@ -14,7 +14,10 @@ export class SetupCommands {
   ) {}
 
   async importOffer(clicked: unknown): Promise<void> {
-    const file = clicked instanceof vscode.Uri ? clicked : await pickTable();
+    const file =
+      clicked instanceof vscode.Uri
+        ? clicked
+        : await pickTable(t`Which file holds the offer or the timetable?`);
     const sheet = file && (await askAboutSheet(this.server, file.fsPath));
     const term = sheet && (await this.askTerm(t`Which semester is this sheet for?`, { sheet }));
     if (!sheet || !term) return;
@@ -39,6 +42,19 @@ export class SetupCommands {
     );
     if (isWritten && timetable)
       await vscode.commands.executeCommand('pahd.showTimetable', vscode.Uri.file(timetable));
+  }
+
+  async importAvailability(semester: vscode.Uri): Promise<void> {
+    const file = await pickTable(t`Which file holds the teachers' answers?`);
+    if (!file) return;
+    const plan = await this.server.send('pahd/availability', {
+      file: file.fsPath,
+      semester: semester.fsPath,
+    });
+    const isUpToDate =
+      plan.files.length === 0 && plan.diagnostics.every(({ severity }) => severity === 'warning');
+    if (isUpToDate) this.plans.tell(plan);
+    else await this.plans.carryOut(plan, t`Nothing was imported.`);
   }
 
   async newSemester(clicked: unknown): Promise<void> {
@@ -109,7 +125,7 @@ export class SetupCommands {
   }
 }
 
-async function pickTable(): Promise<vscode.Uri | undefined> {
+async function pickTable(placeHolder: string): Promise<vscode.Uri | undefined> {
   // Most .txt files are not tables; those that are can be browsed for.
   const endings = TABLE_EXTENSIONS.filter(ending => ending !== 'txt');
   const nearby = await vscode.workspace.findFiles(
@@ -127,7 +143,7 @@ async function pickTable(): Promise<vscode.Uri | undefined> {
     nearby.length === 0
       ? choices[0]
       : await vscode.window.showQuickPick(choices, {
-          placeHolder: t`Which file holds the offer or the timetable?`,
+          placeHolder,
         });
   return (
     choice &&

@@ -1,24 +1,11 @@
 // What each keyword is for. Hovers, completion and syntax errors all speak from here.
 import { t } from '@vscode/l10n';
 import { fold } from '../model/common/wording.js';
-
-export interface KeywordHelp {
-  sentence: () => string;
-  example: string;
-  /** The block that it stands in, if it starts a line there. */
-  within?: string;
-  /** What a Portuguese speaker may write in its place. */
-  portuguese?: string;
-}
-
-const help = (
-  sentence: () => string,
-  example: string,
-  portuguese?: string,
-  within?: string,
-): KeywordHelp => ({ sentence, example, portuguese, within });
+import { help, type KeywordHelp } from './keyword-help.js';
+import { RULE_KEYWORDS } from './rule-keywords.js';
 
 export const KEYWORDS: Record<string, KeywordHelp> = {
+  ...RULE_KEYWORDS,
   import: help(
     () => t`Lets this file use the names of another.`,
     'import "campus.pahd"',
@@ -107,7 +94,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
   ),
   avoid: help(
     () =>
-      t`Times that a teacher would rather keep free. It is honoured wherever it costs students nothing.`,
+      t`Times that a teacher would rather keep free. With no "weight", it is honoured wherever it costs students nothing.`,
     'avoid Sex, Seg Manhã',
     'evitar',
   ),
@@ -409,7 +396,8 @@ export function keywordInPortuguese(word: string): string | undefined {
 export const LEADING_ON = new Set(
   `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
   apart together overlap share with minimize near demand costs enrolments approvals students
-  prerequisites equivalences disciplines classes commas`.split(/\s+/),
+  prerequisites equivalences disciplines classes commas before consecutive same different not
+  travel building most least`.split(/\s+/),
 );
 
 /** Keywords that only one word can follow. */
@@ -417,4 +405,9 @@ export const PHRASES: Record<string, string | undefined> = {
   required: 'required for',
   ignore: 'ignore slots',
   no: 'no room',
+  different: 'different days',
+  not: 'not consecutive',
+  rules: 'rules for',
+  of: 'of rest',
+  between: 'between buildings',
 };

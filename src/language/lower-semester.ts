@@ -18,6 +18,7 @@ import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
 import { calendarFrom } from './lower-calendar.js';
 import { lessonsOf } from './lower-lessons.js';
+import { addRules, buildingNamed } from './lower-rules.js';
 import { taughtFrom } from './lower-teaching-weeks.js';
 import { timesFrom } from './lower-week.js';
 import { timesWhen } from './lower-when.js';
@@ -76,7 +77,7 @@ export function semesterFrom(
     declarationsIn(documents, ast.isTeacher).map(node => [node, teacherFrom(node, week)]),
   );
   const rooms = new Map<AstNode | undefined, Room>(
-    declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node, week)]),
+    declarationsIn(documents, ast.isRoom).map(node => [node, roomFrom(node, week, documents)]),
   );
   const disciplines: Discipline[] = [];
   const lowered: LoweredSemester = {
@@ -174,7 +175,7 @@ export function semesterFrom(
     }
   }
   for (const discipline of disciplines) addTie(lowered, discipline);
-  for (const node of declarationsIn(documents, ast.isRelation)) addRelation(lowered, node);
+  addRules(lowered, documents);
 
   return lowered;
 }
@@ -194,38 +195,30 @@ function addTie({ nodeOf, disciplineOf }: LoweredSemester, discipline: Disciplin
   if (other?.code === discipline.code && other.part !== discipline.part) discipline.tiedTo = other;
 }
 
-function addRelation(
-  { semester, nodeOf, disciplineOf }: LoweredSemester,
-  node: ast.Relation,
-): void {
-  const relation = {
-    kind: node.kind,
-    members: unique(
-      node.members.flatMap(({ discipline }) => disciplineOf.get(discipline.ref) ?? []),
-    ),
-  };
-  semester.relations.push(relation);
-  nodeOf.set(relation, node);
-  if (node.kind === 'overlap')
-    for (const member of relation.members)
-      member.mayOverlap.push(...relation.members.filter(other => other !== member));
-}
-
 function teacherFrom({ name, title, clauses }: ast.Teacher, week: Week): Teacher {
   return {
     id: name,
     title: title ?? name,
     unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)),
-    avoids: timesWhen(week, clauses.filter(ast.isAvoid)),
+    avoids: timesWhen(
+      week,
+      clauses.filter(ast.isAvoid).filter(({ weight }) => !weight),
+    ),
   };
 }
 
-function roomFrom({ name, title, clauses }: ast.Room, week: Week): Room {
+function roomFrom(
+  { name, title, clauses }: ast.Room,
+  week: Week,
+  documents: LangiumDocument[],
+): Room {
+  const building = clauses.find(ast.isBuilding);
   return {
     id: name,
     title: title ?? name,
     kind: kindIn(clauses),
     capacity: numberIn(clauses.find(ast.isCapacity)) ?? Infinity,
+    building: building && buildingNamed(building.value, documents),
     unavailable: timesWhen(week, clauses.filter(ast.isUnavailable)),
   };
 }

@@ -10,7 +10,7 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | StatedCost | Solve | Timetable;
+    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | Rules | Travel | StatedCost | Solve | Timetable;
 
 // ---- The week
 
@@ -70,7 +70,10 @@ Closed:
     'closed' times+=When (',' times+=When)*;
 
 Avoid:
-    'avoid' times+=When (',' times+=When)*;
+    'avoid' times+=When (',' times+=When)* weight=Weight?;
+
+Weight:
+    'weight' value=NUMBER;
 
 Calendar:
     {infer Calendar} 'calendar' '{' clauses+=CalendarClause* '}';
@@ -120,7 +123,10 @@ Room:
     'room' name=ID title=STRING? clauses+=RoomClause*;
 
 RoomClause:
-    Kind | Capacity | Unavailable;
+    Kind | Capacity | Building | Unavailable;
+
+Building:
+    'building' value=(ID | STRING | NUMBER);
 
 Kind:
     'kind' value=ID;
@@ -129,7 +135,35 @@ Capacity:
     'capacity' value=NUMBER;
 
 Relation:
-    kind=('apart' | 'together' | 'overlap' | 'share') members+=DisciplineReference (',' members+=DisciplineReference)+;
+    (
+        words+=('apart' | 'together' | 'overlap' | 'share' | 'before' | 'consecutive')
+        | words+='same' words+=('day' | 'hour' | 'room')
+        | words+='different' words+='days'
+        | words+='not' words+='consecutive'
+    )
+    members+=DisciplineReference (',' members+=DisciplineReference)+ weight=Weight?;
+
+Travel:
+    'travel' buildings+=(ID | STRING | NUMBER) ',' buildings+=(ID | STRING | NUMBER) value=NUMBER weight=Weight?;
+
+Rules:
+    'rules' 'for' (
+        'teacher' teachers+=[Teacher:ID] (',' teachers+=[Teacher:ID])*
+        | 'turma' turmas+=[Turma:ID] (',' turmas+=[Turma:ID])*
+        | 'all' everyone=('teachers' | 'turmas')
+    ) '{' limits+=Limit* '}';
+
+// It takes more than there are limits, so that a check can name those that there are.
+Limit:
+    'at' words+=('most' | 'least') value=NUMBER (
+        words+=('day' | 'days' | 'period' | 'periods' | 'shift' | 'shifts' | 'gap' | 'gaps' | 'hour' | 'hours' | 'minute' | 'minutes')
+        | words+='building' words+=('change' | 'changes')
+    ) (
+        words+='a' words+=('day' | 'week')
+        | words+='in' words+='a' words+='row'
+        | words+='of' words+='rest'
+        | words+='between' words+='buildings'
+    ) ('in' shifts+=[Shift:ID] (',' shifts+=[Shift:ID])*)? weight=Weight?;
 
 Turma:
     'turma' name=ID 'course' course=[Course:ID] 'semester' semester=NUMBER closures+=Unavailable* '{' disciplines+=Discipline* '}';

@@ -19,7 +19,9 @@ export function wordsOf(
   { nodeOf }: LoweredSemester,
   { kind, subject, object }: Statement,
 ): CstNode[] {
-  const node = nodeOf.get(subject)!;
+  const node = nodeOf.get(subject);
+  // A wish that is being tried as a rule was never written as one.
+  if (!node) return [];
   if (ast.isWeek(node) || ast.isTurma(node)) return node.closures.map(({ $cstNode }) => $cstNode!);
   if (!ast.isDiscipline(node) && !ast.isTeacher(node) && !ast.isRoom(node)) return [node.$cstNode!];
   const clauses: AstNode[] = node.clauses;

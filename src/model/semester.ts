@@ -1,5 +1,6 @@
 import { getOrCreate, indexBy, unique } from './common/collections.js';
 import type { Calendar } from './time/calendar.js';
+import type { LimitKind } from './time/limit-kinds.js';
 import type { Taught } from './time/teaching-weeks.js';
 import type { Shift, Times, Week } from './time/week.js';
 
@@ -32,12 +33,44 @@ export interface Room {
   title: string;
   kind?: string;
   capacity: number;
+  /** As it is first written. */
+  building?: string;
   unavailable: Times;
 }
 
-export interface Relation {
-  kind: 'apart' | 'together' | 'overlap' | 'share';
+/** With a weight, a rule is a wish, which may be missed at that price. */
+export interface Weighted {
+  weight?: number;
+}
+
+export type OrderKind =
+  'before' | 'consecutive' | 'not consecutive' | 'same day' | 'different days' | 'same hour';
+
+export interface Relation extends Weighted {
+  kind: 'apart' | 'together' | 'overlap' | 'share' | 'same room' | OrderKind;
   members: Discipline[];
+}
+
+export type Person = Teacher | Turma;
+
+/** One line of `rules`, for one teacher or turma. */
+export interface Limit extends Weighted {
+  who: Person;
+  kind: LimitKind;
+  value: number;
+  /** Only the days with a lesson in it count. */
+  shift?: Shift;
+}
+
+export interface Travel extends Weighted {
+  buildings: [string, string];
+  minutes: number;
+}
+
+/** An `avoid` that has a weight. */
+export interface Avoidance extends Weighted {
+  teacher: Teacher;
+  times: Times;
 }
 
 export interface Discipline extends Taught {
@@ -94,6 +127,11 @@ export interface Semester {
   teachers: Teacher[];
   rooms: Room[];
   relations: Relation[];
+  limits?: Limit[];
+  travels?: Travel[];
+  avoidances?: Avoidance[];
+  /** For a loosened copy: the semester whose teachers and turmas its limits still speak of, and the copy of each of its things. */
+  loosenedFrom?: { original: Semester; copyOf: <T extends object>(thing: T) => T };
   /** In declaration order. */
   disciplines: Discipline[];
 }

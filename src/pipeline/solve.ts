@@ -13,7 +13,7 @@ import { placeText } from '../model/time/lessons.js';
 import { sameTimes } from '../model/time/week.js';
 import type { Move, Report } from '../report/report.js';
 import { objectiveOf } from '../report/sentences.js';
-import { timetableOf } from '../solver/problem/problem.js';
+import { roomDemandAt, timetableOf } from '../solver/problem/problem.js';
 import type { Progress, Status } from '../solver/problem/progress.js';
 import type { Outcome, RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
@@ -88,7 +88,11 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   if (!best) return solved;
 
   const timetable = timetableOf(problem, best.assignment);
-  const placement = { timetable, rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms) };
+  const demand = roomDemandAt(problem, best.assignment);
+  const placement = {
+    timetable,
+    rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms, demand),
+  };
   const report = score(project, placement);
   const value = objectiveOf(report, settings.figure);
   // The solver's sectioning and the model's are found apart, and either may be the better.

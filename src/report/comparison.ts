@@ -6,6 +6,7 @@ import { qualifierOf } from './sentences.js';
 
 export interface Side extends Figures {
   name: string;
+  penalty: number;
   exact: boolean;
   accuracy: Accuracy;
   /** How many rules it breaks. */
@@ -22,9 +23,10 @@ export interface Comparison {
 }
 
 export function comparisonOf(...named: [name: string, report: Report][]): Comparison {
-  const [a, b] = named.map(([name, { figures, accuracy, violations }]): Side => ({
+  const [a, b] = named.map(([name, { figures, penalty, accuracy, violations }]): Side => ({
     name,
     ...figures,
+    penalty,
     exact: isExact(accuracy),
     accuracy,
     violations: violations.length,
@@ -74,6 +76,9 @@ export function comparisonRows({ a, b, saved }: Comparison): string[][] {
       qualifier(b, figure) + shown(b[figure], digits),
       saved[figure] === null ? '-' : `${shown(saved[figure], 1)}%`,
     ]),
+    ...(a.penalty + b.penalty > 0
+      ? [[t`Penalty`, shown(a.penalty, 2), shown(b.penalty, 2), '-']]
+      : []),
     ...(a.violations + b.violations > 0
       ? [[t`Rules broken`, String(a.violations), String(b.violations), '-']]
       : []),

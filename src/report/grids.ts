@@ -3,6 +3,7 @@ import { groupBy, indexBy, unique } from '../model/common/collections.js';
 import { lessonsAt } from '../model/time/lessons.js';
 import { weeksAt, weeksOfAny, weeksText } from '../model/time/teaching-weeks.js';
 import { clash, periodOf, timeAt, type Times } from '../model/time/week.js';
+import type { ReportedTeacher } from './days.js';
 import type { Report, ReportedDiscipline } from './report.js';
 import type { Combinations } from './sections.js';
 
@@ -29,6 +30,7 @@ export interface Grid {
   /** Those that have no lessons. */
   timeless: Member[];
   combinations?: Combinations;
+  teacher?: ReportedTeacher;
 }
 
 export function turmaGrids(report: Report): Grid[] {
@@ -55,9 +57,10 @@ export function courseGrids(report: Report): Grid[] {
 
 export function teacherGrids(report: Report): Grid[] {
   const taught = indexBy(report.disciplines, ({ teachers }) => teachers);
-  return report.teachers.map(({ id, title }) =>
-    gridOf(report, id, title, (taught.get(id) ?? []).map(byId)),
-  );
+  return report.teachers.map(teacher => {
+    const { id, title } = teacher;
+    return { ...gridOf(report, id, title, (taught.get(id) ?? []).map(byId)), teacher };
+  });
 }
 
 export function roomGrids(report: Report): Grid[] {

@@ -10,6 +10,7 @@ import {
   homeShift,
   pinnedTimes,
   type Discipline,
+  type RoomPlan,
   type Semester,
   type Timetable,
 } from '../model/semester.js';
@@ -53,15 +54,20 @@ const TARGETS_FOR_EACH_TIME = 2;
 /** For all the targets together. */
 const STEPS_ON_SECTIONS = 100_000;
 
-const knownPlaces = new WeakMap<Costs, Places>();
+const knownPlaces = new WeakMap<Timetable, Places>();
 
 export function movesOf(
   semester: Semester,
   costs: Costs,
   timetable: Timetable,
   discipline: Discipline,
+  rooms: RoomPlan = [],
 ): Moves {
-  const places = getOrCreate(knownPlaces, costs, () => new Places(semester, costs.pairs));
+  const places = getOrCreate(
+    knownPlaces,
+    timetable,
+    () => new Places(semester, costs.pairs, rooms),
+  );
   const old = timetable[discipline.index];
   const overflows = overflowing(semester, timetable).length;
   const all = places.of(discipline, timetable).filter(({ times }) => !sameTimes(times, old));
@@ -97,7 +103,12 @@ export function movesOf(
         const isLegal =
           places.allows(other, old) &&
           isFree(places.at(other, old, after)) &&
-          isFree(places.at(discipline, times, after));
+          isFree(places.at(discipline, times, after)) &&
+          !places.worsens(
+            [discipline, other].flatMap(one => places.classOf(one)),
+            timetable,
+            after,
+          );
         return isLegal && overflowing(semester, after).length <= overflows
           ? [targetFor(times, after, other)]
           : [];

@@ -11,6 +11,7 @@ import {
   type Toll,
 } from '../model/costs/figures.js';
 import { clashingPairs } from '../model/costs/sectioned.js';
+import { wishesOf } from '../model/rules/wishes.js';
 import {
   avoidedLessons,
   pinnedTimes,
@@ -24,6 +25,7 @@ import { placeText, type Lessons } from '../model/time/lessons.js';
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
 import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
 import { sectionsAmong } from '../model/units.js';
+import { teachersOf, unmetIn, type ReportedTeacher, type Unmet } from './days.js';
 import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
 
 /** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
@@ -35,13 +37,15 @@ export interface Report {
   periods: { start: string; end: string; shift: string }[];
   courses: { id: string; title: string }[];
   turmas: { id: string; course: string; semester: number; combinations?: Combinations }[];
-  teachers: { id: string; title: string }[];
+  teachers: ReportedTeacher[];
   rooms: { id: string; title: string }[];
   disciplines: ReportedDiscipline[];
   figures: Figures;
   accuracy: Accuracy;
-  /** Of the rules with a price. */
+  /** Of the wishes that are not met. */
   penalty: number;
+  unmet: Unmet[];
+  hasWishes: boolean;
   /** If a solve of this very semester proved anything. */
   proved?: Proved;
   /** By students affected, most first. */
@@ -148,7 +152,7 @@ export function reportOf({
       semester: turma.semester,
       combinations: combinationsFor(semester, turma, timetable),
     })),
-    teachers: semester.teachers.map(({ id, title }) => ({ id, title })),
+    teachers: teachersOf(semester, timetable),
     rooms: semester.rooms.map(({ id, title }) => ({ id, title })),
     disciplines: semester.disciplines.map(discipline => ({
       id: discipline.id,
@@ -176,6 +180,8 @@ export function reportOf({
     figures: { ...figures, cost: roundCost(figures.cost) },
     accuracy: accuracyOf(costs, timetable),
     penalty: roundCost(penaltyOf(constraintsOf(semester), timetable, rooms)),
+    unmet: unmetIn(semester, timetable, rooms),
+    hasWishes: wishesOf(semester).length > 0,
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,
     clashes: clashingPairs(costs, timetable)

@@ -60,22 +60,25 @@ export function verdictOf(report: Report): { label: string; detail: string } {
   const none = near
     ? t`no timetable within ${plural(near.allowed, t`move`, t`moves`)}`
     : t`no timetable`;
-  if (isOptimal(report))
-    return {
-      label: t`Optimal`,
-      detail:
-        figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options`,
-    };
+  const qualified = (detail: string): string =>
+    report.hasWishes ? t`${detail}, penalty included` : detail;
+  const least = decimal(Math.floor(bound * 100) / 100, 2);
+  if (isOptimal(report)) {
+    const detail =
+      figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options`;
+    return { label: t`Optimal`, detail: qualified(detail) };
+  }
+  const detail =
+    figure === 'cost'
+      ? t`proved: ${none} costs less than ${least}`
+      : t`proved: ${none} loses fewer than ${bound} options`;
   return {
     label: t`Gap ${gapText(objectiveOf(report, figure), bound)}`,
-    detail:
-      figure === 'cost'
-        ? t`proved: ${none} costs less than ${decimal(Math.floor(bound * 100) / 100, 2)}`
-        : t`proved: ${none} loses fewer than ${bound} options`,
+    detail: qualified(detail),
   };
 }
 
-/** What moved under `near`, the wishes that were not met, and what the figures cannot tell. */
+/** What moved under `near`, what was not avoided, and what the figures cannot tell. */
 export function remarksOn({ proved, disciplines, accuracy }: Report): string[] {
   const moved = proved?.near?.moved.map(
     ({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`,

@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
 import { setLanguage } from '../model/common/wording.js';
+import { importAvailability } from '../pipeline/importing/import-availability.js';
 import { Workspace } from '../pipeline/project.js';
 import { SOLVE_PROGRESS, type Requests } from '../protocol.js';
 import * as setup from './setup-requests.js';
@@ -66,6 +67,9 @@ serve('pahd/move', (workspace, params) => workbench.move(workspace, params));
 serve('pahd/fix', (workspace, params) => workbench.fix(workspace, params));
 serve('pahd/locate', (workspace, params) => workbench.locate(workspace, params));
 serve('pahd/compare', (workspace, params) => workbench.compare(workspace, params));
+serve('pahd/wishCost', (workspace, params, signal) =>
+  workbench.wishCost(workspace, params, signal),
+);
 serve('pahd/publish', (workspace, params) => workbench.publish(workspace, params));
 serve('pahd/semesters', async (_, { file }) => {
   const { WorkspaceManager, WorkspaceLock, LangiumDocuments } = shared.workspace;
@@ -81,6 +85,7 @@ serve('pahd/semesters', async (_, { file }) => {
   });
 });
 serve('pahd/import', setup.importRequest);
+serve('pahd/availability', importAvailability);
 serve('pahd/newSemester', setup.newSemesterRequest);
 serve('pahd/exportCosts', setup.exportCostsRequest);
 serve('pahd/suggestTerm', setup.suggestTermRequest);

@@ -53,6 +53,7 @@ export async function solveRequest(
   const figures = [
     ...(lost === null ? [] : [qualifierOf(report.accuracy.lost) + lostText(lost)]),
     t`cost ${qualifierOf(report.accuracy.cost) + decimal(cost)}`,
+    ...(report.hasWishes ? [t`penalty ${decimal(report.penalty)}`] : []),
   ];
   const summary = report.hasCosts
     ? `${verdictOf(report).label}: ${figures.join(', ')}.`

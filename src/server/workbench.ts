@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, type AstNode } from 'langium';
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { TextEdit } from 'vscode-languageserver';
 import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
 import type * as ast from '../language/generated/ast.js';
@@ -14,6 +14,7 @@ import type { Workspace } from '../pipeline/project.js';
 import { publish } from '../pipeline/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/score.js';
 import { scoreFile, type Scored } from '../pipeline/scored.js';
+import { whatItWouldCost } from '../pipeline/wish-cost.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
@@ -68,7 +69,13 @@ export class Workbench {
   async moves(workspace: Workspace, params: Params<'pahd/moves'>): Promise<Result<'pahd/moves'>> {
     const { scored, discipline } = await this.find(workspace, params);
     return discipline
-      ? movesOf(scored.project.semester, scored.project.costs, scored.timetable, discipline)
+      ? movesOf(
+          scored.project.semester,
+          scored.project.costs,
+          scored.timetable,
+          discipline,
+          scored.rooms,
+        )
       : null;
   }
 
@@ -143,6 +150,16 @@ export class Workbench {
       [other.name, score(scored.project, placement)],
       [basename(file), scored.report],
     );
+  }
+
+  async wishCost(
+    workspace: Workspace,
+    { file, wish }: Params<'pahd/wishCost'>,
+    signal: AbortSignal,
+  ): Promise<Result<'pahd/wishCost'>> {
+    const scored = await this.scored(workspace, file);
+    if (!scored) return t`The timetable has errors.`;
+    return whatItWouldCost(scored, wish, { workerFile: join(__dirname, 'worker.cjs'), signal });
   }
 
   async publish(

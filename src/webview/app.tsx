@@ -8,7 +8,7 @@ import { HeatMap, LossesByTurma } from './charts.js';
 import { Clashes } from './clashes.js';
 import { Compared } from './compared.js';
 import { filtered } from './filters.js';
-import { Grids } from './grids.js';
+import { Grids, ShadesLegend } from './grids.js';
 import { ask, useChoice, useWindowEvent } from './host.js';
 import { Inspector } from './inspector.js';
 import type { Attention } from './lesson.js';
@@ -124,6 +124,7 @@ export function App({ state, report, solving, onMove }: Props): VNode {
           </select>
         </div>
       </nav>
+      {view === 'teachers' && <ShadesLegend />}
       {grids && (
         <Grids
           key={view}

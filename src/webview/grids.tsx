@@ -99,6 +99,7 @@ function Week({
     <section data-grid={id} class={isCrowded ? 'crowded' : undefined}>
       <h2>
         {id} {title !== id && <small>{title}</small>}
+        {grid.teacher && rows.length > 0 && <small class="load">{grid.teacher.load}</small>}
       </h2>
       {rows.length === 0 ? (
         <p class="quiet">{t`No lessons.`}</p>
@@ -130,7 +131,8 @@ function Week({
                     <Fragment key={day}>
                       <td
                         data-time={times[day]}
-                        class={aimedAt?.times.includes(times[day]) ? 'aimed' : ''}
+                        class={`${aimedAt?.times.includes(times[day]) ? 'aimed' : ''} ${shadeAt(grid, times[day])?.shade ?? ''}`}
+                        title={shadeAt(grid, times[day])?.text}
                         style={areaOf(row, day)}
                       >
                         {starting.length === 0 && lessons(cell, day)}
@@ -174,6 +176,22 @@ function Week({
       {timeless && <p class="quiet">{timeless}</p>}
       {grid.combinations && <TurmaCombinations combinations={grid.combinations} />}
     </section>
+  );
+}
+
+function shadeAt({ teacher }: Grid, time: number): { shade: string; text: string } | undefined {
+  if (teacher?.unavailable.includes(time)) return { shade: 'cannot', text: t`Cannot teach` };
+  return teacher?.avoided.includes(time)
+    ? { shade: 'rather-not', text: t`Would rather not teach` }
+    : undefined;
+}
+
+export function ShadesLegend(): VNode {
+  return (
+    <p class="quiet legend">
+      <span class="cannot" /> {t`Cannot teach`} <span class="rather-not" />{' '}
+      {t`Would rather not teach`}
+    </p>
   );
 }
 

@@ -56,15 +56,23 @@ export function targetAt(
 }
 
 export function changeText(target: Target): string {
-  const change = priceOf(target);
+  return signed(priceOf(target), target);
+}
+
+function signed(change: number, target: Target): string {
   const digits = target.lost !== null && Number.isInteger(change) ? 0 : 1;
   const sign = change > 0 ? '+' : change < 0 ? '−' : '±';
   return `${target.isEstimate ? '≈' : ''}${sign}${decimal(Math.abs(change), digits)}`;
 }
 
 export function targetText(target: Target): string {
+  const { lost, cost, penalty } = target;
+  const onStudents =
+    lost === null ? t`cost ${signed(cost, target)}` : t`${signed(lost, target)} options lost`;
   const effect =
-    target.lost === null ? t`cost ${changeText(target)}` : t`${changeText(target)} options lost`;
+    penalty === 0
+      ? onStudents
+      : `${onStudents}, ${t`penalty ${signed(penalty, { ...target, isEstimate: false })}`}`;
   return target.refusal ?? (target.swap ? t`swap with ${target.swap}, ${effect}` : effect);
 }
 

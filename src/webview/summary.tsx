@@ -12,6 +12,7 @@ import {
   verdictOf,
 } from '../report/sentences.js';
 import { ask } from './host.js';
+import { Wishes } from './wishes.js';
 
 const VIOLATIONS_SHOWN = 3;
 
@@ -78,6 +79,11 @@ export function Summary({
           {!solving && qualifierOf(report.accuracy.cost)}
           <strong>{solving ? '…' : decimal(figures.cost, 2)}</strong> {t`cost of the clashes`}
         </p>
+        {report.hasWishes && (
+          <p id="penalty">
+            <strong>{solving ? '…' : decimal(report.penalty)}</strong> {t`penalty for wishes`}
+          </p>
+        )}
         <p id="verdict" class={tone}>
           <strong>{verdict.label}</strong> {verdict.detail}
         </p>
@@ -103,6 +109,9 @@ export function Summary({
           {remark}
         </p>
       ))}
+      {report.unmet.length > 0 && !solving && (
+        <Wishes unmet={report.unmet} canAsk={!staleBecause} />
+      )}
       {history && <p class="quiet">{t`History: ${historyText(history)}`}</p>}
     </header>
   );

@@ -205,6 +205,24 @@ const PLANTED = {
       ['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]'],
     ],
   },
+  'solver/days': {
+    'rules/limits.ts': [
+      ['places[member].length === 1', 'places[member].length <= 2'],
+      ['isSpare[time] = 1;', 'isSpare[time] = 0;'],
+    ],
+    'rules/agenda.ts': [
+      ['value - day.periods - day.spare', 'value - day.periods'],
+      ['|| day.spare > 0', '|| day.spare > 1'],
+      ['if (run > most)', 'if (run >= most)'],
+      ['to.first <= from.last', 'to.first <= from.last + 1'],
+    ],
+    'rules/order.ts': [['ofB.some(b =>', 'ofB.every(b =>']],
+    'rules/sites.ts': [
+      ['open.every(own => own.includes(room))', 'open.every(own => own[0] === room)'],
+      ['!closed[room].includes(time)).length', '!closed[room].includes(time)).length - 1'],
+    ],
+    'stating/folding.ts': [['cost: old.cost + price', 'cost: old.cost + price + 1']],
+  },
   'solver/brute-force': {
     'stating/reduce.ts': [
       ['({ limit }) => limit < 0', '({ limit }) => limit <= 0'],

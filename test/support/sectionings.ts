@@ -70,20 +70,20 @@ function leastOver(groups, seats, choicesOf) {
   return Math.min(...[...byLoads.values()].map(({ value }) => value));
 }
 
-export function costOfTaking(taken, timetable, counts = () => true) {
+export function costOfTaking(taken, timetable, counts = () => true, alpha = ALPHA) {
   const clashing = subsets(taken, 2).filter(
     ([a, b]) => clashForAStudent(a, b, timetable) && counts([a, b]),
   );
-  return sum(clashing.map(([a, b]) => ALPHA ** Math.abs(a.turma.semester - b.turma.semester)));
+  return sum(clashing.map(([a, b]) => alpha ** Math.abs(a.turma.semester - b.turma.semester)));
 }
 
 /** The cost is infinite where ties leave the seats of the definition too few, which the product mends in its own way. */
-export function figuresByTrial({ semester, costs: { groups } }, timetable, countsFor) {
+export function figuresByTrial({ semester, costs: { groups } }, timetable, countsFor, alpha) {
   const seats = seatsOf(semester, groups);
   const allOfIt = ({ course, eligible }) =>
     everyChoiceAmong(eligible).map(taken => ({
       taken,
-      price: costOfTaking(taken, timetable, countsFor?.(course)),
+      price: costOfTaking(taken, timetable, countsFor?.(course), alpha),
     }));
   const someOfIt = ({ eligible }) => {
     const codes = [...new Set(eligible.map(({ code }) => code))];
@@ -99,12 +99,12 @@ export function figuresByTrial({ semester, costs: { groups } }, timetable, count
 }
 
 /** The same, remembered by which pairs clash, since many timetables agree in that. */
-export function trialsOf(problem) {
+export function trialsOf(problem, alpha) {
   const pairs = subsets(problem.semester.disciplines, 2);
   const known = new Map();
   return timetable => {
     const key = pairs.map(([a, b]) => Number(clashForAStudent(a, b, timetable))).join('');
-    if (!known.has(key)) known.set(key, figuresByTrial(problem, timetable));
+    if (!known.has(key)) known.set(key, figuresByTrial(problem, timetable, undefined, alpha));
     return known.get(key);
   };
 }

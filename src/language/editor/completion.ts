@@ -74,6 +74,8 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         .map(end => ({ ...end, start: cursor.start + rangeStart.length }));
     }
 
+    if (ast.isRules(block) && /^\s*$|\{\s*$/.test(cursor.line)) return suggest.limits();
+
     // The lexer only knows this `optional` once `discipline` follows, so the grammar cannot be asked about it.
     const isAfterOptional =
       /\soptional\s+$/.test(lead) &&
@@ -108,6 +110,9 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         : []),
       ...(expects('Zone', 'value') ? suggest.zones(cursor) : []),
       ...(expects('Code', 'value') ? suggest.codes(view) : []),
+      ...(expects('Building', 'value') || expects('Travel', 'buildings')
+        ? suggest.buildings(view)
+        : []),
       ...(expects('Kind', 'value') ? suggest.roomKinds(view) : []),
       ...([...PLACE_RULES, 'TimeReference', 'When'].some(rule => expects(rule, 'start'))
         ? suggest.hours(view)
@@ -138,7 +143,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     const nodes: Named[] =
       type === 'Discipline' ? (turma()?.disciplines ?? []) : namesOfType(type, visible);
     const listed = new Set(
-      /(?:for|teacher|shift)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/),
+      /(?:for|teacher|turma|shift)\s+((?:\S+\s*,\s*)*)$/.exec(lead)?.[1].split(/[\s,]+/),
     );
     const isUsed = (node: Named): boolean =>
       listed.has(node.name) || (ast.isDiscipline(owner) && node === owner.$container);
@@ -166,7 +171,9 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     const siblings: AstNode[] = [
       ...(owner?.clauses ?? []),
       ...(block
-        ? AstUtils.streamContents(block).filter(node => !('name' in node) && !ast.isTurma(block))
+        ? AstUtils.streamContents(block).filter(
+            node => !('name' in node) && !ast.isTurma(block) && !ast.isRules(block),
+          )
         : []),
     ];
     const declared = block
@@ -181,7 +188,8 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     if (declared.some(node => ast.isCostSource(node) && node.$cstNode!.offset !== start))
       given.push('history', 'demand', 'costs');
     const startsALine = /^\s*(optional\s+)?$|\{\s*$/.test(line);
-    const isInAHeader = /^\s*turma\s[^{]*$/.test(line);
+    // There a keyword that could start a statement goes on with this one.
+    const isInAHeader = /^\s*(turma\s[^{]*|rules\s+for\s+|same\s+|not\s+)$/.test(line);
     const startingAStatement = block ? ['discipline'] : keywordsIn(this.featuresAfter(''));
     return keywords
       .filter(
@@ -227,7 +235,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     const byLabel = this.fuzzyMatcher.match(typed, label);
     if (
       !byLabel &&
-      !alias?.startsWith(fold(typed)) &&
+      !alias?.split(' ').some(word => word.startsWith(fold(typed))) &&
       !(isSearched && description && ` ${fold(description)}`.includes(` ${fold(typed)}`))
     )
       return undefined;

@@ -10,9 +10,15 @@ const INDENT = '  ';
 
 /** Braces that hold one statement to a line. The others hold short lists. */
 const isBlock = (node?: AstNode): boolean =>
-  [ast.isWeek, ast.isCalendar, ast.isTurma, ast.isHistory, ast.isSolve, ast.isTimetable].some(is =>
-    is(node),
-  );
+  [
+    ast.isWeek,
+    ast.isCalendar,
+    ast.isTurma,
+    ast.isHistory,
+    ast.isSolve,
+    ast.isRules,
+    ast.isTimetable,
+  ].some(is => is(node));
 
 export class PahdFormatter implements Formatter {
   readonly formatOnTypeOptions = undefined;

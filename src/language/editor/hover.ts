@@ -6,12 +6,15 @@ import { otherOf } from '../../model/checking/places.js';
 import { sum } from '../../model/common/collections.js';
 import { listOf } from '../../model/common/wording.js';
 import { pairText } from '../../model/costs/costs.js';
-import { taughtBy, type Discipline } from '../../model/semester.js';
+import { lineOf } from '../../model/rules/limits.js';
+import { taughtBy, type Discipline, type Person, type Semester } from '../../model/semester.js';
 import { lessonsText } from '../../model/time/lessons.js';
 import { weeksText } from '../../model/time/teaching-weeks.js';
 import { clockText, timeNames, type Times, type Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { helpFor } from '../keywords.js';
+import { limitKindOf } from '../lower-rules.js';
+import { LIMITS } from '../rule-keywords.js';
 import type { SemesterView } from '../semesters.js';
 import type { PahdServices } from '../services.js';
 import { costsAround, loadOf } from './insight.js';
@@ -28,7 +31,12 @@ export class PahdHoverProvider implements HoverProvider {
       document.textDocument.offsetAt(position),
     );
     if (!isLeafCstNode(leaf) || leaf.hidden) return undefined;
-    const keyword = isKeyword(leaf) ? keywordMarkdown(leaf.text) : undefined;
+    const limit = ast.isLimit(leaf.astNode) && limitKindOf(leaf.astNode);
+    const keyword = isKeyword(leaf)
+      ? limit
+        ? LIMITS[limit].sentence()
+        : keywordMarkdown(leaf.text)
+      : undefined;
     const node = ast.isCode(leaf.astNode)
       ? leaf.astNode.$container
       : this.services.references.References.findDeclarations(leaf)[0];
@@ -68,12 +76,14 @@ function describe(node: AstNode, view: SemesterView): string[] {
         load => t`Requires ${load.lessons} of the ${load.times} times of ${load.shift.name}.`,
       ),
       ...unavailableLine(week, turma),
+      ...limitLines(semester, turma),
     ];
   if (teacher)
     return [
       teacher.title,
       ...taughtBy(semester, teacher).map(({ id, title }) => `${id}: ${title}`),
       ...unavailableLine(week, teacher),
+      ...limitLines(semester, teacher),
     ];
   if (slot) return [t`Slot ${slot.name}`, timeNames(week, slot.times)];
   if (shift)
@@ -89,6 +99,12 @@ function describe(node: AstNode, view: SemesterView): string[] {
   return ast.isCourse(node) || ast.isRoom(node)
     ? [node.title ?? node.name, ...node.clauses.map(clause => clause.$cstNode!.text)]
     : [];
+}
+
+function limitLines({ limits = [] }: Semester, who: Person): string[] {
+  return limits
+    .filter(limit => limit.who === who)
+    .map(limit => lineOf(limit) + (limit.weight === undefined ? '' : ` weight ${limit.weight}`));
 }
 
 function unavailableLine(week: Week, { unavailable }: { unavailable: Times }): string[] {

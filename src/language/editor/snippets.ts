@@ -1,5 +1,4 @@
 // A whole declaration for each keyword that starts one. `$1` and so on are the blanks, and `$0` is where the cursor ends.
-
 const QUIXADA_DAYS = '${1:Seg, Ter, Qua, Qui, Sex}';
 
 export const DECLARATION_SNIPPETS: Record<string, string | undefined> = {
@@ -11,6 +10,7 @@ export const DECLARATION_SNIPPETS: Record<string, string | undefined> = {
   teacher: 'teacher ${1:ana} "${2:Ana Lima}"',
   room: 'room ${1:S1} capacity ${2:40}',
   turma: 'turma ${1:CC-1} course ${2:CC} semester ${3:1} {\n\t$0\n}',
+  rules: 'rules for ${1|all teachers,all turmas,teacher ,turma |} {\n\t$0\n}',
   history: 'history {\n\tenrolments "${1:data/matriculas.csv}"$0\n}',
   solve: 'solve {\n\tminimize ${1|cost,lost|}\n\ttime ${2:30}\n}',
   timetable: 'timetable ${1:final} {\n\t$0\n}',

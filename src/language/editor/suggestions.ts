@@ -9,11 +9,13 @@ import { fold, listOf } from '../../model/common/wording.js';
 import { costText } from '../../model/costs/costs.js';
 import type { Timetable } from '../../model/semester.js';
 import { lessonNames, placeText } from '../../model/time/lessons.js';
+import { LIMIT_KINDS, limitLine } from '../../model/time/limit-kinds.js';
 import { clockText, slotFilledBy } from '../../model/time/week.js';
 import { listBeside } from '../file-system.js';
 import * as ast from '../generated/ast.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import { codeLiteral } from '../parsing/lexing.js';
+import { LIMITS } from '../rule-keywords.js';
 import type { SemesterView } from '../semesters.js';
 import type { PahdServices } from '../services.js';
 import { savedPathOf } from '../timetable-names.js';
@@ -27,7 +29,7 @@ export interface Suggestion {
   /** Shown beside the label, and searched with it if `isSearched`. */
   description?: string;
   isSearched?: boolean;
-  /** Another word that finds it. */
+  /** Other words that find it. */
   alias?: string;
   documentation?: string;
   snippet?: string;
@@ -129,6 +131,28 @@ export function roomKinds({ lowered }: SemesterView): Suggestion[] {
     label,
     kind: CompletionItemKind.Value,
   }));
+}
+
+export function buildings({ lowered }: SemesterView): Suggestion[] {
+  const names = unique((lowered?.semester.rooms ?? []).flatMap(({ building }) => building ?? []));
+  return names.map(name => ({
+    label: /^\p{L}[\p{L}\d]*$/u.test(name) ? name : codeLiteral(name),
+    kind: CompletionItemKind.Value,
+  }));
+}
+
+/** Each as a whole line, found by its Portuguese words too. */
+export function limits(): Suggestion[] {
+  return LIMIT_KINDS.map(kind => {
+    const { usual, sentence, portuguese } = LIMITS[kind];
+    return {
+      label: limitLine(kind, usual),
+      kind: CompletionItemKind.Snippet,
+      alias: portuguese,
+      documentation: sentence(),
+      snippet: limitLine(kind, usual).replace(/\d+/, '${1:$&}'),
+    };
+  });
 }
 
 /** The lines that a timetable still lacks. */

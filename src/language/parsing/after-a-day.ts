@@ -27,6 +27,17 @@ function isInBlockBeforeAValue(sequel: Sequel): boolean {
   return isFollowedBy('STRING')(sequel) || isInBlockBeforeAName(sequel);
 }
 
+const isBeforeADiscipline =
+  (wordsBetween: number) =>
+  ({ next }: Sequel): boolean =>
+    next[wordsBetween + 1]?.image === '.';
+
+function isBeforeAValue(sequel: Sequel): boolean {
+  return (
+    isFollowedBy('STRING', 'NUMBER')(sequel) || isInBlockBeforeAName({ ...sequel, isInBlock: true })
+  );
+}
+
 /** An older file may have a shift with one of these names. Each is a keyword only before what could never follow a shift. */
 const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined> = {
   length: isFollowedBy('NUMBER'),
@@ -36,9 +47,18 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   calendar: isFollowedBy('{'),
   in: isInBlockBeforeAName,
   no: sequel => sequel.isInBlock && isFollowedBy('room')(sequel),
-  share: ({ next }) => next[1]?.image === '.',
+  share: isBeforeADiscipline(0),
+  before: isBeforeADiscipline(0),
+  consecutive: isBeforeADiscipline(0),
+  same: isBeforeADiscipline(1),
+  different: isBeforeADiscipline(1),
+  not: isBeforeADiscipline(1),
+  rules: isFollowedBy('for'),
+  travel: ({ next }) => next[0]?.image !== ',' && next[1]?.image === ',',
+  weight: isFollowedBy('NUMBER'),
+  building: sequel => !sequel.isInBlock && isBeforeAValue(sequel),
   part: isInBlockBeforeAValue,
-  with: ({ next }) => next[1]?.image === '.',
+  with: isBeforeADiscipline(0),
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
   // These stand only in the week, where older files have no such list.
   days: isInBlockBeforeAName,
@@ -60,7 +80,7 @@ export function markShifts(tokens: Token[], word: Token['tokenType']): void {
     const { name } = token.tokenType;
     const isKeyword = Object.hasOwn(KEYWORD_ONLY_IF, name) ? KEYWORD_ONLY_IF[name] : undefined;
     if (!isKeyword || !startsAnItem(tokens, at - 1)) return;
-    if (isKeyword({ next: tokens.slice(at + 1, at + 3), isInBlock: depth > 0 })) return;
+    if (isKeyword({ next: tokens.slice(at + 1, at + 4), isInBlock: depth > 0 })) return;
     tokens[at] = { ...token, tokenType: word, tokenTypeIdx: word.tokenTypeIdx! };
   });
 }

@@ -53,6 +53,7 @@ const BLOCKS: Record<string, string> = {
   Turma: 'turma',
   History: 'history',
   Solve: 'solve',
+  Rules: 'rules',
   Timetable: 'timetable',
 };
 

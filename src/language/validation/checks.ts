@@ -9,6 +9,7 @@ import * as duplicates from './duplicates.js';
 import * as history from './history-checks.js';
 import * as offer from './offer-checks.js';
 import * as relations from './relation-checks.js';
+import * as rules from './rule-checks.js';
 import * as sections from './section-checks.js';
 import * as timetable from './timetable-checks.js';
 import * as values from './values.js';
@@ -51,7 +52,10 @@ export const LOCAL_CHECKS: NodeChecks = {
   Capacity: [values.countMustBePositive],
   Size: [values.countMustBePositive],
   When: [relations.onlyADayMayBeNarrowed],
-  Relation: [relations.relationMustNameEachOnce],
+  Relation: [relations.relationMustNameEachOnce, rules.onlyARuleMayHaveAWeight],
+  Limit: [rules.limitMustBeKnown],
+  Travel: [values.minutesMustBeWhole],
+  Weight: [values.weightMustBeInRange],
   Near: [relations.nearFileMustExist, values.movesMustBeWhole],
   Code: [offer.codeMustNotBeEmpty],
   Lessons: [values.lessonsMustBeWhole],
@@ -107,6 +111,8 @@ export const WHOLE_NODE_CHECKS: NodeChecks = {
 };
 export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   relations.roomWishesShouldHaveRooms,
+  rules.buildingsMustBeKnown,
+  rules.rulesOnRoomsShouldHaveRooms,
   calendar.weeksShouldBeInTheTerm,
   offer.lostMustHaveStudents,
   history.linkedTablesMustBeSound,

@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
-import { lessonsText } from '../../model/time/lessons.js';
 import { listOf } from '../../model/common/wording.js';
+import { lessonsText } from '../../model/time/lessons.js';
 import { isMissing, resolvePath } from '../file-system.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-
 import { lessonsOf } from '../lower-lessons.js';
+import { relationKindOf } from '../lower-rules.js';
 import type { SemesterView } from '../semesters.js';
 import { repeatsIn } from './duplicates.js';
 
@@ -20,7 +20,7 @@ export function relationMustNameEachOnce({ members }: ast.Relation): Finding[] {
 }
 
 export function classmatesMustHaveEqualLessons(node: ast.Relation): Finding[] {
-  if (node.kind !== 'together') return [];
+  if (relationKindOf(node) !== 'together') return [];
   const lessons = node.members
     .flatMap(({ discipline: { ref } }) => (ref && lessonsOf(ref)) ?? [])
     .map(lessonsText);

@@ -5,9 +5,9 @@ import { MOST_WEEKS } from '../../model/time/teaching-weeks.js';
 import { error, type Finding } from '../finding.js';
 import type * as ast from '../generated/ast.js';
 import { isLessonCount, MOST_LESSONS } from '../lower-lessons.js';
+import { MOST_SECONDS, MOST_SEED } from '../lower-solve.js';
 import { teachingWeeksFrom } from '../lower-teaching-weeks.js';
 import { numberOf, numbersOf } from '../parsing/lexing.js';
-import { MOST_SECONDS, MOST_SEED } from '../lower-solve.js';
 
 type Valued = AstNode & { value?: string };
 
@@ -54,6 +54,14 @@ export const seedMustBeWhole = valueMustBe(
 export const movesMustBeWhole = valueMustBe(
   () => t`a whole number of disciplines`,
   isWhole(0, Infinity),
+);
+export const weightMustBeInRange = valueMustBe(
+  () => t`a weight above 0 and at most 1000000`,
+  weight => weight > 0 && weight <= 1_000_000,
+);
+export const minutesMustBeWhole = valueMustBe(
+  () => t`a whole number of minutes`,
+  isWhole(0, 24 * 60),
 );
 export const costMustBeInRange = valueMustBe(
   () => t`a cost from 0 to 1000000`,

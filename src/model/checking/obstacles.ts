@@ -13,6 +13,8 @@ import {
   requiredBy,
   taughtBy,
   type Discipline,
+  type Limit,
+  type Relation,
   type Room,
   type Semester,
   type Teacher,
@@ -33,11 +35,12 @@ import {
 import { exclusiveUnits, shortestOf, unitsAmong } from '../units.js';
 import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
 import { optionsOf } from './options.js';
+import { limitsMustLeaveRoom, relationsMustBePossible } from './rule-obstacles.js';
 
 export interface Obstacle {
   code: string;
   message: string;
-  subject: Discipline | Turma | Teacher | Room;
+  subject: Discipline | Turma | Teacher | Room | Limit | Relation;
 }
 
 /** The codes of the obstacles that prove there is no timetable. */
@@ -49,6 +52,8 @@ export const PROOFS_OF_INFEASIBILITY = [
   'turma/overfull',
   'teacher/overfull',
   'room/overfull',
+  'limit/impossible',
+  'relation/impossible',
 ];
 
 export function obstaclesOf(semester: Semester): Obstacle[] {
@@ -58,6 +63,8 @@ export function obstaclesOf(semester: Semester): Obstacle[] {
     disciplinesMustHaveARoom,
     fixedDisciplinesMustNotClash,
     lessonsMustFit,
+    limitsMustLeaveRoom,
+    relationsMustBePossible,
   ]) {
     const obstacles = stage(semester);
     if (obstacles.length > 0) return obstacles;

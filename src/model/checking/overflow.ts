@@ -1,6 +1,7 @@
 import { classmatesOf } from '../relations.js';
 import { bookingsOf, roomDemandOf } from '../rooms/needs.js';
 import { seat } from '../rooms/seating.js';
+import { siteChoicesOf } from '../rooms/sites.js';
 import { overflowShift, type Discipline, type Semester, type Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import { isInShift, sameTimes, type Times } from '../time/week.js';
@@ -30,7 +31,8 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
  */
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
-  if (away.length === 0) return undefined;
+  // It names no rooms, so it could not tell whether the rules that depend on them hold.
+  if (away.length === 0 || siteChoicesOf(semester).length > 0) return undefined;
   const [rivals, classmates, demand] = [
     rivalsOf(semester),
     classmatesOf(semester),

@@ -2,8 +2,8 @@
 import { getOrCreate, indexBy, sum, unique } from '../common/collections.js';
 import type { PairCost } from '../costs/costs.js';
 import { classmatesOf } from '../relations.js';
-import type { Constraint } from '../rules/rule.js';
-import type { Discipline, Semester, Timetable } from '../semester.js';
+import type { Constraint, Violation } from '../rules/rule.js';
+import type { Discipline, RoomPlan, Semester, Timetable } from '../semester.js';
 import { meet } from '../time/teaching-weeks.js';
 import { sameTimes, type Times } from '../time/week.js';
 import { conflictsOf, type Conflict } from './conflicts.js';
@@ -42,17 +42,26 @@ export function isFree({ conflicts, refusal }: Place): boolean {
 type Refuser = (times: Times, after: Timetable) => string | undefined;
 
 /** In a timetable that already misses the constraint, a place is refused only if it is to blame. */
-function refuserOf(constraint: Constraint, moving: Discipline[], timetable: Timetable): Refuser {
+function refuserOf(
+  constraint: Constraint,
+  moving: Discipline[],
+  timetable: Timetable,
+  rooms: RoomPlan,
+): Refuser {
   if (constraint.refuserFor) return constraint.refuserFor(moving, timetable);
   const without = moving.reduce((changed, { index }) => changed.with(index, []), timetable);
   const tolerated = Math.min(
-    amountMissed(constraint, timetable),
-    amountMissed(constraint, without),
+    amountMissed(constraint, timetable, rooms),
+    amountMissed(constraint, without, rooms),
   );
   return (_, after) =>
-    amountMissed(constraint, after) > tolerated
-      ? constraint.violationsIn(after, [])[0].message
+    amountMissed(constraint, after, rooms) > tolerated
+      ? briefly(constraint.violationsIn(after, rooms)[0])
       : undefined;
+}
+
+function briefly({ message, brief = message }: Violation): string {
+  return brief;
 }
 
 export class Places {
@@ -65,6 +74,8 @@ export class Places {
   constructor(
     private readonly semester: Semester,
     pairs: PairCost[],
+    /** Each discipline is taken to keep its rooms, for the rules that depend on them. */
+    private readonly rooms: RoomPlan = [],
   ) {
     this.conflicts = indexBy(conflictsOf(semester), ({ a, b }) => [a, b]);
     this.pairs = indexBy(pairs, ({ a, b }) => [a, b]);
@@ -91,7 +102,7 @@ export class Places {
 
   /** What a timetable pays for the priced constraints that these disciplines bear on. */
   penaltyAround(disciplines: Discipline[], timetable: Timetable): number {
-    return penaltyOf(this.constraintsOn(disciplines), timetable);
+    return penaltyOf(this.constraintsOn(disciplines), timetable, this.rooms);
   }
 
   /** The weeks that its own rules allow, those in its own shift and the cheapest first. */
@@ -115,6 +126,13 @@ export class Places {
       const { home, overflow } = optionsOf(this.semester.week, member);
       return [home, overflow].some(weeks => weeks.some(week => sameTimes(week, times)));
     });
+  }
+
+  /** Whether moving these, all at once, misses some rule by more than before. */
+  worsens(moved: Discipline[], before: Timetable, after: Timetable): boolean {
+    return this.constraintsOn(moved)
+      .filter(constraint => mustHold(constraint) && !constraint.refuserFor)
+      .some(own => amountMissed(own, after, this.rooms) > amountMissed(own, before, this.rooms));
   }
 
   /** The best place that breaks no rule, leaving its shift only if that is full. */
@@ -157,7 +175,7 @@ export class Places {
     return getOrCreate(known, discipline, () => {
       const members = this.classOf(discipline);
       const binding = this.constraintsOn(members).filter(mustHold);
-      return binding.map(constraint => refuserOf(constraint, members, timetable));
+      return binding.map(constraint => refuserOf(constraint, members, timetable, this.rooms));
     });
   }
 }

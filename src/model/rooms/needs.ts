@@ -28,6 +28,8 @@ export interface RoomDemand {
   /** For each room, when it is unavailable. */
   closed: Times[];
   needs: RoomNeed[];
+  /** By need and lesson, the only rooms that it may take, where the solver has chosen. */
+  sites?: number[][][];
 }
 
 export type RoomWish = Pick<Discipline, 'kind' | 'size' | 'rooms'>;
@@ -127,22 +129,25 @@ export interface Booking {
   /** Its index in the demand. */
   owner: number;
   need: RoomNeed;
+  /** Which of its lessons. */
+  lesson: number;
   times: Times;
   /** Those that suit and are available throughout, the preferred first. */
   rooms: number[];
 }
 
 export function bookingsAt(
-  { week, closed, needs }: RoomDemand,
+  { week, closed, needs, sites }: RoomDemand,
   owner: number,
   times: Times,
 ): Booking[] {
   const need = needs[owner];
-  return lessonsAt(week, need, times).map(lesson => ({
+  return lessonsAt(week, need, times).map((own, lesson) => ({
     owner,
     need,
-    times: lesson,
-    rooms: need.rooms.filter(room => !clash(closed[room], lesson)),
+    lesson,
+    times: own,
+    rooms: (sites?.[owner]?.[lesson] ?? need.rooms).filter(room => !clash(closed[room], own)),
   }));
 }
 

@@ -27,8 +27,9 @@ export function assignRooms(
   semester: Semester,
   timetable: Timetable,
   earlier: RoomPlan = [],
+  demand = roomDemandOf(semester),
 ): RoomPlan {
-  const bookings = bookingsOf(roomDemandOf(semester), timetable);
+  const bookings = bookingsOf(demand, timetable);
   const ordered = bookings.map(booking => bestFirst(semester, booking, earlier));
   // One that had different rooms on different days keeps them.
   const hadSeveral = ({ need }: Booking): boolean =>

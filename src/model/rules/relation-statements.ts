@@ -4,16 +4,24 @@ import { relationsOf } from '../relations.js';
 import type { Relation, Semester } from '../semester.js';
 import type { Copying, Statement } from './rule.js';
 
+/** As the language writes it, but for its weight. */
+export function relationLine({ kind, members }: Relation): string {
+  return `${kind} ${members.map(({ id }) => id).join(', ')}`;
+}
+
+/** A wish forbids nothing, so it is no statement. With no wording of its own, the line is quoted. */
 export function relationStatements(
   semester: Semester,
   kind: Relation['kind'],
-  textFor: (names: string) => string,
+  textFor?: (names: string) => string,
 ): Statement[] {
-  return relationsOf(semester, kind).map(subject => ({
-    kind,
-    subject,
-    text: textFor(listOf(subject.members.map(({ id }) => id))),
-  }));
+  return relationsOf(semester, kind)
+    .filter(({ weight }) => weight === undefined)
+    .map(subject => ({
+      kind,
+      subject,
+      text: textFor?.(listOf(subject.members.map(({ id }) => id))) ?? `"${relationLine(subject)}"`,
+    }));
 }
 
 export function deleteRelations(

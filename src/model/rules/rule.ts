@@ -1,5 +1,5 @@
 // What a rule may say of itself. Everything that checks, explains or prices a timetable works from these, through `table.ts`.
-import type { Discipline, RoomPlan, Semester, Timetable } from '../semester.js';
+import type { Discipline, RoomPlan, Semester, Timetable, Weighted } from '../semester.js';
 import type { Times, Week } from '../time/week.js';
 
 /** A rule gives its meaning in whichever of three shapes fits, and its statements if the user makes any. */
@@ -34,10 +34,14 @@ export interface Placed {
 export interface Violation {
   code: string;
   message: string;
+  /** For a place that is being dragged over. */
+  brief?: string;
   /** The first is the one to point at. */
   disciplines: Discipline[];
   /** The periods, days or the like by which a constraint is missed. By default 1. */
   amount?: number;
+  /** The rule, if it has a weight. */
+  wish?: Weighted;
 }
 
 export interface Rivalry {
@@ -49,7 +53,7 @@ export interface Rivalry {
 }
 
 export interface Constraint {
-  /** Only their times bear on it. */
+  /** Only their times and rooms bear on it. */
   disciplines: Discipline[];
   /** The price of each unit by which it is missed. Without one, it must hold. */
   weight?: number;

@@ -1,10 +1,14 @@
 import { apart } from './apart.js';
 import { at } from './at.js';
+import { avoid } from './avoid.js';
 import { lessonCount } from './lesson-count.js';
+import { limits } from './limits.js';
 import { onDays } from './on-days.js';
+import { order } from './order.js';
 import { required } from './required.js';
 import { rooms } from './rooms.js';
 import type { Rule } from './rule.js';
+import { sameRoom } from './same-room.js';
 import { shift } from './shift.js';
 import { spread } from './spread.js';
 import { teacher } from './teacher.js';
@@ -24,4 +28,8 @@ export const RULES: Record<string, Rule> = {
   spread,
   together,
   rooms,
+  order,
+  sameRoom,
+  limits,
+  avoid,
 };

@@ -70,6 +70,16 @@ export function inEachWeek<T>(values: T[], weeksOf: (value: T) => TeachingWeeks)
   return greedyClique(sets, (smaller, larger) => !isWithin(smaller, larger));
 }
 
+/** The weeks that tell the term's classes apart: up to the last that any names, and at least an odd and an even one. */
+export function weeksOfTheTerm(classes: Taught[]): number[] {
+  const lists = classes.flatMap(({ weeks, weeksByTime = {} }) => [
+    weeks,
+    ...Object.values(weeksByTime),
+  ]);
+  const ends = lists.map(weeks => weeks?.at(-1) ?? 0).filter(last => last < MOST_WEEKS - 1);
+  return range(ends.reduce((latest, last) => Math.max(latest, last), 2)).map(index => index + 1);
+}
+
 /** A stretch of the term, not always unbroken, in which a class has the same times. */
 export interface Phase {
   weeks: TeachingWeeks;

@@ -1,5 +1,5 @@
-import type { Week } from './week.js';
 import { fold } from '../common/wording.js';
+import type { Week } from './week.js';
 
 /** From Sunday, as SIGAA counts. A day is known by the start of its name. */
 const DAY_NAMES = [
@@ -27,6 +27,16 @@ export function dayNumberOf(name: string): number | undefined {
 
 export function dayNumbersOf(week: Week): (number | undefined)[] {
   return week.days.map((name, day) => week.sigaaDays?.[day] ?? dayNumberOf(name));
+}
+
+/** For each day, the one that is its morrow, if the week has that. Days that are not known by name are taken to be in a row. */
+export function morrowsOf(week: Week): (number | undefined)[] {
+  const numbers = dayNumbersOf(week);
+  return numbers.map((number, day) => {
+    const next = (day + 1) % numbers.length;
+    if (number === undefined || numbers[next] === undefined) return next > 0 ? next : undefined;
+    return numbers[next] === (number % 7) + 1 ? next : undefined;
+  });
 }
 
 /** Takes 2026-03-02 or 02/03/2026, and gives the first form; undefined if there is no such day. */

@@ -7,7 +7,7 @@ import { Vacancies } from '../../model/rooms/vacancies.js';
 import { lessonsAt } from '../../model/time/lessons.js';
 import { sameTimes, type Time, type Times } from '../../model/time/week.js';
 import type { Assignment } from '../problem/part.js';
-import { timetableOf, type Problem } from '../problem/problem.js';
+import { roomDemandAt, timetableOf, type Problem } from '../problem/problem.js';
 import { byClass, quotasOf, type Quota } from '../problem/quota.js';
 import { capacityOf } from '../rules/rooms.js';
 
@@ -34,7 +34,7 @@ export class RoomCheck {
   canSeat(assignment: Assignment): boolean {
     const seating = this.seatingOf(assignment);
     for (const stuck of seating?.kind === 'impossible' ? seating.stuck : []) {
-      this.learnt.push(...this.quotasAgainst(this.problem.roomDemand!, stuck));
+      this.learnt.push(...this.quotasAgainst(this.problem.roomDemand!, stuck, assignment));
     }
     return (seating?.kind ?? 'seated') === 'seated';
   }
@@ -54,11 +54,15 @@ export class RoomCheck {
   vacanciesFor(id: number, assignment: Assignment): Vacancies {
     const { problem } = this;
     const members = range(problem.classOf.length).filter(index => problem.classOf[index] === id);
-    return new Vacancies(problem.roomDemand!, members, timetableOf(problem, assignment));
+    return new Vacancies(
+      roomDemandAt(problem, assignment)!,
+      members,
+      timetableOf(problem, assignment),
+    );
   }
 
   private seatingOf(assignment: Assignment): Seating | undefined {
-    const { roomDemand } = this.problem;
+    const roomDemand = roomDemandAt(this.problem, assignment);
     if (!roomDemand) return undefined;
     const seating = seat(bookingsOf(roomDemand, timetableOf(this.problem, assignment)), this.steps);
     if (seating.kind === 'unknown') this.isSure = false;
@@ -74,7 +78,7 @@ export class RoomCheck {
   }
 
   /** The limit on those rooms at every time if that is new, and in any case, a ban on just these lessons all at once. */
-  private quotasAgainst(demand: RoomDemand, stuck: Booking[]): Quota[] {
+  private quotasAgainst(demand: RoomDemand, stuck: Booking[], assignment: Assignment): Quota[] {
     const { problem } = this;
     const rooms = ascending(stuck.flatMap(({ need }) => need.rooms));
     const areTooMany = unique(stuck.flatMap(booking => booking.rooms)).length < stuck.length;
@@ -85,15 +89,26 @@ export class RoomCheck {
       : [];
 
     const stuckOf = groupBy(stuck, ({ need }) => problem.classOf[need.members[0]]);
-    const isHeld = ({ need, times }: Booking, week: Times): boolean =>
-      week.includes(times[0]) &&
-      lessonsAt(demand.week, need, week).some(lesson => sameTimes(lesson, times));
+    const siteOf = (booking: Booking): number | undefined =>
+      problem.sites?.find(({ need, lesson }) => need === booking.owner && lesson === booking.lesson)
+        ?.id;
+    const sited = new Set(stuck.filter(booking => siteOf(booking) !== undefined));
+    const sites = [...sited].map(booking => siteOf(booking)!);
+    // A site belongs to a lesson by its place in the order.
+    const isHeld = (booking: Booking, week: Times): boolean =>
+      week.includes(booking.times[0]) &&
+      lessonsAt(demand.week, booking.need, week).some(
+        (lesson, at) =>
+          sameTimes(lesson, booking.times) && (at === booking.lesson || !sited.has(booking)),
+      );
+    const held = new Map(sites.map(id => [id, assignment[id]]));
     const ban: Quota = {
-      members: [...stuckOf.keys()],
-      limit: stuck.length - 1,
+      members: [...stuckOf.keys(), ...sites],
+      limit: stuck.length + sites.length - 1,
       isPriced: false,
       amountOf: (id, { week }) =>
-        stuckOf.get(id)!.filter(booking => isHeld(booking, problem.weeks[week])).length,
+        stuckOf.get(id)?.filter(booking => isHeld(booking, problem.weeks[week])).length ??
+        Number(week === held.get(id)),
     };
     return [...capacities.flatMap(capacity => quotasOf(problem, capacity)), ban];
   }

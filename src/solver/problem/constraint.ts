@@ -1,16 +1,20 @@
 // A rule over many disciplines, as search and proof see it. They know nothing of what it means.
 /** Keeps up with how far a constraint is missed, as its members move. */
 export interface Tally<Place = number> {
-  /** A whole number, never negative. */
+  /** Never negative, and a whole number if the constraint must hold. */
   readonly missed: number;
   /** `position` is the member's, among the constraint's. */
   move(position: number, place: Place): void;
+  /** For one with many members, few of which have a hand in missing it. */
+  isToBlame?(position: number): boolean;
 }
 
 export interface Constraint {
   members: number[];
   /** The price of each unit missed; infinite if it must hold. */
   weight: number;
+  /** It is missed once if its two members clash, and not otherwise. */
+  isClash?: boolean;
   /** `weeks` runs beside the members. */
   tallyAt(weeks: number[]): Tally;
   /** No timetable in which each member takes one of its weeks misses by less. It is exact where each has one. */
@@ -55,6 +59,7 @@ export function holding(
   return {
     members: positions.map(position => local.get(members[position])!),
     weight,
+    isClash: constraint.isClash,
     leastWithin: weeks => constraint.leastWithin(withHeld(weeks, week => [week])),
     tallyAt(weeks) {
       const tally = constraint.tallyAt(withHeld(weeks, week => week));
@@ -63,6 +68,7 @@ export function holding(
           return tally.missed;
         },
         move: (position, week) => tally.move(positions[position], week),
+        isToBlame: position => tally.isToBlame?.(positions[position]) ?? true,
       };
     },
   };

@@ -1,6 +1,7 @@
 import type { RoomDemand } from '../../model/rooms/needs.js';
+import { confinedTo, type SiteChoice } from '../../model/rooms/sites.js';
 import type { Timetable } from '../../model/semester.js';
-import type { Times } from '../../model/time/week.js';
+import { timeCount, type Times } from '../../model/time/week.js';
 
 /**
  * All that the solver knows, as plain data that can be sent to a worker. Disciplines, weeks and courses are indexes,
@@ -27,6 +28,8 @@ export interface Problem {
   tieBreaks?: StatedConstraint[];
   /** Only where keeping the capacities and conflicts does not make sure of rooms. */
   roomDemand?: RoomDemand;
+  /** The lessons whose rooms a rule depends on. Each is one more discipline here, `id`, with a week for each of its sites. */
+  sites?: (SiteChoice & { id: number })[];
   /** Moves are kept to this many, or to the fewest possible if that is more. */
   allowedMoves: number;
   /** Some legal weeks are left out, so no bound on this problem is a bound on the semester. */
@@ -71,6 +74,7 @@ export interface StatedConstraint {
   /** Absent if it must hold. */
   weight?: number;
   data: unknown;
+  isClash?: boolean;
 }
 
 /** What each discipline may still take. */
@@ -78,4 +82,14 @@ export type Domains = Choice[][];
 
 export function timetableOf({ classOf, weeks }: Problem, assignment: number[]): Timetable {
   return classOf.map(discipline => weeks[assignment[discipline]]);
+}
+
+/** Its demand for rooms, with each lesson held to the site that it has. */
+export function roomDemandAt(
+  { roomDemand, sites, weeks }: Problem,
+  assignment: number[],
+): RoomDemand | undefined {
+  if (!roomDemand || !sites) return roomDemand;
+  const chosen = sites.map(({ id }) => weeks[assignment[id]][0] - timeCount(roomDemand.week));
+  return confinedTo(roomDemand, sites, chosen);
 }

@@ -2,9 +2,11 @@
 import { maxBy, memoize, range, sum, unique } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
 import { CUT_SHORT, EffortLimit } from '../base/effort.js';
+import type { Limits } from '../base/limits.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { anneal, type Attempt } from '../finding/annealing.js';
+import { Breakout } from '../finding/breakout.js';
 import { missedIn } from '../problem/constraint.js';
 import {
   budgetsUsed,
@@ -23,6 +25,10 @@ const LONGEST_ANNEALING = 32;
 /** How often the program is first solved again with more no-goods, before annealing has another turn. */
 const FIRST_ROUNDS = 8;
 const FIRST_EFFORT_ON_BRANCHING = 200_000;
+/** A part with more, or with constraints, starts with the breakout method. */
+const MANY_OPTIONS = 2000;
+const ROUNDS_OF_BREAKOUT = 100;
+const EFFORT_ON_THE_HARDEST = 200_000;
 
 export interface Feasibility {
   /** Legal, with the least count. */
@@ -47,7 +53,10 @@ export function* settleFeasibility(
   const noGoods: NoGood[] = [];
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> =>
     anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
-  let best: Attempt = yield* attemptFrom(firstGuess(part, random, earlier), limits.annealing / 4);
+  const guess = firstGuess(part, random, earlier);
+  const start = yield* brokenOut(part, guess, random, limits);
+  if (!start) return undefined;
+  let best: Attempt = yield* attemptFrom(start, limits.annealing / 4);
   let region = troubled(part, best.assignment, rivals);
 
   for (let growth = 1; best.breaches > 0 || best.cost > 0; growth *= 2) {
@@ -73,6 +82,31 @@ export function* settleFeasibility(
     best = yield* attemptFrom(best.assignment, steps);
   }
   return { witness: best.assignment, least: 0, mayCount: [] };
+}
+
+/**
+ * Legal, or as near as it came; undefined if there is no timetable. The integer program learns constraints so slowly that a large part
+ * with any stays here long. So between rounds, those who give most trouble are tried by themselves.
+ */
+function* brokenOut(
+  part: Part,
+  guess: Assignment,
+  random: Random,
+  limits: Limits,
+): Task<Assignment | undefined> {
+  const isLarge = sum(part.options.map(({ length }) => length)) > MANY_OPTIONS;
+  const hasConstraints = part.constraints.length > 0;
+  if (!isLarge && !hasConstraints) return guess;
+  const breakout = new Breakout(part, guess, random);
+  for (let round = 1; round <= (isLarge && hasConstraints ? ROUNDS_OF_BREAKOUT : 1); round++) {
+    yield* breakout.run((limits.annealing / 4) * guess.length);
+    if (breakout.breaches === 0) break;
+    const effort = new EffortLimit(EFFORT_ON_THE_HARDEST);
+    if (isLarge && fewestByBranching(part, breakout.hardest, effort) === undefined)
+      return undefined;
+    yield effort.spent;
+  }
+  return breakout.weeks;
 }
 
 /** Where the program has not yet learnt enough of the constraints, branching has a turn. */

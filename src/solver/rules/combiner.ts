@@ -1,11 +1,25 @@
 // Looks for a turma's clash-free combinations of sections, as they move. Sections are positions among its members.
+import { pairsOf } from '../../model/common/collections.js';
+import type { Discipline } from '../../model/semester.js';
+import { timesAtRisk } from '../../model/time/teaching-weeks.js';
 import { clash, type Times } from '../../model/time/week.js';
+import type { Request } from '../../model/units.js';
 
 export interface Choices {
   /** For each request, its ways. */
   requests: number[][][];
   /** The pairs that can clash only at some times, or at none. */
   exceptions: { a: number; b: number; atRisk: Times }[];
+}
+
+export function choicesAmong(members: Discipline[], requests: Request[]): Choices {
+  const exceptions = [...pairsOf(members)].flatMap(([a, b]) => {
+    const atRisk = a.mayOverlap.includes(b) ? [] : timesAtRisk(a, b);
+    return atRisk ? [{ a: members.indexOf(a), b: members.indexOf(b), atRisk }] : [];
+  });
+  const positionsIn = (request: Request): number[][] =>
+    request.map(way => way.map(section => members.indexOf(section)));
+  return { requests: requests.map(positionsIn), exceptions };
 }
 
 export class Combiner {
@@ -51,6 +65,17 @@ export class Combiner {
     return this.goOn(requests, 0, leftOut) ? [...this.taken] : undefined;
   }
 
+  /** Shows each combination to `isEnough`, until one is. */
+  some(isEnough: (combination: number[]) => boolean): boolean {
+    this.taken.length = 0;
+    return this.goOn(this.requests, 0, 0, isEnough);
+  }
+
+  isClashFree(combination: number[]): boolean {
+    this.taken.length = 0;
+    return this.take(combination);
+  }
+
   countStranded(): number {
     const { requests } = this;
     const used = new Set<number>();
@@ -65,12 +90,17 @@ export class Combiner {
     return this.size - used.size;
   }
 
-  private goOn(requests: number[][][], next: number, leftOut: number): boolean {
-    if (next === requests.length) return true;
+  private goOn(
+    requests: number[][][],
+    next: number,
+    leftOut: number,
+    isEnough?: (combination: number[]) => boolean,
+  ): boolean {
+    if (next === requests.length) return isEnough?.(this.taken) ?? true;
     const { taken } = this;
     const before = taken.length;
     for (const way of requests[next]) {
-      if (this.take(way) && this.goOn(requests, next + 1, leftOut)) return true;
+      if (this.take(way) && this.goOn(requests, next + 1, leftOut, isEnough)) return true;
       taken.length = before;
     }
     return leftOut > 0 && this.goOn(requests, next + 1, leftOut - 1);

@@ -11,7 +11,7 @@ export function constraintsIn(
   kind: 'constraints' | 'tieBreaks' = 'constraints',
 ): Constraint[] {
   const timesOf = problem.weeks;
-  return (problem[kind] ?? []).map(({ rule: name, members, weight = Infinity, data }) => {
+  return (problem[kind] ?? []).map(({ rule: name, members, weight = Infinity, data, isClash }) => {
     const rule = SOLVER_RULES[name];
     const tallyAt = (weeks: number[]): Tally => {
       const tally = rule.tallyOf!(
@@ -23,6 +23,7 @@ export function constraintsIn(
           return tally.missed;
         },
         move: (position, week) => tally.move(position, timesOf[week]),
+        isToBlame: position => tally.isToBlame?.(position) ?? true,
       };
     };
     const leastWithin = (weeks: number[][]): number => {
@@ -30,11 +31,12 @@ export function constraintsIn(
       const places = weeks.map(own => own.map(week => timesOf[week]));
       return rule.leastWithin?.(data, places) ?? 0;
     };
-    return { members, weight, tallyAt, leastWithin };
+    return { members, weight, isClash, tallyAt, leastWithin };
   });
 }
 
-/** A tally does far more for a member than a look at a link takes. */
+/** A tally does far more for a member than a look at a link takes. One with many members never looks at them all. */
+const MOST_MEMBERS_LOOKED_AT = 40;
 const LOOKS_FOR_A_MEMBER = 30;
 
 interface Membership {
@@ -68,7 +70,7 @@ export class ConstraintScore {
       const before = tally.missed;
       for (const position of positions) tally.move(position, week);
       this.count(constraint, tally.missed - before);
-      looks += LOOKS_FOR_A_MEMBER * constraint.members.length;
+      looks += LOOKS_FOR_A_MEMBER * Math.min(constraint.members.length, MOST_MEMBERS_LOOKED_AT);
     }
     return looks;
   }

@@ -1,16 +1,15 @@
 // Where a turma has a choice of sections, some combination must be free of clashes. What it cannot avoid comes as rivals.
 import { optionsOf } from '../../model/checking/options.js';
-import { groupBy, pairsOf, sum, unique } from '../../model/common/collections.js';
+import { groupBy, sum, unique } from '../../model/common/collections.js';
 import { requestsOf, turmasWithAChoice } from '../../model/rules/required.js';
 import { homeShift, requiredBy, type Semester, type Turma } from '../../model/semester.js';
 import { periodsAWeek } from '../../model/time/lessons.js';
-import { timesAtRisk } from '../../model/time/teaching-weeks.js';
 import type { Times } from '../../model/time/week.js';
 import { exclusiveUnits, shortestOf, unitsAmong } from '../../model/units.js';
 import type { Tally } from '../problem/constraint.js';
 import type { Confinement } from '../problem/problem.js';
-import { Combiner, type Choices } from './combiner.js';
-import type { SolverRule, Terms } from './rule.js';
+import { choicesAmong, Combiner, type Choices } from './combiner.js';
+import { settledAmong, type SolverRule, type Terms } from './rule.js';
 
 /** Counting further is slow, and two steps are slope enough for annealing. */
 const MOST_LEFT_OUT = 2;
@@ -43,11 +42,7 @@ export const required: SolverRule<Choices> = {
     };
   },
 
-  /** One that may still go to several places is taken to clash with nothing. */
-  leastWithin(choices, places) {
-    const times = places.map(own => (own.length === 1 ? own[0] : []));
-    return Number(!new Combiner(choices, times).find());
-  },
+  leastWithin: (choices, places) => Number(!new Combiner(choices, settledAmong(places)).find()),
 };
 
 /** Among equal timetables, fewer sections that are in no combination. */
@@ -71,14 +66,7 @@ export const strandedSections: SolverRule<Choices> = {
 function constraintsOnTurmas(semester: Semester): Terms<Choices>['constraints'] {
   return turmasWithAChoice(semester).map(turma => {
     const members = requiredBy(semester, turma);
-    const requests = requestsOf(semester, turma).map(request =>
-      request.map(way => way.map(section => members.indexOf(section))),
-    );
-    const exceptions = [...pairsOf(members)].flatMap(([a, b]) => {
-      const atRisk = a.mayOverlap.includes(b) ? [] : timesAtRisk(a, b);
-      return atRisk ? [{ a: members.indexOf(a), b: members.indexOf(b), atRisk }] : [];
-    });
-    return { members, data: { requests, exceptions } };
+    return { members, data: choicesAmong(members, requestsOf(semester, turma)) };
   });
 }
 

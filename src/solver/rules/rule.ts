@@ -1,8 +1,10 @@
 // What a rule may tell the solver. Stating, search and proof work from these, through `table.ts`.
 import type { RoomDemand } from '../../model/rooms/needs.js';
+import type { SiteChoice } from '../../model/rooms/sites.js';
 import type { Discipline, Semester } from '../../model/semester.js';
+import { lessonsAt, type Lessons } from '../../model/time/lessons.js';
 import type { Taught } from '../../model/time/teaching-weeks.js';
-import type { Times } from '../../model/time/week.js';
+import { timeCount, type Times, type Week } from '../../model/time/week.js';
 import type { Tally } from '../problem/constraint.js';
 import type { Capacity, Confinement } from '../problem/problem.js';
 
@@ -24,11 +26,43 @@ export interface Terms<Data = never> {
   capacities?: Capacity[];
   confinements?: Confinement[];
   /** `data` must be plain, since it is sent to the workers. */
-  constraints?: { members: Discipline[]; weight?: number; data: Data }[];
-  /** Constraints that only decide between equal timetables. A unit missed weighs as much as an avoided lesson. */
+  constraints?: {
+    members: (Discipline | SiteChoice)[];
+    weight?: number;
+    data: Data;
+    isClash?: boolean;
+  }[];
+  /** Constraints that only decide between equal timetables. */
   tieBreaks?: Terms<Data>['constraints'];
   /** Rooms that the other terms do not make sure of. */
   roomDemand?: RoomDemand;
+  /** Each is searched as a discipline would be, with a time past the end of the week for each of its sites. */
+  sites?: SiteChoice[];
+}
+
+/** Which of its sites a choice is at; -1 if that is not yet known. */
+export function siteAt(week: Week, [time]: Times): number {
+  return time === undefined ? -1 : time - timeCount(week);
+}
+
+/** For a bound: one that may still go to several places is nowhere. */
+export function settledAmong(places: Times[][]): Times[] {
+  return places.map(own => (own.length === 1 ? own[0] : []));
+}
+
+const knownCuts = new WeakMap<Times, Map<Lessons['lengths'], Times[]>>();
+
+/** `lessonsAt`, for the few weeks that a search asks about millions of times. */
+export function lessonsIn(week: Week, shape: Lessons, times: Times): Times[] {
+  const byShape = knownCuts.get(times) ?? knownCuts.set(times, new Map()).get(times)!;
+  return (
+    byShape.get(shape.lengths) ??
+    byShape.set(shape.lengths, lessonsAt(week, shape, times)).get(shape.lengths)!
+  );
+}
+
+export function shapeOf({ lessons, lengths }: Lessons): Lessons {
+  return { lessons, lengths };
 }
 
 /** One side of a clash: a discipline, or the class that holds a room in its name. */

@@ -1,7 +1,10 @@
+import { limits } from './limits.js';
+import { avoid, order, ratherApart } from './order.js';
 import { required, strandedSections } from './required.js';
 import { rivalries } from './rivalries.js';
 import { rooms } from './rooms.js';
 import type { SolverRule } from './rule.js';
+import { sameRoom, siteLoads } from './sites.js';
 import { together } from './together.js';
 
 /** The model's rules about one discipline are not here: they come as its legal weeks. Its rules about pairs are all `rivalries`. */
@@ -11,4 +14,10 @@ export const SOLVER_RULES: Record<string, SolverRule<unknown>> = {
   strandedSections,
   together,
   rooms,
+  limits,
+  order,
+  ratherApart,
+  avoid,
+  sameRoom,
+  siteLoads,
 };

@@ -10,6 +10,7 @@ import { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, ownersOf, progressOf, type Progress, type Rank } from '../problem/progress.js';
+import { withWishesFolded } from '../stating/folding.js';
 import { settleRules, type Legal } from './rules-first.js';
 import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
@@ -49,7 +50,7 @@ export function* minimiseCost(
     rank.count,
   );
   const parts = sets.map((ids, index) => {
-    const part = reduction.partOf(ids, 'by anything');
+    const part = withWishesFolded(reduction.partOf(ids, 'by anything'));
     const incumbent = new Incumbent(
       part,
       ids.map(id => witness[id]),

@@ -7,12 +7,11 @@ import type { Constraint } from '../problem/constraint.js';
 import { dislikeOf, leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
 import { costOf, TOLERANCE, type Assignment, type Option, type Part } from '../problem/part.js';
+import { NO_COURSE } from '../stating/folding.js';
 import { solvePart } from './solve-part.js';
 
 /** Far below any real cost, and above the tolerance. */
 const COST_OF_DISLIKE = 10 * TOLERANCE;
-
-const NO_COURSE = -1;
 
 function withDislike(option: Option): Option {
   const extra = COST_OF_DISLIKE * option.dislike;

@@ -1,9 +1,16 @@
 // From a semester and its costs to a problem of indexes, by the table of rules.
-import { getOrCreate, indexBy, joinedBy, memoize, sum } from '../../model/common/collections.js';
+import {
+  getOrCreate,
+  indexBy,
+  joinedBy,
+  memoize,
+  range,
+  sum,
+} from '../../model/common/collections.js';
 import { surePairsOf, type Costs, type PairCost } from '../../model/costs/costs.js';
 import type { Discipline, Semester } from '../../model/semester.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
-import { blocksOf } from '../../model/time/week.js';
+import { blocksOf, timeCount } from '../../model/time/week.js';
 import type { Choice, Pair, Problem, StatedConstraint } from '../problem/problem.js';
 import { byClass } from '../problem/quota.js';
 import type { Party, Terms } from '../rules/rule.js';
@@ -28,11 +35,17 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     sieves.every(allows => allows(discipline, times)),
   );
 
+  const sites = terms.flatMap(own => own.sites ?? []);
+  const idOfSite = new Map<object, number>(sites.map((site, at) => [site, classes.length + at]));
+  const siteTimes = range(sites.reduce((most, own) => Math.max(most, own.sites.length), 0)).map(
+    site => [timeCount(semester.week) + site],
+  );
+
   // One whose times change during the term may meet another at only some of them. Those times stand in for it, as a fixed discipline.
   const standIns: Choice[][] = [];
   const standInAt = memoize((week: number) => {
-    standIns.push([{ week, overflow: 0, moves: 0, dislike: 0 }]);
-    return classes.length + standIns.length - 1;
+    standIns.push([plainChoice(week)]);
+    return classes.length + sites.length + standIns.length - 1;
   });
   const endsOf = ({ a, b }: { a: Party; b: Party }): Ends | undefined => {
     if (a.lessons === 0 || b.lessons === 0) return undefined;
@@ -51,21 +64,27 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
   const choicesOfClasses = classes
     .map(members => choices.ofClass(members))
     .map((own, id) => (ownRivals.has(id) ? [] : own));
+  const choicesOfSites = sites.map(own =>
+    own.sites.map((_, site) => plainChoice(choices.indexOf(siteTimes[site]))),
+  );
   const pairs = pairsOfClasses(semester, costs, endsOf);
   const stated = (kind: 'constraints' | 'tieBreaks', usualWeight?: number): StatedConstraint[] =>
     terms.flatMap(own =>
-      (own[kind] ?? []).map(({ members, weight = usualWeight, data }) => ({
+      (own[kind] ?? []).map(({ members, weight = usualWeight, data, isClash }) => ({
         rule: own.rule,
-        members: members.map(({ index }) => classOf[index]),
+        members: members.map(member =>
+          'index' in member ? classOf[member.index] : idOfSite.get(member)!,
+        ),
         weight,
         data,
+        isClash,
       })),
     );
   const confinements = terms.flatMap(own => own.confinements ?? []);
   const problem = {
-    blocks: blocksOf(semester.week),
+    blocks: [...blocksOf(semester.week), ...siteTimes],
     weeks: choices.weeks,
-    choices: [...choicesOfClasses, ...standIns],
+    choices: [...choicesOfClasses, ...choicesOfSites, ...standIns],
     classOf,
     conflicts: withoutRepeats(conflicts.filter(([a, b]) => a !== b)),
     pairs: pairs.filter(({ a, b }) => a !== b),
@@ -77,10 +96,15 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     constraints: ifAny(stated('constraints')),
     tieBreaks: ifAny(stated('tieBreaks', 1)),
     roomDemand: terms.find(own => own.roomDemand)?.roomDemand,
+    sites: ifAny(sites.map(site => ({ ...site, id: idOfSite.get(site)! }))),
     allowedMoves: 0,
     isSample: choices.isSample || undefined,
   };
   return measuredFrom(problem, semester, earlier);
+}
+
+function plainChoice(week: number): Choice {
+  return { week, overflow: 0, moves: 0, dislike: 0 };
 }
 
 function ifAny<T>(values: T[]): T[] | undefined {

@@ -1,0 +1,198 @@
+// Limits and relations that counting shows cannot hold.
+import { t } from '@vscode/l10n';
+import { greedyClique, groupBy, indexBy, maxBy, sum, unique } from '../common/collections.js';
+import { listOf } from '../common/wording.js';
+import { possibleRooms } from '../rooms/sites.js';
+import { routinesOf, type Routine } from '../routines.js';
+import { daysText, periodsText } from '../rules/day-measures.js';
+import { lineOf, missedBy } from '../rules/limits.js';
+import { keepsItsOrder, orderedPairsOf, type OrderedPair } from '../rules/order.js';
+import { relationLine } from '../rules/relation-statements.js';
+import { roomPairsOf } from '../rules/same-room.js';
+import type { Discipline, Limit, Relation, Semester, Timetable } from '../semester.js';
+import { periodsAWeek } from '../time/lessons.js';
+import { onlyWorsens, type LimitKind } from '../time/limit-kinds.js';
+import { dayOf, timeCount, type Times } from '../time/week.js';
+import { exclusiveUnits, shortestOf, unavoidableIn, unitsAmong } from '../units.js';
+import { rivalsOf } from './conflicts.js';
+import type { Obstacle } from './obstacles.js';
+import { optionsOf } from './options.js';
+
+/** These run on each keystroke, so a discipline with more places is passed over. */
+const MOST_PLACES = 200;
+
+const isHard = ({ weight }: Limit | Relation): boolean => weight === undefined;
+const quoted = (lines: string[]): string => listOf(lines.map(line => `"${line}"`));
+
+function placesOf({ week }: Semester, discipline: Discipline): Times[] | undefined {
+  const { home, overflow, isComplete } = optionsOf(week, discipline);
+  return !isComplete || home.length + overflow.length > MOST_PLACES
+    ? undefined
+    : [...home, ...overflow];
+}
+
+export function limitsMustLeaveRoom(semester: Semester): Obstacle[] {
+  const routines = routinesOf(semester).filter(({ limits }) => limits.some(isHard));
+  const rivals = routines.length > 0 ? rivalsOf(semester) : [];
+  return routines.flatMap(routine => {
+    const found =
+      tooManyPeriods(semester, routine, rivals) ??
+      tooFewLessons(routine) ??
+      tooMuchAlone(semester, routine);
+    if (!found) return [];
+    const message = t`${found.fact}, so ${quoted(found.limits.map(lineOf))} cannot hold. Loosen it, or make it a wish with "weight".`;
+    return { code: 'limit/impossible', message, subject: found.limits[0] };
+  });
+}
+
+interface Found {
+  fact: string;
+  limits: Limit[];
+}
+
+function strictest({ limits }: Routine, kind: LimitKind): Limit | undefined {
+  const own = limits.filter(limit => isHard(limit) && limit.kind === kind && !limit.shift);
+  const sign = kind.startsWith('most') ? -1 : 1;
+  return own.length > 0 ? maxBy(own, ({ value }) => sign * value) : undefined;
+}
+
+function tooManyPeriods(
+  { week }: Semester,
+  routine: Routine,
+  rivals: Discipline[][],
+): Found | undefined {
+  const [days, daily] = [
+    strictest(routine, 'most days a week'),
+    strictest(routine, 'most periods a day'),
+  ];
+  if (!days && !daily) return undefined;
+  const steady = routine.disciplines.filter(({ weeks, weeksByTime }) => !weeks && !weeksByTime);
+  const counted = routine.requests
+    ? exclusiveUnits(
+        unitsAmong(routine.disciplines).filter(unit => unit.every(one => steady.includes(one))),
+      ).map(shortestOf)
+    : greedyClique(steady, (a, b) => rivals[a.index].includes(b));
+  const needed = sum(counted.map(periodsAWeek));
+  const open = week.days.map(() => timeCount(week) / week.days.length);
+  for (const time of routine.closed) open[dayOf(week, time)]--;
+  const longest = open
+    .map(periods => Math.min(periods, daily?.value ?? periods))
+    .sort((a, b) => b - a);
+  const most = sum(longest.slice(0, days?.value));
+  if (needed <= most) return undefined;
+  const fact = t`${routine.name} has ${periodsText(needed)} a week, and at most ${most} would fit`;
+  return { fact, limits: [days ?? [], daily ?? []].flat() };
+}
+
+function tooFewLessons(routine: Routine): Found | undefined {
+  const { name, disciplines, requests } = routine;
+  // One with no lessons in any combination or week keeps every limit.
+  const sure = requests?.flatMap(unavoidableIn) ?? disciplines;
+  if (!sure.some(({ lessons, weeks, weeksByTime }) => lessons > 0 && !weeks && !weeksByTime))
+    return undefined;
+  const [days, daily] = [
+    strictest(routine, 'least days a week'),
+    strictest(routine, 'least periods a day'),
+  ];
+  const lessons = sum(disciplines.map(discipline => discipline.lessons));
+  if (days && lessons < days.value)
+    return { fact: t`${name} has lessons for ${daysText(lessons)} at most`, limits: [days] };
+  const periods = sum(disciplines.map(periodsAWeek));
+  if (!daily || periods >= daily.value * (days?.value || 1)) return undefined;
+  return {
+    fact: t`${name} has only ${periodsText(periods)} a week`,
+    limits: [daily, days ?? []].flat(),
+  };
+}
+
+/** The fixed disciplines break a limit that more lessons could not mend, or do so with one more wherever it goes. */
+function tooMuchAlone(semester: Semester, routine: Routine): Found | undefined {
+  const rules = routine.limits.filter(limit => isHard(limit) && onlyWorsens(limit.kind));
+  const sure = routine.requests?.flatMap(unavoidableIn) ?? routine.disciplines;
+  const fixed = sure.filter(discipline => discipline.fixed);
+  const base: Timetable = semester.disciplines.map(discipline => discipline.fixed ?? []);
+  const brokenBy = (disciplines: Discipline[], timetable: Timetable): Limit[] =>
+    missedBy(semester, { ...routine, disciplines }, rules, timetable, []).map(
+      ({ rule }) => rule as Limit,
+    );
+  if (rules.length === 0) return undefined;
+  const [broken] = brokenBy(fixed, base);
+  if (broken)
+    return {
+      fact: t`${routine.name} has ${listOf(fixed.map(({ id }) => id))} fixed`,
+      limits: [broken],
+    };
+
+  for (const discipline of sure.filter(one => !one.fixed)) {
+    const brokenAt = (times: Times): Limit[] =>
+      brokenBy([...fixed, discipline], base.with(discipline.index, times));
+    const places = placesOf(semester, discipline) ?? [];
+    if (places.length === 0 || places.some(times => brokenAt(times).length === 0)) continue;
+    const fact = t`${routine.name} has ${discipline.id}, which is too much wherever it goes`;
+    return { fact, limits: unique(places.flatMap(brokenAt)) };
+  }
+  return undefined;
+}
+
+export function relationsMustBePossible(semester: Semester): Obstacle[] {
+  const pairs = orderedPairsOf(semester).filter(({ relation }) => isHard(relation));
+  const refusal = (relations: Relation[], fact: string): Obstacle => ({
+    code: 'relation/impossible',
+    message: t`${fact}, so ${quoted(unique(relations).map(relationLine))} cannot hold. Change it, or make it a wish with "weight".`,
+    subject: relations.at(-1)!,
+  });
+  const circle = circleAmong(pairs.filter(({ kind }) => kind === 'before'));
+  if (circle)
+    return [
+      refusal(
+        circle.map(({ relation }) => relation),
+        t`${circle[0].a.id} would come before itself`,
+      ),
+    ];
+
+  const keyOf = ({ a, b }: OrderedPair): string => [a.index, b.index].sort().join();
+  const unplaceable = [...groupBy(pairs, keyOf).values()].filter(own => !canAllHold(semester, own));
+  const roomless = roomPairsOf(semester).filter(({ relation, members }) => {
+    const [first, second] = members.map(member => possibleRooms(semester, member, 0, []));
+    return isHard(relation) && !first.some(room => second.includes(room));
+  });
+  return [
+    ...unplaceable.map(own =>
+      refusal(
+        own.map(({ relation }) => relation),
+        t`No places of ${own[0].a.id} and ${own[0].b.id} go together`,
+      ),
+    ),
+    ...roomless.map(({ relation, members: [a, b] }) =>
+      refusal([relation], t`No room suits both ${a.id} and ${b.id}`),
+    ),
+  ];
+}
+
+/** All are about the same two disciplines. */
+function canAllHold(semester: Semester, pairs: OrderedPair[]): boolean {
+  const [{ a, b }] = pairs;
+  const [ofA, ofB] = [placesOf(semester, a), placesOf(semester, b)];
+  const holds = (pair: OrderedPair, x: Times, y: Times): boolean =>
+    pair.a === a
+      ? keepsItsOrder(semester.week, pair, x, y)
+      : keepsItsOrder(semester.week, pair, y, x);
+  return !ofA || !ofB || ofA.some(x => ofB.some(y => pairs.every(pair => holds(pair, x, y))));
+}
+
+function circleAmong(pairs: OrderedPair[]): OrderedPair[] | undefined {
+  const leaving = indexBy(pairs, ({ a }) => [a]);
+  const cleared = new Set<Discipline>();
+  function from(discipline: Discipline, path: OrderedPair[]): OrderedPair[] | undefined {
+    const start = path.findIndex(({ a }) => a === discipline);
+    if (start >= 0) return path.slice(start);
+    if (cleared.has(discipline)) return undefined;
+    for (const pair of leaving.get(discipline) ?? []) {
+      const circle = from(pair.b, [...path, pair]);
+      if (circle) return circle;
+    }
+    cleared.add(discipline);
+    return undefined;
+  }
+  return pairs.map(({ a }) => from(a, [])).find(Boolean);
+}

@@ -1,0 +1,67 @@
+// What a report says of people's days: each teacher's load, and the wishes that are not met.
+import { constraintsOf, mustHold } from '../model/checking/constraints.js';
+import { ascending, sum } from '../model/common/collections.js';
+import { roundCost } from '../model/costs/costs.js';
+import { bareRoutinesOf, isTeacher } from '../model/routines.js';
+import { daysText, gapsText, periodsText, type Day } from '../model/rules/day-measures.js';
+import { weeksOf } from '../model/rules/limits.js';
+import { wishesOf } from '../model/rules/wishes.js';
+import type { RoomPlan, Semester, Timetable } from '../model/semester.js';
+import type { Times } from '../model/time/week.js';
+
+export interface ReportedTeacher {
+  id: string;
+  title: string;
+  unavailable: Times;
+  avoided: Times;
+  /** "3 days, 8 periods, 1 gap": each in the teaching week that has most. */
+  load: string;
+}
+
+export interface Unmet {
+  message: string;
+  penalty: number;
+  disciplines: string[];
+  /** Its place among the semester's wishes. */
+  wish: number;
+}
+
+export function teachersOf(semester: Semester, timetable: Timetable): ReportedTeacher[] {
+  return bareRoutinesOf(semester).flatMap(routine => {
+    const { who } = routine;
+    if (!isTeacher(who)) return [];
+    const weeks = weeksOf(semester, routine, timetable, []);
+    const most = (count: (day: Day) => number): number =>
+      Math.max(...weeks.map(days => sum(days.map(count))));
+    const wishes = (semester.avoidances ?? []).filter(({ teacher }) => teacher === who);
+    return {
+      id: who.id,
+      title: who.title,
+      unavailable: who.unavailable,
+      avoided: ascending([...who.avoids, ...wishes.flatMap(({ times }) => times)]),
+      load: [
+        daysText(most(() => 1)),
+        periodsText(most(({ times }) => times.length)),
+        gapsText(most(({ gaps }) => gaps)),
+      ].join(', '),
+    };
+  });
+}
+
+/** The dearest first. */
+export function unmetIn(semester: Semester, timetable: Timetable, rooms: RoomPlan): Unmet[] {
+  const places = new Map(wishesOf(semester).map((wish, at) => [wish, at]));
+  return constraintsOf(semester)
+    .filter(constraint => !mustHold(constraint))
+    .flatMap(constraint =>
+      constraint
+        .violationsIn(timetable, rooms)
+        .map(({ message, amount = 1, disciplines, wish }) => ({
+          message,
+          penalty: roundCost(constraint.weight! * amount),
+          disciplines: disciplines.map(({ id }) => id),
+          wish: places.get(wish!)!,
+        })),
+    )
+    .sort((a, b) => b.penalty - a.penalty);
+}

@@ -1,0 +1,144 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { importAvailability } from '../../src/pipeline/importing/import-availability.js';
+import { Workspace } from '../../src/pipeline/project.js';
+import { pahd } from '../support/cli.js';
+import { folderWith } from '../support/files.js';
+import { csv } from '../support/semesters.js';
+
+const SEMESTER = `week {
+  days Seg, Ter, Qua, Qui, Sex
+  shift Manhã { 08:00-10:00, 10:00-12:00 }
+  shift Tarde { 14:00-16:00, 16:00-18:00 }
+}
+teacher ana "Ana Maria Lima" // coordinator
+teacher rui "Rui Dias" unavailable Sex
+`;
+
+async function imported(...rows) {
+  const path = folderWith({ 's.pahd': SEMESTER, 'f.csv': csv(...rows) });
+  const plan = await importAvailability(new Workspace(), {
+    file: path('f.csv'),
+    semester: path('s.pahd'),
+  });
+  const text = plan.files[0]?.text ?? SEMESTER;
+  return {
+    ...plan,
+    text,
+    ana: /Lima" ?(.*?) \/\//.exec(text)[1],
+    codes: plan.diagnostics.map(({ code, line }) => `${code}:${line}`),
+  };
+}
+
+it.each([
+  ['Segunda-feira, sexta', 'Seg, Sex'],
+  ['Segunda e quarta de manhã', 'Seg Manhã, Qua Manhã'],
+  ['segunda de manhã e quarta à tarde', 'Seg Manhã, Qua Tarde'],
+  ['Terça de manhã, tarde', 'Ter'],
+  ['Seg tarde, manhã de quinta', 'Seg Tarde, Qui Manhã'],
+  ['Segunda, tarde', 'Seg, Tarde'],
+  ['2ª a 4ª', 'Seg, Ter, Qua'],
+  ['Mon-Wed mornings', 'Seg Manhã, Ter Manhã, Qua Manhã'],
+  ['Fridays', 'Sex'],
+  ['Quarta 14h-16h', 'Qua 14:00'],
+  ['Qui das 9h às 15h30', 'Qui Manhã, Qui 14:00'],
+  ['Tuesday 2-4 pm', 'Ter 14:00'],
+  ['sexta após as 16h', 'Sex 16:00'],
+  ['Thu before 10:00', 'Qui 08:00'],
+  ['Seg 10:00', 'Seg 10:00'],
+  ['quinta o dia todo', 'Qui'],
+  ['Sábado, à noite; Ter', 'Ter'],
+])('reads "%s" as %s', async (cell, items) => {
+  const { ana, codes } = await imported('Professor,Indisponível', `Ana Lima,"${cell}"`);
+  expect([ana, codes]).toEqual([`unavailable ${items}`, []]);
+});
+
+it.each([
+  [
+    'Nome,Disponibilidade [Segunda],Disponibilidade [Terça],Disponibilidade [Quarta]',
+    'ana,"Manhã, Tarde",Tarde,',
+    'unavailable Qua, Ter Manhã',
+  ],
+  [
+    'Teacher,When can you NOT teach? [Morning],When can you NOT teach? [Afternoon]',
+    'ana,"Monday, Friday",Friday',
+    'unavailable Sex, Seg Manhã',
+  ],
+  ['Docente,Seg Manhã,Seg Tarde,Ter Manhã', 'ana,sim,não,x', 'unavailable Seg Tarde'],
+  [
+    'Nome completo,Segunda,Terça,Quarta',
+    'ana,Disponível,Indisponível,Prefiro evitar',
+    'unavailable Ter avoid Qua',
+  ],
+  [
+    'Nome,Dias disponíveis,Turnos disponíveis',
+    'ana,"Segunda a quinta",Manhã',
+    'unavailable Sex, Tarde',
+  ],
+  [
+    'Nome,Em quais dias você não pode dar aula?,Horários que prefere evitar',
+    'ana,Sexta,Segunda de manhã',
+    'unavailable Sex avoid Seg Manhã',
+  ],
+  ['Name,Preferred days,Which courses would you prefer?', 'ana,Mon-Thu,Calculus', 'avoid Sex'],
+  [
+    'Carimbo de data/hora,Nome,Restrições,Observações',
+    '01/02/2026,Profa. Ana Lima,Nenhuma,sexta é ruim',
+    '',
+  ],
+  [
+    "Name,Days you can't teach,Times you prefer not to teach",
+    'ana,Mon,Tue',
+    'unavailable Seg avoid Ter',
+  ],
+  [
+    'Nome,Dias sem disponibilidade,Quando não gostaria de dar aula?',
+    'ana,Seg,Ter',
+    'unavailable Seg avoid Ter',
+  ],
+  ['Nome,Dias disponíveis,Evitar', 'ana,,Sex', 'avoid Sex'],
+])('reads a form with the columns %s', async (header, row, clauses) => {
+  const { ana, codes } = await imported(header, row);
+  expect([ana, codes]).toEqual([clauses, []]);
+});
+
+it('leaves out each row that it cannot be sure of, and says why', async () => {
+  const { ana, codes, text } = await imported(
+    'Professor,Indisponível',
+    'Ana Lima,Seg',
+    'Ana Lima,todos menos sexta',
+    'Zé Neto,Ter',
+    'Ana Lima,Qua',
+    'RUI DIAS,Ter',
+  );
+  expect([ana, codes]).toEqual([
+    'unavailable Qua',
+    [
+      'availability/cell:3',
+      'availability/teacher:4',
+      'availability/repeated:2',
+      'availability/kept:6',
+    ],
+  ]);
+  expect(text).toContain('"Rui Dias" unavailable Sex unavailable Ter');
+});
+
+it.each([
+  ['Quem,Indisponível', 'data/missing-column:1'],
+  ['Nome,Idade', 'availability/no-columns:1'],
+])('refuses a form with the columns %s', async (header, code) => {
+  expect(await imported(header, 'ana,Seg')).toMatchObject({ files: [], codes: [code] });
+});
+
+it('writes the semester from the command line, and adds nothing the second time', () => {
+  const path = folderWith({ 's.pahd': SEMESTER, 'f.csv': csv('Quem;Segunda', 'ana;tarde') });
+  const run = () => pahd(['availability', 'f.csv', 's.pahd', '--name-column', 'Quem'], path());
+  expect(run().stdout).toContain(
+    'taken to say when a teacher can teach: "Segunda".\nNo answer from Rui Dias.',
+  );
+  expect([run().stdout, readFileSync(path('s.pahd'), 'utf8')]).toEqual([
+    expect.stringContaining('added times to 0'),
+    SEMESTER.replace('Lima"', 'Lima" unavailable Seg Manhã'),
+  ]);
+  expect(pahd(['check', 's.pahd'], path()).status).toBe(0);
+});
