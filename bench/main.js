@@ -4,6 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
+import { fet } from './fet/main.js';
 import { reading } from './reading.js';
 import { sections } from './real.js';
 import { baselines, large, lost, proofs, staff } from './solving.js';
@@ -15,6 +16,7 @@ const SECTIONS = {
   large,
   lost,
   sections,
+  fet,
   departments,
   offer,
   stopping,
