@@ -94,7 +94,7 @@ const matching = (draft, node) => draft.activitiesMatching(node);
 const OTHERS = {
   BasicCompulsoryTime() {},
   BasicCompulsorySpace() {},
-  BreakTimes: (draft, node) => draft.closed.push(...draft.timesIn(node, 'Break_Time')),
+  BreakTimes: (draft, node) => draft.breaks.push(...draft.timesIn(node, 'Break_Time')),
   RoomNotAvailableTimes: (draft, node) =>
     draft.closeRoom(text(node, 'Room'), draft.timesIn(node, 'Not_Available_Time')),
   ActivityPreferredStartingTime(draft, node) {
@@ -151,11 +151,16 @@ export function draftOf(fet) {
   return { draft, unconverted: [...unconverted] };
 }
 
-/** Whatever its weight, FET insists that two on one day be consecutive, if it is told so. */
+/** Whatever the weight of its days apart, FET allows no three on a day and, if it is told so, two only back to back. */
 function keepHardHalfOf(draft, kind, node) {
-  if (kind !== 'MinDaysBetweenActivities' || text(node, 'Consecutive_If_Same_Day') !== 'true')
-    return;
-  for (const pair of pairsOf(listed(draft, node))) draft.carry(pair, 'at most 0 gaps a day');
+  if (kind !== 'MinDaysBetweenActivities') return;
+  const activities = listed(draft, node);
+  for (const [first, second] of pairsOf(activities)) {
+    if (text(node, 'Consecutive_If_Same_Day') === 'true') draft.keepAdjacent([first, second]);
+    else
+      for (const third of activities.slice(activities.indexOf(second) + 1))
+        draft.carry([first, second, third], 'at least 2 days a week');
+  }
 }
 
 /** A home room is for an activity with no preferred room of any weight, and with that teacher or set alone. With neither, it takes none. */

@@ -3,7 +3,8 @@ import { getOrCreate, range } from '../../src/model/common/collections.js';
 import { all, text } from './file.js';
 
 export class Draft {
-  closed = [];
+  /** They are not `closed`, since one of FET's rules takes a break for a gap. */
+  breaks = [];
   /** Each is a kind and its activities. */
   relations = [];
   /** The hours at which a shift must start, so that an interval is some whole shifts. */
@@ -84,6 +85,16 @@ export class Draft {
 
   carry(activities, ...limits) {
     if (activities.length > 0) this.carriers.push({ activities, unavailable: [], limits });
+  }
+
+  /** On any one day they are back to back, with not even a break between them. */
+  keepAdjacent(activities) {
+    this.carriers.push({
+      activities,
+      unavailable: [],
+      limits: ['at most 0 gaps a day'],
+      ignoresBreaks: true,
+    });
   }
 
   closeRoom(name, times) {

@@ -11,6 +11,7 @@ const EXAMPLES = process.env.PAHD_FET_EXAMPLES ?? '/usr/share/doc/fet-data/examp
 const UNIVERSITIES =
   /^(Algeria\/(Faculte[^/]*\/[^/]*$|Mech[^/]*\/ET)|Egypt|India\/(Chennai|Kur|New|REVA|St-M)|Indonesia\/Tel|Iran|Romania\/Faculty-[CE]|Russia|Sudan)/;
 const SECONDS = 60;
+const SECONDS_TO_JUDGE = 5;
 
 export function universityFiles() {
   return readdirSync(EXAMPLES, { recursive: true })
@@ -62,7 +63,8 @@ async function race(xml, draft, folder) {
 
 /** A judge that accepted anything would be worth nothing, so it must also refuse the answer with every day made the first. */
 export function verdictOn(xml, original, timetable, folder) {
-  const accepts = some => secondsOfFet(locked(xml, original, some), folder, 10) !== undefined;
+  const accepts = some =>
+    secondsOfFet(locked(xml, original, some), folder, SECONDS_TO_JUDGE) !== undefined;
   const spoilt = timetable.map(entry => ({
     ...entry,
     times: entry.times.map(time => time.replace(/^D\d+/, 'D0')),
@@ -71,7 +73,7 @@ export function verdictOn(xml, original, timetable, folder) {
   return accepts(spoilt) ? 'NOT JUDGED' : 'accepted';
 }
 
-/** Undefined if it finds no timetable. */
+/** Undefined if it finds no timetable. Stuck on a locked activity, it may overrun its own limit for ever. */
 export function secondsOfFet(xml, folder, most = SECONDS) {
   const input = join(folder, 'input.fet');
   writeFileSync(input, xml);
@@ -82,7 +84,12 @@ export function secondsOfFet(xml, folder, most = SECONDS) {
     `--timelimitseconds=${most}`,
     '--htmllevel=0',
   ];
-  const { stdout } = spawnSync('fet-cl', flags, { encoding: 'utf8', maxBuffer: 1e9 });
+  const { stdout } = spawnSync('fet-cl', flags, {
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    timeout: 1000 * (most + 5),
+    killSignal: 'SIGKILL',
+  });
   return /(Generation|Simulation) successful/.test(stdout)
     ? Number(((performance.now() - started) / 1000).toFixed(2))
     : undefined;

@@ -29,6 +29,8 @@ export function semesterText(draft) {
   const [teachersOf, turmasOf] = [teachers, turmas].map(people =>
     indexBy(people, person => person.activities),
   );
+  const closuresOf = ({ unavailable, ignoresBreaks }) =>
+    closing('unavailable', [...unavailable, ...(ignoresBreaks ? [] : draft.breaks)]);
   const idsOf = (people = []) => people.map(({ id }) => id);
   const limitText = limit =>
     limit.line ? `${limit.line} in ${shiftsIn(limit.from, limit.to)}` : limit;
@@ -60,15 +62,12 @@ export function semesterText(draft) {
     'week {',
     `  days ${days.map((_, day) => `D${day}`).join(', ')}`,
     ...cuts.map(shiftText),
-    `${closing('closed', draft.closed)} }`,
+    '}',
     `semester 2026.1 course C shift ${shiftsIn(0, hours.length)}`,
     ...rooms.map(roomText),
-    ...teachers.map(({ id, unavailable }) => `teacher ${id}${closing('unavailable', unavailable)}`),
-    ...turmas.map(
-      ({ id, unavailable }) =>
-        `turma ${id} course C semester 1${closing('unavailable', unavailable)} { }`,
-    ),
-    'turma ALL course C semester 1 {',
+    ...teachers.map(teacher => `teacher ${teacher.id}${closuresOf(teacher)}`),
+    ...turmas.map(turma => `turma ${turma.id} course C semester 1${closuresOf(turma)} { }`),
+    `turma ALL course C semester 1${closing('unavailable', draft.breaks)} {`,
     ...activities.map(disciplineText),
     '}',
     ...draft.relations.map(
@@ -81,8 +80,8 @@ export function semesterText(draft) {
 
 /** Those with the same activities and rules are one. */
 function distinct(people, prefix) {
-  const keyOf = ({ activities, unavailable, limits }) =>
-    JSON.stringify([activities.map(({ id }) => id), unavailable, limits]);
+  const keyOf = person =>
+    JSON.stringify({ ...person, activities: person.activities.map(({ id }) => id) });
   const busy = people.filter(({ activities }) => activities.length > 0);
   return [...groupBy(busy, keyOf).values()].map(([first], at) => ({
     ...first,
