@@ -7,8 +7,8 @@ import { LIMIT_KINDS, type LimitKind } from '../model/time/limit-kinds.js';
 import { unionOf } from '../model/time/week.js';
 import * as ast from './generated/ast.js';
 import { declarationsIn } from './imports.js';
-import type { LoweredSemester } from './lower-semester.js';
 import { timesWhen } from './lower-when.js';
+import type { LoweredSemester } from './lowered.js';
 import { numberOf } from './parsing/lexing.js';
 
 /** These say what is so, and cannot be missed. */

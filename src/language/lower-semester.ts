@@ -8,7 +8,6 @@ import {
   type Course,
   type Discipline,
   type Room,
-  type Semester,
   type Teacher,
   type Turma,
 } from '../model/semester.js';
@@ -22,14 +21,8 @@ import { addRules, buildingNamed } from './lower-rules.js';
 import { taughtFrom } from './lower-teaching-weeks.js';
 import { timesFrom } from './lower-week.js';
 import { timesWhen } from './lower-when.js';
+import type { LoweredSemester } from './lowered.js';
 import { numberOf } from './parsing/lexing.js';
-
-export interface LoweredSemester {
-  semester: Semester;
-  /** Where each thing of the model was written. */
-  nodeOf: Map<object, AstNode>;
-  disciplineOf: Map<AstNode | undefined, Discipline>;
-}
 
 export function semesterFrom(
   documents: LangiumDocument[],

@@ -16,8 +16,9 @@ import {
 } from './imports.js';
 import { linkCosts } from './linked/cost-source.js';
 import type { LinkedCosts } from './linked/linked-costs.js';
-import { semesterFrom, type LoweredSemester } from './lower-semester.js';
+import { semesterFrom } from './lower-semester.js';
 import { weekFrom } from './lower-week.js';
+import type { LoweredSemester } from './lowered.js';
 
 /** The semester as one file sees it. */
 export interface SemesterView {

@@ -1,7 +1,7 @@
 import { GrammarUtils, type AstNode, type CstNode, type Reference } from 'langium';
 import type { Statement } from '../model/rules/rule.js';
 import * as ast from './generated/ast.js';
-import type { LoweredSemester } from './lower-semester.js';
+import type { LoweredSemester } from './lowered.js';
 
 const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> = {
   unavailable: ast.isUnavailable,

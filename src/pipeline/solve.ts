@@ -51,6 +51,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     near: near?.timetable,
     allowedMoves: settings.near?.moves,
     saved: saved?.timetable,
+    rooms: (near ?? saved)?.rooms,
   });
   const limit = options.seconds ?? settings.seconds;
   const onProgress = (progress: Progress): void =>

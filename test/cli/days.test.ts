@@ -110,6 +110,16 @@ it.each([
   expect(pahd(['score', 'solved.pahd'], path()).stdout).toContain(`Penalty: ${penalty}`);
 });
 
+it.each(['N', 'S'])('keeps the saved room, %s, where another building is no better', room => {
+  const { run } = semesterWith(
+    ['A lessons 1 teacher t', 'B lessons 1 teacher t'],
+    'room N building Norte room S building Sul travel Norte, Sul 40',
+    `T.A at Seg 08:00 in ${room} T.B at Ter 10:00 in ${room}`,
+  );
+  const { timetable } = run('solve', 's.pahd', '--out', 'draft.pahd');
+  expect(timetable.flatMap(({ rooms }) => rooms)).toEqual([room, room]);
+});
+
 it('marks the lines that cannot hold together', () => {
   const { run } = semesterWith(
     ['A lessons 1 teacher t on Seg', 'B lessons 1 teacher t'],

@@ -200,10 +200,8 @@ const PLANTED = {
       ['raiseBound(counted +', 'raiseBound(counted + 1 +'],
       ['incumbent.raiseBound(bound);', 'incumbent.raiseBound(bound + 1);'],
     ],
-    'rules/required.ts': [
-      ['- times.length;', '- times.length + 1;'],
-      ['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]'],
-    ],
+    'rules/required.ts': [['- times.length;', '- times.length + 1;']],
+    'rules/rule.ts': [['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]']],
   },
   'solver/days': {
     'rules/limits.ts': [

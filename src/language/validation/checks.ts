@@ -2,7 +2,7 @@
 import type { Week } from '../../model/time/week.js';
 import type { Finding } from '../finding.js';
 import type { PahdAstType } from '../generated/ast.js';
-import type { LoweredSemester } from '../lower-semester.js';
+import type { LoweredSemester } from '../lowered.js';
 import type { SemesterView } from '../semesters.js';
 import * as calendar from './calendar-checks.js';
 import * as duplicates from './duplicates.js';

@@ -3,8 +3,9 @@ import { strandedSections, strandedText } from '../../model/rules/required.js';
 import { normalCode } from '../../model/semester.js';
 import { error, warning, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { partOf, writtenCodeOf, type LoweredSemester } from '../lower-semester.js';
+import { partOf, writtenCodeOf } from '../lower-semester.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
+import type { LoweredSemester } from '../lowered.js';
 
 export function tieMustBeToAnotherPartOfTheCode(node: ast.TiedTo): Finding[] {
   const own = node.$container;

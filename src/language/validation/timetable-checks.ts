@@ -2,8 +2,8 @@ import { t } from '@vscode/l10n';
 import { violationsOf } from '../../model/checking/violations.js';
 import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import type { LoweredSemester } from '../lower-semester.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
+import type { LoweredSemester } from '../lowered.js';
 import { locationOf, repeatsIn, whereIs } from './duplicates.js';
 
 export function fileMustHoldOneTimetable(file: ast.File): Finding[] {

@@ -58,13 +58,18 @@ export function assignRooms(
   return plan;
 }
 
-/** Where it was, then plain rooms before special ones, and small before large. */
+/** Where it was, then its building, then plain rooms before special ones, and small before large. */
 function bestFirst({ rooms, disciplines }: Semester, booking: Booking, earlier: RoomPlan): Booking {
   const [host] = booking.need.members;
   const wasThere = (room: Room): number => Number(earlier[host]?.includes(room) ?? false);
+  const wasNear = ({ building }: Room): number =>
+    Number(earlier[host]?.some(room => room.building === building) ?? false);
   const isSpecial = (room: Room): number => Number(room.kind !== disciplines[host].kind);
   const compare = (a: Room, b: Room): number =>
-    wasThere(b) - wasThere(a) || isSpecial(a) - isSpecial(b) || a.capacity - b.capacity;
+    wasThere(b) - wasThere(a) ||
+    wasNear(b) - wasNear(a) ||
+    isSpecial(a) - isSpecial(b) ||
+    a.capacity - b.capacity;
   return { ...booking, rooms: booking.rooms.toSorted((a, b) => compare(rooms[a], rooms[b])) };
 }
 

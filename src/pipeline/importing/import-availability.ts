@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { readAnswers, type Form, type Reply } from '../../importing/availability/replies.js';
 import { whenText } from '../../importing/availability/when-text.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
-import type { LoweredSemester } from '../../language/lower-semester.js';
+import type { LoweredSemester } from '../../language/lowered.js';
 import { groupBy } from '../../model/common/collections.js';
 import { listOf, plural } from '../../model/common/wording.js';
 import type { Semester } from '../../model/semester.js';

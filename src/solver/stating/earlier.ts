@@ -1,11 +1,13 @@
 // How far each choice is from the timetables that a solve starts from.
 import { groupBy, sum } from '../../model/common/collections.js';
-import type { Discipline, Semester, Timetable } from '../../model/semester.js';
-import { periodsAWeek } from '../../model/time/lessons.js';
+import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../../model/semester.js';
+import { lessonsAt, periodsAWeek } from '../../model/time/lessons.js';
 import { sameTimes, type Times } from '../../model/time/week.js';
 import type { Choice, Problem } from '../problem/problem.js';
 
 export interface Earlier {
+  /** Of `near`, or else of `saved`. */
+  rooms?: RoomPlan;
   /** To move as little as possible from. */
   near?: Timetable;
   allowedMoves?: number;
@@ -17,8 +19,9 @@ export interface Earlier {
 export function measuredFrom(problem: Problem, semester: Semester, earlier: Earlier): Problem {
   const { near, saved, allowedMoves = 0 } = earlier;
   const { disciplines } = semester;
+  const earlierSites = sitesOf(problem, semester, earlier);
   // Each of these outweighs all of those before it: a change to the saved timetable, an avoided lesson, a tie-break missed, a move.
-  const dislikeOfAvoided = saved ? disciplines.length + 1 : 1;
+  const dislikeOfAvoided = (saved ? disciplines.length : 0) + earlierSites.size + 1;
   const dislikeOfMissing = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
   const tieBreaks = problem.tieBreaks?.map(own => ({ ...own, weight: dislikeOfMissing }));
   if (!near && !saved) return { ...problem, tieBreaks, allowedMoves };
@@ -32,12 +35,32 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
     );
     return own.map(({ week, overflow, dislike: avoided }): Choice => {
       const moves = leaving(nearPlaces, problem.weeks[week]);
-      const changes = leaving(savedPlaces, problem.weeks[week]);
+      const changes =
+        leaving(savedPlaces, problem.weeks[week]) + Number((earlierSites.get(id) ?? week) !== week);
       const dislike = moves * dislikeOfMoving + avoided * dislikeOfAvoided + changes;
       return { week, overflow, moves, dislike };
     });
   });
   return { ...problem, choices, tieBreaks, allowedMoves };
+}
+
+/** By id, the week that stands for the site in which each lesson was. */
+function sitesOf(
+  { sites = [], roomDemand, choices }: Problem,
+  semester: Semester,
+  earlier: Earlier,
+): Map<number, number> {
+  const timetable = earlier.near ?? earlier.saved;
+  const weeks = new Map<number, number>();
+  for (const { id, need, lesson, sites: own } of timetable ? sites : []) {
+    const [host] = roomDemand!.needs[need].members;
+    const times = timetable![host];
+    const [start] = lessonsAt(semester.week, semester.disciplines[host], times)[lesson] ?? [];
+    const room = semester.rooms.indexOf(earlier.rooms?.[host]?.[times.indexOf(start)] as Room);
+    const site = own.findIndex(rooms => rooms.includes(room));
+    if (site >= 0) weeks.set(id, choices[id][site].week);
+  }
+  return weeks;
 }
 
 /** How many of the disciplines that were at these places would move. */
