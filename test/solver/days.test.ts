@@ -18,6 +18,7 @@ import { costOf } from '../../src/solver/problem/part.js';
 import { roomDemandAt } from '../../src/solver/problem/problem.js';
 import { constraintsIn } from '../../src/solver/rules/constraints.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
+import { withWishesFolded } from '../../src/solver/stating/folding.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { livableTimetables, livedSemester } from '../support/random-days.js';
 import { randomSource } from '../support/random-semester.js';
@@ -119,6 +120,25 @@ it('bounds each constraint truly, wherever its members may still go', () => {
     }
   }
   expect(bounded).toBeGreaterThan(shareOf(100));
+});
+
+it('folds wishes into costs without changing what any timetable costs', () => {
+  let paid = 0;
+  for (const { seed, semester, costs } of feasible) {
+    const { oneOf } = randomSource(seed);
+    const relations = [{ kind: 'apart', members: semester.disciplines, weight: 2 }];
+    const problem = problemOf({ ...semester, relations }, costs);
+    const { reduction } = finish(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
+    const part = reduction.partOf(reduction.unsettled, 'by anything');
+    const folded = withWishesFolded(part);
+    for (let draw = 0; draw < 40; draw++) {
+      const assignment = part.options.map(options => oneOf(options).week);
+      const cost = costOf(part, assignment);
+      expect(costOf(folded, assignment), `seed ${seed}`).toBeCloseTo(cost, 9);
+      if (cost < Infinity && cost > 0 && folded !== part) paid++;
+    }
+  }
+  expect(paid).toBeGreaterThan(shareOf(200));
 });
 
 it('keeps each running score equal to one from scratch', () => {

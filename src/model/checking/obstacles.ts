@@ -13,11 +13,7 @@ import {
   requiredBy,
   taughtBy,
   type Discipline,
-  type Limit,
-  type Relation,
-  type Room,
   type Semester,
-  type Teacher,
   type Turma,
 } from '../semester.js';
 import { legalWeeks } from '../time/legal-weeks.js';
@@ -34,14 +30,9 @@ import {
 } from '../time/week.js';
 import { exclusiveUnits, shortestOf, unitsAmong } from '../units.js';
 import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
+import type { Obstacle } from './obstacle.js';
 import { optionsOf } from './options.js';
 import { limitsMustLeaveRoom, relationsMustBePossible } from './rule-obstacles.js';
-
-export interface Obstacle {
-  code: string;
-  message: string;
-  subject: Discipline | Turma | Teacher | Room | Limit | Relation;
-}
 
 /** The codes of the obstacles that prove there is no timetable. */
 export const PROOFS_OF_INFEASIBILITY = [

@@ -15,7 +15,7 @@ import { onlyWorsens, type LimitKind } from '../time/limit-kinds.js';
 import { dayOf, timeCount, type Times } from '../time/week.js';
 import { exclusiveUnits, shortestOf, unavoidableIn, unitsAmong } from '../units.js';
 import { rivalsOf } from './conflicts.js';
-import type { Obstacle } from './obstacles.js';
+import type { Obstacle } from './obstacle.js';
 import { optionsOf } from './options.js';
 
 /** These run on each keystroke, so a discipline with more places is passed over. */
