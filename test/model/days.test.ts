@@ -184,6 +184,11 @@ it.each([
     'limit/impossible',
     'only 6 periods a week',
   ],
+  [
+    'rules for turma T { at most 1 day a week at most 1 shift a day }',
+    'limit/impossible',
+    'at most 4 would fit',
+  ],
   ['before T.A, T.B, T.C before T.C, T.A', 'relation/impossible', 'T.A would come before itself'],
   [
     'same day T.A, T.C different days T.C, T.A',

@@ -12,7 +12,7 @@ import { roomPairsOf } from '../rules/same-room.js';
 import type { Discipline, Limit, Relation, Semester, Timetable } from '../semester.js';
 import { periodsAWeek } from '../time/lessons.js';
 import { onlyWorsens, type LimitKind } from '../time/limit-kinds.js';
-import { dayOf, timeCount, type Times } from '../time/week.js';
+import { timeAt, type Shift, type Times } from '../time/week.js';
 import { exclusiveUnits, shortestOf, unavoidableIn, unitsAmong } from '../units.js';
 import { rivalsOf } from './conflicts.js';
 import type { Obstacle } from './obstacle.js';
@@ -61,11 +61,9 @@ function tooManyPeriods(
   routine: Routine,
   rivals: Discipline[][],
 ): Found | undefined {
-  const [days, daily] = [
-    strictest(routine, 'most days a week'),
-    strictest(routine, 'most periods a day'),
-  ];
-  if (!days && !daily) return undefined;
+  const kinds = ['most days a week', 'most periods a day', 'most shifts a day'] as const;
+  const [days, daily, shifts] = kinds.map(kind => strictest(routine, kind));
+  if (!days && !daily && !shifts) return undefined;
   const steady = routine.disciplines.filter(({ weeks, weeksByTime }) => !weeks && !weeksByTime);
   const counted = routine.requests
     ? exclusiveUnits(
@@ -73,15 +71,25 @@ function tooManyPeriods(
       ).map(shortestOf)
     : greedyClique(steady, (a, b) => rivals[a.index].includes(b));
   const needed = sum(counted.map(periodsAWeek));
-  const open = week.days.map(() => timeCount(week) / week.days.length);
-  for (const time of routine.closed) open[dayOf(week, time)]--;
-  const longest = open
-    .map(periods => Math.min(periods, daily?.value ?? periods))
-    .sort((a, b) => b - a);
-  const most = sum(longest.slice(0, days?.value));
+  const openIn = (day: number, { periods }: Shift): number =>
+    periods.filter(period => !routine.closed.includes(timeAt(week, day, period))).length;
+  const mostOn = (day: number): number =>
+    Math.min(
+      sumOfLargest(
+        week.shifts.map(shift => openIn(day, shift)),
+        shifts,
+      ),
+      daily?.value ?? Infinity,
+    );
+  const most = sumOfLargest([...week.days.keys()].map(mostOn), days);
   if (needed <= most) return undefined;
   const fact = t`${routine.name} has ${periodsText(needed)} a week, and at most ${most} would fit`;
-  return { fact, limits: [days ?? [], daily ?? []].flat() };
+  return { fact, limits: [days ?? [], daily ?? [], shifts ?? []].flat() };
+}
+
+/** Of as many as the limit allows. */
+function sumOfLargest(counts: number[], limit?: Limit): number {
+  return sum(counts.toSorted((a, b) => b - a).slice(0, limit?.value));
 }
 
 function tooFewLessons(routine: Routine): Found | undefined {

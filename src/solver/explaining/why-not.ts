@@ -4,10 +4,13 @@ import { isImplied, statementsOf } from '../../model/checking/statements.js';
 import { NO_COSTS } from '../../model/costs/costs.js';
 import type { Statement } from '../../model/rules/rule.js';
 import type { Semester } from '../../model/semester.js';
-import type { Task } from '../base/task.js';
+import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
+import { isCountedOut } from '../rules/counting.js';
 import { settleRules } from '../solving/rules-first.js';
 import { problemOf } from '../stating/state.js';
+
+const EFFORT_AFTER_COUNTING = 300_000;
 
 /** The indexes of the statements to mark. */
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {
@@ -19,7 +22,7 @@ export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number
   const waysOut: Statement[] = [];
   for (const statement of conflict) {
     const left = afterDeleting(semester, conflict, statement);
-    if (yield* canHold(left, toolsFor)) waysOut.push(statement);
+    if (yield* canHold(left, toolsFor, patienceFor(semester))) waysOut.push(statement);
   }
   const marked = waysOut.length > 0 ? waysOut : conflict;
   return marked
@@ -27,33 +30,66 @@ export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number
     .map(statement => statements.indexOf(statement));
 }
 
-/** Statements that cannot all hold, though any fewer of them can. It is Junker's QuickXplain. */
+/** Statements that cannot all hold, though any fewer of them can. */
 export function* conflictIn(
   semester: Semester,
   statements: Statement[],
   toolsFor: ToolsFor,
 ): Task<Statement[]> {
-  /** What must be added to `given` from `suspects`, which all together cannot hold. */
+  const patience = patienceFor(semester);
+  const suspects = yield* narrowedByCounting(semester, statements);
+  if (problemOf(withOnly(semester, suspects), NO_COSTS).isSample) return [];
+  return yield* quickXplain(suspects, kept =>
+    canHold(withOnly(semester, kept), toolsFor, patience),
+  );
+}
+
+/** Where counting proves it, only what counting needs is searched. With the rest, a part of the cause might take for ever to settle. */
+function* narrowedByCounting(semester: Semester, statements: Statement[]): Task<Statement[]> {
+  function* passes(kept: Statement[]): Task<boolean> {
+    yield semester.disciplines.length;
+    return !isCountedOut(withOnly(semester, kept));
+  }
+  if (!isCountedOut(semester)) return statements;
+  const needed = yield* quickXplain(statements, passes);
+  return (yield* passes(needed)) ? statements : needed;
+}
+
+/** Junker's method, for statements that all together fail the test. */
+function quickXplain(
+  statements: Statement[],
+  passes: (kept: Statement[]) => Task<boolean>,
+): Task<Statement[]> {
+  /** What must be added to `given` from `suspects`. */
   function* needed(
     given: Statement[],
     hasGrown: boolean,
     suspects: Statement[],
   ): Task<Statement[]> {
-    if (hasGrown && !(yield* canHold(withOnly(semester, given), toolsFor))) return [];
+    if (hasGrown && !(yield* passes(given))) return [];
     if (suspects.length <= 1) return suspects;
-    const [first, second] = [
-      suspects.slice(0, suspects.length >> 1),
-      suspects.slice(suspects.length >> 1),
-    ];
+    const first = suspects.slice(0, suspects.length >> 1);
+    const second = suspects.slice(suspects.length >> 1);
     const ofSecond = yield* needed([...given, ...first], true, second);
     return [...(yield* needed([...given, ...ofSecond], ofSecond.length > 0, first)), ...ofSecond];
   }
-  if (problemOf(withOnly(semester, statements), NO_COSTS).isSample) return [];
-  return yield* needed([], false, statements);
+  return needed([], false, statements);
 }
 
-function* canHold(semester: Semester, toolsFor: ToolsFor): Task<boolean> {
+/** Where counting has given the cause, a little doubt about whether all of it is needed is better than a wait. */
+function patienceFor(semester: Semester): number {
+  return isCountedOut(semester) ? EFFORT_AFTER_COUNTING : Infinity;
+}
+
+/** What is not settled within the patience is taken to hold. */
+function* canHold(semester: Semester, toolsFor: ToolsFor, patience: number): Task<boolean> {
   const problem = problemOf(semester, NO_COSTS);
   // That a sample has no timetable proves nothing, so its statements are not blamed.
-  return problem.isSample === true || (yield* settleRules(problem, toolsFor)) !== undefined;
+  if (problem.isSample) return true;
+  let holds = true;
+  function* settle(): Task {
+    holds = (yield* settleRules(problem, toolsFor)) !== undefined;
+  }
+  yield* forAtMost(patience, settle());
+  return holds;
 }

@@ -1,3 +1,4 @@
+import { counting } from './counting.js';
 import { limits } from './limits.js';
 import { avoid, order, ratherApart } from './order.js';
 import { required, strandedSections } from './required.js';
@@ -20,4 +21,5 @@ export const SOLVER_RULES: Record<string, SolverRule<unknown>> = {
   avoid,
   sameRoom,
   siteLoads,
+  counting,
 };
