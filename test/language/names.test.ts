@@ -108,3 +108,20 @@ it('writes a timetable with slot names where it can', async () => {
     'import "a \\"b\\".pahd"\n\ntimetable solved {\n  T.X at A\n  T.Y at Ter 10:00, Qua 10:00, Qui 08:00\n}\n',
   );
 });
+
+it.each([
+  ['same', 'same day T.A, T.B'],
+  ['different', 'different days T.A, T.B'],
+  ['not', 'not consecutive T.A, T.B'],
+  ['before', 'before T.A, T.B'],
+  ['rules', 'rules for teacher p { at most 2 days a week }'],
+])('tells a shift named %s from the line "%s"', async (name, line) => {
+  const closedBy = async after => {
+    const { semester } =
+      await projectFrom(`week { days Seg, Ter, Qua shift ${name} { 08:00-10:00 } shift M { 10:00-12:00, 12:00-14:00 } }
+      course C shift M turma T course C semester 1 { discipline A lessons 1 discipline B lessons 1 }
+      teacher p unavailable Seg ${after}`);
+    return semester.teachers[0].unavailable.length;
+  };
+  expect([await closedBy(`${name} apart T.A, T.B`), await closedBy(line)]).toEqual([1, 3]);
+});

@@ -27,10 +27,14 @@ function isInBlockBeforeAValue(sequel: Sequel): boolean {
   return isFollowedBy('STRING')(sequel) || isInBlockBeforeAName(sequel);
 }
 
-const isBeforeADiscipline =
-  (wordsBetween: number) =>
-  ({ next }: Sequel): boolean =>
-    next[wordsBetween + 1]?.image === '.';
+function isBeforeADiscipline({ next }: Sequel): boolean {
+  return next[1]?.image === '.';
+}
+
+const isBeforeADisciplineWith =
+  (...words: string[]) =>
+  (sequel: Sequel): boolean =>
+    isFollowedBy(...words)(sequel) && sequel.next[2]?.image === '.';
 
 function isBeforeAValue(sequel: Sequel): boolean {
   return (
@@ -47,18 +51,18 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   calendar: isFollowedBy('{'),
   in: isInBlockBeforeAName,
   no: sequel => sequel.isInBlock && isFollowedBy('room')(sequel),
-  share: isBeforeADiscipline(0),
-  before: isBeforeADiscipline(0),
-  consecutive: isBeforeADiscipline(0),
-  same: isBeforeADiscipline(1),
-  different: isBeforeADiscipline(1),
-  not: isBeforeADiscipline(1),
+  share: isBeforeADiscipline,
+  before: isBeforeADiscipline,
+  consecutive: isBeforeADiscipline,
+  same: isBeforeADisciplineWith('day', 'hour', 'room'),
+  different: isBeforeADisciplineWith('days'),
+  not: isBeforeADisciplineWith('consecutive'),
   rules: isFollowedBy('for'),
   travel: ({ next }) => next[0]?.image !== ',' && next[1]?.image === ',',
   weight: isFollowedBy('NUMBER'),
   building: sequel => !sequel.isInBlock && isBeforeAValue(sequel),
   part: isInBlockBeforeAValue,
-  with: isBeforeADiscipline(0),
+  with: isBeforeADiscipline,
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
   // These stand only in the week, where older files have no such list.
   days: isInBlockBeforeAName,
