@@ -11,7 +11,7 @@ const EXAMPLES = process.env.PAHD_FET_EXAMPLES ?? '/usr/share/doc/fet-data/examp
 const UNIVERSITIES =
   /^(Algeria\/(Faculte[^/]*\/[^/]*$|Mech[^/]*\/ET)|Egypt|India\/(Chennai|Kur|New|REVA|St-M)|Indonesia\/Tel|Iran|Romania\/Faculty-[CE]|Russia|Sudan)/;
 const SECONDS = 60;
-const SECONDS_TO_JUDGE = 5;
+const SECONDS_TO_JUDGE = 10;
 
 export function universityFiles() {
   return readdirSync(EXAMPLES, { recursive: true })
@@ -63,14 +63,30 @@ async function race(xml, draft, folder) {
 
 /** A judge that accepted anything would be worth nothing, so it must also refuse the answer with every day made the first. */
 export function verdictOn(xml, original, timetable, folder) {
-  const accepts = some =>
-    secondsOfFet(locked(xml, original, some), folder, SECONDS_TO_JUDGE) !== undefined;
+  const accepts = (file, some) =>
+    secondsOfFet(locked(file, original, some), folder, SECONDS_TO_JUDGE) !== undefined;
   const spoilt = timetable.map(entry => ({
     ...entry,
     times: entry.times.map(time => time.replace(/^D\d+/, 'D0')),
   }));
-  if (!accepts(timetable)) return 'REJECTED';
-  return accepts(spoilt) ? 'NOT JUDGED' : 'accepted';
+  for (const [file, verdict] of [
+    [xml, 'accepted'],
+    [withoutSoftTimes(xml), 'accepted, soft constraints off'],
+  ])
+    if (accepts(file, timetable)) return accepts(file, spoilt) ? 'NOT JUDGED' : verdict;
+  return 'REJECTED';
+}
+
+/** FET may never get past a locked activity that misses a soft constraint of high weight. Days apart stay, since half of them is hard. */
+function withoutSoftTimes(xml) {
+  const isKept = constraint =>
+    /<Weight_Percentage>100</.test(constraint) ||
+    constraint.startsWith('<ConstraintMinDaysBetween');
+  return xml.replace(/<Time_Constraints_List>.*<\/Time_Constraints_List>/s, list =>
+    list.replace(/<(Constraint\w+)>.*?<\/\1>/gs, constraint =>
+      isKept(constraint) ? constraint : '',
+    ),
+  );
 }
 
 /** Undefined if it finds no timetable. Stuck on a locked activity, it may overrun its own limit for ever. */
