@@ -1,14 +1,13 @@
 // All of a turma's combinations, put briefly. Sections that leave the same choices open share a row, so independent units make one row, not their product.
-import type { Clashes } from './combinations.js';
-import { groupBy, maxBy, pairsOf } from './common/collections.js';
+import { goTogether, withClashFreeWays, type Clashes } from './combinations.js';
+import { groupBy, maxBy } from './common/collections.js';
 import type { Request, Way } from './units.js';
 
 /** Some ways of each request. Any choice among them is a combination, and no combination is in two rows. */
 export type Row = Request[];
 
 export function rowsOf(requests: Request[], clashes: Clashes): Generator<Row> {
-  const isClashFree = (way: Way): boolean => [...pairsOf(way)].every(([a, b]) => !clashes(a, b));
-  const row = requests.map(request => request.filter(isClashFree));
+  const row = withClashFreeWays(requests, clashes);
   return narrowing(row, [...row.keys()], clashes);
 }
 
@@ -19,7 +18,7 @@ function* narrowing(row: Row, open: number[], clashes: Clashes): Generator<Row> 
   }
   const next = maxBy(open, at => -row[at].length);
   const others = open.filter(at => at !== next);
-  const fits = (way: Way, other: Way): boolean => way.every(a => other.every(b => !clashes(a, b)));
+  const fits = (way: Way, other: Way): boolean => goTogether(way, other, clashes);
   const leftOpenBy = (way: Way): string =>
     others.flatMap(at => row[at].map(other => Number(fits(way, other)))).join('');
   for (const alike of groupBy(row[next], leftOpenBy).values()) {

@@ -12,9 +12,16 @@ export function clashesIn(timetable: Timetable): Clashes {
 }
 
 export function combinationsOf(requests: Request[], clashes: Clashes): Generator<Discipline[]> {
+  return goingOn([], withClashFreeWays(requests, clashes), clashes);
+}
+
+export function withClashFreeWays(requests: Request[], clashes: Clashes): Request[] {
   const isClashFree = (way: Way): boolean => [...pairsOf(way)].every(([a, b]) => !clashes(a, b));
-  const open = requests.map(request => request.filter(isClashFree));
-  return goingOn([], open, clashes);
+  return requests.map(request => request.filter(isClashFree));
+}
+
+export function goTogether(way: Way, other: Way, clashes: Clashes): boolean {
+  return way.every(a => other.every(b => !clashes(a, b)));
 }
 
 /** The request with the fewest ways left goes first, so that a dead end shows at once. */
@@ -26,7 +33,7 @@ function* goingOn(taken: Discipline[], open: Request[], clashes: Clashes): Gener
   const next = maxBy(open, ({ length }) => -length);
   const others = open.filter(request => request !== next);
   for (const way of next) {
-    const fits = (other: Way): boolean => other.every(a => way.every(b => !clashes(a, b)));
+    const fits = (other: Way): boolean => goTogether(other, way, clashes);
     const left = others.map(request => request.filter(fits));
     yield* goingOn([...taken, ...way], left, clashes);
   }
