@@ -58,9 +58,9 @@ function startForLost(
 const knownSectionings = new WeakMap<Sectioner, Enrolled[]>();
 
 /** The one that gives `cost`. */
-export function sectioningOf(costs: Costs, timetable: Timetable, steps?: number): Enrolled[] {
+export function sectioningOf(costs: Costs, timetable: Timetable): Enrolled[] {
   const groups = groupsFor(costs, 'cost');
-  const sectioner = sectionerFor(costs, 'cost', timetable, steps);
+  const sectioner = sectionerFor(costs, 'cost', timetable);
   if (!sectioner)
     return groups.map(group => ({ group, students: group.size, disciplines: group.eligible }));
   return getOrCreate(knownSectionings, sectioner, () =>
@@ -89,13 +89,13 @@ function enrolledBy(
 }
 
 /** The pairs that are paid for, each with the students who have both and what they pay. */
-export function clashingPairs(costs: Costs, timetable: Timetable, steps?: number): PairCost[] {
+export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
   const meeting = costs.pairs.filter(({ a, b }) =>
     meet(a, timetable[a.index], b, timetable[b.index]),
   );
   if (!enrolmentOf(costs, 'cost')) return meeting;
   const takers = new Map<Discipline, Enrolled[]>();
-  for (const enrolled of sectioningOf(costs, timetable, steps))
+  for (const enrolled of sectioningOf(costs, timetable))
     for (const discipline of enrolled.disciplines)
       getOrCreate(takers, discipline, () => []).push(enrolled);
   return meeting.flatMap(pair => {
