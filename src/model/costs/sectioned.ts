@@ -36,7 +36,7 @@ export function sectionerFor(
   return getOrCreate(byFigure, figure, () => {
     const start = figure === 'lost' ? startForLost(costs, timetable, enrolment) : undefined;
     const sectioner = new Sectioner(enrolment, start);
-    sectioner.solve(timetable, steps ?? (start ? USUAL_STEPS / 2 : USUAL_STEPS));
+    sectioner.solve(timetable, steps ?? (start ? USUAL_STEPS / 4 : USUAL_STEPS));
     if (figure === 'cost') level(enrolment, sectioner.students);
     return sectioner;
   });
@@ -48,9 +48,11 @@ function startForLost(
   timetable: Timetable,
   { groups }: Enrolment,
 ): Schedule[] | undefined {
-  const forCost = costs.counted ? undefined : sectionerFor(costs, 'cost', timetable);
-  return forCost?.students.all.map(({ group, cells }) => {
-    const isTaken = (way: Way): boolean => way.every(section => cells.includes(section));
+  const students = costs.counted ? undefined : sectionerFor(costs, 'cost', timetable)?.students;
+  return students?.all.map(student => {
+    const group = students.groupOf[student];
+    const isTaken = (way: Way): boolean =>
+      way.every(section => students.cellWith(student, section) >= 0);
     return { group, count: 1, ways: groups[group].requests.map(ways => ways.findIndex(isTaken)) };
   });
 }

@@ -6,7 +6,7 @@ const MOST_PASSES = 4;
 
 export function level(enrolment: Enrolment, students: Students): void {
   const loads = new Int32Array(enrolment.seats.length + 1);
-  for (const { cells } of students.all) for (const section of cells) loads[section]++;
+  for (const section of students.cells) loads[section]++;
   const seats = Float64Array.from(enrolment.seats, own => Math.min(own, students.all.length));
 
   function fullnessWithOneMore(way: Way): number {
@@ -16,9 +16,9 @@ export function level(enrolment: Enrolment, students: Students): void {
   }
 
   function emptiestFor(slot: Slot): number {
-    const { ways } = slot;
-    const held = ways[slot.way];
-    let best = slot.way;
+    const ways = students.waysOf[slot];
+    const held = students.heldBy(slot);
+    let best = students.wayOf[slot];
     let least = fullnessWithOneMore(held);
     for (let way = 0; way < ways.length; way++) {
       const fullness = fullnessWithOneMore(ways[way]);
@@ -30,15 +30,14 @@ export function level(enrolment: Enrolment, students: Students): void {
     return best;
   }
 
-  const slots = students.all.flatMap(student => student.slots);
   for (let pass = 0, hasMoved = true; hasMoved && pass < MOST_PASSES; pass++) {
     hasMoved = false;
-    for (const slot of slots) {
-      for (const section of slot.ways[slot.way]) loads[section]--;
+    for (const slot of students.wayOf.keys()) {
+      for (const section of students.heldBy(slot)) loads[section]--;
       const best = emptiestFor(slot);
-      hasMoved ||= best !== slot.way;
+      hasMoved ||= best !== students.wayOf[slot];
       students.put(slot, best);
-      for (const section of slot.ways[best]) loads[section]++;
+      for (const section of students.heldBy(slot)) loads[section]++;
     }
   }
 }

@@ -9,7 +9,7 @@ export function pushedOutOf(sectioner: Sectioner): number[] {
   const pushed = sectioner.enrolment.seats.map(() => 0);
   for (const student of sectioner.unhappyAmong(sectioner.students.all)) {
     const isRefused = (section: number): boolean =>
-      sectioner.students.spare[section] < 1 && !student.cells.includes(section);
+      sectioner.students.spare[section] < 1 && sectioner.students.cellWith(student, section) < 0;
     for (const section of unique(betterWaysFor(student, sectioner).flat()).filter(isRefused))
       pushed[section]++;
   }
@@ -17,11 +17,13 @@ export function pushedOutOf(sectioner: Sectioner): number[] {
 }
 
 /** Those that help by themselves, or else those of the best schedule. */
-function betterWaysFor({ slots, group }: Student, { students, floors }: Sectioner): Way[] {
+function betterWaysFor(student: Student, { students, floors }: Sectioner): Way[] {
+  const slots = students.slotsOf(student);
   const alone = slots.flatMap(slot => {
-    const now = students.priceOf(slot, slot.ways[slot.way]);
-    return slot.ways.filter(way => students.priceOf(slot, way) < now);
+    const now = students.priceOf(slot, students.heldBy(slot));
+    return students.waysOf[slot].filter(way => students.priceOf(slot, way) < now);
   });
   if (alone.length > 0) return alone;
-  return floors[group].ways?.map((way, request) => slots[request].ways[way]) ?? [];
+  const { ways = [] } = floors[students.groupOf[student]];
+  return ways.map((way, request) => students.waysOf[slots[request]][way]);
 }

@@ -16,7 +16,7 @@ const STEPS_FOR_A_SLOT = 30;
 
 /** It works in the sectioner of the timetable, and leaves that as it found it. */
 export class Repairer {
-  private readonly start: number[];
+  private readonly start: Int32Array;
   private readonly before: number[];
   private readonly groupsWith: Map<number, number[]>;
   private readonly stepsToSolve: number;
@@ -64,7 +64,7 @@ export class Repairer {
     const { enrolment, students, prices, floors } = this.sectioner;
     const { size } = enrolment.groups[group];
     const [student] = students.byGroup[group];
-    const known = { value: students.valueOf(student), ways: student.slots.map(({ way }) => way) };
+    const known = { value: students.valueOf(student), ways: students.scheduleOf(student) };
     const floor = floorOf(enrolment.groups[group], prices, known);
     return {
       amount: size * (floor.isReached ? floor.value : known.value),
@@ -80,8 +80,9 @@ export class Repairer {
     const pays = (student: Student): boolean => students.valueOf(student) > 0;
     const paying = groups.flatMap(group => students.byGroup[group]).filter(pays);
     let value = sum(paying.map(student => students.valueOf(student)));
-    for (const { slots } of paying) for (const slot of slots) value += transfers.settle(slot);
-    const stuck = paying.filter(pays).flatMap(({ slots }) => slots);
+    for (const student of paying)
+      for (const slot of students.slotsOf(student)) value += transfers.settle(slot);
+    const stuck = paying.filter(pays).flatMap(student => students.slotsOf(student));
     const steps = Math.min(mostSteps, STEPS_FOR_A_SLOT * stuck.length);
     for (let step = 0; step < steps; step++) value += transfers.attempt(pick(random, stuck), 0);
     return value;

@@ -1,6 +1,6 @@
 // The best sectioning for one timetable. It counts steps and has a fixed seed, so the same timetable always gets the same one.
 import { joinedBy, maxBy, memoize, range, sum, unique } from '../common/collections.js';
-import { seededRandom } from '../common/random.js';
+import { pick, seededRandom } from '../common/random.js';
 import type { Times } from '../time/week.js';
 import { ClashPrices } from './clash-prices.js';
 import {
@@ -17,7 +17,7 @@ import { Transfers } from './transfers.js';
 
 const STEPS_FOR_A_SLOT = 300;
 const STEPS_TO_SET_UP_A_SLOT = 10;
-export const USUAL_STEPS = 300_000;
+export const USUAL_STEPS = 800_000;
 /** With more students than this competing for seats, a proof is unlikely, and their floors are not worth much time. */
 const MANY_STUDENTS = 2000;
 const ROUNDS = 24;
@@ -89,11 +89,11 @@ export class Sectioner {
   solve(timetable: readonly Times[], mostSteps = USUAL_STEPS): number {
     const { students, enrolment } = this;
     this.prices.follow(timetable);
-    const competing = students.all.filter(({ group }) => this.competes(group));
-    const slots = sum(competing.map(student => student.slots.length));
+    const competing = students.all.filter(student => this.competes(students.groupOf[student]));
+    const slots = sum(competing.map(student => students.slotsOf(student).length));
     const steps = Math.min(mostSteps, STEPS_FOR_A_SLOT * slots) / ROUNDS;
     this.floors = [];
-    for (const { slots: own } of students.all) for (const slot of own) this.transfers.settle(slot);
+    for (const slot of students.wayOf.keys()) this.transfers.settle(slot);
     for (let round = 0; round < ROUNDS_OF_DESCENT; round++) this.improve(competing, steps, 0);
     this.floors = range(enrolment.groups.length).map(group =>
       this.settle(group, competing.length > MANY_STUDENTS),
@@ -112,19 +112,21 @@ export class Sectioner {
   }
 
   /** Three steps in four go to those who pay more than they might. */
-  improve(among: Student[], steps: number, temperature: number): void {
+  private improve(among: Student[], steps: number, temperature: number): void {
     const { random, transfers } = this;
+    const { firstSlot } = this.students;
     const unhappy = this.unhappyAmong(among);
     for (let step = 0; step < steps && unhappy.length > 0; step++) {
       const pool = step % 4 === 0 ? among : unhappy;
-      const { slots } = pool[Math.floor(random() * pool.length)];
-      transfers.attempt(slots[Math.floor(random() * slots.length)], temperature);
+      const student = pick(random, pool);
+      const slots = firstSlot[student + 1] - firstSlot[student];
+      transfers.attempt(firstSlot[student] + Math.floor(random() * slots), temperature);
     }
   }
 
   unhappyAmong(students: Student[]): Student[] {
-    const floorFor = ({ group }: Student): number =>
-      group < this.floors.length ? this.floors[group].value : 0;
+    const floorFor = (student: Student): number =>
+      this.floors.at(this.students.groupOf[student])?.value ?? 0;
     return students.filter(
       student => this.students.valueOf(student) > floorFor(student) + ROUNDING,
     );
@@ -136,7 +138,7 @@ export class Sectioner {
     const members = students.byGroup[group];
 
     const best = maxBy(members, student => -students.valueOf(student));
-    const known = { value: students.valueOf(best), ways: best.slots.map(({ way }) => way) };
+    const known = { value: students.valueOf(best), ways: students.scheduleOf(best) };
     const floor = floorOf(
       enrolment.groups[group],
       this.prices,

@@ -1,34 +1,38 @@
 // A sectioning that a search changes. A slot is one request of one student, and its cells hold the sections of the way taken.
-import { groupBy, range } from '../common/collections.js';
+// Students, slots and cells are numbers into flat arrays: as objects they outgrow the processor's cache, and a search is four times slower.
+
+import { groupBy, range, sum } from '../common/collections.js';
 import type { ClashPrices } from './clash-prices.js';
 import { roomForChoosers, type Enrolment, type Schedule, type Way } from './enrolment.js';
 
-export interface Student {
-  group: number;
-  course: number;
-  slots: Slot[];
-  /** All that they take. A way shorter than the longest of its request leaves cells that hold no discipline. */
-  cells: number[];
-}
-
-export interface Slot {
-  student: Student;
-  ways: Way[];
-  way: number;
-  /** Its cells are from this one to just before that. */
-  firstCell: number;
-  endCell: number;
-  /** For each section of its way, where it stands among that section's holders. */
-  places: number[];
-}
+export type Student = number;
+export type Slot = number;
 
 export class Students {
-  readonly all: Student[] = [];
+  readonly all: Student[];
   readonly byGroup: Student[][];
+  /** By student. The two that say where something starts have one entry more, for the end of the last. */
+  readonly groupOf: Int32Array;
+  readonly courseOf: Int32Array;
+  readonly firstSlot: Int32Array;
+  readonly firstCell: Int32Array;
+  /** The cells before this one hold what they take with no choice. */
+  readonly firstChosen: Int32Array;
+
+  /** By slot. */
+  readonly studentOf: Int32Array;
+  readonly waysOf: Way[][] = [];
+  readonly wayOf: Int32Array;
+  private readonly cellOf: Int32Array;
+
+  /** All that is taken. A way shorter than the longest of its request leaves cells that hold no discipline. */
+  readonly cells: Int32Array;
+  /** By cell, where its slot stands among the section's holders. */
+  private readonly places: Int32Array;
+
   /** By discipline. */
   readonly spare: Float64Array;
-  /** For each section that can fill up, the slots that have it. */
-  readonly holders: (Slot[] | undefined)[];
+  readonly holders: Slot[][];
   private readonly none: number;
 
   constructor(
@@ -36,88 +40,127 @@ export class Students {
     private readonly prices: ClashPrices,
     start = enrolment.start,
   ) {
+    const { groups } = enrolment;
     const room = roomForChoosers(enrolment);
     this.none = room.length;
     this.spare = Float64Array.from(room);
-    this.holders = room.map(left => (left < Infinity ? [] : undefined));
-    this.byGroup = enrolment.groups.map(() => []);
-    for (const { group, count, ways } of start)
-      for (let copy = 0; copy < count; copy++) this.enrol(group, ways);
+    this.holders = room.map(() => []);
+
+    const count = sum(groups.map(({ size }) => size));
+    const slots = sum(groups.map(({ size, requests }) => size * requests.length));
+    const cells = sum(
+      groups.map(({ size, sure, requests }) => size * (sure.length + sum(requests.map(widthOf)))),
+    );
+    this.all = range(count);
+    this.byGroup = groups.map(() => []);
+    this.groupOf = new Int32Array(count);
+    this.courseOf = new Int32Array(count);
+    this.firstSlot = new Int32Array(count + 1);
+    this.firstCell = new Int32Array(count + 1);
+    this.firstChosen = new Int32Array(count);
+    this.studentOf = new Int32Array(slots);
+    this.wayOf = new Int32Array(slots);
+    this.cellOf = new Int32Array(slots);
+    this.cells = new Int32Array(cells);
+    this.places = new Int32Array(cells);
+
+    let next = 0;
+    for (const { group, count: copies, ways } of start)
+      for (let copy = 0; copy < copies; copy++) this.enrol(next++, group, ways);
+  }
+
+  slotsOf(student: Student): Slot[] {
+    const slots: Slot[] = [];
+    for (let slot = this.firstSlot[student]; slot < this.firstSlot[student + 1]; slot++)
+      slots.push(slot);
+    return slots;
+  }
+
+  /** The position of their way in each request. */
+  scheduleOf(student: Student): number[] {
+    return this.slotsOf(student).map(slot => this.wayOf[slot]);
+  }
+
+  heldBy(slot: Slot): Way {
+    return this.waysOf[slot][this.wayOf[slot]];
+  }
+
+  /** The cell in which a student has a discipline, or -1. */
+  cellWith(student: Student, section: number): number {
+    for (let cell = this.firstCell[student]; cell < this.firstCell[student + 1]; cell++)
+      if (this.cells[cell] === section) return cell;
+    return -1;
   }
 
   /** What a slot's student would pay for a way of it, beside all else that they take. */
-  priceOf({ student: { cells, course }, firstCell, endCell }: Slot, way: Way): number {
-    const { prices } = this;
-    const { kinds, size } = prices;
-    const weights = prices.weights[course];
+  priceOf(slot: Slot, way: Way): number {
+    const { prices, cells } = this;
+    const student = this.studentOf[slot];
+    const course = this.courseOf[student];
+    const own = this.cellOf[slot];
+    const after = own + widthOf(this.waysOf[slot]);
     let price = way.length === 1 ? 0 : prices.within(course, way);
     for (let at = 0; at < way.length; at++) {
-      const row = way[at] * size;
-      for (let cell = 0; cell < firstCell; cell++) price += weights[kinds[row + cells[cell]]];
-      for (let cell = endCell; cell < cells.length; cell++)
-        price += weights[kinds[row + cells[cell]]];
+      price += prices.beside(course, way[at], cells, this.firstCell[student], own);
+      price += prices.beside(course, way[at], cells, after, this.firstCell[student + 1]);
     }
     return price;
   }
 
-  /** All that a student pays, but for clashes among what they take with no choice. Those come first in the cells. */
-  valueOf({ cells, course, slots }: Student): number {
-    const { kinds, size } = this.prices;
-    const weights = this.prices.weights[course];
+  /** All that a student pays, but for clashes among what they take with no choice. */
+  valueOf(student: Student): number {
+    const { prices, cells } = this;
+    const course = this.courseOf[student];
     let value = 0;
-    for (const { ways, way } of slots)
-      if (ways[way].length === 0) value += this.prices.within(course, []);
-    for (let cell = slots[0]?.firstCell ?? cells.length; cell < cells.length; cell++) {
-      const row = cells[cell] * size;
-      for (let earlier = 0; earlier < cell; earlier++)
-        value += weights[kinds[row + cells[earlier]]];
-    }
+    for (let slot = this.firstSlot[student]; slot < this.firstSlot[student + 1]; slot++)
+      if (cells[this.cellOf[slot]] === this.none) value += prices.within(course, []);
+    for (let cell = this.firstChosen[student]; cell < this.firstCell[student + 1]; cell++)
+      value += prices.beside(course, cells[cell], cells, this.firstCell[student], cell);
     return value;
   }
 
   get value(): number {
     let value = 0;
-    for (const student of this.all) value += this.valueOf(student);
+    for (let student = 0; student < this.all.length; student++) value += this.valueOf(student);
     return value;
   }
 
   /** For someone who gives up `held`. */
   hasRoom(way: Way, held: Way): boolean {
-    for (const section of way) if (this.spare[section] < 1 && !held.includes(section)) return false;
+    for (let at = 0; at < way.length; at++)
+      if (this.spare[way[at]] < 1 && !held.includes(way[at])) return false;
     return true;
   }
 
   /** It does not check the seats. */
   put(slot: Slot, way: number): void {
-    if (way === slot.way) return;
+    if (way === this.wayOf[slot]) return;
     this.leave(slot);
     this.enter(slot, way);
   }
 
   /** The way of every slot, to go back to. */
-  snapshot(): number[] {
-    const ways: number[] = [];
-    for (const { slots } of this.all) for (const { way } of slots) ways.push(way);
-    return ways;
+  snapshot(): Int32Array {
+    return this.wayOf.slice();
   }
 
-  restore(snapshot: number[]): void {
-    let next = 0;
-    for (const { slots } of this.all) for (const slot of slots) this.put(slot, snapshot[next++]);
+  restore(snapshot: Int32Array): void {
+    for (let slot = 0; slot < snapshot.length; slot++) this.put(slot, snapshot[slot]);
   }
 
   /** The schedules must hold all the students of their groups. */
   follow(schedules: Schedule[]): void {
     for (const [group, own] of groupBy(schedules, schedule => schedule.group)) {
       const each = own.flatMap(({ count, ways }) => range(count).map(() => ways));
-      for (const [at, { slots }] of this.byGroup[group].entries())
-        for (const [request, slot] of slots.entries()) this.put(slot, each[at][request]);
+      for (const [at, student] of this.byGroup[group].entries())
+        for (const [request, way] of each[at].entries())
+          this.put(this.firstSlot[student] + request, way);
     }
   }
 
   schedules(): Schedule[] {
     return this.byGroup.flatMap((students, group) => {
-      const each = students.map(({ slots }) => slots.map(({ way }) => way));
+      const each = students.map(student => this.scheduleOf(student));
       return [...groupBy(each, String).values()].map(alike => ({
         group,
         count: alike.length,
@@ -126,41 +169,55 @@ export class Students {
     });
   }
 
-  private enrol(group: number, chosen: number[]): void {
+  private enrol(student: Student, group: number, chosen: number[]): void {
     const { course, sure, requests } = this.enrolment.groups[group];
-    const student: Student = { group, course, slots: [], cells: [...sure] };
-    for (const [request, ways] of requests.entries()) {
-      const firstCell = student.cells.length;
-      const endCell = firstCell + Math.max(ways[0].length, 1);
-      const slot = { student, ways, way: 0, firstCell, endCell, places: [] };
-      student.slots.push(slot);
-      this.enter(slot, chosen[request]);
-    }
-    this.all.push(student);
+    this.groupOf[student] = group;
+    this.courseOf[student] = course;
     this.byGroup[group].push(student);
+    this.cells.set(sure, this.firstCell[student]);
+    let cell = this.firstCell[student] + sure.length;
+    this.firstChosen[student] = cell;
+    for (const [request, ways] of requests.entries()) {
+      const slot = this.waysOf.push(ways) - 1;
+      this.studentOf[slot] = student;
+      this.cellOf[slot] = cell;
+      this.enter(slot, chosen[request]);
+      cell += widthOf(ways);
+    }
+    this.firstSlot[student + 1] = this.waysOf.length;
+    this.firstCell[student + 1] = cell;
   }
 
   private enter(slot: Slot, way: number): void {
-    const sections = slot.ways[way];
-    slot.way = way;
-    for (let at = 0; at < slot.endCell - slot.firstCell; at++)
-      slot.student.cells[slot.firstCell + at] = at < sections.length ? sections[at] : this.none;
+    const ways = this.waysOf[slot];
+    const sections = ways[way];
+    const first = this.cellOf[slot];
+    this.wayOf[slot] = way;
+    for (let at = sections.length; at < widthOf(ways); at++) this.cells[first + at] = this.none;
     for (let at = 0; at < sections.length; at++) {
-      const holders = this.holders[sections[at]];
+      this.cells[first + at] = sections[at];
       this.spare[sections[at]]--;
-      if (holders) slot.places[at] = holders.push(slot) - 1;
+      this.places[first + at] = this.holders[sections[at]].push(slot) - 1;
     }
   }
 
   private leave(slot: Slot): void {
-    const sections = slot.ways[slot.way];
+    const sections = this.heldBy(slot);
     for (let at = 0; at < sections.length; at++) {
       const holders = this.holders[sections[at]];
       this.spare[sections[at]]++;
-      const last = holders?.pop();
-      if (!last || last === slot) continue;
-      holders![slot.places[at]] = last;
-      last.places[last.ways[last.way].indexOf(sections[at])] = slot.places[at];
+      const last = holders.pop()!;
+      if (last === slot) continue;
+      const place = this.places[this.cellOf[slot] + at];
+      holders[place] = last;
+      let cell = this.cellOf[last];
+      while (this.cells[cell] !== sections[at]) cell++;
+      this.places[cell] = place;
     }
   }
+}
+
+/** The cells that a request takes. Its first way is its longest. */
+function widthOf(ways: Way[]): number {
+  return ways[0].length || 1;
 }

@@ -20,9 +20,10 @@ export class Transfers {
   /** Tries one, as annealing does. Gives what it changed the value by. */
   attempt(slot: Slot, temperature: number): number {
     const { random, students } = this;
-    const { ways } = slot;
-    const way = (slot.way + 1 + Math.floor(random() * (ways.length - 1))) % ways.length;
-    let rise = students.priceOf(slot, ways[way]) - students.priceOf(slot, ways[slot.way]);
+    const ways = students.waysOf[slot];
+    const held = students.wayOf[slot];
+    const way = (held + 1 + Math.floor(random() * (ways.length - 1))) % ways.length;
+    let rise = students.priceOf(slot, ways[way]) - students.priceOf(slot, ways[held]);
     let allowed = NaN;
     if (rise > ROUNDING) {
       allowed = this.allowedRise(temperature);
@@ -33,8 +34,9 @@ export class Transfers {
     this.reserve(slot, way);
     let full = this.overfull();
     for (; full >= 0 && this.length < LONGEST_CHAIN; full = this.overfull()) {
-      const pushed = pick(random, students.holders[full]!);
-      if (!pushed || this.isInChain(pushed)) break;
+      const holders = students.holders[full];
+      const pushed = holders.length > 0 ? pick(random, holders) : slot;
+      if (this.isInChain(pushed)) break;
       rise += this.pushOut(pushed, full);
     }
     const isAllowed = rise <= ROUNDING || rise <= (allowed || this.allowedRise(temperature));
@@ -47,13 +49,14 @@ export class Transfers {
   /** To its cheapest way that has room. Gives what it changed the value by. */
   settle(slot: Slot): number {
     const { students } = this;
-    const held = slot.ways[slot.way];
-    let best = slot.way;
+    const ways = students.waysOf[slot];
+    const held = students.heldBy(slot);
+    let best = students.wayOf[slot];
     const before = students.priceOf(slot, held);
     let least = before;
-    for (let way = 0; way < slot.ways.length && least > 0; way++) {
-      const price = students.hasRoom(slot.ways[way], held)
-        ? students.priceOf(slot, slot.ways[way])
+    for (let way = 0; way < ways.length && least > 0; way++) {
+      const price = students.hasRoom(ways[way], held)
+        ? students.priceOf(slot, ways[way])
         : Infinity;
       if (price >= least) continue;
       best = way;
@@ -70,9 +73,10 @@ export class Transfers {
   /** To the cheapest of some ways that have room, or else to any. Gives the change in its price. */
   private pushOut(slot: Slot, full: number): number {
     const { students } = this;
-    const { ways } = slot;
+    const ways = students.waysOf[slot];
+    const held = students.wayOf[slot];
     const first = Math.floor(this.random() * ways.length);
-    let best = slot.way;
+    let best = held;
     let least = Infinity;
     for (
       let step = 0, priced = 0;
@@ -81,8 +85,8 @@ export class Transfers {
     ) {
       const way = (first + step) % ways.length;
       if (ways[way].includes(full)) continue;
-      if (best === slot.way) best = way;
-      if (!students.hasRoom(ways[way], ways[slot.way])) continue;
+      if (best === held) best = way;
+      if (!students.hasRoom(ways[way], ways[held])) continue;
       const price = students.priceOf(slot, ways[way]);
       priced++;
       if (price >= least) continue;
@@ -91,7 +95,7 @@ export class Transfers {
     }
     this.reserve(slot, best);
     const price = least < Infinity ? least : students.priceOf(slot, ways[best]);
-    return price - students.priceOf(slot, ways[slot.way]);
+    return price - students.priceOf(slot, ways[held]);
   }
 
   private isInChain(slot: Slot): boolean {
@@ -102,7 +106,7 @@ export class Transfers {
   /** A section that the chain has put one too many in, or -1. */
   private overfull(): number {
     for (let at = this.length - 1; at >= 0; at--)
-      for (const section of this.slots[at].ways[this.ways[at]])
+      for (const section of this.students.waysOf[this.slots[at]][this.ways[at]])
         if (this.students.spare[section] < 0) return section;
     return -1;
   }
@@ -114,9 +118,11 @@ export class Transfers {
   }
 
   /** Only the seats follow a chain while it is tried. */
-  private count({ ways, way: held }: Slot, way: number, sign: number): void {
-    const { spare } = this.students;
-    for (const section of ways[held]) spare[section] += sign;
-    for (const section of ways[way]) spare[section] -= sign;
+  private count(slot: Slot, way: number, sign: number): void {
+    const { students } = this;
+    const left = students.heldBy(slot);
+    const entered = students.waysOf[slot][way];
+    for (let at = 0; at < left.length; at++) students.spare[left[at]] += sign;
+    for (let at = 0; at < entered.length; at++) students.spare[entered[at]] -= sign;
   }
 }

@@ -1,28 +1,31 @@
-// Annealing on times and sections together. They take turns: disciplines move while the students stay, and then the other way round.
+// Annealing on times and sections together. In each turn the classes move, and then the students.
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
 import { ClashPrices } from '../../model/sectioning/clash-prices.js';
 import { usualWeightIn } from '../../model/sectioning/enrolment.js';
-import { Students, type Slot } from '../../model/sectioning/students.js';
+import { Students } from '../../model/sectioning/students.js';
 import { Transfers } from '../../model/sectioning/transfers.js';
+import type { Pace } from '../base/pace.js';
 import type { Task } from '../base/task.js';
 import { TOLERANCE, type Assignment, type Part } from '../problem/part.js';
-import { Moves } from './moves.js';
+import { ClassMoves } from './class-moves.js';
+import { isInSlots, Moves } from './moves.js';
+import { Relocations, Strictness } from './relocations.js';
 import { scoreChecks, scoresMustAgree } from './score-checks.js';
 import type { SectionedIncumbent } from './sectioned-incumbent.js';
 import { SharedStudents } from './shared-students.js';
 import { WorkingSolution } from './working-solution.js';
 
 /** The temperatures of the times: from a share of what a clash of two disciplines costs, to a share of what one student's does. */
-const HOT = 1.5;
-const COLD = 0.12;
+const HOT = 1;
+const COLD = 0.15;
 /** Students any warmer would only hide from the times which clashes are real. */
-const WARMEST_STUDENTS = 0.3;
+const WARMEST_STUDENTS = 0.2;
 const COLDEST_STUDENTS = 0.08;
+
 /** In each turn. */
-const MOVES_FOR_A_DISCIPLINE = 8;
-const TRANSFERS_FOR_A_SLOT = 1;
-const SHARE_OF_CHAINS = 0.1;
+const CHAINS_FOR_A_DISCIPLINE = 2;
+const TRANSFERS_FOR_A_SLOT = 0.4;
 const TURNS_BETWEEN_OFFERS = 8;
 const LOOKS_PER_EFFORT = 100;
 const TRANSFERS_PER_EFFORT = 4;
@@ -30,12 +33,13 @@ const TRANSFERS_PER_EFFORT = 4;
 export class JointAnnealing {
   private readonly prices: ClashPrices;
   private readonly students: Students;
-  private readonly slots: Slot[];
+
   private readonly transfers: Transfers;
   private readonly shared: SharedStudents;
   private readonly movable: number[];
 
   private readonly weight: number;
+  private readonly strictness = new Strictness();
 
   constructor(
     private readonly incumbent: SectionedIncumbent,
@@ -44,30 +48,45 @@ export class JointAnnealing {
     const { enrolment, part } = incumbent.setting;
     this.prices = new ClashPrices(enrolment);
     this.students = new Students(enrolment, this.prices);
-    this.slots = this.students.all.flatMap(({ slots }) => slots);
+
     this.transfers = new Transfers(this.students, random);
-    this.shared = new SharedStudents(incumbent.setting);
+    this.shared = new SharedStudents(incumbent.setting, this.prices);
     this.movable = part.ids.filter(id => part.options[id].length > 1);
     this.weight = usualWeightIn(enrolment);
   }
 
   /** One run from the best timetable so far. Gives where it ended. */
-  *run(turns: number): Task<Assignment> {
-    const { incumbent, weight } = this;
-    const solution = new WorkingSolution(incumbent.setting.part, incumbent.assignment);
-    const moves = new Moves(solution, this.random);
-    yield this.reprice(solution);
+  *run(pace: Pace): Task<Assignment> {
+    const { incumbent, weight, random, students, prices, shared } = this;
+    const { setting } = incumbent;
+    const solution = new WorkingSolution(setting.part, incumbent.assignment);
+    const relocations = new Relocations(solution, random);
+    const classMoves = new ClassMoves(
+      setting,
+      relocations,
+      students,
+      prices,
+
+      random,
+    );
+    const chains = isInSlots(setting.part) ? new Moves(solution, random) : undefined;
+    prices.follow(incumbent.timetableOf(solution.weeks));
+    yield shared.count(students) / LOOKS_PER_EFFORT;
+
     const cold = COLD * weight;
-    const hot = Math.max(HOT * typicalCostIn(solution), cold);
-    for (let turn = 1; turn <= turns && !incumbent.isProved; turn++) {
-      const progress = turn / turns;
+    const hot = Math.max(HOT * shared.weightyCost, cold);
+    for (let turn = 1, progress = 0; progress < 1 && !incumbent.isProved; turn++) {
+      progress = Math.min(1, pace(turn));
+      const ofTimes = hot * (cold / hot) ** progress;
       const ofStudents =
         weight * WARMEST_STUDENTS * (COLDEST_STUDENTS / WARMEST_STUDENTS) ** progress;
-      yield this.moveDisciplines(solution, moves, hot * (cold / hot) ** progress);
-      yield this.moveStudents(solution.weeks, turn === turns ? 0 : ofStudents);
-      if (turn % TURNS_BETWEEN_OFFERS === 0 || turn === turns) this.offer(solution.weeks);
-      yield this.reprice(solution);
+      relocations.isStrict = this.strictness.holdsAt(progress);
+      if (chains) yield this.exchangeSlots(solution, chains, ofTimes);
+      yield this.moveClasses(classMoves, relocations, ofTimes);
+      yield this.moveStudents(progress === 1 ? 0 : ofStudents);
+      if (turn % TURNS_BETWEEN_OFFERS === 0 || progress === 1) this.offer(solution);
     }
+    this.strictness.learnFrom(solution);
     return solution.weeks;
   }
 
@@ -79,7 +98,8 @@ export class JointAnnealing {
     return { ...setting.part, links: this.shared.asLinks() };
   }
 
-  private offer(assignment: Assignment): void {
+  private offer({ weeks: assignment, breaches }: WorkingSolution): void {
+    if (breaches > 0) return;
     const ofStudents = this.students.value;
     if (ofStudents > this.incumbent.cost + TOLERANCE) return;
     this.incumbent.offer(
@@ -89,31 +109,47 @@ export class JointAnnealing {
     );
   }
 
-  private moveDisciplines(solution: WorkingSolution, moves: Moves, temperature: number): number {
-    const { random, movable } = this;
-    const steps = MOVES_FOR_A_DISCIPLINE * movable.length;
+  /** Kempe chains, which keep a full turma legal. The students stay where they are. */
+  private exchangeSlots(solution: WorkingSolution, moves: Moves, temperature: number): number {
+    const steps = CHAINS_FOR_A_DISCIPLINE * this.movable.length;
+    const toReprice = this.reprice(solution);
     solution.looks = 0;
     for (let step = 0; step < steps; step++) {
-      const { cost } = solution;
-      if (random() < SHARE_OF_CHAINS) moves.make(temperature);
-      else moves.relocateOneOf(movable);
+      const { cost, breaches } = solution;
+      moves.make(temperature);
       const rise = solution.cost - cost;
-      if (solution.breaches > 0 || (rise > 0 && random() >= Math.exp(-rise / temperature)))
-        solution.undo();
+      const isTooDear = rise > 0 && this.random() >= Math.exp(-rise / temperature);
+      if (solution.breaches > breaches || isTooDear) solution.undo();
     }
-    return steps / 2 + solution.looks / LOOKS_PER_EFFORT;
+    this.prices.follow(this.incumbent.timetableOf(solution.weeks));
+    return toReprice + steps / 2 + solution.looks / LOOKS_PER_EFFORT;
   }
 
-  private moveStudents(assignment: Assignment, temperature: number): number {
-    const { random, slots, transfers, students } = this;
-    const looks = this.prices.follow(this.incumbent.timetableOf(assignment));
+  private moveClasses(moves: ClassMoves, relocations: Relocations, temperature: number): number {
+    const { random, movable, students } = this;
+    const isChecked = scoreChecks.areOn && this.prices.holdAllTerm;
+    const before = isChecked ? students.value : 0;
+    moves.effort = 0;
+    relocations.effort = 0;
+    let change = 0;
+    for (let step = 0; step < movable.length; step++)
+      change += moves.attempt(pick(random, movable), temperature);
+    if (isChecked) scoresMustAgree('cost of the sections', before + change, students.value);
+    return moves.effort + relocations.effort;
+  }
+
+  private moveStudents(temperature: number): number {
+    const { random, transfers, students } = this;
     const before = scoreChecks.areOn ? students.value : 0;
-    const steps = TRANSFERS_FOR_A_SLOT * slots.length;
+    const slots = students.wayOf.length;
+    const steps = Math.ceil(TRANSFERS_FOR_A_SLOT * slots);
+    // In a row, since a student's slots lie together in memory.
+    const first = Math.floor(random() * slots);
     let change = 0;
     for (let step = 0; step < steps; step++)
-      change += transfers.attempt(pick(random, slots), temperature);
+      change += transfers.attempt((first + step) % slots, temperature);
     if (scoreChecks.areOn) scoresMustAgree('cost of the sections', before + change, students.value);
-    return steps / TRANSFERS_PER_EFFORT + looks / LOOKS_PER_EFFORT;
+    return steps / TRANSFERS_PER_EFFORT;
   }
 
   private reprice(solution: WorkingSolution): number {
@@ -133,9 +169,4 @@ export class JointAnnealing {
     }
     return 1 + (looks + length) / LOOKS_PER_EFFORT;
   }
-}
-
-function typicalCostIn({ partnerCosts }: WorkingSolution): number {
-  const count = sum(partnerCosts.map(({ length }) => length));
-  return sum(partnerCosts.map(costs => sum(costs))) / Math.max(1, count);
 }

@@ -1,5 +1,6 @@
 import { pick, type Random } from '../../model/common/random.js';
 import type { Exchange } from '../problem/geometry.js';
+import type { Part } from '../problem/part.js';
 import type { WorkingSolution } from './working-solution.js';
 
 const MOST_WEEKS_TRIED = 16;
@@ -60,14 +61,6 @@ export class Moves {
     if (kind > TURNING_A_COURSE) this.joinIfMoved(weeks.keys(), images);
     const isHeavy = kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS;
     this.exchange(images, isHeavy ? HEAVY * temperature * (0.5 + random()) : Infinity);
-  }
-
-  /** The simplest move, and the quickest: one of these disciplines takes another week. */
-  relocateOneOf(disciplines: number[]): void {
-    const { random, solution } = this;
-    const discipline = pick(random, disciplines);
-    solution.begin();
-    this.displace(discipline, pick(random, solution.part.options[discipline]).week);
   }
 
   private joinIfMoved(disciplines: Iterable<number>, images: Exchange): void {
@@ -158,4 +151,11 @@ export class Moves {
     }
     return best.week;
   }
+}
+
+/** Whether most disciplines that can move keep to one block, so that chains of exchanges suit them. */
+export function isInSlots({ options, geometry }: Part): boolean {
+  const movable = options.filter(({ length }) => length > 1);
+  const inOneBlock = movable.filter(([{ week }]) => geometry.portions[week].length === 1);
+  return 2 * inOneBlock.length > movable.length;
 }

@@ -28,7 +28,7 @@ export class SectionedIncumbent {
   dislike = Infinity;
   bound = 0;
   readonly sectioner: Sectioner;
-  private sectioning?: number[];
+  private sectioning?: Int32Array;
 
   constructor(
     readonly setting: SectionedSetting,

@@ -1,48 +1,54 @@
 // For each two disciplines, what a clash would cost with the students in their present sections.
-import { range } from '../../model/common/collections.js';
 import { ClashPrices } from '../../model/sectioning/clash-prices.js';
 import type { Students } from '../../model/sectioning/students.js';
 import { FORBIDDEN, type Link } from '../problem/part.js';
+import { weightyMeanOf } from './relocations.js';
 import type { SectionedSetting } from './sectioned-incumbent.js';
 
 export class SharedStudents {
   /** For each discipline of the problem, those that it costs something to clash with, and how much. */
   readonly partners: number[][];
   private readonly costs: Float64Array;
-  /** As if everything clashed. */
-  private readonly potential: ClashPrices;
+
   private readonly size: number;
 
-  constructor(private readonly setting: SectionedSetting) {
-    const { part, enrolment, classOf } = setting;
+  constructor(
+    private readonly setting: SectionedSetting,
+    private readonly prices: ClashPrices,
+  ) {
+    const { part } = setting;
     this.size = part.ids.length;
     this.partners = part.ids.map(() => []);
     this.costs = new Float64Array(this.size ** 2);
-    this.potential = new ClashPrices(enrolment);
-    const always = range(part.geometry.blocks.flat().length);
-    this.potential.follow(classOf.map(() => always));
   }
 
   costBetween(a: number, b: number): number {
     return this.costs[a * this.size + b];
   }
 
+  /** What a clash costs, with each pair counted as often as it has students. */
+  get weightyCost(): number {
+    return weightyMeanOf(this.partners.flatMap((own, a) => own.map(b => this.costBetween(a, b))));
+  }
+
   /** Gives how many pairs it looked at. */
   count(students: Students): number {
     const { part, classOf } = this.setting;
-    const { kinds, size, weights } = this.potential;
+    const { kinds, size, weights } = this.prices;
+    const { cells, courseOf, firstCell, firstChosen } = students;
     this.clear();
     for (const [a, links] of part.links.entries())
       for (const { other, cost } of links)
         if (a < other && cost !== FORBIDDEN) this.add(a, other, cost);
     let looks = 0;
-    for (const { cells, course, slots } of students.all) {
-      for (let cell = slots[0]?.firstCell ?? cells.length; cell < cells.length; cell++) {
-        for (let earlier = 0; earlier < cell; earlier++) {
+    for (const student of students.all) {
+      const course = courseOf[student];
+      for (let cell = firstChosen[student]; cell < firstCell[student + 1]; cell++) {
+        for (let earlier = firstCell[student]; earlier < cell; earlier++) {
           const cost = weights[course][kinds[cells[cell] * size + cells[earlier]]];
           if (cost > 0) this.add(classOf[cells[cell]], classOf[cells[earlier]], cost);
         }
-        looks += cell;
+        looks += cell - firstCell[student];
       }
     }
     return looks;

@@ -125,12 +125,12 @@ export class WorkingSolution {
     return conflicts + added;
   }
 
-  private conflictsAt(discipline: number, week: number): number {
+  conflictsAt(discipline: number, week: number): number {
     this.looks += this.rivals[discipline].length;
     return this.conflicts.at(discipline, week);
   }
 
-  private optionAt(discipline: number, week: number): Option {
+  optionAt(discipline: number, week: number): Option {
     return this.part.options[discipline][this.optionIndex[discipline][week]];
   }
 

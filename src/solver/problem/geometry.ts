@@ -10,6 +10,7 @@ export interface Portion {
 /** The sign bit is left free. */
 const BITS = 31;
 const MOST_IMAGES_KEPT = 20_000_000;
+const MOST_WEEKS_IN_ROWS = 4000;
 const UNKNOWN = -2;
 
 /** How the legal weeks lie against each other and against the blocks. */
@@ -20,6 +21,7 @@ export class Geometry {
   private readonly masks: Int32Array;
   private readonly weekWith: Map<string, number>;
   private readonly exchanges: Exchange[] = [];
+  private readonly rows: Uint8Array[] = [];
 
   constructor(
     readonly blocks: Times[],
@@ -45,6 +47,13 @@ export class Geometry {
     for (let word = 0; word < words; word++)
       if (masks[a * words + word] & masks[b * words + word]) return true;
     return false;
+  }
+
+  /** For each week, 1 if it clashes with this one. Undefined where there are too many weeks to keep such rows. */
+  clashesOf(week: number): Uint8Array | undefined {
+    if (this.weeks.length > MOST_WEEKS_IN_ROWS) return undefined;
+    this.rows[week] ??= Uint8Array.from(this.weeks, (_, other) => Number(this.clash(week, other)));
+    return this.rows[week];
   }
 
   fillsABlock(week: number): boolean {

@@ -1,6 +1,7 @@
 // What workers report. All of them find the same parts, and each proves its own. A proved part is always taken from
 // its owner, so a solve that finishes gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
+import type { Clock } from '../base/pace.js';
 import { TOLERANCE, type Assignment } from './part.js';
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
@@ -35,6 +36,9 @@ export interface Rank {
   count: number;
   /** Its own parts are done. */
   onDone?: () => void;
+  secondsLeft?: Clock;
+  /** Another worker's timetable that meets the bound, once this one has been slow to find its own. */
+  takeOptimum?: () => Progress['best'];
 }
 
 export const ALONE: Rank = { index: 0, count: 1 };

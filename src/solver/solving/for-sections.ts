@@ -4,6 +4,7 @@ import { range } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { lengthening } from '../base/pace.js';
 import { forAtMost, share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { JointAnnealing } from '../finding/joint-annealing.js';
@@ -29,7 +30,7 @@ export interface Sectioned {
 }
 
 const STEPS_IN_A_TURN = 10;
-const LONGEST_RUN = 2 ** 10;
+const GROWTH = 3;
 const SHARE_OF_A_RUN_ON_TIES = 0.05;
 const EFFORT_ON_TIES = 1_000_000;
 /** Shares of the first worker's effort. The others only anneal. */
@@ -95,7 +96,6 @@ function settingOf({ problem, enrolment, cohorts }: Sectioned, legal: Legal): Se
   return { part, constant, tieBreaks, enrolment, classOf: problem.classOf, roomCheck };
 }
 
-/** In ever longer runs. Each worker's are of other lengths, so that whenever time is up, a long one has just ended. */
 function* keepAnnealing(
   annealing: JointAnnealing,
   incumbent: SectionedIncumbent,
@@ -104,9 +104,10 @@ function* keepAnnealing(
 ): Task {
   const { part, roomCheck } = incumbent.setting;
   if (part.options.every(({ length }) => length === 1)) return;
-  const first = (tools.limits.annealing / STEPS_IN_A_TURN) * 2 ** (rank.index / rank.count);
-  for (let growth = 1; !incumbent.isProved; growth = Math.min(2 * growth, LONGEST_RUN)) {
-    const run = annealing.run(Math.floor(first * growth));
+  const clock = isSmallEnough(part) ? undefined : rank.secondsLeft;
+  for (const pace of lengthening(tools.limits.annealing / STEPS_IN_A_TURN, GROWTH, clock)) {
+    if (incumbent.isProved) return;
+    const run = annealing.run(pace);
     let spent = 0;
     let step = run.next();
     for (; !step.done; step = run.next()) {

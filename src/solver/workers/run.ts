@@ -10,7 +10,8 @@ export interface Search extends Job {
   semester?: Semester;
 }
 
-export type WorkerData = Search & { rank: Rank };
+/** `deadline` is in the milliseconds of `Date.now`. */
+export type WorkerData = Search & { rank: Rank; deadline: number };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
@@ -73,6 +74,8 @@ export function runSearch(
 ): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
   if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled' });
+  const deadline = Date.now() + seconds * 1000;
+
   return new Promise(resolve => {
     const unfinished = new Set(range(count));
     const workers = range(count).map(index => {
@@ -80,6 +83,7 @@ export function runSearch(
         ...job,
         semester: index === 0 ? job.semester : undefined,
         rank: { index, count },
+        deadline,
       };
       const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
       worker.postMessage(workerData);

@@ -11,6 +11,8 @@ import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
 const MILLISECONDS_OF_REST = 3000;
+/** For the last run to be reported in. */
+const SECONDS_TO_SPARE = 0.15;
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
@@ -20,7 +22,7 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
-function* work({ semester, rank, ...job }: WorkerData, glpk: Glpk): Task {
+function* work({ semester, rank, deadline, ...job }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
@@ -28,7 +30,8 @@ function* work({ semester, rank, ...job }: WorkerData, glpk: Glpk): Task {
   };
   // With sections a helper owns no part, and goes on annealing until the search ends.
   const onDone = job.enrolment ? () => post('finished') : finishAndRest;
-  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone });
+  const secondsLeft = (): number => (deadline - Date.now()) / 1000 - SECONDS_TO_SPARE;
+  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone, secondsLeft });
   if (isInfeasible && semester)
     post({
       status: 'infeasible',

@@ -1,0 +1,79 @@
+// Students who get out of a clash by taking another section, or by trading places with someone in one that is full.
+import type { Random } from '../common/random.js';
+import { Students, type Slot } from './students.js';
+
+const MOST_ASKED_TO_TRADE = 8;
+const ROUNDING = 1e-9;
+
+export class Escapes {
+  /** Prices worked out, as a measure of effort. */
+  looks = 0;
+  private readonly slots: Slot[] = [];
+  private readonly waysLeft: number[] = [];
+
+  constructor(
+    private readonly students: Students,
+    private readonly random: Random,
+  ) {}
+
+  /** Takes the first way out that gains something. Gives what it changed the value by. */
+  attempt(slot: Slot): number {
+    const { students } = this;
+    const ways = students.waysOf[slot];
+    const held = students.heldBy(slot);
+    const now = students.priceOf(slot, held);
+    if (now === 0) return 0;
+
+    const first = Math.floor(this.random() * ways.length);
+    for (let step = 0; step < ways.length; step++) {
+      const way = (first + step) % ways.length;
+      this.looks++;
+      const change = ways[way] === held ? 0 : students.priceOf(slot, ways[way]) - now;
+      if (change > -ROUNDING) continue;
+      if (students.hasRoom(ways[way], held)) {
+        this.put(slot, way);
+        return change;
+      }
+      const traded = this.trade(slot, way, change);
+      if (traded < 0) return traded;
+    }
+    return 0;
+  }
+
+  /** What has been done so far can no longer be undone. */
+  keep(): void {
+    this.slots.length = 0;
+    this.waysLeft.length = 0;
+  }
+
+  undo(): void {
+    while (this.slots.length > 0) this.students.put(this.slots.pop()!, this.waysLeft.pop()!);
+  }
+
+  /** `ownChange` is what the way would save this slot. */
+  private trade(slot: Slot, way: number, ownChange: number): number {
+    const { students } = this;
+    const ways = students.waysOf[slot];
+    const held = students.wayOf[slot];
+    const holders = students.holders[ways[way][0]];
+    const first = Math.floor(this.random() * holders.length);
+    for (let step = 0; step < Math.min(holders.length, MOST_ASKED_TO_TRADE); step++) {
+      const other = holders[(first + step) % holders.length];
+      if (students.heldBy(other) !== ways[way]) continue;
+      this.looks += 2;
+      const change =
+        ownChange + students.priceOf(other, ways[held]) - students.priceOf(other, ways[way]);
+      if (change > -ROUNDING) continue;
+      this.put(slot, way);
+      this.put(other, held);
+      return change;
+    }
+    return 0;
+  }
+
+  private put(slot: Slot, way: number): void {
+    this.slots.push(slot);
+    this.waysLeft.push(this.students.wayOf[slot]);
+    this.students.put(slot, way);
+  }
+}
