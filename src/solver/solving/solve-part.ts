@@ -1,6 +1,7 @@
 import { share, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { improve } from '../finding/annealing.js';
+import { clearClashes } from '../finding/clearing.js';
 import { keepImproving } from '../finding/improving.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
@@ -22,7 +23,9 @@ const GAP_TO_JOIN = 0.018;
 export function* solvePart(part: Part, incumbent: Incumbent, tools: Tools): Task {
   const { random, limits } = tools;
   if (incumbent.isProved) return;
-  for (const steps of FIRST_RUNS) yield* improve(part, incumbent, random, steps * limits.annealing);
+  if (limits.annealing > 0) yield* clearClashes(part, incumbent, random);
+  for (const steps of incumbent.isProved ? [] : FIRST_RUNS)
+    yield* improve(part, incumbent, random, steps * limits.annealing);
   const cases = casesOf(part, limits.cases);
   const tasks = [
     cases ? proveByCases(cases, incumbent, tools, solvePart) : prove(part, incumbent, tools),

@@ -1,0 +1,51 @@
+// Looks for a timetable with no clash at all. Annealing leaves the last few, since they cost so little;
+// the breakout method takes every clash for a broken rule, and leans on those that stay.
+
+import type { Random } from '../../model/common/random.js';
+import type { Task } from '../base/task.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import { FORBIDDEN, TOLERANCE, type Part } from '../problem/part.js';
+import { Breakout } from './breakout.js';
+
+const STEPS_IN_A_ROUND = 10;
+/** Clashes for each discipline that may be left after the first round. Half as many may after twice the rounds. */
+const MOST_CLASHES_LEFT = 1;
+const MOST_ROUNDS = 200;
+
+/** It gives up as soon as the clashes stop falling fast. Only a timetable with none is offered. */
+export function* clearClashes(
+  part: Part,
+  incumbent: Incumbent,
+  random: Random,
+  patience = 1,
+): Task {
+  const free = withNothingToPay(part);
+  const start = free.options.map((options, discipline) => {
+    const held = options.find(({ week }) => week === incumbent.assignment[discipline]);
+    return (held ?? options[0]).week;
+  });
+  const breakout = new Breakout(free, start, random);
+  const { length } = part.ids;
+  let fewest = breakout.breaches;
+  for (let round = 1; round <= patience * MOST_ROUNDS; round++) {
+    yield* breakout.run(STEPS_IN_A_ROUND * length);
+    fewest = Math.min(fewest, breakout.breaches);
+    if (fewest === 0) return incumbent.offer(breakout.weeks);
+    if (fewest > (patience * MOST_CLASHES_LEFT * length) / (2 * round)) return;
+  }
+}
+
+/** Each discipline keeps its cheapest options, and every cost between them becomes a rule. */
+function withNothingToPay(part: Part): Part {
+  return {
+    ...part,
+    options: part.options.map(options => {
+      const least = options.reduce((most, { cost }) => Math.min(most, cost), Infinity);
+      return options.filter(({ cost }) => cost <= least + TOLERANCE);
+    }),
+    links: part.links.map(links =>
+      links.map(({ other, shares }) => ({ other, shares, cost: FORBIDDEN })),
+    ),
+    constraints: part.constraints.map(constraint => ({ ...constraint, weight: Infinity })),
+  };
+}
