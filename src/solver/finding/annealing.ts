@@ -88,7 +88,7 @@ export function typicalCostOf(part: Part): number {
 }
 
 /** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder run tells them apart. */
-function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
+export function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
   const costs = links.flatMap((own, discipline) =>
     own
       .filter(({ other }) => geometry.clash(assignment[discipline], assignment[other]))

@@ -1,6 +1,7 @@
 // Annealing that goes on beside the proof, in ever longer runs.
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
+import { lengthening, type Clock } from '../base/pace.js';
 import type { Task } from '../base/task.js';
 import { holding } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
@@ -14,12 +15,17 @@ import {
 } from '../problem/part.js';
 import { clustersOf } from '../stating/clusters.js';
 import { anneal, improve, typicalCostOf } from './annealing.js';
+import { isInSlots } from './moves.js';
+import { relocate } from './relocating.js';
+import { Strictness } from './relocations.js';
 
 const EFFORT_TO_START = 1000;
 const MOST_DOUBLINGS = 8;
 const SMALLEST_REGION = 20;
 const LARGEST_REGION = 80;
 const STEPS_IN_A_REGION = 100;
+/** A relocation weighs many weeks at once. */
+const STEPS_IN_A_SWEEP = 8;
 
 /** Until the part is proved. */
 export function* keepImproving(
@@ -27,7 +33,10 @@ export function* keepImproving(
   incumbent: Incumbent,
   random: Random,
   stepsEach: number,
+  secondsLeft?: Clock,
 ): Task {
+  if (!isInSlots(part))
+    return yield* keepRelocating(part, incumbent, random, stepsEach, secondsLeft);
   const clusters =
     part.ids.length > LARGEST_REGION
       ? clustersOf(part)
@@ -40,6 +49,21 @@ export function* keepImproving(
     yield* isMadeOfCourses
       ? orderThenPolish(part, clusters, incumbent, random, 2 * steps)
       : improve(part, incumbent, random, steps);
+    yield EFFORT_TO_START;
+  }
+}
+
+function* keepRelocating(
+  part: Part,
+  incumbent: Incumbent,
+  random: Random,
+  stepsEach: number,
+  secondsLeft?: Clock,
+): Task {
+  const strictness = new Strictness();
+  for (const pace of lengthening(stepsEach / STEPS_IN_A_SWEEP, 2, secondsLeft)) {
+    if (incumbent.isProved) return;
+    yield* relocate(part, incumbent, random, pace, strictness);
     yield EFFORT_TO_START;
   }
 }
