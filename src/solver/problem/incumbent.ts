@@ -1,8 +1,9 @@
 import { sum } from '../../model/common/collections.js';
-import { leastPriceOf } from './constraint.js';
+import { leastPriceOf, mustHold } from './constraint.js';
 import {
   cheapestOptions,
   costOf,
+  FORBIDDEN,
   optionAt,
   TOLERANCE,
   type Assignment,
@@ -10,23 +11,29 @@ import {
   type Part,
 } from './part.js';
 
+/** How far below a whole number a bound may be by rounding alone. */
+const ROUNDING = 1e-4;
+
 /** The best that is known of a part: a legal assignment, and a proved bound on the cost of any. */
 export class Incumbent {
   cost: number;
   bound: number;
+  /** Every timetable costs a whole number, as with a demand. */
+  private readonly isWhole: boolean;
 
   constructor(
     private readonly part: Part,
     public assignment: Assignment,
     private readonly isAcceptable: (assignment: Assignment) => boolean = () => true,
   ) {
+    this.isWhole = hasWholeCosts(part);
     this.cost = costOf(part, assignment);
     this.bound = cheapestOptions(part) + leastPriceOf(part.constraints, part.options);
   }
 
   /** What a solution must cost less than to be worth finding. */
   get cutoff(): number {
-    return this.cost - TOLERANCE;
+    return this.cost - (this.isWhole ? 1 - 2 * ROUNDING : TOLERANCE);
   }
 
   get isProved(): boolean {
@@ -44,8 +51,15 @@ export class Incumbent {
 
   /** `bound` need only hold for the solutions that beat the best one. */
   raiseBound(bound: number): void {
-    this.bound = Math.max(this.bound, Math.min(bound, this.cost));
+    const rounded = this.isWhole ? Math.ceil(bound - ROUNDING) : bound;
+    this.bound = Math.max(this.bound, Math.min(rounded, this.cost));
   }
+}
+
+function hasWholeCosts({ links, options, constraints }: Part): boolean {
+  const isWhole = ({ cost }: { cost: number }): boolean =>
+    cost === FORBIDDEN || Number.isInteger(cost);
+  return constraints.every(mustHold) && [...links, ...options].every(own => own.every(isWhole));
 }
 
 /** Takes back each move that gains nothing by itself, since a search that is cut short never gets to break its ties. */
