@@ -12,6 +12,10 @@ export interface Limits {
   shared: number;
   /** Ways to choose who overflows that are tried one by one. */
   cases: number;
+  /** Options times their periods, in a part that is bounded time by time. */
+  tickets: number;
+  /** Disciplines that are bounded by vectors. */
+  vectors: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -21,4 +25,6 @@ export const DEFAULT_LIMITS: Limits = {
   listing: 10_000_000,
   shared: 9,
   cases: 200,
+  tickets: 150_000,
+  vectors: 300,
 };
