@@ -7,18 +7,18 @@ import { problemOf } from '../../src/solver/stating/state.js';
 
 // Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
 // Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
+const BY_BLOCKS = { ...DEFAULT_LIMITS, annealing: 0, tickets: 0, vectors: 0 };
 export const METHODS = {
   'the defaults': { limits: DEFAULT_LIMITS },
-  'listing, with no annealing': { limits: { ...DEFAULT_LIMITS, annealing: 0 } },
-  'listing the whole, with no cases or joining': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, cases: 0, shared: -1 },
-  },
+  'listing, with no annealing': { limits: BY_BLOCKS },
+  'listing the whole, with no cases or joining': { limits: { ...BY_BLOCKS, cases: 0, shared: -1 } },
   'branching, with no annealing or listing': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 0, cases: 0 },
+    limits: { ...BY_BLOCKS, listing: 0, cases: 0 },
     effort: 100_000,
   },
-  'listing that is cut short': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, listing: 60 },
+  'listing that is cut short': { limits: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
+  'vectors and times, with no annealing': {
+    limits: { ...DEFAULT_LIMITS, annealing: 0, pieces: 0, cases: 0 },
     effort: 100_000,
   },
 };

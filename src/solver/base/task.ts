@@ -26,3 +26,14 @@ export function* forAtMost(most: number, task: Task<unknown>): Task {
     yield effort;
   }
 }
+
+/** Runs one task for some effort, or to its end, and then shares with another. */
+export function* withHeadStart(effort: number, first: Task, second: Task): Task {
+  for (let spent = 0; spent < effort;) {
+    const step = first.next();
+    if (step.done) break;
+    spent += step.value;
+    yield step.value;
+  }
+  yield* share([first, second]);
+}

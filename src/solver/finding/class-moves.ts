@@ -10,7 +10,7 @@ import { Surroundings } from './surroundings.js';
 
 /** In choosing a time to try, the clashes that students might escape count for up to this share. */
 const MOST_SHARE_UNESCAPED = 0.4;
-const LOOKS_PER_EFFORT = 300;
+const LOOKS_PER_EFFORT = 150;
 const LOOKS_FOR_A_PRICE = 12;
 
 export class ClassMoves {

@@ -15,7 +15,7 @@ const FADING = 0.05;
 const HOPELESS = 16;
 /** As good as infinite, and still a number in sums. */
 const PROHIBITIVE = 2 ** 30;
-const LOOKS_PER_EFFORT = 600;
+const LOOKS_PER_EFFORT = 400;
 
 export class Relocations {
   /** Conflicts are then mended first, and never made. */

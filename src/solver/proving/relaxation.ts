@@ -49,7 +49,7 @@ export class Relaxation {
   /** It is cut short if exact pricing is out of reach from the start. */
   *solve(start: Duals, goal: Goal): Task<Limited<Relaxed>> {
     this.priceRoughly(start);
-    const first = this.certify(start);
+    const first = yield* this.certify(start);
     yield this.takeEffort();
     if (first === CUT_SHORT) return CUT_SHORT;
     let proved = first;
@@ -84,7 +84,7 @@ export class Relaxation {
         hasConverged || centre.estimate > (1 - NEGLIGIBLE_SHARE_OF_COST) * goal.cutoff();
       if (seemsDone || round % ROUNDS_BETWEEN_PROOFS === 0) {
         const certified: Limited<Relaxed> =
-          centre.duals === proved.duals ? proved : this.certify(centre.duals);
+          centre.duals === proved.duals ? proved : yield* this.certify(centre.duals);
         if (certified === CUT_SHORT) break;
         if (certified.bound > proved.bound) proved = certified;
         goal.onBound(proved.bound);
@@ -132,7 +132,7 @@ export class Relaxation {
   }
 
   /** The bound that these duals prove, by exact pricing of every block. */
-  private certify(duals: Duals): Limited<Relaxed> {
+  private *certify(duals: Duals): Task<Limited<Relaxed>> {
     const { decomposition, master } = this;
     const bestGains: number[] = [];
     for (const [index, block] of decomposition.blocks.entries()) {
@@ -146,7 +146,7 @@ export class Relaxation {
         gainOf(known, duals),
         effort,
       );
-      this.effort += effort.spent;
+      yield effort.spent;
       if (better === CUT_SHORT) return CUT_SHORT;
       if (better) {
         this.offer(index, itemsOf(better));

@@ -103,7 +103,7 @@ export function* minimiseCost(
     parts.filter(({ isOwn }) => !isOwn),
     (part, incumbent) => {
       const { random, limits } = toolsFor([part.ids[0] + witness.length * (rank.index + 1)]);
-      return keepImproving(part, incumbent, random, limits.annealing);
+      return keepImproving(part, incumbent, random, limits.annealing, rank.secondsLeft);
     },
   );
 }

@@ -1,21 +1,32 @@
-import { share, type Task } from '../base/task.js';
+import { sum, unique } from '../../model/common/collections.js';
+import { share, withHeadStart, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { improve } from '../finding/annealing.js';
 import { clearClashes } from '../finding/clearing.js';
 import { keepImproving } from '../finding/improving.js';
+import { isInSlots } from '../finding/moves.js';
 import type { Incumbent } from '../problem/incumbent.js';
-import type { Part } from '../problem/part.js';
+import type { Option, Part } from '../problem/part.js';
 import { BranchAndPrice } from '../proving/branch-and-price.js';
+import { proveByTimes } from '../proving/by-times.js';
 import { casesOf, proveByCases } from '../proving/case-split.js';
 import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bounds.js';
 import { isWithinReach } from '../proving/decomposition.js';
 import { join } from '../proving/join.js';
+import { boundByVectors } from '../proving/vector-bound.js';
 import { clustersOf, mergedToShare } from '../stating/clusters.js';
 
 /** A short run for a quick answer, and a longer one for a good cutoff. */
 const FIRST_RUNS = [0.25, 1];
 const PROOF_TO_ANNEALING = 4;
+const PROOF_TO_ANNEALING_WITH_NO_SLOTS = 2;
 const FAVOURED = 4;
+/** The method that suits a part has this much effort to itself. Most proofs end within it. */
+const HEAD_START = 1_500_000;
+/** GLPK cannot be paused, and takes seconds over a program with a row for each of more pieces. */
+const MOST_PIECES_WITH_NO_SLOTS = 800;
+/** Time by time, a bound seldom comes closer than this. */
+const GAP_WORTH_TIMES = 0.05;
 /** A gap to the clusters' bound below this is one that joining them is likely to close first. */
 const GAP_TO_JOIN = 0.018;
 
@@ -24,22 +35,45 @@ export function* solvePart(part: Part, incumbent: Incumbent, tools: Tools): Task
   const { random, limits } = tools;
   if (incumbent.isProved) return;
   if (limits.annealing > 0) yield* clearClashes(part, incumbent, random);
-  for (const steps of incumbent.isProved ? [] : FIRST_RUNS)
+  const hasSlots = isInSlots(part);
+  for (const steps of hasSlots && !incumbent.isProved ? FIRST_RUNS : [])
     yield* improve(part, incumbent, random, steps * limits.annealing);
+
   const cases = casesOf(part, limits.cases);
-  const tasks = [
-    cases ? proveByCases(cases, incumbent, tools, solvePart) : prove(part, incumbent, tools),
-    keepImproving(part, incumbent, random, 2 * limits.annealing),
-  ];
+  const proving = cases
+    ? proveByCases(cases, incumbent, tools, solvePart)
+    : (hasSlots ? proveInSlots : proveWithNoSlots)(part, incumbent, tools);
+  const inSlots = cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1;
   yield* share(
-    tasks,
-    [cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1, 1],
+    [proving, keepImproving(part, incumbent, random, 2 * limits.annealing)],
+    [hasSlots ? inSlots : PROOF_TO_ANNEALING_WITH_NO_SLOTS, 1],
     () => incumbent.isProved,
   );
 }
 
+function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
+  function* otherwise(): Task {
+    yield* boundByVectors(part, incumbent, tools);
+    if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
+      yield* proveByTimes(part, incumbent, tools.limits);
+  }
+  return withHeadStart(HEAD_START, proveByBlocks(part, incumbent, tools), otherwise());
+}
+
+function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
+  const { geometry, options } = part;
+  const piecesOf = (own: Option[]): number =>
+    unique(own.flatMap(({ week }) => geometry.portions[week].map(({ times }) => times.join())))
+      .length;
+  function* otherwise(): Task {
+    if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
+      yield* proveByBlocks(part, incumbent, tools);
+  }
+  yield* withHeadStart(HEAD_START, proveByTimes(part, incumbent, tools.limits), otherwise());
+}
+
 /** From single courses to the whole. It ends with no proof if the rest is out of reach. */
-function* prove(part: Part, incumbent: Incumbent, tools: Tools): Task {
+function* proveByBlocks(part: Part, incumbent: Incumbent, tools: Tools): Task {
   const { glpk, limits } = tools;
   const clusterBounds = new ClusterBounds(part, incumbent, tools);
   const clusters = clustersOf(part);
