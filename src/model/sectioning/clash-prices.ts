@@ -14,6 +14,8 @@ export class ClashPrices {
   readonly kinds: Uint16Array;
   /** For each course, the price of each kind. */
   readonly weights: Float64Array[];
+  /** Whether two that share a time clash whichever it is. */
+  readonly holdAllTerm: boolean;
   private readonly table: ClashTable;
   /** The few pairs that can clash only at some times, by their place in `kinds`. */
   private readonly atRisk = new Map<number, Times>();
@@ -33,17 +35,13 @@ export class ClashPrices {
         if (pair.atRisk) this.atRisk.set(place, pair.atRisk);
       }
     }
+    this.holdAllTerm = this.atRisk.size === 0;
     this.weights = range(courses).map(paying =>
       Float64Array.of(
         0,
         ...examples.map(({ weight, course = paying }) => (course === paying ? weight : 0)),
       ),
     );
-  }
-
-  /** Whether two that share a time clash whichever it is. */
-  get holdAllTerm(): boolean {
-    return this.atRisk.size === 0;
   }
 
   follow(timetable: readonly Times[]): void {
@@ -55,14 +53,21 @@ export class ClashPrices {
     this.table.place(discipline, times);
   }
 
-  /** What a section costs beside some cells: from the first to just before the end. */
+  /** What a section costs beside some cells: from the first to just before the end. It costs nothing beside another of its unit. */
   beside(course: number, section: number, cells: Int32Array, first: number, end: number): number {
     const { weekOf, clashes, stride } = this.table;
-    const row = weekOf[section] * stride;
+    const { kinds } = this;
+    const weights = this.weights[course];
+    const ofWeek = weekOf[section] * stride;
+    const ofSection = section * this.size;
     let price = 0;
-    for (let cell = first; cell < end; cell++)
-      if (clashes[row + weekOf[cells[cell]]]) price += this.ofMeeting(course, section, cells[cell]);
-    return price;
+    for (let cell = first; cell < end; cell++) {
+      const other = cells[cell];
+      // With no branch, which would be mispredicted. Where they do not clash, it reads a 0 at the start of the matrix.
+      price += weights[kinds[clashes[ofWeek + weekOf[other]] * (ofSection + other)]];
+    }
+    if (this.holdAllTerm || price === 0) return price;
+    return this.between(course, [section], Array.from(cells.subarray(first, end)));
   }
 
   between(course: number, some: Way, others: Way): number {
@@ -86,7 +91,7 @@ export class ClashPrices {
   private ofMeeting(course: number, a: number, b: number): number {
     const place = a * this.size + b;
     const price = this.weights[course][this.kinds[place]];
-    return this.atRisk.size === 0 || this.isAtRisk(a, b) ? price : 0;
+    return this.holdAllTerm || this.isAtRisk(a, b) ? price : 0;
   }
 
   private isAtRisk(a: number, b: number): boolean {

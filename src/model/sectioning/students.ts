@@ -24,6 +24,8 @@ export class Students {
   readonly waysOf: Way[][] = [];
   readonly wayOf: Int32Array;
   private readonly cellOf: Int32Array;
+  /** It has one cell. */
+  private readonly isSingle: Uint8Array;
 
   /** All that is taken. A way shorter than the longest of its request leaves cells that hold no discipline. */
   readonly cells: Int32Array;
@@ -61,6 +63,7 @@ export class Students {
     this.studentOf = new Int32Array(slots);
     this.wayOf = new Int32Array(slots);
     this.cellOf = new Int32Array(slots);
+    this.isSingle = new Uint8Array(slots);
     this.cells = new Int32Array(cells);
     this.places = new Int32Array(cells);
 
@@ -97,6 +100,15 @@ export class Students {
     const { prices, cells } = this;
     const student = this.studentOf[slot];
     const course = this.courseOf[student];
+    if (this.isSingle[slot] && way.length === 1)
+      return prices.beside(
+        course,
+        way[0],
+        cells,
+        this.firstCell[student],
+        this.firstCell[student + 1],
+      );
+
     const own = this.cellOf[slot];
     const after = own + widthOf(this.waysOf[slot]);
     let price = way.length === 1 ? 0 : prices.within(course, way);
@@ -181,6 +193,7 @@ export class Students {
       const slot = this.waysOf.push(ways) - 1;
       this.studentOf[slot] = student;
       this.cellOf[slot] = cell;
+      this.isSingle[slot] = Number(widthOf(ways) === 1);
       this.enter(slot, chosen[request]);
       cell += widthOf(ways);
     }

@@ -136,30 +136,31 @@ export class ClassMoves {
 
   /** All else that its students take, where they have a choice of either. */
   private gather(id: number): void {
-    const { holders, studentOf, firstCell, firstChosen } = this.students;
-    this.around.clear();
-    for (const index of this.members[id]) {
-      for (const student of this.sureTakers[index])
-        this.gatherFrom(id, index, student, firstChosen[student]);
-      for (const slot of holders[index])
-        this.gatherFrom(id, index, studentOf[slot], firstCell[studentOf[slot]]);
-    }
-  }
-
-  private gatherFrom(id: number, index: number, student: Student, first: number): void {
-    const { cells, courseOf, firstCell } = this.students;
+    const { around } = this;
+    const { holders, studentOf, cells, courseOf, firstCell, firstChosen } = this.students;
     const { classOf } = this.setting;
     const { weeks } = this.relocations.solution;
-    const { kinds, size } = this.prices;
-    const weights = this.prices.weights[courseOf[student]];
-    const end = firstCell[student + 1];
-    for (let cell = first; cell < end; cell++) {
-      const cost = weights[kinds[index * size + cells[cell]]];
-      if (cost === 0) continue;
-      const other = classOf[cells[cell]];
-      if (other !== id) this.around.add(weeks[other], cost);
+    const { kinds, size, weights } = this.prices;
+    around.clear();
+    let looks = 0;
+    for (const index of this.members[id]) {
+      const sure = this.sureTakers[index];
+      const slots = holders[index];
+      for (let at = 0; at < sure.length + slots.length; at++) {
+        const student = at < sure.length ? sure[at] : studentOf[slots[at - sure.length]];
+        const first = at < sure.length ? firstChosen[student] : firstCell[student];
+        const end = firstCell[student + 1];
+        const prices = weights[courseOf[student]];
+        for (let cell = first; cell < end; cell++) {
+          const cost = prices[kinds[index * size + cells[cell]]];
+          if (cost === 0) continue;
+          const other = classOf[cells[cell]];
+          if (other !== id) around.add(weeks[other], cost);
+        }
+        looks += end - first;
+      }
     }
-    this.effort += (2 * (end - first)) / LOOKS_PER_EFFORT;
+    this.effort += (2 * looks) / LOOKS_PER_EFFORT;
   }
 
   private follow(id: number): void {
