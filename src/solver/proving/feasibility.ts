@@ -16,6 +16,7 @@ import {
   type Part,
 } from '../problem/part.js';
 import { fewestByBranching, type Fewest } from './fewest.js';
+import { overfullCliques } from './overfull.js';
 import { Packing, type NoGood } from './packing.js';
 
 /** GLPK cannot be paused, and may never come back from a larger program. */
@@ -29,6 +30,8 @@ const FIRST_EFFORT_ON_BRANCHING = 200_000;
 const MANY_OPTIONS = 2000;
 const ROUNDS_OF_BREAKOUT = 100;
 const EFFORT_ON_THE_HARDEST = 200_000;
+/** Where counting gives a least, annealing has runs up to this many times the first to meet it. */
+const LONGEST_ANNEALING_TO_MEET = 8;
 
 export interface Feasibility {
   /** Legal, with the least count. */
@@ -36,17 +39,20 @@ export interface Feasibility {
   least: number;
   /** Holds every discipline that adds to the count in some timetable with the least. */
   mayCount: number[];
+  /** In haste, `least` may be only the least that was found. */
+  isUnproved?: boolean;
 }
 
 /**
  * The part's options hold the count as their cost. Annealing looks for a witness, and GLPK proves that it cannot be bettered.
  * It tries the disciplines near the trouble first: leaving the others out only makes the problem easier, so what is impossible there
- * is impossible in the whole.
+ * is impossible in the whole. In haste, any legal witness will do.
  */
 export function* settleFeasibility(
   part: Part,
   { glpk, random, limits }: Tools,
   earlier?: Assignment,
+  isInHaste = false,
 ): Task<Feasibility | undefined> {
   const rivals = conflictSets(part);
   const widened = widenerOf(part, rivals);
@@ -57,9 +63,33 @@ export function* settleFeasibility(
   const start = yield* brokenOut(part, guess, random, limits);
   if (!start) return undefined;
   let best: Attempt = yield* attemptFrom(start, limits.annealing / 4);
+  const overfull = best.cost > 0 ? overfullCliques(part, rivals) : [];
+  const counted = sum(overfull.map(({ least }) => least));
+  const isCounted = (): boolean => best.breaches === 0 && best.cost === counted;
+  for (
+    let growth = 1;
+    counted > 0 && !isCounted() && growth <= LONGEST_ANNEALING_TO_MEET;
+    growth *= 2
+  )
+    best = yield* attemptFrom(best.assignment, growth * limits.annealing);
+
   let region = troubled(part, best.assignment, rivals);
 
   for (let growth = 1; best.breaches > 0 || best.cost > 0; growth *= 2) {
+    if (isCounted())
+      return {
+        witness: best.assignment,
+        least: counted,
+        mayCount: overfull.flatMap(own => own.mayCount),
+      };
+    if (isInHaste && best.breaches === 0)
+      return {
+        witness: best.assignment,
+        least: best.cost,
+        mayCount: [...part.ids.keys()],
+        isUnproved: true,
+      };
+
     const steps = growth * limits.annealing;
     const next = widened(region);
     const variables = sum(next.map(discipline => part.options[discipline].length));
@@ -71,6 +101,7 @@ export function* settleFeasibility(
 
     region = next;
     const packing = new Packing(part, region, rivals, noGoods, glpk);
+    for (const clique of overfull) packing.require(clique);
     const fewest = yield* fewestIn(part, region, packing, growth);
     if (!fewest) return undefined;
     const { least, legal } = fewest;

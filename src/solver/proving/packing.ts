@@ -8,6 +8,7 @@ import type { Task } from '../base/task.js';
 import type { Constraint } from '../problem/constraint.js';
 import type { Option, Part } from '../problem/part.js';
 import type { Fewest } from './fewest.js';
+import type { Overfull } from './overfull.js';
 
 /** Weeks, by discipline, that no legal timetable has all of. */
 export type NoGood = Map<number, number>;
@@ -52,6 +53,14 @@ export class Packing {
     );
     for (const clique of cliqueCover(rivalsInside)) this.addClique(clique.map(at => region[at]));
     for (const noGood of noGoods) this.addNoGood(noGood);
+  }
+
+  /** What counting has shown, if the region has all of that clique. It rules out no timetable, and much of the relaxation. */
+  require({ members, least }: Overfull): void {
+    if (!members.every(member => this.columns.has(member))) return;
+    const row = this.addRow('<=', members.length - least);
+    for (const { option, entries } of members.flatMap(member => this.columns.get(member)!))
+      if (option.cost === 0) entries.push([row, 1]);
   }
 
   /** Undefined if the region has no timetable. After so many rounds it gives only a bound. */

@@ -1,12 +1,13 @@
 // The counts that come before cost: overflows, then moves. Each is brought to its least and held there by a quota.
 import { range, sum } from '../../model/common/collections.js';
-import type { Task } from '../base/task.js';
+import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
 import { reseated } from '../finding/reseat.js';
 import { RoomCheck } from '../finding/room-check.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
+import { ALONE, type Progress, type Rank } from '../problem/progress.js';
 import { quotaFor, quotasOf, type Quota } from '../problem/quota.js';
 import { settleFeasibility } from '../proving/feasibility.js';
 import { Reduction } from '../stating/reduce.js';
@@ -14,6 +15,16 @@ import { Reduction } from '../stating/reduce.js';
 interface Counted {
   reduction: Reduction;
   witness: Assignment;
+  /** The first count that haste left unproved. */
+  unproved?: Count;
+}
+
+type Count = 'overflow' | 'moves';
+
+interface Manner {
+  start?: Assignment;
+  /** Any legal timetable will do, whatever its counts. */
+  isInHaste?: boolean;
 }
 
 export interface Legal extends Counted {
@@ -21,23 +32,57 @@ export interface Legal extends Counted {
   roomCheck: RoomCheck;
 }
 
+/** The moves leave little to choose, so only the overflows are worth a search. */
+const EFFORT_BEFORE_PROVING: Record<Count, number> = { overflow: 1_000_000, moves: 0 };
+
+type Search = (legal: Legal, report: (progress: Progress) => void, rank: Rank) => Task;
+
+/** GLPK may never end its proof of a count, so a legal timetable is first improved a little and reported. */
+export function* afterRules(
+  problem: Problem,
+  toolsFor: ToolsFor,
+  report: (progress: Progress) => void,
+  rank: Rank,
+  search: Search,
+): Task {
+  let legal = yield* settleRules(problem, toolsFor, { isInHaste: true });
+  if (legal?.unproved) {
+    let start = legal.witness;
+    const provisionally = ({ best }: Progress): void => {
+      start = best!.assignment;
+      report({ status: 'feasible', bound: 0, best, isProvisional: true });
+    };
+    yield* forAtMost(EFFORT_BEFORE_PROVING[legal.unproved], search(legal, provisionally, ALONE));
+    legal = yield* settleRules(problem, toolsFor, { start });
+  }
+  if (legal) yield* search(legal, report, rank);
+  else report({ status: 'infeasible', bound: 0 });
+}
+
 /** Undefined if there is no timetable. */
-export function* settleRules(problem: Problem, toolsFor: ToolsFor): Task<Legal | undefined> {
+export function* settleRules(
+  problem: Problem,
+  toolsFor: ToolsFor,
+  { start, isInHaste }: Manner = {},
+): Task<Legal | undefined> {
   const geometry = new Geometry(problem.blocks, problem.weeks);
   const quotas = [
     ...problem.capacities.flatMap(capacity => quotasOf(problem, capacity)),
     ...(problem.confinements ?? []).map(confinement => quotaFor(problem, confinement)),
   ];
   const roomCheck = new RoomCheck(problem);
-  for (let start: Assignment | undefined; ;) {
+  for (;;) {
     const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
-    const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, start);
+    const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, {
+      start,
+      isInHaste,
+    });
     if (!counted) return undefined;
     if (roomCheck.canSeat(counted.witness)) return { ...counted, roomCheck };
     // The reduction holds the counts to their least, so a witness mended within it is as good.
     const { reduction, witness } = counted;
     const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, roomCheck);
-    if (mended) return { reduction, witness: mended, roomCheck };
+    if (mended) return { ...counted, witness: mended, roomCheck };
     quotas.push(...roomCheck.takeQuotas());
     start = counted.witness;
     yield 1;
@@ -48,25 +93,27 @@ function* settleCounts(
   problem: Problem,
   open: Reduction,
   toolsFor: ToolsFor,
-  start?: Assignment,
+  manner: Manner,
 ): Task<Counted | undefined> {
   const legal = open.isPlainlyInfeasible
     ? undefined
-    : yield* holdToLeast(open, ({ overflow }) => overflow, toolsFor, start);
+    : yield* holdToLeast(open, 'overflow', toolsFor, manner);
   if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
     return legal;
 
   const moves = (choice: Choice): number => choice.moves;
-  const nearest = (yield* holdToLeast(legal.reduction, moves, toolsFor, start))!;
+  const nearest = (yield* holdToLeast(legal.reduction, 'moves', toolsFor, manner))!;
   const fewest = sum(
     nearest.witness.map((week, id) =>
       moves(problem.choices[id].find(choice => choice.week === week)!),
     ),
   );
-  if (fewest >= problem.allowedMoves) return nearest;
+  if (fewest >= problem.allowedMoves)
+    return { ...nearest, unproved: legal.unproved ?? nearest.unproved };
   const allowance = quotaOn(range(problem.choices.length), moves, problem.allowedMoves);
   return {
     witness: nearest.witness,
+    unproved: legal.unproved ?? nearest.unproved,
     reduction: legal.reduction.narrowedTo(legal.reduction.domains, [allowance]),
   };
 }
@@ -78,18 +125,26 @@ function quotaOn(members: number[], measure: (choice: Choice) => number, limit: 
 /** Only the disciplines that count in some timetable with the least count keep the choices that do. */
 function* holdToLeast(
   reduction: Reduction,
-  measure: (choice: Choice) => number,
+  count: Count,
   toolsFor: ToolsFor,
-  start?: Assignment,
+  { start, isInHaste }: Manner,
 ): Task<Counted | undefined> {
+  const measure = (choice: Choice): number => choice[count];
+  let unproved: Count | undefined;
   const domains = [...reduction.domains];
   const witness = domains.map(([first]) => first.week);
   const quotas: Quota[] = [];
   for (const ids of reduction.independentSets('by rules')) {
     const part = reduction.partOf(ids, 'by rules');
     for (const options of part.options) for (const option of options) option.cost = measure(option);
-    const found = yield* settleFeasibility(part, toolsFor(ids), start && ids.map(id => start[id]));
+    const found = yield* settleFeasibility(
+      part,
+      toolsFor(ids),
+      start && ids.map(id => start[id]),
+      isInHaste,
+    );
     if (!found) return undefined;
+    if (found.isUnproved) unproved = count;
     ids.forEach((id, discipline) => {
       witness[id] = found.witness[discipline];
       if (!found.mayCount.includes(discipline))
@@ -97,5 +152,5 @@ function* holdToLeast(
     });
     quotas.push(quotaOn(ids, measure, found.least));
   }
-  return { witness, reduction: reduction.narrowedTo(domains, quotas) };
+  return { witness, unproved, reduction: reduction.narrowedTo(domains, quotas) };
 }

@@ -1,0 +1,75 @@
+// Counting for one student: how many of their disciplines can fit in a stretch of the week, and how many must then clash.
+import { groupBy, memoize, unique } from '../../model/common/collections.js';
+import type { Time, Times } from '../../model/time/week.js';
+import type { Domains } from './problem.js';
+
+/** One thing that a student takes, which may be any of several disciplines. */
+export interface Load {
+  /** The times that it may have, as bits. */
+  reach: bigint;
+  /** The fewest that it takes. */
+  periods: number;
+}
+
+export interface Stretch<Own extends Load> {
+  times: number;
+  loads: Own[];
+}
+
+/** By discipline. */
+export function loadsOf(weeks: Times[], domains: Domains): Load[] {
+  return domains.map(choices => {
+    const times = new Set<Time>();
+    for (const { week } of choices) for (const time of weeks[week]) times.add(time);
+    return {
+      reach: [...times].reduce((bits, time) => bits | (1n << BigInt(time)), 0n),
+      periods: choices.reduce((least, { week }) => Math.min(least, weeks[week].length), Infinity),
+    };
+  });
+}
+
+export function anyOf(loads: Load[]): Load {
+  if (loads.length === 1) return loads[0];
+  return {
+    reach: loads.reduce((bits, { reach }) => bits | reach, 0n),
+    periods: Math.min(...loads.map(({ periods }) => periods)),
+  };
+}
+
+export const timesIn = memoize((reach: bigint) => reach.toString(2).replaceAll('0', '').length);
+
+/** Each load goes to the widest reach among them that holds its own. */
+export function stretchesOf<Own extends Load>(loads: Own[]): Stretch<Own>[] {
+  const widestFirst = unique(loads.map(({ reach }) => reach)).sort(
+    (a, b) => timesIn(b) - timesIn(a),
+  );
+  const around = ({ reach }: Load): bigint => widestFirst.find(wide => (wide & reach) === reach)!;
+  return [...groupBy(loads, around)].map(([reach, own]) => ({ times: timesIn(reach), loads: own }));
+}
+
+/** Loads that share no time have no more periods between them than the stretch has times. */
+export function mostThatFit({ times, loads }: Stretch<Load>): number {
+  let left = times;
+  let count = 0;
+  for (const periods of loads.map(load => load.periods).sort((a, b) => a - b)) {
+    left -= periods;
+    if (left >= 0) count++;
+  }
+  return count;
+}
+
+/**
+ * If at most m of n loads are free of each other, then by Turán's theorem no fewer pairs clash than when
+ * the n are spread evenly over m slots. Leaving out the shortest lowers m too, which may give more.
+ */
+export function fewestClashes({ times, loads }: Stretch<Load>): number {
+  const longestFirst = loads.toSorted((a, b) => b.periods - a.periods);
+  let most = 0;
+  for (let count = loads.length; count > 1; count--) {
+    const slots = mostThatFit({ times, loads: longestFirst.slice(0, count) });
+    if (slots === count) break;
+    const each = Math.floor(count / slots);
+    most = Math.max(most, (slots * each * (each - 1)) / 2 + (count % slots) * each);
+  }
+  return most;
+}
