@@ -1,3 +1,4 @@
+import { withWorkloads } from '../../src/solver/stating/workloads.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { cohortsOf } from '../../src/solver/problem/cohorts.js';
@@ -29,7 +30,7 @@ export function reportsOf(
   glpk,
   { limits = DEFAULT_LIMITS, effort = Infinity, figure = 'cost', earlier } = {},
 ) {
-  const problem = problemOf(semester, costs, earlier);
+  const problem = withWorkloads(problemOf(semester, costs, earlier), costs);
   const reports = [];
   const report = progress => reports.push(progress);
   const enrolment = enrolmentToSearch(costs, figure);

@@ -17,8 +17,10 @@ import { SharedStudents } from './shared-students.js';
 import { WorkingSolution } from './working-solution.js';
 
 /** The temperatures of the times: from a share of what a clash of two disciplines costs, to a share of what one student's does. */
-const HOT = 1;
+const HOT = 0.6;
 const COLD = 0.15;
+/** Where polishing starts. */
+const WARM = 0.5;
 /** Students any warmer would only hide from the times which clashes are real. */
 const WARMEST_STUDENTS = 0.2;
 const COLDEST_STUDENTS = 0.08;
@@ -44,6 +46,7 @@ export class JointAnnealing {
   constructor(
     private readonly incumbent: SectionedIncumbent,
     private readonly random: Random,
+    private readonly aim: 'searching' | 'polishing',
   ) {
     const { enrolment, part } = incumbent.setting;
     this.prices = new ClashPrices(enrolment);
@@ -71,10 +74,11 @@ export class JointAnnealing {
     );
     const chains = isInSlots(setting.part) ? new Moves(solution, random) : undefined;
     prices.follow(incumbent.timetableOf(solution.weeks));
+    if (incumbent.sectioning) students.restore(incumbent.sectioning);
     yield shared.count(students) / LOOKS_PER_EFFORT;
 
     const cold = COLD * weight;
-    const hot = Math.max(HOT * shared.weightyCost, cold);
+    const hot = Math.max(this.aim === 'searching' ? HOT * shared.weightyCost : 0, WARM * weight);
     for (let turn = 1, progress = 0; progress < 1 && !incumbent.isProved; turn++) {
       progress = Math.min(1, pace(turn));
       const ofTimes = hot * (cold / hot) ** progress;

@@ -5,7 +5,6 @@ import type { Time } from '../../model/time/week.js';
 import type { Cohort, Offer } from '../problem/cohorts.js';
 import type { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
-import type { Domains } from '../problem/problem.js';
 
 /** The week of a discipline that is not yet placed: it clashes with nothing. */
 export const UNPLACED = -1;
@@ -24,7 +23,7 @@ export class Losses {
   constructor(
     readonly cohorts: Cohort[],
     private readonly geometry: Geometry,
-    domains: Domains,
+    domains: { week: number }[][],
   ) {
     const fills = domains.map(choices => choices.every(({ week }) => geometry.fillsABlock(week)));
     this.cohortsOf = domains.map(() => []);

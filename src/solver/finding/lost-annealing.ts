@@ -2,7 +2,7 @@
 import { sum, unique } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
-import { optionAt, TOLERANCE } from '../problem/part.js';
+import { optionAt, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { typicalCostOf } from './annealing.js';
 import { LostIncumbent } from './lost-incumbent.js';
 import { Moves } from './moves.js';
@@ -11,26 +11,48 @@ import { WorkingSolution } from './working-solution.js';
 
 const EFFORT_TO_START = 1000;
 const LONGEST_RUN = 16;
+const STEPS_BETWEEN_OFFERS = 2000;
 
-/** In ever longer runs, for as long as it is let. */
+/** As shares of the typical cost. A cool run polishes what a warm one would first undo, so they take turns. */
+const HEATS = [0.08, 0.3, 0.15];
+const COLD = 0.04;
+
+/** In ever longer runs, for as long as it is let. It takes the `pieces`, which share no rule, one at a time, so that it keeps the gains of each. */
 export function* keepAnnealingLost(
   incumbent: LostIncumbent,
+  pieces: Part[],
   random: Random,
   stepsEach: number,
 ): Task {
-  const { length } = incumbent.setting.part.ids;
-  for (let steps = stepsEach; length > 0; steps = Math.min(2 * steps, LONGEST_RUN * stepsEach)) {
-    yield* annealLost(incumbent, random, steps * length);
+  for (
+    let steps = stepsEach / 4;
+    pieces.length > 0;
+    steps = Math.min(2 * steps, LONGEST_RUN * stepsEach)
+  ) {
+    for (const heat of HEATS)
+      for (const piece of pieces)
+        yield* annealLost(incumbent, piece, random, steps * piece.ids.length, heat);
     yield EFFORT_TO_START;
   }
 }
 
-function* annealLost(incumbent: LostIncumbent, random: Random, steps: number): Task {
-  const { part, losses } = incumbent.setting;
-  const solution = new WorkingSolution(part, incumbent.assignment);
-  const moves = new Moves(solution, random);
+function* annealLost(
+  incumbent: LostIncumbent,
+  part: Part,
+  random: Random,
+  steps: number,
+  heat: number,
+): Task {
+  const { losses } = incumbent.setting;
   const weeks = incumbent.whole(incumbent.assignment);
+  const solution = new WorkingSolution(
+    part,
+    part.ids.map(id => weeks[id]),
+  );
+  const moves = new Moves(solution, random);
   const lostBy = incumbent.lossesUnder(weeks);
+  const assignment = (): Assignment => incumbent.setting.part.ids.map(id => weeks[id]);
+  yield lostBy.length / 2;
   const typical = typicalCostOf(part) || 1;
   const dislikeOf = (moved: number[]): number =>
     sum(moved.map(discipline => optionAt(part, discipline, weeks[part.ids[discipline]])!.dislike));
@@ -39,9 +61,16 @@ function* annealLost(incumbent: LostIncumbent, random: Random, steps: number): T
   };
 
   let { value } = incumbent;
+  // An offer is scored afresh, which on a large campus takes as long as a thousand steps.
+  let best: { value: number; assignment: Assignment } | undefined;
+  const offerBest = (): void => {
+    if (best) incumbent.offer(best.assignment);
+    best = undefined;
+  };
   for (let step = 0; step < steps; step++) {
+    if (step % STEPS_BETWEEN_OFFERS === 0) offerBest();
     const { cost, penalty } = solution;
-    const allowedRise = -Math.log(random()) * typical * 0.45 * 0.15 ** (step / steps);
+    const allowedRise = -Math.log(random()) * typical * heat * (COLD / heat) ** (step / steps);
     moves.make(Infinity);
     // Cost is quick to know and runs close to the losses, so it turns away the moves that have no chance.
     if (solution.breaches > 0 || solution.cost - cost > 2 * allowedRise + 2 * typical) {
@@ -62,9 +91,11 @@ function* annealLost(incumbent: LostIncumbent, random: Random, steps: number): T
     } else {
       for (const [at, cohort] of touched.entries()) lostBy[cohort] = lostNow[at];
       value += rise;
-      if (value < incumbent.value - 10 * TOLERANCE) incumbent.offer(solution.weeks);
+      if (value < (best ?? incumbent).value - 10 * TOLERANCE)
+        best = { value, assignment: assignment() };
     }
-    if (scoreChecks.areOn) scoresMustAgree('loss', value, incumbent.scoreOf(solution.weeks).value);
+    if (scoreChecks.areOn) scoresMustAgree('loss', value, incumbent.scoreOf(assignment()).value);
     yield 5 + touched.length / 2;
   }
+  offerBest();
 }

@@ -10,7 +10,6 @@ import {
   type Assignment,
   type Part,
 } from '../problem/part.js';
-import type { Progress } from '../problem/progress.js';
 import { Losses } from './losses.js';
 import { RoomCheck } from './room-check.js';
 
@@ -37,12 +36,12 @@ export class LostIncumbent {
   /** The bound has been raised by trying everything. */
   isExhausted = false;
   readonly valueOfDislike: number;
-  private figure = Infinity;
+  figure = Infinity;
 
   constructor(
     readonly setting: LostSetting,
     public bound: number,
-    private readonly report: (progress: Progress) => void,
+    private readonly onChange: (incumbent: LostIncumbent) => void,
   ) {
     const { part, tieBreaks, witness } = setting;
     const worstDislikes = part.options.map(
@@ -69,14 +68,20 @@ export class LostIncumbent {
     this.assignment = [...assignment];
     this.value = value;
     this.figure = figure;
-    this.tell();
+    this.onChange(this);
   }
 
   /** Nothing better is left. */
   exhaust(): void {
     this.bound = this.figure;
     this.isExhausted = true;
-    this.tell();
+    this.onChange(this);
+  }
+
+  raiseBound(bound: number): void {
+    if (bound <= this.bound) return;
+    this.bound = bound;
+    this.onChange(this);
   }
 
   scoreOf(assignment: Assignment): { figure: number; value: number } {
@@ -98,13 +103,5 @@ export class LostIncumbent {
   lossesUnder(weeks: Assignment): number[] {
     const { losses } = this.setting;
     return losses.cohorts.map((_, cohort) => losses.of(cohort, weeks));
-  }
-
-  private tell(): void {
-    this.report({
-      status: this.isProved ? 'optimal' : 'feasible',
-      bound: this.bound,
-      best: { assignment: this.whole(this.assignment), cost: this.figure },
-    });
   }
 }

@@ -28,7 +28,7 @@ export class SectionedIncumbent {
   dislike = Infinity;
   bound = 0;
   readonly sectioner: Sectioner;
-  private sectioning?: Int32Array;
+  sectioning?: Int32Array;
 
   constructor(
     readonly setting: SectionedSetting,
@@ -79,6 +79,16 @@ export class SectionedIncumbent {
   considerMended(assignment: Assignment): number {
     const mended = reseated(this.setting.part, assignment, this.setting.roomCheck);
     return mended ? this.consider(mended) : assignment.length;
+  }
+
+  /** Another worker's, whose cost is proved the least. */
+  adopt({ assignment, cost }: { assignment: Assignment; cost: number }): void {
+    const { part, tieBreaks } = this.setting;
+    this.assignment = assignment;
+    this.dislike = dislikeOf(part, tieBreaks, assignment);
+    this.cost = cost;
+    this.bound = cost;
+    this.onChange(this);
   }
 
   raiseBound(bound: number): void {

@@ -1,4 +1,5 @@
 // For `minimize lost`: students who are eligible for the same disciplines, in the terms of a problem.
+import { unique } from '../../model/common/collections.js';
 import type { StudentGroup } from '../../model/costs/costs.js';
 import type { Discipline } from '../../model/semester.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
@@ -17,14 +18,18 @@ export interface Offer {
 
 export interface Cohort {
   size: number;
+  /** The courses, numbered in any order. Each alone is a smaller problem. */
+  course: number;
   offers: Offer[];
 }
 
 export function cohortsOf({ classOf }: Problem, groups: StudentGroup[]): Cohort[] {
+  const courses = unique(groups.map(({ course }) => course));
   return groups
     .filter(({ eligible }) => eligible.length > 1)
-    .map(({ size, eligible }) => ({
+    .map(({ size, course, eligible }) => ({
       size,
+      course: courses.indexOf(course),
       offers: eligible.map(discipline => ({
         id: classOf[discipline.index],
         code: discipline.code,

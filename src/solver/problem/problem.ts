@@ -34,6 +34,16 @@ export interface Problem {
   allowedMoves: number;
   /** Some legal weeks are left out, so no bound on this problem is a bound on the semester. */
   isSample?: boolean;
+  /** They only give a bound, and may be left out. */
+  workloads?: Workload[];
+}
+
+/** So many students, each of whom takes one discipline of each unit. */
+export interface Workload {
+  size: number;
+  units: number[][];
+  /** What each pays for the cheapest pairs of units that can clash, in rising order. */
+  cheapest: number[];
 }
 
 export interface Choice {

@@ -1,5 +1,5 @@
 // What workers report. All of them find the same parts, and each proves its own. A proved part is always taken from
-// its owner, so a solve that finishes gives the same timetable on any number of cores.
+// its owner, so a solve that its owners finish gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
 import type { Clock } from '../base/pace.js';
 import { TOLERANCE, type Assignment } from './part.js';
@@ -11,6 +11,8 @@ export interface Progress {
   /** No legal timetable does better, in the figure minimised. */
   bound: number;
   best?: { assignment: Assignment; cost: number };
+  /** Its timetable is legal, but one with fewer overflows or moves is not yet ruled out, so it has no bound. */
+  isProvisional?: boolean;
   /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
   culprits?: number[];
   /** What the figures are made of, for putting workers together. */
@@ -20,6 +22,8 @@ export interface Progress {
 interface Settled {
   settledCost: number;
   witness: Assignment;
+  /** A bound on the whole that is no sum over the parts. */
+  floor?: number;
 }
 
 interface PartProgress {
@@ -55,16 +59,16 @@ export function ownersOf(sizes: number[], workers: number): number[] {
 }
 
 export function progressOf(settled: Settled, parts: PartProgress[]): Progress {
-  const isProved = parts.every(part => part.isProved);
-  const cost = settled.settledCost + sum(parts.map(part => part.cost));
+  const { settledCost, floor = -Infinity } = settled;
+  const cost = settledCost + sum(parts.map(part => part.cost));
+  const isProved = parts.every(part => part.isProved) || floor >= cost - TOLERANCE;
   const assignment = [...settled.witness];
   for (const part of parts)
     part.ids.forEach((id, discipline) => {
       assignment[id] = part.assignment[discipline];
     });
-  const bound = isProved
-    ? cost
-    : settled.settledCost + sum(parts.map(part => Math.min(part.bound, part.cost)));
+  const ofParts = settledCost + sum(parts.map(part => Math.min(part.bound, part.cost)));
+  const bound = isProved ? cost : Math.max(floor, ofParts);
   return {
     status: isProved ? 'optimal' : 'feasible',
     bound,
@@ -88,7 +92,7 @@ export function merged(workers: Progress[]): Progress {
       const views = details.map(({ parts }) => parts[index]);
       const cheapest = maxBy(views, ({ cost }) => -cost);
       const bound = Math.max(...views.map(view => view.bound));
-      // A helper's timetable may meet the owner's bound. That is a proof too, though the search waits for the owner's.
+      // A helper's timetable may meet the owner's bound. That is a proof too, which the host passes on to the owner.
       return (
         views.find(({ isProved }) => isProved) ?? {
           ...cheapest,

@@ -45,7 +45,7 @@ export function* tryEveryTimetable(incumbent: SectionedIncumbent, alsoTies: bool
 
 /** Placing a discipline only adds clashes, and seats only take choices away. So what the placed ones cost with no seats is a bound. */
 function boundOf(node: Part, weeks: (number | undefined)[], incumbent: SectionedIncumbent): number {
-  const { sectioner, setting } = incumbent;
+  const { setting } = incumbent;
   let bound = setting.constant + leastPriceOf(node.constraints, node.options);
   for (const [discipline, week] of weeks.entries()) {
     for (const { other, cost } of week === undefined ? [] : node.links[discipline]) {
@@ -53,8 +53,15 @@ function boundOf(node: Part, weeks: (number | undefined)[], incumbent: Sectioned
       if (isPlaced && node.geometry.clash(week!, weeks[other]!)) bound += cost;
     }
   }
+  return bound + forcedOnChoosers(node, incumbent);
+}
+
+/** What the students' choices cost at least, from the disciplines that have one week left. */
+export function forcedOnChoosers({ options }: Part, incumbent: SectionedIncumbent): number {
+  const { sectioner, setting } = incumbent;
+  const weeks = options.map(own => (own.length === 1 ? own[0].week : undefined));
   sectioner.prices.follow(incumbent.timetableOf(weeks));
-  for (const group of setting.enrolment.groups)
-    bound += group.size * floorOf(group, sectioner.prices).value;
-  return bound;
+  return sum(
+    setting.enrolment.groups.map(group => group.size * floorOf(group, sectioner.prices).value),
+  );
 }

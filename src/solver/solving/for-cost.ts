@@ -7,11 +7,12 @@ import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { keepImproving } from '../finding/improving.js';
 import type { Constraint } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
-import type { Part } from '../problem/part.js';
+import { TOLERANCE, type Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, ownersOf, progressOf, type Progress, type Rank } from '../problem/progress.js';
+import { leastCost } from '../proving/counting-bounds.js';
 import { withWishesFolded } from '../stating/folding.js';
-import { settleRules, type Legal } from './rules-first.js';
+import { afterRules, type Legal } from './rules-first.js';
 import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
 import { breakTies, leastDisliked } from './tie-break.js';
@@ -31,10 +32,11 @@ export function* solveForCost(
   // Parts that workers find apart might not have rooms together, so one does it all.
   if (problem.roomDemand && rank.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, limits);
-  const legal = yield* settleRules(problem, toolsFor);
-  if (!legal) return report({ status: 'infeasible', bound: 0 });
-  if (!problem.roomDemand) return yield* minimiseCost(legal, toolsFor, report, rank);
-  yield* searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
+  yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
+    problem.roomDemand
+      ? searchSeated(legal, (narrowed, judge) => minimiseCost(narrowed, toolsFor, judge), tell)
+      : minimiseCost(legal, toolsFor, tell, own),
+  );
 }
 
 export function* minimiseCost(
@@ -44,6 +46,7 @@ export function* minimiseCost(
   rank: Rank = ALONE,
 ): Task {
   const { settledCost } = reduction;
+  const floor = leastCost(reduction.problem, reduction.domains);
   const sets = reduction.independentSets('by anything');
   const owners = ownersOf(
     sets.map(ids => ids.length),
@@ -60,8 +63,18 @@ export function* minimiseCost(
     return { part, incumbent, isOwn: owners[index] === rank.index };
   });
 
+  const stopIfMet = (): void => {
+    const optimum = rank.takeOptimum?.();
+    for (const { part, incumbent } of optimum ? parts : [])
+      incumbent.offer(part.ids.map(id => optimum!.assignment[id]));
+    const cost = settledCost + sum(parts.map(({ incumbent }) => incumbent.cost));
+    if (optimum || floor >= cost - TOLERANCE)
+      for (const { incumbent } of parts) incumbent.raiseBound(Infinity);
+  };
+
   let last: unknown[] = [];
   const reportChanges = (): void => {
+    stopIfMet();
     const state = parts.flatMap(({ incumbent }) => [incumbent.bound, incumbent.assignment]);
     if (last.length > 0 && state.every((value, index) => value === last[index])) return;
     last = state;
@@ -69,7 +82,7 @@ export function* minimiseCost(
       const { assignment, cost, bound, isProved } = incumbent;
       return { ids: part.ids, assignment, cost, bound, isProved: isProved && isOwn };
     });
-    report(progressOf({ settledCost, witness }, ofParts));
+    report(progressOf({ settledCost, witness, floor }, ofParts));
   };
   const effortBetweenReports =
     EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length));

@@ -1,25 +1,28 @@
-// `minimize lost`. Losses are not a sum over pairs, so the relaxation does not apply: it anneals from a cheap timetable,
-// and only a small semester is proved, by trying everything.
+// `minimize lost`. Losses are not a sum over pairs, so the relaxation does not apply. The first worker bounds them course by course.
+// The second runs the usual solve, whose every timetable is tried, so that asking for `lost` loses no more than not asking. All anneal.
+import { sum } from '../../model/common/collections.js';
 import { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { forAtMost, share, type Task } from '../base/task.js';
-import { toolsByPart } from '../base/tools.js';
+import { toolsByPart, type ToolsFor } from '../base/tools.js';
 import { Losses } from '../finding/losses.js';
 import { keepAnnealingLost } from '../finding/lost-annealing.js';
 import { LostIncumbent } from '../finding/lost-incumbent.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { leastPriceOf } from '../problem/constraint.js';
 import type { Problem } from '../problem/problem.js';
-import type { Progress } from '../problem/progress.js';
-import { leastLost } from '../proving/lost-bound.js';
+import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
+import { leastLosses } from '../proving/counting-bounds.js';
+import { boundLostByCourses } from '../proving/lost-by-courses.js';
 import { tryEverything } from '../proving/lost-exhaustion.js';
 import { minimiseCost } from './for-cost.js';
-import { settleRules } from './rules-first.js';
+import { afterRules, type Legal } from './rules-first.js';
 import { leastDisliked } from './tie-break.js';
 
-const EFFORT_ON_COST = 300_000;
+const FIRST_EFFORT_ON_COST = 300_000;
 const EFFORT_ON_TIES = 1_000_000;
-const ANNEALING_TO_PROOF = 8;
+/** Shares of a worker's effort. */
+const [TO_ANNEAL, TO_CHEAPEN, TO_BOUND, TO_TRY_EVERYTHING] = [4, 8, 8, 1];
 
 export function* solveForLost(
   problem: Problem,
@@ -28,41 +31,71 @@ export function* solveForLost(
   seed: number,
   report: (progress: Progress) => void,
   limits: Limits = DEFAULT_LIMITS,
+  rank: Rank = ALONE,
 ): Task {
   const toolsFor = toolsByPart(glpk, seed, limits);
-  const legal = yield* settleRules(problem, toolsFor);
-  if (!legal) return report({ status: 'infeasible', bound: 0 });
-  const { reduction, witness, roomCheck } = legal;
-  const { domains, settledPenalty } = reduction;
-  const part = reduction.partOf(reduction.unsettled, 'by anything');
-  const losses = new Losses(cohorts, part.geometry, domains);
-  const leastPenalty = settledPenalty + leastPriceOf(part.constraints, part.options);
-  const bound = leastLost(cohorts, part.geometry, domains) + leastPenalty;
-  const incumbent = new LostIncumbent(
-    {
-      part,
-      tieBreaks: reduction.tieBreaksOf(part.ids),
-      losses,
-      witness,
-      roomCheck,
-      settledPenalty,
-    },
-    bound,
-    report,
+  if (rank.index > 0) rank.onDone?.();
+  yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
+    minimiseLost(cohorts, legal, toolsFor, tell, own),
   );
+}
+
+function* minimiseLost(
+  cohorts: Cohort[],
+  legal: Legal,
+  toolsFor: ToolsFor,
+  report: (progress: Progress) => void,
+  rank: Rank,
+): Task {
+  const { reduction, witness, roomCheck } = legal;
+  const { domains, settledPenalty, problem } = reduction;
+  const part = reduction.partOf(reduction.unsettled, 'by anything');
+  const { geometry, ids } = part;
+  const isHelper = rank.index > 0;
+  const leastPenalty = settledPenalty + leastPriceOf(part.constraints, part.options);
+  const losses = new Losses(cohorts, geometry, domains);
+  const incumbent = new LostIncumbent(
+    { part, tieBreaks: reduction.tieBreaksOf(ids), losses, witness, roomCheck, settledPenalty },
+    sum(leastLosses(cohorts, geometry, domains)) + leastPenalty,
+    ({ assignment, figure, bound, isProved }) => {
+      const whole = { ids, assignment, cost: figure, bound, isProved: isProved && !isHelper };
+      report(progressOf({ settledCost: 0, witness }, [whole]));
+    },
+  );
+  const offer = (best: Progress['best']): void =>
+    best && incumbent.offer(ids.map(id => best.assignment[id]));
   incumbent.offer(leastDisliked(part));
 
-  const cheapening = minimiseCost(legal, toolsFor, ({ best }) =>
-    incumbent.offer(part.ids.map(id => best!.assignment[id])),
-  );
-  yield* forAtMost(EFFORT_ON_COST, cheapening);
+  const cheapening = (): Task => minimiseCost(legal, toolsFor, ({ best }) => offer(best));
+  const keepsCheapening = rank.index === Math.min(1, rank.count - 1);
+  if (rank.index !== 1) yield* forAtMost(FIRST_EFFORT_ON_COST, cheapening());
 
-  const tasks = [
-    tryEverything(incumbent),
-    keepAnnealingLost(incumbent, toolsFor([]).random, limits.annealing),
+  const { random, limits } = toolsFor([witness.length * rank.index]);
+  const pieces = reduction
+    .independentSets('by anything')
+    .map(own => reduction.partOf(own, 'by anything'));
+  const tasks: [Task, number][] = [
+    [keepAnnealingLost(incumbent, pieces, random, limits.annealing), TO_ANNEAL],
   ];
+  if (keepsCheapening) tasks.push([cheapening(), TO_CHEAPEN]);
+  if (!isHelper) {
+    const bounding = boundLostByCourses(
+      { cohorts, geometry, domains, conflicts: problem.conflicts },
+      bound => incumbent.raiseBound(bound + leastPenalty),
+    );
+    tasks.push([bounding, TO_BOUND], [tryEverything(incumbent), TO_TRY_EVERYTHING]);
+  }
+
   let sinceProved = 0;
-  for (const effort of share(tasks, [1, ANNEALING_TO_PROOF], () => incumbent.isExhausted)) {
+  const shared = share(
+    tasks.map(([task]) => task),
+    tasks.map(([, weight]) => weight),
+    () => incumbent.isExhausted,
+  );
+  for (const effort of shared) {
+    const optimum = rank.takeOptimum?.();
+    offer(optimum);
+    if (optimum) incumbent.raiseBound(optimum.cost);
     if (incumbent.isProved) sinceProved += effort;
     if (sinceProved > EFFORT_ON_TIES) break;
     yield effort;

@@ -1,6 +1,6 @@
 // Where students choose sections, cost is no sum over pairs. Times and sections are annealed together, and the bound
 // comes from what no choice changes. A small semester is proved by trying everything.
-import { range } from '../../model/common/collections.js';
+import { range, sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
@@ -16,10 +16,14 @@ import { Incumbent } from '../problem/incumbent.js';
 import { FORBIDDEN, type Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
-import { leastLost } from '../proving/lost-bound.js';
-import { isSmallEnough, tryEveryTimetable } from '../proving/sectioned-exhaustion.js';
+import { leastCost, leastLosses } from '../proving/counting-bounds.js';
+import {
+  forcedOnChoosers,
+  isSmallEnough,
+  tryEveryTimetable,
+} from '../proving/sectioned-exhaustion.js';
 import { minimiseCost } from './for-cost.js';
-import { settleRules, type Legal } from './rules-first.js';
+import { afterRules, type Legal } from './rules-first.js';
 import { breakTies, leastDisliked } from './tie-break.js';
 
 /** The problem's pairs are those that no choice avoids. With `cohorts`, the figure is the options lost. */
@@ -27,6 +31,7 @@ export interface Sectioned {
   problem: Problem;
   enrolment: Enrolment;
   cohorts?: Cohort[];
+  start?: Assignment;
 }
 
 const STEPS_IN_A_TURN = 10;
@@ -37,7 +42,7 @@ const EFFORT_ON_TIES = 1_000_000;
 const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [2, 2, 3];
 
 export function* solveWithSections(
-  { problem, enrolment, cohorts }: Sectioned,
+  sectioned: Sectioned,
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
@@ -45,32 +50,53 @@ export function* solveWithSections(
   rank: Rank = ALONE,
 ): Task {
   const toolsFor = toolsByPart(glpk, seed, limits);
-  const isHelper = rank.index > 0;
-  if (isHelper) rank.onDone?.();
-  const legal = yield* settleRules(problem, toolsFor);
-  if (!legal) return report({ status: 'infeasible', bound: 0 });
+  if (rank.index > 0) rank.onDone?.();
+  // Counting is of all the pairs, so it is no bound for a search of only those that no choice avoids.
+  const ofSurePairs = { ...sectioned.problem, workloads: undefined };
+  yield* afterRules(ofSurePairs, toolsFor, report, rank, (legal, tell, own) =>
+    searchWithSections(sectioned, legal, toolsFor, tell, own),
+  );
+}
 
-  const setting = settingOf({ problem, enrolment, cohorts }, legal);
+function* searchWithSections(
+  sectioned: Sectioned,
+  legal: Legal,
+  toolsFor: ToolsFor,
+  report: (progress: Progress) => void,
+  rank: Rank,
+): Task {
+  const { problem, cohorts, start } = sectioned;
+  const isHelper = rank.index > 0;
+  const setting = settingOf(sectioned, legal);
   const { part } = setting;
   const incumbent = new SectionedIncumbent(setting, ({ assignment, cost, bound, isProved }) => {
     const whole = { ids: part.ids, assignment, cost, bound, isProved: isProved && !isHelper };
     report(progressOf({ settledCost: 0, witness: legal.witness }, [whole]));
   });
   yield incumbent.consider(legal.witness);
-  yield incumbent.consider(leastDisliked(part));
-  const counted = cohorts ? leastLost(cohorts, part.geometry, legal.reduction.domains) : 0;
+  yield incumbent.consider(start ?? leastDisliked(part));
+  const { domains } = legal.reduction;
+  const counted = cohorts
+    ? sum(leastLosses(cohorts, part.geometry, domains))
+    : leastCost(problem, domains);
   incumbent.raiseBound(counted + leastPriceOf(part.constraints, part.options));
+  const forced = forcedOnChoosers(part, incumbent);
+  incumbent.raiseBound(forced);
 
   const tools = toolsFor([part.ids.length * (rank.index + 1)]);
-  const annealing = new JointAnnealing(incumbent, tools.random);
+  const annealing = new JointAnnealing(incumbent, tools.random, start ? 'polishing' : 'searching');
   const searching = keepAnnealing(annealing, incumbent, tools, rank);
   if (isHelper) return yield* searching;
   const tasks = [
     searching,
-    cohorts ? nothing() : boundWithoutChoices(legal, toolsFor, incumbent),
+    cohorts ? nothing() : boundWithoutChoices(legal, toolsFor, incumbent, forced),
     isSmallEnough(part) ? tryEveryTimetable(incumbent, false) : nothing(),
   ];
-  yield* share(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => incumbent.isProved);
+  yield* share(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => {
+    const optimum = rank.takeOptimum?.();
+    if (optimum) incumbent.adopt(optimum);
+    return incumbent.isProved;
+  });
 
   if (incumbent.dislike === leastDislikeOf(part, setting.tieBreaks)) return;
   yield* polish(annealing, incumbent, tools, EFFORT_ON_TIES);
@@ -134,16 +160,17 @@ function* polish(
   yield incumbent.consider(tied.assignment);
 }
 
-/** Choices of sections never cost less than nothing, so the optimum without them is a bound. Its timetables are tried too. */
+/** The optimum of the pairs that no choice avoids is a bound, and what is `forced` on the choices adds to it. Its timetables are tried too. */
 function* boundWithoutChoices(
   legal: Legal,
   toolsFor: ToolsFor,
   incumbent: SectionedIncumbent,
+  forced: number,
 ): Task {
   let cheapest: Assignment | undefined;
   yield* minimiseCost(legal, toolsFor, ({ bound, best }) => {
     cheapest = best?.assignment;
-    incumbent.raiseBound(bound);
+    incumbent.raiseBound(bound + forced);
   });
   if (cheapest) yield incumbent.considerMended(cheapest);
 }

@@ -4,6 +4,7 @@ import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import type { Task } from '../base/task.js';
 import type { Cohort } from '../problem/cohorts.js';
+import type { Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, type Progress, type Rank } from '../problem/progress.js';
 import { solveForCost } from './for-cost.js';
@@ -17,17 +18,26 @@ export interface Job {
   cohorts?: Cohort[];
   /** Where students choose sections: their choices under the figure. */
   enrolment?: Enrolment;
+  /** With sections: a good timetable, which is then only polished. */
+  start?: Assignment;
 }
 
 export function solveJob(
-  { problem, seed, cohorts, enrolment }: Job,
+  { problem, seed, cohorts, enrolment, start }: Job,
   glpk: Glpk,
   report: (progress: Progress) => void,
   limits: Limits = DEFAULT_LIMITS,
   rank: Rank = ALONE,
 ): Task {
   if (enrolment)
-    return solveWithSections({ problem, enrolment, cohorts }, glpk, seed, report, limits, rank);
-  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, limits);
+    return solveWithSections(
+      { problem, enrolment, cohorts, start },
+      glpk,
+      seed,
+      report,
+      limits,
+      rank,
+    );
+  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, limits, rank);
   return solveForCost(problem, glpk, seed, report, limits, rank);
 }

@@ -27,7 +27,7 @@ export class Reduction {
   private readonly constraints: Constraint[];
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly geometry: Geometry,
     readonly domains: Domains,
     readonly quotas: Quota[],

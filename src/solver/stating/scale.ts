@@ -19,6 +19,10 @@ export function inUnitsOf(unit: number, problem: Problem): Problem {
   return {
     ...problem,
     constant: problem.constant / unit,
+    workloads: problem.workloads?.map(workload => ({
+      ...workload,
+      cheapest: workload.cheapest.map(price => price / unit),
+    })),
     constraints: problem.constraints?.map(constraint => ({
       ...constraint,
       weight: constraint.weight && constraint.weight / unit,

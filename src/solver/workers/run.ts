@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
+import { TOLERANCE } from '../problem/part.js';
 import { merged, type Progress, type Rank } from '../problem/progress.js';
 import type { Job } from '../solving/job.js';
 
@@ -28,6 +29,9 @@ export interface RunOptions {
 export interface Outcome extends Progress {
   ending: 'finished' | 'out of time' | 'cancelled' | 'failed';
   failure?: string;
+  /** How long it searched, and when it last found a better timetable. */
+  seconds: number;
+  improvedAt?: number;
 }
 
 /** A semester seldom falls into more large parts than it has shifts. */
@@ -35,6 +39,9 @@ export const WORKER_COUNT = Math.min(3, availableParallelism());
 
 /** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
 const MOST_MEGABYTES = 2048;
+
+/** An owner that finds the optimum within this time keeps its own, which is the same on every run. */
+const MILLISECONDS_OF_GRACE = 1000;
 
 const waiting: Worker[] = [];
 
@@ -73,8 +80,13 @@ export function runSearch(
   }: RunOptions,
 ): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
-  if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled' });
-  const deadline = Date.now() + seconds * 1000;
+  if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled', seconds: 0 });
+  const started = Date.now();
+  const deadline = started + seconds * 1000;
+  const secondsSoFar = (): number => (Date.now() - started) / 1000;
+  let least = Infinity;
+  let improvedAt: number | undefined;
+  let grace: NodeJS.Timeout | undefined;
 
   return new Promise(resolve => {
     const unfinished = new Set(range(count));
@@ -93,7 +105,7 @@ export function runSearch(
           if (unfinished.size === 0) end('finished');
         } else {
           latest[index] = message;
-          onProgress?.(merged(latest));
+          takeStock(merged(latest));
         }
       });
       worker.on('error', error => unfinished.has(index) && end('failed', error.message));
@@ -104,12 +116,26 @@ export function runSearch(
     const cancel = (): void => end('cancelled');
     signal?.addEventListener('abort', cancel);
 
+    function takeStock(progress: Progress): void {
+      const cost = progress.best?.cost ?? Infinity;
+      if (cost < least - TOLERANCE) improvedAt = secondsSoFar();
+      least = cost;
+      if (progress.status === 'optimal')
+        grace ??= setTimeout(passOnTheOptimum, MILLISECONDS_OF_GRACE);
+      onProgress?.(progress);
+    }
+
+    function passOnTheOptimum(): void {
+      for (const index of unfinished) workers[index].postMessage(merged(latest).best);
+    }
+
     function end(ending: Outcome['ending'], failure?: string): void {
       clearTimeout(timer);
+      clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       unfinished.clear();
       for (const worker of workers) void worker.removeAllListeners('message').terminate();
-      resolve({ ...merged(latest), ending, failure });
+      resolve({ ...merged(latest), ending, failure, seconds: secondsSoFar(), improvedAt });
     }
   });
 }

@@ -1,6 +1,6 @@
 // The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by ending the worker.
 import { once } from 'node:events';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import type { Task } from '../base/task.js';
@@ -10,7 +10,9 @@ import type { Progress } from '../problem/progress.js';
 import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
-const MILLISECONDS_OF_REST = 3000;
+const MILLISECONDS_OF_REST = 2000;
+/** Asking takes a microsecond or so, and a search may ask at every step. */
+const ASKINGS_BETWEEN_LOOKS = 16;
 /** For the last run to be reported in. */
 const SECONDS_TO_SPARE = 0.15;
 
@@ -22,16 +24,23 @@ function finishAndRest(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
 }
 
+let askings = 0;
+
+function takeOptimum(): Progress['best'] {
+  if (++askings % ASKINGS_BETWEEN_LOOKS > 0) return undefined;
+  return receiveMessageOnPort(parentPort!)?.message as Progress['best'];
+}
+
 function* work({ semester, rank, deadline, ...job }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  // With sections a helper owns no part, and goes on annealing until the search ends.
-  const onDone = job.enrolment ? () => post('finished') : finishAndRest;
+  // Where there is only one part to own, a helper goes on annealing until the search ends.
+  const onDone = job.enrolment || job.cohorts ? () => post('finished') : finishAndRest;
   const secondsLeft = (): number => (deadline - Date.now()) / 1000 - SECONDS_TO_SPARE;
-  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone, secondsLeft });
+  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone, secondsLeft, takeOptimum });
   if (isInfeasible && semester)
     post({
       status: 'infeasible',

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { range, sum, unique } from '../../../src/model/common/collections.js';
 import { Losses } from '../../../src/solver/finding/losses.js';
 import { LostIncumbent } from '../../../src/solver/finding/lost-incumbent.js';
-import { leastLost } from '../../../src/solver/proving/lost-bound.js';
+import { leastLosses } from '../../../src/solver/proving/counting-bounds.js';
 import { tryEverything } from '../../../src/solver/proving/lost-exhaustion.js';
 import { subsets } from '../../support/brute-force.js';
 import { partsWithTimetables } from '../../support/random-part.js';
@@ -39,7 +39,7 @@ const CASES = partsWithTimetables(200, { budgets: 1 }).map(({ about, part, all }
 it('counts no more than must be lost, and often just that', () => {
   let exact = 0;
   for (const { about, part, cohorts, byLoss } of CASES) {
-    const bound = leastLost(cohorts, part.geometry, part.options);
+    const bound = sum(leastLosses(cohorts, part.geometry, part.options));
     expect(bound, about).toBeLessThanOrEqual(byLoss[0].lost);
     if (bound > 0 && bound === byLoss[0].lost) exact++;
   }
