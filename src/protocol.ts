@@ -59,7 +59,8 @@ interface About {
 export interface Requests {
   /** Cancelling it still gives the best timetable so far. */
   'pahd/solve': {
-    params: { file: string };
+    /** `round` counts the times that the user has asked it to keep searching. */
+    params: { file: string; round?: number };
     result:
       | Refusal
       | { kind: 'unsolved'; message: string; culprits: Diagnostic[] }
@@ -70,6 +71,7 @@ export interface Requests {
           certificate: Certificate;
           message: string;
           isWarning: boolean;
+          canGoOn: boolean;
         };
   };
   /** For a file with no timetable, it reports on the one beside its semester. */
@@ -159,6 +161,7 @@ export type PageMessage =
       kind:
         | 'ready'
         | 'solve'
+        | 'keep searching'
         | 'cancel'
         | 'compare'
         | 'stop comparing'

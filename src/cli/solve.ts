@@ -27,6 +27,7 @@ const NO_RESULT = {
   status: 'unknown',
   ...NO_FIGURES,
   bound: null,
+  improving: false,
   seconds: 0,
   timetable: [],
 };
@@ -48,11 +49,20 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   if (!prepared) return refusal(diagnostics);
 
   const { project, obstacles } = prepared;
-  const { status, bound, seconds, note, culprits, result } = await solveInTerminal(prepared, flags);
+  const {
+    status,
+    bound,
+    seconds,
+    note,
+    wasImproving = false,
+    culprits,
+    result,
+  } = await solveInTerminal(prepared, flags);
   const json = {
     ...NO_RESULT,
     status,
     bound: status === 'infeasible' ? null : bound,
+    improving: wasImproving,
     seconds,
     history: project.history?.summary ?? null,
   };
@@ -79,6 +89,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       historyNote(project),
       note,
       out === undefined || unwritten ? undefined : t`Wrote ${shortPath(out)}.`,
+      status === 'optimal' || unwritten ? undefined : noteOnGoingOn(out),
     ],
     json: {
       ...json,
@@ -98,6 +109,12 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       t`Solved in ${decimal(seconds, 1)} s.`,
     ],
   };
+}
+
+function noteOnGoingOn(out?: string): string {
+  return out === undefined
+    ? t`To be able to go on from the best so far, save it with --out.`
+    : t`To go on from it, run the same command with a longer --time.`;
 }
 
 function refusal(diagnostics: Diagnostic[]): Answer {
@@ -134,8 +151,8 @@ async function solveInTerminal(
       seconds: time,
       seed,
       signal: interruption.signal,
-      onProgress: ({ best, bound }) => {
-        progress = progressText(best?.cost, bound, project.settings.figure);
+      onProgress: ({ best, bound, figure }) => {
+        progress = progressText(best?.cost, bound, figure);
       },
     });
   } finally {

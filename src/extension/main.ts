@@ -45,6 +45,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   const commands: Record<string, Command> = {
     'pahd.solve': onFile(file => solver.run(file)),
+    'pahd.keepSearching': onFile(file => solver.keepSearching(file)),
     'pahd.showTimetable': onFile(file => showTimetable(server, panels, file)),
     'pahd.cancelSolve': () => solver.cancel(),
     'pahd.compare': onTimetable(shown => panels.show(shown).compare()),

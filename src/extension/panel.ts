@@ -107,6 +107,8 @@ export class TimetablePanel {
     switch (message.kind) {
       case 'ready':
         return this.send(this.state);
+      case 'keep searching':
+        return void vscode.commands.executeCommand('pahd.keepSearching', this.file);
       case 'solve':
         return void vscode.commands.executeCommand('pahd.solve', this.file);
       case 'cancel':

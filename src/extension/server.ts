@@ -35,6 +35,7 @@ export class Server {
 
   async solve(
     file: vscode.Uri,
+    round: number,
     token: vscode.CancellationToken,
     onProgress: (progress: SolveProgress) => void,
   ): Promise<Requests['pahd/solve']['result']> {
@@ -44,7 +45,11 @@ export class Server {
         onProgress(progress);
       });
       return client
-        .sendRequest<Requests['pahd/solve']['result']>('pahd/solve', { file: file.fsPath }, token)
+        .sendRequest<Requests['pahd/solve']['result']>(
+          'pahd/solve',
+          { file: file.fsPath, round },
+          token,
+        )
         .finally(() => void listening.dispose());
     });
     if (result.kind === 'solved')

@@ -10,6 +10,8 @@ import { writeUndoably } from './write.js';
 
 export class SolveCommand {
   private running?: vscode.CancellationTokenSource;
+  /** How often the last solve has been asked to keep searching. */
+  private round = 0;
 
   constructor(
     private readonly server: Server,
@@ -17,12 +19,17 @@ export class SolveCommand {
     private readonly marks: Marks,
   ) {}
 
-  async run(file: vscode.Uri): Promise<void> {
+  keepSearching(file: vscode.Uri): Promise<void> {
+    return this.run(file, this.round + 1);
+  }
+
+  async run(file: vscode.Uri, round = 0): Promise<void> {
     if (this.running)
       return void vscode.window.showInformationMessage(
         t`A solve is already running. Wait for it, or cancel it first.`,
       );
     this.running = new vscode.CancellationTokenSource();
+    this.round = round;
     try {
       await this.solve(file, this.running);
     } finally {
@@ -43,7 +50,7 @@ export class SolveCommand {
     };
     const result = await vscode.window.withProgress(options, (notification, token) => {
       token.onCancellationRequested(() => running.cancel());
-      return this.server.solve(file, running.token, progress => {
+      return this.server.solve(file, this.round, running.token, progress => {
         notification.report({ message: progress.text });
         this.panels.showProgress(progress);
       });
@@ -64,13 +71,16 @@ export class SolveCommand {
     const message = plain(`${result.message} ${outcome}`);
     if (written === 'unsaved') return void vscode.window.showWarningMessage(message);
     // A button also makes VS Code show the whole message.
+    const buttons = [...(result.canGoOn ? [t`Keep searching`] : []), t`Open file`];
     void (
       result.isWarning
-        ? vscode.window.showWarningMessage(message, t`Open file`)
-        : vscode.window.showInformationMessage(message, t`Open file`)
-    ).then(choice =>
-      choice ? vscode.window.showTextDocument(target, { viewColumn: textColumn() }) : undefined,
-    );
+        ? vscode.window.showWarningMessage(message, ...buttons)
+        : vscode.window.showInformationMessage(message, ...buttons)
+    ).then(async choice => {
+      if (choice === t`Keep searching`)
+        await vscode.commands.executeCommand('pahd.keepSearching', target);
+      else if (choice) await vscode.window.showTextDocument(target, { viewColumn: textColumn() });
+    });
     await showTimetable(this.server, this.panels, target);
   }
 }

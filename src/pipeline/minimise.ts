@@ -1,54 +1,53 @@
-import { constraintsOf, penaltyOf } from '../model/checking/constraints.js';
-import { enrolmentToSearch } from '../model/costs/enrolments.js';
-import { figuresOf } from '../model/costs/figures.js';
+// Which searches run, for each figure.
+import { enrolmentToSearch, type Figure } from '../model/costs/enrolments.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
-import { timetableOf, type Problem } from '../solver/problem/problem.js';
+import type { Assignment } from '../solver/problem/part.js';
+import type { Problem } from '../solver/problem/problem.js';
 import type { Progress } from '../solver/problem/progress.js';
+import type { Job } from '../solver/solving/job.js';
 import { enrolmentInUnitsOf, fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';
 import { withWorkloads } from '../solver/stating/workloads.js';
-import {
-  runSearch,
-  WORKER_COUNT,
-  type Outcome,
-  type RunOptions,
-  type Search,
-} from '../solver/workers/run.js';
+import { runSearch, type Outcome, type RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
+
+/** It is of the semester's figure, but for a first search on the way to it. */
+export type Searching = Progress & { figure: Figure };
+
+interface Options extends Omit<RunOptions, 'onProgress'> {
+  onProgress: (progress: Searching) => void;
+}
+
+export interface Minimised extends Outcome {
+  /** With sections, one that may score better than the best does. */
+  runnerUp?: Assignment;
+}
 
 const SHARE_OF_TIME_ON_COST = 0.7;
 
-/** Runs the search for the semester's figure. */
-export async function minimise(
+export function minimise(
   project: Costed,
   stated: Problem,
   seed: number,
-  options: RunOptions,
-): Promise<Outcome> {
-  const { semester, costs, settings } = project;
-  if (settings.figure === 'cost') return minimiseCost(project, stated, seed, options);
-  const enrolment = enrolmentToSearch(costs, 'lost');
-  const job = {
-    problem: stated,
-    enrolment,
-    seed,
-    semester,
-    cohorts: cohortsOf(stated, costs.groups!),
-  };
-  return enrolment ? minimiseLostWithSections(project, job, options) : runSearch(job, options);
+  options: Options,
+): Promise<Minimised> {
+  if (project.settings.figure === 'cost') return minimiseCost(project, stated, seed, options);
+  if (enrolmentToSearch(project.costs, 'lost'))
+    return minimiseLostWithSections(project, stated, seed, options);
+  return minimiseLost(project, { problem: stated, seed }, options);
 }
 
 async function minimiseCost(
   { semester, costs }: Costed,
   stated: Problem,
   seed: number,
-  options: RunOptions,
+  options: Options,
 ): Promise<Outcome> {
   const unit = unitFor(stated);
   const problem = inUnitsOf(unit, withWorkloads(stated, costs));
   const choices = enrolmentToSearch(costs, 'cost');
   const enrolment = choices && enrolmentInUnitsOf(unit, choices);
   const onProgress = (progress: Progress): void =>
-    options.onProgress?.(fromUnitsOf(unit, progress));
+    options.onProgress({ ...fromUnitsOf(unit, progress), figure: 'cost' });
   const outcome = await runSearch(
     { problem, enrolment, seed, semester },
     { ...options, onProgress },
@@ -56,54 +55,42 @@ async function minimiseCost(
   return fromUnitsOf(unit, outcome);
 }
 
-/** On some semesters the cheapest timetable, polished, loses less than a search for losses alone finds. So the other cores take that way. */
-async function minimiseLostWithSections(
-  project: Costed,
-  job: Search,
-  options: RunOptions,
-): Promise<Outcome> {
-  const unneeded = new AbortController();
-  const cancel = (): void => unneeded.abort();
-  options.signal?.addEventListener('abort', cancel);
-  const beside = {
-    workers: Math.max(1, WORKER_COUNT - 1),
-    onProgress: undefined,
-    signal: unneeded.signal,
-  };
-  const byCost = lostByWayOfCost(project, job, { ...options, ...beside });
-
-  const outcome = await runSearch(job, { ...options, workers: 1 });
-  if (outcome.ending === 'finished' || outcome.ending === 'cancelled') cancel();
-  const { best, improvedAt } = await byCost;
-  if (!best || best.cost >= (outcome.best?.cost ?? Infinity)) return outcome;
-  return {
-    ...outcome,
-    best,
-    improvedAt,
-    status: best.cost <= outcome.bound ? 'optimal' : 'feasible',
-  };
+function minimiseLost({ semester, costs }: Costed, job: Job, options: Options): Promise<Outcome> {
+  const cohorts = cohortsOf(job.problem, costs.groups!);
+  const onProgress = (progress: Progress): void =>
+    options.onProgress({ ...progress, figure: 'lost' });
+  return runSearch(
+    { ...job, semester, cohorts, enrolment: enrolmentToSearch(costs, 'lost') },
+    { ...options, onProgress },
+  );
 }
 
-async function lostByWayOfCost(
+/** A student who has dropped a code no longer pulls its class towards a better time. So the cheapest timetable is found first. */
+async function minimiseLostWithSections(
   project: Costed,
-  job: Search,
-  options: RunOptions,
-): Promise<Pick<Outcome, 'best' | 'improvedAt'>> {
-  const { problem, seed } = job;
-  const seconds = SHARE_OF_TIME_ON_COST * options.seconds;
-  const cheapest = await minimiseCost(project, problem, seed, { ...options, seconds });
-  if (!cheapest.best || cheapest.isProvisional) return {};
+  problem: Problem,
+  seed: number,
+  options: Options,
+): Promise<Minimised> {
+  const started = performance.now();
+  const cheapest = await minimiseCost(project, problem, seed, {
+    ...options,
+    seconds: SHARE_OF_TIME_ON_COST * options.seconds,
+  });
+  if (cheapest.status === 'infeasible') return cheapest;
 
-  const start = cheapest.best.assignment;
-  const polishing = runSearch(
-    { ...job, start },
-    { ...options, seconds: options.seconds - cheapest.seconds },
+  const before = (performance.now() - started) / 1000;
+  const start = cheapest.isProvisional ? undefined : cheapest.best?.assignment;
+  const outcome = await minimiseLost(
+    project,
+    { problem, seed, start },
+    { ...options, seconds: options.seconds - before },
   );
-  const timetable = timetableOf(problem, start);
-  const penalty = penaltyOf(constraintsOf(project.semester), timetable);
-  const lost = figuresOf(project.costs, timetable).lost! + penalty;
-  const { best, isProvisional, improvedAt = 0 } = await polishing;
-  return best && !isProvisional && best.cost < lost
-    ? { best, improvedAt: cheapest.seconds + improvedAt }
-    : { best: { assignment: start, cost: lost }, improvedAt: cheapest.improvedAt };
+  const seconds = before + outcome.seconds;
+  if (outcome.best)
+    return { ...outcome, seconds, improvedAt: before + outcome.improvedAt!, runnerUp: start };
+  const { ending, failure } = outcome;
+  return cheapest.best
+    ? { ...cheapest, status: 'feasible', bound: 0, ending, failure, seconds }
+    : outcome;
 }

@@ -2,9 +2,7 @@
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { statementsOf } from '../model/checking/statements.js';
-import { listOf } from '../model/common/wording.js';
 import { enrolmentToSearch } from '../model/costs/enrolments.js';
-import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
 import { strandedSections, strandedText, type Stranded } from '../model/rules/required.js';
 import type { Statement } from '../model/rules/rule.js';
@@ -12,16 +10,18 @@ import type { Semester, Timetable } from '../model/semester.js';
 import { placeText } from '../model/time/lessons.js';
 import { sameTimes } from '../model/time/week.js';
 import type { Move, Report } from '../report/report.js';
-import { objectiveOf } from '../report/sentences.js';
+import type { Assignment } from '../solver/problem/part.js';
 import { roomDemandAt, timetableOf } from '../solver/problem/problem.js';
-import type { Progress, Status } from '../solver/problem/progress.js';
+import type { Status } from '../solver/problem/progress.js';
 import type { Outcome, RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';
-import { minimise } from './minimise.js';
+import { minimise, type Minimised, type Searching } from './minimise.js';
+import { noteOnNoTimetable, noteOnTimetable, wasImproving } from './notes.js';
+import { bestOf, judged, judgedIfLegal, meets, recheck, type Judged } from './recheck.js';
 import { asFarAsProved } from './sampled.js';
-import { digestOfProblem, digestsOf, score, type Certificate } from './score.js';
+import { digestOfProblem, digestsOf, type Certificate } from './score.js';
 import { problemFrom } from './stated.js';
 
 export interface Solved {
@@ -30,6 +30,8 @@ export interface Solved {
   seconds: number;
   /** Why there is no timetable, or why it is not proved the best. */
   note?: string;
+  /** It was stopped soon after it last found a better timetable. */
+  wasImproving?: boolean;
   /** The statements that cannot all hold, each in its place. */
   culprits: Diagnostic[];
   result?: Placement & { report: Report; certificate: Certificate; warnings: Diagnostic[] };
@@ -37,7 +39,7 @@ export interface Solved {
 
 export interface SolveOptions
   extends Omit<RunOptions, 'seconds' | 'onProgress'>, EarlierPlacements {
-  onProgress?: (progress: Progress, timetable?: Timetable) => void;
+  onProgress?: (progress: Searching, timetable?: Timetable) => void;
   seconds?: number;
   seed?: number;
   obstacles?: Diagnostic[];
@@ -54,7 +56,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     rooms: (near ?? saved)?.rooms,
   });
   const limit = options.seconds ?? settings.seconds;
-  const onProgress = (progress: Progress): void =>
+  const onProgress = (progress: Searching): void =>
     options.onProgress?.(
       asFarAsProved(problem, progress),
       progress.best && timetableOf(problem, progress.best.assignment),
@@ -66,64 +68,77 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   });
   // Done while the workers start, so that less is left for after Cancel.
   digestOfProblem(project);
+  const isSectioned = enrolmentToSearch(project.costs, settings.figure) !== undefined;
+  const toBeat = isSectioned && !near && saved ? judgedIfLegal(project, saved) : undefined;
   const searched = asFarAsProved(problem, await searching);
-  const outcome: Outcome = obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
-  const { status, best } = outcome;
+  const outcome: Minimised =
+    obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
+  const { status, best, isProvisional } = outcome;
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
   const solved = {
     status,
     bound: Math.floor(outcome.bound * 1e6) / 1e6,
     seconds: Math.round(performance.now() - started) / 1000,
+    culprits: culprits.flatMap(statement => marksOf(project, statement)),
+  };
+  const unsolved = (without: Outcome): Solved => ({
+    ...solved,
+    status: without.status,
     note:
       obstacles.length > 0
         ? t`No timetable exists. ${obstacles[0].message}`
-        : problem.isSample
-          ? noteOnSample(outcome, limit)
-          : noteOn(
-              outcome,
-              limit,
-              culprits.map(({ text }) => text),
-            ),
-    culprits: culprits.flatMap(statement => marksOf(project, statement)),
-  };
-  if (!best) return solved;
+        : noteOnNoTimetable(
+            without,
+            limit,
+            culprits.map(({ text }) => text),
+            problem.isSample,
+          ),
+  });
+  if (!best) return unsolved(outcome);
 
-  const timetable = timetableOf(problem, best.assignment);
-  const demand = roomDemandAt(problem, best.assignment);
-  const placement = {
-    timetable,
-    rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms, demand),
+  const judgedAt = (assignment: Assignment): Judged => {
+    const timetable = timetableOf(problem, assignment);
+    const demand = roomDemandAt(problem, assignment);
+    return judged(project, {
+      timetable,
+      rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms, demand),
+    });
   };
-  const report = score(project, placement);
-  const value = objectiveOf(report, settings.figure);
+  const found = judgedAt(best.assignment);
+  // The re-check has found a timetable with fewer overflows, which the solver had yet to rule out.
+  if (isProvisional && found.report.violations.some(({ code }) => code === 'rule/overflow'))
+    return unsolved({ ...outcome, status: 'unknown' });
   // The solver's sectioning and the model's are found apart, and either may be the better.
-  const isSectioned = enrolmentToSearch(project.costs, settings.figure) !== undefined;
-  const isOptimal = isSectioned ? value <= outcome.bound + slackAt(value) : status === 'optimal';
-  const fault =
-    faultIn(project, placement, report) ??
-    faultInFigures(settings.figure, value, isSectioned ? undefined : best.cost, outcome.bound);
-  if (fault)
-    throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
-  const bound = isOptimal ? value : solved.bound;
+  recheck(project, found, isSectioned ? undefined : best.cost, outcome.bound);
+  const isBest = (own: Judged): boolean =>
+    !isProvisional && (isSectioned ? meets(own, outcome.bound) : status === 'optimal');
+  const rivals = isBest(found) ? [] : [outcome.runnerUp && judgedAt(outcome.runnerUp), toBeat];
+  const chosen = bestOf(project, found, rivals);
+
+  const { placement, report, value } = chosen;
+  const { timetable } = placement;
+  const isProved = isBest(chosen);
+  const bound = isProved ? value : solved.bound;
   const moved = near && movesBetween(semester, near.timetable, timetable);
   const certificate: Certificate = {
     digest: digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'],
     figure: settings.figure,
     bound,
     near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },
+    isProvisional,
   };
+  const proved = { ...report, proved: certificate };
   return {
     ...solved,
-    status: isOptimal ? 'optimal' : 'feasible',
-    note: isOptimal
-      ? undefined
-      : (solved.note ?? t`The best choice of sections for this timetable could not be proved.`),
+    status: isProved ? 'optimal' : 'feasible',
+    note: isProved ? undefined : noteOnTimetable(outcome, limit, proved, problem.isSample),
     bound,
+    wasImproving: !isProved && outcome.ending !== 'finished' && wasImproving(outcome),
     result: {
       ...placement,
       certificate,
       warnings: strandedSections(semester, timetable).map(found => warningOf(project, found)),
-      report: { ...report, proved: certificate },
+      report: proved,
     },
   };
 }
@@ -156,68 +171,4 @@ function movesBetween(
       from: placeText(week, discipline, before[discipline.index]),
       to: placeText(week, discipline, after[discipline.index]),
     }));
-}
-
-/** The report is the model's, and owes nothing to the solver. */
-function faultIn(
-  { semester }: Costed,
-  { timetable, rooms }: Placement,
-  report: Report,
-): string | undefined {
-  const roomless = needingRooms(semester).find(
-    ({ index }) => rooms[index].length !== timetable[index].length,
-  );
-  return report.violations[0]?.message ?? (roomless && t`${roomless.id} has no room.`);
-}
-
-function slackAt(value: number): number {
-  return 1e-6 + 1e-9 * value;
-}
-
-function faultInFigures(
-  figure: string,
-  value: number,
-  claimed = value,
-  bound: number,
-): string | undefined {
-  const slack = slackAt(value);
-  if (Math.abs(value - claimed) <= slack && bound <= value + slack) return undefined;
-  return t`Its ${figure} is ${value}, not ${claimed} with a bound of ${bound}.`;
-}
-
-function noteOnSample(outcome: Outcome, limit: number): string | undefined {
-  if (outcome.status === 'optimal') return undefined;
-  const sampled = t`The disciplines have so many legal weeks that only a sample was tried, which proves nothing. For a proof, declare slots, lower "span", or give them fewer shifts.`;
-  if (outcome.ending !== 'finished') return `${noteOn(outcome, limit, [])} ${sampled}`;
-  return outcome.best ? sampled : `${t`No timetable was found; one may still exist.`} ${sampled}`;
-}
-
-function noteOn(
-  { status, ending, failure, best }: Outcome,
-  limit: number,
-  culprits: string[],
-): string | undefined {
-  if (status === 'optimal') return undefined;
-  if (culprits.length > 0)
-    return t`No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
-  const cause =
-    ending === 'cancelled'
-      ? t`Cancelled`
-      : ending === 'failed'
-        ? t`The solver stopped (${failure!})`
-        : t`The time limit of ${limit} s ran out`;
-  const remedy =
-    ending === 'out of time'
-      ? ` ${t`To go on for longer, write: ${`solve { time ${Math.ceil(limit) * 4} }`}`}`
-      : '';
-  if (status === 'infeasible')
-    return (
-      t`No timetable keeps all the rules: that is proved. ${cause} before the cause was found.` +
-      remedy
-    );
-  return (
-    (best
-      ? t`${cause} before this timetable was proved the best.`
-      : t`${cause} before a timetable was found; one may still exist.`) + remedy
-  );
 }

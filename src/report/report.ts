@@ -71,6 +71,8 @@ export interface Proved {
   bound: number;
   /** Under `near`, the bound speaks only of timetables with no more moves than were allowed. */
   near?: { allowed: number; moved: Move[] };
+  /** Not even the fewest overflows or moves are proved. */
+  isProvisional?: boolean;
 }
 
 export interface ReportedDiscipline extends Lessons, Taught {

@@ -13,7 +13,11 @@ export function objectiveOf({ figures, penalty }: Report, figure: Proved['figure
 
 export function isOptimal(report: Report): boolean {
   const { proved } = report;
-  return proved !== undefined && objectiveOf(report, proved.figure) <= proved.bound;
+  return (
+    proved !== undefined &&
+    !proved.isProvisional &&
+    objectiveOf(report, proved.figure) <= proved.bound
+  );
 }
 
 /** The most that could still be saved, rounded up so that it never flatters. */
@@ -43,7 +47,30 @@ export function progressText(
   figure: Proved['figure'],
 ): string {
   if (best === undefined) return t`looking for a first timetable`;
-  return t`${figure === 'cost' ? t`best cost ${decimal(best, 2)}` : lostText(best)}, gap ${gapText(best, bound)}`;
+  const found = figure === 'cost' ? t`best cost ${decimal(best, 2)}` : lostText(best);
+  return bound > 0 ? t`${found}, gap ${gapText(best, bound)}` : found;
+}
+
+/** Rounded up, like the gap. */
+function mostToSave(report: Report): string {
+  const { figure, bound } = report.proved!;
+  return decimal(Math.ceil(roundCost(100 * (objectiveOf(report, figure) - bound))) / 100);
+}
+
+/** How much a better timetable could save, by the bound. */
+export function savingText(report: Report): string {
+  const { figure, bound } = report.proved!;
+  const most = mostToSave(report);
+  const share = gapText(objectiveOf(report, figure), bound);
+  return figure === 'cost'
+    ? t`At most ${most} of its cost (${share}) could still be saved.`
+    : t`At most ${most} of the options lost (${share}) could still be saved.`;
+}
+
+/** Whether more searching could find a better timetable, or prove this one. */
+export function isUnfinished(report: Report): boolean {
+  const { proved, violations, hasCosts } = report;
+  return proved !== undefined && hasCosts && violations.length === 0 && !isOptimal(report);
 }
 
 export function verdictOf(report: Report): { label: string; detail: string } {
@@ -68,10 +95,16 @@ export function verdictOf(report: Report): { label: string; detail: string } {
       figure === 'cost' ? t`proved: ${none} costs less` : t`proved: ${none} loses fewer options`;
     return { label: t`Optimal`, detail: qualified(detail) };
   }
+  if (bound <= 0)
+    return {
+      label: t`Best found`,
+      detail: t`not proved: how much could still be saved is not known`,
+    };
+  const most = mostToSave(report);
   const detail =
     figure === 'cost'
-      ? t`proved: ${none} costs less than ${least}`
-      : t`proved: ${none} loses fewer than ${bound} options`;
+      ? t`at most ${most} could still be saved, since ${none} costs less than ${least}`
+      : t`at most ${most} could still be saved, since ${none} loses fewer than ${bound} options`;
   return {
     label: t`Gap ${gapText(objectiveOf(report, figure), bound)}`,
     detail: qualified(detail),

@@ -14,6 +14,7 @@ type Request = Requests['pahd/solve'];
 const MILLISECONDS_BETWEEN_UPDATES = 200;
 /** The extension restarts a server that falls silent, and a search may go long without news. */
 const TICKS_BETWEEN_SIGNS_OF_LIFE = 50;
+const MOST_DOUBLINGS = 4;
 
 export async function solveRequest(
   workspace: Workspace,
@@ -34,17 +35,21 @@ export async function solveRequest(
     shown = latest;
     showProgress(latest);
   }, MILLISECONDS_BETWEEN_UPDATES);
-  const { note, culprits, result } = await solve(project, {
+  // Every solve starts from the saved timetable. To go on, it also gets longer, and other random numbers.
+  const { round = 0 } = params;
+  const { status, note, culprits, result } = await solve(project, {
     ...earlier,
+    seconds: project.settings.seconds * 2 ** Math.min(round, MOST_DOUBLINGS),
+    seed: project.settings.seed + round,
     workerFile: join(__dirname, 'worker.cjs'),
     signal,
-    onProgress: ({ best, bound }, timetable) => {
+    onProgress: ({ best, bound, figure }, timetable) => {
       const times =
         timetable &&
         Object.fromEntries(
           project.semester.disciplines.map(({ id, index }) => [id, timetable[index]]),
         );
-      latest = { file, text: progressText(best?.cost, bound, project.settings.figure), times };
+      latest = { file, text: progressText(best?.cost, bound, figure), times };
     },
   }).finally(() => clearInterval(ticker));
   if (!result) return { kind: 'unsolved', message: note!, culprits };
@@ -64,6 +69,7 @@ export async function solveRequest(
     text: timetableFileText(project, result, file),
     certificate,
     message: note ? `${summary} ${note}` : summary,
+    canGoOn: status !== 'optimal',
     isWarning: !report.hasCosts || note !== undefined,
   };
 }

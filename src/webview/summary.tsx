@@ -6,6 +6,7 @@ import type { Report } from '../report/report.js';
 import {
   historyText,
   isOptimal,
+  isUnfinished,
   qualifierOf,
   remarksOn,
   uncountedText,
@@ -35,7 +36,7 @@ export function Summary({
         ? 'good'
         : '';
   const button = (
-    kind: 'solve' | 'cancel' | 'compare' | 'publish' | 'undo' | 'save',
+    kind: 'solve' | 'keep searching' | 'cancel' | 'compare' | 'publish' | 'undo' | 'save',
     label: string,
   ): VNode => (
     <button class={kind === 'solve' ? 'primary' : ''} onClick={() => ask({ kind })}>
@@ -61,6 +62,7 @@ export function Summary({
           )}
           {button('compare', t`Compare`)}
           {button('publish', t`Publish`)}
+          {!solving && isUnfinished(report) && button('keep searching', t`Keep searching`)}
           {solving ? button('cancel', t`Stop`) : button('solve', t`Solve`)}
         </div>
       </div>

@@ -39,7 +39,7 @@ const GROWTH = 3;
 const SHARE_OF_A_RUN_ON_TIES = 0.05;
 const EFFORT_ON_TIES = 1_000_000;
 /** Shares of the first worker's effort. The others only anneal. */
-const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [2, 2, 3];
+const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [3, 1, 5];
 
 export function* solveWithSections(
   sectioned: Sectioned,
@@ -74,7 +74,8 @@ function* searchWithSections(
     report(progressOf({ settledCost: 0, witness: legal.witness }, [whole]));
   });
   yield incumbent.consider(legal.witness);
-  yield incumbent.consider(start ?? leastDisliked(part));
+  yield incumbent.consider(leastDisliked(part));
+  if (start) yield incumbent.consider(start);
   const { domains } = legal.reduction;
   const counted = cohorts
     ? sum(leastLosses(cohorts, part.geometry, domains))
@@ -84,7 +85,11 @@ function* searchWithSections(
   incumbent.raiseBound(forced);
 
   const tools = toolsFor([part.ids.length * (rank.index + 1)]);
-  const annealing = new JointAnnealing(incumbent, tools.random, start ? 'polishing' : 'searching');
+  const annealing = new JointAnnealing(
+    incumbent,
+    tools.random,
+    start && !isHelper ? 'polishing' : 'searching',
+  );
   const searching = keepAnnealing(annealing, incumbent, tools, rank);
   if (isHelper) return yield* searching;
   const tasks = [

@@ -18,7 +18,7 @@ export interface Job {
   cohorts?: Cohort[];
   /** Where students choose sections: their choices under the figure. */
   enrolment?: Enrolment;
-  /** With sections: a good timetable, which is then only polished. */
+  /** With sections: a good timetable, which the first worker only polishes. */
   start?: Assignment;
 }
 
