@@ -1,8 +1,10 @@
 // Which searches run, for each figure.
 import { enrolmentToSearch, type Figure } from '../model/costs/enrolments.js';
+import { sectionerFor } from '../model/costs/sectioned.js';
+import type { Timetable } from '../model/semester.js';
 import { cohortsOf } from '../solver/problem/cohorts.js';
 import type { Assignment } from '../solver/problem/part.js';
-import type { Problem } from '../solver/problem/problem.js';
+import { timetableOf, type Problem } from '../solver/problem/problem.js';
 import type { Progress } from '../solver/problem/progress.js';
 import type { Job } from '../solver/solving/job.js';
 import { enrolmentInUnitsOf, fromUnitsOf, inUnitsOf, unitFor } from '../solver/stating/scale.js';
@@ -19,10 +21,10 @@ interface Options extends Omit<RunOptions, 'onProgress'> {
 
 export interface Minimised extends Outcome {
   /** With sections, one that may score better than the best does. */
-  runnerUp?: Assignment;
+  runnerUp?: { assignment: Assignment; timetable: Timetable };
 }
 
-const SHARE_OF_TIME_ON_COST = 0.7;
+const SHARE_OF_TIME_ON_COST = 0.8;
 
 export function minimise(
   project: Costed,
@@ -59,10 +61,7 @@ function minimiseLost({ semester, costs }: Costed, job: Job, options: Options): 
   const cohorts = cohortsOf(job.problem, costs.groups!);
   const onProgress = (progress: Progress): void =>
     options.onProgress({ ...progress, figure: 'lost' });
-  return runSearch(
-    { ...job, semester, cohorts, enrolment: enrolmentToSearch(costs, 'lost') },
-    { ...options, onProgress },
-  );
+  return runSearch({ ...job, semester, cohorts }, { ...options, onProgress });
 }
 
 /** A student who has dropped a code no longer pulls its class towards a better time. So the cheapest timetable is found first. */
@@ -79,16 +78,21 @@ async function minimiseLostWithSections(
   });
   if (cheapest.status === 'infeasible') return cheapest;
 
-  const before = (performance.now() - started) / 1000;
   const start = cheapest.isProvisional ? undefined : cheapest.best?.assignment;
-  const outcome = await minimiseLost(
-    project,
-    { problem, seed, start },
-    { ...options, seconds: options.seconds - before },
-  );
+  const runnerUp = start && { assignment: start, timetable: timetableOf(problem, start) };
+  const sectioner = runnerUp && sectionerFor(project.costs, 'lost', runnerUp.timetable);
+  const unsectioned = enrolmentToSearch(project.costs, 'lost')!;
+  const enrolment = { ...unsectioned, start: sectioner?.students.schedules() ?? unsectioned.start };
+
+  const before = (performance.now() - started) / 1000;
+  const job = { problem, seed, enrolment, start };
+  const outcome = await minimiseLost(project, job, {
+    ...options,
+    seconds: options.seconds - before,
+  });
   const seconds = before + outcome.seconds;
   if (outcome.best)
-    return { ...outcome, seconds, improvedAt: before + outcome.improvedAt!, runnerUp: start };
+    return { ...outcome, seconds, improvedAt: before + outcome.improvedAt!, runnerUp };
   const { ending, failure } = outcome;
   return cheapest.best
     ? { ...cheapest, status: 'feasible', bound: 0, ending, failure, seconds }

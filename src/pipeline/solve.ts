@@ -73,7 +73,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const searched = asFarAsProved(problem, await searching);
   const outcome: Minimised =
     obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
-  const { status, best, isProvisional } = outcome;
+  const { status, best, runnerUp, isProvisional } = outcome;
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
   const solved = {
     status,
@@ -96,8 +96,10 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   });
   if (!best) return unsolved(outcome);
 
-  const judgedAt = (assignment: Assignment): Judged => {
-    const timetable = timetableOf(problem, assignment);
+  const judgedAt = (
+    assignment: Assignment,
+    timetable = timetableOf(problem, assignment),
+  ): Judged => {
     const demand = roomDemandAt(problem, assignment);
     return judged(project, {
       timetable,
@@ -112,7 +114,9 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   recheck(project, found, isSectioned ? undefined : best.cost, outcome.bound);
   const isBest = (own: Judged): boolean =>
     !isProvisional && (isSectioned ? meets(own, outcome.bound) : status === 'optimal');
-  const rivals = isBest(found) ? [] : [outcome.runnerUp && judgedAt(outcome.runnerUp), toBeat];
+  const rivals = isBest(found)
+    ? []
+    : [runnerUp && judgedAt(runnerUp.assignment, runnerUp.timetable), toBeat];
   const chosen = bestOf(project, found, rivals);
 
   const { placement, report, value } = chosen;

@@ -5,9 +5,11 @@ import type { Times } from '../time/week.js';
 import { ClashTable } from './clash-table.js';
 import type { Enrolment, PricedPair, Way } from './enrolment.js';
 
-const COST_OF_A_LOST_OPTION = 1;
+export const COST_OF_A_LOST_OPTION = 1;
 
 export class ClashPrices {
+  /** A search may raise it for a while. */
+  ofALostOption = COST_OF_A_LOST_OPTION;
   /** The disciplines, and one more that stands for none. */
   readonly size: number;
   /** For each two disciplines, their kind of price; 0 if they have none. */
@@ -82,7 +84,7 @@ export class ClashPrices {
   }
 
   within(course: number, way: Way): number {
-    if (way.length === 0) return COST_OF_A_LOST_OPTION;
+    if (way.length === 0) return this.ofALostOption;
     // Each pair is met from both ends.
     return way.length === 1 ? 0 : this.between(course, way, way) / 2;
   }

@@ -1,7 +1,7 @@
 // Annealing on times and sections together. In each turn the classes move, and then the students.
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
-import { ClashPrices } from '../../model/sectioning/clash-prices.js';
+import { ClashPrices, COST_OF_A_LOST_OPTION } from '../../model/sectioning/clash-prices.js';
 import { usualWeightIn } from '../../model/sectioning/enrolment.js';
 import { Students } from '../../model/sectioning/students.js';
 import { Transfers } from '../../model/sectioning/transfers.js';
@@ -24,6 +24,9 @@ const WARM = 0.5;
 /** Students any warmer would only hide from the times which clashes are real. */
 const WARMEST_STUDENTS = 0.2;
 const COLDEST_STUDENTS = 0.08;
+
+/** A student who has dropped a code no longer pulls its class towards a better time. So until the end, dropping costs this much more than one clash. */
+const RELUCTANCE_TO_DROP = 0.5;
 
 /** In each turn. */
 const CHAINS_FOR_A_DISCIPLINE = 2;
@@ -85,6 +88,7 @@ export class JointAnnealing {
       const ofStudents =
         weight * WARMEST_STUDENTS * (COLDEST_STUDENTS / WARMEST_STUDENTS) ** progress;
       relocations.isStrict = this.strictness.holdsAt(progress);
+      prices.ofALostOption = COST_OF_A_LOST_OPTION + RELUCTANCE_TO_DROP * Math.sqrt(1 - progress);
       if (chains) yield this.exchangeSlots(solution, chains, ofTimes);
       yield this.moveClasses(classMoves, relocations, ofTimes);
       yield this.moveStudents(progress === 1 ? 0 : ofStudents);
@@ -104,6 +108,7 @@ export class JointAnnealing {
 
   private offer({ weeks: assignment, breaches }: WorkingSolution): void {
     if (breaches > 0) return;
+    this.prices.ofALostOption = COST_OF_A_LOST_OPTION;
     const ofStudents = this.students.value;
     if (ofStudents > this.incumbent.cost + TOLERANCE) return;
     this.incumbent.offer(

@@ -9,7 +9,7 @@ import { Incumbent } from '../problem/incumbent.js';
 import { cheapestOptions, FORBIDDEN, type Option, type Part } from '../problem/part.js';
 
 /** With fewer, the search settles on prices that prove far less. */
-const FEWEST_DIMENSIONS = 24;
+const FEWEST_DIMENSIONS = 64;
 const DIMENSIONS_FOR_A_VERTEX = 0.55;
 const SWEEPS_BETWEEN_PROOFS = 50;
 const MOST_PROOFS = 30;

@@ -73,9 +73,9 @@ function* searchWithSections(
     const whole = { ids: part.ids, assignment, cost, bound, isProved: isProved && !isHelper };
     report(progressOf({ settledCost: 0, witness: legal.witness }, [whole]));
   });
-  yield incumbent.consider(legal.witness);
-  yield incumbent.consider(leastDisliked(part));
-  if (start) yield incumbent.consider(start);
+  // The enrolment's first sectioning is for the start, if there is one.
+  for (const assignment of [start ?? legal.witness, leastDisliked(part)])
+    yield incumbent.consider(assignment);
   const { domains } = legal.reduction;
   const counted = cohorts
     ? sum(leastLosses(cohorts, part.geometry, domains))
