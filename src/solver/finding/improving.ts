@@ -24,6 +24,9 @@ const MOST_DOUBLINGS = 8;
 const SMALLEST_REGION = 20;
 const LARGEST_REGION = 80;
 const STEPS_IN_A_REGION = 100;
+/** As shares of the typical cost. */
+const WARMEST_ORDERING = 0.45;
+const COLDEST_ORDERING = 0.2;
 /** A relocation weighs many weeks at once. */
 const STEPS_IN_A_SWEEP = 8;
 
@@ -82,8 +85,8 @@ function* orderThenPolish(
   const typical = typicalCostOf(part);
   const { last } = yield* anneal(part, incumbent.assignment, random, {
     steps: stepsEach * part.ids.length,
-    hot: 0.45 * typical,
-    cold: 0.2 * typical,
+    hot: WARMEST_ORDERING * typical,
+    cold: COLDEST_ORDERING * typical,
     penalty: Infinity,
   });
   const clustersWith = part.ids.map((_, discipline) =>

@@ -23,6 +23,8 @@ const PROOF_TO_ANNEALING_WITH_NO_SLOTS = 2;
 const FAVOURED = 4;
 /** The method that suits a part has this much effort to itself. Most proofs end within it. */
 const HEAD_START = 1_500_000;
+const HEAD_START_FOR_A_DISCIPLINE = 50_000;
+const FEW_COURSES = 5;
 /** GLPK cannot be paused, and takes seconds over a program with a row for each of more pieces. */
 const MOST_PIECES_WITH_NO_SLOTS = 800;
 /** Time by time, a bound seldom comes closer than this. */
@@ -57,7 +59,10 @@ function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
     if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
       yield* proveByTimes(part, incumbent, tools.limits);
   }
-  return withHeadStart(HEAD_START, proveByBlocks(part, incumbent, tools), otherwise());
+  // Many courses are bounded one by one, which is slow to start and far better in the end.
+  const hasManyCourses = clustersOf(part).length > FEW_COURSES;
+  const headStart = hasManyCourses ? HEAD_START_FOR_A_DISCIPLINE * part.ids.length : HEAD_START;
+  return withHeadStart(headStart, proveByBlocks(part, incumbent, tools), otherwise());
 }
 
 function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
