@@ -13,13 +13,14 @@ import { PahdFixProvider } from './editor/fixes/provider.js';
 import { PahdFormatter } from './editor/formatter.js';
 import { PahdHintProvider } from './editor/hints.js';
 import { PahdHoverProvider } from './editor/hover.js';
+import { LazyIndex } from './editor/lazy-index.js';
 import {
   lenses,
   links,
   nodeKinds,
+  NoLocalSymbols,
   outline,
   PahdColours,
-  PahdSymbolIndex,
 } from './editor/navigation.js';
 import { PahdRenameProvider } from './editor/rename.js';
 import { PahdFileSystem } from './file-system.js';
@@ -39,6 +40,7 @@ let lexer: PahdLexer | undefined;
 const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
   workspace: {
     DocumentBuilder: services => new PahdDocumentBuilder(services),
+    IndexManager: services => new LazyIndex(services),
     WorkspaceManager: services => new PahdWorkspaceManager(services),
   },
   lsp: {
@@ -57,7 +59,7 @@ const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> =
     ValueConverter: () => new PahdValueConverter(),
   },
   references: {
-    ScopeComputation: services => new PahdSymbolIndex(services),
+    ScopeComputation: services => new NoLocalSymbols(services),
     ScopeProvider: services => new PahdScopeProvider(services),
     Linker: services => new PahdLinker(services),
   },
@@ -75,13 +77,6 @@ const PahdModule: Module<PahdServices, PartialLangiumServices & AddedServices> =
     InlayHintProvider: services => new PahdHintProvider(services.Semesters),
     RenameProvider: services => new PahdRenameProvider(services),
     SemanticTokenProvider: services => new PahdColours(services),
-  },
-};
-
-/** Only an editor asks where a name is used. */
-const WithoutIndexOfUses: Module<PahdServices, PartialLangiumServices> = {
-  workspace: {
-    ReferenceDescriptionProvider: () => ({ createDescriptions: () => Promise.resolve([]) }),
   },
 };
 
@@ -111,7 +106,7 @@ export function createPahdServices({
     createDefaultModule({ shared }),
     PahdGeneratedModule,
     PahdModule,
-    connection ? {} : WithoutIndexOfUses,
+
     skims ? Skimming : {},
   );
   shared.ServiceRegistry.register(services);

@@ -7,7 +7,6 @@ import {
   MultiMap,
   type AstNode,
   type AstNodeDescription,
-  type LangiumDocument,
   type LocalSymbols,
 } from 'langium';
 import {
@@ -43,7 +42,7 @@ const KINDS: Record<string, [SymbolKind, CompletionItemKind, colour: string] | u
 
 const typeOf = (node: AstNode | AstNodeDescription): string =>
   '$type' in node ? node.$type : node.type;
-const isNamed = (node: AstNode): node is Named => 'name' in node;
+export const isNamed = (node: AstNode): node is Named => 'name' in node;
 
 export const nodeKinds: NodeKindProvider = {
   getSymbolKind: node => KINDS[typeOf(node)]?.[0] ?? SymbolKind.Object,
@@ -88,24 +87,8 @@ export const outline: DocumentSymbolProvider = {
   },
 };
 
-/** Names are resolved through imports, so the index serves only the search for symbols. */
-export class PahdSymbolIndex extends DefaultScopeComputation {
-  override collectExportedSymbols(document: LangiumDocument): Promise<AstNodeDescription[]> {
-    return Promise.resolve(
-      nodesOf(fileOf(document))
-        .filter(isNamed)
-        .map(node => {
-          const name = [
-            ast.isDiscipline(node) ? `${node.$container.name}.${node.name}` : node.name,
-            (node as { title?: string }).title,
-          ]
-            .filter(Boolean)
-            .join(' ');
-          return this.descriptions.createDescription(node, name, document);
-        }),
-    );
-  }
-
+/** Names are resolved through imports, so there are none to collect. */
+export class NoLocalSymbols extends DefaultScopeComputation {
   override collectLocalSymbols(): Promise<LocalSymbols> {
     return Promise.resolve(new MultiMap<AstNode, AstNodeDescription>());
   }
