@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { groupBy, maxBy, memoize } from '../model/common/collections.js';
-import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
 import { fold, listOf, plural } from '../model/common/wording.js';
+import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { Student } from './roster.js';
 
 /** A table may name a course by its id, its title or one of its codes. */
 export function courseFinder(semester: Semester): (name: string) => Course | undefined {
-  const keyOf = (name: string): string => fold(normalCode(name)).replace(/\s+/g, ' ');
+  const keyOf = memoize((name: string) => fold(normalCode(name)).replace(/\s+/g, ' '));
   return memoize(
     name =>
       semester.courses.find(course => keyOf(course.id) === keyOf(name)) ??

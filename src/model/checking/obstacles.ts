@@ -274,17 +274,18 @@ function excessOf(
   competing: (confined: Discipline[]) => Discipline[],
   held = (times: Set<Time>): number => times.size,
 ): Excess | undefined {
-  const sets = [
-    ...new Map(
-      disciplines.map(({ index }) => [[...reachable[index]].join(), reachable[index]]),
-    ).values(),
-  ].sort((a, b) => a.size - b.size);
+  const reaches = unique(disciplines.map(({ index }) => reachable[index]));
+  const sets = [...new Map(reaches.map(times => [[...times].join(), times])).values()].sort(
+    (a, b) => a.size - b.size,
+  );
   for (const times of [...sets, new Set(sets.flatMap(set => [...set]))]) {
-    const counted = competing(
-      disciplines.filter(
-        ({ index, lessons }) => lessons > 0 && [...reachable[index]].every(time => times.has(time)),
-      ),
+    const within = new Set(reaches.filter(reach => [...reach].every(time => times.has(time))));
+    const confined = disciplines.filter(
+      ({ index, lessons }) => lessons > 0 && within.has(reachable[index]),
     );
+    // Those that compete are among these, and are slower to find.
+    if (sum(confined.map(periodsAWeek)) <= held(times)) continue;
+    const counted = competing(confined);
     const lessons = sum(counted.map(periodsAWeek));
     if (lessons > held(times)) return { counted, lessons, times };
   }

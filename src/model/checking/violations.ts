@@ -34,12 +34,12 @@ export function violationsOf(
 /** Of the rules about one discipline, only the first that it breaks, since the later assume the earlier. */
 export function ownViolations(week: Week, discipline: Discipline, times: Times): Violation[] {
   if (discipline.lessons === 0 && times.length === 0) return [];
-  const complaints = Object.values(RULES)
-    .filter(rule => rule.appliesTo?.(discipline) ?? true)
-    .flatMap(rule => Object.entries(rule.complaints ?? {}));
-  for (const [code, complaint] of complaints) {
-    const message = complaint({ week, discipline, times });
-    if (message) return [{ code, message, disciplines: [discipline] }];
+  for (const rule of Object.values(RULES)) {
+    if (!rule.complaints || rule.appliesTo?.(discipline) === false) continue;
+    for (const code in rule.complaints) {
+      const message = rule.complaints[code]({ week, discipline, times });
+      if (message) return [{ code, message, disciplines: [discipline] }];
+    }
   }
   return [];
 }
