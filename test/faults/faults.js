@@ -75,7 +75,7 @@ const PLANTED = {
     'problem/incumbent.ts': [
       ['this.bound >= this.cutoff', 'this.bound + 1 >= this.cutoff'],
       ['cheapestOptions(part) +', 'cheapestOptions(part) + 1 +'],
-      ['Math.min(bound, this.cost)', 'Math.min(bound + 1, this.cost)'],
+      ['Math.min(rounded, this.cost)', 'Math.min(rounded + 1, this.cost)'],
     ],
     'problem/constraint.ts': [
       ['constraint.leastWithin(weeks));', 'constraint.leastWithin(weeks) + 1);'],
@@ -158,10 +158,23 @@ const PLANTED = {
     ],
   },
   'proofs/lost': {
-    'proving/lost-bound.ts': [
-      ['<= times).length', '< times).length'],
-      ['codes - most', 'codes - most + 1'],
-      ['(a, b) => a - b', '(a, b) => b - a'],
+    'problem/stretches.ts': [
+      ['if (left >= 0) count++', 'if (left > 0) count++'],
+      ['load.periods).sort((a, b) => a - b)', 'load.periods).sort((a, b) => b - a)'],
+    ],
+    'proving/counting-bounds.ts': [['codes - most', 'codes - most + 1']],
+    'proving/lost-by-courses.ts': [
+      ['this.bound = this.reach;', 'this.bound = this.reach + 1;'],
+      ['if (total >= this.reach) continue;', 'if (total + 1 >= this.reach) continue;'],
+      ['if (this.reach <= this.bound) break;', 'if (this.reach <= this.bound + 1) break;'],
+      ['Math.max(this.counted[cohort],', 'Math.max(this.counted[cohort] + 1,'],
+      ['this.occupy(week, -1);', 'this.occupy(week, -2);'],
+    ],
+    'proving/symmetry.ts': [
+      ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 0 || uses[twin] > 1'],
+      ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 1 || uses[twin] > 1'],
+      ['other.block !== twin', 'other.block !== twin - 1'],
+      ['of exchanges) all.add', 'of exchanges.slice(1)) all.add'],
     ],
     'proving/lost-exhaustion.ts': [
       [
@@ -171,6 +184,76 @@ const PLANTED = {
       ['spare[budget] >= 0', 'spare[budget] > 0'],
     ],
   },
+  'proofs/counting': {
+    'problem/stretches.ts': [
+      ['(slots * each * (each - 1)) / 2', '(slots * each * (each + 1)) / 2'],
+      ['(count % slots) * each', '(count % slots) * (each + 1)'],
+      ['longestFirst.slice(0, count)', 'longestFirst.slice(0, count - 1)'],
+      ['bits | reach, 0n', 'reach, 0n'],
+    ],
+    'stating/workloads.ts': [
+      ['prices.sort().subarray', 'prices.sort().reverse().subarray'],
+      ['&& !timesAtRisk(a, b)', ''],
+      ['isPaid ? each.weight : 0', 'isPaid ? each.weight : 1'],
+    ],
+    'proving/counting-bounds.ts': [
+      ['cheapest.slice(0, clashes))', 'cheapest.slice(0, clashes)) + 1'],
+    ],
+    'proving/overfull.ts': [
+      ['stretch.loads.length - fitting', 'stretch.loads.length - fitting + 1'],
+      ['&& !taken.has(member)', ''],
+      ['=== fitting;', '< fitting;'],
+    ],
+  },
+  'proofs/vectors': {
+    'proving/vectors.ts': [
+      [
+        '(partition.classes - 1) / partition.classes',
+        '(partition.classes - 2) / partition.classes',
+      ],
+      ['sum(prices) / 2 / partition.classes', 'sum(prices) / 2 / (partition.classes - 1)'],
+      ['/ 2 - shortfall,', '/ 2,'],
+      ['Math.min(weights[a * size + b],', 'Math.min(weights[a * size + b] + 0.25,'],
+      ['rest <= 0', 'rest <= -0.25'],
+    ],
+    'proving/vector-bound.ts': [
+      ['classes: blocks.length,', 'classes: blocks.length - 1,'],
+      ['- leastOf(options[member])', ''],
+      [
+        'times.length === geometry.blocks[block].length',
+        'times.length >= geometry.blocks[block].length - 1',
+      ],
+    ],
+  },
+  'proofs/times': {
+    'proving/crowd.ts': [
+      ['dolls[first] = this.best;', 'dolls[first] = this.best - 0.5;'],
+      ['margins.subarray(0, first + 1)', 'margins.subarray(0, first)'],
+      ['if (margin <= 0) continue;', 'if (margin <= 0.25) continue;'],
+      ['total -= margins[next];', 'total -= margins[next] + 0.5;'],
+      ['if (gains[item] > 0) gaining++', 'if (gains[item] > 0.25) gaining++'],
+    ],
+    'proving/meetings.ts': [
+      ['return cost / shared;', 'return cost / Math.max(1, shared - 1);'],
+      ['againstSettled(own[0].week) / 2', 'againstSettled(own[0].week)'],
+      ['weeks.every(times', 'weeks.slice(0, -1).every(times'],
+    ],
+    'proving/ascent.ts': [
+      ['bound += cheapest;', 'bound += cheapest + 0.05;'],
+      ['let price = this.meetings.entries[entry].cost;', 'let price = 0;'],
+    ],
+    'proving/by-times.ts': [
+      ['bound + leastPenalty)', 'bound + 2 * leastPenalty)'],
+      ['other.bound < incumbent.cutoff', 'other.bound + 1 < incumbent.cutoff'],
+      ['[true, false].flatMap', '[true].flatMap'],
+    ],
+    'problem/incumbent.ts': [
+      ['1 - 2 * ROUNDING', '2 - 2 * ROUNDING'],
+      ['Math.ceil(bound - ROUNDING)', 'Math.ceil(bound + ROUNDING)'],
+      ['constraints.every(mustHold) &&', ''],
+    ],
+  },
+
   'model/sectioning': {
     '../model/sectioning/floors.ts': [
       ['this.leastFrom[0] + least', 'this.leastFrom[0] + least + 1'],
@@ -198,7 +281,8 @@ const PLANTED = {
     ],
     'solving/for-sections.ts': [
       ['raiseBound(counted +', 'raiseBound(counted + 1 +'],
-      ['incumbent.raiseBound(bound);', 'incumbent.raiseBound(bound + 1);'],
+      ['raiseBound(bound + forced)', 'raiseBound(bound + forced + 1)'],
+      ['incumbent.raiseBound(forced);', 'incumbent.raiseBound(forced + 1);'],
     ],
     'rules/required.ts': [['- times.length;', '- times.length + 1;']],
     'rules/rule.ts': [['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]']],

@@ -18,6 +18,7 @@ import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { fromRoot } from '../support/files.js';
+import { HIGHS_OPTIONS } from '../support/highs.js';
 import { linkedCourses } from '../support/linked-courses.js';
 import { randomSource } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
@@ -27,20 +28,7 @@ import { seeds } from '../support/seeds.js';
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const HIGHS_CASES = Number(process.env.PAHD_HIGHS_CASES ?? seeds(8).length);
 const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
-/** An exact solve. On problems this small, its heuristics, cuts and restarts take more time than they save. */
-const HIGHS_OPTIONS = {
-  mip_rel_gap: 0,
-  output_flag: false,
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_pscost_minreliable: 0,
-  mip_allow_cut_separation_at_nodes: false,
-  mip_allow_restart: false,
-  mip_pool_soft_limit: 1,
-};
+
 let glpk;
 let cases;
 

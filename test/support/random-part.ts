@@ -132,3 +132,55 @@ export function nearMiss(part, all) {
   const { weeks } = all.find(({ cost }) => cost > all[0].cost) ?? all[0];
   return new Incumbent(part, weeks);
 }
+
+/** The same part with its clashes and options four times as dear, and its timetables listed again. */
+export function inWholeCosts({ about, part }) {
+  const dearer = priced => ({ ...priced, cost: 4 * priced.cost });
+  const whole = {
+    ...part,
+    options: part.options.map(options => options.map(dearer)),
+    links: part.links.map(links => links.map(dearer)),
+  };
+  return { about, part: whole, all: legalAssignments(whole) };
+}
+
+/** More disciplines than slots, nearly all free to take any, so that slots are alike and some must clash. */
+export function crowdedParts(count, { rivalry = 0.1, odd = 0.3 } = {}) {
+  const crowded = seed => {
+    const { between, chance, oneOf } = randomSource(seed);
+    const blocks = range(oneOf([2, 3, 3])).map(block => [2 * block, 2 * block + 1]);
+    const kinds = weeksOn(blocks);
+    const weeks = unique(Object.values(kinds).flat());
+    const size = between(4, 6);
+    const isEven = chance(0.5);
+    const options = range(size).map(discipline => {
+      const kind = discipline < 2 && chance(odd) ? oneOf(['half', 'longer']) : 'whole';
+      return kinds[kind]
+        .filter((_, at) => isEven || at === 0 || chance(0.85))
+        .map(times => {
+          const cost = isEven ? 0 : between(0, 4) / 4;
+          return {
+            week: weeks.indexOf(times),
+            overflow: 0,
+            moves: 0,
+            dislike: 0,
+            cost,
+            shares: [],
+            uses: [],
+          };
+        });
+    });
+    const links = options.map(() => []);
+    for (const [a, b] of pairsOf(range(size))) {
+      const cost = chance(rivalry) ? Infinity : between(4, 8) / 4;
+      links[a].push({ other: b, cost, shares: [] });
+      links[b].push({ other: a, cost, shares: [] });
+    }
+    const geometry = new Geometry(blocks, weeks);
+    return { geometry, ids: range(size), options, links, budgets: [], constraints: [] };
+  };
+  return seeds(count)
+    .map(seed => ({ about: `seed ${seed}`, seed, part: crowded(seed) }))
+    .map(drawn => ({ ...drawn, all: legalAssignments(drawn.part) }))
+    .filter(({ all }) => all.length > 0);
+}

@@ -6,7 +6,10 @@ import { LostIncumbent } from '../../../src/solver/finding/lost-incumbent.js';
 import { leastLosses } from '../../../src/solver/proving/counting-bounds.js';
 import { tryEverything } from '../../../src/solver/proving/lost-exhaustion.js';
 import { subsets } from '../../support/brute-force.js';
-import { partsWithTimetables } from '../../support/random-part.js';
+import { Geometry } from '../../../src/solver/problem/geometry.js';
+import { boundLostByCourses } from '../../../src/solver/proving/lost-by-courses.js';
+import { madeSymmetric } from '../../../src/solver/proving/symmetry.js';
+import { crowdedParts, partsWithTimetables } from '../../support/random-part.js';
 import { randomSource } from '../../support/random-semester.js';
 import { finish } from '../../support/tasks.js';
 import { shareOf } from '../../support/seeds.js';
@@ -60,4 +63,68 @@ it('finds the least loss from the worst timetable, by trying everything', () => 
     finish(tryEverything(incumbent));
     expect([incumbent.isProved, incumbent.bound], about).toEqual([true, byLoss[0].lost]);
   }
+});
+
+it('bounds the loss course by course, and meets it where slots are alike or need not be', () => {
+  let exact = 0;
+  let symmetric = 0;
+  for (const { about, seed, part, all } of crowdedParts(300, { rivalry: 0.2 })) {
+    const { geometry, options, links } = part;
+    const { chance, between } = randomSource(seed);
+    const offers = part.ids.map(id => ({ id, index: id, code: `K${id}`, exceptions: [] }));
+    const cohorts = range(6).map(() => ({
+      size: between(1, 3),
+      course: between(0, 1),
+      offers: offers.filter(() => chance(0.5)),
+    }));
+    const lostUnder = ({ weeks }) =>
+      sum(
+        cohorts.map(cohort =>
+          lostBy(
+            cohort,
+            weeks.map(week => geometry.weeks[week]),
+          ),
+        ),
+      );
+    const least = Math.min(...all.map(lostUnder));
+    const conflicts = links.flatMap((own, a) =>
+      own
+        .filter(({ other, cost }) => cost === Infinity && other > a)
+        .map(({ other }) => [a, other]),
+    );
+
+    let bound = 0;
+    finish(
+      boundLostByCourses(
+        { cohorts, geometry, domains: options, conflicts },
+        own => (bound = Math.max(bound, own)),
+      ),
+    );
+    expect(bound, about).toBeLessThanOrEqual(least);
+    if (bound === least && bound > sum(leastLosses(cohorts, geometry, options))) exact++;
+    const { twinOf } = madeSymmetric(
+      geometry,
+      options.map(own => own.map(({ week }) => week)),
+    );
+    if (twinOf.some(twin => twin >= 0)) symmetric++;
+  }
+  expect(exact).toBeGreaterThan(shareOf(70));
+  expect(symmetric).toBeGreaterThan(shareOf(100));
+});
+
+it('gives a discipline the images of its weeks, so that rules on days do not tell slots apart', () => {
+  const blocks = [
+    [0, 1],
+    [2, 3],
+    [4, 5],
+  ];
+  const geometry = new Geometry(blocks, [...blocks, [0, 2, 3], [2, 4, 5]]);
+  const { domains, twinOf } = madeSymmetric(geometry, [
+    [3, 4],
+    [0, 1, 2],
+  ]);
+  expect([domains.map(({ length }) => length), twinOf]).toEqual([
+    [6, 3],
+    [-1, 0, 1],
+  ]);
 });
