@@ -1,21 +1,23 @@
 // Prints the figures of docs/performance.md: all of them, or those of the sections named.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { fet } from './fet/main.js';
 import { reading } from './reading.js';
-import { sections } from './real.js';
+import { electives } from './electives.js';
+import { real } from './real.js';
 import { baselines, large, lost, proofs, staff } from './solving.js';
 import { leaks, stopping } from './stopping.js';
 
 const SECTIONS = {
+  real,
+  electives,
   proofs,
   staff,
   large,
   lost,
-  sections,
   fet,
   departments,
   offer,
@@ -25,7 +27,16 @@ const SECTIONS = {
   reading,
   baselines,
 };
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const words = process.argv.slice(2);
+const afterReal = words.includes('real') ? words[words.indexOf('real') + 1] : undefined;
+const realFolder = afterReal && !Object.hasOwn(SECTIONS, afterReal) ? afterReal : undefined;
+const names = words.length > 0 ? words.filter(word => word !== realFolder) : Object.keys(SECTIONS);
+// npm runs a script in the project's folder, wherever it was called.
+const realFiles = realFolder && resolve(process.env.INIT_CWD ?? '.', realFolder);
+if (realFiles && !existsSync(realFiles)) {
+  console.error(`There is no folder ${realFiles}.`);
+  process.exit(2);
+}
 if (!names.every(name => Object.hasOwn(SECTIONS, name))) {
   console.error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);
@@ -35,5 +46,5 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of names) {
   const folder = mkdtempSync(join(tmpdir(), 'pahd-bench-'));
   console.log(`\n## ${name}\n`);
-  await SECTIONS[name](folder).finally(() => rmSync(folder, { recursive: true }));
+  await SECTIONS[name](folder, realFiles).finally(() => rmSync(folder, { recursive: true }));
 }
