@@ -1,5 +1,6 @@
 import { sum } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
+import { paceOf, type Pace } from '../base/pace.js';
 import type { Task } from '../base/task.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
@@ -8,6 +9,8 @@ import { WorkingSolution } from './working-solution.js';
 
 export interface Schedule {
   steps: number;
+  /** In place of `steps`, which is then only a guess. */
+  pace?: Pace;
   hot: number;
   cold: number;
   /** What one breach of a rule counts as. */
@@ -32,7 +35,7 @@ export function* anneal(
   schedule: Schedule,
   onPause?: (best: Attempt) => void,
 ): Task<Attempt & { last: Assignment }> {
-  const { steps, hot, cold, penalty } = schedule;
+  const { steps, pace = paceOf(steps), hot, cold, penalty } = schedule;
   const solution = new WorkingSolution(part, start);
   const moves = new Moves(solution, random);
   let best: Attempt = { assignment: start, breaches: solution.breaches, cost: solution.cost };
@@ -54,9 +57,11 @@ export function* anneal(
   };
   const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
   let unshown = 0;
-  for (let done = 0; done < steps && (best.breaches > 0 || best.cost > TOLERANCE); done += stride) {
+  for (let done = 0; best.breaches > 0 || best.cost > TOLERANCE; done += stride) {
+    const progress = pace(done);
+    if (progress >= 1) break;
     solution.looks = 0;
-    takeSteps(stride, hot * (cold / hot) ** (done / steps));
+    takeSteps(stride, hot * (cold / hot) ** progress);
     // Showing it takes time in proportion to its size.
     unshown += stride;
     if (unshown >= STEPS_BETWEEN_SHOWINGS * start.length) {
@@ -103,13 +108,14 @@ export function* improve(
   incumbent: Incumbent,
   random: Random,
   stepsEach: number,
+  warmth = 1,
 ): Task {
   const typicalCost = typicalCostOf(part);
   const paid = typicalCostPaid(part, incumbent.assignment) || typicalCost;
   const schedule = {
     steps: stepsEach * part.ids.length,
-    hot: typicalCost * 0.45,
-    cold: Math.min(typicalCost, paid) * 0.08,
+    hot: warmth * typicalCost * 0.45,
+    cold: warmth * Math.min(typicalCost, paid) * 0.08,
     penalty: Infinity,
   };
   yield* anneal(part, incumbent.assignment, random, schedule, best => {

@@ -1,7 +1,7 @@
 // Annealing that goes on beside the proof, in ever longer runs.
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
-import { lengthening, type Clock } from '../base/pace.js';
+import { lengthening, type Clock, type Pace } from '../base/pace.js';
 import type { Task } from '../base/task.js';
 import { holding } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
@@ -27,6 +27,9 @@ const STEPS_IN_A_REGION = 100;
 /** As shares of the typical cost. */
 const WARMEST_ORDERING = 0.45;
 const COLDEST_ORDERING = 0.2;
+const SHARE_OF_ORDERING = 0.75;
+/** Where every two disciplines share many students, the costs that matter are far below the typical one. */
+const COOL = 0.2;
 /** A relocation weighs many weeks at once. */
 const STEPS_IN_A_SWEEP = 8;
 
@@ -47,11 +50,18 @@ export function* keepImproving(
           .filter(members => members.length <= LARGEST_REGION)
       : [];
   const isMadeOfCourses = new Set(clusters.flat()).size === part.ids.length;
+  if (isMadeOfCourses) {
+    const steps = 2 * stepsEach * part.ids.length;
+    for (const pace of lengthening(steps / SHARE_OF_ORDERING, 2, secondsLeft)) {
+      if (incumbent.isProved) return;
+      yield* orderThenPolish(part, clusters, incumbent, random, pace);
+      yield EFFORT_TO_START;
+    }
+  }
   for (let run = 0; !incumbent.isProved; run++) {
     const steps = stepsEach * 2 ** Math.min(run, MOST_DOUBLINGS);
-    yield* isMadeOfCourses
-      ? orderThenPolish(part, clusters, incumbent, random, 2 * steps)
-      : improve(part, incumbent, random, steps);
+    yield* improve(part, incumbent, random, steps);
+    if (run > 0) yield* improve(part, incumbent, random, steps / 2, COOL);
     yield EFFORT_TO_START;
   }
 }
@@ -80,11 +90,16 @@ function* orderThenPolish(
   clusters: number[][],
   incumbent: Incumbent,
   random: Random,
-  stepsEach: number,
+  pace: Pace,
 ): Task {
   const typical = typicalCostOf(part);
+  let steps = 0;
   const { last } = yield* anneal(part, incumbent.assignment, random, {
-    steps: stepsEach * part.ids.length,
+    steps: Infinity,
+    pace(done) {
+      steps = done;
+      return pace(done) / SHARE_OF_ORDERING;
+    },
     hot: WARMEST_ORDERING * typical,
     cold: COLDEST_ORDERING * typical,
     penalty: Infinity,
@@ -92,7 +107,7 @@ function* orderThenPolish(
   const clustersWith = part.ids.map((_, discipline) =>
     clusters.filter(members => members.includes(discipline)),
   );
-  for (let steps = 0; steps < (stepsEach * part.ids.length) / 3;) {
+  while (pace(steps) < 1) {
     const region = new Set(pick(random, pick(random, clustersWith)));
     const size = SMALLEST_REGION + random() * (LARGEST_REGION - SMALLEST_REGION);
     for (let tries = 0; tries < size && region.size < size; tries++) {

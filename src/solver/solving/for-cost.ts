@@ -2,6 +2,7 @@
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import type { Clock } from '../base/pace.js';
 import { share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { keepImproving } from '../finding/improving.js';
@@ -108,7 +109,13 @@ export function* minimiseCost(
   yield* reporting(
     parts.filter(({ isOwn }) => isOwn),
     (part, incumbent) =>
-      solveAndBreakTies(part, reduction.tieBreaksOf(part.ids), incumbent, toolsFor(part.ids)),
+      solveAndBreakTies(
+        part,
+        reduction.tieBreaksOf(part.ids),
+        incumbent,
+        toolsFor(part.ids),
+        rank.secondsLeft,
+      ),
   );
   rank.onDone?.();
   // Its core would be idle, so it anneals the parts of the others, with other random numbers.
@@ -126,9 +133,10 @@ function* solveAndBreakTies(
   tieBreaks: Constraint[],
   incumbent: Incumbent,
   tools: Tools,
+  secondsLeft?: Clock,
 ): Task {
   let spent = 0;
-  for (const effort of solvePart(part, incumbent, tools)) {
+  for (const effort of solvePart(part, incumbent, tools, secondsLeft)) {
     spent += effort;
     yield effort;
   }

@@ -1,4 +1,5 @@
 import { sum, unique } from '../../model/common/collections.js';
+import type { Clock } from '../base/pace.js';
 import { share, withHeadStart, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { improve } from '../finding/annealing.js';
@@ -33,7 +34,12 @@ const GAP_WORTH_TIMES = 0.05;
 const GAP_TO_JOIN = 0.018;
 
 /** Anneals and proves side by side, until the incumbent is proved. */
-export function* solvePart(part: Part, incumbent: Incumbent, tools: Tools): Task {
+export function* solvePart(
+  part: Part,
+  incumbent: Incumbent,
+  tools: Tools,
+  secondsLeft?: Clock,
+): Task {
   const { random, limits } = tools;
   if (incumbent.isProved) return;
   if (limits.annealing > 0) yield* clearClashes(part, incumbent, random);
@@ -45,9 +51,11 @@ export function* solvePart(part: Part, incumbent: Incumbent, tools: Tools): Task
   const proving = cases
     ? proveByCases(cases, incumbent, tools, solvePart)
     : (hasSlots ? proveInSlots : proveWithNoSlots)(part, incumbent, tools);
-  const inSlots = cases || isWithinReach(part, limits) ? PROOF_TO_ANNEALING : 1;
+  const mayBeProved = cases !== undefined || isWithinReach(part, limits);
+  const inSlots = mayBeProved ? PROOF_TO_ANNEALING : 1;
+  const clock = mayBeProved ? undefined : secondsLeft;
   yield* share(
-    [proving, keepImproving(part, incumbent, random, 2 * limits.annealing)],
+    [proving, keepImproving(part, incumbent, random, 2 * limits.annealing, clock)],
     [hasSlots ? inSlots : PROOF_TO_ANNEALING_WITH_NO_SLOTS, 1],
     () => incumbent.isProved,
   );
