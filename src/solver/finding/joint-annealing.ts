@@ -29,32 +29,36 @@ const COLDEST_STUDENTS = 0.08;
 const RELUCTANCE_TO_DROP = 0.5;
 
 /** In each turn. */
-const CHAINS_FOR_A_DISCIPLINE = 2;
+const CHAINS_FOR_A_DISCIPLINE = 8;
 const TRANSFERS_FOR_A_SLOT = 0.4;
 const TURNS_BETWEEN_OFFERS = 8;
 const LOOKS_PER_EFFORT = 100;
 const TRANSFERS_PER_EFFORT = 4;
 
+export interface Manner {
+  /** It starts from a good timetable, and is never warm enough to undo it. */
+  isPolishing: boolean;
+  /** Whether it steps over conflicts even in slots. That suits loose turmas, and chains alone suit full ones. */
+  isBold: boolean;
+}
+
 export class JointAnnealing {
   private readonly prices: ClashPrices;
   private readonly students: Students;
-
   private readonly transfers: Transfers;
   private readonly shared: SharedStudents;
   private readonly movable: number[];
-
   private readonly weight: number;
   private readonly strictness = new Strictness();
 
   constructor(
     private readonly incumbent: SectionedIncumbent,
     private readonly random: Random,
-    private readonly aim: 'searching' | 'polishing',
+    private readonly manner: Manner,
   ) {
     const { enrolment, part } = incumbent.setting;
     this.prices = new ClashPrices(enrolment);
     this.students = new Students(enrolment, this.prices);
-
     this.transfers = new Transfers(this.students, random);
     this.shared = new SharedStudents(incumbent.setting, this.prices);
     this.movable = part.ids.filter(id => part.options[id].length > 1);
@@ -67,27 +71,21 @@ export class JointAnnealing {
     const { setting } = incumbent;
     const solution = new WorkingSolution(setting.part, incumbent.assignment);
     const relocations = new Relocations(solution, random);
-    const classMoves = new ClassMoves(
-      setting,
-      relocations,
-      students,
-      prices,
-
-      random,
-    );
+    const classMoves = new ClassMoves(setting, relocations, students, prices, random);
     const chains = isInSlots(setting.part) ? new Moves(solution, random) : undefined;
+    const isCautious = chains !== undefined && !this.manner.isBold;
     prices.follow(incumbent.timetableOf(solution.weeks));
     if (incumbent.sectioning) students.restore(incumbent.sectioning);
     yield shared.count(students) / LOOKS_PER_EFFORT;
 
     const cold = COLD * weight;
-    const hot = Math.max(this.aim === 'searching' ? HOT * shared.weightyCost : 0, WARM * weight);
+    const hot = Math.max(this.manner.isPolishing ? 0 : HOT * shared.weightyCost, WARM * weight);
     for (let turn = 1, progress = 0; progress < 1 && !incumbent.isProved; turn++) {
       progress = Math.min(1, pace(turn));
       const ofTimes = hot * (cold / hot) ** progress;
       const ofStudents =
         weight * WARMEST_STUDENTS * (COLDEST_STUDENTS / WARMEST_STUDENTS) ** progress;
-      relocations.isStrict = this.strictness.holdsAt(progress);
+      relocations.isStrict = isCautious || this.strictness.holdsAt(progress);
       prices.ofALostOption = COST_OF_A_LOST_OPTION + RELUCTANCE_TO_DROP * Math.sqrt(1 - progress);
       if (chains) yield this.exchangeSlots(solution, chains, ofTimes);
       yield this.moveClasses(classMoves, relocations, ofTimes);

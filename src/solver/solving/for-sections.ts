@@ -4,7 +4,7 @@ import { range, sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
-import { lengthening } from '../base/pace.js';
+import { lengthening, type Clock } from '../base/pace.js';
 import { forAtMost, share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { JointAnnealing } from '../finding/joint-annealing.js';
@@ -37,6 +37,7 @@ export interface Sectioned {
 const STEPS_IN_A_TURN = 10;
 const GROWTH = 3;
 const SHARE_OF_A_RUN_ON_TIES = 0.05;
+const SHARE_OF_THE_TIME_ON_TIES = 0.1;
 const EFFORT_ON_TIES = 1_000_000;
 /** Shares of the first worker's effort. The others only anneal. */
 const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [3, 1, 5];
@@ -85,11 +86,10 @@ function* searchWithSections(
   incumbent.raiseBound(forced);
 
   const tools = toolsFor([part.ids.length * (rank.index + 1)]);
-  const annealing = new JointAnnealing(
-    incumbent,
-    tools.random,
-    start && !isHelper ? 'polishing' : 'searching',
-  );
+  const annealing = new JointAnnealing(incumbent, tools.random, {
+    isPolishing: start !== undefined && !isHelper,
+    isBold: rank.index === 0,
+  });
   const searching = keepAnnealing(annealing, incumbent, tools, rank);
   if (isHelper) return yield* searching;
   const tasks = [
@@ -135,7 +135,7 @@ function* keepAnnealing(
 ): Task {
   const { part, roomCheck } = incumbent.setting;
   if (part.options.every(({ length }) => length === 1)) return;
-  const clock = isSmallEnough(part) ? undefined : rank.secondsLeft;
+  const clock = isSmallEnough(part) ? undefined : clockForRuns(incumbent, rank);
   for (const pace of lengthening(tools.limits.annealing / STEPS_IN_A_TURN, GROWTH, clock)) {
     if (incumbent.isProved) return;
     const run = annealing.run(pace);
@@ -148,6 +148,16 @@ function* keepAnnealing(
     if (!roomCheck.hasRoomsFor(step.value)) yield incumbent.considerMended(step.value);
     yield* polish(annealing, incumbent, tools, SHARE_OF_A_RUN_ON_TIES * spent);
   }
+}
+
+/** Where there are ties to break, the last run ends soon enough for that. */
+function clockForRuns({ setting }: SectionedIncumbent, { secondsLeft }: Rank): Clock | undefined {
+  const hasTies =
+    setting.tieBreaks.length > 0 ||
+    setting.part.options.some(options => options.some(({ dislike }) => dislike > 0));
+  if (!secondsLeft || !hasTies) return secondsLeft;
+  const reserve = SHARE_OF_THE_TIME_ON_TIES * secondsLeft();
+  return () => secondsLeft() - reserve;
 }
 
 /** Breaks ties while the students stay in their sections. */
