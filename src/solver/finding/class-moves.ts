@@ -30,7 +30,6 @@ export class ClassMoves {
     private readonly relocations: Relocations,
     private readonly students: Students,
     private readonly prices: ClashPrices,
-
     private readonly random: Random,
   ) {
     const { part, classOf, enrolment } = setting;

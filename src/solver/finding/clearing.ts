@@ -1,16 +1,19 @@
 // Looks for a timetable with no clash at all. Annealing leaves the last few, since they cost so little;
 // the breakout method takes every clash for a broken rule, and leans on those that stay.
 
+import { sum } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
 import type { Incumbent } from '../problem/incumbent.js';
-import { FORBIDDEN, TOLERANCE, type Part } from '../problem/part.js';
+import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { Breakout } from './breakout.js';
 
 const STEPS_IN_A_ROUND = 10;
 /** Clashes for each discipline that may be left after the first round. Half as many may after twice the rounds. */
 const MOST_CLASHES_LEFT = 1;
 const MOST_ROUNDS = 200;
+/** Clashes for each discipline. */
+const NEARLY_CLEAR = 0.1;
 
 /** It gives up as soon as the clashes stop falling fast. Only a timetable with none is offered. */
 export function* clearClashes(
@@ -33,6 +36,16 @@ export function* clearClashes(
     if (fewest === 0) return incumbent.offer(breakout.weeks);
     if (fewest > (patience * MOST_CLASHES_LEFT * length) / (2 * round)) return;
   }
+}
+
+/** Whether so few pairs clash that it is worth another, more patient, try. */
+export function isNearlyClear({ links, geometry }: Part, assignment: Assignment): boolean {
+  const clashes = links.map(
+    (own, discipline) =>
+      own.filter(({ other }) => geometry.clash(assignment[discipline], assignment[other])).length,
+  );
+  // Each pair is met from both ends.
+  return sum(clashes) / 2 <= NEARLY_CLEAR * links.length;
 }
 
 /** Each discipline keeps its cheapest options, and every cost between them becomes a rule. */

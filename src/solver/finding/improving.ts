@@ -15,6 +15,7 @@ import {
 } from '../problem/part.js';
 import { clustersOf } from '../stating/clusters.js';
 import { anneal, improve, typicalCostOf } from './annealing.js';
+import { clearClashes, isNearlyClear } from './clearing.js';
 import { isInSlots } from './moves.js';
 import { relocate } from './relocating.js';
 import { Strictness } from './relocations.js';
@@ -59,7 +60,10 @@ export function* keepImproving(
     }
   }
   for (let run = 0; !incumbent.isProved; run++) {
-    const steps = stepsEach * 2 ** Math.min(run, MOST_DOUBLINGS);
+    const growth = 2 ** Math.min(run, MOST_DOUBLINGS);
+    const steps = stepsEach * growth;
+    if (steps > 0 && isNearlyClear(part, incumbent.assignment))
+      yield* clearClashes(part, incumbent, random, 2 * growth);
     yield* improve(part, incumbent, random, steps);
     if (run > 0) yield* improve(part, incumbent, random, steps / 2, COOL);
     yield EFFORT_TO_START;
