@@ -34,10 +34,19 @@ export function* solveForCost(
   if (problem.roomDemand && rank.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, limits);
   yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
-    problem.roomDemand
-      ? searchSeated(legal, (narrowed, judge) => minimiseCost(narrowed, toolsFor, judge), tell)
-      : minimiseCost(legal, toolsFor, tell, own),
+    searchForCost(legal, toolsFor, tell, own),
   );
+}
+
+/** It reports only timetables that have rooms. */
+export function searchForCost(
+  legal: Legal,
+  toolsFor: ToolsFor,
+  report: (progress: Progress) => void,
+  rank: Rank = ALONE,
+): Task {
+  if (!legal.reduction.problem.roomDemand) return minimiseCost(legal, toolsFor, report, rank);
+  return searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
 }
 
 export function* minimiseCost(

@@ -15,7 +15,7 @@ import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress
 import { leastLosses } from '../proving/counting-bounds.js';
 import { boundLostByCourses } from '../proving/lost-by-courses.js';
 import { tryEverything } from '../proving/lost-exhaustion.js';
-import { minimiseCost } from './for-cost.js';
+import { searchForCost } from './for-cost.js';
 import { afterRules, type Legal } from './rules-first.js';
 import { leastDisliked } from './tie-break.js';
 
@@ -66,7 +66,7 @@ function* minimiseLost(
     best && incumbent.offer(ids.map(id => best.assignment[id]));
   incumbent.offer(leastDisliked(part));
 
-  const cheapening = (): Task => minimiseCost(legal, toolsFor, ({ best }) => offer(best));
+  const cheapening = (): Task => searchForCost(legal, toolsFor, ({ best }) => offer(best));
   const keepsCheapening = rank.index === Math.min(1, rank.count - 1);
   if (rank.index !== 1) yield* forAtMost(FIRST_EFFORT_ON_COST, cheapening());
 
