@@ -106,7 +106,6 @@ export function createPahdServices({
     createDefaultModule({ shared }),
     PahdGeneratedModule,
     PahdModule,
-
     skims ? Skimming : {},
   );
   shared.ServiceRegistry.register(services);

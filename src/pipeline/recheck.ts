@@ -3,10 +3,16 @@ import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { overflowing } from '../model/checking/overflow.js';
 import { maxBy } from '../model/common/collections.js';
+import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { needingRooms } from '../model/rooms/needs.js';
+import { assignRooms } from '../model/rooms/plan.js';
+import type { RoomPlan } from '../model/semester.js';
 import type { Report } from '../report/report.js';
 import { objectiveOf } from '../report/sentences.js';
+import type { Assignment } from '../solver/problem/part.js';
+import { roomDemandAt, timetableOf, type Problem } from '../solver/problem/problem.js';
 import type { Costed } from './costing.js';
+import type { Minimised } from './minimise.js';
 import { score } from './score.js';
 
 export interface Judged {
@@ -26,13 +32,46 @@ export function judgedIfLegal(project: Costed, placement: Placement): Judged | u
   return faultIn(project, own) ? undefined : own;
 }
 
-/** Throws unless it keeps every rule, has the figure that was claimed for it, and does not beat the bound. */
-export function recheck(
+/** The solver then only estimates a timetable's figure: its sectioning and the model's are found apart, and either may be the better. */
+export function isSectioned({ costs, settings }: Costed): boolean {
+  return enrolmentToSearch(costs, settings.figure) !== undefined;
+}
+
+/** The timetable to give, checked and scored. It keeps the earlier `rooms` where it can. */
+export function timetableFrom(
   project: Costed,
-  found: Judged,
-  claimed = found.value,
-  bound: number,
-): void {
+  problem: Problem,
+  { status, best, bound, runnerUp, isProvisional }: Minimised,
+  { rooms, toBeat }: { rooms?: RoomPlan; toBeat?: Judged },
+): (Judged & { isProved: boolean }) | undefined {
+  if (!best) return undefined;
+  function judgedAt(assignment: Assignment, timetable = timetableOf(problem, assignment)): Judged {
+    const demand = roomDemandAt(problem, assignment);
+    return judged(project, {
+      timetable,
+      rooms: assignRooms(project.semester, timetable, rooms, demand),
+    });
+  }
+  const isBest = ({ value }: Judged): boolean =>
+    !isProvisional &&
+    (isSectioned(project) ? value <= bound + slackAt(value) : status === 'optimal');
+
+  const found = judgedAt(best.assignment);
+  // The re-check has found a timetable with fewer overflows, which the solver had yet to rule out.
+  if (isProvisional && found.report.violations.some(({ code }) => code === 'rule/overflow'))
+    return undefined;
+  recheck(project, found, isSectioned(project) ? found.value : best.cost, bound);
+  if (isBest(found)) return { ...found, isProved: true };
+
+  const chosen = bestOf(project, found, [
+    runnerUp && judgedAt(runnerUp.assignment, runnerUp.timetable),
+    toBeat,
+  ]);
+  return { ...chosen, isProved: isBest(chosen) };
+}
+
+/** Throws unless it keeps every rule, has the figure that was claimed for it, and does not beat the bound. */
+function recheck(project: Costed, found: Judged, claimed: number, bound: number): void {
   const { value } = found;
   const slack = slackAt(value);
   const isAsClaimed = Math.abs(value - claimed) <= slack && bound <= value + slack;
@@ -42,12 +81,8 @@ export function recheck(
     throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
 }
 
-export function meets({ value }: Judged, bound: number): boolean {
-  return value <= bound + slackAt(value);
-}
-
-/** With sections the solver only estimates a timetable's figure, so one that it passed over may score better. A tie goes to its own. */
-export function bestOf(project: Costed, found: Judged, rivals: (Judged | undefined)[]): Judged {
+/** A tie goes to the solver's own. */
+function bestOf(project: Costed, found: Judged, rivals: (Judged | undefined)[]): Judged {
   const overflowOf = ({ placement }: Judged): number =>
     overflowing(project.semester, placement.timetable).length;
   const fit = rivals.flatMap(rival =>

@@ -2,24 +2,21 @@
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { statementsOf } from '../model/checking/statements.js';
-import { enrolmentToSearch } from '../model/costs/enrolments.js';
-import { assignRooms } from '../model/rooms/plan.js';
 import { strandedSections, strandedText, type Stranded } from '../model/rules/required.js';
 import type { Statement } from '../model/rules/rule.js';
 import type { Semester, Timetable } from '../model/semester.js';
 import { placeText } from '../model/time/lessons.js';
 import { sameTimes } from '../model/time/week.js';
 import type { Move, Report } from '../report/report.js';
-import type { Assignment } from '../solver/problem/part.js';
-import { roomDemandAt, timetableOf } from '../solver/problem/problem.js';
+import { timetableOf } from '../solver/problem/problem.js';
 import type { Status } from '../solver/problem/progress.js';
-import type { Outcome, RunOptions } from '../solver/workers/run.js';
+import type { RunOptions } from '../solver/workers/run.js';
 import type { Costed } from './costing.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { EarlierPlacements } from './earlier.js';
 import { minimise, type Minimised, type Searching } from './minimise.js';
 import { noteOnNoTimetable, noteOnTimetable, wasImproving } from './notes.js';
-import { bestOf, judged, judgedIfLegal, meets, recheck, type Judged } from './recheck.js';
+import { isSectioned, judgedIfLegal, timetableFrom } from './recheck.js';
 import { asFarAsProved } from './sampled.js';
 import { digestOfProblem, digestsOf, type Certificate } from './score.js';
 import { problemFrom } from './stated.js';
@@ -68,60 +65,32 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   });
   // Done while the workers start, so that less is left for after Cancel.
   digestOfProblem(project);
-  const isSectioned = enrolmentToSearch(project.costs, settings.figure) !== undefined;
-  const toBeat = isSectioned && !near && saved ? judgedIfLegal(project, saved) : undefined;
+  const toBeat = isSectioned(project) && !near && saved ? judgedIfLegal(project, saved) : undefined;
   const searched = asFarAsProved(problem, await searching);
   const outcome: Minimised =
     obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
-  const { status, best, runnerUp, isProvisional } = outcome;
+
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
   const solved = {
-    status,
     bound: Math.floor(outcome.bound * 1e6) / 1e6,
     seconds: Math.round(performance.now() - started) / 1000,
     culprits: culprits.flatMap(statement => marksOf(project, statement)),
   };
-  const unsolved = (without: Outcome): Solved => ({
-    ...solved,
-    status: without.status,
-    note:
+  const chosen = timetableFrom(project, problem, outcome, {
+    rooms: (near ?? saved)?.rooms,
+    toBeat,
+  });
+  if (!chosen) {
+    const blamed = culprits.map(({ text }) => text);
+    const note =
       obstacles.length > 0
         ? t`No timetable exists. ${obstacles[0].message}`
-        : noteOnNoTimetable(
-            without,
-            limit,
-            culprits.map(({ text }) => text),
-            problem.isSample,
-          ),
-  });
-  if (!best) return unsolved(outcome);
+        : noteOnNoTimetable(outcome, limit, blamed, problem.isSample);
+    return { ...solved, status: outcome.best ? 'unknown' : outcome.status, note };
+  }
 
-  const judgedAt = (
-    assignment: Assignment,
-    timetable = timetableOf(problem, assignment),
-  ): Judged => {
-    const demand = roomDemandAt(problem, assignment);
-    return judged(project, {
-      timetable,
-      rooms: assignRooms(semester, timetable, (near ?? saved)?.rooms, demand),
-    });
-  };
-  const found = judgedAt(best.assignment);
-  // The re-check has found a timetable with fewer overflows, which the solver had yet to rule out.
-  if (isProvisional && found.report.violations.some(({ code }) => code === 'rule/overflow'))
-    return unsolved({ ...outcome, status: 'unknown' });
-  // The solver's sectioning and the model's are found apart, and either may be the better.
-  recheck(project, found, isSectioned ? undefined : best.cost, outcome.bound);
-  const isBest = (own: Judged): boolean =>
-    !isProvisional && (isSectioned ? meets(own, outcome.bound) : status === 'optimal');
-  const rivals = isBest(found)
-    ? []
-    : [runnerUp && judgedAt(runnerUp.assignment, runnerUp.timetable), toBeat];
-  const chosen = bestOf(project, found, rivals);
-
-  const { placement, report, value } = chosen;
+  const { placement, report, value, isProved } = chosen;
   const { timetable } = placement;
-  const isProved = isBest(chosen);
   const bound = isProved ? value : solved.bound;
   const moved = near && movesBetween(semester, near.timetable, timetable);
   const certificate: Certificate = {
@@ -129,7 +98,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     figure: settings.figure,
     bound,
     near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },
-    isProvisional,
+    isProvisional: outcome.isProvisional,
   };
   const proved = { ...report, proved: certificate };
   return {

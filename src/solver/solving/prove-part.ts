@@ -1,0 +1,92 @@
+// Which bounds and proofs a part gets, and in what order.
+import { sum, unique } from '../../model/common/collections.js';
+import { share, withHeadStart, type Task } from '../base/task.js';
+import type { Tools } from '../base/tools.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import type { Option, Part } from '../problem/part.js';
+import { BranchAndPrice } from '../proving/branch-and-price.js';
+import { proveByTimes } from '../proving/by-times.js';
+import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bounds.js';
+import { isWithinReach } from '../proving/decomposition.js';
+import { join } from '../proving/join.js';
+import { boundByVectors } from '../proving/vector-bound.js';
+import { clustersOf, mergedToShare } from '../stating/clusters.js';
+
+const FAVOURED = 4;
+/** The method that suits a part has this much effort to itself. Most proofs end within it. */
+const HEAD_START = 1_500_000;
+const HEAD_START_FOR_A_DISCIPLINE = 50_000;
+const FEW_COURSES = 5;
+/** GLPK cannot be paused, and takes seconds over a program with a row for each of more pieces. */
+const MOST_PIECES_WITH_NO_SLOTS = 800;
+/** Time by time, a bound seldom comes closer than this. */
+const GAP_WORTH_TIMES = 0.05;
+/** A gap to the clusters' bound below this is one that joining them is likely to close first. */
+const GAP_TO_JOIN = 0.018;
+
+export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
+  function* otherwise(): Task {
+    yield* boundByVectors(part, incumbent, tools);
+    if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
+      yield* proveByTimes(part, incumbent, tools.limits);
+  }
+  // Many courses are bounded one by one, which is slow to start and far better in the end.
+  const hasManyCourses = clustersOf(part).length > FEW_COURSES;
+  const headStart = hasManyCourses ? HEAD_START_FOR_A_DISCIPLINE * part.ids.length : HEAD_START;
+  return withHeadStart(headStart, proveByBlocks(part, incumbent, tools), otherwise());
+}
+
+export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
+  const { geometry, options } = part;
+  const piecesOf = (own: Option[]): number =>
+    unique(own.flatMap(({ week }) => geometry.portions[week].map(({ times }) => times.join())))
+      .length;
+  function* otherwise(): Task {
+    if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
+      yield* proveByBlocks(part, incumbent, tools);
+  }
+  yield* withHeadStart(HEAD_START, proveByTimes(part, incumbent, tools.limits), otherwise());
+}
+
+/** From single courses to the whole. It ends with no proof if the rest is out of reach. */
+function* proveByBlocks(part: Part, incumbent: Incumbent, tools: Tools): Task {
+  const { glpk, limits } = tools;
+  const clusterBounds = new ClusterBounds(part, incumbent, tools);
+  const clusters = clustersOf(part);
+  const courses = (clusters.length > 1 ? clusters : []).map(cluster =>
+    clusterBounds.subproblemOf(cluster),
+  );
+  yield* clusterBounds.relaxAll(courses);
+
+  if (isWithinReach(part, limits)) {
+    const whole = new BranchAndPrice(part, incumbent, glpk, limits, pricesOf(courses)).run();
+    const merged = mergedToShare(clusters, limits.shared);
+    const subproblems = (merged.length > 1 ? merged : []).map(cluster => {
+      const within = courses.filter(course =>
+        cluster.courseComponents.includes(course.cluster.courseComponents[0]),
+      );
+      return (
+        courses.find(course => course.cluster === cluster) ??
+        clusterBounds.subproblemOf(cluster, within)
+      );
+    });
+    const isClose = incumbent.bound > (1 - GAP_TO_JOIN) * incumbent.cost;
+    yield* share([whole, proveByJoining(subproblems)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
+  }
+  yield* clusterBounds.proveAll(courses);
+  yield* clusterBounds.mergeInPairs(courses);
+
+  function* proveByJoining(subproblems: Subproblem[]): Task {
+    yield* clusterBounds.relaxAll(subproblems);
+    yield* clusterBounds.proveAll(subproblems);
+    const isSolved = ({ incumbent: own, proof }: Subproblem): boolean =>
+      own.isProved && proof.root !== undefined;
+    if (subproblems.length === 0 || !subproblems.every(isSolved)) return;
+    const solved = subproblems.map(({ cluster, incumbent: own, proof }) => ({
+      cluster,
+      optimum: own.cost,
+      relaxed: proof.root!,
+    }));
+    yield* join(part, solved, incumbent, limits);
+  }
+}
