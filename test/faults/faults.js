@@ -197,7 +197,8 @@ const PLANTED = {
       ['isPaid ? each.weight : 0', 'isPaid ? each.weight : 1'],
     ],
     'proving/counting-bounds.ts': [
-      ['cheapest.slice(0, clashes))', 'cheapest.slice(0, clashes)) + 1'],
+      ['cheapest.slice(0, clashes))', 'cheapest.slice(0, clashes + 1))'],
+      ['size * sum(cheapest)', 'size * sum(cheapest) + 1'],
     ],
     'proving/overfull.ts': [
       ['stretch.loads.length - fitting', 'stretch.loads.length - fitting + 1'],

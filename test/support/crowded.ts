@@ -70,6 +70,17 @@ export function crowdedCourse(seed) {
   return courseOf(weekOfSlots(2), optional, demandFor(codes, 4, source, 3), relation);
 }
 
+/** One turma that must overflow, and whose students want everything. */
+export function overflowingCourse() {
+  const week = `week { days Seg, Ter shift Dia { 8:00-9:00, 9:00-10:00 } shift Noite { 19:00-20:00 }
+    slot A { Seg 8:00, Ter 8:00 } slot B { Seg 9:00, Ter 9:00 } slot N { Seg 19:00, Ter 19:00 } }`;
+  return projectFrom(
+    `${week} course C shift Dia overflow Noite demand "d.csv"
+     turma T course C semester 1 { discipline X discipline Y discipline Z optional discipline W }`,
+    { 'd.csv': csv('student,code', '1,X', '1,Y', '1,Z', '1,W') },
+  );
+}
+
 /** Lessons of several lengths at the times that a department lists for each, in a week with no slots. */
 export function unslotted(count, seed) {
   const source = randomSource(seed);

@@ -1,5 +1,5 @@
 import { clashesIn } from '../combinations.js';
-import { sum } from '../common/collections.js';
+import { getOrCreate, sum } from '../common/collections.js';
 import { mostTakenTogether } from '../common/independent-set.js';
 import { areSections, type Discipline, type Timetable } from '../semester.js';
 import type { Costs, StudentGroup } from './costs.js';
@@ -40,11 +40,17 @@ export function isExact({ cost, lost }: Accuracy): boolean {
   return cost === 'exact' && lost === 'exact';
 }
 
+const knownLosses = new WeakMap<Costs, WeakMap<Timetable, number[]>>();
+
+/** The figures and the tolls both ask, and it is the slowest part of either. */
 function lossesByGroup(costs: Costs, timetable: Timetable): number[] {
-  const sectioner = sectionerFor(costs, 'lost', timetable);
-  return costs.groups!.map(
-    (group, at) => sectioner?.valueOfGroup(at) ?? optionsLostBy(group, timetable),
-  );
+  const byTimetable = getOrCreate(knownLosses, costs, () => new WeakMap<Timetable, number[]>());
+  return getOrCreate(byTimetable, timetable, () => {
+    const sectioner = sectionerFor(costs, 'lost', timetable);
+    return costs.groups!.map(
+      (group, at) => sectioner?.valueOfGroup(at) ?? optionsLostBy(group, timetable),
+    );
+  });
 }
 
 /** For students who have one discipline for each code. */

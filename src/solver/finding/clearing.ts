@@ -1,11 +1,12 @@
 // Looks for a timetable with no clash at all. Annealing leaves the last few, since they cost so little;
 // the breakout method takes every clash for a broken rule, and leans on those that stay.
 
-import { sum } from '../../model/common/collections.js';
+import { greedyClique, memoize, range, sum } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
+import { loadsOf, mostThatFit, stretchesOf } from '../problem/stretches.js';
 import { Breakout } from './breakout.js';
 
 const STEPS_IN_A_ROUND = 10;
@@ -23,6 +24,7 @@ export function* clearClashes(
   patience = 1,
 ): Task {
   const free = withNothingToPay(part);
+  if (isPlainlyTooCrowded(free)) return;
   const start = free.options.map((options, discipline) => {
     const held = options.find(({ week }) => week === incumbent.assignment[discipline]);
     return (held ?? options[0]).week;
@@ -46,6 +48,22 @@ export function isNearlyClear({ links, geometry }: Part, assignment: Assignment)
   );
   // Each pair is met from both ends.
   return sum(clashes) / 2 <= NEARLY_CLEAR * links.length;
+}
+
+/** Some disciplines that must all be apart do not fit their times. Only those around the busiest are tried. */
+function isPlainlyTooCrowded(part: Part): boolean {
+  const rivals = memoize(
+    (discipline: number) => new Set(part.links[discipline].map(({ other }) => other)),
+  );
+  const busiestFirst = range(part.ids.length).sort(
+    (a, b) => part.links[b].length - part.links[a].length,
+  );
+  const clique = greedyClique(busiestFirst, (a, b) => rivals(b).has(a));
+  const loads = loadsOf(
+    part.geometry.weeks,
+    clique.map(member => part.options[member]),
+  );
+  return stretchesOf(loads).some(stretch => mostThatFit(stretch) < stretch.loads.length);
 }
 
 /** Each discipline keeps its cheapest options, and every cost between them becomes a rule. */

@@ -65,7 +65,7 @@ export function* keepImproving(
     if (steps > 0 && isNearlyClear(part, incumbent.assignment))
       yield* clearClashes(part, incumbent, random, 2 * growth);
     yield* improve(part, incumbent, random, steps);
-    if (run > 0) yield* improve(part, incumbent, random, steps / 2, COOL);
+    if (run > 2) yield* improve(part, incumbent, random, steps / 2, COOL);
     yield EFFORT_TO_START;
   }
 }

@@ -42,7 +42,7 @@ export interface Problem {
 export interface Workload {
   size: number;
   units: number[][];
-  /** What each pays for the cheapest pairs of units that can clash, in rising order. */
+  /** What each pays for the cheapest pairs of units, in rising order: as many as must clash if nothing overflows. */
   cheapest: number[];
 }
 

@@ -7,7 +7,11 @@ import { anyOf, fewestClashes, loadsOf, mostThatFit, stretchesOf } from '../prob
 
 /** So many of a student's pairs clash, and they cost at least what that many of the cheapest do. Students add up. */
 export function leastCost({ workloads = [], weeks }: Problem, domains: Domains): number {
-  const loads = workloads.length > 0 ? loadsOf(weeks, domains) : [];
+  // They were counted with nothing in an overflow shift, so the count stands unless something may now go there.
+  if (domains.every(choices => choices.every(({ overflow }) => overflow === 0)))
+    return sum(workloads.map(({ size, cheapest }) => size * sum(cheapest)));
+
+  const loads = loadsOf(weeks, domains);
   const paidFor = ({ size, units, cheapest }: Workload): number => {
     const own = units.map(unit => anyOf(unit.map(id => loads[id])));
     const clashes = sum(stretchesOf(own).map(fewestClashes));

@@ -10,13 +10,15 @@ import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bou
 import { isWithinReach } from '../proving/decomposition.js';
 import { join } from '../proving/join.js';
 import { boundByVectors } from '../proving/vector-bound.js';
-import { clustersOf, mergedToShare } from '../stating/clusters.js';
+import { clustersOf, mergedToShare, type Cluster } from '../stating/clusters.js';
 
 const FAVOURED = 4;
 /** The method that suits a part has this much effort to itself. Most proofs end within it. */
 const HEAD_START = 1_500_000;
+const HEAD_START_OF_COURSES = 8_000_000;
 const HEAD_START_FOR_A_DISCIPLINE = 50_000;
-const FEW_COURSES = 5;
+/** One with more disciplines is seldom bounded by blocks. */
+const LARGEST_COURSE = 40;
 /** GLPK cannot be paused, and takes seconds over a program with a row for each of more pieces. */
 const MOST_PIECES_WITH_NO_SLOTS = 800;
 /** Time by time, a bound seldom comes closer than this. */
@@ -30,10 +32,16 @@ export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Ta
     if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
       yield* proveByTimes(part, incumbent, tools.limits);
   }
-  // Many courses are bounded one by one, which is slow to start and far better in the end.
-  const hasManyCourses = clustersOf(part).length > FEW_COURSES;
-  const headStart = hasManyCourses ? HEAD_START_FOR_A_DISCIPLINE * part.ids.length : HEAD_START;
-  return withHeadStart(headStart, proveByBlocks(part, incumbent, tools), otherwise());
+  // Several courses are bounded one by one, which is slow to start and far better in the end.
+  const clusters = clustersOf(part);
+  const ofCourses = Math.max(HEAD_START_OF_COURSES, HEAD_START_FOR_A_DISCIPLINE * part.ids.length);
+  const isOfCourses =
+    clusters.length > 1 && clusters.every(({ members }) => members.length <= LARGEST_COURSE);
+  return withHeadStart(
+    isOfCourses ? ofCourses : HEAD_START,
+    proveByBlocks(part, clusters, incumbent, tools),
+    otherwise(),
+  );
 }
 
 export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
@@ -43,16 +51,15 @@ export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools
       .length;
   function* otherwise(): Task {
     if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
-      yield* proveByBlocks(part, incumbent, tools);
+      yield* proveByBlocks(part, clustersOf(part), incumbent, tools);
   }
   yield* withHeadStart(HEAD_START, proveByTimes(part, incumbent, tools.limits), otherwise());
 }
 
 /** From single courses to the whole. It ends with no proof if the rest is out of reach. */
-function* proveByBlocks(part: Part, incumbent: Incumbent, tools: Tools): Task {
+function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, tools: Tools): Task {
   const { glpk, limits } = tools;
   const clusterBounds = new ClusterBounds(part, incumbent, tools);
-  const clusters = clustersOf(part);
   const courses = (clusters.length > 1 ? clusters : []).map(cluster =>
     clusterBounds.subproblemOf(cluster),
   );

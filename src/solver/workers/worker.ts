@@ -10,7 +10,7 @@ import type { Progress } from '../problem/progress.js';
 import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
-const MILLISECONDS_OF_REST = 2000;
+const MILLISECONDS_OF_REST = 3000;
 /** Asking takes a microsecond or so, and a search may ask at every step. */
 const ASKINGS_BETWEEN_LOOKS = 16;
 /** For the last run to be reported in. */

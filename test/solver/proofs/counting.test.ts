@@ -14,7 +14,7 @@ import { overfullCliques } from '../../../src/solver/proving/overfull.js';
 import { problemOf } from '../../../src/solver/stating/state.js';
 import { withWorkloads } from '../../../src/solver/stating/workloads.js';
 import { legalTimetables } from '../../support/brute-force.js';
-import { crowdedCourse, overfullPart } from '../../support/crowded.js';
+import { crowdedCourse, overflowingCourse, overfullPart } from '../../support/crowded.js';
 import { crowdedParts, legalAssignments } from '../../support/random-part.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 import { csv, projectFrom, WEEK } from '../../support/semesters.js';
@@ -93,4 +93,11 @@ it('lets a unit reach wherever one of its sections does', () => {
     { reach: 0b1100n, periods: 1 },
   ];
   expect(anyOf(sections)).toEqual({ reach: 0b1111n, periods: 1 });
+});
+
+it('counts the overflow shift too, once something may go there', async () => {
+  const { semester, costs } = await overflowingCourse();
+  const problem = withWorkloads(problemOf(semester, costs), costs);
+  // Four disciplines make two clashes in the two slots at home, and one in all three.
+  expect([problem.workloads[0].cheapest, leastCost(problem, problem.choices)]).toEqual([[1, 1], 1]);
 });
