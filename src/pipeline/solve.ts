@@ -18,7 +18,7 @@ import { minimise, type Minimised, type Searching } from './minimise.js';
 import { noteOnNoTimetable, noteOnTimetable, wasImproving } from './notes.js';
 import { isSectioned, judgedIfLegal, timetableFrom } from './recheck.js';
 import { asFarAsProved } from './sampled.js';
-import { digestOfProblem, digestsOf, type Certificate } from './score.js';
+import { digestsOf, type Certificate } from './score.js';
 import { problemFrom } from './stated.js';
 
 export interface Solved {
@@ -63,8 +63,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     seconds: limit - (performance.now() - started) / 1000,
     onProgress,
   });
-  // Done while the workers start, so that less is left for after Cancel.
-  digestOfProblem(project);
+  // Done while the workers start, so that less is left for after the search.
   const toBeat = isSectioned(project) && !near && saved ? judgedIfLegal(project, saved) : undefined;
   const searched = asFarAsProved(problem, await searching);
   const outcome: Minimised =
@@ -94,7 +93,10 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const bound = isProved ? value : solved.bound;
   const moved = near && movesBetween(semester, near.timetable, timetable);
   const certificate: Certificate = {
-    digest: digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'],
+    // It takes a while, and the command line keeps no certificate.
+    get digest() {
+      return digestsOf(project, timetable)[near ? 'ofTimetable' : 'ofSemester'];
+    },
     figure: settings.figure,
     bound,
     near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },

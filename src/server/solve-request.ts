@@ -4,6 +4,7 @@ import { decimal } from '../model/common/wording.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { prepare } from '../pipeline/prepare.js';
 import type { Workspace } from '../pipeline/project.js';
+import { digestOfProblem } from '../pipeline/score.js';
 import { solve } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
 import type { Requests, SolveProgress } from '../protocol.js';
@@ -37,7 +38,7 @@ export async function solveRequest(
   }, MILLISECONDS_BETWEEN_UPDATES);
   // Every solve starts from the saved timetable. To go on, it also gets longer, and other random numbers.
   const { round = 0 } = params;
-  const { status, note, culprits, result } = await solve(project, {
+  const solving = solve(project, {
     ...earlier,
     seconds: project.settings.seconds * 2 ** Math.min(round, MOST_DOUBLINGS),
     seed: project.settings.seed + round,
@@ -52,6 +53,9 @@ export async function solveRequest(
       latest = { file, text: progressText(best?.cost, bound, figure), times };
     },
   }).finally(() => clearInterval(ticker));
+  // Done while the workers start, so that less is left for after Cancel.
+  digestOfProblem(project);
+  const { status, note, culprits, result } = await solving;
   if (!result) return { kind: 'unsolved', message: note!, culprits };
   const { certificate, report } = result;
   const { lost, cost } = report.figures;

@@ -24,10 +24,11 @@ export function* solvePart(
   secondsLeft?: Clock,
 ): Task {
   const { random, limits } = tools;
+  if (!incumbent.isProved && limits.annealing > 0) yield* clearClashes(part, incumbent, random);
   if (incumbent.isProved) return;
-  if (limits.annealing > 0) yield* clearClashes(part, incumbent, random);
+
   const hasSlots = isInSlots(part);
-  for (const steps of hasSlots && !incumbent.isProved ? FIRST_RUNS : [])
+  for (const steps of hasSlots ? FIRST_RUNS : [])
     yield* improve(part, incumbent, random, steps * limits.annealing);
 
   const cases = casesOf(part, limits.cases);
