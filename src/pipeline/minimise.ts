@@ -44,6 +44,7 @@ async function minimiseCost(
   seed: number,
   options: Options,
 ): Promise<Outcome> {
+  const started = performance.now();
   const unit = unitFor(stated);
   const problem = inUnitsOf(unit, withWorkloads(stated, costs));
   const choices = enrolmentToSearch(costs, 'cost');
@@ -52,7 +53,7 @@ async function minimiseCost(
     options.onProgress({ ...fromUnitsOf(unit, progress), figure: 'cost' });
   const outcome = await runSearch(
     { problem, enrolment, seed, semester },
-    { ...options, onProgress },
+    { ...options, onProgress, seconds: options.seconds - (performance.now() - started) / 1000 },
   );
   return fromUnitsOf(unit, outcome);
 }

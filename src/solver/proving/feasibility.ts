@@ -30,7 +30,7 @@ const FIRST_EFFORT_ON_BRANCHING = 200_000;
 const MANY_OPTIONS = 2000;
 const ROUNDS_OF_BREAKOUT = 100;
 const EFFORT_ON_THE_HARDEST = 200_000;
-/** Where counting gives a least, annealing has runs up to this many times the first to meet it. */
+/** Annealing has runs up to this many times the first to meet what counting gives. */
 const LONGEST_ANNEALING_TO_MEET = 8;
 
 export interface Feasibility {
@@ -66,12 +66,17 @@ export function* settleFeasibility(
   const overfull = best.cost > 0 ? overfullCliques(part, rivals) : [];
   const counted = sum(overfull.map(({ least }) => least));
   const isCounted = (): boolean => best.breaches === 0 && best.cost === counted;
+  // A short run often leaves a little that a longer one removes, which spares GLPK and whoever is in haste.
   for (
-    let growth = 1;
-    counted > 0 && !isCounted() && growth <= LONGEST_ANNEALING_TO_MEET;
+    let growth = 1, before = Infinity;
+    !isCounted() && growth <= LONGEST_ANNEALING_TO_MEET;
     growth *= 2
-  )
+  ) {
+    const isFalling = isInHaste && best.breaches === 0 && best.cost < before;
+    if (counted === 0 && !isFalling) break;
+    before = best.cost;
     best = yield* attemptFrom(best.assignment, growth * limits.annealing);
+  }
 
   let region = troubled(part, best.assignment, rivals);
 
