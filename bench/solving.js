@@ -48,8 +48,10 @@ export async function proofs(folder) {
       const full = await solved(file);
       const row = { seed, ...full };
       for (const limit of ['0.25', '0.5', '1']) {
-        const { cost, seconds } = await solved(file, '--time', limit);
-        row[`--time ${limit}`] = `+${percent(cost - full.cost, full.cost)}%, ${seconds} s`;
+        row[`--time ${limit}`] = await solved(file, '--time', limit).then(
+          ({ cost, seconds }) => `+${percent(cost - full.cost, full.cost)}%, ${seconds} s`,
+          () => 'none',
+        );
       }
       rows.push(row);
     }
