@@ -6,7 +6,7 @@ import { maxBy } from '../model/common/collections.js';
 import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { needingRooms } from '../model/rooms/needs.js';
 import { assignRooms } from '../model/rooms/plan.js';
-import type { RoomPlan } from '../model/semester.js';
+import type { RoomPlan, Timetable } from '../model/semester.js';
 import type { Report } from '../report/report.js';
 import { objectiveOf } from '../report/sentences.js';
 import type { Assignment } from '../solver/problem/part.js';
@@ -37,12 +37,20 @@ export function isSectioned({ costs, settings }: Costed): boolean {
   return enrolmentToSearch(costs, settings.figure) !== undefined;
 }
 
-/** The timetable to give, checked and scored. It keeps the earlier `rooms` where it can. */
+interface Earlier {
+  /** To keep where it can. */
+  rooms?: RoomPlan;
+  toBeat?: Judged;
+  /** Under `near`, a timetable's moves, or as many as are allowed if that is more. */
+  movesIn: (timetable: Timetable) => number;
+}
+
+/** The timetable to give, checked and scored. */
 export function timetableFrom(
   project: Costed,
   problem: Problem,
   { status, best, bound, runnerUp, isProvisional }: Minimised,
-  { rooms, toBeat }: { rooms?: RoomPlan; toBeat?: Judged },
+  { rooms, toBeat, movesIn }: Earlier,
 ): (Judged & { isProved: boolean }) | undefined {
   if (!best) return undefined;
   function judgedAt(assignment: Assignment, timetable = timetableOf(problem, assignment)): Judged {
@@ -63,9 +71,11 @@ export function timetableFrom(
   recheck(project, found, isSectioned(project) ? found.value : best.cost, bound);
   if (isBest(found)) return { ...found, isProved: true };
 
+  const isAsNear =
+    toBeat && movesIn(toBeat.placement.timetable) <= movesIn(found.placement.timetable);
   const chosen = bestOf(project, found, [
     runnerUp && judgedAt(runnerUp.assignment, runnerUp.timetable),
-    toBeat,
+    isAsNear ? toBeat : undefined,
   ]);
   return { ...chosen, isProved: isBest(chosen) };
 }

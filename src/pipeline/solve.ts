@@ -63,8 +63,13 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     seconds: limit - (performance.now() - started) / 1000,
     onProgress,
   });
-  // Done while the workers start, so that less is left for after the search.
-  const toBeat = isSectioned(project) && !near && saved ? judgedIfLegal(project, saved) : undefined;
+  // The search starts from the saved timetable, but with sections it only estimates its figure, and "near" starts it elsewhere.
+  const mayBeMissed = isSectioned(project) || near !== undefined;
+  const toBeat = saved && mayBeMissed ? judgedIfLegal(project, saved) : undefined;
+  const movesIn = (timetable: Timetable): number =>
+    near
+      ? Math.max(movesBetween(semester, near.timetable, timetable).length, problem.allowedMoves)
+      : 0;
   const searched = asFarAsProved(problem, await searching);
   const outcome: Minimised =
     obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
@@ -78,6 +83,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const chosen = timetableFrom(project, problem, outcome, {
     rooms: (near ?? saved)?.rooms,
     toBeat,
+    movesIn,
   });
   if (!chosen) {
     const blamed = culprits.map(({ text }) => text);

@@ -110,3 +110,30 @@ it("passes a helper's timetable on to the owner when it meets the owner's bound"
     best: { assignment: [1], cost: 5 },
   });
 });
+
+it.each([
+  [1, 0],
+  [0, 4],
+])('keeps a better saved timetable under "near" only within its %i moves', async (moves, cost) => {
+  const project = await twoElectives();
+  const near = {
+    timetable: [
+      [0, 2],
+      [0, 2],
+    ],
+    rooms: [[], []],
+  };
+  const saved = {
+    timetable: [
+      [0, 2],
+      [1, 3],
+    ],
+    rooms: [[], []],
+  };
+  const settings = { ...project.settings, near: { moves } };
+  const { result } = await solve(
+    { ...project, settings },
+    { workerFile: reporting(clashing(0)), near, saved },
+  );
+  expect(result.report.figures.cost).toBe(cost);
+});
