@@ -1,6 +1,7 @@
 // What comes before and after cost, each against every legal timetable of small random campuses.
 import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/common/collections.js';
+import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
 import { withOnly } from '../../src/model/checking/loosening.js';
 import { assignRooms } from '../../src/model/rooms/plan.js';
@@ -151,7 +152,11 @@ it('minimises the options lost, with a bound that is true throughout', () => {
     ]);
     for (const { bound, best, timetable } of reports) {
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(fewest);
-      expect(figuresOf(costs, timetable).lost, `seed ${seed}`).toBe(best.cost);
+      const { lost } = figuresOf(costs, timetable);
+      // With sections, a report on the way has the figure of the search's own sectioning, which may not be the best.
+      if (enrolmentToSearch(costs, 'lost'))
+        expect(lost, `seed ${seed}`).toBeLessThanOrEqual(best.cost);
+      else expect(lost, `seed ${seed}`).toBe(best.cost);
     }
   }
 });
