@@ -26,7 +26,8 @@ function writeEndlessSemester(folder) {
     csv(
       'mat,cod,periodo,resultado',
       ...range(3000).map(row => `${row % 10},D${between(0, 199)},2015.1,APROVADO`),
-      '0,D0,2015.2,MATRICULADO',
+      // For one student alone, counting would prove it at once.
+      ...range(10).map(student => `${student},D0,2015.2,MATRICULADO`),
     ),
   );
 }
