@@ -25,9 +25,9 @@ function writeEndlessSemester(folder) {
     join(folder, 'endless.csv'),
     csv(
       'mat,cod,periodo,resultado',
-      ...range(3000).map(row => `${row % 10},D${between(0, 199)},2015.1,APROVADO`),
-      // For one student alone, counting would prove it at once.
-      ...range(10).map(student => `${student},D0,2015.2,MATRICULADO`),
+      ...range(30_000).map(row => `${row % 150},D${between(0, 199)},2015.1,APROVADO`),
+      // For a few students, counting would prove it at once.
+      ...range(150).map(student => `${student},D0,2015.2,MATRICULADO`),
     ),
   );
 }
