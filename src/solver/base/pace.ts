@@ -2,7 +2,7 @@
 /** From the steps that a run has taken to how far along it is. At 1 it is over. */
 export type Pace = (steps: number) => number;
 
-/** The seconds left. Only a search that cannot end by itself may read one, so a solve that finishes stays repeatable. */
+/** The seconds left. Reading one makes a run unrepeatable, so only a search that is not expected to finish does. */
 export type Clock = () => number;
 
 export function paceOf(length: number): Pace {

@@ -60,7 +60,7 @@ function tiesAmong(
   );
 }
 
-/** All that a discipline's clashes could cost, and a little for each conflict. */
+/** All that a discipline's clashes could cost. Conflicts count for nothing. */
 export function weightOf({ links }: Part, discipline: number): number {
   return sum(links[discipline].map(({ cost }) => (cost === FORBIDDEN ? 0 : cost)));
 }
