@@ -361,7 +361,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
   ),
   time: help(() => t`The most seconds to search for.`, 'time 30', 'tempo', 'solve'),
   seed: help(
-    () => t`Another seed takes another path. The same seed gives the same result.`,
+    () => t`Another seed takes another path, which may end in another timetable.`,
     'seed 1',
     'semente',
     'solve',
