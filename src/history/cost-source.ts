@@ -1,6 +1,11 @@
 import type { Costs } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
+import { Forecaster } from './forecast/forecaster.js';
+import type { Records } from './forecast/past.js';
+import type { CostOptions } from './pair-costs.js';
 import type { DataProblem } from './problem.js';
+import type { Roster } from './roster.js';
+import type { Term } from './term.js';
 
 /** What was read, always shown beside a result so that a misread table does not go unnoticed. */
 export interface HistorySummary {
@@ -8,6 +13,19 @@ export interface HistorySummary {
   students: number;
   reference?: string;
   unmentionedCodes: string[];
+  /** If the costs are forecast: the term whose students they start from, and how many those are. */
+  forecast?: { term: string; students: number };
+}
+
+/** A `history` block, with its tables read. */
+export interface HistoryInput extends CostOptions {
+  records: Records;
+  /** Of those records. */
+  roster: Roster;
+  rows: number;
+  /** The semester's, if it has a name. */
+  term?: Term;
+  wantsForecast: boolean;
 }
 
 /** Where a semester's costs come from: a history, a survey of demand, or an export of either. */
@@ -18,4 +36,7 @@ export interface CostSource {
   costs(around?: Discipline[]): Costs;
   /** In its own course, each as it would be read aloud. */
   prerequisitesOf?(discipline: Discipline): string[];
+  /** Only a history has these two. */
+  input?: HistoryInput;
+  forecaster?(): Forecaster;
 }

@@ -17,14 +17,14 @@ export function courseFinder(semester: Semester): (name: string) => Course | und
 }
 
 /** Puts each student in their course. Those with no course in this semester are left out, and reported. */
-export function studentsByCourse(
+export function studentsByCourse<Member extends Student>(
   semester: Semester,
-  students: Student[],
+  students: Member[],
   hasStudentsTable: boolean,
-): { byCourse: Map<Course, Student[]>; problems: DataProblem[] } {
+): { byCourse: Map<Course, Member[]>; problems: DataProblem[] } {
   const find = courseFinder(semester);
   const infer = courseGuesser(semester);
-  const byCourse = new Map(semester.courses.map((course): [Course, Student[]] => [course, []]));
+  const byCourse = new Map(semester.courses.map((course): [Course, Member[]] => [course, []]));
   const leftOut: (string | undefined)[] = [];
   for (const student of students) {
     const name = hasStudentsTable ? student.course : infer(student);

@@ -22,6 +22,7 @@ const Exported = v.object({
     students: Count,
     reference: v.optional(v.string()),
     unmentionedCodes: v.array(v.string()),
+    forecast: v.optional(v.object({ term: v.string(), students: Count })),
   }),
   disciplines: v.record(v.string(), v.string()),
   pairs: v.array(

@@ -16,7 +16,7 @@ export interface HeadCount {
   sure: number;
 }
 
-interface Chance {
+export interface Chance {
   section: Discipline;
   /** Of its unit's seats. Where a section has no size, the shares are equal. */
   share: number;
@@ -74,7 +74,8 @@ function offersTo(groups: StudentGroup[]): Iterable<Offer> {
   return offers.values();
 }
 
-function chancesAmong(sections: Discipline[]): Chance[] {
+/** How the students of one code spread over its sections. */
+export function chancesAmong(sections: Discipline[]): Chance[] {
   const requests = requestsAmong(sections);
   const sure = requests.filter(request => !offersAChoice(request)).flat(2);
   // A lecture that every lab is tied away from is in no way.

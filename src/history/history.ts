@@ -1,47 +1,61 @@
 import { t } from '@vscode/l10n';
-import { memoize, sum } from '../model/common/collections.js';
-import { offeredCodes, type Course, type Discipline, type Semester } from '../model/semester.js';
+import { memoize, once, sum } from '../model/common/collections.js';
 import { listOf } from '../model/common/wording.js';
-import type { CostSource } from './cost-source.js';
+import type { Costs } from '../model/costs/costs.js';
+import { offeredCodes, type Course, type Discipline, type Semester } from '../model/semester.js';
+import type { CostSource, HistoryInput } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
-import type { Curriculum } from './curriculum.js';
 import { expressionText } from './expression.js';
-import { costsOf, mayCount, type CostOptions } from './pair-costs.js';
+import { blended } from './forecast/blend.js';
+import { Forecaster } from './forecast/forecaster.js';
+import { costsOf, mayCount, type Readiness } from './pair-costs.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { Roster } from './roster.js';
-import { termName, type Term } from './term.js';
-
-export interface HistoryInput extends CostOptions {
-  roster: Roster;
-  curriculum: Curriculum;
-  rows: number;
-  reference: Term;
-  hasStudentsTable: boolean;
-}
+import { termAfter, termName, type Term } from './term.js';
 
 export function historyOf(semester: Semester, input: HistoryInput): CostSource {
-  const { roster, curriculum, reference } = input;
+  const { records, roster } = input;
+  const { curriculum, options, hasStudentsTable } = records;
   const find = courseFinder(semester);
-  const { byCourse, problems } = studentsByCourse(
-    semester,
-    roster.students,
-    input.hasStudentsTable,
-  );
+  const { byCourse, problems } = studentsByCourse(semester, roster.students, hasStudentsTable);
   const attainmentIn = memoize((course: Course) =>
     curriculum.inCourse(name => find(name) === course),
   );
   const isMentioned = (code: string): boolean =>
     [code, ...curriculum.standInsFor(code)].some(known => roster.mentionedCodes.has(known));
+  const target = input.term ?? termAfter(roster.terms?.[1] ?? options.reference);
+  const forecaster = once(() => new Forecaster(semester, records, target));
+  const shortfall = input.wantsForecast ? forecaster().shortfall : undefined;
+  const isForecast = input.wantsForecast && !shortfall;
+
+  function readinessIn(course: Course): Readiness[] {
+    return byCourse.get(course)!.map(({ passed }) => {
+      const { has, meetsPrerequisitesOf } = attainmentIn(course)(passed);
+      return code => !has(code) && meetsPrerequisitesOf(code);
+    });
+  }
+
+  function costsAround(around?: Discipline[]): Costs {
+    const courses = semester.courses.filter(
+      course => around?.some(discipline => mayCount(semester, course, discipline, input)) ?? true,
+    );
+    const students = new Map(courses.map(course => [course, readinessIn(course)]));
+    const costs = costsOf(semester, students, input);
+    return isForecast ? { ...costs, pairs: blended(costs.pairs, forecaster(), courses) } : costs;
+  }
+
   return {
     summary: {
       rows: input.rows,
       students: sum([...byCourse.values()].map(members => members.length)),
-      reference: termName(reference),
+      reference: termName(options.reference),
       unmentionedCodes: offeredCodes(semester).filter(code => !isMentioned(code)),
+      ...(isForecast && { forecast: forecaster().basis }),
     },
     problems: [
       ...problems,
-      ...referenceShouldBeInTheHistory(input),
+      ...referenceShouldBeInTheHistory(roster, options.reference),
+      ...forecastShouldHaveEnoughHistory(shortfall),
       ...rulesShouldNameDeclaredCourses([...curriculum.courses].filter(name => !find(name))),
       ...prerequisitesShouldBeInTheHistory(
         semester.disciplines.filter(
@@ -52,32 +66,19 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     ],
     prerequisitesOf: ({ code, turma }) =>
       curriculum.needsOf(code, name => find(name) === turma.course).map(expressionText),
-    costs: around =>
-      costsOf(
-        semester,
-        new Map(
-          [...byCourse]
-            .filter(
-              ([course]) =>
-                around?.some(discipline => mayCount(semester, course, discipline, input)) ?? true,
-            )
-            .map(([course, members]) => [
-              course,
-              members.map(({ passed }) => {
-                const { has, meetsPrerequisitesOf } = attainmentIn(course)(passed);
-                return code => !has(code) && meetsPrerequisitesOf(code);
-              }),
-            ]),
-        ),
-        input,
-      ),
+    costs: costsAround,
+    input,
+    forecaster,
   };
 }
 
-function referenceShouldBeInTheHistory({
-  roster: { terms },
-  reference,
-}: HistoryInput): DataProblem[] {
+function forecastShouldHaveEnoughHistory(shortfall?: string): DataProblem[] {
+  if (!shortfall) return [];
+  const message = t`There is no forecast, so the costs fall back to counting who is eligible. ${shortfall}`;
+  return [{ severity: 'warning', code: 'forecast/too-little-history', message }];
+}
+
+function referenceShouldBeInTheHistory({ terms }: Roster, reference: Term): DataProblem[] {
   if (!terms || (terms[0] <= reference && reference <= terms[1])) return [];
   const message = t`The history runs from ${termName(terms[0])} to ${termName(terms[1])}, but students are counted at ${termName(reference)}. Link a file that covers it, or add "reference ${termName(terms[1])}" to the history block.`;
   return [{ severity: 'warning', code: 'history/reference-outside', message }];

@@ -4,6 +4,12 @@ const PASSED = /^(aprov|cumpriu$|dispensad[oa]$|transferid[oa]$|passed$|pass$|ap
 const NOT_PASSED =
   /^(rep|tranc|suprimid[oa]$|cancelad[oa]$|matriculad[oa]$|desistencia$|excluid[oa]$|indeferid[oa]$|em espera$|failed$|fail$|withdrawn$)/;
 
+const CREDITED = /^(cumpriu$|dispensad[oa]$|transferid[oa]$|aproveit)/;
+const PENDING = /^(matriculad[oa]|em espera|cursando|em curso|enrolled|)$/;
+
+/** What a row says until its result is out. */
+export const NO_RESULT_YET = 'MATRICULADO';
+
 /** A result as it is compared: without case, accents or punctuation. */
 export function resultKey(word: string): string {
   return fold(word)
@@ -20,4 +26,13 @@ export function gradeIn(result: string): number | undefined {
 export function isPass(key: string): boolean | undefined {
   if (PASSED.test(key)) return true;
   return NOT_PASSED.test(key) ? false : undefined;
+}
+
+/** A pass for which the student sat in no class. */
+export function isCredit(key: string): boolean {
+  return CREDITED.test(key);
+}
+
+export function isPending(key: string): boolean {
+  return PENDING.test(key);
 }

@@ -2,12 +2,12 @@
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy, memoize } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
-import { isBlank } from './records/cells.js';
-import type { Enrolment } from './records/enrolments.js';
 import { gradeIn, isPass, resultKey } from './outcome.js';
 import { quoted, type DataProblem } from './problem.js';
+import { isBlank } from './records/cells.js';
+import type { Enrolment } from './records/enrolments.js';
 import type { StudentRecord } from './records/students.js';
-import { windowStart, type Term } from './term.js';
+import { termsBetween, windowStart, type Term } from './term.js';
 
 export interface RosterOptions {
   reference: Term;
@@ -29,10 +29,15 @@ export interface Student {
   namedCourse?: string;
   /** Whether those rows say that it is the student's own. */
   isCourseStated: boolean;
+  /** As the students table gives it, or else the term of their first row. */
+  entry: Term;
+  /** Up to the reference. */
+  enrolments: Enrolment[];
 }
 
 interface Transcript {
   course?: string;
+  entry?: Term;
   passed: Set<string>;
   enrolments: Enrolment[];
 }
@@ -78,19 +83,15 @@ export function rosterOf(
     const entered = inOrder.findLast(
       record => record.entry !== undefined && record.entry <= reference,
     );
-    if (entered || students.has(id)) studentWith(id).course = (entered ?? inOrder[0]).course;
+    if (!entered && !students.has(id)) continue;
+    studentWith(id).course = (entered ?? inOrder[0]).course;
+    studentWith(id).entry = entered?.entry;
   }
 
   const counts = ({ enrolments }: Transcript): boolean =>
     active === 'all' || enrolments.some(({ term }) => term >= windowStart(reference, active));
   return {
-    students: [...students.values()].filter(counts).map(({ course, passed, enrolments }) => ({
-      course,
-      passed,
-      taken: new Set(enrolments.map(({ code }) => code)),
-      namedCourse: mostNamedCourse(enrolments),
-      isCourseStated: enrolments.some(row => row.course !== '' && !row.isOfferingCourse),
-    })),
+    students: [...students.values()].filter(counts).map(studentFrom),
     mentionedCodes,
     terms: first <= last ? [first, last] : undefined,
     problems: tables.map(table =>
@@ -102,8 +103,28 @@ export function rosterOf(
   };
 }
 
+function studentFrom({ course, passed, entry, enrolments }: Transcript): Student {
+  return {
+    course,
+    passed,
+    taken: new Set(enrolments.map(({ code }) => code)),
+    namedCourse: mostNamedCourse(enrolments),
+    isCourseStated: enrolments.some(row => row.course !== '' && !row.isOfferingCourse),
+    entry: entry ?? enrolments.reduce((first, { term }) => Math.min(first, term), Infinity),
+    enrolments,
+  };
+}
+
+/** Counted from 1, in the term that they entered. */
+export function semesterOf({ entry }: Student, term: Term): number {
+  return Math.max(1, termsBetween(entry, term) + 1);
+}
+
 /** Says whether a result is a pass, or undefined if that is not known. Every row of a table of approvals is one. */
-function judgeOf({ results, passMark }: RosterOptions): (result?: string) => boolean | undefined {
+export function judgeOf({
+  results,
+  passMark,
+}: RosterOptions): (result?: string) => boolean | undefined {
   const declared = new Map(results.map(([word, passed]) => [resultKey(word), passed]));
   return result => {
     if (result === undefined) return true;

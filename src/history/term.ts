@@ -23,6 +23,24 @@ function termAt(ordinal: number): Term {
   return Math.floor(ordinal / 2) * 10 + (ordinal % 2) + 1;
 }
 
+export function isRegular(term: Term): boolean {
+  return term % 10 <= 2;
+}
+
+/** In regular terms. */
+export function termsBetween(earlier: Term, later: Term): number {
+  return ordinalOf(later) - ordinalOf(earlier);
+}
+
+export function termBefore(term: Term, count = 1): Term {
+  return termAt(ordinalOf(term) - count);
+}
+
+/** Less than the term, and no less than any before it, summer terms included. */
+export function justBefore(term: Term): Term {
+  return term - 1;
+}
+
 export function termAfter(term: Term): Term {
   return termAt(ordinalOf(term) + 1);
 }

@@ -316,6 +316,13 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     () => t`Counts one course's students for each pair, as the thesis does.`,
     'count owner',
   ),
+  forecast: help(
+    () =>
+      t`Prices each clash by the students expected in both disciplines, not by all who could take them, and shows class sizes as you type.`,
+    'forecast',
+    'previsão',
+    'history',
+  ),
   passed: help(
     () => t`Result words that mean a pass or, as in "passed from 5", the lowest grade that does.`,
     'passed "APTO"',

@@ -223,7 +223,7 @@ History:
     {infer History} 'history' '{' clauses+=HistoryClause* '}';
 
 HistoryClause:
-    Tables | ReferenceTerm | Alpha | Active | CountOwner | Results | PassMark;
+    Tables | ReferenceTerm | Alpha | Active | CountOwner | Forecast | Results | PassMark;
 
 Tables:
     kind=('enrolments' | 'approvals' | 'students' | 'prerequisites' | 'equivalences' | 'disciplines' | 'classes') links+=Link (',' links+=Link)*;
@@ -263,6 +263,9 @@ Active:
 
 CountOwner:
     {infer CountOwner} 'count' 'owner';
+
+Forecast:
+    {infer Forecast} 'forecast';
 
 Results:
     (passed?='passed' | 'failed') words+=STRING (',' words+=STRING)*;

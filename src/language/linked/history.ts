@@ -1,14 +1,16 @@
 import { t } from '@vscode/l10n';
 import { Curriculum } from '../../history/curriculum.js';
 import { cyclesIn } from '../../history/cycles.js';
+import type { Records } from '../../history/forecast/past.js';
 import { historyOf } from '../../history/history.js';
 import { joinerOf } from '../../history/join.js';
 import { DEFAULT_ALPHA } from '../../history/pair-costs.js';
+import type { DataProblem } from '../../history/problem.js';
 import { DEFAULT_ACTIVE, rosterOf, type RosterOptions } from '../../history/roster.js';
 import { parseTerm, yearBefore } from '../../history/term.js';
 import { sum } from '../../model/common/collections.js';
 import { normalCode, type Semester } from '../../model/semester.js';
-import { error } from '../finding.js';
+import { error, type Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
 import { numberOf } from '../parsing/lexing.js';
 import { remember } from './file-cache.js';
@@ -59,16 +61,29 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
   if (hasErrors(findings)) return { findings };
 
   const alpha = node.clauses.find(ast.isAlpha);
+  const rules = [...prerequisites, ...equivalences];
+  const curriculum = derived(
+    `curriculum ${prerequisites.length}`,
+    rules,
+    () => new Curriculum(recordsOf(prerequisites), recordsOf(equivalences)),
+  );
+  const records = derived(
+    `records ${prerequisites.length} ${JSON.stringify(options)}`,
+    [...joinable, ...students, ...rules],
+    (): Records => ({
+      enrolments: joined.map(table => table.records),
+      students: recordsOf(students),
+      hasStudentsTable: students.length > 0,
+      curriculum,
+      options,
+    }),
+  );
   const source = historyOf(semester, {
+    records,
     roster,
-    curriculum: derived(
-      `curriculum ${prerequisites.length}`,
-      [...prerequisites, ...equivalences],
-      () => new Curriculum(recordsOf(prerequisites), recordsOf(equivalences)),
-    ),
     rows: sum(enrolments.map(table => table.rows)),
-    reference: options.reference,
-    hasStudentsTable: students.length > 0,
+    term: parseTerm(semester.name),
+    wantsForecast: node.clauses.some(ast.isForecast),
     alpha: alpha ? numberOf(alpha.value) : DEFAULT_ALPHA,
     countOwner: node.clauses.some(ast.isCountOwner),
   });
@@ -89,9 +104,14 @@ export function linkHistory(node: ast.History, semester: Semester): LinkedCosts 
       }),
     findings: [
       ...findings,
-      ...source.problems.map(problem => ({ ...problem, node, keyword: 'history' })),
+      ...source.problems.map(problem => ({ ...problem, ...placeOf(problem, node) })),
     ],
   };
+}
+
+function placeOf({ code }: DataProblem, node: ast.History): Pick<Finding, 'node' | 'keyword'> {
+  const clause = code.startsWith('forecast/') && node.clauses.find(ast.isForecast);
+  return clause ? { node: clause } : { node, keyword: 'history' };
 }
 
 function recordsOf<T>(tables: LinkedTable<T>[]): T[] {

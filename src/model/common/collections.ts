@@ -36,6 +36,12 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   return key => known.get(key) ?? computeAndKeep(key);
 }
 
+/** Computed when it is first asked for. */
+export function once<T>(compute: () => T): () => T {
+  let known: { value: T } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
 export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const value of values) getOrCreate(groups, keyOf(value), (): T[] => []).push(value);

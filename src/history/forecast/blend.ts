@@ -1,0 +1,109 @@
+// The costs under `forecast`: the mean of eligibility, of earlier years' enrolments and of the current students' chances.
+import { getOrCreate, groupBy, sum } from '../../model/common/collections.js';
+import { inDeclarationOrder, type PairCost } from '../../model/costs/costs.js';
+import { areSections, isOfferedTo, type Course, type Discipline } from '../../model/semester.js';
+import { chancesAmong } from '../head-counts.js';
+import type { Forecaster } from './forecaster.js';
+import { sameTermInEarlierYears, takingsIn } from './outlook.js';
+
+/** By the key of a pair of disciplines. */
+type Amounts = Map<number, number>;
+
+/** Rounding keeps the order of the rows from changing a cost. */
+const STEPS_IN_A_STUDENT = 10_000;
+
+/** `eligible` are the thesis's costs, for the students of these courses. */
+export function blended(
+  eligible: PairCost[],
+  forecaster: Forecaster,
+  courses: Course[],
+): PairCost[] {
+  const { disciplines } = forecaster.semester;
+  const keyOf = (a: Discipline, b: Discipline): number =>
+    Math.min(a.index, b.index) * disciplines.length + Math.max(a.index, b.index);
+  const eligibleIn = new Map(courses.map((course): [Course, Amounts] => [course, new Map()]));
+  for (const { a, b, shares } of eligible)
+    for (const [course, cost] of shares) eligibleIn.get(course)!.set(keyOf(a, b), cost);
+
+  const sharesOf = new Map<number, [Course, number][]>();
+  for (const [course, own] of eligibleIn) {
+    for (const [key, amount] of blendIn(course, own, forecaster, keyOf)) {
+      const cost = Math.round(amount * STEPS_IN_A_STUDENT) / STEPS_IN_A_STUDENT;
+      if (cost > 0) getOrCreate(sharesOf, key, () => []).push([course, cost]);
+    }
+  }
+
+  const eligibleAt = new Map(eligible.map(pair => [keyOf(pair.a, pair.b), pair]));
+  const pairs = [...sharesOf].map(([key, shares]): PairCost => {
+    const cost = sum(shares.map(([, own]) => own));
+    const pair = eligibleAt.get(key);
+    if (pair) return { ...repriced(pair, cost), shares };
+    const a = disciplines[Math.floor(key / disciplines.length)];
+    return { a, b: disciplines[key % disciplines.length], students: 0, cost, shares };
+  });
+  return inDeclarationOrder(pairs);
+}
+
+/** The eligible students still choose the sections, and bear the new cost between them. */
+function repriced(pair: PairCost, cost: number): PairCost {
+  const factor = cost / pair.cost;
+  return {
+    ...pair,
+    cost,
+    each: { ...pair.each, weight: factor * pair.each!.weight },
+    sure: pair.sure?.map(([course, own]) => [course, factor * own]),
+  };
+}
+
+/** Each source is scaled to the pairs that the course's students are expected to take, so a cost is a number of real students. */
+function blendIn(
+  course: Course,
+  eligible: Amounts,
+  forecaster: Forecaster,
+  keyOf: (a: Discipline, b: Discipline) => number,
+): Amounts {
+  const { past, horizon, semester } = forecaster;
+  const records = forecaster.recordsOf(course);
+  const offered = semester.disciplines.filter(discipline => isOfferedTo(discipline, course));
+  const sectionsOf = groupBy(offered, ({ code }) => code);
+  const sections = records.offer.map(({ code }) => chancesAmong(sectionsOf.get(code)!));
+
+  function amongSections(students: number[][]): Amounts {
+    const amounts: Amounts = new Map();
+    for (const [first, row] of takingBoth(students, sections.length).entries())
+      for (const [second, both] of row.entries())
+        for (const a of both > 0 ? sections[first] : [])
+          for (const b of sections[second].filter(own => !areSections(own.section, a.section)))
+            amounts.set(keyOf(a.section, b.section), both * a.share * b.share);
+    return amounts;
+  }
+
+  const years = sameTermInEarlierYears(horizon.target).filter(term => past.terms.includes(term));
+  const earlier = amongSections(years.flatMap(term => takingsIn(past, records, term)));
+  const likely = amongSections(forecaster.outlookOf(course).chances);
+  // The current students are not all: those who have yet to enter are only in the earlier years.
+  const total = Math.max(sum(likely.values()), sum(earlier.values()) / Math.max(1, years.length));
+  if (total === 0) return eligible;
+
+  const sources = [eligible, earlier, likely].filter(({ size }) => size > 0);
+  const blend: Amounts = new Map();
+  for (const source of sources) {
+    const scale = total / sum(source.values()) / sources.length;
+    for (const [key, amount] of source) blend.set(key, (blend.get(key) ?? 0) + scale * amount);
+  }
+  return blend;
+}
+
+/** By code, and by each code up to it, the students who take both. A code with itself is for its lecture and its lab. */
+function takingBoth(students: number[][], codes: number): Float64Array[] {
+  const rows = Array.from({ length: codes }, (_, code) => new Float64Array(code + 1));
+  for (const chances of students) {
+    for (const [first, chance] of chances.entries()) {
+      if (chance === 0) continue;
+      for (let second = 0; second < first; second++)
+        rows[first][second] += chance * chances[second];
+      rows[first][first] += chance;
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,86 @@
+// A semester's view of its history: each course's students and offer, and their outlook, which is kept while neither changes.
+import { getOrCreate, memoize } from '../../model/common/collections.js';
+import { offeredCodes, type Course, type Semester } from '../../model/semester.js';
+import { courseFinder, studentsByCourse } from '../courses.js';
+import { declaredStages } from '../stages.js';
+import { termName, type Term } from '../term.js';
+import { horizonOf, shortfallOf, type Horizon } from './horizon.js';
+import { outlookOf, type CourseRecords, type Outlook } from './outlook.js';
+import { isEnrolledIn, pastBefore, type Past, type Records, type Transcript } from './past.js';
+
+interface Kept {
+  version: string;
+  members: Transcript[];
+  outlook: Outlook;
+}
+
+const keptOutlooks = new WeakMap<Past, Map<string, Kept>>();
+
+export class Forecaster {
+  readonly past: Past;
+  readonly horizon: Horizon;
+  /** Why there can be no forecast, if so. */
+  readonly shortfall?: string;
+  readonly members: Map<Course, Transcript[]>;
+  private readonly offered: Set<string>;
+  private readonly findCourse: (name: string) => Course | undefined;
+
+  constructor(
+    readonly semester: Semester,
+    private readonly records: Records,
+    target: Term,
+  ) {
+    this.past = pastBefore(records, target);
+    this.horizon = horizonOf(this.past, target);
+    this.shortfall = shortfallOf(this.past, this.horizon);
+    this.offered = new Set(offeredCodes(semester));
+    this.findCourse = courseFinder(semester);
+    const { transcripts } = this.past;
+    this.members = studentsByCourse(semester, transcripts, records.hasStudentsTable).byCourse;
+  }
+
+  /** The term whose students it starts from, and how many they are. */
+  get basis(): { term: string; students: number } {
+    const { base } = this.horizon;
+    const current = [...this.members.values()].flat().filter(own => isEnrolledIn(own, base));
+    return { term: termName(base), students: current.length };
+  }
+
+  /** A code, and those equivalent to it that are not on offer themselves. */
+  namesOf(code: string): string[] {
+    const standIns = this.records.curriculum.standInsFor(code);
+    return [code, ...new Set(standIns.filter(other => !this.offered.has(other)))];
+  }
+
+  readonly recordsOf = memoize((course: Course): CourseRecords => ({
+    members: this.members.get(course)!,
+    attainmentOf: this.records.curriculum.inCourse(name => this.findCourse(name) === course),
+    offer: [...declaredStages(this.semester, course)].map(([code, stage]) => ({
+      ...stage,
+      code,
+      names: this.namesOf(code),
+    })),
+  }));
+
+  outlookOf(course: Course, horizon = this.horizon): Outlook {
+    const own = this.recordsOf(course);
+    const { members } = own;
+    const kept = getOrCreate(keptOutlooks, this.past, () => new Map<string, Kept>());
+    const key = `${horizon.target} ${course.id}`;
+    const version = this.versionOf(course);
+    const last = kept.get(key);
+    if (last?.version === version && areSame(last.members, members)) return last.outlook;
+    const outlook = outlookOf(this.past, own, horizon);
+    kept.set(key, { version, members, outlook });
+    return outlook;
+  }
+
+  /** A course's names decide which prerequisites are its own. */
+  private readonly versionOf = memoize((course: Course): string =>
+    JSON.stringify([course.title, course.codes, this.recordsOf(course).offer]),
+  );
+}
+
+function areSame<T>(some: T[], others: T[]): boolean {
+  return some.length === others.length && some.every((value, at) => value === others[at]);
+}

@@ -1,0 +1,131 @@
+// The history term by term, as far as some term. It depends on no discipline, so it outlives edits to the offer.
+import { getOrCreate, groupBy, memoize, sum, unique } from '../../model/common/collections.js';
+import type { Curriculum } from '../curriculum.js';
+import { isCredit, isPending, resultKey } from '../outcome.js';
+import type { Enrolment } from '../records/enrolments.js';
+import type { StudentRecord } from '../records/students.js';
+import { judgeOf, rosterOf, type RosterOptions, type Student } from '../roster.js';
+import { isRegular, justBefore, type Term } from '../term.js';
+
+/** The registrar's tables, and how to read them. */
+export interface Records {
+  enrolments: Enrolment[][];
+  students: StudentRecord[];
+  hasStudentsTable: boolean;
+  curriculum: Curriculum;
+  options: RosterOptions;
+}
+
+/** One student's codes in one term, each once. */
+export interface TermRecord {
+  term: Term;
+  /** Without those that were only credited. */
+  enrolled: string[];
+  passed: string[];
+  /** How many have no result yet. */
+  pending: number;
+}
+
+export interface Transcript extends Student {
+  /** The earliest first. */
+  terms: TermRecord[];
+}
+
+export interface Past {
+  transcripts: Transcript[];
+  /** The regular terms that the history covers, the earliest first. */
+  terms: Term[];
+  /** By term and code, the students enrolled. */
+  sizes: Map<Term, Map<string, number>>;
+  /** Those of the last of `terms`. */
+  areResultsOut: boolean;
+}
+
+/** A term with less than this share of the enrolments of the one before is a few stray rows. */
+const LEAST_SHARE_OF_A_TERM = 0.2;
+const MOST_PENDING = 0.1;
+
+const known = new WeakMap<Records, Map<Term, Past>>();
+
+/** No row from `term` on is in it. */
+export function pastBefore(records: Records, term: Term): Past {
+  const byTerm = getOrCreate(known, records, () => new Map<Term, Past>());
+  return getOrCreate(byTerm, term, () => {
+    const transcripts = transcriptsBefore(records, term);
+    const recordsIn = groupBy(
+      transcripts.flatMap(({ terms }) => terms),
+      record => record.term,
+    );
+    const sizes = new Map([...recordsIn].map(([own, some]) => [own, sizesIn(some)]));
+    const terms = coveredAmong(sizes);
+    const [last = [], before = []] = terms.toReversed().map(own => recordsIn.get(own));
+    return { transcripts, terms, sizes, areResultsOut: haveResults(last, before) };
+  });
+}
+
+export function recordIn({ terms }: Transcript, term: Term): TermRecord | undefined {
+  return terms.find(record => record.term === term);
+}
+
+export function isEnrolledIn(student: Transcript, term: Term): boolean {
+  return Boolean(recordIn(student, term)?.enrolled.length);
+}
+
+export function enrolmentsIn({ sizes }: Pick<Past, 'sizes'>, term: Term): number {
+  return sum(sizes.get(term)?.values() ?? []);
+}
+
+function transcriptsBefore({ enrolments, students, options }: Records, term: Term): Transcript[] {
+  const passes = judgeOf(options);
+  const meaningOf = memoize((result?: string) => {
+    // A table of approvals does not say who sat in a class.
+    if (result === undefined) return { isEnrolled: false, isPassed: true, isPending: false };
+    const key = resultKey(result);
+    const isOpen = isPending(key) || passes(result) === undefined;
+    return { isEnrolled: !isCredit(key), isPassed: !isOpen && passes(result), isPending: isOpen };
+  });
+  function recordOf([own, rows]: [Term, Enrolment[]]): TermRecord {
+    const codesThat = (quality: keyof ReturnType<typeof meaningOf>): string[] =>
+      unique(rows.filter(({ result }) => meaningOf(result)[quality]).map(({ code }) => code));
+    return {
+      term: own,
+      enrolled: codesThat('isEnrolled'),
+      passed: codesThat('isPassed'),
+      pending: codesThat('isPending').length,
+    };
+  }
+  const everyone = { ...options, reference: justBefore(term), active: 'all' } as const;
+  return rosterOf(enrolments, students, everyone).students.map(student => ({
+    ...student,
+    terms: [...groupBy(student.enrolments, row => row.term)]
+      .sort(([a], [b]) => a - b)
+      .map(recordOf),
+  }));
+}
+
+function sizesIn(records: TermRecord[]): Map<string, number> {
+  const sizes = new Map<string, number>();
+  for (const { enrolled } of records)
+    for (const code of enrolled) sizes.set(code, (sizes.get(code) ?? 0) + 1);
+  return sizes;
+}
+
+function coveredAmong(sizes: Past['sizes']): Term[] {
+  const covered: Term[] = [];
+  for (const term of [...sizes.keys()].filter(isRegular).sort((a, b) => a - b)) {
+    const before = covered.length > 0 ? enrolmentsIn({ sizes }, covered.at(-1)!) : 0;
+    if (enrolmentsIn({ sizes }, term) > LEAST_SHARE_OF_A_TERM * before) covered.push(term);
+  }
+  return covered;
+}
+
+/** Some registrars have a word of their own for a class in progress, so far fewer passes than usual tell it too. */
+function haveResults(last: TermRecord[], before: TermRecord[]): boolean {
+  const shareOf = (records: TermRecord[], count: (record: TermRecord) => number): number =>
+    sum(records.map(count)) / Math.max(1, sum(records.map(({ enrolled }) => enrolled.length)));
+  const passes = ({ passed }: TermRecord): number => passed.length;
+  return (
+    shareOf(last, ({ pending }) => pending) <= MOST_PENDING &&
+    shareOf(last, passes) >= shareOf(before, passes) / 2
+  );
+}
