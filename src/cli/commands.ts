@@ -16,6 +16,7 @@ import {
   termFlag,
   whereFlag,
 } from './flags.js';
+import { forecast } from './forecast.js';
 import { format } from './format.js';
 import { emit, tell, type Answer } from './output.js';
 import { compare, exportTimetable, score } from './score.js';
@@ -150,6 +151,12 @@ function addSemesterCommands(program: Command, answer: Answering): void {
     .option('--out <file>', t`write the timetable to this file`)
     .addOption(sectioningOption())
     .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
+
+  program
+    .command('forecast')
+    .description(t`list the students expected in each code, beside its seats`)
+    .argument('<file>')
+    .action((file: string) => answer(forecast(file)));
 }
 
 function sectioningOption(): Option {

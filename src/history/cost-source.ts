@@ -40,3 +40,8 @@ export interface CostSource {
   input?: HistoryInput;
   forecaster?(): Forecaster;
 }
+
+/** Only where the history block says `forecast`, and there is history enough. */
+export function forecasterInUse(source?: CostSource): Forecaster | undefined {
+  return source?.summary.forecast && source.forecaster?.();
+}

@@ -1,4 +1,4 @@
-import type { LangiumDocument } from 'langium';
+import { AstUtils, type AstNode, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 
 export interface Diagnostic {
@@ -38,4 +38,9 @@ export function fileWarning(path: string, code: string, message: string): Diagno
 
 export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
+}
+
+export function placeOf(node: AstNode): Pick<Diagnostic, 'file' | 'line' | 'column'> {
+  const { line, character } = node.$cstNode!.range.start;
+  return { file: AstUtils.getDocument(node).uri.fsPath, line: line + 1, column: character + 1 };
 }

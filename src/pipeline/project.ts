@@ -8,6 +8,7 @@ import { formattingEdits } from '../language/editor/formatter.js';
 import { isMissing, whyUnreadable } from '../language/file-system.js';
 import * as ast from '../language/generated/ast.js';
 import { declarationsIn, fileOf, hasSyntaxErrors } from '../language/imports.js';
+import type { LinkedCosts } from '../language/linked/linked-costs.js';
 import { linkedUri, linksIn } from '../language/linked/links.js';
 import { statedCostsFrom } from '../language/lower-semester.js';
 import { solveSettingsFrom, type SolveSettings } from '../language/lower-solve.js';
@@ -31,6 +32,8 @@ export interface Project {
   inputs: string[];
   semester: Semester;
   history?: CostSource;
+  /** Every code that the tables know, by its normal form. */
+  catalogue?: LinkedCosts['codes'];
   statedCosts: StatedCost[];
   settings: SolveSettings;
   nodeOf: LoweredSemester['nodeOf'];
@@ -140,6 +143,7 @@ export class Workspace {
       ].map(uri => uri.fsPath),
       semester: lowered.semester,
       history: linked?.source,
+      catalogue: linked?.codes,
       statedCosts: statedCostsFrom(documents, lowered),
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
       nodeOf: lowered.nodeOf,

@@ -1,5 +1,5 @@
 // A semester's view of its history: each course's students and offer, and their outlook, which is kept while neither changes.
-import { getOrCreate, memoize } from '../../model/common/collections.js';
+import { getOrCreate, indexBy, memoize, once } from '../../model/common/collections.js';
 import { offeredCodes, type Course, type Semester } from '../../model/semester.js';
 import { courseFinder, studentsByCourse } from '../courses.js';
 import { declaredStages } from '../stages.js';
@@ -23,6 +23,7 @@ export class Forecaster {
   readonly shortfall?: string;
   readonly members: Map<Course, Transcript[]>;
   private readonly offered: Set<string>;
+  private readonly outlooks = new Map<string, Outlook>();
   private readonly findCourse: (name: string) => Course | undefined;
 
   constructor(
@@ -62,23 +63,31 @@ export class Forecaster {
     })),
   }));
 
+  coursesOffered(code: string): Course[] {
+    return this.coursesByCode().get(code) ?? [];
+  }
+
+  private readonly coursesByCode = once(() =>
+    indexBy(this.semester.courses, course => this.recordsOf(course).offer.map(({ code }) => code)),
+  );
+
   outlookOf(course: Course, horizon = this.horizon): Outlook {
+    const key = `${horizon.target} ${course.id}`;
+    return getOrCreate(this.outlooks, key, () => this.keptOrNew(key, course, horizon));
+  }
+
+  private keptOrNew(key: string, course: Course, horizon: Horizon): Outlook {
     const own = this.recordsOf(course);
     const { members } = own;
     const kept = getOrCreate(keptOutlooks, this.past, () => new Map<string, Kept>());
-    const key = `${horizon.target} ${course.id}`;
-    const version = this.versionOf(course);
+    // A course's names decide which prerequisites are its own.
+    const version = JSON.stringify([course.title, course.codes, own.offer]);
     const last = kept.get(key);
     if (last?.version === version && areSame(last.members, members)) return last.outlook;
     const outlook = outlookOf(this.past, own, horizon);
     kept.set(key, { version, members, outlook });
     return outlook;
   }
-
-  /** A course's names decide which prerequisites are its own. */
-  private readonly versionOf = memoize((course: Course): string =>
-    JSON.stringify([course.title, course.codes, this.recordsOf(course).offer]),
-  );
 }
 
 function areSame<T>(some: T[], others: T[]): boolean {

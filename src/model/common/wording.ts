@@ -21,6 +21,13 @@ export function decimal(value: number, digits?: number): string {
   return current === 'en' ? text : text.replace('.', ',');
 }
 
+/** Whole, and never rounded to all or nothing. */
+export function percent(share: number): string {
+  const whole = Math.round(100 * share);
+  const isBetween = share > 0 && share < 1;
+  return `${isBetween ? Math.min(99, Math.max(1, whole)) : whole}%`;
+}
+
 export function plural(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }

@@ -1,0 +1,118 @@
+// The students expected in each code, and how far the same forecast was off in earlier terms.
+import { sum } from '../../model/common/collections.js';
+import { offeredCodes, type Course } from '../../model/semester.js';
+import { semesterOf } from '../roster.js';
+import { termsBetween, yearBefore, type Term } from '../term.js';
+import type { Forecaster } from './forecaster.js';
+import { horizonLike, precedentsOf, shortfallOf, type Horizon } from './horizon.js';
+import { namesIn, sameTermInEarlierYears } from './outlook.js';
+import { isEnrolledIn } from './past.js';
+import { LEAST_TAKERS } from './usual-stages.js';
+
+export interface SizeError {
+  terms: number;
+  /** All that each was off by, as a share of the real enrolments. */
+  forecast: number;
+  lastYear: number;
+}
+
+export const TERMS_TESTED = 4;
+
+/** Undefined if it did not run. */
+export function enrolledIn(forecaster: Forecaster, code: string, term: Term): number | undefined {
+  const { past } = forecaster;
+  const names = namesIn(past, { names: forecaster.namesOf(code) }, term);
+  return names.length > 0 ? sum(names.map(name => past.sizes.get(term)!.get(name)!)) : undefined;
+}
+
+/** The current students' chances, and as many others as usual: new students, those who come back, and other courses'. */
+export function expectedIn(
+  forecaster: Forecaster,
+  code: string,
+  horizon = forecaster.horizon,
+): number {
+  const courses = forecaster.coursesOffered(code);
+  const outlooks = courses.map(course => forecaster.outlookOf(course, horizon));
+  const learnt = precedentsOf(forecaster.past, horizon).map(({ target }) => target);
+  const others = sameTermInEarlierYears(horizon.target).flatMap(term => {
+    const all = learnt.includes(term) ? enrolledIn(forecaster, code, term) : undefined;
+    if (all === undefined) return [];
+    return all - sum(outlooks.map(({ inSight }) => inSight.get(term)!.get(code) ?? 0));
+  });
+  const outOfSight =
+    others.length > 0
+      ? sum(others) / others.length
+      : sum(courses.map(course => entrantsDue(forecaster, course, code, horizon)));
+  return outOfSight + sum(outlooks.map(({ expected }) => expected.get(code)!));
+}
+
+/** For a code with no past, which is required of students who have yet to enter: as many as stood there a year ago. */
+function entrantsDue(
+  forecaster: Forecaster,
+  course: Course,
+  code: string,
+  { base, target }: Horizon,
+): number {
+  const { members, offer } = forecaster.recordsOf(course);
+  const { semester, isRequired } = offer.find(subject => subject.code === code)!;
+  if (!isRequired || semester > termsBetween(base, target)) return 0;
+  const term = yearBefore(target);
+  return members.filter(own => isEnrolledIn(own, term) && semesterOf(own, term) === semester)
+    .length;
+}
+
+/** The last terms that could have been forecast, each with the results of its base hidden. */
+function trialsOf({ past, horizon }: Forecaster): Horizon[] {
+  return past.terms
+    .map(term => horizonLike({ ...horizon, areResultsOut: false }, term))
+    .filter(trial => !shortfallOf(past, trial))
+    .slice(-TERMS_TESTED);
+}
+
+interface Outcome {
+  real: number;
+  expected: number;
+  lastYear?: number;
+}
+
+function outcomesOf(forecaster: Forecaster, code: string, trials: Horizon[]): Outcome[] {
+  return trials.flatMap(trial => {
+    const real = enrolledIn(forecaster, code, trial.target);
+    if (real === undefined) return [];
+    const lastYear = enrolledIn(forecaster, code, yearBefore(trial.target));
+    return { real, expected: expectedIn(forecaster, code, trial), lastYear };
+  });
+}
+
+/** In students, on average. Undefined for a code that ran in none of the terms tested. */
+export function usualMissOf(forecaster: Forecaster, code: string): number | undefined {
+  const outcomes = outcomesOf(forecaster, code, trialsOf(forecaster));
+  if (outcomes.length === 0) return undefined;
+  return sum(outcomes.map(({ real, expected }) => Math.abs(expected - real))) / outcomes.length;
+}
+
+/** Over the codes on offer that also ran a year before, so that both ways are judged on the same classes. */
+export function sizeErrorOf(forecaster: Forecaster): SizeError | undefined {
+  const trials = trialsOf(forecaster);
+  const outcomes = offeredCodes(forecaster.semester)
+    .flatMap(code => outcomesOf(forecaster, code, trials))
+    .filter(({ lastYear }) => lastYear !== undefined);
+  if (outcomes.length === 0) return undefined;
+  const errorOf = (guess: 'expected' | 'lastYear'): number =>
+    sum(outcomes.map(own => Math.abs(own[guess]! - own.real))) /
+    sum(outcomes.map(({ real }) => real));
+  return { terms: trials.length, forecast: errorOf('expected'), lastYear: errorOf('lastYear') };
+}
+
+/** The codes that are not on offer, with the current students who would take each if it were. The most wanted first. */
+export function unmetDemandOf(forecaster: Forecaster): [code: string, expected: number][] {
+  const { semester } = forecaster;
+  const offered = new Set(offeredCodes(semester).flatMap(code => forecaster.namesOf(code)));
+  const demand = new Map<string, number>();
+  for (const course of semester.courses)
+    for (const [code, expected] of forecaster.outlookOf(course).expected)
+      if (!offered.has(code)) demand.set(code, (demand.get(code) ?? 0) + expected);
+  return [...demand]
+    .filter(([, expected]) => expected >= LEAST_TAKERS)
+    .sort(([a, more], [b, fewer]) => fewer - more || a.localeCompare(b));
+}

@@ -1,0 +1,60 @@
+// Whether the students expected in a code fit its seats and its rooms.
+import { t } from '@vscode/l10n';
+import { maxBy, sum } from '../common/collections.js';
+import type { Discipline, RoomPlan, Semester } from '../semester.js';
+import { unitName, unitsAmong } from '../units.js';
+import { suits } from './needs.js';
+
+export interface Shortage {
+  code: 'forecast/over-seats' | 'forecast/over-room';
+  /** The first section of the unit that is too small. */
+  discipline: Discipline;
+  message: string;
+}
+
+/** Of a code's sections: the seats of its smallest unit. Undefined if nothing limits them. */
+export function seatsOf(sections: Discipline[]): number | undefined {
+  const { most } = tightestOf(sections, ({ size = Infinity }) => size);
+  return most < Infinity ? most : undefined;
+}
+
+/** With a `plan`, each section has the room that it was given, and otherwise the largest that suits it. */
+export function shortagesOf(
+  semester: Semester,
+  sections: Discipline[],
+  expected: number,
+  plan: RoomPlan = [],
+): Shortage[] {
+  const students = Math.round(expected);
+  const seats = tightestOf(sections, ({ size = Infinity }) => size);
+  const rooms = tightestOf(sections, section => capacityFor(semester, section, plan));
+  const shortages: Shortage[] = [];
+  if (students > seats.most) {
+    const message = t`About ${students} students are expected in ${unitName(seats.first)}, which has seats for ${seats.most}. Raise its "size", or open another section.`;
+    shortages.push({ code: 'forecast/over-seats', discipline: seats.first, message });
+  }
+  if (students > rooms.most) {
+    const message = t`About ${students} students are expected in ${unitName(rooms.first)}, which has room for ${rooms.most}. Give it a larger room with "size" or "in", or open another section.`;
+    shortages.push({ code: 'forecast/over-room', discipline: rooms.first, message });
+  }
+  return shortages;
+}
+
+function tightestOf(
+  sections: Discipline[],
+  capacityOf: (section: Discipline) => number,
+): { first: Discipline; most: number } {
+  const units = unitsAmong(sections).map(unit => ({
+    first: unit[0],
+    most: sum(unit.map(capacityOf)),
+  }));
+  return maxBy(units, ({ most }) => -most);
+}
+
+function capacityFor({ rooms }: Semester, section: Discipline, plan: RoomPlan): number {
+  const given = plan[section.index] ?? [];
+  if (given.length > 0) return Math.min(...given.map(({ capacity }) => capacity));
+  const needsOne = !section.needsNoRoom && section.lessons > 0;
+  const suitable = needsOne ? rooms.filter(room => suits(room, [section])) : [];
+  return suitable.length > 0 ? Math.max(...suitable.map(({ capacity }) => capacity)) : Infinity;
+}
