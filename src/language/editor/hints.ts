@@ -1,10 +1,13 @@
 import { t } from '@vscode/l10n';
-import { GrammarUtils, type LangiumDocument } from 'langium';
+import { AstUtils, GrammarUtils, type LangiumDocument } from 'langium';
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint, InlayHintParams, Range } from 'vscode-languageserver';
+import { forecasterInUse } from '../../history/cost-source.js';
+import { expectedIn } from '../../history/forecast/class-sizes.js';
 import { otherOf } from '../../model/checking/places.js';
-import { indexBy, sum } from '../../model/common/collections.js';
+import { groupBy, indexBy, sum } from '../../model/common/collections.js';
 import { costText, pairText } from '../../model/costs/costs.js';
+import { seatsOf } from '../../model/rooms/shortages.js';
 import { fileOf } from '../imports.js';
 import { entriesOf } from '../lower-timetable.js';
 import type { Semesters, SemesterView } from '../semesters.js';
@@ -17,7 +20,7 @@ export class PahdHintProvider implements InlayHintProvider {
   getInlayHints(document: LangiumDocument, { range }: InlayHintParams): InlayHint[] {
     const view = this.semesters.widestView(document);
     return view.lowered
-      ? [...turmaLoads(view, document, range), ...lineCosts(view, document, range)]
+      ? [turmaLoads, classSizes, lineCosts].flatMap(hintsOf => hintsOf(view, document, range))
       : [];
   }
 }
@@ -42,6 +45,28 @@ function turmaLoads(
         tooltip: t`Lessons required, out of the times in the shift.`,
       },
     ];
+  });
+}
+
+function classSizes(view: SemesterView, document: LangiumDocument, range: Range): InlayHint[] {
+  const forecaster = forecasterInUse(view.linked?.source);
+  if (!forecaster) return [];
+  const { semester, nodeOf } = view.lowered!;
+  const sectionsOf = groupBy(semester.disciplines, ({ code }) => code);
+  return semester.disciplines.flatMap(discipline => {
+    const node = nodeOf.get(discipline)!;
+    if (AstUtils.getDocument(node) !== document || !overlaps(node.$cstNode!, range)) return [];
+    const sections = sectionsOf.get(discipline.code)!;
+    const expected = Math.round(expectedIn(forecaster, discipline.code));
+    const seats = seatsOf(sections);
+    const count =
+      seats === undefined ? t`${expected} expected` : t`${expected} expected, ${seats} seats`;
+    return {
+      position: node.$cstNode!.range.end,
+      label: sections.length > 1 ? t`${count} in the code` : count,
+      paddingLeft: true,
+      tooltip: t`The students expected in this code, over all its sections.`,
+    };
   });
 }
 

@@ -2,10 +2,14 @@ import { t } from '@vscode/l10n';
 import { CstUtils, isLeafCstNode, type AstNode, type LangiumDocument } from 'langium';
 import type { HoverProvider } from 'langium/lsp';
 import type { Hover, HoverParams } from 'vscode-languageserver';
+import { forecasterInUse } from '../../history/cost-source.js';
+import { enrolledIn, expectedIn, usualMissOf } from '../../history/forecast/class-sizes.js';
+import { termName, yearBefore } from '../../history/term.js';
 import { otherOf } from '../../model/checking/places.js';
 import { sum } from '../../model/common/collections.js';
-import { listOf } from '../../model/common/wording.js';
+import { decimal, listOf, plural } from '../../model/common/wording.js';
 import { pairText } from '../../model/costs/costs.js';
+import { seatsOf } from '../../model/rooms/shortages.js';
 import { lineOf } from '../../model/rules/limits.js';
 import { taughtBy, type Discipline, type Person, type Semester } from '../../model/semester.js';
 import { lessonsText } from '../../model/time/lessons.js';
@@ -140,11 +144,32 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
         : []),
     ].join(' · '),
     ...(source && groups ? [t`Eligible students: ${eligible}`] : []),
+    ...forecastLines(discipline, view),
     ...(needs ? [t`Prerequisites: ${needs.length > 0 ? listOf(needs) : t`none`}`] : []),
     ...(rivals.length > 0 ? [t`Costliest to clash with:`] : []),
     ...rivals.map(
       pair =>
         `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${pairText(pair)}`,
     ),
+  ];
+}
+
+function forecastLines({ code }: Discipline, { lowered, linked }: SemesterView): string[] {
+  const forecaster = forecasterInUse(linked?.source);
+  if (!forecaster) return [];
+  const yearAgo = yearBefore(forecaster.horizon.target);
+  const seats = seatsOf(lowered!.semester.disciplines.filter(other => other.code === code));
+  const lastYear = enrolledIn(forecaster, code, yearAgo);
+  const miss = usualMissOf(forecaster, code);
+  const facts = [
+    t`Expected students: ${Math.round(expectedIn(forecaster, code))}`,
+    ...(seats === undefined ? [] : [plural(seats, t`seat`, t`seats`)]),
+    ...(lastYear === undefined ? [] : [t`${lastYear} in ${termName(yearAgo)}`]),
+  ];
+  return [
+    facts.join(' · '),
+    miss === undefined
+      ? t`Its forecast has no past term to be tested on.`
+      : t`In past terms its forecast was off by ${decimal(miss, 1)} students on average.`,
   ];
 }

@@ -6,6 +6,7 @@ import type { LoweredSemester } from '../lowered.js';
 import type { SemesterView } from '../semesters.js';
 import * as calendar from './calendar-checks.js';
 import * as duplicates from './duplicates.js';
+import * as forecast from './forecast-checks.js';
 import * as history from './history-checks.js';
 import * as offer from './offer-checks.js';
 import * as relations from './relation-checks.js';
@@ -117,6 +118,8 @@ export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   offer.lostMustHaveStudents,
   history.linkedTablesMustBeSound,
   history.codesShouldBeInTheHistory,
+  forecast.classesShouldFitTheirForecast,
+  forecast.forecastShouldBeMinimised,
 ];
 
 /** These two reason about times, so they wait until the week has no error. */
