@@ -37,3 +37,10 @@ export function* withHeadStart(effort: number, first: Task, second: Task): Task 
   }
   yield* share([first, second]);
 }
+
+export function resultOf<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}

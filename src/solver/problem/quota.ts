@@ -47,3 +47,11 @@ export function quotaFor({ weeks }: Problem, { needs, times, limit }: Confinemen
     amountOf: (id, { week }) => (isWithin(week) ? amounts.get(id)! : 0),
   };
 }
+
+/** All that a problem's capacities and confinements ask. */
+export function limitsOf(problem: Problem): Quota[] {
+  return [
+    ...problem.capacities.flatMap(capacity => quotasOf(problem, capacity)),
+    ...(problem.confinements ?? []).map(confinement => quotaFor(problem, confinement)),
+  ];
+}

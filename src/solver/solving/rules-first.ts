@@ -8,7 +8,7 @@ import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
 import { ALONE, type Progress, type Rank } from '../problem/progress.js';
-import { quotaFor, quotasOf, type Quota } from '../problem/quota.js';
+import { limitsOf, type Quota } from '../problem/quota.js';
 import { settleFeasibility } from '../proving/feasibility.js';
 import { Reduction } from '../stating/reduce.js';
 
@@ -66,10 +66,7 @@ export function* settleRules(
   { start, isInHaste }: Manner = {},
 ): Task<Legal | undefined> {
   const geometry = new Geometry(problem.blocks, problem.weeks);
-  const quotas = [
-    ...problem.capacities.flatMap(capacity => quotasOf(problem, capacity)),
-    ...(problem.confinements ?? []).map(confinement => quotaFor(problem, confinement)),
-  ];
+  const quotas = limitsOf(problem);
   const roomCheck = new RoomCheck(problem);
   for (;;) {
     const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
