@@ -12,7 +12,7 @@ export interface Search extends Job {
 }
 
 /** `deadline` is in the milliseconds of `Date.now`. */
-export type WorkerData = Search & { rank: Rank; deadline: number };
+export type WorkerData = Search & { rank: Rank; deadline: number; effort?: number };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
@@ -20,6 +20,8 @@ export interface RunOptions {
   workerFile: string;
   seconds: number;
   workers?: number;
+  /** Each worker stops after this much and reads no clock, so that one alone gives the same on every run. */
+  effort?: number;
   /** For each worker. */
   megabytes?: number;
   signal?: AbortSignal;
@@ -74,6 +76,7 @@ export function runSearch(
     workerFile,
     seconds,
     workers: count = WORKER_COUNT,
+    effort,
     megabytes = MOST_MEGABYTES,
     signal,
     onProgress,
@@ -96,6 +99,7 @@ export function runSearch(
         semester: index === 0 ? job.semester : undefined,
         rank: { index, count },
         deadline,
+        effort,
       };
       const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
       worker.postMessage(workerData);

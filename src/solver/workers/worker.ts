@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import type { Task } from '../base/task.js';
+import { forAtMost, resultOf, type Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
-import type { Progress } from '../problem/progress.js';
+import type { Progress, Rank } from '../problem/progress.js';
 import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
@@ -31,7 +31,7 @@ function takeOptimum(): Progress['best'] {
   return receiveMessageOnPort(parentPort!)?.message as Progress['best'];
 }
 
-function* work({ semester, rank, deadline, ...job }: WorkerData, glpk: Glpk): Task {
+function* work({ semester, rank, deadline, effort, ...job }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
@@ -40,7 +40,9 @@ function* work({ semester, rank, deadline, ...job }: WorkerData, glpk: Glpk): Ta
   // Where there is only one part to own, a helper goes on annealing until the search ends.
   const onDone = job.enrolment || job.cohorts ? () => post('finished') : finishAndRest;
   const secondsLeft = (): number => (deadline - Date.now()) / 1000 - SECONDS_TO_SPARE;
-  yield* solveJob(job, glpk, report, DEFAULT_LIMITS, { ...rank, onDone, secondsLeft, takeOptimum });
+  const solving = (own: Rank): Task => solveJob(job, glpk, report, DEFAULT_LIMITS, own);
+  if (effort === undefined) yield* solving({ ...rank, onDone, secondsLeft, takeOptimum });
+  else yield* forAtMost(effort, solving(rank));
   if (isInfeasible && semester)
     post({
       status: 'infeasible',
@@ -52,5 +54,5 @@ function* work({ semester, rank, deadline, ...job }: WorkerData, glpk: Glpk): Ta
 
 void Promise.all([once(parentPort!, 'message'), Glpk.load()]).then(([[job], glpk]) => {
   const task = work(job as WorkerData, glpk);
-  while (!task.next().done);
+  resultOf(task);
 });
