@@ -1,12 +1,15 @@
 // The commands and their flags.
 import { t } from '@vscode/l10n';
 import { Command, CommanderError, Option } from 'commander';
+import { TERMS_TESTED } from '../history/forecast/class-sizes.js';
 import { setLanguage } from '../model/common/wording.js';
 import type { Publication } from '../pipeline/publish.js';
+import { backtest, type BacktestFlags } from './backtest.js';
 import { check } from './check.js';
 import { costs } from './costs.js';
 import {
   columnFlag,
+  countFlag,
   dateFlag,
   eachFlag,
   existingPathFlag,
@@ -157,6 +160,18 @@ function addSemesterCommands(program: Command, answer: Answering): void {
     .description(t`list the students expected in each code, beside its seats`)
     .argument('<file>')
     .action((file: string) => answer(forecast(file)));
+
+  program
+    .command('backtest')
+    .description(t`count the real enrolments of past terms that each method would have blocked`)
+    .argument('<file>')
+    .option('--terms <count>', t`how many of the last terms (default: ${TERMS_TESTED})`, countFlag)
+    .option(
+      '--time <seconds>',
+      t`the most for each solve (default: the file's, or 30)`,
+      secondsFlag,
+    )
+    .action((file: string, flags: BacktestFlags) => answer(backtest(file, flags)));
 }
 
 function sectioningOption(): Option {

@@ -3,12 +3,11 @@ import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { parseTerm, type Term } from '../history/term.js';
-
 import { SHEET_COLUMNS } from '../importing/columns.js';
 import type { Where } from '../importing/sheet.js';
 import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
-import { parseDate } from '../model/time/weekdays.js';
 import { listOf } from '../model/common/wording.js';
+import { parseDate } from '../model/time/weekdays.js';
 import { EXTENSIONS } from '../pipeline/publish.js';
 
 function refuse(what: string): never {
@@ -32,6 +31,11 @@ export const secondsFlag = numberFlag(
 export const seedFlag = numberFlag(
   () => t`a whole number from 0 to ${MOST_SEED}`,
   value => Number.isInteger(value) && value <= MOST_SEED,
+);
+
+export const countFlag = numberFlag(
+  () => t`a whole number from 1`,
+  value => Number.isInteger(value) && value >= 1,
 );
 
 export function termFlag(text: string): Term {

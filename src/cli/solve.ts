@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { join } from 'node:path';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
 import { decimal } from '../model/common/wording.js';
 import { timeName } from '../model/time/week.js';
@@ -8,6 +7,7 @@ import { prepare, type Prepared } from '../pipeline/prepare.js';
 import { Workspace } from '../pipeline/project.js';
 import { solve as findTimetable, type Solved } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
+import { workerFile } from '../pipeline/worker-file.js';
 import { writeWhole } from '../pipeline/write.js';
 import { progressText } from '../report/sentences.js';
 import { startWorkersEarly } from '../solver/workers/run.js';
@@ -16,6 +16,7 @@ import { historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { figuresText, gridsText } from './tables.js';
+import { inTerminal } from './terminal.js';
 
 export interface SolveFlags extends SectioningFlags {
   time?: number;
@@ -32,10 +33,8 @@ const NO_RESULT = {
   timetable: [],
 };
 
-const workerFile = join(__dirname, 'worker.cjs');
-
 export function solve(file: string, flags: SolveFlags): Promise<Answer> {
-  const endUnused = startWorkersEarly(workerFile);
+  const endUnused = startWorkersEarly(workerFile());
   return solveFile(file, flags).finally(endUnused);
 }
 
@@ -128,36 +127,23 @@ function refusal(diagnostics: Diagnostic[]): Answer {
   };
 }
 
-/** Shows progress on one line, and takes Ctrl+C as Cancel. */
-async function solveInTerminal(
+function solveInTerminal(
   { project, ...earlier }: Prepared,
   { time, seed }: SolveFlags,
 ): Promise<Solved> {
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  const started = performance.now();
-  const showLine = (text: string): boolean =>
-    process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   let progress = progressText(undefined, 0, project.settings.figure);
-  const ticker = setInterval(
-    () => showLine(t`Solving, ${decimal((performance.now() - started) / 1000, 1)} s: ${progress}`),
-    100,
+  return inTerminal(
+    seconds => t`Solving, ${decimal(seconds, 1)} s: ${progress}`,
+    signal =>
+      findTimetable(project, {
+        ...earlier,
+        workerFile: workerFile(),
+        seconds: time,
+        seed,
+        signal,
+        onProgress: ({ best, bound, figure }) => {
+          progress = progressText(best?.cost, bound, figure);
+        },
+      }),
   );
-  process.once('SIGINT', interrupt);
-  try {
-    return await findTimetable(project, {
-      ...earlier,
-      workerFile,
-      seconds: time,
-      seed,
-      signal: interruption.signal,
-      onProgress: ({ best, bound, figure }) => {
-        progress = progressText(best?.cost, bound, figure);
-      },
-    });
-  } finally {
-    process.off('SIGINT', interrupt);
-    clearInterval(ticker);
-    showLine('');
-  }
 }

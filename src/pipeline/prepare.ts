@@ -2,11 +2,10 @@
 import { t } from '@vscode/l10n';
 import { savedPathOf } from '../language/timetable-names.js';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
-import type { Semester } from '../model/semester.js';
 import { withCosts, type Costed } from './costing.js';
 import { fileError, isError, type Diagnostic } from './diagnostics.js';
 import { earlierPlacements, type EarlierPlacements } from './earlier.js';
-import type { Loaded, Workspace } from './project.js';
+import type { Loaded, Project, Workspace } from './project.js';
 import { objectionToWriting } from './timetable-file.js';
 
 export interface Prepared extends EarlierPlacements {
@@ -31,8 +30,8 @@ export async function prepare(
 ): Promise<Loaded<Prepared>> {
   const { value, diagnostics } = await workspace.project(file, canBeExplained);
   if (!value) return { diagnostics };
-  const excess = excessOver(value.semester);
-  if (excess) return { diagnostics: [fileError(value.file, 'semester/too-large', excess)] };
+  const excess = excessOf(value);
+  if (excess) return { diagnostics: [excess] };
   const project = withCosts(value, diagnostics);
   const target = writing?.to ?? savedPathOf(project.file);
   const objection = writing && objectionToWriting(workspace, project, target);
@@ -46,7 +45,8 @@ export async function prepare(
     : { diagnostics: earlier.diagnostics };
 }
 
-function excessOver({ disciplines }: Semester): string | undefined {
+export function excessOf({ file, semester: { disciplines } }: Project): Diagnostic | undefined {
   if (disciplines.length <= MOST_DISCIPLINES) return undefined;
-  return t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
+  const message = t`The semester has ${disciplines.length} disciplines, and the most that can be solved is ${MOST_DISCIPLINES}. Split it into groups of courses that share no students.`;
+  return fileError(file, 'semester/too-large', message);
 }

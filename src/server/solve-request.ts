@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { join } from 'node:path';
 import { decimal } from '../model/common/wording.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { prepare } from '../pipeline/prepare.js';
@@ -7,6 +6,7 @@ import type { Workspace } from '../pipeline/project.js';
 import { digestOfProblem } from '../pipeline/score.js';
 import { solve } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
+import { workerFile } from '../pipeline/worker-file.js';
 import type { Requests, SolveProgress } from '../protocol.js';
 import { lostText, progressText, qualifierOf, verdictOf } from '../report/sentences.js';
 
@@ -42,7 +42,7 @@ export async function solveRequest(
     ...earlier,
     seconds: project.settings.seconds * 2 ** Math.min(round, MOST_DOUBLINGS),
     seed: project.settings.seed + round,
-    workerFile: join(__dirname, 'worker.cjs'),
+    workerFile: workerFile(),
     signal,
     onProgress: ({ best, bound, figure }, timetable) => {
       const times =

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, type AstNode } from 'langium';
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { TextEdit } from 'vscode-languageserver';
 import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
 import type * as ast from '../language/generated/ast.js';
@@ -15,6 +15,7 @@ import { publish } from '../pipeline/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/score.js';
 import { scoreFile, type Scored } from '../pipeline/scored.js';
 import { whatItWouldCost } from '../pipeline/wish-cost.js';
+import { workerFile } from '../pipeline/worker-file.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
@@ -159,7 +160,7 @@ export class Workbench {
   ): Promise<Result<'pahd/wishCost'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return t`The timetable has errors.`;
-    return whatItWouldCost(scored, wish, { workerFile: join(__dirname, 'worker.cjs'), signal });
+    return whatItWouldCost(scored, wish, { workerFile: workerFile(), signal });
   }
 
   async publish(

@@ -1,0 +1,55 @@
+// For the back-test: what was known when a past term was planned, and apart from that, what students then took.
+import { offeredCodes, type Course } from '../../model/semester.js';
+import type { HistoryInput } from '../cost-source.js';
+import { NO_RESULT_YET } from '../outcome.js';
+import type { Enrolment } from '../records/enrolments.js';
+import { rosterOf } from '../roster.js';
+import { shiftTerm, termBefore, type Term } from '../term.js';
+import type { Forecaster } from './forecaster.js';
+import { namesIn } from './outlook.js';
+import { recordIn, type Records } from './past.js';
+
+/** Everything that the costs of a past term are made from passes through here. `planned` is the semester's own term. */
+export function knownBefore(input: HistoryInput, planned: Term, term: Term): HistoryInput {
+  const { records } = input;
+  const running = termBefore(term);
+  function asKnown(row: Enrolment): Enrolment[] {
+    if (row.term !== running) return row.term < running ? [row] : [];
+    // A row of approvals is a result, and nothing else.
+    return row.result === undefined ? [] : [{ ...row, result: NO_RESULT_YET }];
+  }
+  const known: Records = {
+    ...records,
+    enrolments: records.enrolments.map(table => table.flatMap(asKnown)),
+    students: records.students.filter(({ entry = 0 }) => entry <= running),
+    options: { ...records.options, reference: shiftTerm(records.options.reference, planned, term) },
+  };
+  const roster = rosterOf(known.enrolments, known.students, known.options);
+  return { ...input, records: known, roster, term };
+}
+
+/** One student's enrolments in a term. */
+export interface Taking {
+  course: Course;
+  codes: string[];
+}
+
+/** A code that one on offer has replaced goes by the new name. */
+export function takingsOf(forecaster: Forecaster, term: Term): Taking[] {
+  const newNames = newNamesIn(forecaster, term);
+  return [...forecaster.members].flatMap(([course, members]) =>
+    members.flatMap(student => {
+      const taken = recordIn(student, term)?.enrolled ?? [];
+      const codes = [...new Set(taken.map(code => newNames.get(code) ?? code))];
+      return codes.length > 0 ? { course, codes } : [];
+    }),
+  );
+}
+
+function newNamesIn(forecaster: Forecaster, term: Term): Map<string, string> {
+  return new Map(
+    offeredCodes(forecaster.semester).flatMap(code =>
+      namesIn(forecaster.past, { names: forecaster.namesOf(code) }, term).map(name => [name, code]),
+    ),
+  );
+}

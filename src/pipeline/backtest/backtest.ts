@@ -1,0 +1,57 @@
+// For each of the last terms: hide it, solve, and count the real enrolments that each method would have blocked.
+import { t } from '@vscode/l10n';
+import { setImmediate } from 'node:timers/promises';
+import { sizeErrorOf, TERMS_TESTED } from '../../history/forecast/class-sizes.js';
+import { knownBefore, takingsOf } from '../../history/forecast/hindsight.js';
+import { shiftTerm, termName, type Term } from '../../history/term.js';
+import type { Backtest } from '../../report/backtest.js';
+import { lackOfHistory } from '../class-sizes.js';
+import { fileError } from '../diagnostics.js';
+import { excessOf } from '../prepare.js';
+import type { Loaded, Project } from '../project.js';
+import { testTerm, type Searching } from './one-term.js';
+
+export interface BacktestOptions extends Searching {
+  terms?: number;
+  /** Before each term: a sentence, and the share that is done. */
+  onProgress?: (text: string, done: number) => void;
+}
+
+/** Cancelling it gives the terms that were finished. */
+export async function backtest(
+  project: Project,
+  { terms: count = TERMS_TESTED, onProgress, ...searching }: BacktestOptions,
+): Promise<Loaded<Backtest>> {
+  const { input, forecaster: forecasterOf } = project.history ?? {};
+  if (!input || !forecasterOf) return { diagnostics: [lackOfHistory(project)] };
+  const excess = excessOf(project);
+  if (excess) return { diagnostics: [excess] };
+  const forecaster = forecasterOf();
+  const { past, horizon } = forecaster;
+  const referenceOf = (term: Term): Term =>
+    shiftTerm(input.records.options.reference, horizon.target, term);
+  const testable = past.terms.slice(1).filter(term => referenceOf(term) >= past.terms[0]);
+  if (testable.length === 0) {
+    const message = t`No term before ${termName(horizon.target)} can be tested: each needs a table of "enrolments" that goes back a year before it. Link more terms.`;
+    return { diagnostics: [fileError(project.file, 'backtest/too-little-history', message)] };
+  }
+
+  const found: Backtest = { terms: [], skipped: [], cancelled: false };
+  const terms = testable.slice(-count);
+  for (const [at, term] of terms.entries()) {
+    onProgress?.(t`term ${termName(term)} (${at + 1} of ${terms.length})`, at / terms.length);
+    // Lets the progress out, and a cancellation in.
+    await setImmediate();
+    const known = knownBefore(input, horizon.target, term);
+    const tested = await testTerm(project, known, takingsOf(forecaster, term), searching);
+    if (searching.signal?.aborted) return { value: { ...found, cancelled: true }, diagnostics: [] };
+    if (typeof tested === 'string') found.skipped.push({ term: termName(term), reason: tested });
+    else found.terms.push(tested);
+  }
+  if (found.terms.length === 0) {
+    const [{ term, reason }] = found.skipped;
+    const message = t`${term} was not tested: ${reason} Check that this semester can be solved, and that its codes are those of the history.`;
+    return { diagnostics: [fileError(project.file, 'backtest/no-timetable', message)] };
+  }
+  return { value: { ...found, sizeError: sizeErrorOf(forecaster) }, diagnostics: [] };
+}
