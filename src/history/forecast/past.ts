@@ -41,7 +41,7 @@ export interface Past {
   areResultsOut: boolean;
 }
 
-/** A term with less than this share of the enrolments of the one before is a few stray rows. */
+/** A term with less than this share of the enrolments of those beside it is a few stray rows. */
 const LEAST_SHARE_OF_A_TERM = 0.2;
 const MOST_PENDING = 0.1;
 
@@ -111,12 +111,16 @@ function sizesIn(records: TermRecord[]): Map<string, number> {
 }
 
 function coveredAmong(sizes: Past['sizes']): Term[] {
-  const covered: Term[] = [];
-  for (const term of [...sizes.keys()].filter(isRegular).sort((a, b) => a - b)) {
-    const before = covered.length > 0 ? enrolmentsIn({ sizes }, covered.at(-1)!) : 0;
-    if (enrolmentsIn({ sizes }, term) > LEAST_SHARE_OF_A_TERM * before) covered.push(term);
-  }
-  return covered;
+  const countIn = (term: Term): number => enrolmentsIn({ sizes }, term);
+  const terms = [...sizes.keys()]
+    .filter(term => isRegular(term) && countIn(term) > 0)
+    .sort((a, b) => a - b);
+  const isStray = (term: Term, at: number): boolean =>
+    at > 0 &&
+    [terms[at - 1], ...terms.slice(at + 1, at + 2)].every(
+      neighbour => countIn(term) < LEAST_SHARE_OF_A_TERM * countIn(neighbour),
+    );
+  return terms.filter((term, at) => !isStray(term, at));
 }
 
 /** Some registrars have a word of their own for a class in progress, so far fewer passes than usual tell it too. */
