@@ -10,7 +10,7 @@ import { culpritsOf } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
 import { diagnosticsFor } from '../support/semesters.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 const CAMPUS = `week { days Seg, Ter shift M { 08:00-10:00 } shift T { 14:00-16:00 } }
@@ -33,7 +33,7 @@ async function projectOf(text) {
 async function marksIn(text) {
   const { semester, placesOf } = await projectOf(text);
   const statements = statementsOf(semester);
-  return finish(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(index => ({
+  return resultOf(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(index => ({
     ...statements[index],
     lines: placesOf(statements[index]).map(({ line }) => line - 1),
   }));

@@ -30,7 +30,7 @@ import { randomSource } from '../support/random-semester.js';
 import { seeds } from '../support/seeds.js';
 import { projectFrom, WEEK } from '../support/semesters.js';
 import { reportsOf } from '../support/solving.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 
 let glpk;
 
@@ -42,7 +42,7 @@ beforeAll(async () => {
 function unsolved({ semester, costs }) {
   const problem = withWorkloads(problemOf(semester, costs), costs);
   const toolsFor = toolsByPart(glpk, 1, DEFAULT_LIMITS);
-  const { reduction, witness } = finish(settleRules(problem, toolsFor));
+  const { reduction, witness } = resultOf(settleRules(problem, toolsFor));
   const part = reduction.partOf(reduction.unsettled, 'by anything');
   const incumbent = new Incumbent(
     part,
@@ -83,7 +83,7 @@ it.each(seeds(10))('proves the least loss by courses, seed %i', async seed => {
   }));
   const geometry = new Geometry(problem.blocks, problem.weeks);
   const bounds = [];
-  finish(
+  resultOf(
     boundLostByCourses({ cohorts, geometry, domains: problem.choices, conflicts: [] }, bound =>
       bounds.push(bound),
     ),

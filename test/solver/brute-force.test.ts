@@ -13,7 +13,7 @@ import { crampedDepartment, randomDepartment } from '../support/random-departmen
 import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-semester.js';
 
 import { METHODS, reportsOf } from '../support/solving.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 let glpk;
@@ -72,7 +72,7 @@ it('draws problems in which counting the rooms gives the wrong optimum', () => {
     const problem = problemOf(semester, costs);
     if (!problem.roomDemand) return false;
     let last;
-    finish(
+    resultOf(
       solveForCost({ ...problem, roomDemand: undefined }, glpk, 1, progress => (last = progress)),
     );
     return last.best && !(truth?.cost <= last.best.cost + 1e-6);

@@ -25,7 +25,7 @@ import { randomSource } from '../support/random-semester.js';
 import { trialsOf } from '../support/sectionings.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { reportsOf } from '../support/solving.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 
 let glpk;
 let cases;
@@ -128,7 +128,7 @@ it('folds wishes into costs without changing what any timetable costs', () => {
     const { oneOf } = randomSource(seed);
     const relations = [{ kind: 'apart', members: semester.disciplines, weight: 2 }];
     const problem = problemOf({ ...semester, relations }, costs);
-    const { reduction } = finish(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
+    const { reduction } = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
     const part = reduction.partOf(reduction.unsettled, 'by anything');
     const folded = withWishesFolded(part);
     for (let draw = 0; draw < 40; draw++) {
@@ -157,13 +157,13 @@ it('keeps each running score equal to one from scratch', () => {
 
 it('breaks out to a legal timetable from any start', () => {
   for (const { seed, semester, costs } of feasible) {
-    const { reduction } = finish(
+    const { reduction } = resultOf(
       settleRules(problemOf(semester, costs), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
     );
     const part = reduction.partOf(reduction.unsettled, 'by rules');
     const start = part.options.map(options => randomSource(seed).oneOf(options).week);
     const breakout = new Breakout(part, start, seededRandom(seed));
-    finish(breakout.run(20_000));
+    resultOf(breakout.run(20_000));
     expect([breakout.breaches, costOf(part, breakout.weeks)], `seed ${seed}`).toEqual([0, 0]);
   }
 });
@@ -176,7 +176,7 @@ it('blames statements that cannot all hold, though any fewer can', () => {
   for (const { seed, semester } of impossible) {
     // In a loosened copy, the solver holds a turma with limits to a combination, and the model does not.
     if (new Set(semester.disciplines.map(({ code }) => code)).size < 3) continue;
-    const culprits = finish(
+    const culprits = resultOf(
       conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
     );
     const canHold = kept => livableTimetables(withOnly(semester, kept)).length > 0;

@@ -20,7 +20,7 @@ import { crampedDepartment, randomDepartment } from '../support/random-departmen
 import { randomCampus, randomSource } from '../support/random-semester.js';
 import { sectionedCampus } from '../support/sectionings.js';
 import { reportsOf } from '../support/solving.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 let glpk;
@@ -43,7 +43,7 @@ beforeAll(async () => {
 function solved({ semester, costs }, earlier) {
   const problem = problemOf(semester, costs, earlier);
   let last;
-  finish(
+  resultOf(
     solveForCost(problem, glpk, 1, progress => {
       last = progress;
     }),
@@ -104,7 +104,7 @@ it('makes no move that gains nothing, even if it is stopped early', () => {
     const problem = problemOf(semester, costs, { near, allowedMoves: 5 });
     if (problem.roomDemand) continue;
     const reports = [];
-    finish(solveForCost(problem, glpk, 1, progress => reports.push(progress)));
+    resultOf(solveForCost(problem, glpk, 1, progress => reports.push(progress)));
     for (const { best } of reports) {
       const found = timetableOf(problem, best.assignment);
       const undone = range(near.length)
@@ -188,7 +188,7 @@ it('blames statements that cannot all hold, though any fewer can', () => {
   for (const { seed, semester } of [...impossible, ...sectioned].filter(
     campus => campus.semester.disciplines.length < 5,
   )) {
-    const culprits = finish(
+    const culprits = resultOf(
       conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
     );
     const canHold = kept => hasATimetable(withOnly(semester, kept));

@@ -10,7 +10,7 @@ import { bruteForce } from '../support/brute-force.js';
 import { fromRoot } from '../support/files.js';
 import { randomSemester, randomSource, THREE_SLOTS } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 let glpk;
@@ -45,7 +45,7 @@ it.each([
     const unit = unitFor(problem);
     const reports = [];
     const report = progress => reports.push(fromUnitsOf(unit, progress));
-    finish(
+    resultOf(
       solveForCost(inUnitsOf(unit, problem), glpk, 1, report, { ...DEFAULT_LIMITS, annealing: 0 }),
     );
     const margin = 1e-6 + 1e-13 * sum(costs.pairs.map(({ cost }) => cost));

@@ -22,7 +22,7 @@ import { HIGHS_OPTIONS } from '../support/highs.js';
 import { linkedCourses } from '../support/linked-courses.js';
 import { randomSource } from '../support/random-semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { seeds } from '../support/seeds.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
@@ -56,7 +56,7 @@ function lastProgress(problem, limits, rank) {
 /** Gives the whole problem as one part, with an incumbent that nothing has improved. */
 function unsolved(problem) {
   const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
-  const { reduction, witness } = finish(settleRules(problem, toolsFor));
+  const { reduction, witness } = resultOf(settleRules(problem, toolsFor));
   const part = reduction.partOf(reduction.unsettled, 'by anything');
   return {
     part,
@@ -96,7 +96,7 @@ it('finds the optimum that HiGHS finds', async () => {
 it('finds it by listing the whole', () => {
   for (const { seed, problem, optimum } of cases) {
     const { part, incumbent, settled } = unsolved(problem);
-    finish(new BranchAndPrice(part, incumbent, glpk, NO_ANNEALING).run());
+    resultOf(new BranchAndPrice(part, incumbent, glpk, NO_ANNEALING).run());
     expect([incumbent.isProved, settled + incumbent.cost], `seed ${seed}`).toEqual([
       true,
       expect.closeTo(optimum, 6),
@@ -110,10 +110,10 @@ it('finds it by joining the courses, whose own optima are not enough', () => {
     const { part, incumbent, settled, tools } = unsolved(problem);
     const clusterBounds = new ClusterBounds(part, incumbent, tools);
     const subproblems = clustersOf(part).map(cluster => clusterBounds.subproblemOf(cluster));
-    finish(clusterBounds.relaxAll(subproblems));
-    finish(clusterBounds.proveAll(subproblems));
+    resultOf(clusterBounds.relaxAll(subproblems));
+    resultOf(clusterBounds.proveAll(subproblems));
     if (settled + incumbent.bound < optimum - 1e-6) needed++;
-    finish(
+    resultOf(
       join(
         part,
         subproblems.map(subproblem => ({
@@ -146,9 +146,9 @@ it('shares out every cost once, and keeps a true bound while merging courses in 
     expect(sum(shares), `seed ${seed}`).toBeCloseTo(incumbent.cost, 6);
     const clusterBounds = new ClusterBounds(part, incumbent, tools);
     const subproblems = clustersOf(part).map(cluster => clusterBounds.subproblemOf(cluster));
-    finish(clusterBounds.proveAll(subproblems));
+    resultOf(clusterBounds.proveAll(subproblems));
     const before = incumbent.bound;
-    finish(clusterBounds.mergeInPairs(subproblems));
+    resultOf(clusterBounds.mergeInPairs(subproblems));
     expect(settled + incumbent.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
     if (incumbent.bound > before + 1e-6) raised++;
   }

@@ -15,7 +15,7 @@ import { hasATimetable, legalTimetables, placingsOf } from '../support/brute-for
 import { randomDepartment } from '../support/random-department.js';
 import { randomCampus, randomSource } from '../support/random-semester.js';
 import { METHODS, reportsOf } from '../support/solving.js';
-import { finish } from '../support/tasks.js';
+import { resultOf } from '../../src/solver/base/task.js';
 import { registerTrialRules, withTrialRules } from '../support/trial-rules.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
@@ -89,7 +89,7 @@ it('proves that there is no timetable, and blames statements that cannot all hol
     const canHold = kept => hasATimetable(withOnly(semester, kept));
     if (placingsOf(withOnly(semester, [])) > MOST_PLACINGS || !canHold([])) continue;
     const toolsFor = toolsByPart(glpk, 1, DEFAULT_LIMITS);
-    const culprits = finish(conflictIn(semester, statementsOf(semester), toolsFor));
+    const culprits = resultOf(conflictIn(semester, statementsOf(semester), toolsFor));
     expect(canHold(culprits), `seed ${seed}`).toBe(false);
     for (const spared of culprits) {
       expect(canHold(culprits.filter(other => other !== spared)), `seed ${seed}`).toBe(true);

@@ -9,7 +9,7 @@ import { settleFeasibility } from '../../../src/solver/proving/feasibility.js';
 import { fewestByBranching } from '../../../src/solver/proving/fewest.js';
 import { Packing } from '../../../src/solver/proving/packing.js';
 import { legalAssignments, listedParts } from '../../support/random-part.js';
-import { finish } from '../../support/tasks.js';
+import { resultOf } from '../../../src/solver/base/task.js';
 
 /** Only the rules, with each option that had a cost counting 1. */
 function counting(part) {
@@ -38,7 +38,7 @@ beforeAll(async () => {
 it('finds the least count by the integer program, and by branching', () => {
   for (const { about, part, all } of PARTS) {
     const packing = new Packing(part, part.ids, conflictSets(part), [], glpk);
-    expect(finish(packing.leastCount(Infinity))?.least, about).toBe(all[0]?.cost);
+    expect(resultOf(packing.leastCount(Infinity))?.least, about).toBe(all[0]?.cost);
     for (const limit of [0, 50, 200, Infinity]) {
       const fewest = fewestByBranching(part, part.ids, new EffortLimit(limit));
       if (fewest !== CUT_SHORT || limit === Infinity)
@@ -51,7 +51,7 @@ it('gives a legal witness with the least count, and leaves out nobody who may ad
   const tools = toolsByPart(glpk, 1, { ...DEFAULT_LIMITS, annealing: 0 })([]);
   for (const { about, part, all } of PARTS) {
     const nearMiss = all.find(({ cost }) => cost > all[0].cost);
-    const found = finish(settleFeasibility(part, tools, nearMiss?.weeks));
+    const found = resultOf(settleFeasibility(part, tools, nearMiss?.weeks));
     expect(found?.least, about).toBe(all[0]?.cost);
     if (!found) continue;
     const best = all.filter(({ cost }) => cost === found.least).map(({ weeks }) => weeks);

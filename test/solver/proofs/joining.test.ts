@@ -9,7 +9,7 @@ import { join } from '../../../src/solver/proving/join.js';
 import { clustersOf } from '../../../src/solver/stating/clusters.js';
 import { expectProof, highestBound } from '../../support/proofs.js';
 import { nearMiss, partsWithTimetables } from '../../support/random-part.js';
-import { finish } from '../../support/tasks.js';
+import { resultOf } from '../../../src/solver/base/task.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 
 const PARTS = [
@@ -26,8 +26,8 @@ beforeAll(async () => {
 function solvedApart(part, incumbent) {
   const bounds = new ClusterBounds(part, incumbent, toolsByPart(glpk, 1, NO_ANNEALING)([]));
   const subproblems = clustersOf(part).map(cluster => bounds.subproblemOf(cluster));
-  finish(bounds.relaxAll(subproblems));
-  finish(bounds.proveAll(subproblems));
+  resultOf(bounds.relaxAll(subproblems));
+  resultOf(bounds.proveAll(subproblems));
   const solved = subproblems.map(({ cluster, incumbent: own, proof }) => ({
     cluster,
     optimum: own.cost,

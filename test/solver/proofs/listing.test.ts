@@ -12,7 +12,7 @@ import { partitionAll } from '../../../src/solver/proving/partitions.js';
 import { Relaxation } from '../../../src/solver/proving/relaxation.js';
 import { partsWithTimetables } from '../../support/random-part.js';
 import { randomSource } from '../../support/random-semester.js';
-import { finish } from '../../support/tasks.js';
+import { resultOf } from '../../../src/solver/base/task.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 
 const PARTS = [...partsWithTimetables(150), ...partsWithTimetables(60, { budgets: 2 })];
@@ -38,7 +38,7 @@ function relaxationOf(part, all, cutoff, pricingLimit = Infinity) {
   const decomposition = new Decomposition(part);
   const start = decomposition.dualsFrom(firstPrices(decomposition, all.at(-1).weeks));
   const goal = { cutoff: () => cutoff, onBound: () => {} };
-  return finish(new Relaxation(decomposition, glpk, pricingLimit).solve(start, goal));
+  return resultOf(new Relaxation(decomposition, glpk, pricingLimit).solve(start, goal));
 }
 
 function bestGainIn({ size, costs }, gains, item = 0, taken = []) {
@@ -69,11 +69,11 @@ it('has a true bound, and lists every timetable below any cutoff above it', () =
     for (const cutoff of cutoffsFor(all)) {
       const collector = collectorBelow(Infinity);
       const listing = new Listing(relaxed, collector, new EffortLimit(Infinity));
-      expect(finish(listing.below(cutoff)), about).toBe(cutoff);
+      expect(resultOf(listing.below(cutoff)), about).toBe(cutoff);
       expect(missedBy(collector, below(all, cutoff)), about).toEqual([]);
 
       const limited = collectorBelow(cutoff);
-      finish(new Listing(relaxed, limited, new EffortLimit(Infinity)).below(Infinity));
+      resultOf(new Listing(relaxed, limited, new EffortLimit(Infinity)).below(Infinity));
       expect([...limited.offered].sort(), about).toEqual(below(all, cutoff).sort());
     }
   }
@@ -99,7 +99,8 @@ it('says so whenever it stops before the end', () => {
     const relaxed = relaxationOf(part, all, cutoff);
     const searches = {
       completion: (collector, effort) => new Completion(part, collector).complete([], effort),
-      listing: (collector, effort) => finish(new Listing(relaxed, collector, effort).below(cutoff)),
+      listing: (collector, effort) =>
+        resultOf(new Listing(relaxed, collector, effort).below(cutoff)),
     };
     for (const limit of [0, 0.3, 12, 20, 50, 100, 200]) {
       for (const [name, search] of Object.entries(searches)) {
@@ -134,7 +135,7 @@ it('finds every partition within the slack, from the patterns within half of it'
       .filter(({ reducedCost }) => reducedCost < slack / 2)
       .sort((a, b) => a.reducedCost - b.reducedCost);
     const found = new Set();
-    finish(
+    resultOf(
       partitionAll([{ elements, blocks, patterns, reducedCostOf: costOf }], {
         elementCount: elements.length,
         effort: new EffortLimit(Infinity),

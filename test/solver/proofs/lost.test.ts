@@ -11,7 +11,7 @@ import { boundLostByCourses } from '../../../src/solver/proving/lost-by-courses.
 import { madeSymmetric } from '../../../src/solver/proving/symmetry.js';
 import { crowdedParts, partsWithTimetables } from '../../support/random-part.js';
 import { randomSource } from '../../support/random-semester.js';
-import { finish } from '../../support/tasks.js';
+import { resultOf } from '../../../src/solver/base/task.js';
 import { shareOf } from '../../support/seeds.js';
 
 function lostBy({ size, offers }, timesOf) {
@@ -60,7 +60,7 @@ it('finds the least loss from the worst timetable, by trying everything', () => 
       settledPenalty: 0,
     };
     const incumbent = new LostIncumbent(setting, 0, () => {});
-    finish(tryEverything(incumbent));
+    resultOf(tryEverything(incumbent));
     expect([incumbent.isProved, incumbent.bound], about).toEqual([true, byLoss[0].lost]);
   }
 });
@@ -94,7 +94,7 @@ it('bounds the loss course by course, and meets it where slots are alike or need
     );
 
     let bound = 0;
-    finish(
+    resultOf(
       boundLostByCourses(
         { cohorts, geometry, domains: options, conflicts },
         own => (bound = Math.max(bound, own)),
