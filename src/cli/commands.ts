@@ -21,7 +21,7 @@ import {
 } from './flags.js';
 import { forecast } from './forecast.js';
 import { format } from './format.js';
-import { emit, tell, type Answer } from './output.js';
+import { emit, tell, type Answer, type OutputFlags } from './output.js';
 import { compare, exportTimetable, score } from './score.js';
 import type { SectioningFlags } from './sectioning.js';
 import {
@@ -48,8 +48,9 @@ export async function run(args: string[]): Promise<void> {
     .description(t`University timetables that cost students the fewest enrolment options.`)
     .version(PAHD_VERSION, '-V, --version', t`show the version`)
     .option('--json', t`print one JSON object`)
+    .option('--details', t`tell more of what was read and compared`)
     .exitOverride();
-  const show = (answer: Answer): void => emit(answer, program.opts<{ json?: boolean }>().json);
+  const show = (answer: Answer): void => emit(answer, program.opts<OutputFlags>());
   const answer: Answering = async pending => show(await pending);
   addSetupCommands(program, answer);
   addSemesterCommands(program, answer);

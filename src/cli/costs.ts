@@ -5,7 +5,7 @@ import { roundCost } from '../model/costs/costs.js';
 import { costed } from '../pipeline/costing.js';
 import { Workspace } from '../pipeline/project.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
-import { historyNote } from './history-note.js';
+import { detailsOn, historyNote } from './history-note.js';
 import type { Answer } from './output.js';
 import { carryOut } from './plans.js';
 import { aligned } from './tables.js';
@@ -31,6 +31,7 @@ export async function costs(file: string, out?: string): Promise<Answer> {
         ? t`Where students choose sections, a cost is shared among those by their seats, and is an estimate.`
         : undefined,
     ],
+    details: () => detailsOn(project),
     json: {
       students: project.history?.summary.students ?? 0,
       pairs,

@@ -1,7 +1,10 @@
-import { t } from '@vscode/l10n';
 import type { Project } from '../pipeline/project.js';
-import { historyText } from '../report/sentences.js';
+import { historyDetails, historyText } from '../report/sentences.js';
 
 export function historyNote({ history }: Project): string | undefined {
-  return history && t`History: ${historyText(history.summary)}`;
+  return history && historyText(history.summary);
+}
+
+export function detailsOn({ history }: Project): string[] {
+  return history ? historyDetails(history.summary) : [];
 }

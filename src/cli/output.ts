@@ -9,23 +9,31 @@ export interface Answer {
   diagnostics: Diagnostic[];
   /** For standard error, in either form. */
   notes?: (string | undefined)[];
+  /** Notes for `--details`. */
+  details?: () => string[];
   json: object;
   text?: () => string[];
 }
 
+export interface OutputFlags {
+  json?: boolean;
+  details?: boolean;
+}
+
 export function emit(
-  { isFailure, diagnostics, notes = [], json, text }: Answer,
-  asJson = false,
+  { isFailure, diagnostics, notes = [], details, json, text }: Answer,
+  flags: OutputFlags,
 ): void {
   const shown = diagnostics.map(diagnostic => ({
     ...diagnostic,
     file: shortPath(diagnostic.file),
   }));
   for (const line of diagnosticLines(shown)) tell(line);
-  if (asJson)
+  if (flags.json)
     process.stdout.write(`${JSON.stringify({ ...json, diagnostics: shown }, undefined, 2)}\n`);
   else process.stdout.write((text?.() ?? []).map(line => `${printable(line)}\n`).join(''));
   for (const note of notes) if (note) tell(note);
+  if (flags.details) details?.().forEach(tell);
   process.exitCode = isFailure ? 1 : 0;
 }
 

@@ -1,19 +1,23 @@
 // The commands that start from a timetable.
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
+import { once } from '../model/common/collections.js';
 import { isError } from '../pipeline/diagnostics.js';
 import { Workspace } from '../pipeline/project.js';
 import { publish, type Publication } from '../pipeline/publish.js';
 import { scoreFile } from '../pipeline/scored.js';
+import { worthOf } from '../pipeline/worth.js';
 import { comparisonOf, comparisonRows } from '../report/comparison.js';
 import { figuresJson, NO_FIGURES } from './figures.js';
-import { historyNote } from './history-note.js';
+import { detailsOn, historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { aligned, figuresText, gridsText } from './tables.js';
+import { headlineLines, worthDetails } from './worth.js';
 
 export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
-  const { value, diagnostics } = await scoreFile(Workspace.forReading(), file);
+  const workspace = Workspace.forReading();
+  const { value, diagnostics } = await scoreFile(workspace, file);
   if (!value)
     return {
       isFailure: true,
@@ -22,17 +26,25 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
     };
   const { project, report, timetable } = value;
   const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
+  const worth = once(() => worthOf(workspace, value));
   return {
     isFailure: report.violations.length > 0,
     diagnostics,
     notes: [historyNote(project)],
+    details: () => [...detailsOn(project), ...worthDetails(worth())],
     json: {
       ...figuresJson(report),
       violations: report.violations,
       history: report.history ?? null,
       sectioning,
+      worth: worth(),
     },
-    text: () => [...gridsText(report), ...takingsText(sectioning), ...figuresText(report)],
+    text: () => [
+      ...gridsText(report),
+      ...takingsText(sectioning),
+      ...figuresText(report),
+      ...headlineLines(worth()),
+    ],
   };
 }
 

@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { PROOFS_OF_INFEASIBILITY } from '../model/checking/obstacles.js';
+import { once } from '../model/common/collections.js';
 import { decimal } from '../model/common/wording.js';
 import { timeName } from '../model/time/week.js';
 import { fileError, isError, type Diagnostic } from '../pipeline/diagnostics.js';
@@ -8,15 +9,17 @@ import { Workspace } from '../pipeline/project.js';
 import { solve as findTimetable, type Solved } from '../pipeline/solve.js';
 import { timetableFileText } from '../pipeline/timetable-file.js';
 import { workerFile } from '../pipeline/worker-file.js';
+import { worthOf } from '../pipeline/worth.js';
 import { writeWhole } from '../pipeline/write.js';
 import { progressText } from '../report/sentences.js';
 import { startWorkersEarly } from '../solver/workers/run.js';
 import { figuresJson, NO_FIGURES } from './figures.js';
-import { historyNote } from './history-note.js';
+import { detailsOn, historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
 import { figuresText, gridsText } from './tables.js';
 import { inTerminal } from './terminal.js';
+import { headlineLines, worthDetails } from './worth.js';
 
 export interface SolveFlags extends SectioningFlags {
   time?: number;
@@ -40,8 +43,9 @@ export function solve(file: string, flags: SolveFlags): Promise<Answer> {
 
 async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const { out } = flags;
+  const workspace = Workspace.forReading();
   const { value: prepared, diagnostics } = await prepare(
-    Workspace.forReading(),
+    workspace,
     file,
     out === undefined ? undefined : { to: out },
   );
@@ -81,6 +85,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const unwritten =
     out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
   const { week, disciplines } = project.semester;
+  const worth = once(() => worthOf(workspace, { ...result, project }));
   return {
     isFailure: unwritten !== undefined,
     diagnostics: [...diagnostics, ...warnings, ...(unwritten ? [unwritten] : [])],
@@ -90,6 +95,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       out === undefined || unwritten ? undefined : t`Wrote ${shortPath(out)}.`,
       status === 'optimal' || unwritten ? undefined : noteOnGoingOn(out),
     ],
+    details: () => [...detailsOn(project), ...worthDetails(worth())],
     json: {
       ...json,
       ...figuresJson(report),
@@ -105,6 +111,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       ...gridsText(report),
       ...takingsText(sectioning),
       ...figuresText(report),
+      ...headlineLines(worth()),
       t`Solved in ${decimal(seconds, 1)} s.`,
     ],
   };

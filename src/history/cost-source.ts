@@ -1,5 +1,6 @@
 import type { Costs } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
+import type { Due } from './dues.js';
 import { Forecaster } from './forecast/forecaster.js';
 import type { Records } from './forecast/past.js';
 import type { CostOptions } from './pair-costs.js';
@@ -36,6 +37,8 @@ export interface CostSource {
   costs(around?: Discipline[]): Costs;
   /** In its own course, each as it would be read aloud. */
   prerequisitesOf?(discipline: Discipline): string[];
+  /** For each student, what they need most. Exported costs have no students. */
+  dues?(): Due[];
   /** Only a history has these two. */
   input?: HistoryInput;
   forecaster?(): Forecaster;

@@ -31,6 +31,13 @@ export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): C
   const sections = groupBy(semester.disciplines, discipline => discipline.code);
   const notOffered = [...codes].filter(code => !sections.has(code));
 
+  const sectionsAskedFor = (): Discipline[][] =>
+    wishes
+      .map(wanted =>
+        [...wanted].flatMap(code => sections.get(code) ?? []).sort((a, b) => a.index - b.index),
+      )
+      .filter(list => list.length > 0);
+
   return {
     summary: {
       rows,
@@ -41,16 +48,12 @@ export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): C
       ...codesShouldBeOffered(notOffered),
       ...codesShouldSeatTheirRequests(sections, wishes),
     ],
+    dues: () => sectionsAskedFor().map(own => ({ sections: own })),
     costs: () => {
-      const lists = wishes
-        .map(wanted =>
-          [...wanted].flatMap(code => sections.get(code) ?? []).sort((a, b) => a.index - b.index),
-        )
-        .filter(list => list.length > 0);
       // A survey names no course. Any split of the students gives the solver a true bound; by their disciplines it gives a good one.
       const mainCourse = (list: Discipline[]): Discipline['turma']['course'] =>
         maxBy([...groupBy(list, ({ turma }) => turma.course)], ([, owned]) => owned.length)[0];
-      const byCourse = groupBy(lists, mainCourse);
+      const byCourse = groupBy(sectionsAskedFor(), mainCourse);
       const groups = semester.courses.flatMap(course =>
         groupsFrom(course, byCourse.get(course) ?? []),
       );

@@ -5,12 +5,15 @@ import type { Costs } from '../model/costs/costs.js';
 import { offeredCodes, type Course, type Discipline, type Semester } from '../model/semester.js';
 import type { CostSource, HistoryInput } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
+import { duesOf, isScheduled, type Due } from './dues.js';
 import { expressionText } from './expression.js';
 import { blended } from './forecast/blend.js';
 import { Forecaster } from './forecast/forecaster.js';
+import { usualStages } from './forecast/usual-stages.js';
 import { costsOf, mayCount, type Readiness } from './pair-costs.js';
 import { quoted, type DataProblem } from './problem.js';
 import type { Roster } from './roster.js';
+import { declaredStages, type Stage } from './stages.js';
 import { termAfter, termName, type Term } from './term.js';
 
 export function historyOf(semester: Semester, input: HistoryInput): CostSource {
@@ -44,6 +47,19 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     return isForecast ? { ...costs, pairs: blended(costs.pairs, forecaster(), courses) } : costs;
   }
 
+  /** Where the semester does not say what a course requires and when, its students' enrolments do. */
+  function stagesIn(course: Course): Map<string, Stage> {
+    const declared = declaredStages(semester, course);
+    if ([...declared.values()].some(isScheduled)) return declared;
+    return usualStages(forecaster().members.get(course)!, forecaster().horizon.base);
+  }
+
+  function duesIn(course: Course): Due[] {
+    const [stages, attainmentOf] = [stagesIn(course), attainmentIn(course)];
+    const term = options.reference;
+    return duesOf(semester, byCourse.get(course)!, { course, term, stages, attainmentOf });
+  }
+
   return {
     summary: {
       rows: input.rows,
@@ -67,6 +83,7 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     prerequisitesOf: ({ code, turma }) =>
       curriculum.needsOf(code, name => find(name) === turma.course).map(expressionText),
     costs: costsAround,
+    dues: () => semester.courses.flatMap(duesIn),
     input,
     forecaster,
   };

@@ -1,3 +1,4 @@
+import { AstUtils } from 'langium';
 import type * as ast from '../language/generated/ast.js';
 import type { Placement } from '../language/lower-timetable.js';
 import type { Report } from '../report/report.js';
@@ -11,6 +12,7 @@ export interface Scored extends Placement {
   project: Costed;
   report: Report;
   node: ast.Timetable;
+  file: string;
 }
 
 /** The diagnostics of one that loads are the rules that it breaks, and the warnings. */
@@ -23,7 +25,12 @@ export async function scoreFile(
   if (!value) return { diagnostics };
   const project = withCosts(value.project, diagnostics);
   return {
-    value: { ...value, project, report: score(project, value, certificates) },
+    value: {
+      ...value,
+      file: AstUtils.getDocument(value.node).uri.fsPath,
+      project,
+      report: score(project, value, certificates),
+    },
     diagnostics: [...diagnostics.filter(isError), ...project.warnings],
   };
 }

@@ -130,13 +130,37 @@ export function remarksOn({ proved, disciplines, accuracy }: Report): string[] {
   ];
 }
 
-export function historyText({
-  rows,
-  students,
-  reference,
-  unmentionedCodes,
-}: HistorySummary): string {
-  const codes = unmentionedCodes.length === 0 ? t`none` : listOf(unmentionedCodes, 'and', 20);
-  const counted = plural(students, t`student counted`, t`students counted`);
-  return t`${plural(rows, t`row read`, t`rows read`)}; ${reference ? t`${counted} at ${reference}` : counted}; offered codes never mentioned: ${codes}.`;
+/** Whom the figures speak of. */
+export function historyText(history: HistorySummary): string {
+  const { unmentionedCodes: codes } = history;
+  if (codes.length === 0) return basisText(history);
+  const doubt =
+    codes.length === 1
+      ? t`One code on offer is not in their records: check that it is right.`
+      : t`${codes.length} codes on offer are not in their records: check that they are right.`;
+  return `${basisText(history)} ${doubt}`;
+}
+
+export function basisText({ students, reference, forecast }: HistorySummary): string {
+  const count = plural(forecast?.students ?? students, t`student`, t`students`);
+  if (forecast) return t`Based on a forecast for the ${count} enrolled in ${forecast.term}.`;
+  return reference
+    ? t`Based on what ${count} could take in ${reference}.`
+    : t`Based on what ${count} asked for.`;
+}
+
+/** For whoever wants to be sure that the tables were read rightly. */
+export function historyDetails(history: HistorySummary): string[] {
+  const { rows, students, reference, forecast, unmentionedCodes } = history;
+  const count = plural(students, t`student`, t`students`);
+  return [
+    t`Rows read: ${rows}.`,
+    reference &&
+      t`The ${count} of ${reference} stand for this term's, whose results are not all known. Each is counted for the disciplines whose prerequisites they had passed.`,
+    forecast &&
+      t`The cost is the clashes expected of real students. The options lost still count all who could enrol.`,
+    unmentionedCodes.length === 0
+      ? t`Every code on offer is in the records.`
+      : t`Codes that are not in the records: ${listOf(unmentionedCodes, 'and', 20)}.`,
+  ].filter((detail): detail is string => Boolean(detail));
 }

@@ -114,7 +114,7 @@ export function Summary({
       {report.unmet.length > 0 && !solving && (
         <Wishes unmet={report.unmet} canAsk={!staleBecause} />
       )}
-      {history && <p class="quiet">{t`History: ${historyText(history)}`}</p>}
+      {history && <p class="quiet">{historyText(history)}</p>}
     </header>
   );
 }

@@ -21,10 +21,16 @@ export function figuresOf(costs: Costs, timetable: Timetable): Figures {
     size *
     eligible.filter((a, at) => eligible.some((b, other) => other > at && clashes(a, b))).length;
   return {
-    cost: sum(clashingPairs(costs, timetable).map(pair => pair.cost)),
+    cost: figureOf(costs, 'cost', timetable),
     realCost: costs.groups ? sum(costs.groups.map(realCostOf)) : null,
-    lost: costs.groups ? sum(lossesByGroup(costs, timetable)) : null,
+    lost: costs.groups ? figureOf(costs, 'lost', timetable) : null,
   };
+}
+
+/** `lost` needs the students' groups. */
+export function figureOf(costs: Costs, figure: Figure, timetable: Timetable): number {
+  if (figure === 'lost') return sum(lossesByGroup(costs, timetable));
+  return sum(clashingPairs(costs, timetable).map(pair => pair.cost));
 }
 
 /** A figure is "at most" that of the best sectioning found, unless that is proved, and "about" that of costs which are estimates. */

@@ -1,0 +1,97 @@
+// Sets a timetable against the one that the department had, or else against keeping the rules alone.
+import type { Placement } from '../language/lower-timetable.js';
+import { violationsOf } from '../model/checking/violations.js';
+import { sum } from '../model/common/collections.js';
+import { roundCost } from '../model/costs/costs.js';
+import { figureOf } from '../model/costs/figures.js';
+import type { Timetable } from '../model/semester.js';
+import type { Report } from '../report/report.js';
+import { accessOf, meanServed, type Baseline, type Saving, type Worth } from '../report/worth.js';
+import type { Costed } from './costing.js';
+import { formerTimetable, type Former } from './former.js';
+import type { Workspace } from './project.js';
+import { timetablesByRulesAlone } from './rules-alone.js';
+
+export interface Judged extends Placement {
+  project: Costed;
+  report: Report;
+  /** The timetable's, if it has one. */
+  file?: string;
+}
+
+/** A baseline, with the timetables that it is the mean of. */
+export interface Measured extends Baseline {
+  timetables: Timetable[];
+}
+
+/** Lets a caller that asks often keep a baseline while its semester stays the same. */
+export type Keeping = (
+  former: Former | undefined,
+  measure: () => Measured | undefined,
+) => Measured | undefined;
+
+export function worthOf(
+  workspace: Workspace,
+  judged: Judged,
+  keep: Keeping = (_, measure) => measure(),
+): Worth {
+  const { project, timetable } = judged;
+  const dues = project.history?.dues?.() ?? [];
+  const lastSemester = Math.max(0, ...project.semester.turmas.map(({ semester }) => semester));
+  const access =
+    dues.length > 0 ? accessOf(dues, timetable, lastSemester || USUAL_LENGTH) : undefined;
+  if (project.costs.pairs.length === 0) return { access };
+
+  const { figure } = project.settings;
+  const own = judged.report.figures[figure]!;
+  const former = formerTimetable(workspace, project, judged.file);
+  if (!former && own === 0) return { saving: { figure, own }, access };
+  const measured = keep(former, () =>
+    former ? measureFormer(project, former) : measureRulesAlone(judged),
+  );
+  if (!measured) return { access };
+
+  const { timetables, ...baseline } = measured;
+  const isWhole = baseline.common === undefined;
+  const saving: Saving = {
+    figure,
+    own: isWhole ? own : meanOf(project, [within(timetables[0], timetable)]),
+    baseline: { ...baseline, served: access && isWhole ? meanServed(dues, timetables) : undefined },
+  };
+  return { saving, access };
+}
+
+/** In semesters, for an offer that names none. */
+const USUAL_LENGTH = 10;
+
+function measureFormer(project: Costed, { timetable, rooms, term }: Former): Measured {
+  const { disciplines } = project.semester;
+  const lacking = disciplines.filter(own => own.lessons > 0 && timetable[own.index].length === 0);
+  const violations = violationsOf(project.semester, timetable, rooms);
+  return {
+    kind: term ? 'earlier' : 'imported',
+    term,
+    value: meanOf(project, [timetable]),
+    common: lacking.length > 0 ? disciplines.length - lacking.length : undefined,
+    breaksRules: violations.some(({ code }) => code !== 'timetable/missing'),
+    timetables: [timetable],
+  };
+}
+
+/** The draws start from a legal timetable. */
+function measureRulesAlone(judged: Judged): Measured | undefined {
+  const { project, report } = judged;
+  const timetables = report.violations.length === 0 ? timetablesByRulesAlone(project, judged) : [];
+  if (timetables.length === 0) return undefined;
+  return { kind: 'rules', value: meanOf(project, timetables), timetables };
+}
+
+function meanOf({ costs, settings }: Costed, timetables: Timetable[]): number {
+  const values = timetables.map(timetable => figureOf(costs, settings.figure, timetable));
+  return roundCost(sum(values) / values.length);
+}
+
+/** Without the disciplines that `other` does not place. */
+function within(other: Timetable, timetable: Timetable): Timetable {
+  return timetable.map((times, index) => (other[index].length > 0 ? times : []));
+}
