@@ -203,6 +203,7 @@ function addTimetableCommands(program: Command, answer: Answering): void {
       t`its ending gives the kind: .html, .xlsx, .csv, .ics, or .txt for the thesis's listing`,
       exportPathFlag,
     )
+    .option('--report', t`for .html, the one-page report for the course board`)
     .option('--from <date>', t`for a calendar, the first day (default: the semester's)`, dateFlag)
     .option('--to <date>', t`for a calendar, the last day (default: the semester's)`, dateFlag)
     .addOption(
@@ -215,10 +216,12 @@ function addTimetableCommands(program: Command, answer: Answering): void {
       eachFlag,
     )
     .action((file: string, flags: Publication, command: Command) => {
-      const isCalendar = /\.ics$/i.test(flags.out);
-
-      if (!isCalendar && Object.keys(flags).length > 1)
-        command.error(t`Only a calendar (.ics) takes options other than --out.`);
+      const { out, report, ...others } = flags;
+      const isCalendar = /\.ics$/i.test(out);
+      if (report && !/\.html$/i.test(out))
+        command.error(t`The report is a page: end the name after --out in .html.`);
+      if (!isCalendar && Object.keys(others).length > 0)
+        command.error(t`Only a calendar (.ics) takes dates, a turma or a teacher.`);
       const lacksDates = (): never =>
         command.error(
           t`A calendar needs --from and --to, the first and last days of classes, unless the semester has a "calendar".`,

@@ -16,8 +16,7 @@ import { aligned, figuresText, gridsText } from './tables.js';
 import { headlineLines, worthDetails } from './worth.js';
 
 export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
-  const workspace = Workspace.forReading();
-  const { value, diagnostics } = await scoreFile(workspace, file);
+  const { value, diagnostics } = await scoreFile(Workspace.forReading(), file);
   if (!value)
     return {
       isFailure: true,
@@ -26,7 +25,7 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
     };
   const { project, report, timetable } = value;
   const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
-  const worth = once(() => worthOf(workspace, value));
+  const worth = once(() => worthOf(value));
   return {
     isFailure: report.violations.length > 0,
     diagnostics,

@@ -85,7 +85,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const unwritten =
     out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
   const { week, disciplines } = project.semester;
-  const worth = once(() => worthOf(workspace, { ...result, project }));
+  const worth = once(() => worthOf({ ...result, workspace, project }));
   return {
     isFailure: unwritten !== undefined,
     diagnostics: [...diagnostics, ...warnings, ...(unwritten ? [unwritten] : [])],

@@ -1,26 +1,30 @@
 // A scored timetable to the files that are handed out.
 import { t } from '@vscode/l10n';
 import { extname } from 'node:path';
-import type { TermDates } from '../model/time/calendar.js';
-import { dayNumbersOf, parseDate } from '../model/time/weekdays.js';
 import { listOf } from '../model/common/wording.js';
+import type { TermDates } from '../model/time/calendar.js';
+import { timeName } from '../model/time/week.js';
+import { dayNumbersOf, parseDate } from '../model/time/weekdays.js';
 import { calendarOf } from '../publish/calendar.js';
 import { csvOf, listingOf } from '../publish/lists.js';
 import { pageOf } from '../publish/page.js';
 import { areHoursGuessed, sigaaCode } from '../publish/sigaa.js';
 import { workbookOf } from '../publish/workbook.js';
+import type { DatedBacktest } from '../report/backtest.js';
 import { campusGrid, teacherGrids, turmaGrids } from '../report/grids.js';
+import { boardReportOf } from './board.js';
 import { fileError, fileWarning, type Diagnostic } from './diagnostics.js';
 import type { Loaded } from './project.js';
 import type { Scored } from './scored.js';
-import { writeWhole } from './write.js';
 import { isReadBy } from './timetable-file.js';
-import { timeName } from '../model/time/week.js';
+import { writeWhole } from './write.js';
 
 export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 
 export interface Publication extends Partial<TermDates> {
   out: string;
+  /** For a page: the course board's report, in place of the grids. */
+  report?: boolean;
   /** These three are for calendars. With `each`, a name is added to `out` for each file. */
   turma?: string;
   teacher?: string;
@@ -30,8 +34,14 @@ export interface Publication extends Partial<TermDates> {
 type Files = { path: string; content: string | Uint8Array }[];
 
 /** Gives the paths written. */
-export async function publish(scored: Scored, publication: Publication): Promise<Loaded<string[]>> {
-  const { value: files, diagnostics } = await filesOf(scored, publication);
+export async function publish(
+  scored: Scored,
+  publication: Publication,
+  backtest?: DatedBacktest,
+): Promise<Loaded<string[]>> {
+  const { value: files, diagnostics } = publication.report
+    ? oneFile(publication, await boardReportOf(scored, backtest))
+    : await filesOf(scored, publication);
   if (!files) return { diagnostics };
   const input = files.find(({ path }) => isReadBy(scored.project, path));
   if (input)
@@ -51,23 +61,26 @@ export async function publish(scored: Scored, publication: Publication): Promise
   return { value: files.map(({ path }) => path), diagnostics };
 }
 
+function oneFile(
+  { out }: Publication,
+  content: string | Uint8Array,
+  diagnostics: Diagnostic[] = [],
+): Loaded<Files> {
+  return { value: [{ path: out, content }], diagnostics };
+}
+
 async function filesOf(scored: Scored, publication: Publication): Promise<Loaded<Files>> {
   const { report, project } = scored;
   const { week } = project.semester;
-  const one = (content: string | Uint8Array, diagnostics: Diagnostic[] = []): Loaded<Files> => ({
-    value: [{ path: publication.out, content }],
-    diagnostics,
-  });
-
   switch (extname(publication.out).toLowerCase()) {
     case '.html':
-      return one(pageOf(report));
+      return oneFile(publication, pageOf(report));
     case '.xlsx':
-      return one(await workbookOf(report, week), warningsOnCodes(scored));
+      return oneFile(publication, await workbookOf(report, week), warningsOnCodes(scored));
     case '.csv':
-      return one(csvOf(report, week), warningsOnCodes(scored));
+      return oneFile(publication, csvOf(report, week), warningsOnCodes(scored));
     case '.txt':
-      return one(listingOf(report));
+      return oneFile(publication, listingOf(report));
     case '.ics':
       return calendarsOf(scored, publication);
     default:

@@ -13,6 +13,8 @@ export interface Scored extends Placement {
   report: Report;
   node: ast.Timetable;
   file: string;
+  /** The files as they stood when it was read. */
+  workspace: Workspace;
 }
 
 /** The diagnostics of one that loads are the rules that it breaks, and the warnings. */
@@ -28,6 +30,7 @@ export async function scoreFile(
     value: {
       ...value,
       file: AstUtils.getDocument(value.node).uri.fsPath,
+      workspace,
       project,
       report: score(project, value, certificates),
     },

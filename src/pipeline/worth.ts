@@ -12,7 +12,8 @@ import { formerTimetable, type Former } from './former.js';
 import type { Workspace } from './project.js';
 import { timetablesByRulesAlone } from './rules-alone.js';
 
-export interface Judged extends Placement {
+interface Weighed extends Placement {
+  workspace: Workspace;
   project: Costed;
   report: Report;
   /** The timetable's, if it has one. */
@@ -30,12 +31,8 @@ export type Keeping = (
   measure: () => Measured | undefined,
 ) => Measured | undefined;
 
-export function worthOf(
-  workspace: Workspace,
-  judged: Judged,
-  keep: Keeping = (_, measure) => measure(),
-): Worth {
-  const { project, timetable } = judged;
+export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measure()): Worth {
+  const { project, timetable } = weighed;
   const dues = project.history?.dues?.() ?? [];
   const lastSemester = Math.max(0, ...project.semester.turmas.map(({ semester }) => semester));
   const access =
@@ -43,11 +40,11 @@ export function worthOf(
   if (project.costs.pairs.length === 0) return { access };
 
   const { figure } = project.settings;
-  const own = judged.report.figures[figure]!;
-  const former = formerTimetable(workspace, project, judged.file);
+  const own = weighed.report.figures[figure]!;
+  const former = formerTimetable(weighed.workspace, project, weighed.file);
   if (!former && own === 0) return { saving: { figure, own }, access };
   const measured = keep(former, () =>
-    former ? measureFormer(project, former) : measureRulesAlone(judged),
+    former ? measureFormer(project, former) : measureRulesAlone(weighed),
   );
   if (!measured) return { access };
 
@@ -79,9 +76,9 @@ function measureFormer(project: Costed, { timetable, rooms, term }: Former): Mea
 }
 
 /** The draws start from a legal timetable. */
-function measureRulesAlone(judged: Judged): Measured | undefined {
-  const { project, report } = judged;
-  const timetables = report.violations.length === 0 ? timetablesByRulesAlone(project, judged) : [];
+function measureRulesAlone(weighed: Weighed): Measured | undefined {
+  const { project, report } = weighed;
+  const timetables = report.violations.length === 0 ? timetablesByRulesAlone(project, weighed) : [];
   if (timetables.length === 0) return undefined;
   return { kind: 'rules', value: meanOf(project, timetables), timetables };
 }

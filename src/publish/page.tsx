@@ -1,8 +1,6 @@
-// One page with nothing to load and no script. Each course starts a sheet of A4, and no grid is cut in two.
+// Every grid on one page. Each course starts a sheet of A4, and no grid is cut in two.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { renderToString } from 'preact-render-to-string';
-import { language } from '../model/common/wording.js';
 import { CombinationsTable } from '../report/combinations-table.js';
 import {
   bandsByRow,
@@ -17,6 +15,7 @@ import {
 } from '../report/grids.js';
 import type { Report } from '../report/report.js';
 import { combinationsTitle } from '../report/section-texts.js';
+import { documentOf } from './document.js';
 
 const STYLE = `
 @page { size: A4; margin: 12mm; }
@@ -50,37 +49,19 @@ export function pageOf(report: Report): string {
   ]
     .map(({ title, grids }) => ({ title, grids: grids.filter(grid => !isEmpty(grid)) }))
     .filter(({ grids }) => grids.length > 0);
-  const title = t`Timetable ${report.semester}`;
-  return `<!DOCTYPE html>\n${renderToString(
-    <html lang={language()}>
-      <head>
-        <meta charset="utf-8" />
-        <meta
-          http-equiv="Content-Security-Policy"
-          content="default-src 'none'; style-src 'unsafe-inline'"
-        />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
-      </head>
-      <body>
-        <main>
-          <h1>{title}</h1>
-          <nav>
-            {sections.map((section, index) => (
-              <a href={`#s${index}`}>{section.title}</a>
-            ))}
-          </nav>
-          {sections.map((section, index) => (
-            <section id={`s${index}`}>
-              <h2>{section.title}</h2>
-              {section.grids.map(grid => [table(report, grid), combinationsUnder(grid)])}
-            </section>
-          ))}
-        </main>
-      </body>
-    </html>,
-  )}\n`;
+  return documentOf(t`Timetable ${report.semester}`, STYLE, [
+    <nav>
+      {sections.map((section, index) => (
+        <a href={`#s${index}`}>{section.title}</a>
+      ))}
+    </nav>,
+    sections.map((section, index) => (
+      <section id={`s${index}`}>
+        <h2>{section.title}</h2>
+        {section.grids.map(grid => [table(report, grid), combinationsUnder(grid)])}
+      </section>
+    )),
+  ]);
 }
 
 function table(report: Report, grid: Grid): VNode {

@@ -31,6 +31,12 @@ export interface Backtest {
   sizeError?: SizeError;
 }
 
+/** One that is kept, and may be older than the semester's text. */
+export interface DatedBacktest extends Backtest {
+  /** In the milliseconds of `Date.now`. */
+  ranAt: number;
+}
+
 export function methodName(method: Method): string {
   return { rules: t`Rules alone`, eligibility: t`Eligibility`, forecast: t`Forecast` }[method];
 }

@@ -48,7 +48,7 @@ export interface Report {
   hasWishes: boolean;
   /** If a solve of this very semester proved anything. */
   proved?: Proved;
-  /** By students affected, most first. */
+  /** By students affected, most first. Under a forecast, those are the cost. */
   clashes: ReportedClash[];
   /** Every pair that would cost something, by index. */
   pairs: [a: number, b: number, students: number, cost: number][];
@@ -194,7 +194,7 @@ export function reportOf({
         cost: roundCost(cost),
         when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
       }))
-      .sort((a, b) => b.students - a.students || b.cost - a.cost),
+      .sort((a, b) => (history?.forecast ? 0 : b.students - a.students) || b.cost - a.cost),
     // Only the page reads these, and there may be a hundred thousand.
     get pairs(): Report['pairs'] {
       return costs.pairs.map(({ a, b, students, cost }) => [
@@ -209,4 +209,9 @@ export function reportOf({
     hasCosts: hasAnythingToMinimise(semester, costs),
     warnings,
   };
+}
+
+/** Whether its semester links a history, as opposed to a demand file or exported costs. */
+export function hasHistory({ history, figures }: Report): boolean {
+  return history?.reference !== undefined && figures.lost !== null;
 }

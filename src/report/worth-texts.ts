@@ -1,7 +1,15 @@
 // The headline, in the words of the terminal, the page and the board's report.
 import { t } from '@vscode/l10n';
 import { percent, plural } from '../model/common/wording.js';
-import type { Access, Baseline, Headcount, Saving, SemesterBand, Worth } from './worth.js';
+import type {
+  Access,
+  Baseline,
+  Headcount,
+  Saving,
+  SemesterBand,
+  Standings,
+  Worth,
+} from './worth.js';
 
 /** A figure to set large, and the words that follow it. */
 export interface Headline {
@@ -60,16 +68,19 @@ export function servedBeforeText(baseline: Baseline): string {
   return t`Under ${baselineName(baseline)}, ${baseline.served!} could.`;
 }
 
+export interface WhoPaysRow extends Headcount {
+  name: string;
+  isStanding?: boolean;
+}
+
 /** By semester, and then by standing. */
-export function whoPaysRows({
-  bySemester,
-  onTrack,
-  behind,
-}: Partial<NonNullable<Access['standings']>>): (Headcount & { name: string })[] {
+export function whoPaysRows({ bySemester, onTrack, behind }: Partial<Standings>): WhoPaysRow[] {
+  const standing = (name: string, own?: Headcount): WhoPaysRow[] =>
+    own?.students ? [{ ...own, name, isStanding: true }] : [];
   return [
     ...(bySemester ?? []).map(band => ({ ...band, name: bandName(band) })),
-    ...(onTrack?.students ? [{ ...onTrack, name: t`On track` }] : []),
-    ...(behind?.students ? [{ ...behind, name: t`Behind the curriculum` }] : []),
+    ...standing(t`On track`, onTrack),
+    ...standing(t`Behind the curriculum`, behind),
   ];
 }
 

@@ -44,7 +44,13 @@ export interface SemesterBand extends Headcount {
 
 export interface Access extends Headcount {
   /** Only a history tells these. */
-  standings?: { bySemester: SemesterBand[]; onTrack: Headcount; behind: Headcount };
+  standings?: Standings;
+}
+
+export interface Standings {
+  bySemester: SemesterBand[];
+  onTrack: Headcount;
+  behind: Headcount;
 }
 
 /** Students past the `lastSemester` of the curriculum are one band. */

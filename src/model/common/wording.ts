@@ -21,6 +21,12 @@ export function decimal(value: number, digits?: number): string {
   return current === 'en' ? text : text.replace('.', ',');
 }
 
+/** "20 December 2026", from the milliseconds of `Date.now`. */
+export function dateText(milliseconds: number): string {
+  const locale = current === 'en' ? 'en-GB' : current;
+  return new Date(milliseconds).toLocaleDateString(locale, { dateStyle: 'long' });
+}
+
 /** Whole, and never rounded to all or nothing. */
 export function percent(share: number): string {
   const whole = Math.round(100 * share);

@@ -9,6 +9,8 @@ export interface Shortage {
   code: 'forecast/over-seats' | 'forecast/over-room';
   /** The first section of the unit that is too small. */
   discipline: Discipline;
+  /** The students that it can take. */
+  most: number;
   message: string;
 }
 
@@ -31,11 +33,21 @@ export function shortagesOf(
   const shortages: Shortage[] = [];
   if (students > seats.most) {
     const message = t`About ${students} students are expected in ${unitName(seats.first)}, which has seats for ${seats.most}. Raise its "size", or open another section.`;
-    shortages.push({ code: 'forecast/over-seats', discipline: seats.first, message });
+    shortages.push({
+      code: 'forecast/over-seats',
+      discipline: seats.first,
+      most: seats.most,
+      message,
+    });
   }
   if (students > rooms.most) {
     const message = t`About ${students} students are expected in ${unitName(rooms.first)}, which has room for ${rooms.most}. Give it a larger room with "size" or "in", or open another section.`;
-    shortages.push({ code: 'forecast/over-room', discipline: rooms.first, message });
+    shortages.push({
+      code: 'forecast/over-room',
+      discipline: rooms.first,
+      most: rooms.most,
+      message,
+    });
   }
   return shortages;
 }

@@ -1,0 +1,31 @@
+// The board's report says how sure the result is, so a timetable that has no proof gets a short search for one.
+import { boardPageOf } from '../publish/board.js';
+import type { DatedBacktest } from '../report/backtest.js';
+import { boardOf } from '../report/board.js';
+import type { Report } from '../report/report.js';
+import { earlierPlacements } from './earlier.js';
+import { excessOf } from './prepare.js';
+import { score } from './score.js';
+import type { Scored } from './scored.js';
+import { solve } from './solve.js';
+import { workerFile } from './worker-file.js';
+import { worthOf } from './worth.js';
+
+const MOST_SECONDS = 10;
+
+export async function boardReportOf(scored: Scored, backtest?: DatedBacktest): Promise<string> {
+  const report = await withProof(scored);
+  return boardPageOf(boardOf(report, worthOf(scored), backtest));
+}
+
+async function withProof(scored: Scored): Promise<Report> {
+  const { workspace, project, report, file } = scored;
+  const canBeProved = report.hasCosts && report.violations.length === 0 && !excessOf(project);
+  if (report.proved || !canBeProved) return report;
+  const { result } = await solve(project, {
+    ...earlierPlacements(workspace, project, file).value,
+    seconds: Math.min(MOST_SECONDS, project.settings.seconds),
+    workerFile: workerFile(),
+  });
+  return result ? score(project, scored, [result.certificate]) : report;
+}

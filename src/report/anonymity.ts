@@ -1,0 +1,47 @@
+// What is published tells of no group of fewer than five students, neither outright nor by subtraction.
+import { t } from '@vscode/l10n';
+import type { Access, Headcount, SemesterBand, Standings } from './worth.js';
+
+export const SMALLEST_GROUP = 5;
+
+export function isTooFew(students: number): boolean {
+  return students > 0 && students < SMALLEST_GROUP;
+}
+
+export function countText(students: number): string {
+  return isTooFew(students) ? t`fewer than ${SMALLEST_GROUP}` : String(Math.round(students));
+}
+
+export function mayBeTold({ students, served }: Headcount): boolean {
+  return !isTooFew(served) && !isTooFew(students - served);
+}
+
+/** Semesters are merged, and the two standings withheld, as needed. The whole must be one that may be told. */
+export function anonymised({ standings }: Access): Partial<Standings> {
+  if (!standings) return {};
+  const { onTrack, behind } = standings;
+  const bySemester = merged(standings.bySemester);
+  return mayBeTold(onTrack) && mayBeTold(behind) ? { bySemester, onTrack, behind } : { bySemester };
+}
+
+function merged(bands: SemesterBand[]): SemesterBand[] {
+  const done: SemesterBand[] = [];
+  for (const band of bands) {
+    const isLastOpen = done.length > 0 && !mayBeTold(done.at(-1)!);
+    done.push(isLastOpen ? joined(done.pop()!, band) : band);
+  }
+  while (done.length > 1 && !mayBeTold(done.at(-1)!)) {
+    const last = done.pop()!;
+    done.push(joined(done.pop()!, last));
+  }
+  return done;
+}
+
+function joined(earlier: SemesterBand, later: SemesterBand): SemesterBand {
+  return {
+    from: earlier.from,
+    to: later.to,
+    students: earlier.students + later.students,
+    served: earlier.served + later.served,
+  };
+}

@@ -1,0 +1,133 @@
+// What the course board is told, cut to one page and with small groups withheld.
+import { t } from '@vscode/l10n';
+import { dateText, plural } from '../model/common/wording.js';
+import { anonymised, countText, isTooFew, mayBeTold, SMALLEST_GROUP } from './anonymity.js';
+import {
+  backtestText,
+  METHODS,
+  totalBlocked,
+  totalEnrolments,
+  type DatedBacktest,
+} from './backtest.js';
+import type { Report, ReportedClash } from './report.js';
+import { basisText, gapText, isOptimal, objectiveOf } from './sentences.js';
+import type { Access, Worth } from './worth.js';
+import {
+  accessHeadline,
+  baselineNotes,
+  savingHeadline,
+  whoPaysRows,
+  type Headline,
+  type WhoPaysRow,
+} from './worth-texts.js';
+
+export interface Board {
+  title: string;
+  headlines: Headline[];
+  whoPays: WhoPaysRow[];
+  clashes: Listed<{ first: string; second: string; when: string; students: string }>;
+  /** What the students of a clash are. */
+  studentsHeader: string;
+  wishes: Listed<string>;
+  certainty: string[];
+}
+
+/** The first few, and a sentence on the rest or on there being none. */
+export interface Listed<Item> {
+  shown: Item[];
+  remark?: string;
+}
+
+const MOST_CLASHES = 7;
+const MOST_WISHES = 5;
+
+export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest): Board {
+  const { saving, access } = worth;
+  const isTooSmall = isTooFew(report.history?.students ?? 0);
+  const isTold = access !== undefined && mayBeTold(access);
+  return {
+    title: t`Timetable ${report.semester}: report for the course board`,
+    headlines: [
+      ...(saving && !isTooSmall ? [savingHeadline(saving)] : []),
+      ...(access && !isTooFew(access.students) ? [accessToPublish(access)] : []),
+    ],
+    whoPays: isTold ? whoPaysRows(anonymised(access)) : [],
+    clashes: clashesOf(report),
+    studentsHeader: report.history?.forecast ? t`Expected in both` : t`Could take both`,
+    wishes: wishesOf(report),
+    certainty: [
+      proofText(report),
+      ...(report.history && !isTooFew(report.history.forecast?.students ?? report.history.students)
+        ? [basisText(report.history)]
+        : []),
+      ...(saving?.baseline ? baselineNotes(saving.baseline) : []),
+      ...(report.history?.reference ? [evidenceText(backtest)] : []),
+    ],
+  };
+}
+
+function accessToPublish(access: Access): Headline {
+  if (mayBeTold(access)) return accessHeadline(access);
+  const figure = t`Fewer than ${SMALLEST_GROUP}`;
+  return isTooFew(access.served)
+    ? { figure, words: t`students can take all that they need` }
+    : { figure, words: t`students cannot take all that they need` };
+}
+
+function clashesOf({ clashes, disciplines, history }: Report): Board['clashes'] {
+  const studentsIn = ({ students, cost }: ReportedClash): number =>
+    history?.forecast ? cost : students;
+  const nameOf = (index: number): string =>
+    `${disciplines[index].title} (${disciplines[index].turma})`;
+  // A pair that few are eligible for would point at those few. A forecast is of nobody in particular.
+  const shown = clashes
+    .filter(({ students }) => !isTooFew(students))
+    .slice(0, MOST_CLASHES)
+    .map(clash => ({
+      first: nameOf(clash.a),
+      second: nameOf(clash.b),
+      when: clash.when,
+      students: studentsIn(clash) > 0 ? countText(studentsIn(clash)) : '–',
+    }));
+  const others = clashes.length - shown.length;
+  if (clashes.length === 0)
+    return { shown, remark: t`No clash is known to cost students anything.` };
+  if (shown.length === 0)
+    return { shown, remark: t`Every clash concerns fewer than ${SMALLEST_GROUP} students.` };
+  return { shown, remark: others > 0 ? t`Lesser clashes, not listed: ${others}.` : undefined };
+}
+
+function wishesOf({ unmet, hasWishes, disciplines }: Report): Board['wishes'] {
+  const avoided = disciplines
+    .filter(discipline => discipline.avoided.length > 0)
+    .map(({ id, title }) => t`${title} (${id}) is at a time that its teacher would rather avoid.`);
+  const all = [...unmet.map(({ message }) => message), ...avoided];
+  if (all.length === 0) return { shown: [], remark: hasWishes ? t`Every wish is met.` : t`None.` };
+  const shown = all.slice(0, MOST_WISHES);
+  const others = all.length - shown.length;
+  return { shown, remark: others > 0 ? t`Lesser wishes, not listed: ${others}.` : undefined };
+}
+
+function proofText(report: Report): string {
+  const { violations, hasCosts, proved } = report;
+  if (violations.length > 0)
+    return t`This is a draft: it has ${plural(violations.length, t`problem`, t`problems`)} with the rules.`;
+  if (!hasCosts) return t`It keeps every rule, but with no students' records it was not optimised.`;
+  const none = proved?.near
+    ? t`no timetable within ${plural(proved.near.allowed, t`move`, t`moves`)}`
+    : t`no timetable`;
+  if (isOptimal(report)) return t`It keeps every rule, and it is proved that ${none} does better.`;
+  if (!proved || proved.bound <= 0)
+    return t`It keeps every rule. How much better a timetable could be is not proved.`;
+  const gap = gapText(objectiveOf(report, proved.figure), proved.bound);
+  return t`It keeps every rule, and it is proved that ${none} is better by more than ${gap}.`;
+}
+
+function evidenceText(backtest?: DatedBacktest): string {
+  if (!backtest) return t`The method has not been back-tested on this history.`;
+  const lead = t`Back-test of ${dateText(backtest.ranAt)}:`;
+  const counts = [totalEnrolments(backtest), ...METHODS.map(own => totalBlocked(backtest, own))];
+  if (!counts.some(isTooFew)) return `${lead} ${backtestText(backtest)}`;
+  const [rules, eligibility, forecast] = counts.slice(1).map(countText);
+  return `${lead} ${t`Real enrolments blocked: ${rules} by the rules alone, ${eligibility} by eligibility and ${forecast} by the forecast.`}`;
+}
