@@ -7,11 +7,14 @@ import type { ImportOptions, ImportPlan } from './pipeline/importing/job.js';
 import type { Publication } from './pipeline/publish.js';
 import type { Certificate } from './pipeline/score.js';
 import type { Plan } from './pipeline/setup/plan.js';
+import type { DatedBacktest } from './report/backtest.js';
+import type { ClassSizes } from './report/class-sizes.js';
 import type { Comparison } from './report/comparison.js';
 import type { Moves } from './report/moves.js';
 import type { Report } from './report/report.js';
+import type { Worth } from './report/worth.js';
 
-export type { ImportPlan, Certificate, Diagnostic, Plan, Publication };
+export type { DatedBacktest, ImportPlan, Certificate, Diagnostic, Plan, Publication };
 
 export interface Refusal {
   kind: 'refused';
@@ -30,9 +33,20 @@ export interface Shown {
   kind: 'report';
   file: string;
   report: Report;
+  /** The file that stands for its semester. */
+  semester: string;
   /** The files that its semester reads. */
   inputs: string[];
   wasSolvedAsItIs: boolean;
+}
+
+export interface Tested {
+  kind: 'tested';
+  semester: string;
+  /** Where the semester's timetable is, or would be. */
+  timetable: string;
+  backtest: DatedBacktest;
+  message?: string;
 }
 
 /** A timetable to compare with: a file, or another text of it. */
@@ -96,8 +110,17 @@ export interface Requests {
   };
   /** A sentence on what it would cost to meet a wish. */
   'pahd/wishCost': { params: { file: string; wish: number }; result: string };
+  /** These three too give null while the timetable cannot be read, and the last two without a history. */
+  'pahd/worth': { params: { file: string }; result: Worth | null };
+  'pahd/classSizes': { params: { file: string }; result: ClassSizes | null };
+  'pahd/useForecast': { params: { file: string }; result: FileEdit | null };
+  /** Cancelling it gives the terms that were finished. */
+  'pahd/backtest': {
+    params: { file: string };
+    result: Refusal | Tested;
+  };
   'pahd/publish': {
-    params: Publication & { file: string };
+    params: Publication & { file: string; certificates?: Certificate[]; backtest?: DatedBacktest };
     result: { files: string[]; diagnostics: Diagnostic[] };
   };
   /** The files of the semesters that a file is part of, the latest first. */
@@ -127,6 +150,15 @@ export interface SolveProgress {
   times?: Record<string, Times>;
 }
 
+/** A notification from the server. */
+export const BACKTEST_PROGRESS = 'pahd/backtestProgress';
+
+export interface BacktestProgress {
+  text: string;
+  /** From 0 to 1. */
+  done: number;
+}
+
 export interface PageState {
   file: string;
   fileName: string;
@@ -137,6 +169,10 @@ export interface PageState {
   changedSince?: string[];
   isUnsaved?: boolean;
   comparison?: Comparison;
+  /** The semester's latest. */
+  backtest?: DatedBacktest;
+  /** A command has asked for this tab. `at` tells one asking from the next. */
+  turnTo?: { view: string; at: number };
 }
 
 /** What VS Code keeps of a page while it is hidden, and across a reload. */
@@ -153,6 +189,9 @@ export type HostMessage =
   | { kind: 'state'; state: PageState }
   | { kind: 'moves'; moves: Moves | null }
   | { kind: 'wish cost'; wish: number; text: string }
+  | { kind: 'worth'; answer: Worth | null }
+  | { kind: 'class sizes'; answer: ClassSizes | null }
+  | { kind: 'backtesting'; progress?: BacktestProgress }
   | { kind: 'solving'; progress?: SolveProgress };
 
 /** A hidden page is thrown away, so each time it loads it says `ready` and is sent everything. */
@@ -166,6 +205,11 @@ export type PageMessage =
         | 'compare'
         | 'stop comparing'
         | 'publish'
+        | 'worth'
+        | 'class sizes'
+        | 'backtest'
+        | 'cancel backtest'
+        | 'use forecast'
         | 'undo'
         | 'redo'
         | 'save';

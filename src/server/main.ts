@@ -11,7 +11,8 @@ import { createPahdServices } from '../language/module.js';
 import { setLanguage } from '../model/common/wording.js';
 import { importAvailability } from '../pipeline/importing/import-availability.js';
 import { Workspace } from '../pipeline/project.js';
-import { SOLVE_PROGRESS, type Requests } from '../protocol.js';
+import { BACKTEST_PROGRESS, SOLVE_PROGRESS, type Requests } from '../protocol.js';
+import { backtestRequest } from './backtest-request.js';
 import * as setup from './setup-requests.js';
 import { solveRequest } from './solve-request.js';
 import { watchWhatFilesRead } from './watch.js';
@@ -60,6 +61,14 @@ serve('pahd/solve', (workspace, params, signal) =>
     progress => void connection.sendNotification(SOLVE_PROGRESS, progress),
   ),
 );
+serve('pahd/backtest', (workspace, params, signal) =>
+  backtestRequest(
+    workspace,
+    params,
+    signal,
+    progress => void connection.sendNotification(BACKTEST_PROGRESS, progress),
+  ),
+);
 const workbench = new Workbench();
 serve('pahd/report', (workspace, params) => workbench.report(workspace, params));
 serve('pahd/moves', (workspace, params) => workbench.moves(workspace, params));
@@ -70,6 +79,9 @@ serve('pahd/compare', (workspace, params) => workbench.compare(workspace, params
 serve('pahd/wishCost', (workspace, params, signal) =>
   workbench.wishCost(workspace, params, signal),
 );
+serve('pahd/worth', (workspace, params) => workbench.worth(workspace, params));
+serve('pahd/classSizes', (workspace, params) => workbench.classSizes(workspace, params));
+serve('pahd/useForecast', (workspace, params) => workbench.useForecast(workspace, params));
 serve('pahd/publish', (workspace, params) => workbench.publish(workspace, params));
 serve('pahd/semesters', async (_, { file }) => {
   const { WorkspaceManager, WorkspaceLock, LangiumDocuments } = shared.workspace;

@@ -4,11 +4,15 @@ import { AstUtils, type AstNode } from 'langium';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { TextEdit } from 'vscode-languageserver';
+import { addingTo } from '../language/editor/fixes/fix.js';
 import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
-import type * as ast from '../language/generated/ast.js';
+import * as ast from '../language/generated/ast.js';
+import { declarationsIn } from '../language/imports.js';
+import { remember } from '../language/linked/file-cache.js';
 import { entriesOf } from '../language/lower-timetable.js';
 import { importedPathOf, savedPathOf } from '../language/timetable-names.js';
 import type { Discipline } from '../model/semester.js';
+import { classSizesFor } from '../pipeline/class-sizes.js';
 import { isError } from '../pipeline/diagnostics.js';
 import type { Workspace } from '../pipeline/project.js';
 import { publish } from '../pipeline/publish.js';
@@ -16,6 +20,7 @@ import { digestsOf, quotesCells, score } from '../pipeline/score.js';
 import { scoreFile, type Scored } from '../pipeline/scored.js';
 import { whatItWouldCost } from '../pipeline/wish-cost.js';
 import { workerFile } from '../pipeline/worker-file.js';
+import { worthOf, type Keeping } from '../pipeline/worth.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
@@ -48,6 +53,7 @@ export class Workbench {
         kind: 'report',
         file,
         report: value.report,
+        semester: value.project.file,
         inputs: value.project.inputs,
         wasSolvedAsItIs,
       };
@@ -163,15 +169,39 @@ export class Workbench {
     return whatItWouldCost(scored, wish, { workerFile: workerFile(), signal });
   }
 
+  async worth(workspace: Workspace, { file }: Params<'pahd/worth'>): Promise<Result<'pahd/worth'>> {
+    const scored = await this.scored(workspace, file);
+    return scored ? worthOf(scored, keepingFor(scored)) : null;
+  }
+
+  async classSizes(
+    workspace: Workspace,
+    { file }: Params<'pahd/classSizes'>,
+  ): Promise<Result<'pahd/classSizes'>> {
+    const scored = await this.scored(workspace, file);
+    return (scored && classSizesFor(scored.project, scored.rooms).value) ?? null;
+  }
+
+  async useForecast(
+    workspace: Workspace,
+    { file }: Params<'pahd/useForecast'>,
+  ): Promise<Result<'pahd/useForecast'>> {
+    const { value: view } = await workspace.view(file);
+    const [history] = declarationsIn(view?.documents ?? [], ast.isHistory);
+    if (!history) return null;
+    const isInUse = history.clauses.some(ast.isForecast);
+    return editOf(history, isInUse ? [] : [addingTo(history, ['forecast'])]);
+  }
+
   async publish(
     workspace: Workspace,
-    { file, ...publication }: Params<'pahd/publish'>,
+    { file, certificates, backtest, ...publication }: Params<'pahd/publish'>,
   ): Promise<Result<'pahd/publish'>> {
-    const { value: scored, diagnostics: ofTimetable } = await scoreFile(workspace, file);
-    const { value: files = [], diagnostics } = scored
-      ? await publish(scored, publication)
+    const scoring = await scoreFile(workspace, file, certificates);
+    const { value: files = [], diagnostics } = scoring.value
+      ? await publish(scoring.value, publication, backtest)
       : { diagnostics: [] };
-    return { files, diagnostics: [...diagnostics, ...ofTimetable.filter(isError)] };
+    return { files, diagnostics: [...diagnostics, ...scoring.diagnostics.filter(isError)] };
   }
 
   private async scored(workspace: Workspace, file: string): Promise<Scored | undefined> {
@@ -189,6 +219,16 @@ export class Workbench {
       discipline: scored?.project.semester.disciplines.find(({ id }) => id === params.discipline),
     };
   }
+}
+
+/** A baseline takes as long as several reports, and a move does not change it. */
+function keepingFor({ file, project, timetable, report }: Scored): Keeping {
+  return (former, measure) => {
+    const { ofSemester } = digestsOf(project, timetable);
+    const isLegal = report.violations.length === 0;
+    const version = [ofSemester, project.settings.figure, isLegal, former?.term, former?.timetable];
+    return remember(`baseline ${file}`, JSON.stringify(version), measure);
+  };
 }
 
 function editOf(node: AstNode, edits: TextEdit[]): FileEdit {
