@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Shown } from '../protocol.js';
+import { BacktestCommand } from './backtest-command.js';
 import { openExample } from './example.js';
 import { followLanguage } from './language.js';
 import { Marks } from './marks.js';
@@ -24,6 +25,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const panels = new TimetablePanels(context.extensionUri, server);
   const marks = new Marks();
   const solver = new SolveCommand(server, panels, marks);
+  const tester = new BacktestCommand(server, panels);
   const setup = new SetupCommands(server, new Plans(marks));
   const onFile =
     (run: (file: vscode.Uri) => Promise<void>): Command =>
@@ -32,7 +34,7 @@ export function activate(context: vscode.ExtensionContext): void {
       const semester = file && (await chooseSemester(server, file));
       if (semester) await run(semester);
     };
-  const onTimetable = (run: (shown: Shown) => Promise<void>): Command =>
+  const onTimetable = (run: (shown: Shown) => Promise<void> | void): Command =>
     onFile(async file => {
       const shown = await findTimetable(server, file);
       if (shown) await run(shown);
@@ -48,6 +50,9 @@ export function activate(context: vscode.ExtensionContext): void {
     'pahd.keepSearching': onFile(file => solver.keepSearching(file)),
     'pahd.showTimetable': onFile(file => showTimetable(server, panels, file)),
     'pahd.cancelSolve': () => solver.cancel(),
+    'pahd.backtest': onFile(file => tester.run(file)),
+    'pahd.cancelBacktest': () => tester.cancel(),
+    'pahd.showClassSizes': onTimetable(shown => panels.show(shown).turnTo('sizes')),
     'pahd.compare': onTimetable(shown => panels.show(shown).compare()),
     'pahd.publish': onTimetable(shown => publishTimetable(server, context.workspaceState, shown)),
     'pahd.exportCosts': onFile(file => setup.exportCosts(file)),

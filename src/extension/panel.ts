@@ -13,6 +13,16 @@ import { applyEdit, rangeFrom } from './write.js';
 /** Files that git checks out together differ by less. */
 const SAME_MOMENT_MILLISECONDS = 1000;
 
+/** What the page's buttons run. */
+const COMMANDS = {
+  'keep searching': 'pahd.keepSearching',
+  solve: 'pahd.solve',
+  cancel: 'pahd.cancelSolve',
+  publish: 'pahd.publish',
+  backtest: 'pahd.backtest',
+  'cancel backtest': 'pahd.cancelBacktest',
+};
+
 export class TimetablePanel {
   private state: PageState;
   private other?: Other;
@@ -43,7 +53,7 @@ export class TimetablePanel {
     if (!this.isClosed) void this.view.webview.postMessage(message);
   }
 
-  async display({ report, inputs, wasSolvedAsItIs }: Shown): Promise<void> {
+  async display({ report, semester, inputs, wasSolvedAsItIs }: Shown): Promise<void> {
     const { file, fileName } = this.state;
     const compared =
       this.other && (await this.server.send('pahd/compare', { file, other: this.other }));
@@ -67,7 +77,13 @@ export class TimetablePanel {
       changedSince,
       isUnsaved: isUnsaved(file),
       comparison: compared && 'a' in compared ? compared : undefined,
+      backtest: this.server.backtestOf(semester),
+      turnTo: this.state.turnTo,
     });
+  }
+
+  turnTo(view: string, backtest = this.state.backtest): void {
+    this.send({ ...this.state, backtest, turnTo: { view, at: Date.now() } });
   }
 
   refresh(): Promise<void> {
@@ -108,13 +124,19 @@ export class TimetablePanel {
       case 'ready':
         return this.send(this.state);
       case 'keep searching':
-        return void vscode.commands.executeCommand('pahd.keepSearching', this.file);
       case 'solve':
-        return void vscode.commands.executeCommand('pahd.solve', this.file);
       case 'cancel':
-        return void vscode.commands.executeCommand('pahd.cancelSolve');
       case 'publish':
-        return void vscode.commands.executeCommand('pahd.publish', this.file);
+      case 'backtest':
+      case 'cancel backtest':
+        return void vscode.commands.executeCommand(COMMANDS[message.kind], this.file);
+      case 'worth':
+        return this.post({ kind: 'worth', answer: await this.server.send('pahd/worth', { file }) });
+      case 'class sizes':
+        return this.post({
+          kind: 'class sizes',
+          answer: await this.server.send('pahd/classSizes', { file }),
+        });
       case 'compare':
         return void this.compare();
       case 'wish cost':
@@ -134,6 +156,9 @@ export class TimetablePanel {
         break;
       case 'fix':
         await this.editTheSemester(await this.server.send('pahd/fix', { ...message, file }));
+        break;
+      case 'use forecast':
+        await this.editTheSemester(await this.server.send('pahd/useForecast', { file }));
         break;
       case 'save':
         await (await vscode.workspace.openTextDocument(this.file)).save();

@@ -1,8 +1,14 @@
 import * as vscode from 'vscode';
-import { REPORT_SHAPE, type PageMemory, type Shown, type SolveProgress } from '../protocol.js';
+import {
+  REPORT_SHAPE,
+  type HostMessage,
+  type PageMemory,
+  type Shown,
+  type SolveProgress,
+} from '../protocol.js';
+import { tellOf } from './messages.js';
 import { TimetablePanel } from './panel.js';
 import type { Server } from './server.js';
-import { tellOf } from './messages.js';
 
 export const PANEL_TYPE = 'pahd.timetable';
 
@@ -43,11 +49,18 @@ export class TimetablePanels
   }
 
   show(shown: Shown): TimetablePanel {
+    const panel = this.reveal(shown.file);
+    panel.display(shown).catch(tellOf);
+    return panel;
+  }
+
+  /** The page of a timetable, which need not exist yet. */
+  reveal(file: string): TimetablePanel {
     const viewColumn = [...this.open.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Beside;
     const panel =
-      this.open.get(shown.file) ??
+      this.open.get(file) ??
       this.adopt(
-        shown.file,
+        file,
         vscode.window.createWebviewPanel(
           PANEL_TYPE,
           '',
@@ -56,8 +69,11 @@ export class TimetablePanels
         ),
       );
     panel.view.reveal(undefined, true);
-    panel.display(shown).catch(tellOf);
     return panel;
+  }
+
+  postToAll(message: HostMessage): void {
+    for (const panel of this.open.values()) panel.post(message);
   }
 
   /** Undefined when the solve has ended. */

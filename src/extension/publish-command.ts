@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { parseDate } from '../model/time/weekdays.js';
 import { listOf } from '../model/common/wording.js';
+import { parseDate } from '../model/time/weekdays.js';
 import type { Publication, Shown } from '../protocol.js';
 import { firstErrorText, plain } from './messages.js';
 import type { Server } from './server.js';
@@ -12,10 +12,11 @@ type Dates = Pick<Publication, 'from' | 'to'>;
 export async function publishTimetable(
   server: Server,
   memory: vscode.Memento,
-  { file, report }: Shown,
+  { file, semester, report }: Shown,
 ): Promise<void> {
-  const kinds: (vscode.QuickPickItem & Pick<Publication, 'each'>)[] = [
+  const kinds: (vscode.QuickPickItem & Pick<Publication, 'each' | 'report'>)[] = [
     { label: t`Page to print or share`, description: '.html' },
+    { label: t`One-page report for the course board`, description: '.html', report: true },
     { label: t`Workbook, with a sheet for each course`, description: '.xlsx' },
     { label: t`List with SIGAA time codes`, description: '.csv' },
     { label: t`A calendar for each turma`, description: '.ics', each: 'turma' },
@@ -31,19 +32,19 @@ export async function publishTimetable(
   const dates =
     kind?.each && !report.calendar?.from ? await askDates(memory, `dates ${report.semester}`) : {};
   if (!kind || !dates) return;
-  const defaultUri = vscode.Uri.file(file.replace(/(\.timetable)?\.pahd$/, kind.description!));
+  const ending = (kind.report ? `.${t`report`}` : '') + kind.description!;
+  const defaultUri = vscode.Uri.file(file.replace(/(\.timetable)?\.pahd$/, ending));
   const out = await vscode.window.showSaveDialog({
     defaultUri,
     filters: { [kind.label]: [kind.description!.slice(1)] },
   });
   if (!out) return;
 
-  const { files, diagnostics } = await server.send('pahd/publish', {
-    file,
-    out: out.fsPath,
-    each: kind.each,
-    ...dates,
-  });
+  const publication = { file, out: out.fsPath, each: kind.each, report: kind.report, ...dates };
+  const { files, diagnostics } = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: t`Publishing…` },
+    () => server.publish(publication, semester),
+  );
   if (files.length === 0)
     return void vscode.window.showErrorMessage(
       plain(`${t`Nothing was published.`} ${firstErrorText(diagnostics)}`),

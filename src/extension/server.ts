@@ -1,19 +1,24 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { Publication } from '../pipeline/publish.js';
 import {
+  BACKTEST_PROGRESS,
   SOLVE_PROGRESS,
+  type BacktestProgress,
   type Certificate,
   type Requests,
   type SolveProgress,
 } from '../protocol.js';
+import type { DatedBacktest } from '../report/backtest.js';
 import { launchServer } from './launch.js';
 import { Supervisor } from './supervisor.js';
 
 const CERTIFICATES = 'certificates';
+const BACKTEST = 'backtest';
 const MOST_CERTIFICATES = 50;
 
-/** The language server, as the commands see it. It keeps what solves have proved, so that a timetable still shows as optimal tomorrow. */
+/** The language server, as the commands see it. It keeps what solves have proved and back-tests have found, so that they still show tomorrow. */
 export class Server {
   private readonly output = vscode.window.createOutputChannel('PAHD');
   private readonly supervisor: Supervisor<LanguageClient>;
@@ -39,25 +44,39 @@ export class Server {
     token: vscode.CancellationToken,
     onProgress: (progress: SolveProgress) => void,
   ): Promise<Requests['pahd/solve']['result']> {
-    const result = await this.supervisor.request((client, onLife) => {
-      const listening = client.onNotification(SOLVE_PROGRESS, (progress: SolveProgress) => {
-        onLife();
-        onProgress(progress);
-      });
-      return client
-        .sendRequest<Requests['pahd/solve']['result']>(
-          'pahd/solve',
-          { file: file.fsPath, round },
-          token,
-        )
-        .finally(() => void listening.dispose());
-    });
+    const params = { file: file.fsPath, round };
+    const result = await this.follow('pahd/solve', params, token, SOLVE_PROGRESS, onProgress);
     if (result.kind === 'solved')
       await this.context.workspaceState.update(
         CERTIFICATES,
         [result.certificate, ...this.certificates].slice(0, MOST_CERTIFICATES),
       );
     return result;
+  }
+
+  async backtest(
+    file: vscode.Uri,
+    token: vscode.CancellationToken,
+    onProgress: (progress: BacktestProgress) => void,
+  ): Promise<Requests['pahd/backtest']['result']> {
+    const params = { file: file.fsPath };
+    const result = await this.follow('pahd/backtest', params, token, BACKTEST_PROGRESS, onProgress);
+    if (result.kind === 'tested' && result.backtest.terms.length > 0)
+      await this.context.workspaceState.update(`${BACKTEST} ${result.semester}`, result.backtest);
+    return result;
+  }
+
+  /** The latest, by the semester's file. */
+  backtestOf(semester: string): DatedBacktest | undefined {
+    return this.context.workspaceState.get(`${BACKTEST} ${semester}`);
+  }
+
+  publish(
+    publication: Publication & { file: string },
+    semester: string,
+  ): Promise<Requests['pahd/publish']['result']> {
+    const evidence = { certificates: this.certificates, backtest: this.backtestOf(semester) };
+    return this.send('pahd/publish', { ...publication, ...(publication.report && evidence) });
   }
 
   report(file: vscode.Uri): Promise<Requests['pahd/report']['result']> {
@@ -69,6 +88,25 @@ export class Server {
     params: Requests[Method]['params'],
   ): Promise<Requests[Method]['result']> {
     return this.supervisor.request(client => client.sendRequest(method, params));
+  }
+
+  /** For a request that can be cancelled, and that tells of its progress. */
+  private follow<Method extends keyof Requests, Progress>(
+    method: Method,
+    params: Requests[Method]['params'],
+    token: vscode.CancellationToken,
+    notification: string,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Requests[Method]['result']> {
+    return this.supervisor.request((client, onLife) => {
+      const listening = client.onNotification(notification, (progress: Progress) => {
+        onLife();
+        onProgress(progress);
+      });
+      return client
+        .sendRequest<Requests[Method]['result']>(method, params, token)
+        .finally(() => void listening.dispose());
+    });
   }
 
   private get certificates(): Certificate[] {
