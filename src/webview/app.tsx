@@ -2,29 +2,36 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Times } from '../model/time/week.js';
-import type { PageState } from '../protocol.js';
-import type { Report } from '../report/report.js';
+import type { BacktestProgress, PageState } from '../protocol.js';
+import { hasHistory, type Report } from '../report/report.js';
+import { BacktestView } from './backtest.js';
 import { HeatMap, LossesByTurma } from './charts.js';
 import { Clashes } from './clashes.js';
 import { Compared } from './compared.js';
 import { filtered } from './filters.js';
 import { Grids, ShadesLegend } from './grids.js';
-import { ask, useChoice, useWindowEvent } from './host.js';
+import { ask, useAnswer, useChoice, useWindowEvent } from './host.js';
 import { Inspector } from './inspector.js';
 import type { Attention } from './lesson.js';
 import { useMoving } from './moving.js';
 import { Sections } from './sections.js';
+import { Sizes } from './sizes.js';
+import { Students } from './students.js';
 import { Summary } from './summary.js';
 
 interface Props {
   state: PageState;
   report: Report;
   solving?: string;
+  backtesting?: BacktestProgress;
   onMove: (changes: Record<string, Times>) => void;
 }
 
-export function App({ state, report, solving, onMove }: Props): VNode {
-  const { comparison } = state;
+const UNFILTERED = ['students', 'backtest', 'comparison'];
+
+export function App({ state, report, solving, backtesting, onMove }: Props): VNode {
+  const { comparison, turnTo } = state;
+  const worth = useAnswer('worth', state.report);
   const [chosenView, setView] = useChoice('view', 'turmas');
   const [chosenCourse, setCourse] = useChoice('course', '');
   const [search, setSearch] = useChoice('search', '');
@@ -38,12 +45,14 @@ export function App({ state, report, solving, onMove }: Props): VNode {
     campus: t`Campus`,
     clashes: t`Clashes`,
     ...(report.disciplines.some(({ filling }) => filling) && { sections: t`Sections` }),
+    ...(hasHistory(report) && { students: t`Students`, sizes: t`Class sizes` }),
     ...(report.hasCosts && { charts: t`Charts` }),
+    ...(hasHistory(report) && { backtest: t`Back-test` }),
     ...(comparison && { comparison: t`Comparison` }),
   };
   const view = chosenView in views ? chosenView : 'turmas';
   const course = report.courses.some(({ id }) => id === chosenCourse) ? chosenCourse : '';
-  const { turmas, matching, clashes, sections, grids } = useMemo(
+  const { turmas, matching, shown, clashes, sections, grids } = useMemo(
     () => filtered(report, view, course, search),
     [report, view, course, search],
   );
@@ -59,6 +68,12 @@ export function App({ state, report, solving, onMove }: Props): VNode {
     if (comparison && comparison.a.name !== comparedWith.current) setView('comparison');
     comparedWith.current = comparison?.a.name;
   }, [comparison?.a.name]);
+  const [turnedAt, setTurnedAt] = useChoice('turned at', '');
+  useEffect(() => {
+    if (!turnTo || String(turnTo.at) === turnedAt) return;
+    setView(turnTo.view);
+    setTurnedAt(String(turnTo.at));
+  }, [turnTo?.at]);
   useWindowEvent('keydown', event => {
     const kind = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo', s: 'save' }[
       event.key.toLowerCase()
@@ -93,7 +108,7 @@ export function App({ state, report, solving, onMove }: Props): VNode {
   };
   return (
     <main class={moving.held?.isDragged ? 'dragging' : ''}>
-      <Summary state={state} report={report} solving={solving} />
+      <Summary state={state} report={report} worth={worth} solving={solving} />
       <nav aria-label={t`Views`}>
         <div class="tabs">
           {Object.entries(views).map(([id, label]) => (
@@ -102,7 +117,7 @@ export function App({ state, report, solving, onMove }: Props): VNode {
             </button>
           ))}
         </div>
-        <div class="filters">
+        <div class="filters" hidden={UNFILTERED.includes(view)}>
           <input
             type="search"
             aria-label={t`Search`}
@@ -136,8 +151,15 @@ export function App({ state, report, solving, onMove }: Props): VNode {
           timesOf={timesOf}
         />
       )}
-      {view === 'clashes' && (
-        <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />
+      {view === 'clashes' && <Clashes clashes={clashes} report={report} onOpen={attention.open} />}
+      {view === 'students' && <Students worth={worth} />}
+      {view === 'sizes' && <Sizes source={state.report} shown={shown} onOpen={attention.open} />}
+      {view === 'backtest' && (
+        <BacktestView
+          backtest={state.backtest}
+          progress={backtesting}
+          usesForecast={report.history?.forecast !== undefined}
+        />
       )}
       {view === 'sections' && <Sections sections={sections} onOpen={attention.open} />}
       {view === 'charts' && (

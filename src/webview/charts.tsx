@@ -6,6 +6,7 @@ import { decimal } from '../model/common/wording.js';
 import { pairText } from '../model/costs/costs.js';
 import type { Report } from '../report/report.js';
 import { uncountedText } from '../report/sentences.js';
+import { Bar } from './bar.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;
@@ -37,8 +38,8 @@ export function LossesByTurma({ report, turmas }: { report: Report; turmas: Set<
             {bars.slice(0, MOST_BARS).map(({ turma, lost }) => (
               <tr key={turma}>
                 <th scope="row">{turma}</th>
-                <td>
-                  <div style={{ width: `${(88 * lost) / (bars[0].lost || 1)}%` }} />{' '}
+                <td class="with-bar">
+                  <Bar share={lost / (bars[0].lost || 1)} />
                   {decimal(lost, 0)}
                 </td>
               </tr>

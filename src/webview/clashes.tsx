@@ -2,40 +2,48 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { decimal } from '../model/common/wording.js';
-import type { ReportedClash, ReportedDiscipline } from '../report/report.js';
+import type { Report, ReportedClash } from '../report/report.js';
 
 const ROWS_AT_A_TIME = 200;
 
 export function Clashes({
   clashes,
-  disciplines,
+  report: { disciplines, history },
   onOpen,
 }: {
   clashes: ReportedClash[];
-  disciplines: ReportedDiscipline[];
+  report: Report;
   onOpen: (discipline: string) => void;
 }): VNode {
   const [count, setCount] = useState(ROWS_AT_A_TIME);
   if (clashes.length === 0)
     return <p class="quiet">{t`No student has to choose between two disciplines.`}</p>;
+  const isForecast = history?.forecast !== undefined;
+  const most = isForecast ? clashes[0].cost : clashes[0].students;
   return (
     <>
       <table class="list clashes">
-        <caption class="quiet">{t`Disciplines that meet at the same time, by the students who could take both.`}</caption>
+        <caption class="quiet">
+          {isForecast
+            ? t`Disciplines that meet at the same time, by the students expected in both.`
+            : t`Disciplines that meet at the same time, by the students who could take both.`}
+        </caption>
         <thead>
           <tr>
-            <th scope="col">{t`Students`}</th>
+            <th scope="col">{isForecast ? t`Expected` : t`Students`}</th>
             <th scope="col" colSpan={2}>{t`Disciplines`}</th>
             <th scope="col">{t`When`}</th>
-            <th scope="col" class="number">{t`Cost`}</th>
+            <th scope="col" class="number">
+              {isForecast ? t`Could take both` : t`Cost`}
+            </th>
           </tr>
         </thead>
         <tbody>
           {clashes.slice(0, count).map(({ a, b, students, cost, when }) => (
             <tr key={`${a} ${b}`}>
               <td class="students">
-                <b>{students || '–'}</b>
-                <progress aria-hidden="true" value={students} max={clashes[0].students} />
+                <b>{isForecast ? decimal(cost, 1) : students || '–'}</b>
+                <progress aria-hidden="true" value={isForecast ? cost : students} max={most} />
               </td>
               {[a, b].map(index => (
                 <td key={index}>
@@ -50,7 +58,7 @@ export function Clashes({
                   <span key={time}>{time}</span>
                 ))}
               </td>
-              <td class="number">{decimal(cost, 2)}</td>
+              <td class="number">{isForecast ? students : decimal(cost, 2)}</td>
             </tr>
           ))}
         </tbody>

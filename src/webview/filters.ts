@@ -14,6 +14,8 @@ export interface Filtered {
   turmas: Set<string>;
   /** Absent when nothing is searched for. */
   matching?: Set<string>;
+  /** The ids of the disciplines that are in the course, and found. */
+  shown: Set<string>;
   clashes: Report['clashes'];
   sections: ReportedDiscipline[];
   /** Absent for a view that is not of grids. */
@@ -47,6 +49,7 @@ export function filtered(report: Report, view: string, course: string, search: s
   const isInCourse = (discipline: ReportedDiscipline): boolean =>
     discipline.turmas.some(turma => turmas.has(turma));
   const isFound = ({ id }: ReportedDiscipline): boolean => matching?.has(id) ?? true;
+  const shown = report.disciplines.filter(own => isInCourse(own) && isFound(own));
   const holds = (
     { rows, timeless }: Grid,
     is: (discipline: ReportedDiscipline) => boolean,
@@ -62,27 +65,19 @@ export function filtered(report: Report, view: string, course: string, search: s
       courses: () => courseGrids(report).filter(({ id }) => course === '' || id === course),
       teachers: () => teacherGrids(report).filter(servesTheCourse),
       rooms: () => roomGrids(report).filter(servesTheCourse),
-      campus: () => [
-        campusGrid({
-          ...report,
-          disciplines: report.disciplines.filter(
-            discipline => isInCourse(discipline) && isFound(discipline),
-          ),
-        }),
-      ],
+      campus: () => [campusGrid({ ...report, disciplines: shown })],
     } as Record<string, (() => Grid[]) | undefined>
   )[view]?.();
   return {
     turmas,
     matching,
+    shown: new Set(shown.map(({ id }) => id)),
     clashes: report.clashes.filter(
       ({ a, b }) =>
         [a, b].every(index => isInCourse(report.disciplines[index])) &&
         [a, b].some(index => isFound(report.disciplines[index])),
     ),
-    sections: report.disciplines.filter(
-      discipline => discipline.filling && isInCourse(discipline) && isFound(discipline),
-    ),
+    sections: shown.filter(({ filling }) => filling),
     grids: grids?.filter(grid => !matching || has([grid.id, grid.title]) || holds(grid, isFound)),
   };
 }

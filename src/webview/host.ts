@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { HostMessage, PageMemory, PageMessage } from '../protocol.js';
+import type { ClassSizes } from '../report/class-sizes.js';
+import type { Worth } from '../report/worth.js';
 
 interface Host {
   postMessage(message: PageMessage): void;
@@ -31,6 +33,21 @@ export function useWindowEvent<Type extends keyof WindowEventMap>(
 
 export function useHostMessages(listener: (message: HostMessage) => void): void {
   useWindowEvent('message', ({ data }) => listener(data as HostMessage));
+}
+
+type Answers = { worth: Worth; 'class sizes': ClassSizes };
+
+/** What takes too long to come with a report is asked for after each. The last answer stands until the next. */
+export function useAnswer<Kind extends keyof Answers>(
+  kind: Kind,
+  about: unknown,
+): Answers[Kind] | null | undefined {
+  const [answer, setAnswer] = useState<Answers[Kind] | null>();
+  useHostMessages(message => {
+    if (message.kind === kind && 'answer' in message) setAnswer(message.answer as Answers[Kind]);
+  });
+  useEffect(() => ask({ kind }), [about]);
+  return answer;
 }
 
 /** A choice that outlives the page, which VS Code throws away whenever it is hidden. */

@@ -1,9 +1,15 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Times } from '../model/time/week.js';
 import { setLanguage } from '../model/common/wording.js';
-import { REPORT_SHAPE, type PageState, type SolveProgress } from '../protocol.js';
+import type { Times } from '../model/time/week.js';
+import {
+  REPORT_SHAPE,
+  type BacktestProgress,
+  type PageState,
+  type SolveProgress,
+} from '../protocol.js';
 import { App } from './app.js';
+import { BacktestView } from './backtest.js';
 import { ask, remember, useHostMessages } from './host.js';
 
 /** Holds what the extension last said. Times that the text does not have yet, from a solve or a move, are drawn over it. */
@@ -11,7 +17,9 @@ function Page(): VNode | null {
   const [state, setState] = useState<PageState>();
   const [solving, setSolving] = useState<SolveProgress>();
   const [moved, setMoved] = useState<Record<string, Times>>();
+  const [backtesting, setBacktesting] = useState<BacktestProgress>();
   useHostMessages(message => {
+    if (message.kind === 'backtesting') setBacktesting(message.progress);
     if (message.kind === 'solving') setSolving(message.progress);
     if (message.kind !== 'state') return;
     setState(message.state);
@@ -40,6 +48,12 @@ function Page(): VNode | null {
         : state?.report,
     [state, ahead],
   );
+  if (state?.backtest && !report)
+    return (
+      <main>
+        <BacktestView backtest={state.backtest} progress={backtesting} />
+      </main>
+    );
   if (!state || !report)
     return state?.staleBecause ? (
       <main>
@@ -53,6 +67,7 @@ function Page(): VNode | null {
       state={state}
       report={report}
       solving={solving?.text}
+      backtesting={backtesting}
       onMove={changes => {
         setMoved(earlier => ({ ...earlier, ...changes }));
         ask({ kind: 'move', changes });

@@ -1,17 +1,12 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { decimal, listOf } from '../model/common/wording.js';
+import { listOf } from '../model/common/wording.js';
 import type { PageState } from '../protocol.js';
 import type { Report } from '../report/report.js';
-import {
-  historyText,
-  isOptimal,
-  isUnfinished,
-  qualifierOf,
-  remarksOn,
-  uncountedText,
-  verdictOf,
-} from '../report/sentences.js';
+import { historyDetails, historyText, isUnfinished, remarksOn } from '../report/sentences.js';
+import type { Worth } from '../report/worth.js';
+import { baselineNotes } from '../report/worth-texts.js';
+import { Counts, Headlines } from './headline.js';
 import { ask } from './host.js';
 import { Wishes } from './wishes.js';
 
@@ -20,21 +15,16 @@ const VIOLATIONS_SHOWN = 3;
 export function Summary({
   state: { fileName, staleBecause, changedSince = [], isUnsaved },
   report,
+  worth,
   solving,
 }: {
   state: PageState;
   report: Report;
+  worth?: Worth | null;
   solving?: string;
 }): VNode {
-  const { figures, violations, history, warnings } = report;
-  const verdict = solving ? { label: t`Solving…`, detail: solving } : verdictOf(report);
-  const tone = solving
-    ? ''
-    : violations.length > 0
-      ? 'bad'
-      : report.hasCosts && isOptimal(report)
-        ? 'good'
-        : '';
+  const { violations, history, warnings } = report;
+  const baseline = worth?.saving?.baseline;
   const button = (
     kind: 'solve' | 'keep searching' | 'cancel' | 'compare' | 'publish' | 'undo' | 'save',
     label: string,
@@ -71,25 +61,20 @@ export function Summary({
           {t`This is the last timetable that could be read.`} {staleBecause}
         </p>
       )}
-      <div class="figures">
-        <p id="lost">
-          {!solving && qualifierOf(report.accuracy.lost)}
-          <strong>{solving ? '…' : (figures.lost ?? '–')}</strong>{' '}
-          {figures.lost === null ? uncountedText(report) : t`enrolment options lost`}
-        </p>
-        <p id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}>
-          {!solving && qualifierOf(report.accuracy.cost)}
-          <strong>{solving ? '…' : decimal(figures.cost, 2)}</strong> {t`cost of the clashes`}
-        </p>
-        {report.hasWishes && (
-          <p id="penalty">
-            <strong>{solving ? '…' : decimal(report.penalty)}</strong> {t`penalty for wishes`}
-          </p>
-        )}
-        <p id="verdict" class={tone}>
-          <strong>{verdict.label}</strong> {verdict.detail}
-        </p>
-      </div>
+      <Headlines report={report} worth={worth} solving={solving} />
+      <Counts report={report} solving={solving} />
+      {history && (
+        <details class="basis">
+          <summary>{historyText(history)}</summary>
+          <ul>
+            {[...historyDetails(history), ...(baseline ? baselineNotes(baseline) : [])].map(
+              detail => (
+                <li key={detail}>{detail}</li>
+              ),
+            )}
+          </ul>
+        </details>
+      )}
       {changedSince.length > 0 && !solving && (
         <p class="notice changed">{t`The semester has changed since this timetable was made, in ${listOf(changedSince)}. The figures are for the semester as it is now.`}</p>
       )}
@@ -114,7 +99,6 @@ export function Summary({
       {report.unmet.length > 0 && !solving && (
         <Wishes unmet={report.unmet} canAsk={!staleBecause} />
       )}
-      {history && <p class="quiet">{historyText(history)}</p>}
     </header>
   );
 }

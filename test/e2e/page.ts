@@ -71,7 +71,7 @@ export async function openPage(
   browser,
   folder,
   name,
-  { theme = 'light', width = 760, language = 'en', other } = {},
+  { theme = 'light', width = 760, language = 'en', other, backtest } = {},
 ) {
   const editor = await startEditor(folder, language);
   const page = await browser.newPage({ viewport: { width, height: 860 } });
@@ -88,9 +88,14 @@ export async function openPage(
         file,
         other: { name: other, file: `${folder}/${other}` },
       }));
-    await post({ kind: 'state', state: { file, fileName: basename(file), report, comparison } });
+    await post({
+      kind: 'state',
+      state: { file, fileName: basename(file), report, comparison, backtest },
+    });
   };
   await page.exposeFunction('tell', async message => {
+    const method = { worth: 'pahd/worth', 'class sizes': 'pahd/classSizes' }[message.kind];
+    if (method) return post({ kind: message.kind, answer: await editor.request(method, { file }) });
     asked.push(message);
     if (message.kind === 'moves')
       return post({
