@@ -9,9 +9,10 @@ import { HeatMap, LossesByTurma } from './charts.js';
 import { Clashes } from './clashes.js';
 import { Compared } from './compared.js';
 import { filtered } from './filters.js';
-import { Grids, ShadesLegend } from './grids.js';
+import { Grids } from './grids.js';
 import { ask, useAnswer, useChoice, useWindowEvent } from './host.js';
 import { Inspector } from './inspector.js';
+import { Legend } from './legend.js';
 import type { Attention } from './lesson.js';
 import { useMoving } from './moving.js';
 import { Sections } from './sections.js';
@@ -37,6 +38,7 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
   const [search, setSearch] = useChoice('search', '');
   const [selected, select] = useState<string>();
   const [pointed, point] = useState<string>();
+  const [chosenHue, chooseHue] = useState<string>();
   const views = {
     turmas: t`Turmas`,
     courses: t`Courses`,
@@ -52,7 +54,7 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
   };
   const view = chosenView in views ? chosenView : 'turmas';
   const course = report.courses.some(({ id }) => id === chosenCourse) ? chosenCourse : '';
-  const { turmas, matching, shown, clashes, sections, grids } = useMemo(
+  const { turmas, matching, shown, clashes, sections, grids, hues } = useMemo(
     () => filtered(report, view, course, search),
     [report, view, course, search],
   );
@@ -98,6 +100,8 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
     matching,
     broken: new Set(report.violations.flatMap(({ disciplines }) => disciplines)),
     moved: new Set(comparison?.moved.map(({ discipline }) => discipline)),
+    hues,
+    spotlight: hues?.legend.find(({ label }) => label === chosenHue)?.label,
     canEdit: !solving && !state.staleBecause,
     point,
     select,
@@ -138,14 +142,21 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
             ))}
           </select>
         </div>
+        {grids && (
+          <Legend
+            grids={grids}
+            hues={hues}
+            spotlight={attention.spotlight}
+            onSpotlight={chooseHue}
+          />
+        )}
       </nav>
-      {view === 'teachers' && <ShadesLegend />}
       {grids && (
         <Grids
           key={view}
           days={report.days}
           grids={grids}
-          showTitles={view !== 'courses' && view !== 'campus'}
+          showTitles={!hues}
           attention={attention}
           moving={moving}
           timesOf={timesOf}

@@ -9,6 +9,7 @@ import {
   type Grid,
 } from '../report/grids.js';
 import type { Report, ReportedDiscipline } from '../report/report.js';
+import { huesFor, type Hues } from './hues.js';
 
 export interface Filtered {
   turmas: Set<string>;
@@ -18,6 +19,8 @@ export interface Filtered {
   shown: Set<string>;
   clashes: Report['clashes'];
   sections: ReportedDiscipline[];
+  /** For the views that mix turmas in a grid. */
+  hues?: Hues;
   /** Absent for a view that is not of grids. */
   grids?: Grid[];
 }
@@ -78,6 +81,9 @@ export function filtered(report: Report, view: string, course: string, search: s
         [a, b].some(index => isFound(report.disciplines[index])),
     ),
     sections: shown.filter(({ filling }) => filling),
+    hues: ['campus', 'courses'].includes(view)
+      ? huesFor(report, report.disciplines.filter(isInCourse), view === 'campus')
+      : undefined,
     grids: grids?.filter(grid => !matching || has([grid.id, grid.title]) || holds(grid, isFound)),
   };
 }

@@ -39,7 +39,7 @@ export function Grids({ grids, ...props }: Props): VNode {
     return () => observer.disconnect();
   }, [count, grids.length]);
   return (
-    <div class={props.showTitles ? 'grids' : 'grids compact'}>
+    <div class={props.showTitles ? 'grids' : 'grids compact hued'}>
       {grids.length === 0 && <p class="quiet">{t`Nothing matches.`}</p>}
       {grids.slice(0, count).map(grid => (
         <Week key={grid.id} grid={grid} {...props} />
@@ -72,18 +72,21 @@ function Week({
     (_, day) =>
       `minmax(${Math.max(NARROWEST_DAY, NARROWEST_LANE * lanesOf(day))}px, ${Math.sqrt(lanesOf(day))}fr)`,
   );
+  const rankOf = ({ discipline }: GridEntry): number => attention.hues?.of(discipline).rank ?? 0;
   const lessons = (entries: GridEntry[], day: number): VNode[] =>
-    entries.map(entry => (
-      <Lesson
-        key={entry.discipline.id}
-        entry={entry}
-        grid={id}
-        when={`${days[day]} ${entry.hours}`}
-        showTitle={showTitles}
-        attention={attention}
-        moving={moving}
-      />
-    ));
+    entries
+      .toSorted((a, b) => rankOf(a) - rankOf(b))
+      .map(entry => (
+        <Lesson
+          key={entry.discipline.id}
+          entry={entry}
+          grid={id}
+          when={`${days[day]} ${entry.hours}`}
+          showTitle={showTitles}
+          attention={attention}
+          moving={moving}
+        />
+      ));
   const held = moving.held?.grid === id && moving.held.moves ? moving.held : undefined;
   const now = held ? timesOf(held.discipline) : [];
   const aimedAt = held && targetAt(held, held.over, now);
@@ -184,15 +187,6 @@ function shadeAt({ teacher }: Grid, time: number): { shade: string; text: string
   return teacher?.avoided.includes(time)
     ? { shade: 'rather-not', text: t`Would rather not teach` }
     : undefined;
-}
-
-export function ShadesLegend(): VNode {
-  return (
-    <p class="quiet legend">
-      <span class="cannot" /> {t`Cannot teach`} <span class="rather-not" />{' '}
-      {t`Would rather not teach`}
-    </p>
-  );
 }
 
 /** Lines of a CSS grid count from 1, and the first row and column hold the headers. */

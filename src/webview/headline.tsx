@@ -54,17 +54,17 @@ export function Counts({ report, solving }: Omit<Props, 'worth'>): VNode {
           uncountedText(report)
         ) : (
           <>
-            {figure(figures.lost, qualifierOf(accuracy.lost))} {t`enrolment options lost`}
+            {t`Enrolment options lost:`} {figure(figures.lost, qualifierOf(accuracy.lost))}
           </>
         )}
       </span>
       <span id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}>
-        {figure(decimal(figures.cost, 2), qualifierOf(accuracy.cost))}{' '}
-        {history?.forecast ? t`clashes expected` : t`cost of the clashes`}
+        {history?.forecast ? t`Clashes expected:` : t`Cost of the clashes:`}{' '}
+        {figure(decimal(figures.cost, 2), qualifierOf(accuracy.cost))}
       </span>
       {report.hasWishes && (
         <span id="penalty">
-          {figure(decimal(report.penalty))} {t`penalty for wishes`}
+          {t`Penalty for wishes:`} {figure(decimal(report.penalty))}
         </span>
       )}
     </p>

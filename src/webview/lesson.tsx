@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { plural } from '../model/common/wording.js';
 import type { GridEntry } from '../report/grids.js';
+import type { Hues } from './hues.js';
 import type { Moving } from './moving.js';
 
 /** What the user is looking at, and how each lesson stands to it. */
@@ -14,6 +15,9 @@ export interface Attention {
   matching?: Set<string>;
   broken: Set<string>;
   moved: Set<string>;
+  hues?: Hues;
+  /** The label of the one hue that stands out. */
+  spotlight?: string;
   canEdit: boolean;
   point: (discipline: string | undefined) => void;
   select: (discipline: string) => void;
@@ -40,6 +44,7 @@ export function Lesson({
 }: Props): VNode {
   const { id, title, name, isFixed, teachers } = discipline;
   const students = attention.clashing.get(id);
+  const hue = attention.hues?.of(discipline);
   const tags = [
     isOptional && t`optional`,
     isFixed && t`fixed`,
@@ -58,6 +63,7 @@ export function Lesson({
     subject: attention.subject === id,
     clashing: students !== undefined,
     match: attention.matching?.has(id),
+    muted: attention.spotlight !== undefined && hue?.label !== attention.spotlight,
   };
   const held = { discipline: id, grid, from: times[0] };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -70,8 +76,9 @@ export function Lesson({
       class={Object.entries(classes)
         .flatMap(([key, isOn]) => (isOn ? [key] : []))
         .join(' ')}
+      style={hue?.style}
       data-discipline={id}
-      title={[title, ...details].join(', ')}
+      title={[showTitle ? title : `${id}: ${title}`, ...details].join(', ')}
       aria-description={[...(showTitle ? [] : [title, ...details]), when].join(', ')}
       onPointerEnter={() => attention.point(id)}
       onPointerLeave={() => attention.point(undefined)}
@@ -81,7 +88,7 @@ export function Lesson({
       onKeyUp={event => event.key === ' ' && event.preventDefault()}
       onClick={() => attention.open(id)}
     >
-      <b>{label}</b>
+      <b>{attention.hues?.areBySemester ? name : label}</b>
       {showTitle && title !== name && <span>{title}</span>}
       {showTitle && details.length > 0 && <i>{details.join(', ')}</i>}
       {students !== undefined && students > 0 && (

@@ -23,6 +23,7 @@ export function Sizes({ source, shown, onOpen }: Props): VNode {
   const codes = sizes.codes
     .filter(({ disciplines }) => disciplines.some(id => shown.has(id)))
     .sort((a, b) => isShort(b) - isShort(a) || (b.expected ?? 0) - (a.expected ?? 0));
+  const hasSeats = sizes.codes.some(({ seats }) => seats !== null);
   return (
     <div class="sizes">
       <section>
@@ -34,13 +35,13 @@ export function Sizes({ source, shown, onOpen }: Props): VNode {
               <th scope="col">{t`Discipline`}</th>
               <th scope="col" class="number">{t`Expected`}</th>
               <th scope="col" class="number">{t`Usual error`}</th>
-              <th scope="col" class="number">{t`Seats`}</th>
+              {hasSeats && <th scope="col" class="number">{t`Seats`}</th>}
               <th scope="col" class="number">{t`In ${sizes.lastYear}`}</th>
             </tr>
           </thead>
           <tbody>
             {codes.map(size => (
-              <Row key={size.code} size={size} onOpen={onOpen} />
+              <Row key={size.code} size={size} hasSeats={hasSeats} onOpen={onOpen} />
             ))}
           </tbody>
         </table>
@@ -50,7 +51,12 @@ export function Sizes({ source, shown, onOpen }: Props): VNode {
   );
 }
 
-function Row({ size, onOpen }: { size: ClassSize; onOpen: Props['onOpen'] }): VNode {
+interface RowProps extends Pick<Props, 'onOpen'> {
+  size: ClassSize;
+  hasSeats: boolean;
+}
+
+function Row({ size, hasSeats, onOpen }: RowProps): VNode {
   const { code, title, disciplines, expected, miss, seats, lastYear, shortages } = size;
   return (
     <tr>
@@ -59,6 +65,9 @@ function Row({ size, onOpen }: { size: ClassSize; onOpen: Props['onOpen'] }): VN
           {title}
         </button>{' '}
         {title !== code && <span class="quiet">{code}</span>}
+        {miss === null && lastYear === null && expected !== null && (
+          <small>{t`A guess: it has not run lately.`}</small>
+        )}
         {shortages.map(({ code: kind, message, most }) => (
           <small key={kind} class="shortage" title={message}>
             {kind === 'forecast/over-seats'
@@ -71,7 +80,7 @@ function Row({ size, onOpen }: { size: ClassSize; onOpen: Props['onOpen'] }): VN
         <b>{whole(expected)}</b>
       </td>
       <td class="number">{miss === null ? '–' : `±${Math.round(miss)}`}</td>
-      <td class="number">{whole(seats)}</td>
+      {hasSeats && <td class="number">{whole(seats)}</td>}
       <td class="number">{whole(lastYear)}</td>
     </tr>
   );

@@ -86,11 +86,7 @@ export function Summary({
       {violations.length > VIOLATIONS_SHOWN && (
         <p class="notice bad">{t`The Problems panel lists ${violations.length - VIOLATIONS_SHOWN} more.`}</p>
       )}
-      {warnings.map(warning => (
-        <p key={warning} class="notice">
-          {warning}
-        </p>
-      ))}
+      <Warnings warnings={warnings} />
       {remarksOn(report).map(remark => (
         <p key={remark} class="notice remark">
           {remark}
@@ -100,5 +96,19 @@ export function Summary({
         <Wishes unmet={report.unmet} canAsk={!staleBecause} />
       )}
     </header>
+  );
+}
+
+/** Several would push the timetable off the page. */
+function Warnings({ warnings }: { warnings: string[] }): VNode | null {
+  if (warnings.length === 0) return null;
+  if (warnings.length === 1) return <p class="notice">{warnings[0]}</p>;
+  return (
+    <details class="notice">
+      <summary>{t`Warnings (${warnings.length})`}</summary>
+      {warnings.map(warning => (
+        <p key={warning}>{warning}</p>
+      ))}
+    </details>
   );
 }
