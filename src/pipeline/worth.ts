@@ -4,7 +4,7 @@ import { violationsOf } from '../model/checking/violations.js';
 import { sum } from '../model/common/collections.js';
 import { roundCost } from '../model/costs/costs.js';
 import { figureOf } from '../model/costs/figures.js';
-import type { Timetable } from '../model/semester.js';
+import type { Semester, Timetable } from '../model/semester.js';
 import type { Report } from '../report/report.js';
 import { accessOf, meanServed, type Baseline, type Saving, type Worth } from '../report/worth.js';
 import type { Costed } from './costing.js';
@@ -34,9 +34,8 @@ export type Keeping = (
 export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measure()): Worth {
   const { project, timetable } = weighed;
   const dues = project.history?.dues?.() ?? [];
-  const lastSemester = Math.max(0, ...project.semester.turmas.map(({ semester }) => semester));
   const access =
-    dues.length > 0 ? accessOf(dues, timetable, lastSemester || USUAL_LENGTH) : undefined;
+    dues.length > 0 ? accessOf(dues, timetable, lengthOf(project.semester)) : undefined;
   if (project.costs.pairs.length === 0) return { access };
 
   const { figure } = project.settings;
@@ -58,8 +57,13 @@ export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measur
   return { saving, access };
 }
 
-/** In semesters, for an offer that names none. */
-const USUAL_LENGTH = 10;
+const LONGEST_CURRICULUM = 12;
+
+/** In semesters. An offer may name none. */
+function lengthOf({ turmas }: Semester): number {
+  const named = Math.max(0, ...turmas.map(({ semester }) => semester));
+  return Math.min(named || Infinity, LONGEST_CURRICULUM);
+}
 
 function measureFormer(project: Costed, { timetable, rooms, term }: Former): Measured {
   const { disciplines } = project.semester;

@@ -18,8 +18,9 @@ table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 0.5mm 2mm 0.5mm 0; border-bottom: 0.5pt solid #d5dae0; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
 thead th { color: #444c56; font-size: 8pt; font-weight: normal; white-space: normal; vertical-align: bottom; }
 tbody th { font-weight: normal; }
-.number { width: 24mm; text-align: right; font-variant-numeric: tabular-nums; }
-.when { width: 40mm; }
+.number { width: 28mm; text-align: right; font-variant-numeric: tabular-nums; }
+.when { width: 34mm; }
+small { display: block; color: #444c56; font-size: 7pt; }
 .bar { display: inline-block; height: 2.4mm; margin-right: 1.5mm; background: #c2571a; }
 .standing > * { font-weight: 600; }
 ul { margin: 0; padding-left: 4mm; }
@@ -67,7 +68,7 @@ export function boardPageOf(board: Board): string {
   ]);
 }
 
-function whoPays({ whoPays: rows }: Board): VNode {
+function whoPays({ whoPays: rows, whoPaysNotes }: Board): VNode {
   return (
     <section>
       <h2>{t`Who pays`}</h2>
@@ -94,6 +95,7 @@ function whoPays({ whoPays: rows }: Board): VNode {
           ))}
         </tbody>
       </table>
+      <p>{whoPaysNotes.join(' ')}</p>
     </section>
   );
 }
@@ -115,10 +117,13 @@ function clashes({ clashes: { shown, remark }, studentsHeader }: Board): VNode {
             </tr>
           </thead>
           <tbody>
-            {shown.map(({ first, second, when, students }) => (
+            {shown.map(({ pair, when, students }) => (
               <tr>
-                <td>{first}</td>
-                <td>{second}</td>
+                {pair.map(({ id, title }) => (
+                  <td>
+                    {title} <small>{id}</small>
+                  </td>
+                ))}
                 <td>{when}</td>
                 <td class="number">{students}</td>
               </tr>

@@ -9,11 +9,12 @@ import {
   totalEnrolments,
   type DatedBacktest,
 } from './backtest.js';
-import type { Report, ReportedClash } from './report.js';
-import { basisText, gapText, isOptimal, objectiveOf } from './sentences.js';
-import type { Access, Worth } from './worth.js';
+import type { Report, ReportedClash, ReportedDiscipline } from './report.js';
+import { gapText, historyText, isOptimal, objectiveOf } from './sentences.js';
+import type { Access, Baseline, Worth } from './worth.js';
 import {
   accessHeadline,
+  baselineName,
   baselineNotes,
   savingHeadline,
   whoPaysRows,
@@ -25,7 +26,9 @@ export interface Board {
   title: string;
   headlines: Headline[];
   whoPays: WhoPaysRow[];
-  clashes: Listed<{ first: string; second: string; when: string; students: string }>;
+  /** Under the table. */
+  whoPaysNotes: string[];
+  clashes: Listed<{ pair: ReportedDiscipline[]; when: string; students: string }>;
   /** What the students of a clash are. */
   studentsHeader: string;
   wishes: Listed<string>;
@@ -52,18 +55,36 @@ export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest):
       ...(access && !isTooFew(access.students) ? [accessToPublish(access)] : []),
     ],
     whoPays: isTold ? whoPaysRows(anonymised(access)) : [],
+    whoPaysNotes: isTold ? notesOn(access, saving?.baseline) : [],
     clashes: clashesOf(report),
     studentsHeader: report.history?.forecast ? t`Expected in both` : t`Could take both`,
     wishes: wishesOf(report),
     certainty: [
       proofText(report),
-      ...(report.history && !isTooFew(report.history.forecast?.students ?? report.history.students)
-        ? [basisText(report.history)]
-        : []),
+      ...basisOf(report, access),
       ...(saving?.baseline ? baselineNotes(saving.baseline) : []),
       ...(report.history?.reference ? [evidenceText(backtest)] : []),
     ],
   };
+}
+
+function notesOn({ students }: Access, baseline?: Baseline): string[] {
+  const served = baseline?.served;
+  const isTold = served !== undefined && mayBeTold({ students, served });
+  return [
+    t`It counts the students who owe a required discipline that they may take.`,
+    ...(isTold
+      ? [t`Under ${baselineName(baseline!)}, ${students - served} could not take it all.`]
+      : []),
+  ];
+}
+
+/** Beside the headline, its count would also tell how many have nothing due. */
+function basisOf({ history }: Report, access?: Access): string[] {
+  if (!history) return [];
+  const students = history.forecast?.students ?? history.students;
+  const others = history.forecast ? 0 : students - (access?.students ?? 0);
+  return isTooFew(students) || isTooFew(others) ? [] : [historyText(history)];
 }
 
 function accessToPublish(access: Access): Headline {
@@ -77,15 +98,12 @@ function accessToPublish(access: Access): Headline {
 function clashesOf({ clashes, disciplines, history }: Report): Board['clashes'] {
   const studentsIn = ({ students, cost }: ReportedClash): number =>
     history?.forecast ? cost : students;
-  const nameOf = (index: number): string =>
-    `${disciplines[index].title} (${disciplines[index].turma})`;
   // A pair that few are eligible for would point at those few. A forecast is of nobody in particular.
   const shown = clashes
     .filter(({ students }) => !isTooFew(students))
     .slice(0, MOST_CLASHES)
     .map(clash => ({
-      first: nameOf(clash.a),
-      second: nameOf(clash.b),
+      pair: [disciplines[clash.a], disciplines[clash.b]],
       when: clash.when,
       students: studentsIn(clash) > 0 ? countText(studentsIn(clash)) : '–',
     }));
