@@ -4,7 +4,7 @@ import { inDeclarationOrder, type PairCost } from '../../model/costs/costs.js';
 import { areSections, isOfferedTo, type Course, type Discipline } from '../../model/semester.js';
 import { chancesAmong } from '../head-counts.js';
 import type { Forecaster } from './forecaster.js';
-import { sameTermInEarlierYears, takingsIn } from './outlook.js';
+import type { Triangle } from './outlook.js';
 
 /** By the key of a pair of disciplines. */
 type Amounts = Map<number, number>;
@@ -62,15 +62,16 @@ function blendIn(
   forecaster: Forecaster,
   keyOf: (a: Discipline, b: Discipline) => number,
 ): Amounts {
-  const { past, horizon, semester } = forecaster;
-  const records = forecaster.recordsOf(course);
-  const offered = semester.disciplines.filter(discipline => isOfferedTo(discipline, course));
+  const { offer } = forecaster.recordsOf(course);
+  const offered = forecaster.semester.disciplines.filter(discipline =>
+    isOfferedTo(discipline, course),
+  );
   const sectionsOf = groupBy(offered, ({ code }) => code);
-  const sections = records.offer.map(({ code }) => chancesAmong(sectionsOf.get(code)!));
+  const sections = offer.map(({ code }) => chancesAmong(sectionsOf.get(code)!));
 
-  function amongSections(students: number[][]): Amounts {
+  function amongSections(byCode: Triangle): Amounts {
     const amounts: Amounts = new Map();
-    for (const [first, row] of takingBoth(students, sections.length).entries())
+    for (const [first, row] of byCode.entries())
       for (const [second, both] of row.entries())
         for (const a of both > 0 ? sections[first] : [])
           for (const b of sections[second].filter(own => !areSections(own.section, a.section)))
@@ -78,11 +79,10 @@ function blendIn(
     return amounts;
   }
 
-  const years = sameTermInEarlierYears(horizon.target).filter(term => past.terms.includes(term));
-  const earlier = amongSections(years.flatMap(term => takingsIn(past, records, term)));
-  const likely = amongSections(forecaster.outlookOf(course).chances);
+  const together = forecaster.outlookOf(course).together();
+  const [earlier, likely] = [together.earlier, together.likely].map(amongSections);
   // The current students are not all: those who have yet to enter are only in the earlier years.
-  const total = Math.max(sum(likely.values()), sum(earlier.values()) / Math.max(1, years.length));
+  const total = Math.max(sum(likely.values()), sum(earlier.values()));
   if (total === 0) return eligible;
 
   const sources = [eligible, earlier, likely].filter(({ size }) => size > 0);
@@ -92,18 +92,4 @@ function blendIn(
     for (const [key, amount] of source) blend.set(key, (blend.get(key) ?? 0) + scale * amount);
   }
   return blend;
-}
-
-/** By code, and by each code up to it, the students who take both. A code with itself is for its lecture and its lab. */
-function takingBoth(students: number[][], codes: number): Float64Array[] {
-  const rows = Array.from({ length: codes }, (_, code) => new Float64Array(code + 1));
-  for (const chances of students) {
-    for (const [first, chance] of chances.entries()) {
-      if (chance === 0) continue;
-      for (let second = 0; second < first; second++)
-        rows[first][second] += chance * chances[second];
-      rows[first][first] += chance;
-    }
-  }
-  return rows;
 }

@@ -1,5 +1,5 @@
 // One course's forecast: each current student's chance of each code, and what students took in the same term of earlier years.
-import { range } from '../../model/common/collections.js';
+import { once, range } from '../../model/common/collections.js';
 import type { Attainment } from '../curriculum.js';
 import type { Stage } from '../stages.js';
 import { termBefore, type Term } from '../term.js';
@@ -21,9 +21,12 @@ export interface Outlook {
   expected: Map<string, number>;
   /** By term learnt from and code: the enrolments of students who were in sight then. */
   inSight: Map<Term, Map<string, number>>;
-  /** For each current student, the chance of each code of the offer, in its order. */
-  chances: number[][];
+  /** The students who take both of two codes: of the current ones, by their chances, and in a mean earlier year. */
+  together: () => { likely: Triangle; earlier: Triangle };
 }
+
+/** By code of the offer, and by each code up to it. A code with itself is for its lecture and its lab. */
+export type Triangle = Float64Array[];
 
 const YEARS_LOOKED_BACK = 3;
 
@@ -61,7 +64,16 @@ export function outlookOf(past: Past, course: CourseRecords, horizon: Horizon): 
       expected.set(code, expected.get(code)! + own[at]);
     chances.push(own.slice(0, course.offer.length));
   }
-  return { expected, inSight, chances };
+  const together = once(() => {
+    const years = sameTermInEarlierYears(horizon.target).filter(term => past.terms.includes(term));
+    const takings = years.flatMap(term => takingsIn(past, course, term));
+    const codes = course.offer.length;
+    return {
+      likely: takingBoth(chances, codes),
+      earlier: takingBoth(takings, codes, 1 / years.length),
+    };
+  });
+  return { expected, inSight, together };
 }
 
 /** The offer first. Where the semester does not say when a code is taken, the history does. */
@@ -109,10 +121,24 @@ function learn(
 }
 
 /** For each student of a term, 1 for each code of the offer that they took, in its order. */
-export function takingsIn(past: Past, { members, offer }: CourseRecords, term: Term): number[][] {
+function takingsIn(past: Past, { members, offer }: CourseRecords, term: Term): number[][] {
   const names = offer.map(subject => namesIn(past, subject, term));
   return members.flatMap(student => {
     const taken = recordIn(student, term)?.enrolled;
     return taken ? [names.map(own => Number(own.some(name => taken.includes(name))))] : [];
   });
+}
+
+/** Each student has a chance for each code, and counts as `weight`. */
+function takingBoth(students: number[][], codes: number, weight = 1): Triangle {
+  const rows = range(codes).map(code => new Float64Array(code + 1));
+  for (const chances of students) {
+    for (const [first, chance] of chances.entries()) {
+      if (chance === 0) continue;
+      for (let second = 0; second < first; second++)
+        rows[first][second] += weight * chance * chances[second];
+      rows[first][first] += weight * chance;
+    }
+  }
+  return rows;
 }
