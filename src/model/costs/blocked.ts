@@ -7,7 +7,10 @@ import { allTogether, requestsAmong } from '../units.js';
 
 /** Whether some choice among these sections takes every code with no clash. */
 export function allFit(sections: Discipline[], clashes: Clashes): boolean {
-  return !combinationsOf(requestsAmong(sections), clashes).next().done;
+  const isClear = sections.every((a, at) =>
+    sections.every((b, other) => other <= at || !clashes(a, b)),
+  );
+  return isClear || !combinationsOf(requestsAmong(sections), clashes).next().done;
 }
 
 /** The codes of these sections, less the most that fit together. */
