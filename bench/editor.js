@@ -13,8 +13,11 @@ async function timed(work) {
 }
 
 /** On 1,060 disciplines. Each keystroke is in the middle of a file. */
-export async function editor(parent) {
-  const folder = dirname(campusIn(parent, 60, 1));
+export function editor(parent) {
+  return typeIn(dirname(campusIn(parent, 60, 1)));
+}
+
+export async function typeIn(folder) {
   const file = join(folder, '2016.2.timetable.pahd');
   await pahd('solve', join(folder, '2016.2.pahd'), '--time', '3', '--out', file);
   const server = await startEditor(folder);
@@ -65,5 +68,9 @@ export async function editor(parent) {
   console.log(
     `The view: ${Math.round(toScore)} ms to score the timetable, and at worst ${Math.round(Math.max(...toPickUp))} ms to price the places of a discipline.`,
   );
+  for (const method of ['worth', 'worth', 'classSizes', 'classSizes']) {
+    const [, wait] = await timed(() => server.request(`pahd/${method}`, { file }));
+    console.log(`${method}: ${Math.round(wait)} ms`);
+  }
   server.stop();
 }

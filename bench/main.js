@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { fet } from './fet/main.js';
+import { forecast } from './forecast.js';
 import { reading } from './reading.js';
 import { electives } from './electives.js';
 import { real } from './real.js';
@@ -18,6 +19,7 @@ const SECTIONS = {
   staff,
   large,
   lost,
+  forecast,
   fet,
   departments,
   offer,
