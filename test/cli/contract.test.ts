@@ -88,8 +88,9 @@ it('prints a grid, the figures and what was read', () => {
     /CC-1: Ciência da Computação, semester 1\n +Seg +Ter +Qua +Qui\n +08:00 .*\n +10:00 .* ETI\n/,
   );
   expect(stdout).toContain('Options lost: 4   Cost: 3.6');
-  expect(stderr).toContain(
-    '38 rows read; 12 students counted at 2025.1; offered codes never mentioned: none',
+  expect(stderr).toBe('Based on what 12 students could take in 2025.1.\n');
+  expect(pahd(['solve', SMALL, '--details']).stderr).toMatch(
+    /Rows read: 38\.\n.*\nEvery code on offer is in the records\./,
   );
 });
 

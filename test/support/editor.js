@@ -32,7 +32,8 @@ export async function startEditor(folder, locale = 'en') {
     capabilities,
     nameOf,
     uriOf,
-    request: (method, params) => connection.sendRequest(method, params),
+    request: (...parts) => connection.sendRequest(...parts),
+    onNotification: (method, listener) => connection.onNotification(method, listener),
     notify: (method, params) => connection.sendNotification(method, params),
     /** Opens a file or replaces its text, in which ‸ marks the cursor. Resolves once it is checked. */
     async type(name, marked = textOf(name)) {
