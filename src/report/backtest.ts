@@ -12,7 +12,7 @@ export interface TestedTerm {
   term: string;
   /** The real ones, in the codes that were timetabled. */
   enrolments: number;
-  /** That of `rules` is a mean over several timetables, rounded. */
+  /** Each is a mean over several timetables, rounded, unless one was proved the best. */
   blocked: Record<Method, number>;
   /** Enrolments in codes that the semester lacks and that too few took to be timetabled. */
   leftOut: number;
@@ -79,7 +79,8 @@ export function backtestLimits({ terms, skipped, cancelled, sizeError }: Backtes
       t`It leaves out ${plural(leftOut, t`enrolment`, t`enrolments`)} in codes that this semester lacks and that were new or had very few students.`,
     fellBack &&
       t`There was too little history before ${fellBack}, so eligibility stands for the forecast there.`,
-    unproved && t`The timetables of ${unproved} are the best of a short search, and not proved.`,
+    unproved &&
+      t`The timetables of ${unproved} come from short searches, and are not proved the best.`,
     ...skipped.map(({ term, reason }) => t`${term} was not tested: ${reason}`),
     sizeError && sizeErrorText(sizeError),
   ].filter((limit): limit is string => Boolean(limit));

@@ -5,8 +5,9 @@ import { Forecaster } from '../../history/forecast/forecaster.js';
 import type { Taking } from '../../history/forecast/hindsight.js';
 import { historyOf } from '../../history/history.js';
 import { termName } from '../../history/term.js';
+import type { Placement } from '../../language/lower-timetable.js';
 import { clashesIn } from '../../model/combinations.js';
-import { groupBy, sum, unique } from '../../model/common/collections.js';
+import { groupBy, range, sum, unique } from '../../model/common/collections.js';
 import { codesBlocked } from '../../model/costs/blocked.js';
 import {
   isOfferedTo,
@@ -18,13 +19,23 @@ import type { TestedTerm } from '../../report/backtest.js';
 import { withCosts, type Costed } from '../costing.js';
 import type { Project } from '../project.js';
 import { timetablesByRulesAlone } from '../rules-alone.js';
-import { solve, type Solved, type SolveOptions } from '../solve.js';
+import { solve, type SolveOptions } from '../solve.js';
 import { missingFrom, pastSemester } from './past-semester.js';
 
 export type Searching = Pick<SolveOptions, 'workerFile' | 'signal' | 'seconds'>;
 
-const EFFORT_FOR_EACH_DISCIPLINE = 40_000;
-const LEAST_EFFORT = 3_000_000;
+/** The timetables that one method gave. Empty if it found none. */
+interface Trial {
+  project: Costed;
+  placements: Placement[];
+  isProved: boolean;
+}
+
+const EFFORT_FOR_EACH_DISCIPLINE = 30_000;
+const LEAST_EFFORT = 2_000_000;
+/** Timetables of nearly equal cost block different students, which matters less the more disciplines there are. */
+const MOST_RUNS = 3;
+const DISCIPLINES_IN_ALL = 300;
 
 /** Gives the reason, if it cannot be tested. */
 export async function testTerm(
@@ -39,32 +50,38 @@ export async function testTerm(
   if (asUsual.disciplines.length === 0) return t`none of its codes is known.`;
 
   const first = await solvedBothWays(today, asUsual, known, options);
-  const isGuessAtFault = first.some(({ result }) => !result) && missing.some(own => own.isRequired);
+  const hasFailed = ({ placements }: Trial): boolean => placements.length === 0;
+  const isGuessAtFault = first.some(hasFailed) && missing.some(own => own.isRequired);
   const optional = missing.map(own => ({ ...own, isRequired: false }));
   const [eligibility, forecast] = isGuessAtFault
     ? await solvedBothWays(today, pastSemester(today.semester, ran, optional), known, options)
     : first;
-  if (!eligibility.result || !forecast.result)
+  if ([eligibility, forecast].some(hasFailed))
     return t`no timetable was found for its codes under today's rules.`;
-  const byRules = timetablesByRulesAlone(eligibility.project, eligibility.result);
+  const byRules = timetablesByRulesAlone(eligibility.project, eligibility.placements[0]);
   if (byRules.length === 0) return t`no timetable could be drawn at random for its codes.`;
 
   const students = sectionsTaken(eligibility.project.semester, takings);
-  const blockedBy = (timetable: Timetable): number =>
-    sum(students.map(sections => codesBlocked(sections, clashesIn(timetable))));
+  const meanBlockedBy = (timetables: Timetable[]): number => {
+    const counts = timetables
+      .map(clashesIn)
+      .flatMap(clashes => students.map(sections => codesBlocked(sections, clashes)));
+    return Math.round(sum(counts) / timetables.length);
+  };
+  const timetablesOf = ({ placements }: Trial): Timetable[] => placements.map(own => own.timetable);
   const enrolments = sum(students.map(sections => unique(sections.map(own => own.code)).length));
   return {
     term: termName(known.term!),
     enrolments,
     blocked: {
-      rules: Math.round(sum(byRules.map(blockedBy)) / byRules.length),
-      eligibility: blockedBy(eligibility.result.timetable),
-      forecast: blockedBy(forecast.result.timetable),
+      rules: meanBlockedBy(byRules),
+      eligibility: meanBlockedBy(timetablesOf(eligibility)),
+      forecast: meanBlockedBy(timetablesOf(forecast)),
     },
     leftOut: sum(takings.map(({ codes }) => codes.length)) - enrolments,
     addedCodes: unique(missing.map(({ code }) => code)).length,
     fellBack: forecast === eligibility,
-    proved: eligibility.status === 'optimal' && forecast.status === 'optimal',
+    proved: eligibility.isProved && forecast.isProved,
   };
 }
 
@@ -75,24 +92,35 @@ export function pastProject(today: Project, semester: Semester, known: HistoryIn
   return withCosts({ ...today, semester, history, statedCosts: [], settings }, []);
 }
 
-/** By eligibility and by the forecast, side by side. Each has one worker and the same effort, so the figures can be repeated. */
+/** By eligibility and by the forecast, side by side. */
 function solvedBothWays(
   today: Project,
   semester: Semester,
   known: HistoryInput,
   options: Searching,
-): Promise<(Solved & { project: Costed })[]> {
-  const effort = Math.max(LEAST_EFFORT, EFFORT_FOR_EACH_DISCIPLINE * semester.disciplines.length);
-  const solved = async (project: Costed): Promise<Solved & { project: Costed }> => ({
-    ...(await solve(project, { ...options, workers: 1, effort })),
-    project,
-  });
+): Promise<Trial[]> {
   const [plain, forecast] = [false, true].map(wantsForecast =>
     pastProject(today, semester, { ...known, wantsForecast }),
   );
-  const byEligibility = solved(plain);
-  const byForecast = forecast.history!.summary.forecast ? solved(forecast) : byEligibility;
-  return Promise.all([byEligibility, byForecast]);
+  const byEligibility = trialOf(plain, options);
+  const hasForecast = forecast.history!.summary.forecast !== undefined;
+  return Promise.all([byEligibility, hasForecast ? trialOf(forecast, options) : byEligibility]);
+}
+
+/** Each run has one worker and a fixed effort, so that both methods get the same and the figures can be repeated. */
+async function trialOf(project: Costed, options: Searching): Promise<Trial> {
+  const { length } = project.semester.disciplines;
+  const effort = Math.max(LEAST_EFFORT, EFFORT_FOR_EACH_DISCIPLINE * length);
+  const runs = Math.min(MOST_RUNS, Math.ceil(DISCIPLINES_IN_ALL / length));
+  const placements: Placement[] = [];
+  for (const run of range(runs)) {
+    const seed = project.settings.seed + run;
+    const { status, result } = await solve(project, { ...options, seed, workers: 1, effort });
+    if (!result) break;
+    if (status === 'optimal') return { project, placements: [result], isProved: true };
+    placements.push(result);
+  }
+  return { project, placements, isProved: false };
 }
 
 /** For each student, the sections of their codes: those on offer to their course, or any if none is. */
