@@ -6,6 +6,7 @@ import { forecasterInUse } from '../../history/cost-source.js';
 import { expectedIn } from '../../history/forecast/class-sizes.js';
 import { otherOf } from '../../model/checking/places.js';
 import { groupBy, indexBy, sum } from '../../model/common/collections.js';
+import { plural } from '../../model/common/wording.js';
 import { costText, pairText } from '../../model/costs/costs.js';
 import { seatsOf } from '../../model/rooms/shortages.js';
 import { fileOf } from '../imports.js';
@@ -52,18 +53,16 @@ function classSizes(view: SemesterView, document: LangiumDocument, range: Range)
   const forecaster = forecasterInUse(view.linked?.source);
   if (!forecaster) return [];
   const { semester, nodeOf } = view.lowered!;
-  const sectionsOf = groupBy(semester.disciplines, ({ code }) => code);
-  return semester.disciplines.flatMap(discipline => {
-    const node = nodeOf.get(discipline)!;
-    if (AstUtils.getDocument(node) !== document || !overlaps(node.$cstNode!, range)) return [];
-    const sections = sectionsOf.get(discipline.code)!;
-    const expected = Math.round(expectedIn(forecaster, discipline.code));
+  return [...groupBy(semester.disciplines, ({ code }) => code)].flatMap(([code, sections]) => {
+    const nodes = sections.map(section => nodeOf.get(section)!);
+    const node = nodes.find(own => AstUtils.getDocument(own) === document);
+    if (!node || !overlaps(node.$cstNode!, range)) return [];
+    const expected = t`${Math.round(expectedIn(forecaster, code))} expected`;
     const seats = seatsOf(sections);
-    const count =
-      seats === undefined ? t`${expected} expected` : t`${expected} expected, ${seats} seats`;
     return {
-      position: node.$cstNode!.range.end,
-      label: sections.length > 1 ? t`${count} in the code` : count,
+      // The end of a discipline's line is often off the screen.
+      position: GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!.range.end,
+      label: seats === undefined ? expected : `${expected}, ${plural(seats, t`seat`, t`seats`)}`,
       paddingLeft: true,
       tooltip: t`The students expected in this code, over all its sections.`,
     };
