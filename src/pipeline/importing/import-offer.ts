@@ -1,6 +1,7 @@
 // Writes a sheet's offer into a semester that has a week and no turmas, and checks the result as any other text.
 import { t } from '@vscode/l10n';
 import { dirname, join, resolve } from 'node:path';
+import type { TableKind } from '../../history/records/kinds.js';
 import { withMeetings } from '../../importing/classes.js';
 import { titleKey } from '../../importing/names.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
@@ -150,8 +151,21 @@ function electivesNote(): string {
 function linkNote(tables: FoundTable[], path: string): string {
   const linked = tables
     .filter(({ kind }) => LINKED_IN_HISTORY.includes(kind))
-    .map(table => t`${pathFrom(path, table.path)} as ${table.kind}`);
+    .map(table => t`${pathFrom(path, table.path)} as ${kindName(table.kind)}`);
   return linked.length > 0
     ? t`Linked ${listOf(linked)}.`
     : t`No table of enrolments was found beside the sheet. Link one in a history block.`;
+}
+
+function kindName(kind: TableKind): string {
+  const names: Partial<Record<TableKind, string>> = {
+    enrolments: t`enrolments`,
+    approvals: t`approvals`,
+    students: t`students`,
+    prerequisites: t`prerequisites`,
+    equivalences: t`equivalences`,
+    disciplines: t`disciplines`,
+    classes: t`classes`,
+  };
+  return names[kind] ?? kind;
 }
