@@ -46,7 +46,6 @@ export interface Tested {
   /** Where the semester's timetable is, or would be. */
   timetable: string;
   backtest: DatedBacktest;
-  message?: string;
 }
 
 /** A timetable to compare with: a file, or another text of it. */

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { Requests } from '../protocol.js';
-import { plain, pointAt } from './messages.js';
+import { pointAt } from './messages.js';
 import type { TimetablePanels } from './panels.js';
 import type { Server } from './server.js';
 
@@ -24,13 +24,12 @@ export class BacktestCommand {
       this.panels.postToAll({ kind: 'backtesting' });
     });
     if (result.kind === 'refused') return pointAt(result.errors, t`Nothing was tested.`);
-    if (!result.message)
+    if (result.backtest.terms.length === 0)
       return void vscode.window.showInformationMessage(t`Cancelled before any term was tested.`);
     const shown = await this.server.report(file);
     const panel =
       shown.kind === 'report' ? this.panels.show(shown) : this.panels.reveal(result.timetable);
     panel.turnTo('backtest', result.backtest);
-    void vscode.window.showInformationMessage(plain(result.message));
   }
 
   cancel(): void {

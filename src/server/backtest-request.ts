@@ -4,7 +4,6 @@ import { isError } from '../pipeline/diagnostics.js';
 import type { Workspace } from '../pipeline/project.js';
 import { workerFile } from '../pipeline/worker-file.js';
 import type { BacktestProgress, Requests } from '../protocol.js';
-import { backtestText } from '../report/backtest.js';
 
 type Request = Requests['pahd/backtest'];
 
@@ -36,6 +35,5 @@ export async function backtestRequest(
     semester: project.file,
     timetable: savedPathOf(project.file),
     backtest: { ...found, ranAt: Date.now() },
-    message: found.terms.length > 0 ? backtestText(found) : undefined,
   };
 }

@@ -59,7 +59,7 @@ it('sends the page nothing of any one student', async () => {
     { kind: 'report' },
     { access: { students: 65 } },
     { basis: { students: 65 } },
-    { kind: 'tested', message: expect.stringContaining('332 real enrolments in 4 past terms') },
+    { kind: 'tested', backtest: { terms: Array(4).fill({ enrolments: 83 }) } },
   ]);
   expect(JSON.stringify(answers)).not.toMatch(/\b77\d01\d\d\b/);
 });
