@@ -1,7 +1,6 @@
 // Writes a sheet's offer into a semester that has a week and no turmas, and checks the result as any other text.
 import { t } from '@vscode/l10n';
 import { dirname, join, resolve } from 'node:path';
-import type { TableKind } from '../../history/records/kinds.js';
 import { withMeetings } from '../../importing/classes.js';
 import { titleKey } from '../../importing/names.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
@@ -157,8 +156,8 @@ function linkNote(tables: FoundTable[], path: string): string {
     : t`No table of enrolments was found beside the sheet. Link one in a history block.`;
 }
 
-function kindName(kind: TableKind): string {
-  const names: Partial<Record<TableKind, string>> = {
+function kindName(kind: FoundTable['kind']): string {
+  const names: Partial<Record<typeof kind, string>> = {
     enrolments: t`enrolments`,
     approvals: t`approvals`,
     students: t`students`,
