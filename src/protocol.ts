@@ -145,6 +145,7 @@ export const SOLVE_PROGRESS = 'pahd/solveProgress';
 export interface SolveProgress {
   /** The timetable's file. */
   file: string;
+  semester: string;
   text: string;
   times?: Record<string, Times>;
 }

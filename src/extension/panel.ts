@@ -24,6 +24,8 @@ const COMMANDS = {
 };
 
 export class TimetablePanel {
+  /** The file of its semester, once it has been read. */
+  semester?: string;
   private state: PageState;
   private other?: Other;
   private isClosed = false;
@@ -54,6 +56,7 @@ export class TimetablePanel {
   }
 
   async display({ report, semester, inputs, wasSolvedAsItIs }: Shown): Promise<void> {
+    this.semester = semester;
     const { file, fileName } = this.state;
     const compared =
       this.other && (await this.server.send('pahd/compare', { file, other: this.other }));

@@ -76,10 +76,13 @@ export class TimetablePanels
     for (const panel of this.open.values()) panel.post(message);
   }
 
-  /** Undefined when the solve has ended. */
+  /** Undefined when the solve has ended. The semester's other timetables, such as the imported one, keep their own times. */
   showProgress(progress: SolveProgress | undefined): void {
-    for (const [file, panel] of this.open)
+    for (const [file, panel] of this.open) {
       if (!progress || progress.file === file) panel.post({ kind: 'solving', progress });
+      else if (progress.semester === panel.semester)
+        panel.post({ kind: 'solving', progress: { ...progress, times: undefined } });
+    }
   }
 
   async deserializeWebviewPanel(

@@ -43,9 +43,10 @@ export class SolveCommand {
   }
 
   private async solve(file: vscode.Uri, running: vscode.CancellationTokenSource): Promise<void> {
+    const semester = basename(file.fsPath).replace(/(\.imported)?\.timetable\.pahd$/, '.pahd');
     const options = {
       location: vscode.ProgressLocation.Notification,
-      title: plain(t`Solving ${basename(file.fsPath)}`),
+      title: plain(t`Solving ${semester}`),
       cancellable: true,
     };
     const result = await vscode.window.withProgress(options, (notification, token) => {

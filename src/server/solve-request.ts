@@ -27,7 +27,11 @@ export async function solveRequest(
   if (!prepared) return { kind: 'refused', errors: diagnostics.filter(isError) };
   const { project, target: file, ...earlier } = prepared;
 
-  let latest: SolveProgress = { file, text: progressText(undefined, 0, project.settings.figure) };
+  const about = { file, semester: project.file };
+  let latest: SolveProgress = {
+    ...about,
+    text: progressText(undefined, 0, project.settings.figure),
+  };
   let shown: SolveProgress | undefined;
   let ticks = 0;
   const ticker = setInterval(() => {
@@ -50,7 +54,7 @@ export async function solveRequest(
         Object.fromEntries(
           project.semester.disciplines.map(({ id, index }) => [id, timetable[index]]),
         );
-      latest = { file, text: progressText(best?.cost, bound, figure), times };
+      latest = { ...about, text: progressText(best?.cost, bound, figure), times };
     },
   }).finally(() => clearInterval(ticker));
   // Done while the workers start, so that less is left for after Cancel.
@@ -61,7 +65,7 @@ export async function solveRequest(
   const { lost, cost } = report.figures;
   const figures = [
     ...(lost === null ? [] : [qualifierOf(report.accuracy.lost) + lostText(lost)]),
-    t`cost ${qualifierOf(report.accuracy.cost) + decimal(cost)}`,
+    t`cost ${qualifierOf(report.accuracy.cost) + decimal(Number(cost.toFixed(2)))}`,
     ...(report.hasWishes ? [t`penalty ${decimal(report.penalty)}`] : []),
   ];
   const summary = report.hasCosts

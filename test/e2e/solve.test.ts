@@ -90,7 +90,7 @@ it('underlines a mistake, refuses to solve it, completes the fix, and solves the
 it('proves the optimum of campus-78 from the palette, and shows its grids and clashes', async () => {
   await code.open('campus-78/2016.2.pahd');
   await code.run('PAHD: Solve timetable');
-  await code.notification('Optimal: 1461 options lost, cost 1306.091217').waitFor();
+  await code.notification('Optimal: 1461 options lost, cost 1306.09').waitFor();
   expect([
     await textOf('#lost strong'),
     await textOf('#cost strong'),
