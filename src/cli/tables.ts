@@ -10,7 +10,7 @@ import {
   type Grid,
   type GridEntry,
 } from '../report/grids.js';
-import type { Report } from '../report/report.js';
+import { clashesExpected, type Report } from '../report/report.js';
 import { qualifierOf, remarksOn, uncountedText, verdictOf } from '../report/sentences.js';
 
 const CLASHES_SHOWN = 5;
@@ -83,19 +83,33 @@ export function figuresText(report: Report): string[] {
   const { clashes, disciplines, figures, accuracy } = report;
   const cost = qualifierOf(accuracy.cost) + decimal(figures.cost);
   const { label, detail } = verdictOf(report);
+  const expected = clashesExpected(report);
   const worst = clashes
     .slice(0, CLASHES_SHOWN)
-    .map(({ a, b, students, when }) => [
-      students || '–',
+    .map(({ a, b, students, expected, when }) => [
+      expected === undefined ? students || '–' : decimal(expected, 1),
       `${disciplines[a].id} × ${disciplines[b].id}`,
       when,
     ]);
   return [
     ...(worst.length > 0
-      ? [...aligned([[t`Students`, t`Worst clashes, of ${clashes.length}`, t`When`], ...worst]), '']
+      ? [
+          ...aligned([
+            [
+              expected === undefined ? t`Students` : t`Expected`,
+              t`Worst clashes, of ${clashes.length}`,
+              t`When`,
+            ],
+            ...worst,
+          ]),
+          '',
+        ]
       : []),
     ...unmetLines(report),
     ...remarksOn(report),
+    ...(expected === undefined
+      ? []
+      : [`${t`Clashes expected:`} ${qualifierOf('about')}${expected}`]),
     figures.lost === null
       ? t`Cost: ${cost}   (${uncountedText(report)})`
       : t`Options lost: ${qualifierOf(accuracy.lost) + figures.lost}   Cost: ${cost}   Real cost: ${figures.realCost!}`,

@@ -9,7 +9,7 @@ import {
   totalEnrolments,
   type DatedBacktest,
 } from './backtest.js';
-import type { Report, ReportedClash, ReportedDiscipline } from './report.js';
+import { affectedBy, clashesExpected, type Report, type ReportedDiscipline } from './report.js';
 import { gapText, historyText, isOptimal, objectiveOf } from './sentences.js';
 import type { Access, Baseline, Worth } from './worth.js';
 import {
@@ -57,7 +57,8 @@ export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest):
     whoPays: isTold ? whoPaysRows(anonymised(access)) : [],
     whoPaysNotes: isTold ? notesOn(access, saving?.baseline) : [],
     clashes: clashesOf(report),
-    studentsHeader: report.history?.forecast ? t`Expected in both` : t`Could take both`,
+    studentsHeader:
+      clashesExpected(report) === undefined ? t`Could take both` : t`Expected in both`,
     wishes: wishesOf(report),
     certainty: [
       proofText(report),
@@ -95,9 +96,7 @@ function accessToPublish(access: Access): Headline {
     : { figure, words: t`students cannot take all that they need` };
 }
 
-function clashesOf({ clashes, disciplines, history }: Report): Board['clashes'] {
-  const studentsIn = ({ students, cost }: ReportedClash): number =>
-    history?.forecast ? cost : students;
+function clashesOf({ clashes, disciplines }: Report): Board['clashes'] {
   // A pair that few are eligible for would point at those few. A forecast is of nobody in particular.
   const shown = clashes
     .filter(({ students }) => !isTooFew(students))
@@ -105,7 +104,7 @@ function clashesOf({ clashes, disciplines, history }: Report): Board['clashes'] 
     .map(clash => ({
       pair: [disciplines[clash.a], disciplines[clash.b]],
       when: clash.when,
-      students: studentsIn(clash) > 0 ? countText(studentsIn(clash)) : '–',
+      students: affectedBy(clash) > 0 ? countText(affectedBy(clash)) : '–',
     }));
   const others = clashes.length - shown.length;
   if (clashes.length === 0)

@@ -1,6 +1,7 @@
 import type { HistorySummary } from '../history/cost-source.js';
 import { constraintsOf, hasAnythingToMinimise, penaltyOf } from '../model/checking/constraints.js';
 import { violationsOf } from '../model/checking/violations.js';
+import { sum } from '../model/common/collections.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import {
   accuracyOf,
@@ -48,7 +49,7 @@ export interface Report {
   hasWishes: boolean;
   /** If a solve of this very semester proved anything. */
   proved?: Proved;
-  /** By students affected, most first. Under a forecast, those are the cost. */
+  /** By students affected, most first: those expected, under a forecast. */
   clashes: ReportedClash[];
   /** Every pair that would cost something, by index. */
   pairs: [a: number, b: number, students: number, cost: number][];
@@ -105,6 +106,8 @@ export interface ReportedClash {
   a: number;
   b: number;
   students: number;
+  /** Under a forecast, how many of those will really want both. */
+  expected?: number;
   cost: number;
   when: string;
 }
@@ -133,6 +136,8 @@ export function reportOf({
   const tolls = tollsOf(costs, timetable);
   const sections = new Set(sectionsAmong(semester.disciplines));
   const fillings = fillingsOf(costs, timetable);
+  // Exported costs do not keep who is expected.
+  const isForecast = history?.forecast !== undefined && costs.groups !== undefined;
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({
     ...violation,
     disciplines: violation.disciplines.map(({ id }) => id),
@@ -187,14 +192,15 @@ export function reportOf({
     // A bound says nothing of a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,
     clashes: clashingPairs(costs, timetable)
-      .map(({ a, b, students, cost }) => ({
+      .map(({ a, b, students, cost, expectedPerCost = 0 }) => ({
         a: a.index,
         b: b.index,
         students,
+        expected: isForecast ? roundCost(cost * expectedPerCost) : undefined,
         cost: roundCost(cost),
         when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
       }))
-      .sort((a, b) => (history?.forecast ? 0 : b.students - a.students) || b.cost - a.cost),
+      .sort((a, b) => affectedBy(b) - affectedBy(a) || b.cost - a.cost),
     // Only the page reads these, and there may be a hundred thousand.
     get pairs(): Report['pairs'] {
       return costs.pairs.map(({ a, b, students, cost }) => [
@@ -214,4 +220,13 @@ export function reportOf({
 /** Whether its semester links a history, as opposed to a demand file or exported costs. */
 export function hasHistory({ history, figures }: Report): boolean {
   return history?.reference !== undefined && figures.lost !== null;
+}
+
+export function affectedBy({ expected, students }: ReportedClash): number {
+  return expected ?? students;
+}
+
+/** Undefined unless there is a forecast, and a clash. */
+export function clashesExpected({ clashes }: Report): number | undefined {
+  return clashes[0]?.expected === undefined ? undefined : Math.round(sum(clashes.map(affectedBy)));
 }

@@ -158,7 +158,7 @@ export function historyDetails(history: HistorySummary): string[] {
     reference &&
       t`The ${count} of ${reference} stand for this term's, whose results are not all known. Each is counted for the disciplines whose prerequisites they had passed.`,
     forecast &&
-      t`The cost is the clashes expected of real students. The options lost still count all who could enrol.`,
+      t`The cost weighs each clash by the students expected in both disciplines, and in part by all who could take both. The options lost count only the latter.`,
     unmentionedCodes.length === 0
       ? t`Every code on offer is in the records.`
       : t`Codes that are not in the records: ${listOf(unmentionedCodes, 'and', 20)}.`,

@@ -2,24 +2,24 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { decimal } from '../model/common/wording.js';
-import type { Report, ReportedClash } from '../report/report.js';
+import { affectedBy, type ReportedClash, type ReportedDiscipline } from '../report/report.js';
 
 const ROWS_AT_A_TIME = 200;
 
 export function Clashes({
   clashes,
-  report: { disciplines, history },
+  disciplines,
   onOpen,
 }: {
   clashes: ReportedClash[];
-  report: Report;
+  disciplines: ReportedDiscipline[];
   onOpen: (discipline: string) => void;
 }): VNode {
   const [count, setCount] = useState(ROWS_AT_A_TIME);
   if (clashes.length === 0)
     return <p class="quiet">{t`No student has to choose between two disciplines.`}</p>;
-  const isForecast = history?.forecast !== undefined;
-  const most = isForecast ? clashes[0].cost : clashes[0].students;
+  const isForecast = clashes[0].expected !== undefined;
+  const most = affectedBy(clashes[0]);
   return (
     <>
       <table class="list clashes">
@@ -39,11 +39,11 @@ export function Clashes({
           </tr>
         </thead>
         <tbody>
-          {clashes.slice(0, count).map(({ a, b, students, cost, when }) => (
+          {clashes.slice(0, count).map(({ a, b, students, expected, cost, when }) => (
             <tr key={`${a} ${b}`}>
               <td class="students">
-                <b>{isForecast ? decimal(cost, 1) : students || '–'}</b>
-                <progress aria-hidden="true" value={isForecast ? cost : students} max={most} />
+                <b>{expected === undefined ? students || '–' : decimal(expected, 1)}</b>
+                <progress aria-hidden="true" value={expected ?? students} max={most} />
               </td>
               {[a, b].map(index => (
                 <td key={index}>

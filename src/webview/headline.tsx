@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { decimal } from '../model/common/wording.js';
-import type { Report } from '../report/report.js';
+import { clashesExpected, type Report } from '../report/report.js';
 import { isOptimal, qualifierOf, uncountedText, verdictOf } from '../report/sentences.js';
 import type { Worth } from '../report/worth.js';
 import { accessHeadline, savingHeadline, type Headline } from '../report/worth-texts.js';
@@ -40,7 +40,8 @@ function toneOf(report: Report): string {
 }
 
 export function Counts({ report, solving }: Omit<Props, 'worth'>): VNode {
-  const { figures, accuracy, history } = report;
+  const { figures, accuracy } = report;
+  const expected = clashesExpected(report);
   const figure = (text: string | number, qualifier = ''): VNode => (
     <>
       {!solving && qualifier}
@@ -49,6 +50,11 @@ export function Counts({ report, solving }: Omit<Props, 'worth'>): VNode {
   );
   return (
     <p class="counts">
+      {expected !== undefined && (
+        <span id="expected">
+          {t`Clashes expected:`} {figure(expected, qualifierOf('about'))}
+        </span>
+      )}
       <span id="lost">
         {figures.lost === null ? (
           uncountedText(report)
@@ -59,8 +65,7 @@ export function Counts({ report, solving }: Omit<Props, 'worth'>): VNode {
         )}
       </span>
       <span id="cost" title={`${t`Real cost`}: ${figures.realCost ?? '–'}`}>
-        {history?.forecast ? t`Clashes expected:` : t`Cost of the clashes:`}{' '}
-        {figure(decimal(figures.cost, 2), qualifierOf(accuracy.cost))}
+        {t`Cost of the clashes:`} {figure(decimal(figures.cost, 2), qualifierOf(accuracy.cost))}
       </span>
       {report.hasWishes && (
         <span id="penalty">

@@ -143,6 +143,15 @@ describe('the costs', () => {
     }
   });
 
+  it('keep the students expected in a pair apart from its cost, also where that is stated', async () => {
+    for (const stated of ['', 'cost T2.B, T2.X = 99']) {
+      const { costs } = await projectFrom(cohortSemester() + stated, cohortTables());
+      const pair = costs.pairs.find(({ a, b }) => a.name === 'B' && b.name === 'X');
+      // Ten did in each earlier year. The chances count fewer, taking the two codes to be independent.
+      expect(pair.cost * pair.expectedPerCost).toSatisfy(count => count > 8.5 && count <= 10);
+    }
+  });
+
   it('put what students take above what they only could take', async () => {
     const plain = await costsFrom(cohortRows(), { history: '' });
     const forecast = await costsFrom(cohortRows());

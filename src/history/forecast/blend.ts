@@ -26,8 +26,11 @@ export function blended(
     for (const [course, cost] of shares) eligibleIn.get(course)!.set(keyOf(a, b), cost);
 
   const sharesOf = new Map<number, [Course, number][]>();
+  const expected: Amounts = new Map();
   for (const [course, own] of eligibleIn) {
-    for (const [key, amount] of blendIn(course, own, forecaster, keyOf)) {
+    const counts = studentsInBoth(course, forecaster, keyOf);
+    for (const count of counts) add(expected, count, 1 / counts.length);
+    for (const [key, amount] of blendOf(own, counts)) {
       const cost = Math.round(amount * STEPS_IN_A_STUDENT) / STEPS_IN_A_STUDENT;
       if (cost > 0) getOrCreate(sharesOf, key, () => []).push([course, cost]);
     }
@@ -37,9 +40,11 @@ export function blended(
   const pairs = [...sharesOf].map(([key, shares]): PairCost => {
     const cost = sum(shares.map(([, own]) => own));
     const pair = eligibleAt.get(key);
-    if (pair) return { ...repriced(pair, cost), shares };
+    const expectedPerCost = (expected.get(key) ?? 0) / cost;
+    if (pair) return { ...repriced(pair, cost), shares, expectedPerCost };
     const a = disciplines[Math.floor(key / disciplines.length)];
-    return { a, b: disciplines[key % disciplines.length], students: 0, cost, shares };
+    const b = disciplines[key % disciplines.length];
+    return { a, b, students: 0, cost, shares, expectedPerCost };
   });
   return inDeclarationOrder(pairs);
 }
@@ -55,13 +60,27 @@ function repriced(pair: PairCost, cost: number): PairCost {
   };
 }
 
-/** Each source is scaled to the pairs that the course's students are expected to take, so a cost is a number of real students. */
-function blendIn(
+/** Each source is scaled to the pairs that the course's students are expected to take, so a cost is of the order of real students. */
+function blendOf(eligible: Amounts, counts: Amounts[]): Amounts {
+  if (counts.length === 0) return eligible;
+  // The current students are not all: those who have yet to enter are only in the earlier years.
+  const total = Math.max(...counts.map(count => sum(count.values())));
+  const sources = eligible.size > 0 ? [eligible, ...counts] : counts;
+  const blend: Amounts = new Map();
+  for (const source of sources) add(blend, source, total / sum(source.values()) / sources.length);
+  return blend;
+}
+
+function add(totals: Amounts, amounts: Amounts, scale: number): void {
+  for (const [key, amount] of amounts) totals.set(key, (totals.get(key) ?? 0) + scale * amount);
+}
+
+/** By earlier years, and by the current students' chances. One that has nobody is left out. */
+function studentsInBoth(
   course: Course,
-  eligible: Amounts,
   forecaster: Forecaster,
   keyOf: (a: Discipline, b: Discipline) => number,
-): Amounts {
+): Amounts[] {
   const { offer } = forecaster.recordsOf(course);
   const offered = forecaster.semester.disciplines.filter(discipline =>
     isOfferedTo(discipline, course),
@@ -79,17 +98,6 @@ function blendIn(
     return amounts;
   }
 
-  const together = forecaster.outlookOf(course).together();
-  const [earlier, likely] = [together.earlier, together.likely].map(amongSections);
-  // The current students are not all: those who have yet to enter are only in the earlier years.
-  const total = Math.max(sum(likely.values()), sum(earlier.values()));
-  if (total === 0) return eligible;
-
-  const sources = [eligible, earlier, likely].filter(({ size }) => size > 0);
-  const blend: Amounts = new Map();
-  for (const source of sources) {
-    const scale = total / sum(source.values()) / sources.length;
-    for (const [key, amount] of source) blend.set(key, (blend.get(key) ?? 0) + scale * amount);
-  }
-  return blend;
+  const { earlier, likely } = forecaster.outlookOf(course).together();
+  return [earlier, likely].map(amongSections).filter(({ size }) => size > 0);
 }

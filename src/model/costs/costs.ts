@@ -35,6 +35,8 @@ export interface PairCost {
   each?: { weight: number; course?: Course };
   /** Where some students can choose other sections: the shares of those who cannot. `cost` is then an estimate, by the seats. */
   sure?: readonly [Course, number][];
+  /** Under a forecast: the students expected in both, for each unit of `cost`. That also weighs those who only could enrol. */
+  expectedPerCost?: number;
 }
 
 export interface Costs {
@@ -77,6 +79,8 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
     pairs.set(keyOf(given), {
       ...given,
       students: computed?.students ?? 0,
+      expectedPerCost:
+        computed?.expectedPerCost && (computed.expectedPerCost * computed.cost) / given.cost,
       shares: [[course, given.cost]],
     });
   }
