@@ -3,7 +3,7 @@ import { classSizesFor } from '../pipeline/class-sizes.js';
 import { fileWarning, placeOf, type Diagnostic } from '../pipeline/diagnostics.js';
 import { Workspace, type Project } from '../pipeline/project.js';
 import type { ClassSizes } from '../report/class-sizes.js';
-import { sizesNotes } from '../report/size-texts.js';
+import { isAGuess, sizesNotes } from '../report/size-texts.js';
 import type { Answer } from './output.js';
 import { aligned } from './tables.js';
 
@@ -61,7 +61,9 @@ function sizeLines({ codes, lastYear }: ClassSizes): string[] {
     whole(size.miss),
     whole(size.seats),
     whole(size.lastYear),
-    size.shortages.length > 0 ? t`does not fit` : '',
+    [size.shortages.length > 0 && t`does not fit`, isAGuess(size) && t`a guess`]
+      .filter(Boolean)
+      .join(', '),
   ]);
   const header = [t`Code`, t`Discipline`, t`Expected`, '±', t`Seats`, lastYear, ''];
   return [...aligned([header, ...rows]), ''];

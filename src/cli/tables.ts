@@ -16,20 +16,19 @@ import { qualifierOf, remarksOn, uncountedText, verdictOf } from '../report/sent
 const CLASHES_SHOWN = 5;
 
 /** Numbers go to the right. */
-export function aligned(rows: (string | number)[][]): string[] {
+export function aligned(cells: (string | number)[][]): string[] {
+  // An accent that is a character of its own takes no width.
+  const rows = cells.map(row => row.map(cell => String(cell).normalize('NFC')));
   const widths = range(rows[0].length).map(column =>
-    rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
+    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
   );
   const isNumeric = widths.map(
-    (_, column) =>
-      rows.length > 1 && rows.slice(1).every(row => /^[\d.,%-]+$/.test(String(row[column]))),
+    (_, column) => rows.length > 1 && rows.slice(1).every(row => /^[\d.,%-]+$/.test(row[column])),
   );
   return rows.map(row =>
     row
       .map((cell, column) =>
-        isNumeric[column]
-          ? String(cell).padStart(widths[column])
-          : String(cell).padEnd(widths[column]),
+        isNumeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]),
       )
       .join('  '),
   );

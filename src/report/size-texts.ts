@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { SizeError } from '../history/forecast/class-sizes.js';
 import { percent, plural } from '../model/common/wording.js';
-import type { ClassSizes } from './class-sizes.js';
+import type { ClassSize, ClassSizes } from './class-sizes.js';
 
 /** Where the figures come from, and how far to trust them. */
 export function sizesNotes({ basis, shortfall, error, lastYear }: ClassSizes): string[] {
@@ -12,6 +12,11 @@ export function sizesNotes({ basis, shortfall, error, lastYear }: ClassSizes): s
     t`Forecast from the ${students} enrolled in ${basis.term}, with as many new students as usual.`,
     error ? sizeErrorText(error) : t`The history is too short to tell how far off it may be.`,
   ];
+}
+
+/** Its forecast rests on other codes alone. */
+export function isAGuess({ expected, miss, lastYear }: ClassSize): boolean {
+  return expected !== null && miss === null && lastYear === null;
 }
 
 export function sizeErrorText({ terms, forecast, lastYear }: SizeError): string {

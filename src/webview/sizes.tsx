@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { ClassSize, ClassSizes } from '../report/class-sizes.js';
 import type { Report } from '../report/report.js';
-import { sizesNotes } from '../report/size-texts.js';
+import { isAGuess, sizesNotes } from '../report/size-texts.js';
 import { useAnswer } from './host.js';
 
 interface Props {
@@ -65,9 +65,7 @@ function Row({ size, hasSeats, onOpen }: RowProps): VNode {
           {title}
         </button>{' '}
         {title !== code && <span class="quiet">{code}</span>}
-        {miss === null && lastYear === null && expected !== null && (
-          <small>{t`A guess: it has not run lately.`}</small>
-        )}
+        {isAGuess(size) && <small>{t`A guess: it has not run lately.`}</small>}
         {shortages.map(({ code: kind, message, most }) => (
           <small key={kind} class="shortage" title={message}>
             {kind === 'forecast/over-seats'

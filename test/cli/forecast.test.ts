@@ -31,6 +31,13 @@ it.each(['', 'forecast'])(
   },
 );
 
+it('marks a code that has never run as a guess, in columns that accents do not push aside', () => {
+  const path = folderFor(cohortSemester().replace('discipline Y', 'discipline Y "Ge\u0302nero"'));
+  const lines = pahd(['forecast', 's.pahd'], path()).stdout.split('\n');
+  expect(lines[5]).toMatch(/^Y +Gênero .* a guess$/);
+  expect(lines[5].indexOf('  a guess')).toBe(lines[4].length);
+});
+
 it("gives last year's counts when there is too little history, and says so", () => {
   const path = folderFor(cohortSemester({ history: '', term: '2021.1' }), cohortRows(2));
   const { status, json } = pahd(['forecast', 's.pahd', '--json'], path());
