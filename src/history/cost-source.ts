@@ -1,7 +1,7 @@
 import type { Costs } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
 import type { Due } from './dues.js';
-import { Forecaster } from './forecast/forecaster.js';
+import { Forecaster, type Basis } from './forecast/forecaster.js';
 import type { Records } from './forecast/past.js';
 import type { CostOptions } from './pair-costs.js';
 import type { DataProblem } from './problem.js';
@@ -14,8 +14,8 @@ export interface HistorySummary {
   students: number;
   reference?: string;
   unmentionedCodes: string[];
-  /** If the costs are forecast: the term whose students they start from, and how many those are. */
-  forecast?: { term: string; students: number };
+  /** If the costs are forecast. */
+  forecast?: Basis;
 }
 
 /** A `history` block, with its tables read. */

@@ -22,7 +22,9 @@ const Exported = v.object({
     students: Count,
     reference: v.optional(v.string()),
     unmentionedCodes: v.array(v.string()),
-    forecast: v.optional(v.object({ term: v.string(), students: Count })),
+    forecast: v.optional(
+      v.object({ term: v.string(), students: Count, lacks: v.optional(v.string()) }),
+    ),
   }),
   disciplines: v.record(v.string(), v.string()),
   pairs: v.array(

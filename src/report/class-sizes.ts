@@ -7,7 +7,7 @@ import {
   usualMissOf,
   type SizeError,
 } from '../history/forecast/class-sizes.js';
-import type { Forecaster } from '../history/forecast/forecaster.js';
+import type { Basis, Forecaster } from '../history/forecast/forecaster.js';
 import { termName, yearBefore } from '../history/term.js';
 import { groupBy } from '../model/common/collections.js';
 import { seatsOf, shortagesOf, type Shortage } from '../model/rooms/shortages.js';
@@ -30,7 +30,7 @@ export interface ClassSizes {
   /** The term of `lastYear`. */
   lastYear: string;
   /** One of these two: whose chances were counted, or why nobody's were. */
-  basis?: { term: string; students: number };
+  basis?: Basis;
   shortfall?: string;
   error?: SizeError;
   codes: ClassSize[];

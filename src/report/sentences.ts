@@ -5,6 +5,7 @@ import { decimal, listOf, plural } from '../model/common/wording.js';
 import { roundCost } from '../model/costs/costs.js';
 import type { Accuracy } from '../model/costs/figures.js';
 import type { Proved, Report } from './report.js';
+import { lackText } from './size-texts.js';
 
 /** What the solver minimises, and what its bound is of. */
 export function objectiveOf({ figures, penalty }: Report, figure: Proved['figure']): number {
@@ -155,6 +156,7 @@ export function historyDetails(history: HistorySummary): string[] {
   const count = plural(students, t`student`, t`students`);
   return [
     t`Rows read: ${rows}.`,
+    forecast?.lacks && lackText(forecast.lacks),
     reference &&
       t`The ${count} of ${reference} stand for this term's, whose results are not all known. Each is counted for the disciplines whose prerequisites they had passed.`,
     forecast &&

@@ -10,8 +10,13 @@ export function sizesNotes({ basis, shortfall, error, lastYear }: ClassSizes): s
   const students = plural(basis.students, t`student`, t`students`);
   return [
     t`Forecast from the ${students} enrolled in ${basis.term}, with as many new students as usual.`,
+    ...(basis.lacks ? [lackText(basis.lacks)] : []),
     error ? sizeErrorText(error) : t`The history is too short to tell how far off it may be.`,
   ];
+}
+
+export function lackText(term: string): string {
+  return t`The enrolments of ${term} would sharpen the forecast, even with no results yet.`;
 }
 
 /** Its forecast rests on other codes alone. */

@@ -208,7 +208,7 @@ describe('the costs', () => {
   it('start from the last whole term, and not from a few stray rows after it', async () => {
     const rows = [...cohortRows(7), ['1', 'A', '2023.2', 'MATRICULADO']];
     const { history } = await projectFrom(cohortSemester(), cohortTables(rows));
-    expect(history.summary.forecast).toEqual({ term: '2023.1', students: 65 });
+    expect(history.summary.forecast).toEqual({ term: '2023.1', students: 65, lacks: '2023.2' });
   });
 
   it('are said to be of no use to "minimize lost"', async () => {

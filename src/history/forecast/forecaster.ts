@@ -3,10 +3,18 @@ import { getOrCreate, indexBy, memoize, once } from '../../model/common/collecti
 import { offeredCodes, type Course, type Semester } from '../../model/semester.js';
 import { courseFinder, studentsByCourse } from '../courses.js';
 import { declaredStages } from '../stages.js';
-import { termName, type Term } from '../term.js';
+import { termBefore, termName, type Term } from '../term.js';
 import { horizonOf, shortfallOf, type Horizon } from './horizon.js';
 import { outlookOf, type CourseRecords, type Outlook } from './outlook.js';
 import { isEnrolledIn, pastBefore, type Past, type Records, type Transcript } from './past.js';
+
+/** The term whose students a forecast starts from, and how many they are. */
+export interface Basis {
+  term: string;
+  students: number;
+  /** A later term that the history could have had. */
+  lacks?: string;
+}
 
 interface Kept {
   version: string;
@@ -40,11 +48,12 @@ export class Forecaster {
     this.members = studentsByCourse(semester, transcripts, records.hasStudentsTable).byCourse;
   }
 
-  /** The term whose students it starts from, and how many they are. */
-  get basis(): { term: string; students: number } {
-    const { base } = this.horizon;
+  get basis(): Basis {
+    const { base, target } = this.horizon;
+    const latest = termBefore(target);
     const current = [...this.members.values()].flat().filter(own => isEnrolledIn(own, base));
-    return { term: termName(base), students: current.length };
+    const basis = { term: termName(base), students: current.length };
+    return base === latest ? basis : { ...basis, lacks: termName(latest) };
   }
 
   /** A code, and those equivalent to it that are not on offer themselves. */
