@@ -7,15 +7,15 @@ import type { Board } from '../report/board.js';
 import { documentOf } from './document.js';
 
 const STYLE = `
-@page { size: A4; margin: 12mm; }
-body { max-width: 186mm; margin: 0 auto; padding: 6mm 3mm; color: #14181d; background: #fff; font: 9pt/1.25 system-ui, sans-serif; print-color-adjust: exact; }
+@page { size: A4; margin: 10mm 12mm; }
+body { max-width: 186mm; margin: 0 auto; padding: 6mm 3mm; color: #14181d; background: #fff; font: 8.5pt/1.25 system-ui, sans-serif; print-color-adjust: exact; }
 h1 { margin: 0 0 3mm; color: #12395b; font-size: 15pt; }
-h2 { margin: 4mm 0 1mm; border-bottom: 1pt solid #12395b; color: #12395b; font-size: 11pt; }
+h2 { margin: 3mm 0 1mm; border-bottom: 1pt solid #12395b; color: #12395b; font-size: 11pt; }
 .headlines { display: flex; gap: 3mm; }
 .headlines p { flex: 1; margin: 0; padding: 2.5mm 4mm; border-radius: 2mm; background: #eaf0f6; font-size: 10pt; }
 .headlines strong { display: block; color: #12395b; font-size: 20pt; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
-th, td { padding: 0.5mm 2mm 0.5mm 0; border-bottom: 0.5pt solid #d5dae0; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
+th, td { padding: 0.3mm 2mm 0.3mm 0; border-bottom: 0.5pt solid #d5dae0; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
 thead th { color: #444c56; font-size: 8pt; font-weight: normal; white-space: normal; vertical-align: bottom; }
 tbody th { font-weight: normal; }
 .number { width: 28mm; text-align: right; font-variant-numeric: tabular-nums; }

@@ -41,8 +41,8 @@ export interface Listed<Item> {
   remark?: string;
 }
 
-const MOST_CLASHES = 7;
-const MOST_WISHES = 5;
+const MOST_CLASHES = 6;
+const MOST_WISHES = 4;
 
 export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest): Board {
   const { saving, access } = worth;
@@ -142,7 +142,7 @@ function proofText(report: Report): string {
 
 function evidenceText(backtest?: DatedBacktest): string {
   if (!backtest) return t`The method has not been back-tested on this history.`;
-  const lead = t`Back-test of ${dateText(backtest.ranAt)}:`;
+  const lead = t`Back-tested on ${dateText(backtest.ranAt)}.`;
   const counts = [totalEnrolments(backtest), ...METHODS.map(own => totalBlocked(backtest, own))];
   if (!counts.some(isTooFew)) return `${lead} ${backtestText(backtest)}`;
   const [rules, eligibility, forecast] = counts.slice(1).map(countText);

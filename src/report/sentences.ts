@@ -138,7 +138,7 @@ export function historyText(history: HistorySummary): string {
   const doubt =
     codes.length === 1
       ? t`One code on offer is not in their records: check that it is right.`
-      : t`${codes.length} codes on offer are not in their records: check that they are right.`;
+      : t`Of the codes on offer, ${codes.length} are not in their records: check that they are right.`;
   return `${basisText(history)} ${doubt}`;
 }
 

@@ -1,5 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { setLanguage } from '../../src/model/common/wording.js';
+import { boardPageOf } from '../../src/publish/board.js';
+import { boardOf } from '../../src/report/board.js';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { openPage, THEMES } from './page.js';
@@ -66,13 +69,100 @@ it.each(Object.keys(THEMES))(
   },
 );
 
+const BACKTEST = {
+  ranAt: 0,
+  skipped: [],
+  terms: [
+    {
+      term: '2015.2',
+      enrolments: 90,
+      blocked: { rules: 30, eligibility: 12, forecast: 9 },
+      leftOut: 0,
+      addedCodes: 0,
+    },
+  ],
+};
+
+it.each(Object.keys(THEMES))(
+  "has none in the students' views either, in the %s theme",
+  async theme => {
+    const { page } = await campus({ theme, backtest: BACKTEST });
+    for (const [view, content] of [
+      ['Students', '.who-pays'],
+      ['Class sizes', '.sizes'],
+      ['Back-test', '.bar.forecast'],
+      ['Campus', '.key'],
+    ]) {
+      await page.getByRole('button', { name: view, exact: true }).click();
+      await page.locator(content).first().waitFor();
+      expect(await seriousFaultsIn(page), view).toEqual([]);
+    }
+  },
+);
+
+it('gives each course of the campus the colour that its legend shows, and lets one stand out', async () => {
+  const { page } = await campus();
+  await page.getByRole('button', { name: 'Campus' }).click();
+  const colourOf = element =>
+    element.first().evaluate(own => globalThis.getComputedStyle(own).backgroundColor);
+  const keyOf = course => page.getByRole('button', { name: `${course}: ` });
+  const lessonsOf = course => page.locator(`[data-discipline^="${course}-"]`);
+  const courses = ['CC', 'SI', 'ES', 'RC'];
+  const colours = await Promise.all(courses.map(course => colourOf(keyOf(course))));
+  expect(new Set(colours).size).toBe(4);
+  expect(await Promise.all(courses.map(course => colourOf(lessonsOf(course))))).toEqual(colours);
+  await shoot(page, 'campus');
+  await keyOf('SI').click();
+  expect(await page.locator('.lesson:not(.muted)').count()).toBe(await lessonsOf('SI').count());
+});
+
+it("prints the board's report on one sheet, however much there is to tell", async () => {
+  const long = 'Introdução aos Fundamentos Teóricos e Práticos '.repeat(6);
+  const many = (count, item) => Array.from({ length: count }, (_, at) => item(at));
+  const report = {
+    semester: '2026.1',
+    hasCosts: true,
+    violations: [],
+    history: { students: 900, reference: '2025.1', unmentionedCodes: ['A', 'B'] },
+    disciplines: many(20, at => ({ id: `T.D${at}`, title: long, avoided: [] })),
+    clashes: many(19, at => ({ a: at, b: at + 1, students: 50, cost: 50, when: long })),
+    unmet: many(40, () => ({ message: long })),
+  };
+  const half = { students: 390, served: 195 };
+  const bySemester = many(13, at => ({ from: at + 1, to: at + 1, students: 60, served: 30 }));
+  const worth = {
+    saving: {
+      figure: 'cost',
+      own: 5,
+      baseline: { kind: 'rules', value: 9, served: 99, common: 19, breaksRules: true },
+    },
+    access: { students: 780, served: 390, standings: { bySemester, onTrack: half, behind: half } },
+  };
+  setLanguage('pt-BR');
+  onTestFinished(() => setLanguage('en'));
+  const page = await browser.newPage();
+  await page.setContent(boardPageOf(boardOf(report, worth, BACKTEST)));
+  await page.screenshot({ path: fromRoot('test/e2e/screenshots/board.png'), fullPage: true });
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
 it('fits 106 disciplines in half a window, in every view', async () => {
   const { page } = await open(fromRoot('test/fixtures/campus-106'), 'best.timetable.pahd', {
     width: 640,
     language: 'pt-BR',
     other: 'arbitrary.timetable.pahd',
   });
-  for (const view of ['Turmas', 'Cursos', 'Campus', 'Choques', 'Gráficos', 'Comparação']) {
+  for (const view of [
+    'Turmas',
+    'Cursos',
+    'Campus',
+    'Choques',
+    'Alunos',
+    'Procura',
+    'Gráficos',
+    'Comparação',
+  ]) {
     await page.getByRole('button', { name: view, exact: true }).click();
     expect(
       await page
