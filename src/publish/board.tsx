@@ -8,7 +8,7 @@ import { documentOf } from './document.js';
 
 const STYLE = `
 @page { size: A4; margin: 10mm 12mm; }
-body { max-width: 186mm; margin: 0 auto; padding: 6mm 3mm; color: #14181d; background: #fff; font: 8.5pt/1.25 system-ui, sans-serif; print-color-adjust: exact; }
+body { max-width: 186mm; margin: 0 auto; padding: 6mm 3mm; color: #14181d; background: #fff; font: 8.5pt/1.17 system-ui, sans-serif; print-color-adjust: exact; }
 h1 { margin: 0 0 3mm; color: #12395b; font-size: 15pt; }
 h2 { margin: 3mm 0 1mm; border-bottom: 1pt solid #12395b; color: #12395b; font-size: 11pt; }
 .headlines { display: flex; gap: 3mm; }
