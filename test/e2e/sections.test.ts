@@ -23,7 +23,7 @@ it('shows the combinations and how the sections fill, and solves the clash away'
   await code.open('main.timetable.pahd');
   await code.run('PAHD: Show timetable');
   await eventually(() => textOf('#lost strong')).toBe('15');
-  expect(await textOf('summary')).toBe('3 combinations of sections with no clash');
+  expect(await textOf('[data-grid] summary')).toBe('3 combinations of sections with no clash');
   await code.view.getByText('LIB has 40 requests for 35 seats').waitFor();
   await code.view.locator('[data-discipline="FI-1.LAB-B"]').focus();
   await eventually(() => textOf('.filling')).toContain(

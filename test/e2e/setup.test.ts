@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { CAMPUS, csv } from '../support/semesters.js';
 import { startVsCode } from './vscode.js';
@@ -26,8 +26,16 @@ it("goes from the registrar's files to a proved timetable with no typing but the
   await code.notification('which git ignores').waitFor();
   expect(onDisk('.gitignore')).toContain('data/');
 
-  await page.getByRole('treeitem', { name: 'data', exact: true }).click();
-  await page.getByRole('treeitem', { name: 'oferta.csv' }).click({ button: 'right' });
+  // The tree is redrawn as the new files come in, and a click meanwhile is lost.
+  const sheet = page.getByRole('treeitem', { name: 'oferta.csv' });
+  await vi.waitFor(
+    async () => {
+      await page.getByRole('treeitem', { name: 'data', exact: true }).click();
+      await sheet.waitFor({ timeout: 3000 });
+    },
+    { timeout: 30_000 },
+  );
+  await sheet.click({ button: 'right' });
   // A menu ignores clicks for its first moments.
   await page.getByRole('menuitem', { name: 'Import offer' }).click({ delay: 300 });
   await code.answer('Which semester is this sheet for?');
