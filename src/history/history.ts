@@ -44,7 +44,8 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     );
     const students = new Map(courses.map(course => [course, readinessIn(course)]));
     const costs = costsOf(semester, students, input);
-    return isForecast ? { ...costs, pairs: blended(costs.pairs, forecaster(), courses) } : costs;
+    if (!isForecast) return costs;
+    return { ...costs, areForecast: true, pairs: blended(costs.pairs, forecaster(), courses) };
   }
 
   /** Where the semester does not say what a course requires and when, its students' enrolments do. */

@@ -23,7 +23,7 @@ export interface Target {
   label: string;
   /** Why it cannot go there. Otherwise, what changes. */
   refusal?: string;
-  /** Null where only costs are known. */
+  /** Null where the place is priced in cost. */
   lost: number | null;
   cost: number;
   /** Where students compete for seats in many sections. */

@@ -136,8 +136,7 @@ export function reportOf({
   const tolls = tollsOf(costs, timetable);
   const sections = new Set(sectionsAmong(semester.disciplines));
   const fillings = fillingsOf(costs, timetable);
-  // Exported costs do not keep who is expected.
-  const isForecast = history?.forecast !== undefined && costs.groups !== undefined;
+
   const violations = violationsOf(semester, timetable, rooms).map(violation => ({
     ...violation,
     disciplines: violation.disciplines.map(({ id }) => id),
@@ -196,7 +195,7 @@ export function reportOf({
         a: a.index,
         b: b.index,
         students,
-        expected: isForecast ? roundCost(cost * expectedPerCost) : undefined,
+        expected: costs.areForecast ? roundCost(cost * expectedPerCost) : undefined,
         cost: roundCost(cost),
         when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
       }))

@@ -46,6 +46,16 @@ it('adds the keyword when the page asks', async () => {
   expect(changed.replace(/\s+/g, ' ')).toBe(SEMESTER.replace(/\s+/g, ' '));
 });
 
+it('prices a move by the forecast, and not by all the options lost', async () => {
+  await editor.edit('main.pahd');
+  const timetable = about('main.timetable.pahd');
+  await editor.request('pahd/report', { ...timetable, certificates: [] });
+  const { targets } = await editor.request('pahd/moves', { ...timetable, discipline: 'T2.X' });
+  expect(targets).toMatchObject([
+    { label: 'S1', lost: null, cost: expect.toSatisfy(cost => cost > 0) },
+  ]);
+});
+
 it('sends the page nothing of any one student', async () => {
   await editor.edit('main.pahd');
   const timetable = about('main.timetable.pahd');

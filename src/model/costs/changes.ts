@@ -11,7 +11,7 @@ import { sectionerFor } from './sectioned.js';
 
 export interface FigureChanges {
   cost: number;
-  /** Null where only costs are known. */
+  /** Null where only costs are known, and under a forecast, which does not count all options alike. */
   lost: number | null;
   /** If not, students were moved between sections in haste, and scoring the new timetable may tell otherwise. */
   isExact: boolean;
@@ -59,7 +59,9 @@ export function changesFrom(
   return (after, moved) => {
     const pairs = unique(moved.flatMap(discipline => pairsWith.get(discipline) ?? []));
     const ofChoices = bySections('cost', after, moved) ?? NO_CHANGE;
-    const lost = bySections('lost', after, moved) ?? lostWithNoChoice(after, moved);
+    const lost = costs.areForecast
+      ? undefined
+      : (bySections('lost', after, moved) ?? lostWithNoChoice(after, moved));
     return {
       cost: costOf(pairs, after) - costOf(pairs, timetable) + ofChoices.amount,
       lost: lost?.amount ?? null,

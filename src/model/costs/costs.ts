@@ -46,6 +46,8 @@ export interface Costs {
   counted?: StudentGroup[];
   /** Exported where students choose sections, and so shared among those by their seats. */
   areEstimates?: boolean;
+  /** The pairs then say who is expected. An export does not keep that. */
+  areForecast?: boolean;
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
 }
