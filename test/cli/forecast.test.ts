@@ -86,6 +86,18 @@ it('solves by the forecast with sections, proves it, and scores the same', () =>
   expect(pahd(['score', 't.pahd', '--json'], path()).json.cost).toBe(solved.cost);
 });
 
+it('says that exported costs with small counts are not for publishing', () => {
+  const notesOn = rows => {
+    const path = folderFor(cohortSemester(), rows);
+    const { stdout, stderr } = pahd(['costs', 's.pahd', '--out', 'c.json'], path());
+    return stdout + stderr;
+  };
+  expect(notesOn(cohortRows())).not.toContain('do not publish');
+  expect(notesOn(cohortRows().filter(([id]) => id.endsWith('100')))).toMatch(
+    /fewer than 5 students in \d+ pairs/,
+  );
+});
+
 it('exports forecast costs that give the same best timetable', () => {
   const text = cohortSemester({ week: TWO_SLOTS });
   const path = folderFor(text);

@@ -4,6 +4,8 @@ import { resolve } from 'node:path';
 import { areEstimates, exportedCostsText, isExportedCosts } from '../../history/exported-costs.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { stringLiteral } from '../../language/parsing/lexing.js';
+import { plural } from '../../model/common/wording.js';
+import { isTooFew, SMALLEST_GROUP } from '../../report/anonymity.js';
 import { fileError } from '../diagnostics.js';
 import type { Project } from '../project.js';
 import { pathFrom, refusal, type Plan } from './plan.js';
@@ -33,6 +35,7 @@ export function exportCosts(
     );
   }
   const link = stringLiteral(pathFrom(file, path));
+  const small = costs.pairs.filter(({ students }) => isTooFew(students)).length;
   return {
     files: [{ path, text: exportedCostsText(semester, costs.pairs, history.summary) }],
     diagnostics: [],
@@ -40,6 +43,11 @@ export function exportCosts(
       areEstimates(costs.pairs)
         ? t`To solve without the student records, write costs ${link} in place of the history. With no students to choose sections, each cost is shared among sections by their seats: it is an estimate, and the best timetable may differ.`
         : t`To solve without the student records, write costs ${link} in place of the history. That gives the same costs and the same best timetable, but not the options lost or the real cost.`,
+      ...(small > 0
+        ? [
+            t`It names nobody, but it counts fewer than ${SMALLEST_GROUP} students in ${plural(small, t`pair`, t`pairs`)}. Share it with colleagues, and do not publish it.`,
+          ]
+        : []),
     ],
   };
 }
