@@ -1,16 +1,16 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node.js';
-import type { Publication } from '../pipeline/publish.js';
 import {
   BACKTEST_PROGRESS,
   SOLVE_PROGRESS,
   type BacktestProgress,
   type Certificate,
+  type DatedBacktest,
+  type Publication,
   type Requests,
   type SolveProgress,
 } from '../protocol.js';
-import type { DatedBacktest } from '../report/backtest.js';
 import { launchServer } from './launch.js';
 import { Supervisor } from './supervisor.js';
 

@@ -5,7 +5,7 @@ import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Loaded, Project } from './project.js';
 
 export function lackOfHistory({ file }: Project): Diagnostic {
-  const message = t`This needs the students' past enrolments, which a demand file or exported costs do not have. Link them, as in: history { enrolments "data/matriculas.csv" }`;
+  const message = t`This needs the students' past enrolments. Link them, in place of any "demand" or "costs", as in: history { enrolments "data/matriculas.csv" }`;
   return fileError(file, 'forecast/no-history', message);
 }
 

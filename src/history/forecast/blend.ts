@@ -21,7 +21,7 @@ export function blended(
   const { disciplines } = forecaster.semester;
   const keyOf = (a: Discipline, b: Discipline): number =>
     Math.min(a.index, b.index) * disciplines.length + Math.max(a.index, b.index);
-  const eligibleIn = new Map(courses.map((course): [Course, Amounts] => [course, new Map()]));
+  const eligibleIn = new Map(courses.map(course => [course, new Map<number, number>()]));
   for (const { a, b, shares } of eligible)
     for (const [course, cost] of shares) eligibleIn.get(course)!.set(keyOf(a, b), cost);
 

@@ -22,11 +22,11 @@ export async function backtest(
   project: Project,
   { terms: count = TERMS_TESTED, onProgress, ...searching }: BacktestOptions,
 ): Promise<Loaded<Backtest>> {
-  const { input, forecaster: forecasterOf } = project.history ?? {};
-  if (!input || !forecasterOf) return { diagnostics: [lackOfHistory(project)] };
+  const [input, forecaster] = [project.history?.input, project.history?.forecaster?.()];
+  if (!input || !forecaster) return { diagnostics: [lackOfHistory(project)] };
   const excess = excessOf(project);
   if (excess) return { diagnostics: [excess] };
-  const forecaster = forecasterOf();
+
   const { past, horizon } = forecaster;
   const referenceOf = (term: Term): Term =>
     shiftTerm(input.records.options.reference, horizon.target, term);
