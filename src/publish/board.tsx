@@ -1,9 +1,9 @@
 // The report for the course board. Its lists are short and their lines are cut, so that it fits one sheet of A4.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { percent } from '../model/common/wording.js';
 import { SMALLEST_GROUP } from '../report/anonymity.js';
 import type { Board } from '../report/board.js';
+import { WhoPaysTable } from '../report/who-pays-table.js';
 import { documentOf } from './document.js';
 
 const STYLE = `
@@ -29,9 +29,6 @@ p { margin: 1mm 0 0; }
 footer { margin-top: 4mm; color: #444c56; font-size: 7.5pt; }
 @media print { body { padding: 0; } }
 `;
-
-/** As a share of its cell, which also holds its figure. */
-const LONGEST_BAR = 80;
 
 export function boardPageOf(board: Board): string {
   const { headlines, wishes, certainty } = board;
@@ -72,29 +69,7 @@ function whoPays({ whoPays: rows, whoPaysNotes }: Board): VNode {
   return (
     <section>
       <h2>{t`Who pays`}</h2>
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th scope="col" class="number">{t`Students`}</th>
-            <th scope="col" class="number">{t`Cannot take it all`}</th>
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ name, students, served, isStanding }) => (
-            <tr class={isStanding ? 'standing' : undefined}>
-              <th scope="row">{name}</th>
-              <td class="number">{students}</td>
-              <td class="number">{students - served}</td>
-              <td>
-                <span class="bar" style={{ width: `${LONGEST_BAR * (1 - served / students)}%` }} />
-                {percent(1 - served / students)}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <WhoPaysTable rows={rows} />
       <p>{whoPaysNotes.join(' ')}</p>
     </section>
   );

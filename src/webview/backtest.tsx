@@ -12,7 +12,7 @@ import {
   type DatedBacktest,
   type TestedTerm,
 } from '../report/backtest.js';
-import { Bar } from './bar.js';
+import { Bar } from '../report/bar.js';
 import { ask } from './host.js';
 
 interface Props {

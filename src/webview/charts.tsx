@@ -4,9 +4,9 @@ import { useState } from 'preact/hooks';
 import { groupBy, sum } from '../model/common/collections.js';
 import { decimal } from '../model/common/wording.js';
 import { pairText } from '../model/costs/costs.js';
+import { Bar } from '../report/bar.js';
 import type { Report } from '../report/report.js';
 import { uncountedText } from '../report/sentences.js';
-import { Bar } from './bar.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;
