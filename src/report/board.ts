@@ -57,8 +57,7 @@ export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest):
     whoPays: isTold ? whoPaysRows(anonymised(access)) : [],
     whoPaysNotes: isTold ? notesOn(access, saving?.baseline) : [],
     clashes: clashesOf(report),
-    studentsHeader:
-      clashesExpected(report) === undefined ? t`Could take both` : t`Expected in both`,
+    studentsHeader: studentsHeaderOf(report),
     wishes: wishesOf(report),
     certainty: [
       proofText(report),
@@ -94,6 +93,11 @@ function accessToPublish(access: Access): Headline {
   return isTooFew(access.served)
     ? { figure, words: t`students can take all that they need` }
     : { figure, words: t`students cannot take all that they need` };
+}
+
+function studentsHeaderOf(report: Report): string {
+  if (clashesExpected(report) !== undefined) return t`Expected in both`;
+  return report.history?.reference ? t`Could take both` : t`Asked for both`;
 }
 
 function clashesOf({ clashes, disciplines }: Report): Board['clashes'] {

@@ -22,9 +22,9 @@ import {
   type Timetable,
 } from '../model/semester.js';
 import type { Calendar } from '../model/time/calendar.js';
-import { placeText, type Lessons } from '../model/time/lessons.js';
+import { lessonName, placeText, runsOf, type Lessons } from '../model/time/lessons.js';
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
-import { clockText, shiftOfPeriod, timeNames, type Times, type Week } from '../model/time/week.js';
+import { clockText, shiftOfPeriod, type Times, type Week } from '../model/time/week.js';
 import { sectionsAmong } from '../model/units.js';
 import { teachersOf, unmetIn, type ReportedTeacher, type Unmet } from './days.js';
 import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
@@ -197,7 +197,9 @@ export function reportOf({
         students,
         expected: costs.areForecast ? roundCost(cost * expectedPerCost) : undefined,
         cost: roundCost(cost),
-        when: timeNames(week, sharedTimes(a, timetable[a.index], b, timetable[b.index])),
+        when: runsOf(week, sharedTimes(a, timetable[a.index], b, timetable[b.index]))
+          .map(run => lessonName(week, run))
+          .join(', '),
       }))
       .sort((a, b) => affectedBy(b) - affectedBy(a) || b.cost - a.cost),
     // Only the page reads these, and there may be a hundred thousand.

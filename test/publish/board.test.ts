@@ -98,6 +98,16 @@ describe('the report for the board', () => {
     expect(text).toContain('it is proved that no timetable does better');
   });
 
+  it('writes a clash of several periods in a row as one stretch', () => {
+    const semester = `week { days Seg shift Manhã { 08:00-09:00, 09:00-10:00 } } course CC shift Manhã
+      demand "d.csv" turma T course CC semester 1 {
+      optional discipline A lessons 1 length 2 optional discipline B lessons 1 length 2 }`;
+    const demand = csv('matricula,codigo', ...range(5).flatMap(id => [`${id},A`, `${id},B`]));
+    const lines = ['T.A at Seg 08:00-10:00', 'T.B at Seg 08:00-10:00'];
+    const { text } = reportOn({ 's.pahd': semester, 'd.csv': demand }, lines);
+    expect(text).toContain('Asked for both A T.A B T.B Seg 08:00-10:00 5');
+  });
+
   it('lets no small group be found by subtraction', () => {
     const text = withRequests(...Array(3).fill('AB'), ...Array(20).fill('A'));
     expect(text).toContain('Fewer than 5 students cannot take all');
