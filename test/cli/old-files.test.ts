@@ -14,3 +14,15 @@ it.each([
     json: { cost, lost, violations: [] },
   });
 });
+
+it.each([
+  ['offer/2026.1.timetable.pahd', { lost: 0, history: { forecast: { term: '2025.1' } } }],
+  ['offer/2026.1.imported.timetable.pahd', { lost: 37, cost: 12.802767 }],
+  ['offer/shared.timetable.pahd', { lost: null, cost: 12.8028, exact: false }],
+  ['rules/2026.1.timetable.pahd', { lost: 0, cost: 0, penalty: 6 }],
+])('still scores %s of release 0.2', (file, figures) => {
+  expect(pahd(['score', file, '--json'], fromRoot('test/fixtures/release-0.2'))).toMatchObject({
+    status: 0,
+    json: { ...figures, violations: [] },
+  });
+});
