@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { parseTerm, termBefore, termName } from '../history/term.js';
 import type { Placement } from '../language/lower-timetable.js';
 import { importedPathOf, savedPathOf } from '../language/timetable-names.js';
-import type { Semester } from '../model/semester.js';
+import type { Semester, Timetable } from '../model/semester.js';
 import type { Project, Workspace } from './project.js';
 
 export interface Former extends Placement {
@@ -48,8 +48,11 @@ function earlierOnes(file: string, { name }: Semester): { path: string; term: st
   });
 }
 
-function placesMost({ disciplines }: Semester, { timetable }: Placement): boolean {
-  const timed = disciplines.filter(({ lessons }) => lessons > 0);
-  const placed = timed.filter(({ index }) => timetable[index].length > 0);
-  return placed.length > 0 && placed.length >= LEAST_SHARE_PLACED * timed.length;
+export function unplacedIn({ disciplines }: Semester, timetable: Timetable): number {
+  return disciplines.filter(own => own.lessons > 0 && timetable[own.index].length === 0).length;
+}
+
+function placesMost(semester: Semester, { timetable }: Placement): boolean {
+  const timed = semester.disciplines.filter(({ lessons }) => lessons > 0).length;
+  return timed - unplacedIn(semester, timetable) >= LEAST_SHARE_PLACED * timed;
 }

@@ -8,7 +8,7 @@ import type { Semester, Timetable } from '../model/semester.js';
 import type { Report } from '../report/report.js';
 import { accessOf, meanServed, type Baseline, type Saving, type Worth } from '../report/worth.js';
 import type { Costed } from './costing.js';
-import { formerTimetable, type Former } from './former.js';
+import { formerTimetable, unplacedIn, type Former } from './former.js';
 import type { Workspace } from './project.js';
 import { timetablesByRulesAlone } from './rules-alone.js';
 
@@ -33,6 +33,8 @@ export type Keeping = (
 
 export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measure()): Worth {
   const { project, timetable } = weighed;
+  // What is left out clashes with nothing, which would flatter it.
+  if (unplacedIn(project.semester, timetable) > 0) return { isIncomplete: true };
   const dues = project.history?.dues?.() ?? [];
   const access =
     dues.length > 0 ? accessOf(dues, timetable, lengthOf(project.semester)) : undefined;
@@ -67,13 +69,13 @@ function lengthOf({ turmas }: Semester): number {
 
 function measureFormer(project: Costed, { timetable, rooms, term }: Former): Measured {
   const { disciplines } = project.semester;
-  const lacking = disciplines.filter(own => own.lessons > 0 && timetable[own.index].length === 0);
+  const lacking = unplacedIn(project.semester, timetable);
   const violations = violationsOf(project.semester, timetable, rooms);
   return {
     kind: term ? 'earlier' : 'imported',
     term,
     value: meanOf(project, [timetable]),
-    common: lacking.length > 0 ? disciplines.length - lacking.length : undefined,
+    common: lacking > 0 ? disciplines.length - lacking : undefined,
     breaksRules: violations.some(({ code }) => code !== 'timetable/missing'),
     timetables: [timetable],
   };

@@ -9,6 +9,8 @@ import type { Timetable } from '../model/semester.js';
 export interface Worth {
   saving?: Saving;
   access?: Access;
+  /** It leaves disciplines out, so it has neither. */
+  isIncomplete?: boolean;
 }
 
 export interface Saving {

@@ -6,7 +6,9 @@ import { accessHeadline, servedBeforeText, whoPaysRows } from '../report/worth-t
 
 export function Students({ worth }: { worth?: Worth | null }): VNode {
   if (worth === undefined) return <p class="quiet">{t`Working it out…`}</p>;
-  const { access, saving } = worth ?? {};
+  if (!worth || worth.isIncomplete)
+    return <p class="quiet">{t`This needs a timetable that places every discipline.`}</p>;
+  const { access, saving } = worth;
   if (!access?.standings)
     return (
       <p class="quiet">{t`Nothing is known to be due for any student. Give each turma its "semester", and check the codes.`}</p>

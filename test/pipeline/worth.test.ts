@@ -70,6 +70,11 @@ describe('with a demand of four students for A and B, and one for A and C', () =
     });
   });
 
+  it('claims nothing for a timetable that leaves a discipline out', async () => {
+    const worth = await worthBeside({ '2025.2.timetable.pahd': '11111' }, '-1111');
+    expect(worth).toEqual({ isIncomplete: true });
+  });
+
   it('says so when it is worse, or no different', async () => {
     const others = { '2025.2.timetable.pahd': '12111' };
     expect(sentencesOf(await worthBeside(others, '11211'))[0]).toMatch(
