@@ -44,7 +44,9 @@ export function useAnswer<Kind extends keyof Answers>(
 ): Answers[Kind] | null | undefined {
   const [answer, setAnswer] = useState<Answers[Kind] | null>();
   useHostMessages(message => {
-    if (message.kind === kind && 'answer' in message) setAnswer(message.answer as Answers[Kind]);
+    if (message.kind !== kind || !('answer' in message)) return;
+    // There is none while the text has errors, and the page keeps its last timetable then.
+    setAnswer(last => (message.answer as Answers[Kind] | null) ?? last ?? null);
   });
   useEffect(() => ask({ kind }), [about]);
   return answer;

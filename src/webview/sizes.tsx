@@ -18,7 +18,8 @@ const whole = (count: number | null): number | string => (count === null ? '–'
 /** The classes that do not fit come first, and then the largest. */
 export function Sizes({ source, shown, onOpen }: Props): VNode {
   const sizes = useAnswer('class sizes', source);
-  if (!sizes) return <p class="quiet">{t`Working it out…`}</p>;
+  if (sizes === undefined) return <p class="quiet">{t`Working it out…`}</p>;
+  if (!sizes) return <p class="quiet">{t`The timetable has errors.`}</p>;
   const isShort = ({ shortages }: ClassSize): number => Number(shortages.length > 0);
   const codes = sizes.codes
     .filter(({ disciplines }) => disciplines.some(id => shown.has(id)))
