@@ -131,6 +131,16 @@ describe('a back-test', () => {
     expect(value.terms[0]).toMatchObject({ enrolments: 83, leftOut: 1 });
   });
 
+  it('makes an added code optional where requiring it leaves no timetable', async () => {
+    // Everyone who reaches the third semester takes C, which the semester lacks. Its turma can meet in one slot only, and Z has that.
+    const withoutC = text =>
+      text
+        .replace('semester 3 {', 'semester 3 unavailable Seg 10:00 {')
+        .replace('discipline C "Compiladores"', 'discipline Z');
+    const { value } = await backtest(await projectWith(withoutC), { workerFile, terms: 1 });
+    expect(value).toMatchObject({ skipped: [], terms: [{ enrolments: 83, addedCodes: 1 }] });
+  });
+
   it('says where the forecast fell back, and tests no term that has no year before it', async () => {
     const today = await projectWith(text => text.replace('2024.1', '2022.1'));
     const { value } = await backtest(today, { workerFile, terms: 9 });

@@ -115,7 +115,11 @@ async function trialOf(project: Costed, options: Searching): Promise<Trial> {
   const placements: Placement[] = [];
   for (const run of range(runs)) {
     const seed = project.settings.seed + run;
-    const { status, result } = await solve(project, { ...options, seed, workers: 1, effort });
+    const solving = { ...options, seed, workers: 1 };
+    const quick = await solve(project, { ...solving, effort });
+    // Tight rules may need more than that for any timetable at all.
+    const needsTime = quick.status === 'unknown' && run === 0;
+    const { status, result } = needsTime ? await solve(project, solving) : quick;
     if (!result) break;
     if (status === 'optimal') return { project, placements: [result], isProved: true };
     placements.push(result);

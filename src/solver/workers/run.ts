@@ -20,7 +20,7 @@ export interface RunOptions {
   workerFile: string;
   seconds: number;
   workers?: number;
-  /** Each worker stops after this much and reads no clock, so that one alone gives the same on every run. */
+  /** Each worker stops after this much and reads no clock, so that one alone gives the same on every run. It names no culprits. */
   effort?: number;
   /** For each worker. */
   megabytes?: number;

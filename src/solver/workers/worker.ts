@@ -43,7 +43,7 @@ function* work({ semester, rank, deadline, effort, ...job }: WorkerData, glpk: G
   const solving = (own: Rank): Task => solveJob(job, glpk, report, DEFAULT_LIMITS, own);
   if (effort === undefined) yield* solving({ ...rank, onDone, secondsLeft, takeOptimum });
   else yield* forAtMost(effort, solving(rank));
-  if (isInfeasible && semester)
+  if (isInfeasible && semester && effort === undefined)
     post({
       status: 'infeasible',
       bound: 0,
