@@ -10,6 +10,14 @@ import { strandedSections } from '../../src/model/rules/required.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { resultOf } from '../../src/solver/base/task.js';
+import { toolsByPart } from '../../src/solver/base/tools.js';
+import { SectionedIncumbent } from '../../src/solver/finding/sectioned-incumbent.js';
+import { tryEveryTimetable } from '../../src/solver/proving/sectioned-exhaustion.js';
+import { settingOf } from '../../src/solver/solving/for-sections.js';
+import { settleRules } from '../../src/solver/solving/rules-first.js';
+import { leastDisliked } from '../../src/solver/solving/tie-break.js';
+import { problemOf } from '../../src/solver/stating/state.js';
 import { legalTimetables } from '../support/brute-force.js';
 import { randomSource } from '../support/random-semester.js';
 import {
@@ -138,6 +146,27 @@ describe.each(['cost', 'lost'])('minimising %s', figure => {
     }
     expect(mattered).toBeGreaterThan(shareOf(20));
   });
+});
+
+it('finds the best by branching alone, starting from the second best', () => {
+  let mattered = 0;
+  for (const { seed, semester, costs, all, truth } of feasible) {
+    const enrolment = enrolmentToSearch(costs, 'cost');
+    const byCost = all.toSorted((a, b) => truth(a).cost - truth(b).cost);
+    const least = truth(byCost[0]).cost;
+    const second = byCost.find(timetable => truth(timetable).cost > least + 1e-6);
+    if (!enrolment || !second) continue;
+    const problem = problemOf(semester, costs, { saved: second });
+    const legal = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
+    const setting = settingOf({ problem, enrolment }, legal);
+    const incumbent = new SectionedIncumbent(setting, () => {});
+    for (const start of [leastDisliked(setting.part), legal.witness])
+      if (incumbent.cost === Infinity) incumbent.consider(start);
+    if (incumbent.cost > least + 1e-6) mattered++;
+    resultOf(tryEveryTimetable(incumbent, false));
+    expect(incumbent.cost, `seed ${seed}`).toBeCloseTo(least, 6);
+  }
+  expect(mattered).toBeGreaterThan(shareOf(40));
 });
 
 it('keeps within the moves that "near" allows, and moves least among the cheapest', () => {

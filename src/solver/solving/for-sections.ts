@@ -110,7 +110,10 @@ function* searchWithSections(
 
 function* nothing(): Task {}
 
-function settingOf({ problem, enrolment, cohorts }: Sectioned, legal: Legal): SectionedSetting {
+export function settingOf(
+  { problem, enrolment, cohorts }: Sectioned,
+  legal: Legal,
+): SectionedSetting {
   const { reduction, roomCheck } = legal;
   const ids = range(problem.choices.length);
   const whole = reduction.partOf(ids, 'by anything');
