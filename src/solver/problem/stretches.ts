@@ -1,5 +1,5 @@
 // Counting for one student: how many of their disciplines can fit in a stretch of the week, and how many must then clash.
-import { groupBy, memoize, unique } from '../../model/common/collections.js';
+import { getOrCreate, groupBy, unique } from '../../model/common/collections.js';
 import type { Time, Times } from '../../model/time/week.js';
 import type { Domains } from './problem.js';
 
@@ -36,7 +36,14 @@ export function anyOf(loads: Load[]): Load {
   };
 }
 
-export const timesIn = memoize((reach: bigint) => reach.toString(2).replaceAll('0', '').length);
+const MOST_REACHES_KEPT = 10_000;
+const knownTimes = new Map<bigint, number>();
+
+export function timesIn(reach: bigint): number {
+  // The language server lives through many semesters.
+  if (knownTimes.size > MOST_REACHES_KEPT) knownTimes.clear();
+  return getOrCreate(knownTimes, reach, () => reach.toString(2).replaceAll('0', '').length);
+}
 
 /** Each load goes to the widest reach among them that holds its own. */
 export function stretchesOf<Own extends Load>(loads: Own[]): Stretch<Own>[] {
