@@ -2,7 +2,7 @@
 // have many shapes, no chain of exchanges keeps the rules, and a search that never breaks one is walled in.
 import { sum } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
-import { FORBIDDEN, type Option } from '../problem/part.js';
+import { FORBIDDEN, PROHIBITIVE, type Option } from '../problem/part.js';
 import { Surroundings } from './surroundings.js';
 import { WorkingSolution } from './working-solution.js';
 
@@ -13,8 +13,7 @@ const GROWTH = 0.3;
 const FADING = 0.05;
 /** A week that is dearer than the cheapest by this many temperatures has no chance. */
 const HOPELESS = 16;
-/** As good as infinite, and still a number in sums. */
-const PROHIBITIVE = 2 ** 30;
+
 const LOOKS_PER_EFFORT = 400;
 
 export class Relocations {

@@ -23,6 +23,9 @@ export interface Link {
 
 export const FORBIDDEN = Infinity;
 
+/** Stands for a conflict in sums, where infinity could not be taken out again. */
+export const PROHIBITIVE = 2 ** 30;
+
 /** A limit on what the chosen options use in all: overflows, moves, or some rooms at one time. */
 export interface Budget {
   limit: number;

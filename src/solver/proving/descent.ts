@@ -1,8 +1,6 @@
-import { FORBIDDEN } from '../problem/part.js';
+import { FORBIDDEN, PROHIBITIVE } from '../problem/part.js';
 import type { Pricing } from './pricing.js';
 
-/** Stands for a conflict in sums, where infinity could not be taken out again. */
-const PROHIBITIVE = 2 ** 30;
 const LEAST_STEP = 1e-4;
 
 /** Heuristic pricing: improves a selection by adding, dropping and swapping items until none of those helps. */
