@@ -5,17 +5,21 @@ import type { Timetable } from '../model/semester.js';
 import { drawerOf } from '../solver/finding/drawing.js';
 import { timetableOf } from '../solver/problem/problem.js';
 import type { Costed } from './costing.js';
+import { isSectioned } from './recheck.js';
 import { problemFrom } from './stated.js';
 
 /** The more disciplines a timetable has, the less one draw differs from another. */
 const DISCIPLINES_IN_ALL = 400;
+/** Each draw is then scored by a search of its own. */
+const DISCIPLINES_IN_ALL_WITH_SECTIONS = 200;
 const MOST_DRAWS = 10;
 const SPARE_DRAWS = 3;
 
 /** Drawn at random from a `legal` one, and re-checked. Empty if none passes. */
 export function timetablesByRulesAlone(project: Costed, legal: Placement): Timetable[] {
   const { semester } = project;
-  const wanted = Math.min(MOST_DRAWS, Math.ceil(DISCIPLINES_IN_ALL / semester.disciplines.length));
+  const inAll = isSectioned(project) ? DISCIPLINES_IN_ALL_WITH_SECTIONS : DISCIPLINES_IN_ALL;
+  const wanted = Math.min(MOST_DRAWS, Math.ceil(inAll / semester.disciplines.length));
   const problem = problemFrom(project, { saved: legal.timetable, rooms: legal.rooms });
   const draw = drawerOf(problem, legal.timetable);
   const timetables: Timetable[] = [];
