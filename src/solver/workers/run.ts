@@ -116,7 +116,8 @@ export function runSearch(
       worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));
       return worker;
     });
-    const timer = setTimeout(() => end('out of time'), seconds * 1000);
+    // If this thread was busy until then, the workers' reports are still waiting, and are read first.
+    const timer = setTimeout(() => setImmediate(end, 'out of time'), seconds * 1000);
     const cancel = (): void => end('cancelled');
     signal?.addEventListener('abort', cancel);
 
