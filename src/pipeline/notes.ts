@@ -59,6 +59,8 @@ function causeOf({ ending, failure }: Outcome, limit: number): string {
 }
 
 function trendOf(outcome: Outcome): string {
+  if (outcome.improvedAt === undefined)
+    return t`The search had barely begun, so this is the timetable that you had.`;
   if (wasImproving(outcome)) return t`The search was still improving, so more time may help.`;
   const idle = decimal(outcome.seconds - (outcome.improvedAt ?? 0), outcome.seconds < 10 ? 1 : 0);
   return t`It found nothing better in its last ${idle} s, so more time is unlikely to change much.`;

@@ -80,11 +80,15 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     seconds: Math.round(performance.now() - started) / 1000,
     culprits: culprits.flatMap(statement => marksOf(project, statement)),
   };
-  const chosen = timetableFrom(project, problem, outcome, {
+  const found = timetableFrom(project, problem, outcome, {
     rooms: (near ?? saved)?.rooms,
     toBeat,
     movesIn,
   });
+  // Time may run out before the search has taken the saved timetable in.
+  const mayKeepSaved = saved && !near && !outcome.best && outcome.status === 'unknown';
+  const kept = mayKeepSaved ? (toBeat ?? judgedIfLegal(project, saved)) : undefined;
+  const chosen = found ?? (kept && { ...kept, isProved: false });
   if (!chosen) {
     const blamed = culprits.map(({ text }) => text);
     const note =

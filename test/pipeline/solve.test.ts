@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { figuresText } from '../../src/cli/tables.js';
 import { range } from '../../src/model/common/collections.js';
@@ -40,6 +41,38 @@ it('gives the best timetable so far, with a true bound, when cancelled', async (
   expect(bound).toBeGreaterThan(500);
   expect(bound).toBeLessThanOrEqual(1580.845894);
   expect(verdictOf(result.report).label).toMatch(/^Gap \d/);
+});
+
+it('reads what a worker reported while the host was busy past the time limit', async () => {
+  const done = folderWith()('reported');
+  const script = `require('node:fs').writeFileSync(${JSON.stringify(done)}, ''); for (;;);`;
+  const project = await twoDisciplines();
+  // As in the server, the solve starts from an event, after which timers come before messages.
+  await setImmediate();
+  const solving = solve(project, {
+    workerFile: scriptedWorker(LEGAL, script),
+    seconds: 0.001,
+    workers: 1,
+  });
+  while (!existsSync(done));
+  expect((await solving).status).toBe('feasible');
+});
+
+it('keeps a legal saved timetable, and no other, when time runs out with nothing found', async () => {
+  const project = await twoDisciplines();
+  const [first, second] = project.semester.week.slots.map(({ times }) => times);
+  const solveFrom = timetable =>
+    solve(project, {
+      workerFile: scriptedWorker(),
+      seconds: 0.05,
+      saved: { timetable, rooms: [[], []] },
+    });
+  expect(await solveFrom([second, first])).toMatchObject({
+    status: 'feasible',
+    note: expect.stringContaining('the timetable that you had'),
+    result: { timetable: [second, first] },
+  });
+  expect((await solveFrom([first, first])).status).toBe('unknown');
 });
 
 it('says unknown, never infeasible, when time runs out with nothing found', async () => {
