@@ -121,5 +121,6 @@ export async function openPage(
   await page.addStyleTag({ path: fromRoot('dist/webview.css') });
   await page.addScriptTag({ path: fromRoot('dist/webview.js') });
   await page.locator('.lesson').first().waitFor();
+  await page.locator('#awaited').waitFor({ state: 'detached' });
   return { page, asked, post, text: () => text, close: () => page.close().then(editor.stop) };
 }

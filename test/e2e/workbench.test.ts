@@ -128,6 +128,7 @@ it('moves by dragging, as an edit that Undo takes back, and compares with the la
   await code.run('PAHD: Show timetable');
   await lesson('CC-2.MD').click();
   await page.locator('.selected-text').first().waitFor();
+  await code.view.locator('#saved').waitFor();
   const target = await lesson('CC-2.ED').boundingBox();
   await lesson('CC-2.MD').hover();
   await page.mouse.down();
