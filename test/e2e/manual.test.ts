@@ -30,5 +30,5 @@ it('opens the manual and the Guia, and follows their links', async () => {
   await code.view.getByRole('heading', { name: 'Privacy' }).waitFor();
   await code.run('View: Close All Editor Groups');
   await code.run('PAHD: Abrir o Guia');
-  expect(await code.view.locator('h1').innerText()).toBe('Guia rápido');
+  expect(await code.view.locator('h1').innerText()).toBe('Guia');
 });
