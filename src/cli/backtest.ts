@@ -8,8 +8,7 @@ import {
   backtestText,
   methodName,
   METHODS,
-  totalBlocked,
-  totalEnrolments,
+  totalOf,
   type Backtest,
 } from '../report/backtest.js';
 import type { Answer } from './output.js';
@@ -48,19 +47,15 @@ export async function backtest(file: string, { terms, time }: BacktestFlags): Pr
 
 function tableOf(found: Backtest): string[] {
   if (found.terms.length === 0) return [];
-  const rows = found.terms.map(({ term, enrolments, blocked }) => [
+  const rows = [...found.terms, totalOf(found)].map(({ term, enrolments, blocked }) => [
     term,
     enrolments,
     ...METHODS.map(method => blocked[method]),
   ]);
-  const totals = METHODS.map(method => totalBlocked(found, method));
+
   return [
     t`Real enrolments that each method would have blocked:`,
-    ...aligned([
-      [t`Term`, t`Enrolments`, ...METHODS.map(methodName)],
-      ...rows,
-      [t`Total`, totalEnrolments(found), ...totals],
-    ]),
+    ...aligned([[t`Term`, t`Enrolments`, ...METHODS.map(methodName)], ...rows]),
     '',
     backtestText(found),
     '',

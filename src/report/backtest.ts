@@ -41,23 +41,30 @@ export function methodName(method: Method): string {
   return { rules: t`Rules alone`, eligibility: t`Eligibility`, forecast: t`Forecast` }[method];
 }
 
-export function totalBlocked({ terms }: Backtest, method: Method): number {
-  return sum(terms.map(({ blocked }) => blocked[method]));
-}
-
-export function totalEnrolments({ terms }: Backtest): number {
-  return sum(terms.map(({ enrolments }) => enrolments));
+/** All the terms as one. */
+export function totalOf({ terms }: Backtest): Pick<TestedTerm, 'term' | 'enrolments' | 'blocked'> {
+  const blockedBy = (method: Method): number => sum(terms.map(({ blocked }) => blocked[method]));
+  return {
+    term: t`Total`,
+    enrolments: sum(terms.map(({ enrolments }) => enrolments)),
+    blocked: {
+      rules: blockedBy('rules'),
+      eligibility: blockedBy('eligibility'),
+      forecast: blockedBy('forecast'),
+    },
+  };
 }
 
 export function backtestText(backtest: Backtest): string {
-  const [rules, eligibility, forecast] = METHODS.map(method => totalBlocked(backtest, method));
+  const total = totalOf(backtest);
+  const { rules, eligibility, forecast } = total.blocked;
   const against = (blocked: number): string => {
     if (rules === 0 || blocked === rules) return String(blocked);
     const share = percent(Math.abs(1 - blocked / rules));
     return blocked < rules ? t`${blocked} (${share} fewer)` : t`${blocked} (${share} more)`;
   };
   const terms = plural(backtest.terms.length, t`past term`, t`past terms`);
-  return t`Of ${totalEnrolments(backtest)} real enrolments in ${terms}, keeping the rules alone would have blocked ${rules}, eligibility ${against(eligibility)} and the forecast ${against(forecast)}.`;
+  return t`Of ${total.enrolments} real enrolments in ${terms}, keeping the rules alone would have blocked ${rules}, eligibility ${against(eligibility)} and the forecast ${against(forecast)}.`;
 }
 
 /** What it cannot tell, and what it had to guess. */

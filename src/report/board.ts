@@ -2,13 +2,7 @@
 import { t } from '@vscode/l10n';
 import { dateText, plural } from '../model/common/wording.js';
 import { anonymised, countText, isTooFew, mayBeTold, SMALLEST_GROUP } from './anonymity.js';
-import {
-  backtestText,
-  METHODS,
-  totalBlocked,
-  totalEnrolments,
-  type DatedBacktest,
-} from './backtest.js';
+import { backtestText, METHODS, totalOf, type DatedBacktest } from './backtest.js';
 import { affectedBy, clashesExpected, type Report, type ReportedDiscipline } from './report.js';
 import { gapText, historyText, isOptimal, objectiveOf } from './sentences.js';
 import type { Access, Baseline, Worth } from './worth.js';
@@ -147,8 +141,9 @@ function proofText(report: Report): string {
 function evidenceText(backtest?: DatedBacktest): string {
   if (!backtest) return t`The method has not been back-tested on this history.`;
   const lead = t`Back-tested on ${dateText(backtest.ranAt)}.`;
-  const counts = [totalEnrolments(backtest), ...METHODS.map(own => totalBlocked(backtest, own))];
-  if (!counts.some(isTooFew)) return `${lead} ${backtestText(backtest)}`;
-  const [rules, eligibility, forecast] = counts.slice(1).map(countText);
+  const { enrolments, blocked } = totalOf(backtest);
+  const counts = METHODS.map(method => blocked[method]);
+  if (![enrolments, ...counts].some(isTooFew)) return `${lead} ${backtestText(backtest)}`;
+  const [rules, eligibility, forecast] = counts.map(countText);
   return `${lead} ${t`Real enrolments blocked: ${rules} by the rules alone, ${eligibility} by eligibility and ${forecast} by the forecast.`}`;
 }

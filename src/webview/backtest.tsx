@@ -7,10 +7,8 @@ import {
   backtestText,
   methodName,
   METHODS,
-  totalBlocked,
-  totalEnrolments,
+  totalOf,
   type DatedBacktest,
-  type TestedTerm,
 } from '../report/backtest.js';
 import { Bar } from '../report/bar.js';
 import { ask } from './host.js';
@@ -24,8 +22,8 @@ interface Props {
 
 export function BacktestView({ backtest, progress, usesForecast }: Props): VNode {
   const hasButtons = usesForecast !== undefined;
-  const isForecastBetter =
-    backtest && totalBlocked(backtest, 'forecast') < totalBlocked(backtest, 'eligibility');
+  const blocked = backtest && totalOf(backtest).blocked;
+  const isForecastBetter = blocked && blocked.forecast < blocked.eligibility;
   return (
     <section class="reading-width backtest">
       <div class="line">
@@ -70,16 +68,7 @@ export function BacktestView({ backtest, progress, usesForecast }: Props): VNode
 
 /** The bars are shares of each row's enrolments, so that the total is on the same scale as the terms. */
 function Chart({ backtest }: { backtest: DatedBacktest }): VNode {
-  const total = {
-    term: t`Total`,
-    enrolments: totalEnrolments(backtest),
-    blocked: {
-      rules: totalBlocked(backtest, 'rules'),
-      eligibility: totalBlocked(backtest, 'eligibility'),
-      forecast: totalBlocked(backtest, 'forecast'),
-    },
-  };
-  const rows: Pick<TestedTerm, keyof typeof total>[] = [total, ...backtest.terms];
+  const rows = [totalOf(backtest), ...backtest.terms];
   const shares = rows.flatMap(({ enrolments, blocked }) =>
     METHODS.map(method => blocked[method] / enrolments),
   );
