@@ -1,9 +1,10 @@
 // Costs from a survey: a student is eligible for exactly the codes that they asked for.
 import { t } from '@vscode/l10n';
-import { getOrCreate, groupBy, maxBy, sum } from '../model/common/collections.js';
+import { getOrCreate, groupBy, maxBy } from '../model/common/collections.js';
 import { listOf, plural } from '../model/common/wording.js';
+import { unitWithFewestSeats } from '../model/rooms/shortages.js';
 import { offeredCodes, type Discipline, type Semester } from '../model/semester.js';
-import { unitName, unitsAmong } from '../model/units.js';
+import { unitName } from '../model/units.js';
 import type { CostSource } from './cost-source.js';
 import { groupsFrom, pairCostsOf } from './pair-costs.js';
 import type { DataProblem } from './problem.js';
@@ -76,12 +77,12 @@ function codesShouldSeatTheirRequests(
   const requests = new Map<string, number>();
   for (const wanted of wishes)
     for (const code of wanted) requests.set(code, (requests.get(code) ?? 0) + 1);
-  const seatsIn = (unit: Discipline[]): number => sum(unit.map(({ size = Infinity }) => size));
+
   return [...sections].flatMap(([code, own]): DataProblem[] => {
-    const smallest = maxBy(unitsAmong(own), unit => -seatsIn(unit));
-    const [asked, seats] = [requests.get(code) ?? 0, seatsIn(smallest)];
+    const { first, most: seats } = unitWithFewestSeats(own);
+    const asked = requests.get(code) ?? 0;
     if (asked <= seats) return [];
-    const message = t`${unitName(smallest[0])} has ${asked} requests for ${plural(seats, t`seat`, t`seats`)}. Raise its "size", or open another section.`;
+    const message = t`${unitName(first)} has ${asked} requests for ${plural(seats, t`seat`, t`seats`)}. Raise its "size", or open another section.`;
     return [{ severity: 'warning', code: 'demand/over-seats', message }];
   });
 }

@@ -16,7 +16,7 @@ export interface Shortage {
 
 /** Of a code's sections: the seats of its smallest unit. Undefined if nothing limits them. */
 export function seatsOf(sections: Discipline[]): number | undefined {
-  const { most } = tightestOf(sections, ({ size = Infinity }) => size);
+  const { most } = unitWithFewestSeats(sections);
   return most < Infinity ? most : undefined;
 }
 
@@ -28,7 +28,7 @@ export function shortagesOf(
   plan: RoomPlan = [],
 ): Shortage[] {
   const students = Math.round(expected);
-  const seats = tightestOf(sections, ({ size = Infinity }) => size);
+  const seats = unitWithFewestSeats(sections);
   const rooms = tightestOf(sections, section => capacityFor(semester, section, plan));
   const shortages: Shortage[] = [];
   if (students > seats.most) {
@@ -52,10 +52,17 @@ export function shortagesOf(
   return shortages;
 }
 
-function tightestOf(
-  sections: Discipline[],
-  capacityOf: (section: Discipline) => number,
-): { first: Discipline; most: number } {
+/** A unit, by its first section, and the students that it can take. */
+interface Tightest {
+  first: Discipline;
+  most: number;
+}
+
+export function unitWithFewestSeats(sections: Discipline[]): Tightest {
+  return tightestOf(sections, ({ size = Infinity }) => size);
+}
+
+function tightestOf(sections: Discipline[], capacityOf: (section: Discipline) => number): Tightest {
   const units = unitsAmong(sections).map(unit => ({
     first: unit[0],
     most: sum(unit.map(capacityOf)),
