@@ -44,7 +44,7 @@ function warningsOn(project: Project, { shortfall, codes }: ClassSizes): Diagnos
       const subject = project.semester.disciplines.find(({ id }) => id === discipline)!;
       return {
         ...fileWarning(project.file, code, message),
-        ...placeOf(project.nodeOf.get(subject)!),
+        ...placeOf(project.nodeOf.get(subject)!.$cstNode!),
       };
     });
   const fallback = shortfall && fileWarning(project.file, 'forecast/too-little-history', shortfall);

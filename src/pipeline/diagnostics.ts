@@ -1,4 +1,4 @@
-import { AstUtils, type AstNode, type LangiumDocument } from 'langium';
+import { AstUtils, type CstNode, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 
 export interface Diagnostic {
@@ -40,7 +40,7 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-export function placeOf(node: AstNode): Pick<Diagnostic, 'file' | 'line' | 'column'> {
-  const { line, character } = node.$cstNode!.range.start;
-  return { file: AstUtils.getDocument(node).uri.fsPath, line: line + 1, column: character + 1 };
+export function placeOf({ astNode, range }: CstNode): Pick<Diagnostic, 'file' | 'line' | 'column'> {
+  const { line, character } = range.start;
+  return { file: AstUtils.getDocument(astNode).uri.fsPath, line: line + 1, column: character + 1 };
 }

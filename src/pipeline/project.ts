@@ -1,6 +1,6 @@
 // The first stage of the pipeline: files to a checked semester.
 import { t } from '@vscode/l10n';
-import { AstUtils, TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
+import { TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
 import { resolve } from 'node:path';
 import type { CostSource } from '../history/cost-source.js';
 import { DataError } from '../history/problem.js';
@@ -23,7 +23,7 @@ import { wordsOf } from '../language/statement-places.js';
 import type { StatedCost } from '../model/costs/costs.js';
 import type { Statement } from '../model/rules/rule.js';
 import type { Semester } from '../model/semester.js';
-import { diagnosticsOf, fileError, isError, type Diagnostic } from './diagnostics.js';
+import { diagnosticsOf, fileError, isError, placeOf, type Diagnostic } from './diagnostics.js';
 
 export interface Project {
   /** The file that stands for the semester. */
@@ -148,12 +148,7 @@ export class Workspace {
       settings: solveSettingsFrom(declarationsIn(documents, ast.isSolve)[0]),
       nodeOf: lowered.nodeOf,
       placesOf: (statement: Statement) =>
-        wordsOf(lowered, statement).map(({ astNode, range: { start }, length }) => ({
-          file: AstUtils.getDocument(astNode).uri.fsPath,
-          line: start.line + 1,
-          column: start.character + 1,
-          length,
-        })),
+        wordsOf(lowered, statement).map(word => ({ ...placeOf(word), length: word.length })),
     };
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
   }
