@@ -318,7 +318,7 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
   ),
   forecast: help(
     () =>
-      t`Prices each clash by the students expected in both disciplines, not by all who could take them, and shows class sizes as you type.`,
+      t`Prices each clash mostly by the students expected in both disciplines, and shows class sizes as you type.`,
     'forecast',
     'previsão',
     'history',

@@ -1,4 +1,4 @@
-// Timetables that only keep the rules: what a careful person might make who knows nothing of the students.
+// Timetables that only keep the rules: drawn at random, with no regard to the students.
 import type { Placement } from '../language/lower-timetable.js';
 import { violationsOf } from '../model/checking/violations.js';
 import type { Timetable } from '../model/semester.js';
