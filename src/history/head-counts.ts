@@ -16,7 +16,7 @@ export interface HeadCount {
   sure: number;
 }
 
-export interface Chance {
+interface Chance {
   section: Discipline;
   /** Of its unit's seats. Where a section has no size, the shares are equal. */
   share: number;

@@ -52,5 +52,5 @@ export function shiftTerm(term: Term, from: Term, to: Term): Term {
 
 /** The first term of the `length` regular terms that end at `last`. Summer terms do not use up the window. */
 export function windowStart(last: Term, length: number): Term {
-  return termAt(ordinalOf(last) + 1 - length);
+  return termBefore(last, length - 1);
 }

@@ -142,7 +142,7 @@ export function historyText(history: HistorySummary): string {
   return `${basisText(history)} ${doubt}`;
 }
 
-export function basisText({ students, reference, forecast }: HistorySummary): string {
+function basisText({ students, reference, forecast }: HistorySummary): string {
   const count = plural(forecast?.students ?? students, t`student`, t`students`);
   if (forecast) return t`Based on a forecast for the ${count} enrolled in ${forecast.term}.`;
   return reference

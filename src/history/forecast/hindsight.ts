@@ -1,4 +1,5 @@
 // For the back-test: what was known when a past term was planned, and apart from that, what students then took.
+import { unique } from '../../model/common/collections.js';
 import { offeredCodes, type Course } from '../../model/semester.js';
 import type { HistoryInput } from '../cost-source.js';
 import { NO_RESULT_YET } from '../outcome.js';
@@ -40,7 +41,7 @@ export function takingsOf(forecaster: Forecaster, term: Term): Taking[] {
   return [...forecaster.members].flatMap(([course, members]) =>
     members.flatMap(student => {
       const taken = recordIn(student, term)?.enrolled ?? [];
-      const codes = [...new Set(taken.map(code => newNames.get(code) ?? code))];
+      const codes = unique(taken.map(code => newNames.get(code) ?? code));
       return codes.length > 0 ? { course, codes } : [];
     }),
   );

@@ -2,7 +2,15 @@
 import { t } from '@vscode/l10n';
 import { sum } from '../../model/common/collections.js';
 import { plural } from '../../model/common/wording.js';
-import { isRegular, justBefore, termBefore, termName, termsBetween, type Term } from '../term.js';
+import {
+  isRegular,
+  justBefore,
+  shiftTerm,
+  termBefore,
+  termName,
+  termsBetween,
+  type Term,
+} from '../term.js';
 import { enrolmentsIn, type Past } from './past.js';
 
 export interface Horizon {
@@ -28,7 +36,7 @@ export function horizonOf({ terms, areResultsOut }: Past, target: Term): Horizon
 
 /** How an earlier term looked from as far before it. */
 export function horizonLike({ target, base, areResultsOut }: Horizon, earlier: Term): Horizon {
-  const own = termBefore(earlier, termsBetween(base, target));
+  const own = shiftTerm(base, target, earlier);
   const passesUntil = areResultsOut ? own : justBefore(own);
   return { target: earlier, base: own, areResultsOut, passesUntil };
 }
