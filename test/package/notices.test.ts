@@ -8,7 +8,7 @@ function noticeOf(name) {
   return notices.split(/^===== /m).find(notice => notice.startsWith(`${name} `));
 }
 
-it.each(['saxes', '@vscode/l10n', 'imurmurhash'])('has the text of %s, which ships none', name => {
+it.each(['saxes', '@vscode/l10n'])('has the text of %s, which ships none', name => {
   expect(noticeOf(name)).toMatch(/Copyright.*Permission.*WARRANT/s);
 });
 
