@@ -204,6 +204,7 @@ function addTimetableCommands(program: Command, answer: Answering): void {
       exportPathFlag,
     )
     .option('--report', t`for .html, the one-page report for the course board`)
+    .option('--replace', t`replace the file even if PAHD did not export it`)
     .option('--from <date>', t`for a calendar, the first day (default: the semester's)`, dateFlag)
     .option('--to <date>', t`for a calendar, the last day (default: the semester's)`, dateFlag)
     .addOption(
@@ -216,11 +217,11 @@ function addTimetableCommands(program: Command, answer: Answering): void {
       eachFlag,
     )
     .action((file: string, flags: Publication, command: Command) => {
-      const { out, report, ...others } = flags;
+      const { out, report, from, to, turma, teacher, each } = flags;
       const isCalendar = /\.ics$/i.test(out);
       if (report && !/\.html$/i.test(out))
         command.error(t`The report is a page: end the name after --out in .html.`);
-      if (!isCalendar && Object.keys(others).length > 0)
+      if (!isCalendar && (from ?? to ?? turma ?? teacher ?? each) !== undefined)
         command.error(t`Only a calendar (.ics) takes dates, a turma or a teacher.`);
       const lacksDates = (): never =>
         command.error(

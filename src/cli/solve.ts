@@ -83,7 +83,9 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
   const { timetable, rooms, report, warnings } = result;
   const sectioning = flags.sectioning ? takingsOf(project.costs, timetable) : undefined;
   const unwritten =
-    out === undefined ? undefined : writeWhole(out, timetableFileText(project, result, out));
+    out === undefined
+      ? undefined
+      : writeWhole(out, timetableFileText(workspace, project, result, out));
   const { week, disciplines } = project.semester;
   const worth = once(() => worthOf({ ...result, workspace, project }));
   return {

@@ -40,7 +40,16 @@ export async function publishTimetable(
   });
   if (!out) return;
 
-  const publication = { file, out: out.fsPath, each: kind.each, report: kind.report, ...dates };
+  // The dialog has asked before replacing that file, but `each` writes others beside it.
+  const replace = !kind.each;
+  const publication = {
+    file,
+    out: out.fsPath,
+    each: kind.each,
+    report: kind.report,
+    replace,
+    ...dates,
+  };
   const { files, diagnostics } = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Notification, title: t`Publishing…` },
     () => server.publish(publication, semester),

@@ -6,3 +6,7 @@ export function savedPathOf(semesterFile: string): string {
 export function importedPathOf(semesterFile: string): string {
   return semesterFile.replace(/\.pahd$/, '.imported.timetable.pahd');
 }
+
+export function isImportedPath(path: string): boolean {
+  return path.endsWith('.imported.timetable.pahd');
+}

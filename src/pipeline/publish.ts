@@ -1,6 +1,7 @@
 // A scored timetable to the files that are handed out.
 import { t } from '@vscode/l10n';
-import { extname } from 'node:path';
+import { URI } from 'langium';
+import { extname, resolve } from 'node:path';
 import { listOf } from '../model/common/wording.js';
 import type { TermDates } from '../model/time/calendar.js';
 import { timeName } from '../model/time/week.js';
@@ -14,10 +15,12 @@ import type { DatedBacktest } from '../report/backtest.js';
 import { campusGrid, teacherGrids, turmaGrids } from '../report/grids.js';
 import { boardReportOf } from './board.js';
 import { fileError, fileWarning, type Diagnostic } from './diagnostics.js';
-import type { Loaded } from './project.js';
+import type { Loaded, Project } from './project.js';
 import type { Scored } from './scored.js';
 import { isReadBy } from './timetable-file.js';
 import { writeWhole } from './write.js';
+import { isFile } from '../language/file-system.js';
+import { isOwnExport } from './own-exports.js';
 
 export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 
@@ -25,6 +28,8 @@ export interface Publication extends Partial<TermDates> {
   out: string;
   /** For a page: the course board's report, in place of the grids. */
   report?: boolean;
+  /** The user has agreed to lose whatever `out` holds. */
+  replace?: boolean;
   /** These three are for calendars. With `each`, a name is added to `out` for each file. */
   turma?: string;
   teacher?: string;
@@ -43,22 +48,30 @@ export async function publish(
     ? oneFile(publication, await boardReportOf(scored, backtest))
     : await filesOf(scored, publication);
   if (!files) return { diagnostics };
-  const input = files.find(({ path }) => isReadBy(scored.project, path));
-  if (input)
-    return {
-      diagnostics: [
-        fileError(
-          input.path,
-          'file/would-overwrite',
-          t`The semester reads this file, so it was left as it is. Write to another file.`,
-        ),
-      ],
-    };
+  const objections = files.flatMap(
+    ({ path }) => objectionTo(path, scored.project, publication) ?? [],
+  );
+  if (objections.length > 0) return { diagnostics: objections };
   for (const { path, content } of files) {
     const failure = writeWhole(path, content);
     if (failure) return { diagnostics: [failure] };
   }
   return { value: files.map(({ path }) => path), diagnostics };
+}
+
+function objectionTo(
+  path: string,
+  project: Project,
+  { replace }: Publication,
+): Diagnostic | undefined {
+  const refuse = (message: string): Diagnostic => fileError(path, 'file/would-overwrite', message);
+  if (isReadBy(project, path))
+    return refuse(t`The semester reads this file, so it was left as it is. Write to another file.`);
+  if (replace || !isFile(URI.file(resolve(path))) || isOwnExport(path, project.semester))
+    return undefined;
+  return refuse(
+    t`PAHD did not export this file, so it was left as it is. Write to another file or, on the command line, add --replace.`,
+  );
 }
 
 function oneFile(

@@ -6,19 +6,19 @@ import { timetableText } from '../language/timetable-text.js';
 import { fileError, type Diagnostic } from './diagnostics.js';
 import type { Project, Workspace } from './project.js';
 import { pathFrom } from './setup/plan.js';
+import { withCommentsOf } from '../language/timetable-comments.js';
+import { isImportedPath } from '../language/timetable-names.js';
 
+/** With the comments of the file that it replaces. */
 export function timetableFileText(
+  workspace: Workspace,
   project: Project,
   { timetable, rooms }: Placement,
   path: string,
 ): string {
-  return timetableText(
-    project.semester,
-    timetable,
-    pathFrom(resolve(path), project.file),
-    'solved',
-    rooms,
-  );
+  const importPath = pathFrom(resolve(path), project.file);
+  const text = timetableText(project.semester, timetable, importPath, 'solved', rooms);
+  return workspace.objectionToReading(path) ? text : withCommentsOf(workspace.textOf(path), text);
 }
 
 /** Only the system's own `realpath` knows that two spellings name one file. */
@@ -29,7 +29,7 @@ export function isReadBy({ inputs }: Project, path: string): boolean {
   return target !== false && inputs.some(input => realPathOf(input) === target);
 }
 
-/** Only an earlier timetable may be replaced. */
+/** Only an earlier timetable may be replaced, and never the imported one. */
 export function objectionToWriting(
   workspace: Workspace,
   project: Project,
@@ -38,6 +38,10 @@ export function objectionToWriting(
   const refuse = (message: string): Diagnostic => fileError(path, 'file/would-overwrite', message);
   if (!existsSync(path)) return undefined;
   if (!statSync(path).isFile()) return refuse(t`This is a folder. Name a file for the timetable.`);
+  if (isImportedPath(realpathSync.native(path)))
+    return refuse(
+      t`This is the imported timetable, the record of what the department had. Write to another file.`,
+    );
   if (isReadBy(project, path)) {
     return refuse(
       t`The semester reads this file, so a timetable will not be written over it. Stop importing it, or write to another file.`,

@@ -74,7 +74,7 @@ export async function solveRequest(
   return {
     kind: 'solved',
     file,
-    text: timetableFileText(project, result, file),
+    text: timetableFileText(workspace, project, result, file),
     certificate,
     message: note ? `${summary} ${note}` : summary,
     canGoOn: status !== 'optimal',
