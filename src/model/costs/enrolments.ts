@@ -1,10 +1,24 @@
 // The students' choice of sections under each figure, in the terms that sectioning works in.
 import { getOrCreate, range, unique } from '../common/collections.js';
-import type { Enrolment, Group, PricedPair, Schedule, Way } from '../sectioning/enrolment.js';
-import { seatAll, type Demand } from '../sectioning/seats.js';
+import type {
+  Demand,
+  Enrolment,
+  Group,
+  PricedPair,
+  Schedule,
+  Way,
+} from '../sectioning/enrolment.js';
+import { seatAll } from '../sectioning/seats.js';
 import { areSections, type Course, type Discipline } from '../semester.js';
 import { timesAtRisk } from '../time/teaching-weeks.js';
-import { allTogether, hasSections, requestsAmong, unitsAmong, type Request } from '../units.js';
+import {
+  allTogether,
+  hasSections,
+  requestsAmong,
+  unitOf,
+  unitsAmong,
+  type Request,
+} from '../units.js';
 import { codesOf, type Costs, type StudentGroup } from './costs.js';
 
 export type Figure = 'cost' | 'lost';
@@ -142,7 +156,10 @@ function seatingOf(students: StudentGroup[]): Seating {
     const count = 1 + disciplines.reduce((last, { index }) => Math.max(last, index), 0);
     const sizes = range(count).map(() => Infinity);
     for (const { index, size = Infinity } of disciplines) sizes[index] = size;
-    const units = unitsAmong(disciplines).map(unit => unit.map(({ index }) => index));
+    // By name, so that which of two tied units grows does not depend on the order of declaration.
+    const units = unitsAmong(disciplines)
+      .sort(([a], [b]) => (unitOf(a) < unitOf(b) ? -1 : 1))
+      .map(unit => unit.map(({ index }) => index));
     const { seats, counts } = seatAll([...demands.values()], units, sizes);
     const takers = new Map([...demands.keys()].map((ways, demand) => [ways, counts[demand]]));
     return { seats, requests, takers };

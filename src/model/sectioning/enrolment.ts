@@ -43,6 +43,18 @@ export interface Schedule {
   ways: number[];
 }
 
+/** So many students with the same ways to choose from. */
+export interface Demand {
+  students: number;
+  ways: Way[];
+}
+
+export interface Seated {
+  seats: number[];
+  /** For each demand, how many take each way. */
+  counts: number[][];
+}
+
 export function takenIn({ groups }: Enrolment, { group, ways }: Schedule): number[] {
   const { sure, requests } = groups[group];
   return [...sure, ...ways.flatMap((way, request) => requests[request][way])];

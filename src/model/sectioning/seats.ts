@@ -1,25 +1,30 @@
 // How many students each section may hold. Seats say how a unit's students must spread over its sections: where they do not all fit, they grow in proportion.
-import { maxBy, sum } from '../common/collections.js';
-import type { Way } from './enrolment.js';
+import { joinedBy, maxBy, range, sum, unique } from '../common/collections.js';
+import type { Demand, Seated, Way } from './enrolment.js';
+import { withLeastGrowth } from './tied-seats.js';
 
-/** So many students with the same ways to choose from. */
-export interface Demand {
-  students: number;
-  ways: Way[];
-}
-
-export interface Seated {
-  seats: number[];
-  /** For each demand, how many take each way. */
-  counts: number[][];
-}
-
-/** `sizes` are by discipline, and infinite for one with none. */
+/** `sizes` are by discipline, and infinite for one with none. Earlier `units` are the last to grow. */
 export function seatAll(demands: Demand[], units: number[][], sizes: number[]): Seated {
   const seating = new Seating(demands, units, sizes);
+  const scaled = [...seating.seats];
   for (const [demand, { students }] of demands.entries())
     for (let student = 0; student < students; student++)
       while (!seating.admit(demand, new Set())) seating.growFor(demand);
+  const unitsOf = (demand: number): number[][] =>
+    unique(demands[demand].ways.flat()).map(section => seating.unitWith[section]);
+  for (const members of joinedBy(range(demands.length), unitsOf)) {
+    const used = new Set(members.flatMap(unitsOf));
+    const hasGrown = [...used].flat().some(section => seating.seats[section] > scaled[section]);
+    if (used.size === 1 || !hasGrown) continue;
+    const { seats, counts } = withLeastGrowth(
+      members.map(demand => demands[demand]),
+      units.filter(unit => used.has(unit)),
+      sizes,
+      scaled,
+    );
+    for (const section of [...used].flat()) seating.seats[section] = seats[section];
+    for (const [at, demand] of members.entries()) seating.counts[demand] = counts[at];
+  }
   return seating;
 }
 
@@ -27,7 +32,7 @@ class Seating implements Seated {
   readonly seats: number[];
   readonly counts: number[][];
   private readonly taken: number[];
-  private readonly unitWith: number[][] = [];
+  readonly unitWith: number[][] = [];
   /** For each section, the demands and ways that have it. */
   private readonly waysWith: [demand: number, way: number][][];
 
