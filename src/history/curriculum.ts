@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { codesIn, holds, type Expression } from './expression.js';
-import type { CodeRule } from './records/curriculum.js';
+import type { CodeRule } from './records/code-rules.js';
 
 export interface Attainment {
   has: (code: string) => boolean;

@@ -3,7 +3,7 @@ import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import { codesIn } from './expression.js';
 import type { DataProblem } from './problem.js';
-import type { CodeRule } from './records/curriculum.js';
+import type { CodeRule } from './records/code-rules.js';
 
 const MOST_CYCLES_REPORTED = 5;
 const MOST_CODES_SHOWN = 10;

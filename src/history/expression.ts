@@ -97,3 +97,21 @@ export function expressionText(expression: Expression): string {
     expression.needs === 'all' ? 'and' : 'or',
   );
 }
+
+const CODE = String.raw`(?<![\p{L}\d])(?:\p{L}+\d{2,}|\d{4,})[\p{L}\d]*`;
+/** A code, then words that are no operator, up to the next code or the end. */
+const CODE_WITH_NAME = new RegExp(
+  String.raw`(${CODE})\s+(?:[-–:]\s+)?(?!(?:e|ou|and|or)(?![\p{L}\d])|${CODE})(\p{L}{2}.*?)(?=${CODE}|%|$)`,
+  'gisu',
+);
+const LAST_OPERATOR = /(?:[,;]|(?<![\p{L}\d])(?:e|ou|and|or)(?![\p{L}\d]))[\s(]*$/iu;
+
+/** "L101 LATIM E GREGO ou L102" is "L101 ou L102": a name may have operators and brackets in it. */
+export function withoutNames(text: string): string {
+  return text.replace(CODE_WITH_NAME, (_, code: string, rest: string) => {
+    const [operator = ''] = LAST_OPERATOR.exec(rest) ?? [];
+    const name = rest.slice(0, rest.length - operator.length);
+    const closing = name.split(')').length - name.split('(').length;
+    return `${code} ${')'.repeat(Math.max(0, closing))} ${operator}`;
+  });
+}

@@ -5,7 +5,7 @@ import { normalCode } from '../model/semester.js';
 import { plural } from '../model/common/wording.js';
 import type { DataProblem } from './problem.js';
 import type { ClassRecord } from './records/classes.js';
-import type { CatalogueEntry } from './records/curriculum.js';
+import type { CatalogueEntry } from './records/code-rules.js';
 import type { Enrolment, EnrolmentRow } from './records/enrolments.js';
 
 export interface Joined {

@@ -82,23 +82,6 @@ export function seatsIn(cell: string): number | undefined {
   return Number.isInteger(seats) && seats <= MOST_SEATS ? seats : undefined;
 }
 
-/** The semester within a course: 3, "3º" or "3º período". */
-export function semesterIn(cell: string): number | undefined {
-  const [, number] = /^(?:\p{L}+ ?)?(\d{1,2})(?:[.,]0+)?\s*[º°ªo.]*\s*\p{L}*$/u.exec(cell) ?? [];
-  return number === undefined ? undefined : Number(number);
-}
-
-export function isElective(nature: string): boolean {
-  return /optativ|eletiv|electiv|optional|livre|complementar|^opt?$/.test(fold(nature));
-}
-
-export function isYes(cell: string): boolean {
-  if (/^(1([.,]0+)?|sim|s|x|yes|y|true|verdadeiro)$/.test(fold(cell)) || isElective(cell))
-    return true;
-  if (/^(|0([.,]0+)?|nao|n|no|false|falso|obrigatori[oa])$/.test(fold(cell))) return false;
-  throw new DataError('import/yes-or-no', t`${quoted(cell)} is neither yes nor no. Write 1 or 0.`);
-}
-
 /** Spreadsheets count days from 30 December 1899. */
 const DAYS_BEFORE_1970 = 25_569;
 

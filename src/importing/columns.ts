@@ -1,20 +1,11 @@
 // The columns of a sheet that is imported: the thesis's offer, a registrar's list of classes, or a timetable.
 import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../history/records/cells.js';
-import { optional, type Column, type Columns } from '../history/tables/header.js';
+import { OFFERED_COURSE, SEMESTER, ELECTIVE, NATURE } from '../history/records/stage-cells.js';
+import { firstOf, optional, type Columns } from '../history/tables/header.js';
 import { range } from '../model/common/collections.js';
 
 export const SHARING = range(9).map(index => index + 1);
 
-/** The first of these that the sheet has. */
-function firstOf(names: string): Column {
-  return optional({ names: names.split(/\s+/).map(name => [name]) });
-}
-
-/** "Obrigatória" or "Optativa", in words. */
-export const NATURE = firstOf('natureza categoria tipo_vinculo_componente tipo_disciplina carater');
-export const SEMESTER = firstOf(
-  'periodo_ideal semestre_ideal semestre_oferta periodo_curricular semestre_curricular fase etapa periodo semestre semester nivel',
-);
 export const TIMES = optional({
   names: [
     [
@@ -58,7 +49,7 @@ export const SHEET_COLUMNS: Columns = {
   seats: firstOf(
     'total_vagas vagas_ofertadas qtde_vagas_ofertadas vagas capacidade_aluno capacidade seats capacity size',
   ),
-  course: firstOf('sigla_curso curso course nome_curso cod_curso codigo_curso'),
+  course: OFFERED_COURSE,
   semester: SEMESTER,
   term: firstOf('ano_periodo periodo_letivo semestre_letivo ano_semestre term periodo semestre'),
   year: optional(YEAR),
@@ -66,7 +57,7 @@ export const SHEET_COLUMNS: Columns = {
     'departamento depto department cod_depto cod_departamento codigo_departamento unidade_responsavel unidade',
   ),
   status: firstOf('situacao_turma situacao status'),
-  elective: optional({ names: [['optativa', 'optional', 'elective']] }),
+  elective: ELECTIVE,
   nature: NATURE,
   ...Object.fromEntries(
     SHARING.flatMap(n => [

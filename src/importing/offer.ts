@@ -1,7 +1,7 @@
 // From the rows of an offer sheet to the declarations of a new semester, and its timetable.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import type { CatalogueEntry } from '../history/records/curriculum.js';
+import type { CatalogueEntry } from '../history/records/code-rules.js';
 import type { TermDates } from '../model/time/calendar.js';
 import { groupBy, memoize, unique } from '../model/common/collections.js';
 import { seatsFor } from '../model/rooms/needs.js';
@@ -25,7 +25,6 @@ import {
   shiftsAt,
   usualShiftOf,
 } from './clauses.js';
-import type { CurriculumEntry } from './curriculum.js';
 import { termOf, weeksOfClass, withLikelyDates, type SheetTerm } from './dates.js';
 import {
   allowancesFor,
@@ -40,6 +39,7 @@ import { disciplineNamer, subjectFinder, type Subject } from './subjects.js';
 import { TeacherFinder } from './teachers.js';
 import { timesOf } from './times.js';
 import { TurmaFinder, type Audience, type DraftTurma } from './turmas.js';
+import type { CurriculumEntry } from '../history/records/curriculum.js';
 
 /** What the semester gains. */
 export interface Draft {

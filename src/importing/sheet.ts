@@ -12,18 +12,10 @@ import { ascending, getOrCreate, groupBy } from '../model/common/collections.js'
 import { normalCode } from '../model/semester.js';
 import { WEEKDAY_NAMES } from '../model/time/weekdays.js';
 import { fold, listOf } from '../model/common/wording.js';
-import {
-  clockIn,
-  datesIn,
-  isElective,
-  isYes,
-  seatsIn,
-  semesterIn,
-  teachersIn,
-  titleIn,
-} from './cells.js';
+import { clockIn, datesIn, seatsIn, teachersIn, titleIn } from './cells.js';
 import { NEEDED_COLUMNS, SHARING, SHEET_COLUMNS } from './columns.js';
 import { Ledger } from './ledger.js';
+import { isYes, semesterIn, isElective } from '../history/records/stage-cells.js';
 
 /** Each text is empty where the sheet does not say. */
 export interface SheetRow {

@@ -1,6 +1,6 @@
 // A class's code and title, from its row and the catalogue.
 import { t } from '@vscode/l10n';
-import type { CatalogueEntry } from '../history/records/curriculum.js';
+import type { CatalogueEntry } from '../history/records/code-rules.js';
 import { groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';
 import { listOf } from '../model/common/wording.js';

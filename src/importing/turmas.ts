@@ -4,9 +4,9 @@ import { DataError, quoted } from '../history/problem.js';
 import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode, type Course } from '../model/semester.js';
 import { fold } from '../model/common/wording.js';
-import type { CurriculumEntry } from './curriculum.js';
 import { shortNamer, slugOf, tidyTitle, titleKey, uniqueNamer } from './names.js';
 import type { SheetRow } from './sheet.js';
+import { type CurriculumEntry, decisiveAmong } from '../history/records/curriculum.js';
 
 export interface DraftTurma {
   id: string;
@@ -83,7 +83,8 @@ export class TurmaFinder {
       entry => !course || !entry.course || titleKey(entry.course) === titleKey(course),
     );
     if (entries.length === 0) return [{ turma: this.turmaOf(course), isRequired: false }];
-    return entries
+    return [...groupBy(entries, entry => course || titleKey(entry.course)).values()]
+      .map(decisiveAmong)
       .map(entry => ({
         turma: this.turmaOf(course || entry.course, entry.semester),
         isRequired: !isOptional && !entry.isOptional,

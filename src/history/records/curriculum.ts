@@ -1,113 +1,99 @@
-// The tables that speak of disciplines and not of students.
+// A table that says in which semester of a course each code is due, and what it needs.
 import { t } from '@vscode/l10n';
-import { normalCode } from '../../model/semester.js';
-import { listOf } from '../../model/common/wording.js';
-import { parseExpression, type Expression } from '../expression.js';
-import { quoted } from '../problem.js';
-import { stillNeeded, withProgressMet } from '../progress.js';
-import { optional, type Column } from '../tables/header.js';
-import { shape, type FileFacts, type Shape } from '../tables/table.js';
-import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
+import { maxBy } from '../../model/common/collections.js';
+import type { Expression } from '../expression.js';
+import { DataError, type DataProblem, quoted } from '../problem.js';
+import { optional } from '../tables/header.js';
+import type { Row } from '../tables/row.js';
+import { type FileFacts, type Shape, shape } from '../tables/table.js';
+import { CODE_BESIDE_NAME, isBlank, idFrom } from './cells.js';
+import { PREREQUISITE, prerequisitesIn } from './code-rules.js';
+import {
+  SEMESTER,
+  OFFERED_COURSE,
+  NATURE,
+  ELECTIVE,
+  isElective,
+  isYes,
+  semesterIn,
+} from './stage-cells.js';
 
-/** What a code needs, or what stands for it. */
-export interface CodeRule {
+export interface CurriculumEntry {
   code: string;
-  expression: Expression;
-  /** A bare code, not SIGAA's bracketed form. */
-  isPair: boolean;
-  /** Empty where it holds in every course. */
+  /** Empty where the table names none. */
   course: string;
-  row: number;
+  /** Absent for an elective of no particular semester. */
+  semester?: number;
+  isOptional: boolean;
+  prerequisites?: Expression;
 }
 
-export interface CatalogueEntry {
-  code: string;
-  name: string;
-  /** The database's own number for it. */
-  id?: string;
-}
+const COLUMNS = {
+  code: CODE_BESIDE_NAME,
+  semester: { names: SEMESTER.names },
+  course: OFFERED_COURSE,
+  nature: NATURE,
+  elective: ELECTIVE,
+  prerequisite: optional(PREREQUISITE),
+};
 
-function rulesUnder(role: string, column: Column, { commas }: FileFacts): Shape<CodeRule> {
-  return shape({ code: CODE, [role]: column, course: optional(COURSE) }, (_, warn) => row => {
-    const cell = row.text(role);
-    if (isBlank(cell)) return undefined;
-    const { text, setAside } =
-      column === PREREQUISITE ? withProgressMet(cell) : { text: cell, setAside: [] };
-    const expression = stillNeeded(parseExpression(text, idFrom, commas));
-    if (setAside.length > 0) {
-      const message = t`${row.filled('code')} needs ${listOf(setAside.map(quoted))}, which cannot be checked and is taken as met. To be stricter, write in its place the codes that such a student has passed.`;
-      warn({ severity: 'warning', code: 'data/set-aside', message, row: row.number });
+type Warn = (problem: DataProblem) => void;
+
+/** A faulty row is only a warning: the rest of a curriculum is of use without it. */
+export function curriculumGiven({ commas }: FileFacts): Shape<CurriculumEntry> {
+  return shape(COLUMNS, (_, warn) => {
+    let mustTellOfCommas = commas === undefined;
+
+    function prerequisitesOf(row: Row<string>): Expression | undefined {
+      const expression = prerequisitesIn(row, commas ?? 'all', warn);
+      const cell = row.text('prerequisite');
+      if (mustTellOfCommas && typeof expression === 'object' && /[,;]/.test(cell)) {
+        mustTellOfCommas = false;
+        const message = t`A list such as ${quoted(cell)} was taken to need all of its codes. To confirm that, write "commas all" after the file's name, or else "commas any".`;
+        warn({ severity: 'warning', code: 'data/commas', message, row: row.number });
+      }
+      return expression;
     }
-    if (expression === undefined) return undefined;
-    const course = isBlank(row.text('course')) ? '' : row.text('course');
-    return {
-      code: idFrom(row.filled('code')),
-      expression,
-      isPair: typeof expression === 'string' && !cell.includes('('),
-      course,
-      row: row.number,
+
+    return row => {
+      const entry = orWarning(() => entryIn(row), row, t`The row was left out.`, warn);
+      if (!entry) return undefined;
+      const outcome = t`The code was taken to have no prerequisites.`;
+      return { ...entry, prerequisites: orWarning(() => prerequisitesOf(row), row, outcome, warn) };
     };
   });
 }
 
-const PREREQUISITE: Column = {
-  names: [
-    [
-      'cod_requisito',
-      'codigo_requisito',
-      'cod_pre_requisito',
-      'codigo_pre_requisito',
-      'prerequisite_code',
-    ],
-    [
-      'pre_requisito',
-      'pre_requisitos',
-      'requisito',
-      'requisitos',
-      'prerequisite',
-      'prerequisites',
-      'prereq',
-      'requires',
-    ],
-  ],
-};
-
-const EQUIVALENT: Column = {
-  names: [
-    ['cod_equivalente', 'codigo_equivalente', 'cod_equivalencia', 'equivalent_code'],
-    [
-      'equivalencia',
-      'equivalencias',
-      'equivalente',
-      'equivalentes',
-      'equivalence',
-      'equivalences',
-      'equivalent',
-      'equivalents',
-    ],
-  ],
-};
-
-export function prerequisitesGiven(facts: FileFacts): Shape<CodeRule> {
-  return rulesUnder('prerequisite', PREREQUISITE, facts);
+function entryIn(row: Row<string>): CurriculumEntry {
+  const cell = row.text('semester');
+  const isOptional = isElective(row.text('nature')) || isYes(row.text('elective'));
+  const semester = semesterIn(cell);
+  if (semester === undefined && !isOptional && !isBlank(cell) && !isElective(cell))
+    throw new DataError(
+      'data/semester',
+      t`${quoted(cell)} is not a semester of the course. Write its number, or 0 for an elective.`,
+    );
+  return {
+    code: idFrom(row.filled('code')),
+    course: isBlank(row.text('course')) ? '' : row.text('course'),
+    semester: semester || undefined,
+    isOptional: isOptional || !semester,
+  };
 }
 
-export function equivalencesGiven(facts: FileFacts): Shape<CodeRule> {
-  return rulesUnder('equivalent', EQUIVALENT, facts);
+function orWarning<T>(read: () => T, row: Row<string>, outcome: string, warn: Warn): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    const message = `${error.message} ${outcome}`;
+    warn({ severity: 'warning', code: error.code, message, row: row.number });
+    return undefined;
+  }
 }
 
-/** Codes stay as they are written, since they are copied into new files. */
-export const CATALOGUE = shape(
-  { code: CODE_BESIDE_NAME, name: NAME, component: optional(COMPONENT_ID) },
-  () => {
-    const seen = new Set<string>();
-    return (row): CatalogueEntry | undefined => {
-      const id = normalCode(row.text('component')) || undefined;
-      const entry = { code: row.filled('code'), name: row.text('name'), id };
-      const key = `${idFrom(entry.code)} ${id} ${entry.name}`;
-      if (seen.has(key)) return undefined;
-      seen.add(key);
-      return entry;
-    };
-  },
-);
+/** Of one code's rows in one course. Some tables list the required codes among the electives too. */
+export function decisiveAmong(entries: CurriculumEntry[]): CurriculumEntry {
+  const required = entries.filter(({ isOptional }) => !isOptional);
+  return maxBy(required.length > 0 ? required : entries, ({ semester = Infinity }) => -semester);
+}

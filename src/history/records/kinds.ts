@@ -1,6 +1,7 @@
 import type { FileFacts, Shape } from '../tables/table.js';
 import { classesGiven } from './classes.js';
-import { CATALOGUE, equivalencesGiven, prerequisitesGiven } from './curriculum.js';
+import { CATALOGUE, equivalencesGiven, prerequisitesGiven } from './code-rules.js';
+import { curriculumGiven } from './curriculum.js';
 import { DEMAND } from './demand.js';
 import { approvalsGiven, enrolmentsGiven } from './enrolments.js';
 import { STUDENTS } from './students.js';
@@ -15,6 +16,7 @@ export const TABLE_KINDS = {
   disciplines: () => CATALOGUE,
   classes: classesGiven,
   demand: () => DEMAND,
+  curriculum: curriculumGiven,
 };
 
 export type TableKind = keyof typeof TABLE_KINDS;

@@ -22,6 +22,11 @@ export interface Header<Role extends string> {
 
 export const optional = (column: Column): Column => ({ ...column, optional: true });
 
+/** The first of these that the sheet has. */
+export function firstOf(names: string): Column {
+  return optional({ names: names.split(/\s+/).map(name => [name]) });
+}
+
 /** "Cód. da Disciplina" and "cod_disciplina" are the same header. */
 export function headerKey(cell: string): string {
   const words = fold(cell)

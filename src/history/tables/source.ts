@@ -8,6 +8,7 @@ import { sheetsOf } from './workbooks/workbook.js';
 import { isHtml, readHtml } from './html.js';
 import { range } from '../../model/common/collections.js';
 import { encodingOf } from '../decode.js';
+import { curriculumRowsIn } from './curriculum-page.js';
 
 export interface Source {
   bytes: Uint8Array;
@@ -34,7 +35,11 @@ export function openTable({ bytes, sheet }: Source, finder: HeaderFinder<string>
 }
 
 function readText(bytes: Uint8Array, finder: HeaderFinder<string>, visit: RowVisitor): void {
-  if (isHtml(bytes)) return readHtml(bytes, cells => finder.fits(cells), visit);
+  if (isHtml(bytes)) {
+    const curriculum = curriculumRowsIn(bytes);
+    if (curriculum) return void curriculum.every(row => visit(row) !== false);
+    return readHtml(bytes, cells => finder.fits(cells), visit);
+  }
   // Where no header is known, the separator that gives the most cells is the likeliest.
   readCsv(bytes, cells => finder.likeness(cells) || 1 - 1 / cells.length, visit);
 }

@@ -1,5 +1,5 @@
 import type { CostSource } from '../../history/cost-source.js';
-import type { CatalogueEntry } from '../../history/records/curriculum.js';
+import type { CatalogueEntry } from '../../history/records/code-rules.js';
 import type { Finding } from '../finding.js';
 
 export interface LinkedCosts {

@@ -1,13 +1,12 @@
 // Tells from their headers what the tables in a folder are, so that a new semester links them by itself.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CATALOGUE, type CatalogueEntry } from '../../history/records/curriculum.js';
+import { CATALOGUE, type CatalogueEntry } from '../../history/records/code-rules.js';
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../history/tables/source.js';
-import { readTable, type FileFacts, type Shape } from '../../history/tables/table.js';
+import { readTable, shape, type FileFacts, type Shape } from '../../history/tables/table.js';
 import { sheetsOf } from '../../history/tables/workbooks/workbook.js';
 import type { Term } from '../../history/term.js';
-import { CURRICULUM, type CurriculumEntry } from '../../importing/curriculum.js';
 import { problemOfAccess, readDataFile } from '../../language/linked/file-cache.js';
 import { unique } from '../../model/common/collections.js';
 import { termIn } from './terms.js';
@@ -15,12 +14,13 @@ import { TABLE_NAME } from '../../model/common/table-names.js';
 import { t } from '@vscode/l10n';
 import type { DataProblem } from '../../history/problem.js';
 import { fileWarning, type Diagnostic } from '../diagnostics.js';
+import type { CurriculumEntry } from '../../history/records/curriculum.js';
+import { TIMES } from '../../importing/columns.js';
 
 export interface FoundTable {
   path: string;
   sheet?: string;
-  /** A curriculum serves only an import. */
-  kind: TableKind | 'curriculum';
+  kind: TableKind;
   facts?: FileFacts;
 }
 
@@ -73,6 +73,8 @@ function tablesIn(path: string, bytes: Uint8Array): FoundTable[] {
 /** Enough to meet a list of prerequisites in any curriculum. */
 const ROWS_SAMPLED = 500;
 
+const WITH_TIMES = shape({ times: { names: TIMES.names } }, () => () => undefined);
+
 /** `named` is the term in the name of the file or sheet. */
 function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'facts'>[] {
   const fits = (kind: TableKind, facts?: FileFacts): boolean => {
@@ -89,16 +91,22 @@ function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'fact
     return [{ kind: 'enrolments', facts: { period: named } }];
   const only = (['demand', 'students', 'classes'] as const).find(kind => fits(kind));
   if (only) return [{ kind: only }];
-  const isCurriculum = readTable(source, CURRICULUM, ROWS_SAMPLED).records.some(
-    ({ semester }) => semester,
-  );
   const ofCodes = (['prerequisites', 'equivalences', 'disciplines'] as const)
     .filter(kind => fits(kind))
     .map(kind => {
       const facts = { commas: kind === 'prerequisites' ? 'all' : 'any' } as const;
       return readable(kind, facts) > readable(kind) ? { kind, facts } : { kind };
     });
-  return isCurriculum ? [...ofCodes, { kind: 'curriculum' }] : ofCodes;
+  return [...ofCodes, ...curriculumIn(source)];
+}
+
+function curriculumIn(source: Source): Pick<FoundTable, 'kind' | 'facts'>[] {
+  const { records, problems } = readTable(source, shapeOf('curriculum'), ROWS_SAMPLED);
+  // Another offer has the same columns, and times besides.
+  const isAnOffer = readTable(source, WITH_TIMES, 1).rows > 0;
+  if (isAnOffer || !records.some(({ semester }) => semester)) return [];
+  const hasLists = problems.some(({ code }) => code === 'data/commas');
+  return [{ kind: 'curriculum', facts: hasLists ? { commas: 'all' } : undefined }];
 }
 
 /** Codes and names from the catalogues, and for names that those lack, from the enrolments. */
@@ -113,10 +121,10 @@ export function catalogueFrom(
 }
 
 export function curriculumFrom(tables: FoundTable[]): CurriculumEntry[] {
-  return recordsIn(tables, 'curriculum', CURRICULUM);
+  return recordsIn(tables, 'curriculum', shapeOf('curriculum'));
 }
 
-function recordsIn<T>(tables: FoundTable[], kind: FoundTable['kind'], shape: Shape<T>): T[] {
+function recordsIn<T>(tables: FoundTable[], kind: TableKind, shape: Shape<T>): T[] {
   return tables
     .filter(table => table.kind === kind)
     .flatMap(

@@ -1,0 +1,128 @@
+// The tables that speak of disciplines and not of students.
+import { t } from '@vscode/l10n';
+import { normalCode } from '../../model/semester.js';
+import { listOf } from '../../model/common/wording.js';
+import { parseExpression, withoutNames, type Expression } from '../expression.js';
+import { quoted, type DataProblem } from '../problem.js';
+import { stillNeeded, withProgressMet } from '../progress.js';
+import { optional, type Column } from '../tables/header.js';
+import { shape, type FileFacts, type Shape } from '../tables/table.js';
+import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
+import type { Row } from '../tables/row.js';
+
+/** What a code needs, or what stands for it. */
+export interface CodeRule {
+  code: string;
+  expression: Expression;
+  /** A bare code, not SIGAA's bracketed form. */
+  isPair: boolean;
+  /** Empty where it holds in every course. */
+  course: string;
+  row: number;
+}
+
+export interface CatalogueEntry {
+  code: string;
+  name: string;
+  /** The database's own number for it. */
+  id?: string;
+}
+
+function rulesUnder(role: string, column: Column, { commas }: FileFacts): Shape<CodeRule> {
+  return shape({ code: CODE, [role]: column, course: optional(COURSE) }, (_, warn) => row => {
+    const cell = row.text(role);
+    if (isBlank(cell)) return undefined;
+    const expression =
+      column === PREREQUISITE
+        ? prerequisitesIn(row, commas, warn)
+        : parseExpression(cell, idFrom, commas);
+    if (expression === undefined) return undefined;
+    const course = isBlank(row.text('course')) ? '' : row.text('course');
+    return {
+      code: idFrom(row.filled('code')),
+      expression,
+      isPair: typeof expression === 'string' && !cell.includes('('),
+      course,
+      row: row.number,
+    };
+  });
+}
+
+/** Undefined if the row needs no code. */
+export function prerequisitesIn(
+  row: Row<string>,
+  commas: FileFacts['commas'],
+  warn: (problem: DataProblem) => void,
+): Expression | undefined {
+  const cell = row.text('prerequisite');
+  if (isBlank(cell)) return undefined;
+  const { text, setAside } = withProgressMet(cell);
+  const expression = stillNeeded(parseExpression(withoutNames(text), idFrom, commas));
+  if (setAside.length > 0) {
+    const message = t`${row.filled('code')} needs ${listOf(setAside.map(quoted))}, which cannot be checked and is taken as met. To be stricter, write in its place the codes that such a student has passed.`;
+    warn({ severity: 'warning', code: 'data/set-aside', message, row: row.number });
+  }
+  return expression;
+}
+
+export const PREREQUISITE: Column = {
+  names: [
+    [
+      'cod_requisito',
+      'codigo_requisito',
+      'cod_pre_requisito',
+      'codigo_pre_requisito',
+      'prerequisite_code',
+    ],
+    [
+      'pre_requisito',
+      'pre_requisitos',
+      'requisito',
+      'requisitos',
+      'prerequisite',
+      'prerequisites',
+      'prereq',
+      'requires',
+    ],
+  ],
+};
+
+const EQUIVALENT: Column = {
+  names: [
+    ['cod_equivalente', 'codigo_equivalente', 'cod_equivalencia', 'equivalent_code'],
+    [
+      'equivalencia',
+      'equivalencias',
+      'equivalente',
+      'equivalentes',
+      'equivalence',
+      'equivalences',
+      'equivalent',
+      'equivalents',
+    ],
+  ],
+};
+
+export function prerequisitesGiven(facts: FileFacts): Shape<CodeRule> {
+  return rulesUnder('prerequisite', PREREQUISITE, facts);
+}
+
+export function equivalencesGiven(facts: FileFacts): Shape<CodeRule> {
+  return rulesUnder('equivalent', EQUIVALENT, facts);
+}
+
+/** Codes stay as they are written, since they are copied into new files. */
+export const CATALOGUE = shape(
+  { code: CODE_BESIDE_NAME, name: NAME, component: optional(COMPONENT_ID) },
+  () => {
+    const seen = new Set<string>();
+    return (row): CatalogueEntry | undefined => {
+      const id = normalCode(row.text('component')) || undefined;
+      const entry = { code: row.filled('code'), name: row.text('name'), id };
+      const key = `${idFrom(entry.code)} ${id} ${entry.name}`;
+      if (seen.has(key)) return undefined;
+      seen.add(key);
+      return entry;
+    };
+  },
+);
