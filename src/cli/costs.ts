@@ -13,11 +13,12 @@ import { aligned } from './tables.js';
 export async function costs(file: string, out?: string): Promise<Answer> {
   const { value: project, diagnostics } = costed(await Workspace.forReading().project(file));
   if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
+  const curriculum = project.history?.curriculum;
   // A small alpha can make a real cost round to nothing.
   const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({
     a: a.id,
     b: b.id,
-    students,
+    students: curriculum ? null : students,
     cost: roundCost(cost) || cost,
   }));
   const estimate = project.costs.areEstimates ?? areEstimates(project.costs.pairs);
@@ -27,25 +28,35 @@ export async function costs(file: string, out?: string): Promise<Answer> {
     diagnostics: [...diagnostics, ...(exported?.diagnostics ?? [])],
     notes: [
       historyNote(project),
-      estimate && !exported
+      estimate && !exported && !curriculum
         ? t`Where students choose sections, a cost is shared among those by their seats, and is an estimate.`
         : undefined,
     ],
     details: () => detailsOn(project),
     json: {
-      students: project.history?.summary.students ?? 0,
+      students: curriculum ? null : (project.history?.summary?.students ?? 0),
       pairs,
       estimate,
       history: project.history?.summary ?? null,
+      curriculum,
       ...exported?.json,
     },
     text: () =>
       exported?.text?.() ??
       aligned([
-        [t`Discipline`, t`Discipline`, t`Students`, t`Cost`],
+        [
+          t`Discipline`,
+          t`Discipline`,
+          ...(curriculum ? [t`Estimated cost`] : [t`Students`, t`Cost`]),
+        ],
         ...pairs
           .toSorted((a, b) => b.cost - a.cost)
-          .map(({ a, b, students, cost }) => [a, b, students, decimal(cost, 2)]),
+          .map(({ a, b, students, cost }) => [
+            a,
+            b,
+            ...(students === null ? [] : [students]),
+            decimal(cost, 2),
+          ]),
       ]),
   };
 }

@@ -11,10 +11,11 @@ export const NO_FIGURES = {
   unmet: [],
 };
 
-export function figuresJson({ figures, accuracy, penalty, unmet }: Report): object {
+export function figuresJson({ figures, accuracy, penalty, unmet, curriculum }: Report): object {
   return {
     ...figures,
     exact: isExact(accuracy),
+    curriculum,
     penalty,
     unmet: unmet.map(own => ({
       message: own.message,

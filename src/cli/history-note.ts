@@ -1,10 +1,18 @@
 import type { Project } from '../pipeline/project.js';
-import { historyDetails, historyText } from '../report/sentences.js';
+import {
+  curriculumText,
+  historyText,
+  curriculumDetails,
+  historyDetails,
+} from '../report/sentences.js';
 
+/** What the costs rest on. */
 export function historyNote({ history }: Project): string | undefined {
-  return history && historyText(history.summary);
+  if (history?.curriculum) return curriculumText();
+  return history?.summary && historyText(history.summary);
 }
 
 export function detailsOn({ history }: Project): string[] {
-  return history ? historyDetails(history.summary) : [];
+  if (history?.curriculum) return curriculumDetails(history.curriculum);
+  return history?.summary ? historyDetails(history.summary) : [];
 }

@@ -11,7 +11,14 @@ import {
   type GridEntry,
 } from '../report/grids.js';
 import { clashesExpected, type Report } from '../report/report.js';
-import { qualifierOf, remarksOn, uncountedText, verdictOf } from '../report/sentences.js';
+import {
+  qualifierOf,
+  remarksOn,
+  uncountedText,
+  verdictOf,
+  weightHeader,
+  weightText,
+} from '../report/sentences.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -85,20 +92,16 @@ export function figuresText(report: Report): string[] {
   const expected = clashesExpected(report);
   const worst = clashes
     .slice(0, CLASHES_SHOWN)
-    .map(({ a, b, students, expected, when }) => [
-      expected === undefined ? students || '–' : decimal(expected, 1),
-      `${disciplines[a].id} × ${disciplines[b].id}`,
-      when,
+    .map(clash => [
+      weightText(clash, report),
+      `${disciplines[clash.a].id} × ${disciplines[clash.b].id}`,
+      clash.when,
     ]);
   return [
     ...(worst.length > 0
       ? [
           ...aligned([
-            [
-              expected === undefined ? t`Students` : t`Expected`,
-              t`Worst clashes, of ${clashes.length}`,
-              t`When`,
-            ],
+            [weightHeader(report), t`Worst clashes, of ${clashes.length}`, t`When`],
             ...worst,
           ]),
           '',

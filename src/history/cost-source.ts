@@ -18,6 +18,13 @@ export interface HistorySummary {
   forecast?: Basis;
 }
 
+/** What an estimate from the curriculum rests on. */
+export interface CurriculumSummary {
+  /** On offer, counted for each course. */
+  requiredCodes: number;
+  withPrerequisites: number;
+}
+
 /** A `history` block, with its tables read. */
 export interface HistoryInput extends CostOptions {
   records: Records;
@@ -29,9 +36,11 @@ export interface HistoryInput extends CostOptions {
   wantsForecast: boolean;
 }
 
-/** Where a semester's costs come from: a history, a survey of demand, or an export of either. */
+/** Where a semester's costs come from: a history, a survey of demand, an export of either, or a curriculum. */
 export interface CostSource {
-  summary: HistorySummary;
+  /** It has one of these two. */
+  summary?: HistorySummary;
+  curriculum?: CurriculumSummary;
   problems: DataProblem[];
   /** Computed on demand: checking a file does not need it. With `around`, it may leave out what does not concern those disciplines. */
   costs(around?: Discipline[]): Costs;
@@ -46,5 +55,5 @@ export interface CostSource {
 
 /** Only where the history block says `forecast`, and there is history enough. */
 export function forecasterInUse(source?: CostSource): Forecaster | undefined {
-  return source?.summary.forecast && source.forecaster?.();
+  return source?.summary?.forecast && source.forecaster?.();
 }

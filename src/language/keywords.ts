@@ -142,7 +142,8 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'obrigatoria',
   ),
   for: help(
-    () => t`The other turmas that a discipline is offered to.`,
+    () =>
+      t`The other turmas that a discipline is offered to, or the course that a curriculum is of.`,
     'required for CC-2, SI-2',
     'para',
   ),
@@ -340,6 +341,12 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'demand "data/pre-matricula.csv"',
     'demanda',
   ),
+  curriculum: help(
+    () =>
+      t`Estimates the costs from those who retake a discipline, where there is no history. With no file, it goes by the turmas' semesters.`,
+    'curriculum "data/curriculo.csv"',
+    'curriculo',
+  ),
   costs: help(
     () => t`Exported, anonymous costs, in place of the history.`,
     'costs "2016.2.costs.json"',
@@ -402,7 +409,7 @@ export function keywordInPortuguese(word: string): string | undefined {
 /** After these there is something to choose from. */
 export const LEADING_ON = new Set(
   `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
-  apart together overlap share with minimize near demand costs enrolments approvals students
+  apart together overlap share with minimize near demand costs curriculum enrolments approvals students
   prerequisites equivalences disciplines classes commas before consecutive same different not
   travel building most least`.split(/\s+/),
 );

@@ -10,7 +10,7 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Turma | Relation | Rules | Travel | StatedCost | Solve | Timetable;
+    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Curriculum | Turma | Relation | Rules | Travel | StatedCost | Solve | Timetable;
 
 // ---- The week
 
@@ -234,11 +234,17 @@ Demand:
 ExportedCosts:
     'costs' link=Link;
 
+Curriculum:
+    kind='curriculum' (links+=Link (',' links+=Link)*)?;
+
 Link:
     path=STRING ('sheet' sheet=STRING)? clauses+=LinkClause* ('columns' '{' (columns+=NamedColumn ','?)* '}' clauses+=LinkClause*)?;
 
 LinkClause:
-    FilePeriod | Commas;
+    FilePeriod | Commas | ForCourse;
+
+ForCourse:
+    'for' course=[Course:ID];
 
 FilePeriod:
     'period' value=NUMBER;

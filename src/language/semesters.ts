@@ -124,15 +124,12 @@ export class Semesters {
     const [week] = view.hasAllImports ? declarationsIn(documents, ast.isWeek) : [];
     if (!week) return view;
     const lowered = semesterFrom(documents, weekFrom(week), unfixed);
-    const [source] = declarationsIn(documents, ast.isCostSource);
     // A file with no turma is only a part of some semester, which is where its history is checked.
+    const hasTurmas = lowered.semester.turmas.length > 0;
     return {
       ...view,
       lowered,
-      linked:
-        source && lowered.semester.turmas.length > 0
-          ? linkCosts(source, lowered.semester)
-          : undefined,
+      linked: hasTurmas ? linkCosts(documents, lowered.semester) : undefined,
     };
   }
 }

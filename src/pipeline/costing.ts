@@ -15,14 +15,20 @@ export function withCosts(project: Project, diagnostics: Diagnostic[]): Costed {
   const costs = withStatedCosts(project.history?.costs() ?? NO_COSTS, project.statedCosts);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   if (!hasAnythingToMinimise(project.semester, costs)) {
-    const cause = project.history
-      ? t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`
-      : t`the semester links no history. Add a history block, a demand file or some cost lines to keep students' options open.`;
+    const cause = causeOfNoCosts(project);
     warnings.push(
       fileWarning(project.file, 'solve/nothing-optimised', t`Nothing was optimised: ${cause}`),
     );
   }
   return { ...project, costs, warnings };
+}
+
+function causeOfNoCosts({ history }: Project): string {
+  if (!history)
+    return t`the semester links no history. Add a history block, a "curriculum" line, a demand file or some cost lines to keep students' options open.`;
+  return history.curriculum
+    ? t`the curriculum has no two disciplines that one student would take. Check its codes, and the turmas' semesters.`
+    : t`no student is eligible for two disciplines. Check the codes, the courses and the reference period.`;
 }
 
 export function costed({ value, diagnostics }: Loaded<Project>): Loaded<Costed> {

@@ -73,6 +73,7 @@ export function score(
     timetable,
     rooms,
     history: project.history?.summary,
+    curriculum: project.history?.curriculum,
     warnings: shareableWarnings(project.warnings),
     proved: holding[0]?.near ? holding[0] : alike.toSorted((a, b) => b.bound - a.bound)[0],
   });

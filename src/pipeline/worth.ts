@@ -42,8 +42,9 @@ export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measur
 
   const { figure } = project.settings;
   const own = weighed.report.figures[figure]!;
+  const isFromCurriculum = project.costs.areOfRetakes;
   const former = formerTimetable(weighed.workspace, project, weighed.file);
-  if (!former && own === 0) return { saving: { figure, own }, access };
+  if (!former && own === 0) return { saving: { figure, own, isFromCurriculum }, access };
   const measured = keep(former, () =>
     former ? measureFormer(project, former) : measureRulesAlone(weighed),
   );
@@ -53,6 +54,7 @@ export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measur
   const isWhole = baseline.common === undefined;
   const saving: Saving = {
     figure,
+    isFromCurriculum,
     own: isWhole ? own : meanOf(project, [within(timetables[0], timetable)]),
     baseline: { ...baseline, served: access && isWhole ? meanServed(dues, timetables) : undefined },
   };

@@ -4,7 +4,15 @@ import { dateText, plural } from '../model/common/wording.js';
 import { anonymised, countText, isTooFew, mayBeTold, SMALLEST_GROUP } from './anonymity.js';
 import { backtestText, METHODS, totalOf, type DatedBacktest } from './backtest.js';
 import { affectedBy, clashesExpected, type Report, type ReportedDiscipline } from './report.js';
-import { gapText, historyText, isOptimal, objectiveOf } from './sentences.js';
+import {
+  curriculumText,
+  gapText,
+  historyText,
+  isOptimal,
+  objectiveOf,
+  weightHeader,
+  weightText,
+} from './sentences.js';
 import type { Access, Baseline, Worth } from './worth.js';
 import {
   accessHeadline,
@@ -74,7 +82,8 @@ function notesOn({ students }: Access, baseline?: Baseline): string[] {
 }
 
 /** Beside the headline, its count would also tell how many have nothing due. */
-function basisOf({ history }: Report, access?: Access): string[] {
+function basisOf({ history, curriculum }: Report, access?: Access): string[] {
+  if (curriculum) return [curriculumText()];
   if (!history) return [];
   const students = history.forecast?.students ?? history.students;
   const others = history.forecast ? 0 : students - (access?.students ?? 0);
@@ -90,11 +99,13 @@ function accessToPublish(access: Access): Headline {
 }
 
 function studentsHeaderOf(report: Report): string {
+  if (report.curriculum) return weightHeader(report);
   if (clashesExpected(report) !== undefined) return t`Expected in both`;
   return report.history?.reference ? t`Could take both` : t`Asked for both`;
 }
 
-function clashesOf({ clashes, disciplines }: Report): Board['clashes'] {
+function clashesOf(report: Report): Board['clashes'] {
+  const { clashes, disciplines } = report;
   // A pair that few are eligible for would point at those few. A forecast is of nobody in particular.
   const shown = clashes
     .filter(({ students }) => !isTooFew(students))
@@ -102,7 +113,7 @@ function clashesOf({ clashes, disciplines }: Report): Board['clashes'] {
     .map(clash => ({
       pair: [disciplines[clash.a], disciplines[clash.b]],
       when: clash.when,
-      students: affectedBy(clash) > 0 ? countText(affectedBy(clash)) : '–',
+      students: affectedBy(clash) > 0 ? countText(affectedBy(clash)) : weightText(clash, report),
     }));
   const others = clashes.length - shown.length;
   if (clashes.length === 0)

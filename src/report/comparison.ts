@@ -20,6 +20,8 @@ export interface Comparison {
   saved: Record<keyof Figures, number | null>;
   /** From `a` to `b`. A place is empty where a timetable lacks the discipline. */
   moved: Move[];
+  /** The costs are an estimate from the curriculum. */
+  isFromCurriculum?: boolean;
 }
 
 export function comparisonOf(...named: [name: string, report: Report][]): Comparison {
@@ -54,18 +56,19 @@ export function comparisonOf(...named: [name: string, report: Report][]): Compar
     b,
     saved: { cost: saved('cost'), realCost: saved('realCost'), lost: saved('lost') },
     moved: moved.filter(({ from, to }) => from !== to),
+    isFromCurriculum: named.some(([, { curriculum }]) => curriculum) || undefined,
   };
 }
 
 /** The table of figures, header first. */
-export function comparisonRows({ a, b, saved }: Comparison): string[][] {
+export function comparisonRows({ a, b, saved, isFromCurriculum }: Comparison): string[][] {
   const shown = (value: number | null, digits: number): string =>
     value === null ? '-' : decimal(value, digits);
   const qualifier = ({ accuracy }: Side, figure: keyof Figures): string =>
     figure === 'realCost' ? '' : qualifierOf(accuracy[figure]);
   const figures: [string, keyof Figures, number][] = [
     [t`Options lost`, 'lost', 0],
-    [t`Cost`, 'cost', 2],
+    [isFromCurriculum ? t`${t`Cost`}, by an estimate from the curriculum` : t`Cost`, 'cost', 2],
     [t`Real cost`, 'realCost', 0],
   ];
   return [

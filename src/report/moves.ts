@@ -28,6 +28,7 @@ export interface Target {
   cost: number;
   /** Where students compete for seats in many sections. */
   isEstimate?: boolean;
+  isFromCurriculum?: boolean;
   /** Of the rules with a price. */
   penalty: number;
   /** The discipline that takes its old place, because it is in the way. */
@@ -83,6 +84,7 @@ export function movesOf(
       lost,
       cost: roundCost(cost),
       isEstimate: !isExact,
+      isFromCurriculum: costs.areOfRetakes,
       penalty: roundCost(
         places.penaltyAround(moved, after) - places.penaltyAround(moved, timetable),
       ),

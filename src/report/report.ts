@@ -1,4 +1,4 @@
-import type { HistorySummary } from '../history/cost-source.js';
+import type { CurriculumSummary, HistorySummary } from '../history/cost-source.js';
 import { constraintsOf, hasAnythingToMinimise, penaltyOf } from '../model/checking/constraints.js';
 import { violationsOf } from '../model/checking/violations.js';
 import { sum } from '../model/common/collections.js';
@@ -55,6 +55,8 @@ export interface Report {
   pairs: [a: number, b: number, students: number, cost: number][];
   violations: { code: string; message: string; disciplines: string[] }[];
   history?: HistorySummary;
+  /** If the costs are an estimate from the curriculum. */
+  curriculum?: CurriculumSummary;
   /** False if no clash costs anything, so that every legal timetable is as good as another. */
   hasCosts: boolean;
   warnings: string[];
@@ -117,6 +119,7 @@ export interface ReportInput {
   costs: Costs;
   timetable: Timetable;
   history?: HistorySummary;
+  curriculum?: CurriculumSummary;
   warnings: string[];
   rooms: RoomPlan;
   proved?: Proved;
@@ -128,6 +131,7 @@ export function reportOf({
   timetable,
   rooms,
   history,
+  curriculum,
   warnings,
   proved,
 }: ReportInput): Report {
@@ -213,6 +217,7 @@ export function reportOf({
     },
     violations,
     history,
+    curriculum,
     hasCosts: hasAnythingToMinimise(semester, costs),
     warnings,
   };

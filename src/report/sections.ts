@@ -74,7 +74,7 @@ function titleOf(request: Request): string {
 /** By discipline, for the sections that students choose among. */
 export function fillingsOf(costs: Costs, timetable: Timetable): (Filling | undefined)[] {
   const sectioner = sectionerFor(costs, 'cost', timetable);
-  if (!sectioner) return [];
+  if (!sectioner || costs.areOfRetakes) return [];
   const wanted = unique(groupsFor(costs, 'cost').flatMap(({ eligible }) => eligible));
 
   const pushed = pushedOutOf(sectioner);

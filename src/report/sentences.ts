@@ -1,10 +1,10 @@
 // The sentences that the terminal, the notifications and the page have in common.
 import { t } from '@vscode/l10n';
-import type { HistorySummary } from '../history/cost-source.js';
+import type { CurriculumSummary, HistorySummary } from '../history/cost-source.js';
 import { decimal, listOf, plural } from '../model/common/wording.js';
 import { roundCost } from '../model/costs/costs.js';
 import type { Accuracy } from '../model/costs/figures.js';
-import type { Proved, Report } from './report.js';
+import { clashesExpected, type Proved, type Report, type ReportedClash } from './report.js';
 import { lackText } from './size-texts.js';
 
 /** What the solver minimises, and what its bound is of. */
@@ -36,7 +36,8 @@ export function qualifierOf(accuracy: Accuracy['cost']): string {
 }
 
 /** Why there is no figure for the options lost. */
-export function uncountedText({ history }: Report): string {
+export function uncountedText({ history, curriculum }: Report): string {
+  if (curriculum) return t`An estimate from the curriculum, not a count of students.`;
   return history
     ? t`Exported costs cannot tell the options lost.`
     : t`With no history or demand, the options lost cannot be counted.`;
@@ -113,7 +114,7 @@ export function verdictOf(report: Report): { label: string; detail: string } {
 }
 
 /** What moved under `near`, what was not avoided, and what the figures cannot tell. */
-export function remarksOn({ proved, disciplines, accuracy }: Report): string[] {
+export function remarksOn({ proved, disciplines, accuracy, curriculum }: Report): string[] {
   const moved = proved?.near?.moved.map(
     ({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`,
   );
@@ -125,7 +126,7 @@ export function remarksOn({ proved, disciplines, accuracy }: Report): string[] {
     ...(avoided.length > 0
       ? [t`At times that their teachers avoid: ${listOf(avoided, 'and', 20)}.`]
       : []),
-    ...(accuracy.cost === 'about'
+    ...(accuracy.cost === 'about' && !curriculum
       ? [t`The exported costs share students among sections by the seats, so they are an estimate.`]
       : []),
   ];
@@ -165,4 +166,33 @@ export function historyDetails(history: HistorySummary): string[] {
       ? t`Every code on offer is in the records.`
       : t`Codes that are not in the records: ${listOf(unmentionedCodes, 'and', 20)}.`,
   ].filter((detail): detail is string => Boolean(detail));
+}
+
+export function curriculumText(): string {
+  return t`The costs are an estimate from the curriculum, for students who retake a discipline.`;
+}
+
+export function curriculumDetails({
+  requiredCodes,
+  withPrerequisites,
+}: CurriculumSummary): string[] {
+  return [
+    t`A clash weighs most between neighbouring semesters, and nothing where one discipline needs the other. Electives weigh little.`,
+    t`Required codes on offer: ${requiredCodes}, of which ${withPrerequisites} have prerequisites.`,
+    t`To count real students, link the registrar's history.`,
+  ];
+}
+
+/** Of the column by which clashes are ranked. */
+export function weightHeader(report: Report): string {
+  if (report.curriculum) return t`Estimated cost`;
+  return clashesExpected(report) === undefined ? t`Students` : t`Expected`;
+}
+
+export function weightText(
+  { students, expected, cost }: ReportedClash,
+  { curriculum }: Report,
+): string {
+  if (curriculum) return decimal(cost, 2);
+  return expected === undefined ? String(students || '–') : decimal(expected, 1);
 }

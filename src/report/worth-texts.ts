@@ -23,7 +23,15 @@ export function headlinesOf({ saving, access }: Worth): Headline[] {
   );
 }
 
-export function savingHeadline({ figure, own, baseline }: Saving): Headline {
+export function savingHeadline(saving: Saving): Headline {
+  const { figure, words } = plainSavingHeadline(saving);
+  return {
+    figure,
+    words: saving.isFromCurriculum ? t`${words}, by an estimate from the curriculum` : words,
+  };
+}
+
+function plainSavingHeadline({ figure, own, baseline }: Saving): Headline {
   if (!baseline) return { figure: t`No clashes`, words: t`that would cost students anything` };
   const { value } = baseline;
   const other = baselineName(baseline);

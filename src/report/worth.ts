@@ -17,6 +17,8 @@ export interface Saving {
   figure: Figure;
   /** With no baseline, this timetable has no clash to compare. */
   own: number;
+  /** The figures are an estimate from the curriculum. */
+  isFromCurriculum?: boolean;
   baseline?: Baseline;
 }
 

@@ -63,9 +63,10 @@ export async function solveRequest(
   if (!result) return { kind: 'unsolved', message: note!, culprits };
   const { certificate, report } = result;
   const { lost, cost } = report.figures;
+  const inCost = t`cost ${qualifierOf(report.accuracy.cost) + decimal(Number(cost.toFixed(2)))}`;
   const figures = [
     ...(lost === null ? [] : [qualifierOf(report.accuracy.lost) + lostText(lost)]),
-    t`cost ${qualifierOf(report.accuracy.cost) + decimal(Number(cost.toFixed(2)))}`,
+    report.curriculum ? t`${inCost}, by an estimate from the curriculum` : inCost,
     ...(report.hasWishes ? [t`penalty ${decimal(report.penalty)}`] : []),
   ];
   const summary = report.hasCosts

@@ -162,9 +162,7 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
           timesOf={timesOf}
         />
       )}
-      {view === 'clashes' && (
-        <Clashes clashes={clashes} disciplines={report.disciplines} onOpen={attention.open} />
-      )}
+      {view === 'clashes' && <Clashes clashes={clashes} report={report} onOpen={attention.open} />}
       {view === 'students' && <Students worth={worth} />}
       {view === 'sizes' && <Sizes source={state.report} shown={shown} onOpen={attention.open} />}
       {view === 'backtest' && (

@@ -6,7 +6,7 @@ import { decimal } from '../model/common/wording.js';
 import { pairText } from '../model/costs/costs.js';
 import { Bar } from '../report/bar.js';
 import type { Report } from '../report/report.js';
-import { uncountedText } from '../report/sentences.js';
+import { curriculumText, uncountedText } from '../report/sentences.js';
 
 const MOST_BARS = 30;
 const MOST_ON_THE_MAP = 60;
@@ -89,6 +89,7 @@ export function HeatMap({ report, course: chosen }: { report: Report; course: st
         0 <span class="scale" /> {decimal(most, 0)} · {t`✕ marks the pairs that clash now.`}{' '}
         {report.disciplines.some(({ filling }) => filling) &&
           `${t`Students are shared among sections by the seats.`} `}
+        {report.curriculum && `${curriculumText()} `}
         {offered.length > rank.size &&
           t`It shows the first ${rank.size} of ${offered.length} disciplines.`}
       </p>

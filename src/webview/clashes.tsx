@@ -2,50 +2,56 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { decimal } from '../model/common/wording.js';
-import { affectedBy, type ReportedClash, type ReportedDiscipline } from '../report/report.js';
+import { affectedBy, type Report, type ReportedClash } from '../report/report.js';
+import { weightHeader, weightText } from '../report/sentences.js';
 
 const ROWS_AT_A_TIME = 200;
 
 export function Clashes({
   clashes,
-  disciplines,
+  report,
   onOpen,
 }: {
   clashes: ReportedClash[];
-  disciplines: ReportedDiscipline[];
+  report: Report;
   onOpen: (discipline: string) => void;
 }): VNode {
   const [count, setCount] = useState(ROWS_AT_A_TIME);
   if (clashes.length === 0)
     return <p class="quiet">{t`No student has to choose between two disciplines.`}</p>;
   const isForecast = clashes[0].expected !== undefined;
-  const most = affectedBy(clashes[0]);
+  const { disciplines, curriculum } = report;
+  const weightOf = (clash: ReportedClash): number => (curriculum ? clash.cost : affectedBy(clash));
   return (
     <>
       <table class="list clashes">
         <caption class="quiet">
-          {isForecast
-            ? t`Disciplines that meet at the same time, by the students expected in both.`
-            : t`Disciplines that meet at the same time, by the students who could take both.`}
+          {curriculum
+            ? t`Disciplines that meet at the same time, by an estimate from the curriculum.`
+            : isForecast
+              ? t`Disciplines that meet at the same time, by the students expected in both.`
+              : t`Disciplines that meet at the same time, by the students who could take both.`}
         </caption>
         <thead>
           <tr>
-            <th scope="col">{isForecast ? t`Expected` : t`Students`}</th>
+            <th scope="col">{weightHeader(report)}</th>
             <th scope="col" colSpan={2}>{t`Disciplines`}</th>
             <th scope="col">{t`When`}</th>
-            <th scope="col" class="number">
-              {isForecast ? t`Could take both` : t`Cost`}
-            </th>
+            {!curriculum && (
+              <th scope="col" class="number">
+                {isForecast ? t`Could take both` : t`Cost`}
+              </th>
+            )}
           </tr>
         </thead>
         <tbody>
-          {clashes.slice(0, count).map(({ a, b, students, expected, cost, when }) => (
-            <tr key={`${a} ${b}`}>
+          {clashes.slice(0, count).map(clash => (
+            <tr key={`${clash.a} ${clash.b}`}>
               <td class="students">
-                <b>{expected === undefined ? students || '–' : decimal(expected, 1)}</b>
-                <progress aria-hidden="true" value={expected ?? students} max={most} />
+                <b>{weightText(clash, report)}</b>
+                <progress aria-hidden="true" value={weightOf(clash)} max={weightOf(clashes[0])} />
               </td>
-              {[a, b].map(index => (
+              {[clash.a, clash.b].map(index => (
                 <td key={index}>
                   <button class="link" onClick={() => onOpen(disciplines[index].id)}>
                     {disciplines[index].id}
@@ -54,11 +60,13 @@ export function Clashes({
                 </td>
               ))}
               <td class="when">
-                {when.split(', ').map(time => (
+                {clash.when.split(', ').map(time => (
                   <span key={time}>{time}</span>
                 ))}
               </td>
-              <td class="number">{isForecast ? students : decimal(cost, 2)}</td>
+              {!curriculum && (
+                <td class="number">{isForecast ? clash.students : decimal(clash.cost, 2)}</td>
+              )}
             </tr>
           ))}
         </tbody>

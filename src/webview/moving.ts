@@ -67,8 +67,11 @@ function signed(change: number, target: Target): string {
 
 export function targetText(target: Target): string {
   const { lost, cost, penalty } = target;
-  const onStudents =
-    lost === null ? t`cost ${signed(cost, target)}` : t`${signed(lost, target)} options lost`;
+  const inCost = t`cost ${signed(cost, target)}`;
+  const priced = target.isFromCurriculum
+    ? t`${inCost}, by an estimate from the curriculum`
+    : inCost;
+  const onStudents = lost === null ? priced : t`${signed(lost, target)} options lost`;
   const effect =
     penalty === 0
       ? onStudents

@@ -3,7 +3,14 @@ import type { VNode } from 'preact';
 import { listOf } from '../model/common/wording.js';
 import type { PageState } from '../protocol.js';
 import type { Report } from '../report/report.js';
-import { historyDetails, historyText, isUnfinished, remarksOn } from '../report/sentences.js';
+import {
+  curriculumDetails,
+  curriculumText,
+  historyDetails,
+  historyText,
+  isUnfinished,
+  remarksOn,
+} from '../report/sentences.js';
 import type { Worth } from '../report/worth.js';
 import { baselineNotes } from '../report/worth-texts.js';
 import { Counts, Headlines } from './headline.js';
@@ -23,7 +30,7 @@ export function Summary({
   worth?: Worth | null;
   solving?: string;
 }): VNode {
-  const { violations, history, warnings } = report;
+  const { violations, warnings } = report;
   const baseline = worth?.saving?.baseline;
   const button = (
     kind: 'solve' | 'keep searching' | 'cancel' | 'compare' | 'publish' | 'undo' | 'save',
@@ -63,18 +70,7 @@ export function Summary({
       )}
       <Headlines report={report} worth={worth} solving={solving} />
       <Counts report={report} solving={solving} />
-      {history && (
-        <details class="basis">
-          <summary>{historyText(history)}</summary>
-          <ul>
-            {[...historyDetails(history), ...(baseline ? baselineNotes(baseline) : [])].map(
-              detail => (
-                <li key={detail}>{detail}</li>
-              ),
-            )}
-          </ul>
-        </details>
-      )}
+      <Basis report={report} notes={baseline ? baselineNotes(baseline) : []} />
       {changedSince.length > 0 && !solving && (
         <p class="notice changed">{t`The semester has changed since this timetable was made, in ${listOf(changedSince)}. The figures are for the semester as it is now.`}</p>
       )}
@@ -96,6 +92,28 @@ export function Summary({
         <Wishes unmet={report.unmet} canAsk={!staleBecause} />
       )}
     </header>
+  );
+}
+
+/** What the figures rest on. */
+function Basis({
+  report: { history, curriculum },
+  notes,
+}: {
+  report: Report;
+  notes: string[];
+}): VNode | null {
+  if (!history && !curriculum) return null;
+  const details = history ? historyDetails(history) : curriculumDetails(curriculum!);
+  return (
+    <details class="basis">
+      <summary>{history ? historyText(history) : curriculumText()}</summary>
+      <ul>
+        {[...details, ...notes].map(detail => (
+          <li key={detail}>{detail}</li>
+        ))}
+      </ul>
+    </details>
   );
 }
 

@@ -90,9 +90,12 @@ function lineCosts(view: SemesterView, document: LangiumDocument, range: Range):
             position: entry.$cstNode!.range.end,
             label: costText(sum(clashes.map(pair => pair.cost)), isEstimate),
             paddingLeft: true,
-            tooltip: clashes
-              .map(pair => `${otherOf(pair, discipline).id}: ${pairText(pair)}`)
-              .join('\n'),
+            tooltip: [
+              ...clashes.map(pair => `${otherOf(pair, discipline).id}: ${pairText(pair)}`),
+              ...(view.linked?.source?.curriculum
+                ? [t`An estimate from the curriculum, not a count of students.`]
+                : []),
+            ].join('\n'),
           },
         ];
   });

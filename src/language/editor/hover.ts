@@ -126,6 +126,9 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
     .filter(({ a, b }) => a === discipline || b === discipline)
     .sort((a, b) => b.cost - a.cost)
     .slice(0, RIVALS_SHOWN);
+  const heading = source?.curriculum
+    ? t`Costliest to clash with, by an estimate from the curriculum:`
+    : t`Costliest to clash with:`;
   return [
     `${discipline.id}: ${discipline.title}`,
     [
@@ -146,7 +149,7 @@ function describeDiscipline(discipline: Discipline, view: SemesterView): string[
     ...(source && groups ? [t`Eligible students: ${eligible}`] : []),
     ...forecastLines(discipline, view),
     ...(needs ? [t`Prerequisites: ${needs.length > 0 ? listOf(needs) : t`none`}`] : []),
-    ...(rivals.length > 0 ? [t`Costliest to clash with:`] : []),
+    ...(rivals.length > 0 ? [heading] : []),
     ...rivals.map(
       pair =>
         `• ${otherOf(pair, discipline).id} ${otherOf(pair, discipline).title}: ${pairText(pair)}`,

@@ -54,7 +54,7 @@ export function clashesAround(
   const clashesUnder = (costs: Costs): Clashing => {
     const { timetable } = placementFrom(semester, node);
     const sectioner = sectionerFor(costs, 'cost', timetable, STEPS_ON_SECTIONS);
-    const isEstimate = sectioner ? !sectioner.isExact : Boolean(costs.areEstimates);
+    const isEstimate = Boolean(costs.areEstimates) || sectioner?.isExact === false;
     return { pairs: clashingPairs(costs, timetable), isEstimate };
   };
   if (!hasSections(semester.disciplines)) return clashesUnder(costsAround(view, disciplines));

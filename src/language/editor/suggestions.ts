@@ -46,7 +46,7 @@ const EXTENSIONS: Record<string, RegExp | undefined> = {
   costs: /\.json$/,
 };
 const BEFORE_A_PATH =
-  /\b(import|near|costs|demand|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
+  /\b(import|near|costs|demand|curriculum|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
 
 /** The legal places of the discipline being fixed or placed, the cheapest first. Undefined if that discipline is not known. */
 export function places(

@@ -1,4 +1,5 @@
-// From `history`, `demand` or `costs` to a source of costs, and from the problems in its files to findings on its links.
+// From `history`, `demand`, `costs` or `curriculum` to a source of costs, and from the problems in its files to findings on its links.
+import type { LangiumDocument } from 'langium';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
 import type { Semester } from '../../model/semester.js';
@@ -8,10 +9,20 @@ import { cachedDataFile, remember } from './file-cache.js';
 import { linkHistory } from './history.js';
 import type { LinkedCosts } from './linked-costs.js';
 import { hasErrors, linkedTables, linkedUri, linksOf, onLink } from './links.js';
+import { declarationsIn } from '../imports.js';
+import { linkCurricula } from './curriculum.js';
 
-export function linkCosts(node: ast.CostSource, semester: Semester): LinkedCosts {
+/** Undefined if the semester has no source. A curriculum serves only where there is no other. */
+export function linkCosts(
+  documents: LangiumDocument[],
+  semester: Semester,
+): LinkedCosts | undefined {
+  const [node] = declarationsIn(documents, ast.isCostSource);
+  const curricula = declarationsIn(documents, ast.isCurriculum);
+  const links = (node ? [node] : curricula).flatMap(source => linksOf(source));
   // A missing file has its own check.
-  if (linksOf(node).some(link => isMissing(linkedUri(link)))) return { findings: [] };
+  if (links.some(link => isMissing(linkedUri(link)))) return { findings: [] };
+  if (!node) return curricula.length > 0 ? linkCurricula(curricula, semester) : undefined;
   if (ast.isHistory(node)) return linkHistory(node, semester);
   return ast.isDemand(node) ? linkDemand(node, semester) : linkExported(node, semester);
 }

@@ -7,15 +7,17 @@ import { parseTerm } from '../../history/term.js';
 import { resolvePath } from '../file-system.js';
 import type { Finding } from '../finding.js';
 import * as ast from '../generated/ast.js';
-import { declarationsIn, importedUris } from '../imports.js';
+import { declarationsIn, fileOf, importedUris } from '../imports.js';
 import { cachedDataFile } from './file-cache.js';
 
 export function linkedUri(link: ast.Link): URI {
   return resolvePath(AstUtils.getDocument(link), link.path);
 }
 
+type Linking = ast.CostSource | ast.Curriculum;
+
 /** All the links under a node, or those of some kinds of table. */
-export function linksOf(node: ast.CostSource, ...kinds: TableKind[]): ast.Link[] {
+export function linksOf(node: Linking, ...kinds: TableKind[]): ast.Link[] {
   const links = AstUtils.streamAst(node)
     .filter(ast.isLink)
     .filter(link => link.path !== undefined)
@@ -28,7 +30,9 @@ export function linksOf(node: ast.CostSource, ...kinds: TableKind[]): ast.Link[]
 }
 
 export function linksIn(document: LangiumDocument): ast.Link[] {
-  return declarationsIn([document], ast.isCostSource).flatMap(source => linksOf(source));
+  return fileOf(document).declarations.flatMap(node =>
+    ast.isCostSource(node) || ast.isCurriculum(node) ? linksOf(node) : [],
+  );
 }
 
 export function urisReadBy(document: LangiumDocument): URI[] {
@@ -60,7 +64,7 @@ function factsOf({ clauses }: ast.Link): FileFacts {
 }
 
 export function linkedTables<Kind extends TableKind>(
-  node: ast.CostSource,
+  node: Linking,
   kind: Kind,
 ): LinkedTable<RecordOf<Kind>>[] {
   return linksOf(node, kind).map(link => {

@@ -11,6 +11,7 @@ interface Sequel {
   /** The tokens after the keyword. */
   next: (Token | undefined)[];
   isInBlock: boolean;
+  startsALine: boolean;
 }
 
 const isFollowedBy =
@@ -64,6 +65,10 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   part: isInBlockBeforeAValue,
   with: isBeforeADiscipline,
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
+  // It may stand alone, and then only the layout tells it from a shift.
+  curriculum: sequel =>
+    isFollowedBy('STRING')(sequel) ||
+    (sequel.startsALine && !sequel.isInBlock && !isFollowedBy(',', '{', 'weight')(sequel)),
   // These stand only in the week, where older files have no such list.
   days: isInBlockBeforeAName,
   slot: isInBlockBeforeAName,
@@ -84,7 +89,9 @@ export function markShifts(tokens: Token[], word: Token['tokenType']): void {
     const { name } = token.tokenType;
     const isKeyword = Object.hasOwn(KEYWORD_ONLY_IF, name) ? KEYWORD_ONLY_IF[name] : undefined;
     if (!isKeyword || !startsAnItem(tokens, at - 1)) return;
-    if (isKeyword({ next: tokens.slice(at + 1, at + 4), isInBlock: depth > 0 })) return;
+    const startsALine = token.startLine !== tokens[at - 1].startLine;
+    if (isKeyword({ next: tokens.slice(at + 1, at + 4), isInBlock: depth > 0, startsALine }))
+      return;
     tokens[at] = { ...token, tokenType: word, tokenTypeIdx: word.tokenTypeIdx! };
   });
 }

@@ -65,12 +65,16 @@ export function namedColumnsMustHaveKnownRoles(link: ast.Link): Finding[] {
   ];
 }
 
+const TABLES_THAT_TAKE = {
+  Commas: ['prerequisites', 'equivalences', 'curriculum'],
+  FilePeriod: ['enrolments', 'approvals', 'classes'],
+  ForCourse: ['curriculum'],
+};
+
 export function linkClausesMustSuitTheTable({ clauses, $container: owner }: ast.Link): Finding[] {
   const kind = ast.isExportedCosts(owner) ? 'costs' : owner.kind;
   return clauses.flatMap(node => {
-    const kinds = ast.isCommas(node)
-      ? ['prerequisites', 'equivalences']
-      : ['enrolments', 'approvals', 'classes'];
+    const kinds = TABLES_THAT_TAKE[node.$type];
     if (kinds.includes(kind)) return [];
     return [
       error(
@@ -136,7 +140,7 @@ export function linkedTablesMustBeSound({ linked }: SemesterView): Finding[] {
 }
 
 export function codesShouldBeInTheHistory({ lowered, linked }: SemesterView): Finding[] {
-  const unmentioned = new Set(linked?.source?.summary.unmentionedCodes);
+  const unmentioned = new Set(linked?.source?.summary?.unmentionedCodes);
   return (lowered?.semester.disciplines ?? [])
     .filter(({ code }) => unmentioned.has(code))
     .map(discipline => {

@@ -95,9 +95,11 @@ export class Places {
     );
   }
 
-  /** Whether its places' costs take students to be shared among sections by the seats. */
+  /** Whether its places' costs come from a curriculum, or share students among sections by the seats. */
   hasEstimates(discipline: Discipline): boolean {
-    return this.pairs.get(discipline)?.some(({ sure }) => sure) ?? false;
+    return (
+      this.pairs.get(discipline)?.some(({ sure, isOfRetakes }) => sure ?? isOfRetakes) ?? false
+    );
   }
 
   /** What a timetable pays for the priced constraints that these disciplines bear on. */

@@ -7,11 +7,12 @@ import type { Course, Discipline } from '../semester.js';
 export interface StudentGroup {
   course: Course;
   size: number;
+  /** Only for a model student, who takes no seat: how many students' clashes theirs count as. */
+  weight?: number;
   /** In declaration order. */
   eligible: Discipline[];
 }
 
-/** What a clash of two disciplines costs; `a` is declared first. */
 const knownCodes = new WeakMap<StudentGroup, Discipline[][]>();
 
 /** Its eligible disciplines, by code. */
@@ -24,6 +25,7 @@ export function codesOf(group: StudentGroup): Discipline[][] {
 /** Costs by the students' course, each course once. */
 export type Shares = Iterable<[Course, number]>;
 
+/** What a clash of two disciplines costs; `a` is declared first. */
 export interface PairCost {
   a: Discipline;
   b: Discipline;
@@ -35,6 +37,8 @@ export interface PairCost {
   each?: { weight: number; course?: Course };
   /** Where some students can choose other sections: the shares of those who cannot. `cost` is then an estimate, by the seats. */
   sure?: readonly [Course, number][];
+  /** From a curriculum, which counts no students. */
+  isOfRetakes?: boolean;
   /** Under a forecast: the students expected in both, for each unit of `cost`. That also weighs those who only could enrol. */
   expectedPerCost?: number;
 }
@@ -44,8 +48,10 @@ export interface Costs {
   groups?: StudentGroup[];
   /** The students that `cost` counts, where they are not those. */
   counted?: StudentGroup[];
-  /** Exported where students choose sections, and so shared among those by their seats. */
+  /** From a curriculum, or else exported and shared among sections by their seats. */
   areEstimates?: boolean;
+  /** From a curriculum: `counted` are model students, and no figure counts people. */
+  areOfRetakes?: boolean;
   /** The pairs then say who is expected. An export does not keep that. */
   areForecast?: boolean;
   /** Only the pairs that cost something, in declaration order. */
@@ -113,8 +119,9 @@ export function pairText({
   students,
   cost,
   sure,
-}: Pick<PairCost, 'students' | 'cost' | 'sure'>): string {
-  const price = costText(cost, sure !== undefined);
+  isOfRetakes = false,
+}: Pick<PairCost, 'students' | 'cost' | 'sure' | 'isOfRetakes'>): string {
+  const price = costText(cost, isOfRetakes || sure !== undefined);
   return students === 0 ? price : `${plural(students, t`student`, t`students`)}, ${price}`;
 }
 

@@ -48,11 +48,12 @@ function forCost(costs: Costs): Enrolment | undefined {
   const students = groupsFor(costs, 'cost');
   if (!students.some(({ eligible }) => hasSections(eligible))) return undefined;
   const courses = unique(students.map(({ course }) => course));
+  const scales = costs.areOfRetakes ? unique(students.map(({ weight }) => weight!)) : undefined;
   const { seats, requests, takers } = seatingOf(students);
   const nextWayFor = dealerOf(takers);
-  const groups = students.map(({ size, course }, group): Group => ({
+  const groups = students.map(({ size, course, weight }, group): Group => ({
     size,
-    course: courses.indexOf(course),
+    course: scales ? scales.indexOf(weight!) : courses.indexOf(course),
     sure: requests[group].filter(({ length }) => length === 1).flat(2),
     requests: requests[group].filter(({ length }) => length > 1),
   }));
@@ -63,7 +64,7 @@ function forCost(costs: Costs): Enrolment | undefined {
   const pairs = costs.pairs.flatMap(({ a, b, each }) =>
     each ? pricedPair(a, b, each.weight, numberOf(each.course)) : [],
   );
-  return { courses: courses.length, groups, seats, pairs, start };
+  return { courses: (scales ?? courses).length, scales, groups, seats, pairs, start };
 }
 
 /** A code is taken whole or not at all, and whoever does not take it needs no seat. */
@@ -155,7 +156,8 @@ function seatingOf(students: StudentGroup[]): Seating {
     const disciplines = unique(students.flatMap(({ eligible }) => eligible));
     const count = 1 + disciplines.reduce((last, { index }) => Math.max(last, index), 0);
     const sizes = range(count).map(() => Infinity);
-    for (const { index, size = Infinity } of disciplines) sizes[index] = size;
+    const takeSeats = students.every(({ weight }) => weight === undefined);
+    for (const { index, size = Infinity } of takeSeats ? disciplines : []) sizes[index] = size;
     // By name, so that which of two tied units grows does not depend on the order of declaration.
     const units = unitsAmong(disciplines)
       .sort(([a], [b]) => (unitOf(a) < unitOf(b) ? -1 : 1))

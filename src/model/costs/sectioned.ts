@@ -107,7 +107,9 @@ export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
         disciplines.includes(b) && (each?.course ?? group.course) === group.course,
     );
     const students = sum(paying.map(enrolled => enrolled.students));
-    if (!each) return { ...pair, students };
-    return students > 0 ? { ...pair, students, cost: students * each.weight, sure: undefined } : [];
+    const counted = { ...pair, students: costs.areOfRetakes ? 0 : students };
+    if (!each) return counted;
+    const weight = sum(paying.map(enrolled => enrolled.students * (enrolled.group.weight ?? 1)));
+    return students > 0 ? { ...counted, cost: weight * each.weight, sure: undefined } : [];
   });
 }

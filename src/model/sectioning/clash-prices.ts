@@ -22,7 +22,7 @@ export class ClashPrices {
   /** The few pairs that can clash only at some times, by their place in `kinds`. */
   private readonly atRisk = new Map<number, Times>();
 
-  constructor({ seats, pairs, courses }: Enrolment) {
+  constructor({ seats, pairs, courses, scales }: Enrolment) {
     this.size = seats.length + 1;
     this.kinds = new Uint16Array(this.size ** 2);
     this.table = new ClashTable(this.size);
@@ -41,7 +41,9 @@ export class ClashPrices {
     this.weights = range(courses).map(paying =>
       Float64Array.of(
         0,
-        ...examples.map(({ weight, course = paying }) => (course === paying ? weight : 0)),
+        ...examples.map(({ weight, course = paying }) =>
+          course === paying ? weight * (scales?.[paying] ?? 1) : 0,
+        ),
       ),
     );
   }

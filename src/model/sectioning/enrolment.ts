@@ -1,4 +1,5 @@
 // The choice of sections, as plain data that can be sent to a worker. Disciplines are their indexes in the semester.
+import { sum } from '../common/collections.js';
 import type { Times } from '../time/week.js';
 
 /** Sections that are taken together. To take none is to lose an option, which costs 1. */
@@ -28,6 +29,8 @@ export interface PricedPair {
 
 export interface Enrolment {
   courses: number;
+  /** For model students, a "course" is all who weigh the same, and this has what each weighs. */
+  scales?: number[];
   groups: Group[];
   /** For each discipline; infinite if it has no limit. */
   seats: number[];
@@ -75,6 +78,9 @@ export function roomForChoosers({ groups, seats }: Enrolment): number[] {
 }
 
 /** What a clash costs one student, as a rule. */
-export function usualWeightIn({ pairs }: Enrolment): number {
-  return pairs.reduce((total, { weight }) => total + weight, 0) / pairs.length || 1;
+export function usualWeightIn({ pairs, groups, scales }: Enrolment): number {
+  const ofAPair = sum(pairs.map(({ weight }) => weight)) / pairs.length || 1;
+  return scales
+    ? (ofAPair * sum(groups.map(({ course }) => scales[course]))) / groups.length
+    : ofAPair;
 }

@@ -103,7 +103,7 @@ function solvedBothWays(
     pastProject(today, semester, { ...known, wantsForecast }),
   );
   const byEligibility = trialOf(plain, options);
-  const hasForecast = forecast.history!.summary.forecast !== undefined;
+  const hasForecast = forecast.history!.summary?.forecast !== undefined;
   return Promise.all([byEligibility, hasForecast ? trialOf(forecast, options) : byEligibility]);
 }
 

@@ -17,7 +17,7 @@ export function exportCosts(
 ): Plan {
   const path = resolve(out);
   const costs = history?.costs();
-  if (!history || !costs?.groups)
+  if (!history?.summary || !costs?.groups)
     return refusal(
       fileError(
         file,

@@ -26,21 +26,26 @@ export function withWorkloads(problem: Problem, costs: Costs): Problem {
   const loadOf = ({ index }: Discipline): Load => loads[classOf[index]];
   const priceOf = pricesIn(problem, costs);
 
-  const workloads = groupsFor(costs, 'cost').flatMap(({ size, course, eligible }) => {
-    const periods = sum(eligible.map(discipline => loadOf(discipline).periods));
-    if (eligible.every(discipline => periods <= timesIn(loadOf(discipline).reach))) return [];
-    const units = unitsAmong(eligible).map(unit => ({ ...anyOf(unit.map(loadOf)), unit }));
-    return stretchesOf(units.filter(load => load.periods > 0)).flatMap((stretch): Workload[] => {
-      const clashes = fewestClashes(stretch);
-      if (clashes === 0) return [];
-      const own = stretch.loads.map(({ unit }) => unit);
-      const prices = Float64Array.from(pairsOf(own), ([some, others]) =>
-        priceOf(course, some, others),
-      );
-      const cheapest = [...prices.sort().subarray(0, clashes)].filter(price => price < Infinity);
-      return [{ size, cheapest, units: own.map(unit => unit.map(({ index }) => classOf[index])) }];
-    });
-  });
+  const workloads = groupsFor(costs, 'cost').flatMap(
+    ({ size: count, weight = 1, course, eligible }) => {
+      const size = count * weight;
+      const periods = sum(eligible.map(discipline => loadOf(discipline).periods));
+      if (eligible.every(discipline => periods <= timesIn(loadOf(discipline).reach))) return [];
+      const units = unitsAmong(eligible).map(unit => ({ ...anyOf(unit.map(loadOf)), unit }));
+      return stretchesOf(units.filter(load => load.periods > 0)).flatMap((stretch): Workload[] => {
+        const clashes = fewestClashes(stretch);
+        if (clashes === 0) return [];
+        const own = stretch.loads.map(({ unit }) => unit);
+        const prices = Float64Array.from(pairsOf(own), ([some, others]) =>
+          priceOf(course, some, others),
+        );
+        const cheapest = [...prices.sort().subarray(0, clashes)].filter(price => price < Infinity);
+        return [
+          { size, cheapest, units: own.map(unit => unit.map(({ index }) => classOf[index])) },
+        ];
+      });
+    },
+  );
   return { ...problem, workloads };
 }
 

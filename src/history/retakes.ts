@@ -1,0 +1,135 @@
+// Costs from a curriculum alone. Model students stand for those who failed one required code and
+// retake it beside a later semester; docs/method.md has the reasons. They are never head counts.
+import { t } from '@vscode/l10n';
+import { once, groupBy, memoize } from '../model/common/collections.js';
+import type { StudentGroup } from '../model/costs/costs.js';
+import { type Semester, type Course, isOfferedTo } from '../model/semester.js';
+import { unitsAmong } from '../model/units.js';
+import type { CostSource, CurriculumSummary } from './cost-source.js';
+import { type Needs, dependenceOn } from './dependence.js';
+import { isScheduled } from './dues.js';
+import { expressionText } from './expression.js';
+import { pairCostsOf } from './pair-costs.js';
+import type { DataProblem } from './problem.js';
+import { type CurriculumEntry, decisiveAmong } from './records/curriculum.js';
+import { type Stage, declaredStages } from './stages.js';
+
+/** Those taken to fail each code, which keeps a wish's weight of 1 near one student's clash. */
+const STUDENTS_WHO_FAIL = 10;
+/** A retake weighs this much less for each semester that it comes later. */
+const DECAY = 0.5;
+/** An elective beside a late semester weighs as much as a retake this many semesters late. */
+const DELAY_OF_AN_ELECTIVE = 4;
+
+/** What one course asks of its students. */
+interface StudyPlan {
+  /** Of the codes on offer to it. */
+  stages: Map<string, Stage>;
+  lastSemester: number;
+  needsOf: Needs;
+  dependsOn: (failed: string) => (code: string) => boolean;
+}
+
+/** `rowsOf` gives a course's curriculum. For a code that it lacks, the turmas tell the semester. */
+export function retakesOf(
+  semester: Semester,
+  rowsOf: (course: Course) => CurriculumEntry[],
+): CostSource {
+  const plans = new Map(
+    semester.courses.map(course => [course, planOf(semester, course, rowsOf(course))]),
+  );
+  const needsOfRequired = [...plans.values()].flatMap(({ stages, needsOf }) =>
+    [...stages].filter(([, stage]) => isScheduled(stage)).map(([code]) => needsOf(code)),
+  );
+  const curriculum = {
+    requiredCodes: needsOfRequired.length,
+    withPrerequisites: needsOfRequired.filter(({ length }) => length > 0).length,
+  };
+  return {
+    curriculum,
+    problems: curriculumShouldHavePrerequisites(curriculum),
+    prerequisitesOf: ({ code, turma }) =>
+      plans.get(turma.course)!.needsOf(code).map(expressionText),
+    costs: once(() => {
+      const counted = [...plans].flatMap(([course, plan]) =>
+        modelStudentsOf(semester, course, plan),
+      );
+      const weighed = counted.map(group => ({ ...group, size: group.weight! }));
+      const pairs = pairCostsOf(semester, weighed, { alpha: 1, countOwner: false });
+      return {
+        counted,
+        pairs: pairs.map(pair => ({ ...pair, students: 0, isOfRetakes: true })),
+        areEstimates: true,
+        areOfRetakes: true,
+      };
+    }),
+  };
+}
+
+function planOf(semester: Semester, course: Course, rows: CurriculumEntry[]): StudyPlan {
+  const declared = declaredStages(semester, course);
+  const byCode = groupBy(rows, ({ code }) => code);
+  const all = new Map(declared);
+  for (const [code, own] of byCode) {
+    const { semester: due = 0, isOptional } = decisiveAmong(own);
+    all.set(code, { semester: due, isRequired: !isOptional });
+  }
+  const needsOf: Needs = code => {
+    const own = byCode.get(code) ?? [];
+    const needs = own.flatMap(({ prerequisites }) => prerequisites ?? []);
+    return [...groupBy(needs, expressionText).values()].map(([first]) => first);
+  };
+  const isRequired = (code: string): boolean => isScheduled(all.get(code));
+  const stages = new Map([...all].filter(([code]) => declared.has(code)));
+  return {
+    stages,
+    lastSemester: Math.max(
+      0,
+      ...[...all.values()].filter(isScheduled).map(stage => stage.semester),
+    ),
+    needsOf,
+    dependsOn: memoize(failed => dependenceOn(failed, needsOf, isRequired)),
+  };
+}
+
+function modelStudentsOf(
+  { disciplines }: Semester,
+  course: Course,
+  plan: StudyPlan,
+): StudentGroup[] {
+  const { stages, dependsOn } = plan;
+  const offered = disciplines.filter(discipline => isOfferedTo(discipline, course));
+  const required = [...stages.keys()].filter(code => isScheduled(stages.get(code)));
+  const students: StudentGroup[] = [];
+  const add = (codes: string[], delay: number): void => {
+    const eligible = offered.filter(({ code }) => codes.includes(code));
+    const weight = STUDENTS_WHO_FAIL * DECAY ** delay;
+    if (unitsAmong(eligible).length > 1) students.push({ course, size: 1, weight, eligible });
+  };
+  for (const [term, due] of groupBy(required, code => stages.get(code)!.semester)) {
+    // On track. They pay only where no turma requires these together.
+    add(due, 0);
+    for (const [code, stage] of stages) {
+      const delay = delayOf(stage, term, plan);
+      if (delay === undefined) continue;
+      const beside = due.filter(other => !dependsOn(code)(other) && !dependsOn(other)(code));
+      if (beside.length > 0) add([code, ...beside], delay);
+    }
+  }
+  return students;
+}
+
+/** Undefined if no model student takes the code beside that semester. */
+function delayOf(stage: Stage, term: number, { lastSemester }: StudyPlan): number | undefined {
+  if (isScheduled(stage)) return term > stage.semester ? term - stage.semester : undefined;
+  return term > lastSemester / 2 || term === stage.semester ? DELAY_OF_AN_ELECTIVE : undefined;
+}
+
+function curriculumShouldHavePrerequisites({
+  requiredCodes,
+  withPrerequisites,
+}: CurriculumSummary): DataProblem[] {
+  if (requiredCodes === 0 || withPrerequisites > 0) return [];
+  const message = t`No prerequisites are known, so clashes are weighed that no student could have. On one real history, adding them blocked 28 to 45% fewer enrolments. Name a table with the columns "codigo", "periodo" and "pre_requisitos" after "curriculum".`;
+  return [{ severity: 'warning', code: 'curriculum/no-prerequisites', message }];
+}
