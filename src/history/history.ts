@@ -6,7 +6,7 @@ import { offeredCodes, type Course, type Discipline, type Semester } from '../mo
 import type { CostSource, HistoryInput } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
 import { duesOf, isScheduled, type Due } from './dues.js';
-import { expressionText } from './expression.js';
+import { expressionText, type Expression } from './expression.js';
 import { blended } from './forecast/blend.js';
 import { Forecaster } from './forecast/forecaster.js';
 import { usualStages } from './forecast/usual-stages.js';
@@ -30,6 +30,10 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
   const forecaster = once(() => new Forecaster(semester, records, target));
   const shortfall = input.wantsForecast ? forecaster().shortfall : undefined;
   const isForecast = input.wantsForecast && !shortfall;
+
+  const needsOf = ({ code, turma }: Discipline): Expression[] =>
+    curriculum.needsOf(code, name => find(name) === turma.course);
+  const hasPrerequisites = semester.disciplines.some(own => needsOf(own).length > 0);
 
   function readinessIn(course: Course): Readiness[] {
     return byCourse.get(course)!.map(({ passed }) => {
@@ -71,6 +75,7 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     },
     problems: [
       ...problems,
+      ...historyShouldHavePrerequisites(hasPrerequisites),
       ...referenceShouldBeInTheHistory(roster, options.reference),
       ...forecastShouldHaveEnoughHistory(shortfall),
       ...rulesShouldNameDeclaredCourses([...curriculum.courses].filter(name => !find(name))),
@@ -81,13 +86,19 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
         ),
       ),
     ],
-    prerequisitesOf: ({ code, turma }) =>
-      curriculum.needsOf(code, name => find(name) === turma.course).map(expressionText),
+    prerequisitesOf: discipline => needsOf(discipline).map(expressionText),
     costs: costsAround,
-    dues: () => semester.courses.flatMap(duesIn),
+    // With no prerequisites, nobody can tell what a student is able to take.
+    dues: hasPrerequisites ? () => semester.courses.flatMap(duesIn) : undefined,
     input,
     forecaster,
   };
+}
+
+function historyShouldHavePrerequisites(hasPrerequisites: boolean): DataProblem[] {
+  if (hasPrerequisites) return [];
+  const message = t`No discipline on offer has prerequisites, so every student counts as able to take all that they have not passed, and the figures are far too high. Link them in the history block, as in: prerequisites "data/curriculo.csv"`;
+  return [{ severity: 'warning', code: 'history/no-prerequisites', message }];
 }
 
 function forecastShouldHaveEnoughHistory(shortfall?: string): DataProblem[] {

@@ -11,7 +11,7 @@ export function Students({ worth }: { worth?: Worth | null }): VNode {
   const { access, saving } = worth;
   if (!access?.standings)
     return (
-      <p class="quiet">{t`Nothing is known to be due for any student. Give each turma its "semester", and check the codes.`}</p>
+      <p class="quiet">{t`Nothing is known to be due for any student. Link the prerequisites, give each turma its "semester", and check the codes.`}</p>
     );
   const { figure, words } = accessHeadline(access);
 
