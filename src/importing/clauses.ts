@@ -1,7 +1,7 @@
 // The loosest clauses that admit a class's real times, so that the solver may still move it.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
-import { ownViolations } from '../model/checking/violations.js';
+import { ownViolations } from '../model/checking/own-rules.js';
 import { getOrCreate, groupBy, maxBy, range, sum, unique } from '../model/common/collections.js';
 import { fold, listOf } from '../model/common/wording.js';
 import { homeShift, type Course, type Discipline, type Turma } from '../model/semester.js';
@@ -11,6 +11,7 @@ import {
   clash,
   dayOf,
   isInShift,
+  partOfDay,
   periodOf,
   shiftOfPeriod,
   unionOf,
@@ -19,7 +20,6 @@ import {
   type Times,
   type Week,
 } from '../model/time/week.js';
-import { partOfDay } from './week/clock-hours.js';
 import { daysSpanned } from './week/week.js';
 
 export type Freedom = Form & Pick<Discipline, 'shift' | 'fixed' | 'choices'>;

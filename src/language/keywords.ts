@@ -380,6 +380,11 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'semente',
     'solve',
   ),
+  habits: help(
+    () => t`Keeps to the times and days that a timetable already uses, and to its teachers' days.`,
+    'habits "2026.1.imported.timetable.pahd"',
+    'habitos',
+  ),
   near: help(
     () => t`Moves as few disciplines as possible from an earlier timetable.`,
     'near "2016.2.timetable.pahd"',
@@ -409,7 +414,7 @@ export function keywordInPortuguese(word: string): string | undefined {
 /** After these there is something to choose from. */
 export const LEADING_ON = new Set(
   `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
-  apart together overlap share with minimize near demand costs curriculum enrolments approvals students
+  apart together overlap share with minimize near demand costs curriculum habits enrolments approvals students
   prerequisites equivalences disciplines classes commas before consecutive same different not
   travel building most least`.split(/\s+/),
 );

@@ -10,7 +10,7 @@ Import:
     'import' path=STRING;
 
 Declaration:
-    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Curriculum | Turma | Relation | Rules | Travel | StatedCost | Solve | Timetable;
+    Week | Calendar | Course | Teacher | Room | SemesterName | CostSource | Curriculum | Habits | Turma | Relation | Rules | Travel | StatedCost | Solve | Timetable;
 
 // ---- The week
 
@@ -280,6 +280,9 @@ PassMark:
     'passed' 'from' value=NUMBER;
 
 // ---- Solving
+
+Habits:
+    'habits' path=STRING;
 
 Solve:
     {infer Solve} 'solve' '{' clauses+=SolveClause* '}';

@@ -19,6 +19,8 @@ import type { LinkedCosts } from './linked/linked-costs.js';
 import { semesterFrom } from './lower-semester.js';
 import { weekFrom } from './lower-week.js';
 import type { LoweredSemester } from './lowered.js';
+import type { Finding } from './finding.js';
+import { linkHabits } from './linked/habits.js';
 
 /** The semester as one file sees it. */
 export interface SemesterView {
@@ -29,13 +31,15 @@ export interface SemesterView {
   hasAllImports: boolean;
   lowered?: LoweredSemester;
   linked?: LinkedCosts;
+  /** What is wrong with the timetable that `habits` names. */
+  habitFindings?: Finding[];
 }
 
 export class Semesters {
   private readonly documents: LangiumDocuments;
   private readonly views: WorkspaceCache<LangiumDocument, SemesterView>;
 
-  constructor(services: LangiumCoreServices) {
+  constructor(private readonly services: LangiumCoreServices) {
     this.documents = services.shared.workspace.LangiumDocuments;
     this.views = cacheOfTrees(services.shared);
   }
@@ -125,11 +129,9 @@ export class Semesters {
     if (!week) return view;
     const lowered = semesterFrom(documents, weekFrom(week), unfixed);
     // A file with no turma is only a part of some semester, which is where its history is checked.
-    const hasTurmas = lowered.semester.turmas.length > 0;
-    return {
-      ...view,
-      lowered,
-      linked: hasTurmas ? linkCosts(documents, lowered.semester) : undefined,
-    };
+    if (lowered.semester.turmas.length === 0) return { ...view, lowered };
+    const habits = declarationsIn(documents, ast.isHabits).find(({ path }) => path !== undefined);
+    const habitFindings = habits && linkHabits(habits, lowered, this.services);
+    return { ...view, lowered, habitFindings, linked: linkCosts(documents, lowered.semester) };
   }
 }

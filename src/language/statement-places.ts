@@ -2,6 +2,7 @@ import { GrammarUtils, type AstNode, type CstNode, type Reference } from 'langiu
 import type { Statement } from '../model/rules/rule.js';
 import * as ast from './generated/ast.js';
 import type { LoweredSemester } from './lowered.js';
+import { isAHabit } from '../model/rules/habits.js';
 
 const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> = {
   unavailable: ast.isUnavailable,
@@ -15,11 +16,9 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
 };
 
 /** The words in which the user made a statement, which may be in several clauses. One that goes without saying is at its discipline's name. */
-export function wordsOf(
-  { nodeOf }: LoweredSemester,
-  { kind, subject, object }: Statement,
-): CstNode[] {
-  const node = nodeOf.get(subject);
+export function wordsOf({ nodeOf, semester }: LoweredSemester, statement: Statement): CstNode[] {
+  const { kind, subject, object } = statement;
+  const node = nodeOf.get(isAHabit(statement) ? semester.habits! : subject);
   // A wish that is being tried as a rule was never written as one.
   if (!node) return [];
   if (ast.isWeek(node) || ast.isTurma(node)) return node.closures.map(({ $cstNode }) => $cstNode!);

@@ -26,6 +26,8 @@ export interface Teacher {
   title: string;
   unavailable: Times;
   avoids: Times;
+  /** Under `habits`: they had classes, and none in the evening. */
+  hasNoEvenings?: boolean;
 }
 
 export interface Room {
@@ -60,6 +62,8 @@ export interface Limit extends Weighted {
   value: number;
   /** Only the days with a lesson in it count. */
   shift?: Shift;
+  /** It comes from `habits`, and was not written. */
+  isHabit?: boolean;
 }
 
 export interface Travel extends Weighted {
@@ -116,6 +120,10 @@ export interface Discipline extends Taught {
   /** The only rooms that it may take. */
   rooms?: Room[];
   needsNoRoom?: boolean;
+  /** Under `habits`: the times of the classes that have its lessons and lengths. */
+  usualTimes?: readonly Times[];
+  /** Under `habits`: the days that are hardly used, and that it did not have. */
+  rareDays?: number[];
 }
 
 export interface Semester {
@@ -130,6 +138,8 @@ export interface Semester {
   limits?: Limit[];
   travels?: Travel[];
   avoidances?: Avoidance[];
+  /** The timetable that `habits` names, as it is written. */
+  habits?: { file: string };
   /** For a loosened copy: the semester whose teachers and turmas its limits still speak of, and the copy of each of its things. */
   loosenedFrom?: { original: Semester; copyOf: <T extends object>(thing: T) => T };
   /** In declaration order. */

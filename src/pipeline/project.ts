@@ -24,6 +24,7 @@ import type { StatedCost } from '../model/costs/costs.js';
 import type { Statement } from '../model/rules/rule.js';
 import type { Semester } from '../model/semester.js';
 import { diagnosticsOf, fileError, isError, placeOf, type Diagnostic } from './diagnostics.js';
+import { habitsUri } from '../language/linked/habits.js';
 
 export interface Project {
   /** The file that stands for the semester. */
@@ -140,6 +141,7 @@ export class Workspace {
       inputs: [
         ...documents.map(({ uri }) => uri),
         ...documents.flatMap(linksIn).map(linkedUri),
+        ...declarationsIn(documents, ast.isHabits).map(habitsUri),
       ].map(uri => uri.fsPath),
       semester: lowered.semester,
       history: linked?.source,

@@ -14,9 +14,17 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { fittingSlots } from '../model/time/legal-weeks.js';
+import { fittingSlots, legalWeeks } from '../model/time/legal-weeks.js';
 import { placeText } from '../model/time/lessons.js';
-import { clash, isInShift, sameTimes, timeCount, type Times } from '../model/time/week.js';
+import {
+  clash,
+  isInShift,
+  sameTimes,
+  timeCount,
+  type Times,
+  type Week,
+} from '../model/time/week.js';
+import { habitBrokenBy } from '../model/rules/habits.js';
 
 export interface Target {
   times: Times;
@@ -191,10 +199,18 @@ function whyClosed({ week }: Semester, members: Discipline[], time: number): str
     .find(({ times }) => clash(slot, times));
   const away = members.find(member => !isInShift(week, homeShift(member), [time]));
   const days = members.flatMap(member => member.days.map(day => week.days[day]));
-  if (pinned) return t`${pinned.id} is fixed`;
+  if (pinned) return habitAgainst(week, [pinned], time) ?? t`${pinned.id} is fixed`;
   if (away) return outsideItsShift(away);
   if (closure) return closure.name === undefined ? t`The campus is closed` : closureText(closure);
-  return days.length > 0
-    ? t`It must meet on ${days.join(', ')}`
-    : t`Its lessons do not fit a legal week here`;
+  if (days.length > 0) return t`It must meet on ${days.join(', ')}`;
+  return habitAgainst(week, members, time) ?? t`Its lessons do not fit a legal week here`;
+}
+
+/** Undefined unless a habit refuses a place at this time that the class could otherwise take. */
+function habitAgainst(week: Week, members: Discipline[], time: number): string | undefined {
+  const [first] = members;
+  const places = pinnedTimes(first) ?? legalWeeks(week, homeShift(first), first).weeks;
+  const times = places.find(place => place.includes(time));
+  const broken = times && members.map(discipline => habitBrokenBy({ week, discipline, times }));
+  return broken?.find(habit => habit !== undefined)?.();
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { sum } from '../../src/model/common/collections.js';
 import { legalWeeks } from '../../src/model/time/legal-weeks.js';
-import { ownViolations } from '../../src/model/checking/violations.js';
+import { ownViolations } from '../../src/model/checking/own-rules.js';
 import { unionOf } from '../../src/model/time/week.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import {

@@ -1,19 +1,14 @@
 // Periods for a sheet that gives hours by the clock.
 import { ascending } from '../../model/common/collections.js';
-import type { Period } from '../../model/time/week.js';
+import { partOfDay, type Period } from '../../model/time/week.js';
 import type { Meeting } from '../meeting.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 
-const [NOON, EVENING, MIDNIGHT] = [12 * 60, 18 * 60, 24 * 60];
+const MIDNIGHT = 24 * 60;
 const ASSUMED_LESSON = 120;
 /** In minutes. A longer stretch between lessons is a period of its own. */
 const LONGEST_PAUSE = 30;
 const USUAL_CLASS_HOURS = [60, 55, 50, 45];
-
-/** 0 for the morning, 1 for the afternoon and 2 for the evening. */
-export function partOfDay({ start, sigaa }: Period): number {
-  return sigaa ? 'MTN'.indexOf(sigaa[0][0]) : Number(start >= NOON) + Number(start >= EVENING);
-}
 
 /** The day is cut wherever a lesson starts or ends, so that every lesson is some whole periods. */
 export function periodsOfClock(meetings: Meeting[]): FoundPeriods {

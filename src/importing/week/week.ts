@@ -14,6 +14,7 @@ import {
   dayOf,
   DEFAULT_SPAN,
   isInShift,
+  partOfDay,
   periodOf,
   shiftOfPeriod,
   timeAt,
@@ -29,7 +30,7 @@ import type { OfferedClass } from '../classes.js';
 import type { Meeting } from '../meeting.js';
 import { holdsExactly, timesOf } from '../times.js';
 import { periodsOfHours, type FoundPeriods } from './class-hours.js';
-import { partOfDay, periodsOfClock } from './clock-hours.js';
+import { periodsOfClock } from './clock-hours.js';
 
 export interface FoundWeek {
   week: Week;

@@ -105,7 +105,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     )
       return suggest.hours(view);
     return [
-      ...(['Import', 'Link', 'Near'].some(rule => expects(rule, 'path'))
+      ...(['Import', 'Link', 'Near', 'Habits'].some(rule => expects(rule, 'path'))
         ? (suggest.paths(cursor) ?? [])
         : []),
       ...(expects('Zone', 'value') ? suggest.zones(cursor) : []),

@@ -10,7 +10,7 @@ import { sum } from '../../model/common/collections.js';
 import { decimal, listOf, plural } from '../../model/common/wording.js';
 import { pairText } from '../../model/costs/costs.js';
 import { seatsOf } from '../../model/rooms/shortages.js';
-import { lineOf } from '../../model/rules/limits.js';
+import { habitText, lineOf } from '../../model/rules/limits.js';
 import { taughtBy, type Discipline, type Person, type Semester } from '../../model/semester.js';
 import { lessonsText } from '../../model/time/lessons.js';
 import { weeksText } from '../../model/time/teaching-weeks.js';
@@ -108,7 +108,10 @@ function describe(node: AstNode, view: SemesterView): string[] {
 function limitLines({ limits = [] }: Semester, who: Person): string[] {
   return limits
     .filter(limit => limit.who === who)
-    .map(limit => lineOf(limit) + (limit.weight === undefined ? '' : ` weight ${limit.weight}`));
+    .map(limit => {
+      if (limit.isHabit) return habitText(limit);
+      return lineOf(limit) + (limit.weight === undefined ? '' : ` weight ${limit.weight}`);
+    });
 }
 
 function unavailableLine(week: Week, { unavailable }: { unavailable: Times }): string[] {

@@ -98,7 +98,7 @@ export const links: DocumentLinkProvider = {
   getDocumentLinks: document =>
     nodesOf(fileOf(document)).flatMap((node): DocumentLink[] => {
       const target =
-        ast.isImport(node) || ast.isLink(node) || ast.isNear(node)
+        ast.isImport(node) || ast.isLink(node) || ast.isNear(node) || ast.isHabits(node)
           ? resolvePath(document, node.path)
           : undefined;
       return target && isFile(target)

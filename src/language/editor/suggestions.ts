@@ -43,10 +43,11 @@ const MOST_PLACES = 60;
 const EXTENSIONS: Record<string, RegExp | undefined> = {
   import: /\.pahd$/,
   near: /\.pahd$/,
+  habits: /\.pahd$/,
   costs: /\.json$/,
 };
 const BEFORE_A_PATH =
-  /\b(import|near|costs|demand|curriculum|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
+  /\b(import|near|habits|costs|demand|curriculum|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
 
 /** The legal places of the discipline being fixed or placed, the cheapest first. Undefined if that discipline is not known. */
 export function places(

@@ -36,13 +36,16 @@ export function linksIn(document: LangiumDocument): ast.Link[] {
 }
 
 export function urisReadBy(document: LangiumDocument): URI[] {
-  const near = declarationsIn([document], ast.isSolve)
-    .flatMap(solve => solve.clauses.filter(ast.isNear))
-    .filter(({ path }) => path !== undefined);
+  const near = declarationsIn([document], ast.isSolve).flatMap(({ clauses }) =>
+    clauses.filter(ast.isNear),
+  );
+  const timetables = [...near, ...declarationsIn([document], ast.isHabits)].filter(
+    ({ path }) => path !== undefined,
+  );
   return [
     ...importedUris(document),
     ...linksIn(document).map(linkedUri),
-    ...near.map(({ path }) => resolvePath(document, path)),
+    ...timetables.map(({ path }) => resolvePath(document, path)),
   ];
 }
 

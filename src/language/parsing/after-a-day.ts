@@ -65,6 +65,7 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   part: isInBlockBeforeAValue,
   with: isBeforeADiscipline,
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
+  habits: isFollowedBy('STRING'),
   // It may stand alone, and then only the layout tells it from a shift.
   curriculum: sequel =>
     isFollowedBy('STRING')(sequel) ||

@@ -118,6 +118,7 @@ export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   offer.lostMustHaveStudents,
   history.linkedTablesMustBeSound,
   history.codesShouldBeInTheHistory,
+  timetable.habitsMustBeReadable,
   forecast.classesShouldFitTheirForecast,
   forecast.forecastShouldBeMinimised,
 ];

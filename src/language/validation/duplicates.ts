@@ -80,7 +80,9 @@ export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] 
 }
 
 export function isOnceASemester(node: unknown): boolean {
-  return [ast.isWeek, ast.isCalendar, ast.isSemesterName, ast.isSolve].some(is => is(node));
+  return [ast.isWeek, ast.isCalendar, ast.isSemesterName, ast.isSolve, ast.isHabits].some(is =>
+    is(node),
+  );
 }
 
 export function semesterBlocksMustNotRepeat({ documents }: SemesterView): Finding[] {

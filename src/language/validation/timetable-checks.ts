@@ -5,6 +5,7 @@ import * as ast from '../generated/ast.js';
 import { entriesOf, placementFrom } from '../lower-timetable.js';
 import type { LoweredSemester } from '../lowered.js';
 import { locationOf, repeatsIn, whereIs } from './duplicates.js';
+import type { SemesterView } from '../semesters.js';
 
 export function fileMustHoldOneTimetable(file: ast.File): Finding[] {
   return file.declarations
@@ -49,4 +50,8 @@ export function timetableMustKeepTheRules(
       ];
     },
   );
+}
+
+export function habitsMustBeReadable({ habitFindings = [] }: SemesterView): Finding[] {
+  return habitFindings;
 }

@@ -33,6 +33,7 @@ import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
 import type { Obstacle } from './obstacle.js';
 import { optionsOf } from './options.js';
 import { limitsMustLeaveRoom, relationsMustBePossible } from './rule-obstacles.js';
+import { hasHabits } from '../rules/habits.js';
 
 /** The codes of the obstacles that prove there is no timetable. */
 export const PROOFS_OF_INFEASIBILITY = [
@@ -169,7 +170,13 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
     code: string,
     found: Excess | undefined,
     describe: (excess: Excess) => string,
-  ): Obstacle[] => (found ? [{ code, subject, message: describe(found) }] : []);
+  ): Obstacle[] => {
+    if (!found) return [];
+    const habit = found.counted.some(hasHabits)
+      ? [t`Deleting the "habits" line may open more times.`]
+      : [];
+    return [{ code, subject, message: [describe(found), ...habit].join(' ') }];
+  };
   const names = ({ counted }: Excess): string => listOf(counted.map(({ id }) => id));
   return [
     ...semester.turmas.flatMap(turma =>
@@ -236,6 +243,7 @@ function noFreeWeek(
   const { home, overflow } = optionsOf(week, subject);
   const causes = [
     ...closuresOf(week, subject).map(closureText),
+    ...(hasHabits(subject) ? [t`it breaks the "habits"`] : []),
     ...(roomless.length > 0 ? [t`no room that suits it is available`] : []),
     ...(subject.days.length > 0
       ? [

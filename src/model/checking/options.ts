@@ -1,10 +1,12 @@
 // Where one discipline may meet, whatever the others do.
 import { getOrCreate } from '../common/collections.js';
+import { isAmong } from '../rules/habits.js';
 import { RULES } from '../rules/table.js';
 import { closedTimesOf } from '../rules/unavailable.js';
 import { homeShift, overflowShift, pinnedTimes, type Discipline } from '../semester.js';
 import { legalWeeks, type Listing } from '../time/legal-weeks.js';
-import { clash, type Shift, type Times, type Week } from '../time/week.js';
+import { clash, isInShift, type Shift, type Times, type Week } from '../time/week.js';
+import { ownViolations } from './own-rules.js';
 
 export interface Options {
   /** In its own shift, or where `at` puts it. */
@@ -24,7 +26,9 @@ export function optionsOf(week: Week, discipline: Discipline): Options {
 function findOptions(week: Week, discipline: Discipline): Options {
   const closed = closedTimesOf(week, discipline);
   const listingIn = (shift?: Shift): Listing =>
-    shift ? legalWeeks(week, shift, discipline, closed) : { weeks: [], isComplete: true };
+    shift
+      ? usualAmong(legalWeeks(week, shift, discipline, closed), week, shift, discipline)
+      : { weeks: [], isComplete: true };
   const sieves = Object.values(RULES).filter(
     rule => rule.allows && (rule.appliesTo?.(discipline) ?? true),
   );
@@ -41,4 +45,22 @@ function findOptions(week: Week, discipline: Discipline): Options {
     overflow: sifted(overflow),
     isComplete: home.isComplete && overflow.isComplete,
   };
+}
+
+const knownUsual = new WeakMap<Listing, Map<readonly Times[], Listing>>();
+
+/** Under `habits`, the few usual times are all there is, even where the legal weeks are too many to list. */
+function usualAmong(listing: Listing, week: Week, shift: Shift, discipline: Discipline): Listing {
+  const { usualTimes } = discipline;
+  if (!usualTimes) return listing;
+  if (!listing.isComplete) {
+    const isLegal = (times: Times): boolean =>
+      isInShift(week, shift, times) && ownViolations(week, discipline, times).length === 0;
+    return { weeks: usualTimes.filter(isLegal), isComplete: true };
+  }
+  const ofListing = getOrCreate(knownUsual, listing, () => new Map<readonly Times[], Listing>());
+  return getOrCreate(ofListing, usualTimes, () => ({
+    weeks: listing.weeks.filter(times => isAmong(usualTimes, times)),
+    isComplete: true,
+  }));
 }

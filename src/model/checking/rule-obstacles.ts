@@ -5,7 +5,7 @@ import { listOf } from '../common/wording.js';
 import { possibleRooms } from '../rooms/sites.js';
 import { routinesOf, type Routine } from '../routines.js';
 import { daysText, periodsText } from '../rules/day-measures.js';
-import { lineOf, missedBy } from '../rules/limits.js';
+import { habitText, lineOf, missedBy } from '../rules/limits.js';
 import { keepsItsOrder, orderedPairsOf, type OrderedPair } from '../rules/order.js';
 import { relationLine } from '../rules/relation-statements.js';
 import { roomPairsOf } from '../rules/same-room.js';
@@ -40,7 +40,10 @@ export function limitsMustLeaveRoom(semester: Semester): Obstacle[] {
       tooFewLessons(routine) ??
       tooMuchAlone(semester, routine);
     if (!found) return [];
-    const message = t`${found.fact}, so ${quoted(found.limits.map(lineOf))} cannot hold. Loosen it, or make it a wish with "weight".`;
+    const habit = found.limits.find(({ isHabit }) => isHabit);
+    const message = habit
+      ? t`${habitText(habit)}, but ${found.fact}. Delete the "habits" line, or give a class to another teacher.`
+      : t`${found.fact}, so ${quoted(found.limits.map(lineOf))} cannot hold. Loosen it, or make it a wish with "weight".`;
     return { code: 'limit/impossible', message, subject: found.limits[0] };
   });
 }

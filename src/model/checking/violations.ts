@@ -1,19 +1,17 @@
 // The re-check. It shares no search code with the solver.
 import { t } from '@vscode/l10n';
 import type { Violation } from '../rules/rule.js';
-import { RULES } from '../rules/table.js';
 import {
   homeShift,
   overflowShift,
-  type Discipline,
   type RoomPlan,
   type Semester,
   type Timetable,
 } from '../semester.js';
-import type { Times, Week } from '../time/week.js';
 import { conflictsOf, describeClash } from './conflicts.js';
 import { constraintViolations } from './constraints.js';
 import { overflowing, withLessOverflow } from './overflow.js';
+import { ownViolations } from './own-rules.js';
 
 /** Every rule that the timetable breaks. */
 export function violationsOf(
@@ -29,19 +27,6 @@ export function violationsOf(
     ...constraintViolations(semester, timetable, rooms),
   ];
   return violations.length > 0 ? violations : overflowMustBeNeeded(semester, timetable);
-}
-
-/** Of the rules about one discipline, only the first that it breaks, since the later assume the earlier. */
-export function ownViolations(week: Week, discipline: Discipline, times: Times): Violation[] {
-  if (discipline.lessons === 0 && times.length === 0) return [];
-  for (const rule of Object.values(RULES)) {
-    if (!rule.complaints || rule.appliesTo?.(discipline) === false) continue;
-    for (const code in rule.complaints) {
-      const message = rule.complaints[code]({ week, discipline, times });
-      if (message) return [{ code, message, disciplines: [discipline] }];
-    }
-  }
-  return [];
 }
 
 function rivalsMustNotClash(semester: Semester, timetable: Timetable): Violation[] {

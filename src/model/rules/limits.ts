@@ -9,7 +9,7 @@ import type { Discipline, Limit, RoomPlan, Semester, Timetable, Travel } from '.
 import { lessonsAt } from '../time/lessons.js';
 import { limitLine } from '../time/limit-kinds.js';
 import { shareAWeek, weeksAt } from '../time/teaching-weeks.js';
-import { daysOf, missesOf, type Day, type Lesson, type Miss } from './day-measures.js';
+import { daysOf, daysText, missesOf, type Day, type Lesson, type Miss } from './day-measures.js';
 import type { Constraint, Rule, Violation } from './rule.js';
 import { breachOf } from './wishes.js';
 
@@ -21,7 +21,9 @@ export const limits: Rule = {
     ...all.filter(mustHold).map(subject => ({
       kind: 'limit',
       subject,
-      text: t`${nameOf(subject.who)} has "${lineOf(subject)}"`,
+      text: subject.isHabit
+        ? habitText(subject)
+        : t`${nameOf(subject.who)} has "${lineOf(subject)}"`,
     })),
     ...travels.filter(mustHold).map(subject => ({
       kind: 'travel',
@@ -42,6 +44,10 @@ export const limits: Rule = {
 };
 
 const mustHold = ({ weight }: Limit | Travel): boolean => weight === undefined;
+
+export function habitText({ who, value }: Limit): string {
+  return t`The habits keep ${nameOf(who)} to ${daysText(value)} a week`;
+}
 
 export function lineOf(rule: Limit | Travel): string {
   if (!('kind' in rule)) return `travel ${rule.buildings.join(', ')} ${rule.minutes}`;
@@ -149,6 +155,15 @@ function violationOf({ name }: Routine, { rule, misses, amount }: Missed): Viola
     misses.flatMap(({ lessons }) => lessons).map(({ discipline }) => discipline),
   );
   const fact = t`${name} has ${listOf(misses.map(miss => miss.fact))}`;
+  if ('kind' in rule && rule.isHabit) {
+    const names = listOf(
+      disciplines.map(({ id }) => id),
+      'or',
+      4,
+    );
+    const message = t`${habitText(rule)}, but ${fact}. Move ${names}, or delete the "habits" line.`;
+    return { code: 'rule/habit', message, brief: habitText(rule), disciplines, amount };
+  }
   const code = 'kind' in rule ? 'rule/limit' : 'rule/travel';
   return {
     ...breachOf(rule, code, fact, lineOf(rule), disciplines),

@@ -1,6 +1,7 @@
 import { apart } from './apart.js';
 import { at } from './at.js';
 import { avoid } from './avoid.js';
+import { habits } from './habits.js';
 import { lessonCount } from './lesson-count.js';
 import { limits } from './limits.js';
 import { onDays } from './on-days.js';
@@ -26,6 +27,7 @@ export const RULES: Record<string, Rule> = {
   at,
   shift,
   spread,
+  habits,
   together,
   rooms,
   order,

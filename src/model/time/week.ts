@@ -78,6 +78,17 @@ export function shiftOfPeriod(week: Week, period: number): Shift {
   return week.shifts.find(shift => shift.periods.includes(period))!;
 }
 
+const [NOON, EVENING] = [12 * 60, 18 * 60];
+
+/** 0 for the morning, 1 for the afternoon and 2 for the evening. */
+export function partOfDay({ start, sigaa }: Period): number {
+  return sigaa ? 'MTN'.indexOf(sigaa[0][0]) : Number(start >= NOON) + Number(start >= EVENING);
+}
+
+export function isEvening(week: Week, time: Time): boolean {
+  return partOfDay(week.periods[periodOf(week, time)]) === 2;
+}
+
 export function slotFilledBy(week: Week, times: Times): Slot | undefined {
   return week.slots.find(slot => sameTimes(slot.times, times));
 }

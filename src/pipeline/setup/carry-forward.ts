@@ -65,7 +65,7 @@ export async function carryForward(
           if (ast.isTermDates(node) || ast.isHolidays(node))
             return [undefined, `/* TODO: ${node.$cstNode!.text.replaceAll('*/', '')} */`];
           if (ast.isTimetable(node) || ast.isNear(node)) return [undefined, ''];
-          if (!ast.isImport(node) && !ast.isLink(node)) return undefined;
+          if (!ast.isImport(node) && !ast.isLink(node) && !ast.isHabits(node)) return undefined;
           const target = resolvePath(document, node.path).fsPath;
           return ['path', stringLiteral(pathFrom(path, copies.get(target) ?? target))];
         }),

@@ -1,6 +1,6 @@
 // The weeks that each discipline of a problem may take.
 import { optionsOf, type Options } from '../../model/checking/options.js';
-import { ownViolations } from '../../model/checking/violations.js';
+import { ownViolations } from '../../model/checking/own-rules.js';
 import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
 import {
   avoidedLessons,

@@ -1,0 +1,76 @@
+// Works out a department's habits from a timetable that it had. That timetable keeps all of them.
+
+import { ownViolations } from './checking/own-rules.js';
+import { groupBy, range, sum } from './common/collections.js';
+import { bareRoutinesOf, isTeacher } from './routines.js';
+import { weeksOf } from './rules/limits.js';
+import type { Semester, Timetable, Discipline } from './semester.js';
+import { cutIntoLessons, lengthsOf, lessonsAt, runsOf } from './time/lessons.js';
+import { type Times, dayOf, isEvening, type Week } from './time/week.js';
+
+/** A day with less than this share of the lessons takes no new class. */
+const SHARE_OF_A_RARE_DAY = 0.05;
+
+/** `others` are the times of that timetable's classes which the semester no longer has. */
+export function addHabits(semester: Semester, timetable: Timetable, others: Times[]): void {
+  const { week, disciplines } = semester;
+  const fits = (discipline: Discipline): boolean =>
+    cutIntoLessons(week, lengthsOf(discipline), timetable[discipline.index]) !== undefined;
+  const classes = [
+    ...disciplines.map(discipline =>
+      fits(discipline)
+        ? lessonsAt(week, discipline, timetable[discipline.index])
+        : runsOf(week, timetable[discipline.index]),
+    ),
+    ...others.map(times => runsOf(week, times)),
+  ];
+  const usualTimes = usualTimesByShape(classes);
+  const rareDays = rareDaysOf(week, classes.flat());
+
+  addTeachersHabits(semester, timetable);
+  for (const discipline of disciplines.filter(({ lessons }) => lessons > 0)) {
+    const ownDays = timetable[discipline.index].map(time => dayOf(week, time));
+    const closedDays = rareDays.filter(day => !ownDays.includes(day));
+    discipline.rareDays = closedDays.length > 0 ? closedDays : undefined;
+    const usual = usualTimes.get(shapeOf(lengthsOf(discipline)));
+    const isLegal = (times: Times): boolean => ownViolations(week, discipline, times).length === 0;
+    // A new class that can take none of them is left free.
+    if (fits(discipline) || usual?.some(isLegal)) discipline.usualTimes = usual;
+  }
+}
+
+function shapeOf(lengths: readonly number[]): string {
+  return lengths.toSorted((a, b) => a - b).join();
+}
+
+/** Each class is given as its lessons. */
+function usualTimesByShape(classes: Times[][]): Map<string, Times[]> {
+  const byShape = groupBy(classes, lessons => shapeOf(lessons.map(({ length }) => length)));
+  const distinct = (alike: Times[][]): Times[] => [
+    ...new Map(alike.map(lessons => [lessons.join(), lessons.flat()])).values(),
+  ];
+  return new Map([...byShape].map(([shape, alike]) => [shape, distinct(alike)]));
+}
+
+function rareDaysOf(week: Week, lessons: Times[]): number[] {
+  const byDay = groupBy(lessons, ([first]) => dayOf(week, first));
+  const isRare = (day: number): boolean =>
+    (byDay.get(day)?.length ?? 0) < SHARE_OF_A_RARE_DAY * lessons.length;
+  return range(week.days.length).filter(isRare);
+}
+
+/** A teacher with no class in that timetable has no habits yet. */
+function addTeachersHabits(semester: Semester, timetable: Timetable): void {
+  const { week } = semester;
+  for (const routine of bareRoutinesOf(semester)) {
+    const { who, disciplines } = routine;
+    const times = disciplines.flatMap(({ index }) => timetable[index]);
+    if (!isTeacher(who) || times.length === 0) continue;
+    const hasEvenings = range(week.periods.length).some(time => isEvening(week, time));
+    who.hasNoEvenings = hasEvenings && !times.some(time => isEvening(week, time));
+    const days = Math.max(...weeksOf(semester, routine, timetable, []).map(({ length }) => length));
+    const mostDays = Math.min(week.days.length, sum(disciplines.map(({ lessons }) => lessons)));
+    if (days < mostDays)
+      (semester.limits ??= []).push({ who, kind: 'most days a week', value: days, isHabit: true });
+  }
+}
