@@ -60,10 +60,11 @@ export function withTurmaOrSection(
     courses.some(({ id }) => fold(turma).replace(/\W*\d+$/, '') === fold(id));
   const hasOwnColumns =
     rows.some(({ semester }) => semester !== undefined) && indexes.course !== undefined;
+  const own = rows.filter(row => !row.isOfAnotherDepartment);
   const holdsTurmas =
     isNamedByUser ||
     indexes.kind !== undefined ||
-    (!hasOwnColumns && rows.filter(isATurma).length > 0.8 * rows.length);
+    (!hasOwnColumns && own.filter(isATurma).length > 0.8 * own.length);
   if (!holdsTurmas) return rows.map(row => ({ ...row, turma: '' }));
   return indexes.section === indexes.turma ? rows.map(row => ({ ...row, section: '' })) : rows;
 }

@@ -81,6 +81,11 @@ export function allowancesFor(
         for (const pair of pairs) allowed.add(pair);
         const involved = clashing.filter(entry => forbidden.some(pair => pair.includes(entry)));
         const members = involved.map(({ discipline }) => discipline);
+        // Between another department's classes, it is not for this one to mend.
+        if (involved.every(({ isForeign }) => isForeign)) {
+          relations.push({ kind, members });
+          continue;
+        }
         const doubt = t`${nameOf(key)} has these at once, at ${timeName(week, time)}`;
         relations.push({ kind, members, doubt });
         const message = t`${nameOf(key)} has ${listOf(members.map(({ id }) => id))} at once, at ${timeName(week, time)}. A line with "${kind}", marked TODO, allows it: delete that line to have them put apart.`;

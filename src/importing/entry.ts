@@ -17,6 +17,8 @@ export interface Entry {
   rooms: Room[];
   /** Whether the sheet or a catalogue gave its code. */
   hasCode: boolean;
+  /** The sheet says that another department gives it. */
+  isForeign: boolean;
   /** For a TODO on its line. */
   doubts: string[];
   /** A place that is not a room, which is kept as a comment. */

@@ -21,6 +21,11 @@ export class Ledger {
     if (!this.reasons.has(row)) this.reasons.set(row, reason);
   }
 
+  /** For a row that was left out, and is wanted after all. */
+  takeBack(row: number): void {
+    this.reasons.delete(row);
+  }
+
   skip(problem: DataProblem): void {
     this.leaveOut(problem.row!, problem.message);
     this.found.push(problem);

@@ -40,6 +40,8 @@ import { TeacherFinder } from './teachers.js';
 import { timesOf } from './times.js';
 import { TurmaFinder, type Audience, type DraftTurma } from './turmas.js';
 import type { CurriculumEntry } from '../history/records/curriculum.js';
+import { listOf } from '../model/common/wording.js';
+import { codesLikelyOfOthers } from './other-departments.js';
 
 /** What the semester gains. */
 export interface Draft {
@@ -72,6 +74,8 @@ interface Sketch {
   audiences: Audience[];
   times: Times;
   kind?: { shift: Shift; lessons: number };
+  /** Whether it is another department's, by the sheet's word or by the look of it. */
+  foreign?: 'stated' | 'likely';
 }
 
 export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger): Draft {
@@ -79,7 +83,7 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
   const { week } = semester;
   const finder = new TurmaFinder(semester.courses, around.curriculum);
   const classes = classesIn(soundRows(rows, around, ledger), ledger);
-  const sketches = sketchesOf(classes, around, finder);
+  const sketches = withForeignMarked(sketchesOf(classes, around, finder), around, ledger);
   const turmas = turmasFor(finder.all, sketches, semester);
   const term = termOf(classes, semester.calendar);
   const teachers = new TeacherFinder(semester.teachers);
@@ -163,6 +167,33 @@ function sketchesOf(
   });
 }
 
+function withForeignMarked(
+  sketches: Sketch[],
+  { curriculum }: Surroundings,
+  ledger: Ledger,
+): Sketch[] {
+  const own = sketches.filter(({ offered }) => !offered[0].isOfAnotherDepartment);
+  const codes = codesLikelyOfOthers(
+    own.map(({ offered, subject }) => ({
+      code: subject.code ?? '',
+      isStaffed: offered.some(({ teachers }) => teachers.length > 0),
+    })),
+  );
+  // With no curriculum, nothing says that the sheet is one course's.
+  const likely = own.filter(
+    ({ subject, times }) => curriculum.length > 0 && times.length > 0 && codes.has(subject.code!),
+  );
+  if (likely.length > 0) {
+    const names = listOf(unique(likely.map(({ subject }) => subject.title)));
+    const message = t`These have no teacher and a code unlike the others, so they were taken as another department's, and fixed at their times: ${names}. To let one move, delete its "at", which is marked TODO.`;
+    ledger.warn('import/other-departments', message, likely[0].offered[0].row);
+  }
+  return sketches.map(sketch => {
+    if (sketch.offered[0].isOfAnotherDepartment) return { ...sketch, foreign: 'stated' };
+    return likely.includes(sketch) ? { ...sketch, foreign: 'likely' } : sketch;
+  });
+}
+
 function turmasFor(
   drafts: DraftTurma[],
   sketches: Sketch[],
@@ -170,7 +201,7 @@ function turmasFor(
 ): Map<DraftTurma, Turma> {
   const owned = groupBy(sketches, ({ audiences }) => audiences[0].turma.course);
   const courseFor = memoize((draft: DraftTurma['course']): Course => {
-    const own = owned.get(draft) ?? [];
+    const own = (owned.get(draft) ?? []).filter(({ foreign }) => !foreign);
     const stated = own.flatMap(({ kind }) => kind?.shift ?? []);
     const shift =
       stated.length > 0
@@ -218,7 +249,7 @@ function entryMaker(
   );
   const nameOf = disciplineNamer();
 
-  return ({ offered, subject, audiences, times, kind }, index) => {
+  return ({ offered, subject, audiences, times, kind, foreign }, index) => {
     const [{ row, section }] = offered;
     const { title, doubt } = subject;
     const turma = turmas.get(audiences[0].turma)!;
@@ -231,7 +262,7 @@ function entryMaker(
         .map(audience => turmas.get(audience.turma)!);
     const freedom = kind
       ? { lessons: kind.lessons, shift: kind.shift === turma.course.shift ? undefined : kind.shift }
-      : loose.weeksByTime
+      : loose.weeksByTime || foreign
         ? { ...lessonsIn(week, times), fixed: times }
         : freedomOf(times, turma.course);
     if (doubt)
@@ -267,7 +298,11 @@ function entryMaker(
       places,
       rooms: [],
       hasCode: subject.code !== undefined,
-      doubts: doubt ? [doubt] : [],
+      isForeign: foreign === 'stated',
+      doubts: [
+        doubt ?? [],
+        foreign === 'likely' ? t`fixed, since it seems to be another department's` : [],
+      ].flat(),
     };
   };
 }

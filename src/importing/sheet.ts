@@ -40,10 +40,21 @@ export interface SheetRow {
   seats?: number;
   isOptional: boolean;
   sharing: { turma: string; isRequired: boolean }[];
+  /** It was not asked for, and comes in because the curriculum requires it. */
+  isOfAnotherDepartment?: boolean;
+}
+
+export type Naming = Pick<SheetRow, 'name' | 'code' | 'component'>;
+
+/** A row that was left out only for being another department's. */
+export interface OtherRow extends Naming {
+  /** Takes it in after all. Undefined if it is skipped for another reason. */
+  read(): SheetRow | undefined;
 }
 
 export interface OfferSheet {
   rows: SheetRow[];
+  others: OtherRow[];
   /** With those left out, but not titles, headers or empty rows. */
   read: number;
   header: Header<string>;
@@ -56,13 +67,14 @@ export type Where = [column: string, value: string][];
 
 export function readSheet(source: Source, where: Where, ledger: Ledger): OfferSheet {
   let header: Header<string> | undefined;
+  const others: OtherRow[] = [];
   const table = readTable<SheetRow>(source, {
     columns: SHEET_COLUMNS,
     oneOf: NEEDED_COLUMNS,
     onBadRow: problem => ledger.skip(problem),
     start: found => {
       header = found;
-      return rowReader(found, where, ledger);
+      return rowReader(found, where, ledger, others);
     },
   });
   const fault = table.problems.find(({ severity }) => severity === 'error');
@@ -70,7 +82,7 @@ export function readSheet(source: Source, where: Where, ledger: Ledger): OfferSh
   if (table.rows === 0)
     throw new DataError('data/empty', t`The sheet has a header but no rows. Export it again.`);
   for (const { code, message, row } of table.problems) ledger.warn(code, message, row);
-  return { rows: table.records, read: table.rows, header: header!, name: table.sheet };
+  return { rows: table.records, others, read: table.rows, header: header!, name: table.sheet };
 }
 
 /** By its header, or by its role. */
@@ -94,6 +106,7 @@ function rowReader(
   header: Header<string>,
   where: Where,
   ledger: Ledger,
+  others: OtherRow[],
 ): (row: Row<string>) => SheetRow | undefined {
   const filters = [...groupBy(where, ([column]) => columnNamed(header, column))].map(
     ([index, wanted]) => ({
@@ -107,9 +120,29 @@ function rowReader(
   );
   const firstWith = new Map<string, number>();
 
+  const ofOwners = columnsOfOwners(
+    header,
+    filters.map(({ index }) => index),
+  );
+
+  function readAfterAll(row: Row<string>): SheetRow | undefined {
+    ledger.takeBack(row.number);
+    return ledger.each([{ row: row.number }], () => read(row))[0];
+  }
+
   return row => {
-    const unmet = filters.find(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
-    if (unmet) return void ledger.leaveOut(row.number, unmet.reason);
+    const unmet = filters.filter(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
+    if (unmet.length === 0) return read(row);
+    ledger.leaveOut(row.number, unmet[0].reason);
+    if (unmet.every(({ index }) => ofOwners.includes(index))) {
+      const cell = (role: string): string => row.cells[header.indexes[role] ?? -1]?.trim() ?? '';
+      const naming = { name: cell('name'), code: cell('code'), component: cell('component') };
+      others.push({ ...naming, read: () => readAfterAll(row) });
+    }
+    return undefined;
+  };
+
+  function read(row: Row<string>): SheetRow | undefined {
     if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
     if (isTotal(row)) return void ledger.leaveOut(row.number, t`It is a row of totals.`);
     const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
@@ -122,7 +155,17 @@ function rowReader(
       row: row.number,
       message,
     });
-  };
+  }
+}
+
+/** Of the columns that rows are chosen by, those that say whose a class is. One with no known role may. */
+function columnsOfOwners({ indexes }: Header<string>, columns: number[]): number[] {
+  const candidates = [
+    columns.filter(column => column === indexes.department),
+    columns.filter(column => column === indexes.course),
+    columns.filter(column => !Object.values(indexes).includes(column)),
+  ];
+  return candidates.find(({ length }) => length > 0) ?? [];
 }
 
 function isTotal({ cells }: Row<string>): boolean {

@@ -6,7 +6,7 @@ import { normalCode } from '../model/semester.js';
 import { listOf } from '../model/common/wording.js';
 import { titleIn } from './cells.js';
 import { shortNamer, slugOf, tidyTitle, titleKey } from './names.js';
-import type { SheetRow } from './sheet.js';
+import type { Naming } from './sheet.js';
 
 export interface Subject {
   title: string;
@@ -15,7 +15,7 @@ export interface Subject {
   doubt?: string;
 }
 
-export function subjectFinder(catalogue: CatalogueEntry[]): (row: SheetRow) => Subject {
+export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Subject {
   const named = catalogue.filter(({ name }) => name !== '');
   const byCode = groupBy(named, ({ code }) => normalCode(code));
   const byId = groupBy(named, ({ id }) => id);

@@ -65,11 +65,14 @@ export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
     closed: [],
   };
 
-  const weeks = classes
-    .map(meetingsOf)
-    .filter(own => own.length > 0 && holdsExactly(bare, own))
-    .map(own => timesOf(bare, own).times);
-  const closed = coarser ? closedAsIn(coarser, bare) : unusedWeekend(bare, weeks);
+  const timesOfEach = (some: OfferedClass[]): Times[] =>
+    some
+      .map(meetingsOf)
+      .filter(own => own.length > 0 && holdsExactly(bare, own))
+      .map(own => timesOf(bare, own).times);
+  const weeks = timesOfEach(classes.filter(([row]) => !row.isOfAnotherDepartment));
+  const ofOthers = timesOfEach(classes.filter(([row]) => row.isOfAnotherDepartment));
+  const closed = coarser ? closedAsIn(coarser, bare) : unusedWeekend(bare, [...weeks, ...ofOthers]);
   return {
     week: { ...bare, slots: slotsOf(bare, weeks), span: spanOf(bare, weeks), closed },
     isAssumed,

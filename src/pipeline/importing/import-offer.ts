@@ -1,13 +1,11 @@
 // Writes a sheet's offer into a semester that has a week and no turmas, and checks the result as any other text.
 import { t } from '@vscode/l10n';
-import { dirname, join, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { withMeetings } from '../../importing/classes.js';
-import { titleKey } from '../../importing/names.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
 import type { SheetRow } from '../../importing/sheet.js';
 import * as ast from '../../language/generated/ast.js';
 import { declarationsIn } from '../../language/imports.js';
-import { linkedUri, linksOf } from '../../language/linked/links.js';
 import type { SemesterView } from '../../language/semesters.js';
 import { importedPathOf } from '../../language/timetable-names.js';
 import { timetableText } from '../../language/timetable-text.js';
@@ -15,23 +13,25 @@ import { listOf, plural } from '../../model/common/wording.js';
 import type { Semester } from '../../model/semester.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { isViolation } from '../project.js';
-import {
-  catalogueFrom,
-  curriculumFrom,
-  discoverTables,
-  type Discovery,
-  type FoundTable,
-} from '../setup/discover.js';
-import { DATA_FOLDER, gitignoreFor } from '../setup/gitignore.js';
+import { faultsOfCurricula, type FoundTable } from '../setup/discover.js';
+import { gitignoreFor } from '../setup/gitignore.js';
 import { personalFilesAmong } from '../setup/new-semester.js';
 import { pathFrom, refusal, type PlannedFile } from '../setup/plan.js';
-import { historyBlock, historyHint, LINKED_IN_HISTORY, offerHint } from '../setup/texts.js';
+import {
+  curriculumLine,
+  habitsLine,
+  historyBlock,
+  historyHint,
+  LINKED_IN_HISTORY,
+  offerHint,
+} from '../setup/texts.js';
 import { objectionToTimetable, type Import, type Imported } from './job.js';
 import { offerText } from './offer-text.js';
+import type { TablesAround } from './tables-around.js';
 
 /** `start` are the files that `view` was read from but that are not yet written. */
 export async function importOffer(
-  job: Import,
+  job: Import & { around: TablesAround },
   view: SemesterView,
   rows: SheetRow[],
   start: PlannedFile[],
@@ -39,14 +39,14 @@ export async function importOffer(
   const { workspace, sheet, ledger, path } = job;
   const { semester } = view.lowered!;
   const [source] = declarationsIn(view.documents, ast.isCostSource);
-  const { tables, warnings } = tablesAround(job);
+  const { tables, warnings, catalogue, curriculum } = job.around;
   const { indexes } = sheet.header;
   const draft = draftOf(
     withMeetings(rows, ledger, semester.week),
     {
       semester,
-      catalogue: catalogueFrom([...linkedBy(source), ...tables], titleKey),
-      curriculum: curriculumFrom(tables),
+      catalogue,
+      curriculum,
       hasTimes: (indexes.times ?? indexes.day) !== undefined,
       hasRooms: indexes.room !== undefined,
     },
@@ -58,6 +58,12 @@ export async function importOffer(
   if (objection) return refusal(objection);
 
   const history = source ? undefined : historyBlock(tables, path);
+  const has = (is: (node: unknown) => node is ast.Declaration): boolean =>
+    declarationsIn(view.documents, is).length > 0;
+  const hasCosts = Boolean(source ?? history) || has(ast.isCurriculum);
+  const estimate = !hasCosts && draft.hasSemesters ? curriculumLine(tables, path) : undefined;
+  const habits =
+    timetable && !has(ast.isHabits) ? habitsLine(pathFrom(path, timetable.path)) : undefined;
   const before = workspace
     .with(start)
     .textOf(path)
@@ -73,44 +79,31 @@ export async function importOffer(
   const files = [
     ...start.filter(file => file.path !== path),
     ...gitignoreFor(workspace, dirname(path), personalFilesAmong(tables)),
-    { path, text: [before, history, offer].filter(text => text !== undefined).join('\n') },
+    {
+      path,
+      text: [before, history, estimate, habits, offer]
+        .filter(text => text !== undefined)
+        .join('\n'),
+    },
     ...(timetable ? [timetable] : []),
   ];
   return {
     files,
     diagnostics: [
       ...warnings,
+      // A curriculum that is linked has them on its link.
+      ...(estimate || has(ast.isCurriculum) ? [] : faultsOfCurricula(tables)),
       ...reviewed(await workspace.with(files).check(timetable?.path ?? path)),
     ],
     notes: [
       t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(draft.turmas.length, t`turma`, t`turmas`)}.`,
       ...(draft.hasSemesters ? [] : [electivesNote()]),
-      ...(source ? [] : [linkNote(history ? tables : [], path)]),
+      ...(history ? [linkNote(tables, path)] : []),
+      ...(hasCosts ? [] : [estimate ? estimateNote() : noCostsNote()]),
     ],
     timetable: timetable?.path,
+    canSuggest: timetable !== undefined && (hasCosts || estimate !== undefined),
   };
-}
-
-function tablesAround({ options: { file, sheet, tables = [] }, path }: Import): Discovery {
-  const places = [
-    ...tables.map(place => resolve(place)),
-    dirname(file),
-    join(dirname(path), DATA_FOLDER),
-  ];
-  const found = discoverTables(places);
-  const isAnother = (table: FoundTable): boolean =>
-    table.path !== file || (table.sheet !== undefined && table.sheet !== sheet);
-  return { ...found, tables: found.tables.filter(isAnother) };
-}
-
-function linkedBy(source?: ast.CostSource): FoundTable[] {
-  return (['disciplines', 'enrolments'] as const).flatMap(kind =>
-    (source ? linksOf(source, kind) : []).map(link => ({
-      kind,
-      path: linkedUri(link).fsPath,
-      sheet: link.sheet,
-    })),
-  );
 }
 
 /** Undefined for a sheet with no times. */
@@ -151,9 +144,15 @@ function linkNote(tables: FoundTable[], path: string): string {
   const linked = tables
     .filter(({ kind }) => LINKED_IN_HISTORY.includes(kind))
     .map(table => t`${pathFrom(path, table.path)} as ${kindName(table.kind)}`);
-  return linked.length > 0
-    ? t`Linked ${listOf(linked)}.`
-    : t`No table of enrolments was found beside the sheet. Link one in a history block.`;
+  return t`Linked ${listOf(linked)}.`;
+}
+
+function estimateNote(): string {
+  return t`No table of enrolments was found beside the sheet, so the costs are an estimate from the curriculum.`;
+}
+
+function noCostsNote(): string {
+  return t`No table of enrolments was found beside the sheet. Link one in a history block.`;
 }
 
 function kindName(kind: FoundTable['kind']): string {

@@ -1,5 +1,6 @@
 // A sheet fills a semester that has no turmas yet, and its times, if it has any, become a timetable.
 import { t } from '@vscode/l10n';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { inSheet } from '../../history/problem.js';
 import { termName, type Term } from '../../history/term.js';
@@ -37,6 +38,8 @@ import {
   type ImportOptions,
   type ImportPlan,
 } from './job.js';
+import { requiredFromOthers } from '../../importing/other-departments.js';
+import { tablesAround } from './tables-around.js';
 
 /** The term that the sheet states, or has in its name, or that of the folder's latest semester, or the next to come. */
 export function likelyTerm(file: string, folder: string, rows: SheetRow[] = []): Term {
@@ -106,14 +109,22 @@ function nothingToImport(file: string, ledger: Ledger): Imported {
   );
 }
 
-async function importRows(job: Import): Promise<Imported> {
-  const { workspace, options, sheet, path, term } = job;
+async function importRows(asked: Import): Promise<Imported> {
+  const { workspace, options, ledger, path, term } = asked;
+  const existing = existsSync(path) ? await soundView(workspace, path) : undefined;
+  if (existing && !existing.value) return refusal(...existing.diagnostics);
+  if (hasTurmas(existing?.value)) return importTimetable(asked, existing!.value!.lowered!.semester);
+
+  const around = tablesAround(asked, existing?.value);
+  const ofOthers = requiredFromOthers(asked.sheet, around.curriculum, around.catalogue, ledger);
+  asked.sheet.rows.push(...ofOthers);
+  const job = { ...asked, around };
+  const { sheet } = job;
   const isTurmaNamed = Boolean(options.columns?.turma);
   const start = startingFiles(path, term, withTurmaOrSection(sheet, isTurmaNamed, []));
-  const { value: view, diagnostics } = await soundView(workspace.with(start), path);
+  const { value: view, diagnostics } = existing ?? (await soundView(workspace.with(start), path));
   if (!view) return refusal(...diagnostics);
-  if (declarationsIn(view.documents, ast.isTurma).length > 0)
-    return importTimetable(job, view.lowered!.semester);
+  if (hasTurmas(view)) return importTimetable(asked, view.lowered!.semester);
 
   const rows = withTurmaOrSection(sheet, isTurmaNamed, view.lowered!.semester.courses);
   const finer = finerWeekFor(view, path, rows);
@@ -137,6 +148,10 @@ async function importRows(job: Import): Promise<Imported> {
   const outcome = await importOffer(job, refined.value, rows, files);
   const note = t`The semester uses the week of ${basename(finer.file.path)}, which holds the sheet's hours exactly.`;
   return { ...outcome, notes: [...outcome.notes, note] };
+}
+
+function hasTurmas(view?: SemesterView): boolean {
+  return declarationsIn(view?.documents ?? [], ast.isTurma).length > 0;
 }
 
 async function soundView(workspace: Workspace, path: string): Promise<Loaded<SemesterView>> {

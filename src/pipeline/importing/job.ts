@@ -29,6 +29,8 @@ export interface ImportPlan extends Plan {
   ignoredColumns: string[];
   /** The file of the imported timetable, if there is one. */
   timetable?: string;
+  /** Whether the semester has costs, so that changes to that timetable can be suggested. */
+  canSuggest?: boolean;
   /** Whether `finerWeek` would hold the sheet's hours better. */
   hasFinerWeek?: boolean;
 }

@@ -68,7 +68,10 @@ function relationLine({ kind, members, doubt }: DraftRelation): string {
   return doubt ? `${line} ${todo(doubt)}` : line;
 }
 
-function disciplineLine(week: Week, { discipline, hasCode, doubts, remark }: Entry): string {
+function disciplineLine(
+  week: Week,
+  { discipline, hasCode, doubts, remark, isForeign }: Entry,
+): string {
   const { turma, name, title, writtenCode, shift, span, weeks, teachers, size, rooms } = discipline;
   const listing = (keyword: string, some: { id: string }[], separator = ', '): string | false =>
     some.length > 0 && `${keyword} ${some.map(({ id }) => id).join(separator)}`;
@@ -90,6 +93,7 @@ function disciplineLine(week: Week, { discipline, hasCode, doubts, remark }: Ent
     discipline.needsNoRoom && 'no room',
     atClause(week, discipline),
     doubts.length > 0 && todo(doubts.join('; ')),
+    isForeign && comment(t`another department's`),
     remark && comment(remark),
   ]
     .filter(Boolean)

@@ -16,6 +16,7 @@ import type { DataProblem } from '../../history/problem.js';
 import { fileWarning, type Diagnostic } from '../diagnostics.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { TIMES } from '../../importing/columns.js';
+import { inFile } from './plan.js';
 
 export interface FoundTable {
   path: string;
@@ -122,6 +123,20 @@ export function catalogueFrom(
 
 export function curriculumFrom(tables: FoundTable[]): CurriculumEntry[] {
   return recordsIn(tables, 'curriculum', shapeOf('curriculum'));
+}
+
+/** The rows that could not be read, each in its file. */
+export function faultsOfCurricula(tables: FoundTable[]): Diagnostic[] {
+  return tables
+    .filter(({ kind }) => kind === 'curriculum')
+    .flatMap(({ path, sheet, facts }) => {
+      const { value } = readDataFile(path, bytes =>
+        readTable({ bytes, sheet }, shapeOf('curriculum', facts)),
+      );
+      return (value?.problems ?? []).map(problem =>
+        inFile(path)({ ...problem, severity: 'warning' }),
+      );
+    });
 }
 
 function recordsIn<T>(tables: FoundTable[], kind: TableKind, shape: Shape<T>): T[] {

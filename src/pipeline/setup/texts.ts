@@ -86,3 +86,17 @@ function linkLine(
     .filter(Boolean)
     .join(' ');
 }
+
+/** With no table, the turmas' semesters serve. */
+export function curriculumLine(tables: FoundTable[], file: string): string {
+  const lines = tables
+    .filter(({ kind }) => kind === 'curriculum')
+    .map(table => linkLine(table, file));
+  const comment = t`The costs are an estimate from the curriculum. A "history" block would take its place.`;
+  return `// ${comment}\n${lines.join('\n') || 'curriculum'}\n`;
+}
+
+export function habitsLine(timetable: string): string {
+  const comment = t`Keeps to the department's usual times and its teachers' days. Delete it to free the solver.`;
+  return `// ${comment}\nhabits ${stringLiteral(timetable)}\n`;
+}

@@ -1,0 +1,54 @@
+// The tables that an import finds beside the sheet, or that its semester already links.
+import { dirname, join, resolve } from 'node:path';
+import * as ast from '../../language/generated/ast.js';
+import type { CatalogueEntry } from '../../history/records/code-rules.js';
+import type { CurriculumEntry } from '../../history/records/curriculum.js';
+import { titleKey } from '../../importing/names.js';
+import { linksIn, linkedUri } from '../../language/linked/links.js';
+import type { SemesterView } from '../../language/semesters.js';
+import {
+  type Discovery,
+  catalogueFrom,
+  curriculumFrom,
+  discoverTables,
+  type FoundTable,
+} from '../setup/discover.js';
+import { DATA_FOLDER } from '../setup/gitignore.js';
+import type { Import } from './job.js';
+
+export interface TablesAround extends Discovery {
+  catalogue: CatalogueEntry[];
+  curriculum: CurriculumEntry[];
+}
+
+/** `view` is of the semester's file, if that exists. */
+export function tablesAround(job: Import, view?: SemesterView): TablesAround {
+  const found = discoveredFor(job);
+  const linked = linkedIn(view?.documents ?? []);
+  const hasCurriculum = linked.some(({ kind }) => kind === 'curriculum');
+  return {
+    ...found,
+    catalogue: catalogueFrom([...linked, ...found.tables], titleKey),
+    curriculum: curriculumFrom(hasCurriculum ? linked : found.tables),
+  };
+}
+
+function discoveredFor({ options: { file, sheet, tables = [] }, path }: Import): Discovery {
+  const places = [
+    ...tables.map(place => resolve(place)),
+    dirname(file),
+    join(dirname(path), DATA_FOLDER),
+  ];
+  const found = discoverTables(places);
+  const isAnother = (table: FoundTable): boolean =>
+    table.path !== file || (table.sheet !== undefined && table.sheet !== sheet);
+  return { ...found, tables: found.tables.filter(isAnother) };
+}
+
+function linkedIn(documents: SemesterView['documents']): FoundTable[] {
+  return documents.flatMap(linksIn).flatMap(link => {
+    const owner = link.$container;
+    if (ast.isExportedCosts(owner)) return [];
+    return { kind: owner.kind, path: linkedUri(link).fsPath, sheet: link.sheet };
+  });
+}
