@@ -1,11 +1,11 @@
 // Works out a department's habits from a timetable that it had. That timetable keeps all of them.
 
 import { ownViolations } from './checking/own-rules.js';
-import { groupBy, range, sum } from './common/collections.js';
+import { groupBy, range, sum, unique } from './common/collections.js';
 import { bareRoutinesOf, isTeacher } from './routines.js';
-import { weeksOf } from './rules/limits.js';
 import type { Semester, Timetable, Discipline } from './semester.js';
 import { cutIntoLessons, lengthsOf, lessonsAt, runsOf } from './time/lessons.js';
+import { shareAWeek, weeksAt } from './time/teaching-weeks.js';
 import { type Times, dayOf, isEvening, type Week } from './time/week.js';
 
 /** A day with less than this share of the lessons takes no new class. */
@@ -68,9 +68,26 @@ function addTeachersHabits(semester: Semester, timetable: Timetable): void {
     if (!isTeacher(who) || times.length === 0) continue;
     const hasEvenings = range(week.periods.length).some(time => isEvening(week, time));
     who.hasNoEvenings = hasEvenings && !times.some(time => isEvening(week, time));
-    const days = Math.max(...weeksOf(semester, routine, timetable, []).map(({ length }) => length));
+    const days = Math.max(
+      ...routine.weeks.map(number => daysIn(week, number, disciplines, timetable)),
+    );
     const mostDays = Math.min(week.days.length, sum(disciplines.map(({ lessons }) => lessons)));
     if (days < mostDays)
       (semester.limits ??= []).push({ who, kind: 'most days a week', value: days, isHabit: true });
   }
+}
+
+/** Counted here, since the rule on limits would remember the semester as it is before these are added. */
+function daysIn(
+  week: Week,
+  teachingWeek: number,
+  disciplines: Discipline[],
+  timetable: Timetable,
+): number {
+  const held = disciplines.flatMap(discipline =>
+    timetable[discipline.index].filter(time =>
+      shareAWeek([teachingWeek], weeksAt(discipline, time)),
+    ),
+  );
+  return unique(held.map(time => dayOf(week, time))).length;
 }
