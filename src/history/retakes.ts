@@ -3,8 +3,14 @@
 import { t } from '@vscode/l10n';
 import { once, groupBy, memoize } from '../model/common/collections.js';
 import type { StudentGroup } from '../model/costs/costs.js';
-import { type Semester, type Course, isOfferedTo } from '../model/semester.js';
-import { unitsAmong } from '../model/units.js';
+import {
+  type Semester,
+  type Course,
+  isOfferedTo,
+  areSections,
+  type Discipline,
+} from '../model/semester.js';
+import { unitOf, unitsAmong } from '../model/units.js';
 import type { CostSource, CurriculumSummary } from './cost-source.js';
 import { type Needs, dependenceOn } from './dependence.js';
 import { isScheduled } from './dues.js';
@@ -13,12 +19,14 @@ import { pairCostsOf } from './pair-costs.js';
 import type { DataProblem } from './problem.js';
 import { type CurriculumEntry, decisiveAmong } from './records/curriculum.js';
 import { type Stage, declaredStages } from './stages.js';
+import { optionsOf } from '../model/checking/options.js';
+import { classmatesOf } from '../model/relations.js';
 
 /** Those taken to fail each code, which keeps a wish's weight of 1 near one student's clash. */
 const STUDENTS_WHO_FAIL = 10;
 /** A retake weighs this much less for each semester that it comes later. */
 const DECAY = 0.5;
-/** An elective beside a late semester weighs as much as a retake this many semesters late. */
+/** An elective beside the last third of the course weighs as much as a retake this many semesters late. */
 const DELAY_OF_AN_ELECTIVE = 4;
 
 /** What one course asks of its students. */
@@ -92,13 +100,12 @@ function planOf(semester: Semester, course: Course, rows: CurriculumEntry[]): St
   };
 }
 
-function modelStudentsOf(
-  { disciplines }: Semester,
-  course: Course,
-  plan: StudyPlan,
-): StudentGroup[] {
+function modelStudentsOf(semester: Semester, course: Course, plan: StudyPlan): StudentGroup[] {
   const { stages, dependsOn } = plan;
-  const offered = disciplines.filter(discipline => isOfferedTo(discipline, course));
+  const offered = withoutTwins(
+    semester,
+    semester.disciplines.filter(discipline => isOfferedTo(discipline, course)),
+  );
   const required = [...stages.keys()].filter(code => isScheduled(stages.get(code)));
   const students: StudentGroup[] = [];
   const add = (codes: string[], delay: number): void => {
@@ -119,10 +126,39 @@ function modelStudentsOf(
   return students;
 }
 
+/**
+ * Seats do not bind a model student, so of sections that always meet at once, one will do.
+ * That leaves fewer choices, and the solver can prove far more where there are none.
+ */
+function withoutTwins(semester: Semester, offered: Discipline[]): Discipline[] {
+  const classmates = classmatesOf(semester);
+  const tied = new Set(offered.flatMap(({ tiedTo, code }) => (tiedTo ? [code] : [])));
+  const keyOf = (section: Discipline): string | Discipline => {
+    if (tied.has(section.code) || section.weeksByTime) return section;
+    const { home, overflow, isComplete } = optionsOf(semester.week, section);
+    const hasOnePlace = isComplete && home.length === 1 && overflow.length === 0;
+    const firstOfItsClass = Math.min(
+      section.index,
+      ...classmates[section.index].map(({ index }) => index),
+    );
+    const exempt = section.mayOverlap
+      .filter(other => !areSections(other, section))
+      .map(({ index }) => index);
+    return JSON.stringify([
+      unitOf(section),
+      hasOnePlace ? home[0] : firstOfItsClass,
+      section.weeks,
+      exempt,
+    ]);
+  };
+  return [...groupBy(offered, keyOf).values()].map(([first]) => first);
+}
+
 /** Undefined if no model student takes the code beside that semester. */
 function delayOf(stage: Stage, term: number, { lastSemester }: StudyPlan): number | undefined {
   if (isScheduled(stage)) return term > stage.semester ? term - stage.semester : undefined;
-  return term > lastSemester / 2 || term === stage.semester ? DELAY_OF_AN_ELECTIVE : undefined;
+  const isLate = 3 * term > 2 * lastSemester;
+  return isLate || term === stage.semester ? DELAY_OF_AN_ELECTIVE : undefined;
 }
 
 function curriculumShouldHavePrerequisites({

@@ -22,7 +22,7 @@ it("halves a pair's cost with each semester between them, and pairs electives li
   const [next, further, light] = [5, 2.5, 0.625];
   expect(await costsOf('curriculum')).toEqual({
     ...{ AC: next, AD: next, BC: next, BD: next, CF: next, DF: next, AF: further, BF: further },
-    ...{ CG: light, DG: light, FG: light },
+    ...{ FG: light },
   });
 });
 
@@ -33,7 +33,7 @@ it.each([
   [{ C: '( A ) OU ( OLD1 )' }, ['AC']],
   [{ C: 'A E OLD1' }, ['AC']],
   [{ F: '( A E C ) OU ( A E D )' }, ['AF']],
-  [{ G: 'F', F: 'C' }, ['CF', 'CG', 'FG']],
+  [{ G: 'F', F: 'C' }, ['CF', 'FG']],
   [{ C: 'F', F: 'C' }, ['CF']],
 ])('with the prerequisites %j, nobody takes %j together', async (needs, free) => {
   const all = Object.keys(await costsOf('curriculum'));
