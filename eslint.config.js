@@ -50,6 +50,7 @@ const ORDERS = {
     'rules',
     'stating',
     'finding',
+    'nearby',
     'proving',
     'solving',
     'explaining',

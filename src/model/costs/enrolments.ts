@@ -67,10 +67,14 @@ function forCost(costs: Costs): Enrolment | undefined {
   return { courses: (scales ?? courses).length, scales, groups, seats, pairs, start };
 }
 
+function forLost(costs: Costs): Enrolment | undefined {
+  const codes = (costs.groups ?? []).flatMap(codesOf);
+  return codes.every(({ length }) => length === 1) ? undefined : choicesOfCodes(costs);
+}
+
 /** A code is taken whole or not at all, and whoever does not take it needs no seat. */
-function forLost({ groups: students = [] }: Costs): Enrolment | undefined {
+export function choicesOfCodes({ groups: students = [] }: Costs): Enrolment {
   const byCode = students.map(codesOf);
-  if (byCode.flat().every(({ length }) => length === 1)) return undefined;
   const knownWays = new Map<string, Way[]>();
   const waysToTake = (sections: Discipline[]): Way[] =>
     getOrCreate(knownWays, keyOf(sections), () => [

@@ -1,7 +1,8 @@
 // Names the rooms of a timetable.
 import { groupBy, unique } from '../common/collections.js';
 import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../semester.js';
-import { bookingsOf, collide, roomDemandOf, type Booking } from './needs.js';
+import { sameTimes } from '../time/week.js';
+import { bookingsAt, bookingsOf, collide, roomDemandOf, type Booking } from './needs.js';
 import { seat, USUAL_STEPS } from './seating.js';
 
 const MOST_STEPS = 20_000;
@@ -56,6 +57,26 @@ export function assignRooms(
     }
   }
   return plan;
+}
+
+/** Like `assignRooms`, but a discipline that has not moved keeps its rooms, unless that leaves another with none. */
+export function roomsAfterMoves(
+  semester: Semester,
+  timetable: Timetable,
+  earlier: { timetable: Timetable; rooms: RoomPlan } | undefined,
+  demand = roomDemandOf(semester),
+): RoomPlan {
+  if (!earlier) return assignRooms(semester, timetable, [], demand);
+  const sites = demand.needs.map(({ members: [host] }, owner) =>
+    bookingsAt(demand, owner, timetable[host]).map(booking => {
+      const hasStayed = sameTimes(timetable[host], earlier.timetable[host]);
+      const room = semester.rooms.indexOf(plannedRoom(booking, timetable, earlier.rooms)!);
+      return hasStayed && booking.rooms.includes(room) ? [room] : booking.rooms;
+    }),
+  );
+  const held = { ...demand, sites };
+  const canHold = seat(bookingsOf(held, timetable)).kind === 'seated';
+  return assignRooms(semester, timetable, earlier.rooms, canHold ? held : demand);
 }
 
 /** Where it was, then its building, then plain rooms before special ones, and small before large. */

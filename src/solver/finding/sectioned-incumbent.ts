@@ -1,4 +1,5 @@
 // The best that is known where students choose sections.
+import { range } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import { Sectioner } from '../../model/sectioning/sectioner.js';
 import { Students } from '../../model/sectioning/students.js';
@@ -6,6 +7,8 @@ import type { Times } from '../../model/time/week.js';
 import type { Constraint } from '../problem/constraint.js';
 import { dislikeOf } from '../problem/dislikes.js';
 import { costOf, FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reduction } from '../stating/reduce.js';
 import { reseated } from './reseat.js';
 import type { RoomCheck } from './room-check.js';
 
@@ -17,6 +20,33 @@ export interface SectionedSetting {
   enrolment: Enrolment;
   classOf: number[];
   roomCheck: RoomCheck;
+  /** Another search will break them. */
+  leavesTies?: boolean;
+}
+
+/** Where it `countsLosses`, the enrolment has the whole figure, and the pairs cost nothing. */
+export function sectionedSettingOf(
+  problem: Problem,
+  enrolment: Enrolment,
+  reduction: Reduction,
+  roomCheck: RoomCheck,
+  countsLosses: boolean,
+): SectionedSetting {
+  const ids = range(problem.choices.length);
+  const whole = reduction.partOf(ids, 'by anything');
+  const part = {
+    ...whole,
+    // The settled disciplines are in it too, so their clashes are links.
+    options: whole.options.map(options =>
+      options.map(option => ({ ...option, cost: 0, shares: [] })),
+    ),
+    links: whole.links.map(links =>
+      links.filter(({ cost }) => !countsLosses || cost === FORBIDDEN),
+    ),
+  };
+  const constant = countsLosses ? 0 : problem.constant;
+  const tieBreaks = reduction.tieBreaksOf(ids);
+  return { part, constant, tieBreaks, enrolment, classOf: problem.classOf, roomCheck };
 }
 
 const STEPS_TO_VALUE = 200_000;

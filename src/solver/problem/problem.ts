@@ -52,6 +52,8 @@ export interface Choice {
   moves: number;
   /** Decides between timetables of equal cost: lower is better. */
   dislike: number;
+  /** The lessons at times that its teachers avoid. Only a problem with an earlier timetable has it. */
+  avoided?: number;
 }
 
 export interface Pair {
@@ -84,6 +86,8 @@ export interface StatedConstraint {
   /** Absent if it must hold. */
   weight?: number;
   data: unknown;
+  /** It counts as missed only by what goes beyond this. */
+  tolerated?: number;
   isClash?: boolean;
 }
 

@@ -11,7 +11,8 @@ export function constraintsIn(
   kind: 'constraints' | 'tieBreaks' = 'constraints',
 ): Constraint[] {
   const timesOf = problem.weeks;
-  return (problem[kind] ?? []).map(({ rule: name, members, weight = Infinity, data, isClash }) => {
+  return (problem[kind] ?? []).map(stated => {
+    const { rule: name, members, weight = Infinity, data, isClash, tolerated = 0 } = stated;
     const rule = SOLVER_RULES[name];
     const tallyAt = (weeks: number[]): Tally => {
       const tally = rule.tallyOf!(
@@ -20,7 +21,7 @@ export function constraintsIn(
       );
       return {
         get missed() {
-          return tally.missed;
+          return Math.max(0, tally.missed - tolerated);
         },
         move: (position, week) => tally.move(position, timesOf[week]),
         isToBlame: position => tally.isToBlame?.(position) ?? true,
@@ -29,7 +30,7 @@ export function constraintsIn(
     const leastWithin = (weeks: number[][]): number => {
       if (weeks.every(({ length }) => length === 1)) return tallyAt(weeks.flat()).missed;
       const places = weeks.map(own => own.map(week => timesOf[week]));
-      return rule.leastWithin?.(data, places) ?? 0;
+      return Math.max(0, (rule.leastWithin?.(data, places) ?? 0) - tolerated);
     };
     return { members, weight, isClash, tallyAt, leastWithin };
   });

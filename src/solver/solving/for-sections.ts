@@ -1,6 +1,6 @@
 // Where students choose sections, cost is no sum over pairs. Times and sections are annealed together, and the bound
 // comes from what no choice changes. A small semester is proved by trying everything.
-import { range, sum } from '../../model/common/collections.js';
+import { sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
@@ -8,12 +8,16 @@ import { lengthening, type Clock } from '../base/pace.js';
 import { forAtMost, share, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { JointAnnealing } from '../finding/joint-annealing.js';
-import { SectionedIncumbent, type SectionedSetting } from '../finding/sectioned-incumbent.js';
+import {
+  SectionedIncumbent,
+  sectionedSettingOf,
+  type SectionedSetting,
+} from '../finding/sectioned-incumbent.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { leastPriceOf } from '../problem/constraint.js';
 import { leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
-import { FORBIDDEN, type Assignment } from '../problem/part.js';
+import { type Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
 import { leastCost, leastLosses } from '../proving/counting-bounds.js';
@@ -70,6 +74,7 @@ function* searchWithSections(
   const isHelper = rank.index > 0;
   const setting = settingOf(sectioned, legal);
   const { part } = setting;
+  setting.leavesTies = isTidiedLater(problem) && !isSmallEnough(part);
   const incumbent = new SectionedIncumbent(setting, ({ assignment, cost, bound, isProved }) => {
     const whole = { ids: part.ids, assignment, cost, bound, isProved: isProved && !isHelper };
     report(progressOf({ settledCost: 0, witness: legal.witness }, [whole]));
@@ -103,31 +108,23 @@ function* searchWithSections(
     return incumbent.isProved;
   });
 
-  if (incumbent.dislike === leastDislikeOf(part, setting.tieBreaks)) return;
+  if (!hasTiesToBreak(incumbent)) return;
   yield* polish(annealing, incumbent, tools, EFFORT_ON_TIES);
   if (isSmallEnough(part)) yield* forAtMost(EFFORT_ON_TIES, tryEveryTimetable(incumbent, true));
+}
+
+/** After a solve from an earlier timetable, the search near that one breaks the ties, but only among no more moves. */
+function isTidiedLater({ choices }: Problem): boolean {
+  return choices.flat().every(({ avoided }) => avoided === 0);
 }
 
 function* nothing(): Task {}
 
 export function settingOf(
   { problem, enrolment, cohorts }: Sectioned,
-  legal: Legal,
+  { reduction, roomCheck }: Legal,
 ): SectionedSetting {
-  const { reduction, roomCheck } = legal;
-  const ids = range(problem.choices.length);
-  const whole = reduction.partOf(ids, 'by anything');
-  const part = {
-    ...whole,
-    // The settled disciplines are in it too, so their clashes are links.
-    options: whole.options.map(options =>
-      options.map(option => ({ ...option, cost: 0, shares: [] })),
-    ),
-    links: whole.links.map(links => links.filter(({ cost }) => !cohorts || cost === FORBIDDEN)),
-  };
-  const constant = cohorts ? 0 : problem.constant;
-  const tieBreaks = reduction.tieBreaksOf(ids);
-  return { part, constant, tieBreaks, enrolment, classOf: problem.classOf, roomCheck };
+  return sectionedSettingOf(problem, enrolment, reduction, roomCheck, cohorts !== undefined);
 }
 
 function* keepAnnealing(
@@ -158,9 +155,13 @@ function clockForRuns({ setting }: SectionedIncumbent, { secondsLeft }: Rank): C
   const hasTies =
     setting.tieBreaks.length > 0 ||
     setting.part.options.some(options => options.some(({ dislike }) => dislike > 0));
-  if (!secondsLeft || !hasTies) return secondsLeft;
+  if (!secondsLeft || !hasTies || setting.leavesTies) return secondsLeft;
   const reserve = SHARE_OF_THE_TIME_ON_TIES * secondsLeft();
   return () => secondsLeft() - reserve;
+}
+
+function hasTiesToBreak({ setting, dislike }: SectionedIncumbent): boolean {
+  return !setting.leavesTies && dislike > leastDislikeOf(setting.part, setting.tieBreaks);
 }
 
 /** Breaks ties while the students stay in their sections. */
@@ -170,8 +171,8 @@ function* polish(
   tools: Tools,
   effort: number,
 ): Task {
-  const { part, tieBreaks } = incumbent.setting;
-  if (incumbent.dislike === leastDislikeOf(part, tieBreaks)) return;
+  const { tieBreaks } = incumbent.setting;
+  if (!hasTiesToBreak(incumbent)) return;
   const held = annealing.partAround(incumbent.assignment);
   const tied = new Incumbent(held, incumbent.assignment);
   yield* breakTies(held, tieBreaks, tied, tools, effort);

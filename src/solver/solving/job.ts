@@ -1,8 +1,11 @@
 // What is asked of the solver, and which way of solving answers it.
+import { seededRandom } from '../../model/common/random.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import type { Task } from '../base/task.js';
+import { searchNearby } from '../nearby/search.js';
+import { type Nearby, nearbySettingOf } from '../nearby/setting.js';
 import type { Cohort } from '../problem/cohorts.js';
 import type { Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
@@ -20,15 +23,24 @@ export interface Job {
   enrolment?: Enrolment;
   /** With sections: a good timetable, which the first worker only polishes. */
   start?: Assignment;
+  /** With this, it only searches near a timetable, for so much effort, and proves nothing. */
+  nearby?: Nearby & { effort: number };
 }
 
+/** So that one worker's numbers are not those of another with the next seed. */
+const SEEDS_APART = 1_000_003;
+
 export function solveJob(
-  { problem, seed, cohorts, enrolment, start }: Job,
+  { problem, seed, cohorts, enrolment, start, nearby }: Job,
   glpk: Glpk,
   report: (progress: Progress) => void,
   limits: Limits = DEFAULT_LIMITS,
   rank: Rank = ALONE,
 ): Task {
+  if (nearby) {
+    const random = seededRandom(seed + rank.index * SEEDS_APART);
+    return searchNearby(nearbySettingOf(problem, nearby, enrolment), random, nearby.effort, report);
+  }
   if (enrolment)
     return solveWithSections(
       { problem, enrolment, cohorts, start },

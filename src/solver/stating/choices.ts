@@ -52,7 +52,7 @@ export class Choices {
       ...thinned(common, this.mostEach),
       ...common.filter(week => earlierWeeks.includes(week)),
     ]);
-    const total = (week: number, measure: keyof Choice): number =>
+    const total = (week: number, measure: 'overflow' | 'dislike'): number =>
       sum(each.map(own => own.get(week)![measure]));
     return kept.map(week => ({
       week,

@@ -3,7 +3,8 @@ import { groupBy, sum } from '../../model/common/collections.js';
 import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../../model/semester.js';
 import { lessonsAt, periodsAWeek } from '../../model/time/lessons.js';
 import { sameTimes, type Times } from '../../model/time/week.js';
-import type { Choice, Problem } from '../problem/problem.js';
+import type { Choice, Problem, StatedConstraint } from '../problem/problem.js';
+import { SOLVER_RULES } from '../rules/table.js';
 
 export interface Earlier {
   /** Of `near`, or else of `saved`. */
@@ -23,7 +24,18 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
   // Each of these outweighs all of those before it: a change to the saved timetable, an avoided lesson, a tie-break missed, a move.
   const dislikeOfAvoided = (saved ? disciplines.length : 0) + earlierSites.size + 1;
   const dislikeOfMissing = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
-  const tieBreaks = problem.tieBreaks?.map(own => ({ ...own, weight: dislikeOfMissing }));
+  // Mending a tie-break that the saved timetable already misses is no reason to change it.
+  const missedIn = ({ rule, data, members }: StatedConstraint): number | undefined =>
+    saved &&
+    SOLVER_RULES[rule].tallyOf!(
+      data,
+      members.map(id => saved[problem.classOf.indexOf(id)]),
+    ).missed;
+  const tieBreaks = problem.tieBreaks?.map(own => ({
+    ...own,
+    weight: dislikeOfMissing,
+    tolerated: missedIn(own),
+  }));
   if (!near && !saved) return { ...problem, tieBreaks, allowedMoves };
   const mostMissed = sum((tieBreaks ?? []).map(({ members }) => members.length));
   const dislikeOfMoving = (mostMissed + 1) * dislikeOfMissing;
@@ -38,7 +50,7 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
       const changes =
         leaving(savedPlaces, problem.weeks[week]) + Number((earlierSites.get(id) ?? week) !== week);
       const dislike = moves * dislikeOfMoving + avoided * dislikeOfAvoided + changes;
-      return { week, overflow, moves, dislike };
+      return { week, overflow, moves, dislike, avoided };
     });
   });
   return { ...problem, choices, tieBreaks, allowedMoves };

@@ -1,0 +1,55 @@
+// What counts against a timetable besides its cost and its moves. It is slow to count, so it is
+// asked only of changes that are cheap enough.
+
+import { sum } from '../../model/common/collections.js';
+import type { Assignment } from '../problem/part.js';
+import { ConstraintScore } from '../rules/constraints.js';
+import { Strain } from './strain.js';
+import type { Trial } from './trial.js';
+
+/** As prices, in moves. */
+const OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION = 3;
+const OF_A_GAP = 0.1;
+
+export class Dislikes {
+  private readonly stranded: ConstraintScore;
+  private readonly strain: Strain;
+  private readonly weeks: Assignment;
+  private avoided: number;
+
+  constructor(private readonly trial: Trial) {
+    const { setting } = trial;
+    const constraints = setting.tieBreaks.map(own => ({ ...own, weight: 1 }));
+    this.weeks = [...trial.weeks];
+    this.stranded = new ConstraintScore({ ...setting.part, constraints }, this.weeks);
+    this.strain = new Strain(setting, this.weeks);
+    this.avoided = sum(this.weeks.map((week, id) => this.avoidedAt(id, week)));
+  }
+
+  get price(): number {
+    const count = this.avoided + this.stranded.penalty;
+    return OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION * count + OF_A_GAP * this.strain.total;
+  }
+
+  /** Roughly how far the last change could have lowered the price. */
+  mostRelief(): number {
+    let count = Math.min(1, this.stranded.penalty);
+    for (const [id, old] of this.trial.placed) count += this.avoidedAt(id, old);
+    return OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION * count;
+  }
+
+  /** Catches up with the last change, or with its undoing. */
+  follow(): void {
+    const { trial, weeks } = this;
+    for (const id of trial.placed.keys()) {
+      this.avoided += this.avoidedAt(id, trial.weeks[id]) - this.avoidedAt(id, weeks[id]);
+      weeks[id] = trial.weeks[id];
+      trial.solution.looks += this.stranded.move(id, weeks[id]);
+      this.strain.follow(id);
+    }
+  }
+
+  private avoidedAt(id: number, week: number): number {
+    return this.trial.setting.avoided[id].get(week) ?? 0;
+  }
+}

@@ -1,0 +1,127 @@
+// Cuts the way from the reference to a better timetable into small steps, each of which leaves a
+// legal timetable. Those that save most for each class moved come first.
+
+import { sum } from '../../model/common/collections.js';
+import type { Assignment } from '../problem/part.js';
+import { slackAt } from './best.js';
+import type { NearbySetting } from './setting.js';
+import { Trial } from './trial.js';
+
+/** In classes. Each is a teacher who must agree before any of it can happen. */
+const LONGEST_STEP = 4;
+const MOST_SETS_TRIED = 250;
+
+interface Step {
+  ids: number[];
+  saving: number;
+  moves: number;
+  weeks: Assignment;
+}
+
+/**
+ * The timetable after each step, and the trial at the last. It stops short of the target where no
+ * short step saves anything. If the reference breaks a rule, the first mends that, however long it is.
+ */
+export function stepsTo(
+  setting: NearbySetting,
+  target: Assignment,
+): { steps: Assignment[]; trial: Trial } {
+  const { home, evicted, nearby, roomCheck } = setting;
+  const trial = new Trial(setting, home, nearby.schedules?.reference);
+  const steps: Assignment[] = [];
+  if (evicted.size > 0 || trial.solution.breaches > 0 || !roomCheck.hasRoomsFor(home)) {
+    mend(trial, target);
+    steps.push([...trial.weeks]);
+  }
+  for (let step = nextStep(trial, target); step; step = nextStep(trial, target)) {
+    take(trial, step.ids, target);
+    steps.push(step.weeks);
+  }
+  return { steps, trial };
+}
+
+/** Goes all the way, and then takes back what the rules do not need. */
+function mend(trial: Trial, target: Assignment): void {
+  const { home, evicted, roomCheck } = trial.setting;
+  take(trial, differing(trial, target), target);
+  for (;;) {
+    const away = differing(trial, home).filter(id => !evicted.has(id));
+    const back = [...setsAmong(away, LONGEST_STEP)].find(ids => {
+      const step = tried(trial, ids, home);
+      return step && roomCheck.hasRoomsFor(step.weeks);
+    });
+    if (!back) return;
+    take(trial, back, home);
+  }
+}
+
+function nextStep(trial: Trial, target: Assignment): Step | undefined {
+  const left = differing(trial, target);
+  const chains = left
+    .map(id => chainFrom(trial, id, target))
+    .filter(({ length }) => length <= LONGEST_STEP);
+  const steps = [...setsAmong(left, LONGEST_STEP), ...chains]
+    .flatMap(ids => tried(trial, ids, target) ?? [])
+    .filter(({ saving }) => saving > slackAt(trial.cost))
+    .sort((a, b) => b.saving / b.moves - a.saving / a.moves);
+  const hasRooms = ({ weeks }: Step): boolean => trial.setting.roomCheck.hasRoomsFor(weeks);
+  const best = steps.find(hasRooms);
+  // What saves by itself is a step by itself, and the rest of the best follows it.
+  const parts = steps.filter(({ ids }) => ids.every(id => best?.ids.includes(id)));
+  return parts.sort((a, b) => a.moves - b.moves).find(hasRooms);
+}
+
+/** The classes that are not yet as in `weeks`. */
+function differing({ setting, weeks: now }: Trial, weeks: Assignment): number[] {
+  const { part, members, sitesOf } = setting;
+  const differs = (id: number): boolean =>
+    [id, ...sitesOf[id]].some(own => now[own] !== weeks[own]);
+  return part.ids.filter(id => members[id].length > 0 && differs(id));
+}
+
+/** A class, the rivals in its way, those in theirs, and so on. */
+function chainFrom(
+  { solution, setting, weeks }: Trial,
+  first: number,
+  target: Assignment,
+): number[] {
+  const chain = new Set([first]);
+  for (const id of chain)
+    for (const rival of solution.rivals[id])
+      if (setting.part.geometry.clash(target[id], weeks[rival])) chain.add(rival);
+  return [...chain];
+}
+
+/** The smallest first, and only whole sizes that are few enough. */
+function* setsAmong(ids: number[], mostSize: number): Generator<number[]> {
+  let sets = ids.map(id => [id]);
+  for (let size = 1; size <= mostSize && sets.length > 0; size++) {
+    yield* sets;
+    if ((sets.length * (ids.length - size)) / (size + 1) > MOST_SETS_TRIED) return;
+    sets = sets.flatMap(set => ids.filter(id => id > set.at(-1)!).map(id => [...set, id]));
+  }
+}
+
+/** Undefined if it breaks a rule. The trial is left as it was. */
+function tried(trial: Trial, ids: number[], weeks: Assignment): Step | undefined {
+  const { cost, setting } = trial;
+  place(trial, ids, weeks);
+  const isLegal = trial.solution.breaches === 0 && trial.price();
+  const moves = sum(ids.map(id => setting.sizes[id]));
+  const step = isLegal
+    ? { ids, moves, saving: cost - trial.cost, weeks: [...trial.weeks] }
+    : undefined;
+  trial.undo();
+  return step;
+}
+
+function take(trial: Trial, ids: number[], weeks: Assignment): void {
+  place(trial, ids, weeks);
+  trial.price();
+}
+
+function place(trial: Trial, ids: number[], weeks: Assignment): void {
+  trial.begin();
+  for (const id of ids)
+    for (const own of [id, ...trial.setting.sitesOf[id]]) trial.place(own, weeks[own]);
+}

@@ -1,0 +1,111 @@
+// A timetable on which changes are tried: its rules, its cost with the students' choices, and its moves.
+
+import type { Schedule } from '../../model/sectioning/enrolment.js';
+import { Choosers } from '../../model/sectioning/choosers.js';
+import { ClashPrices } from '../../model/sectioning/clash-prices.js';
+import { WorkingSolution } from '../finding/working-solution.js';
+import type { Assignment } from '../problem/part.js';
+import { type NearbySetting, movesIn, isAway } from './setting.js';
+
+const LOOKS_PER_EFFORT = 60;
+
+/** Each change is `begin`, some calls of `place`, perhaps `price`, and perhaps `undo`. */
+export class Trial {
+  readonly solution: WorkingSolution;
+  moves: number;
+  /** Since `begin`, each with the week that it left. */
+  readonly placed = new Map<number, number>();
+  private readonly prices: ClashPrices;
+  private readonly choosers: Choosers;
+  private movesBefore = 0;
+  private isPriced = false;
+
+  constructor(
+    readonly setting: NearbySetting,
+    start: Assignment,
+    schedules: Schedule[] = [],
+  ) {
+    const { part, enrolment, classOf } = setting;
+    this.solution = new WorkingSolution(part, start);
+    this.moves = movesIn(setting, start);
+    this.prices = new ClashPrices(enrolment);
+    this.prices.follow(classOf.map(id => part.geometry.weeks[start[id]]));
+    this.choosers = new Choosers(enrolment, this.prices, schedules);
+  }
+
+  get weeks(): Assignment {
+    return this.solution.weeks;
+  }
+
+  /** With the penalty. */
+  get cost(): number {
+    return this.setting.constant + this.solution.cost + this.choosers.value;
+  }
+
+  /** Since it was last asked. */
+  takeEffort(): number {
+    const looks = this.solution.looks + this.choosers.looks;
+    this.solution.looks = 0;
+    this.choosers.looks = 0;
+    return looks / LOOKS_PER_EFFORT;
+  }
+
+  begin(): void {
+    this.solution.begin();
+    this.placed.clear();
+    this.movesBefore = this.moves;
+    this.isPriced = false;
+  }
+
+  /** Once at most for each discipline in a change. */
+  place(id: number, week: number): void {
+    const { setting } = this;
+    const old = this.weeks[id];
+    this.placed.set(id, old);
+    this.moves +=
+      setting.sizes[id] * (Number(isAway(setting, id, week)) - Number(isAway(setting, id, old)));
+    this.solution.place(id, week);
+  }
+
+  /** Lets the students choose again. False if the cost is then above `limit`, and the change must be undone. */
+  price(limit = Infinity): boolean {
+    this.isPriced = true;
+    return this.choosers.follow(this.tellPrices(), limit - this.cost);
+  }
+
+  undo(): void {
+    this.solution.undo();
+    this.moves = this.movesBefore;
+    if (!this.isPriced) return;
+    this.choosers.undo();
+    this.tellPrices();
+  }
+
+  schedules(): Schedule[] {
+    return this.choosers.schedules();
+  }
+
+  /** For each discipline, roughly how much of the cost it has a hand in. */
+  blame(): number[] {
+    const { solution, setting } = this;
+    const amounts = this.weeks.map((week, id) => solution.clashCost(id, week));
+    this.choosers.blame((index, amount) => {
+      amounts[setting.classOf[index]] += amount;
+    });
+    return amounts;
+  }
+
+  /** Gives the disciplines of the semester that moved. */
+  private tellPrices(): number[] {
+    const { members, part, enrolment } = this.setting;
+    const moved: number[] = [];
+    for (const id of this.placed.keys()) {
+      for (const index of members[id]) {
+        if (index >= enrolment.seats.length) continue;
+        this.prices.move(index, part.geometry.weeks[this.weeks[id]]);
+        moved.push(index);
+      }
+    }
+    return moved;
+  }
+}
