@@ -12,7 +12,7 @@ import { figuresJson, NO_FIGURES } from './figures.js';
 import { detailsOn, historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
-import { aligned, figuresText, gridsText } from './tables.js';
+import { aligned, changesLines, figuresText, gridsText } from './tables.js';
 import { headlineLines, worthDetails } from './worth.js';
 
 export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
@@ -39,6 +39,7 @@ export async function score(file: string, flags: SectioningFlags = {}): Promise<
       worth: worth(),
     },
     text: () => [
+      ...changesLines(report),
       ...gridsText(report),
       ...takingsText(sectioning),
       ...figuresText(report),

@@ -17,9 +17,10 @@ import { figuresJson, NO_FIGURES } from './figures.js';
 import { detailsOn, historyNote } from './history-note.js';
 import { shortPath, type Answer } from './output.js';
 import { takingsOf, takingsText, type SectioningFlags } from './sectioning.js';
-import { figuresText, gridsText } from './tables.js';
+import { changesLines, figuresText, gridsText } from './tables.js';
 import { inTerminal } from './terminal.js';
 import { headlineLines, worthDetails } from './worth.js';
+import { bareMoves } from '../report/changes.js';
 
 export interface SolveFlags extends SectioningFlags {
   time?: number;
@@ -101,7 +102,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     json: {
       ...json,
       ...figuresJson(report),
-      moved: report.proved?.near?.moved,
+      moved: report.changes && bareMoves(report.changes),
       timetable: disciplines.map(({ id, index }) => ({
         discipline: id,
         times: timetable[index].map(time => timeName(week, time)),
@@ -110,6 +111,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       sectioning,
     },
     text: () => [
+      ...changesLines(report),
       ...gridsText(report),
       ...takingsText(sectioning),
       ...figuresText(report),

@@ -19,6 +19,7 @@ import {
   weightHeader,
   weightText,
 } from '../report/sentences.js';
+import { changesTexts } from '../report/changes.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -69,6 +70,25 @@ function gridLines(grid: Grid, days: string[]): string[] {
   ];
 }
 
+/** The first lines of a result. */
+export function changesLines({ changes }: Report): string[] {
+  if (!changes) return [];
+  const moves = changes.moved.map(({ discipline, from, to }) => [discipline, from, to]);
+  const teachers = changes.teachers.map(({ title, days, gaps }) => [
+    title,
+    days.join(' → '),
+    gaps.join(' → '),
+  ]);
+  const tableOf = (header: string[], rows: string[][]): string[] =>
+    rows.length > 0 ? [...aligned([header, ...rows]), ''] : [];
+  return [
+    ...changesTexts(changes),
+    '',
+    ...tableOf([t`Discipline`, t`From`, t`To`], moves),
+    ...tableOf([t`Teacher`, t`Days a week`, t`Gaps`], teachers),
+  ];
+}
+
 export function gridsText(report: Report): string[] {
   const grids = [...turmaGrids(report), ...teacherGrids(report)].filter(grid => !isEmpty(grid));
   const hasOptional = report.disciplines.some(
@@ -87,7 +107,8 @@ function unmetLines({ unmet }: Report): string[] {
 
 export function figuresText(report: Report): string[] {
   const { clashes, disciplines, figures, accuracy } = report;
-  const cost = qualifierOf(accuracy.cost) + decimal(figures.cost);
+  const cost =
+    qualifierOf(accuracy.cost) + decimal(figures.cost, report.curriculum ? 2 : undefined);
   const { label, detail } = verdictOf(report);
   const expected = clashesExpected(report);
   const worst = clashes

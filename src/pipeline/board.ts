@@ -26,6 +26,9 @@ async function withProof(scored: Scored): Promise<Report> {
     ...earlierPlacements(workspace, project, file).value,
     seconds: Math.min(MOST_SECONDS, project.settings.seconds),
     workerFile: workerFile(),
+    ignoresMoves: true,
   });
-  return result ? score(project, scored, [result.certificate]) : report;
+  return result
+    ? { ...score(project, scored, [result.certificate]), changes: report.changes }
+    : report;
 }

@@ -1,13 +1,15 @@
 // The timetables that a solve starts from: the one named by `near`, and the one already saved or else imported.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
-import { importedPathOf } from '../language/timetable-names.js';
+import { importedPathOf, savedPathOf } from '../language/timetable-names.js';
 import { fileError } from './diagnostics.js';
 import type { Loaded, Project, Workspace } from './project.js';
 
+export type Earlier = Placement & { file?: string };
+
 export interface EarlierPlacements {
-  near?: Placement;
-  saved?: Placement;
+  near?: Earlier;
+  saved?: Earlier;
 }
 
 /** A saved timetable that cannot be read is simply not preferred; one named by `near` is an error. */
@@ -16,8 +18,12 @@ export function earlierPlacements(
   { file, semester, settings }: Project,
   savedPath: string,
 ): Loaded<EarlierPlacements> {
-  const read = (path: string): Placement | undefined =>
-    workspace.objectionToReading(path) ? undefined : workspace.placementIn(path, semester);
+  const read = (path: string): Earlier | undefined => {
+    const placement = workspace.objectionToReading(path)
+      ? undefined
+      : workspace.placementIn(path, semester);
+    return placement && { ...placement, file: path };
+  };
   const unreadable = settings.near && workspace.objectionToReading(settings.near.path);
   if (unreadable) return { diagnostics: [unreadable] };
   const near = settings.near && read(settings.near.path);
@@ -25,5 +31,6 @@ export function earlierPlacements(
     const message = t`"near" names this file, but no line of it can be read as a timetable of this semester. Correct it, or remove "near".`;
     return { diagnostics: [fileError(settings.near.path, 'solve/near', message)] };
   }
-  return { value: { near, saved: read(savedPath) ?? read(importedPathOf(file)) }, diagnostics: [] };
+  const saved = read(savedPath) ?? read(savedPathOf(file)) ?? read(importedPathOf(file));
+  return { value: { near, saved }, diagnostics: [] };
 }

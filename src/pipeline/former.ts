@@ -10,6 +10,7 @@ import type { Project, Workspace } from './project.js';
 export interface Former extends Placement {
   /** Absent for the imported timetable of this semester. */
   term?: string;
+  file: string;
 }
 
 /** Where courses admit once a year, last term's disciplines are others, and the term before it is the one to compare with. */
@@ -29,7 +30,7 @@ export function formerTimetable(
   for (const { path, term } of candidates) {
     if (path === own || !existsSync(path) || workspace.objectionToReading(path)) continue;
     const placement = workspace.placementIn(path, semester);
-    if (placement && placesMost(semester, placement)) return { ...placement, term };
+    if (placement && placesMost(semester, placement)) return { ...placement, term, file: path };
   }
   return undefined;
 }

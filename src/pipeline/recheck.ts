@@ -5,8 +5,8 @@ import { overflowing } from '../model/checking/overflow.js';
 import { maxBy } from '../model/common/collections.js';
 import { enrolmentToSearch } from '../model/costs/enrolments.js';
 import { needingRooms } from '../model/rooms/needs.js';
-import { assignRooms } from '../model/rooms/plan.js';
-import type { RoomPlan, Timetable } from '../model/semester.js';
+import { roomsAfterMoves } from '../model/rooms/plan.js';
+import type { Timetable } from '../model/semester.js';
 import type { Report } from '../report/report.js';
 import { objectiveOf } from '../report/sentences.js';
 import type { Assignment } from '../solver/problem/part.js';
@@ -20,11 +20,29 @@ export interface Judged {
   report: Report;
   /** The figure that is minimised, with the penalty. */
   value: number;
+  /** If it came from the solver. */
+  assignment?: Assignment;
 }
 
 export function judged(project: Costed, placement: Placement): Judged {
   const report = score(project, placement);
   return { placement, report, value: objectiveOf(report, project.settings.figure) };
+}
+
+export function judgedAt(
+  project: Costed,
+  problem: Problem,
+  assignment: Assignment,
+  reference?: Placement,
+  timetable = timetableOf(problem, assignment),
+): Judged {
+  const rooms = roomsAfterMoves(
+    project.semester,
+    timetable,
+    reference,
+    roomDemandAt(problem, assignment),
+  );
+  return { ...judged(project, { timetable, rooms }), assignment };
 }
 
 export function judgedIfLegal(project: Costed, placement: Placement): Judged | undefined {
@@ -38,8 +56,8 @@ export function isSectioned({ costs, settings }: Costed): boolean {
 }
 
 interface Earlier {
-  /** To keep where it can. */
-  rooms?: RoomPlan;
+  /** Its rooms are kept where they can be. */
+  reference?: Placement;
   toBeat?: Judged;
   /** Under `near`, a timetable's moves, or as many as are allowed if that is more. */
   movesIn: (timetable: Timetable) => number;
@@ -50,21 +68,14 @@ export function timetableFrom(
   project: Costed,
   problem: Problem,
   { status, best, bound, runnerUp, isProvisional }: Minimised,
-  { rooms, toBeat, movesIn }: Earlier,
+  { reference, toBeat, movesIn }: Earlier,
 ): (Judged & { isProved: boolean }) | undefined {
   if (!best) return undefined;
-  function judgedAt(assignment: Assignment, timetable = timetableOf(problem, assignment)): Judged {
-    const demand = roomDemandAt(problem, assignment);
-    return judged(project, {
-      timetable,
-      rooms: assignRooms(project.semester, timetable, rooms, demand),
-    });
-  }
   const isBest = ({ value }: Judged): boolean =>
     !isProvisional &&
     (isSectioned(project) ? value <= bound + slackAt(value) : status === 'optimal');
 
-  const found = judgedAt(best.assignment);
+  const found = judgedAt(project, problem, best.assignment, reference);
   // The re-check has found a timetable with fewer overflows, which the solver had yet to rule out.
   if (isProvisional && found.report.violations.some(({ code }) => code === 'rule/overflow'))
     return undefined;
@@ -74,14 +85,14 @@ export function timetableFrom(
   const isAsNear =
     toBeat && movesIn(toBeat.placement.timetable) <= movesIn(found.placement.timetable);
   const chosen = bestOf(project, found, [
-    runnerUp && judgedAt(runnerUp.assignment, runnerUp.timetable),
+    runnerUp && judgedAt(project, problem, runnerUp.assignment, reference, runnerUp.timetable),
     isAsNear ? toBeat : undefined,
   ]);
   return { ...chosen, isProved: isBest(chosen) };
 }
 
 /** Throws unless it keeps every rule, has the figure that was claimed for it, and does not beat the bound. */
-function recheck(project: Costed, found: Judged, claimed: number, bound: number): void {
+export function recheck(project: Costed, found: Judged, claimed: number, bound: number): void {
   const { value } = found;
   const slack = slackAt(value);
   const isAsClaimed = Math.abs(value - claimed) <= slack && bound <= value + slack;
@@ -109,6 +120,6 @@ function faultIn({ semester }: Costed, { placement, report }: Judged): string | 
   return report.violations[0]?.message ?? (roomless && t`${roomless.id} has no room.`);
 }
 
-function slackAt(value: number): number {
+export function slackAt(value: number): number {
   return 1e-6 + 1e-9 * value;
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { AstUtils } from 'langium';
 import type * as ast from '../language/generated/ast.js';
 import type { Placement } from '../language/lower-timetable.js';
@@ -6,6 +8,9 @@ import { withCosts, type Costed } from './costing.js';
 import { isError } from './diagnostics.js';
 import type { Loaded, Workspace } from './project.js';
 import { score, type Certificate } from './score.js';
+import { savedPathOf, importedPathOf } from '../language/timetable-names.js';
+import { changesBetween } from '../report/changes.js';
+import { formerTimetable } from './former.js';
 
 /** A timetable file, with all that was worked out from it. */
 export interface Scored extends Placement {
@@ -26,14 +31,35 @@ export async function scoreFile(
   const { value, diagnostics } = await workspace.timetable(file);
   if (!value) return { diagnostics };
   const project = withCosts(value.project, diagnostics);
+  const path = AstUtils.getDocument(value.node).uri.fsPath;
+  const former = formerTimetable(workspace, project, path);
+  const changes = former && {
+    ...changesBetween(project.semester, former, value),
+    since: basename(former.file),
+  };
   return {
     value: {
       ...value,
-      file: AstUtils.getDocument(value.node).uri.fsPath,
+      file: path,
       workspace,
       project,
-      report: score(project, value, certificates),
+      report: Object.assign(score(project, value, certificates), { changes }),
     },
     diagnostics: [...diagnostics.filter(isError), ...project.warnings],
   };
+}
+
+/** For a semester's own file, it takes the timetable beside it: the saved one, or else the imported one. */
+export async function scoreFileOrBeside(
+  workspace: Workspace,
+  file: string,
+  certificates: Certificate[] = [],
+): Promise<Loaded<Scored>> {
+  const own = await scoreFile(workspace, file, certificates);
+  if (own.diagnostics[0]?.code !== 'timetable/none') return own;
+  const project = (await workspace.project(file)).value!;
+  const beside = [savedPathOf(project.file), importedPathOf(project.file)].find(
+    path => path !== resolve(file) && existsSync(path),
+  );
+  return beside ? scoreFile(workspace, beside, certificates) : own;
 }

@@ -1,13 +1,13 @@
 // The third stage: costs to a timetable, which the model checks and scores again before anyone sees it.
+import { bareMoves, changesBetween, movedBetween } from '../report/changes.js';
+import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import type { Placement } from '../language/lower-timetable.js';
 import { statementsOf } from '../model/checking/statements.js';
 import { strandedSections, strandedText, type Stranded } from '../model/rules/required.js';
 import type { Statement } from '../model/rules/rule.js';
-import type { Semester, Timetable } from '../model/semester.js';
-import { placeText } from '../model/time/lessons.js';
-import { sameTimes } from '../model/time/week.js';
-import type { Move, Report } from '../report/report.js';
+import type { Timetable } from '../model/semester.js';
+import type { Report } from '../report/report.js';
 import { timetableOf } from '../solver/problem/problem.js';
 import type { Status } from '../solver/problem/progress.js';
 import type { RunOptions } from '../solver/workers/run.js';
@@ -20,6 +20,7 @@ import { isSectioned, judgedIfLegal, timetableFrom } from './recheck.js';
 import { asFarAsProved } from './sampled.js';
 import { digestsOf, type Certificate } from './score.js';
 import { problemFrom } from './stated.js';
+import { secondsToMoveLeast, movingLeast } from './move-least.js';
 
 export interface Solved {
   status: Status;
@@ -40,6 +41,8 @@ export interface SolveOptions
   seconds?: number;
   seed?: number;
   obstacles?: Diagnostic[];
+  /** For a caller that wants the figures or the bound, and will not keep the timetable. */
+  ignoresMoves?: boolean;
 }
 
 export async function solve(project: Costed, options: SolveOptions): Promise<Solved> {
@@ -58,9 +61,13 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
       asFarAsProved(problem, progress),
       progress.best && timetableOf(problem, progress.best.assignment),
     );
-  const searching = minimise(project, problem, options.seed ?? settings.seed, {
+  const seed = options.seed ?? settings.seed;
+  const reference = near ?? saved;
+  const reserve = reference && !options.ignoresMoves ? secondsToMoveLeast(limit) : 0;
+  const secondsLeft = (): number => limit - (performance.now() - started) / 1000;
+  const searching = minimise(project, problem, seed, {
     ...options,
-    seconds: limit - (performance.now() - started) / 1000,
+    seconds: secondsLeft() - reserve,
     onProgress,
   });
   // The search starts from the saved timetable, but with sections it only estimates its figure, and "near" starts it elsewhere.
@@ -68,23 +75,28 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const toBeat = saved && mayBeMissed ? judgedIfLegal(project, saved) : undefined;
   const movesIn = (timetable: Timetable): number =>
     near
-      ? Math.max(movesBetween(semester, near.timetable, timetable).length, problem.allowedMoves)
+      ? Math.max(movedBetween(semester, near.timetable, timetable).length, problem.allowedMoves)
       : 0;
   const searched = asFarAsProved(problem, await searching);
   const outcome: Minimised =
     obstacles.length > 0 ? { ...searched, status: 'infeasible' } : searched;
 
   const culprits = statementsOf(semester).filter((_, index) => outcome.culprits?.includes(index));
+  const best = timetableFrom(project, problem, outcome, { reference, toBeat, movesIn });
+  const found =
+    best && reference && reserve > 0 && !outcome.isProvisional
+      ? await movingLeast(
+          project,
+          problem,
+          { found: best, reference, bound: outcome.bound },
+          { ...options, seed, seconds: Math.max(reserve, secondsLeft()) },
+        )
+      : best;
   const solved = {
     bound: Math.floor(outcome.bound * 1e6) / 1e6,
     seconds: Math.round(performance.now() - started) / 1000,
     culprits: culprits.flatMap(statement => marksOf(project, statement)),
   };
-  const found = timetableFrom(project, problem, outcome, {
-    rooms: (near ?? saved)?.rooms,
-    toBeat,
-    movesIn,
-  });
   // Time may run out before the search has taken the saved timetable in.
   const mayKeepSaved = saved && !near && !outcome.best && outcome.status === 'unknown';
   const kept = mayKeepSaved ? (toBeat ?? judgedIfLegal(project, saved)) : undefined;
@@ -101,7 +113,11 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
   const { placement, report, value, isProved } = chosen;
   const { timetable } = placement;
   const bound = isProved ? value : solved.bound;
-  const moved = near && movesBetween(semester, near.timetable, timetable);
+  const changes = reference && {
+    ...changesBetween(semester, reference, placement),
+    since: basename(reference.file ?? ''),
+  };
+  const moved = near && bareMoves(changes!);
   const certificate: Certificate = {
     // It takes a while, and the command line keeps no certificate.
     get digest() {
@@ -112,7 +128,7 @@ export async function solve(project: Costed, options: SolveOptions): Promise<Sol
     near: moved && { moved, allowed: Math.max(moved.length, problem.allowedMoves) },
     isProvisional: outcome.isProvisional,
   };
-  const proved = { ...report, proved: certificate };
+  const proved = { ...report, proved: certificate, changes };
   return {
     ...solved,
     status: isProved ? 'optimal' : 'feasible',
@@ -142,18 +158,4 @@ function warningOf(project: Costed, stranded: Stranded): Diagnostic {
   const { section: subject, turma: object } = stranded;
   const [place] = project.placesOf({ kind: 'required', subject, object, text: message });
   return { ...place, severity: 'warning', code: 'section/stranded', message };
-}
-
-function movesBetween(
-  { week, disciplines }: Semester,
-  before: Timetable,
-  after: Timetable,
-): Move[] {
-  return disciplines
-    .filter(({ index }) => before[index].length > 0 && !sameTimes(before[index], after[index]))
-    .map(discipline => ({
-      discipline: discipline.id,
-      from: placeText(week, discipline, before[discipline.index]),
-      to: placeText(week, discipline, after[discipline.index]),
-    }));
 }

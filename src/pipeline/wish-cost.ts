@@ -20,7 +20,7 @@ export async function whatItWouldCost(
   const seconds = Math.min(MOST_SECONDS, project.settings.seconds);
   const { status, result } = await solve(
     { ...project, semester },
-    { ...options, seconds, saved: { timetable, rooms } },
+    { ...options, seconds, saved: { timetable, rooms }, ignoresMoves: true },
   );
   if (status === 'infeasible') return t`It cannot be met: no timetable keeps it and every rule.`;
   if (!result) return t`No timetable that meets it was found in ${seconds} s; one may still exist.`;

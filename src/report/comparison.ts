@@ -1,7 +1,8 @@
+import type { Move } from './changes.js';
 import { t } from '@vscode/l10n';
 import { decimal } from '../model/common/wording.js';
 import { isExact, type Accuracy, type Figures } from '../model/costs/figures.js';
-import type { Move, Report } from './report.js';
+import type { Report } from './report.js';
 import { qualifierOf } from './sentences.js';
 
 export interface Side extends Figures {

@@ -1,8 +1,8 @@
 // What a report says of people's days: each teacher's load, and the wishes that are not met.
 import { constraintsOf, mustHold } from '../model/checking/constraints.js';
-import { ascending, sum } from '../model/common/collections.js';
+import { ascending, sum, unique } from '../model/common/collections.js';
 import { roundCost } from '../model/costs/costs.js';
-import { bareRoutinesOf, isTeacher } from '../model/routines.js';
+import { bareRoutinesOf, isTeacher, type Routine } from '../model/routines.js';
 import { daysText, gapsText, periodsText, type Day } from '../model/rules/day-measures.js';
 import { weeksOf } from '../model/rules/limits.js';
 import { wishesOf } from '../model/rules/wishes.js';
@@ -26,24 +26,39 @@ export interface Unmet {
   wish: number;
 }
 
+interface Load {
+  /** These three are each of the teaching week that has most. */
+  days: number;
+  periods: number;
+  gaps: number;
+  /** Those with a lesson in any week. */
+  dayNames: string[];
+}
+
+export function loadOf(semester: Semester, routine: Routine, timetable: Timetable): Load {
+  const weeks = weeksOf(semester, routine, timetable, []);
+  const most = (count: (day: Day) => number): number =>
+    Math.max(...weeks.map(days => sum(days.map(count))));
+  return {
+    days: most(() => 1),
+    periods: most(({ times }) => times.length),
+    gaps: most(({ gaps }) => gaps),
+    dayNames: unique(weeks.flat().map(({ name }) => name)),
+  };
+}
+
 export function teachersOf(semester: Semester, timetable: Timetable): ReportedTeacher[] {
   return bareRoutinesOf(semester).flatMap(routine => {
     const { who } = routine;
     if (!isTeacher(who)) return [];
-    const weeks = weeksOf(semester, routine, timetable, []);
-    const most = (count: (day: Day) => number): number =>
-      Math.max(...weeks.map(days => sum(days.map(count))));
+    const { days, periods, gaps } = loadOf(semester, routine, timetable);
     const wishes = (semester.avoidances ?? []).filter(({ teacher }) => teacher === who);
     return {
       id: who.id,
       title: who.title,
       unavailable: who.unavailable,
       avoided: ascending([...who.avoids, ...wishes.flatMap(({ times }) => times)]),
-      load: [
-        daysText(most(() => 1)),
-        periodsText(most(({ times }) => times.length)),
-        gapsText(most(({ gaps }) => gaps)),
-      ].join(', '),
+      load: [daysText(days), periodsText(periods), gapsText(gaps)].join(', '),
     };
   });
 }

@@ -26,6 +26,7 @@ import { lessonName, placeText, runsOf, type Lessons } from '../model/time/lesso
 import { sharedTimes, type Taught } from '../model/time/teaching-weeks.js';
 import { clockText, shiftOfPeriod, type Times, type Week } from '../model/time/week.js';
 import { sectionsAmong } from '../model/units.js';
+import type { ChangesSince, Move } from './changes.js';
 import { teachersOf, unmetIn, type ReportedTeacher, type Unmet } from './days.js';
 import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
 
@@ -49,6 +50,10 @@ export interface Report {
   hasWishes: boolean;
   /** If a solve of this very semester proved anything. */
   proved?: Proved;
+  /** From the timetable that the department had, or that a solve started from. */
+  changes?: ChangesSince;
+  /** The timetable that `habits` names. */
+  habits?: string;
   /** By students affected, most first: those expected, under a forecast. */
   clashes: ReportedClash[];
   /** Every pair that would cost something, by index. */
@@ -60,12 +65,6 @@ export interface Report {
   /** False if no clash costs anything, so that every legal timetable is as good as another. */
   hasCosts: boolean;
   warnings: string[];
-}
-
-export interface Move {
-  discipline: string;
-  from: string;
-  to: string;
 }
 
 export interface Proved {
@@ -218,6 +217,7 @@ export function reportOf({
     violations,
     history,
     curriculum,
+    habits: semester.habits?.file,
     hasCosts: hasAnythingToMinimise(semester, costs),
     warnings,
   };

@@ -1,0 +1,158 @@
+// What changes from one timetable to another, for the classes and for their teachers.
+import { t } from '@vscode/l10n';
+import { unique, sum } from '../model/common/collections.js';
+import { listOf, plural } from '../model/common/wording.js';
+import { bareRoutinesOf, type Routine } from '../model/routines.js';
+import type { Timetable, RoomPlan, Semester, Discipline, Person } from '../model/semester.js';
+import { lessonNames, placeText } from '../model/time/lessons.js';
+import { sameTimes } from '../model/time/week.js';
+import { loadOf } from './days.js';
+
+export interface Move {
+  discipline: string;
+  from: string;
+  to: string;
+}
+
+export interface ClassChange extends Move {
+  title: string;
+  /** The times, spelt out where `from` and `to` name a slot. */
+  fromTimes: string;
+  toTimes: string;
+  /** Their titles. */
+  teachers: string[];
+  rooms: string[];
+}
+
+export interface TeacherChange {
+  id: string;
+  title: string;
+  /** Before and after. */
+  days: [number, number];
+  gaps: [number, number];
+  /** Those on which they did not teach before. */
+  newDays: string[];
+}
+
+export interface Changes {
+  moved: ClassChange[];
+  /** Those that keep their times and change rooms. */
+  rehoused: ClassChange[];
+  /** Of the classes that moved. */
+  teachers: TeacherChange[];
+}
+
+export interface ChangesSince extends Changes {
+  /** The file of the earlier timetable. */
+  since: string;
+}
+
+interface Placed {
+  timetable: Timetable;
+  rooms: RoomPlan;
+}
+
+/** A discipline that either timetable lacks has not moved. */
+export function movedBetween(
+  { disciplines }: Semester,
+  before: Timetable,
+  after: Timetable,
+): Discipline[] {
+  return disciplines.filter(
+    ({ index }) =>
+      before[index].length > 0 &&
+      after[index].length > 0 &&
+      !sameTimes(before[index], after[index]),
+  );
+}
+
+export function changesBetween(semester: Semester, before: Placed, after: Placed): Changes {
+  const { week } = semester;
+  const moved = movedBetween(semester, before.timetable, after.timetable);
+  const changeOf = (discipline: Discipline): ClassChange => {
+    const [from, to] = [before, after].map(({ timetable }) => timetable[discipline.index]);
+    return {
+      discipline: discipline.id,
+      from: placeText(week, discipline, from),
+      to: placeText(week, discipline, to),
+      title: discipline.title,
+      fromTimes: lessonNames(week, discipline, from),
+      toTimes: lessonNames(week, discipline, to),
+      teachers: discipline.teachers.map(({ title }) => title),
+      rooms: unique(after.rooms[discipline.index] ?? []).map(({ title }) => title),
+    };
+  };
+  const isRehoused = (discipline: Discipline): boolean => {
+    const [old, now] = [before, after].map(({ rooms }) => rooms[discipline.index] ?? []);
+    return !moved.includes(discipline) && now.some((room, at) => room !== (old[at] ?? room));
+  };
+  const affected = new Set<Person>(moved.flatMap(({ teachers }) => teachers));
+  return {
+    moved: moved.map(changeOf),
+    rehoused: semester.disciplines.filter(isRehoused).map(changeOf),
+    teachers: bareRoutinesOf(semester)
+      .filter(({ who }) => affected.has(who))
+      .map(routine => teacherChangeOf(semester, routine, before.timetable, after.timetable)),
+  };
+}
+
+function teacherChangeOf(
+  semester: Semester,
+  routine: Routine,
+  before: Timetable,
+  after: Timetable,
+): TeacherChange {
+  const [old, now] = [before, after].map(timetable => loadOf(semester, routine, timetable));
+  return {
+    id: routine.who.id,
+    title: routine.name,
+    days: [old.days, now.days],
+    gaps: [old.gaps, now.gaps],
+    newDays: now.dayNames.filter(day => !old.dayNames.includes(day)),
+  };
+}
+
+/** The keys that scripts are given. */
+export function bareMoves({ moved }: Changes): Move[] {
+  return moved.map(({ discipline, from, to }) => ({ discipline, from, to }));
+}
+
+/** What a meeting asks first: how many classes move, and what that does to their teachers. */
+export function changesTexts({ moved, rehoused, teachers, since }: ChangesSince): string[] {
+  const inRooms =
+    rehoused.length > 0 ? [t`Classes that only change rooms: ${rehoused.length}.`] : [];
+  if (moved.length === 0) return [t`No class moves from ${since}.`, ...inRooms];
+  const classes = plural(moved.length, t`class moves`, t`classes move`);
+  if (teachers.length === 0) return [t`${classes} from ${since}.`, ...inRooms];
+  const [days, gaps] = (['days', 'gaps'] as const).map(key =>
+    [0, 1].map(when => sum(teachers.map(teacher => teacher[key][when]))),
+  );
+  const withANewDay = teachers.filter(({ newDays }) => newDays.length > 0).length;
+  return [
+    t`${classes} from ${since}, which affects ${plural(teachers.length, t`teacher`, t`teachers`)}.`,
+    t`Their days a week go from ${days[0]} to ${days[1]} in all, and their gaps from ${gaps[0]} to ${gaps[1]}. Teachers with a new day: ${withANewDay}.`,
+    ...inRooms,
+  ];
+}
+
+/** "Calculus (CC-1.CAL), with Ana, moves from … to …, in Lab 1." */
+export function moveText({
+  discipline,
+  title,
+  teachers,
+  fromTimes,
+  toTimes,
+  rooms,
+}: ClassChange): string {
+  const name = classText(title, discipline, teachers);
+  const move = t`${name} moves from ${fromTimes} to ${toTimes}`;
+  return rooms.length > 0 ? t`${move}, in ${listOf(rooms)}.` : `${move}.`;
+}
+
+export function rehousingText({ discipline, title, teachers, rooms }: ClassChange): string {
+  return t`${classText(title, discipline, teachers)} keeps its times, and goes to ${listOf(rooms)}.`;
+}
+
+function classText(title: string, id: string, teachers: string[]): string {
+  return teachers.length > 0 ? t`${title} (${id}, with ${listOf(teachers)})` : `${title} (${id})`;
+}
