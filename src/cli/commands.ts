@@ -32,8 +32,10 @@ import {
   type ImportFlags,
   type InitFlags,
 } from './setup.js';
+import { suggest, type SuggestFlags } from './suggest.js';
 import { solve, type SolveFlags } from './solve.js';
 import { speakingOurLanguage } from './usage.js';
+import { USUAL_MOVES, USUAL_SECONDS } from '../pipeline/suggest.js';
 
 declare const PAHD_VERSION: string;
 
@@ -180,6 +182,15 @@ function sectioningOption(): Option {
 }
 
 function addTimetableCommands(program: Command, answer: Answering): void {
+  program
+    .command('suggest')
+    .description(t`list the few changes to a timetable that save most`)
+    .argument('<timetable>')
+    .option('--moves <count>', t`the most disciplines to move (default: ${USUAL_MOVES})`, countFlag)
+    .option('--time <seconds>', t`the time limit (default: ${USUAL_SECONDS})`, secondsFlag)
+    .option('--out <file>', t`write the timetable after the last step to this file`)
+    .action((file: string, flags: SuggestFlags) => answer(suggest(file, flags)));
+
   program
     .command('score')
     .description(t`check a timetable against the rules and give its figures`)
