@@ -13,6 +13,7 @@ import type { Comparison } from './report/comparison.js';
 import type { Moves } from './report/moves.js';
 import type { Report } from './report/report.js';
 import type { Worth } from './report/worth.js';
+import type { Suggestions } from './report/suggestions.js';
 
 export type { DatedBacktest, ImportPlan, Certificate, Diagnostic, Plan, Publication };
 
@@ -47,6 +48,8 @@ export interface Tested {
   timetable: string;
   backtest: DatedBacktest;
 }
+
+export type SuggestionsAnswer = Suggestions | { refusal: string };
 
 /** A timetable to compare with: a file, or another text of it. */
 export interface Other {
@@ -109,6 +112,17 @@ export interface Requests {
   };
   /** A sentence on what it would cost to meet a wish. */
   'pahd/wishCost': { params: { file: string; wish: number }; result: string };
+  /** A sentence on what the semester's habits cost. */
+  'pahd/habitsCost': { params: { file: string }; result: string };
+  'pahd/suggest': { params: { file: string }; result: SuggestionsAnswer };
+  /**
+   * Takes the suggestions up to `step`, from 0. The imported timetable is never edited: for that, it
+   * gives a copy to save first, and accept them in. Null if they are no longer for this timetable.
+   */
+  'pahd/accept': {
+    params: { file: string; step: number };
+    result: FileEdit | { copy: { file: string; text: string } } | null;
+  };
   /** These three too give null while the timetable cannot be read, and the last two without a history. */
   'pahd/worth': { params: { file: string }; result: Worth | null };
   'pahd/classSizes': { params: { file: string }; result: ClassSizes | null };
@@ -183,12 +197,14 @@ export interface PageMemory {
   choices?: Record<string, string>;
 }
 
-export const REPORT_SHAPE = 4;
+export const REPORT_SHAPE = 5;
 
 export type HostMessage =
   | { kind: 'state'; state: PageState }
   | { kind: 'moves'; moves: Moves | null }
   | { kind: 'wish cost'; wish: number; text: string }
+  | { kind: 'habits cost'; text: string }
+  | { kind: 'suggestions'; answer: SuggestionsAnswer }
   | { kind: 'worth'; answer: Worth | null }
   | { kind: 'class sizes'; answer: ClassSizes | null }
   | { kind: 'backtesting'; progress?: BacktestProgress }
@@ -206,6 +222,8 @@ export type PageMessage =
         | 'stop comparing'
         | 'publish'
         | 'worth'
+        | 'suggestions'
+        | 'habits cost'
         | 'class sizes'
         | 'backtest'
         | 'cancel backtest'
@@ -216,6 +234,7 @@ export type PageMessage =
     }
   | { kind: 'moves'; discipline: string }
   | { kind: 'wish cost'; wish: number }
+  | { kind: 'accept'; step: number }
   | { kind: 'move'; changes: Record<string, Times> }
   | { kind: 'fix'; discipline: string; isFixed: boolean }
   | { kind: 'locate'; discipline: string; inSemester: boolean };

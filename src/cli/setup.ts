@@ -1,3 +1,4 @@
+import { t } from '@vscode/l10n';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Term } from '../history/term.js';
@@ -12,7 +13,7 @@ import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { DATA_FOLDER } from '../pipeline/setup/gitignore.js';
 import { newSemester } from '../pipeline/setup/new-semester.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
-import type { Answer } from './output.js';
+import { shortPath, type Answer } from './output.js';
 import { carryOut } from './plans.js';
 
 export interface InitFlags {
@@ -63,7 +64,12 @@ export async function importFile(
     finerWeek,
   };
   const plan = await importSheet(new Workspace(), options);
-  const answer = carryOut(plan);
+  const next = plan.canSuggest
+    ? [
+        t`Next, see the few changes that would help most: pahd suggest ${shortPath(plan.timetable!)}`,
+      ]
+    : [];
+  const answer = carryOut({ ...plan, notes: [...plan.notes, ...next] });
   return {
     ...answer,
     json: { ...answer.json, rows: plan.rows, ignoredColumns: plan.ignoredColumns },

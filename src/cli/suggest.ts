@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import { suggest as findSuggestions, type Suggested } from '../pipeline/suggest.js';
-import { decimal, percent } from '../model/common/wording.js';
+import { decimal } from '../model/common/wording.js';
 import { Workspace } from '../pipeline/project.js';
 import { scoreFileOrBeside } from '../pipeline/scored.js';
 import { objectionToWriting, timetableFileText } from '../pipeline/timetable-file.js';
@@ -9,7 +9,7 @@ import { workerFile } from '../pipeline/worker-file.js';
 import { writeWhole } from '../pipeline/write.js';
 import type { Diagnostic } from '../protocol.js';
 import { changesBetween, bareMoves, changesTexts } from '../report/changes.js';
-import { summaryOf, type Suggestions, type Suggestion, savedBy } from '../report/suggestions.js';
+import { summaryOf, type Suggestions, type Suggestion, stepTitle } from '../report/suggestions.js';
 import { startWorkersEarly } from '../solver/workers/run.js';
 import { historyNote, detailsOn } from './history-note.js';
 import { type Answer, shortPath } from './output.js';
@@ -80,9 +80,11 @@ function refusal(diagnostics: Diagnostic[]): Answer {
 }
 
 function stepLines(suggestions: Suggestions, step: Suggestion, at: number): string[] {
-  const share = savedBy(suggestions, step);
-  const heading = share > 0 ? t`Step ${at + 1}: ${percent(share)} saved so far` : t`Step ${at + 1}`;
-  return ['', heading, ...[...step.what, step.why.join(' ')].map(line => `  ${line}`)];
+  return [
+    '',
+    stepTitle(suggestions, at),
+    ...[...step.what, step.why.join(' ')].map(line => `  ${line}`),
+  ];
 }
 
 function noteOnSaving({ suggestions }: Suggested, out?: string): string | undefined {

@@ -19,7 +19,7 @@ import {
   weightHeader,
   weightText,
 } from '../report/sentences.js';
-import { changesTexts } from '../report/changes.js';
+import { changesTexts, teacherCells, teacherHeaders } from '../report/changes.js';
 
 const CLASHES_SHOWN = 5;
 
@@ -74,18 +74,13 @@ function gridLines(grid: Grid, days: string[]): string[] {
 export function changesLines({ changes }: Report): string[] {
   if (!changes) return [];
   const moves = changes.moved.map(({ discipline, from, to }) => [discipline, from, to]);
-  const teachers = changes.teachers.map(({ title, days, gaps }) => [
-    title,
-    days.join(' → '),
-    gaps.join(' → '),
-  ]);
   const tableOf = (header: string[], rows: string[][]): string[] =>
     rows.length > 0 ? [...aligned([header, ...rows]), ''] : [];
   return [
     ...changesTexts(changes),
     '',
     ...tableOf([t`Discipline`, t`From`, t`To`], moves),
-    ...tableOf([t`Teacher`, t`Days a week`, t`Gaps`], teachers),
+    ...tableOf(teacherHeaders(), changes.teachers.map(teacherCells)),
   ];
 }
 

@@ -53,6 +53,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'pahd.backtest': onFile(file => tester.run(file)),
     'pahd.cancelBacktest': () => tester.cancel(),
     'pahd.showClassSizes': onTimetable(shown => panels.show(shown).turnTo('sizes')),
+    'pahd.suggest': onTimetable(shown => panels.show(shown).turnTo('suggestions')),
     'pahd.compare': onTimetable(shown => panels.show(shown).compare()),
     'pahd.publish': onTimetable(shown => publishTimetable(server, context.workspaceState, shown)),
     'pahd.exportCosts': onFile(file => setup.exportCosts(file)),

@@ -1,14 +1,15 @@
 // One page and its file. The page only asks: every change is an edit of the text, which is then read again.
 import { t } from '@vscode/l10n';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { FileEdit, HostMessage, Other, PageMessage, PageState, Shown } from '../protocol.js';
 import { chooseOther } from './compare.js';
 import { firstErrorText, plain, tellOf, textColumn } from './messages.js';
 import { pageHtml } from './page.js';
 import type { Server } from './server.js';
-import { applyEdit, rangeFrom } from './write.js';
+import { applyEdit, rangeFrom, writeUndoably } from './write.js';
 
 /** Files that git checks out together differ by less. */
 const SAME_MOMENT_MILLISECONDS = 1000;
@@ -37,6 +38,8 @@ export class TimetablePanel {
     readonly view: vscode.WebviewPanel,
     dist: vscode.Uri,
     private readonly server: Server,
+    /** Shows another timetable. */
+    private readonly show: (shown: Shown) => TimetablePanel,
     report?: Shown['report'],
   ) {
     this.state = { file: file.fsPath, fileName: basename(file.fsPath), report };
@@ -143,7 +146,23 @@ export class TimetablePanel {
       case 'compare':
         return void this.compare();
       case 'wish cost':
-        return void this.tellWishCost(message.wish);
+        return void this.tellLater(
+          this.server.send('pahd/wishCost', { file, wish: message.wish }),
+          text => ({ ...message, text }),
+        );
+      case 'habits cost':
+        return void this.tellLater(this.server.send('pahd/habitsCost', { file }), text => ({
+          kind: 'habits cost',
+          text,
+        }));
+      case 'suggestions':
+        return void this.tellLater(this.server.send('pahd/suggest', { file }), answer => ({
+          kind: 'suggestions',
+          answer: typeof answer === 'string' ? { refusal: answer } : answer,
+        }));
+      case 'accept':
+        await this.accept(message.step);
+        break;
       case 'moves':
         return this.post({
           kind: 'moves',
@@ -174,13 +193,35 @@ export class TimetablePanel {
     await this.reread();
   }
 
-  /** It takes seconds, so nothing waits for it. An answer about a timetable that has since changed is dropped. */
-  private async tellWishCost(wish: number): Promise<void> {
-    const { file, report } = this.state;
-    const text = await this.server
-      .send('pahd/wishCost', { file, wish })
-      .catch((error: Error) => error.message);
-    if (this.state.report === report) this.post({ kind: 'wish cost', wish, text });
+  /** For what takes seconds, so that nothing waits for it. An answer about a timetable that has since changed is dropped. */
+  private async tellLater<Answer>(
+    request: Promise<Answer>,
+    messageOf: (answerOrError: Answer | string) => HostMessage,
+  ): Promise<void> {
+    const { report } = this.state;
+    const answer = await request.catch((error: Error) => error.message);
+    // A file is read again whenever it is saved, which changes nothing.
+    if (isDeepStrictEqual(this.state.report, report)) this.post(messageOf(answer));
+  }
+
+  /** The imported timetable stays as the record of what the department had, so the steps go to a copy. */
+  private async accept(step: number): Promise<void> {
+    const result = await this.server.send('pahd/accept', { file: this.file.fsPath, step });
+    if (!result || !('copy' in result)) return void (await this.edit(result));
+    const copy = vscode.Uri.file(result.copy.file);
+    if (
+      !(await mayReplace(copy, result.copy.text)) ||
+      (await writeUndoably(copy, result.copy.text)) === 'unsaved'
+    )
+      return;
+    const shown = await this.server.report(copy);
+    if (shown.kind !== 'report') return;
+    await this.edit(
+      (await this.server.send('pahd/accept', { file: copy.fsPath, step })) as FileEdit | null,
+    );
+    const panel = this.show(shown);
+    await panel.refresh();
+    panel.turnTo('suggestions');
   }
 
   private async edit(edit: FileEdit | null): Promise<vscode.TextDocument | undefined> {
@@ -227,6 +268,16 @@ export class TimetablePanel {
         ?.viewColumn ?? textColumn();
     return column === this.view.viewColumn ? vscode.ViewColumn.Beside : column;
   }
+}
+
+async function mayReplace(file: vscode.Uri, text: string): Promise<boolean> {
+  if (!existsSync(file.fsPath)) return true;
+  const document = await vscode.workspace.openTextDocument(file);
+  if (document.getText().replaceAll('\r\n', '\n') === text) return true;
+  const question = t`${basename(file.fsPath)} has another timetable. Start it again from the imported one? Undo in its tab brings it back.`;
+  return Boolean(
+    await vscode.window.showWarningMessage(plain(question), { modal: true }, t`Replace`),
+  );
 }
 
 function isUnsaved(file: string): boolean {

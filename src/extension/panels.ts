@@ -108,7 +108,14 @@ export class TimetablePanels
     view: vscode.WebviewPanel,
     lastGood?: Shown['report'],
   ): TimetablePanel {
-    const panel = new TimetablePanel(vscode.Uri.file(file), view, this.dist, this.server, lastGood);
+    const panel = new TimetablePanel(
+      vscode.Uri.file(file),
+      view,
+      this.dist,
+      this.server,
+      shown => this.show(shown),
+      lastGood,
+    );
     this.open.set(file, panel);
     view.onDidDispose(() => this.open.delete(file));
     return panel;

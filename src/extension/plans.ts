@@ -6,12 +6,17 @@ import type { Marks } from './marks.js';
 import { firstErrorText, offerProblems, plain, textColumn } from './messages.js';
 import { writeUndoably } from './write.js';
 
+export interface NextStep {
+  label: string;
+  run: () => unknown;
+}
+
 /** Applies what a command planned, and lists the problems of its sheet, which the language server does not check. */
 export class Plans {
   constructor(private readonly marks: Marks) {}
 
   /** Says whether all the files were written. */
-  async carryOut(plan: Plan, refused: string): Promise<boolean> {
+  async carryOut(plan: Plan, refused: string, next?: NextStep): Promise<boolean> {
     const { files, diagnostics } = plan;
     this.mark(diagnostics);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -35,20 +40,29 @@ export class Plans {
       viewColumn: textColumn(),
       preview: false,
     });
-    this.tell(plan);
+    this.tell(plan, next);
     return true;
   }
 
-  /** Its notes, and the way to its problems. */
-  tell({ diagnostics, notes }: Plan): void {
+  /** Its notes, and the way to its problems and to the next step. */
+  tell({ diagnostics, notes }: Plan, next?: NextStep): void {
     this.mark(diagnostics);
     const message = plain(notes.join(' '));
-    if (diagnostics.length === 0) return void vscode.window.showInformationMessage(message, 'OK');
+    const offered = next ? [next.label] : [];
+    const follow = (choice?: string): string | undefined => {
+      if (!next || choice !== next.label) return choice;
+      next.run();
+      return undefined;
+    };
+    if (diagnostics.length === 0)
+      return void vscode.window.showInformationMessage(message, next?.label ?? 'OK').then(follow);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     const problems =
       errors.length > 0 ? firstErrorText(errors) : t`Warnings to read: ${diagnostics.length}.`;
     offerProblems(
-      vscode.window.showWarningMessage(`${message} ${plain(problems)}`, t`Show problems`),
+      vscode.window
+        .showWarningMessage(`${message} ${plain(problems)}`, ...offered, t`Show problems`)
+        .then(follow),
     );
   }
 

@@ -36,9 +36,14 @@ export class SetupCommands {
     const inOrder = files.toSorted(
       (a, b) => Number(b.path === timetable) - Number(a.path === timetable),
     );
+    const suggesting = {
+      label: t`Suggest changes`,
+      run: () => vscode.commands.executeCommand('pahd.suggest', vscode.Uri.file(timetable!)),
+    };
     const isWritten = await this.plans.carryOut(
       { ...plan, files: inOrder },
       t`Nothing was imported.`,
+      plan.canSuggest ? suggesting : undefined,
     );
     if (isWritten && timetable)
       await vscode.commands.executeCommand('pahd.showTimetable', vscode.Uri.file(timetable));

@@ -34,3 +34,9 @@ export function earlierPlacements(
   const saved = read(savedPath) ?? read(savedPathOf(file)) ?? read(importedPathOf(file));
   return { value: { near, saved }, diagnostics: [] };
 }
+
+/** A placement from another reading of the same semester, which has rooms of its own. */
+export function withRoomsOf({ semester }: Project, { timetable, rooms }: Placement): Placement {
+  const byId = new Map(semester.rooms.map(room => [room.id, room]));
+  return { timetable, rooms: rooms.map(own => own.map(({ id }) => byId.get(id)!)) };
+}

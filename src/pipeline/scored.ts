@@ -49,7 +49,7 @@ export async function scoreFile(
   };
 }
 
-/** For a semester's own file, it takes the timetable beside it: the saved one, or else the imported one. */
+/** For a semester's own file, it takes the timetable beside it. */
 export async function scoreFileOrBeside(
   workspace: Workspace,
   file: string,
@@ -57,9 +57,17 @@ export async function scoreFileOrBeside(
 ): Promise<Loaded<Scored>> {
   const own = await scoreFile(workspace, file, certificates);
   if (own.diagnostics[0]?.code !== 'timetable/none') return own;
+  const beside = await timetableBeside(workspace, file);
+  return beside ? scoreFile(workspace, beside, certificates) : own;
+}
+
+/** Of a sound semester's file: its saved timetable, or else the imported one. */
+export async function timetableBeside(
+  workspace: Workspace,
+  file: string,
+): Promise<string | undefined> {
   const project = (await workspace.project(file)).value!;
-  const beside = [savedPathOf(project.file), importedPathOf(project.file)].find(
+  return [savedPathOf(project.file), importedPathOf(project.file)].find(
     path => path !== resolve(file) && existsSync(path),
   );
-  return beside ? scoreFile(workspace, beside, certificates) : own;
 }

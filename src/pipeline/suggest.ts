@@ -67,6 +67,7 @@ export async function suggest(scored: Scored, options: SuggestOptions): Promise<
   const suggestions = {
     figure: settings.figure,
     value: stages[0].value,
+    hasCosts: report.hasCosts,
     isFromCurriculum: costs.areOfRetakes ?? false,
     steps: stages
       .slice(1)

@@ -1,4 +1,5 @@
 // The report for the course board. Its lists are short and their lines are cut, so that it fits one sheet of A4.
+// The changes go on a second, if there is no room for them.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { SMALLEST_GROUP } from '../report/anonymity.js';
@@ -25,6 +26,7 @@ small { display: block; color: #444c56; font-size: 7pt; }
 .standing > * { font-weight: 600; }
 ul { margin: 0; padding-left: 4mm; }
 .wishes li span { display: -webkit-box; overflow: hidden; -webkit-box-orient: vertical; -webkit-line-clamp: 2; }
+.changes { break-inside: avoid; }
 p { margin: 1mm 0 0; }
 footer { margin-top: 4mm; color: #444c56; font-size: 7.5pt; }
 @media print { body { padding: 0; } }
@@ -61,8 +63,24 @@ export function boardPageOf(board: Board): string {
         ))}
       </ul>
     </section>,
+    board.changes && changes(board.changes),
     <footer>{t`Made with PAHD. No student is named, and groups of fewer than ${SMALLEST_GROUP} are merged or withheld.`}</footer>,
   ]);
+}
+
+function changes({ summary, shown, remark }: NonNullable<Board['changes']>): VNode {
+  return (
+    <section class="changes">
+      <h2>{t`What changes`}</h2>
+      <p>{summary}</p>
+      <ul>
+        {shown.map(change => (
+          <li>{change}</li>
+        ))}
+      </ul>
+      {remark && <p>{remark}</p>}
+    </section>
+  );
 }
 
 function whoPays({ whoPays: rows, whoPaysNotes }: Board): VNode {

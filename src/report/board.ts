@@ -23,6 +23,7 @@ import {
   type Headline,
   type WhoPaysRow,
 } from './worth-texts.js';
+import { moveText, rehousingText, changesTexts } from './changes.js';
 
 export interface Board {
   title: string;
@@ -35,6 +36,8 @@ export interface Board {
   studentsHeader: string;
   wishes: Listed<string>;
   certainty: string[];
+  /** From the timetable that the department had, if anything moved. */
+  changes?: Listed<string> & { summary: string };
 }
 
 /** The first few, and a sentence on the rest or on there being none. */
@@ -45,6 +48,7 @@ export interface Listed<Item> {
 
 const MOST_CLASHES = 6;
 const MOST_WISHES = 4;
+const MOST_CHANGES = 40;
 
 export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest): Board {
   const { saving, access } = worth;
@@ -61,6 +65,7 @@ export function boardOf(report: Report, worth: Worth, backtest?: DatedBacktest):
     clashes: clashesOf(report),
     studentsHeader: studentsHeaderOf(report),
     wishes: wishesOf(report),
+    changes: changesOf(report),
     certainty: [
       proofText(report),
       ...basisOf(report, access),
@@ -132,6 +137,17 @@ function wishesOf({ unmet, hasWishes, disciplines }: Report): Board['wishes'] {
   const shown = all.slice(0, MOST_WISHES);
   const others = all.length - shown.length;
   return { shown, remark: others > 0 ? t`Lesser wishes, not listed: ${others}.` : undefined };
+}
+
+function changesOf({ changes }: Report): Board['changes'] {
+  if (!changes?.moved.length) return undefined;
+  const all = [...changes.moved.map(moveText), ...changes.rehoused.map(rehousingText)];
+  const others = all.length - MOST_CHANGES;
+  return {
+    summary: changesTexts(changes).join(' '),
+    shown: all.slice(0, MOST_CHANGES),
+    remark: others > 0 ? t`Other changes, not listed: ${others}.` : undefined,
+  };
 }
 
 function proofText(report: Report): string {

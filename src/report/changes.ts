@@ -1,11 +1,20 @@
 // What changes from one timetable to another, for the classes and for their teachers.
 import { t } from '@vscode/l10n';
-import { unique, sum } from '../model/common/collections.js';
+import { unique, sum, groupBy } from '../model/common/collections.js';
 import { listOf, plural } from '../model/common/wording.js';
 import { bareRoutinesOf, type Routine } from '../model/routines.js';
 import type { Timetable, RoomPlan, Semester, Discipline, Person } from '../model/semester.js';
-import { lessonNames, placeText } from '../model/time/lessons.js';
-import { sameTimes } from '../model/time/week.js';
+import { lessonsAt, placeText } from '../model/time/lessons.js';
+import {
+  clockText,
+  dayOf,
+  periodOf,
+  sameTimes,
+  type Period,
+  type Time,
+  type Times,
+  type Week,
+} from '../model/time/week.js';
 import { loadOf } from './days.js';
 
 export interface Move {
@@ -16,7 +25,7 @@ export interface Move {
 
 export interface ClassChange extends Move {
   title: string;
-  /** The times, spelt out where `from` and `to` name a slot. */
+  /** The times as a teacher would say them. */
   fromTimes: string;
   toTimes: string;
   /** Their titles. */
@@ -76,8 +85,8 @@ export function changesBetween(semester: Semester, before: Placed, after: Placed
       from: placeText(week, discipline, from),
       to: placeText(week, discipline, to),
       title: discipline.title,
-      fromTimes: lessonNames(week, discipline, from),
-      toTimes: lessonNames(week, discipline, to),
+      fromTimes: spokenTimes(week, discipline, from),
+      toTimes: spokenTimes(week, discipline, to),
       teachers: discipline.teachers.map(({ title }) => title),
       rooms: unique(after.rooms[discipline.index] ?? []).map(({ title }) => title),
     };
@@ -94,6 +103,20 @@ export function changesBetween(semester: Semester, before: Placed, after: Placed
       .filter(({ who }) => affected.has(who))
       .map(routine => teacherChangeOf(semester, routine, before.timetable, after.timetable)),
   };
+}
+
+/** "Ter and Qui 08:00-10:00", or "Seg 08:00-10:00 and Qua 10:00-12:00". */
+function spokenTimes(week: Week, discipline: Discipline, times: Times): string {
+  const periodAt = (time: Time): Period => week.periods[periodOf(week, time)];
+  const hoursOf = (lesson: Times): string =>
+    `${clockText(periodAt(lesson[0]).start)}-${clockText(periodAt(lesson.at(-1)!).end)}`;
+  const byHours = [...groupBy(lessonsAt(week, discipline, times), hoursOf)];
+  return listOf(
+    byHours.map(
+      ([hours, lessons]) =>
+        `${listOf(lessons.map(([first]) => week.days[dayOf(week, first)]))} ${hours}`,
+    ),
+  );
 }
 
 function teacherChangeOf(
@@ -155,4 +178,12 @@ export function rehousingText({ discipline, title, teachers, rooms }: ClassChang
 
 function classText(title: string, id: string, teachers: string[]): string {
   return teachers.length > 0 ? t`${title} (${id}, with ${listOf(teachers)})` : `${title} (${id})`;
+}
+
+export function teacherHeaders(): string[] {
+  return [t`Teacher`, t`Days a week`, t`Gaps`, t`New days`];
+}
+
+export function teacherCells({ title, days, gaps, newDays }: TeacherChange): string[] {
+  return [title, days.join(' → '), gaps.join(' → '), newDays.join(', ')];
 }

@@ -1,6 +1,6 @@
 // Suggested changes as plain data, each with the words that a coordinator can send to a teacher.
 import { t } from '@vscode/l10n';
-import { getOrCreate, unique } from '../model/common/collections.js';
+import { getOrCreate, sum } from '../model/common/collections.js';
 import { decimal, listOf, percent, plural } from '../model/common/wording.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
 import type { Figure } from '../model/costs/enrolments.js';
@@ -28,6 +28,7 @@ export interface Suggestions {
   figure: Figure;
   /** The figure with the penalty, of the timetable as it is. */
   value: number;
+  hasCosts: boolean;
   isFromCurriculum: boolean;
   /** In order. Each needs those before it. */
   steps: Suggestion[];
@@ -189,18 +190,22 @@ export function savedBy({ value }: Suggestions, step: Suggestion): number {
   return value > 0 ? (value - step.value) / value : 0;
 }
 
+export function stepTitle(suggestions: Suggestions, at: number): string {
+  const share = savedBy(suggestions, suggestions.steps[at]);
+  return share > 0 ? t`Step ${at + 1}: ${percent(share)} saved so far` : t`Step ${at + 1}`;
+}
+
 export function summaryOf(suggestions: Suggestions): string {
   const { steps, value, figure, isFromCurriculum } = suggestions;
   const last = steps.at(-1);
+  if (!last && !suggestions.hasCosts)
+    return t`Nothing is known of the students. Add a "curriculum" line or a history to the semester.`;
   if (!last)
     return value === 0
       ? t`Nothing is left to save.`
       : t`No few changes were found that would help. A full solve may find more.`;
-  const classes = plural(
-    unique(steps.flatMap(({ moved }) => moved.map(own => own.discipline))).length,
-    t`class`,
-    t`classes`,
-  );
+  const count = sum(steps.map(({ moved }) => moved.length));
+  const classes = count === 1 ? t`1 class` : t`${count} classes`;
   const share = savedBy(suggestions, last);
   if (share <= 0) return t`Moving ${classes} makes the timetable keep every rule.`;
   const saving =

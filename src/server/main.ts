@@ -79,6 +79,11 @@ serve('pahd/compare', (workspace, params) => workbench.compare(workspace, params
 serve('pahd/wishCost', (workspace, params, signal) =>
   workbench.wishCost(workspace, params, signal),
 );
+serve('pahd/habitsCost', (workspace, params, signal) =>
+  workbench.habitsCost(workspace, params, signal),
+);
+serve('pahd/suggest', (workspace, params) => workbench.suggest(workspace, params));
+serve('pahd/accept', (workspace, params) => workbench.accept(workspace, params));
 serve('pahd/worth', (workspace, params) => workbench.worth(workspace, params));
 serve('pahd/classSizes', (workspace, params) => workbench.classSizes(workspace, params));
 serve('pahd/useForecast', (workspace, params) => workbench.useForecast(workspace, params));

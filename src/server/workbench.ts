@@ -1,7 +1,6 @@
 // What the timetable view asks. Each answer is about the timetable as it was last shown, so that it is quick and matches the page.
 import { t } from '@vscode/l10n';
 import { AstUtils, type AstNode } from 'langium';
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { TextEdit } from 'vscode-languageserver';
 import { addingTo } from '../language/editor/fixes/fix.js';
@@ -10,20 +9,23 @@ import * as ast from '../language/generated/ast.js';
 import { declarationsIn } from '../language/imports.js';
 import { remember } from '../language/linked/file-cache.js';
 import { entriesOf } from '../language/lower-timetable.js';
-import { importedPathOf, savedPathOf } from '../language/timetable-names.js';
+import { isImportedPath, savedPathOf } from '../language/timetable-names.js';
 import type { Discipline } from '../model/semester.js';
 import { classSizesFor } from '../pipeline/class-sizes.js';
 import { isError } from '../pipeline/diagnostics.js';
 import type { Workspace } from '../pipeline/project.js';
 import { publish } from '../pipeline/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/score.js';
-import { scoreFile, type Scored } from '../pipeline/scored.js';
+import { scoreFile, timetableBeside, type Scored } from '../pipeline/scored.js';
 import { whatItWouldCost } from '../pipeline/wish-cost.js';
 import { workerFile } from '../pipeline/worker-file.js';
 import { worthOf, type Keeping } from '../pipeline/worth.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
 import { movesOf } from '../report/moves.js';
+import { whatHabitsCost } from '../pipeline/habits-cost.js';
+import { objectionToWriting, timetableFileText } from '../pipeline/timetable-file.js';
+import { Suggester } from './suggester.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 type Result<Method extends keyof Requests> = Requests[Method]['result'];
@@ -32,6 +34,7 @@ const MOST_KEPT = 6;
 
 export class Workbench {
   private readonly shown = new Map<string, Scored>();
+  private readonly suggester = new Suggester();
 
   async report(
     workspace: Workspace,
@@ -64,10 +67,7 @@ export class Workbench {
         errors: diagnostics.filter(isError),
         isAboutTables: diagnostics.filter(isError).some(quotesCells),
       };
-    const project = (await workspace.project(file)).value!;
-    const beside = [savedPathOf(project.file), importedPathOf(project.file)].find(
-      path => path !== file && existsSync(path),
-    );
+    const beside = await timetableBeside(workspace, file);
     return beside
       ? this.report(workspace, { file: beside, certificates })
       : { kind: 'no timetable' };
@@ -167,6 +167,40 @@ export class Workbench {
     const scored = await this.scored(workspace, file);
     if (!scored) return t`The timetable has errors.`;
     return whatItWouldCost(scored, wish, { workerFile: workerFile(), signal });
+  }
+
+  async habitsCost(
+    workspace: Workspace,
+    { file }: Params<'pahd/habitsCost'>,
+    signal: AbortSignal,
+  ): Promise<Result<'pahd/habitsCost'>> {
+    const scored = await this.scored(workspace, file);
+    if (!scored) return t`The timetable has errors.`;
+    return whatHabitsCost(scored, { workerFile: workerFile(), signal });
+  }
+
+  async suggest(
+    workspace: Workspace,
+    { file }: Params<'pahd/suggest'>,
+  ): Promise<Result<'pahd/suggest'>> {
+    const scored = await this.scored(workspace, file);
+    return scored ? this.suggester.suggest(scored) : { refusal: t`The timetable has errors.` };
+  }
+
+  async accept(
+    workspace: Workspace,
+    { file, step }: Params<'pahd/accept'>,
+  ): Promise<Result<'pahd/accept'>> {
+    const scored = await this.scored(workspace, file);
+    const after = scored && this.suggester.after(scored, step);
+    if (!after) return null;
+    const { project, node } = scored;
+    if (!isImportedPath(file))
+      return editOf(node, timetableEdits(project.semester, node, after.timetable, after.rooms));
+    const saved = savedPathOf(project.file);
+    const objection = objectionToWriting(workspace, project, saved);
+    if (objection) throw new Error(`${basename(saved)}: ${objection.message}`);
+    return { copy: { file: saved, text: timetableFileText(workspace, project, scored, saved) } };
   }
 
   async worth(workspace: Workspace, { file }: Params<'pahd/worth'>): Promise<Result<'pahd/worth'>> {

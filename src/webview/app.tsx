@@ -19,6 +19,7 @@ import { Sections } from './sections.js';
 import { Sizes } from './sizes.js';
 import { Students } from './students.js';
 import { Summary } from './summary.js';
+import { SuggestionsView } from './suggestions.js';
 
 interface Props {
   state: PageState;
@@ -28,7 +29,7 @@ interface Props {
   onMove: (changes: Record<string, Times>) => void;
 }
 
-const UNFILTERED = ['students', 'backtest', 'comparison'];
+const UNFILTERED = ['suggestions', 'students', 'backtest', 'comparison'];
 
 export function App({ state, report, solving, backtesting, onMove }: Props): VNode {
   const { comparison, turnTo } = state;
@@ -41,6 +42,7 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
   const [chosenHue, chooseHue] = useState<string>();
   const views = {
     turmas: t`Turmas`,
+    ...((report.hasCosts || chosenView === 'suggestions') && { suggestions: t`Suggestions` }),
     courses: t`Courses`,
     ...(report.teachers.length > 0 && { teachers: t`Teachers` }),
     ...(report.rooms.length > 0 && { rooms: t`Rooms` }),
@@ -99,7 +101,7 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
     ),
     matching,
     broken: new Set(report.violations.flatMap(({ disciplines }) => disciplines)),
-    moved: new Set(comparison?.moved.map(({ discipline }) => discipline)),
+    moved: new Set((comparison ?? report.changes)?.moved.map(({ discipline }) => discipline)),
     hues,
     spotlight: hues?.legend.find(({ label }) => label === chosenHue)?.label,
     canEdit: !solving && !state.staleBecause,
@@ -163,6 +165,9 @@ export function App({ state, report, solving, backtesting, onMove }: Props): VNo
         />
       )}
       {view === 'clashes' && <Clashes clashes={clashes} report={report} onOpen={attention.open} />}
+      {view === 'suggestions' && (
+        <SuggestionsView source={state.report} canEdit={attention.canEdit} />
+      )}
       {view === 'students' && <Students worth={worth} />}
       {view === 'sizes' && <Sizes source={state.report} shown={shown} onOpen={attention.open} />}
       {view === 'backtest' && (

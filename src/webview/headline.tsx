@@ -55,7 +55,7 @@ export function Counts({ report, solving }: Omit<Props, 'worth'>): VNode {
           {t`Clashes expected:`} {figure(expected, qualifierOf('about'))}
         </span>
       )}
-      <span id="lost">
+      <span id="lost" hidden={report.curriculum !== undefined}>
         {figures.lost === null ? (
           uncountedText(report)
         ) : (

@@ -16,6 +16,7 @@ import { baselineNotes } from '../report/worth-texts.js';
 import { Counts, Headlines } from './headline.js';
 import { ask } from './host.js';
 import { Wishes } from './wishes.js';
+import { ChangesMade, HabitsCost } from './changes.js';
 
 const VIOLATIONS_SHOWN = 3;
 
@@ -68,9 +69,13 @@ export function Summary({
           {t`This is the last timetable that could be read.`} {staleBecause}
         </p>
       )}
+      {report.changes && !solving && <ChangesMade changes={report.changes} />}
       <Headlines report={report} worth={worth} solving={solving} />
       <Counts report={report} solving={solving} />
       <Basis report={report} notes={baseline ? baselineNotes(baseline) : []} />
+      {report.habits && report.hasCosts && !solving && (
+        <HabitsCost report={report} canAsk={!staleBecause} />
+      )}
       {changedSince.length > 0 && !solving && (
         <p class="notice changed">{t`The semester has changed since this timetable was made, in ${listOf(changedSince)}. The figures are for the semester as it is now.`}</p>
       )}

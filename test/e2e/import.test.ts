@@ -29,7 +29,7 @@ it('imports one department of a sheet, shows its timetable, and solves it', asyn
   await code.pick('Which file', 'turmas-2026.1.csv');
   await code.pick('Which department?', 'Computação', 'departments');
   await code.answer('Which semester is this sheet for?');
-  await code.notification('Imported 21 disciplines in 5 turmas').waitFor();
+  await code.notification('Imported 22 disciplines in 5 turmas').waitFor();
   expect(await code.view.locator('#verdict strong').innerText()).toBe('Keeps every rule');
 
   // A lesson of four periods is one block, as tall as their four cells.

@@ -4,7 +4,7 @@ import { placeText } from '../../model/time/lessons.js';
 
 import { roomDemandOf } from '../../model/rooms/needs.js';
 import { freeRoom } from '../../model/rooms/plan.js';
-import type { Semester, Timetable } from '../../model/semester.js';
+import type { RoomPlan, Semester, Timetable } from '../../model/semester.js';
 import { sameTimes, type Times, type Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { lessonsOf } from '../lower-lessons.js';
@@ -13,17 +13,20 @@ import { entriesOf, placementFrom } from '../lower-timetable.js';
 import { entryText } from '../timetable-text.js';
 import { addingTo } from './fixes/fix.js';
 
-/** Rewrites only the lines that change, so that comments stay. What moves keeps its room if that is free, and otherwise takes another or none. */
+/** Rewrites only the lines that change, so that comments stay. Unless the `rooms` are given, what moves keeps its room if that is free, and otherwise takes another or none. */
 export function timetableEdits(
   semester: Semester,
   node: ast.Timetable,
   after: Timetable,
+  rooms?: RoomPlan,
 ): TextEdit[] {
   const [entries, before] = [entriesOf(semester, node), placementFrom(semester, node)];
   const changed = semester.disciplines.filter(
-    ({ index }) => !sameTimes(before.timetable[index], after[index]),
+    ({ index }) =>
+      !sameTimes(before.timetable[index], after[index]) ||
+      rooms?.[index].some((room, at) => room !== before.rooms[index][at]),
   );
-  let plan = changed.reduce((rooms, { index }) => rooms.with(index, []), before.rooms);
+  let plan = changed.reduce((own, { index }) => own.with(index, []), before.rooms);
   const added: string[] = [];
   const edits = changed.flatMap(discipline => {
     const { index, id } = discipline;
@@ -31,7 +34,7 @@ export function timetableEdits(
     const host = needs.find(({ members }) => members.includes(index))?.members[0] ?? index;
     const hasRooms =
       before.rooms[index].length > 0 ||
-      (!entries.has(discipline) && before.rooms.some(rooms => rooms.length > 0));
+      (!entries.has(discipline) && before.rooms.some(own => own.length > 0));
     const room = hasRooms
       ? freeRoom(semester, discipline, after, plan.with(host, before.rooms[host]))
       : undefined;
@@ -40,7 +43,7 @@ export function timetableEdits(
         index,
         after[index].map(() => room),
       );
-    const text = entryText(semester.week, discipline, after[index], plan[index]);
+    const text = entryText(semester.week, discipline, after[index], (rooms ?? plan)[index]);
     const entry = entries.get(discipline);
     if (!entry) added.push(`${id} ${text}`);
     return entry
