@@ -97,7 +97,7 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
 
 function historyShouldHavePrerequisites(hasPrerequisites: boolean): DataProblem[] {
   if (hasPrerequisites) return [];
-  const message = t`No discipline on offer has prerequisites, so every student counts as able to take all that they have not passed, and the figures are far too high. Link them in the history block, as in: prerequisites "data/curriculo.csv"`;
+  const message = t`No discipline on offer has prerequisites, so every student counts as able to take all that they have not passed, and the figures are far too high. In the history block, link a table that has them for these codes, as in: prerequisites "data/curriculo.csv"`;
   return [{ severity: 'warning', code: 'history/no-prerequisites', message }];
 }
 

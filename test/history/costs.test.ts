@@ -150,7 +150,7 @@ describe('what is reported', () => {
     );
     expect([project.history.summary.unmentionedCodes, codesOf(project)]).toEqual([
       ['NEW'],
-      ['history/unmentioned-code'],
+      ['history/no-prerequisites', 'history/unmentioned-code'],
     ]);
   });
 
@@ -165,6 +165,7 @@ describe('what is reported', () => {
 
   it('warns of a table that gives nothing, and of a prerequisite that nobody can have passed', async () => {
     expect(codesOf(await projectWith('', OFFER, { 'p.csv': csv('cod_requisito,cod') }))).toEqual([
+      'history/no-prerequisites',
       'data/no-rows',
     ]);
     expect(
@@ -188,7 +189,7 @@ describe('what is reported', () => {
       'e.csv': `${FILES['e.csv']}8,ADM,2015.1,REPROVADO\n`,
     });
     expect([codesOf(project), pairsIn(project)['ED ADM']]).toEqual([
-      ['history/inferred-courses'],
+      ['history/inferred-courses', 'history/no-prerequisites'],
       1,
     ]);
   });

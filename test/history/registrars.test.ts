@@ -75,8 +75,7 @@ it.each(['classes "by-code.csv"', 'classes "by-id.csv" disciplines "c.csv"'])(
       BY_CLASS,
     );
     expect(pairsIn(project)).toEqual({ 'A B': 1, 'A C': 1, 'B C': 2 });
-    expect(project.warnings[0]).toMatchObject({
-      code: 'data/unknown-class',
+    expect(project.warnings.find(({ code }) => code === 'data/unknown-class')).toMatchObject({
       message: expect.stringContaining('m.csv:6: Left out 1 row'),
     });
   },
@@ -143,6 +142,7 @@ it('knows a course by its numeric ids, and does not call that inferred', async (
   expect(pairsIn(project)).toEqual({ 'B C': 2 });
   expect(codesOf(project.warnings)).toEqual([
     'history/unknown-course',
+    'history/no-prerequisites',
     'history/reference-outside',
   ]);
 });
@@ -159,8 +159,6 @@ it.each([
 ])('sets aside the share of the course in %s, and says so', async (cell, students) => {
   const history = 'approvals "h.csv" prerequisites "p.csv" commas all';
   const project = await projectFrom(semester(history, ONE_COURSE), needing(cell));
-  expect([pairsIn(project)['A B'], codesOf(project.warnings)]).toEqual([
-    students,
-    ['data/set-aside'],
-  ]);
+  const ofTheTable = codesOf(project.warnings).filter(code => code.startsWith('data/'));
+  expect([pairsIn(project)['A B'], ofTheTable]).toEqual([students, ['data/set-aside']]);
 });

@@ -57,7 +57,7 @@ describe("the thesis's shapes", () => {
     expect([pairsIn(raw), raw.history.summary.students, codesOf(raw)]).toEqual([
       { 'B C': 1 },
       2,
-      ['history/inferred-courses'],
+      ['history/inferred-courses', 'history/no-prerequisites'],
     ]);
   });
 

@@ -5,7 +5,13 @@ import { timetablesByRulesAlone } from '../../src/pipeline/rules-alone.js';
 import { scoreFile } from '../../src/pipeline/scored.js';
 import { worthOf } from '../../src/pipeline/worth.js';
 import { headlinesOf } from '../../src/report/worth-texts.js';
-import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/cohorts.js';
+import {
+  cohortRows,
+  cohortSemester,
+  cohortTables,
+  ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
+  TWO_SLOTS,
+} from '../support/cohorts.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { csv } from '../support/semesters.js';
 
@@ -107,13 +113,11 @@ it('draws timetables that keep the rules, differ, and hardly depend on where the
 
 describe('who pays', () => {
   async function accessUnder(slots, edit = text => text) {
-    // With no prerequisites, a student who failed A owes it beside B.
-    const text = edit(
-      cohortSemester({ week: TWO_SLOTS, history: '' }).replace('prerequisites "p.csv"', ''),
-    );
+    const text = edit(cohortSemester({ week: TWO_SLOTS, history: '' }));
     const ids = ['T1.A', 'T2.B', 'T2.X', 'T3.C', 'T3.Y'];
     const path = folderWith({
       ...cohortTables(cohortRows()),
+      ...ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
       's.pahd': text,
       't.pahd': timetable(
         's',

@@ -4,7 +4,13 @@ import { range, sum } from '../../src/model/common/collections.js';
 import { pick, seededRandom } from '../../src/model/common/random.js';
 import { anonymised } from '../../src/report/anonymity.js';
 import { pahd } from '../support/cli.js';
-import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/cohorts.js';
+import {
+  cohortRows,
+  cohortSemester,
+  cohortTables,
+  ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
+  TWO_SLOTS,
+} from '../support/cohorts.js';
 import { folderWith } from '../support/files.js';
 import { csv } from '../support/semesters.js';
 
@@ -56,11 +62,16 @@ function reportOn(files, lines) {
 
 describe('the report for the board', () => {
   it('tells what was saved, who pays, the worst clashes, the wishes and how sure it is, and no id', () => {
-    const semester = cohortSemester({ week: TWO_SLOTS, history: '' })
-      .replace('prerequisites "p.csv"', '')
-      .replace('"Bancos"', '"<script>Bancos</script>" teacher ana');
+    const semester = cohortSemester({ week: TWO_SLOTS, history: '' }).replace(
+      '"Bancos"',
+      '"<script>Bancos</script>" teacher ana',
+    );
     const { html, text } = reportOn(
-      { ...cohortTables(), 's.pahd': `${semester} teacher ana "Ana" avoid Seg 08:00 weight 2` },
+      {
+        ...cohortTables(),
+        ...ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
+        's.pahd': `${semester} teacher ana "Ana" avoid Seg 08:00 weight 2`,
+      },
       ['T1.A at S1', 'T2.B at S1', 'T2.X at S2', 'T3.C at S2', 'T3.Y at S1'],
     );
     expect(text).toMatch(

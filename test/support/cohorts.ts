@@ -34,6 +34,9 @@ export function cohortTables(rows = cohortRows()) {
   };
 }
 
+/** A student who failed A then owes it beside B. */
+export const ONLY_AN_ELECTIVE_NEEDS_ANYTHING = { 'p.csv': csv('codigo,pre_requisito', 'Y,A') };
+
 /** The term after those of `cohortRows`. */
 export function cohortSemester({ history = 'forecast', week = WEEK, term = '2024.1' } = {}) {
   return `${week}
