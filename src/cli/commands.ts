@@ -35,7 +35,7 @@ import {
 import { suggest, type SuggestFlags } from './suggest.js';
 import { solve, type SolveFlags } from './solve.js';
 import { speakingOurLanguage } from './usage.js';
-import { USUAL_MOVES, USUAL_SECONDS } from '../pipeline/suggest.js';
+import { MOST_SECONDS, USUAL_MOVES } from '../pipeline/suggest.js';
 
 declare const PAHD_VERSION: string;
 
@@ -187,7 +187,11 @@ function addTimetableCommands(program: Command, answer: Answering): void {
     .description(t`list the few changes to a timetable that save most`)
     .argument('<timetable>')
     .option('--moves <count>', t`the most disciplines to move (default: ${USUAL_MOVES})`, countFlag)
-    .option('--time <seconds>', t`the time limit (default: ${USUAL_SECONDS})`, secondsFlag)
+    .option(
+      '--time <seconds>',
+      t`search for up to this long (default: a few seconds, and ${MOST_SECONDS} at most)`,
+      secondsFlag,
+    )
     .option('--out <file>', t`write the timetable after the last step to this file`)
     .action((file: string, flags: SuggestFlags) => answer(suggest(file, flags)));
 

@@ -41,7 +41,7 @@ export async function movingLeast(
     assignment,
     timetable: placement.timetable,
   });
-  const nearer = await searchNear(around, { ...options, effort: EFFORT });
+  const { assignment: nearer } = await searchNear(around, { ...options, effort: EFFORT });
   if (!nearer || nearer.every((week, id) => week === assignment[id])) return found;
 
   const own = judgedAt(project, problem, nearer, reference);

@@ -63,11 +63,11 @@ export function neighbourhoodOf(
 export async function searchNear(
   { nearby, ...job }: Neighbourhood,
   { seed, effort, workerFile, seconds, signal }: NearbyOptions,
-): Promise<Assignment | undefined> {
-  const { best, failure } = await runSearch(
+): Promise<{ assignment?: Assignment; isCutShort: boolean }> {
+  const { best, failure, ending } = await runSearch(
     { ...job, seed, nearby: { ...nearby, effort } },
     { workerFile, seconds, signal, workers: WORKERS },
   );
   if (failure && !best) throw new Error(t`The solver stopped (${failure})`);
-  return best?.assignment;
+  return { assignment: best?.assignment, isCutShort: ending !== 'finished' };
 }

@@ -24,7 +24,9 @@ import type { Scored } from './scored.js';
 import { problemFrom } from './stated.js';
 
 export const USUAL_MOVES = 10;
-export const USUAL_SECONDS = 2.5;
+/** With no time limit given, the search takes the steps of this many seconds, however slow the machine. */
+const USUAL_SECONDS = 2.5;
+export const MOST_SECONDS = 30;
 /** Less than a core does in a second, so that the search usually ends by itself, and is repeatable. */
 const EFFORT_IN_A_SECOND = 450_000;
 
@@ -43,14 +45,19 @@ export interface Suggested {
 export async function suggest(scored: Scored, options: SuggestOptions): Promise<Loaded<Suggested>> {
   const { project, report, timetable, rooms } = scored;
   const { semester, costs, settings } = project;
-  const { moves = USUAL_MOVES, seconds = USUAL_SECONDS } = options;
+  const { moves = USUAL_MOVES, seconds = MOST_SECONDS } = options;
   const objection = excessOf(project) ?? lackOfLines(scored);
   if (objection) return { diagnostics: [objection] };
 
   const problem = problemFrom(project, { near: timetable, saved: timetable, rooms });
   const around = neighbourhoodOf(project, problem, { reference: timetable, mostMoves: moves });
-  const effort = seconds * EFFORT_IN_A_SECOND;
-  const target = await searchNear(around, { ...options, seconds, effort, seed: settings.seed });
+  const effort = (options.seconds ?? USUAL_SECONDS) * EFFORT_IN_A_SECOND;
+  const { assignment: target, isCutShort } = await searchNear(around, {
+    ...options,
+    seconds,
+    effort,
+    seed: settings.seed,
+  });
   const assignments = target
     ? stepsTo(nearbySettingOf(problem, around.nearby, around.enrolment)!, target).steps
     : [];
@@ -68,6 +75,7 @@ export async function suggest(scored: Scored, options: SuggestOptions): Promise<
     figure: settings.figure,
     value: stages[0].value,
     hasCosts: report.hasCosts,
+    isCutShort,
     isFromCurriculum: costs.areOfRetakes ?? false,
     steps: stages
       .slice(1)

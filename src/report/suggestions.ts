@@ -30,6 +30,8 @@ export interface Suggestions {
   value: number;
   hasCosts: boolean;
   isFromCurriculum: boolean;
+  /** The search was stopped before it had taken all its steps. */
+  isCutShort: boolean;
   /** In order. Each needs those before it. */
   steps: Suggestion[];
 }
@@ -200,10 +202,10 @@ export function summaryOf(suggestions: Suggestions): string {
   const last = steps.at(-1);
   if (!last && !suggestions.hasCosts)
     return t`Nothing is known of the students. Add a "curriculum" line or a history to the semester.`;
-  if (!last)
-    return value === 0
-      ? t`Nothing is left to save.`
-      : t`No few changes were found that would help. A full solve may find more.`;
+  if (!last && value === 0) return t`Nothing is left to save.`;
+  if (!last && suggestions.isCutShort)
+    return t`The search was stopped before it found a change. Give it more time, or solve the timetable.`;
+  if (!last) return t`No small change was found that would help. A full solve may find more.`;
   const count = sum(steps.map(({ moved }) => moved.length));
   const classes = count === 1 ? t`1 class` : t`${count} classes`;
   const share = savedBy(suggestions, last);
