@@ -10,14 +10,14 @@ it('imports the simulated offer as a legal timetable, and solves it to a better 
   const run = (...args) => pahd([...args, '--json'], path());
   expect(run('import', 'turmas-2026.1.csv', '--where', 'departamento=computacao')).toMatchObject({
     status: 0,
-    json: { rows: { used: 22 } },
+    json: { rows: { used: 23 } },
   });
   const before = run('score', '2026.1.imported.timetable.pahd').json;
   const after = run('solve', '2026.1.pahd', '--time', '3').json;
   expect([before.violations, after.cost < before.cost, after.timetable.length]).toEqual([
     [],
     true,
-    21,
+    22,
   ]);
   const periodsOf = name =>
     after.timetable.find(({ discipline }) => discipline.endsWith(name)).times.length;

@@ -62,6 +62,7 @@ it("follows the system's language on the command line, and leaves JSON as it is"
 it("follows the editor's language", async () => {
   const { diagnostics } = await editor.edit('main.pahd', 'code Q4', 'code Q4 shift Manha span 0');
   expect(diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining('Nenhuma disciplina ofertada tem pré-requisitos'),
     'Não existe turno com o nome "Manha". Você quis dizer "Manhã"?',
     '0 não serve aqui. Escreva um número inteiro a partir de 1.',
   ]);

@@ -105,6 +105,7 @@ describe('import', () => {
         'import/no-code:4',
         'import/no-code:5',
         'history/inferred-courses:5',
+        'history/no-prerequisites:5',
       ],
     ]);
     expect(read(path('2016.2.pahd'))).toContain(`turma CC-1 course CC semester 1 {

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { optionsOf } from '../../src/model/checking/options.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
-import { imported, OWN_CAMPUS } from '../support/importing.js';
+import { imported, OWN_CAMPUS, withoutHabits } from '../support/importing.js';
 import { csv } from '../support/semesters.js';
 
 const disciplineLines = ({ lines }) => lines.filter(line => /^(optional )?discipline/.test(line));
@@ -234,7 +234,9 @@ describe('clauses', () => {
       'campus.pahd': campus,
     });
     expect([result.errors, result.hours]).toEqual([[], ['4T67 4N12']]);
-    expect(optionsOf(result.semester.week, result.semester.disciplines[0]).home).toHaveLength(6);
+    expect(
+      optionsOf(result.semester.week, withoutHabits(result.semester.disciplines[0])).home,
+    ).toHaveLength(6);
   });
 });
 
@@ -252,7 +254,7 @@ describe('dates', () => {
     );
     expect([result.errors, result.codes, result.semester.calendar]).toEqual([
       [],
-      [],
+      ['curriculum/no-prerequisites'],
       { from: '2026-03-02', to: '2026-07-03', holidays: [] },
     ]);
     expect(disciplineLines(result).map(line => line.replace(/.*(?=lessons)/, ''))).toEqual([

@@ -6,7 +6,7 @@ import { optionsOf } from '../../src/model/checking/options.js';
 import { clockText, dayOf, periodOf } from '../../src/model/time/week.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
-import { imported, OWN_CAMPUS } from '../support/importing.js';
+import { imported, OWN_CAMPUS, withoutHabits } from '../support/importing.js';
 import { randomSource } from '../support/random-semester.js';
 import { seeds } from '../support/seeds.js';
 
@@ -151,7 +151,7 @@ async function expectFaithful({ rows, classes }, seed, partsOf) {
       wanted.sort(),
     );
     if (discipline.lessons === 1 && !discipline.weeksByTime)
-      expect(optionsOf(semester.week, discipline).home.length).toBeGreaterThan(1);
+      expect(optionsOf(semester.week, withoutHabits(discipline)).home.length).toBeGreaterThan(1);
   }
   for (const name of ['campus.pahd', '2026.1.pahd'])
     expect((await new Workspace().formatted(path(name))).value).toBe(textOf(name));

@@ -95,7 +95,7 @@ it('checks a file again when an import or a linked table appears, changes or goe
   expect(await codesAfter('e.csv', csv('who,what'))).toEqual(['data/missing-column']);
   expect(
     await codesAfter('e.csv', csv('mat,cod,periodo,resultado,curso', '1,X,2015.2,APROVADO,CC')),
-  ).toEqual([]);
+  ).toEqual(['history/no-prerequisites']);
   expect(await codesAfter('campus.pahd', WEEK)).toEqual(['name/unknown']);
   expect(await codesAfter('campus.pahd')).toEqual(['file/missing']);
 });

@@ -50,3 +50,11 @@ export async function imported(rows, files = {}, options = {}) {
     lines: (textOf('2026.1.pahd') ?? '').split('\n').map(line => line.trim()),
   };
 }
+
+/** As its own clauses leave it. */
+export const withoutHabits = discipline => ({
+  ...discipline,
+  usualTimes: undefined,
+  rareDays: undefined,
+  teachers: [],
+});
