@@ -16,7 +16,11 @@ export class Plans {
   constructor(private readonly marks: Marks) {}
 
   /** Says whether all the files were written. */
-  async carryOut(plan: Plan, refused: string, next?: NextStep): Promise<boolean> {
+  async carryOut(
+    plan: Plan & { timetable?: string },
+    refused: string,
+    next?: NextStep,
+  ): Promise<boolean> {
     const { files, diagnostics } = plan;
     this.mark(diagnostics);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -36,7 +40,9 @@ export class Plans {
       void vscode.window.showErrorMessage(plain(message));
       return false;
     }
-    await vscode.window.showTextDocument(vscode.Uri.file(files.at(-1)!.path), {
+    // A timetable is written last, so that it is not older than its semester. The view shows it.
+    const shown = files.findLast(({ path }) => path !== plan.timetable) ?? files[0];
+    await vscode.window.showTextDocument(vscode.Uri.file(shown.path), {
       viewColumn: textColumn(),
       preview: false,
     });

@@ -31,17 +31,13 @@ export class SetupCommands {
     const isFiner = asItIs.hasFinerWeek ? await askForFinerWeek() : false;
     if (isFiner === undefined) return;
     const plan = isFiner ? await send(true) : asItIs;
-    // The semester has the lines to look at, and the timetable is shown beside it.
-    const { files, timetable } = plan;
-    const inOrder = files.toSorted(
-      (a, b) => Number(b.path === timetable) - Number(a.path === timetable),
-    );
+    const { timetable } = plan;
     const suggesting = {
       label: t`Suggest changes`,
       run: () => vscode.commands.executeCommand('pahd.suggest', vscode.Uri.file(timetable!)),
     };
     const isWritten = await this.plans.carryOut(
-      { ...plan, files: inOrder },
+      plan,
       t`Nothing was imported.`,
       plan.canSuggest ? suggesting : undefined,
     );

@@ -41,6 +41,7 @@ it('goes from a sheet and a curriculum to accepted suggestions and a published t
   await firstStep().getByText('Lógica (CC-2.LOG-01, with Davi Rocha) moves').waitFor();
   await code.view.getByText('by an estimate from the curriculum.').first().waitFor();
   expect(await code.view.locator('.saving circle').count()).toBe(2);
+  expect(await code.view.locator('.notice.changed').count()).toBe(0);
   await code.screenshot('suggestions');
 
   await button('Refuse').click();
