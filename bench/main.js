@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { adoption } from './adoption.js';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { fet } from './fet/main.js';
@@ -13,6 +14,7 @@ import { baselines, large, lost, proofs, staff } from './solving.js';
 import { leaks, stopping } from './stopping.js';
 
 const SECTIONS = {
+  adoption,
   real,
   electives,
   proofs,
@@ -30,8 +32,9 @@ const SECTIONS = {
   baselines,
 };
 const words = process.argv.slice(2);
-const afterReal = words.includes('real') ? words[words.indexOf('real') + 1] : undefined;
-const realFolder = afterReal && !Object.hasOwn(SECTIONS, afterReal) ? afterReal : undefined;
+const realFolder = words.find(
+  (word, at) => ['real', 'adoption'].includes(words[at - 1]) && !Object.hasOwn(SECTIONS, word),
+);
 const names = words.length > 0 ? words.filter(word => word !== realFolder) : Object.keys(SECTIONS);
 // npm runs a script in the project's folder, wherever it was called.
 const realFiles = realFolder && resolve(process.env.INIT_CWD ?? '.', realFolder);
