@@ -1,5 +1,4 @@
 import ical, { ICalEventRepeatingFreq, type ICalRepeatingOptions } from 'ical-generator';
-import { tzlib_get_ical_block } from 'timezones-ical-library';
 import { dayFrom, daysOn, isHoliday, weekOfTerm, type TermDates } from '../model/time/calendar.js';
 import { groupBy, range } from '../model/common/collections.js';
 import { lessonsAt } from '../model/time/lessons.js';
@@ -8,6 +7,7 @@ import { dayOf, periodOf } from '../model/time/week.js';
 import { dayNumbersOf } from '../model/time/weekdays.js';
 import { detailsOf, type Grid } from '../report/grids.js';
 import type { Report } from '../report/report.js';
+import { zoneLines } from './time-zone.js';
 
 export interface Dating {
   /** The days to export. */
@@ -26,10 +26,8 @@ export function calendarOf(report: Report, grid: Grid, { term, now }: Dating): s
   const file = ical({
     name: `${grid.id} ${report.semester}`.trim(),
     prodId: { company: 'PAHD', product: 'PAHD' },
-    timezone: zone && { name: null, generator: zoneBlock },
   });
   const firstDay = dayFrom(calendar.from ?? term.from);
-  const at = (day: number, minutes: number): Date => wallClock(day, minutes, zone !== undefined);
 
   const entries = grid.rows.flatMap(({ cells }) => cells.flat());
   for (const [discipline, own] of groupBy(entries, entry => entry.discipline)) {
@@ -49,17 +47,18 @@ export function calendarOf(report: Report, grid: Grid, { term, now }: Dating): s
         sequence: Math.max(0, Math.floor((now.getTime() - START_OF_SEQUENCE) / 1000)),
         stamp: now,
         lastModified: now,
-        start: at(days[0], start),
-        end: at(days[0], end),
-        ...(zone ? { timezone: zone } : { floating: true }),
+        start: wallClock(days[0], start),
+        end: wallClock(days[0], end),
+        floating: true,
         summary: discipline.title,
         description: detailsOf(report, entry).join(' · '),
         location: report.rooms.find(({ id }) => id === entry.room)?.title,
-        repeating: repetitionOf(days, day => at(day, start)),
+        repeating: repetitionOf(days, day => wallClock(day, start)),
       });
     }
   }
-  return `${file.toString()}\r\n`;
+  const text = `${file.toString()}\r\n`;
+  return zone ? inZone(text, zone, term) : text;
 }
 
 /** Every week or every other, less the days in between that have no lesson. COUNT includes those. */
@@ -77,16 +76,15 @@ function repetitionOf(days: number[], startOn: (day: number) => Date): ICalRepea
   };
 }
 
-/** The library writes a date's local fields for an event with a zone, and its UTC fields for one without. */
-function wallClock(day: number, minutes: number, hasZone: boolean): Date {
-  return hasZone
-    ? new Date(1970, 0, 1 + day, 0, minutes)
-    : new Date(Date.UTC(1970, 0, 1 + day, 0, minutes));
+/** The library writes a date's UTC fields for an event with no zone. */
+function wallClock(day: number, minutes: number): Date {
+  return new Date(Date.UTC(1970, 0, 1 + day, 0, minutes));
 }
 
-/** Under the name that the events use, which may be an alias. */
-function zoneBlock(zone: string): string | null {
-  if (!zone) return null;
-  const [block] = tzlib_get_ical_block(zone);
-  return block.replace(/^TZID:[^\r]*/m, `TZID:${zone}`).replaceAll('\r\n', '\n');
+/** The zone is added to the text, since the library would read its times on this machine's clock. */
+function inZone(text: string, zone: string, term: TermDates): string {
+  const description = zoneLines(zone, term).join('\r\n');
+  return text
+    .replace(/^(DTSTART|DTEND|EXDATE):/gm, `$1;TZID=${zone}:`)
+    .replace(/^(?=BEGIN:VEVENT|END:VCALENDAR)/m, `${description}\r\n`);
 }
