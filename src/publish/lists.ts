@@ -2,9 +2,9 @@
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
 import { unique } from '../model/common/collections.js';
-import { lessonNames, lessonsAt } from '../model/time/lessons.js';
+import { hoursOf, lessonsAt } from '../model/time/lessons.js';
 import { phasesOf, weeksText } from '../model/time/teaching-weeks.js';
-import type { Week } from '../model/time/week.js';
+import { dayOf, type Times, type Week } from '../model/time/week.js';
 import type { Report, ReportedDiscipline } from '../report/report.js';
 import { sigaaCode } from './sigaa.js';
 
@@ -18,6 +18,7 @@ interface Column {
 /** Header first. */
 export function flatList(report: Report, week: Week): (string | number)[][] {
   const teachers = new Map(report.teachers.map(({ id, title }) => [id, title]));
+  const rooms = new Map(report.rooms.map(({ id, title }) => [id, title]));
   const columns: Column[] = [
     { header: t`Turma`, of: ({ turma }) => turma },
     { header: t`Discipline`, of: ({ name }) => name },
@@ -25,9 +26,15 @@ export function flatList(report: Report, week: Week): (string | number)[][] {
     { header: t`Name`, of: ({ title }) => title },
     { header: t`Lessons`, of: one => lessonsAt(week, one, one.times).length },
     { header: t`SIGAA times`, of: ({ times }) => sigaaCode(week, times) ?? '' },
-    { header: t`Times`, of: one => lessonNames(week, one, one.times) },
+    { header: t`Times`, of: one => timesText(week, one, one.times) },
     { header: t`Teachers`, of: one => one.teachers.map(id => teachers.get(id)).join(', ') },
-    { header: t`Rooms`, of: one => roomsText(week, one) },
+    {
+      header: t`Rooms`,
+      of: one =>
+        roomsOf(week, one)
+          .map(id => rooms.get(id))
+          .join(', '),
+    },
     {
       header: t`Also offered to`,
       of: ({ turma, turmas }) => turmas.filter(other => other !== turma).join(', '),
@@ -44,19 +51,24 @@ export function flatList(report: Report, week: Week): (string | number)[][] {
   ];
 }
 
-function roomsText(week: Week, discipline: ReportedDiscipline): string {
-  const { times, rooms } = discipline;
-  if (unique(rooms).length < 2) return rooms[0] ?? '';
+function timesText(week: Week, discipline: ReportedDiscipline, times: Times): string {
   return lessonsAt(week, discipline, times)
-    .map(([first]) => rooms[times.indexOf(first)])
+    .map(lesson => `${week.days[dayOf(week, lesson[0])]} ${hoursOf(week, lesson)}`)
     .join(', ');
+}
+
+/** One for the week, or one for each lesson. */
+function roomsOf(week: Week, discipline: ReportedDiscipline): string[] {
+  const { times, rooms } = discipline;
+  if (unique(rooms).length < 2) return rooms.slice(0, 1);
+  return lessonsAt(week, discipline, times).map(([first]) => rooms[times.indexOf(first)]);
 }
 
 /** With the word "weeks", or a spreadsheet would take 1-8 for a date. */
 function weeksOfEachPhase(week: Week, discipline: ReportedDiscipline): string {
   if (!discipline.weeksByTime) return discipline.weeks ? weeksText(discipline.weeks) : '';
   return phasesOf(discipline, discipline.times)
-    .map(({ weeks, times }) => `${weeksText(weeks!)}: ${lessonNames(week, discipline, times)}`)
+    .map(({ weeks, times }) => `${weeksText(weeks!)}: ${timesText(week, discipline, times)}`)
     .join('; ');
 }
 

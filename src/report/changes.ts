@@ -4,17 +4,8 @@ import { unique, sum, groupBy } from '../model/common/collections.js';
 import { listOf, plural } from '../model/common/wording.js';
 import { bareRoutinesOf, type Routine } from '../model/routines.js';
 import type { Timetable, RoomPlan, Semester, Discipline, Person } from '../model/semester.js';
-import { lessonsAt, placeText } from '../model/time/lessons.js';
-import {
-  clockText,
-  dayOf,
-  periodOf,
-  sameTimes,
-  type Period,
-  type Time,
-  type Times,
-  type Week,
-} from '../model/time/week.js';
+import { hoursOf, lessonsAt, placeText } from '../model/time/lessons.js';
+import { dayOf, sameTimes, type Times, type Week } from '../model/time/week.js';
 import { loadOf } from './days.js';
 
 export interface Move {
@@ -107,10 +98,7 @@ export function changesBetween(semester: Semester, before: Placed, after: Placed
 
 /** "Ter and Qui 08:00-10:00", or "Seg 08:00-10:00 and Qua 10:00-12:00". */
 function spokenTimes(week: Week, discipline: Discipline, times: Times): string {
-  const periodAt = (time: Time): Period => week.periods[periodOf(week, time)];
-  const hoursOf = (lesson: Times): string =>
-    `${clockText(periodAt(lesson[0]).start)}-${clockText(periodAt(lesson.at(-1)!).end)}`;
-  const byHours = [...groupBy(lessonsAt(week, discipline, times), hoursOf)];
+  const byHours = [...groupBy(lessonsAt(week, discipline, times), lesson => hoursOf(week, lesson))];
   return listOf(
     byHours.map(
       ([hours, lessons]) =>

@@ -42,7 +42,18 @@ it('writes a CSV for Brazilian Excel, with SIGAA codes and no formula', () => {
   const text = exported('a.csv').read();
   expect(text).toMatch(/^\uFEFFTurma;.*\r\n/);
   expect(Papa.parse(text.trim(), { delimiter: ';' }).data.slice(1)).toEqual([
-    ['T', 'X', '0110', 'Cálculo', '2', '23M12', 'Seg 08:00, Ter 08:00', 'Ana Lima', 'S1', 'U'],
+    [
+      'T',
+      'X',
+      '0110',
+      'Cálculo',
+      '2',
+      '23M12',
+      'Seg 08:00-10:00, Ter 08:00-10:00',
+      'Ana Lima',
+      'Sala 1',
+      'U',
+    ],
     [
       'T',
       'Y',
@@ -50,7 +61,7 @@ it('writes a CSV for Brazilian Excel, with SIGAA codes and no formula', () => {
       `'${HOSTILE}`,
       '3',
       '34M34 5M12',
-      'Ter 10:00, Qua 10:00, Qui 08:00',
+      'Ter 10:00-12:00, Qua 10:00-12:00, Qui 08:00-10:00',
       '',
       'S2',
       '',

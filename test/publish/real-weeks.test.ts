@@ -81,10 +81,10 @@ it('lists lessons, hours and weeks', async () => {
       .split('\r\n')
       .slice(1),
   ).toEqual([
-    'T;P1;P1;P1;1;3M12;Ter 08:00;;;;odd weeks',
-    'T;P2;P2;P2;1;3M12;Ter 08:00;;;;even weeks',
+    'T;P1;P1;P1;1;3M12;Ter 08:00-10:00;;;;odd weeks',
+    'T;P2;P2;P2;1;3M12;Ter 08:00-10:00;;;;even weeks',
     'T;STUDIO;STUDIO;STUDIO;1;2M1234;Seg 08:00-12:00;;;;',
-    'T;MOD;MOD;MOD;2;3M34 4M12;Ter 10:00, Qua 08:00;;;;"weeks 1-3: Ter 10:00; weeks 4-6: Qua 08:00"',
+    'T;MOD;MOD;MOD;2;3M34 4M12;Ter 10:00-12:00, Qua 08:00-10:00;;;;"weeks 1-3: Ter 10:00-12:00; weeks 4-6: Qua 08:00-10:00"',
     'T;TCC;TCC;Monografia;0;;;;;;',
   ]);
 });

@@ -86,6 +86,12 @@ export function haveOwnDays(week: Week, lessons: Times[]): boolean {
   return unique(lessons.map(([first]) => dayOf(week, first))).length === lessons.length;
 }
 
+/** "08:00-10:00". */
+export function hoursOf(week: Week, lesson: Times): string {
+  const [first, last] = [lesson[0], lesson.at(-1)!].map(time => week.periods[periodOf(week, time)]);
+  return `${clockText(first.start)}-${clockText(last.end)}`;
+}
+
 /** "Seg 08:00" for one period, and "Seg 08:00-12:00" for several. */
 export function lessonName(week: Week, lesson: Times): string {
   const start = timeName(week, lesson[0]);
