@@ -21,7 +21,15 @@ export function anonymised({ standings }: Access): Partial<Standings> {
   if (!standings) return {};
   const { onTrack, behind } = standings;
   const bySemester = merged(standings.bySemester);
-  return mayBeTold(onTrack) && mayBeTold(behind) ? { bySemester, onTrack, behind } : { bySemester };
+  // Nobody is behind in the first semester, and everybody is after the last. So those can be subtracted.
+  const first = bySemester.find(({ to }) => to === 1);
+  const afterTheLast = bySemester.find(({ from, to }) => from > 1 && to === undefined);
+  const groups = [onTrack, behind, without(onTrack, first), without(behind, afterTheLast)];
+  return groups.every(mayBeTold) ? { bySemester, onTrack, behind } : { bySemester };
+}
+
+function without(whole: Headcount, part: Headcount = { students: 0, served: 0 }): Headcount {
+  return { students: whole.students - part.students, served: whole.served - part.served };
 }
 
 function merged(bands: SemesterBand[]): SemesterBand[] {

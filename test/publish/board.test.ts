@@ -39,11 +39,28 @@ it('merges semesters until no group is small, and loses no student', () => {
     expect(told.bySemester.flatMap(({ from, to }) => range(to + 1).slice(from))).toEqual([
       1, 2, 3, 4, 5, 6,
     ]);
-    expect('behind' in told).toBe(![onTrack, behind].some(hasASmallGroup));
+    const isSecondToldBySubtraction = told.bySemester[0].to === 1;
+    const derived = isSecondToldBySubtraction ? [bands[1]] : [];
+    expect('behind' in told).toBe(![onTrack, behind, ...derived].some(hasASmallGroup));
     if (!bands.some(hasASmallGroup)) expect(told.bySemester).toEqual(bands);
     merges += 6 - told.bySemester.length;
   }
   expect(merges).toBeGreaterThan(100);
+});
+
+it.each([
+  ['on track, less the first semester', { onTrack: 11, behind: 19 }, false],
+  ['behind, less those past the last semester', { onTrack: 19, behind: 11 }, false],
+  ['neither', { onTrack: 15, behind: 15 }, true],
+])('withholds the standings if a small group is those %s', (_, counts, isTold) => {
+  const allServed = students => ({ students, served: students });
+  const bySemester = [{ from: 1, to: 1 }, { from: 2, to: 2 }, { from: 3 }].map(band => ({
+    ...band,
+    ...allServed(10),
+  }));
+  const [onTrack, behind] = [counts.onTrack, counts.behind].map(allServed);
+  const told = anonymised({ ...allServed(30), standings: { bySemester, onTrack, behind } });
+  expect('behind' in told).toBe(isTold);
 });
 
 function reportOn(files, lines) {
