@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { groupBy, maxBy, memoize } from '../model/common/collections.js';
+import { groupBy, maxBy, memoize, unique } from '../model/common/collections.js';
 import { fold, listOf, plural } from '../model/common/wording.js';
 import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
 import { quoted, type DataProblem } from './problem.js';
@@ -26,9 +26,14 @@ export function studentsByCourse<Member extends Student>(
   const infer = courseGuesser(semester);
   const byCourse = new Map(semester.courses.map((course): [Course, Member[]] => [course, []]));
   const leftOut: (string | undefined)[] = [];
-  for (const student of students) {
-    const name = hasStudentsTable ? student.course : infer(student);
-    const course = name === undefined ? undefined : find(name);
+  const names = students.map(student => (hasStudentsTable ? student.course : infer(student)));
+  const [onlyName, ...otherNames] = unique(names.filter(name => name !== undefined));
+  const isTheOnlyCourse =
+    semester.courses.length === 1 && onlyName !== undefined && otherNames.length === 0;
+  const isAssumed = isTheOnlyCourse && !find(onlyName);
+  for (const [at, student] of students.entries()) {
+    const name = names[at];
+    const course = name === undefined ? undefined : isAssumed ? semester.courses[0] : find(name);
     if (course) byCourse.get(course)!.push(student);
     else leftOut.push(name);
   }
@@ -36,6 +41,12 @@ export function studentsByCourse<Member extends Student>(
   const problems: DataProblem[] = [];
   const warn = (code: string, message: string): void =>
     void problems.push({ severity: 'warning', code, message });
+  if (isAssumed) {
+    warn(
+      'history/only-course',
+      t`The history's only course, ${quoted(onlyName)}, was taken to be ${semester.courses[0].id}. To confirm that, write it after "code" on the course's line.`,
+    );
+  }
   const undeclared = leftOut.filter(name => name !== undefined);
   if (undeclared.length > 0) {
     const names = [...groupBy(undeclared, name => name)].map(
