@@ -38,9 +38,21 @@ export function decodeInChunks(bytes: Uint8Array): Iterable<string> {
 
 export function encodingOf(bytes: Uint8Array): Encoding {
   return getOrCreate(encodings, bytes, () => {
-    const name = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+    const name = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredByAPage(bytes));
     return name ? { name } : likeliestEncoding(bytes);
   });
+}
+
+/** Only an encoding that could not be told from the bytes: pages often declare a usual one wrongly. */
+function declaredByAPage(bytes: Uint8Array): string | undefined {
+  const start = asWindows1252(bytes.subarray(0, 4096));
+  const [, label] = /^\s*<[^]*?\b(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(start) ?? [];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return /^utf|1252/.test(encoding) ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
 }
 
 function likeliestEncoding(bytes: Uint8Array): Encoding {

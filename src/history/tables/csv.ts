@@ -18,29 +18,46 @@ export function readCsv(
   let delimiter: string | undefined;
   let row = 1;
   let isStopped = false;
+  let width = 0;
 
-  /** Visits the whole rows of `text`, and gives back the last one if more of it may follow. */
-  function readRows(text: string, isLast: boolean): string {
-    let rowStart = 0;
+  function take(cells: string[], lines: number): void {
+    isStopped = visit({ cells, number: row }) === false;
+    if (cells.length > 1) width = cells.length;
+    row += lines;
+  }
+
+  /** Visits the whole rows of `text` up to one with a stray quotation mark, and says where it stopped. */
+  function readSoundRows(text: string, isLast: boolean): { end: number; isStray: boolean } {
+    const stop = { end: 0, isStray: false };
     Papa.parse<string[]>(text, {
       delimiter: (delimiter ??= delimiterOf(text, likeness)),
       newline: '\n',
       fastMode: false,
       step: ({ data, errors, meta }, parser) => {
         if (!isLast && meta.cursor >= text.length) return parser.abort();
-        if (errors.length > 0) throw unclosedQuote(row);
-        isStopped = visit({ cells: data.map(withoutPaddedQuotes), number: row }) === false;
-        if (isStopped) return parser.abort();
-        for (
-          let at = text.indexOf('\n', rowStart);
-          at >= 0 && at < meta.cursor;
-          at = text.indexOf('\n', at + 1)
-        )
-          row++;
-        rowStart = meta.cursor;
+        stop.isStray = errors.length > 0;
+        if (stop.isStray) return parser.abort();
+        take(data.map(withoutPaddedQuotes), linesBetween(text, stop.end, meta.cursor));
+        stop.end = meta.cursor;
+        if (isStopped) parser.abort();
       },
     });
-    return text.slice(rowStart);
+    return stop;
+  }
+
+  /** Visits the whole rows of `text`, and gives back the last one if more of it may follow. */
+  function readRows(text: string, isLast: boolean): string {
+    for (let rest = text; ;) {
+      const { end, isStray } = readSoundRows(rest, isLast);
+      rest = rest.slice(end);
+      if (!isStray || isStopped) return rest;
+      const [line] = rest.split('\n', 1);
+      const cells = cellsDespiteQuotes(line, delimiter!);
+      if (cells?.length !== width) throw unclosedQuote(row);
+      take(cells, 1);
+      rest = rest.slice(line.length + 1);
+      if (isStopped) return rest;
+    }
   }
 
   let unread = '';
@@ -51,6 +68,23 @@ export function readCsv(
       throw unread.includes('"') ? unclosedQuote(row) : notATable();
   }
   readRows(unread, true);
+}
+
+function linesBetween(text: string, start: number, end: number): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+    lines++;
+  return lines;
+}
+
+/** Some programs do not double the quotation marks within a cell. Undefined if a cell is left open. */
+function cellsDespiteQuotes(line: string, delimiter: string): string[] | undefined {
+  const isOpen = (cell = ''): boolean => cell.startsWith('"') && !/."\s*$/.test(cell);
+  const cells: string[] = [];
+  for (const piece of line.split(delimiter))
+    cells.push(isOpen(cells.at(-1)) ? cells.pop()! + delimiter + piece : piece);
+  if (isOpen(cells.at(-1))) return undefined;
+  return cells.map(cell => cell.replace(/^"(.*)"\s*$/, '$1').replaceAll('""', '"'));
 }
 
 function* withPlainLineEnds(chunks: Iterable<string>): Generator<string> {

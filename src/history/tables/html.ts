@@ -8,7 +8,10 @@ import { Merges } from './merges.js';
 import { cellTooLong, MOST_COLUMNS, notATable, type RawRow, type RowVisitor } from './rows.js';
 
 const UNSEEN = new Set(['script', 'style', 'title', 'template']);
-const LINE_BREAKS = new Set(['br', 'p', 'div', 'li', 'tr']);
+const LINE_BREAKS = /^(br|p|div|li|tr|h[1-6r]|d[dt])$/;
+const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
+/** Hidden rows and columns are read, as in a workbook. */
+const PARTS_OF_A_TABLE = /^t(able|head|body|foot|[rdh])$/;
 const MOST_DEPTH = 100;
 
 export function isHtml(bytes: Uint8Array): boolean {
@@ -80,7 +83,9 @@ export function readHtml(
 ): void {
   const open: PageTable[] = [];
   let header: RawRow | undefined;
-  let [number, unseenDepth, innerDepth] = [1, 0, 0];
+  /** For each open element, whether a reader of the page would not see its text. */
+  const unseen: boolean[] = [];
+  let [number, innerDepth] = [1, 0];
   let isWanted = true;
 
   const belongs = (row: RawRow, first: RawRow): boolean => {
@@ -106,8 +111,10 @@ export function readHtml(
   const parser = new Parser({
     onopentag(name, attributes) {
       const table = open.at(-1);
-      if (UNSEEN.has(name)) unseenDepth++;
-      if (LINE_BREAKS.has(name)) table?.add('\n');
+      const isHidden = 'hidden' in attributes || HIDING_STYLE.test(attributes.style ?? '');
+      const isHiddenInACell = isHidden && table?.text !== undefined && !PARTS_OF_A_TABLE.test(name);
+      unseen.push(unseen.at(-1) === true || UNSEEN.has(name) || isHiddenInACell);
+      if (LINE_BREAKS.test(name)) table?.add('\n');
       // A table within a cell of data is part of that cell's text.
       if (name === 'table' && table?.isData && table.text !== undefined) innerDepth++;
       if (innerDepth > 0) return table?.add(name === 'td' ? ' ' : '');
@@ -122,11 +129,12 @@ export function readHtml(
       if (open.push(new PageTable()) > MOST_DEPTH) throw notATable();
     },
     ontext(text) {
-      if (unseenDepth === 0) open.at(-1)?.add(text.replace(/\s+/g, ' '));
+      if (!unseen.at(-1)) open.at(-1)?.add(text.replace(/\s+/g, ' '));
     },
     onclosetag(name) {
       const table = open.at(-1);
-      if (UNSEEN.has(name)) unseenDepth--;
+      unseen.pop();
+      if (LINE_BREAKS.test(name)) table?.add('\n');
       if (innerDepth > 0) return void (name === 'table' && innerDepth--);
       if (!table) return;
       if (name === 'td' || name === 'th') table.endCell();

@@ -110,8 +110,11 @@ class CellText {
 function storedValue(attributes: Attributes): string | undefined {
   const number = attributes.value;
   if (number !== undefined) return numberText(number);
-  const [, hours, minutes] = /^PT(\d+)H(\d+)M/.exec(attributes['time-value'] ?? '') ?? [];
-  if (hours) return clockText(Number(hours) * 60 + Number(minutes));
+  const [, hours, minutes, seconds = 0] =
+    /^PT(\d+)H(\d+)M(?:([\d.]+)S)?/.exec(attributes['time-value'] ?? '') ?? [];
+  // A sum of hours is stored as 09:59:59.99, and shown as 10:00.
+  const whole = Math.round(Number(hours) * 60 + Number(minutes) + Number(seconds) / 60);
+  if (hours) return clockText(whole);
   return attributes['date-value'] ?? attributes['boolean-value'];
 }
 
