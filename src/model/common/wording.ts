@@ -56,5 +56,15 @@ export function listOf(
 
 /** Lower case with no accents, for matching words as people type them. */
 export function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const bare = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
+  return bare.toLowerCase();
+}
+
+/** "1-8, 10", of ascending whole numbers. */
+export function rangesText(numbers: readonly number[]): string {
+  const starts = numbers.filter((number, at) => numbers[at - 1] !== number - 1);
+  const ends = numbers.filter((number, at) => numbers[at + 1] !== number + 1);
+  return starts
+    .map((start, at) => (start === ends[at] ? `${start}` : `${start}-${ends[at]}`))
+    .join(', ');
 }

@@ -1,6 +1,7 @@
 // The weeks of the term in which a class meets. Two classes clash only if they share a time and a week.
 import { t } from '@vscode/l10n';
 import { ascending, greedyClique, groupBy, range } from '../common/collections.js';
+import { rangesText } from '../common/wording.js';
 import type { Time, Times } from './week.js';
 
 /** Ascending, from 1. Undefined stands for every week. */
@@ -104,12 +105,7 @@ export function weeksLiteral(weeks: readonly number[]): string {
   const parity = (['odd', 'even'] as const).find(
     each => weeksOfParity(each).join() === weeks.join(),
   );
-  if (parity) return parity;
-  const starts = weeks.filter(week => !weeks.includes(week - 1));
-  const ends = weeks.filter(week => !weeks.includes(week + 1));
-  return starts
-    .map((start, at) => (start === ends[at] ? `${start}` : `${start}-${ends[at]}`))
-    .join(', ');
+  return parity ?? rangesText(weeks);
 }
 
 /** For people to read. */

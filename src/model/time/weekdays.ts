@@ -1,32 +1,38 @@
+import { memoize, range } from '../common/collections.js';
 import { fold } from '../common/wording.js';
 import type { Week } from './week.js';
 
 /** From Sunday, as SIGAA counts. A day is known by the start of its name. */
-const DAY_NAMES = [
+export const DAY_NAMES = [
   ['domingo', 'sunday'],
-  ['segunda', 'monday'],
-  ['terca', 'tuesday'],
-  ['quarta', 'wednesday'],
-  ['quinta', 'thursday'],
-  ['sexta', 'friday'],
+  ['segunda', 'monday', 'lunes'],
+  ['terca', 'tuesday', 'martes'],
+  ['quarta', 'wednesday', 'miercoles'],
+  ['quinta', 'thursday', 'jueves'],
+  ['sexta', 'friday', 'viernes'],
   ['sabado', 'saturday'],
 ];
 
 /** As new files name them, from Sunday. */
 export const WEEKDAY_NAMES = ['Dom', 'Seg', 'Ter', 'Qua', 'Qui', 'Sex', 'Sáb'];
 
+const DAYS_BY_START = new Map(
+  DAY_NAMES.flatMap((names, day) =>
+    names.flatMap(name =>
+      range(name.length - 2).map(cut => [name.slice(0, name.length - cut), day + 1] as const),
+    ),
+  ),
+);
+
 /** 1 for Sunday, to 7. */
 export function dayNumberOf(name: string): number | undefined {
-  const word = fold(name).replace(/[- ]?feira$/, '');
-  return (
-    (word.length >= 3 &&
-      DAY_NAMES.findIndex(names => names.some(full => full.startsWith(word))) + 1) ||
-    undefined
-  );
+  return DAYS_BY_START.get(fold(name).replace(/[- ]?feira$/, ''));
 }
 
+const numberOfADay = memoize(dayNumberOf);
+
 export function dayNumbersOf(week: Week): (number | undefined)[] {
-  return week.days.map((name, day) => week.sigaaDays?.[day] ?? dayNumberOf(name));
+  return week.days.map((name, day) => week.sigaaDays?.[day] ?? numberOfADay(name));
 }
 
 /** For each day, the one that is its morrow, if the week has that. Days that are not known by name are taken to be in a row. */

@@ -1,0 +1,31 @@
+// What a code, a title and a person's name look like, in any table.
+import { fold } from '../../model/common/wording.js';
+
+/** "MAT101", "BIO 110" or "ESTS016-17". */
+export const SURELY_A_CODE = /^\p{Lu}{2,}[ -]?\d{3,}[\p{Lu}\d._-]*$/u;
+
+/** The endings of the words of learning, and a numeral at the end, which people's names seldom have. */
+const LEARNED =
+  /\p{L}{3}(cao|coes|cion|ciones|tions?|logia|grafia|metria|nomia|mi?entos?|ics|ing|ogy|dades?|ismo|encias?|ences?|ura|ais|ivos?|ivas?|aria)\b|\p{L}{4}ic[oa]s?\b|\b(sistemas?|systems?|teoria|theory|calcul\w+|algebra|fisica|quimica|redes|dados|analis\w+|analysis|projetos?|intro\w*)\b| (i{1,3}|iv|v|\d)$/u;
+
+/** A number alone could be one, but is likelier to count something. */
+export function looksLikeACode(cell: string): number {
+  if (!/^[\p{L}&]{0,8}[ ._-]?\d[\p{L}\d._/-]{0,14}$/u.test(cell)) return 0;
+  return /\p{L}/u.test(cell) ? 1 : 0.7 * Number(cell.length >= 3);
+}
+
+export function couldBeATitle(cell: string): boolean {
+  return /\p{L}{4}/u.test(cell) && !looksLikeACode(cell) && !/^\p{Lu}{2,4}$/u.test(cell);
+}
+
+export function looksLikeATitle(cell: string): boolean {
+  return LEARNED.test(fold(cell));
+}
+
+/** "Ana de Lima", "LIMA, ANA" or "Prof. Ana". */
+export function looksLikeAPerson(cell: string): boolean {
+  const [name] = cell.split(/[;/\n(]/);
+  if (/^(prof|dra?\b)/i.test(name)) return true;
+  const isInCapitals = /^\p{Lu}[\p{L}.'-]*,?( (d[aeo]s?|e|\p{Lu}[\p{L}.'-]*),?){1,7}$/u;
+  return isInCapitals.test(name.trim()) && !looksLikeATitle(name);
+}

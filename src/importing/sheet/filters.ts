@@ -1,0 +1,116 @@
+// Which rows of a list are wanted.
+import { t } from '@vscode/l10n';
+import { DataError, quoted } from '../../history/problem.js';
+import { headerKey, type Header } from '../../history/tables/header.js';
+import type { Row } from '../../history/tables/row.js';
+import { getOrCreate, groupBy } from '../../model/common/collections.js';
+import { normalCode } from '../../model/semester.js';
+import { fold, listOf } from '../../model/common/wording.js';
+import type { Ledger } from '../ledger.js';
+import { namingOf, recordFrom, type Naming, type WrittenRow } from './record.js';
+
+/** A row that was left out only for being another department's. */
+export interface OtherRow<Read> extends Naming {
+  /** Takes it in after all. Undefined if it is skipped for another reason. */
+  read(): Read | undefined;
+}
+
+/** Keeps the rows that have one of the values given for each column named. */
+export type Where = [column: string, value: string][];
+
+/** By its header, or by its role. */
+export function columnNamed({ cells, indexes, row }: Header<string>, name: string): number {
+  const index = cells.findIndex(cell => headerKey(cell) === headerKey(name));
+  const found = index >= 0 ? index : Object.hasOwn(indexes, name) ? indexes[name] : undefined;
+  if (found !== undefined) return found;
+  const headers = cells.filter(cell => cell.trim() !== '').map(quoted);
+  throw new DataError(
+    'import/where',
+    t`There is no column ${quoted(name)} to choose rows by. Use ${listOf(headers, 'or', 30)}.`,
+    row,
+  );
+}
+
+export function valueKey(cell: string): string {
+  return fold(normalCode(cell.trim())).replace(/\s+/g, ' ');
+}
+
+export function rowReader(
+  header: Header<string>,
+  where: Where,
+  ledger: Ledger,
+  others: OtherRow<WrittenRow>[],
+): (row: Row<string>) => WrittenRow | undefined {
+  const filters = [...groupBy(where, ([column]) => columnNamed(header, column))].map(
+    ([index, wanted]) => ({
+      index,
+      keys: wanted.map(([, value]) => valueKey(value)),
+      reason: t`${header.cells[index].trim()} is not ${listOf(
+        wanted.map(([, value]) => value),
+        'or',
+      )}.`,
+    }),
+  );
+  const firstWith = new Map<string, number>();
+
+  const ofOwners = columnsOfOwners(
+    header,
+    filters.map(({ index }) => index),
+  );
+
+  function readAfterAll(row: Row<string>): WrittenRow | undefined {
+    ledger.takeBack(row.number);
+    return ledger.each([{ row: row.number }], () => read(row))[0];
+  }
+
+  return row => {
+    const unmet = filters.filter(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
+    if (unmet.length === 0) return read(row);
+    ledger.leaveOut(row.number, unmet[0].reason);
+    if (unmet.every(({ index }) => ofOwners.includes(index))) {
+      const cell = (role: string): string => row.cells[header.indexes[role] ?? -1]?.trim() ?? '';
+      others.push({ ...namingOf(cell), read: () => readAfterAll(row) });
+    }
+    return undefined;
+  };
+
+  function read(row: Row<string>): WrittenRow | undefined {
+    if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
+    if (isTotal(row)) return void ledger.leaveOut(row.number, t`It is a row of totals.`);
+    const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
+    const first = getOrCreate(firstWith, content, () => row.number);
+    if (first === row.number) return recordFrom(row, header, ledger);
+    const message = t`This row repeats row ${first} and was skipped. If it is a second section, add it to the new file.`;
+    return void ledger.skip({
+      severity: 'warning',
+      code: 'import/repeated-row',
+      row: row.number,
+      message,
+    });
+  }
+}
+
+/** Of the columns that rows are chosen by, those that say whose a class is. One with no known role may. */
+function columnsOfOwners({ indexes }: Header<string>, columns: number[]): number[] {
+  const candidates = [
+    columns.filter(column => column === indexes.department),
+    columns.filter(column => column === indexes.course),
+    columns.filter(column => !Object.values(indexes).includes(column)),
+  ];
+  return candidates.find(({ length }) => length > 0) ?? [];
+}
+
+function isTotal({ cells }: Row<string>): boolean {
+  const [label, ...others] = cells.map(cell => fold(cell.trim())).filter(cell => cell !== '');
+  const isLabel = /^(sub-?)?tota(l|is)( geral| de \p{L}+)?[\s:\d]*$/u.test(label);
+  return isLabel && others.every(cell => /^[\d.,]+$/.test(cell));
+}
+
+function isCancelled(status: string): boolean {
+  return /^(excluid|cancel)/.test(fold(status));
+}
+
+export function cancelledText(): string {
+  return t`The class was cancelled.`;
+}
+

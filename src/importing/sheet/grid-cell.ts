@@ -1,0 +1,57 @@
+// A grid's cell has no columns. Its parts are told apart by their looks: "GEO101 Rochas (Ana Lima) Sala 1".
+import { t } from '@vscode/l10n';
+import { quoted } from '../../history/problem.js';
+import { looksLikeAPerson, looksLikeATitle } from '../../history/records/looks.js';
+import { teachersIn } from '../cells.js';
+import type { Ledger } from '../ledger.js';
+import { partIn } from '../parts.js';
+import type { WrittenRow } from './record.js';
+
+type Written = Pick<WrittenRow, 'code' | 'name' | 'section' | 'teachers' | 'place' | 'part'>;
+
+const CODE = /^(\p{Lu}{2,}[ -]?\d{2,}\p{Lu}?|\d{5,})(?![\p{L}\d])[\s:]*(.*)$/u;
+const ROOM = String.raw`(?:sala|sl\.?|room|aula|sal[oó]n|lab\.?|laborat[oó]rio|audit[oó]rio|bloco):? ?\S*\d.*`;
+const SECTION = /^(?:turma|section|sec\.?|grupo|gr\.?) ?(\w{1,4})$|^(T\d\d?)$/i;
+const TEACHER = /^(?:prof(?:essora?|a)?|docente)\b[.ª:()a]* */i;
+const BORDERS = new RegExp(
+  String.raw`[\n()[\]|;]| [-–/] | (?=${ROOM}|prof(?:essora?|a)?\b[.ª:]|turma \w{1,4}\b)`,
+  'iu',
+);
+
+/** Several, where the turma splits at that hour. */
+export function classesInCell(text: string, row: number, ledger: Ledger): Written[] {
+  const classes: Written[] = [];
+  const begin = (): Written => {
+    classes.push({ code: '', name: '', section: '', teachers: [], place: '' });
+    return classes.at(-1)!;
+  };
+  let current = begin();
+  for (const piece of text.split(BORDERS).map(own => own.trim())) {
+    const [, code, rest] = CODE.exec(piece) ?? [];
+    const isNamed = current.name !== '' || current.code !== '';
+    const isWhole = current.name !== '' && (current.teachers.length > 0 || current.place !== '');
+    if (piece === '' || (isNamed && describe(current, piece, rest))) continue;
+    if (code ? current.code !== '' || isWhole : isWhole && looksLikeATitle(piece)) current = begin();
+    if (code) Object.assign(current, { code, name: current.name || rest });
+    else if (current.name === '') current.name = piece;
+    else if (current.teachers.length === 0 && !looksLikeATitle(piece)) current.teachers = teachersIn(piece);
+    else {
+      const message = t`${quoted(piece)}, in the cell ${quoted(text)}, was not understood and was left out. If it is a class, give it a cell or a code of its own.`;
+      ledger.warn('import/grid-cell', message, row);
+    }
+  }
+  return classes.filter(({ name, code }) => name || code);
+}
+
+/** Takes the piece as a detail of the class, if it plainly is one. `afterACode` is set if it starts as a code does. */
+function describe(written: Written, piece: string, afterACode?: string): boolean {
+  const [, ...label] = SECTION.exec(piece) ?? [];
+  const isALabel = /^\S*\d\S*$/.test(piece) && (afterACode === undefined || written.code !== '' || written.teachers.length > 0);
+  const isAPerson = TEACHER.test(piece) || (written.name !== '' && looksLikeAPerson(piece));
+  if (label.length > 0) written.section = label.join('');
+  else if (partIn(piece) !== undefined) written.part = partIn(piece);
+  else if (!written.place && (new RegExp(`^${ROOM}`, 'iu').test(piece) || isALabel)) written.place = piece;
+  else if (isAPerson) written.teachers.push(...teachersIn(piece.replace(TEACHER, '')));
+  else return false;
+  return true;
+}

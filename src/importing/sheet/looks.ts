@@ -1,0 +1,65 @@
+// What the cells about days and times look like, in any spelling that a sheet may have.
+import { getOrCreate } from '../../model/common/collections.js';
+import { dateOf, DATE } from '../when/dates.js';
+import { readPhrase, type Clause } from '../when/phrase.js';
+import { SPELLINGS, USUAL_SPELLING, type Spelling } from '../when/spelling.js';
+
+/** What a cell says of when, if it is wholly about that. */
+export type Look = 'meetings' | 'days' | 'stretch' | 'clock' | 'number' | 'other';
+
+const A_DATE = new RegExp(`^(?:\\p{L}+\\.?,? )?(${DATE})(?:[ T]+(.*))?$`, 'iu');
+/** Days since 1900, from 1982 to 2091, perhaps with the time of day. */
+export const SERIAL_DATE = /^([3-6]\d{4})([.,]\d+)?$/;
+export const FRACTION_OF_A_DAY = /^0[.,]\d+$/;
+
+const MOST_REMEMBERED = 20_000;
+const knownLooks = new Map<string, Look>();
+
+/** Cells repeat, and each is tested for many roles. */
+export function lookOf(cell: string): Look {
+  if (knownLooks.size > MOST_REMEMBERED) knownLooks.clear();
+  return getOrCreate(knownLooks, cell, () => lookAt(cell));
+}
+
+function lookAt(cell: string): Look {
+  if (FRACTION_OF_A_DAY.test(cell) || dateAndClockIn(cell)?.clock) return 'clock';
+  if (/^\d{1,4}([.,]\d\d?)?$/.test(cell)) return 'number';
+  const looks = SPELLINGS['day-letters'].map(letters => lookIn(cell, { ...USUAL_SPELLING, 'day-letters': letters }));
+  return (['meetings', 'days', 'stretch', 'clock'] as const).find(look => looks.includes(look)) ?? 'other';
+}
+
+function lookIn(cell: string, spelling: Spelling): Look {
+  const { clauses, leftovers } = readPhrase(cell, { spelling });
+  const hours = clauses.flatMap(clause => clause.hours);
+  const isTimed = (own: Clause['hours'][number]): boolean => (own.start ?? own.classHours) !== undefined;
+  const isWhole = ({ coded, days, hours: own }: Clause): boolean => coded !== undefined || (days.length > 0 && own.some(isTimed));
+  if (clauses.some(isWhole) && leftovers.every(({ isInTheWay }) => !isInTheWay)) return 'meetings';
+  if (clauses.length === 0) return 'other';
+  if (hours.length === 0) return leftovers.length === 0 ? 'days' : 'other';
+  if (!hours.every(isTimed) || leftovers.some(({ isInTheWay }) => isInTheWay)) return 'other';
+  if (leftovers.length > 0 && hours.some(({ isUnsure }) => isUnsure)) return 'other';
+  return hours.some(({ end, classHours }) => end ?? classHours) ? 'stretch' : 'clock';
+}
+
+/** The two parts of "02/03/2026 08:00". Midnight is how a date alone is often stored. */
+export function dateAndClockIn(cell: string): { date: string; clock: string } | undefined {
+  const [, serial, fraction = ''] = SERIAL_DATE.exec(cell) ?? [];
+  if (serial) return { date: serial, clock: /[1-9]/.test(fraction) ? `0${fraction}` : '' };
+  const [, date, rest = ''] = A_DATE.exec(cell) ?? [];
+  const clock = rest.replace(/(?<=:\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:?\d\d)?$/, '');
+  if (!date || !/^(\d\d?:[\d:]+ ?([ap]m)?)?$/i.test(clock)) return undefined;
+  return { date, clock: /^(00?:00(:00)?|12:00(:00)? ?am)$/i.test(clock) ? '' : clock };
+}
+
+export function looksLikeADate(cell: string): boolean {
+  const date = dateAndClockIn(cell)?.date;
+  if (date === undefined) return false;
+  return SERIAL_DATE.test(date) || SPELLINGS.dates.some(dates => dateOf(date, { ...USUAL_SPELLING, dates }));
+}
+
+/** "Seg, Qua", "mwf" or "2, 4". */
+export function looksLikeDays(cell: string): boolean {
+  return DAY_NUMBERS.test(cell) || lookOf(cell.toUpperCase()) === 'days';
+}
+
+export const DAY_NUMBERS = /^[0-7](?:[.,]0+$|(?:[\s,;/e-]*[0-7])*$)/;

@@ -1,0 +1,156 @@
+// One row of an offer, by the roles of its cells.
+import { t } from '@vscode/l10n';
+import { DataError, quoted } from '../../history/problem.js';
+import { isDate, periodAsDateText } from '../../history/records/cells.js';
+import { isElective, isYes, semesterIn } from '../../history/records/stage-cells.js';
+import type { Header } from '../../history/tables/header.js';
+import type { Row } from '../../history/tables/row.js';
+import type { Term } from '../../history/term.js';
+import { fold } from '../../model/common/wording.js';
+import { normalCode } from '../../model/semester.js';
+import type { TermDates } from '../../model/time/calendar.js';
+import { isNoPlace, seatsIn, teachersIn, tidied, titleIn } from '../cells.js';
+import type { Ledger } from '../ledger.js';
+import { partIn } from '../parts.js';
+import type { Spelling } from '../when/spelling.js';
+import { partOfDayCalled } from '../when/tokens.js';
+import { repeatsOf, SHARING } from './columns.js';
+import { dateAndClockIn } from './looks.js';
+import { sittingsOf, sittingsText, type Sitting } from './sittings.js';
+import { termIn } from './terms.js';
+
+/** Each text is empty where the sheet does not say. */
+export interface WrittenRow {
+  row: number;
+  name: string;
+  code: string;
+  component: string;
+  /** The students who attend together: "CC-2", or any name. */
+  turma: string;
+  /** The label that tells the classes of one code apart: "01". */
+  section: string;
+  /** "lab", or empty for a lecture. Absent where the sheet does not say. */
+  part?: string;
+  course: string;
+  semester?: number;
+  department: string;
+  term?: Term;
+  /** Shift and lessons: "Manhã 2 aulas". */
+  kind: string;
+  /** Its hours in a term or in a week, or its credits. */
+  load?: number;
+  /** From 0 for the morning. */
+  partOfDay?: number;
+  sittings: Sitting[];
+  /** The sittings as one text. */
+  times: string;
+  /** As they are written. A row for one lesson has its date in both. */
+  from: string;
+  to: string;
+  /** It is known to be one lesson of a class that has other rows, as a grid's cell is. */
+  isALesson?: boolean;
+  teachers: string[];
+  place: string;
+  seats?: number;
+  isOptional: boolean;
+  sharing: { turma: string; isRequired: boolean }[];
+}
+
+/** A row with what only the whole sheet tells. */
+export interface SheetRow extends WrittenRow {
+  spelling: Spelling;
+  dates?: TermDates;
+  /** The length of a lesson that has no end. */
+  minutes?: number;
+  /** It was not asked for, and comes in because the curriculum requires it. */
+  isOfAnotherDepartment?: boolean;
+}
+
+export type Naming = Pick<WrittenRow, 'name' | 'code' | 'component'>;
+
+export function blankRow(row: number): WrittenRow {
+  const names = { name: '', code: '', component: '', section: '', turma: '', course: '', department: '' };
+  const when = { kind: '', times: '', from: '', to: '', sittings: [] };
+  return { row, ...names, ...when, teachers: [], place: '', isOptional: false, sharing: [] };
+}
+
+/** "MAT101 - Cálculo". */
+const CODE_AND_TITLE = /^(\p{Lu}{2,}[ -]?\d{2,}[\p{Lu}\d.-]*?|\d{4,})(?: ?[-–:] ?| )(\p{L}{3}.*)$/u;
+
+/** `text` gives a role's cell. */
+export function namingOf(text: (role: string) => string): Naming {
+  const letters = text('prefix') || text('code');
+  const code = text('number') ? `${letters} ${text('number')}`.trim() : text('code');
+  const name = titleIn(text('name'));
+  const [, ownCode, ownName] = (code && name ? undefined : CODE_AND_TITLE.exec(code || name)) ?? [];
+  return { name: ownName ?? name, code: ownCode ?? code, component: text('component') };
+}
+
+export function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledger): WrittenRow {
+  const text = (role: string, lineBreak = ' '): string => (row.has(role) ? tidied(row.text(role), lineBreak) : '');
+  const naming = namingOf(text);
+  if (!naming.name && !naming.code && !naming.component)
+    throw new DataError('data/empty-cell', t`This row names no discipline. Fill it in, or delete the row.`);
+
+  // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
+  const term = termIn(text('term'), text('year'));
+  const isTheTerm = (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
+  const stage = isTheTerm ? '' : text('semester');
+  const seats = seatsIn(text('seats'));
+  warnOfUnread({ term: text('term'), stage, seats: seats === undefined ? text('seats') : '' }, row.number, ledger);
+
+  const sittings = sittingsOf(row);
+  const date = text('date') || (row.has('from') ? '' : (dateAndClockIn(text('start'))?.date ?? ''));
+  return {
+    row: row.number,
+    ...naming,
+    turma: text('turma', ','),
+    section: text('section'),
+    part: partIn(text('part')),
+    course: text('course', ';'),
+    semester: semesterIn(stage),
+    department: text('department'),
+    term,
+    kind: text('kind'),
+    load: parseFloat(text('load').replace(',', '.')) || undefined,
+    partOfDay: text('shift') ? partOfDayCalled(text('shift')) : undefined,
+    sittings,
+    times: sittingsText(sittings),
+    from: date || text('from'),
+    to: date || text('to'),
+    isALesson: date !== '',
+    teachers: ['teacher', ...repeatsOf('teacher')].flatMap(role => teachersIn(text(role, ';'))),
+    place: inBuilding(text('room', ';'), text('building')),
+    seats: seats || undefined,
+    isOptional: isYes(text('elective')) || isElective(text('nature')) || isElective(stage),
+    sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({
+      turma: text(`shared${n}`),
+      isRequired: isYes(text(`required${n}`)),
+    })),
+  };
+}
+
+function inBuilding(room: string, building: string): string {
+  const isTold = isNoPlace(building) || isNoPlace(room) || fold(room).includes(fold(building.split(' ')[0]));
+  return isTold ? room : `${building} ${room}`;
+}
+
+function warnOfUnread({ term, stage, seats }: Record<string, string>, row: number, ledger: Ledger): void {
+  if (isDate(term))
+    ledger.warn('data/period', `${periodAsDateText(term)} ${t`The row was taken to be of the semester that is imported.`}`, row);
+  if (stage && semesterIn(stage) === undefined && !isElective(stage) && partOfDayCalled(stage) < 0 && !termIn(stage))
+    ledger.warn('import/semester', t`${quoted(stage)} is not a semester of the course, so the row was read as if it had none. Write its number.`, row);
+  if (seats)
+    ledger.warn('import/seats', t`${quoted(seats)} is not a number of seats, so this class has no size. Give it one in the semester, such as: size 40`, row);
+}
+
+/** Where every code ends in its row's label, as MAT101-A does, that is no part of the code. */
+export function withoutLabelsInCodes<Written extends WrittenRow>(rows: Written[]): Written[] {
+  const bare = ({ code, component, section }: WrittenRow): string | undefined => {
+    const [, stem, label] = /^(.*\d\p{L}?)[-_ .](\w+)$/u.exec(code || component) ?? [];
+    return stem && normalCode(label) === normalCode(section) ? stem : undefined;
+  };
+  const hasSeveralLabels = new Set(rows.map(({ section }) => section)).size > 1;
+  if (!hasSeveralLabels || !rows.every(bare)) return rows;
+  return rows.map(row => ({ ...row, code: bare(row)!, component: '' }));
+}

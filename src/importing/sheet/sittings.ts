@@ -1,0 +1,134 @@
+// When and where a row meets, gathered from however many columns say it.
+import type { Row } from '../../history/tables/row.js';
+import { range } from '../../model/common/collections.js';
+import { fold } from '../../model/common/wording.js';
+import { clockText } from '../../model/time/week.js';
+import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
+import { isUndecided, tidied } from '../cells.js';
+import { EARLIEST_HOUR, MIDNIGHT } from '../when/clocks.js';
+import type { Meeting } from '../when/meeting.js';
+import { withGlosses } from '../when/glosses.js';
+import { readTimeCell, type TimeCell } from '../when/meetings.js';
+import { readPhrase } from '../when/phrase.js';
+import { SPELLINGS, type Spelling } from '../when/spelling.js';
+import type { Context } from '../when/tokens.js';
+import { MOST_REPEATS, WEEKDAY_ROLES } from './columns.js';
+import { dateAndClockIn, DAY_NUMBERS, FRACTION_OF_A_DAY, lookOf } from './looks.js';
+
+/** Texts of the sheet. `hours` may name its own days. */
+export interface Sitting {
+  days: string;
+  hours: string;
+  /** Only where the row has a room for each sitting. */
+  place?: string;
+}
+
+const NO_MARK = /^(|n|no|nao|false|falso|0)$/;
+const MOST_HOURS_LONG = 12;
+const SUFFIXES = range(MOST_REPEATS).map(at => (at === 0 ? '' : String(at + 1)));
+
+export function sittingsOf(row: Row<string>): Sitting[] {
+  const text = (role: string): string => tidied(row.text(role), '\n');
+  const groups = SUFFIXES.filter(n => ['day', 'times', 'start'].some(role => row.has(role + n))).map(n => {
+    // "Dia 1" and "Dia 2" may share one column of hours, and "Hora 1" and "Hora 2" one of days.
+    const hasHours = row.has(`times${n}`) || row.has(`start${n}`);
+    const [days, hours] = [text(`day${n}`), hoursIn(text, hasHours ? n : '')];
+    if (!hasHours && isUndecided(days)) return { days: '', hours: '' };
+    const place = row.has('room2') ? text(`room${n}`) : undefined;
+    return { days: row.has(`day${n}`) || isUndecided(hours) ? days : text('day'), hours, place };
+  });
+  const sittings = WEEKDAY_ROLES.some(role => row.has(role))
+    ? byWeekday(text, groups.at(0)?.hours ?? '')
+    : groups.flatMap(group => lineByLine(group, text('room')));
+  return sittings.filter(({ days, hours }) => !isUndecided(days) || !isUndecided(hours));
+}
+
+function hoursIn(text: (role: string) => string, n: string): string {
+  const times = clockIn(text(`times${n}`));
+  const isAStart = ['clock', 'number'].includes(lookOf(times)) && !text(`start${n}`);
+  if (times !== '' && !isAStart && lookOf(times) !== 'clock') return times;
+  const listIn = (cell: string): string[] =>
+    isUndecided(cell) ? [] : cell.split(/\s*(?:[\n;|]|,(?!\d+$))\s*/).map(clockIn);
+  const [starts, ends] = [text(`start${n}`) || times, text(`end${n}`)].map(listIn);
+  if (starts.length !== ends.length && ends.length > 0) return [...starts, ...ends].join("-");
+  const length = minutesIn(text('length'));
+  const stretches = starts.map((start, at) => (ends[at] ? `${start}-${ends[at]}` : length ? `${start} ${length} min` : start));
+  return stretches.join(text(`start${n}`).includes('\n') ? '\n' : ', ');
+}
+
+/** A spreadsheet keeps an hour as a fraction of a day, perhaps after a date. */
+export function clockIn(cell: string): string {
+  const clock = dateAndClockIn(cell)?.clock || cell;
+  if (!FRACTION_OF_A_DAY.test(clock)) return clock.replace(/^(\d\d?),(\d\d?)$/, '$1.$2');
+  return clockText(Math.round(Number(clock.replace(',', '.')) * MIDNIGHT));
+}
+
+/** "1:30", "1.5" and "90" are the same length. */
+function minutesIn(cell: string): number | undefined {
+  const isAFraction = /^0[.,]\d{3,}$/.test(cell);
+  const [, hours, minutes] = /^(\d+)[:h](\d\d)/.exec(isAFraction ? clockIn(cell) : cell) ?? [];
+  if (hours) return Number(hours) * 60 + Number(minutes);
+  const number = parseFloat(cell.replace(',', '.'));
+  return Math.round(number <= MOST_HOURS_LONG ? 60 * number : number) || undefined;
+}
+
+/** A day's column has its own hours, or marks it as a day of the row's hours. */
+function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
+  return WEEKDAY_ROLES.flatMap((role, day) => {
+    const cells = SUFFIXES.map(n => clockIn(text(role + n))).filter(cell => !NO_MARK.test(fold(cell)));
+    if (cells.length === 0 || (isUndecided(cells[0]) && fold(cells[0]) !== 'x' && cells[0] !== '*')) return [];
+    const isAMark = cells.length === 1 && /^(\D{1,5}|1)$/.test(cells[0]);
+    return { days: WEEKDAY_NAMES[day], hours: isAMark ? hours : cells.join(' ') };
+  });
+}
+
+/** Cells of as many lines each are read across: the first days with the first hours and the first room. */
+function lineByLine(sitting: Sitting, rooms: string): Sitting[] {
+  const [days, hours, places] = [sitting.days, sitting.hours, sitting.place ?? rooms].map(cell => cell.split('\n'));
+  const hasDays = days.length === hours.length;
+  const hasPlaces = places.length === hours.length;
+  if (hours.length === 1 || !(hasDays || (hasPlaces && sitting.days === ''))) return [sitting];
+  return hours.map((own, at) => ({ days: hasDays ? days[at] : '', hours: own, place: hasPlaces ? places[at] : sitting.place }));
+}
+
+/** For the user. */
+export function sittingsText(sittings: Sitting[]): string {
+  return sittings.map(({ days, hours }) => `${days} ${hours}`.trim()).join('; ');
+}
+
+/** Throws if any of them cannot be read whole. */
+export function readSittings(sittings: Sitting[], context: Context): TimeCell {
+  const cells = sittings.map(sitting => {
+    const { meetings, remark } = readTimeCell(phraseOf(sitting, context), context);
+    return { remark, meetings: meetings.map(own => ({ ...own, place: sitting.place || own.place })) };
+  });
+  const meetings = cells.flatMap(cell => cell.meetings);
+  const remark = cells.flatMap(cell => cell.remark || []).join(' ');
+  const isCoded = ({ hours }: Meeting): boolean => hours !== undefined;
+  const isSpeltOut = cells.length === 2 && cells[0].meetings.every(isCoded) && !cells[1].meetings.some(isCoded);
+  return { meetings: (isSpeltOut && withGlosses(meetings)) || meetings, remark };
+}
+
+function phraseOf({ days, hours }: Sitting, context: Context): string {
+  const isAnHour = /^\d\d?$/.test(hours) && context.spelling.numbers === 'hours' && Number(hours) >= EARLIEST_HOUR;
+  const own = isAnHour ? `${hours}:00` : hours;
+  if (isUndecided(days) && days !== 'X') return own;
+  const named = dayNamesIn(days, context.spelling).replaceAll('\n', ', ');
+  if (lookOf(own) !== 'meetings') return `${named} ${own}`.trim();
+  // The hours name their own days. Any other day is left over, and so refused.
+  const daysIn = (text: string): unknown[] =>
+    readPhrase(text, context).clauses.flatMap(clause => clause.coded?.map(({ day }) => day) ?? clause.days);
+  const stated = daysIn(own);
+  if (stated.length === 0) return `${named} ${own}`;
+  return daysIn(named).every(day => stated.includes(day)) ? own : `${own}; ${named}`;
+}
+
+function dayNamesIn(cell: string, spelling: Spelling): string {
+  if (!DAY_NUMBERS.test(cell)) return /^[a-z\s,/-]+$/.test(cell) ? cell.toUpperCase() : cell;
+  const monday = 2 - SPELLINGS['day-numbers'].indexOf(spelling['day-numbers']);
+  const nameOf = (digit: string): string => {
+    const isOffTheWeek = Number(digit) === (monday === 0 ? 7 : monday === 2 ? 0 : -1);
+    return isOffTheWeek ? digit : `${WEEKDAY_NAMES[(Number(digit) - monday + 8) % 7]} `;
+  };
+  return cell.replace(/[.,]0+$/, '').replace(/\d/g, nameOf).trim();
+}

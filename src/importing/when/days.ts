@@ -1,0 +1,47 @@
+// Days by their names and by their letters, numbered as SIGAA does: 1 for Sunday, to 7.
+import { range } from '../../model/common/collections.js';
+import { fold } from '../../model/common/wording.js';
+import type { Week } from '../../model/time/week.js';
+import { dayNumberOf, dayNumbersOf } from '../../model/time/weekdays.js';
+import type { Day } from './meeting.js';
+import type { Spelling } from './spelling.js';
+
+export const EVERY_DAY = [2, 3, 4, 5, 6, 7, 1];
+
+/** The letters of each day, from Monday, the longest first. */
+const ALPHABETS: Record<Spelling['day-letters'], string> = {
+  english: 'mo|m tu|t we|w th|r fr|f sa|s su|u',
+  'english-h': 'm t w h f s u',
+  spanish: 'lu|l ma|m mi|x|w|i ju|j vi|v sa|s do|d',
+  'spanish-k': 'l k|a m j v s d',
+};
+
+/** Each matches the days of a word in their order, with a group for each day. */
+const LETTER_PATTERNS = new Map(
+  Object.entries(ALPHABETS).map(([name, alphabet]) => {
+    const groups = alphabet.split(' ').map(letters => `(${letters})?`);
+    const sundayFirst = groups.at(-1)!;
+    return [name, new RegExp(`^${sundayFirst}${groups.join('')}$`)];
+  }),
+);
+
+/** "MWF", "TuTh" or "LMV". Undefined if the word is not days in their order. */
+export function daysOfLetters(word: string, spelling: Spelling): number[] | undefined {
+  const [, ...groups] = LETTER_PATTERNS.get(spelling['day-letters'])!.exec(word) ?? [];
+  const days = [1, ...EVERY_DAY].filter((_, at) => groups[at]);
+  return days.length > 0 ? days : undefined;
+}
+
+/** A folded word, perhaps a plural. `week` may have names of its own. */
+export function dayCalled(word: string, week?: Week): Day | undefined {
+  const own = week?.days.findIndex(name => fold(name) === word) ?? -1;
+  if (own >= 0) return dayNumbersOf(week!)[own] ?? week!.days[own];
+  const name = word.replace(/[- ]?feiras?$/, '');
+  return dayNumberOf(name) ?? dayNumberOf(name.replace(/s$/, ''));
+}
+
+/** Both ends included, and round the weekend if need be. */
+export function daysFrom(first: number, last: number): number[] {
+  const count = ((last - first + 7) % 7) + 1;
+  return range(count).map(step => ((first + step - 1) % 7) + 1);
+}

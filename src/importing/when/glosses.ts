@@ -1,0 +1,46 @@
+// SIGAA may follow its codes with the same hours by the clock, which are then no further lessons.
+import type { Meeting } from './meeting.js';
+
+/** When the first class hour of each part of the day starts, at the earliest and at the latest. */
+const FIRST_HOUR: Record<string, [number, number]> = {
+  M: [6.5 * 60, 8.5 * 60],
+  T: [12 * 60, 14.5 * 60],
+  N: [17.5 * 60, 19.5 * 60],
+};
+/** Minutes from one class hour to the next, breaks included. */
+const [SHORTEST_HOUR, LONGEST_HOUR] = [45, 65];
+
+/** Whether, at some university, `hoursBefore` class hours of a part of the day end at this minute. */
+function couldBe(minute: number, part: string, hoursBefore: number): boolean {
+  const [earliest, latest] = FIRST_HOUR[part];
+  return (
+    earliest + hoursBefore * SHORTEST_HOUR <= minute &&
+    minute <= latest + hoursBefore * LONGEST_HOUR
+  );
+}
+
+function repeats({ start, end }: Meeting, hours: string[]): boolean {
+  const isEdge = (minute: number, step: -1 | 1): boolean =>
+    hours.some(([part, digit]) => {
+      const number = Number(digit);
+      const isLastOfRun = !hours.includes(`${part}${number + step}`);
+      return isLastOfRun && couldBe(minute, part, step === 1 ? number : number - 1);
+    });
+  return isEdge(start!, -1) && (end === undefined || isEdge(end, 1));
+}
+
+/** Gives the codes the clock times that repeat them. Undefined if some say otherwise than the codes of their day. */
+export function withGlosses(meetings: Meeting[]): Meeting[] | undefined {
+  const hoursOn = (day: Meeting['day']): string[] =>
+    meetings.flatMap(meeting => (meeting.day === day ? (meeting.hours ?? []) : []));
+  const glosses = meetings.filter(({ day, hours }) => !hours && hoursOn(day).length > 0);
+  if (!glosses.every(gloss => repeats(gloss, hoursOn(gloss.day)))) return undefined;
+  return meetings
+    .filter(meeting => !glosses.includes(meeting))
+    .map(meeting => {
+      const others = meetings.filter(other => other !== meeting && other.day === meeting.day);
+      if (others.length !== 1 || !glosses.includes(others[0])) return meeting;
+      const [{ start, end, dates }] = others;
+      return { ...meeting, start, end, dates: meeting.dates ?? dates };
+    });
+}
