@@ -53,6 +53,7 @@ const results = await Promise.all([
     ...shared,
     entryPoints: [
       { in: 'src/webview/main.tsx', out: 'webview' },
+      { in: 'src/webview/preview/main.tsx', out: 'preview' },
       { in: 'src/webview/style.css', out: 'webview' },
     ],
     target: 'es2022',

@@ -1,9 +1,9 @@
 // Everything that the extension, the language server and the webview say to each other.
 import type { Range, TextEdit } from 'vscode-languageserver';
-import type { ColumnQuestion, Departments } from './importing/questions.js';
+import type { Answers } from './importing/questions.js';
 import type { Times } from './model/time/week.js';
 import type { Diagnostic } from './pipeline/diagnostics.js';
-import type { ImportOptions, ImportPlan } from './pipeline/importing/job.js';
+import type { ImportPlan, SheetPlan } from './pipeline/importing/job.js';
 import type { Publication } from './pipeline/publish.js';
 import type { Certificate } from './pipeline/score.js';
 import type { Plan } from './pipeline/setup/plan.js';
@@ -15,7 +15,7 @@ import type { Report } from './report/report.js';
 import type { Worth } from './report/worth.js';
 import type { Suggestions } from './report/suggestions.js';
 
-export type { DatedBacktest, ImportPlan, Certificate, Diagnostic, Plan, Publication };
+export type { DatedBacktest, SheetPlan, Certificate, Diagnostic, Plan, Publication };
 
 export interface Refusal {
   kind: 'refused';
@@ -58,14 +58,26 @@ export interface Other {
   text?: string;
 }
 
-/** A sheet, with what the user has said of it so far. */
-export type SheetChoices = Pick<ImportOptions, 'file' | 'sheet' | 'columns' | 'where'>;
+/** An offer, or a form if it has the `semester` to add to, with what the user has said of it so far. */
+export interface SheetRequest {
+  file: string;
+  semester?: string;
+  answers: Answers;
+}
 
-export type SheetQuestion =
-  | { kind: 'sheet'; sheets: { name: string; isHidden: boolean }[] }
-  | ({ kind: 'column' } & ColumnQuestion)
-  /** Nothing else is in doubt, or else the import will say what is wrong. */
-  | { kind: 'ready'; departments?: Departments };
+/** To the page of a preview. */
+export interface PreviewState {
+  fileName: string;
+  answers: Answers;
+  /** Absent until the sheet is first read. */
+  plan?: SheetPlan;
+  /** The plan is not yet that of the answers. */
+  isBusy: boolean;
+}
+
+/** From it. */
+export type PreviewMessage =
+  { kind: 'ready' | 'import' | 'cancel' } | { kind: 'answer'; key: string; value: string };
 
 interface About {
   file: string;
@@ -138,19 +150,15 @@ export interface Requests {
   };
   /** The files of the semesters that a file is part of, the latest first. */
   'pahd/semesters': { params: { file: string }; result: string[] };
-  'pahd/import': {
-    params: SheetChoices & { term: string; finerWeek?: boolean };
-    result: ImportPlan;
-  };
-  'pahd/availability': { params: { file: string; semester: string; sheet?: string }; result: Plan };
+  'pahd/preview': { params: SheetRequest; result: SheetPlan };
+  'pahd/import': { params: SheetRequest; result: SheetPlan & Partial<ImportPlan> };
   'pahd/newSemester': {
     params: { term: string } & ({ folder: string } | { from: string });
     result: Plan;
   };
   'pahd/exportCosts': { params: { file: string }; result: Plan };
-  /** The likely term of a sheet, or the one after a semester's, or else the next to come. */
-  'pahd/suggestTerm': { params: { sheet?: SheetChoices; after?: string }; result: string };
-  'pahd/sheetQuestion': { params: SheetChoices; result: SheetQuestion };
+  /** The term after a semester's, or else the next to come. */
+  'pahd/suggestTerm': { params: { after?: string }; result: string };
 }
 
 /** A notification from the server. */

@@ -8,6 +8,7 @@ import { backtest, type BacktestFlags } from './backtest.js';
 import { check } from './check.js';
 import { costs } from './costs.js';
 import {
+  answerFlag,
   columnFlag,
   countFlag,
   dateFlag,
@@ -80,8 +81,7 @@ function addSetupCommands(program: Command, answer: Answering): void {
     .option('--from <file>', t`carry this semester forward`)
     .action((folder: string | undefined, flags: InitFlags) => answer(init(folder, flags)));
 
-  program
-    .command('import')
+  withQuestions(program.command('import'))
     .description(t`turn an offer sheet into a semester, and a column of times into a timetable`)
     .argument('<sheet>', t`a CSV, TSV, .xlsx, .ods, .xls or HTML file`)
     .option('--out <path>', t`the semester's folder, or its .pahd file (default: this folder)`)
@@ -112,8 +112,7 @@ function addSetupCommands(program: Command, answer: Answering): void {
     )
     .action((file: string, flags: ImportFlags) => answer(importFile(file, flags)));
 
-  program
-    .command('availability')
+  withQuestions(program.command('availability'))
     .description(t`add the answers of a form to the teachers of a semester`)
     .argument('<sheet>', t`a CSV, TSV, .xlsx, .ods, .xls or HTML file`)
     .argument('<semester>')
@@ -121,6 +120,16 @@ function addSetupCommands(program: Command, answer: Answering): void {
     .option('--name-column <header>', t`the column of the teachers' names, if it is not recognised`)
     .action((file: string, semester: string, flags: AvailabilityFlags) =>
       answer(availability({ file, semester, ...flags })),
+    );
+}
+
+function withQuestions(command: Command): Command {
+  return command
+    .option('--preview', t`show what is understood and what is in question, and write nothing`)
+    .option(
+      '--answer <question=answer>',
+      t`answer a question about the sheet; repeatable`,
+      answerFlag,
     );
 }
 

@@ -3,8 +3,10 @@ import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { parseTerm, type Term } from '../history/term.js';
-import { SHEET_COLUMNS } from '../importing/columns.js';
-import type { Where } from '../importing/sheet.js';
+import { IGNORED } from '../importing/preview.js';
+import type { Answers } from '../importing/questions.js';
+import { SHEET_COLUMNS } from '../importing/sheet/columns.js';
+import type { Where } from '../importing/sheet/filters.js';
 import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
 import { listOf } from '../model/common/wording.js';
 import { parseDate } from '../model/time/weekdays.js';
@@ -46,11 +48,19 @@ export function columnFlag(
   text: string,
   earlier: Record<string, string> = {},
 ): Record<string, string> {
-  const [, role, header] = /^(\w+)=(.+)$/.exec(text) ?? [];
+  const [, role, header] = /^(\w+)=(.*)$/.exec(text) ?? [];
+  if (role === IGNORED) return { ...earlier, [`${IGNORED} ${header}`]: header };
   const roles = Object.keys(SHEET_COLUMNS);
-  return roles.includes(role)
-    ? { ...earlier, [role]: header }
-    : refuse(t`ROLE=HEADER, where the role is ${listOf(roles, 'or', 25)}`);
+  if (roles.includes(role)) return { ...earlier, [role]: header };
+  const usual = [IGNORED, ...roles.filter(own => !/\d/.test(own))];
+  return refuse(t`ROLE=HEADER, where the role is ${listOf(usual, 'or', usual.length)}`);
+}
+
+export function answerFlag(text: string, earlier: Answers = {}): Answers {
+  const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  return key
+    ? { ...earlier, [key]: value }
+    : refuse(t`QUESTION=ANSWER, such as day-range=two-days`);
 }
 
 export function whereFlag(text: string, earlier: Where = []): Where {

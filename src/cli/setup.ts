@@ -2,7 +2,8 @@ import { t } from '@vscode/l10n';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Term } from '../history/term.js';
-import type { Where } from '../importing/sheet.js';
+import type { Answers } from '../importing/questions.js';
+import type { Where } from '../importing/sheet/filters.js';
 import {
   importAvailability,
   type AvailabilityOptions,
@@ -15,6 +16,7 @@ import { newSemester } from '../pipeline/setup/new-semester.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
 import { shortPath, type Answer } from './output.js';
 import { carryOut } from './plans.js';
+import { previewed, questionsJson } from './preview.js';
 
 export interface InitFlags {
   semester?: Term;
@@ -39,7 +41,12 @@ export async function init(
   return answer;
 }
 
-export interface ImportFlags {
+interface QuestionFlags {
+  preview?: boolean;
+  answer?: Answers;
+}
+
+export interface ImportFlags extends QuestionFlags {
   out?: string;
   semester?: Term;
   sheet?: string;
@@ -51,17 +58,16 @@ export interface ImportFlags {
 
 export async function importFile(
   file: string,
-  { out = '.', semester, sheet, column, tables, where, finerWeek }: ImportFlags,
+  { out = '.', semester, column, preview, answer, ...flags }: ImportFlags,
 ): Promise<Answer> {
   const options = {
+    ...flags,
     file,
     into: out,
     term: semester,
-    sheet,
     columns: column,
-    tables,
-    where,
-    finerWeek,
+    answers: answer,
+    isPreview: preview,
   };
   const plan = await importSheet(new Workspace(), options);
   const next = plan.canSuggest
@@ -69,15 +75,27 @@ export async function importFile(
         t`Next, see the few changes that would help most: pahd suggest ${shortPath(plan.timetable!)}`,
       ]
     : [];
-  const answer = carryOut({ ...plan, notes: [...plan.notes, ...next] });
+  const outcome = preview
+    ? previewed(plan)
+    : carryOut({ ...plan, notes: [...plan.notes, ...next] });
+  const { rows, ignoredColumns, questions } = plan;
   return {
-    ...answer,
-    json: { ...answer.json, rows: plan.rows, ignoredColumns: plan.ignoredColumns },
+    ...outcome,
+    json: { ...outcome.json, rows, ignoredColumns, questions: questionsJson(questions) },
   };
 }
 
-export type AvailabilityFlags = Pick<AvailabilityOptions, 'sheet' | 'nameColumn'>;
+export type AvailabilityFlags = Pick<AvailabilityOptions, 'sheet' | 'nameColumn'> & QuestionFlags;
 
-export async function availability(options: AvailabilityOptions): Promise<Answer> {
-  return carryOut(await importAvailability(new Workspace(), options));
+export async function availability({
+  preview,
+  answer,
+  ...options
+}: AvailabilityOptions & QuestionFlags): Promise<Answer> {
+  const plan = await importAvailability(new Workspace(), { ...options, answers: answer });
+  const outcome = preview ? previewed(plan) : carryOut(plan);
+  return {
+    ...outcome,
+    json: { ...outcome.json, rows: plan.rows, questions: questionsJson(plan.questions) },
+  };
 }

@@ -26,7 +26,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const marks = new Marks();
   const solver = new SolveCommand(server, panels, marks);
   const tester = new BacktestCommand(server, panels);
-  const setup = new SetupCommands(server, new Plans(marks));
+  const setup = new SetupCommands(
+    server,
+    new Plans(marks),
+    vscode.Uri.joinPath(context.extensionUri, 'dist'),
+  );
   const onFile =
     (run: (file: vscode.Uri) => Promise<void>): Command =>
     async clicked => {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { language } from '../model/common/wording.js';
 
 /** The page is an empty shell: users' text reaches it only as data, and it can load nothing but our two files. */
-export function pageHtml(webview: vscode.Webview, dist: vscode.Uri): string {
+export function pageHtml(webview: vscode.Webview, dist: vscode.Uri, script = 'webview.js'): string {
   const nonce = randomUUID();
   const address = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
@@ -16,6 +16,6 @@ export function pageHtml(webview: vscode.Webview, dist: vscode.Uri): string {
 <title>PAHD</title>
 <link rel="stylesheet" href="${address('webview.css')}">
 </head>
-<body><div id="page"></div><script nonce="${nonce}" src="${address('webview.js')}"></script></body>
+<body><div id="page"></div><script nonce="${nonce}" src="${address(script)}"></script></body>
 </html>`;
 }

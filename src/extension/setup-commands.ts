@@ -2,15 +2,16 @@ import { t } from '@vscode/l10n';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { TABLE_EXTENSIONS } from '../model/common/table-names.js';
-import type { ImportPlan, SheetChoices } from '../protocol.js';
+import type { Requests, SheetRequest } from '../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from './server.js';
-import { askAboutSheet, askForFinerWeek } from './sheet-questions.js';
+import { askInPreview } from './preview-panel.js';
 
 export class SetupCommands {
   constructor(
     private readonly server: Server,
     private readonly plans: Plans,
+    private readonly dist: vscode.Uri,
   ) {}
 
   async importOffer(clicked: unknown): Promise<void> {
@@ -18,19 +19,8 @@ export class SetupCommands {
       clicked instanceof vscode.Uri
         ? clicked
         : await pickTable(t`Which file holds the offer or the timetable?`);
-    const sheet = file && (await askAboutSheet(this.server, file.fsPath));
-    const term = sheet && (await this.askTerm(t`Which semester is this sheet for?`, { sheet }));
-    if (!sheet || !term) return;
-    const send = (finerWeek: boolean): Promise<ImportPlan> =>
-      this.busy(
-        t`Importing ${basename(sheet.file)}`,
-        this.server.send('pahd/import', { ...sheet, term, finerWeek }),
-      );
-
-    const asItIs = await send(false);
-    const isFiner = asItIs.hasFinerWeek ? await askForFinerWeek() : false;
-    if (isFiner === undefined) return;
-    const plan = isFiner ? await send(true) : asItIs;
+    const plan = file && (await this.previewed({ file: file.fsPath }));
+    if (!plan) return;
     const { timetable } = plan;
     const suggesting = {
       label: t`Suggest changes`,
@@ -47,11 +37,8 @@ export class SetupCommands {
 
   async importAvailability(semester: vscode.Uri): Promise<void> {
     const file = await pickTable(t`Which file holds the teachers' answers?`);
-    if (!file) return;
-    const plan = await this.server.send('pahd/availability', {
-      file: file.fsPath,
-      semester: semester.fsPath,
-    });
+    const plan = file && (await this.previewed({ file: file.fsPath, semester: semester.fsPath }));
+    if (!plan) return;
     const isUpToDate =
       plan.files.length === 0 && plan.diagnostics.every(({ severity }) => severity === 'warning');
     if (isUpToDate) this.plans.tell(plan);
@@ -78,7 +65,7 @@ export class SetupCommands {
         : await vscode.window.showQuickPick(choices, {
             placeHolder: t`How should the new semester start?`,
           });
-    const term = choice && (await this.askTerm(t`Which semester is it?`, { after: choice.from }));
+    const term = choice && (await this.askTerm(choice.from));
     if (!choice || !term) return;
     if (choice.from)
       return void (await this.plans.carryOut(
@@ -103,13 +90,19 @@ export class SetupCommands {
     );
   }
 
-  private async askTerm(
-    prompt: string,
-    hint: { sheet?: SheetChoices; after?: string },
-  ): Promise<string | undefined> {
-    const value = await this.server.send('pahd/suggestTerm', hint);
+  /** Undefined if the user closes the preview. */
+  private async previewed(
+    sheet: Omit<SheetRequest, 'answers'>,
+  ): Promise<Requests['pahd/import']['result'] | undefined> {
+    const answers = await askInPreview(this.server, this.dist, sheet);
+    const title = t`Importing ${basename(sheet.file)}`;
+    return answers && this.busy(title, this.server.send('pahd/import', { ...sheet, answers }));
+  }
+
+  private async askTerm(after?: string): Promise<string | undefined> {
+    const value = await this.server.send('pahd/suggestTerm', { after });
     return vscode.window.showInputBox({
-      prompt,
+      prompt: t`Which semester is it?`,
       value,
       validateInput: text =>
         /^(19|20)\d\d\.[1-4]$/.test(text)

@@ -1,20 +1,29 @@
 // What people and registrars write in the cells of an offer, but for times.
-import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../history/problem.js';
 import { isBlank } from '../history/records/cells.js';
-import { dateFrom, type TermDates } from '../model/time/calendar.js';
-import { clockText } from '../model/time/week.js';
-import { dayNumberOf, parseDate } from '../model/time/weekdays.js';
 import { fold } from '../model/common/wording.js';
+import { DAY_NAMES, dayNumberOf } from '../model/time/weekdays.js';
 
-const UNDECIDED =
-  /^[?\s.*x-]*$|\ba ?(ser )?(defini|designa|combina|confirma|contrata|determina)|^(nao (informad|definid|se aplica|ha\b)|indefinid|sem (sala|local|docente|professor|horario)|(tba|tbd|staff)$)/;
+const NOT_YET = [
+  /^[?\s.*x-]*$|^[0:\s-]{4,}$/,
+  /\b(a|por) ?(ser )?(defini|designa|asigna|combina|confirma|contrata|determina|aloca)|\balocar$/,
+  /\b(nao|no|not|sin|sem) (informad|definid|cadastrad|atribuid|alocad|designad|asigna|assigned)/,
+  /^(nao (se aplica|ha\b)|(\p{L}+ )?indefinid|s[ei][mn] (sala|local|docente|profess?or|horario))/u,
+  /^((tba|tbd|arr|arranged|staff|unassigned|to be \w+|pendente|vacante)[\s.,-]*)+$/,
+];
 const NOWHERE = /\b(on-?line|remot[oa]|ead|virtual|a distancia|teams|moodle)\b/;
 const LEVEL = /\s*\((pos-)?graduacao\)$/;
 
 /** "A definir", "?" and the like. */
 export function isUndecided(cell: string): boolean {
-  return isBlank(cell) || UNDECIDED.test(fold(cell));
+  const folded = fold(cell);
+  return isBlank(cell) || NOT_YET.some(pattern => pattern.test(folded));
+}
+
+/** On one line, or with `lineBreak` between its lines. Empty if it only says that it is. */
+export function tidied(cell: string, lineBreak = ' '): string {
+  const lines = cell.split('\n').map(line => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+  const text = lines.filter(line => line !== '').join(lineBreak);
+  return isBlank(text) ? '' : text.normalize('NFC');
 }
 
 export function isNoPlace(cell: string): boolean {
@@ -30,7 +39,7 @@ export function titleIn(cell: string): string {
 /** "E" joins two teachers only after SIGAA's hours, since it is also part of names; so is the comma of "Lima, Ana". */
 export function teachersIn(cell: string): string[] {
   return cell
-    .split(/\(\s*\d+\s*h\s*\)\s*(?:,|e\s)?|[;/|]/i)
+    .split(/\(\s*\d+\s*h\s*\)\s*(?:,|e\s)?|[;/|+]/i)
     .flatMap(part => {
       const names = part
         .split(',')
@@ -48,8 +57,14 @@ export interface WrittenPlace {
   weekday?: number;
 }
 
-const DAY_WORD =
-  /(?<!\p{L})(?:segunda|terça|terca|quarta|quinta|sexta|sábado|sabado|seg|ter|qua|qui|sex|sáb|sab)(?:[- ]feira)?(?!\p{L})/giu;
+const DAY_SPELLINGS = [...DAY_NAMES.flat(), 'terça', 'sábado', 'miércoles'].flatMap(name => [
+  name,
+  name.slice(0, 3),
+]);
+const DAY_WORD = new RegExp(
+  `(?<!\\p{L})(?:${DAY_SPELLINGS.join('|')})(?:[- ]feira)?(?!\\p{L})`,
+  'giu',
+);
 const CODE_WITH_ROOM = /([1-7]+)[MTN]\d+\s*\(([^()]*)\)/g;
 
 /** Takes "Lab 1 (Segunda); Sala 2 (Quarta)" and "2T23(Lab 1) 4T23(Sala 2)". Anything else is the name of one place. */
@@ -80,32 +95,4 @@ export function seatsIn(cell: string): number | undefined {
   const [, count] = /^(\d+(?:[.,]0+|(?:[.,]\d+)?e\+?\d+)?)(?: \p{L}+)?$/iu.exec(cell) ?? [];
   const seats = Number(count?.replace(',', '.'));
   return Number.isInteger(seats) && seats <= MOST_SEATS ? seats : undefined;
-}
-
-/** Spreadsheets count days from 30 December 1899. */
-const DAYS_BEFORE_1970 = 25_569;
-
-export function dateIn(cell: string): string {
-  const isSerial = /^[3-6]\d{4}([.,]\d+)?$/.test(cell);
-  const date = isSerial
-    ? dateFrom(parseInt(cell) - DAYS_BEFORE_1970)
-    : parseDate(cell.split(/[ T]/)[0].replace(/^(\d{4})\/(\d+)\//, '$1-$2-'));
-  if (date) return date;
-  throw new DataError(
-    'import/date',
-    t`${quoted(cell)} is not a date. Write day, month and year, as in 02/03/2026.`,
-  );
-}
-
-export function datesIn(first: string, last: string): TermDates {
-  const [from, to] = [dateIn(first), dateIn(last)];
-  if (from <= to) return { from, to };
-  throw new DataError('import/date', t`${last} is before ${first}. Write the earlier date first.`);
-}
-
-/** A spreadsheet keeps an hour as a fraction of a day. */
-export function clockIn(cell: string): string {
-  if (/^0[.,]\d+$/.test(cell))
-    return clockText(Math.round(Number(cell.replace(',', '.')) * 24 * 60));
-  return /^\d\d?$/.test(cell) ? `${cell}:00` : cell;
 }

@@ -2,17 +2,20 @@
 import { t } from '@vscode/l10n';
 import { quoted } from '../history/problem.js';
 import { headerKey } from '../history/tables/header.js';
-import { groupBy, unique } from '../model/common/collections.js';
+import { getOrCreate, groupBy, unique } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import { normalCode, type Course } from '../model/semester.js';
 import type { Week } from '../model/time/week.js';
 import { isNoPlace } from './cells.js';
 import { Ledger } from './ledger.js';
-import type { Meeting } from './meeting.js';
-import { readTimeCell } from './meetings.js';
 import { placeKey, titleKey } from './names.js';
-import type { OfferSheet, SheetRow } from './sheet.js';
+import type { SheetRow } from './sheet/record.js';
+import type { OfferSheet } from './sheet/sheet.js';
+import { readSittings } from './sheet/sittings.js';
 import { timesOf } from './times.js';
+import { MIDNIGHT } from './when/clocks.js';
+import type { Meeting } from './when/meeting.js';
+import type { TimeCell } from './when/meetings.js';
 
 export interface TimedRow extends SheetRow {
   meetings: Meeting[];
@@ -21,25 +24,41 @@ export interface TimedRow extends SheetRow {
 /** Its rows, in the sheet's order. */
 export type OfferedClass = TimedRow[];
 
-export function meetingsOfRow({ row, times }: SheetRow, ledger: Ledger, week?: Week): Meeting[] {
-  const { meetings, remark } = readTimeCell(times, week);
-  if (remark)
-    ledger.warn(
-      'import/time-remark',
-      t`${quoted(remark)} stands beside the times and was not read. If it changes when the class meets, say so in the semester, as with "weeks odd".`,
-      row,
-    );
-  return meetings;
+/** Gives what reads a row's meetings, or throws. Cells repeat, so each is read once. */
+export function meetingsReader(ledger: Ledger, week?: Week): (row: SheetRow) => Meeting[] {
+  const known = new Map<string, TimeCell>();
+  return ({ row, sittings, spelling, dates, minutes }) => {
+    const read = (): TimeCell => readSittings(sittings, { spelling, week });
+    const { meetings, remark } = getOrCreate(known, JSON.stringify(sittings), read);
+    if (remark)
+      ledger.warn(
+        'import/time-remark',
+        t`${quoted(remark)} stands beside the times and was not read. If it changes when the class meets, say so in the semester, as with "weeks odd".`,
+        row,
+      );
+    return meetings.map(meeting => ({
+      ...meeting,
+      end: meeting.end ?? assumedEnd(meeting, meetings, minutes),
+      dates: meeting.dates ?? dates,
+    }));
+  };
+}
+
+/** Where a class lists several starts on a day, the step between them is its class hour. */
+function assumedEnd(
+  { day, start }: Meeting,
+  meetings: Meeting[],
+  minutes?: number,
+): number | undefined {
+  if (start === undefined || minutes === undefined) return undefined;
+  const others = meetings.filter(other => other.day === day && (other.start ?? start) !== start);
+  const steps = others.map(other => Math.abs(other.start! - start));
+  return Math.min(MIDNIGHT, start + Math.min(minutes, ...steps));
 }
 
 export function withMeetings(rows: SheetRow[], ledger: Ledger, week?: Week): TimedRow[] {
-  return ledger.each(rows, row => ({
-    ...row,
-    meetings: meetingsOfRow(row, ledger, week).map(meeting => ({
-      ...meeting,
-      dates: meeting.dates ?? row.dates,
-    })),
-  }));
+  const meetingsOf = meetingsReader(ledger, week);
+  return ledger.each(rows, row => ({ ...row, meetings: meetingsOf(row) }));
 }
 
 /** "CC-2" or "si 3", but not "T01" or "A1", which are labels of sections. */
@@ -51,9 +70,12 @@ export function withTurmaOrSection(
   isNamedByUser: boolean,
   courses: Course[],
 ): SheetRow[] {
+  if (header?.indexes.turma === undefined) return rows;
   const { indexes } = header;
-  if (indexes.turma === undefined) return rows;
-  if (indexes.section !== indexes.turma && headerKey(header.cells[indexes.turma]) !== 'turma')
+  const hasOwnSections = indexes.section !== indexes.turma;
+  const isBesideATurno =
+    hasOwnSections && headerKey(header.cells[indexes.section!] ?? '') === 'turno';
+  if (isBesideATurno || (hasOwnSections && headerKey(header.cells[indexes.turma!]) !== 'turma'))
     return rows;
   const isATurma = ({ turma }: SheetRow): boolean =>
     (TURMA.test(turma) && !/^(turma|t)\b/i.test(turma)) ||
@@ -77,16 +99,20 @@ const teachersOf = (rows: SheetRow[]): string =>
   unique(rows.flatMap(({ teachers }) => teachers.map(titleKey)))
     .sort()
     .join();
-const placesOf = (rows: SheetRow[]): string =>
-  unique(rows.filter(({ place }) => !isNoPlace(place)).map(({ place }) => placeKey(place)))
+const placesOf = (rows: TimedRow[]): string =>
+  unique(
+    unique(rows.flatMap(({ place, meetings }) => [place, ...meetings.map(own => own.place ?? '')]))
+      .filter(place => !isNoPlace(place))
+      .map(placeKey),
+  )
     .sort()
     .join();
 
 function hoursOf(rows: TimedRow[]): string {
   const each = rows
     .flatMap(({ meetings }) => meetings)
-    .flatMap(({ day, hours, start, end, dates }) =>
-      (hours ?? [`${start}-${end}`]).map(hour => `${day} ${hour} ${dates?.from}`),
+    .flatMap(({ day, hours, start, end, dates, parity }) =>
+      (hours ?? [`${start}-${end}`]).map(hour => `${day} ${hour} ${dates?.from} ${parity}`),
     );
   return unique(each).sort().join();
 }
@@ -96,7 +122,12 @@ export function classesIn(rows: TimedRow[], ledger: Ledger): OfferedClass[] {
     ({ meetings }) => unique(meetings.map(({ day }) => day)).length <= 1,
   );
   const alike = groupBy(rows, row =>
-    JSON.stringify([subjectOf(row), normalCode(row.section), audienceOf(row)]),
+    JSON.stringify([
+      subjectOf(row),
+      normalCode(row.section),
+      audienceOf(row),
+      !row.section && row.part,
+    ]),
   );
   const classes = [...alike.values()].flatMap(some =>
     some[0].section ? [some] : unlabelled(some, isRowPerLesson, ledger),
@@ -106,27 +137,30 @@ export function classesIn(rows: TimedRow[], ledger: Ledger): OfferedClass[] {
   const keyOf = (offered: OfferedClass): string | OfferedClass => {
     const [hours, teachers, places] = [hoursOf(offered), teachersOf(offered), placesOf(offered)];
     const isTelling = hours !== '' && teachers + places !== '';
-    return isTelling
-      ? JSON.stringify([
-          subjectOf(offered[0]),
-          normalCode(offered[0].section),
-          hours,
-          teachers,
-          places,
-        ])
-      : offered;
+    return isTelling ? JSON.stringify([subjectOf(offered[0]), hours, teachers, places]) : offered;
   };
   return [...groupBy(classes, keyOf).values()]
+    .flatMap(oneForAllCourses)
     .map(same => same.flat().sort((a, b) => a.row - b.row))
     .sort((a, b) => a[0].row - b[0].row);
 }
 
+/** Each course may give the class a label of its own. Two labels in one course are two classes that meet together. */
+function oneForAllCourses(alike: OfferedClass[]): OfferedClass[][] {
+  const audiences = unique(alike.map(([row]) => audienceOf(row)));
+  if (audiences.length === alike.length) return [alike];
+  return [...groupBy(alike, ([{ section }]) => normalCode(section)).values()];
+}
+
 /** With no label, rows are one class only where their hours and room, or their teachers, say so. */
 function unlabelled(rows: TimedRow[], isRowPerLesson: boolean, ledger: Ledger): OfferedClass[] {
-  const sittingOf = (row: TimedRow): string | TimedRow =>
-    hoursOf([row]) && placesOf([row]) ? `${hoursOf([row])} ${placesOf([row])}` : row;
+  const continued = new Set(rows.map(({ goesOnFrom }) => goesOnFrom));
+  const sittingOf = (row: TimedRow): unknown => {
+    if (row.goesOnFrom ?? continued.has(row.row)) return row.goesOnFrom ?? row.row;
+    return hoursOf([row]) && placesOf([row]) ? `${hoursOf([row])} ${placesOf([row])}` : row;
+  };
   const sittings = [...groupBy(rows, sittingOf).values()];
-  if (!isRowPerLesson) return sittings;
+  if (!isRowPerLesson || rows.some(({ goesOnFrom }) => goesOnFrom)) return sittings;
 
   const classes: OfferedClass[] = [];
   for (const sitting of sittings) {
@@ -141,7 +175,8 @@ function unlabelled(rows: TimedRow[], isRowPerLesson: boolean, ledger: Ledger): 
       continue;
     }
     const message = t`This row was taken as another lesson of the class in row ${earlier[0].row}. If it is another section, give the sheet a column "secao".`;
-    ledger.warn('import/joined-rows', message, sitting[0].row);
+    const isPlain = sitting[0].isALesson === true || sitting[0].turma !== '';
+    if (!isPlain) ledger.warn('import/joined-rows', message, sitting[0].row);
     earlier.push(...sitting);
   }
   return classes;
@@ -152,7 +187,9 @@ function areAtOnce(a: TimedRow, b: TimedRow): boolean {
     x.hours && y.hours
       ? x.hours.some(hour => y.hours!.includes(hour))
       : x.start! < (y.end ?? y.start! + 1) && y.start! < (x.end ?? x.start! + 1);
-  return a.meetings.some(x => b.meetings.some(y => x.day === y.day && overlap(x, y)));
+  const isOneDay = (x: Meeting, y: Meeting): boolean =>
+    x.day === y.day && !(a.isALesson && x.dates?.from !== y.dates?.from);
+  return a.meetings.some(x => b.meetings.some(y => isOneDay(x, y) && overlap(x, y)));
 }
 
 /** Throws if the week lacks one of the row's hours altogether. */

@@ -40,6 +40,8 @@ export function shiftsAt(week: Week, times: Times): Shift[] {
 export function usualShiftOf(week: Week, used: Shift[]): Shift {
   const isEvening = ({ periods }: Shift): boolean => partOfDay(week.periods[periods[0]]) === 2;
   const daytime = used.filter(shift => !isEvening(shift));
+  const everyDaytime = week.shifts.filter(shift => !isEvening(shift));
+  if (used.length === 0 && everyDaytime.length > 0) return unionOf(week, everyDaytime);
   if (2 * daytime.length < used.length || used.length === 0) return commonestShift(week, used);
   const isUsual = (shift: Shift): boolean =>
     daytime.filter(other => other === shift).length >= SHARE_OF_A_USUAL_SHIFT * daytime.length;

@@ -9,13 +9,21 @@ import {
   type Calendar,
   type TermDates,
 } from '../model/time/calendar.js';
-import { ascending, groupBy, maxBy, unique } from '../model/common/collections.js';
+import {
+  ascending,
+  getOrCreate,
+  groupBy,
+  maxBy,
+  range,
+  unique,
+} from '../model/common/collections.js';
 import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/time/teaching-weeks.js';
 import { dayOf, type Time, type Week } from '../model/time/week.js';
 import { dayNumbersOf } from '../model/time/weekdays.js';
 import type { OfferedClass, TimedRow } from './classes.js';
 import { Ledger } from './ledger.js';
 import { timesOf } from './times.js';
+import type { Meeting } from './when/meeting.js';
 
 export interface SheetTerm {
   /** From the first date of any class to the last. */
@@ -71,9 +79,13 @@ export function termOf(classes: OfferedClass[], calendar?: Calendar): SheetTerm 
     return { whole: own, usual: own };
   }
   const commonest = maxBy([...groupBy(ranges, keyOf).values()], ({ length }) => length);
-  const isUsual = commonest.length >= FEWEST_USUAL && 2 * commonest.length > ranges.length;
+  const isOneDay = commonest[0].from === commonest[0].to;
+  const isUsual =
+    !isOneDay && commonest.length >= FEWEST_USUAL && 2 * commonest.length > ranges.length;
   return { whole, usual: isUsual ? commonest[0] : whole };
 }
+
+const EVERY_WEEK = range(MOST_WEEKS).map(step => step + 1);
 
 export interface Dated {
   /** What lets it move, where its times are the same all along. */
@@ -82,10 +94,22 @@ export interface Dated {
   exact: Taught;
 }
 
-export function weeksOfClass(week: Week, offered: OfferedClass, term?: SheetTerm): Dated {
-  if (!term) return { loose: {}, exact: {} };
-  const firstDay = dayFrom(term.whole.from);
-  const weeksIn = (dates: TermDates, time: Time): number[] => {
+/** Gives what finds a class's weeks. Many classes have the same times and dates. */
+export function weeksFinder(week: Week, term?: SheetTerm): (offered: OfferedClass) => Dated {
+  const known = new Map<string, Dated>();
+  return offered => {
+    const meetings = offered.flatMap(row => row.meetings);
+    return getOrCreate(known, JSON.stringify(meetings), () =>
+      weeksOfMeetings(week, meetings, term),
+    );
+  };
+}
+
+function weeksOfMeetings(week: Week, meetings: Meeting[], term?: SheetTerm): Dated {
+  if (!term && meetings.every(({ parity }) => !parity)) return { loose: {}, exact: {} };
+  const weeksIn = (dates: TermDates | undefined, time: Time): number[] => {
+    if (!term || !dates) return EVERY_WEEK;
+    const firstDay = dayFrom(term.whole.from);
     const days = daysOn(
       dayNumbersOf(week)[dayOf(week, time)] ?? weekdayOf(dayFrom(dates.from)),
       dates,
@@ -94,24 +118,31 @@ export function weeksOfClass(week: Week, offered: OfferedClass, term?: SheetTerm
       Math.min(MOST_WEEKS, Math.max(1, weekOfTerm(firstDay, day))),
     );
   };
-  const lessons = offered
-    .flatMap(({ meetings }) => meetings)
-    .flatMap(meeting =>
-      timesOf(week, [meeting]).times.map(time => ({ time, dates: meeting.dates ?? term.usual })),
-    );
+  const lessons = meetings.flatMap(meeting =>
+    timesOf(week, [meeting]).times.map(time => ({
+      time,
+      dates: meeting.dates ?? term?.usual,
+      parity: meeting.parity,
+    })),
+  );
+  const weeksOf = ({ dates, time, parity }: (typeof lessons)[number]): number[] =>
+    weeksIn(dates, time).filter(number => !parity || number % 2 === Number(parity === 'odd'));
   const byTime = [...groupBy(lessons, ({ time }) => time)].map(([time, own]) => ({
     time,
-    ranges: unique(own.map(({ dates }) => keyOf(dates)))
+    ranges: unique(own.map(({ dates, parity }) => `${dates && keyOf(dates)} ${parity}`))
       .sort()
       .join(),
-    weeks: ascending(own.flatMap(({ dates }) => weeksIn(dates, time))),
+    weeks: ascending(own.flatMap(weeksOf)),
   }));
 
   const isAllTerm = byTime.every(({ time, weeks }) =>
-    weeksIn(term.whole, time).every(each => weeks.includes(each)),
+    weeksIn(term?.whole, time).every(each => weeks.includes(each)),
   );
   if (isAllTerm) return { loose: {}, exact: {} };
-  const exact = { weeksByTime: Object.fromEntries(byTime.map(({ time, weeks }) => [time, weeks])) };
+  const limited = byTime.filter(({ weeks }) => weeks.length < MOST_WEEKS);
+  const exact = {
+    weeksByTime: Object.fromEntries(limited.map(({ time, weeks }) => [time, weeks])),
+  };
   const isSteady = (['ranges', 'weeks'] as const).some(
     key => unique(byTime.map(each => String(each[key]))).length === 1,
   );

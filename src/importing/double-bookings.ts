@@ -1,7 +1,14 @@
 // Real sheets put a teacher, a room or a turma in two classes at once. The semester must allow what really happens.
 import { t } from '@vscode/l10n';
 import { deadlockAmong, type Clashes } from '../model/combinations.js';
-import { groupBy, indexBy, joinedBy, pairsOf, unique } from '../model/common/collections.js';
+import {
+  getOrCreate,
+  groupBy,
+  indexBy,
+  joinedBy,
+  pairsOf,
+  unique,
+} from '../model/common/collections.js';
 import { listOf } from '../model/common/wording.js';
 import { areSections, type Discipline, type Relation, type Turma } from '../model/semester.js';
 import { meet, meetAt, weeksAt } from '../model/time/teaching-weeks.js';
@@ -62,6 +69,7 @@ export function allowancesFor(
   entries: Entry[],
   classOf: (entry: Entry) => unknown,
   ledger: Ledger,
+  declared: Relation[],
 ): DraftRelation[] {
   const relations: DraftRelation[] = [];
   const allowed = new Set<string>();
@@ -75,8 +83,10 @@ export function allowancesFor(
   ): void {
     for (const [key, time, crowd] of crowdsBy(entries, keysAt)) {
       for (const clashing of clashesAmong(crowd, time)) {
-        const forbidden = [...pairsOf(clashing)].filter(([a, b]) => isForbidden(a, b));
-        const pairs = forbidden.map(([a, b]) => `${kind} ${a.row} ${b.row}`);
+        const forbidden = [...pairsOf(clashing)].filter(
+          ([a, b]) => !(a.isDeclared && b.isDeclared) && isForbidden(a, b),
+        );
+        const pairs = forbidden.map(([a, b]) => `${kind} ${a.discipline.id} ${b.discipline.id}`);
         if (pairs.every(pair => allowed.has(pair))) continue;
         for (const pair of pairs) allowed.add(pair);
         const involved = clashing.filter(entry => forbidden.some(pair => pair.includes(entry)));
@@ -125,7 +135,7 @@ export function allowancesFor(
     ({ id }) => id,
     isInescapable,
   );
-  for (const deadlock of deadlocksAmong(entries, relations)) {
+  for (const deadlock of deadlocksAmong(entries, [...declared, ...relations])) {
     const { turma, a, b } = deadlock;
     const members = [a.discipline, b.discipline];
     const doubt = t`${turma.id} has no choice of sections without a clash`;
@@ -136,25 +146,31 @@ export function allowancesFor(
   return relations;
 }
 
-/** Clashes to allow, one at a time, until each turma has a combination. It reads `relations` as they grow. */
+/** Clashes to allow, one at a time, until each turma has a combination. */
 function* deadlocksAmong(
   entries: Entry[],
   relations: Relation[],
 ): Generator<{ turma: Turma; a: Entry; b: Entry }> {
   const entryOf = new Map(entries.map(entry => [entry.discipline, entry]));
-  const isAllowed = (a: Discipline, b: Discipline): boolean =>
-    relations.some(
-      ({ kind, members }) => kind === 'overlap' && members.includes(a) && members.includes(b),
-    );
+  const partners = new Map<Discipline, Set<Discipline>>();
+  const allow = ({ kind, members }: Relation): void => {
+    for (const member of kind === 'overlap' ? members : [])
+      for (const other of members)
+        getOrCreate(partners, member, () => new Set<Discipline>()).add(other);
+  };
+  relations.forEach(allow);
+  const isAllowed = (a: Discipline, b: Discipline): boolean => partners.get(a)?.has(b) === true;
   const clashes: Clashes = (a, b) =>
     meet(a, entryOf.get(a)!.times, b, entryOf.get(b)!.times) && !isAllowed(a, b);
   for (const [turma, required] of indexBy(entryOf.keys(), ({ requiredFor }) => requiredFor)) {
+    if (required.every(discipline => entryOf.get(discipline)!.isDeclared)) continue;
     const requests = requestsAmong(required);
     for (;;) {
       const firstSections = deadlockAmong(requests, clashes).flatMap(([way]) => way);
       const clashing = [...pairsOf(firstSections)].find(([a, b]) => clashes(a, b));
       if (!clashing) break;
       const [a, b] = clashing.map(discipline => entryOf.get(discipline)!);
+      allow({ kind: 'overlap', members: clashing });
       yield { turma, a, b };
     }
   }

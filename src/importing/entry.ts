@@ -19,6 +19,8 @@ export interface Entry {
   hasCode: boolean;
   /** The sheet says that another department gives it. */
   isForeign: boolean;
+  /** The semester had it before this sheet. */
+  isDeclared?: boolean;
   /** For a TODO on its line. */
   doubts: string[];
   /** A place that is not a room, which is kept as a comment. */

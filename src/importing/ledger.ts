@@ -1,5 +1,6 @@
-// Accounts for every row of a sheet.
+// Accounts for every row of a sheet, and for all that was asked about it.
 import { DataError, type DataProblem } from '../history/problem.js';
+import { Questions } from './questions.js';
 
 export interface SkippedRow {
   row: number;
@@ -15,6 +16,8 @@ export interface RowCount {
 export class Ledger {
   private readonly reasons = new Map<number, string>();
   private readonly found: DataProblem[] = [];
+
+  constructor(readonly questions = new Questions()) {}
 
   /** For a row that is not wanted, which is nobody's fault. */
   leaveOut(row: number, reason: string): void {
@@ -61,6 +64,11 @@ export class Ledger {
 
   /** The errors first. */
   get problems(): DataProblem[] {
-    return [...this.errors, ...this.found.filter(({ severity }) => severity === 'warning')];
+    const all = [
+      ...this.questions.problems,
+      ...this.errors,
+      ...this.found.filter(({ severity }) => severity === 'warning'),
+    ];
+    return all.sort((a, b) => a.severity.localeCompare(b.severity));
   }
 }

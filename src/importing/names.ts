@@ -52,8 +52,8 @@ export function tidyTitle(title: string): string {
 }
 
 /** Gives each title a short name of its own: ED for Estrutura de Dados, CAL1 for Cálculo I. */
-export function shortNamer(): (title: string) => string {
-  const [nameOf, taken] = [new Map<string, string>(), new Set<string>()];
+export function shortNamer(used: string[] = []): (title: string) => string {
+  const [nameOf, taken] = [new Map<string, string>(), new Set(used)];
   return title => {
     const words = wordsOf(title)
       .map(word => word.replace(/[^a-z\d]/g, ''))
@@ -96,12 +96,16 @@ export function slugOf(text: string): string {
 const LONGEST_NAME = 28;
 
 /** Gives each text a name that nothing else has. `initial` goes before one that does not start with a letter. */
-export function uniqueNamer(taken: Iterable<string>, initial: string): (wanted: string) => string {
+export function uniqueNamer(
+  taken: Iterable<string>,
+  initial: string,
+  longest = LONGEST_NAME,
+): (wanted: string) => string {
   const used = new Set(taken);
   return wanted => {
     const stem = wanted
-      .replace(/^(?![A-Za-z])/, initial)
-      .slice(0, LONGEST_NAME)
+      .replace(/^(?![A-Za-zÀ-ÿ])/, initial)
+      .slice(0, longest)
       .replace(/-$/, '');
     let name = stem;
     for (let count = 2; used.has(name); count++) name = `${stem}_${count}`;

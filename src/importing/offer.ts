@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import type { CatalogueEntry } from '../history/records/code-rules.js';
 import type { TermDates } from '../model/time/calendar.js';
-import { groupBy, memoize, unique } from '../model/common/collections.js';
+import { groupBy, memoize, sum, unique } from '../model/common/collections.js';
 import { seatsFor } from '../model/rooms/needs.js';
 import {
   normalCode,
@@ -14,7 +14,7 @@ import {
   type Teacher,
   type Turma,
 } from '../model/semester.js';
-import type { Shift, Times, Week } from '../model/time/week.js';
+import type { Times, Week } from '../model/time/week.js';
 import { classesIn, warnIfPartial, type OfferedClass, type TimedRow } from './classes.js';
 import {
   bareDiscipline,
@@ -25,7 +25,7 @@ import {
   shiftsAt,
   usualShiftOf,
 } from './clauses.js';
-import { termOf, weeksOfClass, withLikelyDates, type SheetTerm } from './dates.js';
+import { termOf, weeksFinder, withLikelyDates, type SheetTerm } from './dates.js';
 import {
   allowancesFor,
   fixWhereWeeksMislead,
@@ -34,6 +34,10 @@ import {
 } from './double-bookings.js';
 import type { Entry } from './entry.js';
 import { Ledger } from './ledger.js';
+import { isNoPlace } from './cells.js';
+import { partsOf } from './parts.js';
+import { unifyRoomSpellings } from './room-spellings.js';
+import { kindsOfUntimed, type Kind } from './untimed.js';
 import { giveRooms, placesOfClass } from './places.js';
 import { disciplineNamer, subjectFinder, type Subject } from './subjects.js';
 import { TeacherFinder } from './teachers.js';
@@ -63,8 +67,9 @@ export interface Surroundings {
   semester: Semester;
   catalogue: CatalogueEntry[];
   curriculum: CurriculumEntry[];
-  /** Whether the sheet has a column for times, and one for rooms. */
-  hasTimes: boolean;
+  /** Its disciplines, where they meet. */
+  declared: Entry[];
+  /** Whether the sheet has a column for them. */
   hasRooms: boolean;
 }
 
@@ -73,7 +78,9 @@ interface Sketch {
   subject: Subject;
   audiences: Audience[];
   times: Times;
-  kind?: { shift: Shift; lessons: number };
+  /** For a class that the solver is to place. */
+  kind?: Kind;
+  part?: string;
   /** Whether it is another department's, by the sheet's word or by the look of it. */
   foreign?: 'stated' | 'likely';
 }
@@ -83,20 +90,22 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
   const { week } = semester;
   const finder = new TurmaFinder(semester.courses, around.curriculum);
   const classes = classesIn(soundRows(rows, around, ledger), ledger);
-  const sketches = withForeignMarked(sketchesOf(classes, around, finder), around, ledger);
+  const sketches = withForeignMarked(sketchesOf(classes, around, finder, ledger), around, ledger);
   const turmas = turmasFor(finder.all, sketches, semester);
   const term = termOf(classes, semester.calendar);
   const teachers = new TeacherFinder(semester.teachers);
   const byOwner = groupBy(sketches, ({ audiences }) => audiences[0].turma);
-  const entryOf = entryMaker(week, sketches, { turmas, teachers, term }, ledger);
+  const entryOf = entryMaker(around, sketches, { turmas, teachers, term }, ledger);
   const entries = finder.all.flatMap(turma => byOwner.get(turma) ?? []).map(entryOf);
 
+  unifyRoomSpellings(entries, semester.rooms, ledger);
   fixWhereWeeksMislead(entries);
   const joint = jointClassesOf(entries);
   const jointOf = new Map(joint.flatMap(members => members.map(member => [member, members])));
   const classOf = (entry: Entry): unknown => jointOf.get(entry) ?? entry;
   const rooms = giveRooms(entries, classOf, semester.rooms, ledger);
-  const needRooms = around.hasRooms && rooms.length + semester.rooms.length > 0;
+  const hasPlaces = entries.some(({ places }) => places.some(place => place !== ''));
+  const needRooms = (hasPlaces || around.hasRooms) && rooms.length + semester.rooms.length > 0;
   for (const entry of needRooms ? entries : []) tieToItsRooms(entry, jointOf.get(entry) ?? [entry]);
 
   return {
@@ -107,31 +116,28 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
     ),
     teachers: teachers.added,
     rooms,
-    turmas: [...turmas.values()],
+    turmas: [...turmas.values()].filter(turma => !semester.turmas.includes(turma)),
     entries,
     relations: [
       ...joint.map((members): DraftRelation => ({
         kind: 'together',
         members: members.map(({ discipline }) => discipline),
       })),
-      ...allowancesFor(week, entries, classOf, ledger),
+      ...allowancesFor(week, [...around.declared, ...entries], classOf, ledger, semester.relations),
     ],
     hasSemesters: finder.all.some(turma => turma.semester !== undefined),
   };
 }
 
 /** Every fault of a row is found here, so that a class is never half made. */
-function soundRows(
-  rows: TimedRow[],
-  { semester, hasTimes }: Surroundings,
-  ledger: Ledger,
-): TimedRow[] {
+function soundRows(rows: TimedRow[], { semester }: Surroundings, ledger: Ledger): TimedRow[] {
   const { week, courses } = semester;
   const trial = new TurmaFinder(courses, []);
+  const hasOnlyKinds = rows.some(({ kind }) => kind) && rows.every(({ times }) => !times);
   return ledger.each(withLikelyDates(rows, ledger), row => {
     trial.audiencesOf([row], row.code);
     if (row.kind) kindFrom(row.kind, week);
-    else if (!hasTimes)
+    else if (hasOnlyKinds)
       throw new DataError(
         'data/empty-cell',
         t`This row has no shift and lessons, and no times. Fill in one of them, or delete the row.`,
@@ -145,23 +151,26 @@ function sketchesOf(
   classes: OfferedClass[],
   { semester, catalogue }: Surroundings,
   finder: TurmaFinder,
+  ledger: Ledger,
 ): Sketch[] {
   const subjectOf = subjectFinder(catalogue);
+  const subjects = classes.map(([row]) => subjectOf(row));
+  const kinds = kindsOfUntimed(classes, subjects, semester.week, ledger);
+  const parts = partsOf(classes, subjects, ledger);
   // Owners first, so that turmas keep the sheet's order.
-  for (const [{ turma }] of classes) if (turma) finder.named(turma);
-  return classes.map(offered => {
-    const subject = subjectOf(offered[0]);
+  for (const [row] of classes) if (row.turma) finder.listedIn(row);
+  return classes.map((offered, at) => {
+    const subject = subjects[at];
     const { times } = timesOf(
       semester.week,
       offered.flatMap(({ meetings }) => meetings),
     );
-    const kind =
-      times.length === 0 && offered[0].kind ? kindFrom(offered[0].kind, semester.week) : undefined;
     return {
       offered,
       subject,
       times,
-      kind,
+      kind: kinds[at],
+      part: parts[at],
       audiences: finder.audiencesOf(offered, subject.code ?? ''),
     };
   });
@@ -197,7 +206,7 @@ function withForeignMarked(
 function turmasFor(
   drafts: DraftTurma[],
   sketches: Sketch[],
-  { week, courses }: Semester,
+  { week, courses, turmas }: Semester,
 ): Map<DraftTurma, Turma> {
   const owned = groupBy(sketches, ({ audiences }) => audiences[0].turma.course);
   const courseFor = memoize((draft: DraftTurma['course']): Course => {
@@ -221,7 +230,7 @@ function turmasFor(
   return new Map(
     drafts.map(draft => [
       draft,
-      {
+      turmas.find(({ id }) => id === draft.id) ?? {
         id: draft.id,
         course: courseFor(draft.course),
         semester: draft.semester ?? lastSemesterOf(draft),
@@ -238,7 +247,7 @@ interface Declared {
 }
 
 function entryMaker(
-  week: Week,
+  { semester: { week, disciplines }, catalogue }: Surroundings,
   sketches: Sketch[],
   { turmas, teachers, term }: Declared,
   ledger: Ledger,
@@ -247,21 +256,25 @@ function entryMaker(
     week,
     sketches.map(({ times }) => times),
   );
-  const nameOf = disciplineNamer();
+  const weeksOf = weeksFinder(week, term);
+  const nameOf = disciplineNamer(disciplines);
+  // With no code anywhere, the names serve, and there is nothing to look up.
+  const needsCodes = catalogue.length > 0 || sketches.some(({ subject }) => subject.code);
 
-  return ({ offered, subject, audiences, times, kind, foreign }, index) => {
+  return ({ offered, subject, audiences, times, kind, part, foreign }, index) => {
     const [{ row, section }] = offered;
-    const { title, doubt } = subject;
+    const { title } = subject;
+    const doubt = needsCodes ? subject.doubt : undefined;
     const turma = turmas.get(audiences[0].turma)!;
-    const { name, stem } = nameOf(turma.id, subject, section);
+    const { name, stem } = nameOf(turma.id, subject, section || (part ?? ''));
     const code = subject.code ?? stem;
-    const { loose, exact } = weeksOfClass(week, offered, term);
+    const { loose, exact } = weeksOf(offered);
     const offeredTo = (isRequired: boolean): Turma[] =>
       audiences
         .filter(audience => audience.isRequired === isRequired)
         .map(audience => turmas.get(audience.turma)!);
     const freedom = kind
-      ? { lessons: kind.lessons, shift: kind.shift === turma.course.shift ? undefined : kind.shift }
+      ? { ...kind, shift: kind.shift === turma.course.shift ? undefined : kind.shift }
       : loose.weeksByTime || foreign
         ? { ...lessonsIn(week, times), fixed: times }
         : freedomOf(times, turma.course);
@@ -282,14 +295,16 @@ function entryMaker(
       title,
       code: normalCode(code),
       writtenCode: code,
+      part,
       requiredFor: offeredTo(true),
       optionalFor: offeredTo(false),
       teachers: unique(
         offered.flatMap(each => each.teachers).map(written => teachers.called(written)),
       ),
-      size: offered.find(({ seats }) => seats)?.seats,
+      size: seatsOf(offered),
     };
-    const places = placesOfClass(week, offered, times);
+    const wishedPlaces = isNoPlace(offered[0].place) ? [] : [offered[0].place];
+    const places = kind ? wishedPlaces : placesOfClass(week, offered, times);
     return {
       row,
       discipline,
@@ -307,9 +322,15 @@ function entryMaker(
   };
 }
 
+/** Each course that gives the class a label of its own has seats of its own in it. */
+function seatsOf(offered: OfferedClass): number | undefined {
+  const byLabel = [...groupBy(offered, ({ section }) => normalCode(section)).values()];
+  return sum(byLabel.map(rows => rows.find(({ seats }) => seats)?.seats ?? 0)) || undefined;
+}
+
 /** A sheet does not say which rooms could stand in for each other, so a class keeps to its own. */
 function tieToItsRooms({ discipline, rooms, times, doubts }: Entry, classmates: Entry[]): void {
-  if (times.length === 0) return;
+  if (times.length + rooms.length === 0) return;
   discipline.needsNoRoom = rooms.length === 0;
   discipline.rooms = rooms.length > 0 ? unique(rooms) : undefined;
   const small = rooms.find(

@@ -8,7 +8,8 @@ import { listOf } from '../model/common/wording.js';
 import { normalCode } from '../model/semester.js';
 import { isUndecided } from './cells.js';
 import type { Ledger } from './ledger.js';
-import type { OfferSheet, SheetRow, Naming } from './sheet.js';
+import type { Naming, SheetRow } from './sheet/record.js';
+import type { OfferSheet } from './sheet/sheet.js';
 import { subjectFinder } from './subjects.js';
 
 /** The rows that were not asked for, of the required codes that the department does not offer itself. */

@@ -3,10 +3,10 @@ import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
 import { quoted } from '../history/problem.js';
 import { getOrCreate, groupBy, indexBy, unique } from '../model/common/collections.js';
+import { fold } from '../model/common/wording.js';
 import { runsOf } from '../model/time/lessons.js';
 import type { Room } from '../model/semester.js';
-import { dayOf, type Time, type Times, type Week } from '../model/time/week.js';
-import { dayNumbersOf } from '../model/time/weekdays.js';
+import type { Time, Times, Week } from '../model/time/week.js';
 import { isNoPlace, placesIn } from './cells.js';
 import type { OfferedClass } from './classes.js';
 import { clashesAmong, crowdsBy, type Entry } from './entry.js';
@@ -27,12 +27,13 @@ const SLIPS = 0.2;
 export function placesOfClass(week: Week, offered: OfferedClass, times: Times): string[] {
   const named = new Map<Time, string>();
   for (const { place, meetings } of offered) {
-    const places = placesIn(place).filter(({ name }) => !isNoPlace(name));
-    for (const time of timesOf(week, meetings).times) {
-      const found = places.find(
-        ({ weekday }) => weekday === undefined || weekday === dayNumbersOf(week)[dayOf(week, time)],
+    for (const meeting of meetings) {
+      const found = placesIn(meeting.place ?? place).find(
+        ({ name, weekday = meeting.day }) => weekday === meeting.day && !isNoPlace(name),
       );
-      if (found && !named.has(time)) named.set(time, found.name);
+      if (!found) continue;
+      for (const time of timesOf(week, [meeting]).times)
+        if (!named.has(time)) named.set(time, found.name);
     }
   }
   // A lesson has one room, which is that of its first period.
@@ -47,16 +48,14 @@ export function giveRooms(
   ledger: Ledger,
 ): Room[] {
   const buildings = buildingsAmong(entries, classOf);
-  const known = new Map(
-    declared.flatMap(room => [room.id, room.title].map(name => [placeKey(name), room])),
-  );
+  const known = new Map(declared.map(room => [fold(room.title), room]));
   const nameFor = uniqueNamer(
     declared.map(({ id }) => id),
     'S',
   );
   const added: Room[] = [];
   const roomCalled = (title: string): Room =>
-    getOrCreate(known, placeKey(title), () => {
+    getOrCreate(known, fold(title), () => {
       added.push({
         id: nameFor(slugOf(title).toUpperCase()),
         title,
@@ -66,12 +65,12 @@ export function giveRooms(
       return added.at(-1)!;
     });
   const isRoom = (place: string): boolean =>
-    place !== '' && (known.has(placeKey(place)) || !buildings.has(placeKey(place)));
+    place !== '' && (known.has(fold(place)) || !buildings.has(placeKey(place)));
 
   const told = new Set<string>();
   for (const entry of entries) {
     const { places, row } = entry;
-    if (places.every(isRoom)) entry.rooms = places.map(roomCalled);
+    if (places.length > 0 && places.every(isRoom)) entry.rooms = places.map(roomCalled);
     else entry.remark = unique(places.filter(place => place !== '')).join('; ') || undefined;
     for (const place of places
       .filter(name => name !== '' && !isRoom(name) && !told.has(placeKey(name)))

@@ -1,91 +1,114 @@
-// What to ask a user about a sheet before it is imported.
-import { HeaderFinder, headerKey } from '../history/tables/header.js';
-import { MOST_TITLE_ROWS, openTable, type Source } from '../history/tables/source.js';
-import { groupBy, maxBy, range, unique } from '../model/common/collections.js';
-import { NEEDED_COLUMNS, SHEET_COLUMNS } from './columns.js';
-import { Ledger } from './ledger.js';
-import { readSheet, valueKey } from './sheet.js';
+// What a sheet leaves open. An import goes on with a proposed answer, and the user is told of each.
+import { t } from '@vscode/l10n';
+import { quoted, type DataProblem } from '../history/problem.js';
+import { listOf } from '../model/common/wording.js';
 
-export interface ColumnChoice {
-  header: string;
-  samples: string[];
-  /** The role that choosing it fills. */
-  role: string;
+export interface Choice {
+  value: string;
+  label: string;
 }
 
-export interface ColumnQuestion {
-  role: string;
-  /** The sheet may well have no such column. */
-  isOptional: boolean;
-  choices: ColumnChoice[];
+export interface Question {
+  /** Names it in `--answer` and in the file of answers. */
+  key: string;
+  text: string;
+  choices: Choice[];
+  /** Absent where no answer is safe to assume. */
+  proposed?: string;
+  /** The row that raised it. */
+  row?: number;
+  /** The flag that answers it, up to the value, if that is not `--answer`. */
+  flag?: string;
+  /** An answer other than the choices, such as a number of minutes, may be given if it matches this. */
+  pattern?: string;
+  /** Its proposed answer is what anyone would expect, and needs no warning. */
+  isQuiet?: boolean;
+  /** Its answer holds for this term alone. */
+  isPassing?: boolean;
 }
 
-export interface Departments {
-  column: string;
-  /** In the order of their names, with a few of the codes or names that each offers. */
-  values: { value: string; rows: number; samples: string[] }[];
+export interface Asked extends Question {
+  /** The user's, now or in an earlier term. */
+  answer?: string;
 }
 
-const SAMPLES = 3;
-/** Where the needed headers are unusual, these are likely to be too. */
-const WORTH_ASKING = ['section', 'teacher', 'room', 'seats'];
+export type Answers = Record<string, string>;
 
-/** The next column that cannot be guessed. In `source.columns`, an empty header is an answer of "none". */
-export function columnQuestion(source: Source): ColumnQuestion | undefined {
-  const finder = new HeaderFinder(SHEET_COLUMNS, source.columns, NEEDED_COLUMNS);
-  const rows: string[][] = [];
-  openTable(source, finder).read(
-    ({ cells }) => rows.push(cells.map(cell => cell.trim())) < 2 * MOST_TITLE_ROWS,
+export class Questions {
+  private readonly byKey = new Map<string, Asked>();
+  private readonly faults: DataProblem[] = [];
+
+  /** One of those `kept` from an earlier sheet is passed over if it does not suit this one. */
+  constructor(
+    private readonly given: Answers = {},
+    private readonly kept: Answers = {},
+    /** The user has the proposed answers before their eyes, and so takes them as their own. */
+    readonly areShown = false,
+  ) {}
+
+  get all(): Asked[] {
+    return [...this.byKey.values()];
+  }
+
+  /** Whether nothing may be written yet. */
+  get isBlocked(): boolean {
+    return this.problems.some(({ severity }) => severity === 'error');
+  }
+
+  hasAnswerTo(key: string): boolean {
+    return Object.hasOwn(this.given, key) || Object.hasOwn(this.kept, key);
+  }
+
+  /** The user's answer, or the proposed one. With neither it is the first choice, so that a preview can go on. */
+  ask(question: Question): string {
+    const { key, proposed, choices } = question;
+    if (!this.byKey.has(key)) this.byKey.set(key, { ...question, answer: this.answerTo(question) });
+    return this.byKey.get(key)!.answer ?? proposed ?? choices[0].value;
+  }
+
+  /** An error for each question that stops the import, and a warning for each answer that was assumed. */
+  get problems(): DataProblem[] {
+    const open = this.all.filter(({ answer, isQuiet }) => answer === undefined && !isQuiet);
+    return [...this.faults, ...open.map(problemOf)];
+  }
+
+  private answerTo({ key, choices, pattern, proposed, row }: Question): string | undefined {
+    const fits = (answer: string): boolean =>
+      choices.some(({ value }) => value === answer) ||
+      (pattern !== undefined && new RegExp(pattern).test(answer));
+    const [given, kept] = [this.given[key], this.kept[key]] as (string | undefined)[];
+    if (given === undefined && kept !== undefined && fits(kept)) return kept;
+    if (given === undefined) return this.areShown ? proposed : undefined;
+    if (fits(given)) return given;
+    const values = listOf(
+      choices.map(({ value }) => value),
+      'or',
+    );
+    const message = t`${quoted(given)} does not answer ${key}. Give ${values}.`;
+    this.faults.push({ severity: 'error', code: 'import/answer', message, row });
+    return undefined;
+  }
+}
+
+/** "--answer day-range=range". */
+export function flagFor({ key, flag }: Question, value: string): string {
+  const [name, ...start] = (flag ?? `--answer ${key}=`).split(' ');
+  const argument = start.join(' ') + value;
+  return `${name} ${/^[\p{L}\d=._/-]+$/u.test(argument) ? argument : JSON.stringify(argument)}`;
+}
+
+function problemOf(question: Question): DataProblem {
+  const { text, choices, proposed, row } = question;
+  const flags = listOf(
+    choices.map(({ value }) => flagFor(question, value)),
+    'or',
+    4,
   );
-  const filled = (cells: string[]): number => cells.filter(cell => cell !== '').length;
-  const header =
-    maxBy(rows.slice(0, MOST_TITLE_ROWS), cells => finder.likeness(cells) + filled(cells)) ?? [];
-  const body = rows.slice(rows.indexOf(header) + 1);
-
-  const candidates = (role: string): number[] => finder.candidatesFor(role, header);
-  const taken = new Set(Object.keys(SHEET_COLUMNS).flatMap(candidates));
-  const free = range(header.length).filter(index => header[index] !== '' && !taken.has(index));
-  const ask = (role: string, indexes: number[], isOptional: boolean): ColumnQuestion => ({
-    role,
-    isOptional,
-    choices: indexes.map(index => {
-      const samples = unique(
-        body.map(cells => cells[index] ?? '').filter(cell => cell !== ''),
-      ).slice(0, SAMPLES);
-      const holdsCodes = role === 'name' && samples.every(sample => /^\S*\d\S*$/.test(sample));
-      return { header: header[index], samples, role: holdsCodes ? 'code' : role };
-    }),
-  });
-
-  const ambiguous = Object.keys(SHEET_COLUMNS).find(
-    role => unique(candidates(role).map(index => headerKey(header[index]))).length > 1,
-  );
-  if (ambiguous) return ask(ambiguous, candidates(ambiguous), false);
-  if (free.length === 0) return undefined;
-  const [missing] = finder.missingFrom(header);
-  if (missing) return ask(missing, free, false);
-  const named = source.columns ?? {};
-  const unasked = WORTH_ASKING.find(role => !(role in named) && candidates(role).length === 0);
-  return unasked && Object.keys(named).length > 0 ? ask(unasked, free, true) : undefined;
-}
-
-/** Undefined unless the sheet has several. */
-export function departmentsIn(source: Source): Departments | undefined {
-  const { rows, header } = readSheet(source, [], new Ledger());
-  const groups = [
-    ...groupBy(
-      rows.filter(({ department }) => department !== ''),
-      ({ department }) => valueKey(department),
-    ).values(),
-  ];
-  if (groups.length < 2) return undefined;
-  const values = groups.map(own => ({
-    value: own[0].department,
-    rows: own.length,
-    samples: unique(own.map(({ name, code }) => name || code)).slice(0, SAMPLES),
-  }));
-  return {
-    column: header.cells[header.indexes.department!].trim(),
-    values: values.sort((a, b) => a.value.localeCompare(b.value, undefined, { numeric: true })),
-  };
+  if (proposed === undefined) {
+    const message = t`${text} Nothing is written until this is answered, in the preview or with ${flags}.`;
+    return { severity: 'error', code: 'import/question', message, row };
+  }
+  const { label } = choices.find(({ value }) => value === proposed)!;
+  const message = t`${text} Assumed: ${label}. To settle it, answer in the preview or with ${flags}.`;
+  return { severity: 'warning', code: 'import/assumed', message, row };
 }

@@ -2,11 +2,11 @@
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../history/records/code-rules.js';
 import { groupBy } from '../model/common/collections.js';
-import { normalCode } from '../model/semester.js';
+import { normalCode, type Discipline } from '../model/semester.js';
 import { listOf } from '../model/common/wording.js';
 import { titleIn } from './cells.js';
 import { shortNamer, slugOf, tidyTitle, titleKey } from './names.js';
-import type { Naming } from './sheet.js';
+import type { Naming } from './sheet/record.js';
 
 export interface Subject {
   title: string;
@@ -49,13 +49,11 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
 }
 
 /** A short name for the subject, then the section's label: ED-01. Sections with no label are numbered from the second. */
-export function disciplineNamer(): (
-  turma: string,
-  subject: Subject,
-  section: string,
-) => { name: string; stem: string } {
-  const shortName = shortNamer();
-  const taken = new Set<string>();
+export function disciplineNamer(
+  declared: Discipline[],
+): (turma: string, subject: Subject, section: string) => { name: string; stem: string } {
+  const shortName = shortNamer(declared.map(({ code }) => code));
+  const taken = new Set(declared.map(({ id }) => id));
   return (turma, { title, code }, section) => {
     const stem =
       title === code

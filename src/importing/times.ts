@@ -11,7 +11,7 @@ import {
   type Week,
 } from '../model/time/week.js';
 import { dayNumbersOf, WEEKDAY_NAMES } from '../model/time/weekdays.js';
-import type { Meeting } from './meeting.js';
+import type { Meeting } from './when/meeting.js';
 
 export interface ReadTimes {
   times: Times;

@@ -11,11 +11,11 @@ import {
 } from '../model/semester.js';
 import type { Times } from '../model/time/week.js';
 import { fold, listOf } from '../model/common/wording.js';
-import { meetingsOfRow, warnIfPartial } from './classes.js';
+import { meetingsReader, warnIfPartial } from './classes.js';
 import { Ledger } from './ledger.js';
 
 import { slugOf, titleKey } from './names.js';
-import type { SheetRow } from './sheet.js';
+import type { SheetRow } from './sheet/record.js';
 import { timesOf } from './times.js';
 
 /** A discipline may have several rows. One whose row cannot be read gets no times at all, so that it cannot pass for placed. */
@@ -23,6 +23,7 @@ export function timetableFromRows(semester: Semester, rows: SheetRow[], ledger: 
   const { week, disciplines } = semester;
   const timetable = disciplines.map((): Times => []);
   const findDiscipline = disciplineFinder(semester);
+  const meetingsOf = meetingsReader(ledger, week);
   const unread = new Set<Discipline>();
   for (const { row } of rows.filter(({ times }) => times === ''))
     ledger.leaveOut(row, t`It has no times.`);
@@ -31,7 +32,7 @@ export function timetableFromRows(semester: Semester, rows: SheetRow[], ledger: 
     row => {
       const discipline = findDiscipline(row);
       try {
-        const meetings = meetingsOfRow(row, ledger, week);
+        const meetings = meetingsOf(row);
         warnIfPartial(week, { ...row, meetings }, ledger);
         timetable[discipline.index] = ascending([
           ...timetable[discipline.index],

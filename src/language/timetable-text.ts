@@ -12,20 +12,23 @@ export function timetableText(
   name = 'solved',
   rooms: RoomPlan = [],
 ): string {
-  const entries = semester.disciplines.map(discipline => {
+  return [
+    `import ${stringLiteral(importPath)}`,
+    '',
+    `timetable ${name} {`,
+    ...entryLines(semester, timetable, rooms),
+    '}',
+    '',
+  ].join('\n');
+}
+
+export function entryLines(semester: Semester, timetable: Timetable, rooms: RoomPlan): string[] {
+  return semester.disciplines.map(discipline => {
     const { id, index, lessons } = discipline;
     if (lessons === 0) return `  // ${id} lessons 0`;
     if (timetable[index].length === 0) return `  // TODO: ${id} at …`;
     return `  ${id} ${entryText(semester.week, discipline, timetable[index], rooms[index])}`;
   });
-  return [
-    `import ${stringLiteral(importPath)}`,
-    '',
-    `timetable ${name} {`,
-    ...entries,
-    '}',
-    '',
-  ].join('\n');
 }
 
 /** What follows a discipline's name: its place, then one room for the week or one for each lesson. */

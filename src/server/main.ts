@@ -9,7 +9,6 @@ import {
 } from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
 import { setLanguage } from '../model/common/wording.js';
-import { importAvailability } from '../pipeline/importing/import-availability.js';
 import { Workspace } from '../pipeline/project.js';
 import { BACKTEST_PROGRESS, SOLVE_PROGRESS, type Requests } from '../protocol.js';
 import { backtestRequest } from './backtest-request.js';
@@ -102,11 +101,10 @@ serve('pahd/semesters', async (_, { file }) => {
   });
 });
 serve('pahd/import', setup.importRequest);
-serve('pahd/availability', importAvailability);
+serve('pahd/preview', setup.previewRequest);
 serve('pahd/newSemester', setup.newSemesterRequest);
 serve('pahd/exportCosts', setup.exportCostsRequest);
 serve('pahd/suggestTerm', setup.suggestTermRequest);
-serve('pahd/sheetQuestion', (_, params) => setup.sheetQuestionRequest(params));
 
 watchWhatFilesRead(shared);
 startLanguageServer(shared);

@@ -1,13 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { sheetsOf } from '../history/tables/workbooks/workbook.js';
 import { parseTerm, termAfter, termName } from '../history/term.js';
-import { Ledger } from '../importing/ledger.js';
-import { columnQuestion, departmentsIn } from '../importing/questions.js';
-import { readSheet } from '../importing/sheet.js';
-import { readDataFile } from '../language/linked/file-cache.js';
 import { isError } from '../pipeline/diagnostics.js';
-import { importSheet, likelyTerm } from '../pipeline/importing/import-sheet.js';
-import type { ImportPlan } from '../pipeline/importing/job.js';
+import { importAvailability } from '../pipeline/importing/import-availability.js';
+import { importSheet } from '../pipeline/importing/import-sheet.js';
+import type { Answering } from '../pipeline/importing/job.js';
 import type { Workspace } from '../pipeline/project.js';
 import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
@@ -15,7 +11,7 @@ import { exportCosts } from '../pipeline/setup/export-costs.js';
 import { newSemester } from '../pipeline/setup/new-semester.js';
 import { refusal, type Plan } from '../pipeline/setup/plan.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
-import type { Requests, SheetChoices, SheetQuestion } from '../protocol.js';
+import type { Requests, SheetPlan, SheetRequest } from '../protocol.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 
@@ -28,43 +24,31 @@ function projectFolderOf(sheet: string): string {
 
 export async function suggestTermRequest(
   workspace: Workspace,
-  { sheet, after }: Params<'pahd/suggestTerm'>,
+  { after }: Params<'pahd/suggestTerm'>,
 ): Promise<string> {
-  if (sheet) {
-    const { file, where = [] } = sheet;
-    const { value } = readDataFile(file, bytes =>
-      readSheet({ ...sheet, bytes }, where, new Ledger()),
-    );
-    return termName(likelyTerm(file, projectFolderOf(file), value?.rows));
-  }
   const last = parseTerm(
     (after && (await workspace.view(after)).value?.lowered?.semester.name) ?? '',
   );
   return termName(last === undefined ? upcomingTerm() : termAfter(last));
 }
 
-export function sheetQuestionRequest({ file, ...choices }: SheetChoices): SheetQuestion {
-  const { value, problem } = readDataFile(file, (bytes): SheetQuestion => {
-    const question = columnQuestion({ ...choices, bytes });
-    return question
-      ? { kind: 'column', ...question }
-      : { kind: 'ready', departments: departmentsIn({ ...choices, bytes }) };
-  });
-  if (problem?.code !== 'data/sheet' || choices.sheet !== undefined)
-    return value ?? { kind: 'ready' };
-  const sheets = readDataFile(file, sheetsOf).value ?? [];
-  return { kind: 'sheet', sheets: sheets.map(({ name, isHidden }) => ({ name, isHidden })) };
-}
-
 export function importRequest(
   workspace: Workspace,
-  { term, ...choices }: Params<'pahd/import'>,
-): Promise<ImportPlan> {
-  return importSheet(workspace, {
-    ...choices,
-    into: projectFolderOf(choices.file),
-    term: parseTerm(term),
-  });
+  { file, semester, ...answering }: SheetRequest & Answering,
+): Promise<SheetPlan> {
+  const options = { ...answering, file, areProposalsShown: true };
+  return semester
+    ? importAvailability(workspace, { ...options, semester })
+    : importSheet(workspace, { ...options, into: projectFolderOf(file) });
+}
+
+/** Without the texts of its files, which may be long. */
+export async function previewRequest(
+  workspace: Workspace,
+  request: SheetRequest,
+): Promise<SheetPlan> {
+  const plan = await importRequest(workspace, { ...request, isPreview: true });
+  return { ...plan, files: plan.files.map(({ path }) => ({ path, text: '' })) };
 }
 
 export async function newSemesterRequest(

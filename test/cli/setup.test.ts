@@ -131,7 +131,7 @@ describe('import', () => {
   });
 
   it('never replaces an offer', () => {
-    const text = `${CAMPUS} turma T course CC semester 1 { }`;
+    const text = `${CAMPUS} turma T course CC semester 1 { discipline UM "Um" }`;
     const path = folderWith({
       'o.csv': csv(HEADER, 'CC-1,Um,,,,,Manhã 2 aulas'),
       '2016.2.pahd': text,

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { fromRoot } from '../support/files.js';
@@ -15,8 +15,14 @@ beforeAll(async () => {
     writeFileSync(join(folder, 'other/campus.pahd'), OWN_CAMPUS['campus.pahd']);
     writeFileSync(
       join(folder, 'other/odd.csv'),
-      csv('Matéria;Quando;Quem', 'Projeto;6T23;Ana Lima', 'Desenho;24M12;Rui Dias'),
+      csv(
+        'Matéria;Quando;Quem',
+        'Projeto;6T23;ana',
+        'Desenho;Seg-Qua 8h-10h;rui',
+        'Coral;cedo;rui',
+      ),
     );
+    writeFileSync(join(folder, 'other/form.csv'), csv('Nome;Dias', 'ana;Segunda de manhã'));
   });
 });
 
@@ -27,8 +33,7 @@ afterAll(() => code?.stop());
 it('imports one department of a sheet, shows its timetable, and solves it', async () => {
   await code.run('PAHD: Import offer');
   await code.pick('Which file', 'turmas-2026.1.csv');
-  await code.pick('Which department?', 'Computação', 'departments');
-  await code.answer('Which semester is this sheet for?');
+  await code.confirmImport({ 'where.departamento': 'Computação' });
   await code.notification('Imported 22 disciplines in 5 turmas').waitFor();
   expect(await code.view.locator('#verdict strong').innerText()).toBe('Keeps every rule');
 
@@ -49,18 +54,42 @@ it('imports one department of a sheet, shows its timetable, and solves it', asyn
   );
 });
 
-it('asks for the headers that it cannot guess, and offers a finer week', async () => {
+const read = name => readFileSync(code.path(name), 'utf8');
+
+it('previews a sheet, takes its answers, and only then writes', async () => {
   await code.run('PAHD: Import offer');
   await code.pick('Which file', 'odd.csv');
-  await code.pick('code or name', 'Projeto · Desenho', 'which column');
-  await code.pick('the times', '6T23');
-  await code.pick('the section', 'None of these');
-  await code.pick('the teachers', 'Ana Lima');
-  await code.answer('Which semester is this sheet for?', '2026.2');
-  await code.pick('Your week cannot hold', 'Use a finer week');
+  const { view } = code;
+  await view.locator('#understood').getByText('Seg 08:00-10:00, Qua 08:00-10:00').waitFor();
+  await view.locator('#skipped').getByText('"cedo" is not a time').waitFor();
+
+  await view.getByLabel('Quem').selectOption({ label: 'Teacher' });
+  await view.locator('#understood').getByText('rui').waitFor();
+  await view.getByLabel('What does "Seg-Qua 8h-10h" mean?').selectOption('range');
+  await view.locator('#understood').getByText('Ter 08:00-10:00').waitFor();
+  await view.getByLabel('Which semester').fill('2026.2');
+  await view.getByLabel('Which semester').press('Enter');
+  await code.screenshot('preview');
+  expect(existsSync(code.path('other/2026.2.pahd'))).toBe(false);
+
+  await code.confirmImport();
   await code.notification('Imported 2 disciplines').waitFor();
-  expect(readFileSync(code.path('other/2026.2.imported.timetable.pahd'), 'utf8')).toContain(
-    'PRO at Sex 15:00-17:00',
+  expect(read('other/2026.2.imported.timetable.pahd')).toContain('PRO at Sex 15:00-17:00');
+  expect(read('other/campus.pahd')).toBe(OWN_CAMPUS['campus.pahd']);
+  expect(read('other/import-answers.txt')).toContain(
+    'day-range = range\nfiner-week = yes\ncolumn.teacher = Quem',
   );
-  expect(readFileSync(code.path('other/campus.pahd'), 'utf8')).toBe(OWN_CAMPUS['campus.pahd']);
+});
+
+it("previews a form's answers, with a line for each teacher", async () => {
+  await code.open('other/2026.2.pahd');
+  await code.run("PAHD: Import teachers' availability");
+  await code.pick('Which file', 'form.csv');
+  await code.view.locator('#columns').getByLabel('Dias').selectOption('cannot');
+  await code.view.locator('#understood').getByRole('row', { name: 'ana 2 Seg Manhã' }).waitFor();
+  await code.view.locator('#understood').getByRole('row', { name: 'rui no answer' }).waitFor();
+  await code.screenshot('preview of a form');
+  await code.confirmImport();
+  await code.notification('added times to 1').waitFor();
+  expect(read('other/2026.2.pahd')).toContain('teacher ana unavailable Seg Manhã');
 });

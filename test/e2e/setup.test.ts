@@ -38,7 +38,7 @@ it("goes from the registrar's files to a proved timetable with no typing but the
   await sheet.click({ button: 'right' });
   // A menu ignores clicks for its first moments.
   await page.getByRole('menuitem', { name: 'Import offer' }).click({ delay: 300 });
-  await code.answer('Which semester is this sheet for?');
+  await code.confirmImport();
   await code.notification('Imported 78 disciplines in 19 turmas').waitFor();
   await code.screenshot('imported');
 

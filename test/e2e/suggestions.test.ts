@@ -33,8 +33,7 @@ async function publish(kind, name) {
 it('goes from a sheet and a curriculum to accepted suggestions and a published timetable', async () => {
   await code.run('PAHD: Import offer');
   await code.pick('Which file', 'turmas-2026.1.csv');
-  await code.pick('Which department?', 'Computação');
-  await code.answer('Which semester is this sheet for?');
+  await code.confirmImport({ 'where.departamento': 'Computação' });
   await code.view.locator('#verdict').waitFor();
   const imported = read('2026.1.imported.timetable.pahd');
   await code.notification('Imported 22').getByRole('button', { name: 'Suggest changes' }).click();

@@ -148,6 +148,19 @@ export async function startVsCode(fill) {
       if (text) await page.locator('.quick-input-box input').fill(text);
       await page.keyboard.press('Enter');
     },
+    /** In an import's preview: gives these answers, by their keys, and imports. */
+    async confirmImport(answers = {}) {
+      const ready = this.view.locator('.preview[aria-busy="false"]');
+      for (const [key, value] of Object.entries(answers)) {
+        await ready.locator(`select[name="${key}"]`).selectOption(value);
+        await this.view
+          .locator('.preview[aria-busy="true"]')
+          .waitFor({ timeout: 1000 })
+          .catch(() => undefined);
+      }
+      await ready.getByRole('button', { name: 'Import' }).click();
+      await page.locator('.tab', { hasText: /^Import / }).waitFor({ state: 'detached' });
+    },
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
     async screenshot(name) {
       await page.mouse.move(200, 15);

@@ -92,6 +92,16 @@ it.each([
   expect(read(content).problems).toMatchObject([{ severity: 'error', code, row }]);
 });
 
+it('knows columns by their values, with their headers as hints, and says so', () => {
+  const table = read(
+    csv('Nº do Estudante,Sigla,Ano/Sem.,Sit. Final,Vagas', '20150007,MAT1,2015.1,APROVADO,40000'),
+  );
+  expect(valuesOf(table)).toEqual([['20150007', 'MAT1', 20151, 'APROVADO']]);
+  expect(table.problems).toMatchObject(
+    Array(3).fill({ severity: 'warning', code: 'data/column-guessed' }),
+  );
+});
+
 it('takes the columns that the user names, over any that it would guess', () => {
   const content = csv('matricula,quem,cod,codigo,periodo,nota', '1,2,A,B,2015.1,APROVADO');
   expect(

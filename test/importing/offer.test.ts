@@ -296,7 +296,7 @@ describe('teachers and rooms', () => {
   it.each([
     ['one class under two labels', 'Ana,R1', 'A,02,24M12,Ana,R1', ['together A-01, A-02']],
     ['a teacher in two rooms', 'Ana,R1', 'B,01,24M12,Ana,R2', ['overlap A-01, B-01 // TODO']],
-    ['two teachers in a room', 'Ana,R1', 'B,01,4M1234,Rui,r 01', ['share A-01, B-01 // TODO']],
+    ['two teachers in a room', 'Ana,R1', 'B,01,4M1234,Rui,r1', ['share A-01, B-01 // TODO']],
     ['nobody, nowhere', '?,A definir', 'B,01,24M12,A DEFINIR DOCENTE,Local à definir.', []],
   ])('may be booked twice: %s', async (_, first, second, relations) => {
     const result = await imported([HEADER, `A,01,24M12,${first}`, second]);

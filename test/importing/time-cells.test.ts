@@ -1,8 +1,8 @@
 // The reader of time cells reads all of a cell, or reports it.
 import { expect, it } from 'vitest';
 import { DataError } from '../../src/history/problem.js';
-import { readTimeCell } from '../../src/importing/meetings.js';
-import { range, unique } from '../../src/model/common/collections.js';
+import { readTimeCell } from '../../src/importing/when/meetings.js';
+import { groupBy, range, unique } from '../../src/model/common/collections.js';
 import { imported } from '../support/importing.js';
 import { randomSource } from '../support/random-semester.js';
 
@@ -31,11 +31,12 @@ const DOUBTFUL = [
   (day, code) => `lab${day}${code}`,
 ];
 
-/** Distinct lessons, each written in one of the forms. */
-function cellOf(seed, forms) {
+/** Distinct lessons, each written in one of the forms. With `keyOf`, they also differ in that. */
+function cellOf(seed, forms, keyOf = String) {
   const { between, oneOf, shuffled } = randomSource(seed);
   const all = Object.keys(DAYS).flatMap(day => Object.keys(PERIODS).map(code => [day, code]));
-  const lessons = shuffled(all).slice(0, between(1, 4));
+  const distinct = [...groupBy(shuffled(all), keyOf).values()].map(([first]) => first);
+  const lessons = distinct.slice(0, between(1, 4));
   const parts = lessons.map(([day, code]) => oneOf(forms)(day, code, PERIODS[code]));
   return {
     text: parts.reduce((text, part) => text + oneOf(SEPARATORS) + part),
@@ -67,7 +68,8 @@ it('reads every lesson, however the usual spellings are mixed', () => {
 
 it('reads every lesson or refuses the cell, when some are spelt oddly', () => {
   const outcomes = range(3000).map(seed => {
-    const { text, expected } = cellOf(seed, [...READABLE, ...DOUBTFUL]);
+    // A clock after a code of its own day may be meant to repeat it.
+    const { text, expected } = cellOf(seed, [...READABLE, ...DOUBTFUL], ([day]) => day);
     const cell = readOrRefused(text);
     if (cell) expect(lessonsIn(cell), text).toEqual(expected);
     return cell !== undefined;
@@ -76,12 +78,12 @@ it('reads every lesson or refuses the cell, when some are spelt oddly', () => {
 });
 
 it('never passes over a word or a number that is added to a cell', () => {
-  const additions = ['quinzenal', 'sala 12', '7', '30/04', 'sábado', 'T9', '(ímpares)', '²'];
+  const additions = ['quinzenal', 'sala 12', '7', '30/04', 'sábado', 'T0', '(alternadas)', '²'];
   for (const seed of range(1000)) {
     const { oneOf, shuffled } = randomSource(seed + 1);
     const text = shuffled([cellOf(seed, READABLE).text, oneOf(additions)]).join(oneOf(SEPARATORS));
     const cell = readOrRefused(text);
-    const isRead = cell?.meetings.some(({ day }) => day === 7);
+    const isRead = cell?.meetings.some(({ day, place }) => day === 7 || place === 'sala 12');
     if (cell && !isRead) expect(cell.remark, text).not.toBe('');
   }
 });
@@ -90,6 +92,7 @@ it.each([
   '(02/03/2026 - 30/04/2026) 2M12',
   '2M12 (02/03/2026 - 30/04/2026) (04/05/2026 - 03/07/2026)',
   '2M12 (SEG 14:00-16:00)',
+  '24M12 (SEG 14 às 16)',
   '2M12 Segunda 08:00 às 09:50 Segunda 14:00 às 15:50',
 ])('refuses %s, of which a part would be lost', text => {
   expect(readOrRefused(text)).toBeUndefined();

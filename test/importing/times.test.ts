@@ -33,6 +33,7 @@ it.each([
   ['SEG 08:00-12:00; qua 13:30 - 15:30', 'Seg 08:00, Seg 10:00, Qua 13:30'],
   ['Terça-feira e Quinta das 8h às 10h', 'Ter 08:00, Qui 08:00'],
   ['SEG/QUA 18:00-20:00 (01/03/2016 - 01/07/2016)', 'Seg 18:00, Qua 18:00'],
+  ['24M12 SEX 18-20', 'Seg 08:00, Qua 08:00, Sex 18:00'],
   ['Mon 8h00, Fri 20:00', 'Seg 08:00, Sex 20:00'],
 ])('reads %s', (text, expected) => {
   const { times, isPartial } = readTimes(week, text);
@@ -64,19 +65,20 @@ it.each([
   '08:00-10:00',
   'SEG 10:00-08:00',
   'SEG 08:00-10:00 QUA',
-  'SEG-QUA 08:00-10:00',
-  'SEG a SEX 08:00-10:00',
+  'SEG 08:00-10:00 ou QUA 08:00-10:00',
+  'SEG e Qaurta 08:00-10:00',
+  'SEG 08:00-10:00, Qaurta 10:00-12:00',
+  'SEG de manhã',
+  'SEG após as 10h',
+  'SEG 3-4',
   'SEG 8',
   '24M12 e sexta',
-  '24M12 SEX 14-16',
-  '24M12 (SEG 14 às 16)',
   '24M12, 6 T 12',
   '24M12 6T',
   '2-4M12',
   '2M12 tarde 34',
   '2M12 (02/03 a 30/04)',
   'sextas-feiras, a combinar',
-  'SEG 08:00/10:00',
 ])('does not guess at %s', text => {
   expect(() => readTimes(week, text)).toThrow('is not a time');
 });

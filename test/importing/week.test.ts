@@ -49,7 +49,7 @@ describe('a week worked out from the sheet', () => {
     ],
     [['SEG 08:00-09:40', 'TER 10:00-11:40', 'QUA 08:00-11:40'], '08:00-09:40 10:00-11:40', false],
     [['SEG 07:30-09:10', 'TER 07:30-10:00'], '07:30-08:20 08:20-09:10 09:10-10:00', false],
-    [['SEG 08:00', 'TER 10:00'], '08:00-10:00 10:00-12:00', true],
+    [['SEG 08:00', 'TER 10:00'], '08:00-10:00 10:00-12:00', false],
   ])('for %j has the periods %s', async (cells, periods, isAssumed) => {
     const result = await imported(sheet(cells));
     expect([

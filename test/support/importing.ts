@@ -1,6 +1,11 @@
 import { existsSync } from 'node:fs';
-import { readTimeCell } from '../../src/importing/meetings.js';
+import { readTimeCell } from '../../src/importing/when/meetings.js';
 import { timesOf } from '../../src/importing/times.js';
+import { USUAL_SPELLING } from '../../src/importing/when/spelling.js';
+import { unique } from '../../src/model/common/collections.js';
+import { hoursOf, runsOf } from '../../src/model/time/lessons.js';
+import { weeksAt, weeksLiteral } from '../../src/model/time/teaching-weeks.js';
+import { dayOf } from '../../src/model/time/week.js';
 import { importSheet } from '../../src/pipeline/importing/import-sheet.js';
 import { Workspace } from '../../src/pipeline/project.js';
 import { scoreFile } from '../../src/pipeline/scored.js';
@@ -9,7 +14,8 @@ import { sigaaCode } from '../../src/publish/sigaa.js';
 import { folderWith } from './files.js';
 import { csv } from './semesters.js';
 
-export const readTimes = (week, text) => timesOf(week, readTimeCell(text, week).meetings);
+export const readTimes = (week, text) =>
+  timesOf(week, readTimeCell(text, { week, spelling: USUAL_SPELLING }).meetings);
 
 export const OWN_CAMPUS = {
   'campus.pahd': `week {
@@ -20,9 +26,9 @@ export const OWN_CAMPUS = {
 `,
 };
 
-/** Imports the rows as 2026.1, and scores the timetable that comes of it. */
+/** Imports the rows, or a workbook's bytes, as 2026.1, and scores the timetable that comes of it. */
 export async function imported(rows, files = {}, options = {}) {
-  const path = folderWith({ ...files, 'o.csv': csv(...rows) });
+  const path = folderWith({ ...files, 'o.csv': Array.isArray(rows) ? csv(...rows) : rows });
   const plan = await importSheet(new Workspace(), {
     file: path('o.csv'),
     into: path(),
@@ -49,6 +55,22 @@ export async function imported(rows, files = {}, options = {}) {
     hours: scored?.timetable.map(times => sigaaCode(semester.week, times)),
     lines: (textOf('2026.1.pahd') ?? '').split('\n').map(line => line.trim()),
   };
+}
+
+/** Each class as it was written: its code and title, then its times, teachers and rooms. */
+export function classesOf({ semester: { week, disciplines }, timetable, rooms }) {
+  return disciplines.map(discipline => {
+    const { writtenCode, title, teachers, index } = discipline;
+    const lessons = runsOf(week, timetable[index]).map(run => {
+      const weeks = weeksAt(discipline, run[0]);
+      return `${week.days[dayOf(week, run[0])]} ${hoursOf(week, run)}${weeks ? ` (${weeksLiteral(weeks)})` : ''}`;
+    });
+    const titlesOf = some => unique(some.map(own => own.title));
+    return [[`${writtenCode} ${title}`], lessons, titlesOf(teachers), titlesOf(rooms[index] ?? [])]
+      .filter(({ length }) => length > 0)
+      .map(list => list.join(', '))
+      .join(' | ');
+  });
 }
 
 /** As its own clauses leave it. */

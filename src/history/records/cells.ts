@@ -2,8 +2,10 @@
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
 import { DataError, quoted } from '../problem.js';
+import { each, matching, type Clue } from '../tables/clues.js';
 import type { Column } from '../tables/header.js';
 import { parseTerm, type Term } from '../term.js';
+import { couldBeATitle, looksLikeACode, looksLikeATitle, SURELY_A_CODE } from './looks.js';
 
 export const STUDENT: Column = {
   names: [
@@ -19,6 +21,11 @@ export const STUDENT: Column = {
     ['id_discente', 'id_aluno', 'cod_aluno', 'codigo_aluno', 'ra'],
     ['aluno', 'discente', 'estudante', 'student'],
   ],
+  clue: {
+    hint: /matric|alun|discent|student|estudi?ant|registro|legajo/,
+    veto: /situac|status|data|date|curso|turma|periodo|ingresso|total|qtd/,
+    holds: matching(/^\p{L}{0,3}[\d.-]{5,}\p{L}?$/u),
+  },
 };
 
 const CODE_NAMES = [
@@ -41,16 +48,37 @@ const SUBJECT_NAMES = [
   'subject',
 ];
 
-export const CODE: Column = { names: [CODE_NAMES, SUBJECT_NAMES] };
+const OF_A_SUBJECT =
+  'disc|materia|asignatura|subj|course|componente|cadeira|modul|\\buc\\b|unidade curricular';
+const OF_SOMETHING_ELSE =
+  'turma|sala|room|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
+
+const CODE_CLUE: Clue = {
+  hint: new RegExp(`\\bcod|sigla|clave|section name|${OF_A_SUBJECT}`),
+  veto: new RegExp(`${OF_SOMETHING_ELSE}|curso|\\bclass\\b|section(?! name)`),
+  favourite: /\bcod|sigla|clave/,
+  holds: each(looksLikeACode),
+  tells: each(cell => SURELY_A_CODE.test(cell)),
+};
+
+export const CODE: Column = { names: [CODE_NAMES, SUBJECT_NAMES], clue: CODE_CLUE };
 
 /** For a table in which "disciplina" is the name. */
-export const CODE_BESIDE_NAME: Column = { names: [CODE_NAMES] };
+export const CODE_BESIDE_NAME: Column = { names: [CODE_NAMES], clue: CODE_CLUE };
 export const NAME: Column = {
   names: [
     ['nome_disciplina', 'nome_componente', 'discipline_name', 'subject_name'],
     ['nome', 'name', 'titulo', 'title'],
     SUBJECT_NAMES,
   ],
+  clue: {
+    hint: new RegExp(`nome|name|nombre|\\btit|descri|denomina|ramo|^curso$|${OF_A_SUBJECT}`),
+    veto: new RegExp(`${OF_SOMETHING_ELSE}|.curso|section|first|last|ementa`),
+    favourite: /nome|name|nombre|\btit/,
+    holds: each(couldBeATitle),
+    // Many a title has none of the words that give titles away.
+    tells: values => Math.min(each(couldBeATitle)(values), 2 * each(looksLikeATitle)(values)),
+  },
 };
 
 export const COURSE: Column = {
@@ -66,6 +94,11 @@ export const PERIOD: Column = {
     ['periodo', 'ano_periodo', 'periodo_letivo', 'period'],
     ['semestre', 'semestre_letivo', 'ano_semestre', 'semester', 'term'],
   ],
+  clue: {
+    hint: /period|sem|term|ano|ciclo|cuatri/,
+    veto: /ingress|entr|admis|conclus|matriz|curric/,
+    holds: each(cell => parseTerm(cell) !== undefined),
+  },
 };
 export const YEAR: Column = { names: [['ano', 'ano_letivo', 'year']] };
 

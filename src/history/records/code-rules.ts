@@ -5,6 +5,7 @@ import { listOf } from '../../model/common/wording.js';
 import { parseExpression, withoutNames, type Expression } from '../expression.js';
 import { quoted, type DataProblem } from '../problem.js';
 import { stillNeeded, withProgressMet } from '../progress.js';
+import { matching } from '../tables/clues.js';
 import { optional, type Column } from '../tables/header.js';
 import { shape, type FileFacts, type Shape } from '../tables/table.js';
 import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
@@ -85,6 +86,7 @@ export const PREREQUISITE: Column = {
       'requires',
     ],
   ],
+  clue: { hint: /requis|prereq|correlativ/, veto: /\bco ?r?requis/, holds: matching(/\d\d/) },
 };
 
 const EQUIVALENT: Column = {

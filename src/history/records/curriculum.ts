@@ -5,7 +5,7 @@ import type { Expression } from '../expression.js';
 import { DataError, type DataProblem, quoted } from '../problem.js';
 import { optional } from '../tables/header.js';
 import type { Row } from '../tables/row.js';
-import { type FileFacts, type Shape, shape } from '../tables/table.js';
+import { type FileFacts, type Shape } from '../tables/table.js';
 import { CODE_BESIDE_NAME, isBlank, idFrom } from './cells.js';
 import { PREREQUISITE, prerequisitesIn } from './code-rules.js';
 import {
@@ -30,7 +30,7 @@ export interface CurriculumEntry {
 
 const COLUMNS = {
   code: CODE_BESIDE_NAME,
-  semester: { names: SEMESTER.names },
+  semester: { ...SEMESTER, optional: false },
   course: OFFERED_COURSE,
   nature: NATURE,
   elective: ELECTIVE,
@@ -41,7 +41,7 @@ type Warn = (problem: DataProblem) => void;
 
 /** A faulty row is only a warning: the rest of a curriculum is of use without it. */
 export function curriculumGiven({ commas }: FileFacts): Shape<CurriculumEntry> {
-  return shape(COLUMNS, (_, warn) => {
+  const start: Shape<CurriculumEntry>['start'] = (_, warn) => {
     let mustTellOfCommas = commas === undefined;
 
     function prerequisitesOf(row: Row<string>): Expression | undefined {
@@ -61,7 +61,8 @@ export function curriculumGiven({ commas }: FileFacts): Shape<CurriculumEntry> {
       const outcome = t`The code was taken to have no prerequisites.`;
       return { ...entry, prerequisites: orWarning(() => prerequisitesOf(row), row, outcome, warn) };
     };
-  });
+  };
+  return { columns: COLUMNS, sought: ['nature', 'prerequisite'], start };
 }
 
 function entryIn(row: Row<string>): CurriculumEntry {

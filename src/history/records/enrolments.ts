@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { DataError, type DataProblem } from '../problem.js';
+import { matching } from '../tables/clues.js';
 import { headerKey, optional, type Header } from '../tables/header.js';
 import type { Row } from '../tables/row.js';
 import type { FileFacts, Shape } from '../tables/table.js';
@@ -65,6 +66,11 @@ const RESULT = optional({
     ['media'],
     ['nota', 'grade'],
   ],
+  clue: {
+    hint: /sit|result|status|estado|outcome|conceito/,
+    veto: /turma|class|alun|student|discent/,
+    holds: matching(/^(ap|rep|pass|fail|tranc|cancel|dispens|matricul|withdr)/),
+  },
 });
 
 function neededGiven({ period }: FileFacts): string[][] {
@@ -81,6 +87,7 @@ export function enrolmentsGiven(facts: FileFacts): Shape<EnrolmentRow> {
   return {
     columns: { ...COLUMNS, result: RESULT },
     oneOf: neededGiven(facts),
+    sought: ['result'],
     start: (header, warn) => enrolmentReader(header, facts, resultReader(header, warn)),
   };
 }

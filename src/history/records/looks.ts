@@ -6,7 +6,7 @@ export const SURELY_A_CODE = /^\p{Lu}{2,}[ -]?\d{3,}[\p{Lu}\d._-]*$/u;
 
 /** The endings of the words of learning, and a numeral at the end, which people's names seldom have. */
 const LEARNED =
-  /\p{L}{3}(cao|coes|cion|ciones|tions?|logia|grafia|metria|nomia|mi?entos?|ics|ing|ogy|dades?|ismo|encias?|ences?|ura|ais|ivos?|ivas?|aria)\b|\p{L}{4}ic[oa]s?\b|\b(sistemas?|systems?|teoria|theory|calcul\w+|algebra|fisica|quimica|redes|dados|analis\w+|analysis|projetos?|intro\w*)\b| (i{1,3}|iv|v|\d)$/u;
+  /\p{L}{3}(cao|coes|cion|ciones|tions?|logia|grafia|metria|nomia|mi?entos?|ics|ing|ogy|dades?|ismo|encias?|ences?|tura|ais|ivos?|ivas?|aria)\b|\p{L}{4}ic[oa]s?\b|\b(sistemas?|systems?|teoria|theory|calcul\w+|algebra|fisica|quimica|redes|dados|analis\w+|analysis|projetos?|intro\w*)\b| (i{1,3}|iv|v|\d)$/u;
 
 /** A number alone could be one, but is likelier to count something. */
 export function looksLikeACode(cell: string): number {
@@ -22,10 +22,17 @@ export function looksLikeATitle(cell: string): boolean {
   return LEARNED.test(fold(cell));
 }
 
+export function looksLikeAnInstitution(cell: string): boolean {
+  return /\b(campus|facul\w+|institut\w+|departa?ment\w*|centro|escola|school|college|coordena\w+|sala|bloco)\b/.test(
+    fold(cell),
+  );
+}
+
 /** "Ana de Lima", "LIMA, ANA" or "Prof. Ana". */
 export function looksLikeAPerson(cell: string): boolean {
   const [name] = cell.split(/[;/\n(]/);
   if (/^(prof|dra?\b)/i.test(name)) return true;
+  if (looksLikeAnInstitution(name)) return false;
   const isInCapitals = /^\p{Lu}[\p{L}.'-]*,?( (d[aeo]s?|e|\p{Lu}[\p{L}.'-]*),?){1,7}$/u;
   return isInCapitals.test(name.trim()) && !looksLikeATitle(name);
 }

@@ -2,21 +2,64 @@
 import { t } from '@vscode/l10n';
 import { fold } from '../../model/common/wording.js';
 import { DataError, quoted } from '../problem.js';
+import { each, matching } from '../tables/clues.js';
 import { firstOf, optional } from '../tables/header.js';
+import { looksLikeATitle, SURELY_A_CODE } from './looks.js';
 
 /** "Obrigatória" or "Optativa", in words. */
-export const NATURE = firstOf('natureza categoria tipo_vinculo_componente tipo_disciplina carater');
+export const NATURE = firstOf(
+  'natureza categoria tipo_vinculo_componente tipo_disciplina carater',
+  {
+    hint: /tipo|type|carat|caract|natur|categ/,
+    holds: each(
+      cell => isElective(cell) || /^(obrig|oblig|obg|requir|compuls|core)/.test(fold(cell)),
+    ),
+  },
+);
 export const SEMESTER = firstOf(
   'periodo_ideal semestre_ideal semestre_oferta periodo_curricular semestre_curricular fase etapa periodo semestre semester nivel',
+  {
+    hint: /periodo|\bsem(est\w*)?\b|fase|etapa|nivel|serie|ciclo|cuatri/,
+    veto: /letivo|ini|fim|fin|hora|ingress|\bch\b|carga|aulas|\bid\b/,
+    holds: each(cell => (semesterIn(cell) ?? Infinity) <= MOST_SEMESTERS || isElective(cell)),
+    tells: matching(/^\d\d?\s?[ºo°ª.]+ ?(periodo|fase)$/),
+  },
 );
 export const ELECTIVE = optional({ names: [['optativa', 'optional', 'elective']] });
 
-export const OFFERED_COURSE = firstOf('sigla_curso curso course nome_curso cod_curso codigo_curso');
+export const OFFERED_COURSE = firstOf(
+  'sigla_curso curso course nome_curso cod_curso codigo_curso',
+  {
+    hint: /curso|carrera|program|degree|major|graduation|licenciatura/,
+    veto: /recurso|concurso|tipo|type|nivel|level/,
+    holds: areCourses,
+  },
+);
 
-/** The semester within a course: 3, "3º" or "3º período". */
+const MOST_SEMESTERS = 14;
+const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
+const ORDINALS =
+  'prim|first segund|second terc|third quart|cuart|fourth quint|fifth sext|sixth setim|septim|seventh oitav|octav|eighth non|noven|ninth decim|tenth'
+    .split(' ')
+    .map(stems => new RegExp(`^(${stems})(eir|er)?[oa]?$`));
+
+/** In English a "course" is mostly a subject, of which a sheet has about as many as it has classes. */
+function areCourses(values: string[]): number {
+  const isVaried = new Set(values).size > Math.max(3, values.length / 4);
+  return each(cell => !SURELY_A_CODE.test(cell) && !(isVaried && looksLikeATitle(cell)))(values);
+}
+
+/** The semester within a course: 3, "III", "3º Período Letivo" or "terceiro". */
 export function semesterIn(cell: string): number | undefined {
-  const [, number] = /^(?:\p{L}+ ?)?(\d{1,2})(?:[.,]0+)?\s*[º°ªo.]*\s*\p{L}*$/u.exec(cell) ?? [];
-  return number === undefined ? undefined : Number(number);
+  const words =
+    fold(cell)
+      .replace(/(?<=\d)[.,]0+$/, '')
+      .match(/\d+|[a-z]+/g) ?? [];
+  const numbers = words.flatMap(word => {
+    if (/^\d/.test(word)) return Number(word);
+    return ROMAN.indexOf(word) + 1 || ORDINALS.findIndex(stem => stem.test(word)) + 1 || [];
+  });
+  return numbers.length === 1 && numbers[0] < 100 ? numbers[0] : undefined;
 }
 
 export function isElective(nature: string): boolean {

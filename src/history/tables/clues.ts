@@ -53,13 +53,17 @@ export function valuesUnder(column: number, rows: string[][]): string[] {
   return range(count).map(at => all[Math.floor((at * all.length) / count)].slice(0, LONGEST_CELL));
 }
 
-export function hints({ hint, veto }: Clue, header: string): boolean {
-  const words = headerWords(header);
-  return hint.test(words) && !veto?.test(words);
+/** `words` are a header's. */
+export function hints(clue: Clue | undefined, words: string): boolean {
+  return clue !== undefined && clue.hint.test(words) && !clue.veto?.test(words);
 }
 
 /** Undefined if the column is not of that kind. */
-export function weightOf(clue: Clue, header: string, values: string[]): Pick<Sighting, 'weight' | 'isHinted'> | undefined {
+export function weightOf(
+  clue: Clue,
+  header: string,
+  values: string[],
+): Pick<Sighting, 'weight' | 'isHinted'> | undefined {
   const words = headerWords(header);
   if (values.length === 0 || clue.veto?.test(words)) return undefined;
   const held = clue.hint.test(words) ? clue.holds(values) : 0;
@@ -71,5 +75,8 @@ export function weightOf(clue: Clue, header: string, values: string[]): Pick<Sig
 
 /** "MAT101" and "cs50" have one outline, and "08:00" another. */
 export function outlineOf(cell: string): string {
-  return cell.trim().replace(/\p{L}[\p{L}\p{M} ]*/gu, 'a').replace(/\d+/g, '9');
+  return cell
+    .trim()
+    .replace(/\p{L}[\p{L}\p{M} ]*/gu, 'a')
+    .replace(/\d+/g, '9');
 }

@@ -1,30 +1,70 @@
+// Finds a table's header, and the role of each column: by its usual name, or else by its values.
 import { t } from '@vscode/l10n';
-import { memoize, unique } from '../../model/common/collections.js';
+import { maxBy, memoize, range, unique } from '../../model/common/collections.js';
 import { fold, listOf } from '../../model/common/wording.js';
 import { DataError, quoted } from '../problem.js';
+import {
+  headerWords,
+  hints,
+  outlineOf,
+  valuesUnder,
+  weightOf,
+  type Clue,
+  type Sighting,
+} from './clues.js';
 import type { RawRow, Span } from './rows.js';
 
 export interface Column {
   /** Usual headers, in tiers: a header of an earlier tier wins, and two of the same tier are ambiguous. */
   names: string[][];
   optional?: boolean;
+  /** For a column with another header. */
+  clue?: Clue;
 }
 
 export type Columns<Role extends string = string> = Record<Role, Column>;
 
+export interface Layout<Role extends string = string> {
+  columns: Columns<Role>;
+  /** Groups of optional columns, of each of which the table needs one. */
+  oneOf?: Role[][];
+  /** The optional columns that are looked for by their clues, as the needed ones always are. */
+  sought?: Role[];
+  /**
+   * For a table whose reading the user can see first. Values then count with no hint, and against a usual
+   * header; there may be no header at all; and rival columns are left for the reader to ask about.
+   */
+  isPreviewed?: boolean;
+}
+
 export interface Header<Role extends string> {
+  /** In a table with no header, the row before the first. */
   row: number;
   cells: string[];
   spans?: Span[];
   /** An optional column that the table lacks is absent. */
   indexes: Partial<Record<Role, number>>;
+  /** The columns that were found by a clue. */
+  sightings: Sighting[];
+  /** The roles that have several columns of a usual name. The first is in `indexes`. */
+  rivals: Map<Role, number[]>;
+  /** The row above it, as one text. */
+  title?: string;
+  /** The first rows under it. */
+  sample: string[][];
 }
+
+export const MOST_TITLE_ROWS = 50;
+const NEIGHBOURS = 10;
+const LONGEST_HINTING_HEADER = 100;
+/** With fewer of the right values than this, a column of a usual name gives way to any other. */
+const LEAST_OF_A_USUAL_COLUMN = 0.2;
 
 export const optional = (column: Column): Column => ({ ...column, optional: true });
 
 /** The first of these that the sheet has. */
-export function firstOf(names: string): Column {
-  return optional({ names: names.split(/\s+/).map(name => [name]) });
+export function firstOf(names: string, clue?: Clue): Column {
+  return optional({ names: names.split(/\s+/).map(name => [name]), clue });
 }
 
 /** "Cód. da Disciplina" and "cod_disciplina" are the same header. */
@@ -39,97 +79,217 @@ export function headerKey(cell: string): string {
   );
 }
 
+/** What names a column to the user: its header, or "#3" where that is empty or not the only one. */
+export function columnName(cells: string[], column: number): string {
+  const key = headerKey(cells[column] ?? '');
+  const isItsOwn = key !== '' && cells.filter(cell => headerKey(cell) === key).length === 1;
+  return isItsOwn ? cells[column].trim().replace(/\s+/g, ' ') : `#${column + 1}`;
+}
+
+const isFilled = (cell: string): boolean => cell.trim() !== '';
 const usualKey = memoize(headerKey);
 
 export class HeaderFinder<Role extends string> {
   private readonly roles: Role[];
-  private closest?: { cells: string[]; row: number };
+  private readonly usualKeys: Set<string>;
+  private readonly keyOf = memoize((cell: string) => (cell.length > 200 ? '' : headerKey(cell)));
 
-  private readonly keyOf = memoize(headerKey);
+  private readonly hasAHint = memoize((cell: string) => {
+    const words = headerWords(cell);
+    return this.roles.some(role => hints(this.layout.columns[role].clue, words));
+  });
 
   /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
-
   constructor(
-    private readonly columns: Columns<Role>,
+    private readonly layout: Layout<Role>,
     private readonly named: Partial<Record<string, string>> = {},
-    private readonly oneOf: Role[][] = [],
   ) {
-    this.roles = Object.keys(columns) as Role[];
+    this.roles = Object.keys(layout.columns) as Role[];
+    this.usualKeys = new Set(
+      this.roles.flatMap(role => layout.columns[role].names.flat().map(usualKey)),
+    );
   }
 
+  /** Usual names count most, then hints, and then the number of cells. */
   likeness(cells: string[]): number {
-    return this.roles.filter(role => this.candidatesFor(role, cells).length > 0).length;
+    const mayHaveSome =
+      Object.keys(this.named).length > 0 ||
+      cells.some(cell => this.usualKeys.has(this.keyOf(cell)));
+    const usual = this.roles.filter(
+      role => mayHaveSome && this.usualFor(role, cells).length > 0,
+    ).length;
+    return usual + Math.max(0, this.hintsIn(cells) - 1) / 100 + (1 - 1 / cells.length) / 1000;
   }
 
+  /** Whether the needed columns are all there by name. */
   fits(cells: string[]): boolean {
-    return this.missingFrom(cells).length === 0;
+    return this.missing(role => this.usualFor(role, cells).length > 0).length === 0;
   }
 
-  /** The header, if this row is it. */
-  consider({ cells, number: row, spans }: RawRow): Header<Role> | undefined {
-    if (!this.closest || this.likeness(cells) > this.likeness(this.closest.cells))
-      this.closest = { cells, row };
-    if (!this.fits(cells)) return undefined;
-    const indexes: Header<Role>['indexes'] = {};
-    for (const role of this.roles) {
-      const candidates = this.candidatesFor(role, cells);
-      if (candidates.length > 1) {
-        const headers = candidates.map(index => quoted(cells[index]));
-        const remedy =
-          new Set(headers.map(headerKey)).size > 1
-            ? t`Say which after the file's name: ${`columns { ${role} ${headers[0]} }`}`
-            : t`Rename all but one.`;
-        throw new DataError(
-          'data/ambiguous-column',
-          t`Columns ${listOf(headers)} could each be the ${role}. ${remedy}`,
-          row,
-        );
-      }
-      indexes[role] = candidates[0];
+  /** Among the first rows of a table, none of them empty. The header may lack needed columns. */
+  closestIn(rows: RawRow[]): Header<Role> {
+    const top = rows.slice(0, rows.findLastIndex(({ number }) => number <= MOST_TITLE_ROWS) + 2);
+    const under = (row: RawRow): string[][] =>
+      rows.slice(rows.indexOf(row) + 1).map(({ cells }) => cells);
+    const usual = top.find(({ cells }) => this.fits(cells));
+    const titled = (row: RawRow): Header<Role> => ({
+      ...this.headerAt(row, under(row)),
+      title: row.title ?? rows[rows.indexOf(row) - 1]?.cells.join(' '),
+    });
+    if (usual) return titled(usual);
+    const isData = (row: RawRow, at: number): boolean =>
+      isLikeItsNeighbours(row, rows.slice(Math.max(0, at - 1), at + NEIGHBOURS));
+    const titles = top.filter((row, at) => !isData(row, at));
+    const likeliest = maxBy(titles, ({ cells }) => this.likeness(cells.filter(isFilled))) ?? top[0];
+    const firstOfData = top.find(isData);
+    const isAHeader =
+      likeliest.number < (firstOfData?.number ?? Infinity) &&
+      likeliest.cells.filter(isFilled).length > 1;
+    const hasManyHints =
+      titles.includes(likeliest) && this.hintsIn(likeliest.cells) > likeliest.cells.length / 2;
+    if (!this.layout.isPreviewed || !firstOfData || isAHeader || hasManyHints)
+      return titled(likeliest);
+
+    const data = [firstOfData.cells, ...under(firstOfData)];
+    const cells = range(Math.max(...data.map(({ length }) => length))).map(() => '');
+    return this.headerAt({ cells, number: firstOfData.number - 1 }, data);
+  }
+
+  /** Why the header will not do, if it will not. */
+  faultOf({ cells, row, indexes, rivals }: Header<Role>): DataError | undefined {
+    const missing = this.missing(role => indexes[role] !== undefined);
+    const misnamed = missing.find(role => this.named[role]);
+    if (misnamed) {
+      const message = t`There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`;
+      return new DataError('data/missing-column', message, row);
     }
-    return { row, cells, spans, indexes };
+    if (missing.length > 0) {
+      const usual = missing.map(role => `"${this.layout.columns[role].names[0][0]}"`);
+      const message = t`No column was found for the ${listOf(missing)}, usually called ${listOf(usual)}. If the header has another name, give it after the file's name: ${`columns { ${missing.map(role => `${role} "…"`).join(' ')} }`}`;
+      return new DataError('data/missing-column', message, row);
+    }
+    const [[role, columns] = []] = rivals;
+    if (!role || !columns || this.layout.isPreviewed) return undefined;
+    const headers = columns.map(index => quoted(cells[index]));
+    const remedy =
+      new Set(headers.map(headerKey)).size > 1
+        ? t`Say which after the file's name: ${`columns { ${role} ${headers[0]} }`}`
+        : t`Rename all but one.`;
+    return new DataError(
+      'data/ambiguous-column',
+      t`Columns ${listOf(headers)} could each be the ${role}. ${remedy}`,
+      row,
+    );
   }
 
-  /** What is wrong with the row that came closest. */
-  failure(): DataError {
-    if (!this.closest)
-      return new DataError(
-        'data/empty',
-        t`The table is empty. Export it again, or remove the link.`,
-      );
-    const { cells, row } = this.closest;
-    const missing = this.missingFrom(cells);
-    const misnamed = missing.find(role => this.named[role] !== undefined);
-    const message = misnamed
-      ? t`There is no column ${quoted(this.named[misnamed]!)}. Spell it as the table's header does.`
-      : t`No column was found for the ${listOf(missing)}, usually called ${listOf(missing.map(role => `"${this.columns[role].names[0][0]}"`))}. If the header has another name, give it after the file's name: ${`columns { ${missing.map(role => `${role} "…"`).join(' ')} }`}`;
-    return new DataError('data/missing-column', message, row);
+  private headerAt({ cells, number: row, spans }: RawRow, sample: string[][]): Header<Role> {
+    const header: Header<Role> = {
+      row,
+      cells,
+      spans,
+      sample,
+      indexes: {},
+      sightings: [],
+      rivals: new Map(),
+    };
+    const values = memoize((column: number) => valuesUnder(column, sample));
+    const doubted: Sighting[] = [];
+    for (const role of this.roles) {
+      const [column, ...others] = this.usualFor(role, cells);
+      if (column === undefined) continue;
+      if (others.length > 0) header.rivals.set(role, [column, ...others]);
+      if (this.isBelied(role, values(column)))
+        doubted.push({ role, column, weight: 0, isHinted: true });
+      else header.indexes[role] = column;
+    }
+
+    const taken = new Set([...Object.values(header.indexes), ...this.namedColumns(cells)]);
+    const free = range(cells.length).filter(column => !taken.has(column));
+    const sightings = this.soughtBeside(header.indexes).flatMap(role =>
+      free.flatMap(column => {
+        const found = weightOf(this.layout.columns[role].clue!, cells[column], values(column));
+        return found && (found.isHinted || this.layout.isPreviewed)
+          ? { role, column, ...found }
+          : [];
+      }),
+    );
+    for (const sighting of [...sightings.sort((a, b) => b.weight - a.weight), ...doubted]) {
+      const role = sighting.role as Role;
+      if (
+        header.indexes[role] !== undefined ||
+        header.sightings.some(({ column }) => column === sighting.column)
+      )
+        continue;
+      header.indexes[role] = sighting.column;
+      if (sighting.weight > 0) header.sightings.push(sighting);
+    }
+    return header;
   }
 
-  missingFrom(cells: string[]): Role[] {
-    const isAbsent = (role: Role): boolean => this.candidatesFor(role, cells).length === 0;
-    const needed = this.roles.filter(role => !this.columns[role].optional || this.named[role]);
+  private isBelied(role: Role, values: string[]): boolean {
+    const { clue } = this.layout.columns[role];
+    if (!this.layout.isPreviewed || !clue || this.named[role] || values.length === 0) return false;
+    return clue.holds(values) < LEAST_OF_A_USUAL_COLUMN;
+  }
+
+  private soughtBeside(indexes: Header<Role>['indexes']): Role[] {
+    const { columns, oneOf = [], sought = [] } = this.layout;
+    const isAbsent = (role: Role): boolean => indexes[role] === undefined;
+    const wanted = [...sought, ...oneOf.filter(group => group.every(isAbsent)).flat()];
+    return this.roles.filter(role => {
+      const isWanted = !columns[role].optional || wanted.includes(role);
+      return isWanted && isAbsent(role) && columns[role].clue && this.named[role] === undefined;
+    });
+  }
+
+  private hintsIn(cells: string[]): number {
+    return cells.filter(cell => cell.length < LONGEST_HINTING_HEADER && this.hasAHint(cell)).length;
+  }
+
+  private missing(has: (role: Role) => boolean): Role[] {
+    const { columns, oneOf = [] } = this.layout;
+    const needed = this.roles.filter(role => !columns[role].optional || this.named[role]);
     return unique([
-      ...needed.filter(isAbsent),
-      ...this.oneOf.filter(group => group.every(isAbsent)).map(([first]) => first),
+      ...needed.filter(role => !has(role)),
+      ...oneOf.filter(group => !group.some(has)).map(([first]) => first),
     ]);
   }
 
-  candidatesFor(role: Role, cells: string[]): number[] {
-    const keys = cells.map(cell => (cell.length > 200 ? '' : this.keyOf(cell)));
-    const given = this.named[role];
-    if (given === '') return [];
-    const taken = Object.values(this.named).map(name => headerKey(name!));
-    const tiers =
-      given === undefined
-        ? this.columns[role].names.map(names =>
-            names.map(usualKey).filter(key => !taken.includes(key)),
-          )
-        : [[headerKey(given)]];
-    return (
-      tiers
-        .map(tier => keys.flatMap((key, index) => (tier.includes(key) ? [index] : [])))
-        .find(found => found.length > 0) ?? []
-    );
+  private namedColumns(cells: string[]): number[] {
+    return Object.values(this.named).flatMap(name => (name ? this.columnsCalled(name, cells) : []));
   }
+
+  private columnsCalled(name: string, cells: string[]): number[] {
+    const isAt = (column: number): boolean =>
+      /^#\d+$/.test(name)
+        ? name === `#${column + 1}`
+        : this.keyOf(cells[column]) === headerKey(name);
+    return range(cells.length).filter(isAt);
+  }
+
+  private usualFor(role: Role, cells: string[]): number[] {
+    const given = this.named[role];
+    if (given !== undefined) return given === '' ? [] : this.columnsCalled(given, cells);
+    const taken = this.namedColumns(cells);
+    const keys = cells.map((cell, column) => (taken.includes(column) ? '' : this.keyOf(cell)));
+    for (const names of this.layout.columns[role].names) {
+      const tier = names.map(usualKey);
+      const found = range(keys.length).filter(column => tier.includes(keys[column]));
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+}
+
+/** A row of data has some number that is written as those near it are. "Sala 2" may be a header all the same. */
+function isLikeItsNeighbours({ cells }: RawRow, around: RawRow[]): boolean {
+  const next = around.map(row => row.cells).filter(other => other !== cells);
+  return cells.some((cell, column) => {
+    const outline = outlineOf(cell);
+    return (
+      outline.includes('9') &&
+      !/^\D+\d$/.test(cell) &&
+      next.some(other => outlineOf(other[column] ?? '') === outline)
+    );
+  });
 }

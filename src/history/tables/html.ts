@@ -9,6 +9,7 @@ import { cellTooLong, MOST_COLUMNS, notATable, type RawRow, type RowVisitor } fr
 
 const UNSEEN = new Set(['script', 'style', 'title', 'template']);
 const LINE_BREAKS = /^(br|p|div|li|tr|h[1-6r]|d[dt])$/;
+const TITLES = /^(h[1-6]|caption)$/;
 const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 /** Hidden rows and columns are read, as in a workbook. */
 const PARTS_OF_A_TABLE = /^t(able|head|body|foot|[rdh])$/;
@@ -73,7 +74,7 @@ class PageTable {
 }
 
 /**
- * Reads the table that has the header, and those after it that go on with the same columns, as
+ * Reads the table that has the header, and those after it, which may go on with the same columns as
  * the pages of a report do. Rows are counted through the whole page.
  */
 export function readHtml(
@@ -87,6 +88,8 @@ export function readHtml(
   const unseen: boolean[] = [];
   let [number, innerDepth] = [1, 0];
   let isWanted = true;
+  let title: string | undefined;
+  let isInATitle = false;
 
   const belongs = (row: RawRow, first: RawRow): boolean => {
     if (!isHeader(row.cells)) return row.cells.length === first.cells.length;
@@ -105,7 +108,8 @@ export function readHtml(
     const isTitle = header === undefined;
     if (header) table.isData ||= belongs(row, header);
     else if (isHeader(row.cells)) [header, table.isData] = [row, true];
-    if (isWanted && (isTitle || table.isData)) isWanted = visit(row) !== false;
+    if (isWanted) isWanted = visit({ ...row, title, isAside: !isTitle && !table.isData }) !== false;
+    title = undefined;
   };
 
   const parser = new Parser({
@@ -114,6 +118,7 @@ export function readHtml(
       const isHidden = 'hidden' in attributes || HIDING_STYLE.test(attributes.style ?? '');
       const isHiddenInACell = isHidden && table?.text !== undefined && !PARTS_OF_A_TABLE.test(name);
       unseen.push(unseen.at(-1) === true || UNSEEN.has(name) || isHiddenInACell);
+      if (TITLES.test(name)) [title, isInATitle] = ['', true];
       if (LINE_BREAKS.test(name)) table?.add('\n');
       // A table within a cell of data is part of that cell's text.
       if (name === 'table' && table?.isData && table.text !== undefined) innerDepth++;
@@ -129,11 +134,14 @@ export function readHtml(
       if (open.push(new PageTable()) > MOST_DEPTH) throw notATable();
     },
     ontext(text) {
-      if (!unseen.at(-1)) open.at(-1)?.add(text.replace(/\s+/g, ' '));
+      if (unseen.at(-1)) return;
+      if (isInATitle) title = (title ?? '') + text;
+      open.at(-1)?.add(text.replace(/\s+/g, ' '));
     },
     onclosetag(name) {
       const table = open.at(-1);
       unseen.pop();
+      if (TITLES.test(name)) isInATitle = false;
       if (LINE_BREAKS.test(name)) table?.add('\n');
       if (innerDepth > 0) return void (name === 'table' && innerDepth--);
       if (!table) return;

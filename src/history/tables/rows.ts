@@ -18,6 +18,10 @@ export interface RawRow {
   spans?: Span[];
   /** The columns whose bytes are in another encoding than the rest of the file. */
   garbled?: number[];
+  /** In a page: it is of a later table of another width, which may not go on from the first. */
+  isAside?: boolean;
+  /** In a page: the heading or caption above the table that this row begins. */
+  title?: string;
 }
 
 /** Returning false stops the reading. */
@@ -26,6 +30,8 @@ export type RowVisitor = (row: RawRow) => boolean | void;
 export interface Sheet {
   name: string;
   isHidden: boolean;
+  /** It counts its dates from 1904, as Excel for the Mac once did, and not from 1900. */
+  isFrom1904?: boolean;
   read(visit: RowVisitor): void;
 }
 

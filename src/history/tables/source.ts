@@ -2,8 +2,8 @@ import { t } from '@vscode/l10n';
 import { fold, listOf } from '../../model/common/wording.js';
 import { DataError, quoted } from '../problem.js';
 import { readCsv } from './csv.js';
-import type { HeaderFinder } from './header.js';
-import type { RowVisitor, Sheet } from './rows.js';
+import { MOST_TITLE_ROWS, type HeaderFinder } from './header.js';
+import type { RawRow, RowVisitor, Sheet } from './rows.js';
 import { sheetsOf } from './workbooks/workbook.js';
 import { isHtml, readHtml } from './html.js';
 import { range } from '../../model/common/collections.js';
@@ -17,13 +17,23 @@ export interface Source {
   columns?: Partial<Record<string, string>>;
 }
 
-export interface OpenTable {
+export interface OpenTable extends Pick<Sheet, 'read' | 'isFrom1904'> {
   /** The sheet's, in a workbook. */
   name?: string;
-  read(visit: RowVisitor): void;
 }
 
-export const MOST_TITLE_ROWS = 50;
+/** Enough to tell what each column holds, after the titles. */
+export const ROWS_SAMPLED = 300;
+
+/** The tables of a file that the user may mean: its visible sheets, unless one is named. */
+export function tablesIn(source: Source, finder: HeaderFinder<string>): OpenTable[] {
+  const sheets = source.sheet === undefined ? sheetsOf(source.bytes) : undefined;
+  return sheets?.filter(({ isHidden }) => !isHidden) ?? [openTable(source, finder)];
+}
+
+export function isEmpty({ cells }: RawRow): boolean {
+  return cells.every(cell => cell.trim() === '');
+}
 
 /** Finds a file's table, whatever its format. The content decides, not the file's name. */
 export function openTable({ bytes, sheet }: Source, finder: HeaderFinder<string>): OpenTable {
@@ -40,8 +50,7 @@ function readText(bytes: Uint8Array, finder: HeaderFinder<string>, visit: RowVis
     if (curriculum) return void curriculum.every(row => visit(row) !== false);
     return readHtml(bytes, cells => finder.fits(cells), visit);
   }
-  // Where no header is known, the separator that gives the most cells is the likeliest.
-  readCsv(bytes, cells => finder.likeness(cells) || 1 - 1 / cells.length, visit);
+  readCsv(bytes, cells => finder.likeness(cells), visit);
 }
 
 function withGarbledMarked(bytes: Uint8Array, visit: RowVisitor): RowVisitor {

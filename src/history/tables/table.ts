@@ -1,12 +1,14 @@
 import { t } from '@vscode/l10n';
+import { unique } from '../../model/common/collections.js';
 import { plural } from '../../model/common/wording.js';
 import { MOST_ROWS, tooLarge } from '../limits.js';
-import { DataError, type DataProblem } from '../problem.js';
+import { DataError, quoted, type DataProblem } from '../problem.js';
 import type { Term } from '../term.js';
-import { HeaderFinder, type Columns, type Header } from './header.js';
+import { outlineOf, type Sighting } from './clues.js';
+import { columnName, HeaderFinder, type Columns, type Header, type Layout } from './header.js';
 import { CellRow, faultAsHeader, garblingIn, isHeading, type Row } from './row.js';
 import { type RawRow } from './rows.js';
-import { MOST_TITLE_ROWS, openTable, type Source } from './source.js';
+import { isEmpty, openTable, ROWS_SAMPLED, type Source } from './source.js';
 
 export interface Table<T> {
   records: T[];
@@ -18,12 +20,11 @@ export interface Table<T> {
 }
 
 /** A kind of table: its columns, and how its rows become records. */
-export interface Shape<T, Role extends string = string> {
-  columns: Columns<Role>;
-  /** Groups of optional columns, of each of which the table needs one. */
-  oneOf?: Role[][];
+export interface Shape<T, Role extends string = string> extends Layout<Role> {
   /** If given, it is told of every row that is refused, and the table's problems are only those of the whole. */
   onBadRow?: (problem: DataProblem) => void;
+  /** Sees each row first, and may take it for a heading over those that follow. */
+  takesAsHeading?: (row: RawRow) => boolean;
   /** Called once for each table. It, and the function it gives, refuse by throwing a `DataError`. */
   start(
     header: Header<Role>,
@@ -54,7 +55,7 @@ const kindOf = ({ severity, code }: DataProblem): string => `${severity} ${code}
 /** With `mostRows`, it only samples the table. */
 export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity): Table<T> {
   const table: Table<T> = { records: [], rows: 0, problems: [] };
-  const finder = new HeaderFinder(kind.columns, source.columns, kind.oneOf);
+  const finder = new HeaderFinder(kind, source.columns);
   const counts = new Map<string, number>();
   const report = (problem: DataProblem): void => {
     const count = (counts.get(kindOf(problem)) ?? 0) + 1;
@@ -73,26 +74,18 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
   };
 
   let header: Header<string> | undefined;
-  let illegible: DataError | undefined;
   let toRecord: (row: Row<string>) => T | undefined;
-  const visit = (row: RawRow): boolean => {
+  /** The rows that are held back until the columns are known. */
+  let first: RawRow[] | undefined = [];
+
+  function take(row: RawRow): boolean {
     const { cells, number } = row;
-    if (number > MOST_ROWS) throw tooLarge(t`The table has more than ${MOST_ROWS} rows.`, number);
-    if (cells.every(cell => cell.trim() === '')) return true;
-    if (!header) {
-      header = finder.consider(row);
-      const fault = faultAsHeader(row);
-      illegible ??= fault;
-      if (!header) return number <= MOST_TITLE_ROWS;
-      if (fault) throw fault;
-      toRecord = kind.start(header, report);
-      return true;
-    }
     // Exports that were joined, or printed by the page, repeat their header.
-    if (header.cells.every((title, index) => title.trim() === (cells[index] ?? '').trim()))
-      return true;
+    const isHeader = header!.cells.every((title, at) => title.trim() === (cells[at] ?? '').trim());
+    if (isHeader || (row.isAside && !goesOnFrom(header!, row))) return true;
     table.rows++;
-    if (isHeading(row, header)) {
+    if (kind.takesAsHeading?.(row)) return true;
+    if (isHeading(row, header!)) {
       const message = t`This row is one merged cell. It was taken for a heading, and skipped.`;
       reportRow({ severity: 'warning', code: 'data/heading', message, row: number });
       return true;
@@ -105,12 +98,37 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
       if (garbling) report(garbling);
     }, number);
     return table.rows < mostRows;
-  };
+  }
+
+  function begin(rows: RawRow[]): boolean {
+    first = undefined;
+    header = soundHeader(finder, rows);
+    if (!kind.isPreviewed)
+      for (const sighting of header.sightings) report(guessAbout(header, sighting));
+    toRecord = kind.start(header, report);
+    return rows.filter(({ number }) => number > header!.row).every(take);
+  }
+
+  function visit(row: RawRow): boolean {
+    if (row.number > MOST_ROWS)
+      throw tooLarge(t`The table has more than ${MOST_ROWS} rows.`, row.number);
+    if (isEmpty(row)) return true;
+    if (!first) return take(row);
+    return first.push(row) < ROWS_SAMPLED || begin(first);
+  }
+
   reporting(() => {
     const opened = openTable(source, finder);
     table.sheet = opened.name;
-    opened.read(visit);
-    if (!header) throw illegible ?? finder.failure();
+    try {
+      opened.read(visit);
+    } catch (error) {
+      // The rows before a fault are read all the same. A sample may not even reach it.
+      const hasAHeader = first?.some(({ cells }) => finder.fits(cells));
+      if (hasAHeader && !begin(first!)) return;
+      throw error;
+    }
+    if (first) begin(first);
   });
 
   for (const [alike, count] of counts) {
@@ -119,4 +137,34 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
       ` ${plural(count - MOST_PROBLEMS_OF_A_KIND, t`more row has this problem.`, t`more rows have this problem.`)}`;
   }
   return table;
+}
+
+function soundHeader(finder: HeaderFinder<string>, rows: RawRow[]): Header<string> {
+  if (rows.length === 0)
+    throw new DataError('data/empty', t`The table is empty. Export it again, or remove the link.`);
+  const header = finder.closestIn(rows.filter(({ isAside }) => !isAside));
+  const fault = finder.faultOf(header);
+  const suspects = rows.filter(
+    ({ number }) => number === header.row || fault?.code === 'data/missing-column',
+  );
+  const illegible = suspects.map(faultAsHeader).find(Boolean);
+  if (illegible ?? fault) throw (illegible ?? fault)!;
+  return header;
+}
+
+function guessAbout({ cells, row }: Header<string>, { role, column }: Sighting): DataProblem {
+  const name = quoted(columnName(cells, column));
+  const message = t`The column ${name} was taken for the ${role}, from its values. To confirm that, write after the file's name: ${`columns { ${role} ${name} }`}`;
+  return { severity: 'warning', code: 'data/column-guessed', message, row };
+}
+
+/** Whether some of its cells, one of them with a number, are written as the table's own are. */
+function goesOnFrom({ indexes, sample }: Header<string>, { cells }: RawRow): boolean {
+  const alike = unique(Object.values(indexes))
+    .map(column => ({ column: column!, outline: outlineOf(cells[column!] ?? '') }))
+    .filter(
+      ({ column, outline }) =>
+        outline !== '' && sample.some(own => outlineOf(own[column] ?? '') === outline),
+    );
+  return alike.length > 1 && alike.some(({ outline }) => outline.includes('9'));
 }

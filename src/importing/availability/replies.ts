@@ -1,26 +1,43 @@
 // From a form's sheet to the answers of the semester's teachers.
 import { t } from '@vscode/l10n';
 import { DataError, quoted, type DataProblem } from '../../history/problem.js';
+import { each } from '../../history/tables/clues.js';
+import { columnName, type Header } from '../../history/tables/header.js';
 import type { Source } from '../../history/tables/source.js';
 import { readTable } from '../../history/tables/table.js';
 import { groupBy } from '../../model/common/collections.js';
 import { listOf } from '../../model/common/wording.js';
 import type { Semester, Teacher } from '../../model/semester.js';
+import type { Week } from '../../model/time/week.js';
+import type { Ledger } from '../ledger.js';
 import { titleKey } from '../names.js';
-import { answersIn, questionsAmong, type Answers, type Question } from './form.js';
+import { settledSpelling, type Sample } from '../when/settle.js';
+import type { Spelling } from '../when/spelling.js';
+import { availabilityIn, timesIn, type Availability } from './answers.js';
+import { fieldsOf, FORM_SPELLING, type Field } from './fields.js';
+import { whenText } from './when-text.js';
 
-export interface Reply extends Answers {
+export interface Reply extends Availability {
   teacher: Teacher;
   row: number;
 }
 
 export interface Form {
+  header?: Header<string>;
+  fields: Field[];
   /** The last of each teacher. */
   replies: Reply[];
-  problems: DataProblem[];
-  /** Headers: those that do not say what they ask, and those that were not read. */
-  assumed: string[];
-  ignored: string[];
+  /** Its rows, but for titles, headers and empty ones. */
+  read: number;
+  /** What stops the whole form from being read. */
+  fault?: DataProblem;
+}
+
+interface FormRow {
+  row: number;
+  name: string;
+  /** One for each field. */
+  cells: string[];
 }
 
 const NAME_HEADERS = [
@@ -28,45 +45,93 @@ const NAME_HEADERS = [
   'nome, nome completo, seu nome, seu nome completo, qual o seu nome, qual é o seu nome, name, full name, your name, your full name, what is your name',
 ].map(tier => tier.split(', '));
 
-export function readAnswers(source: Source, { week, teachers }: Semester): Form {
-  const form: Form = { replies: [], problems: [], assumed: [], ignored: [] };
-  const table = readTable<Reply>(source, {
-    columns: { teacher: { names: NAME_HEADERS } },
-    onBadRow: problem => form.problems.push(problem),
-    start({ cells, indexes, row: headerRow }) {
-      const questions = questionsAmong(week, cells).filter(
-        ({ column }) => column !== indexes.teacher,
-      );
-      if (questions.length === 0) throw noQuestions(headerRow);
-      const isRead = (column: number): boolean =>
-        column === indexes.teacher || questions.some(own => own.column === column);
-      form.assumed = questions
-        .filter(({ isAssumed }) => isAssumed)
-        .map(({ header }: Question) => quoted(header));
-      form.ignored = cells.filter((cell, column) => cell.trim() !== '' && !isRead(column));
-      return row => {
-        const teacher = teacherCalled(row.filled('teacher'), teachers);
-        const answers = answersIn(week, questions, column => row.under(column));
-        return answers && { ...answers, teacher, row: row.number };
-      };
+export function readForm(source: Source, { week, teachers }: Semester, ledger: Ledger): Form {
+  const form: Form = { fields: [], replies: [], read: 0 };
+  const areTeachers = each(cell => teachersLike(cell, teachers).length > 0);
+  const clue = {
+    hint: /nome|name|nombre|prof|docent|teacher/,
+    veto: /mail/,
+    holds: areTeachers,
+    tells: areTeachers,
+  };
+  const table = readTable<FormRow>(source, {
+    columns: { teacher: { names: NAME_HEADERS, clue } },
+    isPreviewed: true,
+    onBadRow: problem => ledger.skip(problem),
+    start(header) {
+      form.header = header;
+      askAboutNames(header, ledger);
+      form.fields = fieldsOf(week, header, ledger.questions);
+      if (form.fields.length === 0) throw noQuestions(header.row);
+      return row => ({
+        row: row.number,
+        name: row.filled('teacher'),
+        cells: form.fields.map(({ column }) => row.under(column)),
+      });
     },
   });
-  const fault = table.problems.find(({ severity }) => severity === 'error');
-  if (fault?.code === 'data/missing-column') throw noNames(fault.row);
-  if (fault) throw new DataError(fault.code, fault.message, fault.row);
+  for (const problem of table.problems) {
+    const isFatal = problem.severity === 'error';
+    if (isFatal)
+      return {
+        ...form,
+        fault: problem.code === 'data/missing-column' ? noNames(problem.row).toProblem() : problem,
+      };
+    ledger.warn(problem.code, problem.message, problem.row);
+  }
 
-  const byTeacher = [...groupBy(table.records, ({ teacher }) => teacher).values()];
-  form.replies = byTeacher.map(own => own.at(-1)!);
-  form.problems.push(
-    ...table.problems,
-    ...byTeacher.flatMap(own => own.slice(0, -1)).map(superseded),
+  const reading = { week, spelling: spellingOf(table.records, week, ledger) };
+  const replies = ledger.each(table.records, ({ row, name, cells }) => {
+    const teacher = teacherCalled(name, teachers);
+    const availability = availabilityIn(cells, form.fields, reading);
+    if (!availability) ledger.leaveOut(row, t`It answers nothing.`);
+    return availability ? [{ ...availability, teacher, row }] : [];
+  });
+  const byTeacher = [...groupBy(replies.flat(), ({ teacher }) => teacher).values()];
+  for (const earlier of byTeacher.flatMap(own => own.slice(0, -1)))
+    ledger.skip(superseded(earlier));
+  const latest = byTeacher.map(own => own.at(-1)!);
+  for (const reply of latest) warnOfContradiction(reply, ledger);
+  return { ...form, replies: latest, read: table.rows };
+}
+
+function askAboutNames({ cells, rivals, row }: Header<string>, ledger: Ledger): void {
+  const names = rivals.get('teacher')?.map(column => columnName(cells, column));
+  if (!names) return;
+  const choices = names.map(value => ({ value, label: value }));
+  ledger.questions.ask({
+    key: 'name-column',
+    flag: '--name-column ',
+    text: t`Which column has the teachers' names?`,
+    choices,
+    row,
+  });
+}
+
+function spellingOf(rows: FormRow[], week: Week, ledger: Ledger): Spelling {
+  const samples = rows.flatMap(({ row, cells }) =>
+    cells.map((text): Sample => ({
+      text,
+      row,
+      meaningIn(spelling) {
+        const times = timesIn(text, { week, spelling });
+        if (!times) throw new DataError('availability/cell', text);
+        return whenText(week, times);
+      },
+    })),
   );
-  form.problems.push(...form.replies.flatMap(reply => contradictionIn(reply) ?? []));
-  return form;
+  const aspects = ['day-letters', 'day-range', 'slash', 'comma'] as const;
+  const longer = samples.filter(({ text }) => text.length > 1);
+  return settledSpelling(
+    longer,
+    FORM_SPELLING,
+    { aspects: [...aspects], unlessNeeded: [] },
+    ledger.questions,
+  );
 }
 
 /** By name or id, or else by being the only one whose name has all the words of the other. */
-function teacherCalled(name: string, teachers: Teacher[]): Teacher {
+function teachersLike(name: string, teachers: Teacher[]): Teacher[] {
   const wordsOf = (text: string): string[] =>
     titleKey(text)
       .replace(/^((prof|profa|professora?|dr|dra) )+/, '')
@@ -81,7 +146,11 @@ function teacherCalled(name: string, teachers: Teacher[]): Teacher {
       shorter.length > 1 && shorter[0] === longer[0] && shorter.every(word => longer.includes(word))
     );
   });
-  const found = same.length > 0 ? same : alike;
+  return same.length > 0 ? same : alike;
+}
+
+function teacherCalled(name: string, teachers: Teacher[]): Teacher {
+  const found = teachersLike(name, teachers);
   if (found.length === 1) return found[0];
   const message =
     found.length === 0
@@ -98,10 +167,10 @@ function superseded({ teacher, row }: Reply): DataProblem {
   return { severity: 'warning', code: 'availability/repeated', message, row };
 }
 
-function contradictionIn({ teacher, unavailable, row }: Reply): DataProblem | undefined {
-  if (teacher.unavailable.every(time => unavailable.includes(time))) return undefined;
+function warnOfContradiction({ teacher, unavailable, row }: Reply, ledger: Ledger): void {
+  if (teacher.unavailable.every(time => unavailable.includes(time))) return;
   const message = t`The semester closes more times to ${teacher.title} than this row does. They were kept: delete them there if they no longer hold.`;
-  return { severity: 'warning', code: 'availability/kept', message, row };
+  ledger.warn('availability/kept', message, row);
 }
 
 function noNames(row?: number): DataError {

@@ -5,7 +5,14 @@ import { each, headerWords, hints, valuesUnder } from '../../history/tables/clue
 import { columnName, type Header } from '../../history/tables/header.js';
 import { range, unique } from '../../model/common/collections.js';
 import type { Ledger } from '../ledger.js';
-import { ABOUT_TIMES, REPEATED_ROLES, repeatsOf, SHEET_COLUMNS, TIMING, WEEKDAY_ROLES } from './columns.js';
+import {
+  ABOUT_TIMES,
+  REPEATED_ROLES,
+  repeatsOf,
+  SHEET_COLUMNS,
+  TIMING,
+  WEEKDAY_ROLES,
+} from './columns.js';
 import { lookOf, looksLikeADate } from './looks.js';
 import { roleLabel } from './role-labels.js';
 
@@ -31,8 +38,11 @@ class Columns {
 
   get free(): number[] {
     const { cells, indexes } = this.header;
-    const isNamed = (column: number): boolean => Object.values(this.named).includes(columnName(cells, column));
-    return range(cells.length).filter(column => !Object.values(indexes).includes(column) && !isNamed(column));
+    const isNamed = (column: number): boolean =>
+      Object.values(this.named).includes(columnName(cells, column));
+    return range(cells.length).filter(
+      column => !Object.values(indexes).includes(column) && !isNamed(column),
+    );
   }
 
   has(role: string): boolean {
@@ -56,19 +66,31 @@ class Columns {
 /** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to it. */
 function addRepeats(sheet: Columns): void {
   const { cells, indexes, rivals } = sheet.header;
-  const stemOf = (column: number): string => headerWords(cells[column]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
+  const stemOf = (column: number): string =>
+    headerWords(cells[column]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
   for (const role of REPEATED_ROLES.filter(own => sheet.has(own))) {
     const clue = SHEET_COLUMNS[role].clue!;
-    const names = repeatsOf(role).filter(name => !sheet.has(name) && sheet.named[name] === undefined);
+    const names = repeatsOf(role).filter(
+      name => !sheet.has(name) && sheet.named[name] === undefined,
+    );
     let last = indexes[role]!;
     for (const column of sheet.free.filter(own => own > indexes[role]!)) {
       const values = sheet.valuesAt(column);
       const isAlike = stemOf(column) === stemOf(indexes[role]!) && stemOf(column) !== '';
-      const isNextTo = /^(unnamed)?$/.test(stemOf(column)) && column === last + 1 && role === 'times';
-      const isOfAPart = role === 'times' && OF_A_PART.test(headerWords(cells[column])) && hints({ ...clue, hint: /./ }, cells[column]);
-      const isOfTheDay = WEEKDAY_ROLES.includes(role) && hints(clue, cells[column]);
+      const isNextTo =
+        /^(unnamed)?$/.test(stemOf(column)) && column === last + 1 && role === 'times';
+      const isOfAPart =
+        role === 'times' &&
+        OF_A_PART.test(headerWords(cells[column])) &&
+        !clue.veto?.test(headerWords(cells[column]));
+      const isOfTheDay = WEEKDAY_ROLES.includes(role) && hints(clue, headerWords(cells[column]));
       const holds = values.length > 0 ? clue.holds(values) >= MOST : isAlike;
-      const isARepeat = isAlike || isNextTo || isOfAPart || isOfTheDay || (role === 'times' && spellsOut(sheet, column));
+      const isARepeat =
+        isAlike ||
+        isNextTo ||
+        isOfAPart ||
+        isOfTheDay ||
+        (role === 'times' && spellsOut(sheet, column));
       if (!isARepeat || !holds || names.length === 0) continue;
       indexes[names.shift()!] = column;
       last = column;
@@ -80,7 +102,10 @@ function addRepeats(sheet: Columns): void {
 /** The column gives by the clock what the column of times gives in codes. */
 function spellsOut(sheet: Columns, column: number): boolean {
   const { cells, indexes } = sheet.header;
-  const isCoded = sheet.mostly(indexes.times, cell => /^\d+[MTN]\d/i.test(cell) && !cell.includes(':'));
+  const isCoded = sheet.mostly(
+    indexes.times,
+    cell => /^\d+[MTN]\d/i.test(cell) && !cell.includes(':'),
+  );
   return isCoded && /extenso|descri|expan/.test(headerWords(cells[column]));
 }
 
@@ -88,8 +113,11 @@ function spellsOut(sheet: Columns, column: number): boolean {
 function preferFinerSections(sheet: Columns): void {
   const { cells, indexes } = sheet.header;
   const isALabel = (cell: string): boolean => /^\S*(T|TP|PL|P|S|OT)\d+$/.test(cell);
-  const column = sheet.free.find(own => headerWords(cells[own]) === 'turno' && sheet.mostly(own, isALabel));
-  if (column !== undefined && !sheet.named.section && indexes.section === indexes.turma) indexes.section = column;
+  const column = sheet.free.find(
+    own => headerWords(cells[own]) === 'turno' && sheet.mostly(own, isALabel),
+  );
+  if (column !== undefined && !sheet.named.section && indexes.section === indexes.turma)
+    indexes.section = column;
 }
 
 function dropWhatSaysNothing(sheet: Columns): void {
@@ -97,16 +125,23 @@ function dropWhatSaysNothing(sheet: Columns): void {
   const hasItsDays = sheet.mostly(indexes.times, cell => lookOf(cell) === 'meetings');
   const hasItsEnds = hasItsDays || sheet.mostly(indexes.times, cell => lookOf(cell) === 'stretch');
   const wasSighted = (role: string): boolean => sightings.some(own => own.role === role);
-  if (hasItsDays || sheet.has('day')) sheet.drop(...WEEKDAY_ROLES.flatMap(role => [role, ...repeatsOf(role)]));
+  if (hasItsDays || sheet.has('day'))
+    sheet.drop(...WEEKDAY_ROLES.flatMap(role => [role, ...repeatsOf(role)]));
   if (hasItsEnds) sheet.drop('start', 'end');
   if (hasItsEnds || sheet.has('end')) sheet.drop('length');
   // A date beside several days, or the same in every row, is not that of a lesson.
-  const hasSeveralDays = [indexes.day, indexes.times].some(column => sheet.valuesAt(column).some(cell => /^\d\d+[MTN]\d|^\p{L}+ ?[,/] ?\p{L}/u.test(cell)));
-  const hasOneDate = unique(sheet.valuesAt(indexes.date)).length < 2 && (hasItsDays || sheet.has('day'));
+  const hasSeveralDays = [indexes.day, indexes.times].some(column =>
+    sheet.valuesAt(column).some(cell => /^\d\d+[MTN]\d|^\p{L}+ ?[,/] ?\p{L}/u.test(cell)),
+  );
+  const hasOneDate =
+    unique(sheet.valuesAt(indexes.date)).length < 2 && (hasItsDays || sheet.has('day'));
   if (hasSeveralDays || hasOneDate || (sheet.has('from') && sheet.has('to'))) sheet.drop('date');
-  for (const role of ['from', 'to'].filter(wasSighted)) if (!sheet.has('from') || !sheet.has('to')) sheet.drop(role);
-  if (sheet.has('code') && sheet.mostly(indexes.code, cell => /\d/.test(cell))) sheet.drop('prefix', 'number');
-  if (!sheet.has('number') && sheet.has('prefix') && !sheet.has('name')) indexes.name = indexes.prefix;
+  for (const role of ['from', 'to'].filter(wasSighted))
+    if (!sheet.has('from') || !sheet.has('to')) sheet.drop(role);
+  if (sheet.has('code') && sheet.mostly(indexes.code, cell => /\d/.test(cell)))
+    sheet.drop('prefix', 'number');
+  if (!sheet.has('number') && sheet.has('prefix') && !sheet.has('name'))
+    indexes.name = indexes.prefix;
   if (!sheet.has('number')) sheet.drop('prefix');
   if (!sheet.has('room')) sheet.drop('building');
 }
@@ -115,7 +150,10 @@ function askAboutColumns(sheet: Columns, ledger: Ledger): void {
   const { cells, indexes, rivals, sightings, row } = sheet.header;
   const choiceOf = (column: number): { value: string; label: string } => {
     const value = columnName(cells, column);
-    return { value, label: t`${quoted(value)}, which has ${quoted(sheet.valuesAt(column)[0] ?? '')}` };
+    return {
+      value,
+      label: t`${quoted(value)}, which has ${quoted(sheet.valuesAt(column)[0] ?? '')}`,
+    };
   };
   const ask = (role: string, columns: number[], proposed?: string): void =>
     void ledger.questions.ask({
@@ -127,29 +165,42 @@ function askAboutColumns(sheet: Columns, ledger: Ledger): void {
       row: Math.max(1, row),
     });
   for (const [role, columns] of rivals) ask(role, columns);
-  for (const { role, column } of sightings.filter(own => !own.isHinted && indexes[own.role] === own.column))
+  for (const { role, column } of sightings.filter(
+    own => !own.isHinted && indexes[own.role] === own.column,
+  ))
     ask(role, [column], columnName(cells, column));
 
   const timely = sheet.free.filter(column => hasTimes(sheet, column));
   if (!TIMING.some(role => sheet.has(role))) {
-    const suspects = sheet.free.filter(column => timely.includes(column) || mayHaveTimes(sheet, column));
+    const suspects = sheet.free.filter(
+      column => timely.includes(column) || mayHaveTimes(sheet, column),
+    );
     if (suspects.length > 0 && sheet.named.times === undefined) ask('times', suspects);
     return;
   }
-  const unread = timely.find(column => sheet.valuesAt(column).some((cell, at) => cell !== sheet.valuesAt(indexes.times)[at]));
+  const unread = timely.find(column =>
+    sheet.valuesAt(column).some((cell, at) => cell !== sheet.valuesAt(indexes.times)[at]),
+  );
   if (unread === undefined || sheet.named.times2 !== undefined || sheet.has('times2')) return;
   ask('times2', [unread], '');
 }
 
 function hasTimes(sheet: Columns, column: number): boolean {
   const { veto } = SHEET_COLUMNS.times.clue!;
-  return !veto!.test(headerWords(sheet.header.cells[column])) && sheet.mostly(column, cell => lookOf(cell) === 'meetings' && /\d[:hMTN]\d/.test(cell));
+  return (
+    !veto!.test(headerWords(sheet.header.cells[column])) &&
+    sheet.mostly(column, cell => lookOf(cell) === 'meetings' && /\d[:hMTN]\d/.test(cell))
+  );
 }
 
 /** With such a column unread, the sheet cannot safely be taken for an offer with no times. */
 function mayHaveTimes(sheet: Columns, column: number): boolean {
   const words = headerWords(sheet.header.cells[column]);
-  const isHinted = (ABOUT_TIMES.test(words) || /\b(dias?|days?)\b/.test(words)) && !/carga/.test(words);
+  const isHinted =
+    (ABOUT_TIMES.test(words) || /\b(dias?|days?)\b/.test(words)) && !/carga/.test(words);
   if (isHinted) return sheet.valuesAt(column).length > 0;
-  return sheet.mostly(column, cell => (/\d:\d\d/.test(cell) && !looksLikeADate(cell)) || lookOf(cell) === 'days');
+  return sheet.mostly(
+    column,
+    cell => (/\d:\d\d/.test(cell) && !looksLikeADate(cell)) || lookOf(cell) === 'days',
+  );
 }

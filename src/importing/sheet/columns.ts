@@ -1,9 +1,15 @@
 // The columns of an offer: their usual names, and what tells them under any other.
 import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../../history/records/cells.js';
-import { looksLikeAPerson, looksLikeATitle } from '../../history/records/looks.js';
+import { looksLikeAnInstitution, looksLikeAPerson } from '../../history/records/looks.js';
 import { ELECTIVE, NATURE, OFFERED_COURSE, SEMESTER } from '../../history/records/stage-cells.js';
 import { each, matching, type Clue, type Likeness } from '../../history/tables/clues.js';
-import { firstOf, optional, type Column, type Columns, type Layout } from '../../history/tables/header.js';
+import {
+  firstOf,
+  optional,
+  type Column,
+  type Columns,
+  type Layout,
+} from '../../history/tables/header.js';
 import { range } from '../../model/common/collections.js';
 import { isUndecided, seatsIn } from '../cells.js';
 import { partIn } from '../parts.js';
@@ -15,7 +21,15 @@ import { termIn } from './terms.js';
 export const SHARING = range(9).map(index => index + 1);
 
 /** From Sunday. Such a column has that day's hours, or a mark. */
-export const WEEKDAY_ROLES = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+export const WEEKDAY_ROLES = [
+  'sunday',
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+];
 
 /** A sheet may have these again and again, as "day2" and "times2". */
 export const REPEATED_ROLES = ['day', 'times', 'start', 'end', 'room', 'teacher', ...WEEKDAY_ROLES];
@@ -23,7 +37,8 @@ export const MOST_REPEATS = 7;
 
 const START = String.raw`\bini|start|\bbeg|desde|^d(e|as)$|from|entrada|comien|empie`;
 const END = String.raw`\bfi[mn]|\bend|termin|\bate\b|hasta|^(to|as)$|sa[il]+da`;
-const NO_MEETING = 'prova|exam|avalia|atendimento|office|parcial|carimbo|stamp|consolid|matricula|inscri|cadastr|updat|creat|carga|total';
+const NO_MEETING =
+  'prova|exam|avalia|atendimento|office|parcial|carimbo|stamp|consolid|matricula|inscri|cadastr|updat|creat|carga|total';
 export const ABOUT_TIMES = /\bhor(a|ario)s?\b|\bhr\b|time|sched|quando|when|slot|meet|\bhour\b/;
 
 const pattern = (...sources: string[]): RegExp => new RegExp(sources.join('|'));
@@ -43,7 +58,10 @@ function looking(weights: Partial<Record<Look, number>>): Likeness {
 const clockClue = (hint: string): Clue => ({
   hint: pattern(hint),
   veto: pattern(NO_MEETING),
-  holds: values => (each(looksLikeADate)(values) > 0.5 ? looking({ clock: 1 }) : looking({ clock: 1, stretch: 0.8, number: 0.7 }))(values),
+  holds: values =>
+    (each(looksLikeADate)(values) > 0.5
+      ? looking({ clock: 1 })
+      : looking({ clock: 1, stretch: 0.8, number: 0.7 }))(values),
   tells: looking({ clock: 1 }),
 });
 
@@ -58,14 +76,28 @@ const byClue = (clue: Clue): Column => optional({ names: [], clue });
 
 function weekdayColumn(day: number): Column {
   const isTheDay = (word: string): boolean => dayCalled(word) === day;
-  const hint = { test: (words: string) => words.split(' ').some(isTheDay) || new RegExp(`^${day} [ªa]`).test(words) };
-  const holds = each(cell => lookOf(cell) !== 'other' || /^(\p{L}{1,3}|true|false|[*✓])$/iu.test(cell));
+  const ordinal = new RegExp(`^${day} [ªa]`);
+  const hint = {
+    test: (words: string) => words.split(' ').some(isTheDay) || ordinal.test(words),
+  };
+  const holds = each(
+    cell => lookOf(cell) !== 'other' || /^(\p{L}{1,3}|true|false|[*✓])$/iu.test(cell),
+  );
   return byClue({ hint, veto: pattern(NO_MEETING), holds });
 }
 
 export const TIMES = optional({
   names: [
-    ['horario', 'horarios', 'codigo_horario', 'horario_sigaa', 'descricao_horario', 'times', 'time', 'schedule'],
+    [
+      'horario',
+      'horarios',
+      'codigo_horario',
+      'horario_sigaa',
+      'descricao_horario',
+      'times',
+      'time',
+      'schedule',
+    ],
     ['dias_e_horarios'],
     ['dia_e_horario'],
     ['hora'],
@@ -74,7 +106,11 @@ export const TIMES = optional({
     hint: pattern(ABOUT_TIMES.source, 'teoria', 'aulas?$', 'period', 'bloque'),
     veto: pattern(NO_MEETING, START, END, 'dura'),
     holds: looking({ meetings: 1, stretch: 0.9, clock: 0.8 }),
-    tells: decided(each(cell => lookOf(cell) === 'meetings' || (lookOf(cell) === 'stretch' && /\d[:h]/.test(cell)))),
+    tells: decided(
+      each(
+        cell => lookOf(cell) === 'meetings' || (lookOf(cell) === 'stretch' && /\d[:h]/.test(cell)),
+      ),
+    ),
   },
 });
 
@@ -86,11 +122,24 @@ const COLUMNS: Columns = {
     hint: /\bdias?\b|days?\b/,
     veto: pattern(NO_MEETING, 'used', 'letivos'),
     holds: decided(each(looksLikeDays)),
-    tells: decided(values => Number(values.some(cell => cell.length > 2)) * each(cell => looksLikeDays(cell) && !DAY_NUMBERS.test(cell))(values)),
+    tells: decided(
+      values =>
+        Number(values.some(cell => cell.length > 2)) *
+        each(cell => looksLikeDays(cell) && !DAY_NUMBERS.test(cell))(values),
+    ),
   }),
-  start: firstOf('hora_inicio horario_inicio hora_inicial start_time inicio start', clockClue(START)),
-  end: firstOf('hora_fim horario_fim hora_termino hora_final end_time fim termino end', clockClue(END)),
-  length: byClue({ hint: /dura|length|minut/, holds: matching(/^\d{1,3}([.,:h]\d*)*\s?(h|min\w*)?$/) }),
+  start: firstOf(
+    'hora_inicio horario_inicio hora_inicial start_time inicio start',
+    clockClue(START),
+  ),
+  end: firstOf(
+    'hora_fim horario_fim hora_termino hora_final end_time fim termino end',
+    clockClue(END),
+  ),
+  length: byClue({
+    hint: /dura|length|minut/,
+    holds: matching(/^\d{1,3}([.,:h]\d*)*\s?(h|min\w*)?$/),
+  }),
   from: firstOf('data_inicio data_inicial start_date', dateClue(START)),
   to: firstOf('data_fim data_final data_termino end_date', dateClue(END)),
   date: byClue(dateClue(String.raw`dat[ae]|fecha|\bdia\b|\bday\b`, START, END)),
@@ -98,15 +147,19 @@ const COLUMNS: Columns = {
     'nome_docente nome_professor docente docentes docente_s professor professores professor_a professor_es teacher teachers instructor siape',
     {
       hint: /prof|docent|teach|instruc(tor)?s?\b|faculty|lecturer|ministr(ante|ador)|responsa|catedra|staff|regente/,
-      veto: /mail|load|carga|\bch\b|hora|titula|unidade|institut|dep(to|art)|rank|rating|fone|phone|qtd/,
-      holds: each(cell => (/\p{L}/u.test(cell) ? !looksLikeATitle(cell) || 0.3 : 0.7 * Number(/^\d{3,}$/.test(cell)))),
-      tells: values => Number(new Set(values).size > 1) * each(looksLikeAPerson)(values),
+      veto: /mail|load|carga|\bch\b|hora|titula|unidade|institut|dep(to|art)|rank|rating|fone|phone|qtd|campus|cidade|city/,
+      holds: each(cell =>
+        /\p{L}/u.test(cell) ? !looksLikeAnInstitution(cell) : 0.7 * Number(/^\d{3,}$/.test(cell)),
+      ),
+      tells: values =>
+        Number(new Set(values).size > Math.max(1, values.length / 10)) *
+        each(looksLikeAPerson)(values),
     },
   ),
   room: firstOf('sala salas local locais room rooms location espaco_fisico', {
     hint: /sala|room|local\b|locat|^aulas?$|salon|venue|espaco|ambiente|facility|lugar|^lab/,
     veto: pattern(NO_MEETING, 'cap|tipo|type|caracter|pedida|feature|max|size'),
-    holds: each(cell => lookOf(cell) !== 'meetings' || 0.5),
+    holds: () => 0.9,
     tells: matching(/^(sala|lab|room|aula|salon|audit|anf)\p{L}*\.? ?\S{1,6}$/u),
   }),
   building: byClue({ hint: /^(building|bldg|predio|bloco|edificio)( \w+)?$/, holds: () => 0.9 }),
@@ -115,7 +168,10 @@ const COLUMNS: Columns = {
     holds: matching(/^\p{L}?\d{2,4}\p{L}{0,2}$/u),
   }),
   code: optional(CODE_BESIDE_NAME),
-  prefix: byClue({ hint: /subj|prefix|^dept$/, holds: each(cell => /^[\p{Lu}& ]{2,6}$/u.test(cell)) }),
+  prefix: byClue({
+    hint: /subj|prefix|^dept$/,
+    holds: each(cell => /^[\p{Lu}& ]{2,6}$/u.test(cell)),
+  }),
   name: optional(NAME),
   component: optional(COMPONENT_ID),
   turma: optional({
@@ -137,7 +193,10 @@ const COLUMNS: Columns = {
     veto: /sala|room/,
     holds: each(cell => partIn(cell) !== undefined),
   }),
-  shift: byClue({ hint: /turno|shift|jornada|periodo/, holds: each(cell => partOfDayCalled(cell) >= 0) }),
+  shift: byClue({
+    hint: /turno|shift|jornada|periodo/,
+    holds: each(cell => partOfDayCalled(cell) >= 0),
+  }),
   load: byClue({
     hint: /\bch\b|^c h\b|carga|horas|hours|\bhrs\b|cred|crdt|\bcr\b|units|aulas (semanais|por semana)/,
     veto: /docent|faculty|prof|max|pratic|teoric|ead|extens/,
@@ -186,7 +245,9 @@ export function repeatsOf(role: string): string[] {
 
 export const SHEET_COLUMNS: Columns = {
   ...COLUMNS,
-  ...Object.fromEntries(REPEATED_ROLES.flatMap(repeatsOf).map(role => [role, optional({ names: [] })])),
+  ...Object.fromEntries(
+    REPEATED_ROLES.flatMap(repeatsOf).map(role => [role, optional({ names: [] })]),
+  ),
 };
 
 const NAMING = ['name', 'code', 'component', 'number'];

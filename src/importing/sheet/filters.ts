@@ -1,12 +1,14 @@
 // Which rows of a list are wanted.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../history/problem.js';
-import { headerKey, type Header } from '../../history/tables/header.js';
+import { isBlank } from '../../history/records/cells.js';
+import { columnName, headerKey, type Header } from '../../history/tables/header.js';
 import type { Row } from '../../history/tables/row.js';
 import { getOrCreate, groupBy } from '../../model/common/collections.js';
 import { normalCode } from '../../model/semester.js';
-import { fold, listOf } from '../../model/common/wording.js';
+import { fold, listOf, plural } from '../../model/common/wording.js';
 import type { Ledger } from '../ledger.js';
+import { continuing, goesOn } from './headings.js';
 import { namingOf, recordFrom, type Naming, type WrittenRow } from './record.js';
 
 /** A row that was left out only for being another department's. */
@@ -20,7 +22,9 @@ export type Where = [column: string, value: string][];
 
 /** By its header, or by its role. */
 export function columnNamed({ cells, indexes, row }: Header<string>, name: string): number {
-  const index = cells.findIndex(cell => headerKey(cell) === headerKey(name));
+  const index = cells.findIndex(
+    (cell, at) => headerKey(cell) === headerKey(name) || name === `#${at + 1}`,
+  );
   const found = index >= 0 ? index : Object.hasOwn(indexes, name) ? indexes[name] : undefined;
   if (found !== undefined) return found;
   const headers = cells.filter(cell => cell.trim() !== '').map(quoted);
@@ -33,6 +37,51 @@ export function columnNamed({ cells, indexes, row }: Header<string>, name: strin
 
 export function valueKey(cell: string): string {
   return fold(normalCode(cell.trim())).replace(/\s+/g, ' ');
+}
+
+/** The departments that a sheet has, or else its courses, for the user to choose one. */
+export class OwnerTally {
+  private readonly column?: number;
+  private readonly owners = new Map<string, { value: string; rows: number; example: string }>();
+
+  constructor(private readonly header: Header<string>) {
+    this.column = header.indexes.department ?? header.indexes.course;
+  }
+
+  count({ cells }: Row<string>): void {
+    const cell = (column = -1): string => cells[column]?.trim() ?? '';
+    const value = cell(this.column);
+    const example = cell(this.header.indexes.name ?? this.header.indexes.code);
+    if (value !== '') getOrCreate(this.owners, value, () => ({ value, rows: 0, example })).rows++;
+  }
+
+  offerChoice(where: Where, ledger: Ledger): void {
+    if (this.owners.size < 2) return;
+    const name = columnName(this.header.cells, this.column!);
+    const owners = [...this.owners.values()].sort((a, b) =>
+      a.value.localeCompare(b.value, undefined, { numeric: true }),
+    );
+    const wanted = where.filter(([column]) => columnNamed(this.header, column) === this.column);
+    if (wanted.length > 1) return;
+    const isWanted = ({ value }: { value: string }): boolean =>
+      wanted.some(([, own]) => valueKey(own) === valueKey(value));
+    ledger.questions.ask({
+      key: `where.${name}`,
+      flag: `--where ${name}=`,
+      text: t`Whose classes, by the column ${quoted(name)}?`,
+      choices: [
+        { value: '', label: t`All` },
+        ...owners.map(({ value, rows, example }) => ({
+          value,
+          label: `${value} (${plural(rows, t`row`, t`rows`)}: ${example}…)`,
+        })),
+      ],
+      proposed: owners.find(isWanted)?.value ?? '',
+      isQuiet: true,
+      // It is kept with the other filters.
+      isPassing: true,
+    });
+  }
 }
 
 export function rowReader(
@@ -52,6 +101,8 @@ export function rowReader(
     }),
   );
   const firstWith = new Map<string, number>();
+  /** The row before, if that was taken. */
+  let above: WrittenRow | undefined;
 
   const ofOwners = columnsOfOwners(
     header,
@@ -64,8 +115,14 @@ export function rowReader(
   }
 
   return row => {
+    const before = above;
+    above = undefined;
+    if (before && isUnnamed(row) && !isTotal(row)) {
+      const own = recordFrom(row, header, ledger);
+      if (own.times !== '' && goesOn(row.number, ledger)) return (above = continuing(before, own));
+    }
     const unmet = filters.filter(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
-    if (unmet.length === 0) return read(row);
+    if (unmet.length === 0) return (above = read(row));
     ledger.leaveOut(row.number, unmet[0].reason);
     if (unmet.every(({ index }) => ofOwners.includes(index))) {
       const cell = (role: string): string => row.cells[header.indexes[role] ?? -1]?.trim() ?? '';
@@ -77,6 +134,11 @@ export function rowReader(
   function read(row: Row<string>): WrittenRow | undefined {
     if (isCancelled(row.text('status'))) return void ledger.leaveOut(row.number, cancelledText());
     if (isTotal(row)) return void ledger.leaveOut(row.number, t`It is a row of totals.`);
+    if (isUnnamed(row))
+      throw new DataError(
+        'data/empty-cell',
+        t`This row names no discipline. Fill it in, or delete the row.`,
+      );
     const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
     const first = getOrCreate(firstWith, content, () => row.number);
     if (first === row.number) return recordFrom(row, header, ledger);
@@ -100,6 +162,10 @@ function columnsOfOwners({ indexes }: Header<string>, columns: number[]): number
   return candidates.find(({ length }) => length > 0) ?? [];
 }
 
+function isUnnamed(row: Row<string>): boolean {
+  return ['name', 'code', 'component', 'number'].every(role => isBlank(row.text(role)));
+}
+
 function isTotal({ cells }: Row<string>): boolean {
   const [label, ...others] = cells.map(cell => fold(cell.trim())).filter(cell => cell !== '');
   const isLabel = /^(sub-?)?tota(l|is)( geral| de \p{L}+)?[\s:\d]*$/u.test(label);
@@ -113,4 +179,3 @@ function isCancelled(status: string): boolean {
 export function cancelledText(): string {
   return t`The class was cancelled.`;
 }
-

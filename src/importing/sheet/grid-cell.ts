@@ -31,10 +31,12 @@ export function classesInCell(text: string, row: number, ledger: Ledger): Writte
     const isNamed = current.name !== '' || current.code !== '';
     const isWhole = current.name !== '' && (current.teachers.length > 0 || current.place !== '');
     if (piece === '' || (isNamed && describe(current, piece, rest))) continue;
-    if (code ? current.code !== '' || isWhole : isWhole && looksLikeATitle(piece)) current = begin();
+    if (code ? current.code !== '' || isWhole : isWhole && looksLikeATitle(piece))
+      current = begin();
     if (code) Object.assign(current, { code, name: current.name || rest });
     else if (current.name === '') current.name = piece;
-    else if (current.teachers.length === 0 && !looksLikeATitle(piece)) current.teachers = teachersIn(piece);
+    else if (current.teachers.length === 0 && !looksLikeATitle(piece))
+      current.teachers = teachersIn(piece);
     else {
       const message = t`${quoted(piece)}, in the cell ${quoted(text)}, was not understood and was left out. If it is a class, give it a cell or a code of its own.`;
       ledger.warn('import/grid-cell', message, row);
@@ -46,11 +48,14 @@ export function classesInCell(text: string, row: number, ledger: Ledger): Writte
 /** Takes the piece as a detail of the class, if it plainly is one. `afterACode` is set if it starts as a code does. */
 function describe(written: Written, piece: string, afterACode?: string): boolean {
   const [, ...label] = SECTION.exec(piece) ?? [];
-  const isALabel = /^\S*\d\S*$/.test(piece) && (afterACode === undefined || written.code !== '' || written.teachers.length > 0);
+  const isALabel =
+    /^\S*\d\S*$/.test(piece) &&
+    (afterACode === undefined || written.code !== '' || written.teachers.length > 0);
   const isAPerson = TEACHER.test(piece) || (written.name !== '' && looksLikeAPerson(piece));
   if (label.length > 0) written.section = label.join('');
   else if (partIn(piece) !== undefined) written.part = partIn(piece);
-  else if (!written.place && (new RegExp(`^${ROOM}`, 'iu').test(piece) || isALabel)) written.place = piece;
+  else if (!written.place && (new RegExp(`^${ROOM}`, 'iu').test(piece) || isALabel))
+    written.place = piece;
   else if (isAPerson) written.teachers.push(...teachersIn(piece.replace(TEACHER, '')));
   else return false;
   return true;

@@ -1,12 +1,12 @@
 // A timetable that is drawn as grids of days by hours, one for each turma, read as a row for each cell.
 import { t } from '@vscode/l10n';
-import { semesterIn } from '../../history/records/stage-cells.js';
 import type { RawRow } from '../../history/tables/rows.js';
 import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { isUndecided, tidied } from '../cells.js';
 import type { Ledger } from '../ledger.js';
 import { classesInCell } from './grid-cell.js';
+import { stageIn } from './headings.js';
 import { FRACTION_OF_A_DAY, lookOf } from './looks.js';
 import { blankRow, type WrittenRow } from './record.js';
 import { clockIn, sittingsText } from './sittings.js';
@@ -27,8 +27,10 @@ export interface Grid {
   strays: number[];
 }
 
-const BREAK = /^(intervalo|almoco|jantar|recreio|lunch|break|receso|recreo|almuerzo|descanso|livre|vago|free|-+x-+)$/;
-const CORNER = /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|[\s/\\-])*$/;
+const BREAK =
+  /^(intervalo|almoco|jantar|recreio|lunch|break|receso|recreo|almuerzo|descanso|livre|vago|free|-+x-+)$/;
+const CORNER =
+  /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|[\s/\\-])*$/;
 
 const dayIn = (cell: string): string | undefined => {
   const name = tidied(cell).replace(/[\s,(]*\d\d?\/\d\d?\S*$/, '');
@@ -37,7 +39,10 @@ const dayIn = (cell: string): string | undefined => {
 
 const hoursIn = (cell: string): string | undefined => {
   const text = tidied(cell);
-  const isHours = FRACTION_OF_A_DAY.test(text) || /^\d\d?[ªº°]?$/.test(text) || ['clock', 'stretch'].includes(lookOf(text));
+  const isHours =
+    FRACTION_OF_A_DAY.test(text) ||
+    /^\d\d?[ªº°]?$/.test(text) ||
+    ['clock', 'stretch'].includes(lookOf(text));
   return isHours ? clockIn(text).replace(/^(\d+)[ªº°]$/, '$1ª aula') : undefined;
 };
 
@@ -59,10 +64,14 @@ function topOf(row: RawRow): Top | undefined {
   const shown = range(width).map(column => shownAt(row, column));
   const filled = shown.slice(1).filter(cell => cell.trim() !== '').length;
   for (const isOfDays of [true, false]) {
-    const labels = shown.map(cell => (isOfDays ? dayIn(cell) : /\d[:h.]/.test(cell) ? hoursIn(cell) : undefined));
+    const labels = shown.map(cell =>
+      isOfDays ? dayIn(cell) : /\d[:h.]/.test(cell) ? hoursIn(cell) : undefined,
+    );
     const count = unique(labels.filter(Boolean)).length;
     const isMostlyLabels = labels.filter(Boolean).length >= filled - (isOfDays ? 2 : 1);
-    const hasOtherAxis = shown.some(isOfDays ? hoursIn : dayIn);
+    const hasOtherAxis = shown.some(
+      (cell, at) => !labels[at] && (isOfDays ? hoursIn : dayIn)(cell),
+    );
     if (count >= 2 && isMostlyLabels && !hasOtherAxis && !labels[0]) return { labels, isOfDays };
   }
   return undefined;
@@ -87,13 +96,19 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
     const margin = row.cells.slice(0, top?.labels.findIndex(Boolean));
     const side = top && sideOf(margin, top);
     // A class may fill several rows of one hour, with its teacher or room under its name.
-    const goesOn = last?.row === row.number - 1 && (side === last.side || margin.every(cell => !cell.trim())) && !isOneCell(row);
+    const goesOn =
+      last?.row === row.number - 1 &&
+      (side === last.side || margin.every(cell => !cell.trim())) &&
+      !isOneCell(row);
     if (!top || !(side ?? goesOn)) {
-      if (!row.cells.some(cell => BREAK.test(fold(cell.trim())))) grids.at(-1)?.strays.push(row.number);
+      if (!row.cells.some(cell => BREAK.test(fold(cell.trim()))))
+        grids.at(-1)?.strays.push(row.number);
       above = row;
       continue;
     }
-    last = goesOn ? { ...last!, row: row.number } : { side: side!, row: row.number, cells: new Map() };
+    last = goesOn
+      ? { ...last!, row: row.number }
+      : { side: side!, row: row.number, cells: new Map() };
     grids.at(-1)!.rows.push(row.number);
     for (const [column, label] of top.labels.entries()) {
       const text = tidied(shownAt(row, column), '\n');
@@ -108,7 +123,9 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
     }
   }
   const texts = grids.flatMap(({ cells }) => cells.map(({ text }) => text));
-  const names = texts.filter(text => /\p{L}/u.test(text) && !['clock', 'stretch'].includes(lookOf(text)));
+  const names = texts.filter(
+    text => /\p{L}/u.test(text) && !['clock', 'stretch'].includes(lookOf(text)),
+  );
   return 2 * names.length > texts.length ? grids : [];
 }
 
@@ -126,7 +143,9 @@ function sideOf(margin: string[], { isOfDays }: Top): string | undefined {
 function titleOf(header: RawRow, { labels }: Top, above?: RawRow): string {
   const corner = tidied(header.cells.slice(0, labels.findIndex(Boolean)).join(' '));
   const line = tidied(unique(above?.cells ?? []).join(' '));
-  return (header.title && tidied(header.title)) || line || (CORNER.test(fold(corner)) ? '' : corner);
+  return (
+    (header.title && tidied(header.title)) || line || (CORNER.test(fold(corner)) ? '' : corner)
+  );
 }
 
 export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
@@ -138,7 +157,13 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
     const audience = audienceIn(title, at);
     return cells.flatMap(({ row, days, hours, text }) => {
       const sittings = [{ days, hours }];
-      const lesson = { ...blankRow(row), ...audience, sittings, times: sittingsText(sittings), isALesson: true };
+      const lesson = {
+        ...blankRow(row),
+        ...audience,
+        sittings,
+        times: sittingsText(sittings),
+        isALesson: true,
+      };
       return classesInCell(text, row, ledger).map(own => ({ ...lesson, ...own }));
     });
   });
@@ -146,7 +171,5 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
 
 /** "Geologia - 3º período" is a course and a semester. Any other title names a turma. */
 function audienceIn(title: string, at: number): Partial<WrittenRow> {
-  const [, course, stage] = /^(.*?)[\s:–-]*((?:\d\d?\s*[ºo°ª.]*|\p{L}+)\s*(?:per[ií]odo|semest(?:re|er)|fase)|(?:per[ií]odo|semest(?:re|er)|fase):? \d\d?)$/iu.exec(title.slice(0, 200)) ?? [];
-  const semester = stage && semesterIn(stage);
-  return semester ? { course, semester } : { turma: title || `T${at + 1}` };
+  return stageIn(title) ?? { turma: title || `T${at + 1}` };
 }

@@ -24,15 +24,22 @@ export function lookOf(cell: string): Look {
 function lookAt(cell: string): Look {
   if (FRACTION_OF_A_DAY.test(cell) || dateAndClockIn(cell)?.clock) return 'clock';
   if (/^\d{1,4}([.,]\d\d?)?$/.test(cell)) return 'number';
-  const looks = SPELLINGS['day-letters'].map(letters => lookIn(cell, { ...USUAL_SPELLING, 'day-letters': letters }));
-  return (['meetings', 'days', 'stretch', 'clock'] as const).find(look => looks.includes(look)) ?? 'other';
+  const looks = SPELLINGS['day-letters'].map(letters =>
+    lookIn(cell, { ...USUAL_SPELLING, 'day-letters': letters }),
+  );
+  return (
+    (['meetings', 'days', 'stretch', 'clock'] as const).find(look => looks.includes(look)) ??
+    'other'
+  );
 }
 
 function lookIn(cell: string, spelling: Spelling): Look {
   const { clauses, leftovers } = readPhrase(cell, { spelling });
   const hours = clauses.flatMap(clause => clause.hours);
-  const isTimed = (own: Clause['hours'][number]): boolean => (own.start ?? own.classHours) !== undefined;
-  const isWhole = ({ coded, days, hours: own }: Clause): boolean => coded !== undefined || (days.length > 0 && own.some(isTimed));
+  const isTimed = (own: Clause['hours'][number]): boolean =>
+    (own.start ?? own.classHours) !== undefined && !(own.isUnsure && own.end === undefined);
+  const isWhole = ({ coded, days, hours: own }: Clause): boolean =>
+    coded !== undefined || (days.length > 0 && own.some(isTimed));
   if (clauses.some(isWhole) && leftovers.every(({ isInTheWay }) => !isInTheWay)) return 'meetings';
   if (clauses.length === 0) return 'other';
   if (hours.length === 0) return leftovers.length === 0 ? 'days' : 'other';
@@ -54,7 +61,10 @@ export function dateAndClockIn(cell: string): { date: string; clock: string } | 
 export function looksLikeADate(cell: string): boolean {
   const date = dateAndClockIn(cell)?.date;
   if (date === undefined) return false;
-  return SERIAL_DATE.test(date) || SPELLINGS.dates.some(dates => dateOf(date, { ...USUAL_SPELLING, dates }));
+  return (
+    SERIAL_DATE.test(date) ||
+    SPELLINGS.dates.some(dates => dateOf(date, { ...USUAL_SPELLING, dates }))
+  );
 }
 
 /** "Seg, Qua", "mwf" or "2, 4". */

@@ -1,6 +1,6 @@
 // One row of an offer, by the roles of its cells.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { quoted } from '../../history/problem.js';
 import { isDate, periodAsDateText } from '../../history/records/cells.js';
 import { isElective, isYes, semesterIn } from '../../history/records/stage-cells.js';
 import type { Header } from '../../history/tables/header.js';
@@ -49,6 +49,8 @@ export interface WrittenRow {
   to: string;
   /** It is known to be one lesson of a class that has other rows, as a grid's cell is. */
   isALesson?: boolean;
+  /** The first row of its class, where it names no discipline of its own. */
+  goesOnFrom?: number;
   teachers: string[];
   place: string;
   seats?: number;
@@ -69,7 +71,15 @@ export interface SheetRow extends WrittenRow {
 export type Naming = Pick<WrittenRow, 'name' | 'code' | 'component'>;
 
 export function blankRow(row: number): WrittenRow {
-  const names = { name: '', code: '', component: '', section: '', turma: '', course: '', department: '' };
+  const names = {
+    name: '',
+    code: '',
+    component: '',
+    section: '',
+    turma: '',
+    course: '',
+    department: '',
+  };
   const when = { kind: '', times: '', from: '', to: '', sittings: [] };
   return { row, ...names, ...when, teachers: [], place: '', isOptional: false, sharing: [] };
 }
@@ -86,18 +96,26 @@ export function namingOf(text: (role: string) => string): Naming {
   return { name: ownName ?? name, code: ownCode ?? code, component: text('component') };
 }
 
-export function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger: Ledger): WrittenRow {
-  const text = (role: string, lineBreak = ' '): string => (row.has(role) ? tidied(row.text(role), lineBreak) : '');
+export function recordFrom(
+  row: Row<string>,
+  { indexes }: Header<string>,
+  ledger: Ledger,
+): WrittenRow {
+  const text = (role: string, lineBreak = ' '): string =>
+    row.has(role) ? tidied(row.text(role), lineBreak) : '';
   const naming = namingOf(text);
-  if (!naming.name && !naming.code && !naming.component)
-    throw new DataError('data/empty-cell', t`This row names no discipline. Fill it in, or delete the row.`);
 
   // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
   const term = termIn(text('term'), text('year'));
-  const isTheTerm = (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
+  const isTheTerm =
+    (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
   const stage = isTheTerm ? '' : text('semester');
   const seats = seatsIn(text('seats'));
-  warnOfUnread({ term: text('term'), stage, seats: seats === undefined ? text('seats') : '' }, row.number, ledger);
+  warnOfUnread(
+    { term: text('term'), stage, seats: seats === undefined ? text('seats') : '' },
+    row.number,
+    ledger,
+  );
 
   const sittings = sittingsOf(row);
   const date = text('date') || (row.has('from') ? '' : (dateAndClockIn(text('start'))?.date ?? ''));
@@ -131,17 +149,40 @@ export function recordFrom(row: Row<string>, { indexes }: Header<string>, ledger
 }
 
 function inBuilding(room: string, building: string): string {
-  const isTold = isNoPlace(building) || isNoPlace(room) || fold(room).includes(fold(building.split(' ')[0]));
+  const isTold =
+    isNoPlace(building) || isNoPlace(room) || fold(room).includes(fold(building.split(' ')[0]));
   return isTold ? room : `${building} ${room}`;
 }
 
-function warnOfUnread({ term, stage, seats }: Record<string, string>, row: number, ledger: Ledger): void {
+function warnOfUnread(
+  { term, stage, seats }: Record<string, string>,
+  row: number,
+  ledger: Ledger,
+): void {
   if (isDate(term))
-    ledger.warn('data/period', `${periodAsDateText(term)} ${t`The row was taken to be of the semester that is imported.`}`, row);
-  if (stage && semesterIn(stage) === undefined && !isElective(stage) && partOfDayCalled(stage) < 0 && !termIn(stage))
-    ledger.warn('import/semester', t`${quoted(stage)} is not a semester of the course, so the row was read as if it had none. Write its number.`, row);
+    ledger.warn(
+      'data/period',
+      `${periodAsDateText(term)} ${t`The row was taken to be of the semester that is imported.`}`,
+      row,
+    );
+  if (
+    stage &&
+    semesterIn(stage) === undefined &&
+    !isElective(stage) &&
+    partOfDayCalled(stage) < 0 &&
+    !termIn(stage)
+  )
+    ledger.warn(
+      'import/semester',
+      t`${quoted(stage)} is not a semester of the course, so the row was read as if it had none. Write its number.`,
+      row,
+    );
   if (seats)
-    ledger.warn('import/seats', t`${quoted(seats)} is not a number of seats, so this class has no size. Give it one in the semester, such as: size 40`, row);
+    ledger.warn(
+      'import/seats',
+      t`${quoted(seats)} is not a number of seats, so this class has no size. Give it one in the semester, such as: size 40`,
+      row,
+    );
 }
 
 /** Where every code ends in its row's label, as MAT101-A does, that is no part of the code. */

@@ -29,7 +29,9 @@ const SUFFIXES = range(MOST_REPEATS).map(at => (at === 0 ? '' : String(at + 1)))
 
 export function sittingsOf(row: Row<string>): Sitting[] {
   const text = (role: string): string => tidied(row.text(role), '\n');
-  const groups = SUFFIXES.filter(n => ['day', 'times', 'start'].some(role => row.has(role + n))).map(n => {
+  const groups = SUFFIXES.filter(n =>
+    ['day', 'times', 'start'].some(role => row.has(role + n)),
+  ).map(n => {
     // "Dia 1" and "Dia 2" may share one column of hours, and "Hora 1" and "Hora 2" one of days.
     const hasHours = row.has(`times${n}`) || row.has(`start${n}`);
     const [days, hours] = [text(`day${n}`), hoursIn(text, hasHours ? n : '')];
@@ -50,9 +52,11 @@ function hoursIn(text: (role: string) => string, n: string): string {
   const listIn = (cell: string): string[] =>
     isUndecided(cell) ? [] : cell.split(/\s*(?:[\n;|]|,(?!\d+$))\s*/).map(clockIn);
   const [starts, ends] = [text(`start${n}`) || times, text(`end${n}`)].map(listIn);
-  if (starts.length !== ends.length && ends.length > 0) return [...starts, ...ends].join("-");
+  if (starts.length !== ends.length && ends.length > 0) return [...starts, ...ends].join('-');
   const length = minutesIn(text('length'));
-  const stretches = starts.map((start, at) => (ends[at] ? `${start}-${ends[at]}` : length ? `${start} ${length} min` : start));
+  const stretches = starts.map((start, at) =>
+    ends[at] ? `${start}-${ends[at]}` : length ? `${start} ${length} min` : start,
+  );
   return stretches.join(text(`start${n}`).includes('\n') ? '\n' : ', ');
 }
 
@@ -75,8 +79,11 @@ function minutesIn(cell: string): number | undefined {
 /** A day's column has its own hours, or marks it as a day of the row's hours. */
 function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
   return WEEKDAY_ROLES.flatMap((role, day) => {
-    const cells = SUFFIXES.map(n => clockIn(text(role + n))).filter(cell => !NO_MARK.test(fold(cell)));
-    if (cells.length === 0 || (isUndecided(cells[0]) && fold(cells[0]) !== 'x' && cells[0] !== '*')) return [];
+    const cells = SUFFIXES.map(n => clockIn(text(role + n))).filter(
+      cell => !NO_MARK.test(fold(cell)),
+    );
+    if (cells.length === 0 || (isUndecided(cells[0]) && fold(cells[0]) !== 'x' && cells[0] !== '*'))
+      return [];
     const isAMark = cells.length === 1 && /^(\D{1,5}|1)$/.test(cells[0]);
     return { days: WEEKDAY_NAMES[day], hours: isAMark ? hours : cells.join(' ') };
   });
@@ -84,11 +91,17 @@ function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
 
 /** Cells of as many lines each are read across: the first days with the first hours and the first room. */
 function lineByLine(sitting: Sitting, rooms: string): Sitting[] {
-  const [days, hours, places] = [sitting.days, sitting.hours, sitting.place ?? rooms].map(cell => cell.split('\n'));
+  const [days, hours, places] = [sitting.days, sitting.hours, sitting.place ?? rooms].map(cell =>
+    cell.split('\n'),
+  );
   const hasDays = days.length === hours.length;
   const hasPlaces = places.length === hours.length;
   if (hours.length === 1 || !(hasDays || (hasPlaces && sitting.days === ''))) return [sitting];
-  return hours.map((own, at) => ({ days: hasDays ? days[at] : '', hours: own, place: hasPlaces ? places[at] : sitting.place }));
+  return hours.map((own, at) => ({
+    days: hasDays ? days[at] : '',
+    hours: own,
+    place: hasPlaces ? places[at] : sitting.place,
+  }));
 }
 
 /** For the user. */
@@ -100,24 +113,31 @@ export function sittingsText(sittings: Sitting[]): string {
 export function readSittings(sittings: Sitting[], context: Context): TimeCell {
   const cells = sittings.map(sitting => {
     const { meetings, remark } = readTimeCell(phraseOf(sitting, context), context);
-    return { remark, meetings: meetings.map(own => ({ ...own, place: sitting.place || own.place })) };
+    return {
+      remark,
+      meetings: meetings.map(own => ({ ...own, place: sitting.place || own.place })),
+    };
   });
   const meetings = cells.flatMap(cell => cell.meetings);
   const remark = cells.flatMap(cell => cell.remark || []).join(' ');
   const isCoded = ({ hours }: Meeting): boolean => hours !== undefined;
-  const isSpeltOut = cells.length === 2 && cells[0].meetings.every(isCoded) && !cells[1].meetings.some(isCoded);
+  const isSpeltOut =
+    cells.length === 2 && cells[0].meetings.every(isCoded) && !cells[1].meetings.some(isCoded);
   return { meetings: (isSpeltOut && withGlosses(meetings)) || meetings, remark };
 }
 
 function phraseOf({ days, hours }: Sitting, context: Context): string {
-  const isAnHour = /^\d\d?$/.test(hours) && context.spelling.numbers === 'hours' && Number(hours) >= EARLIEST_HOUR;
+  const isAnHour =
+    /^\d\d?$/.test(hours) && context.spelling.numbers === 'hours' && Number(hours) >= EARLIEST_HOUR;
   const own = isAnHour ? `${hours}:00` : hours;
   if (isUndecided(days) && days !== 'X') return own;
   const named = dayNamesIn(days, context.spelling).replaceAll('\n', ', ');
   if (lookOf(own) !== 'meetings') return `${named} ${own}`.trim();
   // The hours name their own days. Any other day is left over, and so refused.
   const daysIn = (text: string): unknown[] =>
-    readPhrase(text, context).clauses.flatMap(clause => clause.coded?.map(({ day }) => day) ?? clause.days);
+    readPhrase(text, context).clauses.flatMap(
+      clause => clause.coded?.map(({ day }) => day) ?? clause.days,
+    );
   const stated = daysIn(own);
   if (stated.length === 0) return `${named} ${own}`;
   return daysIn(named).every(day => stated.includes(day)) ? own : `${own}; ${named}`;
@@ -130,5 +150,8 @@ function dayNamesIn(cell: string, spelling: Spelling): string {
     const isOffTheWeek = Number(digit) === (monday === 0 ? 7 : monday === 2 ? 0 : -1);
     return isOffTheWeek ? digit : `${WEEKDAY_NAMES[(Number(digit) - monday + 8) % 7]} `;
   };
-  return cell.replace(/[.,]0+$/, '').replace(/\d/g, nameOf).trim();
+  return cell
+    .replace(/[.,]0+$/, '')
+    .replace(/\d/g, nameOf)
+    .trim();
 }

@@ -19,14 +19,24 @@ const [DAYS_FROM_1900, DAYS_FROM_1904] = [25_569, 24_107];
 const DATES = new RegExp(DATE, 'gu');
 
 /** Gives what finishes a row of this sheet. That throws for one whose dates cannot be read. */
-export function finisherFor(rows: WrittenRow[], isFrom1904: boolean, ledger: Ledger): (row: WrittenRow) => SheetRow {
+export function finisherFor(
+  rows: WrittenRow[],
+  isFrom1904: boolean,
+  ledger: Ledger,
+): (row: WrittenRow) => SheetRow {
   const spelling = spellingOf(rows, ledger);
   const dateOf = memoize((cell: string): string => {
     const { date } = dateAndClockIn(cell) ?? { date: cell };
     if (!SERIAL_DATE.test(date)) return dateIn(date, spelling);
     return dateFrom(Number(date) - (isFrom1904 ? DAYS_FROM_1904 : DAYS_FROM_1900));
   });
-  const soundDates = (cells: string[]): string[] => new Ledger().each([...new Set(cells)].map(cell => ({ cell, row: 0 })), ({ cell }) => dateOf(cell)).sort();
+  const soundDates = (cells: string[]): string[] =>
+    new Ledger()
+      .each(
+        [...new Set(cells)].map(cell => ({ cell, row: 0 })),
+        ({ cell }) => dateOf(cell),
+      )
+      .sort();
   const first = soundDates(rows.map(({ from }) => from)).at(0);
   const last = soundDates(rows.map(({ to }) => to)).at(-1);
 
@@ -35,7 +45,8 @@ export function finisherFor(rows: WrittenRow[], isFrom1904: boolean, ledger: Led
     // A class with only one of its dates has the sheet's other.
     const [start, end] = [from ? dateOf(from) : first, to ? dateOf(to) : last];
     if (start && end && start <= end) return { from: start, to: end };
-    if (from && to) throw new DataError('import/date', t`${to} is before ${from}. Write the earlier date first.`);
+    if (from && to)
+      throw new DataError('import/date', t`${to} is before ${from}. Write the earlier date first.`);
     const message = t`${quoted(from || to)} was not used, since the sheet does not say when the term begins and ends. Give both dates.`;
     return void ledger.warn('import/one-date', message, row);
   }
@@ -43,7 +54,9 @@ export function finisherFor(rows: WrittenRow[], isFrom1904: boolean, ledger: Led
   return row => {
     const dates = datesOf(row);
     const day = dates && row.isALesson ? WEEKDAY_NAMES[weekdayOf(dayFrom(dates.from)) - 1] : '';
-    const sittings = row.sittings.map(own => (own.days || lookOf(own.hours) === 'meetings' ? own : { ...own, days: day }));
+    const sittings = row.sittings.map(own =>
+      own.days || lookOf(own.hours) === 'meetings' ? own : { ...own, days: day },
+    );
     return { ...row, spelling, dates, sittings, times: sittingsText(sittings) };
   };
 }
@@ -52,15 +65,26 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const distinct = [...groupBy(rows, ({ times }) => times).values()].map(([first]) => first);
   const hasColumnOfDays = distinct.some(({ sittings }) => sittings.some(({ days }) => days));
   const isAmerican = distinct.some(({ times }) => /\d ?[ap]\.?m\b|\bM ?W ?F?\b/i.test(times));
-  const likely: Spelling = { ...USUAL_SPELLING, lists: hasColumnOfDays ? 'in-pairs' : 'each-day', dates: isAmerican ? 'month-first' : 'day-first' };
-  const ofDates = settledSpelling(datesAmong(rows), likely, { aspects: ['dates'], unlessNeeded: isAmerican ? [] : ['dates'] }, ledger.questions);
+  const likely: Spelling = {
+    ...USUAL_SPELLING,
+    lists: hasColumnOfDays ? 'in-pairs' : 'each-day',
+    dates: isAmerican ? 'month-first' : 'day-first',
+  };
+  const ofDates = settledSpelling(
+    datesAmong(rows),
+    likely,
+    { aspects: ['dates'], unlessNeeded: isAmerican ? [] : ['dates'] },
+    ledger.questions,
+  );
   const samples = distinct.map(({ times, row, sittings }): Sample => ({
     text: times,
     row,
     meaningIn: spelling => meetingsText(readSittings(sittings, { spelling }).meetings),
   }));
   // Nearly nobody teaches on Sunday, so a day 1 is likelier Monday.
-  const hasDayOne = distinct.some(({ sittings }) => sittings.some(({ days }) => /^[01]\b/.test(days)));
+  const hasDayOne = distinct.some(({ sittings }) =>
+    sittings.some(({ days }) => /^[01]\b/.test(days)),
+  );
   return settledSpelling(
     samples,
     { ...ofDates, 'day-numbers': hasDayOne ? 'monday-is-1' : 'monday-is-2' },
@@ -73,7 +97,9 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
 }
 
 function datesAmong(rows: WrittenRow[]): Sample[] {
-  const cells = rows.flatMap(({ row, from, to, times }) => [from, to, times].map(cell => ({ row, cell })));
+  const cells = rows.flatMap(({ row, from, to, times }) =>
+    [from, to, times].map(cell => ({ row, cell })),
+  );
   const dates = [...groupBy(cells, ({ cell }) => cell).values()].flatMap(([{ row, cell }]) =>
     (cell.match(DATES) ?? []).map(text => ({ row, text })),
   );

@@ -8,7 +8,12 @@ import { normalCode } from '../../model/semester.js';
 import type { Ledger } from '../ledger.js';
 
 /** In the order of the terms' numbers: the two regular ones, and then those between them. */
-const SEASONS = [/^(sp|spring|primavera)$/, /^(fa|fall|autumn|otono|outono)$/, /^(su|summer|verao|verano)$/, /^(wi|in|winter|interim|inverno|invierno)$/];
+const SEASONS = [
+  /^(sp|spring|primavera)$/,
+  /^(fa|fall|autumn|otono|outono)$/,
+  /^(su|summer|verao|verano)$/,
+  /^(wi|in|winter|interim|inverno|invierno)$/,
+];
 
 /** "2026.1", "1º Semestre de 2026" or "26/SP". The year may be in a cell of its own. */
 export function termIn(cell: string, year = ''): Term | undefined {
@@ -22,7 +27,9 @@ export function termIn(cell: string, year = ''): Term | undefined {
   if (others.length !== (season > 0 ? 0 : 1)) return undefined;
   // "3º período" beside a year is a semester of the course.
   if (!ownYear && !season && !/^[12]\W*[ºo°]?\W*sem/.test(fold(cell))) return undefined;
-  return parseTerm(`${ownYear?.padStart(4, '20') ?? normalCode(year)}.${season || Number(others[0])}`);
+  return parseTerm(
+    `${ownYear?.padStart(4, '20') ?? normalCode(year)}.${season || Number(others[0])}`,
+  );
 }
 
 export function termsAmong(rows: { term?: Term }[]): Term[] {
@@ -30,7 +37,11 @@ export function termsAmong(rows: { term?: Term }[]): Term[] {
 }
 
 /** Where the sheet holds one term, that is imported whatever the semester is called. */
-export function rowsOfTerm<Row extends { row: number; term?: Term }>(rows: Row[], wanted: Term, ledger: Ledger): Row[] {
+export function rowsOfTerm<Row extends { row: number; term?: Term }>(
+  rows: Row[],
+  wanted: Term,
+  ledger: Ledger,
+): Row[] {
   const terms = termsAmong(rows);
   if (terms.length < 2) return rows;
   if (!terms.includes(wanted))

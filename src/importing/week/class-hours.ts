@@ -1,7 +1,7 @@
 // Periods for a sheet of SIGAA codes, which count class hours and seldom say when they are.
 import { ascending, maxBy, range, unique } from '../../model/common/collections.js';
 import type { Period } from '../../model/time/week.js';
-import type { Meeting } from '../meeting.js';
+import type { Meeting } from '../when/meeting.js';
 
 export interface FoundPeriods {
   periods: Period[];

@@ -1,7 +1,7 @@
 // Periods for a sheet that gives hours by the clock.
 import { ascending } from '../../model/common/collections.js';
 import { partOfDay, type Period } from '../../model/time/week.js';
-import type { Meeting } from '../meeting.js';
+import type { Meeting } from '../when/meeting.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 
 const MIDNIGHT = 24 * 60;

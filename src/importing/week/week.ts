@@ -22,12 +22,13 @@ import {
   type Period,
   type Shift,
   type Slot,
+  type Time,
   type Times,
   type Week,
 } from '../../model/time/week.js';
 import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import type { OfferedClass } from '../classes.js';
-import type { Meeting } from '../meeting.js';
+import type { Meeting } from '../when/meeting.js';
 import { holdsExactly, timesOf } from '../times.js';
 import { periodsOfHours, type FoundPeriods } from './class-hours.js';
 import { periodsOfClock } from './clock-hours.js';
@@ -77,6 +78,30 @@ export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
     week: { ...bare, slots: slotsOf(bare, weeks), span: spanOf(bare, weeks), closed },
     isAssumed,
   };
+}
+
+/** The week with the days and periods that the classes need besides. What it has stays, so its disciplines keep their meaning. */
+export function widenedWeek(classes: OfferedClass[], old: Week): FoundWeek {
+  const found = weekOf(classes, old);
+  const isNew = (period: Period): boolean =>
+    periodHolding(period, old) < 0 && periodHolding({ ...period, sigaa: undefined }, old) < 0;
+  const periods = [...old.periods, ...found.week.periods.filter(isNew)].sort(
+    (a, b) => a.start - b.start,
+  );
+  const week = { ...found.week, periods, shifts: shiftsOf(periods, old), span: old.span };
+  const moved = (time: Time): Time =>
+    timeAt(
+      week,
+      week.days.indexOf(old.days[dayOf(old, time)]),
+      periods.indexOf(old.periods[periodOf(old, time)]),
+    );
+  const slots = old.slots.map(slot => ({ ...slot, times: slot.times.map(moved) }));
+  const used = classes
+    .flat()
+    .filter(({ meetings }) => holdsExactly(week, meetings))
+    .flatMap(({ meetings }) => timesOf(week, meetings).times);
+  const closed = old.closed.map(moved).filter(time => !used.includes(time));
+  return { ...found, week: { ...week, slots, closed } };
 }
 
 /** Where a sheet has both codes and clock times, the codes come first, and the clock adds what lies outside them. */

@@ -38,8 +38,9 @@ export function minutesOf(first: Clock, last: Clock): [number, number] | undefin
 }
 
 /** The starts of UFSC's class hours, which the codes of its system, CAGR, count. */
-const CAGR_STARTS =
-  '0730 0820 0910 1010 1100 1330 1420 1510 1620 1710 1830 1920 2020 2110'.split(' ');
+const CAGR_STARTS = '0730 0820 0910 1010 1100 1330 1420 1510 1620 1710 1830 1920 2020 2110'.split(
+  ' ',
+);
 const CAGR_MINUTES = 50;
 
 /** Each class hour of a code such as 3.0730-2. Off UFSC's own grid, they follow with no break. */
@@ -49,7 +50,9 @@ export function cagrHours(start: string, count: number): { start: number; end: n
   const at = CAGR_STARTS.indexOf(start);
   const isOnTheGrid = at >= 0 && at + count <= CAGR_STARTS.length;
   return range(count)
-    .map(step => (isOnTheGrid ? minutesAt(CAGR_STARTS[at + step]) : minutesAt(start) + step * CAGR_MINUTES))
+    .map(step =>
+      isOnTheGrid ? minutesAt(CAGR_STARTS[at + step]) : minutesAt(start) + step * CAGR_MINUTES,
+    )
     .map(minute => ({ start: minute, end: minute + CAGR_MINUTES }));
 }
 

@@ -33,7 +33,9 @@ function repeats({ start, end }: Meeting, hours: string[]): boolean {
 export function withGlosses(meetings: Meeting[]): Meeting[] | undefined {
   const hoursOn = (day: Meeting['day']): string[] =>
     meetings.flatMap(meeting => (meeting.day === day ? (meeting.hours ?? []) : []));
-  const glosses = meetings.filter(({ day, hours }) => !hours && hoursOn(day).length > 0);
+  const followsItsCode = ({ day }: Meeting, at: number): boolean =>
+    meetings.slice(0, at).some(earlier => earlier.day === day && earlier.hours);
+  const glosses = meetings.filter((meeting, at) => !meeting.hours && followsItsCode(meeting, at));
   if (!glosses.every(gloss => repeats(gloss, hoursOn(gloss.day)))) return undefined;
   return meetings
     .filter(meeting => !glosses.includes(meeting))

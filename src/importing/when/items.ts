@@ -1,6 +1,13 @@
 // Joins tokens into items: a list of days, a stretch of hours, a pair of dates.
 import { range } from '../../model/common/collections.js';
-import { classHourOf, EARLIEST_HOUR, minuteOf, minutesOf, MOST_LESSONS, type Clock } from './clocks.js';
+import {
+  classHourOf,
+  EARLIEST_HOUR,
+  minuteOf,
+  minutesOf,
+  MOST_LESSONS,
+  type Clock,
+} from './clocks.js';
 import { daysFrom } from './days.js';
 import type { Day } from './meeting.js';
 import type { Spelling } from './spelling.js';
@@ -23,7 +30,7 @@ type Content =
   | { kind: 'hours'; hours: Hours }
   | { kind: 'dates'; from: string; to: string }
   | { kind: 'fault' }
-  | Extract<Token, { kind: 'code' | 'parity' | 'place' | 'word' | 'date' }>;
+  | Extract<Token, { kind: 'code' | 'parity' | 'place' | 'word' }>;
 
 /** `links` are those between it and the item before. */
 export type Item = Content & { text: string; links: Link[] };
@@ -74,7 +81,10 @@ class ItemReader {
     const start = this.at;
     const token = this.tokens[this.at++];
     const content = this.contentFrom(token, before);
-    const text = this.tokens.slice(start, this.at).map(own => own.text).join(' ');
+    const text = this.tokens
+      .slice(start, this.at)
+      .map(own => own.text)
+      .join(' ');
     // "Antes de quarta" is not Wednesday.
     const isBounded = token.links.some(link => ['after', 'before', 'until'].includes(link));
     const isFault = isBounded && token.kind !== 'clock' && token.kind !== 'word';
@@ -122,9 +132,11 @@ class ItemReader {
   private days(first: Linked & { kind: 'days' }): Content {
     const last = this.endOfRange(first);
     if (!last) return first;
-    const isDashed = (next?: Linked): boolean => next?.kind === 'days' && next.links.includes('dash');
+    const isDashed = (next?: Linked): boolean =>
+      next?.kind === 'days' && next.links.includes('dash');
     const isInAChain = isDashed(first) && this.tokens[this.at - 3]?.kind === 'days';
-    const isAList = isInAChain || isDashed(this.tokens.at(this.at)) || this.spelling['day-range'] === 'two-days';
+    const isAList =
+      isInAChain || isDashed(this.tokens.at(this.at)) || this.spelling['day-range'] === 'two-days';
     const days = [...first.days, ...last.days];
     if (isDashed(last) && (isAList || days.length > 2)) return { kind: 'days', days };
     const [from, to] = days;
@@ -138,7 +150,9 @@ class ItemReader {
 
   private lessons(first: Linked & { kind: 'clock' | 'lesson' }): Content {
     const ends = [first, this.endOfRange(first) ?? first];
-    const [from, to] = ends.map(end => (end.kind === 'lesson' ? end.number : end.clock.isBare ? end.clock.hour : 0));
+    const [from, to] = ends.map(end =>
+      end.kind === 'lesson' ? end.number : end.clock.isBare ? end.clock.hour : 0,
+    );
     if (from < 1 || to < from || to > MOST_LESSONS) return { kind: 'fault' };
     const classHours = range(to - from + 1).map(step => classHourOf(from + step));
     return { kind: 'hours', hours: { classHours } };
@@ -154,11 +168,12 @@ class ItemReader {
   }
 
   private clocks(first: Linked & { kind: 'clock' }, before?: Item): Content {
-    const shiftBefore = before?.kind === 'hours' && !isPunctuated(first) ? before.hours.shift : undefined;
+    const shiftBefore =
+      before?.kind === 'hours' && !isPunctuated(first) ? before.hours.shift : undefined;
     const opening = this.withItsHalf(first.clock, shiftBefore);
     const last = this.take('clock', next => this.endsAStretch(first, next));
-    const isBare = first.clock.isBare && this.spelling.numbers === 'hours';
-    const isUnsure = isBare && !opening.half && (!last || opening.hour < EARLIEST_HOUR);
+    const isANumber = isBare(first) && this.spelling.numbers === 'hours';
+    const isUnsure = isANumber && !opening.half && (!last || opening.hour < EARLIEST_HOUR);
     if (last) {
       const closing = this.withItsHalf(last.clock, shiftBefore);
       const [start, end] = minutesOf(opening, closing) ?? [];
@@ -167,8 +182,10 @@ class ItemReader {
     }
     const minute = minuteOf(opening);
     if (minute === undefined) return { kind: 'fault' };
-    if (first.links.includes('after')) return { kind: 'hours', hours: { start: minute, isOpen: true } };
-    if (first.links.some(link => link === 'before' || link === 'until')) return { kind: 'hours', hours: { end: minute } };
+    if (first.links.includes('after'))
+      return { kind: 'hours', hours: { start: minute, isOpen: true } };
+    if (first.links.some(link => link === 'before' || link === 'until'))
+      return { kind: 'hours', hours: { end: minute } };
     const length = this.take('length', () => true);
     const end = length && minute + length.minutes;
     return { kind: 'hours', hours: { start: minute, end, isUnsure: isUnsure && !length } };
@@ -176,7 +193,8 @@ class ItemReader {
 
   /** "4 da tarde", or "à noite, após as 8". The shift after a clock says nothing more. */
   private withItsHalf(clock: Clock, shiftBefore?: ShiftName): Clock {
-    const isAHalf = (next: Linked): boolean => !isPunctuated(next) && !this.isFollowedByItsOwnClock();
+    const isAHalf = (next: Linked): boolean =>
+      !isPunctuated(next) && !this.isFollowedByItsOwnClock();
     const part = this.take('shift', isAHalf)?.shift ?? shiftBefore;
     if (clock.half || typeof part !== 'number') return clock;
     return { ...clock, half: part === 0 ? 'am' : 'pm' };
@@ -189,18 +207,26 @@ class ItemReader {
 
   private endsAStretch(first: Linked, next: Linked): boolean {
     if (isRange(first, next)) return true;
+    if (isBare(first) !== isBare(next)) return false;
     const [link, other] = next.links;
-    if (link === 'slash' && !other) return this.spelling.slash === 'start-and-end' && this.isLastClock(first);
+    if (link === 'slash' && !other)
+      return this.spelling.slash === 'start-and-end' && this.isLastClock(first);
     return link === undefined && this.isLastClock(first);
   }
 
   /** Two clocks side by side are a start and an end, but three are a list of starts. */
   private isLastClock(first: Linked): boolean {
-    const [previous, second, third] = [-2, 0, 1].map(step => this.tokens[this.at + step] as Linked | undefined);
+    const [previous, second, third] = [-2, 0, 1].map(
+      step => this.tokens[this.at + step] as Linked | undefined,
+    );
     const isAlike = (token?: Linked): boolean => token?.links.join() === second!.links.join();
     const isTiedOn = third?.kind === 'clock' && (isAlike(third) || isRange(second!, third));
     return !isTiedOn && !(previous?.kind === 'clock' && isAlike(first));
   }
+}
+
+function isBare(token: Linked): boolean {
+  return token.kind === 'clock' && token.clock.isBare === true;
 }
 
 function isRange(first: Linked, next: Linked): boolean {

@@ -7,7 +7,7 @@ import { fold } from '../../model/common/wording.js';
 import { DAY_NAMES } from '../../model/time/weekdays.js';
 import { isUndecided } from '../cells.js';
 import { MIDNIGHT } from './clocks.js';
-import { datesIn } from './dates.js';
+import { DATE, datesIn } from './dates.js';
 import { withGlosses } from './glosses.js';
 import type { Hours } from './items.js';
 import type { Meeting } from './meeting.js';
@@ -24,21 +24,29 @@ export interface TimeCell {
 
 /** Beside a code, clock times that are written so only repeat it. */
 const GLOSS = /\d:\d\d as \d|\([^)]*\d[:h]\d|\([^)]* as \d/;
+const A_DATE = new RegExp(`^${DATE}`, 'u');
 /** Words that change what the times beside them mean, and the remains of a time. */
-const NO_REMARK = /^(ou|or|exceto|menos|salvo|except|excepto|nao|not)\b|^\p{N}|\d[mtn]\d|^[mtn][ .]?\d\d?$/u;
+const NO_REMARK =
+  /^(ou|or|exceto|menos|salvo|except|excepto|nao|not)\b|^\p{N}|\d[mtn]\d|^[mtn][ .-]?\d\d?$/u;
 
 /** Refuses a cell in which anything that looks like a time is left over. */
-export function readTimeCell(cell: string, context: Context = { spelling: USUAL_SPELLING }): TimeCell {
+export function readTimeCell(
+  cell: string,
+  context: Context = { spelling: USUAL_SPELLING },
+): TimeCell {
   const { clauses, leftovers } = readPhrase(cell, context);
-  const isBlank = clauses.length === 0 && (leftovers.length === 0 || isUndecided(cell));
+  const isBlank =
+    clauses.length === 0 && (leftovers.every(({ text }) => A_DATE.test(text)) || isUndecided(cell));
   if (isBlank) return { meetings: [], remark: '' };
   const whole = completed(clauses);
   if (!whole?.length || !leftovers.every(isARemark)) throw unreadable(cell);
-  if (!whole.every(({ hours }) => hours.every(isALesson))) throw unreadable(cell);
+  if (!whole.every(({ hours }) => hours.every(isALesson) && areOfOneKind(hours)))
+    throw unreadable(cell);
 
   const meetings = whole.flatMap(clause => meetingsOf(clause, context.spelling));
   const explained = GLOSS.test(fold(cell)) ? withGlosses(meetings) : meetings;
-  if (explained) return { meetings: explained, remark: leftovers.map(({ text }) => text).join(' ') };
+  if (explained)
+    return { meetings: explained, remark: leftovers.map(({ text }) => text).join(' ') };
   throw new DataError(
     'import/time',
     t`The code and the clock of ${quoted(cell)} give different hours for one day. Write each lesson once, as a code.`,
@@ -55,13 +63,19 @@ function unreadable(text: string): DataError {
 function isARemark({ text, isInTheWay }: Leftover): boolean {
   const word = fold(text);
   const [letters] = /^\p{L}*/u.exec(word)!;
-  const isAMistypedDay = letters.length > 4 && DAY_NAMES.flat().some(name => distance(name, letters) <= (name.length > 5 ? 2 : 1));
+  const isAMistypedDay =
+    letters.length > 4 &&
+    DAY_NAMES.flat().some(name => distance(name, letters) <= (name.length > 5 ? 2 : 1));
   return !isInTheWay && !isAMistypedDay && !NO_REMARK.test(word);
 }
 
 function isALesson({ classHours, start, end, isOpen, isUnsure }: Hours): boolean {
   if (classHours) return true;
   return start !== undefined && start < MIDNIGHT && (end ?? 0) <= MIDNIGHT && !isOpen && !isUnsure;
+}
+
+function areOfOneKind(hours: Hours[]): boolean {
+  return unique(hours.map(({ classHours }) => classHours === undefined)).length < 2;
 }
 
 /** In "Seg; Qua 8h-10h; 14h-16h", neighbours supply what a clause lacks. Undefined if they cannot. */
@@ -90,11 +104,19 @@ function completed(clauses: Clause[]): Clause[] | undefined {
 function meetingsOf(clause: Clause, spelling: Spelling): Meeting[] {
   const { days, hours, coded, parity, place } = clause;
   const dates = clause.dates && datesIn(clause.dates.from, clause.dates.to, spelling);
-  const isPaired = spelling.lists === 'in-pairs' && days.length === hours.length && hours.every(own => !own.classHours);
+  const isPaired =
+    spelling.lists === 'in-pairs' &&
+    days.length === hours.length &&
+    hours.every(own => !own.classHours);
   const spelt = isPaired
     ? days.map((day, at) => meetingAt(day, hours[at]))
     : unique(days).flatMap(day => joinedHours(hours).map(own => meetingAt(day, own)));
-  return (coded ?? spelt).map(meeting => ({ ...meeting, dates, parity, place: meeting.place ?? place }));
+  return (coded ?? spelt).map(meeting => ({
+    ...meeting,
+    dates,
+    parity,
+    place: meeting.place ?? place,
+  }));
 }
 
 function meetingAt(day: Meeting['day'], { classHours, start, end }: Hours): Meeting {

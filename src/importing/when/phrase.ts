@@ -42,7 +42,10 @@ export function readPhrase(text: string, context: Context): Phrase {
       phrase.clauses.push({ days: [], hours: [], coded: item.meetings });
       open = undefined;
     } else if (isPart(item)) {
-      if (!open || startsAnother(open.clause, open.leader, items.slice(at - 1, at + 3), context.spelling)) {
+      if (
+        !open ||
+        startsAnother(open.clause, open.leader, items.slice(at - 1, at + 3), context.spelling)
+      ) {
         open = { clause: { days: [], hours: [] }, leader: item.kind };
         phrase.clauses.push(open.clause);
       }
@@ -53,7 +56,8 @@ export function readPhrase(text: string, context: Context): Phrase {
       const isInTheWay = item.kind !== 'word' || isWithin || isBeforeHours;
       phrase.leftovers.push({ text: item.text, isInTheWay: isInTheWay && item.kind !== 'place' });
     }
-    if (item.kind === 'dates' || (item.kind === 'parity' && open && isWhole(open.clause))) open = undefined;
+    if (item.kind === 'dates' || (item.kind === 'parity' && open && isWhole(open.clause)))
+      open = undefined;
   }
   return phrase;
 }
@@ -67,7 +71,12 @@ function isWhole({ days, hours, coded }: Clause): boolean {
 }
 
 /** `around` has the item before, the item itself, and up to two more. */
-function startsAnother(clause: Clause, leader: Part['kind'], around: Item[], spelling: Spelling): boolean {
+function startsAnother(
+  clause: Clause,
+  leader: Part['kind'],
+  around: Item[],
+  spelling: Spelling,
+): boolean {
   const [, item, next, afterNext] = around as [Item, Part, Item?, Item?];
   if (item.links.includes('stop')) return true;
   if (!isWhole(clause)) return item.kind !== leader && isListedApart(clause, item, spelling);
@@ -93,7 +102,8 @@ function add(clause: Clause, item: Part): void {
   // "Todas as manhãs" are mornings.
   const isRestated = last !== undefined && Object.keys(last).length === 0 && !isPunctuated(item);
   if (isOneStretch || isRestated) Object.assign(last, item.hours);
-  else if (Object.keys(item.hours).length > 0 || !last || isPunctuated(item)) clause.hours.push({ ...item.hours });
+  else if (Object.keys(item.hours).length > 0 || !last || isPunctuated(item))
+    clause.hours.push({ ...item.hours });
 }
 
 /** "De manhã, após as 10h" and "após as 10h e antes das 16h" are each one stretch. */

@@ -6,7 +6,9 @@ import type { Day, Meeting } from './meeting.js';
 
 export function meetingsText(meetings: Meeting[]): string {
   // Dates reach back over every meeting before them that has none, so those go last.
-  const byDates = [...groupBy(meetings, datesText)].sort(([a], [b]) => Number(a === '') - Number(b === ''));
+  const byDates = [...groupBy(meetings, datesText)].sort(
+    ([a], [b]) => Number(a === '') - Number(b === ''),
+  );
   return byDates.map(([dates, own]) => own.map(meetingText).join('; ') + dates).join('; ');
 }
 
@@ -17,7 +19,12 @@ export function dayName(day: Day): string {
 function meetingText({ day, hours, start, end, parity, place }: Meeting): string {
   const clock = [start, end].flatMap(minute => (minute === undefined ? [] : clockText(minute)));
   const fortnight = parity && `quinzenal ${parity === 'odd' ? 'I' : 'II'}`;
-  const words = [dayName(day), hours?.join(' ') ?? clock.join('-'), fortnight, place && `(${place})`];
+  const words = [
+    dayName(day),
+    hours?.join(' ') ?? clock.join('-'),
+    fortnight,
+    place && `(${place})`,
+  ];
   return words.filter(Boolean).join(' ');
 }
 

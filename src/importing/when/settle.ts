@@ -22,6 +22,19 @@ export interface Doubts {
 /** A way that reads fewer cells than this share of the best way's is ruled out. */
 const RIVAL = 0.8;
 
+/** A text without its sign reads the same in every way, and is not read again. */
+const SIGNS: Record<Aspect, RegExp> = {
+  'day-letters': /(?<![\p{L}\d])\p{L}/u,
+  'day-numbers': /(^|; )\d(?![\d]*\p{L})/u,
+  'day-range': /[\p{L}ªº°.]\s*(\p{Pd}|−|~|\.\.)/u,
+  numbers: /(?<![\d/:]|\d\p{L})\d\d?(?![\d/:]|\p{L}\d)/u,
+  decimals: /\d[.,]\d(?!\d)/,
+  slash: /\/\s*\d(?!\d\/|\d{3}\b)/,
+  lists: /(?<![\p{L}\d])\p{L}|^\d\W|ª/u,
+  comma: /,/,
+  dates: /./,
+};
+
 interface Reading {
   value: string;
   meanings: (string | undefined)[];
@@ -29,14 +42,26 @@ interface Reading {
 }
 
 /** Aspects are settled in turn, starting from `likely`, which wins a tie. */
-export function settledSpelling(samples: Sample[], likely: Spelling, doubts: Doubts, questions: Questions): Spelling {
+export function settledSpelling(
+  samples: Sample[],
+  likely: Spelling,
+  doubts: Doubts,
+  questions: Questions,
+): Spelling {
   let spelling = likely;
   let meanings = samples.map(sample => meaningOf(sample, spelling));
   for (const aspect of doubts.aspects) {
     const isNeedless = doubts.unlessNeeded.includes(aspect) && meanings.every(Boolean);
     if (isNeedless && !questions.hasAnswerTo(aspect)) continue;
     const readings = unique<string>([spelling[aspect], ...SPELLINGS[aspect]]).map((value, at) => {
-      const own = at === 0 ? meanings : samples.map(sample => meaningOf(sample, { ...spelling, [aspect]: value }));
+      const own =
+        at === 0
+          ? meanings
+          : samples.map((sample, index) =>
+              SIGNS[aspect].test(sample.text)
+                ? meaningOf(sample, { ...spelling, [aspect]: value })
+                : meanings[index],
+            );
       return { value, meanings: own, count: own.filter(Boolean).length };
     });
     const chosen = chosenAmong(readings, aspect, samples, doubts, questions);
@@ -46,7 +71,13 @@ export function settledSpelling(samples: Sample[], likely: Spelling, doubts: Dou
   return spelling;
 }
 
-function chosenAmong(readings: Reading[], aspect: Aspect, samples: Sample[], { unlessNeeded }: Doubts, questions: Questions): Reading {
+function chosenAmong(
+  readings: Reading[],
+  aspect: Aspect,
+  samples: Sample[],
+  { unlessNeeded }: Doubts,
+  questions: Questions,
+): Reading {
   const best = maxBy(readings, ({ count }) => count);
   const isQuiet = best === readings[0] && unlessNeeded.includes(aspect);
   const rivals = readings.filter(({ count }) => count >= RIVAL * best.count);
@@ -56,7 +87,9 @@ function chosenAmong(readings: Reading[], aspect: Aspect, samples: Sample[], { u
     return own && contested.some(({ meanings }) => (meanings[index] ?? own) !== own);
   });
   if (at < 0) return best;
-  const choices = contested.flatMap(({ value, meanings }) => meanings[at] ? { value, label: meanings[at] } : []);
+  const choices = contested.flatMap(({ value, meanings }) =>
+    meanings[at] ? { value, label: meanings[at] } : [],
+  );
   const answer = questions.ask({
     key: aspect,
     text: t`What does ${quoted(samples[at].text)} mean?`,

@@ -40,7 +40,12 @@ type Meaning =
   | { kind: 'shift'; shift: ShiftName }
   | { kind: 'code'; meetings: Meeting[] }
   | { kind: 'parity'; parity: Parity }
-  | { kind: 'date' | 'place' | 'whole' | 'word' };
+  | { kind: 'date' }
+  | { kind: 'place' }
+  /** "Todo" or "all", of a day or of the week. */
+  | { kind: 'whole' }
+  /** One that is not about times. */
+  | { kind: 'word' };
 
 /** `text` is as it was written. */
 export type Token = Meaning & { text: string };
@@ -81,20 +86,53 @@ const WEEKS = String.raw`(?:quinzenal|quincenal|semanas?|weeks?)`;
 /** The first that matches, and gives a meaning, is taken. */
 const RULES: Rule[] = [
   rule(DATE, () => ({ kind: 'date' })),
-  rule(String.raw`([1-7])\.([012]\d[0-5]\d)-([1-9])(?!\d)(?: / ([^\n;,]*?)(?=\s*(?:[\n;,]|$|[1-7]\.\d{4}-)))?`, cagrCode),
+  rule(
+    String.raw`([1-7])\.([012]\d[0-5]\d)-([1-9])(?!\d)(?: / ([^\n;,]*?)(?=\s*(?:[\n;,]|$|[1-7]\.\d{4}-)))?`,
+    cagrCode,
+  ),
   rule(SIGAA_CODE, sigaaCode),
-  rule(String.raw`(?:${WEEKS} (?:impar(?:es)?|a|i)|qui\p{L}+nal 1|(?:odd|impar(?:es)?)(?: weeks?)?)(?![\p{L}\d:])`, () => ({ kind: 'parity', parity: 'odd' })),
-  rule(String.raw`(?:${WEEKS} (?:par(?:es)?|b|ii)|qui\p{L}+nal 2|(?:even|par(?:es)?)(?: weeks?)?)(?![\p{L}\d:])`, () => ({ kind: 'parity', parity: 'even' })),
-  rule(String.raw`(\d\d?)\s?[ªº°ao]\.? ?(?:aulas?|horarios?|tempos?|horas?)${WORD_ENDS}`, ([number]) => ({ kind: 'lesson', number: Number(number) })),
-  rule(String.raw`([2-6])(?:(?:\.?\s?[ªº°]|a(?!\d))s?\.?(?:[ -]?f(?:eiras?)?)?|[ -]?f(?:eiras?)?)${WORD_ENDS}`, ([day]) => ({ kind: 'days', days: [Number(day)] })),
-  rule(String.raw`(?:(?:por|for|durante) |\+ ?|\()(\d)(?:[:h](\d\d)(?:min)?|${HOURS_WORD})(?=\s*(?:[),;]|$))`, lengthInHours),
-  rule(String.raw`(\d{2,3}) ?min\p{L}*`, ([minutes]) => ({ kind: 'length', minutes: Number(minutes) })),
-  rule(String.raw`(?:meio[- ]?dia|mediodia|noon)${WORD_ENDS}`, () => ({ kind: 'clock', clock: { hour: 12, minute: 0 } })),
-  rule(String.raw`(\d\d?)(?:(?:h?:|h|\.)(\d\d)(?::\d\d(?:\.\d+)?|min)?|\.(\d))?(?!\d)(${HOURS_WORD})?(?:${HALF})?`, clock),
+  rule(
+    String.raw`(?:${WEEKS} (?:impar(?:es)?|a|i)|qui\p{L}+nal 1|(?:odd|impar(?:es)?)(?: weeks?)?)(?![\p{L}\d:])`,
+    () => ({ kind: 'parity', parity: 'odd' }),
+  ),
+  rule(
+    String.raw`(?:${WEEKS} (?:par(?:es)?|b|ii)|qui\p{L}+nal 2|(?:even|par(?:es)?)(?: weeks?)?)(?![\p{L}\d:])`,
+    () => ({ kind: 'parity', parity: 'even' }),
+  ),
+  rule(
+    String.raw`(\d\d?)\s?[ªº°ao]\.? ?(?:aulas?|horarios?|tempos?|horas?)${WORD_ENDS}`,
+    ([number]) => ({ kind: 'lesson', number: Number(number) }),
+  ),
+  rule(
+    String.raw`([2-6])(?:(?:\.?\s?[ªº°]|a(?!\d))s?\.?(?:[ -]?f(?:eiras?)?)?|[ -]?f(?:eiras?)?)${WORD_ENDS}`,
+    ([day]) => ({ kind: 'days', days: [Number(day)] }),
+  ),
+  rule(
+    String.raw`(?:(?:por|for|durante) |\+ ?|\()(\d)(?:[:h](\d\d)(?:min)?|${HOURS_WORD})(?=\s*(?:[),;]|$))`,
+    lengthInHours,
+  ),
+  rule(String.raw`(\d{2,3}) ?min\p{L}*`, ([minutes]) => ({
+    kind: 'length',
+    minutes: Number(minutes),
+  })),
+  rule(String.raw`(?:meio[- ]?dia|mediodia|noon)${WORD_ENDS}`, () => ({
+    kind: 'clock',
+    clock: { hour: 12, minute: 0 },
+  })),
+  rule(
+    String.raw`(\d\d?)(?:(?:h?:|h|\.)(\d\d)(?::\d\d(?:\.\d+)?|min)?|\.(\d))?(?!\d)(${HOURS_WORD})?(?:${HALF})?`,
+    clock,
+  ),
   rule(String.raw`(\d\d?)(\d\d)(?!\d)()(${HOURS_WORD})?(?:${HALF})?`, clock),
   rule(String.raw`([mtn])([1-9]+)(?![\d:.h]|-\d)`, classHours),
-  rule(String.raw`(?:sala|lab\p{L}*|room|salon|aula|audit\p{L}*|anf\p{L}*|bloco)\.?(?:(?:${LABEL}){1,3}| [b-dg-k]${WORD_ENDS})`, () => ({ kind: 'place' })),
-  rule(String.raw`(?:todos (?:os|los) dias|every ?day|daily|diariamente|qualquer dia|any day)${WORD_ENDS}`, () => ({ kind: 'days', days: EVERY_DAY })),
+  rule(
+    String.raw`(?:sala|lab\p{L}*|room|salon|aula|audit\p{L}*|anf\p{L}*|bloco)\.?(?:(?:${LABEL}){1,3}| [b-dg-k]${WORD_ENDS})`,
+    () => ({ kind: 'place' }),
+  ),
+  rule(
+    String.raw`(?:todos (?:os|los) dias|every ?day|daily|diariamente|qualquer dia|any day)${WORD_ENDS}`,
+    () => ({ kind: 'days', days: EVERY_DAY }),
+  ),
   rule(String.raw`(?:em diante|en adelante|\p{L}+(?:[- ]feiras?)?)`, knownWord),
   rule(String.raw`\p{L}+(?:${LABEL})?|\p{N}+`, () => ({ kind: 'word' })),
   rule(String.raw`\.\.+|[;\n|,/~&+:-]`, (_, { written }) => linkIn(written)),
@@ -106,11 +144,14 @@ const LINK_PATTERNS = Object.entries(LINKS).map(
 
 /** Every letter and digit of the text is in some token. */
 export function tokensOf(cell: string, context: Context): Token[] {
-  const written = cell.normalize('NFC').replace(/[\p{Pd}−]/gu, '-').replace(/[^\S\n]+/g, ' ');
+  const written = cell
+    .normalize('NFC')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[^\S\n]+/g, ' ');
   const text = foldedInPlace(written);
   const mayBeLetters = !namesADay(text);
   const tokens: Token[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const scan = { ...context, mayBeLetters, last: tokens.at(-1) };
     const token = text[at] === ' ' ? undefined : tokenAt(text, written, at, scan);
     if (token) tokens.push(token);
@@ -119,7 +160,12 @@ export function tokensOf(cell: string, context: Context): Token[] {
   return tokens;
 }
 
-function tokenAt(text: string, original: string, at: number, scan: Omit<Scan, 'written'>): Token | undefined {
+function tokenAt(
+  text: string,
+  original: string,
+  at: number,
+  scan: Omit<Scan, 'written'>,
+): Token | undefined {
   for (const [pattern, read] of RULES) {
     pattern.lastIndex = at;
     const match = pattern.exec(text);
@@ -175,13 +221,20 @@ function clock([hour, minutes, tenths, unit, ...halves]: string[], { spelling }:
   const half = letter ? (`${letter}m` as Clock['half']) : undefined;
   const isHalfAnHour = tenths === '5' && spelling.decimals === 'fraction';
   // Any other fraction is no time that a class starts at.
-  const ofTenths = spelling.decimals === 'minutes' || tenths === '0' ? 10 * Number(tenths) : Infinity;
+  const ofTenths =
+    spelling.decimals === 'minutes' || tenths === '0' ? 10 * Number(tenths) : Infinity;
   const minute = isHalfAnHour ? 30 : tenths ? ofTenths : Number(minutes ?? 0);
   const isBare = !minutes && !tenths && !unit && !half;
-  return { kind: 'clock', clock: { hour: Number(hour), minute, half, isBare, isPadded: hour[0] === '0' } };
+  return {
+    kind: 'clock',
+    clock: { hour: Number(hour), minute, half, isBare, isPadded: hour[0] === '0' },
+  };
 }
 
-function knownWord(_: string[], { written, spelling, week, mayBeLetters }: Scan): Meaning | undefined {
+function knownWord(
+  _: string[],
+  { written, spelling, week, mayBeLetters }: Scan,
+): Meaning | undefined {
   const word = fold(written);
   const day = dayCalled(word, week);
   if (day !== undefined) return { kind: 'days', days: [day] };
@@ -189,10 +242,13 @@ function knownWord(_: string[], { written, spelling, week, mayBeLetters }: Scan)
   const part = partOfDayCalled(word);
   if (part >= 0 || ownShift) return { kind: 'shift', shift: part >= 0 ? part : ownShift! };
   // "Ma" may stand beside "Martes", but "A" is then a word.
-  const looksLikeLetters = mayBeLetters ? /^(\p{Lu}\p{Ll}?)+$/u.test(written) : /^[LMJV][aiuAIU]$/.test(written);
+  const looksLikeLetters = mayBeLetters
+    ? /^(\p{Lu}\p{Ll}?)+$/u.test(written)
+    : /^[LMJV][aiuAIU]$/.test(written);
   const days = looksLikeLetters ? daysOfLetters(word, spelling) : undefined;
   if (days) return { kind: 'days', days };
-  if (/^(tod[oa]s?|inteir[oa]|integral|qualquer|all|any|every|whole)$/.test(word)) return { kind: 'whole' };
+  if (/^(tod[oa]s?|inteir[oa]|integral|qualquer|all|any|every|whole)$/.test(word))
+    return { kind: 'whole' };
   return linkIn(word);
 }
 

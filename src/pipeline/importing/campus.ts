@@ -12,9 +12,9 @@ import {
   type TimedRow,
 } from '../../importing/classes.js';
 import { Ledger } from '../../importing/ledger.js';
-import type { SheetRow } from '../../importing/sheet.js';
+import type { SheetRow } from '../../importing/sheet/record.js';
 import { holdsExactly } from '../../importing/times.js';
-import { weekOf } from '../../importing/week/week.js';
+import { weekOf, widenedWeek } from '../../importing/week/week.js';
 import * as ast from '../../language/generated/ast.js';
 import { declarationsIn, fileOf, importedUri } from '../../language/imports.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
@@ -27,6 +27,11 @@ import { campusUnlessPresent } from '../setup/new-semester.js';
 import { pathFrom, type PlannedFile } from '../setup/plan.js';
 import { campusText, semesterHead } from '../setup/texts.js';
 import { weekText } from './week-text.js';
+
+/** Whether the user has a week already, or one is to be worked out from the sheet. */
+export function hasAWeek(semesterFile: string): boolean {
+  return existsSync(semesterFile) || campusUnlessPresent(dirname(semesterFile)).length === 0;
+}
 
 /** What must be written before the offer: a semester's first lines, and a campus if the folder has none. */
 export function startingFiles(path: string, term: Term, rows: SheetRow[]): PlannedFile[] {
@@ -67,7 +72,7 @@ export function finerWeekFor(
   path: string,
   rows: SheetRow[],
 ): FinerWeek | undefined {
-  const { week } = view.lowered!.semester;
+  const { week, disciplines } = view.lowered!.semester;
   const timed = withMeetings(rows, new Ledger(), week);
   const heldBy = (some: Week): number =>
     timed.filter(({ meetings }) => holdsExactly(some, meetings)).length;
@@ -76,10 +81,16 @@ export function finerWeekFor(
   const [node] = declarationsIn(view.documents, ast.isWeek);
   const home = AstUtils.getDocument(node);
   const text = home.textDocument.getText();
+  // Disciplines count their lessons in periods, so a week that has some may only be added to.
+  const isInUse = disciplines.length > 0;
   const isUntouched =
+    !isInUse &&
     withoutComments(text) === withoutComments(campusText()) &&
     rows.every(({ kind }) => kind === '');
-  const found = weekOf(classesToMeasure(timed), isUntouched ? undefined : week);
+  const classes = classesToMeasure(timed);
+  const found = isInUse
+    ? widenedWeek(classes, week)
+    : weekOf(classes, isUntouched ? undefined : week);
   if (heldBy(found.week) <= heldBy(week)) return undefined;
 
   const imports = view.documents

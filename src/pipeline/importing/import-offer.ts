@@ -1,18 +1,21 @@
-// Writes a sheet's offer into a semester that has a week and no turmas, and checks the result as any other text.
+// Writes a sheet's offer into a semester that has a week, and checks the result as any other text.
 import { t } from '@vscode/l10n';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { withMeetings } from '../../importing/classes.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
-import type { SheetRow } from '../../importing/sheet.js';
+import { classesTable, weekTable } from '../../importing/preview.js';
+import type { SheetRow } from '../../importing/sheet/record.js';
 import * as ast from '../../language/generated/ast.js';
 import { declarationsIn } from '../../language/imports.js';
 import type { SemesterView } from '../../language/semesters.js';
 import { importedPathOf } from '../../language/timetable-names.js';
-import { timetableText } from '../../language/timetable-text.js';
+import { entryLines, timetableText } from '../../language/timetable-text.js';
 import { listOf, plural } from '../../model/common/wording.js';
-import type { Semester } from '../../model/semester.js';
+import { unique } from '../../model/common/collections.js';
+import { turmasOf, type Semester } from '../../model/semester.js';
 import type { Diagnostic } from '../diagnostics.js';
-import { isViolation } from '../project.js';
+import { isViolation, type Workspace } from '../project.js';
 import { faultsOfCurricula, type FoundTable } from '../setup/discover.js';
 import { gitignoreFor } from '../setup/gitignore.js';
 import { personalFilesAmong } from '../setup/new-semester.js';
@@ -26,50 +29,54 @@ import {
   offerHint,
 } from '../setup/texts.js';
 import { objectionToTimetable, type Import, type Imported } from './job.js';
+import { declaredEntries, withEntries, withLinesInTheirTurmas } from './joining.js';
 import { offerText } from './offer-text.js';
 import type { TablesAround } from './tables-around.js';
 
+export type OfferImport = Import & { around: TablesAround };
+
+/** With more of its classes still to be placed than this share, a timetable shows no habits. */
+const MOST_UNPLACED = 0.1;
+
 /** `start` are the files that `view` was read from but that are not yet written. */
 export async function importOffer(
-  job: Import & { around: TablesAround },
+  job: OfferImport,
   view: SemesterView,
   rows: SheetRow[],
   start: PlannedFile[],
 ): Promise<Imported> {
-  const { workspace, sheet, ledger, path } = job;
+  const { sheet, ledger, path, options } = job;
+  const workspace = job.workspace.with(start);
   const { semester } = view.lowered!;
-  const [source] = declarationsIn(view.documents, ast.isCostSource);
   const { tables, warnings, catalogue, curriculum } = job.around;
-  const { indexes } = sheet.header;
+  const isJoining = semester.turmas.length > 0;
+  const declared = declaredEntries(workspace, path, semester);
+  const hasRooms = sheet.header?.indexes.room !== undefined;
   const draft = draftOf(
     withMeetings(rows, ledger, semester.week),
-    {
-      semester,
-      catalogue,
-      curriculum,
-      hasTimes: (indexes.times ?? indexes.day) !== undefined,
-      hasRooms: indexes.room !== undefined,
-    },
+    { semester, catalogue, curriculum, declared, hasRooms },
     ledger,
   );
   if (draft.entries.length === 0) return refusal();
-  const timetable = timetableFile(draft, semester, path);
-  const objection = timetable && objectionToTimetable(path);
+  const timetable = timetableFile(workspace, draft, semester, path);
+  const objection = timetable && !isJoining && objectionToTimetable(path);
   if (objection) return refusal(objection);
 
-  const history = source ? undefined : historyBlock(tables, path);
-  const has = (is: (node: unknown) => node is ast.Declaration): boolean =>
-    declarationsIn(view.documents, is).length > 0;
-  const hasCosts = Boolean(source ?? history) || has(ast.isCurriculum);
-  const estimate = !hasCosts && draft.hasSemesters ? curriculumLine(tables, path) : undefined;
-  const habits =
-    timetable && !has(ast.isHabits) ? habitsLine(pathFrom(path, timetable.path)) : undefined;
+  const unplaced = draft.entries.filter(
+    ({ discipline, times }) => times.length === 0 && discipline.lessons > 0,
+  ).length;
+  const showsHabits =
+    timetable &&
+    unplaced <= MOST_UNPLACED * draft.entries.length &&
+    declared.every(({ discipline, times }) => times.length > 0 || discipline.lessons === 0);
+  const head = headOf(job, view, draft, showsHabits ? timetable.path : undefined);
+  const edited = isJoining ? withLinesInTheirTurmas(view, draft) : [];
   const before = workspace
-    .with(start)
+    .with(edited)
     .textOf(path)
     .replaceAll('\r\n', '\n')
     .replace(offerHint(), '')
-    .replace(history ? historyHint() : '', '')
+    .replace(head.history ? historyHint() : '', '')
     .replace(/\n*$/, '\n');
   // A calendar that has only a zone cannot be given a second block.
   const offer = offerText(
@@ -77,52 +84,109 @@ export async function importOffer(
     ledger.errors,
   );
   const files = [
-    ...start.filter(file => file.path !== path),
-    ...gitignoreFor(workspace, dirname(path), personalFilesAmong(tables)),
+    ...[...start, ...edited].filter(file => file.path !== path),
+    ...gitignoreFor(job.workspace, dirname(path), personalFilesAmong(tables)),
     {
       path,
-      text: [before, history, estimate, habits, offer]
-        .filter(text => text !== undefined)
-        .join('\n'),
+      text: [before, head.history, head.estimate, head.habits, offer].filter(Boolean).join('\n'),
     },
     ...(timetable ? [timetable] : []),
   ];
+  const toCheck = unplaced === 0 ? (timetable?.path ?? path) : path;
+  const turmaCount = unique(draft.entries.flatMap(({ discipline }) => turmasOf(discipline))).length;
   return {
     files,
     diagnostics: [
       ...warnings,
       // A curriculum that is linked has them on its link.
-      ...(estimate || has(ast.isCurriculum) ? [] : faultsOfCurricula(tables)),
-      ...reviewed(await workspace.with(files).check(timetable?.path ?? path)),
+      ...(head.estimate || has(view, ast.isCurriculum) ? [] : faultsOfCurricula(tables)),
+      ...(options.isPreview ? [] : reviewed(await job.workspace.with(files).check(toCheck))),
     ],
     notes: [
-      t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(draft.turmas.length, t`turma`, t`turmas`)}.`,
+      t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(turmaCount, t`turma`, t`turmas`)}.`,
+      ...(isJoining ? [t`They join the ${declared.length} that the semester had.`] : []),
+      ...(unplaced > 0 ? [t`Still to be placed by a solve: ${unplaced}.`] : []),
       ...(draft.hasSemesters ? [] : [electivesNote()]),
-      ...(history ? [linkNote(tables, path)] : []),
-      ...(hasCosts ? [] : [estimate ? estimateNote() : noCostsNote()]),
+      ...(head.history ? [linkNote(tables, path)] : []),
+      ...(head.hasCosts ? [] : [head.estimate ? estimateNote() : noCostsNote()]),
     ],
     timetable: timetable?.path,
-    canSuggest: timetable !== undefined && (hasCosts || estimate !== undefined),
+    canSuggest:
+      Boolean(showsHabits) && unplaced === 0 && (head.hasCosts || head.estimate !== undefined),
+    tables: {
+      understood: classesTable(semester.week, draft.entries),
+      week: weekTable(
+        t`Classes at each time`,
+        semester.week,
+        draft.entries.map(({ times }) => times),
+      ),
+    },
   };
 }
 
-/** Undefined for a sheet with no times. */
+function has(view: SemesterView, is: (node: unknown) => node is ast.Declaration): boolean {
+  return declarationsIn(view.documents, is).length > 0;
+}
+
+/** The lines that go before the offer, of those that the semester lacks. */
+interface Head {
+  history?: string;
+  estimate?: string;
+  habits?: string;
+  /** Whether it has costs without the estimate. */
+  hasCosts: boolean;
+}
+
+function headOf(
+  { around: { tables }, path }: OfferImport,
+  view: SemesterView,
+  draft: Draft,
+  timetable?: string,
+): Head {
+  const hasSource = has(view, ast.isCostSource);
+  const history = hasSource ? undefined : historyBlock(tables, path);
+  const hasCosts = hasSource || history !== undefined || has(view, ast.isCurriculum);
+  // In a semester that was imported before, the user has deleted the line.
+  const needsHabits = timetable && !has(view, ast.isHabits) && !existsSync(timetable);
+  return {
+    history,
+    hasCosts,
+    estimate: !hasCosts && draft.hasSemesters ? curriculumLine(tables, path) : undefined,
+    habits: needsHabits ? habitsLine(pathFrom(path, timetable)) : undefined,
+  };
+}
+
+/** Undefined if there is nothing to write in it. */
 function timetableFile(
+  workspace: Workspace,
   { entries }: Draft,
   semester: Semester,
   semesterFile: string,
 ): PlannedFile | undefined {
-  if (entries.every(({ discipline, times }) => times.length === 0 && discipline.lessons > 0))
-    return undefined;
   const path = importedPathOf(semesterFile);
-  const text = timetableText(
-    { ...semester, disciplines: entries.map(({ discipline }) => discipline) },
-    entries.map(({ times }) => times),
-    pathFrom(path, semesterFile),
-    'imported',
-    entries.map(({ rooms }) => rooms),
-  );
-  return { path, text };
+  const isAddedTo = semester.turmas.length > 0 && existsSync(path);
+  if (!isAddedTo && entries.every(({ times }) => times.length === 0)) return undefined;
+  const disciplines = entries.map(({ discipline }) => discipline);
+  const timetable = entries.map(({ times }) => times);
+  const rooms = entries.map(entry => entry.rooms);
+  if (isAddedTo)
+    return {
+      path,
+      text: withEntries(
+        workspace.textOf(path),
+        entryLines({ ...semester, disciplines }, timetable, rooms),
+      ),
+    };
+  return {
+    path,
+    text: timetableText(
+      { ...semester, disciplines },
+      timetable,
+      pathFrom(path, semesterFile),
+      'imported',
+      rooms,
+    ),
+  };
 }
 
 /** A rule that the real timetable breaks is no fault of the import, and each unknown code is already reported on its row. */

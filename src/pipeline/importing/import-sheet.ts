@@ -1,246 +1,163 @@
-// A sheet fills a semester that has no turmas yet, and its times, if it has any, become a timetable.
+// Imports an offer's sheet, or shows what that would do.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { inSheet } from '../../history/problem.js';
-import { termName, type Term } from '../../history/term.js';
-import { withTurmaOrSection } from '../../importing/classes.js';
-import { Ledger, type RowCount } from '../../importing/ledger.js';
-import {
-  cancelledText,
-  columnNamed,
-  readSheet,
-  rowsOfTerm,
-  type OfferSheet,
-  type SheetRow,
-  type Where,
-} from '../../importing/sheet.js';
-import { timetableFromRows } from '../../importing/timetable.js';
-import * as ast from '../../language/generated/ast.js';
-import { declarationsIn } from '../../language/imports.js';
+import { dirname, join, resolve } from 'node:path';
+import { DataError, inSheet, type DataProblem } from '../../history/problem.js';
+import { isRegular, parseTerm, termName, type Term } from '../../history/term.js';
+import { Ledger } from '../../importing/ledger.js';
+import { cancelledText } from '../../importing/sheet/filters.js';
+import type { SheetRow } from '../../importing/sheet/record.js';
+import type { OfferSheet } from '../../importing/sheet/sheet.js';
+import { rowsOfTerm, termsAmong } from '../../importing/sheet/terms.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
-import type { SemesterView } from '../../language/semesters.js';
-import { importedPathOf } from '../../language/timetable-names.js';
-import { timetableText } from '../../language/timetable-text.js';
-import { ascending, groupBy } from '../../model/common/collections.js';
-import { listOf, plural } from '../../model/common/wording.js';
-import type { Semester } from '../../model/semester.js';
-import { fileError, isError } from '../diagnostics.js';
-import { Workspace, type Loaded } from '../project.js';
-import { inFile, pathFrom, refusal } from '../setup/plan.js';
+import { fileError } from '../diagnostics.js';
+import type { Workspace } from '../project.js';
+import { inFile, refusal } from '../setup/plan.js';
 import { latestTermIn, termIn, upcomingTerm } from '../setup/terms.js';
-import { finerWeekFor, offerOfFinerWeek, startingFiles } from './campus.js';
-import { importOffer } from './import-offer.js';
-import {
-  objectionToTimetable,
-  type Import,
-  type Imported,
-  type ImportOptions,
-  type ImportPlan,
-} from './job.js';
-import { requiredFromOthers } from '../../importing/other-departments.js';
-import { tablesAround } from './tables-around.js';
+import { accountOf, columnsIgnored, columnsShown } from './account.js';
+import { AnswersFile } from './answers-file.js';
+import { importRows } from './import-rows.js';
+import type { Imported, ImportOptions, ImportPlan } from './job.js';
+import { readOffer, type SheetReading } from './reading.js';
 
-/** The term that the sheet states, or has in its name, or that of the folder's latest semester, or the next to come. */
-export function likelyTerm(file: string, folder: string, rows: SheetRow[] = []): Term {
-  const stated = ascending(rows.flatMap(({ term }) => term ?? []));
-  return termIn(file) ?? stated.at(-1) ?? latestTermIn(folder) ?? upcomingTerm();
-}
+/** With this many faulty rows, and fewer sound ones, the sheet was probably misunderstood. */
+const MANY_FAULTS = 5;
 
 export async function importSheet(workspace: Workspace, given: ImportOptions): Promise<ImportPlan> {
   const options = { ...given, file: resolve(given.file), into: resolve(given.into) };
-  const { file, into, where = [] } = options;
-  const ledger = new Ledger();
-  const isFile = into.endsWith('.pahd');
-  const { value, problem } = readDataFile(file, bytes => {
-    const sheet = readSheet(
-      { bytes, sheet: options.sheet, columns: options.columns },
-      where,
-      ledger,
-    );
-    const term =
-      options.term ??
-      (isFile ? termIn(into) : undefined) ??
-      likelyTerm(file, isFile ? dirname(into) : into, sheet.rows);
-    return { sheet: { ...sheet, rows: rowsOfTerm(sheet.rows, term, ledger) }, term };
-  });
-  if (!value)
-    return {
-      ...refusal(inFile(file)(problem!)),
-      rows: new Ledger().countOf(0),
-      ignoredColumns: [],
-    };
+  const { file, into } = options;
+  const folder = into.endsWith('.pahd') ? dirname(into) : into;
+  const kept = new AnswersFile(folder);
+  const read = readDataFile(file, bytes => readOffer(bytes, options, kept.answers));
+  const reading = read.value ?? {
+    ledger: new Ledger(),
+    problem: read.problem,
+    where: [],
+    choices: {},
+  };
+  const { sheet, ledger, where, choices } = reading;
+  if (!sheet) return unread(file, reading, reading.problem!);
 
-  const { sheet, term } = value;
-  const path = isFile ? into : join(into, `${termName(term)}.pahd`);
-  const { unusedRoles = [], ...outcome } =
-    sheet.rows.length > 0
-      ? await importRows({ workspace, options, sheet, ledger, path, term })
-      : nothingToImport(file, ledger);
-  if (outcome.files.length === 0)
+  const term = termOf(options, folder, sheet.rows, ledger);
+  try {
+    sheet.rows = rowsOfTerm(sheet.rows, term, ledger);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return unread(file, reading, error.toProblem());
+  }
+  const path = into === folder ? join(into, `${termName(term)}.pahd`) : into;
+  const isTurmaNamed = Boolean(choices['column.turma']);
+  const {
+    unusedRoles = [],
+    tables,
+    ...outcome
+  } = sheet.rows.length > 0
+    ? await importRows({ workspace, options, sheet, ledger, path, term, isTurmaNamed })
+    : nothingToImport(file, ledger);
+  if (outcome.files.length > 0) askIfMostlyFaulty(sheet, ledger);
+
+  const { questions } = ledger;
+  const isDone = outcome.files.length > 0 && !questions.isBlocked;
+  if (!isDone && !options.isPreview)
     for (const { row } of sheet.rows) ledger.leaveOut(row, t`Nothing was imported.`);
-
   const rows = ledger.countOf(sheet.read);
   const hasCancelled = rows.skipped.some(({ reason }) => reason === cancelledText());
   const ignoredColumns = columnsIgnored(
-    sheet,
+    sheet.header,
     where,
     hasCancelled ? unusedRoles : [...unusedRoles, 'status'],
   );
   const problems = ledger.problems.map(found => inSheet(found, sheet.name));
+  const notes = [
+    ...outcome.notes,
+    ...kept.notesOn(questions, choices),
+    ...accountOf(rows, ignoredColumns),
+  ];
   return {
-    ...outcome,
-    diagnostics: [...problems.map(inFile(file)), ...outcome.diagnostics],
-    notes: outcome.files.length > 0 ? [...outcome.notes, ...accountOf(rows, ignoredColumns)] : [],
+    ...(isDone ? outcome : {}),
+    files: isDone ? [...kept.updated(questions, choices), ...outcome.files] : [],
+    diagnostics: [...problems.map(inFile(file)), ...kept.warnings, ...outcome.diagnostics],
+    notes: isDone ? notes : [],
     rows,
     ignoredColumns,
+    questions: questions.all,
+    preview: { ...columnsShown(sheet.header, rolesRuledOut(sheet)), ...tables },
   };
+}
+
+function unread(file: string, { ledger, header }: SheetReading, problem: DataProblem): ImportPlan {
+  const open = ledger.questions.problems.filter(({ severity }) => severity === 'error');
+  return {
+    ...refusal(...[...open, problem].map(inFile(file))),
+    rows: new Ledger().countOf(0),
+    ignoredColumns: [],
+    questions: ledger.questions.all,
+    preview: columnsShown(header, []),
+  };
+}
+
+/** The term in the sheet's name, or the latest that it states, or that of the folder's latest semester, or the next to come. */
+function termOf(
+  { term, file, into }: ImportOptions,
+  folder: string,
+  rows: SheetRow[],
+  ledger: Ledger,
+): Term {
+  const named = term ?? (into === folder ? undefined : termIn(into));
+  if (named) return named;
+  const stated = termsAmong(rows);
+  const likely =
+    termIn(file) ??
+    stated.findLast(isRegular) ??
+    stated.at(-1) ??
+    latestTermIn(folder) ??
+    upcomingTerm();
+  const isOneOfSeveral = stated.length > 1 && stated.includes(likely);
+  const answer = ledger.questions.ask({
+    key: 'semester',
+    flag: '--semester ',
+    text: isOneOfSeveral
+      ? t`The sheet has several terms. Which is to be imported?`
+      : t`Which semester is this sheet for?`,
+    choices: (isOneOfSeveral ? stated : [likely])
+      .map(termName)
+      .map(value => ({ value, label: value })),
+    pattern: isOneOfSeveral ? undefined : String.raw`^(19|20)\d\d\.[1-4]$`,
+    proposed: termName(likely),
+    isQuiet: !isOneOfSeveral || termIn(file) !== undefined,
+    isPassing: true,
+  });
+  return parseTerm(answer)!;
 }
 
 /** If rows were refused, their errors say why. */
 function nothingToImport(file: string, ledger: Ledger): Imported {
   if (ledger.errors.length > 0) return refusal();
-  return refusal(
-    fileError(
-      file,
-      'import/where',
-      t`No row of the sheet is among those asked for. Check the value, as the sheet writes it.`,
-    ),
+  const message = t`No row of the sheet is among those asked for. Check the value, as the sheet writes it.`;
+  return refusal(fileError(file, 'import/where', message));
+}
+
+function askIfMostlyFaulty({ rows }: OfferSheet, ledger: Ledger): void {
+  const faulty = new Set(
+    ledger.errors.filter(({ code }) => code !== 'import/outside-week').map(({ row }) => row),
   );
+  const sound = rows.filter(
+    ({ row, times, kind }) => !faulty.has(row) && times + kind !== '',
+  ).length;
+  if (faulty.size <= sound || (faulty.size < MANY_FAULTS && sound > 0)) return;
+  ledger.questions.ask({
+    key: 'faulty-rows',
+    text: t`Most rows could not be read, so a column may have been misunderstood. What is to be done with them?`,
+    choices: [{ value: 'skip', label: t`skip them, and import the others` }],
+    isPassing: true,
+  });
 }
 
-async function importRows(asked: Import): Promise<Imported> {
-  const { workspace, options, ledger, path, term } = asked;
-  const existing = existsSync(path) ? await soundView(workspace, path) : undefined;
-  if (existing && !existing.value) return refusal(...existing.diagnostics);
-  if (hasTurmas(existing?.value)) return importTimetable(asked, existing!.value!.lowered!.semester);
-
-  const around = tablesAround(asked, existing?.value);
-  const ofOthers = requiredFromOthers(asked.sheet, around.curriculum, around.catalogue, ledger);
-  asked.sheet.rows.push(...ofOthers);
-  const job = { ...asked, around };
-  const { sheet } = job;
-  const isTurmaNamed = Boolean(options.columns?.turma);
-  const start = startingFiles(path, term, withTurmaOrSection(sheet, isTurmaNamed, []));
-  const { value: view, diagnostics } = existing ?? (await soundView(workspace.with(start), path));
-  if (!view) return refusal(...diagnostics);
-  if (hasTurmas(view)) return importTimetable(asked, view.lowered!.semester);
-
-  const rows = withTurmaOrSection(sheet, isTurmaNamed, view.lowered!.semester.courses);
-  const finer = finerWeekFor(view, path, rows);
-  if (!finer) return importOffer(job, view, rows, start);
-  if (!finer.semester || !(finer.isUntouched || options.finerWeek)) {
-    const outcome = await importOffer(job, view, rows, [...start, finer.file]);
-    return {
-      ...outcome,
-      // The offer stands even where no row fits the week.
-      files:
-        outcome.files.length > 0 || outcome.diagnostics.some(isError)
-          ? outcome.files
-          : [finer.file],
-      diagnostics: [offerOfFinerWeek(finer, options.file), ...outcome.diagnostics],
-      hasFinerWeek: finer.semester !== undefined,
-    };
-  }
-  const files = [finer.file, finer.semester];
-  const refined = await soundView(workspace.with(files), path);
-  if (!refined.value) return refusal(...refined.diagnostics);
-  const outcome = await importOffer(job, refined.value, rows, files);
-  const note = t`The semester uses the week of ${basename(finer.file.path)}, which holds the sheet's hours exactly.`;
-  return { ...outcome, notes: [...outcome.notes, note] };
-}
-
-function hasTurmas(view?: SemesterView): boolean {
-  return declarationsIn(view?.documents ?? [], ast.isTurma).length > 0;
-}
-
-async function soundView(workspace: Workspace, path: string): Promise<Loaded<SemesterView>> {
-  const { value: view, diagnostics } = await workspace.view(path);
-  if (!view) return { diagnostics };
-  if (!view.lowered)
-    return {
-      diagnostics: [
-        fileError(
-          path,
-          'import/no-week',
-          t`The semester has no week. Declare one, or import the file that does.`,
-        ),
-      ],
-    };
-  const faults = (await workspace.check(path)).filter(
-    fault => isError(fault) && /^(week|course|name)\//.test(fault.code),
-  );
-  return faults.length > 0 ? { diagnostics: faults } : { value: view, diagnostics: [] };
-}
-
-const ROLES_OF_AN_OFFER = [
-  'teacher',
-  'room',
-  'seats',
-  'course',
-  'semester',
-  'from',
-  'to',
-  'kind',
-  'elective',
-  'nature',
-];
-
-function importTimetable({ sheet, ledger, path }: Import, semester: Semester): Imported {
-  if (sheet.rows.every(({ times }) => times === ''))
-    return refusal(
-      fileError(
-        path,
-        'file/would-overwrite',
-        t`This semester already has turmas, and was left as it is. Import into another semester.`,
-      ),
-    );
-  const objection = objectionToTimetable(path);
-  if (objection) return refusal(objection);
-
-  const timetable = timetableFromRows(semester, sheet.rows, ledger);
-  const placed = timetable.filter(times => times.length > 0).length;
-  if (placed === 0) return refusal();
-  const target = importedPathOf(path);
-  return {
-    files: [
-      {
-        path: target,
-        text: timetableText(semester, timetable, pathFrom(target, path), 'imported'),
-      },
-    ],
-    diagnostics: [],
-    notes: [
-      t`Imported the times of ${placed} of ${plural(timetable.length, t`discipline`, t`disciplines`)}.`,
-    ],
-    timetable: target,
-    unusedRoles: ROLES_OF_AN_OFFER,
-  };
-}
-
-function columnsIgnored({ header }: OfferSheet, where: Where, unusedRoles: string[]): string[] {
-  const read = Object.entries(header.indexes)
-    .filter(([role]) => !unusedRoles.includes(role))
-    .map(([, index]) => index);
-  const used = new Set([...read, ...where.map(([column]) => columnNamed(header, column))]);
-  return header.cells
-    .map(cell => cell.trim())
-    .filter((cell, index) => cell !== '' && !used.has(index));
-}
-
-const MOST_REASONS = 3;
-
-function accountOf({ read, used, skipped }: RowCount, ignoredColumns: string[]): string[] {
-  const reasons = [...groupBy(skipped, ({ reason }) => reason)]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .slice(0, MOST_REASONS);
+/** Of the two roles that a column "turma" or "periodo" may have, those that its values were not taken for. */
+function rolesRuledOut({ rows, header }: OfferSheet): string[] {
+  const isShared = (a: string, b: string): boolean => header?.indexes[a] === header?.indexes[b];
+  const hasSections = rows.some(({ section }) => section);
   return [
-    t`Rows: ${read} read, ${used} used, ${skipped.length} skipped.`,
-    ...reasons.map(([reason, rows]) =>
-      rows.length === 1 ? t`Row ${rows[0].row}: ${reason}` : t`${rows.length} rows: ${reason}`,
-    ),
-    ...(ignoredColumns.length > 0
-      ? [t`Columns ignored: ${listOf(ignoredColumns, 'and', 20)}.`]
-      : []),
+    ...(isShared('term', 'semester') ? [rows.some(({ term }) => term) ? 'semester' : 'term'] : []),
+    ...(isShared('turma', 'section') ? [hasSections ? 'turma' : 'section'] : []),
   ];
 }

@@ -2,14 +2,33 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import type { Term } from '../../history/term.js';
-import { Ledger, type RowCount } from '../../importing/ledger.js';
-import type { OfferSheet, Where } from '../../importing/sheet.js';
+import type { Ledger, RowCount } from '../../importing/ledger.js';
+import type { Preview } from '../../importing/preview.js';
+import type { Answers, Asked } from '../../importing/questions.js';
+import type { Where } from '../../importing/sheet/filters.js';
+import type { OfferSheet } from '../../importing/sheet/sheet.js';
 import { importedPathOf } from '../../language/timetable-names.js';
 import { fileError, type Diagnostic } from '../diagnostics.js';
 import { Workspace } from '../project.js';
 import type { Plan } from '../setup/plan.js';
 
-export interface ImportOptions {
+/** How a sheet's questions are dealt with. */
+export interface Answering {
+  answers?: Answers;
+  /** The user sees the proposed answers, so taking one is no guess. */
+  areProposalsShown?: boolean;
+  /** Its files will not be written, and need not be checked. */
+  isPreview?: boolean;
+}
+
+/** A plan for an offer or for a form. It has no files while a question stops it. */
+export interface SheetPlan extends Plan {
+  rows: RowCount;
+  questions: Asked[];
+  preview: Preview;
+}
+
+export interface ImportOptions extends Answering {
   /** The table to import. */
   file: string;
   sheet?: string;
@@ -24,15 +43,12 @@ export interface ImportOptions {
   finerWeek?: boolean;
 }
 
-export interface ImportPlan extends Plan {
-  rows: RowCount;
+export interface ImportPlan extends SheetPlan {
   ignoredColumns: string[];
   /** The file of the imported timetable, if there is one. */
   timetable?: string;
   /** Whether the semester has costs, so that changes to that timetable can be suggested. */
   canSuggest?: boolean;
-  /** Whether `finerWeek` would hold the sheet's hours better. */
-  hasFinerWeek?: boolean;
 }
 
 /** All that the steps of one import share. */
@@ -44,9 +60,14 @@ export interface Import {
   /** The semester's file. */
   path: string;
   term: Term;
+  /** The user has said which column has the turmas. */
+  isTurmaNamed: boolean;
 }
 
-export type Imported = Omit<ImportPlan, 'rows' | 'ignoredColumns'> & { unusedRoles?: string[] };
+export interface Imported extends Plan, Pick<ImportPlan, 'timetable' | 'canSuggest'> {
+  unusedRoles?: string[];
+  tables?: Pick<Preview, 'understood' | 'week'>;
+}
 
 /** An imported timetable is never replaced. */
 export function objectionToTimetable(semesterFile: string): Diagnostic | undefined {

@@ -16,7 +16,7 @@ import {
 } from '../../model/time/lessons.js';
 import { pinnedTimes, type Discipline, type Turma } from '../../model/semester.js';
 import { weeksAt, weeksLiteral } from '../../model/time/teaching-weeks.js';
-import type { Week } from '../../model/time/week.js';
+import type { Time, Week } from '../../model/time/week.js';
 
 /** `unread` are the rows that could not be imported, which must not be forgotten. */
 export function offerText(draft: Draft, unread: DataProblem[]): string {
@@ -68,7 +68,7 @@ function relationLine({ kind, members, doubt }: DraftRelation): string {
   return doubt ? `${line} ${todo(doubt)}` : line;
 }
 
-function disciplineLine(
+export function disciplineLine(
   week: Week,
   { discipline, hasCode, doubts, remark, isForeign }: Entry,
 ): string {
@@ -80,6 +80,7 @@ function disciplineLine(
     discipline.optionalFor.includes(turma) && 'optional',
     `discipline ${name} ${stringLiteral(title)}`,
     (hasCode || writtenCode !== name) && `code ${codeLiteral(writtenCode)}`,
+    discipline.part && `part ${discipline.part}`,
     lessonsClauses(lengthsOf(discipline)),
     shift && `shift ${shift.name}`,
     span && `span ${span}`,
@@ -105,10 +106,12 @@ function atClause(week: Week, discipline: Discipline): string | undefined {
   if (!places) return undefined;
   if (!discipline.weeksByTime)
     return `at ${places.map(times => placeText(week, discipline, times)).join(' or ')}`;
-  const stretches = [
-    ...groupBy(places[0], time => weeksLiteral(weeksAt(discipline, time)!)),
-  ].flatMap(([weeks, times]) =>
-    runsOf(week, times).map(run => `${lessonName(week, run)} (weeks ${weeks})`),
+  const weeksClauseAt = (time: Time): string => {
+    const weeks = weeksAt(discipline, time);
+    return weeks ? ` (weeks ${weeksLiteral(weeks)})` : '';
+  };
+  const stretches = [...groupBy(places[0], weeksClauseAt)].flatMap(([clause, times]) =>
+    runsOf(week, times).map(run => lessonName(week, run) + clause),
   );
   return `at ${stretches.join(', ')}`;
 }

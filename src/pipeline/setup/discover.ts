@@ -1,10 +1,10 @@
-// Tells from their headers what the tables in a folder are, so that a new semester links them by itself.
+// Tells from their columns what the tables in a folder are, so that a new semester links them by itself.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOGUE, type CatalogueEntry } from '../../history/records/code-rules.js';
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../history/tables/source.js';
-import { readTable, shape, type FileFacts, type Shape } from '../../history/tables/table.js';
+import { readTable, type FileFacts, type Shape } from '../../history/tables/table.js';
 import { sheetsOf } from '../../history/tables/workbooks/workbook.js';
 import type { Term } from '../../history/term.js';
 import { problemOfAccess, readDataFile } from '../../language/linked/file-cache.js';
@@ -15,7 +15,7 @@ import { t } from '@vscode/l10n';
 import type { DataProblem } from '../../history/problem.js';
 import { fileWarning, type Diagnostic } from '../diagnostics.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
-import { TIMES } from '../../importing/columns.js';
+import { TIMED_OFFER, TIMING } from '../../importing/sheet/columns.js';
 import { inFile } from './plan.js';
 
 export interface FoundTable {
@@ -74,7 +74,7 @@ function tablesIn(path: string, bytes: Uint8Array): FoundTable[] {
 /** Enough to meet a list of prerequisites in any curriculum. */
 const ROWS_SAMPLED = 500;
 
-const WITH_TIMES = shape({ times: { names: TIMES.names } }, () => () => undefined);
+const WITH_TIMES: Shape<never> = { ...TIMED_OFFER, oneOf: [TIMING], start: () => () => undefined };
 
 /** `named` is the term in the name of the file or sheet. */
 function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'facts'>[] {

@@ -20,6 +20,7 @@ export function xlsSheets(bytes: Uint8Array): Sheet[] {
   return SheetNames.map((name, index) => ({
     name,
     isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
+    isFrom1904: Boolean(Workbook?.WBProps?.date1904),
     read: visit => readRows(Sheets[name], visit),
   }));
 }

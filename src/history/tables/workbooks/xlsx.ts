@@ -42,10 +42,9 @@ export function xlsxSheets(entries: Entries): Sheet[] {
   let book: Book | undefined;
   const openBook = (): Book => ({
     strings: stringsPath && entries.has(stringsPath) ? readStrings(entries.get(stringsPath)!) : [],
-    isUncalculated: elementsIn(entries.get(main), 'calcPr').some(({ fullCalcOnLoad }) =>
-      ['1', 'true'].includes(fullCalcOnLoad ?? ''),
-    ),
+    isUncalculated: elementsIn(entries.get(main), 'calcPr').some(own => isOn(own.fullCalcOnLoad)),
   });
+  const isFrom1904 = elementsIn(entries.get(main), 'workbookPr').some(own => isOn(own.date1904));
   return sheets.map(attributes => {
     const relation = relations.find(({ id }) => id === attributes.id);
     const entry = relation && entries.get(relation.path);
@@ -53,6 +52,7 @@ export function xlsxSheets(entries: Entries): Sheet[] {
     return {
       name: attributes.name ?? '',
       isHidden: (attributes.state ?? 'visible') !== 'visible',
+      isFrom1904,
       read: visit => {
         book ??= openBook();
         merges ??= mergesIn(entry);
@@ -60,6 +60,10 @@ export function xlsxSheets(entries: Entries): Sheet[] {
       },
     };
   });
+}
+
+function isOn(attribute?: string): boolean {
+  return attribute === '1' || attribute === 'true';
 }
 
 /** What a part points to. The package itself is the part with an empty path. */

@@ -1,0 +1,124 @@
+// What each column of a form asks.
+import { t } from '@vscode/l10n';
+import { quoted } from '../../history/problem.js';
+import { valuesUnder } from '../../history/tables/clues.js';
+import { columnName, type Header } from '../../history/tables/header.js';
+import { fold } from '../../model/common/wording.js';
+import type { Times, Week } from '../../model/time/week.js';
+import { IGNORED } from '../preview.js';
+import type { Choice, Questions } from '../questions.js';
+import { readPhrase, type Clause } from '../when/phrase.js';
+import { USUAL_SPELLING, type Spelling } from '../when/spelling.js';
+import { SENSES, understandingOf, type Sense } from './senses.js';
+import { timesOfClauses } from './stretches.js';
+
+export interface Field {
+  column: number;
+  header: string;
+  sense: Sense;
+  /** Neither its header nor the user says whether it asks when they can, or cannot. */
+  isAssumed: boolean;
+  /** The times that its header names, if any. */
+  scope?: Times;
+}
+
+/** Teachers write "Seg-Qua" for three days, and mean the clock by every number. */
+export const FORM_SPELLING: Spelling = {
+  ...USUAL_SPELLING,
+  'day-range': 'range',
+  numbers: 'twelve-hours',
+};
+
+const NOT_ABOUT_TIMES =
+  /disciplina|materia|componente|curso|sala|course|subject|room|observ|coment|comment|note|motivo|justific|reason|carimbo|timestamp|e-?mail/;
+const ABOUT_TIMES = /\b(dias?|horarios?|turnos?|quando|cuando|days?|times?|shifts?|when)\b/;
+const EXAMPLE = /\b(ex|exemplos?|ej|ejemplo|e\.g|example|como|such as)\b[^]*/i;
+/** Words that are spelt as days, in a sentence: "pode ter aula", "segunda opção". */
+const NO_DAY =
+  /(?<!\p{L})(ter|TER(?= \p{L}{4})|sun|sat|mar|[Ss]egunda (opç|escolha|prefer)\p{L}*)(?!\p{L})/gu;
+
+export function meaningsOfAField(): Choice[] {
+  const labels: Record<Sense, string> = {
+    can: t`When they can teach`,
+    cannot: t`When they cannot`,
+    avoids: t`When they would rather not`,
+    prefers: t`When they would like to`,
+  };
+  return [
+    ...SENSES.map(value => ({ value, label: labels[value] })),
+    { value: IGNORED, label: t`Ignored` },
+  ];
+}
+
+export function fieldsOf(
+  week: Week,
+  { cells, indexes, sample, row }: Header<string>,
+  questions: Questions,
+): Field[] {
+  return cells.flatMap((header, column) => {
+    if (column === indexes.teacher) return [];
+    const key = `meaning.${columnName(cells, column)}`;
+    const values = valuesUnder(column, sample);
+    const understood = understandingOf(header);
+    const scope = scopeOf(week, header, understood !== undefined);
+    const isAboutTimes =
+      scope !== undefined || (understood ? asksOfTimes(header, values) : holdsTimes(week, values));
+    if (!isAboutTimes && !questions.hasAnswerTo(key)) return [];
+    const ask = (): string =>
+      questions.ask({
+        key,
+        text: t`What does the column ${quoted(header)} say?`,
+        choices: meaningsOfAField(),
+        proposed: understood ? understood.sense : scope ? 'can' : IGNORED,
+        row,
+      });
+    // A bare day or hour is taken as offered, which the import's notes say.
+    const plain = understood ? understood.isSure && understood.sense : scope && 'can';
+    const sense = plain && !questions.hasAnswerTo(key) ? plain : ask();
+    const isAssumed = !understood && !questions.hasAnswerTo(key);
+    return sense === IGNORED ? [] : { column, header, sense: sense as Sense, isAssumed, scope };
+  });
+}
+
+/** A question that is only answered yes or no, and names no time, is about something else. */
+function asksOfTimes(header: string, values: string[]): boolean {
+  const isYesOrNo =
+    values.length > 0 &&
+    values.every(cell => /^(sim|si|yes|nao|no|talvez|maybe)\W*$/.test(fold(cell)));
+  return !isYesOrNo && (!NOT_ABOUT_TIMES.test(fold(header)) || ABOUT_TIMES.test(fold(header)));
+}
+
+function holdsTimes(week: Week, values: string[]): boolean {
+  const namesADay = (cell: string): boolean => {
+    const { clauses, leftovers } = readPhrase(cell, { spelling: FORM_SPELLING, week });
+    return cell.length > 2 && leftovers.length === 0 && clauses.some(({ days }) => days.length > 0);
+  };
+  return 2 * values.filter(namesADay).length > values.length;
+}
+
+/** `isASentence` if the header is known to ask about times, so that its other words can be passed over. */
+function scopeOf(week: Week, header: string, isASentence: boolean): Times | undefined {
+  const read = (text: string): ReturnType<typeof readPhrase> =>
+    readPhrase(text, { spelling: FORM_SPELLING, week });
+  // A grid of a form repeats its question, and puts each line's label in brackets.
+  const label = /\[([^\]]*)\]\s*$/.exec(header)?.[1];
+  const { clauses, leftovers } = read(label ?? header);
+  const isNarrow = ({ days, hours }: Clause): boolean =>
+    days.length > 0 || hours.some(own => Object.keys(own).length > 0);
+  if (leftovers.length === 0 && clauses.some(isNarrow) && !/^\s*\d+\s*$/.test(label ?? header))
+    return timesOfClauses(week, clauses);
+  if (!isASentence) return undefined;
+
+  const sentence = (label ?? header).replace(EXAMPLE, '').replace(NO_DAY, ' ');
+  const named = read(
+    sentence.replace(/(?<!\p{L})\p{Lu}{1,2}(?!\p{L})|(?<![\d:h])\d+(?:[./]\d+)*\b(?![:ªº])/gu, ' '),
+  )
+    .clauses.map(clause => ({
+      ...clause,
+      hours: clause.hours.filter(
+        ({ shift, end, isOpen }) => (shift ?? end ?? isOpen) !== undefined,
+      ),
+    }))
+    .filter(isNarrow);
+  return named.length > 0 ? timesOfClauses(week, named) : undefined;
+}

@@ -1,0 +1,104 @@
+// A list that is typed by hand says some things once: in a heading over its rows, or in a class's first row.
+import { t } from '@vscode/l10n';
+import { quoted } from '../../history/problem.js';
+import { isElective, semesterIn } from '../../history/records/stage-cells.js';
+import type { Header } from '../../history/tables/header.js';
+import type { RawRow } from '../../history/tables/rows.js';
+import { unique } from '../../model/common/collections.js';
+import { tidied } from '../cells.js';
+import type { Ledger } from '../ledger.js';
+import type { WrittenRow } from './record.js';
+
+const WORD = String.raw`(?:per[ií]odo|semest(?:re|er)|fase)`;
+const STAGE = new RegExp(
+  String.raw`^(.*?)[\s:–-]*((?:(?<!\d)\d\d?\s*[ºo°ª.]*|\p{L}+ )\s*${WORD}|${WORD}:? \d\d?)$`,
+  'iu',
+);
+const LONGEST_TITLE = 200;
+/** In a narrower sheet, a row of one cell may well be a class. */
+const FEWEST_COLUMNS = 5;
+
+/** "Geologia - 3º período". The course is empty if it names none. */
+export function stageIn(title: string): { course: string; semester: number } | undefined {
+  const [, course, stage] = STAGE.exec(tidied(title).slice(0, LONGEST_TITLE)) ?? [];
+  const semester = stage && semesterIn(stage);
+  return semester ? { course, semester } : undefined;
+}
+
+export class Headings {
+  private current: Partial<Pick<WrittenRow, 'semester' | 'isOptional'>> = {};
+
+  constructor(
+    private readonly header: Header<string>,
+    private readonly ledger: Ledger,
+  ) {
+    // "Oferta do 1º semestre" names the term.
+    const stage = stageIn(header.title ?? '');
+    if (stage && (stage.course === '' || !/semest/i.test(header.title!)))
+      this.current = { semester: stage.semester };
+  }
+
+  /** Takes the row, if it is one. */
+  takes({ cells, number, title }: RawRow): boolean {
+    if (title) this.follow(title);
+    const [text, other] = unique(cells.map(cell => tidied(cell)).filter(cell => cell !== ''));
+    if (text === undefined || other !== undefined) return false;
+    if (this.follow(text)) {
+      this.ledger.leaveOut(number, t`It is a heading.`);
+      return true;
+    }
+    const { code, prefix, name } = this.header.indexes;
+    const lacksItsCode = (code ?? prefix) !== undefined && tidied(cells[name ?? -1] ?? '') === text;
+    if (!lacksItsCode || this.header.cells.length < FEWEST_COLUMNS) return false;
+    const message = t`This row has only ${quoted(text)}. It was taken for a heading, and skipped.`;
+    this.ledger.skip({ severity: 'warning', code: 'data/heading', message, row: number });
+    return true;
+  }
+
+  /** The row, with what its heading says and it does not. */
+  under(row: WrittenRow): WrittenRow {
+    const { semester, isOptional = false } = this.current;
+    return row.semester === undefined
+      ? { ...row, semester, isOptional: row.isOptional || isOptional }
+      : row;
+  }
+
+  private follow(text: string): boolean {
+    const semester = stageIn(text)?.semester;
+    const isOfElectives =
+      !semester && isElective(text) && /^(disciplinas )?\S+$/i.test(text.trim());
+    if (semester || isOfElectives) this.current = { semester, isOptional: isOfElectives };
+    return semester !== undefined || isOfElectives;
+  }
+}
+
+/** For a row that names no discipline: whether it has more of the class above. */
+export function goesOn(row: number, ledger: Ledger): boolean {
+  const answer = ledger.questions.ask({
+    key: 'unnamed-rows',
+    text: t`Some rows have times, but name no discipline. What are they?`,
+    choices: [
+      { value: 'as-above', label: t`more of the discipline above` },
+      { value: 'faults', label: t`faults, to be skipped` },
+    ],
+    proposed: 'as-above',
+    row,
+  });
+  return answer === 'as-above';
+}
+
+/** The row, with what it leaves empty taken from the one above. A label of its own begins another section. */
+export function continuing(above: WrittenRow, own: WrittenRow): WrittenRow {
+  const isAnotherSection = own.section !== '' && own.section !== above.section;
+  const ofTheClass = isAnotherSection ? { teachers: [], place: '', seats: undefined } : {};
+  const filled = Object.entries(own).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value,
+  );
+  return {
+    ...above,
+    ...ofTheClass,
+    ...Object.fromEntries(filled),
+    isALesson: above.isALesson,
+    goesOnFrom: isAnotherSection ? undefined : (above.goesOnFrom ?? above.row),
+  };
+}

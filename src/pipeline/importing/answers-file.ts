@@ -1,0 +1,58 @@
+// The answers that are kept beside a semester.
+import { t } from '@vscode/l10n';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText } from '../../history/decode.js';
+import { answersIn, withAnswers } from '../../importing/kept-answers.js';
+import type { Answers, Questions } from '../../importing/questions.js';
+import { readDataFile } from '../../language/linked/file-cache.js';
+import { listOf } from '../../model/common/wording.js';
+import type { Diagnostic } from '../diagnostics.js';
+import { inFile, type PlannedFile } from '../setup/plan.js';
+
+const FILE_NAME = 'import-answers.txt';
+
+export class AnswersFile {
+  readonly answers: Answers;
+  readonly warnings: Diagnostic[];
+  private readonly path: string;
+  /** Undefined if it is there and cannot be read, and so must not be replaced. */
+  private readonly text?: string;
+
+  constructor(folder: string) {
+    this.path = join(folder, FILE_NAME);
+    const { value, problem } = existsSync(this.path)
+      ? readDataFile(this.path, decodeText)
+      : { value: '' };
+    const { answers, problems } = answersIn(value ?? '');
+    this.text = value;
+    this.answers = answers;
+    this.warnings = (problem ? [{ ...problem, severity: 'warning' as const }] : problems).map(
+      inFile(this.path),
+    );
+  }
+
+  /** With the answers to the questions, and `others`. Nothing if it has them all. */
+  updated(questions: Questions, others: Partial<Answers> = {}): PlannedFile[] {
+    const changes = Object.entries({ ...lastingAnswersTo(questions), ...others }).filter(
+      ([key, value]) => this.answers[key] !== value,
+    );
+    if (changes.length === 0 || this.text === undefined) return [];
+    return [{ path: this.path, text: withAnswers(this.text, Object.fromEntries(changes)) }];
+  }
+
+  /** Tells which of the answers that were used came from it. */
+  notesOn(questions: Questions, others: Partial<Answers> = {}): string[] {
+    const used = Object.entries({ ...lastingAnswersTo(questions), ...others })
+      .filter(([key, value]) => value !== undefined && this.answers[key] === value)
+      .map(([key, value]) => `${key} = ${value}`);
+    return used.length > 0 ? [t`Answered by ${FILE_NAME}: ${listOf(used)}.`] : [];
+  }
+}
+
+function lastingAnswersTo(questions: Questions): Partial<Answers> {
+  const lasting = questions.all.filter(
+    ({ answer, isPassing }) => answer !== undefined && !isPassing,
+  );
+  return Object.fromEntries(lasting.map(({ key, answer }) => [key, answer]));
+}
