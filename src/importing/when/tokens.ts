@@ -120,7 +120,7 @@ const RULES: Rule[] = [
     clock: { hour: 12, minute: 0 },
   })),
   rule(
-    String.raw`(\d\d?)(?:(?:h?:|h|\.)(\d\d)(?::\d\d(?:\.\d+)?|min)?|\.(\d))?(?!\d)(${HOURS_WORD})?(?:${HALF})?`,
+    String.raw`(\d\d?)(?:(?:h?:|h|\.)(\d\d)(?::\d\d(?:\.\d+)?|min)?|\.(\d))?(?!\d|[mtn]${WORD_ENDS})(${HOURS_WORD})?(?:${HALF})?`,
     clock,
   ),
   rule(String.raw`(\d\d?)(\d\d)(?!\d)()(${HOURS_WORD})?(?:${HALF})?`, clock),
