@@ -4,13 +4,13 @@ import { fold } from '../model/common/wording.js';
 import { DAY_NAMES, dayNumberOf } from '../model/time/weekdays.js';
 
 const NOT_YET = [
-  /^[?\s.*x-]*$|^[0:\s-]{4,}$/,
+  /^[?\s.*x-]*$|^0[0:\s-]*$/,
   /\b(a|por) ?(ser )?(defini|designa|asigna|combina|confirma|contrata|determina|aloca)|\balocar$/,
   /\b(nao|no|not|sin|sem) (informad|definid|cadastrad|atribuid|alocad|designad|asigna|assigned)/,
   /^(nao (se aplica|ha\b)|(\p{L}+ )?indefinid|s[ei][mn] (sala|local|docente|profess?or|horario))/u,
   /^((tba|tbd|arr|arranged|staff|unassigned|to be \w+|pendente|vacante)[\s.,-]*)+$/,
 ];
-const NOWHERE = /\b(on-?line|remot[oa]|ead|virtual|a distancia|teams|moodle)\b/;
+const NOWHERE = /\b(on-?line|remot[oae]|ead|virtual|a distancia|teams|moodle)\b/;
 const LEVEL = /\s*\((pos-)?graduacao\)$/;
 
 /** "A definir", "?" and the like. */
@@ -21,6 +21,7 @@ export function isUndecided(cell: string): boolean {
 
 /** On one line, or with `lineBreak` between its lines. Empty if it only says that it is. */
 export function tidied(cell: string, lineBreak = ' '): string {
+  if (/^[\w.]*$/.test(cell)) return isBlank(cell) ? '' : cell;
   const lines = cell.split('\n').map(line => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
   const text = lines.filter(line => line !== '').join(lineBreak);
   return isBlank(text) ? '' : text.normalize('NFC');

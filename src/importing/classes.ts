@@ -11,7 +11,7 @@ import { Ledger } from './ledger.js';
 import { placeKey, titleKey } from './names.js';
 import type { SheetRow } from './sheet/record.js';
 import type { OfferSheet } from './sheet/sheet.js';
-import { readSittings } from './sheet/sittings.js';
+import { readSittings, type Sitting } from './sheet/sittings.js';
 import { timesOf } from './times.js';
 import { MIDNIGHT } from './when/clocks.js';
 import type { Meeting } from './when/meeting.js';
@@ -26,16 +26,17 @@ export type OfferedClass = TimedRow[];
 
 /** Gives what reads a row's meetings, or throws. Cells repeat, so each is read once. */
 export function meetingsReader(ledger: Ledger, week?: Week): (row: SheetRow) => Meeting[] {
-  const known = new Map<string, TimeCell>();
+  const known = new Map<Sitting[], TimeCell>();
   return ({ row, sittings, spelling, dates, minutes }) => {
     const read = (): TimeCell => readSittings(sittings, { spelling, week });
-    const { meetings, remark } = getOrCreate(known, JSON.stringify(sittings), read);
+    const { meetings, remark } = getOrCreate(known, sittings, read);
     if (remark)
       ledger.warn(
         'import/time-remark',
         t`${quoted(remark)} stands beside the times and was not read. If it changes when the class meets, say so in the semester, as with "weeks odd".`,
         row,
       );
+    if (!dates && !minutes) return meetings;
     return meetings.map(meeting => ({
       ...meeting,
       end: meeting.end ?? assumedEnd(meeting, meetings, minutes),
@@ -54,6 +55,11 @@ function assumedEnd(
   const others = meetings.filter(other => other.day === day && (other.start ?? start) !== start);
   const steps = others.map(other => Math.abs(other.start! - start));
   return Math.min(MIDNIGHT, start + Math.min(minutes, ...steps));
+}
+
+export function meetingsOfClass(offered: OfferedClass): Meeting[] {
+  const lists = unique(offered.map(({ meetings }) => meetings));
+  return lists.length === 1 ? lists[0] : lists.flat();
 }
 
 export function withMeetings(rows: SheetRow[], ledger: Ledger, week?: Week): TimedRow[] {
@@ -92,9 +98,9 @@ export function withTurmaOrSection(
 }
 
 const subjectOf = ({ code, component, name, department }: SheetRow): string =>
-  JSON.stringify([normalCode(code || component) || titleKey(name), department]);
+  `${normalCode(code || component) || titleKey(name)}\0${department}`;
 const audienceOf = ({ turma, course, semester }: SheetRow): string =>
-  JSON.stringify([titleKey(turma), titleKey(course), semester]);
+  `${titleKey(turma)}\0${titleKey(course)}\0${semester}`;
 const teachersOf = (rows: SheetRow[]): string =>
   unique(rows.flatMap(({ teachers }) => teachers.map(titleKey)))
     .sort()
@@ -122,12 +128,7 @@ export function classesIn(rows: TimedRow[], ledger: Ledger): OfferedClass[] {
     ({ meetings }) => unique(meetings.map(({ day }) => day)).length <= 1,
   );
   const alike = groupBy(rows, row =>
-    JSON.stringify([
-      subjectOf(row),
-      normalCode(row.section),
-      audienceOf(row),
-      !row.section && row.part,
-    ]),
+    [subjectOf(row), normalCode(row.section), audienceOf(row), !row.section && row.part].join('\0'),
   );
   const classes = [...alike.values()].flatMap(some =>
     some[0].section ? [some] : unlabelled(some, isRowPerLesson, ledger),
@@ -137,12 +138,21 @@ export function classesIn(rows: TimedRow[], ledger: Ledger): OfferedClass[] {
   const keyOf = (offered: OfferedClass): string | OfferedClass => {
     const [hours, teachers, places] = [hoursOf(offered), teachersOf(offered), placesOf(offered)];
     const isTelling = hours !== '' && teachers + places !== '';
-    return isTelling ? JSON.stringify([subjectOf(offered[0]), hours, teachers, places]) : offered;
+    return isTelling ? JSON.stringify([hours, teachers, places]) : offered;
   };
-  return [...groupBy(classes, keyOf).values()]
+  return [...groupBy(classes, ([row]) => subjectOf(row)).values()]
+    .flatMap(ofOneSubject => [
+      ...groupBy(ofOneSubject, mayRepeat(ofOneSubject) ? keyOf : offered => offered).values(),
+    ])
     .flatMap(oneForAllCourses)
     .map(same => same.flat().sort((a, b) => a.row - b.row))
     .sort((a, b) => a[0].row - b[0].row);
+}
+
+function mayRepeat(classes: OfferedClass[]): boolean {
+  return classes.some(
+    ([row]) => row.section === '' || audienceOf(row) !== audienceOf(classes[0][0]),
+  );
 }
 
 /** Each course may give the class a label of its own. Two labels in one course are two classes that meet together. */

@@ -9,18 +9,11 @@ import {
   type Calendar,
   type TermDates,
 } from '../model/time/calendar.js';
-import {
-  ascending,
-  getOrCreate,
-  groupBy,
-  maxBy,
-  range,
-  unique,
-} from '../model/common/collections.js';
+import { ascending, groupBy, maxBy, memoize, range, unique } from '../model/common/collections.js';
 import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/time/teaching-weeks.js';
 import { dayOf, type Time, type Week } from '../model/time/week.js';
 import { dayNumbersOf } from '../model/time/weekdays.js';
-import type { OfferedClass, TimedRow } from './classes.js';
+import { meetingsOfClass, type OfferedClass, type TimedRow } from './classes.js';
 import { Ledger } from './ledger.js';
 import { timesOf } from './times.js';
 import type { Meeting } from './when/meeting.js';
@@ -48,10 +41,13 @@ export function withLikelyDates(rows: TimedRow[], ledger: Ledger): TimedRow[] {
     .flatMap(({ from, to }) => [from, to])
     .sort();
   const middle = all[all.length >> 1];
+  const isOdd = memoize(
+    (date: string) => Math.abs(dayFrom(date) - dayFrom(middle)) > FURTHEST_DAYS,
+  );
   return ledger.each(rows, row => {
     const odd = datesOfRow(row)
       .flatMap(({ from, to }) => [from, to])
-      .find(date => Math.abs(dayFrom(date) - dayFrom(middle)) > FURTHEST_DAYS);
+      .find(isOdd);
     if (odd)
       throw new DataError(
         'import/date',
@@ -96,13 +92,8 @@ export interface Dated {
 
 /** Gives what finds a class's weeks. Many classes have the same times and dates. */
 export function weeksFinder(week: Week, term?: SheetTerm): (offered: OfferedClass) => Dated {
-  const known = new Map<string, Dated>();
-  return offered => {
-    const meetings = offered.flatMap(row => row.meetings);
-    return getOrCreate(known, JSON.stringify(meetings), () =>
-      weeksOfMeetings(week, meetings, term),
-    );
-  };
+  const weeksOf = memoize((meetings: Meeting[]) => weeksOfMeetings(week, meetings, term));
+  return offered => weeksOf(meetingsOfClass(offered));
 }
 
 function weeksOfMeetings(week: Week, meetings: Meeting[], term?: SheetTerm): Dated {

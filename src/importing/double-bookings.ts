@@ -26,13 +26,12 @@ export interface DraftRelation extends Relation {
 /** Entries with the same times, weeks and places, and a teacher in common, are one class under several labels. */
 export function jointClassesOf(entries: Entry[]): Entry[][] {
   const keyOf = ({ times, places, discipline }: Entry): string =>
-    JSON.stringify([times, places.map(placeKey), discipline.weeks, discipline.weeksByTime]);
-  return [
-    ...groupBy(
-      entries.filter(({ times }) => times.length > 0),
-      keyOf,
-    ).values(),
-  ]
+    JSON.stringify([places.map(placeKey), times, discipline.weeks, discipline.weeksByTime]);
+  const staffed = entries.filter(
+    ({ times, discipline }) => times.length > 0 && discipline.teachers.length > 0,
+  );
+  return [...groupBy(staffed, keyOf).values()]
+    .filter(({ length }) => length > 1)
     .flatMap(alike => joinedBy(alike, ({ discipline }) => discipline.teachers))
     .filter(({ length }) => length > 1);
 }

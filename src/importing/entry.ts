@@ -1,5 +1,5 @@
 // A class on its way from the sheet to the semester.
-import { groupBy } from '../model/common/collections.js';
+import { getOrCreate } from '../model/common/collections.js';
 import type { Discipline, Room } from '../model/semester.js';
 import { inEachWeek, weeksAt, type Taught } from '../model/time/teaching-weeks.js';
 import type { Time, Times } from '../model/time/week.js';
@@ -32,13 +32,17 @@ export function* crowdsBy<Key>(
   entries: Entry[],
   keysAt: (entry: Entry, lesson: number) => Key[],
 ): Generator<[Key, Time, Entry[]]> {
-  const uses = entries.flatMap(entry =>
-    entry.times.flatMap((time, at) => keysAt(entry, at).map(key => ({ key, time, entry }))),
-  );
-  for (const [key, own] of groupBy(uses, use => use.key)) {
-    for (const [time, atOnce] of groupBy(own, use => use.time)) {
-      if (atOnce.length > 1) yield [key, time, atOnce.map(({ entry }) => entry)];
+  const uses = new Map<Key, Map<Time, Entry[]>>();
+  for (const entry of entries) {
+    for (const [at, time] of entry.times.entries()) {
+      for (const key of keysAt(entry, at)) {
+        const byTime = getOrCreate(uses, key, () => new Map<Time, Entry[]>());
+        getOrCreate(byTime, time, (): Entry[] => []).push(entry);
+      }
     }
+  }
+  for (const [key, byTime] of uses) {
+    for (const [time, atOnce] of byTime) if (atOnce.length > 1) yield [key, time, atOnce];
   }
 }
 

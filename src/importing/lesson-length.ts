@@ -16,7 +16,8 @@ const hasNoEnd = ({ start, end }: Meeting): boolean => start !== undefined && en
 
 /** Gives such lessons one length. Where they all start periods of the user's `week`, each is that period. */
 export function withLessonLength(rows: SheetRow[], ledger: Ledger, week?: Week): SheetRow[] {
-  const timed = withMeetings(rows, new Ledger(), week);
+  const distinct = [...groupBy(rows, ({ sittings }) => sittings).values()].map(([first]) => first);
+  const timed = withMeetings(distinct, new Ledger(), week);
   const meetings = timed.flatMap(row => row.meetings);
   const starts = ascending(meetings.filter(hasNoEnd).map(({ start }) => start!));
   if (starts.every(start => week?.periods.some(period => period.start === start))) return rows;

@@ -1,3 +1,4 @@
+import { memoizeRecent } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 
 const SMALL_WORDS = new Set([
@@ -35,9 +36,7 @@ function wordsOf(title: string): string[] {
 }
 
 /** Titles match whatever their case, accents, spacing and punctuation. */
-export function titleKey(title: string): string {
-  return wordsOf(title).join(' ');
-}
+export const titleKey = memoizeRecent((title: string) => wordsOf(title).join(' '));
 
 /** Registrars write in capitals. Any other title is left as it is. */
 export function tidyTitle(title: string): string {
@@ -55,6 +54,8 @@ export function tidyTitle(title: string): string {
 export function shortNamer(used: string[] = []): (title: string) => string {
   const [nameOf, taken] = [new Map<string, string>(), new Set(used)];
   return title => {
+    const known = nameOf.get(titleKey(title));
+    if (known) return known;
     const words = wordsOf(title)
       .map(word => word.replace(/[^a-z\d]/g, ''))
       .filter(word => word !== '' && !SMALL_WORDS.has(word));
@@ -71,8 +72,7 @@ export function shortNamer(used: string[] = []): (title: string) => string {
           .join('')
           .replace(/^(?![a-z])/, 'D') + number
       ).toUpperCase();
-    let name =
-      nameOf.get(titleKey(title)) ?? [1, 2, 3].map(spelt).find(candidate => !taken.has(candidate));
+    let name = [1, 2, 3].map(spelt).find(candidate => !taken.has(candidate));
     for (let count = 2; name === undefined; count++)
       if (!taken.has(`${spelt(1)}_${count}`)) name = `${spelt(1)}_${count}`;
     nameOf.set(titleKey(title), name);
@@ -82,11 +82,9 @@ export function shortNamer(used: string[] = []): (title: string) => string {
 }
 
 /** "Lab01", "LAB-1" and "lab 1" are one place. */
-export function placeKey(name: string): string {
-  return (fold(name).match(/\p{L}+|\d+/gu) ?? [])
-    .map(word => word.replace(/^0+(?=\d)/, ''))
-    .join(' ');
-}
+export const placeKey = memoizeRecent((name: string) =>
+  (fold(name).match(/\p{L}+|\d+/gu) ?? []).map(word => word.replace(/^0+(?=\d)/, '')).join(' '),
+);
 
 /** Letters and digits with hyphens between, as the language takes in a name. */
 export function slugOf(text: string): string {

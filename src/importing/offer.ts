@@ -15,7 +15,13 @@ import {
   type Turma,
 } from '../model/semester.js';
 import type { Times, Week } from '../model/time/week.js';
-import { classesIn, warnIfPartial, type OfferedClass, type TimedRow } from './classes.js';
+import {
+  classesIn,
+  meetingsOfClass,
+  warnIfPartial,
+  type OfferedClass,
+  type TimedRow,
+} from './classes.js';
 import {
   bareDiscipline,
   commonestShift,
@@ -71,6 +77,8 @@ export interface Surroundings {
   declared: Entry[];
   /** Whether the sheet has a column for them. */
   hasRooms: boolean;
+  /** For a preview, which has no use for what makes the timetable legal. */
+  isOnlyShown?: boolean;
 }
 
 interface Sketch {
@@ -99,14 +107,15 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
   const entries = finder.all.flatMap(turma => byOwner.get(turma) ?? []).map(entryOf);
 
   unifyRoomSpellings(entries, semester.rooms, ledger);
-  fixWhereWeeksMislead(entries);
+  if (!around.isOnlyShown) fixWhereWeeksMislead(entries);
   const joint = jointClassesOf(entries);
   const jointOf = new Map(joint.flatMap(members => members.map(member => [member, members])));
   const classOf = (entry: Entry): unknown => jointOf.get(entry) ?? entry;
   const rooms = giveRooms(entries, classOf, semester.rooms, ledger);
   const hasPlaces = entries.some(({ places }) => places.some(place => place !== ''));
   const needRooms = (hasPlaces || around.hasRooms) && rooms.length + semester.rooms.length > 0;
-  for (const entry of needRooms ? entries : []) tieToItsRooms(entry, jointOf.get(entry) ?? [entry]);
+  for (const entry of needRooms && !around.isOnlyShown ? entries : [])
+    tieToItsRooms(entry, jointOf.get(entry) ?? [entry]);
 
   return {
     week,
@@ -123,7 +132,15 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
         kind: 'together',
         members: members.map(({ discipline }) => discipline),
       })),
-      ...allowancesFor(week, [...around.declared, ...entries], classOf, ledger, semester.relations),
+      ...(around.isOnlyShown
+        ? []
+        : allowancesFor(
+            week,
+            [...around.declared, ...entries],
+            classOf,
+            ledger,
+            semester.relations,
+          )),
     ],
     hasSemesters: finder.all.some(turma => turma.semester !== undefined),
   };
@@ -161,10 +178,7 @@ function sketchesOf(
   for (const [row] of classes) if (row.turma) finder.listedIn(row);
   return classes.map((offered, at) => {
     const subject = subjects[at];
-    const { times } = timesOf(
-      semester.week,
-      offered.flatMap(({ meetings }) => meetings),
-    );
+    const { times } = timesOf(semester.week, meetingsOfClass(offered));
     return {
       offered,
       subject,
@@ -247,7 +261,7 @@ interface Declared {
 }
 
 function entryMaker(
-  { semester: { week, disciplines }, catalogue }: Surroundings,
+  { semester: { week, disciplines }, catalogue, isOnlyShown }: Surroundings,
   sketches: Sketch[],
   { turmas, teachers, term }: Declared,
   ledger: Ledger,
@@ -275,7 +289,7 @@ function entryMaker(
         .map(audience => turmas.get(audience.turma)!);
     const freedom = kind
       ? { ...kind, shift: kind.shift === turma.course.shift ? undefined : kind.shift }
-      : loose.weeksByTime || foreign
+      : loose.weeksByTime || foreign || isOnlyShown
         ? { ...lessonsIn(week, times), fixed: times }
         : freedomOf(times, turma.course);
     if (doubt)

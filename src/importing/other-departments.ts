@@ -19,6 +19,7 @@ export function requiredFromOthers(
   catalogue: CatalogueEntry[],
   ledger: Ledger,
 ): SheetRow[] {
+  if (curriculum.length === 0) return [];
   const subjectOf = subjectFinder(catalogue);
   const codeOf = (row: Naming): string => normalCode(subjectOf(row).code ?? '');
   const offered = new Set(rows.map(codeOf));

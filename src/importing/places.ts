@@ -2,7 +2,13 @@
 import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
 import { quoted } from '../history/problem.js';
-import { getOrCreate, groupBy, indexBy, unique } from '../model/common/collections.js';
+import {
+  getOrCreate,
+  groupBy,
+  indexBy,
+  memoizeRecent,
+  unique,
+} from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import { runsOf } from '../model/time/lessons.js';
 import type { Room } from '../model/semester.js';
@@ -23,16 +29,21 @@ const BUILDING_NAME =
 /** The share of a building's name that may be mistyped. */
 const SLIPS = 0.2;
 
+const roomsIn = memoizeRecent((cell: string) =>
+  placesIn(cell).filter(({ name }) => !isNoPlace(name)),
+);
+
 /** The place of each time, as the row that has that time names it. */
 export function placesOfClass(week: Week, offered: OfferedClass, times: Times): string[] {
   const named = new Map<Time, string>();
   for (const { place, meetings } of offered) {
-    for (const meeting of meetings) {
-      const found = placesIn(meeting.place ?? place).find(
-        ({ name, weekday = meeting.day }) => weekday === meeting.day && !isNoPlace(name),
-      );
+    const isOneForAll =
+      meetings.every(own => !own.place) && roomsIn(place).every(({ weekday }) => !weekday);
+    for (const some of isOneForAll ? [meetings] : meetings.map(own => [own])) {
+      const { day, place: own = place } = some.at(0) ?? {};
+      const found = roomsIn(own).find(({ weekday = day }) => weekday === day);
       if (!found) continue;
-      for (const time of timesOf(week, [meeting]).times)
+      for (const time of timesOf(week, some).times)
         if (!named.has(time)) named.set(time, found.name);
     }
   }

@@ -1,7 +1,7 @@
 // A class's code and title, from its row and the catalogue.
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../history/records/code-rules.js';
-import { groupBy } from '../model/common/collections.js';
+import { groupBy, memoize } from '../model/common/collections.js';
 import { normalCode, type Discipline } from '../model/semester.js';
 import { listOf } from '../model/common/wording.js';
 import { titleIn } from './cells.js';
@@ -16,6 +16,7 @@ export interface Subject {
 }
 
 export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Subject {
+  const tidy = memoize(tidyTitle);
   const named = catalogue.filter(({ name }) => name !== '');
   const byCode = groupBy(named, ({ code }) => normalCode(code));
   const byId = groupBy(named, ({ id }) => id);
@@ -30,7 +31,7 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
     const isHandle = (text: string): boolean => /^[^\s\p{Lu}]*$/u.test(text);
     const proper =
       [name, ...(listed ?? []).map(entry => entry.name)].find(text => !isHandle(text)) ?? name;
-    const title = proper ? tidyTitle(proper) : code;
+    const title = proper ? tidy(proper) : code;
     if (code) return { title, code };
 
     // A name that several codes have is never guessed.

@@ -19,7 +19,15 @@ export interface ReadTimes {
   isPartial: boolean;
 }
 
+const knownTimes = new WeakMap<Week, WeakMap<Meeting[], ReadTimes>>();
+
+/** Rows with the same cells share their list of meetings, so each list is laid on a week once. */
 export function timesOf(week: Week, meetings: Meeting[]): ReadTimes {
+  const known = getOrCreate(knownTimes, week, () => new WeakMap<Meeting[], ReadTimes>());
+  return getOrCreate(known, meetings, () => laidOn(week, meetings));
+}
+
+function laidOn(week: Week, meetings: Meeting[]): ReadTimes {
   const hoursAt = new Map<Time, Set<string>>();
   const times: Time[] = [];
   let isPartial = false;

@@ -154,6 +154,7 @@ export type RoomPlan = readonly (readonly Room[])[];
 
 /** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
 export function normalCode(code: string): string {
+  if (/^[A-Z][A-Z\d]*$/.test(code)) return code;
   const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(code.trim());
   return grouped
     ? grouped[1].replace(/\D/g, '')

@@ -63,6 +63,23 @@ describe('a column', () => {
       'A1;"3.0730-2 / BLA-01\n5.0730-2 / BLA-02"',
       'A1 A1 | Ter 07:30-09:10, Qui 07:30-09:10 | BLA-01, BLA-02',
     ],
+    [
+      'Subject;Start date;End date;Start Time;End Time',
+      'Logic (30181);10/15/2018;10/15/2018;10:00;11:00',
+      '30181 Logic | Seg 10:00-11:00',
+    ],
+    ['codigo;Dia;Inicio;Fim', 'A1;Sex;08:00 09:00;09:00 10:00', 'A1 A1 | Sex 08:00-10:00'],
+    [
+      'Materia;Curso;Titulo;Lunes;Martes',
+      'ICA;5120;Suelos;12:30 -15:20;',
+      'ICA 5120 Suelos | Seg 12:30-15:20',
+    ],
+    [
+      'codigo;Time',
+      'A1;M (EE117) F (EE117) 17:00-18:00',
+      'A1 A1 | Seg 17:00-18:00, Sex 17:00-18:00 | EE117',
+    ],
+    ['codigo;Horário/Sala', 'A1;QUA 09-13 L520', 'A1 A1 | Qua 09:00-13:00 | L520'],
     ['codigo;id_docente_interno;horario', 'A1;7001;2M12', 'A1 A1 | Seg 08:00-10:00 | 7001'],
     ['codigo;professor;horario', 'A1;Professor não definido.;2M12', 'A1 A1 | Seg 08:00-10:00'],
     ['codigo;professor;horario', 'A1;Docente Não Informado;2M12', 'A1 A1 | Seg 08:00-10:00'],
@@ -256,6 +273,40 @@ describe('a list', () => {
       'CURSO-2',
       'CURSO-OPT',
     ]);
+  });
+
+  it.each(['Turma', 'Código'])(
+    "may be SIGAA's page, with a heading over each subject's %s",
+    async label => {
+      const table = (heading, times) =>
+        `<table><tr><td colspan=3>${heading}<tr><th>${label}<th>Docente<th>Horário<tr><td>01<td>Ana Lima<td>${times}</table>`;
+      const result = await imported([
+        table('MAT101 - CÁLCULO', '2M12') + table('1204115 - ÉTICA', '3M12'),
+      ]);
+      expect(classesOf(result)).toEqual([
+        'MAT101 Cálculo | Seg 08:00-10:00 | Ana Lima',
+        '1204115 Ética | Ter 08:00-10:00 | Ana Lima',
+      ]);
+    },
+  );
+
+  it('may write a zero for no time, but not a time at midnight', async () => {
+    const { hours, plan } = await imported([
+      'codigo;Days;Start;End',
+      'A1;M;8:00;10:00',
+      'B1;W;8:00;10:00',
+      'C1;0;TBA;0',
+      'D1;F;00:01;00:02',
+    ]);
+    expect([hours.map(Boolean), plan.rows.skipped.map(({ row }) => row)]).toEqual([
+      [true, true, false],
+      [5],
+    ]);
+  });
+
+  it('may number its lessons, which is asked about', async () => {
+    const result = await imported(['codigo;horario', 'A1;SEG01, SEG02', 'B1;TER07, TER08']);
+    expect([result.hours, keysOf(result)]).toEqual([['2M12', '3T12'], ['numbers']]);
   });
 
   it("may be FET's, with a row for each hour", async () => {

@@ -51,7 +51,7 @@ const SUBJECT_NAMES = [
 const OF_A_SUBJECT =
   'disc|materia|asignatura|subj|course|componente|cadeira|modul|\\buc\\b|unidade curricular';
 const OF_SOMETHING_ELSE =
-  'turma|sala|room|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
+  'turma|sala|room|venue|local|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
 
 const CODE_CLUE: Clue = {
   hint: new RegExp(`\\bcod|sigla|clave|section name|${OF_A_SUBJECT}`),

@@ -10,7 +10,7 @@ const LEARNED =
 
 /** A number alone could be one, but is likelier to count something. */
 export function looksLikeACode(cell: string): number {
-  if (!/^[\p{L}&]{0,8}[ ._-]?\d[\p{L}\d._/-]{0,14}$/u.test(cell)) return 0;
+  if (!/^[\p{L}&.]{0,8}[ _-]?\d[\p{L}\d._/-]{0,14}$/u.test(cell)) return 0;
   return /\p{L}/u.test(cell) ? 1 : 0.7 * Number(cell.length >= 3);
 }
 

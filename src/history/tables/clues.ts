@@ -15,6 +15,8 @@ export interface Clue {
   holds: Likeness;
   /** Values that are enough with no hint. */
   tells?: Likeness;
+  /** The hint is enough for a column that is empty in the first rows. */
+  mayBeEmpty?: boolean;
 }
 
 export interface Sighting {
@@ -65,7 +67,9 @@ export function weightOf(
   values: string[],
 ): Pick<Sighting, 'weight' | 'isHinted'> | undefined {
   const words = headerWords(header);
-  if (values.length === 0 || clue.veto?.test(words)) return undefined;
+  if (clue.veto?.test(words)) return undefined;
+  if (values.length === 0)
+    return clue.mayBeEmpty && clue.hint.test(words) ? { weight: 0.5, isHinted: true } : undefined;
   const held = clue.hint.test(words) ? clue.holds(values) : 0;
   if (held >= ENOUGH_WITH_A_HINT)
     return { weight: 2 + held + (clue.favourite?.test(words) ? 0.25 : 0), isHinted: true };

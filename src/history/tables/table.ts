@@ -82,9 +82,11 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     const { cells, number } = row;
     // Exports that were joined, or printed by the page, repeat their header.
     const isHeader = header!.cells.every((title, at) => title.trim() === (cells[at] ?? '').trim());
-    if (isHeader || (row.isAside && !goesOnFrom(header!, row))) return true;
+    if (isHeader) return true;
+    const isTaken = kind.takesAsHeading?.(row);
+    if (!isTaken && row.isAside && !goesOnFrom(header!, row)) return true;
     table.rows++;
-    if (kind.takesAsHeading?.(row)) return true;
+    if (isTaken) return true;
     if (isHeading(row, header!)) {
       const message = t`This row is one merged cell. It was taken for a heading, and skipped.`;
       reportRow({ severity: 'warning', code: 'data/heading', message, row: number });

@@ -26,6 +26,7 @@ export function amend(header: Header<string>, named: Named, ledger: Ledger): voi
   const sheet = new Columns(header, named);
   addRepeats(sheet);
   preferFinerSections(sheet);
+  findNumbersOfCodes(sheet);
   dropWhatSaysNothing(sheet);
   askAboutColumns(sheet, ledger);
 }
@@ -118,6 +119,16 @@ function preferFinerSections(sheet: Columns): void {
   );
   if (column !== undefined && !sheet.named.section && indexes.section === indexes.turma)
     indexes.section = column;
+}
+
+/** Beside a subject's letters, a "course" that is a number completes them. */
+function findNumbersOfCodes(sheet: Columns): void {
+  const { indexes } = sheet.header;
+  const lacksThem =
+    sheet.has('prefix') && !sheet.has('number') && !sheet.has('code') && !sheet.named.course;
+  if (!lacksThem || !sheet.mostly(indexes.course, cell => /^\d{2,5}\p{L}?$/u.test(cell))) return;
+  indexes.number = indexes.course;
+  sheet.drop('course');
 }
 
 function dropWhatSaysNothing(sheet: Columns): void {

@@ -83,7 +83,7 @@ function weekdayColumn(day: number): Column {
   const holds = each(
     cell => lookOf(cell) !== 'other' || /^(\p{L}{1,3}|true|false|[*✓])$/iu.test(cell),
   );
-  return byClue({ hint, veto: pattern(NO_MEETING), holds });
+  return byClue({ hint, veto: pattern(NO_MEETING), holds, mayBeEmpty: true });
 }
 
 export const TIMES = optional({
@@ -146,20 +146,22 @@ const COLUMNS: Columns = {
   teacher: firstOf(
     'nome_docente nome_professor docente docentes docente_s professor professores professor_a professor_es teacher teachers instructor siape',
     {
-      hint: /prof|docent|teach|instruc(tor)?s?\b|faculty|lecturer|ministr(ante|ador)|responsa|catedra|staff|regente/,
+      hint: /prof|docent|teach|instruc(tor)?s?\b|instrutor|faculty|lecturer|ministr(ante|ador)|responsa|catedra|staff|regente/,
       veto: /mail|load|carga|\bch\b|hora|titula|unidade|institut|dep(to|art)|rank|rating|fone|phone|qtd|campus|cidade|city/,
       holds: each(cell =>
         /\p{L}/u.test(cell) ? !looksLikeAnInstitution(cell) : 0.7 * Number(/^\d{3,}$/.test(cell)),
       ),
+      mayBeEmpty: true,
       tells: values =>
         Number(new Set(values).size > Math.max(1, values.length / 10)) *
         each(looksLikeAPerson)(values),
     },
   ),
   room: firstOf('sala salas local locais room rooms location espaco_fisico', {
-    hint: /sala|room|local\b|locat|^aulas?$|salon|venue|espaco|ambiente|facility|lugar|^lab/,
+    hint: /sala|room|local\b|locat|^aulas?$|salon|venue|espaco|ambiente|facility|lugar/,
     veto: pattern(NO_MEETING, 'cap|tipo|type|caracter|pedida|feature|max|size'),
     holds: () => 0.9,
+    mayBeEmpty: true,
     tells: matching(/^(sala|lab|room|aula|salon|audit|anf)\p{L}*\.? ?\S{1,6}$/u),
   }),
   building: byClue({ hint: /^(building|bldg|predio|bloco|edificio)( \w+)?$/, holds: () => 0.9 }),
@@ -169,7 +171,7 @@ const COLUMNS: Columns = {
   }),
   code: optional(CODE_BESIDE_NAME),
   prefix: byClue({
-    hint: /subj|prefix|^dept$/,
+    hint: /subj|prefix|^dept$|^materia$/,
     holds: each(cell => /^[\p{Lu}& ]{2,6}$/u.test(cell)),
   }),
   name: optional(NAME),
@@ -182,7 +184,7 @@ const COLUMNS: Columns = {
     clue: { hint: /students? (sets?|groups?)|^turmas$|cohort/, holds: matching(/\p{L}/u) },
   }),
   section: firstOf('secao section codigo_turma cod_turma numero_turma turma class id_turma', {
-    hint: /\bsec|turma|grupo|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#)$/,
+    hint: /\bsec|turma|grupo|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#|code)$/,
     veto: /name|status|dat[ae]|situac|tipo|type|size|cap|agrup|campus|vaga|title|total|qtd|students?/,
     favourite: /\bsec|turma|grupo|comisi/,
     holds: each(cell => cell.length <= 12 || 0.3),
@@ -199,14 +201,14 @@ const COLUMNS: Columns = {
   }),
   load: byClue({
     hint: /\bch\b|^c h\b|carga|horas|hours|\bhrs\b|cred|crdt|\bcr\b|units|aulas (semanais|por semana)/,
-    veto: /docent|faculty|prof|max|pratic|teoric|ead|extens/,
+    veto: /docent|faculty|prof|max|pratic|teoric|ead|extens|distanc/,
     favourite: /\bch\b|carga|horas|semana/,
     holds: matching(/^\d{1,3}([.,]\d+)? ?(h\S*|horas?)?$/),
   }),
   seats: firstOf(
     'total_vagas vagas_ofertadas qtde_vagas_ofertadas vagas capacidade_aluno capacidade seats capacity size',
     {
-      hint: /vaga|\bcap|seats|cupo|plaza|vacan|limit|\bmax\b|inscritos/,
+      hint: /\bvag|\bvgs|\bcap|seats|cupo|plaza|vacan|limit|\bmax\b|inscritos/,
       veto: /ocupad|room|sala|dispon|avail|remain|restan|wait|cred|libre|taken|reserv/,
       favourite: /vaga|\bcap|cupo|total|global/,
       holds: each(cell => seatsIn(cell) !== undefined),
@@ -260,6 +262,9 @@ export const ANY_OFFER: Layout = {
   sought: Object.keys(COLUMNS),
   isPreviewed: true,
 };
+
+/** Its disciplines are named in headings, each over its own classes. */
+export const HEADED_OFFER: Layout = { ...ANY_OFFER, oneOf: [TIMING] };
 
 /** It also says when that meets, or what kind it is. */
 export const TIMED_OFFER: Layout = { ...ANY_OFFER, oneOf: [NAMING, TIMING] };

@@ -2,14 +2,14 @@
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../history/problem.js';
 import { isBlank } from '../../history/records/cells.js';
-import { columnName, headerKey, type Header } from '../../history/tables/header.js';
+import { headerKey, type Header } from '../../history/tables/header.js';
 import type { Row } from '../../history/tables/row.js';
 import { getOrCreate, groupBy } from '../../model/common/collections.js';
 import { normalCode } from '../../model/semester.js';
-import { fold, listOf, plural } from '../../model/common/wording.js';
+import { fold, listOf } from '../../model/common/wording.js';
 import type { Ledger } from '../ledger.js';
 import { continuing, goesOn } from './headings.js';
-import { namingOf, recordFrom, type Naming, type WrittenRow } from './record.js';
+import { namingOf, recordReader, type Naming, type WrittenRow } from './record.js';
 
 /** A row that was left out only for being another department's. */
 export interface OtherRow<Read> extends Naming {
@@ -39,51 +39,6 @@ export function valueKey(cell: string): string {
   return fold(normalCode(cell.trim())).replace(/\s+/g, ' ');
 }
 
-/** The departments that a sheet has, or else its courses, for the user to choose one. */
-export class OwnerTally {
-  private readonly column?: number;
-  private readonly owners = new Map<string, { value: string; rows: number; example: string }>();
-
-  constructor(private readonly header: Header<string>) {
-    this.column = header.indexes.department ?? header.indexes.course;
-  }
-
-  count({ cells }: Row<string>): void {
-    const cell = (column = -1): string => cells[column]?.trim() ?? '';
-    const value = cell(this.column);
-    const example = cell(this.header.indexes.name ?? this.header.indexes.code);
-    if (value !== '') getOrCreate(this.owners, value, () => ({ value, rows: 0, example })).rows++;
-  }
-
-  offerChoice(where: Where, ledger: Ledger): void {
-    if (this.owners.size < 2) return;
-    const name = columnName(this.header.cells, this.column!);
-    const owners = [...this.owners.values()].sort((a, b) =>
-      a.value.localeCompare(b.value, undefined, { numeric: true }),
-    );
-    const wanted = where.filter(([column]) => columnNamed(this.header, column) === this.column);
-    if (wanted.length > 1) return;
-    const isWanted = ({ value }: { value: string }): boolean =>
-      wanted.some(([, own]) => valueKey(own) === valueKey(value));
-    ledger.questions.ask({
-      key: `where.${name}`,
-      flag: `--where ${name}=`,
-      text: t`Whose classes, by the column ${quoted(name)}?`,
-      choices: [
-        { value: '', label: t`All` },
-        ...owners.map(({ value, rows, example }) => ({
-          value,
-          label: `${value} (${plural(rows, t`row`, t`rows`)}: ${example}…)`,
-        })),
-      ],
-      proposed: owners.find(isWanted)?.value ?? '',
-      isQuiet: true,
-      // It is kept with the other filters.
-      isPassing: true,
-    });
-  }
-}
-
 export function rowReader(
   header: Header<string>,
   where: Where,
@@ -100,6 +55,7 @@ export function rowReader(
       )}.`,
     }),
   );
+  const recordFrom = recordReader(header, ledger);
   const firstWith = new Map<string, number>();
   /** The row before, if that was taken. */
   let above: WrittenRow | undefined;
@@ -118,7 +74,7 @@ export function rowReader(
     const before = above;
     above = undefined;
     if (before && isUnnamed(row) && !isTotal(row)) {
-      const own = recordFrom(row, header, ledger);
+      const own = recordFrom(row);
       if (own.times !== '' && goesOn(row.number, ledger)) return (above = continuing(before, own));
     }
     const unmet = filters.filter(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
@@ -139,9 +95,9 @@ export function rowReader(
         'data/empty-cell',
         t`This row names no discipline. Fill it in, or delete the row.`,
       );
-    const content = fold(row.cells.map(cell => cell.trim()).join('\0'));
+    const content = fold(row.cells.map(cell => cell.trim()).join('\t'));
     const first = getOrCreate(firstWith, content, () => row.number);
-    if (first === row.number) return recordFrom(row, header, ledger);
+    if (first === row.number) return recordFrom(row);
     const message = t`This row repeats row ${first} and was skipped. If it is a second section, add it to the new file.`;
     return void ledger.skip({
       severity: 'warning',
@@ -167,6 +123,7 @@ function isUnnamed(row: Row<string>): boolean {
 }
 
 function isTotal({ cells }: Row<string>): boolean {
+  if (!cells.some(cell => /tota/i.test(cell))) return false;
   const [label, ...others] = cells.map(cell => fold(cell.trim())).filter(cell => cell !== '');
   const isLabel = /^(sub-?)?tota(l|is)( geral| de \p{L}+)?[\s:\d]*$/u.test(label);
   return isLabel && others.every(cell => /^[\d.,]+$/.test(cell));

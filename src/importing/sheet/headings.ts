@@ -3,17 +3,19 @@ import { t } from '@vscode/l10n';
 import { quoted } from '../../history/problem.js';
 import { isElective, semesterIn } from '../../history/records/stage-cells.js';
 import type { Header } from '../../history/tables/header.js';
+import type { Row } from '../../history/tables/row.js';
 import type { RawRow } from '../../history/tables/rows.js';
 import { unique } from '../../model/common/collections.js';
 import { tidied } from '../cells.js';
 import type { Ledger } from '../ledger.js';
-import type { WrittenRow } from './record.js';
+import { codeAndNameIn, type Naming, type WrittenRow } from './record.js';
 
 const WORD = String.raw`(?:per[ií]odo|semest(?:re|er)|fase)`;
 const STAGE = new RegExp(
   String.raw`^(.*?)[\s:–-]*((?:(?<!\d)\d\d?\s*[ºo°ª.]*|\p{L}+ )\s*${WORD}|${WORD}:? \d\d?)$`,
   'iu',
 );
+const LONGEST_LABEL = 4;
 const LONGEST_TITLE = 200;
 /** In a narrower sheet, a row of one cell may well be a class. */
 const FEWEST_COLUMNS = 5;
@@ -25,13 +27,38 @@ export function stageIn(title: string): { course: string; semester: number } | u
   return semester ? { course, semester } : undefined;
 }
 
+/** Whether the rows of a list stand under headings such as "MAT101 - Cálculo", as on SIGAA's public pages. */
+export function hasSubjectHeadings({ title = '', sample }: Header<string>): boolean {
+  const [first] = sample.map(cells =>
+    unique(cells.map(cell => tidied(cell)).filter(cell => cell !== '')),
+  );
+  const heading = first?.length === 1 ? first[0] : tidied(title);
+  return codeAndNameIn(heading) !== undefined;
+}
+
 export class Headings {
+  private readonly nameSubjects: boolean;
+  private subject?: Pick<Naming, 'code' | 'name'>;
   private current: Partial<Pick<WrittenRow, 'semester' | 'isOptional'>> = {};
 
   constructor(
     private readonly header: Header<string>,
     private readonly ledger: Ledger,
   ) {
+    const { indexes, sample } = header;
+    // Under such headings, a column "Código" has the section's.
+    const hasOnlyLabels = sample.every(
+      cells =>
+        cells.filter(Boolean).length < 2 ||
+        (cells[indexes.code ?? -1] ?? '').trim().length <= LONGEST_LABEL ||
+        cells.join() === header.cells.join(),
+    );
+    this.nameSubjects = hasSubjectHeadings(header) && hasOnlyLabels && indexes.name === undefined;
+    if (this.nameSubjects) {
+      this.subject = codeAndNameIn(tidied(header.title ?? ''));
+      indexes.section ??= indexes.code;
+      delete indexes.code;
+    }
     // "Oferta do 1º semestre" names the term.
     const stage = stageIn(header.title ?? '');
     if (stage && (stage.course === '' || !/semest/i.test(header.title!)))
@@ -41,8 +68,9 @@ export class Headings {
   /** Takes the row, if it is one. */
   takes({ cells, number, title }: RawRow): boolean {
     if (title) this.follow(title);
-    const [text, other] = unique(cells.map(cell => tidied(cell)).filter(cell => cell !== ''));
-    if (text === undefined || other !== undefined) return false;
+    const [written, other] = unique(cells.filter(cell => cell.trim() !== ''));
+    if (other !== undefined) return false;
+    const text = tidied(written);
     if (this.follow(text)) {
       this.ledger.leaveOut(number, t`It is a heading.`);
       return true;
@@ -55,15 +83,32 @@ export class Headings {
     return true;
   }
 
+  /** The row, as if it had cells for the subject of its heading. */
+  withSubject(row: Row<string>): Row<string> {
+    const subject: Partial<Record<string, string>> | undefined = this.subject;
+    if (!subject) return row;
+    return {
+      number: row.number,
+      cells: [...row.cells, subject.code!],
+      has: role => role in subject || row.has(role),
+      text: role => subject[role] ?? row.text(role),
+      filled: role => subject[role] ?? row.filled(role),
+      under: column => row.under(column),
+    };
+  }
+
   /** The row, with what its heading says and it does not. */
   under(row: WrittenRow): WrittenRow {
     const { semester, isOptional = false } = this.current;
-    return row.semester === undefined
+    return row.semester === undefined && (semester ?? isOptional)
       ? { ...row, semester, isOptional: row.isOptional || isOptional }
       : row;
   }
 
   private follow(text: string): boolean {
+    const subject = this.nameSubjects ? codeAndNameIn(text) : undefined;
+    this.subject = subject ?? this.subject;
+    if (subject) return true;
     const semester = stageIn(text)?.semester;
     const isOfElectives =
       !semester && isElective(text) && /^(disciplinas )?\S+$/i.test(text.trim());

@@ -1,5 +1,5 @@
 // What the cells about days and times look like, in any spelling that a sheet may have.
-import { getOrCreate } from '../../model/common/collections.js';
+import { memoizeRecent } from '../../model/common/collections.js';
 import { dateOf, DATE } from '../when/dates.js';
 import { readPhrase, type Clause } from '../when/phrase.js';
 import { SPELLINGS, USUAL_SPELLING, type Spelling } from '../when/spelling.js';
@@ -12,18 +12,14 @@ const A_DATE = new RegExp(`^(?:\\p{L}+\\.?,? )?(${DATE})(?:[ T]+(.*))?$`, 'iu');
 export const SERIAL_DATE = /^([3-6]\d{4})([.,]\d+)?$/;
 export const FRACTION_OF_A_DAY = /^0[.,]\d+$/;
 
-const MOST_REMEMBERED = 20_000;
-const knownLooks = new Map<string, Look>();
-
 /** Cells repeat, and each is tested for many roles. */
-export function lookOf(cell: string): Look {
-  if (knownLooks.size > MOST_REMEMBERED) knownLooks.clear();
-  return getOrCreate(knownLooks, cell, () => lookAt(cell));
-}
+export const lookOf = memoizeRecent(lookAt);
 
 function lookAt(cell: string): Look {
   if (FRACTION_OF_A_DAY.test(cell) || dateAndClockIn(cell)?.clock) return 'clock';
   if (/^\d{1,4}([.,]\d\d?)?$/.test(cell)) return 'number';
+  const usual = lookIn(cell, USUAL_SPELLING);
+  if (usual === 'meetings' || !/\p{Lu}/u.test(cell)) return usual;
   const looks = SPELLINGS['day-letters'].map(letters =>
     lookIn(cell, { ...USUAL_SPELLING, 'day-letters': letters }),
   );

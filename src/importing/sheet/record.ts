@@ -6,6 +6,7 @@ import { isElective, isYes, semesterIn } from '../../history/records/stage-cells
 import type { Header } from '../../history/tables/header.js';
 import type { Row } from '../../history/tables/row.js';
 import type { Term } from '../../history/term.js';
+import { groupBy, memoize, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { normalCode } from '../../model/semester.js';
 import type { TermDates } from '../../model/time/calendar.js';
@@ -16,7 +17,7 @@ import type { Spelling } from '../when/spelling.js';
 import { partOfDayCalled } from '../when/tokens.js';
 import { repeatsOf, SHARING } from './columns.js';
 import { dateAndClockIn } from './looks.js';
-import { sittingsOf, sittingsText, type Sitting } from './sittings.js';
+import { sittingsReader, sittingsText, type Sitting } from './sittings.js';
 import { termIn } from './terms.js';
 
 /** Each text is empty where the sheet does not say. */
@@ -84,71 +85,92 @@ export function blankRow(row: number): WrittenRow {
   return { row, ...names, ...when, teachers: [], place: '', isOptional: false, sharing: [] };
 }
 
-/** "MAT101 - Cálculo". */
 const CODE_AND_TITLE = /^(\p{Lu}{2,}[ -]?\d{2,}[\p{Lu}\d.-]*?|\d{4,})(?: ?[-–:] ?| )(\p{L}{3}.*)$/u;
+const TITLE_AND_CODE = /^(.*\p{L}.*?) ?\((\p{Lu}{2,}[ -]?\d{3,}\p{Lu}?|\d{5,})\)$/u;
+
+/** Of a text that has both: "MAT101 - Cálculo", or "Cálculo (MAT101)". */
+export function codeAndNameIn(text: string): Pick<Naming, 'code' | 'name'> | undefined {
+  const [, code, name] = CODE_AND_TITLE.exec(text) ?? [];
+  if (code) return { code, name: titleIn(name) };
+  const [, first, last] = TITLE_AND_CODE.exec(text) ?? [];
+  return last ? { code: last, name: first } : undefined;
+}
 
 /** `text` gives a role's cell. */
 export function namingOf(text: (role: string) => string): Naming {
   const letters = text('prefix') || text('code');
   const code = text('number') ? `${letters} ${text('number')}`.trim() : text('code');
   const name = titleIn(text('name'));
-  const [, ownCode, ownName] = (code && name ? undefined : CODE_AND_TITLE.exec(code || name)) ?? [];
-  return { name: ownName ?? name, code: ownCode ?? code, component: text('component') };
+  const both = code && name ? undefined : codeAndNameIn(code || name);
+  return { name, code, ...both, component: text('component') };
 }
 
-export function recordFrom(
-  row: Row<string>,
+/** Gives what reads a row. Cells repeat, so rows share what is made of them. */
+export function recordReader(
   { indexes }: Header<string>,
   ledger: Ledger,
-): WrittenRow {
-  const text = (role: string, lineBreak = ' '): string =>
-    row.has(role) ? tidied(row.text(role), lineBreak) : '';
-  const naming = namingOf(text);
+): (row: Row<string>) => WrittenRow {
+  const has = (role: string): boolean => indexes[role] !== undefined;
+  const teacherRoles = ['teacher', ...repeatsOf('teacher')].filter(has);
+  const sittingsOf = sittingsReader(Object.keys(indexes));
+  const [teachersOf, termOf] = [
+    memoize(teachersIn),
+    memoize((year: string) => memoize((cell: string) => termIn(cell, year))),
+  ];
 
-  // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
-  const term = termIn(text('term'), text('year'));
-  const isTheTerm =
-    (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
-  const stage = isTheTerm ? '' : text('semester');
-  const seats = seatsIn(text('seats'));
-  warnOfUnread(
-    { term: text('term'), stage, seats: seats === undefined ? text('seats') : '' },
-    row.number,
-    ledger,
-  );
+  return row => {
+    const text = (role: string, lineBreak = ' '): string =>
+      row.has(role) ? tidied(row.text(role), lineBreak) : '';
+    // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
+    const term = termOf(text('year'))(text('term'));
+    const isTheTerm =
+      (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
+    const stage = isTheTerm ? '' : text('semester');
+    const seats = seatsIn(text('seats'));
+    warnOfUnread(
+      { term: term ? '' : text('term'), stage, seats: seats === undefined ? text('seats') : '' },
+      row.number,
+      ledger,
+    );
 
-  const sittings = sittingsOf(row);
-  const date = text('date') || (row.has('from') ? '' : (dateAndClockIn(text('start'))?.date ?? ''));
-  return {
-    row: row.number,
-    ...naming,
-    turma: text('turma', ','),
-    section: text('section'),
-    part: partIn(text('part')),
-    course: text('course', ';'),
-    semester: semesterIn(stage),
-    department: text('department'),
-    term,
-    kind: text('kind'),
-    load: parseFloat(text('load').replace(',', '.')) || undefined,
-    partOfDay: text('shift') ? partOfDayCalled(text('shift')) : undefined,
-    sittings,
-    times: sittingsText(sittings),
-    from: date || text('from'),
-    to: date || text('to'),
-    isALesson: date !== '',
-    teachers: ['teacher', ...repeatsOf('teacher')].flatMap(role => teachersIn(text(role, ';'))),
-    place: inBuilding(text('room', ';'), text('building')),
-    seats: seats || undefined,
-    isOptional: isYes(text('elective')) || isElective(text('nature')) || isElective(stage),
-    sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({
-      turma: text(`shared${n}`),
-      isRequired: isYes(text(`required${n}`)),
-    })),
+    const sittings = sittingsOf(row);
+    const date = text('date') || (has('from') ? '' : (dateAndClockIn(text('start'))?.date ?? ''));
+    const [from, to] = [date || text('from'), date || text('to')];
+    const { name, code, component } = namingOf(text);
+    return {
+      row: row.number,
+      name,
+      code,
+      component,
+      turma: text('turma', ','),
+      section: text('section').replace(/^turma /i, ''),
+      part: has('part') ? partIn(text('part')) : undefined,
+      course: text('course', ';'),
+      semester: stage ? semesterIn(stage) : undefined,
+      department: text('department'),
+      term,
+      kind: text('kind'),
+      load: parseFloat(text('load').replace(',', '.')) || undefined,
+      partOfDay: text('shift') ? partOfDayCalled(text('shift')) : undefined,
+      sittings,
+      times: sittingsText(sittings),
+      from,
+      to,
+      isALesson: from !== '' && (dateAndClockIn(from)?.date ?? from) === dateAndClockIn(to)?.date,
+      teachers: teacherRoles.flatMap(role => teachersOf(text(role, ';'))),
+      place: inBuilding(text('room', ';'), text('building')),
+      seats: seats || undefined,
+      isOptional: isYes(text('elective')) || isElective(text('nature')) || isElective(stage),
+      sharing: SHARING.filter(n => text(`shared${n}`) !== '').map(n => ({
+        turma: text(`shared${n}`),
+        isRequired: isYes(text(`required${n}`)),
+      })),
+    };
   };
 }
 
 function inBuilding(room: string, building: string): string {
+  if (building === '') return room;
   const isTold =
     isNoPlace(building) || isNoPlace(room) || fold(room).includes(fold(building.split(' ')[0]));
   return isTold ? room : `${building} ${room}`;
@@ -185,13 +207,23 @@ function warnOfUnread(
     );
 }
 
-/** Where every code ends in its row's label, as MAT101-A does, that is no part of the code. */
-export function withoutLabelsInCodes<Written extends WrittenRow>(rows: Written[]): Written[] {
-  const bare = ({ code, component, section }: WrittenRow): string | undefined => {
-    const [, stem, label] = /^(.*\d\p{L}?)[-_ .](\w+)$/u.exec(code || component) ?? [];
-    return stem && normalCode(label) === normalCode(section) ? stem : undefined;
-  };
-  const hasSeveralLabels = new Set(rows.map(({ section }) => section)).size > 1;
-  if (!hasSeveralLabels || !rows.every(bare)) return rows;
-  return rows.map(row => ({ ...row, code: bare(row)!, component: '' }));
+/**
+ * Where every code ends in a label, as MAT101-A does, that is no part of the code. The label is the row's own; or,
+ * with `mayHoldLabels`, it tells apart rows that have none and the same name.
+ */
+export function withoutLabelsInCodes(rows: WrittenRow[], mayHoldLabels: boolean): WrittenRow[] {
+  const partsOf = ({ code, component }: WrittenRow): string[] =>
+    /^(.*\d\p{L}?)[-_ .](\w{1,6})$/u.exec(code || component)?.slice(1) ?? [];
+  if (!rows.every(row => partsOf(row).length > 0)) return rows;
+  const bare = rows.map(row => ({
+    ...row,
+    code: partsOf(row)[0],
+    component: '',
+    section: row.section || partsOf(row)[1],
+  }));
+  const byCode = [...groupBy(bare, ({ code }) => code).values()];
+  const areLabels = rows.some(({ section }) => section)
+    ? rows.every(row => normalCode(partsOf(row)[1]) === normalCode(row.section))
+    : mayHoldLabels && byCode.every(own => unique(own.map(({ name }) => name)).length === 1);
+  return areLabels && unique(bare.map(({ section }) => section)).length > 1 ? bare : rows;
 }

@@ -14,10 +14,11 @@ import { readTable } from '../../history/tables/table.js';
 import { sum, unique } from '../../model/common/collections.js';
 import type { Ledger } from '../ledger.js';
 import { amend } from './amend.js';
-import { ANY_OFFER, TIMED_OFFER } from './columns.js';
-import { OwnerTally, rowReader, type OtherRow, type Where } from './filters.js';
+import { ANY_OFFER, HEADED_OFFER, TIMED_OFFER } from './columns.js';
+import { rowReader, type OtherRow, type Where } from './filters.js';
 import { gridsIn, rowsOfGrids } from './grid.js';
-import { Headings } from './headings.js';
+import { hasSubjectHeadings, Headings } from './headings.js';
+import { OwnerTally } from './owners.js';
 import { withoutLabelsInCodes, type SheetRow, type WrittenRow } from './record.js';
 import { finisherFor } from './spelt.js';
 
@@ -81,11 +82,14 @@ function offersAmong(sampled: Sampled[], { columns }: Source): FoundOffer[] {
   const usual = sampled.filter(({ rows }) => rows.some(({ cells }) => byName.fits(cells)));
   const grids = usual.length > 0 ? [] : sampled.filter(({ rows }) => gridsIn(rows).length > 0);
   if (grids.length > 0) return [{ tables: grids.map(({ table }) => table) }];
-  for (const layout of [TIMED_OFFER, ANY_OFFER]) {
+  for (const layout of [TIMED_OFFER, HEADED_OFFER, ANY_OFFER]) {
     const finder = new HeaderFinder(layout, columns);
     const lists = (usual.length > 0 ? usual : sampled)
       .map(({ table, rows }) => ({ table, layout, header: finder.closestIn(rows) }))
-      .filter(({ header }) => !finder.faultOf(header));
+      .filter(
+        ({ header }) =>
+          !finder.faultOf(header) && (layout !== HEADED_OFFER || hasSubjectHeadings(header)),
+      );
     if (lists.length > 0) return lists;
   }
   return [];
@@ -123,7 +127,10 @@ export function readSheet(
         where,
         ledger,
       );
-  const rows = withoutLabelsInCodes(written.rows);
+  const rows = withoutLabelsInCodes(
+    written.rows,
+    written.header?.sightings.some(({ role }) => role === 'code') ?? false,
+  );
   const finish = finisherFor(rows, !isGrid && found.table?.isFrom1904 === true, ledger);
   const others = written.others.map(other => ({
     ...other,
@@ -168,12 +175,12 @@ function readList(source: Source, layout: Layout, where: Where, ledger: Ledger):
     start: found => {
       header = found;
       amend(found, source.columns ?? {}, ledger);
-      const read = rowReader(found, where, ledger, others);
-      owners = new OwnerTally(found);
       headings = new Headings(found, ledger);
+      owners = new OwnerTally(found);
+      const read = rowReader(found, where, ledger, others);
       return row => {
         owners!.count(row);
-        const record = read(row);
+        const record = read(headings.withSubject(row));
         return record && headings.under(record);
       };
     },

@@ -1,9 +1,9 @@
 // When and where a row meets, gathered from however many columns say it.
 import type { Row } from '../../history/tables/row.js';
-import { range } from '../../model/common/collections.js';
+import { getOrCreate, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { clockText } from '../../model/time/week.js';
-import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
+import { dayNumberOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import { isUndecided, tidied } from '../cells.js';
 import { EARLIEST_HOUR, MIDNIGHT } from '../when/clocks.js';
 import type { Meeting } from '../when/meeting.js';
@@ -27,7 +27,21 @@ const NO_MARK = /^(|n|no|nao|false|falso|0)$/;
 const MOST_HOURS_LONG = 12;
 const SUFFIXES = range(MOST_REPEATS).map(at => (at === 0 ? '' : String(at + 1)));
 
-export function sittingsOf(row: Row<string>): Sitting[] {
+/** Gives what reads a row of a sheet with these roles. Rows with the same cells get the same list. */
+export function sittingsReader(roles: string[]): (row: Row<string>) => Sitting[] {
+  const own = roles.filter(role =>
+    ['day', 'times', 'start', 'end', 'length', ...WEEKDAY_ROLES].includes(role.replace(/\d$/, '')),
+  );
+  const rooms = roles.filter(role => role.startsWith('room'));
+  const known = new Map<string, Sitting[]>();
+  return row => {
+    const hasSeveralRooms = rooms.length > 1 || row.text('room').includes('\n');
+    const cells = [...own, ...(hasSeveralRooms ? rooms : [])].map(role => row.text(role));
+    return getOrCreate(known, cells.join('\0'), () => sittingsOf(row));
+  };
+}
+
+function sittingsOf(row: Row<string>): Sitting[] {
   const text = (role: string): string => tidied(row.text(role), '\n');
   const groups = SUFFIXES.filter(n =>
     ['day', 'times', 'start'].some(role => row.has(role + n)),
@@ -47,10 +61,12 @@ export function sittingsOf(row: Row<string>): Sitting[] {
 
 function hoursIn(text: (role: string) => string, n: string): string {
   const times = clockIn(text(`times${n}`));
-  const isAStart = ['clock', 'number'].includes(lookOf(times)) && !text(`start${n}`);
-  if (times !== '' && !isAStart && lookOf(times) !== 'clock') return times;
+  const hasEdges = text(`start${n}`) + text(`end${n}`) + text('length') !== '';
+  if (!hasEdges || (times !== '' && !['clock', 'number'].includes(lookOf(times)))) return times;
   const listIn = (cell: string): string[] =>
-    isUndecided(cell) ? [] : cell.split(/\s*(?:[\n;|]|,(?!\d+$))\s*/).map(clockIn);
+    isUndecided(cell)
+      ? []
+      : cell.split(/\s*(?:[\n;|]|,(?!\d+$))\s*|(?<=:\d\d) (?=\d\d?:)/).map(clockIn);
   const [starts, ends] = [text(`start${n}`) || times, text(`end${n}`)].map(listIn);
   if (starts.length !== ends.length && ends.length > 0) return [...starts, ...ends].join('-');
   const length = minutesIn(text('length'));
@@ -109,8 +125,22 @@ export function sittingsText(sittings: Sitting[]): string {
   return sittings.map(({ days, hours }) => `${days} ${hours}`.trim()).join('; ');
 }
 
+/** The last reading of each list. A sheet is read several times over, and mostly the same way. */
+const lastReadings = new WeakMap<Sitting[], { way: string; cell: TimeCell }>();
+
 /** Throws if any of them cannot be read whole. */
 export function readSittings(sittings: Sitting[], context: Context): TimeCell {
+  const { spelling, week } = context;
+  const ownNames =
+    week?.days.filter((name, day) => dayNumberOf(name) === undefined || week.sigaaDays?.[day]) ??
+    [];
+  const way = [...Object.values(spelling), ...ownNames].join();
+  if (lastReadings.get(sittings)?.way !== way)
+    lastReadings.set(sittings, { way, cell: readAnew(sittings, context) });
+  return lastReadings.get(sittings)!.cell;
+}
+
+function readAnew(sittings: Sitting[], context: Context): TimeCell {
   const cells = sittings.map(sitting => {
     const { meetings, remark } = readTimeCell(phraseOf(sitting, context), context);
     return {
@@ -130,7 +160,7 @@ function phraseOf({ days, hours }: Sitting, context: Context): string {
   const isAnHour =
     /^\d\d?$/.test(hours) && context.spelling.numbers === 'hours' && Number(hours) >= EARLIEST_HOUR;
   const own = isAnHour ? `${hours}:00` : hours;
-  if (isUndecided(days) && days !== 'X') return own;
+  if (isUndecided(days) && !/^[X0]$/.test(days)) return own;
   const named = dayNamesIn(days, context.spelling).replaceAll('\n', ', ');
   if (lookOf(own) !== 'meetings') return `${named} ${own}`.trim();
   // The hours name their own days. Any other day is left over, and so refused.

@@ -7,12 +7,13 @@ import { dateFrom, dayFrom, weekdayOf, type TermDates } from '../../model/time/c
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import { Ledger } from '../ledger.js';
 import { DATE, dateIn } from '../when/dates.js';
+import { readPhrase } from '../when/phrase.js';
 import { meetingsText } from '../when/print.js';
 import { settledSpelling, type Sample } from '../when/settle.js';
 import { USUAL_SPELLING, type Spelling } from '../when/spelling.js';
 import { dateAndClockIn, lookOf, SERIAL_DATE } from './looks.js';
 import type { SheetRow, WrittenRow } from './record.js';
-import { readSittings, sittingsText } from './sittings.js';
+import { readSittings, sittingsText, type Sitting } from './sittings.js';
 
 /** Spreadsheets count days from 30 December 1899, or from 1 January 1904. */
 const [DAYS_FROM_1900, DAYS_FROM_1904] = [25_569, 24_107];
@@ -53,10 +54,12 @@ export function finisherFor(
 
   return row => {
     const dates = datesOf(row);
-    const day = dates && row.isALesson ? WEEKDAY_NAMES[weekdayOf(dayFrom(dates.from)) - 1] : '';
-    const sittings = row.sittings.map(own =>
-      own.days || lookOf(own.hours) === 'meetings' ? own : { ...own, days: day },
-    );
+    const lacksItsDay = ({ days, hours }: Sitting): boolean =>
+      !days && lookOf(hours) !== 'meetings';
+    if (!dates || !row.isALesson || !row.sittings.some(lacksItsDay))
+      return { ...row, spelling, dates };
+    const days = WEEKDAY_NAMES[weekdayOf(dayFrom(dates.from)) - 1];
+    const sittings = row.sittings.map(own => (lacksItsDay(own) ? { ...own, days } : own));
     return { ...row, spelling, dates, sittings, times: sittingsText(sittings) };
   };
 }
@@ -65,6 +68,8 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const distinct = [...groupBy(rows, ({ times }) => times).values()].map(([first]) => first);
   const hasColumnOfDays = distinct.some(({ sittings }) => sittings.some(({ days }) => days));
   const isAmerican = distinct.some(({ times }) => /\d ?[ap]\.?m\b|\bM ?W ?F?\b/i.test(times));
+  // With no day beside it, a date that is read in the wrong order would move its lesson.
+  const hasOnlyDates = !hasColumnOfDays && distinct.some(({ isALesson }) => isALesson);
   const likely: Spelling = {
     ...USUAL_SPELLING,
     lists: hasColumnOfDays ? 'in-pairs' : 'each-day',
@@ -73,7 +78,7 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const ofDates = settledSpelling(
     datesAmong(rows),
     likely,
-    { aspects: ['dates'], unlessNeeded: isAmerican ? [] : ['dates'] },
+    { aspects: ['dates'], unlessNeeded: isAmerican || hasOnlyDates ? [] : ['dates'] },
     ledger.questions,
   );
   const samples = distinct.map(({ times, row, sittings }): Sample => ({
@@ -85,15 +90,35 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const hasDayOne = distinct.some(({ sittings }) =>
     sittings.some(({ days }) => /^[01]\b/.test(days)),
   );
+  const isNumbered = distinct.some(({ sittings }) =>
+    sittings.some(({ hours }) => namesAFirstLesson(hours)),
+  );
   return settledSpelling(
     samples,
-    { ...ofDates, 'day-numbers': hasDayOne ? 'monday-is-1' : 'monday-is-2' },
+    {
+      ...ofDates,
+      'day-numbers': hasDayOne ? 'monday-is-1' : 'monday-is-2',
+      numbers: isNumbered ? 'lessons' : 'hours',
+    },
     {
       aspects: ['day-letters', 'day-numbers', 'numbers', 'decimals', 'day-range', 'slash', 'lists'],
-      unlessNeeded: ['numbers', 'decimals', ...(hasDayOne ? [] : (['day-numbers'] as const))],
+      unlessNeeded: [
+        'decimals',
+        ...(isNumbered ? [] : (['numbers'] as const)),
+        ...(hasDayOne ? [] : (['day-numbers'] as const)),
+      ],
     },
     ledger.questions,
   );
+}
+
+/** A 1 or a 2 alone, which the clock would take for the early afternoon. */
+function namesAFirstLesson(text: string): boolean {
+  if (!/(?<![\d:/]|\d\p{L})0?[12](?![\d:/]|\p{L}\d)/u.test(text)) return false;
+  const hours = readPhrase(text, { spelling: USUAL_SPELLING }).clauses.flatMap(
+    clause => clause.hours,
+  );
+  return hours.some(({ isUnsure, start = 0 }) => isUnsure && [13, 14].includes(start / 60));
 }
 
 function datesAmong(rows: WrittenRow[]): Sample[] {

@@ -27,7 +27,7 @@ import {
   type Week,
 } from '../../model/time/week.js';
 import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
-import type { OfferedClass } from '../classes.js';
+import { meetingsOfClass, type OfferedClass } from '../classes.js';
 import type { Meeting } from '../when/meeting.js';
 import { holdsExactly, timesOf } from '../times.js';
 import { periodsOfHours, type FoundPeriods } from './class-hours.js';
@@ -47,9 +47,7 @@ const SHARE_WITHIN_THE_SPAN = 0.9;
 
 /** With `coarser`, it keeps that week's names, hours and closed times, and adds what the classes need. */
 export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
-  const meetingsOf = (offered: OfferedClass): Meeting[] =>
-    offered.flatMap(({ meetings }) => meetings);
-  const meetings = classes.flatMap(meetingsOf);
+  const meetings = unique(classes.flatMap(meetingsOfClass));
   const given = (coarser?.periods ?? []).map(({ start, end, sigaa }): Meeting => ({
     day: 0,
     hours: sigaa,
@@ -68,7 +66,7 @@ export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
 
   const timesOfEach = (some: OfferedClass[]): Times[] =>
     some
-      .map(meetingsOf)
+      .map(meetingsOfClass)
       .filter(own => own.length > 0 && holdsExactly(bare, own))
       .map(own => timesOf(bare, own).times);
   const weeks = timesOfEach(classes.filter(([row]) => !row.isOfAnotherDepartment));

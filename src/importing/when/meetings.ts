@@ -24,6 +24,8 @@ export interface TimeCell {
 
 /** Beside a code, clock times that are written so only repeat it. */
 const GLOSS = /\d:\d\d as \d|\([^)]*\d[:h]\d|\([^)]* as \d/;
+/** An earlier start, such as 00:01, stands for no time. */
+const DAWN = 5 * 60;
 const A_DATE = new RegExp(`^${DATE}`, 'u');
 /** Words that change what the times beside them mean, and the remains of a time. */
 const NO_REMARK =
@@ -71,7 +73,14 @@ function isARemark({ text, isInTheWay }: Leftover): boolean {
 
 function isALesson({ classHours, start, end, isOpen, isUnsure }: Hours): boolean {
   if (classHours) return true;
-  return start !== undefined && start < MIDNIGHT && (end ?? 0) <= MIDNIGHT && !isOpen && !isUnsure;
+  return (
+    start !== undefined &&
+    start >= DAWN &&
+    start < MIDNIGHT &&
+    (end ?? 0) <= MIDNIGHT &&
+    !isOpen &&
+    !isUnsure
+  );
 }
 
 function areOfOneKind(hours: Hours[]): boolean {

@@ -124,7 +124,7 @@ function annotate(clauses: Clause[], item: Item): boolean {
     const undated = clauses.slice(clauses.findLastIndex(({ dates }) => dates) + 1);
     for (const clause of undated) clause.dates = { from: item.from, to: item.to };
   } else if (item.kind === 'parity' && !last.parity) last.parity = item.parity;
-  else if (item.kind === 'place' && !last.place) last.place = item.text;
+  else if (item.kind === 'place' && (last.place ?? item.text) === item.text) last.place = item.text;
   else return false;
   return true;
 }

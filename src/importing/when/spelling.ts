@@ -9,7 +9,7 @@ export const SPELLINGS = {
   /** "Seg-Qua". */
   'day-range': ['two-days', 'range'],
   /** "Seg 3-4". */
-  numbers: ['hours', 'lessons', 'twelve-hours'],
+  numbers: ['hours', 'twelve-hours', 'lessons'],
   /** "8.5", which a spreadsheet also makes of 8.50. */
   decimals: ['fraction', 'minutes'],
   /** "08:00/10:00". */

@@ -124,6 +124,7 @@ const RULES: Rule[] = [
     clock,
   ),
   rule(String.raw`(\d\d?)(\d\d)(?!\d)()(${HOURS_WORD})?(?:${HALF})?`, clock),
+  rule(String.raw`(?<=\()\p{L}{1,4}-?\d{2,4}\p{L}?(?=\))`, () => ({ kind: 'place' })),
   rule(String.raw`([mtn])([1-9]+)(?![\d:.h]|-\d)`, classHours),
   rule(
     String.raw`(?:sala|lab\p{L}*|room|salon|aula|audit\p{L}*|anf\p{L}*|bloco)\.?(?:(?:${LABEL}){1,3}| [b-dg-k]${WORD_ENDS})`,
@@ -133,6 +134,7 @@ const RULES: Rule[] = [
     String.raw`(?:todos (?:os|los) dias|every ?day|daily|diariamente|qualquer dia|any day)${WORD_ENDS}`,
     () => ({ kind: 'days', days: EVERY_DAY }),
   ),
+  rule(String.raw`\p{L}{1,4}-?\d{3}\p{L}?(?![\p{L}\d:-])`, roomLabel),
   rule(String.raw`(?:em diante|en adelante|\p{L}+(?:[- ]feiras?)?)`, knownWord),
   rule(String.raw`\p{L}+(?:${LABEL})?|\p{N}+`, () => ({ kind: 'word' })),
   rule(String.raw`\.\.+|[;\n|,/~&+:-]`, (_, { written }) => linkIn(written)),
@@ -209,6 +211,11 @@ function cagrCode([day, start, count, room]: string[], { written }: Scan): Meani
 
 function classHours([letter, digits]: string[]): Meaning {
   return { kind: 'class-hours', hours: [...digits].map(digit => letter.toUpperCase() + digit) };
+}
+
+/** "L520", after the hours. */
+function roomLabel(_: string[], { last }: Scan): Meaning | undefined {
+  return last?.kind === 'clock' || last?.kind === 'code' ? { kind: 'place' } : undefined;
 }
 
 function lengthInHours([hours, minutes = '0']: string[], { last }: Scan): Meaning | undefined {

@@ -36,6 +36,17 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   return key => known.get(key) ?? computeAndKeep(key);
 }
 
+const MOST_REMEMBERED = 50_000;
+
+/** Like `memoize`, for a function that outlives its inputs: it forgets them all once they are many. */
+export function memoizeRecent<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return key => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    return known.get(key) ?? getOrCreate(known, key, () => compute(key));
+  };
+}
+
 /** Computed when it is first asked for. */
 export function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;

@@ -56,7 +56,7 @@ export function listOf(
 
 /** Lower case with no accents, for matching words as people type them. */
 export function fold(text: string): string {
-  const bare = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
+  const bare = /^[\t\n -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
   return bare.toLowerCase();
 }
 

@@ -103,7 +103,7 @@ export function phasesOf(taught: Taught, times: Times): Phase[] {
 /** What follows `weeks`: "odd", or "1-8, 10". */
 export function weeksLiteral(weeks: readonly number[]): string {
   const parity = (['odd', 'even'] as const).find(
-    each => weeksOfParity(each).join() === weeks.join(),
+    each => weeks.length === MOST_WEEKS / 2 && weeksOfParity(each).join() === weeks.join(),
   );
   return parity ?? rangesText(weeks);
 }

@@ -54,11 +54,11 @@ export async function importOffer(
   const hasRooms = sheet.header?.indexes.room !== undefined;
   const draft = draftOf(
     withMeetings(rows, ledger, semester.week),
-    { semester, catalogue, curriculum, declared, hasRooms },
+    { semester, catalogue, curriculum, declared, hasRooms, isOnlyShown: options.isPreview },
     ledger,
   );
   if (draft.entries.length === 0) return refusal();
-  const timetable = timetableFile(workspace, draft, semester, path);
+  const timetable = timetableFile(workspace, draft, semester, job);
   const objection = timetable && !isJoining && objectionToTimetable(path);
   if (objection) return refusal(objection);
 
@@ -79,10 +79,8 @@ export async function importOffer(
     .replace(head.history ? historyHint() : '', '')
     .replace(/\n*$/, '\n');
   // A calendar that has only a zone cannot be given a second block.
-  const offer = offerText(
-    semester.calendar ? { ...draft, dates: undefined } : draft,
-    ledger.errors,
-  );
+  const toWrite = semester.calendar ? { ...draft, dates: undefined } : draft;
+  const offer = options.isPreview ? '' : offerText(toWrite, ledger.errors);
   const files = [
     ...[...start, ...edited].filter(file => file.path !== path),
     ...gitignoreFor(job.workspace, dirname(path), personalFilesAmong(tables)),
@@ -161,11 +159,12 @@ function timetableFile(
   workspace: Workspace,
   { entries }: Draft,
   semester: Semester,
-  semesterFile: string,
+  { path: semesterFile, options }: Import,
 ): PlannedFile | undefined {
   const path = importedPathOf(semesterFile);
   const isAddedTo = semester.turmas.length > 0 && existsSync(path);
   if (!isAddedTo && entries.every(({ times }) => times.length === 0)) return undefined;
+  if (options.isPreview) return { path, text: '' };
   const disciplines = entries.map(({ discipline }) => discipline);
   const timetable = entries.map(({ times }) => times);
   const rooms = entries.map(entry => entry.rooms);

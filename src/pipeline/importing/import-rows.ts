@@ -9,6 +9,7 @@ import type { SheetRow } from '../../importing/sheet/record.js';
 import * as ast from '../../language/generated/ast.js';
 import { declarationsIn } from '../../language/imports.js';
 import type { SemesterView } from '../../language/semesters.js';
+import type { Semester } from '../../model/semester.js';
 import { fileError, isError } from '../diagnostics.js';
 import type { Loaded, Workspace } from '../project.js';
 import { refusal, type PlannedFile } from '../setup/plan.js';
@@ -19,6 +20,7 @@ import {
   startingFiles,
   type FinerWeek,
 } from './campus.js';
+import { campusText } from '../setup/texts.js';
 import { importOffer, type OfferImport } from './import-offer.js';
 import { importTimetable } from './import-timetable.js';
 import type { Import, Imported } from './job.js';
@@ -37,17 +39,23 @@ export async function importRows(asked: Import): Promise<Imported> {
   const { curriculum, catalogue } = job.around;
   sheet.rows.push(...requiredFromOthers(sheet, curriculum, catalogue, ledger));
   const isNew = !hasAWeek(path);
-  if (isNew) sheet.rows = withLessonLength(sheet.rows, ledger);
-  const start = startingFiles(path, term, withTurmaOrSection(sheet, asked.isTurmaNamed, []));
+  const settled = (semester?: Semester): SheetRow[] =>
+    withLessonLength(
+      withTurmaOrSection(sheet, asked.isTurmaNamed, semester?.courses ?? []),
+      ledger,
+      semester?.week,
+    );
+  if (isNew) sheet.rows = settled();
+  const start = startingFiles(path, term, sheet.rows);
   const { value: view, diagnostics } = existing ?? (await soundView(workspace.with(start), path));
   if (!view) return refusal(...diagnostics);
   const { semester } = view.lowered!;
   if (!isJoining && hasTurmas(view)) return importTimetable(asked, semester);
 
-  if (!isNew) sheet.rows = withLessonLength(sheet.rows, ledger, semester.week);
-  sheet.rows = withTurmaOrSection(sheet, asked.isTurmaNamed, semester.courses);
+  if (!isNew) sheet.rows = settled(semester);
   const rows = isJoining ? notYetIn(semester, job) : sheet.rows;
-  const finer = finerWeekFor(view, path, rows);
+  const isWorkedOut = isNew && start[0].text !== campusText();
+  const finer = isWorkedOut ? undefined : finerWeekFor(view, path, rows);
   if (!finer) return importOffer(job, view, rows, start);
   return wantsFinerWeek(job, finer, isJoining)
     ? importInFinerWeek(job, finer, rows)

@@ -17,7 +17,7 @@ export interface Answering {
   answers?: Answers;
   /** The user sees the proposed answers, so taking one is no guess. */
   areProposalsShown?: boolean;
-  /** Its files will not be written, and need not be checked. */
+  /** Its files will not be written, so their texts are neither finished nor checked. */
   isPreview?: boolean;
 }
 

@@ -39,7 +39,7 @@ function discoveredFor({ options: { file, sheet, tables = [] }, path }: Import):
     dirname(file),
     join(dirname(path), DATA_FOLDER),
   ];
-  const found = discoverTables(places);
+  const found = discoverTables(places, file);
   const isAnother = (table: FoundTable): boolean =>
     table.path !== file || (table.sheet !== undefined && table.sheet !== sheet);
   return { ...found, tables: found.tables.filter(isAnother) };

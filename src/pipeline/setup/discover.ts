@@ -31,8 +31,8 @@ export interface Discovery {
   warnings: Diagnostic[];
 }
 
-/** `places` are files or folders. */
-export function discoverTables(places: string[]): Discovery {
+/** `places` are files or folders. Of the file `except`, only a workbook's sheets are looked into. */
+export function discoverTables(places: string[], except?: string): Discovery {
   const warnings: Diagnostic[] = [];
   const passOver = (path: string, { code, message }: DataProblem): never[] => {
     warnings.push(fileWarning(path, code, t`It was not linked. ${message}`));
@@ -48,7 +48,9 @@ export function discoverTables(places: string[]): Discovery {
     }
   });
   const tables = unique(files).flatMap(path => {
-    const { value, problem } = readDataFile(path, bytes => tablesIn(path, bytes));
+    const { value, problem } = readDataFile(path, bytes =>
+      path === except && !sheetsOf(bytes) ? [] : tablesIn(path, bytes),
+    );
     return value ?? passOver(path, problem!);
   });
   return { tables, warnings };
