@@ -103,9 +103,10 @@ export async function departments(folder) {
   console.table(table);
 }
 
-/** Imports and scores the sheet that PAHD_OFFER names. */
+/** Previews, imports and scores the sheet that PAHD_OFFER names. */
 export async function offer(folder) {
   const sheet = process.env.PAHD_OFFER ?? 'examples/offer/turmas-2026.1.csv';
+  const previewed = await pahd('import', sheet, '--out', folder, '--preview');
   const imported = await pahd('import', sheet, '--out', folder);
   const scored = await pahd('score', imported.json.files.at(-1));
   const figures = ({ seconds, megabytes }) => ({
@@ -113,5 +114,5 @@ export async function offer(folder) {
     seconds,
     megabytes,
   });
-  console.table({ import: figures(imported), score: figures(scored) });
+  console.table({ preview: figures(previewed), import: figures(imported), score: figures(scored) });
 }

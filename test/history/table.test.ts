@@ -44,6 +44,8 @@ it.each(
     'with decomposed accents': CLEAN.normalize('NFD'),
     'with ids turned into numbers': CLEAN.replace('007', '7.0').replace('123', '0123'),
     'with ids guarded as text': CLEAN.replace('007', '"=""007"""').replace('123', "'0123"),
+    'with periods in scientific notation': CLEAN.replace('2015.1', '2.0151E+03'),
+    'with full-width digits': CLEAN.replace('123', '１２３'),
     'with quotes after a space': CLEAN.replace('MAT1', ' "MAT1"'),
     'with English headers': CLEAN.replace(/.*/, 'Student,Code,Term,Result'),
     'with spelt-out headers': CLEAN.replace(

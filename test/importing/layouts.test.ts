@@ -80,6 +80,7 @@ describe('a column', () => {
       'A1 A1 | Seg 17:00-18:00, Sex 17:00-18:00 | EE117',
     ],
     ['codigo;Horário/Sala', 'A1;QUA 09-13 L520', 'A1 A1 | Qua 09:00-13:00 | L520'],
+    ['codigo;horario', 'A1;2.0820-2 / AUX-ALOCAR', 'A1 A1 | Seg 08:20-10:00'],
     ['codigo;id_docente_interno;horario', 'A1;7001;2M12', 'A1 A1 | Seg 08:00-10:00 | 7001'],
     ['codigo;professor;horario', 'A1;Professor não definido.;2M12', 'A1 A1 | Seg 08:00-10:00'],
     ['codigo;professor;horario', 'A1;Docente Não Informado;2M12', 'A1 A1 | Seg 08:00-10:00'],
@@ -307,6 +308,11 @@ describe('a list', () => {
   it('may number its lessons, which is asked about', async () => {
     const result = await imported(['codigo;horario', 'A1;SEG01, SEG02', 'B1;TER07, TER08']);
     expect([result.hours, keysOf(result)]).toEqual([['2M12', '3T12'], ['numbers']]);
+  });
+
+  it('keeps the times of a class whose room is yet to be decided', async () => {
+    const { hours, codes } = await imported(['codigo;horario', 'A1;24M12, sala a definir']);
+    expect([hours, codes]).toEqual([['24M12'], ['import/time-remark']]);
   });
 
   it("may be FET's, with a row for each hour", async () => {

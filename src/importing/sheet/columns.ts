@@ -46,7 +46,7 @@ const pattern = (...sources: string[]): RegExp => new RegExp(sources.join('|'));
 /** "A definir" says nothing for a column or against it. */
 function decided(likeness: Likeness): Likeness {
   return values => {
-    const own = values.filter(cell => !isUndecided(cell));
+    const own = values.filter(cell => /[1-9]/.test(cell) || !isUndecided(cell));
     return own.length > 0 ? likeness(own) : 0;
   };
 }

@@ -119,7 +119,9 @@ function columnsOfOwners({ indexes }: Header<string>, columns: number[]): number
 }
 
 function isUnnamed(row: Row<string>): boolean {
-  return ['name', 'code', 'component', 'number'].every(role => isBlank(row.text(role)));
+  return ['name', 'code', 'component', 'number'].every(
+    role => isBlank(row.text(role)) || !/[\p{L}\p{N}]/u.test(row.text(role)),
+  );
 }
 
 function isTotal({ cells }: Row<string>): boolean {

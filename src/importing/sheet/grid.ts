@@ -72,7 +72,7 @@ function topOf(row: RawRow): Top | undefined {
     const hasOtherAxis = shown.some(
       (cell, at) => !labels[at] && (isOfDays ? hoursIn : dayIn)(cell),
     );
-    if (count >= 2 && isMostlyLabels && !hasOtherAxis && !labels[0]) return { labels, isOfDays };
+    if (count >= 2 && isMostlyLabels && !hasOtherAxis) return { labels, isOfDays };
   }
   return undefined;
 }
@@ -93,7 +93,7 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
       [top, above, last] = [own, undefined, undefined];
       continue;
     }
-    const margin = row.cells.slice(0, top?.labels.findIndex(Boolean));
+    const margin = marginOf(row, top);
     const side = top && sideOf(margin, top);
     // A class may fill several rows of one hour, with its teacher or room under its name.
     const goesOn =
@@ -112,7 +112,7 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
     grids.at(-1)!.rows.push(row.number);
     for (const [column, label] of top.labels.entries()) {
       const text = tidied(shownAt(row, column), '\n');
-      if (!label || isUndecided(text) || BREAK.test(fold(text))) continue;
+      if (!label || isUndecided(text.split(/[\n(]| - /)[0]) || BREAK.test(fold(text))) continue;
       const known = last.cells.get(column);
       if (known) known.text += known.text.includes(text) ? '' : `\n${text}`;
       else {
@@ -129,20 +129,25 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
   return 2 * names.length > texts.length ? grids : [];
 }
 
+/** The cells that are under no day or hour. */
+function marginOf({ cells }: RawRow, top?: Top): string[] {
+  return cells.filter((_, column) => !top?.labels[column]);
+}
+
 function isOneCell({ spans, title }: RawRow): boolean {
   return title !== undefined || (spans ?? []).some(({ first, last }) => last - first > 1);
 }
 
-/** The day or the hours that the cells before the grid's own give. A clock is preferred to a lesson's number. */
+/** The day or the hours that the margin gives. A clock is preferred to a lesson's number. */
 function sideOf(margin: string[], { isOfDays }: Top): string | undefined {
   const found = margin.flatMap(cell => (isOfDays ? hoursIn(cell) : dayIn(cell)) ?? []);
   const clocks = found.filter(text => /\d[:h]/.test(text));
   return (clocks.length > 0 ? unique(clocks).join('-') : found.at(-1)) || undefined;
 }
 
-function titleOf(header: RawRow, { labels }: Top, above?: RawRow): string {
-  const corner = tidied(header.cells.slice(0, labels.findIndex(Boolean)).join(' '));
-  const line = tidied(unique(above?.cells ?? []).join(' '));
+function titleOf(header: RawRow, top: Top, above?: RawRow): string {
+  const corner = tidied(marginOf(header, top).join(' '));
+  const line = tidied(unique(above?.cells ?? []).join(' ')).replace(/^sep=.*/, '');
   return (
     (header.title && tidied(header.title)) || line || (CORNER.test(fold(corner)) ? '' : corner)
   );

@@ -11,7 +11,7 @@ import { withGlosses } from '../when/glosses.js';
 import { readTimeCell, type TimeCell } from '../when/meetings.js';
 import { readPhrase } from '../when/phrase.js';
 import { SPELLINGS, type Spelling } from '../when/spelling.js';
-import type { Context } from '../when/tokens.js';
+import { namesADay, type Context } from '../when/tokens.js';
 import { MOST_REPEATS, WEEKDAY_ROLES } from './columns.js';
 import { dateAndClockIn, DAY_NUMBERS, FRACTION_OF_A_DAY, lookOf } from './looks.js';
 
@@ -49,14 +49,19 @@ function sittingsOf(row: Row<string>): Sitting[] {
     // "Dia 1" and "Dia 2" may share one column of hours, and "Hora 1" and "Hora 2" one of days.
     const hasHours = row.has(`times${n}`) || row.has(`start${n}`);
     const [days, hours] = [text(`day${n}`), hoursIn(text, hasHours ? n : '')];
-    if (!hasHours && isUndecided(days)) return { days: '', hours: '' };
+    if (!hasHours && saysNoTime(days)) return { days: '', hours: '' };
     const place = row.has('room2') ? text(`room${n}`) : undefined;
-    return { days: row.has(`day${n}`) || isUndecided(hours) ? days : text('day'), hours, place };
+    return { days: row.has(`day${n}`) || saysNoTime(hours) ? days : text('day'), hours, place };
   });
   const sittings = WEEKDAY_ROLES.some(role => row.has(role))
     ? byWeekday(text, groups.at(0)?.hours ?? '')
     : groups.flatMap(group => lineByLine(group, text('room')));
-  return sittings.filter(({ days, hours }) => !isUndecided(days) || !isUndecided(hours));
+  return sittings.filter(({ days, hours }) => !saysNoTime(days) || !saysNoTime(hours));
+}
+
+/** "A definir", but not "24M12, sala a definir". */
+function saysNoTime(cell: string): boolean {
+  return isUndecided(cell) && !/[1-9]/.test(cell) && !namesADay(fold(cell));
 }
 
 function hoursIn(text: (role: string) => string, n: string): string {
@@ -64,7 +69,7 @@ function hoursIn(text: (role: string) => string, n: string): string {
   const hasEdges = text(`start${n}`) + text(`end${n}`) + text('length') !== '';
   if (!hasEdges || (times !== '' && !['clock', 'number'].includes(lookOf(times)))) return times;
   const listIn = (cell: string): string[] =>
-    isUndecided(cell)
+    saysNoTime(cell)
       ? []
       : cell.split(/\s*(?:[\n;|]|,(?!\d+$))\s*|(?<=:\d\d) (?=\d\d?:)/).map(clockIn);
   const [starts, ends] = [text(`start${n}`) || times, text(`end${n}`)].map(listIn);
@@ -98,7 +103,7 @@ function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
     const cells = SUFFIXES.map(n => clockIn(text(role + n))).filter(
       cell => !NO_MARK.test(fold(cell)),
     );
-    if (cells.length === 0 || (isUndecided(cells[0]) && fold(cells[0]) !== 'x' && cells[0] !== '*'))
+    if (cells.length === 0 || (saysNoTime(cells[0]) && fold(cells[0]) !== 'x' && cells[0] !== '*'))
       return [];
     const isAMark = cells.length === 1 && /^(\D{1,5}|1)$/.test(cells[0]);
     return { days: WEEKDAY_NAMES[day], hours: isAMark ? hours : cells.join(' ') };
@@ -160,7 +165,7 @@ function phraseOf({ days, hours }: Sitting, context: Context): string {
   const isAnHour =
     /^\d\d?$/.test(hours) && context.spelling.numbers === 'hours' && Number(hours) >= EARLIEST_HOUR;
   const own = isAnHour ? `${hours}:00` : hours;
-  if (isUndecided(days) && !/^[X0]$/.test(days)) return own;
+  if (saysNoTime(days) && !/^[X0]$/.test(days)) return own;
   const named = dayNamesIn(days, context.spelling).replaceAll('\n', ', ');
   if (lookOf(own) !== 'meetings') return `${named} ${own}`.trim();
   // The hours name their own days. Any other day is left over, and so refused.

@@ -41,7 +41,16 @@ export function finisherFor(
   const first = soundDates(rows.map(({ from }) => from)).at(0);
   const last = soundDates(rows.map(({ to }) => to)).at(-1);
 
+  const hasARowForEachDate =
+    2 * rows.filter(({ isALesson, from }) => isALesson && from).length > rows.length;
+
   function datesOf({ from, to, row }: WrittenRow): TermDates | undefined {
+    if (!from && !to && hasARowForEachDate)
+      ledger.warn(
+        'import/one-date',
+        t`This row has no date, so it was taken to meet every week. Give it one, or delete it.`,
+        row,
+      );
     if (!from && !to) return undefined;
     // A class with only one of its dates has the sheet's other.
     const [start, end] = [from ? dateOf(from) : first, to ? dateOf(to) : last];

@@ -187,7 +187,8 @@ function foldedInPlace(text: string): string {
   });
 }
 
-function namesADay(text: string): boolean {
+/** Of a folded text: by a name or in a code. */
+export function namesADay(text: string): boolean {
   const words = text.match(/\p{L}{3,}/gu) ?? [];
   return /\d[mtn]\d/.test(text) || words.some(word => dayCalled(word) !== undefined);
 }
