@@ -81,6 +81,22 @@ describe('a column', () => {
     ],
     ['codigo;Horário/Sala', 'A1;QUA 09-13 L520', 'A1 A1 | Qua 09:00-13:00 | L520'],
     ['codigo;horario', 'A1;2.0820-2 / AUX-ALOCAR', 'A1 A1 | Seg 08:20-10:00'],
+    [
+      'Course;Course number;Title;Days;Time',
+      'CSC;201;Compilers;F;03:00:PM - 03:50:PM',
+      'CSC 201 Compilers | Sex 15:00-15:50',
+    ],
+    [
+      'salon_nombre;asignatura;dia;inicio;fin',
+      'Salón grande;Suelos;Lunes;8:00;10:00',
+      'SUE Suelos | Seg 08:00-10:00 | Salón grande',
+    ],
+    [
+      'nombre_periodo;nombre_curso;dia;inicio;fin',
+      'Período II;Suelos;Lunes;8:00;10:00',
+      'SUE Suelos | Seg 08:00-10:00',
+    ],
+    ['id;codigo;Dia;Inicio;Fim', 'T01_D1;A1;QUI;10:30;11:15', 'A1 A1 | Qui 10:30-11:15'],
     ['codigo;id_docente_interno;horario', 'A1;7001;2M12', 'A1 A1 | Seg 08:00-10:00 | 7001'],
     ['codigo;professor;horario', 'A1;Professor não definido.;2M12', 'A1 A1 | Seg 08:00-10:00'],
     ['codigo;professor;horario', 'A1;Docente Não Informado;2M12', 'A1 A1 | Seg 08:00-10:00'],
@@ -313,6 +329,19 @@ describe('a list', () => {
   it('keeps the times of a class whose room is yet to be decided', async () => {
     const { hours, codes } = await imported(['codigo;horario', 'A1;24M12, sala a definir']);
     expect([hours, codes]).toEqual([['24M12'], ['import/time-remark']]);
+  });
+
+  it('may leave out a day that is as above', async () => {
+    const result = await imported([
+      'codigo;turma;dia;hora',
+      'A1;T01;SEG;08:00-09:00',
+      ';;;14:00-15:00',
+      ';T02;TER;08:00-09:00',
+    ]);
+    expect(classesOf(result)).toEqual([
+      'A1 A1 | Seg 08:00-09:00, Seg 14:00-15:00',
+      'A1 A1 | Ter 08:00-09:00',
+    ]);
   });
 
   it("may be FET's, with a row for each hour", async () => {

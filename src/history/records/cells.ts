@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
 import { DataError, quoted } from '../problem.js';
-import { each, matching, type Clue } from '../tables/clues.js';
+import { each, matching, varied, type Clue } from '../tables/clues.js';
 import type { Column } from '../tables/header.js';
 import { parseTerm, type Term } from '../term.js';
 import { couldBeATitle, looksLikeACode, looksLikeATitle, SURELY_A_CODE } from './looks.js';
@@ -51,14 +51,14 @@ const SUBJECT_NAMES = [
 const OF_A_SUBJECT =
   'disc|materia|asignatura|subj|course|componente|cadeira|modul|\\buc\\b|unidade curricular';
 const OF_SOMETHING_ELSE =
-  'turma|sala|room|venue|local|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
+  'turma|sala|salon|session|room|venue|local|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
 
 const CODE_CLUE: Clue = {
   hint: new RegExp(`\\bcod|sigla|clave|section name|${OF_A_SUBJECT}`),
   veto: new RegExp(`${OF_SOMETHING_ELSE}|curso|\\bclass\\b|section(?! name)`),
   favourite: /\bcod|sigla|clave/,
-  holds: each(looksLikeACode),
-  tells: each(cell => SURELY_A_CODE.test(cell)),
+  holds: varied(each(looksLikeACode)),
+  tells: varied(each(cell => SURELY_A_CODE.test(cell))),
 };
 
 export const CODE: Column = { names: [CODE_NAMES, SUBJECT_NAMES], clue: CODE_CLUE };
@@ -72,10 +72,14 @@ export const NAME: Column = {
     SUBJECT_NAMES,
   ],
   clue: {
-    hint: new RegExp(`nome|name|nombre|\\btit|descri|denomina|ramo|^curso$|${OF_A_SUBJECT}`),
-    veto: new RegExp(`${OF_SOMETHING_ELSE}|.curso|section|first|last|ementa`),
-    favourite: /nome|name|nombre|\btit/,
-    holds: each(couldBeATitle),
+    hint: new RegExp(
+      `nome|name|nombre|\\btit|descri|denomina|ramo|^curso$|a(c)?tividad|${OF_A_SUBJECT}`,
+    ),
+    veto: new RegExp(
+      `${OF_SOMETHING_ELSE}|section|first|last|ementa|period|semest|term|edific|sede`,
+    ),
+    favourite: /disc|materia|asignatura|\btit|(course|subj\w*) name|unidade curricular|componente/,
+    holds: varied(each(couldBeATitle)),
     // Many a title has none of the words that give titles away.
     tells: values => Math.min(each(couldBeATitle)(values), 2 * each(looksLikeATitle)(values)),
   },

@@ -10,7 +10,7 @@ const LEARNED =
 
 /** A number alone could be one, but is likelier to count something. */
 export function looksLikeACode(cell: string): number {
-  if (!/^[\p{L}&.]{0,8}[ _-]?\d[\p{L}\d._/-]{0,14}$/u.test(cell)) return 0;
+  if (!/^[\p{L}&.]{0,8}[ _-]?\d[\p{L}\d._/-]{0,14}( +\p{Lu}{1,3})?$/u.test(cell)) return 0;
   return /\p{L}/u.test(cell) ? 1 : 0.7 * Number(cell.length >= 3);
 }
 
@@ -22,7 +22,8 @@ export function looksLikeATitle(cell: string): boolean {
   return LEARNED.test(fold(cell));
 }
 
-export function looksLikeAnInstitution(cell: string): boolean {
+export function looksLikeAnInstitution(text: string): boolean {
+  const [cell] = text.split('(');
   return /\b(campus|facul\w+|institut\w+|departa?ment\w*|centro|escola|school|college|coordena\w+|sala|bloco)\b/.test(
     fold(cell),
   );

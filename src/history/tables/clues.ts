@@ -38,6 +38,11 @@ export function each(test: (cell: string) => boolean | number): Likeness {
   return values => values.reduce((total, cell) => total + Number(test(cell)), 0) / values.length;
 }
 
+/** A column that never changes is a poorer candidate than one that does. */
+export function varied(likeness: Likeness): Likeness {
+  return values => likeness(values) * (values.length > 3 && new Set(values).size === 1 ? 0.7 : 1);
+}
+
 export function matching(pattern: RegExp): Likeness {
   return each(cell => pattern.test(fold(cell)));
 }

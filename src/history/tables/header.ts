@@ -57,8 +57,10 @@ export interface Header<Role extends string> {
 export const MOST_TITLE_ROWS = 50;
 const NEIGHBOURS = 10;
 const LONGEST_HINTING_HEADER = 100;
-/** With fewer of the right values than this, a column of a usual name gives way to any other. */
+/** With fewer of the right values than this, a column of a usual name may give way to another. */
 const LEAST_OF_A_USUAL_COLUMN = 0.2;
+/** Less than a hint with the right values, and more than values alone. */
+const WEIGHT_OF_A_BELIED_NAME = 1.5;
 
 export const optional = (column: Column): Column => ({ ...column, optional: true });
 
@@ -199,7 +201,7 @@ export class HeaderFinder<Role extends string> {
       if (column === undefined) continue;
       if (others.length > 0) header.rivals.set(role, [column, ...others]);
       if (this.isBelied(role, values(column)))
-        doubted.push({ role, column, weight: 0, isHinted: true });
+        doubted.push({ role, column, weight: WEIGHT_OF_A_BELIED_NAME, isHinted: true });
       else header.indexes[role] = column;
     }
 
@@ -213,7 +215,7 @@ export class HeaderFinder<Role extends string> {
           : [];
       }),
     );
-    for (const sighting of [...sightings.sort((a, b) => b.weight - a.weight), ...doubted]) {
+    for (const sighting of [...sightings, ...doubted].sort((a, b) => b.weight - a.weight)) {
       const role = sighting.role as Role;
       if (
         header.indexes[role] !== undefined ||
@@ -221,7 +223,7 @@ export class HeaderFinder<Role extends string> {
       )
         continue;
       header.indexes[role] = sighting.column;
-      if (sighting.weight > 0) header.sightings.push(sighting);
+      if (!doubted.includes(sighting)) header.sightings.push(sighting);
     }
     return header;
   }

@@ -24,9 +24,10 @@ const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 /** Changes the header's roles in place, and asks about those that are not sure. */
 export function amend(header: Header<string>, named: Named, ledger: Ledger): void {
   const sheet = new Columns(header, named);
+  dropUnneededGuess(sheet);
   addRepeats(sheet);
   preferFinerSections(sheet);
-  findNumbersOfCodes(sheet);
+  joinHalvesOfCodes(sheet);
   dropWhatSaysNothing(sheet);
   askAboutColumns(sheet, ledger);
 }
@@ -64,6 +65,13 @@ class Columns {
   }
 }
 
+/** Where headers give the start of a lesson, no other column is taken for its times by its looks alone. */
+function dropUnneededGuess(sheet: Columns): void {
+  const isGuessed = (role: string): boolean =>
+    sheet.header.sightings.some(own => own.role === role && !own.isHinted);
+  if (isGuessed('times') && sheet.has('start') && !isGuessed('start')) sheet.drop('times');
+}
+
 /** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to it. */
 function addRepeats(sheet: Columns): void {
   const { cells, indexes, rivals } = sheet.header;
@@ -79,7 +87,9 @@ function addRepeats(sheet: Columns): void {
       const values = sheet.valuesAt(column);
       const isAlike = stemOf(column) === stemOf(indexes[role]!) && stemOf(column) !== '';
       const isNextTo =
-        /^(unnamed)?$/.test(stemOf(column)) && column === last + 1 && role === 'times';
+        /^(unnamed)?$/.test(stemOf(column)) &&
+        column === last + 1 &&
+        ['day', 'times'].includes(role);
       const isOfAPart =
         role === 'times' &&
         OF_A_PART.test(headerWords(cells[column])) &&
@@ -121,14 +131,18 @@ function preferFinerSections(sheet: Columns): void {
     indexes.section = column;
 }
 
-/** Beside a subject's letters, a "course" that is a number completes them. */
-function findNumbersOfCodes(sheet: Columns): void {
+/** A code may be in two columns, of which either may be called "course". */
+function joinHalvesOfCodes(sheet: Columns): void {
   const { indexes } = sheet.header;
-  const lacksThem =
-    sheet.has('prefix') && !sheet.has('number') && !sheet.has('code') && !sheet.named.course;
-  if (!lacksThem || !sheet.mostly(indexes.course, cell => /^\d{2,5}\p{L}?$/u.test(cell))) return;
-  indexes.number = indexes.course;
-  sheet.drop('course');
+  if (sheet.has('code') || sheet.named.course || sheet.has('prefix') === sheet.has('number'))
+    return;
+  const [role, column, pattern] = sheet.has('prefix')
+    ? ['number', indexes.prefix! + 1, /^\d{2,5}\p{L}?$/u]
+    : ['prefix', indexes.number! - 1, /^[\p{Lu}& ]{2,6}$/u];
+  const isAvailable = column === indexes.course || sheet.free.includes(column);
+  if (!isAvailable || !sheet.mostly(column, cell => pattern.test(cell))) return;
+  if (column === indexes.course) sheet.drop('course');
+  indexes[role] = column;
 }
 
 function dropWhatSaysNothing(sheet: Columns): void {

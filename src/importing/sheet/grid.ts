@@ -72,7 +72,8 @@ function topOf(row: RawRow): Top | undefined {
     const hasOtherAxis = shown.some(
       (cell, at) => !labels[at] && (isOfDays ? hoursIn : dayIn)(cell),
     );
-    if (count >= 2 && isMostlyLabels && !hasOtherAxis) return { labels, isOfDays };
+    if (count >= 2 && isMostlyLabels && !hasOtherAxis && (isOfDays || !labels[0]))
+      return { labels, isOfDays };
   }
   return undefined;
 }

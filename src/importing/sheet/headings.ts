@@ -143,6 +143,10 @@ export function continuing(above: WrittenRow, own: WrittenRow): WrittenRow {
     ...above,
     ...ofTheClass,
     ...Object.fromEntries(filled),
+    sittings: own.sittings.map(each => ({
+      ...each,
+      days: each.days || (above.sittings.at(-1)?.days ?? ''),
+    })),
     isALesson: above.isALesson,
     goesOnFrom: isAnotherSection ? undefined : (above.goesOnFrom ?? above.row),
   };

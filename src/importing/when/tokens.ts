@@ -72,7 +72,7 @@ function rule(source: string, read: Rule[1]): Rule {
 
 const WORD_ENDS = String.raw`(?!\p{L})`;
 const SIGAA_CODE = String.raw`([1-7]+)((?:[mtn][1-9]+)+)(?![\d:])`;
-const HALF = String.raw`(?:\s?([ap])\.?\s?m\.?|([ap]))${WORD_ENDS}`;
+const HALF = String.raw`(?:[\s:]?([ap])\.?\s?m\.?|([ap]))${WORD_ENDS}`;
 const HOURS_WORD = String.raw`\s?(?:horas?|hours?|hrs?|hs?)${WORD_ENDS}`;
 /** "12" or "B-12" after a word, if it is not a time. */
 const LABEL = String.raw`[ .-]?(?!${SIGAA_CODE})(?:\p{L}-?)?\d+(?![\d:]|h\d|\.\d\d\s?-|\s?h\b)\p{L}?(?:[.-]\d+(?![\d:h]))*${WORD_ENDS}`;
