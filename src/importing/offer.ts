@@ -77,6 +77,8 @@ export interface Surroundings {
   declared: Entry[];
   /** Whether the sheet has a column for them. */
   hasRooms: boolean;
+  /** Whether there is a history, a catalogue or a curriculum, whose codes the classes must have. */
+  hasTables: boolean;
   /** For a preview, which has no use for what makes the timetable legal. */
   isOnlyShown?: boolean;
 }
@@ -261,7 +263,7 @@ interface Declared {
 }
 
 function entryMaker(
-  { semester: { week, disciplines }, catalogue, isOnlyShown }: Surroundings,
+  { semester: { week, disciplines }, hasTables, isOnlyShown }: Surroundings,
   sketches: Sketch[],
   { turmas, teachers, term }: Declared,
   ledger: Ledger,
@@ -273,7 +275,7 @@ function entryMaker(
   const weeksOf = weeksFinder(week, term);
   const nameOf = disciplineNamer(disciplines);
   // With no code anywhere, the names serve, and there is nothing to look up.
-  const needsCodes = catalogue.length > 0 || sketches.some(({ subject }) => subject.code);
+  const needsCodes = hasTables || sketches.some(({ subject }) => subject.code);
 
   return ({ offered, subject, audiences, times, kind, part, foreign }, index) => {
     const [{ row, section }] = offered;

@@ -52,9 +52,18 @@ export async function importOffer(
   const isJoining = semester.turmas.length > 0;
   const declared = declaredEntries(workspace, path, semester);
   const hasRooms = sheet.header?.indexes.room !== undefined;
+  const hasTables = tables.length > 0 || has(view, ast.isCostSource) || has(view, ast.isCurriculum);
   const draft = draftOf(
     withMeetings(rows, ledger, semester.week),
-    { semester, catalogue, curriculum, declared, hasRooms, isOnlyShown: options.isPreview },
+    {
+      semester,
+      catalogue,
+      curriculum,
+      declared,
+      hasRooms,
+      hasTables,
+      isOnlyShown: options.isPreview,
+    },
     ledger,
   );
   if (draft.entries.length === 0) return refusal();
