@@ -15,13 +15,15 @@ interface Props {
 
 export function QuestionList({ questions, answers, onAnswer }: Props): VNode | null {
   if (questions.length === 0) return null;
+  const urgencyOf = ({ proposed }: Asked): number => Number(proposed === undefined);
+  const byUrgency = questions.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
   return (
     <section id="questions">
       <h2>
         {t`Questions`}
         <small>{t`Check the proposed answers. They are kept for the next term.`}</small>
       </h2>
-      {questions.map(question => {
+      {byUrgency.map(question => {
         const value = answers[question.key] ?? question.answer;
         return (
           <label key={question.key} class={value === undefined ? 'open' : ''}>
