@@ -26,3 +26,22 @@ it.each([
     json: { ...figures, violations: [] },
   });
 });
+
+it.each([
+  ['2026.1.imported.timetable.pahd', 10],
+  ['2026.1.timetable.pahd', 0],
+])('still scores %s of release 0.3', (file, cost) => {
+  expect(pahd(['score', file, '--json'], fromRoot('test/fixtures/release-0.3'))).toMatchObject({
+    status: 0,
+    json: { cost, violations: [] },
+  });
+});
+
+it('still takes the answers that release 0.3 kept', () => {
+  const args = ['import', 'turmas-2026.1.csv', '--semester', '2026.2', '--preview', '--json'];
+  const { json } = pahd(args, fromRoot('test/fixtures/release-0.3'));
+  expect(json.rows.skipped[0].reason).toBe('departamento is not Computação.');
+  expect(json.preview.columns).toContainEqual(
+    expect.objectContaining({ name: 'local', meaning: 'ignore' }),
+  );
+});
