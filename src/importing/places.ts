@@ -10,8 +10,9 @@ import {
   unique,
 } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
-import { runsOf } from '../model/time/lessons.js';
+import { seatsFor } from '../model/rooms/needs.js';
 import type { Room } from '../model/semester.js';
+import { runsOf } from '../model/time/lessons.js';
 import type { Time, Times, Week } from '../model/time/week.js';
 import { isNoPlace, placesIn } from './cells.js';
 import type { OfferedClass } from './classes.js';
@@ -122,4 +123,20 @@ function buildingsAmong(entries: Entry[], classOf: (entry: Entry) => unknown): S
     !/\d|sala|lab|audit/.test(key) &&
     byName.some(name => distance(key, name) <= SLIPS * name.length);
   return new Set([...byName, ...keys.filter(key => isCrowded(key) || isMistyped(key))]);
+}
+
+/** A sheet does not say which rooms could stand in for each other, so a class keeps to its own. */
+export function tieToItsRooms(
+  { discipline, rooms, times, doubts }: Entry,
+  classmates: Entry[],
+): void {
+  if (times.length + rooms.length === 0) return;
+  discipline.needsNoRoom = rooms.length === 0;
+  discipline.rooms = rooms.length > 0 ? unique(rooms) : undefined;
+  const small = rooms.find(
+    ({ capacity }) => capacity < seatsFor(classmates.map(entry => entry.discipline)),
+  );
+  if (!small || !discipline.size) return;
+  doubts.push(t`it has ${discipline.size} seats, too many for ${small.id}`);
+  discipline.size = undefined;
 }

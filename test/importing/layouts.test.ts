@@ -298,11 +298,11 @@ describe('a list', () => {
       const table = (heading, times) =>
         `<table><tr><td colspan=3>${heading}<tr><th>${label}<th>Docente<th>Horário<tr><td>01<td>Ana Lima<td>${times}</table>`;
       const result = await imported([
-        table('MAT101 - CÁLCULO', '2M12') + table('1204115 - ÉTICA', '3M12'),
+        table('MAT101 - CÁLCULO', '2M12') + table('FIL.X - ÉTICA', '3M12'),
       ]);
       expect(classesOf(result)).toEqual([
         'MAT101 Cálculo | Seg 08:00-10:00 | Ana Lima',
-        '1204115 Ética | Ter 08:00-10:00 | Ana Lima',
+        'FIL.X Ética | Ter 08:00-10:00 | Ana Lima',
       ]);
     },
   );

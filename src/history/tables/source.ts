@@ -1,14 +1,14 @@
 import { t } from '@vscode/l10n';
+import { range } from '../../model/common/collections.js';
 import { fold, listOf } from '../../model/common/wording.js';
+import { encodingOf } from '../decode.js';
 import { DataError, quoted } from '../problem.js';
 import { readCsv } from './csv.js';
-import { MOST_TITLE_ROWS, type HeaderFinder } from './header.js';
+import { curriculumRowsIn } from './curriculum-page.js';
+import { MOST_TITLE_ROWS, type HeaderFinder } from './header-finder.js';
+import { isHtml, readHtml } from './html.js';
 import type { RawRow, RowVisitor, Sheet } from './rows.js';
 import { sheetsOf } from './workbooks/workbook.js';
-import { isHtml, readHtml } from './html.js';
-import { range } from '../../model/common/collections.js';
-import { encodingOf } from '../decode.js';
-import { curriculumRowsIn } from './curriculum-page.js';
 
 export interface Source {
   bytes: Uint8Array;

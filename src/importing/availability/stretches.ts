@@ -5,7 +5,7 @@ import { dayNumbersOf } from '../../model/time/weekdays.js';
 import type { Hours } from '../when/items.js';
 import type { Day } from '../when/meeting.js';
 import type { Clause } from '../when/phrase.js';
-import { partOfDayCalled, type ShiftName } from '../when/tokens.js';
+import { partOfDayCalled, type ShiftName } from '../when/vocabulary.js';
 
 /** A clause with no days is of every day, and one with no hours of the whole day. */
 export function timesOfClauses(week: Week, clauses: Clause[]): Times {

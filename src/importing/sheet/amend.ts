@@ -1,29 +1,18 @@
 // What only the columns together tell: which go on from another, and which are not what they seemed.
-import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
-import { each, headerWords, hints, valuesUnder } from '../../history/tables/clues.js';
-import { columnName, type Header } from '../../history/tables/header.js';
-import { range, unique } from '../../model/common/collections.js';
+import { headerWords, hints } from '../../history/tables/clues.js';
+import { type Header } from '../../history/tables/header.js';
+import { unique } from '../../model/common/collections.js';
 import type { Ledger } from '../ledger.js';
-import {
-  ABOUT_TIMES,
-  REPEATED_ROLES,
-  repeatsOf,
-  SHEET_COLUMNS,
-  TIMING,
-  WEEKDAY_ROLES,
-} from './columns.js';
-import { lookOf, looksLikeADate } from './looks.js';
-import { roleLabel } from './role-labels.js';
+import { askAboutColumns } from './column-questions.js';
+import { REPEATED_ROLES, repeatsOf, SHEET_COLUMNS, WEEKDAY_ROLES } from './columns.js';
+import { lookOf } from './looks.js';
+import { SampledColumns, type Named } from './sampled-columns.js';
 
-type Named = Partial<Record<string, string>>;
-
-const MOST = 0.6;
 const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 
 /** Changes the header's roles in place, and asks about those that are not sure. */
 export function amend(header: Header<string>, named: Named, ledger: Ledger): void {
-  const sheet = new Columns(header, named);
+  const sheet = new SampledColumns(header, named);
   dropUnneededGuess(sheet);
   addRepeats(sheet);
   preferFinerSections(sheet);
@@ -32,77 +21,22 @@ export function amend(header: Header<string>, named: Named, ledger: Ledger): voi
   askAboutColumns(sheet, ledger);
 }
 
-class Columns {
-  constructor(
-    readonly header: Header<string>,
-    readonly named: Named,
-  ) {}
-
-  get free(): number[] {
-    const { cells, indexes } = this.header;
-    const isNamed = (column: number): boolean =>
-      Object.values(this.named).includes(columnName(cells, column));
-    return range(cells.length).filter(
-      column => !Object.values(indexes).includes(column) && !isNamed(column),
-    );
-  }
-
-  has(role: string): boolean {
-    return this.header.indexes[role] !== undefined;
-  }
-
-  valuesAt(column = -1): string[] {
-    return valuesUnder(column, this.header.sample);
-  }
-
-  /** Whether most of the column's cells pass the test. */
-  mostly(column: number | undefined, test: (cell: string) => boolean): boolean {
-    return each(test)(this.valuesAt(column)) >= MOST;
-  }
-
-  drop(...roles: string[]): void {
-    for (const role of roles.filter(own => !this.named[own])) delete this.header.indexes[role];
-  }
-}
-
 /** Where headers give the start of a lesson, no other column is taken for its times by its looks alone. */
-function dropUnneededGuess(sheet: Columns): void {
+function dropUnneededGuess(sheet: SampledColumns): void {
   const isGuessed = (role: string): boolean =>
     sheet.header.sightings.some(own => own.role === role && !own.isHinted);
   if (isGuessed('times') && sheet.has('start') && !isGuessed('start')) sheet.drop('times');
 }
 
-/** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to it. */
-function addRepeats(sheet: Columns): void {
-  const { cells, indexes, rivals } = sheet.header;
-  const stemOf = (column: number): string =>
-    headerWords(cells[column]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
+function addRepeats(sheet: SampledColumns): void {
+  const { indexes, rivals } = sheet.header;
   for (const role of REPEATED_ROLES.filter(own => sheet.has(own))) {
-    const clue = SHEET_COLUMNS[role].clue!;
     const names = repeatsOf(role).filter(
       name => !sheet.has(name) && sheet.named[name] === undefined,
     );
     let last = indexes[role]!;
     for (const column of sheet.free.filter(own => own > indexes[role]!)) {
-      const values = sheet.valuesAt(column);
-      const isAlike = stemOf(column) === stemOf(indexes[role]!) && stemOf(column) !== '';
-      const isNextTo =
-        /^(unnamed)?$/.test(stemOf(column)) &&
-        column === last + 1 &&
-        ['day', 'times'].includes(role);
-      const isOfAPart =
-        role === 'times' &&
-        OF_A_PART.test(headerWords(cells[column])) &&
-        !clue.veto?.test(headerWords(cells[column]));
-      const isOfTheDay = WEEKDAY_ROLES.includes(role) && hints(clue, headerWords(cells[column]));
-      const holds = values.length > 0 ? clue.holds(values) >= MOST : isAlike;
-      const isARepeat =
-        isAlike ||
-        isNextTo ||
-        isOfAPart ||
-        isOfTheDay ||
-        (role === 'times' && spellsOut(sheet, column));
-      if (!isARepeat || !holds || names.length === 0) continue;
+      if (names.length === 0 || !isARepeat(sheet, role, column, last)) continue;
       indexes[names.shift()!] = column;
       last = column;
     }
@@ -110,8 +44,24 @@ function addRepeats(sheet: Columns): void {
   }
 }
 
+/** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to the `last` of that role. */
+function isARepeat(sheet: SampledColumns, role: string, column: number, last: number): boolean {
+  const { cells, indexes } = sheet.header;
+  const stemOf = (at: number): string =>
+    headerWords(cells[at]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
+  const [words, stem, { clue }] = [headerWords(cells[column]), stemOf(column), SHEET_COLUMNS[role]];
+  const isAlike = stem !== '' && stem === stemOf(indexes[role]!);
+  if (sheet.valuesAt(column).length === 0) return isAlike;
+  if (!sheet.suits(column, role)) return false;
+  if (isAlike) return true;
+  if (WEEKDAY_ROLES.includes(role)) return hints(clue, words);
+  if (/^(unnamed)?$/.test(stem)) return column === last + 1 && ['day', 'times'].includes(role);
+  const isOfAPart = OF_A_PART.test(words) && !clue!.veto?.test(words);
+  return role === 'times' && (isOfAPart || spellsOut(sheet, column));
+}
+
 /** The column gives by the clock what the column of times gives in codes. */
-function spellsOut(sheet: Columns, column: number): boolean {
+function spellsOut(sheet: SampledColumns, column: number): boolean {
   const { cells, indexes } = sheet.header;
   const isCoded = sheet.mostly(
     indexes.times,
@@ -121,7 +71,7 @@ function spellsOut(sheet: Columns, column: number): boolean {
 }
 
 /** In Portugal a "turno" is a section, and a "turma" the students who attend it. */
-function preferFinerSections(sheet: Columns): void {
+function preferFinerSections(sheet: SampledColumns): void {
   const { cells, indexes } = sheet.header;
   const isALabel = (cell: string): boolean => /^\S*(T|TP|PL|P|S|OT)\d+$/.test(cell);
   const column = sheet.free.find(
@@ -132,7 +82,7 @@ function preferFinerSections(sheet: Columns): void {
 }
 
 /** A code may be in two columns, of which either may be called "course". */
-function joinHalvesOfCodes(sheet: Columns): void {
+function joinHalvesOfCodes(sheet: SampledColumns): void {
   const { indexes } = sheet.header;
   if (sheet.has('code') || sheet.named.course || sheet.has('prefix') === sheet.has('number'))
     return;
@@ -145,7 +95,7 @@ function joinHalvesOfCodes(sheet: Columns): void {
   indexes[role] = column;
 }
 
-function dropWhatSaysNothing(sheet: Columns): void {
+function dropWhatSaysNothing(sheet: SampledColumns): void {
   const { indexes, sightings } = sheet.header;
   const hasItsDays = sheet.mostly(indexes.times, cell => lookOf(cell) === 'meetings');
   const hasItsEnds = hasItsDays || sheet.mostly(indexes.times, cell => lookOf(cell) === 'stretch');
@@ -169,63 +119,4 @@ function dropWhatSaysNothing(sheet: Columns): void {
     indexes.name = indexes.prefix;
   if (!sheet.has('number')) sheet.drop('prefix');
   if (!sheet.has('room')) sheet.drop('building');
-}
-
-function askAboutColumns(sheet: Columns, ledger: Ledger): void {
-  const { cells, indexes, rivals, sightings, row } = sheet.header;
-  const choiceOf = (column: number): { value: string; label: string } => {
-    const value = columnName(cells, column);
-    return {
-      value,
-      label: t`${quoted(value)}, which has ${quoted(sheet.valuesAt(column)[0] ?? '')}`,
-    };
-  };
-  const ask = (role: string, columns: number[], proposed?: string): void =>
-    void ledger.questions.ask({
-      key: `column.${role}`,
-      flag: `--column ${role}=`,
-      text: t`Which column is "${roleLabel(role)}"?`,
-      choices: [...columns.map(choiceOf), { value: '', label: t`None` }],
-      proposed,
-      row: Math.max(1, row),
-    });
-  for (const [role, columns] of rivals) ask(role, columns);
-  for (const { role, column } of sightings.filter(
-    own => !own.isHinted && indexes[own.role] === own.column,
-  ))
-    ask(role, [column], columnName(cells, column));
-
-  const timely = sheet.free.filter(column => hasTimes(sheet, column));
-  if (!TIMING.some(role => sheet.has(role))) {
-    const suspects = sheet.free.filter(
-      column => timely.includes(column) || mayHaveTimes(sheet, column),
-    );
-    if (suspects.length > 0 && sheet.named.times === undefined) ask('times', suspects);
-    return;
-  }
-  const unread = timely.find(column =>
-    sheet.valuesAt(column).some((cell, at) => cell !== sheet.valuesAt(indexes.times)[at]),
-  );
-  if (unread === undefined || sheet.named.times2 !== undefined || sheet.has('times2')) return;
-  ask('times2', [unread], '');
-}
-
-function hasTimes(sheet: Columns, column: number): boolean {
-  const { veto } = SHEET_COLUMNS.times.clue!;
-  return (
-    !veto!.test(headerWords(sheet.header.cells[column])) &&
-    sheet.mostly(column, cell => lookOf(cell) === 'meetings' && /\d[:hMTN]\d/.test(cell))
-  );
-}
-
-/** With such a column unread, the sheet cannot safely be taken for an offer with no times. */
-function mayHaveTimes(sheet: Columns, column: number): boolean {
-  const words = headerWords(sheet.header.cells[column]);
-  const isHinted =
-    (ABOUT_TIMES.test(words) || /\b(dias?|days?)\b/.test(words)) && !/carga/.test(words);
-  if (isHinted) return sheet.valuesAt(column).length > 0;
-  return sheet.mostly(
-    column,
-    cell => (/\d:\d\d/.test(cell) && !looksLikeADate(cell)) || lookOf(cell) === 'days',
-  );
 }

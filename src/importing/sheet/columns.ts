@@ -14,7 +14,7 @@ import { range } from '../../model/common/collections.js';
 import { isUndecided, seatsIn } from '../cells.js';
 import { partIn } from '../parts.js';
 import { dayCalled } from '../when/days.js';
-import { partOfDayCalled } from '../when/tokens.js';
+import { partOfDayCalled } from '../when/vocabulary.js';
 import { DAY_NUMBERS, lookOf, looksLikeADate, looksLikeDays, type Look } from './looks.js';
 import { termIn } from './terms.js';
 
@@ -83,7 +83,12 @@ function weekdayColumn(day: number): Column {
   const holds = each(
     cell => lookOf(cell) !== 'other' || /^(\p{L}{1,3}|true|false|[*✓])$/iu.test(cell),
   );
-  return byClue({ hint, veto: pattern(NO_MEETING), holds, mayBeEmpty: true });
+  return byClue({
+    hint,
+    veto: pattern(NO_MEETING, 'sala|room|salon|local'),
+    holds,
+    mayBeEmpty: true,
+  });
 }
 
 export const TIMES = optional({

@@ -29,8 +29,9 @@ export interface Grid {
 
 const BREAK =
   /^(intervalo|almoco|jantar|recreio|lunch|break|receso|recreo|almuerzo|descanso|livre|vago|free|-+x-+)$/;
-const CORNER =
-  /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|[\s/\\-])*$/;
+/** What a grid's corner says when it does not name the turma. */
+const OF_A_CORNER =
+  /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|)$/;
 
 const dayIn = (cell: string): string | undefined => {
   const name = tidied(cell).replace(/[\s,(]*\d\d?\/\d\d?\S*$/, '');
@@ -80,59 +81,71 @@ function topOf(row: RawRow): Top | undefined {
 
 /** None, if the table is a list. */
 export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
+  const tops = rows.map(topOf);
+  const starts = range(rows.length).filter(at => tops[at]);
   const grids: Grid[] = [];
-  let top: Top | undefined;
-  let above: RawRow | undefined;
-  let last: { side: string; row: number; cells: Map<number, Cell> } | undefined;
-
-  for (const row of rows) {
-    const own = topOf(row);
-    if (own) {
-      const strays = grids.at(-1)?.strays ?? [];
-      if (strays.at(-1) === above?.number) strays.pop();
-      grids.push({ title: titleOf(row, own, above) || sheetName, cells: [], rows: [], strays: [] });
-      [top, above, last] = [own, undefined, undefined];
-      continue;
-    }
-    const margin = marginOf(row, top);
-    const side = top && sideOf(margin, top);
-    // A class may fill several rows of one hour, with its teacher or room under its name.
-    const goesOn =
-      last?.row === row.number - 1 &&
-      (side === last.side || margin.every(cell => !cell.trim())) &&
-      !isOneCell(row);
-    if (!top || !(side ?? goesOn)) {
-      if (!row.cells.some(cell => BREAK.test(fold(cell.trim()))))
-        grids.at(-1)?.strays.push(row.number);
-      above = row;
-      continue;
-    }
-    last = goesOn
-      ? { ...last!, row: row.number }
-      : { side: side!, row: row.number, cells: new Map() };
-    grids.at(-1)!.rows.push(row.number);
-    for (const [column, label] of top.labels.entries()) {
-      const text = tidied(shownAt(row, column), '\n');
-      if (!label || isUndecided(text.split(/[\n(]| - /)[0]) || BREAK.test(fold(text))) continue;
-      const known = last.cells.get(column);
-      if (known) known.text += known.text.includes(text) ? '' : `\n${text}`;
-      else {
-        const [days, hours] = top.isOfDays ? [label, last.side] : [last.side, label];
-        last.cells.set(column, { row: row.number, days, hours, text });
-        grids.at(-1)!.cells.push(last.cells.get(column)!);
-      }
-    }
+  for (const [index, start] of starts.entries()) {
+    // The row above is a title, unless it belongs to the grid before.
+    const before = grids.at(-1);
+    const above =
+      before?.rows.includes(rows[start - 1].number) || tops[start - 1]
+        ? undefined
+        : rows[start - 1];
+    if (before && before.strays.at(-1) === above?.number) before.strays.pop();
+    const title = titleOf(rows[start], tops[start]!, above) || sheetName;
+    grids.push(gridUnder(tops[start]!, title, rows.slice(start + 1, starts[index + 1])));
   }
+  // A list may have a column for each day too, but with hours in it.
   const texts = grids.flatMap(({ cells }) => cells.map(({ text }) => text));
   const names = texts.filter(
-    text => /\p{L}/u.test(text) && !['clock', 'stretch'].includes(lookOf(text)),
+    text =>
+      /\p{L}{2}|\d \p{L}|\p{L} ?\d/u.test(text) &&
+      !['clock', 'stretch', 'days'].includes(lookOf(text)),
   );
   return 2 * names.length > texts.length ? grids : [];
 }
 
+/** The rows of one hour, or of one day. A class may fill several, with its teacher or room under its name. */
+interface Band {
+  side: string;
+  rows: RawRow[];
+}
+
+function gridUnder(top: Top, title: string, rows: RawRow[]): Grid {
+  const bands: Band[] = [];
+  const strays: number[] = [];
+  for (const row of rows) {
+    const margin = marginOf(row, top);
+    const side = sideOf(margin, top);
+    const last = bands.at(-1);
+    const isNext = last?.rows.at(-1)!.number === row.number - 1 && !isOneCell(row);
+    if (isNext && (side === last.side || margin.every(cell => cell.trim() === '')))
+      last.rows.push(row);
+    else if (side) bands.push({ side, rows: [row] });
+    else if (!row.cells.some(cell => BREAK.test(fold(cell.trim())))) strays.push(row.number);
+  }
+  const cells = bands.flatMap(band => cellsOf(band, top));
+  return {
+    title,
+    cells,
+    rows: bands.flatMap(band => band.rows.map(({ number }) => number)),
+    strays,
+  };
+}
+
+function cellsOf({ side, rows }: Band, { labels, isOfDays }: Top): Cell[] {
+  return labels.flatMap((label, column) => {
+    const text = tidied(unique(rows.map(row => shownAt(row, column))).join('\n'), '\n');
+    const [name] = text.split(/[\n(]| - /);
+    if (!label || isUndecided(name) || BREAK.test(fold(text))) return [];
+    const [days, hours] = isOfDays ? [label, side] : [side, label];
+    return { row: rows[0].number, days, hours, text };
+  });
+}
+
 /** The cells that are under no day or hour. */
-function marginOf({ cells }: RawRow, top?: Top): string[] {
-  return cells.filter((_, column) => !top?.labels[column]);
+function marginOf({ cells }: RawRow, top: Top): string[] {
+  return cells.filter((_, column) => !top.labels[column]);
 }
 
 function isOneCell({ spans, title }: RawRow): boolean {
@@ -149,9 +162,10 @@ function sideOf(margin: string[], { isOfDays }: Top): string | undefined {
 function titleOf(header: RawRow, top: Top, above?: RawRow): string {
   const corner = tidied(marginOf(header, top).join(' '));
   const line = tidied(unique(above?.cells ?? []).join(' ')).replace(/^sep=.*/, '');
-  return (
-    (header.title && tidied(header.title)) || line || (CORNER.test(fold(corner)) ? '' : corner)
-  );
+  const isNoName = fold(corner)
+    .split(/[\s/\\-]+/)
+    .every(word => OF_A_CORNER.test(word));
+  return tidied(header.title ?? '') || line || (isNoName ? '' : corner);
 }
 
 export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {

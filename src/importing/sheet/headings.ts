@@ -67,11 +67,11 @@ export class Headings {
 
   /** Takes the row, if it is one. */
   takes({ cells, number, title }: RawRow): boolean {
-    if (title) this.follow(title);
+    if (title && !this.follow(title)) this.followSubject(tidied(title));
     const [written, other] = unique(cells.filter(cell => cell.trim() !== ''));
     if (other !== undefined) return false;
     const text = tidied(written);
-    if (this.follow(text)) {
+    if (this.follow(text) || this.followSubject(text)) {
       this.ledger.leaveOut(number, t`It is a heading.`);
       return true;
     }
@@ -89,7 +89,7 @@ export class Headings {
     if (!subject) return row;
     return {
       number: row.number,
-      cells: [...row.cells, subject.code!],
+      cells: [...row.cells, subject.code!, subject.name!],
       has: role => role in subject || row.has(role),
       text: role => subject[role] ?? row.text(role),
       filled: role => subject[role] ?? row.filled(role),
@@ -105,10 +105,14 @@ export class Headings {
       : row;
   }
 
+  /** Its code may have any look. Taking it for a row would leave its classes under the subject before. */
+  private followSubject(text: string): boolean {
+    const [, code = '', name = text] = /^(\S+) - (.+)$/.exec(text) ?? [];
+    if (this.nameSubjects) this.subject = codeAndNameIn(text) ?? { code, name };
+    return this.nameSubjects;
+  }
+
   private follow(text: string): boolean {
-    const subject = this.nameSubjects ? codeAndNameIn(text) : undefined;
-    this.subject = subject ?? this.subject;
-    if (subject) return true;
     const semester = stageIn(text)?.semester;
     const isOfElectives =
       !semester && isElective(text) && /^(disciplinas )?\S+$/i.test(text.trim());

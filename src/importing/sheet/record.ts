@@ -14,7 +14,7 @@ import { isNoPlace, seatsIn, teachersIn, tidied, titleIn } from '../cells.js';
 import type { Ledger } from '../ledger.js';
 import { partIn } from '../parts.js';
 import type { Spelling } from '../when/spelling.js';
-import { partOfDayCalled } from '../when/tokens.js';
+import { partOfDayCalled } from '../when/vocabulary.js';
 import { repeatsOf, SHARING } from './columns.js';
 import { dateAndClockIn } from './looks.js';
 import { sittingsReader, sittingsText, type Sitting } from './sittings.js';

@@ -1,7 +1,8 @@
 // From a file to the rows of an offer that are wanted, whether it is a list or grids.
 import { t } from '@vscode/l10n';
 import { DataError, inSheet } from '../../history/problem.js';
-import { HeaderFinder, type Header, type Layout } from '../../history/tables/header.js';
+import { HeaderFinder } from '../../history/tables/header-finder.js';
+import type { Header, Layout } from '../../history/tables/header.js';
 import type { RawRow } from '../../history/tables/rows.js';
 import {
   isEmpty,

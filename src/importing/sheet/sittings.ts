@@ -6,12 +6,13 @@ import { clockText } from '../../model/time/week.js';
 import { dayNumberOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import { isUndecided, tidied } from '../cells.js';
 import { EARLIEST_HOUR, MIDNIGHT } from '../when/clocks.js';
-import type { Meeting } from '../when/meeting.js';
 import { withGlosses } from '../when/glosses.js';
+import type { Meeting } from '../when/meeting.js';
 import { readTimeCell, type TimeCell } from '../when/meetings.js';
 import { readPhrase } from '../when/phrase.js';
 import { SPELLINGS, type Spelling } from '../when/spelling.js';
-import { namesADay, type Context } from '../when/tokens.js';
+import { namesADay } from '../when/tokens.js';
+import type { Context } from '../when/vocabulary.js';
 import { MOST_REPEATS, WEEKDAY_ROLES } from './columns.js';
 import { dateAndClockIn, DAY_NUMBERS, FRACTION_OF_A_DAY, lookOf } from './looks.js';
 

@@ -1,10 +1,10 @@
 // Periods for a sheet that gives hours by the clock.
 import { ascending } from '../../model/common/collections.js';
 import { partOfDay, type Period } from '../../model/time/week.js';
+import { MIDNIGHT } from '../when/clocks.js';
 import type { Meeting } from '../when/meeting.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 
-const MIDNIGHT = 24 * 60;
 const ASSUMED_LESSON = 120;
 /** In minutes. A longer stretch between lessons is a period of its own. */
 const LONGEST_PAUSE = 30;

@@ -11,7 +11,7 @@ import {
 import { daysFrom } from './days.js';
 import type { Day } from './meeting.js';
 import type { Spelling } from './spelling.js';
-import type { Link, ShiftName, Token } from './tokens.js';
+import type { Link, ShiftName, Token } from './vocabulary.js';
 
 /** Some hours of a day. With nothing in it, the whole day. */
 export interface Hours {

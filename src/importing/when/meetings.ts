@@ -13,7 +13,7 @@ import type { Hours } from './items.js';
 import type { Meeting } from './meeting.js';
 import { readPhrase, type Clause, type Leftover } from './phrase.js';
 import { USUAL_SPELLING, type Spelling } from './spelling.js';
-import type { Context } from './tokens.js';
+import type { Context } from './vocabulary.js';
 
 /** Between them, these two hold every word and number of the cell. */
 export interface TimeCell {

@@ -3,7 +3,8 @@ import { partOfDay } from '../../model/time/week.js';
 import { isPunctuated, itemsOf, type Hours, type Item } from './items.js';
 import type { Day, Meeting, Parity } from './meeting.js';
 import type { Spelling } from './spelling.js';
-import { tokensOf, type Context } from './tokens.js';
+import { tokensOf } from './tokens.js';
+import type { Context } from './vocabulary.js';
 
 /** Either of its lists may be empty: "Sexta", "de manhã". */
 export interface Clause {

@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { withMeetings } from '../../importing/classes.js';
+import type { Entry } from '../../importing/entry.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
 import { classesTable, weekTable } from '../../importing/preview.js';
 import type { SheetRow } from '../../importing/sheet/record.js';
@@ -11,8 +12,8 @@ import { declarationsIn } from '../../language/imports.js';
 import type { SemesterView } from '../../language/semesters.js';
 import { importedPathOf } from '../../language/timetable-names.js';
 import { entryLines, timetableText } from '../../language/timetable-text.js';
-import { listOf, plural } from '../../model/common/wording.js';
 import { unique } from '../../model/common/collections.js';
+import { listOf, plural } from '../../model/common/wording.js';
 import { turmasOf, type Semester } from '../../model/semester.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { isViolation, type Workspace } from '../project.js';
@@ -45,90 +46,106 @@ export async function importOffer(
   rows: SheetRow[],
   start: PlannedFile[],
 ): Promise<Imported> {
-  const { sheet, ledger, path, options } = job;
+  const { path, options, around } = job;
   const workspace = job.workspace.with(start);
   const { semester } = view.lowered!;
-  const { tables, warnings, catalogue, curriculum } = job.around;
-  const isJoining = semester.turmas.length > 0;
   const declared = declaredEntries(workspace, path, semester);
-  const hasRooms = sheet.header?.indexes.room !== undefined;
-  const hasTables = tables.length > 0 || has(view, ast.isCostSource) || has(view, ast.isCurriculum);
-  const draft = draftOf(
-    withMeetings(rows, ledger, semester.week),
-    {
-      semester,
-      catalogue,
-      curriculum,
-      declared,
-      hasRooms,
-      hasTables,
-      isOnlyShown: options.isPreview,
-    },
-    ledger,
-  );
+  const draft = draftFor(job, view, rows, declared);
   if (draft.entries.length === 0) return refusal();
   const timetable = timetableFile(workspace, draft, semester, job);
-  const objection = timetable && !isJoining && objectionToTimetable(path);
+  const objection = timetable && semester.turmas.length === 0 && objectionToTimetable(path);
   if (objection) return refusal(objection);
 
-  const unplaced = draft.entries.filter(
-    ({ discipline, times }) => times.length === 0 && discipline.lessons > 0,
-  ).length;
-  const showsHabits =
-    timetable &&
-    unplaced <= MOST_UNPLACED * draft.entries.length &&
-    declared.every(({ discipline, times }) => times.length > 0 || discipline.lessons === 0);
-  const head = headOf(job, view, draft, showsHabits ? timetable.path : undefined);
-  const edited = isJoining ? withLinesInTheirTurmas(view, draft) : [];
-  const before = workspace
-    .with(edited)
-    .textOf(path)
-    .replaceAll('\r\n', '\n')
-    .replace(offerHint(), '')
-    .replace(head.history ? historyHint() : '', '')
-    .replace(/\n*$/, '\n');
+  const all = [...declared, ...draft.entries];
+  const unplaced = all.filter(isUnplaced).length;
+  const head = headOf(
+    job,
+    view,
+    draft,
+    unplaced <= MOST_UNPLACED * all.length ? timetable?.path : undefined,
+  );
+  const edited = withLinesInTheirTurmas(view, draft);
   // A calendar that has only a zone cannot be given a second block.
   const toWrite = semester.calendar ? { ...draft, dates: undefined } : draft;
-  const offer = options.isPreview ? '' : offerText(toWrite, ledger.errors);
+  const offer = options.isPreview ? '' : offerText(toWrite, job.ledger.errors);
   const files = [
     ...[...start, ...edited].filter(file => file.path !== path),
-    ...gitignoreFor(job.workspace, dirname(path), personalFilesAmong(tables)),
-    {
-      path,
-      text: [before, head.history, head.estimate, head.habits, offer].filter(Boolean).join('\n'),
-    },
+    ...gitignoreFor(job.workspace, dirname(path), personalFilesAmong(around.tables)),
+    { path, text: semesterText(workspace.with(edited).textOf(path), head, offer) },
     ...(timetable ? [timetable] : []),
   ];
-  const toCheck = unplaced === 0 ? (timetable?.path ?? path) : path;
-  const turmaCount = unique(draft.entries.flatMap(({ discipline }) => turmasOf(discipline))).length;
+  const whole = unplaced === 0 ? timetable?.path : undefined;
   return {
     files,
     diagnostics: [
-      ...warnings,
+      ...around.warnings,
       // A curriculum that is linked has them on its link.
-      ...(head.estimate || has(view, ast.isCurriculum) ? [] : faultsOfCurricula(tables)),
-      ...(options.isPreview ? [] : reviewed(await job.workspace.with(files).check(toCheck))),
+      ...(head.estimate || has(view, ast.isCurriculum) ? [] : faultsOfCurricula(around.tables)),
+      ...(options.isPreview ? [] : reviewed(await job.workspace.with(files).check(whole ?? path))),
     ],
-    notes: [
-      t`Imported ${plural(draft.entries.length, t`discipline`, t`disciplines`)} in ${plural(turmaCount, t`turma`, t`turmas`)}.`,
-      ...(isJoining ? [t`They join the ${declared.length} that the semester had.`] : []),
-      ...(unplaced > 0 ? [t`Still to be placed by a solve: ${unplaced}.`] : []),
-      ...(draft.hasSemesters ? [] : [electivesNote()]),
-      ...(head.history ? [linkNote(tables, path)] : []),
-      ...(head.hasCosts ? [] : [head.estimate ? estimateNote() : noCostsNote()]),
-    ],
+    notes: notesOn(job, draft, head, declared.length),
     timetable: timetable?.path,
-    canSuggest:
-      Boolean(showsHabits) && unplaced === 0 && (head.hasCosts || head.estimate !== undefined),
+    canSuggest: whole !== undefined && (head.hasCosts || head.estimate !== undefined),
     tables: {
       understood: classesTable(semester.week, draft.entries),
       week: weekTable(
         t`Classes at each time`,
         semester.week,
-        draft.entries.map(({ times }) => times),
+        all.map(({ times }) => times),
       ),
     },
   };
+}
+
+function draftFor(
+  { sheet, ledger, options, around }: OfferImport,
+  view: SemesterView,
+  rows: SheetRow[],
+  declared: Entry[],
+): Draft {
+  const { semester } = view.lowered!;
+  const surroundings = {
+    ...around,
+    semester,
+    declared,
+    hasRooms: sheet.header?.indexes.room !== undefined,
+    hasTables:
+      around.tables.length > 0 || has(view, ast.isCostSource) || has(view, ast.isCurriculum),
+    isOnlyShown: options.isPreview,
+  };
+  return draftOf(withMeetings(rows, ledger, semester.week), surroundings, ledger);
+}
+
+function isUnplaced({ discipline, times }: Entry): boolean {
+  return times.length === 0 && discipline.lessons > 0;
+}
+
+/** Without the hints that the import has followed. */
+function semesterText(before: string, { history, estimate, habits }: Head, offer: string): string {
+  const kept = before
+    .replaceAll('\r\n', '\n')
+    .replace(offerHint(), '')
+    .replace(history ? historyHint() : '', '')
+    .replace(/\n*$/, '\n');
+  return [kept, history, estimate, habits, offer].filter(Boolean).join('\n');
+}
+
+function notesOn(
+  { around, path }: OfferImport,
+  { entries, hasSemesters }: Draft,
+  head: Head,
+  earlier: number,
+): string[] {
+  const turmas = unique(entries.flatMap(({ discipline }) => turmasOf(discipline)));
+  const unplaced = entries.filter(isUnplaced).length;
+  return [
+    t`Imported ${plural(entries.length, t`discipline`, t`disciplines`)} in ${plural(turmas.length, t`turma`, t`turmas`)}.`,
+    ...(earlier > 0 ? [t`They join the ${earlier} that the semester had.`] : []),
+    ...(unplaced > 0 ? [t`Still to be placed by a solve: ${unplaced}.`] : []),
+    ...(hasSemesters ? [] : [electivesNote()]),
+    ...(head.history ? [linkNote(around.tables, path)] : []),
+    ...(head.hasCosts ? [] : [head.estimate ? estimateNote() : noCostsNote()]),
+  ];
 }
 
 function has(view: SemesterView, is: (node: unknown) => node is ast.Declaration): boolean {

@@ -1,0 +1,69 @@
+// The columns that the user is asked about.
+import { t } from '@vscode/l10n';
+import { quoted } from '../../history/problem.js';
+import { headerWords } from '../../history/tables/clues.js';
+import { columnName } from '../../history/tables/header.js';
+import type { Ledger } from '../ledger.js';
+import { ABOUT_TIMES, SHEET_COLUMNS, TIMING } from './columns.js';
+import { lookOf, looksLikeADate } from './looks.js';
+import { roleLabel } from './role-labels.js';
+import type { SampledColumns } from './sampled-columns.js';
+
+export function askAboutColumns(sheet: SampledColumns, ledger: Ledger): void {
+  const { cells, indexes, rivals, sightings, row } = sheet.header;
+  const choiceOf = (column: number): { value: string; label: string } => {
+    const value = columnName(cells, column);
+    return {
+      value,
+      label: t`${quoted(value)}, which has ${quoted(sheet.valuesAt(column)[0] ?? '')}`,
+    };
+  };
+  const ask = (role: string, columns: number[], proposed?: string): void =>
+    void ledger.questions.ask({
+      key: `column.${role}`,
+      flag: `--column ${role}=`,
+      text: t`Which column is "${roleLabel(role)}"?`,
+      choices: [...columns.map(choiceOf), { value: '', label: t`None` }],
+      proposed,
+      row: Math.max(1, row),
+    });
+  for (const [role, columns] of rivals) ask(role, columns);
+  for (const { role, column } of sightings.filter(
+    own => !own.isHinted && indexes[own.role] === own.column,
+  ))
+    ask(role, [column], columnName(cells, column));
+
+  const timely = sheet.free.filter(column => hasTimes(sheet, column));
+  if (!TIMING.some(role => sheet.has(role))) {
+    const suspects = sheet.free.filter(
+      column => timely.includes(column) || mayHaveTimes(sheet, column),
+    );
+    if (suspects.length > 0 && sheet.named.times === undefined) ask('times', suspects);
+    return;
+  }
+  const unread = timely.find(column =>
+    sheet.valuesAt(column).some((cell, at) => cell !== sheet.valuesAt(indexes.times)[at]),
+  );
+  if (unread === undefined || sheet.named.times2 !== undefined || sheet.has('times2')) return;
+  ask('times2', [unread], '');
+}
+
+function hasTimes(sheet: SampledColumns, column: number): boolean {
+  const { veto } = SHEET_COLUMNS.times.clue!;
+  return (
+    !veto!.test(headerWords(sheet.header.cells[column])) &&
+    sheet.mostly(column, cell => lookOf(cell) === 'meetings' && /\d[:hMTN]\d/.test(cell))
+  );
+}
+
+/** With such a column unread, the sheet cannot safely be taken for an offer with no times. */
+function mayHaveTimes(sheet: SampledColumns, column: number): boolean {
+  const words = headerWords(sheet.header.cells[column]);
+  const isHinted =
+    (ABOUT_TIMES.test(words) || /\b(dias?|days?)\b/.test(words)) && !/carga/.test(words);
+  if (isHinted) return sheet.valuesAt(column).length > 0;
+  return sheet.mostly(
+    column,
+    cell => (/\d:\d\d/.test(cell) && !looksLikeADate(cell)) || lookOf(cell) === 'days',
+  );
+}
