@@ -97,6 +97,11 @@ describe('a column', () => {
       'SUE Suelos | Seg 08:00-10:00',
     ],
     ['id;codigo;Dia;Inicio;Fim', 'T01_D1;A1;QUI;10:30;11:15', 'A1 A1 | Qui 10:30-11:15'],
+    [
+      'MATERIA;INI_LUN;FIN_LUN;INI_MAR;FIN_MAR',
+      'Suelos;15:00;17:30;;',
+      'SUE Suelos | Seg 15:00-17:30',
+    ],
     ['codigo;id_docente_interno;horario', 'A1;7001;2M12', 'A1 A1 | Seg 08:00-10:00 | 7001'],
     ['codigo;professor;horario', 'A1;Professor não definido.;2M12', 'A1 A1 | Seg 08:00-10:00'],
     ['codigo;professor;horario', 'A1;Docente Não Informado;2M12', 'A1 A1 | Seg 08:00-10:00'],
@@ -423,6 +428,17 @@ describe('a grid', () => {
       EXPECTED,
       [],
       [],
+    ]);
+  });
+
+  it('may have two classes in a cell, and a date beside each day', async () => {
+    const result = await imported([
+      'Horário;Segunda dia 20;Terça (21/03)',
+      '08:00-10:00;"GEO101\nGEO102";GEO101 (LAB12)',
+    ]);
+    expect(classesOf(result).map(line => line.split(' | ').slice(0, 2).join())).toEqual([
+      'GEO101 GEO101,Seg 08:00-10:00, Ter 08:00-10:00',
+      'GEO102 GEO102,Seg 08:00-10:00',
     ]);
   });
 

@@ -55,7 +55,7 @@ const OF_SOMETHING_ELSE =
 
 const CODE_CLUE: Clue = {
   hint: new RegExp(`\\bcod|sigla|clave|section name|${OF_A_SUBJECT}`),
-  veto: new RegExp(`${OF_SOMETHING_ELSE}|curso|\\bclass\\b|section(?! name)`),
+  veto: new RegExp(`${OF_SOMETHING_ELSE}|curso|\\bclass(?! id)\\b|section(?! name)`),
   favourite: /\bcod|sigla|clave/,
   holds: varied(each(looksLikeACode)),
   tells: varied(each(cell => SURELY_A_CODE.test(cell))),

@@ -19,7 +19,7 @@ export const NATURE = firstOf(
 export const SEMESTER = firstOf(
   'periodo_ideal semestre_ideal semestre_oferta periodo_curricular semestre_curricular fase etapa periodo semestre semester nivel',
   {
-    hint: /periodo|\bsem(est\w*)?\b|fase|etapa|nivel|serie|ciclo|cuatri/,
+    hint: /periodo|\bsem(est\w*)?\b|fase|etapa|nivel|serie|ciclo|cuatri|termo/,
     veto: /letivo|ini|fim|fin|hora|ingress|\bch\b|carga|aulas|\bid\b/,
     holds: each(cell => (semesterIn(cell) ?? Infinity) <= MOST_SEMESTERS || isElective(cell)),
     tells: matching(/^\d\d?\s?[ºo°ª.]+ ?(periodo|fase)$/),

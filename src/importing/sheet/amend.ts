@@ -13,12 +13,23 @@ const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 /** Changes the header's roles in place, and asks about those that are not sure. */
 export function amend(header: Header<string>, named: Named, ledger: Ledger): void {
   const sheet = new SampledColumns(header, named);
+  leaveDaysTheirHours(sheet);
   dropUnneededGuess(sheet);
   addRepeats(sheet);
   preferFinerSections(sheet);
   joinHalvesOfCodes(sheet);
   dropWhatSaysNothing(sheet);
   askAboutColumns(sheet, ledger);
+}
+
+/** "Fim da segunda" is Monday's, and not the end of every lesson. */
+function leaveDaysTheirHours(sheet: SampledColumns): void {
+  const { cells, indexes } = sheet.header;
+  const isOfADay = (role: string): boolean =>
+    WEEKDAY_ROLES.some(
+      day => sheet.has(day) && hints(SHEET_COLUMNS[day].clue, headerWords(cells[indexes[role]!])),
+    );
+  sheet.drop(...['start', 'end', 'times'].filter(role => sheet.has(role) && isOfADay(role)));
 }
 
 /** Where headers give the start of a lesson, no other column is taken for its times by its looks alone. */
@@ -51,10 +62,10 @@ function isARepeat(sheet: SampledColumns, role: string, column: number, last: nu
     headerWords(cells[at]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
   const [words, stem, { clue }] = [headerWords(cells[column]), stemOf(column), SHEET_COLUMNS[role]];
   const isAlike = stem !== '' && stem === stemOf(indexes[role]!);
-  if (sheet.valuesAt(column).length === 0) return isAlike;
+  const isOfTheDay = WEEKDAY_ROLES.includes(role) && hints(clue, words);
+  if (sheet.valuesAt(column).length === 0) return isAlike || isOfTheDay;
   if (!sheet.suits(column, role)) return false;
-  if (isAlike) return true;
-  if (WEEKDAY_ROLES.includes(role)) return hints(clue, words);
+  if (isAlike || isOfTheDay) return true;
   if (/^(unnamed)?$/.test(stem)) return column === last + 1 && ['day', 'times'].includes(role);
   const isOfAPart = OF_A_PART.test(words) && !clue!.veto?.test(words);
   return role === 'times' && (isOfAPart || spellsOut(sheet, column));

@@ -176,8 +176,8 @@ const COLUMNS: Columns = {
   }),
   code: optional(CODE_BESIDE_NAME),
   prefix: byClue({
-    hint: /subj|prefix|^dept$|^materia$/,
-    holds: each(cell => /^[\p{Lu}& ]{2,6}$/u.test(cell)),
+    hint: /subj|prefix|abbrev|^dept$|^materia$/,
+    holds: each(cell => /^[\p{Lu}& ]{2,8}$/u.test(cell)),
   }),
   name: optional(NAME),
   component: optional(COMPONENT_ID),
@@ -189,7 +189,7 @@ const COLUMNS: Columns = {
     clue: { hint: /students? (sets?|groups?)|^turmas$|cohort/, holds: matching(/\p{L}/u) },
   }),
   section: firstOf('secao section codigo_turma cod_turma numero_turma turma class id_turma', {
-    hint: /\bsec|turma|grupo|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#|code)$/,
+    hint: /\bsec|turma|grupo|\bgpo\b|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#|code)$/,
     veto: /name|status|dat[ae]|situac|tipo|type|size|cap|agrup|campus|vaga|title|total|qtd|students?/,
     favourite: /\bsec|turma|grupo|comisi/,
     holds: each(cell => cell.length <= 12 || 0.3),

@@ -18,8 +18,20 @@ const BORDERS = new RegExp(
   'iu',
 );
 
+const prefixOf = (code: string): string => code.replace(/[ -]?\d.*/, '');
+
+/** The letters of the codes that cells begin with, which tell a second class's code from a room. */
+export function prefixesOfCodesIn(texts: string[]): Set<string> {
+  return new Set(texts.flatMap(text => CODE.exec(text.split('\n')[0])?.[1] ?? []).map(prefixOf));
+}
+
 /** Several, where the turma splits at that hour. */
-export function classesInCell(text: string, row: number, ledger: Ledger): Written[] {
+export function classesInCell(
+  text: string,
+  row: number,
+  prefixes: Set<string>,
+  ledger: Ledger,
+): Written[] {
   const classes: Written[] = [];
   const begin = (): Written => {
     classes.push({ code: '', name: '', section: '', teachers: [], place: '' });
@@ -28,9 +40,10 @@ export function classesInCell(text: string, row: number, ledger: Ledger): Writte
   let current = begin();
   for (const piece of text.split(BORDERS).map(own => own.trim())) {
     const [, code, rest] = CODE.exec(piece) ?? [];
+    const isSurelyACode = code !== undefined && prefixes.has(prefixOf(code));
     const isNamed = current.name !== '' || current.code !== '';
     const isWhole = current.name !== '' && (current.teachers.length > 0 || current.place !== '');
-    if (piece === '' || (isNamed && describe(current, piece, rest))) continue;
+    if (piece === '' || (isNamed && !isSurelyACode && describe(current, piece, rest))) continue;
     if (code ? current.code !== '' || isWhole : isWhole && looksLikeATitle(piece))
       current = begin();
     if (code) Object.assign(current, { code, name: current.name || rest });

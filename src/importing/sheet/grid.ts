@@ -5,7 +5,7 @@ import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { isUndecided, tidied } from '../cells.js';
 import type { Ledger } from '../ledger.js';
-import { classesInCell } from './grid-cell.js';
+import { classesInCell, prefixesOfCodesIn } from './grid-cell.js';
 import { stageIn } from './headings.js';
 import { FRACTION_OF_A_DAY, lookOf } from './looks.js';
 import { blankRow, type WrittenRow } from './record.js';
@@ -34,7 +34,7 @@ const OF_A_CORNER =
   /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|)$/;
 
 const dayIn = (cell: string): string | undefined => {
-  const name = tidied(cell).replace(/[\s,(]*\d\d?\/\d\d?\S*$/, '');
+  const name = tidied(cell).replace(/(?<=\p{L}{3})[\s,(-]+(dia )?\d\d?([/.]\S*)?\)?$/u, '');
   return name.length > 1 && lookOf(name) === 'days' ? name : undefined;
 };
 
@@ -173,6 +173,7 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
     const message = t`This row is under a grid, but has no day or hour of its own, so it was skipped.`;
     ledger.skip({ severity: 'warning', code: 'import/grid-row', message, row });
   }
+  const prefixes = prefixesOfCodesIn(grids.flatMap(({ cells }) => cells.map(({ text }) => text)));
   return grids.flatMap(({ title, cells }, at) => {
     const audience = audienceIn(title, at);
     return cells.flatMap(({ row, days, hours, text }) => {
@@ -184,7 +185,7 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
         times: sittingsText(sittings),
         isALesson: true,
       };
-      return classesInCell(text, row, ledger).map(own => ({ ...lesson, ...own }));
+      return classesInCell(text, row, prefixes, ledger).map(own => ({ ...lesson, ...own }));
     });
   });
 }

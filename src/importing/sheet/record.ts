@@ -143,7 +143,7 @@ export function recordReader(
       code,
       component,
       turma: text('turma', ','),
-      section: text('section').replace(/^turma |(?<=^\d+)[.,]0$/i, ''),
+      section: text('section').replace(/^(turma|secci[oó]n|section|grupo) |(?<=^\d+)[.,]0$/i, ''),
       part: has('part') ? partIn(text('part')) : undefined,
       course: text('course', ';'),
       semester: stage ? semesterIn(stage) : undefined,
