@@ -128,6 +128,14 @@ describe('a column', () => {
     },
   );
 
+  it('that has a rival as likely is asked about', async () => {
+    const result = await imported(['Asignatura;Materia afín;horario', 'Suelos;Geología;24M12']);
+    expect([result.semester.disciplines[0].title, keysOf(result)]).toEqual([
+      'Suelos',
+      ['column.name'],
+    ]);
+  });
+
   it('of times that is not read is asked about', async () => {
     const result = await imported(['codigo;horario;sugestão', 'A1;24M12;35M12']);
     expect([result.hours, keysOf(result)]).toEqual([['24M12'], ['column.times2']]);

@@ -1,13 +1,16 @@
 // The columns that the user is asked about.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../history/problem.js';
-import { headerWords } from '../../history/tables/clues.js';
+import { headerWords, weightOf, type Sighting } from '../../history/tables/clues.js';
 import { columnName } from '../../history/tables/header.js';
 import type { Ledger } from '../ledger.js';
 import { ABOUT_TIMES, SHEET_COLUMNS, TIMING } from './columns.js';
 import { lookOf, looksLikeADate } from './looks.js';
 import { roleLabel } from './role-labels.js';
 import type { SampledColumns } from './sampled-columns.js';
+
+/** Weights that differ by no more than this do not decide between two columns. */
+const CLOSE = 0.2;
 
 export function askAboutColumns(sheet: SampledColumns, ledger: Ledger): void {
   const { cells, indexes, rivals, sightings, row } = sheet.header;
@@ -28,10 +31,11 @@ export function askAboutColumns(sheet: SampledColumns, ledger: Ledger): void {
       row: Math.max(1, row),
     });
   for (const [role, columns] of rivals) ask(role, columns);
-  for (const { role, column } of sightings.filter(
-    own => !own.isHinted && indexes[own.role] === own.column,
-  ))
-    ask(role, [column], columnName(cells, column));
+  for (const sighting of sightings.filter(({ role, column }) => indexes[role] === column)) {
+    const { role, column, isHinted } = sighting;
+    const others = runnersUp(sheet, sighting);
+    if (!isHinted || others.length > 0) ask(role, [column, ...others], columnName(cells, column));
+  }
 
   const timely = sheet.free.filter(column => hasTimes(sheet, column));
   if (!TIMING.some(role => sheet.has(role))) {
@@ -46,6 +50,17 @@ export function askAboutColumns(sheet: SampledColumns, ledger: Ledger): void {
   );
   if (unread === undefined || sheet.named.times2 !== undefined || sheet.has('times2')) return;
   ask('times2', [unread], '');
+}
+
+/** The unused columns that name the subject as likely as the chosen one does, and otherwise. */
+function runnersUp(sheet: SampledColumns, { role, column, weight }: Sighting): number[] {
+  if (role !== 'code' && role !== 'name') return [];
+  const chosen = sheet.valuesAt(column).join();
+  return sheet.free.filter(other => {
+    const values = sheet.valuesAt(other);
+    const rival = weightOf(SHEET_COLUMNS[role].clue!, sheet.header.cells[other], values);
+    return rival !== undefined && rival.weight >= weight - CLOSE && values.join() !== chosen;
+  });
 }
 
 function hasTimes(sheet: SampledColumns, column: number): boolean {

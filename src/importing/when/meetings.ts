@@ -29,7 +29,7 @@ const DAWN = 5 * 60;
 const A_DATE = new RegExp(`^${DATE}`, 'u');
 /** Words that change what the times beside them mean, and the remains of a time. */
 const NO_REMARK =
-  /^(ou|or|exceto|menos|salvo|except|excepto|nao|not)\b|^\p{N}|\d[mtn]\d|^[mtn][ .-]?\d\d?$/u;
+  /^(ou|or|exceto|menos|salvo|except|excepto|nao|not)\b|^\p{N}|\d[mtvn]\d|^[mtn][ .-]?\d\d?$/u;
 
 /** Refuses a cell in which anything that looks like a time is left over. */
 export function readTimeCell(

@@ -49,5 +49,5 @@ function foldedInPlace(text: string): string {
 /** Of a folded text: by a name or in a code. */
 export function namesADay(text: string): boolean {
   const words = text.match(/\p{L}{3,}/gu) ?? [];
-  return /\d[mtn]\d/.test(text) || words.some(word => dayCalled(word) !== undefined);
+  return /\d[mtvn]\d/.test(text) || words.some(word => dayCalled(word) !== undefined);
 }

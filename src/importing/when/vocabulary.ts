@@ -71,7 +71,7 @@ function rule(source: string, read: Rule[1]): Rule {
 }
 
 const WORD_ENDS = String.raw`(?!\p{L})`;
-const SIGAA_CODE = String.raw`([1-7]+)((?:[mtn][1-9]+)+)(?![\d:])`;
+const SIGAA_CODE = String.raw`([1-7]+)((?:[mtvn][1-9]+)+)(?![\d:])`;
 const HALF = String.raw`(?:[\s:]?([ap])\.?\s?m\.?|([ap]))${WORD_ENDS}`;
 const HOURS_WORD = String.raw`\s?(?:horas?|hours?|hrs?|hs?)${WORD_ENDS}`;
 /** "12" or "B-12" after a word, if it is not a time. */
@@ -106,6 +106,8 @@ export const RULES: Rule[] = [
     String.raw`(\d\d?)\s?[ªº°ao]\.? ?(?:aulas?|horarios?|tempos?|horas?)${WORD_ENDS}`,
     ([number]) => ({ kind: 'lesson', number: Number(number) }),
   ),
+  // 2=08-10
+  rule('([2-7])=', ([day]) => ({ kind: 'days', days: [Number(day)] })),
   // 2ª, 2a, 2ª-feira, 2f
   rule(
     String.raw`([2-6])(?:(?:\.?\s?[ªº°]|a(?!\d))s?\.?(?:[ -]?f(?:eiras?)?)?|[ -]?f(?:eiras?)?)${WORD_ENDS}`,
@@ -144,7 +146,7 @@ export const RULES: Rule[] = [
     String.raw`(?:todos (?:os|los) dias|every ?day|daily|diariamente|qualquer dia|any day)${WORD_ENDS}`,
     () => ({ kind: 'days', days: EVERY_DAY }),
   ),
-  rule(String.raw`\p{L}{1,4}-?\d{3}\p{L}?(?![\p{L}\d:-])`, roomLabel),
+  rule(String.raw`(?:\p{L}{1,4}-?\d{3}|\p{L}{2,4}-?\d\d)\p{L}?(?![\p{L}\d:-])`, roomLabel),
   rule(String.raw`(?:em diante|en adelante|\p{L}+(?:[- ]feiras?)?)`, knownWord),
   rule(String.raw`\p{L}+(?:${LABEL})?|\p{N}+`, () => ({ kind: 'word' })),
   rule(String.raw`\.\.+|[;\n|,/~&+:-]`, (_, { written }) => linkIn(written)),
@@ -155,7 +157,8 @@ const LINK_PATTERNS = Object.entries(LINKS).map(
 );
 
 function sigaaCode([days, hours]: string[]): Meaning {
-  const runs = hours.toUpperCase().match(/\D\d+/g)!;
+  // SUAP writes V, for "vespertino", where SIGAA has T.
+  const runs = hours.toUpperCase().replaceAll('V', 'T').match(/\D\d+/g)!;
   const meetings = [...days].flatMap(day =>
     runs.map(([letter, ...digits]) => ({
       day: Number(day),
@@ -176,7 +179,8 @@ function classHours([letter, digits]: string[]): Meaning {
 }
 
 /** "L520", after the hours. */
-function roomLabel(_: string[], { last }: Scan): Meaning | undefined {
+function roomLabel(_: string[], { last, written }: Scan): Meaning | undefined {
+  if (dayCalled(fold(written).replace(/-?\d.*/, ''))) return undefined;
   return last?.kind === 'clock' || last?.kind === 'code' ? { kind: 'place' } : undefined;
 }
 
