@@ -3,7 +3,6 @@ import { t } from '@vscode/l10n';
 import { groupBy, range, unique } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import type { Ledger } from './ledger.js';
-import type { Subject } from './subjects.js';
 
 /** The lecture is the part with no name. */
 const PARTS: [string, RegExp][] = [
@@ -24,7 +23,7 @@ export function partIn(cell: string): string | undefined {
 /** For each class, its part, unless that is the lecture. A code has parts if its classes are of several kinds, and each of one. */
 export function partsOf(
   classes: { row: number; part?: string }[][],
-  subjects: Subject[],
+  subjects: { code?: string; title: string }[],
   ledger: Ledger,
 ): (string | undefined)[] {
   const kinds = classes.map(rows => unique(rows.flatMap(({ part }) => part ?? [])));
