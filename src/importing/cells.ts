@@ -10,7 +10,7 @@ const NOT_YET = [
   /^(nao (se aplica|ha\b)|(\p{L}+ )?indefinid|s[ei][mn] (sala|local|docente|profess?or|horario))/u,
   /^((tba|tbd|arr|arranged|staff|unassigned|to be \w+|pendente|vacante)[\s.,-]*)+$/,
 ];
-const NOWHERE = /\b(on-?line|remot[oae]|ead|virtual|a distancia|teams|moodle)\b/;
+const NOWHERE = /\b(on-?line|remot[oae]|ead|virtual|a distancia|teams|moodle|as(yn|sin)c\w+)\b/;
 const LEVEL = /\s*\((pos-)?graduacao\)$/;
 
 /** "A definir", "?" and the like. */

@@ -102,6 +102,12 @@ describe('a column', () => {
       'Suelos;15:00;17:30;;',
       'SUE Suelos | Seg 15:00-17:30',
     ],
+    ['Materia;Lunes;Martes', 'Suelos;11,00 - 13,30;', 'SUE Suelos | Seg 11:00-13:30'],
+    [
+      'Subject;Course;Title;Days;Time',
+      'SE;="1400";Design;F;9:00-10:00',
+      'SE 1400 Design | Sex 09:00-10:00',
+    ],
     ['codigo;id_docente_interno;horario', 'A1;7001;2M12', 'A1 A1 | Seg 08:00-10:00 | 7001'],
     ['codigo;professor;horario', 'A1;Professor não definido.;2M12', 'A1 A1 | Seg 08:00-10:00'],
     ['codigo;professor;horario', 'A1;Docente Não Informado;2M12', 'A1 A1 | Seg 08:00-10:00'],
@@ -144,6 +150,11 @@ describe('a column', () => {
   it('that may hold times stops an offer from passing for one with none', async () => {
     const { plan, codes } = await imported(['codigo;ch;Quando', 'A1;60;bloco azul']);
     expect([plan.files, codes[0]]).toEqual([[], 'import/question']);
+  });
+
+  it("of a day's hours that cannot be read is reported, and not taken for no times", async () => {
+    const { plan, codes } = await imported(['codigo;Lunes;Martes', 'A1;de once a una;']);
+    expect([plan.files, codes]).toEqual([[], ['import/time']]);
   });
 
   it('of semesters may have numerals and words', async () => {
@@ -448,6 +459,14 @@ describe('a grid', () => {
       'GEO101 GEO101,Seg 08:00-10:00, Ter 08:00-10:00',
       'GEO102 GEO102,Seg 08:00-10:00',
     ]);
+  });
+
+  it.each([
+    ['SALA DE AULA - 60 lugares - SALA 108', 'SOL Solos | Seg 08:00-10:00 | SALA 108'],
+    ['Profa. Ana Lima', 'SOL Solos | Seg 08:00-10:00 | Ana Lima'],
+  ])('may be that of %s', async (title, expected) => {
+    const result = await imported([`${title};;`, ';Segunda;Terça', '08:00-10:00;Solos;']);
+    expect(classesOf(result)).toEqual([expected]);
   });
 
   it('for each turma may be under a title, or on a sheet of its own', async () => {

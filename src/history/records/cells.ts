@@ -54,7 +54,7 @@ const OF_SOMETHING_ELSE =
   'turma|sala|salon|session|room|venue|local|dep(to|art)|docent|prof|teacher|instruc|alun|student|level|nivel|hora|campus|building|carrera|tipo|type|requis|prereq|equival|situac|status';
 
 const CODE_CLUE: Clue = {
-  hint: new RegExp(`\\bcod|sigla|clave|section name|${OF_A_SUBJECT}`),
+  hint: new RegExp(`\\bcod|sigla|clave|\\bclv|section name|${OF_A_SUBJECT}`),
   veto: new RegExp(`${OF_SOMETHING_ELSE}|curso|\\bclass(?! id)\\b|section(?! name)`),
   favourite: /\bcod|sigla|clave/,
   holds: varied(each(looksLikeACode)),

@@ -1,6 +1,7 @@
 // Tells what a column is from its values, with its header as a hint.
 import { range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
+import { plainly } from './rows.js';
 
 /** From 0 to 1: how much of a column's values look as they should. None is empty. */
 export type Likeness = (values: string[]) => number;
@@ -55,7 +56,9 @@ export function headerWords(cell: string): string {
 
 /** A spread of the column's cells that are not blank. */
 export function valuesUnder(column: number, rows: string[][]): string[] {
-  const all = rows.map(cells => cells[column]?.trim() ?? '').filter(cell => !BLANK.test(cell));
+  const all = rows
+    .map(cells => plainly(cells[column]?.trim() ?? ''))
+    .filter(cell => !BLANK.test(cell));
   const count = Math.min(MOST_VALUES, all.length);
   return range(count).map(at => all[Math.floor((at * all.length) / count)].slice(0, LONGEST_CELL));
 }

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { range, unique } from '../../model/common/collections.js';
 import { DataError, quoted, type DataProblem } from '../problem.js';
 import type { Header } from './header.js';
-import { NO_STORED_VALUE, numberText, type RawRow, type Span } from './rows.js';
+import { NO_STORED_VALUE, plainly, type RawRow, type Span } from './rows.js';
 
 export interface Row<Role extends string> {
   number: number;
@@ -128,13 +128,4 @@ export class CellRow implements Row<string> {
     if (text === NO_STORED_VALUE) throw uncalculated();
     return plainly(text);
   }
-}
-
-/** Without what a spreadsheet or a keyboard adds to a value. */
-function plainly(text: string): string {
-  // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
-  if (/^[=']/.test(text)) return text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2');
-  // A larger power is an id that has lost its last digits.
-  if (/^\d(\.\d+)?E\+0?[0-3]$/i.test(text)) return numberText(text);
-  return /[！-～]/.test(text) ? text.normalize('NFKC') : text;
 }

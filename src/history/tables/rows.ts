@@ -57,3 +57,12 @@ export function notATable(): DataError {
     t`This is not a CSV, TSV, .xlsx, .ods, .xls or HTML table. Open it in a spreadsheet and save it as one of those, with no password.`,
   );
 }
+
+/** Without what a spreadsheet or a keyboard adds to a value. */
+export function plainly(text: string): string {
+  // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
+  if (/^[=']/.test(text)) return text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2');
+  // A larger power is an id that has lost its last digits.
+  if (/^\d(\.\d+)?E\+0?[0-3]$/i.test(text)) return numberText(text);
+  return /[！-～]/.test(text) ? text.normalize('NFKC') : text;
+}

@@ -13,6 +13,7 @@ const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 /** Changes the header's roles in place, and asks about those that are not sure. */
 export function amend(header: Header<string>, named: Named, ledger: Ledger): void {
   const sheet = new SampledColumns(header, named);
+  takeEveryWeekday(sheet);
   leaveDaysTheirHours(sheet);
   dropUnneededGuess(sheet);
   addRepeats(sheet);
@@ -20,6 +21,17 @@ export function amend(header: Header<string>, named: Named, ledger: Ledger): voi
   joinHalvesOfCodes(sheet);
   dropWhatSaysNothing(sheet);
   askAboutColumns(sheet, ledger);
+}
+
+/** A day's column whose cells cannot be read is read all the same, so that its rows are reported and not left with no time. */
+function takeEveryWeekday(sheet: SampledColumns): void {
+  const { cells, indexes } = sheet.header;
+  for (const role of WEEKDAY_ROLES.filter(
+    day => !sheet.has(day) && sheet.named[day] === undefined,
+  )) {
+    const column = sheet.free.find(own => hints(SHEET_COLUMNS[role].clue, headerWords(cells[own])));
+    if (column !== undefined && lookOf(cells[column].trim()) === 'days') indexes[role] = column;
+  }
 }
 
 /** "Fim da segunda" is Monday's, and not the end of every lesson. */

@@ -48,7 +48,7 @@ export function classesInCell(
       current = begin();
     if (code) Object.assign(current, { code, name: current.name || rest });
     else if (current.name === '') current.name = piece;
-    else if (current.teachers.length === 0 && !looksLikeATitle(piece))
+    else if (current.teachers.length === 0 && /^\p{Lu}/u.test(piece) && !looksLikeATitle(piece))
       current.teachers = teachersIn(piece);
     else {
       const message = t`${quoted(piece)}, in the cell ${quoted(text)}, was not understood and was left out. If it is a class, give it a cell or a code of its own.`;
@@ -56,6 +56,13 @@ export function classesInCell(
     }
   }
   return classes.filter(({ name, code }) => name || code);
+}
+
+/** The room and the teachers that a text names. */
+export function detailsIn(text: string): Pick<Written, 'place' | 'teachers'> {
+  const written: Written = { code: '', name: '', section: '', teachers: [], place: '' };
+  for (const piece of text.split(BORDERS)) describe(written, piece.trim());
+  return written;
 }
 
 /** Takes the piece as a detail of the class, if it plainly is one. `afterACode` is set if it starts as a code does. */

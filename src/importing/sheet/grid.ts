@@ -5,7 +5,7 @@ import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { isUndecided, tidied } from '../cells.js';
 import type { Ledger } from '../ledger.js';
-import { classesInCell, prefixesOfCodesIn } from './grid-cell.js';
+import { classesInCell, detailsIn, prefixesOfCodesIn } from './grid-cell.js';
 import { stageIn } from './headings.js';
 import { FRACTION_OF_A_DAY, lookOf } from './looks.js';
 import { blankRow, type WrittenRow } from './record.js';
@@ -175,22 +175,30 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
   }
   const prefixes = prefixesOfCodesIn(grids.flatMap(({ cells }) => cells.map(({ text }) => text)));
   return grids.flatMap(({ title, cells }, at) => {
-    const audience = audienceIn(title, at);
+    const owner = ownerIn(title, at);
     return cells.flatMap(({ row, days, hours, text }) => {
       const sittings = [{ days, hours }];
       const lesson = {
         ...blankRow(row),
-        ...audience,
+        ...owner,
         sittings,
         times: sittingsText(sittings),
         isALesson: true,
       };
-      return classesInCell(text, row, prefixes, ledger).map(own => ({ ...lesson, ...own }));
+      return classesInCell(text, row, prefixes, ledger).map(own => ({
+        ...lesson,
+        ...own,
+        place: own.place || lesson.place,
+        teachers: [...lesson.teachers, ...own.teachers],
+      }));
     });
   });
 }
 
-/** "Geologia - 3º período" is a course and a semester. Any other title names a turma. */
-function audienceIn(title: string, at: number): Partial<WrittenRow> {
-  return stageIn(title) ?? { turma: title || `T${at + 1}` };
+/** "Geologia - 3º período" is a course and a semester, and a grid may be a room's or a teacher's. Any other title names a turma. */
+function ownerIn(title: string, at: number): Partial<WrittenRow> {
+  const { place, teachers } = detailsIn(title);
+  if (stageIn(title)) return stageIn(title)!;
+  if (/^(sala|lab|room|aula|sal[oó]n|audit)/i.test(title)) return { place: place || title };
+  return /^(prof|docente)/i.test(title) ? { teachers } : { turma: title || `T${at + 1}` };
 }

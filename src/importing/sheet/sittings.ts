@@ -4,7 +4,7 @@ import { getOrCreate, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { clockText } from '../../model/time/week.js';
 import { dayNumberOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
-import { isUndecided, tidied } from '../cells.js';
+import { isNoPlace, tidied } from '../cells.js';
 import { EARLIEST_HOUR, MIDNIGHT } from '../when/clocks.js';
 import { withGlosses } from '../when/glosses.js';
 import type { Meeting } from '../when/meeting.js';
@@ -24,6 +24,8 @@ export interface Sitting {
   place?: string;
 }
 
+/** "8,5", or "11,00 - 13,00". */
+const WITH_DECIMAL_COMMAS = /^\d\d?,\d\d?( ?- ?\d\d?,\d\d)?$/;
 const NO_MARK = /^(|n|no|nao|false|falso|0)$/;
 const MOST_HOURS_LONG = 12;
 const SUFFIXES = range(MOST_REPEATS).map(at => (at === 0 ? '' : String(at + 1)));
@@ -60,9 +62,9 @@ function sittingsOf(row: Row<string>): Sitting[] {
   return sittings.filter(({ days, hours }) => !saysNoTime(days) || !saysNoTime(hours));
 }
 
-/** "A definir", but not "24M12, sala a definir". */
+/** "A definir" or "online", but not "24M12, sala a definir". */
 function saysNoTime(cell: string): boolean {
-  return isUndecided(cell) && !/[1-9]/.test(cell) && !namesADay(fold(cell));
+  return isNoPlace(cell) && !/[1-9]/.test(cell) && !namesADay(fold(cell));
 }
 
 function hoursIn(text: (role: string) => string, n: string): string {
@@ -85,7 +87,8 @@ function hoursIn(text: (role: string) => string, n: string): string {
 /** A spreadsheet keeps an hour as a fraction of a day, perhaps after a date. */
 export function clockIn(cell: string): string {
   const clock = dateAndClockIn(cell)?.clock || cell;
-  if (!FRACTION_OF_A_DAY.test(clock)) return clock.replace(/^(\d\d?),(\d\d?)$/, '$1.$2');
+  if (!FRACTION_OF_A_DAY.test(clock))
+    return WITH_DECIMAL_COMMAS.test(clock) ? clock.replaceAll(',', '.') : clock;
   return clockText(Math.round(Number(clock.replace(',', '.')) * MIDNIGHT));
 }
 

@@ -11,7 +11,7 @@ export const EVERY_DAY = [2, 3, 4, 5, 6, 7, 1];
 /** The letters of each day, from Monday, the longest first. */
 const ALPHABETS: Record<Spelling['day-letters'], string> = {
   english: 'mo|m tu|t we|w th|r fr|f sa|s su|u',
-  'english-h': 'm t w h f s u',
+  'english-h': 'm t w h f s su',
   spanish: 'lu|l ma|m mi|x|w|i ju|j vi|v sa|s do|d',
   'spanish-k': 'l k|a m j v s d',
 };

@@ -19,7 +19,7 @@ export interface Doubts {
   unlessNeeded: Aspect[];
 }
 
-/** A way that reads fewer cells than this share of the best way's is ruled out. */
+/** The likely way may fail on a few slips. It is ruled out if it reads less than this share of what the best way does. */
 const RIVAL = 0.8;
 
 /** A text without its sign reads the same in every way, and is not read again. */
@@ -80,7 +80,7 @@ function chosenAmong(
 ): Reading {
   const best = maxBy(readings, ({ count }) => count);
   const isQuiet = best === readings[0] && unlessNeeded.includes(aspect);
-  const rivals = readings.filter(({ count }) => count >= RIVAL * best.count);
+  const rivals = readings.filter(({ count }, at) => count >= (at === 0 ? RIVAL : 1) * best.count);
   const contested = questions.hasAnswerTo(aspect) ? readings : isQuiet ? [] : rivals;
   const at = samples.findIndex((_, index) => {
     const own = best.meanings[index];
