@@ -2,7 +2,15 @@
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../history/problem.js';
 import { ownViolations } from '../model/checking/own-rules.js';
-import { getOrCreate, groupBy, maxBy, range, sum, unique } from '../model/common/collections.js';
+import {
+  getOrCreate,
+  groupBy,
+  maxBy,
+  once,
+  range,
+  sum,
+  unique,
+} from '../model/common/collections.js';
 import { fold, listOf } from '../model/common/wording.js';
 import { homeShift, type Course, type Discipline, type Turma } from '../model/semester.js';
 import { fittingSlots, legalWeeks, spanFor, type Form } from '../model/time/legal-weeks.js';
@@ -79,9 +87,11 @@ export function freedomFinder(
   week: Week,
   others: Times[],
 ): (times: Times, course: Course) => Freedom {
-  const alike = groupBy(
-    others.filter(times => times.length > 0),
-    times => loadOf(week, times),
+  const alike = once(() =>
+    groupBy(
+      unique(others).filter(times => times.length > 0),
+      times => loadOf(week, times),
+    ),
   );
   const known = new Map<string, Freedom>();
   return (times, course) =>
@@ -92,7 +102,7 @@ export function freedomFinder(
         admits(week, freedom, course, times),
       );
       if (free) return free;
-      const choices = alternativesTo(week, times, alike.get(loadOf(week, times)) ?? []);
+      const choices = alternativesTo(week, times, alike().get(loadOf(week, times)) ?? []);
       return choices.length > 1 ? { ...lessons, choices } : { ...lessons, fixed: times };
     });
 }

@@ -56,7 +56,7 @@ export function soundRows(
   const trial = new TurmaFinder(courses, []);
   const hasOnlyKinds = rows.some(({ kind }) => kind) && rows.every(({ times }) => !times);
   return ledger.each(withLikelyDates(rows, ledger), row => {
-    trial.audiencesOf([row], row.code);
+    if (row.turma || row.sharing.length > 0) trial.audiencesOf([row], row.code);
     if (row.kind) kindFrom(row.kind, week);
     else if (hasOnlyKinds)
       throw new DataError(

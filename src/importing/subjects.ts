@@ -1,7 +1,7 @@
 // A class's code and title, from its row and the catalogue.
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../history/records/code-rules.js';
-import { groupBy, memoize } from '../model/common/collections.js';
+import { getOrCreate, groupBy, once } from '../model/common/collections.js';
 import { normalCode, type Discipline } from '../model/semester.js';
 import { listOf } from '../model/common/wording.js';
 import { titleIn } from './cells.js';
@@ -16,13 +16,16 @@ export interface Subject {
 }
 
 export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Subject {
-  const tidy = memoize(tidyTitle);
   const named = catalogue.filter(({ name }) => name !== '');
   const byCode = groupBy(named, ({ code }) => normalCode(code));
   const byId = groupBy(named, ({ id }) => id);
-  const byTitle = groupBy(named, ({ name }) => titleKey(titleIn(name)));
+  const byTitle = once(() => groupBy(named, ({ name }) => titleKey(titleIn(name))));
 
-  return ({ name, code: written, component }) => {
+  const known = new Map<string, Subject>();
+  return row =>
+    getOrCreate(known, `${row.code}\0${row.component}\0${row.name}`, () => subjectOf(row));
+
+  function subjectOf({ name, code: written, component }: Naming): Subject {
     const listed = (
       written ? byCode.get(normalCode(written)) : component ? byId.get(normalCode(component)) : []
     )?.map(entry => ({ ...entry, name: titleIn(entry.name) }));
@@ -31,12 +34,12 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
     const isHandle = (text: string): boolean => /^[^\s\p{Lu}]*$/u.test(text);
     const proper =
       [name, ...(listed ?? []).map(entry => entry.name)].find(text => !isHandle(text)) ?? name;
-    const title = proper ? tidy(proper) : code;
+    const title = proper ? tidyTitle(proper) : code;
     if (code) return { title, code };
 
     // A name that several codes have is never guessed.
     const codes = [
-      ...groupBy(byTitle.get(titleKey(title)) ?? [], entry => normalCode(entry.code)).values(),
+      ...groupBy(byTitle().get(titleKey(title)) ?? [], entry => normalCode(entry.code)).values(),
     ].map(([first]) => first.code);
     if (codes.length === 1) return { title, code: codes[0] };
     return {
@@ -46,7 +49,7 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
           ? t`no code was found for this name`
           : t`the code could be ${listOf(codes, 'or')}`,
     };
-  };
+  }
 }
 
 /** A short name for the subject, then the section's label: ED-01. Sections with no label are numbered from the second. */

@@ -469,6 +469,18 @@ describe('a grid', () => {
     expect(classesOf(result)).toEqual([expected]);
   });
 
+  it.each([
+    [{}, 'RELATORIO'],
+    [{ 'grid-title': 'no' }, 'T-1'],
+  ])('that is alone, given %j, is of the turma %s', async (answers, id) => {
+    const result = await imported(
+      ['Relatório;;', ';Segunda;Terça', '08:00-10:00;Solos;'],
+      {},
+      { answers },
+    );
+    expect([result.semester.turmas[0].id, keysOf(result)]).toEqual([id, ['grid-title']]);
+  });
+
   it('for each turma may be under a title, or on a sheet of its own', async () => {
     const grid = code => [
       ['Horário', 'Segunda', 'Terça'],

@@ -1,5 +1,6 @@
 // A timetable that is drawn as grids of days by hours, one for each turma, read as a row for each cell.
 import { t } from '@vscode/l10n';
+import { quoted } from '../../history/problem.js';
 import type { RawRow } from '../../history/tables/rows.js';
 import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
@@ -175,7 +176,8 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
   }
   const prefixes = prefixesOfCodesIn(grids.flatMap(({ cells }) => cells.map(({ text }) => text)));
   return grids.flatMap(({ title, cells }, at) => {
-    const owner = ownerIn(title, at);
+    const isLoneName = grids.length === 1 && title !== '' && ownerIn(title, at).turma !== undefined;
+    const owner = ownerIn(isLoneName && !namesItsTurma(title, ledger) ? '' : title, at);
     return cells.flatMap(({ row, days, hours, text }) => {
       const sittings = [{ days, hours }];
       const lesson = {
@@ -193,6 +195,19 @@ export function rowsOfGrids(grids: Grid[], ledger: Ledger): WrittenRow[] {
       }));
     });
   });
+}
+
+function namesItsTurma(title: string, ledger: Ledger): boolean {
+  const answer = ledger.questions.ask({
+    key: 'grid-title',
+    text: t`Is ${quoted(title)}, above the grid, the name of its turma?`,
+    choices: [
+      { value: 'yes', label: t`yes` },
+      { value: 'no', label: t`no` },
+    ],
+    proposed: 'yes',
+  });
+  return answer === 'yes';
 }
 
 /** "Geologia - 3º período" is a course and a semester, and a grid may be a room's or a teacher's. Any other title names a turma. */

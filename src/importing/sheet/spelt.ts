@@ -1,7 +1,7 @@
 // Settles how a sheet spells its times and dates, and reads the rows' dates that way.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../history/problem.js';
-import { groupBy, memoize } from '../../model/common/collections.js';
+import { getOrCreate, groupBy, memoize } from '../../model/common/collections.js';
 import { dateText } from '../../model/common/wording.js';
 import { dateFrom, dayFrom, weekdayOf, type TermDates } from '../../model/time/calendar.js';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
@@ -131,10 +131,10 @@ function namesAFirstLesson(text: string): boolean {
 }
 
 function datesAmong(rows: WrittenRow[]): Sample[] {
-  const cells = rows.flatMap(({ row, from, to, times }) =>
-    [from, to, times].map(cell => ({ row, cell })),
-  );
-  const dates = [...groupBy(cells, ({ cell }) => cell).values()].flatMap(([{ row, cell }]) =>
+  const firstRowWith = new Map<string, number>();
+  for (const { row, from, to, times } of rows)
+    for (const cell of [from, to, times]) getOrCreate(firstRowWith, cell, () => row);
+  const dates = [...firstRowWith].flatMap(([cell, row]) =>
     (cell.match(DATES) ?? []).map(text => ({ row, text })),
   );
   return [...groupBy(dates, ({ text }) => text).values()].map(([{ row, text }]) => ({

@@ -4,6 +4,7 @@ import {
   greedyClique,
   groupBy,
   maxBy,
+  memoize,
   range,
   sum,
   unique,
@@ -194,7 +195,7 @@ function spanOf(week: Week, weeks: Times[]): number {
 
 /** The commonest weeks of the commonest shape that share no time, if most classes are in one and they are used again and again. */
 function slotsOf(week: Week, weeks: Times[]): Slot[] {
-  const possible = weeks.filter(times => {
+  const isPossible = memoize((times: Times) => {
     const lessons = runsOf(week, times);
     return (
       lessons.length > 1 &&
@@ -202,11 +203,13 @@ function slotsOf(week: Week, weeks: Times[]): Slot[] {
       week.shifts.some(shift => isInShift(week, shift, times))
     );
   });
-  const shapeOf = (times: Times): string =>
+  const possible = weeks.filter(isPossible);
+  const shapeOf = memoize((times: Times) =>
     runsOf(week, times)
       .map(({ length }) => length)
       .sort()
-      .join();
+      .join(),
+  );
   const usual = maxBy([...groupBy(possible, shapeOf).values()], ({ length }) => length) ?? [];
   // A week on the usual days comes first, even if an odd one has as many classes.
   const daysOfWeek = (times: Times): string => unique(times.map(time => dayOf(week, time))).join();

@@ -1,6 +1,7 @@
 // Dates as sheets write them.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../history/problem.js';
+import { memoizeRecent } from '../../model/common/collections.js';
 import type { TermDates } from '../../model/time/calendar.js';
 import { parseDate } from '../../model/time/weekdays.js';
 import type { Spelling } from './spelling.js';
@@ -15,6 +16,8 @@ const WITH_A_NAME = String.raw`\d\d?(?:[ /-]| de )\p{L}{3,9}\.?(?:[ /-]| de )${Y
 /** The source of a pattern for one date. */
 export const DATE = String.raw`(?:${IN_NUMBERS}|${WITH_A_NAME})(?!\d)`;
 
+const checked = memoizeRecent(parseDate);
+
 /** As 2026-03-02. Undefined if there is no such day. */
 export function dateOf(text: string, spelling: Spelling): string | undefined {
   const numbers = text.match(/\d+/g) ?? [];
@@ -27,7 +30,7 @@ export function dateOf(text: string, spelling: Spelling): string | undefined {
       : spelling.dates === 'day-first'
         ? numbers
         : [numbers[1], numbers[0], numbers[2]];
-  return parseDate(`${day}/${month}/${year?.length === 2 ? '20' : ''}${year}`);
+  return checked(`${day}/${month}/${year?.length === 2 ? '20' : ''}${year}`);
 }
 
 export function datesIn(first: string, last: string, spelling: Spelling): TermDates {

@@ -1,5 +1,5 @@
 // The dates of a term. A date is written 2026-03-02, and a day is a count of days since 1970.
-import { range } from '../common/collections.js';
+import { memoizeRecent, range } from '../common/collections.js';
 
 export interface TermDates {
   /** The first and last days of classes. */
@@ -15,9 +15,7 @@ export interface Calendar extends Partial<TermDates> {
 
 const MILLISECONDS_A_DAY = 24 * 60 * 60_000;
 
-export function dayFrom(date: string): number {
-  return Date.parse(date) / MILLISECONDS_A_DAY;
-}
+export const dayFrom = memoizeRecent((date: string) => Date.parse(date) / MILLISECONDS_A_DAY);
 
 export function dateFrom(day: number): string {
   return new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
