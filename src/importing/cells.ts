@@ -8,7 +8,7 @@ const NOT_YET = [
   /\b(a|por) ?(ser )?(defini|designa|asigna|combina|confirma|contrata|determina|aloca)|\balocar$/,
   /\b(nao|no|not|sin|sem) (informad|definid|cadastrad|atribuid|alocad|designad|asigna|assigned)/,
   /^(nao (se aplica|ha\b)|(\p{L}+ )?indefinid|s[ei][mn] (sala|local|docente|profess?or|horario))/u,
-  /^((tba|tbd|arr|arranged|staff|unassigned|to be \w+|pendente|vacante)[\s.,-]*)+$/,
+  /^((tba|tbd|arr|arranged|staff|unassigned|does not meet|to be \w+|pendente|vacante)[\s.,-]*)+$/,
 ];
 const NOWHERE = /\b(on-?line|remot[oae]|ead|virtual|a distancia|teams|moodle|as(yn|sin)c\w+)\b/;
 const LEVEL = /\s*\((pos-)?graduacao\)$/;

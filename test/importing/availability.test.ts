@@ -135,6 +135,7 @@ it.each([
     'unavailable Sex',
   ],
   ['Professor,Pode dar aula aos sábados?,Indisponível', 'ana,Não,Sexta', 'unavailable Sex'],
+  ['Professor,Aceita dar aula à tarde?', 'ana,Não', 'unavailable Tarde'],
   ['Professor,Pode dar aula às sextas?', 'ana,Não', 'unavailable Sex'],
   [
     'Professor,Tem disponibilidade para orientar TCC?,Indisponível',

@@ -345,6 +345,11 @@ describe('a list', () => {
     ]);
   });
 
+  it('in English has a whole week in M-F, which is asked about', async () => {
+    const result = await imported(['codigo;Time', 'A1;M-F 9am-12pm']);
+    expect([result.semester.disciplines[0].lessons, keysOf(result)]).toEqual([5, ['day-range']]);
+  });
+
   it('may number its lessons, which is asked about', async () => {
     const result = await imported(['codigo;horario', 'A1;SEG01, SEG02', 'B1;TER07, TER08']);
     expect([result.hours, keysOf(result)]).toEqual([['2M12', '3T12'], ['numbers']]);

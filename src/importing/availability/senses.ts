@@ -20,7 +20,7 @@ const ABOUT_THE_FORM =
 const VERBS: [Sense, RegExp][] = [
   ['cannot', /unable|cannot/],
   ['prefers', /prefer(e|es|s)?\b|prefiro|prefier|gostaria|\bquer\b|would like/],
-  ['can', /\bpode|\bposso|\bpued|\bpodr|\bcan\b|\bable\b|consegue/],
+  ['can', /\bpode|\bposso|\bpued|\bpodr|\bcan\b|\bable\b|consegue|\baceita|willing/],
 ];
 const NOUNS: [Sense, RegExp][] = [
   ['cannot', /indispon|restri|impedi|imposs|ocupad|bloque|unavailab|busy/],

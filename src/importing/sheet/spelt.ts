@@ -81,6 +81,9 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const hasOnlyDates = !hasColumnOfDays && distinct.some(({ isALesson }) => isALesson);
   const likely: Spelling = {
     ...USUAL_SPELLING,
+    'day-range': distinct.some(({ times }) => /\bM(on\w*)? ?- ?(F|Th)/i.test(times))
+      ? 'range'
+      : 'two-days',
     lists: hasColumnOfDays ? 'in-pairs' : 'each-day',
     dates: isAmerican ? 'month-first' : 'day-first',
   };
