@@ -22,6 +22,7 @@ it("imports the teachers' availability, shows their days, and prices a wish", as
   await code.open('main.pahd');
   await code.run("PAHD: Import teachers' availability");
   await code.pick('Which file', 'form.csv');
+  await code.confirmImport();
   await code.notification('added times to 1').waitFor();
   expect(readFileSync(code.path('main.pahd'), 'utf8')).toContain(
     'avoid Seg weight 1 unavailable Ter Tarde',

@@ -34,8 +34,7 @@ it('back-tests a semester that has no timetable yet, and keeps what was done whe
 it('goes from a sheet, through the back-test and the forecast, to the report', async () => {
   await code.run('PAHD: Import offer');
   await code.pick('Qual arquivo', 'turmas-2026.1.csv');
-  await code.pick('Qual departamento?', 'Computação');
-  await code.answer('De que semestre');
+  await code.confirmImport({ 'where.departamento': 'Computação' });
   await code.view.locator('#served').waitFor();
   await code.run('Notifications: Clear All Notifications');
   await code.run('View: Close Primary Side Bar');

@@ -159,7 +159,7 @@ export async function startVsCode(fill) {
           .catch(() => undefined);
       }
       await ready.getByRole('button', { name: 'Import' }).click();
-      await page.locator('.tab', { hasText: /^Import / }).waitFor({ state: 'detached' });
+      await page.locator('.tab', { hasText: /^Import(ar)? / }).waitFor({ state: 'detached' });
     },
     notification: text => page.locator('.notification-toast', { hasText: text }).first(),
     async screenshot(name) {
