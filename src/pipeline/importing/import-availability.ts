@@ -1,6 +1,5 @@
 // Adds the answers of a form to the teachers of a semester. Nothing that a file already says is taken away.
 import { t } from '@vscode/l10n';
-import { AstUtils, TextDocument } from 'langium';
 import { dirname, resolve } from 'node:path';
 import { quoted } from '../../history/problem.js';
 import { meaningsOfAField } from '../../importing/availability/fields.js';
@@ -11,13 +10,13 @@ import { columnsOf, weekTable, type Preview } from '../../importing/preview.js';
 import { Questions, type Answers } from '../../importing/questions.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import type { LoweredSemester } from '../../language/lowered.js';
-import { groupBy } from '../../model/common/collections.js';
 import { listOf, plural } from '../../model/common/wording.js';
 import type { Semester, Teacher } from '../../model/semester.js';
 import { fileError, isError, type Diagnostic } from '../diagnostics.js';
 import type { Workspace } from '../project.js';
 import { inFile, refusal, type PlannedFile } from '../setup/plan.js';
 import { AnswersFile } from './answers-file.js';
+import { filesWith } from './insertions.js';
 import type { Answering, SheetPlan } from './job.js';
 
 export interface AvailabilityOptions extends Answering {
@@ -60,7 +59,7 @@ export async function importAvailability(
   const isDone = !form.fault && !questions.isBlocked;
   const changed = form.replies.filter(reply => clausesFor(semester, reply) !== '');
   const files =
-    changed.length > 0 ? [...kept.updated(questions), ...filesWith(lowered, changed)] : [];
+    changed.length > 0 ? [...kept.updated(questions), ...filesWithReplies(lowered, changed)] : [];
   return {
     files: isDone ? files : [],
     diagnostics: [
@@ -134,15 +133,12 @@ function clausesFor(
     .join('');
 }
 
-function filesWith({ semester, nodeOf }: LoweredSemester, replies: Reply[]): PlannedFile[] {
-  const byDocument = groupBy(replies, ({ teacher }) => AstUtils.getDocument(nodeOf.get(teacher)!));
-  return [...byDocument].map(([{ uri, textDocument }, own]) => {
-    const edits = own.map(reply => {
-      const { end } = nodeOf.get(reply.teacher)!.$cstNode!.range;
-      return { range: { start: end, end }, newText: clausesFor(semester, reply) };
-    });
-    return { path: uri.fsPath, text: TextDocument.applyEdits(textDocument, edits) };
+function filesWithReplies({ semester, nodeOf }: LoweredSemester, replies: Reply[]): PlannedFile[] {
+  const insertions = replies.map(reply => {
+    const node = nodeOf.get(reply.teacher)!;
+    return { node, offset: node.$cstNode!.end, text: clausesFor(semester, reply) };
   });
+  return filesWith(insertions);
 }
 
 function notesOn(

@@ -32,9 +32,7 @@ import {
 import { objectionToTimetable, type Import, type Imported } from './job.js';
 import { declaredEntries, withEntries, withLinesInTheirTurmas } from './joining.js';
 import { offerText } from './offer-text.js';
-import type { TablesAround } from './tables-around.js';
-
-export type OfferImport = Import & { around: TablesAround };
+import type { OfferImport } from './tables-around.js';
 
 /** With more of its classes still to be placed than this share, a timetable shows no habits. */
 const MOST_UNPLACED = 0.1;

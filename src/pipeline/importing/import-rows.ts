@@ -13,6 +13,7 @@ import type { Semester } from '../../model/semester.js';
 import { fileError, isError } from '../diagnostics.js';
 import type { Loaded, Workspace } from '../project.js';
 import { refusal, type PlannedFile } from '../setup/plan.js';
+import { campusText } from '../setup/texts.js';
 import {
   finerWeekFor,
   hasAWeek,
@@ -20,12 +21,11 @@ import {
   startingFiles,
   type FinerWeek,
 } from './campus.js';
-import { campusText } from '../setup/texts.js';
-import { importOffer, type OfferImport } from './import-offer.js';
+import { importOffer } from './import-offer.js';
 import { importTimetable } from './import-timetable.js';
 import type { Import, Imported } from './job.js';
 import { isToJoin, notYetIn } from './joining.js';
-import { tablesAround } from './tables-around.js';
+import { tablesAround, type OfferImport } from './tables-around.js';
 
 export async function importRows(asked: Import): Promise<Imported> {
   const { workspace, sheet, ledger, path, term } = asked;

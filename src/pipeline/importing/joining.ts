@@ -1,6 +1,5 @@
 // A second department's sheet, added to a semester that has its turmas.
 import { t } from '@vscode/l10n';
-import { AstUtils, TextDocument } from 'langium';
 import { existsSync } from 'node:fs';
 import type { Entry } from '../../importing/entry.js';
 import { titleKey } from '../../importing/names.js';
@@ -9,18 +8,16 @@ import type { SheetRow } from '../../importing/sheet/record.js';
 import { subjectFinder } from '../../importing/subjects.js';
 import type { SemesterView } from '../../language/semesters.js';
 import { importedPathOf } from '../../language/timetable-names.js';
-import { groupBy, unique } from '../../model/common/collections.js';
+import { groupBy } from '../../model/common/collections.js';
 import { normalCode, type Semester } from '../../model/semester.js';
 import type { Workspace } from '../project.js';
 import type { PlannedFile } from '../setup/plan.js';
-import type { Import } from './job.js';
+import { filesWith } from './insertions.js';
 import { disciplineLine } from './offer-text.js';
-import type { TablesAround } from './tables-around.js';
-
-type Job = Import & { around: TablesAround };
+import type { OfferImport } from './tables-around.js';
 
 /** Whether the semester has a row's subject, by its code or else by its name. */
-function knowerOf({ disciplines }: Semester, { around }: Job): (row: SheetRow) => boolean {
+function knowerOf({ disciplines }: Semester, { around }: OfferImport): (row: SheetRow) => boolean {
   const subjectOf = subjectFinder(around.catalogue);
   const codes = new Set(disciplines.map(({ code }) => code));
   const names = new Set(
@@ -33,7 +30,7 @@ function knowerOf({ disciplines }: Semester, { around }: Job): (row: SheetRow) =
 }
 
 /** Otherwise the sheet gives the times of the semester's own classes. */
-export function isToJoin(job: Job, semester: Semester): boolean {
+export function isToJoin(job: OfferImport, semester: Semester): boolean {
   const { sheet, ledger, path } = job;
   const known = sheet.rows.filter(knowerOf(semester, job)).length;
   const hasItsTimes = existsSync(importedPathOf(path));
@@ -54,7 +51,7 @@ export function isToJoin(job: Job, semester: Semester): boolean {
 }
 
 /** A code that the semester has may have come in with the first sheet, as another department's. */
-export function notYetIn(semester: Semester, job: Job): SheetRow[] {
+export function notYetIn(semester: Semester, job: OfferImport): SheetRow[] {
   const isKnown = knowerOf(semester, job);
   for (const { row, code, name, isOfAnotherDepartment } of job.sheet.rows.filter(isKnown)) {
     const message = t`The semester has ${code || name} already, so this row was skipped. If it is another section, add it there.`;
@@ -91,22 +88,14 @@ export function withLinesInTheirTurmas(
   const { semester, nodeOf } = lowered!;
   const owned = groupBy(entries, ({ discipline }) => discipline.turma);
   const gaining = semester.turmas.filter(turma => owned.has(turma));
-  const documentOf = (turma: (typeof gaining)[number]): ReturnType<typeof AstUtils.getDocument> =>
-    AstUtils.getDocument(nodeOf.get(turma)!);
-  return unique(gaining.map(documentOf)).map(({ uri, textDocument }) => {
-    const edits = gaining
-      .filter(turma => documentOf(turma).uri === uri)
-      .map(turma => {
-        const brace = nodeOf.get(turma)!.$cstNode!.end - 1;
-        const position = textDocument.positionAt(brace);
-        const lines = owned.get(turma)!.map(entry => `  ${disciplineLine(week, entry)}\n`);
-        return {
-          range: { start: position, end: position },
-          newText: (position.character > 0 ? '\n' : '') + lines.join(''),
-        };
-      });
-    return { path: uri.fsPath, text: TextDocument.applyEdits(textDocument, edits) };
+  const insertions = gaining.map(turma => {
+    const node = nodeOf.get(turma)!;
+    const { end, range } = node.$cstNode!;
+    const isBraceFirstInLine = range.end.character === 1;
+    const lines = owned.get(turma)!.map(entry => `  ${disciplineLine(week, entry)}\n`);
+    return { node, offset: end - 1, text: (isBraceFirstInLine ? '' : '\n') + lines.join('') };
   });
+  return filesWith(insertions);
 }
 
 /** A timetable's text, with more lines before its closing brace. */

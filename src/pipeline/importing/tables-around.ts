@@ -1,16 +1,16 @@
 // The tables that an import finds beside the sheet, or that its semester already links.
 import { dirname, join, resolve } from 'node:path';
-import * as ast from '../../language/generated/ast.js';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { titleKey } from '../../importing/names.js';
-import { linksIn, linkedUri } from '../../language/linked/links.js';
+import * as ast from '../../language/generated/ast.js';
+import { linkedUri, linksIn } from '../../language/linked/links.js';
 import type { SemesterView } from '../../language/semesters.js';
 import {
-  type Discovery,
   catalogueFrom,
   curriculumFrom,
   discoverTables,
+  type Discovery,
   type FoundTable,
 } from '../setup/discover.js';
 import { DATA_FOLDER } from '../setup/gitignore.js';
@@ -20,6 +20,8 @@ export interface TablesAround extends Discovery {
   catalogue: CatalogueEntry[];
   curriculum: CurriculumEntry[];
 }
+
+export type OfferImport = Import & { around: TablesAround };
 
 /** `view` is of the semester's file, if that exists. */
 export function tablesAround(job: Import, view?: SemesterView): TablesAround {
