@@ -2,9 +2,9 @@
 import { t } from '@vscode/l10n';
 import { columnName, type Header } from '../history/tables/header.js';
 import { range, unique } from '../model/common/collections.js';
-import { hoursOf, runsOf } from '../model/time/lessons.js';
+import { dayAndHoursOf, runsOf } from '../model/time/lessons.js';
 import { weeksAt, weeksText } from '../model/time/teaching-weeks.js';
-import { clockText, dayOf, timeAt, type Times, type Week } from '../model/time/week.js';
+import { clockText, timeAt, type Times, type Week } from '../model/time/week.js';
 import type { Entry } from './entry.js';
 import type { Choice } from './questions.js';
 
@@ -79,7 +79,7 @@ function timesText(week: Week, { times, discipline }: Entry): string {
     return discipline.lessons > 0 ? t`to be placed: ${discipline.lessons} a week` : '';
   const lessons = runsOf(week, times).map(run => {
     const weeks = weeksAt(discipline, run[0]);
-    return `${week.days[dayOf(week, run[0])]} ${hoursOf(week, run)}${weeks ? ` (${weeksText(weeks)})` : ''}`;
+    return dayAndHoursOf(week, run) + (weeks ? ` (${weeksText(weeks)})` : '');
   });
   return lessons.join(', ');
 }

@@ -2,9 +2,9 @@
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
 import { unique } from '../model/common/collections.js';
-import { hoursOf, lessonsAt } from '../model/time/lessons.js';
+import { dayAndHoursOf, lessonsAt } from '../model/time/lessons.js';
 import { phasesOf, weeksText } from '../model/time/teaching-weeks.js';
-import { dayOf, type Times, type Week } from '../model/time/week.js';
+import { type Times, type Week } from '../model/time/week.js';
 import type { Report, ReportedDiscipline } from '../report/report.js';
 import { sigaaCode } from './sigaa.js';
 
@@ -53,7 +53,7 @@ export function flatList(report: Report, week: Week): (string | number)[][] {
 
 function timesText(week: Week, discipline: ReportedDiscipline, times: Times): string {
   return lessonsAt(week, discipline, times)
-    .map(lesson => `${week.days[dayOf(week, lesson[0])]} ${hoursOf(week, lesson)}`)
+    .map(lesson => dayAndHoursOf(week, lesson))
     .join(', ');
 }
 

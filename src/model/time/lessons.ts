@@ -92,11 +92,14 @@ export function hoursOf(week: Week, lesson: Times): string {
   return `${clockText(first.start)}-${clockText(last.end)}`;
 }
 
+/** "Seg 08:00-10:00". */
+export function dayAndHoursOf(week: Week, lesson: Times): string {
+  return `${week.days[dayOf(week, lesson[0])]} ${hoursOf(week, lesson)}`;
+}
+
 /** "Seg 08:00" for one period, and "Seg 08:00-12:00" for several. */
 export function lessonName(week: Week, lesson: Times): string {
-  const start = timeName(week, lesson[0]);
-  if (lesson.length === 1) return start;
-  return `${start}-${clockText(week.periods[periodOf(week, lesson.at(-1)!)].end)}`;
+  return lesson.length === 1 ? timeName(week, lesson[0]) : dayAndHoursOf(week, lesson);
 }
 
 export function lessonNames(week: Week, discipline: Lessons, times: Times): string {
