@@ -1,14 +1,16 @@
 // Costs from a curriculum alone. Model students stand for those who failed one required code and
 // retake it beside a later semester; docs/method.md has the reasons. They are never head counts.
 import { t } from '@vscode/l10n';
-import { once, groupBy, memoize } from '../model/common/collections.js';
+import { optionsOf } from '../model/checking/options.js';
+import { groupBy, memoize, once, uniqueBy } from '../model/common/collections.js';
 import type { StudentGroup } from '../model/costs/costs.js';
+import { classmatesOf } from '../model/relations.js';
 import {
-  type Semester,
   type Course,
-  isOfferedTo,
-  areSections,
   type Discipline,
+  type Semester,
+  areSections,
+  isOfferedTo,
 } from '../model/semester.js';
 import { unitOf, unitsAmong } from '../model/units.js';
 import type { CostSource, CurriculumSummary } from './cost-source.js';
@@ -19,8 +21,6 @@ import { pairCostsOf } from './pair-costs.js';
 import type { DataProblem } from './problem.js';
 import { type CurriculumEntry, decisiveAmong } from './records/curriculum.js';
 import { type Stage, declaredStages } from './stages.js';
-import { optionsOf } from '../model/checking/options.js';
-import { classmatesOf } from '../model/relations.js';
 
 /** Those taken to fail each code, which keeps a wish's weight of 1 near one student's clash. */
 const STUDENTS_WHO_FAIL = 10;
@@ -85,7 +85,7 @@ function planOf(semester: Semester, course: Course, rows: CurriculumEntry[]): St
   const needsOf: Needs = code => {
     const own = byCode.get(code) ?? [];
     const needs = own.flatMap(({ prerequisites }) => prerequisites ?? []);
-    return [...groupBy(needs, expressionText).values()].map(([first]) => first);
+    return uniqueBy(needs, expressionText);
   };
   const isRequired = (code: string): boolean => isScheduled(all.get(code));
   const stages = new Map([...all].filter(([code]) => declared.has(code)));
@@ -151,7 +151,7 @@ function withoutTwins(semester: Semester, offered: Discipline[]): Discipline[] {
       exempt,
     ]);
   };
-  return [...groupBy(offered, keyOf).values()].map(([first]) => first);
+  return uniqueBy(offered, keyOf);
 }
 
 /** Undefined if no model student takes the code beside that semester. */

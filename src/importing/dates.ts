@@ -2,6 +2,15 @@
 import { t } from '@vscode/l10n';
 import { DataError } from '../history/problem.js';
 import {
+  ascending,
+  groupBy,
+  maxBy,
+  memoize,
+  range,
+  unique,
+  uniqueBy,
+} from '../model/common/collections.js';
+import {
   dayFrom,
   daysOn,
   weekdayOf,
@@ -9,7 +18,6 @@ import {
   type Calendar,
   type TermDates,
 } from '../model/time/calendar.js';
-import { ascending, groupBy, maxBy, memoize, range, unique } from '../model/common/collections.js';
 import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/time/teaching-weeks.js';
 import { dayOf, type Time, type Week } from '../model/time/week.js';
 import { dayNumbersOf } from '../model/time/weekdays.js';
@@ -59,9 +67,7 @@ export function withLikelyDates(rows: TimedRow[], ledger: Ledger): TimedRow[] {
 
 /** Undefined for a sheet with no dates. Weeks are counted by the semester's own calendar, if it has one. */
 export function termOf(classes: OfferedClass[], calendar?: Calendar): SheetTerm | undefined {
-  const ranges = classes.flatMap(offered =>
-    [...groupBy(offered.flatMap(datesOfRow), keyOf).values()].map(([dates]) => dates),
-  );
+  const ranges = classes.flatMap(offered => uniqueBy(offered.flatMap(datesOfRow), keyOf));
   if (ranges.length === 0) return undefined;
   const whole = {
     from: ranges.map(({ from }) => from).sort()[0],

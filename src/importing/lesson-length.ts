@@ -1,7 +1,7 @@
 // A sheet may say only when its lessons start.
 import { t } from '@vscode/l10n';
 import { quoted } from '../history/problem.js';
-import { ascending, groupBy, maxBy } from '../model/common/collections.js';
+import { ascending, groupBy, maxBy, uniqueBy } from '../model/common/collections.js';
 import type { Week } from '../model/time/week.js';
 import { withMeetings } from './classes.js';
 import { Ledger } from './ledger.js';
@@ -16,7 +16,7 @@ const hasNoEnd = ({ start, end }: Meeting): boolean => start !== undefined && en
 
 /** Gives such lessons one length. Where they all start periods of the user's `week`, each is that period. */
 export function withLessonLength(rows: SheetRow[], ledger: Ledger, week?: Week): SheetRow[] {
-  const distinct = [...groupBy(rows, ({ sittings }) => sittings).values()].map(([first]) => first);
+  const distinct = uniqueBy(rows, ({ sittings }) => sittings);
   const timed = withMeetings(distinct, new Ledger(), week);
   const meetings = timed.flatMap(row => row.meetings);
   const starts = ascending(meetings.filter(hasNoEnd).map(({ start }) => start!));

@@ -4,10 +4,10 @@ import { distance } from 'fastest-levenshtein';
 import { quoted } from '../history/problem.js';
 import {
   getOrCreate,
-  groupBy,
   indexBy,
   memoizeRecent,
   unique,
+  uniqueBy,
 } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import { seatsFor } from '../model/rooms/needs.js';
@@ -99,7 +99,7 @@ export function giveRooms(
 }
 
 function buildingsAmong(entries: Entry[], classOf: (entry: Entry) => unknown): Set<string> {
-  const classes = [...groupBy(entries, classOf).values()].map(([first]) => first);
+  const classes = uniqueBy(entries, classOf);
   const keysOf = ({ places }: Entry): string[] =>
     unique(places.filter(place => place !== '').map(placeKey));
   const users = indexBy(classes, keysOf);

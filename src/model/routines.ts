@@ -1,5 +1,5 @@
 // A routine is what one teacher or turma has in a week, with the limits on it.
-import { ascending, getOrCreate, groupBy } from './common/collections.js';
+import { ascending, getOrCreate, groupBy, uniqueBy } from './common/collections.js';
 import {
   requiredBy,
   taughtBy,
@@ -93,7 +93,7 @@ function distinctWeeks(disciplines: Discipline[], term: number[]): number[] {
     ...Object.values(weeksByTime),
   ]);
   const meetingIn = (week: number): string => lists.map(weeks => shareAWeek([week], weeks)).join();
-  return [...groupBy(term, meetingIn).values()].map(([first]) => first);
+  return uniqueBy(term, meetingIn);
 }
 
 export function needsBuildings({ limits, travels }: Routine): boolean {

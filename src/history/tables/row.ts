@@ -47,7 +47,7 @@ function uncalculated(row?: number): DataError {
   );
 }
 
-function spanOver(spans: Span[] | undefined, column: number): Span | undefined {
+export function spanOver(spans: Span[] | undefined, column: number): Span | undefined {
   return spans?.find(({ first, last }) => first <= column && column <= last);
 }
 

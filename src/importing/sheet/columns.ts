@@ -91,7 +91,7 @@ function weekdayColumn(day: number): Column {
   });
 }
 
-export const TIMES = optional({
+const TIMES = optional({
   names: [
     [
       'horario',

@@ -11,6 +11,7 @@ type Written = Pick<WrittenRow, 'code' | 'name' | 'section' | 'teachers' | 'plac
 
 const CODE = /^(\p{Lu}{2,}[ -]?\d{2,}\p{Lu}?|\d{5,})(?![\p{L}\d])[\s:]*(.*)$/u;
 const ROOM = String.raw`(?:sala|sl\.?|room|aula|sal[oó]n|lab\.?|laborat[oó]rio|audit[oó]rio|bloco):? ?\S*\d.*`;
+const STARTS_AS_A_ROOM = new RegExp(`^${ROOM}`, 'iu');
 const SECTION = /^(?:turma|section|sec\.?|grupo|gr\.?) ?(\w{1,4})$|^(T\d\d?)$/i;
 const TEACHER = /^(?:prof(?:essora?|a)?|docente)\b[.ª:()a]* */i;
 const BORDERS = new RegExp(
@@ -18,6 +19,7 @@ const BORDERS = new RegExp(
   'iu',
 );
 
+const blank = (): Written => ({ code: '', name: '', section: '', teachers: [], place: '' });
 const prefixOf = (code: string): string => code.replace(/[ -]?\d.*/, '');
 
 /** The letters of the codes that cells begin with, which tell a second class's code from a room. */
@@ -34,7 +36,7 @@ export function classesInCell(
 ): Written[] {
   const classes: Written[] = [];
   const begin = (): Written => {
-    classes.push({ code: '', name: '', section: '', teachers: [], place: '' });
+    classes.push(blank());
     return classes.at(-1)!;
   };
   let current = begin();
@@ -60,7 +62,7 @@ export function classesInCell(
 
 /** The room and the teachers that a text names. */
 export function detailsIn(text: string): Pick<Written, 'place' | 'teachers'> {
-  const written: Written = { code: '', name: '', section: '', teachers: [], place: '' };
+  const written = blank();
   for (const piece of text.split(BORDERS)) describe(written, piece.trim());
   return written;
 }
@@ -74,8 +76,7 @@ function describe(written: Written, piece: string, afterACode?: string): boolean
   const isAPerson = TEACHER.test(piece) || (written.name !== '' && looksLikeAPerson(piece));
   if (label.length > 0) written.section = label.join('');
   else if (partIn(piece) !== undefined) written.part = partIn(piece);
-  else if (!written.place && (new RegExp(`^${ROOM}`, 'iu').test(piece) || isALabel))
-    written.place = piece;
+  else if (!written.place && (STARTS_AS_A_ROOM.test(piece) || isALabel)) written.place = piece;
   else if (isAPerson) written.teachers.push(...teachersIn(piece.replace(TEACHER, '')));
   else return false;
   return true;

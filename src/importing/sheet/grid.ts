@@ -1,6 +1,7 @@
 // A timetable that is drawn as grids of days by hours, one for each turma, read as a row for each cell.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../history/problem.js';
+import { spanOver } from '../../history/tables/row.js';
 import type { RawRow } from '../../history/tables/rows.js';
 import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
@@ -50,7 +51,7 @@ const hoursIn = (cell: string): string | undefined => {
 
 /** What the cell of a column shows, which is the first of those that are merged with it. */
 function shownAt({ cells, spans }: RawRow, column: number): string {
-  const holder = spans?.find(({ first, last }) => first <= column && column <= last)?.first;
+  const holder = spanOver(spans, column)?.first;
   return cells[holder ?? column] ?? '';
 }
 
@@ -212,8 +213,9 @@ function namesItsTurma(title: string, ledger: Ledger): boolean {
 
 /** "Geologia - 3º período" is a course and a semester, and a grid may be a room's or a teacher's. Any other title names a turma. */
 function ownerIn(title: string, at: number): Partial<WrittenRow> {
+  const stage = stageIn(title);
+  if (stage) return stage;
   const { place, teachers } = detailsIn(title);
-  if (stageIn(title)) return stageIn(title)!;
   if (/^(sala|lab|room|aula|sal[oó]n|audit)/i.test(title)) return { place: place || title };
   return /^(prof|docente)/i.test(title) ? { teachers } : { turma: title || `T${at + 1}` };
 }

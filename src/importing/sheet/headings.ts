@@ -29,10 +29,9 @@ export function stageIn(title: string): { course: string; semester: number } | u
 
 /** Whether the rows of a list stand under headings such as "MAT101 - Cálculo", as on SIGAA's public pages. */
 export function hasSubjectHeadings({ title = '', sample }: Header<string>): boolean {
-  const [first] = sample.map(cells =>
-    unique(cells.map(cell => tidied(cell)).filter(cell => cell !== '')),
-  );
-  const heading = first?.length === 1 ? first[0] : tidied(title);
+  const [firstRow = []] = sample;
+  const texts = unique(firstRow.map(cell => tidied(cell)).filter(cell => cell !== ''));
+  const heading = texts.length === 1 ? texts[0] : tidied(title);
   return codeAndNameIn(heading) !== undefined;
 }
 

@@ -1,7 +1,7 @@
 // Settles how a sheet spells its times and dates, and reads the rows' dates that way.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../history/problem.js';
-import { getOrCreate, groupBy, memoize } from '../../model/common/collections.js';
+import { getOrCreate, memoize, unique, uniqueBy } from '../../model/common/collections.js';
 import { dateText } from '../../model/common/wording.js';
 import { dateFrom, dayFrom, weekdayOf, type TermDates } from '../../model/time/calendar.js';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
@@ -34,7 +34,7 @@ export function finisherFor(
   const soundDates = (cells: string[]): string[] =>
     new Ledger()
       .each(
-        [...new Set(cells)].map(cell => ({ cell, row: 0 })),
+        unique(cells).map(cell => ({ cell, row: 0 })),
         ({ cell }) => dateOf(cell),
       )
       .sort();
@@ -74,7 +74,7 @@ export function finisherFor(
 }
 
 function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
-  const distinct = [...groupBy(rows, ({ times }) => times).values()].map(([first]) => first);
+  const distinct = uniqueBy(rows, ({ times }) => times);
   const hasColumnOfDays = distinct.some(({ sittings }) => sittings.some(({ days }) => days));
   const isAmerican = distinct.some(({ times }) => /\d ?[ap]\.?m\b|\bM ?W ?F?\b/i.test(times));
   // With no day beside it, a date that is read in the wrong order would move its lesson.
@@ -140,7 +140,7 @@ function datesAmong(rows: WrittenRow[]): Sample[] {
   const dates = [...firstRowWith].flatMap(([cell, row]) =>
     (cell.match(DATES) ?? []).map(text => ({ row, text })),
   );
-  return [...groupBy(dates, ({ text }) => text).values()].map(([{ row, text }]) => ({
+  return uniqueBy(dates, ({ text }) => text).map(({ row, text }) => ({
     text,
     row,
     meaningIn: spelling => dateText(Date.parse(`${dateIn(text, spelling)}T12:00`)),

@@ -1,7 +1,7 @@
 // Meetings as text that the grammar reads back the same.
+import { groupBy } from '../../model/common/collections.js';
 import { clockText } from '../../model/time/week.js';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
-import { groupBy } from '../../model/common/collections.js';
 import type { Day, Meeting } from './meeting.js';
 
 export function meetingsText(meetings: Meeting[]): string {
@@ -12,7 +12,7 @@ export function meetingsText(meetings: Meeting[]): string {
   return byDates.map(([dates, own]) => own.map(meetingText).join('; ') + dates).join('; ');
 }
 
-export function dayName(day: Day): string {
+function dayName(day: Day): string {
   return typeof day === 'string' ? day : WEEKDAY_NAMES[day - 1];
 }
 

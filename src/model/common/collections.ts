@@ -59,6 +59,11 @@ export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<
   return groups;
 }
 
+/** The first value with each key. */
+export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[] {
+  return [...groupBy(values, keyOf).values()].map(([first]) => first);
+}
+
 /** Like `groupBy`, for values that have several keys each. */
 export function indexBy<T, K>(values: Iterable<T>, keysOf: (value: T) => Iterable<K>): Map<K, T[]> {
   const groups = new Map<K, T[]>();
