@@ -5,6 +5,7 @@ import ts from 'typescript-eslint';
 
 const CORE = [
   'model',
+  'tables',
   'history',
   'importing',
   'solver',
@@ -17,14 +18,15 @@ const CORE = [
 // What each folder may import: other folders of src, then the guarded packages.
 const LAYERS = {
   model: [[], []],
-  history: [['model'], []],
-  importing: [['model', 'history'], []],
+  tables: [['model'], []],
+  history: [['model', 'tables'], []],
+  importing: [['model', 'tables', 'history'], []],
   solver: [['model'], ['glpk.js', 'node:']],
   language: [
-    ['model', 'history'],
+    ['model', 'tables', 'history'],
     ['langium', 'vscode-languageserver', 'node:'],
   ],
-  report: [['model', 'history'], []],
+  report: [['model', 'tables', 'history'], []],
   publish: [['model', 'report'], []],
   pipeline: [CORE, ['langium', 'node:']],
   server: [CORE, ['langium', 'vscode-languageserver', 'node:']],
@@ -78,7 +80,7 @@ const directionOfFolders = Object.keys(LAYERS).map(folder =>
 );
 const directionOfSubfolders = Object.entries(ORDERS).flatMap(([folder, order]) =>
   order.map((subfolder, position) => {
-    const later = order.slice(position + 1).map(other => `\\.\\./${other}/`);
+    const later = order.slice(position + 1).map(other => `(\\.\\./)+${other}/`);
     return restricting(`${folder}/${subfolder}`, [...forbiddenTo(folder), ...later]);
   }),
 );

@@ -1,9 +1,9 @@
 // From a department's sheet and curriculum to a timetable: what its habits cost, and what ten moves save.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Workspace } from '../src/pipeline/project.js';
-import { scoreFileOrBeside } from '../src/pipeline/scored.js';
-import { habitsBroken } from '../test/support/habits.js';
+import { Workspace } from '../src/pipeline/load/project.js';
+import { scoreFileOrBeside } from '../src/pipeline/evaluate/score-file.js';
+import { habitsBroken } from '../test/support/oracles/habits.js';
 import { median, pahd } from './measure.js';
 
 const SEEDS = ['1', '2', '3'];

@@ -1,8 +1,8 @@
 // One baseline, in a process of its own: baseline.ts glpk|highs FILE SECONDS
 import loadGlpk from 'glpk.js/node';
 import loadHighs from 'highs';
-import { costed } from '../src/pipeline/costing.js';
-import { Workspace } from '../src/pipeline/project.js';
+import { costed } from '../src/pipeline/load/costing.js';
+import { Workspace } from '../src/pipeline/load/project.js';
 import { problemOf } from '../src/solver/stating/state.js';
 import { directModel, lpText, type DirectModel } from './direct.js';
 

@@ -1,8 +1,8 @@
 // What a long-lived process sees: how soon a solve stops, and whether solves leave anything behind.
 import { resolve } from 'node:path';
-import { costed } from '../src/pipeline/costing.js';
-import { Workspace } from '../src/pipeline/project.js';
-import { solve } from '../src/pipeline/solve.js';
+import { costed } from '../src/pipeline/load/costing.js';
+import { Workspace } from '../src/pipeline/load/project.js';
+import { solve } from '../src/pipeline/solve/solve.js';
 import { campusIn } from './solving.js';
 
 const workerFile = resolve('dist/worker.cjs');

@@ -1,11 +1,11 @@
 // Everything that the extension, the language server and the webview say to each other.
 import type { Range, TextEdit } from 'vscode-languageserver';
-import type { Answers } from './importing/questions.js';
+import type { Answers } from './importing/review/questions.js';
 import type { Times } from './model/time/week.js';
-import type { Diagnostic } from './pipeline/diagnostics.js';
+import type { Diagnostic } from './pipeline/load/diagnostics.js';
 import type { ImportPlan, SheetPlan } from './pipeline/importing/job.js';
-import type { Publication } from './pipeline/publish.js';
-import type { Certificate } from './pipeline/score.js';
+import type { Publication } from './pipeline/output/publish.js';
+import type { Certificate } from './pipeline/evaluate/score.js';
 import type { Plan } from './pipeline/setup/plan.js';
 import type { DatedBacktest } from './report/backtest.js';
 import type { ClassSizes } from './report/class-sizes.js';

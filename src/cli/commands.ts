@@ -3,10 +3,10 @@ import { t } from '@vscode/l10n';
 import { Command, CommanderError, Option } from 'commander';
 import { TERMS_TESTED } from '../history/forecast/class-sizes.js';
 import { setLanguage } from '../model/common/wording.js';
-import type { Publication } from '../pipeline/publish.js';
-import { backtest, type BacktestFlags } from './backtest.js';
-import { check } from './check.js';
-import { costs } from './costs.js';
+import type { Publication } from '../pipeline/output/publish.js';
+import { backtest, type BacktestFlags } from './actions/backtest.js';
+import { check } from './actions/check.js';
+import { costs } from './actions/costs.js';
 import {
   answerFlag,
   columnFlag,
@@ -20,11 +20,11 @@ import {
   termFlag,
   whereFlag,
 } from './flags.js';
-import { forecast } from './forecast.js';
-import { format } from './format.js';
+import { forecast } from './actions/forecast.js';
+import { format } from './actions/format.js';
 import { emit, tell, type Answer, type OutputFlags } from './output.js';
-import { compare, exportTimetable, score } from './score.js';
-import type { SectioningFlags } from './sectioning.js';
+import { compare, exportTimetable, score } from './actions/score.js';
+import type { SectioningFlags } from './printing/sectioning.js';
 import {
   availability,
   importFile,
@@ -32,11 +32,11 @@ import {
   type AvailabilityFlags,
   type ImportFlags,
   type InitFlags,
-} from './setup.js';
-import { suggest, type SuggestFlags } from './suggest.js';
-import { solve, type SolveFlags } from './solve.js';
+} from './actions/setup.js';
+import { suggest, type SuggestFlags } from './actions/suggest.js';
+import { solve, type SolveFlags } from './actions/solve.js';
 import { speakingOurLanguage } from './usage.js';
-import { MOST_SECONDS, USUAL_MOVES } from '../pipeline/suggest.js';
+import { MOST_SECONDS, USUAL_MOVES } from '../pipeline/solve/suggest.js';
 
 declare const PAHD_VERSION: string;
 

@@ -2,15 +2,15 @@
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
-import { parseTerm, type Term } from '../history/term.js';
-import { IGNORED } from '../importing/preview.js';
-import type { Answers } from '../importing/questions.js';
+import { parseTerm, type Term } from '../tables/term.js';
+import { IGNORED } from '../importing/review/preview.js';
+import type { Answers } from '../importing/review/questions.js';
 import { SHEET_COLUMNS } from '../importing/sheet/columns.js';
 import type { Where } from '../importing/sheet/filters.js';
-import { MOST_SECONDS, MOST_SEED } from '../language/lower-solve.js';
+import { MOST_SECONDS, MOST_SEED } from '../language/lowering/solve-settings.js';
 import { listOf } from '../model/common/wording.js';
 import { parseDate } from '../model/time/weekdays.js';
-import { EXTENSIONS } from '../pipeline/publish.js';
+import { EXTENSIONS } from '../pipeline/output/publish.js';
 
 function refuse(what: string): never {
   throw new InvalidArgumentError(t`Give ${what}.`);

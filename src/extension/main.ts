@@ -1,18 +1,18 @@
 import * as vscode from 'vscode';
 import type { Shown } from '../protocol.js';
-import { BacktestCommand } from './backtest-command.js';
-import { openExample } from './example.js';
+import { BacktestCommand } from './commands/backtest.js';
+import { openExample } from './commands/example.js';
 import { followLanguage } from './language.js';
 import { Marks } from './marks.js';
 import { tellOf } from './messages.js';
-import { PANEL_TYPE, TimetablePanels } from './panels.js';
-import { Plans } from './plans.js';
-import { publishTimetable } from './publish-command.js';
+import { PANEL_TYPE, TimetablePanels } from './view/panels.js';
+import { Plans } from './commands/plans.js';
+import { publishTimetable } from './commands/publish.js';
 import { Server } from './server.js';
-import { SetupCommands } from './setup-commands.js';
-import { findTimetable, showTimetable } from './show-command.js';
-import { SolveCommand } from './solve-command.js';
-import { chooseFile, chooseSemester } from './target.js';
+import { SetupCommands } from './commands/setup.js';
+import { findTimetable, showTimetable } from './commands/show.js';
+import { SolveCommand } from './commands/solve.js';
+import { chooseFile, chooseSemester } from './commands/target.js';
 
 type Command = (clicked?: unknown) => Promise<void> | void;
 

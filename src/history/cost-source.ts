@@ -4,9 +4,9 @@ import type { Due } from './dues.js';
 import { Forecaster, type Basis } from './forecast/forecaster.js';
 import type { Records } from './forecast/past.js';
 import type { CostOptions } from './pair-costs.js';
-import type { DataProblem } from './problem.js';
+import type { DataProblem } from '../tables/problem.js';
 import type { Roster } from './roster.js';
-import type { Term } from './term.js';
+import type { Term } from '../tables/term.js';
 
 /** What was read, always shown beside a result so that a misread table does not go unnoticed. */
 export interface HistorySummary {

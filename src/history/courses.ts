@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { groupBy, maxBy, memoize, unique } from '../model/common/collections.js';
 import { fold, listOf, plural } from '../model/common/wording.js';
 import { isOfferedTo, normalCode, type Course, type Semester } from '../model/semester.js';
-import { quoted, type DataProblem } from './problem.js';
+import { quoted, type DataProblem } from '../tables/problem.js';
 import type { Student } from './roster.js';
 
 /** A table may name a course by its id, its title or one of its codes. */

@@ -7,7 +7,7 @@ import { offeredCodes, type Discipline, type Semester } from '../model/semester.
 import { unitName } from '../model/units.js';
 import type { CostSource } from './cost-source.js';
 import { groupsFrom, pairCostsOf } from './pair-costs.js';
-import type { DataProblem } from './problem.js';
+import type { DataProblem } from '../tables/problem.js';
 import type { Wish } from './records/demand.js';
 
 export interface Survey {

@@ -1,9 +1,9 @@
 // What each student is due or behind on: the required codes, up to their own semester, that they could take.
 import { isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
-import type { Attainment } from './curriculum.js';
+import type { Attainment } from './prerequisites/curriculum.js';
 import { semesterOf, type Student } from './roster.js';
-import type { Stage } from './stages.js';
-import type { Term } from './term.js';
+import type { Stage } from './prerequisites/stages.js';
+import type { Term } from '../tables/term.js';
 
 /** Nothing in it identifies the student. */
 export interface Due {

@@ -6,8 +6,8 @@ import { listOf } from '../model/common/wording.js';
 import { inDeclarationOrder, type PairCost } from '../model/costs/costs.js';
 import { turmasOf, type Course, type Discipline, type Semester } from '../model/semester.js';
 import type { CostSource, HistorySummary } from './cost-source.js';
-import { decodeText } from './decode.js';
-import { DataError, type DataProblem } from './problem.js';
+import { decodeText } from '../tables/decode.js';
+import { DataError, type DataProblem } from '../tables/problem.js';
 
 const FORMAT = 'pahd-costs';
 /** Version 2 is for costs that are shared among sections. Others are still written as version 1, which older releases read. */

@@ -6,15 +6,15 @@ import { offeredCodes, type Course, type Discipline, type Semester } from '../mo
 import type { CostSource, HistoryInput } from './cost-source.js';
 import { courseFinder, studentsByCourse } from './courses.js';
 import { duesOf, isScheduled, type Due } from './dues.js';
-import { expressionText, type Expression } from './expression.js';
+import { expressionText, type Expression } from './prerequisites/expression.js';
 import { blended } from './forecast/blend.js';
 import { Forecaster } from './forecast/forecaster.js';
 import { usualStages } from './forecast/usual-stages.js';
 import { costsOf, mayCount, type Readiness } from './pair-costs.js';
-import { quoted, type DataProblem } from './problem.js';
+import { quoted, type DataProblem } from '../tables/problem.js';
 import type { Roster } from './roster.js';
-import { declaredStages, type Stage } from './stages.js';
-import { termAfter, termName, type Term } from './term.js';
+import { declaredStages, type Stage } from './prerequisites/stages.js';
+import { termAfter, termName, type Term } from '../tables/term.js';
 
 export function historyOf(semester: Semester, input: HistoryInput): CostSource {
   const { records, roster } = input;

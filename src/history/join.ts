@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';
 import { plural } from '../model/common/wording.js';
-import type { DataProblem } from './problem.js';
+import type { DataProblem } from '../tables/problem.js';
 import type { ClassRecord } from './records/classes.js';
 import type { CatalogueEntry } from './records/code-rules.js';
 import type { Enrolment, EnrolmentRow } from './records/enrolments.js';

@@ -14,13 +14,13 @@ import {
 } from '../model/semester.js';
 import { unitOf, unitsAmong } from '../model/units.js';
 import type { CostSource, CurriculumSummary } from './cost-source.js';
-import { type Needs, dependenceOn } from './dependence.js';
+import { type Needs, dependenceOn } from './prerequisites/dependence.js';
 import { isScheduled } from './dues.js';
-import { expressionText } from './expression.js';
+import { expressionText } from './prerequisites/expression.js';
 import { pairCostsOf } from './pair-costs.js';
-import type { DataProblem } from './problem.js';
+import type { DataProblem } from '../tables/problem.js';
 import { type CurriculumEntry, decisiveAmong } from './records/curriculum.js';
-import { type Stage, declaredStages } from './stages.js';
+import { type Stage, declaredStages } from './prerequisites/stages.js';
 
 /** Those taken to fail each code, which keeps a wish's weight of 1 near one student's clash. */
 const STUDENTS_WHO_FAIL = 10;

@@ -3,11 +3,11 @@ import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy, memoize } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
 import { gradeIn, isPass, resultKey } from './outcome.js';
-import { quoted, type DataProblem } from './problem.js';
+import { quoted, type DataProblem } from '../tables/problem.js';
 import { isBlank } from './records/cells.js';
 import type { Enrolment } from './records/enrolments.js';
 import type { StudentRecord } from './records/students.js';
-import { termsBetween, windowStart, type Term } from './term.js';
+import { termsBetween, windowStart, type Term } from '../tables/term.js';
 
 export interface RosterOptions {
   reference: Term;

@@ -1,6 +1,6 @@
 // From the dates beside a sheet's times to the term's calendar and each class's teaching weeks.
 import { t } from '@vscode/l10n';
-import { DataError } from '../history/problem.js';
+import { DataError } from '../tables/problem.js';
 import {
   ascending,
   groupBy,
@@ -21,8 +21,8 @@ import {
 import { MOST_WEEKS, weeksOfAny, type Taught } from '../model/time/teaching-weeks.js';
 import { dayOf, type Time, type Week } from '../model/time/week.js';
 import { dayNumbersOf } from '../model/time/weekdays.js';
-import { meetingsOfClass, type OfferedClass, type TimedRow } from './classes.js';
-import { Ledger } from './ledger.js';
+import { meetingsOfClass, type OfferedClass, type TimedRow } from './classes/classes.js';
+import { Ledger } from './review/ledger.js';
 import { timesOf } from './times.js';
 import type { Meeting } from './when/meeting.js';
 

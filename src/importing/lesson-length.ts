@@ -1,10 +1,10 @@
 // A sheet may say only when its lessons start.
 import { t } from '@vscode/l10n';
-import { quoted } from '../history/problem.js';
+import { quoted } from '../tables/problem.js';
 import { ascending, groupBy, maxBy, uniqueBy } from '../model/common/collections.js';
 import type { Week } from '../model/time/week.js';
-import { withMeetings } from './classes.js';
-import { Ledger } from './ledger.js';
+import { withMeetings } from './classes/classes.js';
+import { Ledger } from './review/ledger.js';
 import type { SheetRow } from './sheet/record.js';
 import type { Meeting } from './when/meeting.js';
 

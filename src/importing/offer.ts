@@ -9,29 +9,29 @@ import {
 } from '../model/semester.js';
 import type { TermDates } from '../model/time/calendar.js';
 import type { Week } from '../model/time/week.js';
-import { classesIn, type TimedRow } from './classes.js';
-import { commonestShift, shiftsAt, usualShiftOf } from './clauses.js';
+import { classesIn, type TimedRow } from './classes/classes.js';
+import { commonestShift, shiftsAt, usualShiftOf } from './classes/clauses.js';
 import { termOf } from './dates.js';
 import {
   allowancesFor,
   fixWhereWeeksMislead,
   jointClassesOf,
   type DraftRelation,
-} from './double-bookings.js';
-import { entryMaker } from './entry-maker.js';
-import type { Entry } from './entry.js';
-import { Ledger } from './ledger.js';
-import { giveRooms, tieToItsRooms } from './places.js';
-import { unifyRoomSpellings } from './room-spellings.js';
+} from './classes/double-bookings.js';
+import { entryMaker } from './classes/entry-maker.js';
+import type { Entry } from './classes/entry.js';
+import { Ledger } from './review/ledger.js';
+import { giveRooms, tieToItsRooms } from './rooms/places.js';
+import { unifyRoomSpellings } from './rooms/room-spellings.js';
 import {
   sketchesOf,
   soundRows,
   withForeignMarked,
   type Sketch,
   type Surroundings,
-} from './sketches.js';
+} from './classes/sketches.js';
 import { TeacherFinder } from './teachers.js';
-import { TurmaFinder, type DraftTurma } from './turmas.js';
+import { TurmaFinder, type DraftTurma } from './classes/turmas.js';
 
 /** What the semester gains. */
 export interface Draft {

@@ -1,6 +1,6 @@
 // Meetings laid on a week.
 import { t } from '@vscode/l10n';
-import { DataError } from '../history/problem.js';
+import { DataError } from '../tables/problem.js';
 import { ascending, getOrCreate, range } from '../model/common/collections.js';
 import {
   clockText,

@@ -1,6 +1,6 @@
 // From a column of times to a timetable of a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../history/problem.js';
+import { DataError, quoted } from '../tables/problem.js';
 import { ascending, groupBy, indexBy, unique } from '../model/common/collections.js';
 import {
   normalCode,
@@ -11,8 +11,8 @@ import {
 } from '../model/semester.js';
 import type { Times } from '../model/time/week.js';
 import { fold, listOf } from '../model/common/wording.js';
-import { meetingsReader, warnIfPartial } from './classes.js';
-import { Ledger } from './ledger.js';
+import { meetingsReader, warnIfPartial } from './classes/classes.js';
+import { Ledger } from './review/ledger.js';
 
 import { slugOf, titleKey } from './names.js';
 import type { SheetRow } from './sheet/record.js';

@@ -7,7 +7,7 @@ import {
   type PartialLangiumServices,
   type PartialLangiumSharedServices,
 } from 'langium/lsp';
-import { PahdDocumentBuilder } from './document-builder.js';
+import { PahdDocumentBuilder } from './workspace/document-builder.js';
 import { PahdCompletionProvider, PahdFuzzyMatcher } from './editor/completion.js';
 import { PahdFixProvider } from './editor/fixes/provider.js';
 import { PahdFormatter } from './editor/formatter.js';
@@ -23,16 +23,16 @@ import {
   PahdColours,
 } from './editor/navigation.js';
 import { PahdRenameProvider } from './editor/rename.js';
-import { PahdFileSystem } from './file-system.js';
+import { PahdFileSystem } from './workspace/file-system.js';
 import { PahdGeneratedModule, PahdGeneratedSharedModule } from './generated/module.js';
-import { PahdLinker } from './linker.js';
+import { PahdLinker } from './scoping/linker.js';
 import { PahdTokenBuilder, PahdValueConverter } from './parsing/lexing.js';
 import { createPahdParser, PahdLexer } from './parsing/parser.js';
-import { PahdScopeProvider } from './scopes.js';
-import { Semesters } from './semesters.js';
+import { PahdScopeProvider } from './scoping/scopes.js';
+import { Semesters } from './workspace/semesters.js';
 import type { AddedServices, PahdServices } from './services.js';
 import { PahdDocumentValidator } from './validation/validator.js';
-import { PahdLanguageServer, PahdWorkspaceManager } from './workspace-manager.js';
+import { PahdLanguageServer, PahdWorkspaceManager } from './workspace/workspace-manager.js';
 
 /** One for all: Chevrotain keeps every token type for ever, and the server makes new services for each request. */
 let lexer: PahdLexer | undefined;

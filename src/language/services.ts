@@ -1,5 +1,5 @@
 import type { LangiumServices } from 'langium/lsp';
-import type { Semesters } from './semesters.js';
+import type { Semesters } from './workspace/semesters.js';
 
 export interface AddedServices {
   Semesters: Semesters;

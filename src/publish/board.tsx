@@ -4,7 +4,7 @@ import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { SMALLEST_GROUP } from '../report/anonymity.js';
 import type { Board } from '../report/board.js';
-import { WhoPaysTable } from '../report/who-pays-table.js';
+import { WhoPaysTable } from '../report/components/who-pays-table.js';
 import { documentOf } from './document.js';
 
 const STYLE = `

@@ -1,7 +1,7 @@
 // Every grid on one page. Each course starts a sheet of A4, and no grid is cut in two.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
-import { CombinationsTable } from '../report/combinations-table.js';
+import { CombinationsTable } from '../report/components/combinations-table.js';
 import {
   bandsByRow,
   detailsInBand,
@@ -14,7 +14,7 @@ import {
   type Grid,
 } from '../report/grids.js';
 import type { Report } from '../report/report.js';
-import { combinationsTitle } from '../report/section-texts.js';
+import { combinationsTitle } from '../report/texts/section-texts.js';
 import { documentOf } from './document.js';
 
 const STYLE = `

@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import type { SizeError } from '../history/forecast/class-sizes.js';
 import { sum } from '../model/common/collections.js';
 import { listOf, percent, plural } from '../model/common/wording.js';
-import { sizeErrorText } from './size-texts.js';
+import { sizeErrorText } from './texts/size-texts.js';
 
 export const METHODS = ['rules', 'eligibility', 'forecast'] as const;
 export type Method = (typeof METHODS)[number];

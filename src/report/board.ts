@@ -12,7 +12,7 @@ import {
   objectiveOf,
   weightHeader,
   weightText,
-} from './sentences.js';
+} from './texts/sentences.js';
 import type { Access, Baseline, Worth } from './worth.js';
 import {
   accessHeadline,
@@ -22,7 +22,7 @@ import {
   whoPaysRows,
   type Headline,
   type WhoPaysRow,
-} from './worth-texts.js';
+} from './texts/worth-texts.js';
 import { moveText, rehousingText, changesTexts } from './changes.js';
 
 export interface Board {

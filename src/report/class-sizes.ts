@@ -8,7 +8,7 @@ import {
   type SizeError,
 } from '../history/forecast/class-sizes.js';
 import type { Basis, Forecaster } from '../history/forecast/forecaster.js';
-import { termName, yearBefore } from '../history/term.js';
+import { termName, yearBefore } from '../tables/term.js';
 import { groupBy } from '../model/common/collections.js';
 import { seatsOf, shortagesOf, type Shortage } from '../model/rooms/shortages.js';
 import type { RoomPlan } from '../model/semester.js';

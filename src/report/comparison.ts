@@ -3,7 +3,7 @@ import { t } from '@vscode/l10n';
 import { decimal } from '../model/common/wording.js';
 import { isExact, type Accuracy, type Figures } from '../model/costs/figures.js';
 import type { Report } from './report.js';
-import { qualifierOf } from './sentences.js';
+import { qualifierOf } from './texts/sentences.js';
 
 export interface Side extends Figures {
   name: string;

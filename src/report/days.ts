@@ -4,7 +4,7 @@ import { ascending, sum, unique } from '../model/common/collections.js';
 import { roundCost } from '../model/costs/costs.js';
 import { bareRoutinesOf, isTeacher, type Routine } from '../model/routines.js';
 import { daysText, gapsText, periodsText, type Day } from '../model/rules/day-measures.js';
-import { weeksOf } from '../model/rules/limits.js';
+import { weeksOf } from '../model/rules/kinds/limits.js';
 import { wishesOf } from '../model/rules/wishes.js';
 import type { RoomPlan, Semester, Timetable } from '../model/semester.js';
 import type { Times } from '../model/time/week.js';

@@ -5,7 +5,7 @@ import { isFree, otherOf, Places, type Place } from '../model/checking/places.js
 import { getOrCreate, maxBy, range } from '../model/common/collections.js';
 import { changesFrom } from '../model/costs/changes.js';
 import { roundCost, type Costs } from '../model/costs/costs.js';
-import { closuresOf, closureText } from '../model/rules/unavailable.js';
+import { closuresOf, closureText } from '../model/rules/kinds/unavailable.js';
 import {
   homeShift,
   pinnedTimes,
@@ -14,7 +14,7 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { fittingSlots, legalWeeks } from '../model/time/legal-weeks.js';
+import { fittingSlots, legalWeeks } from '../model/time/patterns.js';
 import { placeText } from '../model/time/lessons.js';
 import {
   clash,
@@ -24,7 +24,7 @@ import {
   type Times,
   type Week,
 } from '../model/time/week.js';
-import { habitBrokenBy } from '../model/rules/habits.js';
+import { habitBrokenBy } from '../model/rules/kinds/habits.js';
 
 export interface Target {
   times: Times;

@@ -5,7 +5,7 @@ import { sum, unique } from '../model/common/collections.js';
 import type { Costs } from '../model/costs/costs.js';
 import { groupsFor } from '../model/costs/enrolments.js';
 import { sectionerFor, sectioningOf } from '../model/costs/sectioned.js';
-import { requestsOf } from '../model/rules/required.js';
+import { requestsOf } from '../model/rules/kinds/required.js';
 import { pushedOutOf } from '../model/sectioning/pushed.js';
 import type { Discipline, Semester, Timetable, Turma } from '../model/semester.js';
 import {

@@ -6,7 +6,7 @@ import { roundCost, type Costs } from '../model/costs/costs.js';
 import type { Figure } from '../model/costs/enrolments.js';
 import { clashingPairs } from '../model/costs/sectioned.js';
 import { daysText, gapsText } from '../model/rules/day-measures.js';
-import { strandedSections } from '../model/rules/required.js';
+import { strandedSections } from '../model/rules/kinds/required.js';
 import {
   type Timetable,
   type RoomPlan,

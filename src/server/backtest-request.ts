@@ -1,7 +1,7 @@
-import { savedPathOf } from '../language/timetable-names.js';
+import { savedPathOf } from '../language/timetables/file-names.js';
 import { backtest } from '../pipeline/backtest/backtest.js';
-import { isError } from '../pipeline/diagnostics.js';
-import type { Workspace } from '../pipeline/project.js';
+import { isError } from '../pipeline/load/diagnostics.js';
+import type { Workspace } from '../pipeline/load/project.js';
 import { workerFile } from '../pipeline/worker-file.js';
 import type { BacktestProgress, Requests } from '../protocol.js';
 

@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver/node.js';
 import { createPahdServices } from '../language/module.js';
 import { setLanguage } from '../model/common/wording.js';
-import { Workspace } from '../pipeline/project.js';
+import { Workspace } from '../pipeline/load/project.js';
 import { BACKTEST_PROGRESS, SOLVE_PROGRESS, type Requests } from '../protocol.js';
 import { backtestRequest } from './backtest-request.js';
 import * as setup from './setup-requests.js';

@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
-import { parseTerm, termAfter, termName } from '../history/term.js';
-import { isError } from '../pipeline/diagnostics.js';
+import { parseTerm, termAfter, termName } from '../tables/term.js';
+import { isError } from '../pipeline/load/diagnostics.js';
 import { importAvailability } from '../pipeline/importing/import-availability.js';
 import { importSheet } from '../pipeline/importing/import-sheet.js';
 import type { Answering } from '../pipeline/importing/job.js';
-import type { Workspace } from '../pipeline/project.js';
+import type { Workspace } from '../pipeline/load/project.js';
 import { carryForward } from '../pipeline/setup/carry-forward.js';
 import { exportCosts } from '../pipeline/setup/export-costs.js';
 

@@ -1,14 +1,14 @@
 import { t } from '@vscode/l10n';
 import { decimal } from '../model/common/wording.js';
-import { isError } from '../pipeline/diagnostics.js';
-import { prepare } from '../pipeline/prepare.js';
-import type { Workspace } from '../pipeline/project.js';
-import { digestOfProblem } from '../pipeline/score.js';
-import { solve } from '../pipeline/solve.js';
-import { timetableFileText } from '../pipeline/timetable-file.js';
+import { isError } from '../pipeline/load/diagnostics.js';
+import { prepare } from '../pipeline/load/prepare.js';
+import type { Workspace } from '../pipeline/load/project.js';
+import { digestOfProblem } from '../pipeline/evaluate/score.js';
+import { solve } from '../pipeline/solve/solve.js';
+import { timetableFileText } from '../pipeline/output/timetable-file.js';
 import { workerFile } from '../pipeline/worker-file.js';
 import type { Requests, SolveProgress } from '../protocol.js';
-import { lostText, progressText, qualifierOf, verdictOf } from '../report/sentences.js';
+import { lostText, progressText, qualifierOf, verdictOf } from '../report/texts/sentences.js';
 
 type Request = Requests['pahd/solve'];
 

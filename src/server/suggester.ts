@@ -1,11 +1,11 @@
 // Keeps the suggestions that the view shows. Accepting a step, or undoing that, then moves along
 // the same list, so that what a coordinator has sent to the teachers does not change under them.
 
-import type { Placement } from '../language/lower-timetable.js';
-import { withRoomsOf } from '../pipeline/earlier.js';
-import { digestOfProblem } from '../pipeline/score.js';
-import type { Scored } from '../pipeline/scored.js';
-import { type Suggested, suggest } from '../pipeline/suggest.js';
+import type { Placement } from '../language/lowering/timetable.js';
+import { withRoomsOf } from '../pipeline/load/starting-timetables.js';
+import { digestOfProblem } from '../pipeline/evaluate/score.js';
+import type { Scored } from '../pipeline/evaluate/score-file.js';
+import { type Suggested, suggest } from '../pipeline/solve/suggest.js';
 import { workerFile } from '../pipeline/worker-file.js';
 import type { SuggestionsAnswer } from '../protocol.js';
 

@@ -8,9 +8,9 @@ import {
   type PageState,
   type SolveProgress,
 } from '../protocol.js';
-import { App } from './app.js';
-import { BacktestView } from './backtest.js';
-import { ask, remember, useHostMessages } from './host.js';
+import { App } from './shell/app.js';
+import { BacktestView } from './tabs/backtest.js';
+import { ask, remember, useHostMessages } from './shell/host.js';
 
 /** Holds what the extension last said. Times that the text does not have yet, from a solve or a move, are drawn over it. */
 function Page(): VNode | null {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pahd } from '../support/cli.js';
-import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/cohorts.js';
+import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/samples/cohorts.js';
 import { folderWith, fromRoot } from '../support/files.js';
 
 const folderFor = (text, rows) => folderWith({ ...cohortTables(rows), 's.pahd': text });

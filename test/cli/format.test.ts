@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 
 const formatted = async text =>
   (await new Workspace().formatted(folderWith({ 'a.pahd': text })('a.pahd'))).value;

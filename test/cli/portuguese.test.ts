@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { KEYWORDS } from '../../src/language/keywords.js';
+import { KEYWORDS } from '../../src/language/keywords/keywords.js';
 import { createPahdServices } from '../../src/language/module.js';
 import { editorOn, FILES } from '../server/campus.js';
 import { pahdAsProcess } from '../support/cli.js';

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { WISHFUL } from '../support/wishful.js';
+import { WISHFUL } from '../support/samples/wishful.js';
 import { startVsCode } from './vscode.js';
 
 let code;

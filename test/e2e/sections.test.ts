@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { PHYSICS } from '../support/physics.js';
+import { PHYSICS } from '../support/samples/physics.js';
 import { startVsCode } from './vscode.js';
 
 let code;

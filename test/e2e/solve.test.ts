@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { pahd } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { CAMPUS, csv, WEEK } from '../support/semesters.js';
 import { startVsCode } from './vscode.js';
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { pahd } from '../support/cli.js';
-import { demandFor, weekOfSlots } from '../support/crowded.js';
-import { randomSource } from '../support/random-semester.js';
+import { demandFor, weekOfSlots } from '../support/random/crowded.js';
+import { randomSource } from '../support/random/semester.js';
 import { startVsCode } from './vscode.js';
 
 const CODES = range(80).map(at => `E${at}`);

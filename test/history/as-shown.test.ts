@@ -1,6 +1,6 @@
 // A workbook is read as a spreadsheet shows it, or refused.
 import { describe, expect, it } from 'vitest';
-import { readTable } from '../../src/history/tables/table.js';
+import { readTable } from '../../src/tables/table.js';
 import { range } from '../../src/model/common/collections.js';
 import { discoverTables } from '../../src/pipeline/setup/discover.js';
 import { folderWith } from '../support/files.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { parseExpression, withoutNames } from '../../src/history/expression.js';
+import { parseExpression, withoutNames } from '../../src/history/prerequisites/expression.js';
 import { shapeOf } from '../../src/history/records/kinds.js';
-import { readTable } from '../../src/history/tables/table.js';
+import { readTable } from '../../src/tables/table.js';
 import { csv } from '../support/semesters.js';
 
 const read = (text, kind = 'curriculum', facts = {}) =>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeText } from '../../src/history/decode.js';
+import { decodeText } from '../../src/tables/decode.js';
 import { readPairs } from '../support/tables.js';
 
 /** What stands between « and » is in Windows-1252, and the rest in UTF-8. */

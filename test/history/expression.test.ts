@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { cyclesIn } from '../../src/history/cycles.js';
-import { holds, parseExpression } from '../../src/history/expression.js';
+import { cyclesIn } from '../../src/history/prerequisites/cycles.js';
+import { holds, parseExpression } from '../../src/history/prerequisites/expression.js';
 import { range } from '../../src/model/common/collections.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 
 const parse = text => parseExpression(text, code => code);
 

@@ -1,12 +1,12 @@
 // The same table in each format that registrars and spreadsheets save.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { MOST_ROWS } from '../../src/history/limits.js';
-import { readTable } from '../../src/history/tables/table.js';
+import { MOST_ROWS } from '../../src/tables/size-limits.js';
+import { readTable } from '../../src/tables/table.js';
 import { range } from '../../src/model/common/collections.js';
 import { discoverTables } from '../../src/pipeline/setup/discover.js';
 import { folderWith, fromRoot } from '../support/files.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { PAIRS, readPairs } from '../support/tables.js';
 import { zipOf } from '../support/workbooks.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isPass, resultKey } from '../../src/history/outcome.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
-import { score } from '../../src/pipeline/score.js';
+import { score } from '../../src/pipeline/evaluate/score.js';
 import { CAMPUS, csv, diagnosticsFor, pairsIn, projectFrom } from '../support/semesters.js';
 import { workbook } from '../support/workbooks.js';
 

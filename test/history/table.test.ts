@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
 import { STUDENTS } from '../../src/history/records/students.js';
-import { readTable } from '../../src/history/tables/table.js';
-import { parseTerm, windowStart } from '../../src/history/term.js';
+import { readTable } from '../../src/tables/table.js';
+import { parseTerm, windowStart } from '../../src/tables/term.js';
 import { range } from '../../src/model/common/collections.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { csv } from '../support/semesters.js';
 
 const CLEAN = csv(

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { enrolmentsGiven } from '../../src/history/records/enrolments.js';
-import { readTable } from '../../src/history/tables/table.js';
+import { readTable } from '../../src/tables/table.js';
 import { range } from '../../src/model/common/collections.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { workbook, zipOf } from '../support/workbooks.js';
 
 const HEADER = ['Matrícula', 'Obs', 'Código', 'Período', 'Resultado'];

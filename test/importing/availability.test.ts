@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { importAvailability } from '../../src/pipeline/importing/import-availability.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { csv } from '../support/semesters.js';

@@ -1,13 +1,13 @@
 // The grammar of days and times, in three languages.
 import { expect, it } from 'vitest';
-import { DataError } from '../../src/history/problem.js';
+import { DataError } from '../../src/tables/problem.js';
 import { lookOf } from '../../src/importing/sheet/looks.js';
 import { readTimeCell } from '../../src/importing/when/meetings.js';
 import { meetingsText } from '../../src/importing/when/print.js';
 import { SPELLINGS, USUAL_SPELLING } from '../../src/importing/when/spelling.js';
 import { tokensOf } from '../../src/importing/when/tokens.js';
 import { range } from '../../src/model/common/collections.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 
 const read = (text, spelling = {}) =>
   readTimeCell(text, { spelling: { ...USUAL_SPELLING, ...spelling } });

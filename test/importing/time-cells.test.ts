@@ -1,10 +1,10 @@
 // The reader of time cells reads all of a cell, or reports it.
 import { expect, it } from 'vitest';
-import { DataError } from '../../src/history/problem.js';
+import { DataError } from '../../src/tables/problem.js';
 import { readTimeCell } from '../../src/importing/when/meetings.js';
 import { groupBy, range, unique } from '../../src/model/common/collections.js';
 import { imported } from '../support/importing.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 
 const DAYS = { 2: 'Segunda', 3: 'Terça', 4: 'Quarta', 5: 'Quinta', 6: 'Sexta' };
 const PERIODS = { M12: 8, M34: 10, T12: 14, T34: 16, N12: 19, N34: 21 };

@@ -3,7 +3,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { clockText, dayOf, periodOf, timeNames } from '../../src/model/time/week.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { readTimes } from '../support/importing.js';
 import { projectFrom } from '../support/semesters.js';
 

@@ -4,10 +4,10 @@ import { range } from '../../src/model/common/collections.js';
 import { lessonNames } from '../../src/model/time/lessons.js';
 import { optionsOf } from '../../src/model/checking/options.js';
 import { clockText, dayOf, periodOf } from '../../src/model/time/week.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { campusText } from '../../src/pipeline/setup/texts.js';
 import { imported, OWN_CAMPUS, withoutHabits } from '../support/importing.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { seeds } from '../support/seeds.js';
 
 const sheet = cells => ['codigo,horario', ...cells.map((cell, index) => `X${index},"${cell}"`)];

@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, it } from 'vitest';
 import { createPahdServices } from '../../src/language/module.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { folderWith } from '../support/files.js';
 import { CAMPUS, csv, WEEK } from '../support/semesters.js';
 

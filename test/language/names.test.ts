@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { createPahdServices } from '../../src/language/module.js';
-import { timetableText } from '../../src/language/timetable-text.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { timetableText } from '../../src/language/timetables/text.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 

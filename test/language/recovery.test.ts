@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { fromRoot } from '../support/files.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { diagnosticsFor } from '../support/semesters.js';
 import { seeds, shareOf } from '../support/seeds.js';
 

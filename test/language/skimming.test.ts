@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { recoveryOf } from '../../src/language/parsing/parser.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { folderWith } from '../support/files.js';
 import { CAMPUS } from '../support/semesters.js';
 

@@ -1,8 +1,8 @@
 // A link to itself stands for any file that is there but cannot be read, since root may read all others.
 import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { prepare } from '../../src/pipeline/prepare.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { prepare } from '../../src/pipeline/load/prepare.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { discoverTables } from '../../src/pipeline/setup/discover.js';
 import { folderWith } from '../support/files.js';
 import { CAMPUS } from '../support/semesters.js';

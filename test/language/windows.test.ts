@@ -1,9 +1,9 @@
 // Windows' rules for paths, on any system: its `path` module, and a disk that ignores letter case.
 import { URI } from 'langium';
 import { expect, it, vi } from 'vitest';
-import { resolveFrom } from '../../src/language/paths.js';
-import { Workspace } from '../../src/pipeline/project.js';
-import { isReadBy } from '../../src/pipeline/timetable-file.js';
+import { resolveFrom } from '../../src/language/workspace/paths.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { isReadBy } from '../../src/pipeline/output/timetable-file.js';
 import { folderWith } from '../support/files.js';
 import { CAMPUS, csv, diagnosticsFor } from '../support/semesters.js';
 

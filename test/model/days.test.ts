@@ -1,7 +1,7 @@
 // What each limit, relation and wish means, on timetables small enough to count by eye.
 import { describe, expect, it } from 'vitest';
-import { Workspace } from '../../src/pipeline/project.js';
-import { scoreFile } from '../../src/pipeline/scored.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { scoreFile } from '../../src/pipeline/evaluate/score-file.js';
 import { folderWith } from '../support/files.js';
 import { diagnosticsFor } from '../support/semesters.js';
 

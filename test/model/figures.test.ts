@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { pairsOf, range } from '../../src/model/common/collections.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 
 /** One student, eligible for each `[code, times]`; every pair that is not two sections costs 1. */
 function figuresFor(offers, size = 1) {

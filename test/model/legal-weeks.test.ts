@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
-import { legalWeeks as listingOf } from '../../src/model/time/legal-weeks.js';
-import { weeksByDefinition } from '../support/brute-force.js';
-import { randomSource, randomWeek } from '../support/random-semester.js';
+import { legalWeeks as listingOf } from '../../src/model/time/patterns.js';
+import { weeksByDefinition } from '../support/oracles/brute-force.js';
+import { randomSource, randomWeek } from '../support/random/semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 
 const weekOf = async text =>

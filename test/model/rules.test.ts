@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sum } from '../../src/model/common/collections.js';
-import { legalWeeks } from '../../src/model/time/legal-weeks.js';
+import { legalWeeks } from '../../src/model/time/patterns.js';
 import { ownViolations } from '../../src/model/checking/own-rules.js';
 import { unionOf } from '../../src/model/time/week.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
@@ -10,18 +10,18 @@ import {
   subsets,
   timesOfShift,
   weeksByDefinition,
-} from '../support/brute-force.js';
+} from '../support/oracles/brute-force.js';
 import {
   crampedDepartment,
   randomDepartment,
   randomFineWeek,
-} from '../support/random-department.js';
+} from '../support/random/department.js';
 import {
   randomCampus,
   randomSemester,
   randomSource,
   randomWeek,
-} from '../support/random-semester.js';
+} from '../support/random/semester.js';
 import { CAMPUS, diagnosticsFor } from '../support/semesters.js';
 import { seeds, shareOf } from '../support/seeds.js';
 

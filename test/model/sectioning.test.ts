@@ -12,15 +12,15 @@ import { floorOf } from '../../src/model/sectioning/floors.js';
 import { proveSeats } from '../../src/model/sectioning/seat-proof.js';
 import { seatAll } from '../../src/model/sectioning/seats.js';
 import { Students } from '../../src/model/sectioning/students.js';
-import { clashForAStudent, subsets } from '../support/brute-force.js';
-import { randomSource } from '../support/random-semester.js';
+import { clashForAStudent, subsets } from '../support/oracles/brute-force.js';
+import { randomSource } from '../support/random/semester.js';
 import {
   anyTimetable,
   canAllBeSeated,
   figuresByTrial,
   sectionedCampus,
   unseated,
-} from '../support/sectionings.js';
+} from '../support/oracles/sectionings.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 const cases = seeds(600)

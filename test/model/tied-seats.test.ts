@@ -3,7 +3,7 @@ import { range, sum } from '../../src/model/common/collections.js';
 import { seatAll } from '../../src/model/sectioning/seats.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { csv } from '../support/semesters.js';
 

@@ -6,7 +6,7 @@ import { backtest } from '../../src/pipeline/backtest/backtest.js';
 import { pastProject } from '../../src/pipeline/backtest/one-term.js';
 import { missingFrom, pastSemester } from '../../src/pipeline/backtest/past-semester.js';
 import { backtestLimits } from '../../src/report/backtest.js';
-import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/cohorts.js';
+import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/samples/cohorts.js';
 import { fromRoot } from '../support/files.js';
 import { seeds } from '../support/seeds.js';
 import { csv, projectFrom } from '../support/semesters.js';

@@ -1,7 +1,7 @@
 // What a solve says of weeks that are closed in part, or too large to search whole.
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
-import { solve } from '../../src/pipeline/solve.js';
+import { solve } from '../../src/pipeline/solve/solve.js';
 import { fromRoot } from '../support/files.js';
 import { csv, projectFrom } from '../support/semesters.js';
 

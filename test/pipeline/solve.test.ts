@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { figuresText } from '../../src/cli/tables.js';
+import { figuresText } from '../../src/cli/printing/tables.js';
 import { range } from '../../src/model/common/collections.js';
-import { costed } from '../../src/pipeline/costing.js';
-import { prepare } from '../../src/pipeline/prepare.js';
-import { Workspace } from '../../src/pipeline/project.js';
-import { score } from '../../src/pipeline/score.js';
-import { solve } from '../../src/pipeline/solve.js';
-import { verdictOf } from '../../src/report/sentences.js';
+import { costed } from '../../src/pipeline/load/costing.js';
+import { prepare } from '../../src/pipeline/load/prepare.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { score } from '../../src/pipeline/evaluate/score.js';
+import { solve } from '../../src/pipeline/solve/solve.js';
+import { verdictOf } from '../../src/report/texts/sentences.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 

@@ -1,11 +1,11 @@
 // What a solve says and keeps when it stops short of a proof.
 import { expect, it } from 'vitest';
-import { noteOnTimetable } from '../../src/pipeline/notes.js';
-import { judged } from '../../src/pipeline/recheck.js';
-import { solve } from '../../src/pipeline/solve.js';
-import { isUnfinished, progressText, verdictOf } from '../../src/report/sentences.js';
+import { noteOnTimetable } from '../../src/pipeline/solve/notes.js';
+import { judged } from '../../src/pipeline/solve/recheck.js';
+import { solve } from '../../src/pipeline/solve/solve.js';
+import { isUnfinished, progressText, verdictOf } from '../../src/report/texts/sentences.js';
 import { runSearch } from '../../src/solver/workers/run.js';
-import { courseOf, weekOfSlots } from '../support/crowded.js';
+import { courseOf, weekOfSlots } from '../support/random/crowded.js';
 import { folderWith } from '../support/files.js';
 import { csv } from '../support/semesters.js';
 

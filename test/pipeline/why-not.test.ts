@@ -2,13 +2,13 @@
 import { beforeAll, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { statementsOf } from '../../src/model/checking/statements.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { culpritsOf } from '../../src/solver/explaining/why-not.js';
-import { hasATimetable } from '../support/brute-force.js';
-import { randomSource } from '../support/random-semester.js';
+import { hasATimetable } from '../support/oracles/brute-force.js';
+import { randomSource } from '../support/random/semester.js';
 import { diagnosticsFor } from '../support/semesters.js';
 import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';

@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { violationsOf } from '../../src/model/checking/violations.js';
-import { Workspace } from '../../src/pipeline/project.js';
-import { timetablesByRulesAlone } from '../../src/pipeline/rules-alone.js';
-import { scoreFile } from '../../src/pipeline/scored.js';
-import { worthOf } from '../../src/pipeline/worth.js';
-import { headlinesOf } from '../../src/report/worth-texts.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { timetablesByRulesAlone } from '../../src/pipeline/evaluate/rules-alone.js';
+import { scoreFile } from '../../src/pipeline/evaluate/score-file.js';
+import { worthOf } from '../../src/pipeline/evaluate/worth.js';
+import { headlinesOf } from '../../src/report/texts/worth-texts.js';
 import {
   cohortRows,
   cohortSemester,
   cohortTables,
   ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
   TWO_SLOTS,
-} from '../support/cohorts.js';
+} from '../support/samples/cohorts.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { csv } from '../support/semesters.js';
 

@@ -10,7 +10,7 @@ import {
   cohortTables,
   ONLY_AN_ELECTIVE_NEEDS_ANYTHING,
   TWO_SLOTS,
-} from '../support/cohorts.js';
+} from '../support/samples/cohorts.js';
 import { folderWith } from '../support/files.js';
 import { csv } from '../support/semesters.js';
 

@@ -9,7 +9,7 @@ import { sigaaCode } from '../../src/publish/sigaa.js';
 import { pahd } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { readTimes } from '../support/importing.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { CAMPUS, csv, projectFrom } from '../support/semesters.js';
 
 const HOSTILE = '=1+1; <script>"x"</script>';

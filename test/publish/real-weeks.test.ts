@@ -1,9 +1,9 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Workspace } from '../../src/pipeline/project.js';
-import { publish } from '../../src/pipeline/publish.js';
-import { scoreFile } from '../../src/pipeline/scored.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { publish } from '../../src/pipeline/output/publish.js';
+import { scoreFile } from '../../src/pipeline/evaluate/score-file.js';
 import { eventsIn } from '../support/calendars.js';
 import { pahdAsProcess } from '../support/cli.js';
 import { folderWith } from '../support/files.js';

@@ -3,9 +3,9 @@ import { sum } from '../../src/model/common/collections.js';
 import { figuresOf, tollsOf } from '../../src/model/costs/figures.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { movesOf } from '../../src/report/moves.js';
-import { legalTimetables } from '../support/brute-force.js';
-import { crampedDepartment, randomDepartment } from '../support/random-department.js';
-import { randomCampus, randomSource } from '../support/random-semester.js';
+import { legalTimetables } from '../support/oracles/brute-force.js';
+import { crampedDepartment, randomDepartment } from '../support/random/department.js';
+import { randomCampus, randomSource } from '../support/random/semester.js';
 import { seeds, shareOf } from '../support/seeds.js';
 
 it.each([randomCampus, randomDepartment, crampedDepartment])(

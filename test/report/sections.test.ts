@@ -3,11 +3,11 @@ import { rowsOf } from '../../src/model/combination-rows.js';
 import { clashesIn } from '../../src/model/combinations.js';
 import { range } from '../../src/model/common/collections.js';
 import { allTogether, requestsAmong } from '../../src/model/units.js';
-import { score } from '../../src/pipeline/score.js';
+import { score } from '../../src/pipeline/evaluate/score.js';
 import { comparisonOf, comparisonRows } from '../../src/report/comparison.js';
-import { fullnessText } from '../../src/report/section-texts.js';
-import { everyChoiceAmong, isClashFree } from '../support/brute-force.js';
-import { anyTimetable, sectionedCampus } from '../support/sectionings.js';
+import { fullnessText } from '../../src/report/texts/section-texts.js';
+import { everyChoiceAmong, isClashFree } from '../support/oracles/brute-force.js';
+import { anyTimetable, sectionedCampus } from '../support/oracles/sectionings.js';
 import { CAMPUS, csv, projectFrom } from '../support/semesters.js';
 
 async function reportFor(disciplines, students) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { WISHFUL } from '../support/wishful.js';
+import { WISHFUL } from '../support/samples/wishful.js';
 import { editorOn } from './campus.js';
 
 const editor = editorOn(WISHFUL);

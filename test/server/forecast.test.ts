@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver';
-import { cohortSemester, cohortTables, TWO_SLOTS } from '../support/cohorts.js';
+import { cohortSemester, cohortTables, TWO_SLOTS } from '../support/samples/cohorts.js';
 import { editorOn } from './campus.js';
 
 const SEMESTER = cohortSemester({ week: TWO_SLOTS }).replace(

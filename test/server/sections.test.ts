@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PHYSICS } from '../support/physics.js';
+import { PHYSICS } from '../support/samples/physics.js';
 import { editorOn } from './campus.js';
 
 const editor = editorOn(PHYSICS);

@@ -3,24 +3,24 @@ import { beforeAll, expect, it } from 'vitest';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { timetableText } from '../../src/language/timetable-text.js';
+import { timetableText } from '../../src/language/timetables/text.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { range, sum } from '../../src/model/common/collections.js';
 import { figureOf } from '../../src/model/costs/figures.js';
-import { Workspace } from '../../src/pipeline/project.js';
-import { scoreFile } from '../../src/pipeline/scored.js';
-import { solve } from '../../src/pipeline/solve.js';
-import { suggest } from '../../src/pipeline/suggest.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
+import { scoreFile } from '../../src/pipeline/evaluate/score-file.js';
+import { solve } from '../../src/pipeline/solve/solve.js';
+import { suggest } from '../../src/pipeline/solve/suggest.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import {
   clashForAStudent,
   everyChoiceAmong,
   legalTimetables,
   subsets,
-} from '../support/brute-force.js';
+} from '../support/oracles/brute-force.js';
 import { fromRoot } from '../support/files.js';
-import { habitsBroken } from '../support/habits.js';
-import { randomSource } from '../support/random-semester.js';
+import { habitsBroken } from '../support/oracles/habits.js';
+import { randomSource } from '../support/random/semester.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { csv } from '../support/semesters.js';
 import { reportsOf } from '../support/solving.js';

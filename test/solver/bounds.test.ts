@@ -18,15 +18,15 @@ import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { Reduction } from '../../src/solver/stating/reduce.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { withWorkloads } from '../../src/solver/stating/workloads.js';
-import { courseOf, demandFor, electives, unslotted, weekOfSlots } from '../support/crowded.js';
+import { courseOf, demandFor, electives, unslotted, weekOfSlots } from '../support/random/crowded.js';
 import {
   fewestOverflowsByHighs,
   leastCostByHighs,
   leastLostByHighs,
   leastSectionedByHighs,
-} from '../support/highs.js';
+} from '../support/oracles/highs.js';
 import { highestBound } from '../support/proofs.js';
-import { randomSource } from '../support/random-semester.js';
+import { randomSource } from '../support/random/semester.js';
 import { seeds } from '../support/seeds.js';
 import { projectFrom, WEEK } from '../support/semesters.js';
 import { reportsOf } from '../support/solving.js';

@@ -8,9 +8,9 @@ import { problemOf } from '../../src/solver/stating/state.js';
 
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
-import { bruteForce } from '../support/brute-force.js';
-import { crampedDepartment, randomDepartment } from '../support/random-department.js';
-import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random-semester.js';
+import { bruteForce } from '../support/oracles/brute-force.js';
+import { crampedDepartment, randomDepartment } from '../support/random/department.js';
+import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random/semester.js';
 
 import { METHODS, reportsOf } from '../support/solving.js';
 import { resultOf } from '../../src/solver/base/task.js';

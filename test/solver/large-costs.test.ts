@@ -1,14 +1,14 @@
 import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/common/collections.js';
-import { solve } from '../../src/pipeline/solve.js';
+import { solve } from '../../src/pipeline/solve/solve.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/stating/scale.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
-import { bruteForce } from '../support/brute-force.js';
+import { bruteForce } from '../support/oracles/brute-force.js';
 import { fromRoot } from '../support/files.js';
-import { randomSemester, randomSource, THREE_SLOTS } from '../support/random-semester.js';
+import { randomSemester, randomSource, THREE_SLOTS } from '../support/random/semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 import { resultOf } from '../../src/solver/base/task.js';
 import { seeds, shareOf } from '../support/seeds.js';

@@ -8,8 +8,8 @@ import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { lengthening } from '../../src/solver/base/pace.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { problemOf } from '../../src/solver/stating/state.js';
-import { courseOf, electives, unslotted, weekOfSlots } from '../support/crowded.js';
-import { randomSource } from '../support/random-semester.js';
+import { courseOf, electives, unslotted, weekOfSlots } from '../support/random/crowded.js';
+import { randomSource } from '../support/random/semester.js';
 import { csv, projectFrom, WEEK } from '../support/semesters.js';
 import { reportsOf } from '../support/solving.js';
 

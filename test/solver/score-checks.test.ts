@@ -9,9 +9,9 @@ import { BudgetScore } from '../../src/solver/rules/budgets.js';
 import { ClashScore } from '../../src/solver/rules/clash-costs.js';
 import { ConstraintScore } from '../../src/solver/rules/constraints.js';
 import { ConflictScore } from '../../src/solver/rules/rivalries.js';
-import { crampedDepartment, randomDepartment } from '../support/random-department.js';
-import { randomCampus } from '../support/random-semester.js';
-import { sectionedCampus } from '../support/sectionings.js';
+import { crampedDepartment, randomDepartment } from '../support/random/department.js';
+import { randomCampus } from '../support/random/semester.js';
+import { sectionedCampus } from '../support/oracles/sectionings.js';
 import { reportsOf } from '../support/solving.js';
 import { registerTrialRules, withTrialRules } from '../support/trial-rules.js';
 

@@ -6,7 +6,7 @@ import { sum } from '../../src/model/common/collections.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { accuracyOf, figuresOf, isExact, tollsOf } from '../../src/model/costs/figures.js';
 import { sectioningOf } from '../../src/model/costs/sectioned.js';
-import { strandedSections } from '../../src/model/rules/required.js';
+import { strandedSections } from '../../src/model/rules/kinds/required.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
@@ -18,8 +18,8 @@ import { settingOf } from '../../src/solver/solving/for-sections.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { leastDisliked } from '../../src/solver/solving/tie-break.js';
 import { problemOf } from '../../src/solver/stating/state.js';
-import { legalTimetables } from '../support/brute-force.js';
-import { randomSource } from '../support/random-semester.js';
+import { legalTimetables } from '../support/oracles/brute-force.js';
+import { randomSource } from '../support/random/semester.js';
 import {
   anyTimetable,
   canAllBeSeated,
@@ -27,7 +27,7 @@ import {
   sectionedCampus,
   trialsOf,
   unseated,
-} from '../support/sectionings.js';
+} from '../support/oracles/sectionings.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { reportsOf } from '../support/solving.js';
 

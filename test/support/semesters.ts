@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { costed } from '../../src/pipeline/costing.js';
-import { Workspace } from '../../src/pipeline/project.js';
+import { costed } from '../../src/pipeline/load/costing.js';
+import { Workspace } from '../../src/pipeline/load/project.js';
 import { folderWith, fromRoot } from './files.js';
 
 /** The Quixadá week, on one line so that tests count their own lines from 2. */

@@ -1,4 +1,4 @@
-import { readTable, shape } from '../../src/history/tables/table.js';
+import { readTable, shape } from '../../src/tables/table.js';
 
 /** A table with columns "a" and "b", whose records are the two texts. */
 export const PAIRS = shape(

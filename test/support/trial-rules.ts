@@ -4,7 +4,7 @@ import { RULES } from '../../src/model/rules/table.js';
 import { clash, dayOf } from '../../src/model/time/week.js';
 import { recounting } from '../../src/solver/rules/rule.js';
 import { SOLVER_RULES } from '../../src/solver/rules/table.js';
-import { randomSource } from './random-semester.js';
+import { randomSource } from './random/semester.js';
 
 /** The statements of a rule that the semester lists under `kind`, each with its `members`. */
 function listed(kind) {

@@ -1,8 +1,8 @@
 // A case is a student who is enrolled now, and a code that they have not passed. Cases of one kind are taken to be alike.
 import { sum } from '../../model/common/collections.js';
-import type { Attainment } from '../curriculum.js';
+import type { Attainment } from '../prerequisites/curriculum.js';
 import { semesterOf } from '../roster.js';
-import type { Stage } from '../stages.js';
+import type { Stage } from '../prerequisites/stages.js';
 import type { Horizon } from './horizon.js';
 import { recordIn, type TermRecord, type Transcript } from './past.js';
 

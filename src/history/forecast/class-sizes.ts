@@ -2,7 +2,7 @@
 import { sum } from '../../model/common/collections.js';
 import { offeredCodes, type Course } from '../../model/semester.js';
 import { semesterOf } from '../roster.js';
-import { termsBetween, yearBefore, type Term } from '../term.js';
+import { termsBetween, yearBefore, type Term } from '../../tables/term.js';
 import type { Forecaster } from './forecaster.js';
 import { horizonLike, precedentsOf, shortfallOf, type Horizon } from './horizon.js';
 import { namesIn, sameTermInEarlierYears } from './outlook.js';

@@ -2,8 +2,8 @@
 import { getOrCreate, indexBy, memoize, once } from '../../model/common/collections.js';
 import { offeredCodes, type Course, type Semester } from '../../model/semester.js';
 import { courseFinder, studentsByCourse } from '../courses.js';
-import { declaredStages } from '../stages.js';
-import { termBefore, termName, type Term } from '../term.js';
+import { declaredStages } from '../prerequisites/stages.js';
+import { termBefore, termName, type Term } from '../../tables/term.js';
 import { horizonOf, shortfallOf, type Horizon } from './horizon.js';
 import { outlookOf, type CourseRecords, type Outlook } from './outlook.js';
 import { isEnrolledIn, pastBefore, type Past, type Records, type Transcript } from './past.js';

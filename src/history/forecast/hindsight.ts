@@ -5,7 +5,7 @@ import type { HistoryInput } from '../cost-source.js';
 import { NO_RESULT_YET } from '../outcome.js';
 import type { Enrolment } from '../records/enrolments.js';
 import { rosterOf } from '../roster.js';
-import { shiftTerm, termBefore, type Term } from '../term.js';
+import { shiftTerm, termBefore, type Term } from '../../tables/term.js';
 import type { Forecaster } from './forecaster.js';
 import { namesIn } from './outlook.js';
 import { recordIn, type Records } from './past.js';

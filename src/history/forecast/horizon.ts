@@ -10,7 +10,7 @@ import {
   termName,
   termsBetween,
   type Term,
-} from '../term.js';
+} from '../../tables/term.js';
 import { enrolmentsIn, type Past } from './past.js';
 
 export interface Horizon {

@@ -1,8 +1,8 @@
 // One course's forecast: each current student's chance of each code, and what students took in the same term of earlier years.
 import { once, range } from '../../model/common/collections.js';
-import type { Attainment } from '../curriculum.js';
-import type { Stage } from '../stages.js';
-import { termBefore, type Term } from '../term.js';
+import type { Attainment } from '../prerequisites/curriculum.js';
+import type { Stage } from '../prerequisites/stages.js';
+import { termBefore, type Term } from '../../tables/term.js';
 import { kindsFor, type Subject } from './cases.js';
 import { Precedents } from './chances.js';
 import { precedentsOf, type Horizon } from './horizon.js';

@@ -1,11 +1,11 @@
 // The history term by term, as far as some term. It depends on no discipline, so it outlives edits to the offer.
 import { getOrCreate, groupBy, memoize, sum, unique } from '../../model/common/collections.js';
-import type { Curriculum } from '../curriculum.js';
+import type { Curriculum } from '../prerequisites/curriculum.js';
 import { isCredit, isPending, resultKey } from '../outcome.js';
 import type { Enrolment } from '../records/enrolments.js';
 import type { StudentRecord } from '../records/students.js';
 import { judgeOf, rosterOf, type RosterOptions, type Student } from '../roster.js';
-import { isRegular, justBefore, type Term } from '../term.js';
+import { isRegular, justBefore, type Term } from '../../tables/term.js';
 
 /** The registrar's tables, and how to read them. */
 export interface Records {

@@ -1,8 +1,8 @@
 // Where each code stands in a course's curriculum, as its students' enrolments tell.
 import { getOrCreate, groupBy, maxBy } from '../../model/common/collections.js';
 import { semesterOf } from '../roster.js';
-import type { Stage } from '../stages.js';
-import { isRegular, windowStart, type Term } from '../term.js';
+import type { Stage } from '../prerequisites/stages.js';
+import { isRegular, windowStart, type Term } from '../../tables/term.js';
 import type { Transcript } from './past.js';
 
 /** A code that fewer of a course's students take is another course's. */

@@ -1,10 +1,10 @@
 // The columns and values that several tables have in common.
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
-import { DataError, quoted } from '../problem.js';
-import { each, matching, varied, type Clue } from '../tables/clues.js';
-import type { Column } from '../tables/header.js';
-import { parseTerm, type Term } from '../term.js';
+import { DataError, quoted } from '../../tables/problem.js';
+import { each, matching, varied, type Clue } from '../../tables/clues.js';
+import type { Column } from '../../tables/header.js';
+import { parseTerm, type Term } from '../../tables/term.js';
 import { couldBeATitle, looksLikeACode, looksLikeATitle, SURELY_A_CODE } from './looks.js';
 
 export const STUDENT: Column = {

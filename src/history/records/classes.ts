@@ -1,7 +1,7 @@
 // The table that says which subject and term a class id stands for.
-import { optional } from '../tables/header.js';
-import type { FileFacts, Shape } from '../tables/table.js';
-import type { Term } from '../term.js';
+import { optional } from '../../tables/header.js';
+import type { FileFacts, Shape } from '../../tables/table.js';
+import type { Term } from '../../tables/term.js';
 import {
   CLASS_ID,
   CODE_BESIDE_NAME,

@@ -2,14 +2,14 @@
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
 import { listOf } from '../../model/common/wording.js';
-import { parseExpression, withoutNames, type Expression } from '../expression.js';
-import { quoted, type DataProblem } from '../problem.js';
-import { stillNeeded, withProgressMet } from '../progress.js';
-import { matching } from '../tables/clues.js';
-import { optional, type Column } from '../tables/header.js';
-import { shape, type FileFacts, type Shape } from '../tables/table.js';
+import { parseExpression, withoutNames, type Expression } from '../prerequisites/expression.js';
+import { quoted, type DataProblem } from '../../tables/problem.js';
+import { stillNeeded, withProgressMet } from '../prerequisites/progress.js';
+import { matching } from '../../tables/clues.js';
+import { optional, type Column } from '../../tables/header.js';
+import { shape, type FileFacts, type Shape } from '../../tables/table.js';
 import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
-import type { Row } from '../tables/row.js';
+import type { Row } from '../../tables/row.js';
 
 /** What a code needs, or what stands for it. */
 export interface CodeRule {

@@ -1,11 +1,11 @@
 // A table that says in which semester of a course each code is due, and what it needs.
 import { t } from '@vscode/l10n';
 import { maxBy } from '../../model/common/collections.js';
-import type { Expression } from '../expression.js';
-import { DataError, type DataProblem, quoted } from '../problem.js';
-import { optional } from '../tables/header.js';
-import type { Row } from '../tables/row.js';
-import { type FileFacts, type Shape } from '../tables/table.js';
+import type { Expression } from '../prerequisites/expression.js';
+import { DataError, type DataProblem, quoted } from '../../tables/problem.js';
+import { optional } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
+import { type FileFacts, type Shape } from '../../tables/table.js';
 import { CODE_BESIDE_NAME, isBlank, idFrom } from './cells.js';
 import { PREREQUISITE, prerequisitesIn } from './code-rules.js';
 import {

@@ -1,4 +1,4 @@
-import { shape } from '../tables/table.js';
+import { shape } from '../../tables/table.js';
 import { CODE, idFrom, parsedOnce, STUDENT } from './cells.js';
 
 export interface Wish {

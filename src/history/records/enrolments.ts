@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
-import { DataError, type DataProblem } from '../problem.js';
-import { matching } from '../tables/clues.js';
-import { headerKey, optional, type Header } from '../tables/header.js';
-import type { Row } from '../tables/row.js';
-import type { FileFacts, Shape } from '../tables/table.js';
-import type { Term } from '../term.js';
+import { DataError, type DataProblem } from '../../tables/problem.js';
+import { matching } from '../../tables/clues.js';
+import { headerKey, optional, type Header } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
+import type { FileFacts, Shape } from '../../tables/table.js';
+import type { Term } from '../../tables/term.js';
 import {
   CLASS_ID,
   CODE,

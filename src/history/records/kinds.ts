@@ -1,4 +1,4 @@
-import type { FileFacts, Shape } from '../tables/table.js';
+import type { FileFacts, Shape } from '../../tables/table.js';
 import { classesGiven } from './classes.js';
 import { CATALOGUE, equivalencesGiven, prerequisitesGiven } from './code-rules.js';
 import { curriculumGiven } from './curriculum.js';

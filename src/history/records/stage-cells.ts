@@ -1,9 +1,9 @@
 // The columns that say where a discipline stands in a course, in an offer or in a curriculum.
 import { t } from '@vscode/l10n';
 import { fold } from '../../model/common/wording.js';
-import { DataError, quoted } from '../problem.js';
-import { each, matching } from '../tables/clues.js';
-import { firstOf, optional } from '../tables/header.js';
+import { DataError, quoted } from '../../tables/problem.js';
+import { each, matching } from '../../tables/clues.js';
+import { firstOf, optional } from '../../tables/header.js';
 import { looksLikeATitle, SURELY_A_CODE } from './looks.js';
 
 /** "Obrigatória" or "Optativa", in words. */

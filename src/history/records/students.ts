@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
 import { fold } from '../../model/common/wording.js';
-import { DataError } from '../problem.js';
-import { optional } from '../tables/header.js';
-import type { Row } from '../tables/row.js';
-import { shape } from '../tables/table.js';
-import type { Term } from '../term.js';
+import { DataError } from '../../tables/problem.js';
+import { optional } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
+import { shape } from '../../tables/table.js';
+import type { Term } from '../../tables/term.js';
 import { COURSE, idFrom, isBlank, STUDENT, termFrom } from './cells.js';
 
 export interface StudentRecord {

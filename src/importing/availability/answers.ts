@@ -1,6 +1,6 @@
 // One teacher's row of a form.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { ascending, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { timeCount, type Times, type Week } from '../../model/time/week.js';

@@ -1,12 +1,12 @@
 // What each column of a form asks.
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
-import { valuesUnder } from '../../history/tables/clues.js';
-import { columnName, type Header } from '../../history/tables/header.js';
+import { quoted } from '../../tables/problem.js';
+import { valuesUnder } from '../../tables/clues.js';
+import { columnName, type Header } from '../../tables/header.js';
 import { fold } from '../../model/common/wording.js';
 import type { Times, Week } from '../../model/time/week.js';
-import { IGNORED } from '../preview.js';
-import type { Choice, Questions } from '../questions.js';
+import { IGNORED } from '../review/preview.js';
+import type { Choice, Questions } from '../review/questions.js';
 import { readPhrase, type Clause } from '../when/phrase.js';
 import { USUAL_SPELLING, type Spelling } from '../when/spelling.js';
 import { SENSES, understandingOf, type Sense } from './senses.js';

@@ -1,15 +1,15 @@
 // From a form's sheet to the answers of the semester's teachers.
 import { t } from '@vscode/l10n';
-import { DataError, quoted, type DataProblem } from '../../history/problem.js';
-import { each } from '../../history/tables/clues.js';
-import { columnName, type Header } from '../../history/tables/header.js';
-import type { Source } from '../../history/tables/source.js';
-import { readTable } from '../../history/tables/table.js';
+import { DataError, quoted, type DataProblem } from '../../tables/problem.js';
+import { each } from '../../tables/clues.js';
+import { columnName, type Header } from '../../tables/header.js';
+import type { Source } from '../../tables/source.js';
+import { readTable } from '../../tables/table.js';
 import { groupBy } from '../../model/common/collections.js';
 import { listOf } from '../../model/common/wording.js';
 import type { Semester, Teacher } from '../../model/semester.js';
 import type { Week } from '../../model/time/week.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { titleKey } from '../names.js';
 import { settledSpelling, type Sample } from '../when/settle.js';
 import type { Spelling } from '../when/spelling.js';

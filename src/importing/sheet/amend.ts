@@ -1,8 +1,8 @@
 // What only the columns together tell: which go on from another, and which are not what they seemed.
-import { headerWords, hints } from '../../history/tables/clues.js';
-import { type Header } from '../../history/tables/header.js';
+import { headerWords, hints } from '../../tables/clues.js';
+import { type Header } from '../../tables/header.js';
 import { unique } from '../../model/common/collections.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { askAboutColumns } from './column-questions.js';
 import { REPEATED_ROLES, repeatsOf, SHEET_COLUMNS, WEEKDAY_ROLES } from './columns.js';
 import { lookOf } from './looks.js';

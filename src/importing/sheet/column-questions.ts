@@ -1,9 +1,9 @@
 // The columns that the user is asked about.
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
-import { headerWords, weightOf, type Sighting } from '../../history/tables/clues.js';
-import { columnName } from '../../history/tables/header.js';
-import type { Ledger } from '../ledger.js';
+import { quoted } from '../../tables/problem.js';
+import { headerWords, weightOf, type Sighting } from '../../tables/clues.js';
+import { columnName } from '../../tables/header.js';
+import type { Ledger } from '../review/ledger.js';
 import { ABOUT_TIMES, SHEET_COLUMNS, TIMING } from './columns.js';
 import { lookOf, looksLikeADate } from './looks.js';
 import { roleLabel } from './role-labels.js';

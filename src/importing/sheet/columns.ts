@@ -2,17 +2,17 @@
 import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../../history/records/cells.js';
 import { looksLikeAnInstitution, looksLikeAPerson } from '../../history/records/looks.js';
 import { ELECTIVE, NATURE, OFFERED_COURSE, SEMESTER } from '../../history/records/stage-cells.js';
-import { each, matching, type Clue, type Likeness } from '../../history/tables/clues.js';
+import { each, matching, type Clue, type Likeness } from '../../tables/clues.js';
 import {
   firstOf,
   optional,
   type Column,
   type Columns,
   type Layout,
-} from '../../history/tables/header.js';
+} from '../../tables/header.js';
 import { range } from '../../model/common/collections.js';
 import { isUndecided, seatsIn } from '../cells.js';
-import { partIn } from '../parts.js';
+import { partIn } from '../classes/parts.js';
 import { dayCalled } from '../when/days.js';
 import { partOfDayCalled } from '../when/vocabulary.js';
 import { DAY_NUMBERS, lookOf, looksLikeADate, looksLikeDays, type Look } from './looks.js';

@@ -1,13 +1,13 @@
 // Which rows of a list are wanted.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { isBlank } from '../../history/records/cells.js';
-import { headerKey, type Header } from '../../history/tables/header.js';
-import type { Row } from '../../history/tables/row.js';
+import { headerKey, type Header } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
 import { getOrCreate, groupBy } from '../../model/common/collections.js';
 import { normalCode } from '../../model/semester.js';
 import { fold, listOf } from '../../model/common/wording.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { continuing, goesOn } from './headings.js';
 import { namingOf, recordReader, type Naming, type WrittenRow } from './record.js';
 

@@ -1,10 +1,10 @@
 // A grid's cell has no columns. Its parts are told apart by their looks: "GEO101 Rochas (Ana Lima) Sala 1".
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
+import { quoted } from '../../tables/problem.js';
 import { looksLikeAPerson, looksLikeATitle } from '../../history/records/looks.js';
 import { teachersIn } from '../cells.js';
-import type { Ledger } from '../ledger.js';
-import { partIn } from '../parts.js';
+import type { Ledger } from '../review/ledger.js';
+import { partIn } from '../classes/parts.js';
 import type { WrittenRow } from './record.js';
 
 type Written = Pick<WrittenRow, 'code' | 'name' | 'section' | 'teachers' | 'place' | 'part'>;

@@ -1,12 +1,12 @@
 // A timetable that is drawn as grids of days by hours, one for each turma, read as a row for each cell.
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
-import { spanOver } from '../../history/tables/row.js';
-import type { RawRow } from '../../history/tables/rows.js';
+import { quoted } from '../../tables/problem.js';
+import { spanOver } from '../../tables/row.js';
+import type { RawRow } from '../../tables/rows.js';
 import { range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { isUndecided, tidied } from '../cells.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { classesInCell, detailsIn, prefixesOfCodesIn } from './grid-cell.js';
 import { stageIn } from './headings.js';
 import { FRACTION_OF_A_DAY, lookOf } from './looks.js';

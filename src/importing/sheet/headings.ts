@@ -1,13 +1,13 @@
 // A list that is typed by hand says some things once: in a heading over its rows, or in a class's first row.
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
+import { quoted } from '../../tables/problem.js';
 import { isElective, semesterIn } from '../../history/records/stage-cells.js';
-import type { Header } from '../../history/tables/header.js';
-import type { Row } from '../../history/tables/row.js';
-import type { RawRow } from '../../history/tables/rows.js';
+import type { Header } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
+import type { RawRow } from '../../tables/rows.js';
 import { unique } from '../../model/common/collections.js';
 import { tidied } from '../cells.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { codeAndNameIn, type Naming, type WrittenRow } from './record.js';
 
 const WORD = String.raw`(?:per[ií]odo|semest(?:re|er)|fase)`;

@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
-import { columnName, type Header } from '../../history/tables/header.js';
-import type { Row } from '../../history/tables/row.js';
+import { quoted } from '../../tables/problem.js';
+import { columnName, type Header } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
 import { getOrCreate } from '../../model/common/collections.js';
 import { plural } from '../../model/common/wording.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { columnNamed, valueKey, type Where } from './filters.js';
 
 /** The departments that a sheet has, or else its courses, for the user to choose one. */

@@ -1,18 +1,18 @@
 // One row of an offer, by the roles of its cells.
 import { t } from '@vscode/l10n';
-import { quoted } from '../../history/problem.js';
+import { quoted } from '../../tables/problem.js';
 import { isDate, periodAsDateText } from '../../history/records/cells.js';
 import { isElective, isYes, semesterIn } from '../../history/records/stage-cells.js';
-import type { Header } from '../../history/tables/header.js';
-import type { Row } from '../../history/tables/row.js';
-import type { Term } from '../../history/term.js';
+import type { Header } from '../../tables/header.js';
+import type { Row } from '../../tables/row.js';
+import type { Term } from '../../tables/term.js';
 import { groupBy, memoize, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { normalCode } from '../../model/semester.js';
 import type { TermDates } from '../../model/time/calendar.js';
 import { isNoPlace, seatsIn, teachersIn, tidied, titleIn } from '../cells.js';
-import type { Ledger } from '../ledger.js';
-import { partIn } from '../parts.js';
+import type { Ledger } from '../review/ledger.js';
+import { partIn } from '../classes/parts.js';
 import type { Spelling } from '../when/spelling.js';
 import { partOfDayCalled } from '../when/vocabulary.js';
 import { repeatsOf, SHARING } from './columns.js';

@@ -1,5 +1,5 @@
-import { each, valuesUnder } from '../../history/tables/clues.js';
-import { columnName, type Header } from '../../history/tables/header.js';
+import { each, valuesUnder } from '../../tables/clues.js';
+import { columnName, type Header } from '../../tables/header.js';
 import { range } from '../../model/common/collections.js';
 import { SHEET_COLUMNS } from './columns.js';
 

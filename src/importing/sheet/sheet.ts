@@ -1,19 +1,19 @@
 // From a file to the rows of an offer that are wanted, whether it is a list or grids.
 import { t } from '@vscode/l10n';
-import { DataError, inSheet } from '../../history/problem.js';
-import { HeaderFinder } from '../../history/tables/header-finder.js';
-import type { Header, Layout } from '../../history/tables/header.js';
-import type { RawRow } from '../../history/tables/rows.js';
+import { DataError, inSheet } from '../../tables/problem.js';
+import { HeaderFinder } from '../../tables/header-finder.js';
+import type { Header, Layout } from '../../tables/header.js';
+import type { RawRow } from '../../tables/rows.js';
 import {
   isEmpty,
   ROWS_SAMPLED,
   tablesIn,
   type OpenTable,
   type Source,
-} from '../../history/tables/source.js';
-import { readTable } from '../../history/tables/table.js';
+} from '../../tables/source.js';
+import { readTable } from '../../tables/table.js';
 import { sum, unique } from '../../model/common/collections.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 import { amend } from './amend.js';
 import { ANY_OFFER, HEADED_OFFER, TIMED_OFFER } from './columns.js';
 import { rowReader, type OtherRow, type Where } from './filters.js';

@@ -1,5 +1,5 @@
 // When and where a row meets, gathered from however many columns say it.
-import type { Row } from '../../history/tables/row.js';
+import type { Row } from '../../tables/row.js';
 import { getOrCreate, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { clockText } from '../../model/time/week.js';

@@ -1,11 +1,11 @@
 // Settles how a sheet spells its times and dates, and reads the rows' dates that way.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { getOrCreate, memoize, unique, uniqueBy } from '../../model/common/collections.js';
 import { dateText } from '../../model/common/wording.js';
 import { dateFrom, dayFrom, weekdayOf, type TermDates } from '../../model/time/calendar.js';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
-import { Ledger } from '../ledger.js';
+import { Ledger } from '../review/ledger.js';
 import { DATE, dateIn } from '../when/dates.js';
 import { readPhrase } from '../when/phrase.js';
 import { meetingsText } from '../when/print.js';

@@ -1,11 +1,11 @@
 // A sheet may hold several terms.
 import { t } from '@vscode/l10n';
-import { DataError } from '../../history/problem.js';
-import { parseTerm, termName, type Term } from '../../history/term.js';
+import { DataError } from '../../tables/problem.js';
+import { parseTerm, termName, type Term } from '../../tables/term.js';
 import { ascending } from '../../model/common/collections.js';
 import { fold, listOf } from '../../model/common/wording.js';
 import { normalCode } from '../../model/semester.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../review/ledger.js';
 
 /** In the order of the terms' numbers: the two regular ones, and then those between them. */
 const SEASONS = [

@@ -28,7 +28,7 @@ import {
   type Week,
 } from '../../model/time/week.js';
 import { dayNumbersOf, WEEKDAY_NAMES } from '../../model/time/weekdays.js';
-import { meetingsOfClass, type OfferedClass } from '../classes.js';
+import { meetingsOfClass, type OfferedClass } from '../classes/classes.js';
 import type { Meeting } from '../when/meeting.js';
 import { holdsExactly, timesOf } from '../times.js';
 import { periodsOfHours, type FoundPeriods } from './class-hours.js';

@@ -1,6 +1,6 @@
 // Dates as sheets write them.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { memoizeRecent } from '../../model/common/collections.js';
 import type { TermDates } from '../../model/time/calendar.js';
 import { parseDate } from '../../model/time/weekdays.js';

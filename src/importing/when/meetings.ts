@@ -1,7 +1,7 @@
 // A phrase as the meetings of a class: each must have a day, and class hours or a start.
 import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { DAY_NAMES } from '../../model/time/weekdays.js';

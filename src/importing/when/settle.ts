@@ -1,8 +1,8 @@
 // Finds how a sheet spells its times, by reading it in every way. Where ways disagree, the user is asked.
 import { t } from '@vscode/l10n';
-import { DataError, quoted } from '../../history/problem.js';
+import { DataError, quoted } from '../../tables/problem.js';
 import { maxBy, unique } from '../../model/common/collections.js';
-import type { Questions } from '../questions.js';
+import type { Questions } from '../review/questions.js';
 import { SPELLINGS, type Aspect, type Spelling } from './spelling.js';
 
 export interface Sample {

@@ -2,7 +2,7 @@
 import { AstUtils, CstUtils, type AstNode, type LangiumDocument } from 'langium';
 import type { Position } from 'vscode-languageserver';
 import * as ast from '../generated/ast.js';
-import { fileOf } from '../imports.js';
+import { fileOf } from '../scoping/imports.js';
 import { recoveryOf } from '../parsing/parser.js';
 
 const WORD_BEING_TYPED = /[\p{L}\p{M}\p{N}_:-]*$/u;

@@ -3,7 +3,7 @@ import { CstUtils, type AstNode, type LangiumDocument, type LeafCstNode } from '
 import type { Formatter } from 'langium/lsp';
 import type { DocumentRangeFormattingParams, TextEdit } from 'vscode-languageserver';
 import * as ast from '../generated/ast.js';
-import { hasSyntaxErrors } from '../imports.js';
+import { hasSyntaxErrors } from '../scoping/imports.js';
 import { leavesOf } from './words.js';
 
 const INDENT = '  ';

@@ -9,9 +9,9 @@ import { groupBy, indexBy, sum } from '../../model/common/collections.js';
 import { plural } from '../../model/common/wording.js';
 import { costText, pairText } from '../../model/costs/costs.js';
 import { seatsOf } from '../../model/rooms/shortages.js';
-import { fileOf } from '../imports.js';
-import { entriesOf } from '../lower-timetable.js';
-import type { Semesters, SemesterView } from '../semesters.js';
+import { fileOf } from '../scoping/imports.js';
+import { entriesOf } from '../lowering/timetable.js';
+import type { Semesters, SemesterView } from '../workspace/semesters.js';
 import { clashesAround, loadOf, timetableIn } from './insight.js';
 import { overlaps } from './words.js';
 

@@ -18,10 +18,10 @@ import { neverMeet } from '../../model/time/teaching-weeks.js';
 import { isInShift, timeCount, type Shift } from '../../model/time/week.js';
 import { hasSections } from '../../model/units.js';
 import * as ast from '../generated/ast.js';
-import { fileOf } from '../imports.js';
-import { statedCostsFrom } from '../lower-semester.js';
-import { placementFrom } from '../lower-timetable.js';
-import type { SemesterView } from '../semesters.js';
+import { fileOf } from '../scoping/imports.js';
+import { statedCostsFrom } from '../lowering/semester.js';
+import { placementFrom } from '../lowering/timetable.js';
+import type { SemesterView } from '../workspace/semesters.js';
 
 /** Whole for the pairs of these disciplines, and quick however large the campus. */
 export function costsAround(

@@ -13,7 +13,7 @@ import {
   type Stream,
 } from 'langium';
 import * as ast from '../generated/ast.js';
-import { fileOf, nodesOf, partsOf } from '../imports.js';
+import { fileOf, nodesOf, partsOf } from '../scoping/imports.js';
 import { isNamed } from './navigation.js';
 
 export class LazyIndex extends DefaultIndexManager {

@@ -24,10 +24,10 @@ import {
   type DocumentLink,
   type DocumentSymbol,
 } from 'vscode-languageserver';
-import { isFile, resolvePath } from '../file-system.js';
+import { isFile, resolvePath } from '../workspace/file-system.js';
 import * as ast from '../generated/ast.js';
-import { fileOf, nodesOf } from '../imports.js';
-import type { Named } from '../scopes.js';
+import { fileOf, nodesOf } from '../scoping/imports.js';
+import type { Named } from '../scoping/scopes.js';
 
 const KINDS: Record<string, [SymbolKind, CompletionItemKind, colour: string] | undefined> = {
   Day: [SymbolKind.EnumMember, CompletionItemKind.EnumMember, 'enumMember'],

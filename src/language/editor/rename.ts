@@ -19,9 +19,9 @@ import {
 } from 'vscode-languageserver';
 import { unique } from '../../model/common/collections.js';
 import * as ast from '../generated/ast.js';
-import { hasSyntaxErrors } from '../imports.js';
+import { hasSyntaxErrors } from '../scoping/imports.js';
 import { stringLiteral } from '../parsing/lexing.js';
-import { kindName, namesOfType, type Named } from '../scopes.js';
+import { kindName, namesOfType, type Named } from '../scoping/scopes.js';
 import type { PahdServices } from '../services.js';
 import { hoursRange, periodAt, retimed } from './retime.js';
 

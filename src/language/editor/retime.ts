@@ -4,7 +4,7 @@ import { AstUtils, CstUtils, GrammarUtils, type AstNode, type LangiumDocument } 
 import { TextEdit, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
 import { clockText } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
-import { fileOf, nodesOf } from '../imports.js';
+import { fileOf, nodesOf } from '../scoping/imports.js';
 import { minutesOf } from '../parsing/lexing.js';
 
 type Edge = 'start' | 'end';

@@ -7,10 +7,10 @@ import { freeRoom } from '../../model/rooms/plan.js';
 import type { RoomPlan, Semester, Timetable } from '../../model/semester.js';
 import { sameTimes, type Times, type Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
-import { lessonsOf } from '../lower-lessons.js';
-import { ownWeeksOf } from '../lower-teaching-weeks.js';
-import { entriesOf, placementFrom } from '../lower-timetable.js';
-import { entryText } from '../timetable-text.js';
+import { lessonsOf } from '../lowering/lessons.js';
+import { ownWeeksOf } from '../lowering/teaching-weeks.js';
+import { entriesOf, placementFrom } from '../lowering/timetable.js';
+import { entryText } from '../timetables/text.js';
 import { addingTo } from './fixes/fix.js';
 
 /** Rewrites only the lines that change, so that comments stay. Unless the `rooms` are given, what moves keeps its room if that is free, and otherwise takes another or none. */

@@ -3,13 +3,13 @@ import type { LangiumDocument } from 'langium';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
 import type { Semester } from '../../model/semester.js';
-import { isMissing } from '../file-system.js';
+import { isMissing } from '../workspace/file-system.js';
 import * as ast from '../generated/ast.js';
 import { cachedDataFile, remember } from './file-cache.js';
 import { linkHistory } from './history.js';
 import type { LinkedCosts } from './linked-costs.js';
 import { hasErrors, linkedTables, linkedUri, linksOf, onLink } from './links.js';
-import { declarationsIn } from '../imports.js';
+import { declarationsIn } from '../scoping/imports.js';
 import { linkCurricula } from './curriculum.js';
 
 /** Undefined if the semester has no source. A curriculum serves only where there is no other. */

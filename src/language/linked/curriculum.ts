@@ -1,12 +1,12 @@
 // From the `curriculum` lines to each course's rows, and from those to a source of costs.
 import { t } from '@vscode/l10n';
 import * as ast from '../generated/ast.js';
-import { warning, type Finding } from '../finding.js';
+import { warning, type Finding } from '../validation/finding.js';
 import { courseFinder } from '../../history/courses.js';
-import type { DataProblem } from '../../history/problem.js';
+import type { DataProblem } from '../../tables/problem.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { retakesOf } from '../../history/retakes.js';
-import { declaredStages } from '../../history/stages.js';
+import { declaredStages } from '../../history/prerequisites/stages.js';
 import { unique } from '../../model/common/collections.js';
 import { listOf } from '../../model/common/wording.js';
 import type { Semester, Course } from '../../model/semester.js';

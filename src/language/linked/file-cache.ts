@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { readFileSync, statSync } from 'node:fs';
-import { MOST_FILE_BYTES, sizeMustBeWithin } from '../../history/limits.js';
-import { DataError, type DataProblem } from '../../history/problem.js';
+import { MOST_FILE_BYTES, sizeMustBeWithin } from '../../tables/size-limits.js';
+import { DataError, type DataProblem } from '../../tables/problem.js';
 
 const MOST_ENTRIES = 128;
 const entries = new Map<string, { version: string; value: unknown }>();

@@ -1,16 +1,16 @@
 // From the `habits` line, and the timetable that it names, to the habits of the semester.
 import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumCoreServices, type ParseResult, type URI } from 'langium';
-import { error, warning, type Finding } from '../finding.js';
+import { error, warning, type Finding } from '../validation/finding.js';
 import * as ast from '../generated/ast.js';
-import { DataError } from '../../history/problem.js';
+import { DataError } from '../../tables/problem.js';
 import { listOf } from '../../model/common/wording.js';
 import { addHabits } from '../../model/habits.js';
 import type { Times } from '../../model/time/week.js';
-import { resolvePath } from '../file-system.js';
-import { entriesOf, placementFrom } from '../lower-timetable.js';
-import { timesFrom } from '../lower-week.js';
-import type { LoweredSemester } from '../lowered.js';
+import { resolvePath } from '../workspace/file-system.js';
+import { entriesOf, placementFrom } from '../lowering/timetable.js';
+import { timesFrom } from '../lowering/week.js';
+import type { LoweredSemester } from '../lowering/lowered.js';
 import { recoveryOf } from '../parsing/parser.js';
 
 export function habitsUri(node: ast.Habits): URI {

@@ -1,6 +1,6 @@
 import type { CostSource } from '../../history/cost-source.js';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
-import type { Finding } from '../finding.js';
+import type { Finding } from '../validation/finding.js';
 
 export interface LinkedCosts {
   /** Absent if anything needed is missing or in error. */

@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumDocument, type URI } from 'langium';
-import { inSheet, type DataProblem } from '../../history/problem.js';
+import { inSheet, type DataProblem } from '../../tables/problem.js';
 import { shapeOf, type RecordOf, type TableKind } from '../../history/records/kinds.js';
-import { readTable, type FileFacts } from '../../history/tables/table.js';
-import { parseTerm } from '../../history/term.js';
-import { resolvePath } from '../file-system.js';
-import type { Finding } from '../finding.js';
+import { readTable, type FileFacts } from '../../tables/table.js';
+import { parseTerm } from '../../tables/term.js';
+import { resolvePath } from '../workspace/file-system.js';
+import type { Finding } from '../validation/finding.js';
 import * as ast from '../generated/ast.js';
-import { declarationsIn, fileOf, importedUris } from '../imports.js';
+import { declarationsIn, fileOf, importedUris } from '../scoping/imports.js';
 import { cachedDataFile } from './file-cache.js';
 
 export function linkedUri(link: ast.Link): URI {

@@ -1,8 +1,8 @@
 // The ways in which text around a syntax error might be mended, the most telling first. The parser tries each.
 import type { LexerResult } from 'langium';
 import { range, sum } from '../../model/common/collections.js';
-import { keywordInPortuguese, KEYWORDS } from '../keywords.js';
-import { closeWords } from '../spelling.js';
+import { keywordInPortuguese, KEYWORDS } from '../keywords/keywords.js';
+import { closeWords } from '../scoping/spelling.js';
 
 export type Token = LexerResult['tokens'][number];
 

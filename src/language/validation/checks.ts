@@ -1,20 +1,20 @@
 // The table of all checks.
 import type { Week } from '../../model/time/week.js';
-import type { Finding } from '../finding.js';
+import type { Finding } from './finding.js';
 import type { PahdAstType } from '../generated/ast.js';
-import type { LoweredSemester } from '../lowered.js';
-import type { SemesterView } from '../semesters.js';
-import * as calendar from './calendar-checks.js';
+import type { LoweredSemester } from '../lowering/lowered.js';
+import type { SemesterView } from '../workspace/semesters.js';
+import * as calendar from './checks/calendar.js';
 import * as duplicates from './duplicates.js';
-import * as forecast from './forecast-checks.js';
-import * as history from './history-checks.js';
-import * as offer from './offer-checks.js';
-import * as relations from './relation-checks.js';
-import * as rules from './rule-checks.js';
-import * as sections from './section-checks.js';
-import * as timetable from './timetable-checks.js';
+import * as forecast from './checks/forecast.js';
+import * as history from './checks/history.js';
+import * as offer from './checks/offer.js';
+import * as relations from './checks/relations.js';
+import * as rules from './checks/rules.js';
+import * as sections from './checks/sections.js';
+import * as timetable from './checks/timetable.js';
 import * as values from './values.js';
-import * as week from './week-checks.js';
+import * as week from './checks/week.js';
 
 export type NodeChecks<Context = undefined> = {
   [Type in keyof PahdAstType]?: ((node: PahdAstType[Type], context: Context) => Finding[])[];

@@ -1,6 +1,6 @@
 // One mistake gives one message: what may only follow from a syntax error is not reported.
 import { AstUtils, type LangiumDocument, type ParseResult } from 'langium';
-import type { Finding } from '../finding.js';
+import type { Finding } from './finding.js';
 import * as ast from '../generated/ast.js';
 import { recoveryOf } from '../parsing/parser.js';
 import { getOrCreate, unique } from '../../model/common/collections.js';

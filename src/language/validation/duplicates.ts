@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, CstUtils, UriUtils, type AstNode } from 'langium';
 import { groupBy } from '../../model/common/collections.js';
-import { error, type Finding } from '../finding.js';
+import { error, type Finding } from './finding.js';
 import * as ast from '../generated/ast.js';
-import { declarationsIn } from '../imports.js';
-import { GLOBAL_NAMES, kindName, type Named } from '../scopes.js';
-import type { SemesterView } from '../semesters.js';
+import { declarationsIn } from '../scoping/imports.js';
+import { GLOBAL_NAMES, kindName, type Named } from '../scoping/scopes.js';
+import type { SemesterView } from '../workspace/semesters.js';
 
 export function locationOf(node: AstNode): NonNullable<Finding['related']> {
   return { uri: AstUtils.getDocument(node).uri, line: node.$cstNode!.range.start.line + 1 };

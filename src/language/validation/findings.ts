@@ -2,11 +2,11 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
 import { getOrCreate } from '../../model/common/collections.js';
-import { isMissing, whyUnreadable } from '../file-system.js';
-import { error, type Finding } from '../finding.js';
+import { isMissing, whyUnreadable } from '../workspace/file-system.js';
+import { error, type Finding } from './finding.js';
 import * as ast from '../generated/ast.js';
-import { declarationsIn, fileOf, importedUri, nodesOf } from '../imports.js';
-import type { Semesters, SemesterView } from '../semesters.js';
+import { declarationsIn, fileOf, importedUri, nodesOf } from '../scoping/imports.js';
+import type { Semesters, SemesterView } from '../workspace/semesters.js';
 import {
   LOCAL_CHECKS,
   SCHEDULING_CHECKS,

@@ -1,6 +1,6 @@
 // Syntax errors in the user's words: what was found, then what would be right there.
 import { t } from '@vscode/l10n';
-import { helpFor, keywordInPortuguese } from '../keywords.js';
+import { helpFor, keywordInPortuguese } from '../keywords/keywords.js';
 import type { Mistake } from '../parsing/parser.js';
 
 /** What word processors put in place of our punctuation. */

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { DefaultDocumentValidator, type LangiumCoreServices, type LangiumDocument } from 'langium';
 import { DiagnosticSeverity, Range, type Diagnostic } from 'vscode-languageserver';
-import type { Finding } from '../finding.js';
+import type { Finding } from './finding.js';
 import { recoveryOf } from '../parsing/parser.js';
-import type { Semesters } from '../semesters.js';
+import type { Semesters } from '../workspace/semesters.js';
 import { findingsIn } from './findings.js';
 import { describeMistake } from './syntax-errors.js';
 

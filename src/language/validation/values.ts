@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import type { AstNode } from 'langium';
-import { parseTerm } from '../../history/term.js';
+import { parseTerm } from '../../tables/term.js';
 import { MOST_WEEKS } from '../../model/time/teaching-weeks.js';
-import { error, type Finding } from '../finding.js';
+import { error, type Finding } from './finding.js';
 import type * as ast from '../generated/ast.js';
-import { isLessonCount, MOST_LESSONS } from '../lower-lessons.js';
-import { MOST_SECONDS, MOST_SEED } from '../lower-solve.js';
-import { teachingWeeksFrom } from '../lower-teaching-weeks.js';
+import { isLessonCount, MOST_LESSONS } from '../lowering/lessons.js';
+import { MOST_SECONDS, MOST_SEED } from '../lowering/solve-settings.js';
+import { teachingWeeksFrom } from '../lowering/teaching-weeks.js';
 import { numberOf, numbersOf } from '../parsing/lexing.js';
 
 type Valued = AstNode & { value?: string };

@@ -2,10 +2,10 @@
 import { t } from '@vscode/l10n';
 import { greedyClique, range, sum, unique } from '../common/collections.js';
 import { listOf, plural } from '../common/wording.js';
-import { openRooms, roomLimitsOf } from '../rooms/limits.js';
+import { openRooms, roomLimitsOf } from '../rooms/capacities.js';
 import { membersOf, roomDemandOf, roomlessTimes, roomWanted } from '../rooms/needs.js';
-import { turmaMustHaveACombination, turmasWithAChoice } from '../rules/required.js';
-import { closedTimesOf, closuresOf, closureText } from '../rules/unavailable.js';
+import { turmaMustHaveACombination, turmasWithAChoice } from '../rules/kinds/required.js';
+import { closedTimesOf, closuresOf, closureText } from '../rules/kinds/unavailable.js';
 import {
   homeShift,
   overflowShift,
@@ -16,7 +16,7 @@ import {
   type Semester,
   type Turma,
 } from '../semester.js';
-import { legalWeeks } from '../time/legal-weeks.js';
+import { legalWeeks } from '../time/patterns.js';
 import { lessonsText, LONGEST_BREAK, periodsAWeek } from '../time/lessons.js';
 import { meet, meetAt } from '../time/teaching-weeks.js';
 import {
@@ -33,7 +33,7 @@ import { conflictsOf, describeClash, rivalsOf } from './conflicts.js';
 import type { Obstacle } from './obstacle.js';
 import { optionsOf } from './options.js';
 import { limitsMustLeaveRoom, relationsMustBePossible } from './rule-obstacles.js';
-import { hasHabits } from '../rules/habits.js';
+import { hasHabits } from '../rules/kinds/habits.js';
 
 /** The codes of the obstacles that prove there is no timetable. */
 export const PROOFS_OF_INFEASIBILITY = [

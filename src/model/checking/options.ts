@@ -1,10 +1,10 @@
 // Where one discipline may meet, whatever the others do.
 import { getOrCreate } from '../common/collections.js';
-import { isAmong } from '../rules/habits.js';
+import { isAmong } from '../rules/kinds/habits.js';
 import { RULES } from '../rules/table.js';
-import { closedTimesOf } from '../rules/unavailable.js';
+import { closedTimesOf } from '../rules/kinds/unavailable.js';
 import { homeShift, overflowShift, pinnedTimes, type Discipline } from '../semester.js';
-import { legalWeeks, type Listing } from '../time/legal-weeks.js';
+import { legalWeeks, type Listing } from '../time/patterns.js';
 import { clash, isInShift, type Shift, type Times, type Week } from '../time/week.js';
 import { ownViolations } from './own-rules.js';
 

@@ -1,20 +1,20 @@
-import { apart } from './apart.js';
-import { at } from './at.js';
-import { avoid } from './avoid.js';
-import { habits } from './habits.js';
-import { lessonCount } from './lesson-count.js';
-import { limits } from './limits.js';
-import { onDays } from './on-days.js';
-import { order } from './order.js';
-import { required } from './required.js';
-import { rooms } from './rooms.js';
+import { apart } from './kinds/apart.js';
+import { at } from './kinds/at.js';
+import { avoid } from './kinds/avoid.js';
+import { habits } from './kinds/habits.js';
+import { lessonCount } from './kinds/lesson-count.js';
+import { limits } from './kinds/limits.js';
+import { onDays } from './kinds/on-days.js';
+import { order } from './kinds/order.js';
+import { required } from './kinds/required.js';
+import { rooms } from './kinds/rooms.js';
 import type { Rule } from './rule.js';
-import { sameRoom } from './same-room.js';
-import { shift } from './shift.js';
-import { spread } from './spread.js';
-import { teacher } from './teacher.js';
-import { together } from './together.js';
-import { unavailable } from './unavailable.js';
+import { sameRoom } from './kinds/same-room.js';
+import { shift } from './kinds/shift.js';
+import { spread } from './kinds/spread.js';
+import { teacher } from './kinds/teacher.js';
+import { together } from './kinds/together.js';
+import { unavailable } from './kinds/unavailable.js';
 
 /** Every kind of rule, in the order in which they are checked and explained. */
 export const RULES: Record<string, Rule> = {

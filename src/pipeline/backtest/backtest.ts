@@ -3,12 +3,12 @@ import { t } from '@vscode/l10n';
 import { setImmediate } from 'node:timers/promises';
 import { sizeErrorOf, TERMS_TESTED } from '../../history/forecast/class-sizes.js';
 import { knownBefore, takingsOf } from '../../history/forecast/hindsight.js';
-import { shiftTerm, termName, type Term } from '../../history/term.js';
+import { shiftTerm, termName, type Term } from '../../tables/term.js';
 import type { Backtest } from '../../report/backtest.js';
-import { lackOfHistory } from '../class-sizes.js';
-import { fileError } from '../diagnostics.js';
-import { excessOf } from '../prepare.js';
-import type { Loaded, Project } from '../project.js';
+import { lackOfHistory } from '../evaluate/class-sizes.js';
+import { fileError } from '../load/diagnostics.js';
+import { excessOf } from '../load/prepare.js';
+import type { Loaded, Project } from '../load/project.js';
 import { testTerm, type Searching } from './one-term.js';
 
 export interface BacktestOptions extends Searching {

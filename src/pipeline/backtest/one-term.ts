@@ -4,8 +4,8 @@ import type { HistoryInput } from '../../history/cost-source.js';
 import { Forecaster } from '../../history/forecast/forecaster.js';
 import type { Taking } from '../../history/forecast/hindsight.js';
 import { historyOf } from '../../history/history.js';
-import { termName } from '../../history/term.js';
-import type { Placement } from '../../language/lower-timetable.js';
+import { termName } from '../../tables/term.js';
+import type { Placement } from '../../language/lowering/timetable.js';
 import { clashesIn } from '../../model/combinations.js';
 import { groupBy, range, sum, unique } from '../../model/common/collections.js';
 import { codesBlocked } from '../../model/costs/blocked.js';
@@ -16,10 +16,10 @@ import {
   type Timetable,
 } from '../../model/semester.js';
 import type { TestedTerm } from '../../report/backtest.js';
-import { withCosts, type Costed } from '../costing.js';
-import type { Project } from '../project.js';
-import { timetablesByRulesAlone } from '../rules-alone.js';
-import { solve, type SolveOptions } from '../solve.js';
+import { withCosts, type Costed } from '../load/costing.js';
+import type { Project } from '../load/project.js';
+import { timetablesByRulesAlone } from '../evaluate/rules-alone.js';
+import { solve, type SolveOptions } from '../solve/solve.js';
 import { missingFrom, pastSemester } from './past-semester.js';
 
 export type Searching = Pick<SolveOptions, 'workerFile' | 'signal' | 'seconds'>;

@@ -2,7 +2,7 @@
 import type { Forecaster } from '../../history/forecast/forecaster.js';
 import type { Taking } from '../../history/forecast/hindsight.js';
 import { LEAST_TAKERS, usualStages } from '../../history/forecast/usual-stages.js';
-import { declaredStages, type Stage } from '../../history/stages.js';
+import { declaredStages, type Stage } from '../../history/prerequisites/stages.js';
 import { groupBy, maxBy, sum } from '../../model/common/collections.js';
 import type { Course, Discipline, Semester, Turma } from '../../model/semester.js';
 import { periodsAWeek } from '../../model/time/lessons.js';

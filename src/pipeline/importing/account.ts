@@ -1,8 +1,8 @@
 // What an import tells of the rows and columns that it read.
 import { t } from '@vscode/l10n';
-import type { Header } from '../../history/tables/header.js';
-import type { RowCount } from '../../importing/ledger.js';
-import { columnsOf, IGNORED, type Preview } from '../../importing/preview.js';
+import type { Header } from '../../tables/header.js';
+import type { RowCount } from '../../importing/review/ledger.js';
+import { columnsOf, IGNORED, type Preview } from '../../importing/review/preview.js';
 import { REPEATED_ROLES, SHEET_COLUMNS } from '../../importing/sheet/columns.js';
 import { columnNamed, type Where } from '../../importing/sheet/filters.js';
 import { roleLabel } from '../../importing/sheet/role-labels.js';

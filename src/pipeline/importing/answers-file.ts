@@ -2,12 +2,12 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../../history/decode.js';
-import { answersIn, withAnswers } from '../../importing/kept-answers.js';
-import type { Answers, Questions } from '../../importing/questions.js';
+import { decodeText } from '../../tables/decode.js';
+import { answersIn, withAnswers } from '../../importing/review/kept-answers.js';
+import type { Answers, Questions } from '../../importing/review/questions.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { listOf } from '../../model/common/wording.js';
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../load/diagnostics.js';
 import { inFile, type PlannedFile } from '../setup/plan.js';
 
 const FILE_NAME = 'import-answers.txt';

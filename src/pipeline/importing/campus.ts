@@ -3,26 +3,26 @@ import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type CstNode } from 'langium';
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { decodeText } from '../../history/decode.js';
-import { termName, type Term } from '../../history/term.js';
+import { decodeText } from '../../tables/decode.js';
+import { termName, type Term } from '../../tables/term.js';
 import {
   classesIn,
   withMeetings,
   type OfferedClass,
   type TimedRow,
-} from '../../importing/classes.js';
-import { Ledger } from '../../importing/ledger.js';
+} from '../../importing/classes/classes.js';
+import { Ledger } from '../../importing/review/ledger.js';
 import type { SheetRow } from '../../importing/sheet/record.js';
 import { holdsExactly } from '../../importing/times.js';
 import { weekOf, widenedWeek } from '../../importing/week/week.js';
 import * as ast from '../../language/generated/ast.js';
-import { declarationsIn, fileOf, importedUri } from '../../language/imports.js';
+import { declarationsIn, fileOf, importedUri } from '../../language/scoping/imports.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { stringLiteral } from '../../language/parsing/lexing.js';
-import type { SemesterView } from '../../language/semesters.js';
+import type { SemesterView } from '../../language/workspace/semesters.js';
 import { unique } from '../../model/common/collections.js';
 import type { Week } from '../../model/time/week.js';
-import { fileError, type Diagnostic } from '../diagnostics.js';
+import { fileError, type Diagnostic } from '../load/diagnostics.js';
 import { campusUnlessPresent } from '../setup/new-semester.js';
 import { pathFrom, type PlannedFile } from '../setup/plan.js';
 import { campusText, semesterHead } from '../setup/texts.js';

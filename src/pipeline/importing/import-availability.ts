@@ -1,19 +1,19 @@
 // Adds the answers of a form to the teachers of a semester. Nothing that a file already says is taken away.
 import { t } from '@vscode/l10n';
 import { dirname, resolve } from 'node:path';
-import { quoted } from '../../history/problem.js';
+import { quoted } from '../../tables/problem.js';
 import { meaningsOfAField } from '../../importing/availability/fields.js';
 import { readForm, type Form, type Reply } from '../../importing/availability/replies.js';
 import { whenText } from '../../importing/availability/when-text.js';
-import { Ledger } from '../../importing/ledger.js';
-import { columnsOf, weekTable, type Preview } from '../../importing/preview.js';
-import { Questions, type Answers } from '../../importing/questions.js';
+import { Ledger } from '../../importing/review/ledger.js';
+import { columnsOf, weekTable, type Preview } from '../../importing/review/preview.js';
+import { Questions, type Answers } from '../../importing/review/questions.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
-import type { LoweredSemester } from '../../language/lowered.js';
+import type { LoweredSemester } from '../../language/lowering/lowered.js';
 import { listOf, plural } from '../../model/common/wording.js';
 import type { Semester, Teacher } from '../../model/semester.js';
-import { fileError, isError, type Diagnostic } from '../diagnostics.js';
-import type { Workspace } from '../project.js';
+import { fileError, isError, type Diagnostic } from '../load/diagnostics.js';
+import type { Workspace } from '../load/project.js';
 import { inFile, refusal, type PlannedFile } from '../setup/plan.js';
 import { AnswersFile } from './answers-file.js';
 import { filesWith } from './insertions.js';

@@ -2,16 +2,16 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { withTurmaOrSection } from '../../importing/classes.js';
+import { withTurmaOrSection } from '../../importing/classes/classes.js';
 import { withLessonLength } from '../../importing/lesson-length.js';
-import { requiredFromOthers } from '../../importing/other-departments.js';
+import { requiredFromOthers } from '../../importing/classes/other-departments.js';
 import type { SheetRow } from '../../importing/sheet/record.js';
 import * as ast from '../../language/generated/ast.js';
-import { declarationsIn } from '../../language/imports.js';
-import type { SemesterView } from '../../language/semesters.js';
+import { declarationsIn } from '../../language/scoping/imports.js';
+import type { SemesterView } from '../../language/workspace/semesters.js';
 import type { Semester } from '../../model/semester.js';
-import { fileError, isError } from '../diagnostics.js';
-import type { Loaded, Workspace } from '../project.js';
+import { fileError, isError } from '../load/diagnostics.js';
+import type { Loaded, Workspace } from '../load/project.js';
 import { refusal, type PlannedFile } from '../setup/plan.js';
 import { campusText } from '../setup/texts.js';
 import {

@@ -1,16 +1,16 @@
 // Imports an offer's sheet, or shows what that would do.
 import { t } from '@vscode/l10n';
 import { dirname, join, resolve } from 'node:path';
-import { DataError, inSheet, type DataProblem } from '../../history/problem.js';
-import { isRegular, parseTerm, termName, type Term } from '../../history/term.js';
-import { Ledger } from '../../importing/ledger.js';
+import { DataError, inSheet, type DataProblem } from '../../tables/problem.js';
+import { isRegular, parseTerm, termName, type Term } from '../../tables/term.js';
+import { Ledger } from '../../importing/review/ledger.js';
 import { cancelledText } from '../../importing/sheet/filters.js';
 import type { SheetRow } from '../../importing/sheet/record.js';
 import type { OfferSheet } from '../../importing/sheet/sheet.js';
 import { rowsOfTerm, termsAmong } from '../../importing/sheet/terms.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
-import { fileError } from '../diagnostics.js';
-import type { Workspace } from '../project.js';
+import { fileError } from '../load/diagnostics.js';
+import type { Workspace } from '../load/project.js';
 import { inFile, refusal } from '../setup/plan.js';
 import { latestTermIn, termIn, upcomingTerm } from '../setup/terms.js';
 import { accountOf, columnsIgnored, columnsShown } from './account.js';

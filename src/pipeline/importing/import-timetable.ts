@@ -1,12 +1,12 @@
 // A sheet's times become a timetable of a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
-import { weekTable } from '../../importing/preview.js';
+import { weekTable } from '../../importing/review/preview.js';
 import { timetableFromRows } from '../../importing/timetable.js';
-import { importedPathOf } from '../../language/timetable-names.js';
-import { timetableText } from '../../language/timetable-text.js';
+import { importedPathOf } from '../../language/timetables/file-names.js';
+import { timetableText } from '../../language/timetables/text.js';
 import { plural } from '../../model/common/wording.js';
 import type { Semester } from '../../model/semester.js';
-import { fileError } from '../diagnostics.js';
+import { fileError } from '../load/diagnostics.js';
 import { pathFrom, refusal } from '../setup/plan.js';
 import { objectionToTimetable, type Import, type Imported } from './job.js';
 

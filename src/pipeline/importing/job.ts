@@ -1,15 +1,15 @@
 // What an import is asked, and what it gives.
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
-import type { Term } from '../../history/term.js';
-import type { Ledger, RowCount } from '../../importing/ledger.js';
-import type { Preview } from '../../importing/preview.js';
-import type { Answers, Asked } from '../../importing/questions.js';
+import type { Term } from '../../tables/term.js';
+import type { Ledger, RowCount } from '../../importing/review/ledger.js';
+import type { Preview } from '../../importing/review/preview.js';
+import type { Answers, Asked } from '../../importing/review/questions.js';
 import type { Where } from '../../importing/sheet/filters.js';
 import type { OfferSheet } from '../../importing/sheet/sheet.js';
-import { importedPathOf } from '../../language/timetable-names.js';
-import { fileError, type Diagnostic } from '../diagnostics.js';
-import { Workspace } from '../project.js';
+import { importedPathOf } from '../../language/timetables/file-names.js';
+import { fileError, type Diagnostic } from '../load/diagnostics.js';
+import { Workspace } from '../load/project.js';
 import type { Plan } from '../setup/plan.js';
 
 /** How a sheet's questions are dealt with. */

@@ -1,16 +1,16 @@
 // A second department's sheet, added to a semester that has its turmas.
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
-import type { Entry } from '../../importing/entry.js';
+import type { Entry } from '../../importing/classes/entry.js';
 import { titleKey } from '../../importing/names.js';
 import type { Draft } from '../../importing/offer.js';
 import type { SheetRow } from '../../importing/sheet/record.js';
-import { subjectFinder } from '../../importing/subjects.js';
-import type { SemesterView } from '../../language/semesters.js';
-import { importedPathOf } from '../../language/timetable-names.js';
+import { subjectFinder } from '../../importing/classes/subjects.js';
+import type { SemesterView } from '../../language/workspace/semesters.js';
+import { importedPathOf } from '../../language/timetables/file-names.js';
 import { groupBy } from '../../model/common/collections.js';
 import { normalCode, type Semester } from '../../model/semester.js';
-import type { Workspace } from '../project.js';
+import type { Workspace } from '../load/project.js';
 import type { PlannedFile } from '../setup/plan.js';
 import { filesWith } from './insertions.js';
 import { disciplineLine } from './offer-text.js';

@@ -1,8 +1,8 @@
 // A draft as the text of a semester.
 import { t } from '@vscode/l10n';
-import type { DataProblem } from '../../history/problem.js';
-import type { DraftRelation } from '../../importing/double-bookings.js';
-import type { Entry } from '../../importing/entry.js';
+import type { DataProblem } from '../../tables/problem.js';
+import type { DraftRelation } from '../../importing/classes/double-bookings.js';
+import type { Entry } from '../../importing/classes/entry.js';
 import type { Draft } from '../../importing/offer.js';
 import { codeLiteral, stringLiteral } from '../../language/parsing/lexing.js';
 import type { TermDates } from '../../model/time/calendar.js';

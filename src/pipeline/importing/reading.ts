@@ -1,12 +1,12 @@
 // Reads an offer's file as the user has said to, now or in an earlier term.
-import { columnName, headerKey, type Header } from '../../history/tables/header.js';
-import type { Source } from '../../history/tables/source.js';
-import { Ledger } from '../../importing/ledger.js';
-import { IGNORED } from '../../importing/preview.js';
-import { Questions, type Answers } from '../../importing/questions.js';
+import { columnName, headerKey, type Header } from '../../tables/header.js';
+import type { Source } from '../../tables/source.js';
+import { Ledger } from '../../importing/review/ledger.js';
+import { IGNORED } from '../../importing/review/preview.js';
+import { Questions, type Answers } from '../../importing/review/questions.js';
 import { columnNamed, type Where } from '../../importing/sheet/filters.js';
 import { findOffer, readSheet, type OfferSheet } from '../../importing/sheet/sheet.js';
-import { DataError, type DataProblem } from '../../history/problem.js';
+import { DataError, type DataProblem } from '../../tables/problem.js';
 import { groupBy } from '../../model/common/collections.js';
 import type { ImportOptions } from './job.js';
 

@@ -5,7 +5,7 @@ import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { titleKey } from '../../importing/names.js';
 import * as ast from '../../language/generated/ast.js';
 import { linkedUri, linksIn } from '../../language/linked/links.js';
-import type { SemesterView } from '../../language/semesters.js';
+import type { SemesterView } from '../../language/workspace/semesters.js';
 import {
   catalogueFrom,
   curriculumFrom,

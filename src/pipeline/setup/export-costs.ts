@@ -6,8 +6,8 @@ import { readDataFile } from '../../language/linked/file-cache.js';
 import { stringLiteral } from '../../language/parsing/lexing.js';
 import { plural } from '../../model/common/wording.js';
 import { isTooFew, SMALLEST_GROUP } from '../../report/anonymity.js';
-import { fileError } from '../diagnostics.js';
-import type { Project } from '../project.js';
+import { fileError } from '../load/diagnostics.js';
+import type { Project } from '../load/project.js';
 import { pathFrom, refusal, type Plan } from './plan.js';
 
 /** Stated costs stay in the semester's own text, so they are not exported. */

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Workspace } from '../project.js';
+import type { Workspace } from '../load/project.js';
 import { leadsOutside, pathFrom, type PlannedFile } from './plan.js';
 
 export const DATA_FOLDER = 'data';

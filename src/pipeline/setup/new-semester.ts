@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { termName, type Term } from '../../history/term.js';
-import { fileError, type Diagnostic } from '../diagnostics.js';
-import type { Workspace } from '../project.js';
+import { termName, type Term } from '../../tables/term.js';
+import { fileError, type Diagnostic } from '../load/diagnostics.js';
+import type { Workspace } from '../load/project.js';
 import { discoverTables, type FoundTable } from './discover.js';
 import { DATA_FOLDER, gitignoreFor } from './gitignore.js';
 import { refusal, type Plan, type PlannedFile } from './plan.js';

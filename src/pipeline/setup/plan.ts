@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import type { DataProblem } from '../../history/problem.js';
-import type { Diagnostic } from '../diagnostics.js';
+import type { DataProblem } from '../../tables/problem.js';
+import type { Diagnostic } from '../load/diagnostics.js';
 
 export interface PlannedFile {
   path: string;

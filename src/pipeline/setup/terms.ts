@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { parseTerm, termAfter, type Term } from '../../history/term.js';
+import { parseTerm, termAfter, type Term } from '../../tables/term.js';
 
 export function upcomingTerm(today = new Date()): Term {
   return termAfter(today.getFullYear() * 10 + (today.getMonth() < 6 ? 1 : 2));

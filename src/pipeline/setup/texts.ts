@@ -1,6 +1,6 @@
 // The text of new files.
 import { t } from '@vscode/l10n';
-import { termName } from '../../history/term.js';
+import { termName } from '../../tables/term.js';
 
 import { stringLiteral } from '../../language/parsing/lexing.js';
 import type { FoundTable } from './discover.js';

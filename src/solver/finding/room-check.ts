@@ -1,6 +1,6 @@
 // Seats the timetables that the search finds. One that has no rooms gives quotas that rule it out, and no timetable that has rooms.
 import { ascending, groupBy, range, unique } from '../../model/common/collections.js';
-import { limitsOn } from '../../model/rooms/limits.js';
+import { limitsOn } from '../../model/rooms/capacities.js';
 import { bookingsOf, type Booking, type RoomDemand } from '../../model/rooms/needs.js';
 import { seat, USUAL_STEPS, type Seating } from '../../model/rooms/seating.js';
 import { Vacancies } from '../../model/rooms/vacancies.js';

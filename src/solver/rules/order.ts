@@ -1,7 +1,7 @@
 // Relations between the times of two disciplines, and the wishes about one or two.
-import { wishedApart } from '../../model/rules/apart.js';
-import { avoidingClasses } from '../../model/rules/avoid.js';
-import { orderedPairsOf, ORDERS } from '../../model/rules/order.js';
+import { wishedApart } from '../../model/rules/kinds/apart.js';
+import { avoidingClasses } from '../../model/rules/kinds/avoid.js';
+import { orderedPairsOf, ORDERS } from '../../model/rules/kinds/order.js';
 import type { OrderKind } from '../../model/semester.js';
 import type { Lessons } from '../../model/time/lessons.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';

@@ -1,7 +1,7 @@
 // Where a turma has a choice of sections, some combination must be free of clashes. What it cannot avoid comes as rivals.
 import { optionsOf } from '../../model/checking/options.js';
 import { groupBy, sum, unique } from '../../model/common/collections.js';
-import { requestsOf, turmasWithAChoice } from '../../model/rules/required.js';
+import { requestsOf, turmasWithAChoice } from '../../model/rules/kinds/required.js';
 import { homeShift, requiredBy, type Semester, type Turma } from '../../model/semester.js';
 import { periodsAWeek } from '../../model/time/lessons.js';
 import type { Times } from '../../model/time/week.js';

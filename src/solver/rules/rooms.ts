@@ -1,7 +1,7 @@
 // Rooms. Counting says most of it, as capacities and conflicts; `finding/room-check.ts` adds the rest as it is needed.
 import { optionsOf } from '../../model/checking/options.js';
 import { groupBy, memoize, pairsOf, range, sum } from '../../model/common/collections.js';
-import { limitsOn, roomPoolsOf, type RoomLimit } from '../../model/rooms/limits.js';
+import { limitsOn, roomPoolsOf, type RoomLimit } from '../../model/rooms/capacities.js';
 import { bookingsAt, roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
 import type { Semester } from '../../model/semester.js';
 import { periodsAWeek } from '../../model/time/lessons.js';

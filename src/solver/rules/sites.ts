@@ -2,7 +2,7 @@
 import { groupBy, range, unique } from '../../model/common/collections.js';
 import { roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
 import { siteChoicesFor, siteChoicesOf } from '../../model/rooms/sites.js';
-import { roomPairsOf } from '../../model/rules/same-room.js';
+import { roomPairsOf } from '../../model/rules/kinds/same-room.js';
 import type { Semester } from '../../model/semester.js';
 import type { Lessons } from '../../model/time/lessons.js';
 import { timeCount, type Times, type Week } from '../../model/time/week.js';

@@ -7,7 +7,7 @@ import { BranchAndPrice } from '../../../src/solver/proving/branch-and-price.js'
 import { branchesOf, narrowed } from '../../../src/solver/proving/branching.js';
 import { casesOf, proveByCases } from '../../../src/solver/proving/case-split.js';
 import { solvePart } from '../../../src/solver/solving/solve-part.js';
-import { legalAssignments, listedParts, nearMiss } from '../../support/random-part.js';
+import { legalAssignments, listedParts, nearMiss } from '../../support/random/part.js';
 import { expectProof } from '../../support/proofs.js';
 import { shareOf } from '../../support/seeds.js';
 

@@ -13,9 +13,9 @@ import { leastCost } from '../../../src/solver/proving/counting-bounds.js';
 import { overfullCliques } from '../../../src/solver/proving/overfull.js';
 import { problemOf } from '../../../src/solver/stating/state.js';
 import { withWorkloads } from '../../../src/solver/stating/workloads.js';
-import { legalTimetables } from '../../support/brute-force.js';
-import { crowdedCourse, overflowingCourse, overfullPart } from '../../support/crowded.js';
-import { crowdedParts, legalAssignments } from '../../support/random-part.js';
+import { legalTimetables } from '../../support/oracles/brute-force.js';
+import { crowdedCourse, overflowingCourse, overfullPart } from '../../support/random/crowded.js';
+import { crowdedParts, legalAssignments } from '../../support/random/part.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 import { csv, projectFrom, WEEK } from '../../support/semesters.js';
 

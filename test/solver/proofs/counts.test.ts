@@ -8,7 +8,7 @@ import { conflictSets } from '../../../src/solver/problem/part.js';
 import { settleFeasibility } from '../../../src/solver/proving/feasibility.js';
 import { fewestByBranching } from '../../../src/solver/proving/fewest.js';
 import { Packing } from '../../../src/solver/proving/packing.js';
-import { legalAssignments, listedParts } from '../../support/random-part.js';
+import { legalAssignments, listedParts } from '../../support/random/part.js';
 import { resultOf } from '../../../src/solver/base/task.js';
 
 /** Only the rules, with each option that had a cost counting 1. */

@@ -8,7 +8,7 @@ import { ClusterBounds } from '../../../src/solver/proving/cluster-bounds.js';
 import { join } from '../../../src/solver/proving/join.js';
 import { clustersOf } from '../../../src/solver/stating/clusters.js';
 import { expectProof, highestBound } from '../../support/proofs.js';
-import { nearMiss, partsWithTimetables } from '../../support/random-part.js';
+import { nearMiss, partsWithTimetables } from '../../support/random/part.js';
 import { resultOf } from '../../../src/solver/base/task.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 

@@ -10,8 +10,8 @@ import { firstPrices } from '../../../src/solver/proving/first-prices.js';
 import { Listing } from '../../../src/solver/proving/listing.js';
 import { partitionAll } from '../../../src/solver/proving/partitions.js';
 import { Relaxation } from '../../../src/solver/proving/relaxation.js';
-import { partsWithTimetables } from '../../support/random-part.js';
-import { randomSource } from '../../support/random-semester.js';
+import { partsWithTimetables } from '../../support/random/part.js';
+import { randomSource } from '../../support/random/semester.js';
 import { resultOf } from '../../../src/solver/base/task.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 

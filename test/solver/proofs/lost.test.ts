@@ -5,12 +5,12 @@ import { Losses } from '../../../src/solver/finding/losses.js';
 import { LostIncumbent } from '../../../src/solver/finding/lost-incumbent.js';
 import { leastLosses } from '../../../src/solver/proving/counting-bounds.js';
 import { tryEverything } from '../../../src/solver/proving/lost-exhaustion.js';
-import { subsets } from '../../support/brute-force.js';
+import { subsets } from '../../support/oracles/brute-force.js';
 import { Geometry } from '../../../src/solver/problem/geometry.js';
 import { boundLostByCourses } from '../../../src/solver/proving/lost-by-courses.js';
 import { madeSymmetric } from '../../../src/solver/proving/symmetry.js';
-import { crowdedParts, partsWithTimetables } from '../../support/random-part.js';
-import { randomSource } from '../../support/random-semester.js';
+import { crowdedParts, partsWithTimetables } from '../../support/random/part.js';
+import { randomSource } from '../../support/random/semester.js';
 import { resultOf } from '../../../src/solver/base/task.js';
 import { shareOf } from '../../support/seeds.js';
 

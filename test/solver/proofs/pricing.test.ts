@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
 import { itemsOf, Pricing } from '../../../src/solver/proving/pricing.js';
 import { EffortLimit } from '../../../src/solver/base/effort.js';
-import { randomSource } from '../../support/random-semester.js';
+import { randomSource } from '../../support/random/semester.js';
 
 it('finds the best selection, also where two courses come apart once the shared items are decided', () => {
   for (const seed of range(120)) {

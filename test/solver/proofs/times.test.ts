@@ -9,8 +9,8 @@ import { proveByTimes } from '../../../src/solver/proving/by-times.js';
 import { Crowd } from '../../../src/solver/proving/crowd.js';
 import { Meetings } from '../../../src/solver/proving/meetings.js';
 import { expectProof } from '../../support/proofs.js';
-import { inWholeCosts, nearMiss, partsWithTimetables } from '../../support/random-part.js';
-import { randomSource } from '../../support/random-semester.js';
+import { inWholeCosts, nearMiss, partsWithTimetables } from '../../support/random/part.js';
+import { randomSource } from '../../support/random/semester.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 
 const PLAIN = partsWithTimetables(150);

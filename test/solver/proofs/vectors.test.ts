@@ -6,7 +6,7 @@ import { Incumbent } from '../../../src/solver/problem/incumbent.js';
 import { boundByVectors, partitionsOf } from '../../../src/solver/proving/vector-bound.js';
 import { isPositiveDefinite, Vectors } from '../../../src/solver/proving/vectors.js';
 import { highestBound } from '../../support/proofs.js';
-import { crowdedParts, partsWithTimetables } from '../../support/random-part.js';
+import { crowdedParts, partsWithTimetables } from '../../support/random/part.js';
 import { shareOf } from '../../support/seeds.js';
 
 const PARTS = [...crowdedParts(150), ...partsWithTimetables(100, { constraints: 1 })];

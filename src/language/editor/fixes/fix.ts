@@ -1,6 +1,6 @@
 import { AstUtils, type AstNode, type LangiumDocument } from 'langium';
 import { TextEdit, type Diagnostic, type Range } from 'vscode-languageserver';
-import type { SemesterView } from '../../semesters.js';
+import type { SemesterView } from '../../workspace/semesters.js';
 import type { PahdServices } from '../../services.js';
 
 export interface Situation {

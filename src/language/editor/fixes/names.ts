@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
 import { TextEdit } from 'vscode-languageserver';
-import { listBeside } from '../../file-system.js';
+import { listBeside } from '../../workspace/file-system.js';
 import * as ast from '../../generated/ast.js';
-import { fileOf } from '../../imports.js';
+import { fileOf } from '../../scoping/imports.js';
 import { stringLiteral } from '../../parsing/lexing.js';
 import { recoveryOf } from '../../parsing/parser.js';
-import { GLOBAL_NAMES, kindName, namesOfType } from '../../scopes.js';
-import { closeWords } from '../../spelling.js';
+import { GLOBAL_NAMES, kindName, namesOfType } from '../../scoping/scopes.js';
+import { closeWords } from '../../scoping/spelling.js';
 import { LOOK_ALIKES } from '../../validation/syntax-errors.js';
 import { addingTo, MOST_CHOICES, removal, type Fix, type Situation } from './fix.js';
 

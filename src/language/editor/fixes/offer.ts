@@ -7,10 +7,10 @@ import { pinnedTimes } from '../../../model/semester.js';
 import { clash } from '../../../model/time/week.js';
 import { fold } from '../../../model/common/wording.js';
 import * as ast from '../../generated/ast.js';
-import { lengthsAsWritten } from '../../lower-lessons.js';
-import { timesFrom } from '../../lower-week.js';
+import { lengthsAsWritten } from '../../lowering/lessons.js';
+import { timesFrom } from '../../lowering/week.js';
 import { codeLiteral } from '../../parsing/lexing.js';
-import { closeWords } from '../../spelling.js';
+import { closeWords } from '../../scoping/spelling.js';
 import { loadOf } from '../insight.js';
 import { appending, MOST_CHOICES, removal, type Fix, type Situation } from './fix.js';
 

@@ -5,7 +5,7 @@ import { costText } from '../../../model/costs/costs.js';
 import { periodsAWeek, placeText } from '../../../model/time/lessons.js';
 import { sameTimes } from '../../../model/time/week.js';
 import * as ast from '../../generated/ast.js';
-import { placementFrom } from '../../lower-timetable.js';
+import { placementFrom } from '../../lowering/timetable.js';
 import { costsAround } from '../insight.js';
 import { timetableEdits } from '../timetable-edits.js';
 import { MOST_CHOICES, removal, type Fix, type Situation } from './fix.js';

@@ -1,0 +1,9 @@
+import type { AstNode } from 'langium';
+import type { Discipline, Semester } from '../../model/semester.js';
+
+export interface LoweredSemester {
+  semester: Semester;
+  /** Where each thing of the model was written. */
+  nodeOf: Map<object, AstNode>;
+  disciplineOf: Map<AstNode | undefined, Discipline>;
+}

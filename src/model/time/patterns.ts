@@ -1,0 +1,141 @@
+// The ways to hold some lessons in a shift under rules 2 to 5 of docs/method.md.
+import { getOrCreate, range, unique } from '../common/collections.js';
+import {
+  cutIntoLessons,
+  haveOwnDays,
+  isRun,
+  lengthsOf,
+  lessonsAt,
+  periodsAWeek,
+} from './lessons.js';
+import type { Discipline } from '../semester.js';
+import { sampleOfWeeks, type LessonChoices, type PossibleLesson } from './pattern-sample.js';
+import { clash, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
+
+/** All about a discipline that rules 2 to 5 look at. */
+export type Form = Pick<Discipline, 'lessons' | 'lengths' | 'span' | 'ignoresSlots'>;
+
+export interface Listing {
+  weeks: Times[];
+  /** False if there are too many to list, and these are a sample. */
+  isComplete: boolean;
+}
+
+/** Low enough to list on each keystroke. */
+export const MOST_LEGAL_WEEKS = 20_000;
+const MOST_STEPS = 100 * MOST_LEGAL_WEEKS;
+
+const known = new WeakMap<Shift, Map<string, Listing>>();
+
+/** Those that have none of the `closed` times. A sample is empty only if the search for one gave up. */
+export function legalWeeks(week: Week, shift: Shift, form: Form, closed: Times = []): Listing {
+  const { lessons, lengths, span, ignoresSlots } = form;
+  const key = JSON.stringify([lessons, lengths, span, ignoresSlots, closed]);
+  const ofShift = getOrCreate(known, shift, () => new Map<string, Listing>());
+  return getOrCreate(ofShift, key, () => {
+    if (closed.length === 0) return listAll(week, shift, form);
+    const { weeks, isComplete } = legalWeeks(week, shift, form);
+    if (isComplete || weeks.length === 0)
+      return { weeks: weeks.filter(times => !clash(times, closed)), isComplete };
+    const fewest = slotsTouched(week, form, lessonsAt(week, form, weeks[0]));
+    return listWithin(choicesFor(week, shift, form, closed), fewest);
+  });
+}
+
+function slotsFor(week: Week, { ignoresSlots }: Form): Slot[] {
+  return ignoresSlots ? [] : week.slots;
+}
+
+/** The slots of which rule 4 makes it take one. */
+export function fittingSlots(week: Week, shift: Shift, form: Form): Slot[] {
+  return slotsFor(week, form).filter(({ times }) => {
+    if (times.length !== periodsAWeek(form) || !isInShift(week, shift, times)) return false;
+    if (!form.lengths) return true;
+    const lessons = cutIntoLessons(week, form.lengths, times);
+    return lessons !== undefined && haveOwnDays(week, lessons);
+  });
+}
+
+export function spanFor(week: Week, { span = week.span, lessons }: Form): number {
+  return Math.max(span, lessons);
+}
+
+/** What a lesson has outside every slot counts as one slot of its own, numbered below 0. */
+function slotsUnder(slots: Slot[], lesson: Times): number[] {
+  return unique(
+    lesson.map(time => {
+      const slot = slots.findIndex(({ times }) => times.includes(time));
+      return slot >= 0 ? slot : -1 - lesson[0];
+    }),
+  );
+}
+
+export function slotsTouched(week: Week, form: Form, lessons: Times[]): number {
+  return unique(lessons.flatMap(lesson => slotsUnder(slotsFor(week, form), lesson))).length;
+}
+
+function choicesFor(week: Week, shift: Shift, form: Form, closed: Times): LessonChoices {
+  const lengths = lengthsOf(form);
+  const lessonsOn = (day: number, length: number): PossibleLesson[] =>
+    shift.periods
+      .map(period => range(length).map(step => timeAt(week, day, period) + step))
+      .filter(times => isRun(week, times) && isInShift(week, shift, times) && !clash(times, closed))
+      .map(times => ({ times, slots: slotsUnder(slotsFor(week, form), times) }));
+  return {
+    lengths,
+    span: spanFor(week, form),
+    byDay: week.days.map(
+      (_, day) => new Map(unique(lengths).map(length => [length, lessonsOn(day, length)])),
+    ),
+  };
+}
+
+function listAll(week: Week, shift: Shift, form: Form): Listing {
+  const slots = fittingSlots(week, shift, form);
+  if (slots.length > 0) return { weeks: slots.map(slot => slot.times), isComplete: true };
+  const choices = choicesFor(week, shift, form, []);
+  const hasNoPlace = [...(choices.byDay[0]?.values() ?? [])].some(({ length }) => length === 0);
+  if (hasNoPlace || form.lessons > week.days.length) return { weeks: [], isComplete: true };
+
+  const largestSlot = Math.max(1, ...slotsFor(week, form).map(slot => slot.times.length));
+  for (let most = Math.ceil(form.lessons / largestSlot); ; most++) {
+    const listing = listWithin(choices, most);
+    if (listing.weeks.length > 0 || !listing.isComplete || most >= periodsAWeek(form))
+      return listing;
+  }
+}
+
+function listWithin(choices: LessonChoices, mostSlots: number): Listing {
+  const { byDay, span } = choices;
+  const found: Times[] = [];
+  let steps = 0;
+  const isTooMany = (): boolean => found.length > MOST_LEGAL_WEEKS || steps > MOST_STEPS;
+
+  function extend(
+    times: Times,
+    touched: number[],
+    left: readonly number[],
+    fromDay: number,
+    endDay: number,
+  ): void {
+    if (left.length === 0) return void found.push(times);
+    for (let day = fromDay; day + left.length <= endDay; day++) {
+      const end = times.length === 0 ? Math.min(endDay, day + span) : endDay;
+      for (const length of unique(left)) {
+        const rest = left.toSpliced(left.indexOf(length), 1);
+        for (const lesson of byDay[day].get(length)!) {
+          steps++;
+          if (isTooMany()) return;
+          const added = lesson.slots.filter(slot => !touched.includes(slot));
+          if (touched.length + added.length > mostSlots) continue;
+          extend(times.concat(lesson.times), touched.concat(added), rest, day + 1, end);
+        }
+      }
+    }
+  }
+
+  extend([], [], choices.lengths, 0, byDay.length);
+  if (!isTooMany()) return { weeks: found, isComplete: true };
+  const weeks = found.length > 0 ? sampleOfWeeks(choices, mostSlots, found[0]) : [];
+  return { weeks, isComplete: false };
+}

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { AstUtils } from 'langium';
+import type * as ast from '../../language/generated/ast.js';
+import type { Placement } from '../../language/lowering/timetable.js';
+import type { Report } from '../../report/report.js';
+import { withCosts, type Costed } from '../load/costing.js';
+import { isError } from '../load/diagnostics.js';
+import type { Loaded, Workspace } from '../load/project.js';
+import { score, type Certificate } from './score.js';
+import { savedPathOf, importedPathOf } from '../../language/timetables/file-names.js';
+import { changesBetween } from '../../report/changes.js';
+import { formerTimetable } from './baseline-timetable.js';
+
+/** A timetable file, with all that was worked out from it. */
+export interface Scored extends Placement {
+  project: Costed;
+  report: Report;
+  node: ast.Timetable;
+  file: string;
+  /** The files as they stood when it was read. */
+  workspace: Workspace;
+}
+
+/** The diagnostics of one that loads are the rules that it breaks, and the warnings. */
+export async function scoreFile(
+  workspace: Workspace,
+  file: string,
+  certificates: Certificate[] = [],
+): Promise<Loaded<Scored>> {
+  const { value, diagnostics } = await workspace.timetable(file);
+  if (!value) return { diagnostics };
+  const project = withCosts(value.project, diagnostics);
+  const path = AstUtils.getDocument(value.node).uri.fsPath;
+  const former = formerTimetable(workspace, project, path);
+  const changes = former && {
+    ...changesBetween(project.semester, former, value),
+    since: basename(former.file),
+  };
+  return {
+    value: {
+      ...value,
+      file: path,
+      workspace,
+      project,
+      report: Object.assign(score(project, value, certificates), { changes }),
+    },
+    diagnostics: [...diagnostics.filter(isError), ...project.warnings],
+  };
+}
+
+/** For a semester's own file, it takes the timetable beside it. */
+export async function scoreFileOrBeside(
+  workspace: Workspace,
+  file: string,
+  certificates: Certificate[] = [],
+): Promise<Loaded<Scored>> {
+  const own = await scoreFile(workspace, file, certificates);
+  if (own.diagnostics[0]?.code !== 'timetable/none') return own;
+  const beside = await timetableBeside(workspace, file);
+  return beside ? scoreFile(workspace, beside, certificates) : own;
+}
+
+/** Of a sound semester's file: its saved timetable, or else the imported one. */
+export async function timetableBeside(
+  workspace: Workspace,
+  file: string,
+): Promise<string | undefined> {
+  const project = (await workspace.project(file)).value!;
+  return [savedPathOf(project.file), importedPathOf(project.file)].find(
+    path => path !== resolve(file) && existsSync(path),
+  );
+}

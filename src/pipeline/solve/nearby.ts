@@ -1,0 +1,73 @@
+// Runs the search near a timetable, which serves both suggestions and the end of a solve.
+import type { Schedule } from '../../model/sectioning/enrolment.js';
+import type { Enrolment } from '../../model/sectioning/enrolment.js';
+import { t } from '@vscode/l10n';
+import { enrolmentToSearch, choicesOfCodes } from '../../model/costs/enrolments.js';
+import { sectionerFor } from '../../model/costs/sectioned.js';
+import { Sectioner } from '../../model/sectioning/sectioner.js';
+import { type Timetable } from '../../model/semester.js';
+import type { Nearby } from '../../solver/nearby/setting.js';
+import type { Assignment } from '../../solver/problem/part.js';
+import type { Problem } from '../../solver/problem/problem.js';
+import { type RunOptions, runSearch } from '../../solver/workers/run.js';
+import type { Costed } from '../load/costing.js';
+import { bareRoutinesOf } from '../../model/routines.js';
+
+/** Always two, so that the result does not depend on the machine. */
+const WORKERS = 2;
+
+export type NearbyOptions = Pick<RunOptions, 'workerFile' | 'seconds' | 'signal'> & {
+  seed: number;
+  effort: number;
+};
+
+export interface Neighbourhood {
+  problem: Problem;
+  enrolment?: Enrolment;
+  nearby: Nearby;
+}
+
+export function neighbourhoodOf(
+  { semester, costs, settings: { figure } }: Costed,
+  problem: Problem,
+  { reference, mostMoves }: Pick<Nearby, 'reference' | 'mostMoves'>,
+  rival?: { assignment: Assignment; timetable: Timetable },
+): Neighbourhood {
+  const countsLosses = figure === 'lost';
+  const enrolment =
+    enrolmentToSearch(costs, figure) ?? (countsLosses ? choicesOfCodes(costs) : undefined);
+  const schedulesAt = (timetable: Timetable): Schedule[] => {
+    const known = sectionerFor(costs, figure, timetable);
+    const sectioner = known ?? new Sectioner(enrolment!);
+    if (!known) sectioner.solve(timetable);
+    return sectioner.students.schedules();
+  };
+  const schedules = enrolment && {
+    reference: schedulesAt(reference),
+    rival: rival && schedulesAt(rival.timetable),
+  };
+  const people = {
+    classes: bareRoutinesOf(semester).map(({ disciplines }) =>
+      disciplines.map(({ index }) => index),
+    ),
+    periodsADay: semester.week.periods.length,
+  };
+  return {
+    problem,
+    enrolment,
+    nearby: { reference, mostMoves, rival: rival?.assignment, schedules, people, countsLosses },
+  };
+}
+
+/** The best that it finds, if any is legal. */
+export async function searchNear(
+  { nearby, ...job }: Neighbourhood,
+  { seed, effort, workerFile, seconds, signal }: NearbyOptions,
+): Promise<{ assignment?: Assignment; isCutShort: boolean }> {
+  const { best, failure, ending } = await runSearch(
+    { ...job, seed, nearby: { ...nearby, effort } },
+    { workerFile, seconds, signal, workers: WORKERS },
+  );
+  if (failure && !best) throw new Error(t`The solver stopped (${failure})`);
+  return { assignment: best?.assignment, isCutShort: ending !== 'finished' };
+}

@@ -1,0 +1,125 @@
+// What the model makes of the solver's timetable. The report owes nothing to the solver.
+import { t } from '@vscode/l10n';
+import type { Placement } from '../../language/lowering/timetable.js';
+import { overflowing } from '../../model/checking/overflow.js';
+import { maxBy } from '../../model/common/collections.js';
+import { enrolmentToSearch } from '../../model/costs/enrolments.js';
+import { needingRooms } from '../../model/rooms/needs.js';
+import { roomsAfterMoves } from '../../model/rooms/plan.js';
+import type { Timetable } from '../../model/semester.js';
+import type { Report } from '../../report/report.js';
+import { objectiveOf } from '../../report/texts/sentences.js';
+import type { Assignment } from '../../solver/problem/part.js';
+import { roomDemandAt, timetableOf, type Problem } from '../../solver/problem/problem.js';
+import type { Costed } from '../load/costing.js';
+import type { Minimised } from './minimise.js';
+import { score } from '../evaluate/score.js';
+
+export interface Judged {
+  placement: Placement;
+  report: Report;
+  /** The figure that is minimised, with the penalty. */
+  value: number;
+  /** If it came from the solver. */
+  assignment?: Assignment;
+}
+
+export function judged(project: Costed, placement: Placement): Judged {
+  const report = score(project, placement);
+  return { placement, report, value: objectiveOf(report, project.settings.figure) };
+}
+
+export function judgedAt(
+  project: Costed,
+  problem: Problem,
+  assignment: Assignment,
+  reference?: Placement,
+  timetable = timetableOf(problem, assignment),
+): Judged {
+  const rooms = roomsAfterMoves(
+    project.semester,
+    timetable,
+    reference,
+    roomDemandAt(problem, assignment),
+  );
+  return { ...judged(project, { timetable, rooms }), assignment };
+}
+
+export function judgedIfLegal(project: Costed, placement: Placement): Judged | undefined {
+  const own = judged(project, placement);
+  return faultIn(project, own) ? undefined : own;
+}
+
+/** The solver then only estimates a timetable's figure: its sectioning and the model's are found apart, and either may be the better. */
+export function isSectioned({ costs, settings }: Costed): boolean {
+  return enrolmentToSearch(costs, settings.figure) !== undefined;
+}
+
+interface Earlier {
+  /** Its rooms are kept where they can be. */
+  reference?: Placement;
+  toBeat?: Judged;
+  /** Under `near`, a timetable's moves, or as many as are allowed if that is more. */
+  movesIn: (timetable: Timetable) => number;
+}
+
+/** The timetable to give, checked and scored. */
+export function timetableFrom(
+  project: Costed,
+  problem: Problem,
+  { status, best, bound, runnerUp, isProvisional }: Minimised,
+  { reference, toBeat, movesIn }: Earlier,
+): (Judged & { isProved: boolean }) | undefined {
+  if (!best) return undefined;
+  const isBest = ({ value }: Judged): boolean =>
+    !isProvisional &&
+    (isSectioned(project) ? value <= bound + slackAt(value) : status === 'optimal');
+
+  const found = judgedAt(project, problem, best.assignment, reference);
+  // The re-check has found a timetable with fewer overflows, which the solver had yet to rule out.
+  if (isProvisional && found.report.violations.some(({ code }) => code === 'rule/overflow'))
+    return undefined;
+  recheck(project, found, isSectioned(project) ? found.value : best.cost, bound);
+  if (isBest(found)) return { ...found, isProved: true };
+
+  const isAsNear =
+    toBeat && movesIn(toBeat.placement.timetable) <= movesIn(found.placement.timetable);
+  const chosen = bestOf(project, found, [
+    runnerUp && judgedAt(project, problem, runnerUp.assignment, reference, runnerUp.timetable),
+    isAsNear ? toBeat : undefined,
+  ]);
+  return { ...chosen, isProved: isBest(chosen) };
+}
+
+/** Throws unless it keeps every rule, has the figure that was claimed for it, and does not beat the bound. */
+export function recheck(project: Costed, found: Judged, claimed: number, bound: number): void {
+  const { value } = found;
+  const slack = slackAt(value);
+  const isAsClaimed = Math.abs(value - claimed) <= slack && bound <= value + slack;
+  const miscount = t`Its ${project.settings.figure} is ${value}, not ${claimed} with a bound of ${bound}.`;
+  const fault = faultIn(project, found) ?? (isAsClaimed ? undefined : miscount);
+  if (fault)
+    throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
+}
+
+/** A tie goes to the solver's own. */
+function bestOf(project: Costed, found: Judged, rivals: (Judged | undefined)[]): Judged {
+  const overflowOf = ({ placement }: Judged): number =>
+    overflowing(project.semester, placement.timetable).length;
+  const fit = rivals.flatMap(rival =>
+    rival && !faultIn(project, rival) && overflowOf(rival) <= overflowOf(found) ? rival : [],
+  );
+  return maxBy([found, ...fit], ({ value }) => -value);
+}
+
+function faultIn({ semester }: Costed, { placement, report }: Judged): string | undefined {
+  const { timetable, rooms } = placement;
+  const roomless = needingRooms(semester).find(
+    ({ index }) => rooms[index].length !== timetable[index].length,
+  );
+  return report.violations[0]?.message ?? (roomless && t`${roomless.id} has no room.`);
+}
+
+export function slackAt(value: number): number {
+  return 1e-6 + 1e-9 * value;
+}

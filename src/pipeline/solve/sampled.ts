@@ -1,0 +1,17 @@
+// Where the solver had only a sample of the legal weeks, its timetables are real but its proofs are not.
+import type { Progress } from '../../solver/problem/progress.js';
+import type { Problem } from '../../solver/problem/problem.js';
+
+export function asFarAsProved<T extends Progress>(problem: Problem, progress: T): T {
+  if (!problem.isSample) return progress;
+  const { best } = progress;
+  if (!best) return { ...progress, status: 'unknown', bound: 0, culprits: undefined };
+  // Overflows and moves come before cost, and none of the three can be below 0.
+  const isPerfect =
+    best.cost === 0 &&
+    best.assignment.every((week, id) => {
+      const { overflow, moves } = problem.choices[id].find(choice => choice.week === week)!;
+      return overflow + moves === 0;
+    });
+  return { ...progress, status: isPerfect ? 'optimal' : 'feasible', bound: 0 };
+}
