@@ -4,6 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const CORE = [
+  'platform',
   'model',
   'tables',
   'history',
@@ -17,30 +18,37 @@ const CORE = [
 
 // What each folder may import: other folders of src, then the guarded packages.
 const LAYERS = {
+  platform: [[], []],
   model: [[], []],
   tables: [['model'], []],
   history: [['model', 'tables'], []],
   importing: [['model', 'tables', 'history'], []],
-  solver: [['model'], ['glpk.js', 'node:']],
+  solver: [['platform', 'model'], ['glpk.js']],
   language: [
-    ['model', 'tables', 'history'],
-    ['langium', 'vscode-languageserver', 'node:'],
+    ['platform', 'model', 'tables', 'history'],
+    ['langium', 'vscode-languageserver'],
   ],
   report: [['model', 'tables', 'history'], []],
   publish: [['model', 'report'], []],
-  pipeline: [CORE, ['langium', 'node:']],
-  server: [CORE, ['langium', 'vscode-languageserver', 'node:']],
-  cli: [CORE, ['node:']],
-  extension: [['model'], ['vscode$', 'vscode-languageclient', 'node:']],
+  pipeline: [CORE, ['langium']],
+  server: [CORE, ['langium', 'vscode-languageserver']],
+  cli: [CORE, []],
+  extension: [
+    ['platform', 'model'],
+    ['vscode$', 'vscode-languageclient'],
+  ],
   webview: [['model', 'report'], []],
 };
-const GUARDED = [
-  'langium',
-  'vscode$',
-  'vscode-languageserver',
-  'vscode-languageclient',
-  'glpk.js',
-  'node:',
+const GUARDED = ['langium', 'vscode$', 'vscode-languageserver', 'vscode-languageclient', 'glpk.js'];
+
+// Only the platform's implementation and the entry points that install it may depend on Node.
+const OF_NODE = ['node:', 'langium/node', '.*/platform/node/'];
+const ON_NODE = [
+  'platform/node/**',
+  'cli/{main,commands}.ts',
+  'server/main.ts',
+  'extension/node/**',
+  'solver/workers/worker.ts',
 ];
 
 // Within these two, a subfolder may import only those before it.
@@ -72,18 +80,19 @@ function forbiddenTo(folder) {
 function restricting(path, forbidden) {
   const message = `src/${path} must not know this: see docs/architecture.md.`;
   const patterns = forbidden.map(regex => ({ regex: `^${regex}`, message }));
-  return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`src/${path}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 const directionOfFolders = Object.keys(LAYERS).map(folder =>
-  restricting(folder, forbiddenTo(folder)),
+  restricting(`${folder}/**`, [...forbiddenTo(folder), ...OF_NODE]),
 );
 const directionOfSubfolders = Object.entries(ORDERS).flatMap(([folder, order]) =>
   order.map((subfolder, position) => {
     const later = order.slice(position + 1).map(other => `(\\.\\./)+${other}/`);
-    return restricting(`${folder}/${subfolder}`, [...forbiddenTo(folder), ...later]);
+    return restricting(`${folder}/${subfolder}/**`, [...forbiddenTo(folder), ...OF_NODE, ...later]);
   }),
 );
+const entryPoints = ON_NODE.map(path => restricting(path, forbiddenTo(path.split('/')[0])));
 
 export default defineConfig(
   { ignores: ['dist', 'src/language/generated'] },
@@ -114,4 +123,5 @@ export default defineConfig(
   },
   directionOfFolders,
   directionOfSubfolders,
+  entryPoints,
 );

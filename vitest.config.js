@@ -2,29 +2,19 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { FAULTS, planting } from './test/faults/faults.js';
 
-/** These mock modules of Node's, so each needs a process of its own. */
-const MOCKING = ['test/**/windows.test.ts'];
-
 const fault = FAULTS[process.env.PAHD_FAULT];
-const common = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
+  plugins: fault ? [planting(fault)] : [],
   test: {
-    maxWorkers: availableParallelism(),
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/e2e/**'],
     globalSetup: 'test/support/rebuild.js',
-    projects: [
-      {
-        plugins: fault ? [planting(fault)] : [],
-        test: {
-          ...common,
-          name: 'shared',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**', ...MOCKING],
-          isolate: false,
-          unstubEnvs: true,
-        },
-      },
-      { test: { ...common, name: 'isolated', include: MOCKING } },
-    ],
+    setupFiles: 'test/support/platform.ts',
+    maxWorkers: availableParallelism(),
+    isolate: false,
+    unstubEnvs: true,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

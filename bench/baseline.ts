@@ -3,8 +3,12 @@ import loadGlpk from 'glpk.js/node';
 import loadHighs from 'highs';
 import { costed } from '../src/pipeline/load/costing.js';
 import { Workspace } from '../src/pipeline/load/project.js';
+import { nodePlatform } from '../src/platform/node/platform.js';
+import { installPlatform } from '../src/platform/platform.js';
 import { problemOf } from '../src/solver/stating/state.js';
 import { directModel, lpText, type DirectModel } from './direct.js';
+
+installPlatform(nodePlatform('dist'));
 
 interface Result {
   isProved: boolean;

@@ -2,6 +2,8 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { nodePlatform } from '../src/platform/node/platform.js';
+import { installPlatform } from '../src/platform/platform.js';
 import { adoption } from './adoption.js';
 import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
@@ -12,6 +14,8 @@ import { electives } from './electives.js';
 import { real } from './real.js';
 import { baselines, large, lost, proofs, staff } from './solving.js';
 import { leaks, stopping } from './stopping.js';
+
+installPlatform(nodePlatform(resolve('dist')));
 
 const SECTIONS = {
   adoption,

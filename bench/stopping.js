@@ -1,11 +1,9 @@
 // What a long-lived process sees: how soon a solve stops, and whether solves leave anything behind.
-import { resolve } from 'node:path';
 import { costed } from '../src/pipeline/load/costing.js';
 import { Workspace } from '../src/pipeline/load/project.js';
 import { solve } from '../src/pipeline/solve/solve.js';
 import { campusIn } from './solving.js';
 
-const workerFile = resolve('dist/worker.cjs');
 const load = async file => costed(await new Workspace().project(file)).value;
 
 export async function stopping(folder) {
@@ -14,7 +12,7 @@ export async function stopping(folder) {
     const [project, seconds] = [await load(campusIn(folder, courses, 1)), courses === 6 ? 1 : 5];
     const late = async options => {
       const started = performance.now();
-      const { status } = await solve(project, { workerFile, ...options });
+      const { status } = await solve(project, { ...options });
       return `${Math.round(performance.now() - started - 1000 * seconds)} ms, ${status}`;
     };
     rows.push({
@@ -30,7 +28,7 @@ export async function leaks(folder) {
   const file = campusIn(folder, 4, 1);
   const rows = [];
   for (let count = 1; count <= 50; count++) {
-    await solve(await load(file), { workerFile, seconds: count % 2 ? 30 : 0.5 });
+    await solve(await load(file), { seconds: count % 2 ? 30 : 0.5 });
     if (count % 10 > 0) continue;
     await new Promise(done => setTimeout(done, 300));
     globalThis.gc();

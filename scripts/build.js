@@ -24,7 +24,7 @@ const results = await Promise.all([
     entryPoints: {
       cli: 'src/cli/main.ts',
       commands: 'src/cli/commands.ts',
-      extension: 'src/extension/main.ts',
+      extension: 'src/extension/node/main.ts',
       server: 'src/server/main.ts',
       worker: 'src/solver/workers/worker.ts',
       sheetjs: 'node_modules/@e965/xlsx/xlsx.js',

@@ -37,6 +37,8 @@ import { suggest, type SuggestFlags } from './actions/suggest.js';
 import { solve, type SolveFlags } from './actions/solve.js';
 import { speakingOurLanguage } from './usage.js';
 import { MOST_SECONDS, USUAL_MOVES } from '../pipeline/solve/suggest.js';
+import { nodePlatform } from '../platform/node/platform.js';
+import { installPlatform } from '../platform/platform.js';
 
 declare const PAHD_VERSION: string;
 
@@ -46,6 +48,7 @@ type Answering = (pending: Promise<Answer>) => Promise<void>;
 
 /** Prints what the command has to say, and sets the process's exit code. */
 export async function run(args: string[]): Promise<void> {
+  installPlatform(nodePlatform(__dirname));
   setLanguage(process.env.PAHD_LANGUAGE || new Intl.DateTimeFormat().resolvedOptions().locale);
   const program = speakingOurLanguage(new Command('pahd'))
     .description(t`University timetables that cost students the fewest enrolment options.`)

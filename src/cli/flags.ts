@@ -1,7 +1,6 @@
 // Parsers for the values of flags. What they refuse is wrong usage.
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
-import { existsSync } from 'node:fs';
 import { parseTerm, type Term } from '../tables/term.js';
 import { IGNORED } from '../importing/review/preview.js';
 import type { Answers } from '../importing/review/questions.js';
@@ -11,6 +10,7 @@ import { MOST_SECONDS, MOST_SEED } from '../language/lowering/solve-settings.js'
 import { listOf } from '../model/common/wording.js';
 import { parseDate } from '../model/time/weekdays.js';
 import { EXTENSIONS } from '../pipeline/output/publish.js';
+import { exists } from '../platform/files.js';
 
 function refuse(what: string): never {
   throw new InvalidArgumentError(t`Give ${what}.`);
@@ -69,7 +69,7 @@ export function whereFlag(text: string, earlier: Where = []): Where {
 }
 
 export function existingPathFlag(path: string, earlier: string[] = []): string[] {
-  return existsSync(path) ? [...earlier, path] : refuse(t`a file or folder that exists`);
+  return exists(path) ? [...earlier, path] : refuse(t`a file or folder that exists`);
 }
 
 export function exportPathFlag(path: string): string {

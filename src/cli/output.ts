@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
-import { isAbsolute, relative } from 'node:path';
 import { groupBy } from '../model/common/collections.js';
 import { isError, type Diagnostic } from '../pipeline/load/diagnostics.js';
+import { isAbsolute, relative } from '../platform/paths.js';
 
 /** What a command has to say, in both forms. */
 export interface Answer {

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../protocol.js';
 import { ServerLost } from './supervisor.js';
+import { basename } from '../platform/paths.js';
 
 /** Notifications turn [text](address) into a link, even one that runs a command. Users' text must stay text. */
 export function plain(text: string): string {

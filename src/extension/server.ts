@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   BACKTEST_PROGRESS,
   SOLVE_PROGRESS,
@@ -11,8 +11,13 @@ import {
   type Requests,
   type SolveProgress,
 } from '../protocol.js';
-import { launchServer } from './launch.js';
-import { Supervisor } from './supervisor.js';
+import { Supervisor, type Launched } from './supervisor.js';
+
+type Launcher = (
+  context: vscode.ExtensionContext,
+  output: vscode.OutputChannel,
+  onDeath: () => void,
+) => Launched<BaseLanguageClient>;
 
 const CERTIFICATES = 'certificates';
 const BACKTEST = 'backtest';
@@ -21,9 +26,12 @@ const MOST_CERTIFICATES = 50;
 /** The language server, as the commands see it. It keeps what solves have proved and back-tests have found, so that they still show tomorrow. */
 export class Server {
   private readonly output = vscode.window.createOutputChannel('PAHD');
-  private readonly supervisor: Supervisor<LanguageClient>;
+  private readonly supervisor: Supervisor<BaseLanguageClient>;
 
-  constructor(private readonly context: vscode.ExtensionContext) {
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    launchServer: Launcher,
+  ) {
     this.supervisor = new Supervisor(
       onDeath => launchServer(context, this.output, onDeath),
       message =>

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
 import type { FileEdit } from '../protocol.js';
 import { textColumn } from './messages.js';
+import { exists } from '../platform/files.js';
 
 export type Written = 'created' | 'unchanged' | 'replaced' | 'unsaved';
 
@@ -21,7 +21,7 @@ export async function writeUndoably(file: vscode.Uri, text: string): Promise<Wri
 }
 
 async function write(file: vscode.Uri, text: string): Promise<Written> {
-  const existed = existsSync(file.fsPath);
+  const existed = exists(file.fsPath);
   if (!existed) await vscode.workspace.fs.writeFile(file, new Uint8Array());
   const document = await vscode.workspace.openTextDocument(file);
   const before = document.getText().replaceAll('\r\n', '\n');

@@ -2,7 +2,6 @@ import { savedPathOf } from '../language/timetables/file-names.js';
 import { backtest } from '../pipeline/backtest/backtest.js';
 import { isError } from '../pipeline/load/diagnostics.js';
 import type { Workspace } from '../pipeline/load/project.js';
-import { workerFile } from '../pipeline/worker-file.js';
 import type { BacktestProgress, Requests } from '../protocol.js';
 
 type Request = Requests['pahd/backtest'];
@@ -22,7 +21,6 @@ export async function backtestRequest(
   let latest: BacktestProgress = { text: '', done: 0 };
   const ticker = setInterval(() => showProgress(latest), MILLISECONDS_BETWEEN_SIGNS_OF_LIFE);
   const { value: found, diagnostics: errors } = await backtest(project, {
-    workerFile: workerFile(),
     signal,
     onProgress: (text, done) => {
       latest = { text, done };

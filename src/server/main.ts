@@ -16,6 +16,10 @@ import * as setup from './setup-requests.js';
 import { solveRequest } from './solve-request.js';
 import { watchWhatFilesRead } from './watch.js';
 import { Workbench } from './workbench.js';
+import { nodePlatform } from '../platform/node/platform.js';
+import { installPlatform } from '../platform/platform.js';
+
+installPlatform(nodePlatform(__dirname));
 
 const connection = createConnection(ProposedFeatures.all);
 const { shared, Semesters } = createPahdServices({ connection });

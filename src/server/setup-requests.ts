@@ -1,4 +1,3 @@
-import { basename, dirname } from 'node:path';
 import { parseTerm, termAfter, termName } from '../tables/term.js';
 import { isError } from '../pipeline/load/diagnostics.js';
 import { importAvailability } from '../pipeline/importing/import-availability.js';
@@ -12,6 +11,7 @@ import { newSemester } from '../pipeline/setup/new-semester.js';
 import { refusal, type Plan } from '../pipeline/setup/plan.js';
 import { upcomingTerm } from '../pipeline/setup/terms.js';
 import type { Requests, SheetPlan, SheetRequest } from '../protocol.js';
+import { basename, dirname } from '../platform/paths.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 

@@ -6,7 +6,6 @@ import type { Workspace } from '../pipeline/load/project.js';
 import { digestOfProblem } from '../pipeline/evaluate/score.js';
 import { solve } from '../pipeline/solve/solve.js';
 import { timetableFileText } from '../pipeline/output/timetable-file.js';
-import { workerFile } from '../pipeline/worker-file.js';
 import type { Requests, SolveProgress } from '../protocol.js';
 import { lostText, progressText, qualifierOf, verdictOf } from '../report/texts/sentences.js';
 
@@ -46,7 +45,6 @@ export async function solveRequest(
     ...earlier,
     seconds: project.settings.seconds * 2 ** Math.min(round, MOST_DOUBLINGS),
     seed: project.settings.seed + round,
-    workerFile: workerFile(),
     signal,
     onProgress: ({ best, bound, figure }, timetable) => {
       const times =

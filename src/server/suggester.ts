@@ -6,7 +6,6 @@ import { withRoomsOf } from '../pipeline/load/starting-timetables.js';
 import { digestOfProblem } from '../pipeline/evaluate/score.js';
 import type { Scored } from '../pipeline/evaluate/score-file.js';
 import { type Suggested, suggest } from '../pipeline/solve/suggest.js';
-import { workerFile } from '../pipeline/worker-file.js';
 import type { SuggestionsAnswer } from '../protocol.js';
 
 const MOST_KEPT = 8;
@@ -52,7 +51,7 @@ export class Suggester {
   }
 
   private async search(scored: Scored, signal: AbortSignal): Promise<SuggestionsAnswer> {
-    const { value, diagnostics } = await suggest(scored, { workerFile: workerFile(), signal });
+    const { value, diagnostics } = await suggest(scored, { signal });
     if (!value) return { refusal: diagnostics[0].message };
     if (!signal.aborted)
       this.plans = [{ ...value, digest: digestOf(scored) }, ...this.plans].slice(0, MOST_KEPT);

@@ -1,7 +1,6 @@
 // What the timetable view asks. Each answer is about the timetable as it was last shown, so that it is quick and matches the page.
 import { t } from '@vscode/l10n';
 import { AstUtils, type AstNode } from 'langium';
-import { basename } from 'node:path';
 import type { TextEdit } from 'vscode-languageserver';
 import { addingTo } from '../language/editor/fixes/fix.js';
 import { fixingEdit, timetableEdits } from '../language/editor/timetable-edits.js';
@@ -18,7 +17,6 @@ import { publish } from '../pipeline/output/publish.js';
 import { digestsOf, quotesCells, score } from '../pipeline/evaluate/score.js';
 import { scoreFile, timetableBeside, type Scored } from '../pipeline/evaluate/score-file.js';
 import { whatItWouldCost } from '../pipeline/what-if/wish-cost.js';
-import { workerFile } from '../pipeline/worker-file.js';
 import { worthOf, type Keeping } from '../pipeline/evaluate/worth.js';
 import type { FileEdit, Requests } from '../protocol.js';
 import { comparisonOf } from '../report/comparison.js';
@@ -26,6 +24,7 @@ import { movesOf } from '../report/moves.js';
 import { whatHabitsCost } from '../pipeline/what-if/habits-cost.js';
 import { objectionToWriting, timetableFileText } from '../pipeline/output/timetable-file.js';
 import { Suggester } from './suggester.js';
+import { basename } from '../platform/paths.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 type Result<Method extends keyof Requests> = Requests[Method]['result'];
@@ -166,7 +165,7 @@ export class Workbench {
   ): Promise<Result<'pahd/wishCost'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return t`The timetable has errors.`;
-    return whatItWouldCost(scored, wish, { workerFile: workerFile(), signal });
+    return whatItWouldCost(scored, wish, { signal });
   }
 
   async habitsCost(
@@ -176,7 +175,7 @@ export class Workbench {
   ): Promise<Result<'pahd/habitsCost'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return t`The timetable has errors.`;
-    return whatHabitsCost(scored, { workerFile: workerFile(), signal });
+    return whatHabitsCost(scored, { signal });
   }
 
   async suggest(

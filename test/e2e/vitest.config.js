@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/e2e/*.test.ts'],
+    setupFiles: 'test/support/platform.ts',
     fileParallelism: false,
     // A real editor may take the focus away in the middle of a gesture.
     retry: 1,

@@ -3,7 +3,12 @@ import { sum } from '../../src/model/common/collections.js';
 import { classSizesFor } from '../../src/pipeline/evaluate/class-sizes.js';
 import { withCosts } from '../../src/pipeline/load/costing.js';
 import { Workspace } from '../../src/pipeline/load/project.js';
-import { cohortRows, cohortSemester, cohortTables, stillRunning } from '../support/samples/cohorts.js';
+import {
+  cohortRows,
+  cohortSemester,
+  cohortTables,
+  stillRunning,
+} from '../support/samples/cohorts.js';
 import { folderWith, fromRoot } from '../support/files.js';
 import { csv, projectFrom } from '../support/semesters.js';
 

@@ -1,32 +1,30 @@
 // Windows' rules for paths, on any system: its `path` module, and a disk that ignores letter case.
 import { URI } from 'langium';
-import { expect, it, vi } from 'vitest';
+import { readdirSync, statSync } from 'node:fs';
+import { expect, it } from 'vitest';
 import { resolveFrom } from '../../src/language/workspace/paths.js';
 import { Workspace } from '../../src/pipeline/load/project.js';
 import { isReadBy } from '../../src/pipeline/output/timetable-file.js';
 import { folderWith } from '../support/files.js';
+import { NODE, usePlatformWith } from '../support/platform.js';
 import { CAMPUS, csv, diagnosticsFor } from '../support/semesters.js';
 
-vi.mock('node:fs', async original => {
-  const fs = await original();
-  const onDisk = path =>
-    path.split('/').reduce((folder, name) => {
-      const listed = fs.statSync(`${folder}/`, { throwIfNoEntry: false })?.isDirectory()
-        ? fs.readdirSync(`${folder}/`)
-        : [];
-      return `${folder}/${listed.find(other => other.toLowerCase() === name.toLowerCase()) ?? name}`;
-    });
-  const anyCase =
-    call =>
-    (path, ...rest) =>
-      call(onDisk(path), ...rest);
-  const calls = ['existsSync', 'statSync', 'readFileSync', 'readdirSync'];
-  return {
-    ...fs,
-    ...Object.fromEntries(calls.map(name => [name, anyCase(fs[name])])),
-    realpathSync: Object.assign(path => path, { native: anyCase(fs.realpathSync.native) }),
-  };
-});
+function asOnDisk(path) {
+  return path.split('/').reduce((folder, name) => {
+    const listed = statSync(`${folder}/`, { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(`${folder}/`)
+      : [];
+    return `${folder}/${listed.find(other => other.toLowerCase() === name.toLowerCase()) ?? name}`;
+  });
+}
+
+function useDiskThatIgnoresCase() {
+  const calls = ['status', 'list', 'read', 'realPath'].map(name => [
+    name,
+    path => NODE.files[name](asOnDisk(path)),
+  ]);
+  usePlatformWith({ files: { ...NODE.files, ...Object.fromEntries(calls) } });
+}
 
 const LOCAL = 'file:///c%3A/Horários/2026/main.pahd';
 const SHARED = 'file://servidor/coord/2026/main.pahd';
@@ -66,6 +64,7 @@ const FILES = {
 };
 
 it('loads a file once, however its name is spelt', async () => {
+  useDiskThatIgnoresCase();
   const path = folderWith(FILES);
   const { value, diagnostics } = await new Workspace().project(path('Main.pahd'));
   expect(diagnostics).toEqual([]);
@@ -73,6 +72,7 @@ it('loads a file once, however its name is spelt', async () => {
 });
 
 it('uses the unsaved text of a file that is imported under another spelling', async () => {
+  useDiskThatIgnoresCase();
   const path = folderWith(FILES);
   const edited = { path: path('part.pahd'), text: FILES['part.pahd'].replace('X', 'Y code X') };
   const { value } = await new Workspace().with([edited]).project(path('main.pahd'));
@@ -80,6 +80,7 @@ it('uses the unsaved text of a file that is imported under another spelling', as
 });
 
 it('knows an input by any spelling, so that nothing is written over it', async () => {
+  useDiskThatIgnoresCase();
   const path = folderWith(FILES);
   const { value } = await new Workspace().project(path('main.pahd'));
   expect([isReadBy(value, path('D.CSV')), isReadBy(value, path('e.csv'))]).toEqual([true, false]);

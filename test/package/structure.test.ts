@@ -47,6 +47,10 @@ it.each([
   ['solver/rules', '../stating/state.js', false],
   ['solver/stating', '../../model/rules/rule.js', true],
   ['solver/finding', '../../report/report.js', false],
+  ['pipeline/load', 'node:fs', false],
+  ['language/editor', '../../platform/node/files.js', false],
+  ['language/editor', '../../platform/files.js', true],
+  ['platform/node', 'node:fs', true],
   ['model/rules', '../checking/places.js', false],
   ['model/checking', '../../solver/problem/part.js', false],
 ])('in %s, the linter allows %s: %s', async (folder, target, isAllowed) => {

@@ -7,11 +7,9 @@ import { pastProject } from '../../src/pipeline/backtest/one-term.js';
 import { missingFrom, pastSemester } from '../../src/pipeline/backtest/past-semester.js';
 import { backtestLimits } from '../../src/report/backtest.js';
 import { cohortRows, cohortSemester, cohortTables, TWO_SLOTS } from '../support/samples/cohorts.js';
-import { fromRoot } from '../support/files.js';
 import { seeds } from '../support/seeds.js';
 import { csv, projectFrom } from '../support/semesters.js';
 
-const workerFile = fromRoot('dist/worker.cjs');
 const [HIDDEN, RUNNING] = ['2023.1', '2022.2'];
 const RESULTS = ['APROVADO', 'REPROVADO', 'DISPENSADO', 'TRANCADO'];
 const CODES = ['A', 'B', 'C', 'X', 'Y', 'Z'];
@@ -88,7 +86,7 @@ describe('a back-test', () => {
 
   it('counts the enrolments that fixed times would have blocked, whatever the method', async () => {
     const fixing = text => text.replace(/(discipline [BX] .*)/g, '$1 at S1');
-    const { value } = await backtest(await projectWith(fixing), { workerFile, terms: 1 });
+    const { value } = await backtest(await projectWith(fixing), { terms: 1 });
     // A has 25, B and C 20, X 10 and Z 8. The ten who took B with X lose one each.
     expect(value.terms).toMatchObject([
       { term: '2023.2', enrolments: 83, leftOut: 0, addedCodes: 1, fellBack: false, proved: true },
@@ -106,7 +104,7 @@ describe('a back-test', () => {
         .replace(/(discipline [BX] .*)/g, '$1 at S1')
         .replace('optional discipline X', 'discipline B2 code B at S2 optional discipline X');
     const rows = cohortRows().filter(([, code]) => code !== 'Z');
-    const { value } = await backtest(await projectWith(sectioning, rows), { workerFile, terms: 1 });
+    const { value } = await backtest(await projectWith(sectioning, rows), { terms: 1 });
     expect(value.terms[0].blocked).toEqual({ rules: 0, eligibility: 0, forecast: 0 });
   });
 
@@ -127,7 +125,7 @@ describe('a back-test', () => {
       '3 T3.C',
       '4 T3.Z',
     ]);
-    const { value } = await backtest(today, { workerFile, terms: 1 });
+    const { value } = await backtest(today, { terms: 1 });
     expect(value.terms[0]).toMatchObject({ enrolments: 83, leftOut: 1 });
   });
 
@@ -137,13 +135,13 @@ describe('a back-test', () => {
       text
         .replace('semester 3 {', 'semester 3 unavailable Seg 10:00 {')
         .replace('discipline C "Compiladores"', 'discipline Z');
-    const { value } = await backtest(await projectWith(withoutC), { workerFile, terms: 1 });
+    const { value } = await backtest(await projectWith(withoutC), { terms: 1 });
     expect(value).toMatchObject({ skipped: [], terms: [{ enrolments: 83, addedCodes: 1 }] });
   });
 
   it('says where the forecast fell back, and tests no term that has no year before it', async () => {
     const today = await projectWith(text => text.replace('2024.1', '2022.1'));
-    const { value } = await backtest(today, { workerFile, terms: 9 });
+    const { value } = await backtest(today, { terms: 9 });
     expect(value.terms.map(({ term, fellBack }) => [term, fellBack])).toEqual([
       ['2021.1', true],
       ['2021.2', false],
@@ -157,7 +155,7 @@ describe('a back-test', () => {
     const onProgress = (text, done) => {
       if (seen.push([text, done]) === 2) cancellation.abort();
     };
-    const options = { workerFile, onProgress, signal: cancellation.signal };
+    const options = { onProgress, signal: cancellation.signal };
     const { value } = await backtest(await projectWith(), options);
     expect(seen).toEqual([
       ['term 2022.1 (1 of 4)', 0],

@@ -2,10 +2,9 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { solve } from '../../src/pipeline/solve/solve.js';
-import { fromRoot } from '../support/files.js';
 import { csv, projectFrom } from '../support/semesters.js';
 
-const options = { workerFile: fromRoot('dist/worker.cjs'), seconds: 100 };
+const options = { seconds: 100 };
 
 describe('why no timetable exists', () => {
   // Three lessons, each at odds with the others, in the two days left open. Nothing is overfull.

@@ -10,19 +10,17 @@ import { score } from '../../src/pipeline/evaluate/score.js';
 import { solve } from '../../src/pipeline/solve/solve.js';
 import { verdictOf } from '../../src/report/texts/sentences.js';
 import { folderWith, fromRoot } from '../support/files.js';
+import { useSolverScript } from '../support/platform.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 
-const workerFile = fromRoot('dist/worker.cjs');
 const load = async path => costed(await new Workspace().project(fromRoot(path))).value;
 const twoDisciplines = () =>
   projectFrom(`${CAMPUS} turma T course CC semester 1 { discipline X discipline Y }`);
 
 /** Stands in for the solver: reports `progress`, then runs `afterwards`. */
-function scriptedWorker(progress, afterwards = 'for (;;);') {
-  const report = progress
-    ? `require('node:worker_threads').parentPort.postMessage(${JSON.stringify(progress)});`
-    : '';
-  return folderWith({ 'worker.cjs': `${report} ${afterwards}` })('worker.cjs');
+function useSolverThatReports(progress, afterwards = 'for (;;);') {
+  const report = progress ? `parentPort.postMessage(${JSON.stringify(progress)});` : '';
+  useSolverScript(`${report} ${afterwards}`);
 }
 const LEGAL = { status: 'feasible', bound: 0, best: { assignment: [0, 1], cost: 0 } };
 
@@ -31,7 +29,7 @@ it('gives the best timetable so far, with a true bound, when cancelled', async (
   const onProgress = ({ bound }) => bound > 500 && cancellation.abort();
   const { status, bound, note, result } = await solve(
     await load('test/fixtures/campus-106/2016.2.pahd'),
-    { workerFile, seconds: 100, signal: cancellation.signal, onProgress },
+    { seconds: 100, signal: cancellation.signal, onProgress },
   );
   expect([status, result.report.violations, note]).toEqual([
     'feasible',
@@ -49,8 +47,8 @@ it('reads what a worker reported while the host was busy past the time limit', a
   const project = await twoDisciplines();
   // As in the server, the solve starts from an event, after which timers come before messages.
   await setImmediate();
+  useSolverThatReports(LEGAL, script);
   const solving = solve(project, {
-    workerFile: scriptedWorker(LEGAL, script),
     seconds: 0.001,
     workers: 1,
   });
@@ -61,9 +59,9 @@ it('reads what a worker reported while the host was busy past the time limit', a
 it('keeps a legal saved timetable, and no other, when time runs out with nothing found', async () => {
   const project = await twoDisciplines();
   const [first, second] = project.semester.week.slots.map(({ times }) => times);
+  useSolverThatReports();
   const solveFrom = timetable =>
     solve(project, {
-      workerFile: scriptedWorker(),
       seconds: 0.05,
       saved: { timetable, rooms: [[], []] },
     });
@@ -76,8 +74,8 @@ it('keeps a legal saved timetable, and no other, when time runs out with nothing
 });
 
 it('says unknown, never infeasible, when time runs out with nothing found', async () => {
+  useSolverThatReports();
   const solved = await solve(await twoDisciplines(), {
-    workerFile: scriptedWorker(),
     seconds: 0.05,
   });
   expect([solved.status, solved.result, solved.note]).toEqual([
@@ -88,9 +86,8 @@ it('says unknown, never infeasible, when time runs out with nothing found', asyn
 });
 
 it('keeps the best timetable when the worker dies', async () => {
-  const solved = await solve(await twoDisciplines(), {
-    workerFile: scriptedWorker(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);'),
-  });
+  useSolverThatReports(LEGAL, 'setTimeout(() => { throw new Error("no memory"); }, 50);');
+  const solved = await solve(await twoDisciplines(), {});
   expect([solved.status, solved.result.timetable, solved.note]).toEqual([
     'feasible',
     [
@@ -103,8 +100,8 @@ it('keeps the best timetable when the worker dies', async () => {
 
 it('keeps the best timetable when a worker runs out of memory', async () => {
   const glutton = 'const kept = []; for (;;) kept.push(new Array(1e5).fill(kept.length + 0.5));';
+  useSolverThatReports(LEGAL, glutton);
   const solved = await solve(await twoDisciplines(), {
-    workerFile: scriptedWorker(LEGAL, glutton),
     workers: 1,
     megabytes: 50,
   });
@@ -130,7 +127,7 @@ async function solveShuffledCampus() {
         .join('')
         .replace(/discipline (\w+)/g, (_, name) => `discipline Z${[...name].reverse().join('')}`),
   );
-  return solve(project, { workerFile, seconds: 100 });
+  return solve(project, { seconds: 100 });
 }
 
 let solving;
@@ -156,16 +153,13 @@ it.each([
   ['misstates its cost', { best: { assignment: [0, 1], cost: 5 } }],
   ['has a bound above its cost', { bound: 5 }],
 ])('throws away an answer that %s', async (_, lie) => {
-  await expect(
-    solve(await twoDisciplines(), {
-      workerFile: scriptedWorker({ ...LEGAL, status: 'optimal', ...lie }, ''),
-    }),
-  ).rejects.toThrow('re-check');
+  useSolverThatReports({ ...LEGAL, status: 'optimal', ...lie }, '');
+  await expect(solve(await twoDisciplines(), {})).rejects.toThrow('re-check');
 });
 
 it('calls a timetable optimal only while a certificate holds for it', async () => {
   const project = await load('examples/small/2026.1.pahd');
-  const { timetable, certificate } = (await solve(project, { workerFile })).result;
+  const { timetable, certificate } = (await solve(project, {})).result;
   const label = (semester, times, certificates) =>
     verdictOf(score(semester, { timetable: times, rooms: [] }, certificates)).label;
   const [ed, md] = [timetable[3], timetable[4]];
@@ -194,7 +188,7 @@ it.each(['cost T.X, T.Y = 3', ''])(
     const project = await projectFrom(
       `${CAMPUS} turma T course CC semester 1 { discipline X optional discipline Y } ${line}`,
     );
-    const { result } = await solve(project, { workerFile });
+    const { result } = await solve(project, {});
     expect(result.report.figures).toEqual({ cost: 0, realCost: null, lost: null });
     expect(figuresText(result.report).join()).toContain('the options lost cannot be counted');
   },

@@ -6,15 +6,11 @@ import { solve } from '../../src/pipeline/solve/solve.js';
 import { isUnfinished, progressText, verdictOf } from '../../src/report/texts/sentences.js';
 import { runSearch } from '../../src/solver/workers/run.js';
 import { courseOf, weekOfSlots } from '../support/random/crowded.js';
-import { folderWith } from '../support/files.js';
+import { useSolverScript } from '../support/platform.js';
 import { csv } from '../support/semesters.js';
 
-const workerThat = script =>
-  folderWith({ 'worker.cjs': `const { parentPort } = require('node:worker_threads'); ${script}` })(
-    'worker.cjs',
-  );
-const reporting = progress =>
-  workerThat(
+const useSolverThatReports = progress =>
+  useSolverScript(
     `parentPort.postMessage(${JSON.stringify(progress)}); setTimeout(() => process.exit(3), 20);`,
   );
 const BOTH = csv(
@@ -26,9 +22,8 @@ const twoElectives = (more = []) =>
 const clashing = bound => ({ status: 'feasible', bound, best: { assignment: [0, 0], cost: 4 } });
 
 it('says how much could still be saved at most', async () => {
-  const { note, result } = await solve(await twoElectives(), {
-    workerFile: reporting(clashing(3)),
-  });
+  useSolverThatReports(clashing(3));
+  const { note, result } = await solve(await twoElectives(), {});
   expect(note).toContain('At most 1 of its cost (25.00%) could still be saved.');
   expect(verdictOf(result.report)).toEqual({
     label: 'Gap 25.00%',
@@ -38,9 +33,8 @@ it('says how much could still be saved at most', async () => {
 });
 
 it('shows a bound of 0 as no proof at all', async () => {
-  const { note, result } = await solve(await twoElectives(), {
-    workerFile: reporting(clashing(0)),
-  });
+  useSolverThatReports(clashing(0));
+  const { note, result } = await solve(await twoElectives(), {});
   const verdict = verdictOf(result.report);
   expect(verdict.label).toBe('Best found');
   expect([note, verdict.detail, progressText(4, 0, 'cost')].join()).not.toMatch(/%|gap/i);
@@ -53,9 +47,8 @@ it('does not call a timetable optimal while fewer overflows may exist, though it
     isProvisional: true,
     best: { assignment: [0, 1], cost: 0 },
   };
-  const { status, note, result } = await solve(await twoElectives(), {
-    workerFile: reporting(free),
-  });
+  useSolverThatReports(free);
+  const { status, note, result } = await solve(await twoElectives(), {});
   expect([status, verdictOf(result.report).label]).toEqual(['feasible', 'Best found']);
   expect(note).toContain('fewer overflows');
 });
@@ -91,12 +84,13 @@ it('keeps a saved timetable with sections that scores better than the one found'
     rooms: [[], [], []],
   };
   const worse = { status: 'feasible', bound: 0, best: { assignment: [0, 0, 0], cost: 4 } };
-  const { status, result } = await solve(project, { workerFile: reporting(worse), saved });
+  useSolverThatReports(worse);
+  const { status, result } = await solve(project, { saved });
   expect([status, result.timetable]).toEqual(['optimal', saved.timetable]);
 });
 
 it("passes a helper's timetable on to the owner when it meets the owner's bound", async () => {
-  const workerFile = workerThat(`
+  useSolverScript(`
     const view = (week, cost, bound) => ({
       detail: { settled: { settledCost: 0, witness: [0] }, parts: [{ ids: [0], assignment: [week], cost, bound, isProved: false }] },
     });
@@ -104,7 +98,7 @@ it("passes a helper's timetable on to the owner when it meets the owner's bound"
       if (rank) parentPort.postMessage(rank.index === 0 ? view(0, 9, 5) : view(1, 5, 0));
       if (rank?.index === 1 || cost === 5) parentPort.postMessage('finished');
     });`);
-  expect(await runSearch({}, { workerFile, seconds: 60, workers: 2 })).toMatchObject({
+  expect(await runSearch({}, { seconds: 60, workers: 2 })).toMatchObject({
     ending: 'finished',
     status: 'optimal',
     best: { assignment: [1], cost: 5 },
@@ -131,9 +125,7 @@ it.each([
     rooms: [[], []],
   };
   const settings = { ...project.settings, near: { moves } };
-  const { result } = await solve(
-    { ...project, settings },
-    { workerFile: reporting(clashing(0)), near, saved },
-  );
+  useSolverThatReports(clashing(0));
+  const { result } = await solve({ ...project, settings }, { near, saved });
   expect(result.report.figures.cost).toBe(cost);
 });

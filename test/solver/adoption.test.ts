@@ -18,14 +18,12 @@ import {
   legalTimetables,
   subsets,
 } from '../support/oracles/brute-force.js';
-import { fromRoot } from '../support/files.js';
 import { habitsBroken } from '../support/oracles/habits.js';
 import { randomSource } from '../support/random/semester.js';
 import { seeds, shareOf } from '../support/seeds.js';
 import { csv } from '../support/semesters.js';
 import { reportsOf } from '../support/solving.js';
 
-const workerFile = fromRoot('dist/worker.cjs');
 const LAST_SEMESTER = 3;
 
 function drawn(seed) {
@@ -156,7 +154,7 @@ it('proves the same optimum, and no bound on the way is above it', () => {
 it('moves the fewest classes among the cheapest timetables', async () => {
   // With sections, stranding no more of them comes first.
   for (const { seed, scored, kept, found } of improvable().filter(own => !own.hasSections)) {
-    const { result } = await solve(scored.project, { workerFile, saved: scored });
+    const { result } = await solve(scored.project, { saved: scored });
     const cheapest = kept.filter(({ cost }) => cost === leastOf(kept));
     const fewest = Math.min(...cheapest.map(({ moves }) => moves));
     expect(found(result.timetable), `seed ${seed}`).toMatchObject({
@@ -169,7 +167,7 @@ it('moves the fewest classes among the cheapest timetables', async () => {
 it('suggests the best that the moves allow, in steps that are each legal and cheaper', async () => {
   for (const { seed, scored, kept, found } of improvable()) {
     const moves = 1 + (seed % 3);
-    const { stages } = (await suggest(scored, { workerFile, moves, seconds: 30 })).value;
+    const { stages } = (await suggest(scored, { moves, seconds: 30 })).value;
     const costs = stages.map(({ timetable }) => found(timetable).cost);
     expect(
       stages.map(({ cost }) => cost),

@@ -18,7 +18,13 @@ import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { Reduction } from '../../src/solver/stating/reduce.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { withWorkloads } from '../../src/solver/stating/workloads.js';
-import { courseOf, demandFor, electives, unslotted, weekOfSlots } from '../support/random/crowded.js';
+import {
+  courseOf,
+  demandFor,
+  electives,
+  unslotted,
+  weekOfSlots,
+} from '../support/random/crowded.js';
 import {
   fewestOverflowsByHighs,
   leastCostByHighs,

@@ -15,7 +15,11 @@ import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
-import { hasATimetable, legalTimetables, weeksByDefinition } from '../support/oracles/brute-force.js';
+import {
+  hasATimetable,
+  legalTimetables,
+  weeksByDefinition,
+} from '../support/oracles/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random/department.js';
 import { randomCampus, randomSource } from '../support/random/semester.js';
 import { sectionedCampus } from '../support/oracles/sectionings.js';

@@ -7,7 +7,6 @@ import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/stating/scale.
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
 import { bruteForce } from '../support/oracles/brute-force.js';
-import { fromRoot } from '../support/files.js';
 import { randomSemester, randomSource, THREE_SLOTS } from '../support/random/semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
 import { resultOf } from '../../src/solver/base/task.js';
@@ -70,8 +69,6 @@ it('proves a semester whose every timetable costs billions', async () => {
     const cost = b.index - a.index === 5 ? 6e8 : 1e9;
     return { a, b, students: 1, cost, shares: new Map([[courses[0], cost]]) };
   });
-  const { status, bound, result } = await solve(project, {
-    workerFile: fromRoot('dist/worker.cjs'),
-  });
+  const { status, bound, result } = await solve(project, {});
   expect([status, bound, result.report.figures.cost]).toEqual(['optimal', 3e9, 3e9]);
 });

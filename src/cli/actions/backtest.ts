@@ -2,7 +2,6 @@ import { t } from '@vscode/l10n';
 import { decimal } from '../../model/common/wording.js';
 import { backtest as runBacktest } from '../../pipeline/backtest/backtest.js';
 import { Workspace } from '../../pipeline/load/project.js';
-import { workerFile } from '../../pipeline/worker-file.js';
 import {
   backtestLimits,
   backtestText,
@@ -31,8 +30,7 @@ export async function backtest(file: string, { terms, time }: BacktestFlags): Pr
   };
   const { value: found, diagnostics: refusal } = await inTerminal(
     seconds => t`Back-testing, ${decimal(seconds, 0)} s: ${progress}`,
-    signal =>
-      runBacktest(project, { terms, seconds: time, workerFile: workerFile(), signal, onProgress }),
+    signal => runBacktest(project, { terms, seconds: time, signal, onProgress }),
   );
   if (!found)
     return { isFailure: true, diagnostics: [...diagnostics, ...refusal], json: NO_RESULT };

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
-import { readFileSync } from 'node:fs';
 import { fileError, type Diagnostic } from '../../pipeline/load/diagnostics.js';
 import { Workspace } from '../../pipeline/load/project.js';
 import { shortPath, type Answer } from '../output.js';
 import { writeWhole } from '../../pipeline/output/write.js';
+import { platform } from '../../platform/platform.js';
 
 /** A file is written as UTF-8, and keeps its byte-order mark. */
 export async function format(files: string[], onlyCheck = false): Promise<Answer> {
@@ -14,7 +14,7 @@ export async function format(files: string[], onlyCheck = false): Promise<Answer
     const { value: text, diagnostics: errors } = await workspace.formatted(file);
     diagnostics.push(...errors);
     if (text === undefined || text === workspace.textOf(file)) continue;
-    const mark = readFileSync(file, 'utf8').startsWith('\uFEFF') ? '\uFEFF' : '';
+    const mark = hasByteOrderMark(file) ? '\uFEFF' : '';
     const failure = onlyCheck
       ? fileError(file, 'format/needed', t`This file is not formatted. Run "pahd format" on it.`)
       : writeWhole(file, mark + text);
@@ -27,4 +27,9 @@ export async function format(files: string[], onlyCheck = false): Promise<Answer
     json: { files: changed },
     text: () => (onlyCheck ? [] : changed.map(file => t`Formatted ${file}.`)),
   };
+}
+
+function hasByteOrderMark(file: string): boolean {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return decoder.decode(platform().files.read(file)).startsWith('\uFEFF');
 }

@@ -1,6 +1,5 @@
 // The commands that start from a timetable.
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import { once } from '../../model/common/collections.js';
 import { isError } from '../../pipeline/load/diagnostics.js';
 import { Workspace } from '../../pipeline/load/project.js';
@@ -14,6 +13,7 @@ import { shortPath, type Answer } from '../output.js';
 import { takingsOf, takingsText, type SectioningFlags } from '../printing/sectioning.js';
 import { aligned, changesLines, figuresText, gridsText } from '../printing/tables.js';
 import { headlineLines, worthDetails } from '../printing/worth.js';
+import { basename } from '../../platform/paths.js';
 
 export async function score(file: string, flags: SectioningFlags = {}): Promise<Answer> {
   const { value, diagnostics } = await scoreFile(Workspace.forReading(), file);

@@ -1,6 +1,4 @@
 import { t } from '@vscode/l10n';
-import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import type { Term } from '../../tables/term.js';
 import type { Answers } from '../../importing/review/questions.js';
 import type { Where } from '../../importing/sheet/filters.js';
@@ -17,6 +15,8 @@ import { upcomingTerm } from '../../pipeline/setup/terms.js';
 import { shortPath, type Answer } from '../output.js';
 import { carryOut } from '../printing/plans.js';
 import { previewed, questionsJson } from '../printing/preview.js';
+import { join, resolve } from '../../platform/paths.js';
+import { platform } from '../../platform/platform.js';
 
 export interface InitFlags {
   semester?: Term;
@@ -37,7 +37,7 @@ export async function init(
   const answer = carryOut(
     newSemester(new Workspace(), resolve(folder ?? '.'), semester ?? upcomingTerm()),
   );
-  if (!answer.isFailure) mkdirSync(join(folder ?? '.', DATA_FOLDER), { recursive: true });
+  if (!answer.isFailure) platform().files.makeFolder(join(folder ?? '.', DATA_FOLDER));
   return answer;
 }
 

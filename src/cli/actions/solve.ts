@@ -8,7 +8,6 @@ import { prepare, type Prepared } from '../../pipeline/load/prepare.js';
 import { Workspace } from '../../pipeline/load/project.js';
 import { solve as findTimetable, type Solved } from '../../pipeline/solve/solve.js';
 import { timetableFileText } from '../../pipeline/output/timetable-file.js';
-import { workerFile } from '../../pipeline/worker-file.js';
 import { worthOf } from '../../pipeline/evaluate/worth.js';
 import { writeWhole } from '../../pipeline/output/write.js';
 import { progressText } from '../../report/texts/sentences.js';
@@ -38,7 +37,7 @@ const NO_RESULT = {
 };
 
 export function solve(file: string, flags: SolveFlags): Promise<Answer> {
-  const endUnused = startWorkersEarly(workerFile());
+  const endUnused = startWorkersEarly();
   return solveFile(file, flags).finally(endUnused);
 }
 
@@ -148,7 +147,6 @@ function solveInTerminal(
     signal =>
       findTimetable(project, {
         ...earlier,
-        workerFile: workerFile(),
         seconds: time,
         seed,
         signal,

@@ -1,19 +1,23 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import { suggest as findSuggestions, type Suggested } from '../../pipeline/solve/suggest.js';
 import { decimal } from '../../model/common/wording.js';
 import { Workspace } from '../../pipeline/load/project.js';
 import { scoreFileOrBeside } from '../../pipeline/evaluate/score-file.js';
 import { objectionToWriting, timetableFileText } from '../../pipeline/output/timetable-file.js';
-import { workerFile } from '../../pipeline/worker-file.js';
 import { writeWhole } from '../../pipeline/output/write.js';
 import type { Diagnostic } from '../../protocol.js';
 import { changesBetween, bareMoves, changesTexts } from '../../report/changes.js';
-import { summaryOf, type Suggestions, type Suggestion, stepTitle } from '../../report/suggestions.js';
+import {
+  summaryOf,
+  type Suggestions,
+  type Suggestion,
+  stepTitle,
+} from '../../report/suggestions.js';
 import { startWorkersEarly } from '../../solver/workers/run.js';
 import { historyNote, detailsOn } from '../printing/history-note.js';
 import { type Answer, shortPath } from '../output.js';
 import { inTerminal } from '../terminal.js';
+import { basename } from '../../platform/paths.js';
 
 export interface SuggestFlags {
   moves?: number;
@@ -22,7 +26,7 @@ export interface SuggestFlags {
 }
 
 export function suggest(file: string, flags: SuggestFlags): Promise<Answer> {
-  const endUnused = startWorkersEarly(workerFile());
+  const endUnused = startWorkersEarly();
   return suggestFor(file, flags).finally(endUnused);
 }
 
@@ -36,7 +40,7 @@ async function suggestFor(file: string, { moves, time, out }: SuggestFlags): Pro
 
   const { value: found, diagnostics: ofSearch } = await inTerminal(
     seconds => t`Looking for changes, ${decimal(seconds, 1)} s`,
-    signal => findSuggestions(scored, { moves, seconds: time, signal, workerFile: workerFile() }),
+    signal => findSuggestions(scored, { moves, seconds: time, signal }),
   );
   if (!found) return refusal([...ofFiles, ...ofSearch]);
   const { suggestions, stages } = found;

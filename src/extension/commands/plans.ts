@@ -1,10 +1,10 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Plan } from '../../protocol.js';
 import type { Marks } from '../marks.js';
 import { firstErrorText, offerProblems, plain, textColumn } from '../messages.js';
 import { writeUndoably } from '../write.js';
+import { basename } from '../../platform/paths.js';
 
 export interface NextStep {
   label: string;

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { listOf } from '../../model/common/wording.js';
 import { parseDate } from '../../model/time/weekdays.js';
 import type { Publication, Shown } from '../../protocol.js';
 import { firstErrorText, plain } from '../messages.js';
 import type { Server } from '../server.js';
+import { basename } from '../../platform/paths.js';
 
 type Dates = Pick<Publication, 'from' | 'to'>;
 

@@ -1,11 +1,11 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { TABLE_EXTENSIONS } from '../../model/common/table-names.js';
 import type { Requests, SheetRequest } from '../../protocol.js';
 import type { Plans } from './plans.js';
 import type { Server } from '../server.js';
 import { askInPreview } from '../view/preview-panel.js';
+import { basename } from '../../platform/paths.js';
 
 export class SetupCommands {
   constructor(

@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Marks } from '../marks.js';
 import { offerProblems, plain, pointAt, textColumn } from '../messages.js';
@@ -7,6 +6,7 @@ import type { TimetablePanels } from '../view/panels.js';
 import type { Server } from '../server.js';
 import { showTimetable } from './show.js';
 import { writeUndoably } from '../write.js';
+import { basename } from '../../platform/paths.js';
 
 export class SolveCommand {
   private running?: vscode.CancellationTokenSource;

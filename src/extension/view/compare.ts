@@ -1,17 +1,14 @@
 import { t } from '@vscode/l10n';
-import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import * as vscode from 'vscode';
 import type { Other } from '../../protocol.js';
-
-const GIT_MILLISECONDS = 10_000;
+import { basename, dirname, join } from '../../platform/paths.js';
+import { namesIn } from '../../platform/files.js';
+import { platform } from '../../platform/platform.js';
 
 /** Asks what to compare a timetable with. */
 export async function chooseOther({ fsPath: file }: vscode.Uri): Promise<Other | undefined> {
   const committed = await lastCommitOf(file);
-  const beside = readdirSync(dirname(file)).filter(
+  const beside = namesIn(dirname(file)).filter(
     name => name.endsWith('.timetable.pahd') && name !== basename(file),
   );
   const choices: { label: string; other?: Other }[] = [
@@ -36,10 +33,9 @@ async function lastCommitOf(file: string): Promise<string | undefined> {
   // The setting is one path, or several to try in turn.
   const configured = vscode.workspace.getConfiguration('git').get<string | string[] | null>('path');
   const args = ['cat-file', 'blob', `HEAD:./${basename(file)}`];
-  const options = { cwd: dirname(file), maxBuffer: 1 << 26, timeout: GIT_MILLISECONDS };
   for (const git of [configured ?? [], 'git'].flat()) {
     try {
-      return (await promisify(execFile)(git, args, options)).stdout;
+      return await platform().outputOf(git, args, dirname(file));
     } catch {
       // There is no git at this path, or the file is in no commit.
     }

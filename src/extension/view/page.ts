@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { language } from '../../model/common/wording.js';
 
 /** The page is an empty shell: users' text reaches it only as data, and it can load nothing but our two files. */
 export function pageHtml(webview: vscode.Webview, dist: vscode.Uri, script = 'webview.js'): string {
-  const nonce = randomUUID();
+  const nonce = crypto.randomUUID();
   const address = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
   return `<!DOCTYPE html>

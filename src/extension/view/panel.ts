@@ -1,15 +1,21 @@
 // One page and its file. The page only asks: every change is an edit of the text, which is then read again.
 import { t } from '@vscode/l10n';
-import { existsSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { FileEdit, HostMessage, Other, PageMessage, PageState, Shown } from '../../protocol.js';
+import type {
+  FileEdit,
+  HostMessage,
+  Other,
+  PageMessage,
+  PageState,
+  Shown,
+} from '../../protocol.js';
 import { chooseOther } from './compare.js';
 import { firstErrorText, plain, tellOf, textColumn } from '../messages.js';
 import { pageHtml } from './page.js';
 import type { Server } from '../server.js';
 import { applyEdit, rangeFrom, writeUndoably } from '../write.js';
+import { basename } from '../../platform/paths.js';
+import { exists, statusOf } from '../../platform/files.js';
 
 /** Files that git checks out together differ by less. */
 const SAME_MOMENT_MILLISECONDS = 1000;
@@ -201,7 +207,7 @@ export class TimetablePanel {
     const { report } = this.state;
     const answer = await request.catch((error: Error) => error.message);
     // A file is read again whenever it is saved, which changes nothing.
-    if (isDeepStrictEqual(this.state.report, report)) this.post(messageOf(answer));
+    if (JSON.stringify(this.state.report) === JSON.stringify(report)) this.post(messageOf(answer));
   }
 
   /** The imported timetable stays as the record of what the department had, so the steps go to a copy. */
@@ -271,7 +277,7 @@ export class TimetablePanel {
 }
 
 async function mayReplace(file: vscode.Uri, text: string): Promise<boolean> {
-  if (!existsSync(file.fsPath)) return true;
+  if (!exists(file.fsPath)) return true;
   const document = await vscode.workspace.openTextDocument(file);
   if (document.getText().replaceAll('\r\n', '\n') === text) return true;
   const question = t`${basename(file.fsPath)} has another timetable. Start it again from the imported one? Undo in its tab brings it back.`;
@@ -285,5 +291,5 @@ function isUnsaved(file: string): boolean {
 }
 
 function modified(file: string): number {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return statusOf(file)?.modified ?? 0;
 }

@@ -1,11 +1,11 @@
 // Shows what an import would do, and takes the user's answers.
 import { t } from '@vscode/l10n';
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { PreviewMessage, PreviewState, SheetRequest } from '../../protocol.js';
 import { tellOf } from '../messages.js';
 import { pageHtml } from './page.js';
 import type { Server } from '../server.js';
+import { basename } from '../../platform/paths.js';
 
 /** The answers with which to import. Undefined if the user closes it. */
 export function askInPreview(

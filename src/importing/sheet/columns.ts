@@ -3,13 +3,7 @@ import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../../history/record
 import { looksLikeAnInstitution, looksLikeAPerson } from '../../history/records/looks.js';
 import { ELECTIVE, NATURE, OFFERED_COURSE, SEMESTER } from '../../history/records/stage-cells.js';
 import { each, matching, type Clue, type Likeness } from '../../tables/clues.js';
-import {
-  firstOf,
-  optional,
-  type Column,
-  type Columns,
-  type Layout,
-} from '../../tables/header.js';
+import { firstOf, optional, type Column, type Columns, type Layout } from '../../tables/header.js';
 import { range } from '../../model/common/collections.js';
 import { isUndecided, seatsIn } from '../cells.js';
 import { partIn } from '../classes/parts.js';

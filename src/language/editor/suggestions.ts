@@ -183,16 +183,16 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
   return entries
     .filter(
       entry =>
-        !/^(\.|node_modules$)/.test(entry.name) && (entry.isDirectory() || isWanted(entry.name)),
+        !/^(\.|node_modules$)/.test(entry.name) && (entry.isDirectory || isWanted(entry.name)),
     )
     .map(entry => {
-      const label = entry.isDirectory() ? `${entry.name}/` : entry.name;
-      const kind = entry.isDirectory() ? CompletionItemKind.Folder : CompletionItemKind.File;
-      const quoted = `"${label.replace(/[$}\\]/g, '\\$&')}${entry.isDirectory() ? '$0' : ''}"`;
+      const label = entry.isDirectory ? `${entry.name}/` : entry.name;
+      const kind = entry.isDirectory ? CompletionItemKind.Folder : CompletionItemKind.File;
+      const quoted = `"${label.replace(/[$}\\]/g, '\\$&')}${entry.isDirectory ? '$0' : ''}"`;
       return {
         label,
         kind,
-        leadsOn: entry.isDirectory(),
+        leadsOn: entry.isDirectory,
         ...(within === 'text' ? { start: start + 1 + folder.length } : { snippet: quoted }),
       };
     });

@@ -1,7 +1,8 @@
 import { t } from '@vscode/l10n';
-import { readFileSync, statSync } from 'node:fs';
 import { MOST_FILE_BYTES, sizeMustBeWithin } from '../../tables/size-limits.js';
 import { DataError, type DataProblem } from '../../tables/problem.js';
+import { statusOf } from '../../platform/files.js';
+import { platform, type FileError } from '../../platform/platform.js';
 
 const MOST_ENTRIES = 128;
 const entries = new Map<string, { version: string; value: unknown }>();
@@ -24,12 +25,12 @@ export interface Reading<T> {
 /** `read` may refuse by throwing a `DataError`. */
 export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): Reading<T> {
   try {
-    const stats = statSync(path);
+    const stats = platform().files.status(path);
     // A pipe or a device would never end.
-    if (!stats.isFile())
+    if (!stats.isFile)
       throw new DataError('data/unreadable', t`This is not a file. Check the path.`);
     sizeMustBeWithin(stats.size, MOST_FILE_BYTES, t`The file has`);
-    return { value: read(readFileSync(path)) };
+    return { value: read(platform().files.read(path)) };
   } catch (cause) {
     if (cause instanceof DataError) return { problem: cause.toProblem() };
     const problem = problemOfAccess(cause);
@@ -40,7 +41,7 @@ export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): R
 
 /** Undefined for an error that is not the file system's. */
 export function problemOfAccess(cause: unknown): DataProblem | undefined {
-  const { code = '', syscall } = cause as NodeJS.ErrnoException;
+  const { code = '', syscall } = cause as FileError;
   const remedies: Record<string, string | undefined> = {
     ENOENT: t`Check the path.`,
     ELOOP: t`Check the path.`,
@@ -60,19 +61,10 @@ export function cachedDataFile<T>(
   how: string,
   read: (bytes: Uint8Array) => T,
 ): Reading<T> & { version: string } {
-  const [key, stamp] = [`${how} ${path}`, stampOf(path)];
+  const key = `${how} ${path}`;
+  const stamp = statusOf(path)?.version ?? '';
   const reading = remember(key, stamp, () => readDataFile(path, read));
   // A lock may lift without the file changing.
   if (reading.problem?.code === 'data/unreadable') entries.delete(key);
   return { ...reading, version: `${key} ${stamp}` };
-}
-
-/** Empty for a file that cannot be reached, as reading it will tell. */
-function stampOf(path: string): string {
-  try {
-    const { size, mtimeMs, ctimeMs } = statSync(path);
-    return [size, mtimeMs, ctimeMs].join();
-  } catch {
-    return '';
-  }
 }

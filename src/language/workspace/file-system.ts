@@ -1,29 +1,59 @@
-import { URI, type LangiumDocument } from 'langium';
-import { NodeFileSystemProvider } from 'langium/node';
-import { readdirSync, statSync, type Dirent } from 'node:fs';
+import {
+  URI,
+  UriUtils,
+  type FileSystemNode,
+  type FileSystemProvider,
+  type LangiumDocument,
+} from 'langium';
 import { decodeText } from '../../tables/decode.js';
 import { resolveFrom } from './paths.js';
 import { t } from '@vscode/l10n';
 import { DataError } from '../../tables/problem.js';
 import { readDataFile } from '../linked/file-cache.js';
+import { exists, statusOf } from '../../platform/files.js';
+import { platform, type FileError, type FolderEntry } from '../../platform/platform.js';
 
-/** Reads files in any usual encoding, or takes their unsaved text from `openText`. It refuses with a `DataError` that says why. */
-export class PahdFileSystem extends NodeFileSystemProvider {
-  constructor(private readonly openText: (uri: URI) => string | undefined = () => undefined) {
-    super();
-  }
+/**
+ * Reads files in any usual encoding, or takes their unsaved text from `openText`.
+ * It refuses with a `DataError` that says why.
+ */
+export class PahdFileSystem implements FileSystemProvider {
+  constructor(private readonly openText: (uri: URI) => string | undefined = () => undefined) {}
 
-  override readFile(uri: URI): Promise<string> {
-    return Promise.resolve().then(() => this.readFileSync(uri));
-  }
-
-  override readFileSync(uri: URI): string {
+  readFileSync(uri: URI): string {
     const open = this.openText(uri);
     if (open !== undefined) return open;
     const { value, problem } = readDataFile(uri.fsPath, decodeText);
     if (problem) throw new DataError(problem.code, problem.message);
     return value!;
   }
+
+  readBinarySync(uri: URI): Uint8Array {
+    return platform().files.read(uri.fsPath);
+  }
+
+  readDirectorySync(uri: URI): FileSystemNode[] {
+    const entries = platform().files.list(uri.fsPath);
+    return entries.map(({ name, ...kind }) => ({ ...kind, uri: UriUtils.joinPath(uri, name) }));
+  }
+
+  statSync(uri: URI): FileSystemNode {
+    return { ...platform().files.status(uri.fsPath), uri };
+  }
+
+  existsSync(uri: URI): boolean {
+    return exists(uri.fsPath);
+  }
+
+  readFile = promised((uri: URI) => this.readFileSync(uri));
+  readBinary = promised((uri: URI) => this.readBinarySync(uri));
+  readDirectory = promised((uri: URI) => this.readDirectorySync(uri));
+  stat = promised((uri: URI) => this.statSync(uri));
+  exists = promised((uri: URI) => this.existsSync(uri));
+}
+
+function promised<Result>(read: (uri: URI) => Result): (uri: URI) => Promise<Result> {
+  return uri => Promise.resolve(uri).then(read);
 }
 
 export function resolvePath(from: LangiumDocument, path: string): URI {
@@ -34,12 +64,12 @@ export function resolvePath(from: LangiumDocument, path: string): URI {
 export function listBeside(
   from: LangiumDocument,
   path: string,
-): { folder: string; entries: Dirent[] } {
+): { folder: string; entries: FolderEntry[] } {
   const folder = path.replace(/[^/\\]*$/, '');
   try {
     return {
       folder,
-      entries: readdirSync(resolvePath(from, folder || '.').fsPath, { withFileTypes: true }),
+      entries: platform().files.list(resolvePath(from, folder || '.').fsPath),
     };
   } catch {
     return { folder, entries: [] };
@@ -47,19 +77,15 @@ export function listBeside(
 }
 
 export function isFile(uri: URI): boolean {
-  try {
-    return statSync(uri.fsPath).isFile();
-  } catch {
-    return false;
-  }
+  return statusOf(uri.fsPath)?.isFile ?? false;
 }
 
 /** Whether no file is there. A file in a folder that may not be entered is not missing. */
 export function isMissing(uri: URI): boolean {
   try {
-    return statSync(uri.fsPath).isDirectory();
+    return platform().files.status(uri.fsPath).isDirectory;
   } catch (error) {
-    return ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
+    return ['ENOENT', 'ENOTDIR'].includes((error as FileError).code!);
   }
 }
 

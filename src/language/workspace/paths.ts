@@ -1,7 +1,7 @@
 // From a path as it is written in a file to the file that it names. Windows' rules are followed wherever a path has their form.
 import { URI, UriUtils } from 'langium';
-import { existsSync, readdirSync } from 'node:fs';
-import { posix, win32 } from 'node:path';
+import { exists, namesIn } from '../../platform/files.js';
+import { platform } from '../../platform/platform.js';
 
 const DRIVE_OR_SHARE = /^([a-z]:\/|\/\/[^/]+\/[^/])/i;
 
@@ -21,7 +21,7 @@ export function resolveFrom(file: URI, written: string): URI {
   const folder = withForwardSlashes(UriUtils.dirname(file).fsPath) + '/';
   if (!DRIVE_OR_SHARE.test(path) && !DRIVE_OR_SHARE.test(folder))
     return UriUtils.resolvePath(UriUtils.dirname(file), path);
-  return URI.file(withForwardSlashes(win32.resolve(folder, path)));
+  return URI.file(withForwardSlashes(platform().paths.win32.resolve(folder, path)));
 }
 
 /**
@@ -30,25 +30,23 @@ export function resolveFrom(file: URI, written: string): URI {
  * it shares with `trusted` are kept, since the editor knows that folder by them.
  */
 export function spelledAsOnDisk(uri: URI, trusted: URI): URI {
-  if (!existsSync(uri.fsPath)) return uri;
+  if (!exists(uri.fsPath)) return uri;
   const known = trusted.path.split('/');
   const names = uri.path.split('/');
   const firstOwn = names.findIndex((name, index) => name !== known[index]);
-  let path = '/';
+  let spelled = uri.with({ path: '/' });
   for (const [index, name] of names.entries()) {
     const isOwn = firstOwn >= 0 && index >= firstOwn;
-    path = posix.join(
-      path,
-      isOwn ? listedAs(name, uri.with({ path: posix.join(path, '/') })) : name,
-    );
+    const folder = UriUtils.joinPath(spelled, '/');
+    spelled = UriUtils.joinPath(spelled, isOwn ? listedAs(name, folder) : name);
   }
-  return uri.with({ path });
+  return spelled;
 }
 
 function listedAs(name: string, folder: URI): string {
   const loosely = (text: string): string => text.normalize('NFC').toLowerCase();
   try {
-    const names = readdirSync(folder.fsPath);
+    const names = namesIn(folder.fsPath);
     if (names.includes(name)) return name;
     return names.find(other => loosely(other) === loosely(name)) ?? name;
   } catch {

@@ -8,13 +8,13 @@ import {
   type Stream,
 } from 'langium';
 import { DefaultLanguageServer, type LangiumSharedServices } from 'langium/lsp';
-import { statSync } from 'node:fs';
 import {
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
   type InitializeResult,
   type WorkspaceFoldersChangeEvent,
 } from 'vscode-languageserver';
+import { statusOf } from '../../platform/files.js';
 
 /** Several times a whole university's semester. A larger file is read only if it is opened or imported. */
 const MOST_BYTES_UNASKED = 16 * 1024 * 1024;
@@ -77,10 +77,7 @@ export class PahdLanguageServer extends DefaultLanguageServer {
 }
 
 function isWorthReading(uri: URI): boolean {
-  try {
-    return statSync(uri.fsPath).size <= MOST_BYTES_UNASKED;
-  } catch {
-    // As with a name in another encoding, which a folder lists but which cannot be opened.
-    return false;
-  }
+  // A folder may list a name that cannot be opened, such as one in another encoding.
+  const status = statusOf(uri.fsPath);
+  return status !== undefined && status.size <= MOST_BYTES_UNASKED;
 }

@@ -1,6 +1,5 @@
 // For each of the last terms: hide it, solve, and count the real enrolments that each method would have blocked.
 import { t } from '@vscode/l10n';
-import { setImmediate } from 'node:timers/promises';
 import { sizeErrorOf, TERMS_TESTED } from '../../history/forecast/class-sizes.js';
 import { knownBefore, takingsOf } from '../../history/forecast/hindsight.js';
 import { shiftTerm, termName, type Term } from '../../tables/term.js';
@@ -10,6 +9,7 @@ import { fileError } from '../load/diagnostics.js';
 import { excessOf } from '../load/prepare.js';
 import type { Loaded, Project } from '../load/project.js';
 import { testTerm, type Searching } from './one-term.js';
+import { platform } from '../../platform/platform.js';
 
 export interface BacktestOptions extends Searching {
   terms?: number;
@@ -41,7 +41,7 @@ export async function backtest(
   for (const [at, term] of terms.entries()) {
     onProgress?.(t`term ${termName(term)} (${at + 1} of ${terms.length})`, at / terms.length);
     // Lets the progress out, and a cancellation in.
-    await setImmediate();
+    await platform().threads.afterPendingMessages();
     const known = knownBefore(input, horizon.target, term);
     const tested = await testTerm(project, known, takingsOf(forecaster, term), searching);
     if (searching.signal?.aborted) return { value: { ...found, cancelled: true }, diagnostics: [] };

@@ -22,7 +22,7 @@ import { timetablesByRulesAlone } from '../evaluate/rules-alone.js';
 import { solve, type SolveOptions } from '../solve/solve.js';
 import { missingFrom, pastSemester } from './past-semester.js';
 
-export type Searching = Pick<SolveOptions, 'workerFile' | 'signal' | 'seconds'>;
+export type Searching = Pick<SolveOptions, 'signal' | 'seconds'>;
 
 /** The timetables that one method gave. Empty if it found none. */
 interface Trial {

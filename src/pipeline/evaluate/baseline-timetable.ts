@@ -1,11 +1,11 @@
 // The timetable that the department had before: the one that it imported, or else one of the last two terms.
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { parseTerm, termBefore, termName } from '../../tables/term.js';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { importedPathOf, savedPathOf } from '../../language/timetables/file-names.js';
 import type { Semester, Timetable } from '../../model/semester.js';
 import type { Project, Workspace } from '../load/project.js';
+import { basename, dirname, join } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 export interface Former extends Placement {
   /** Absent for the imported timetable of this semester. */
@@ -28,7 +28,7 @@ export function formerTimetable(
     ...earlierOnes(file, semester),
   ];
   for (const { path, term } of candidates) {
-    if (path === own || !existsSync(path) || workspace.objectionToReading(path)) continue;
+    if (path === own || !exists(path) || workspace.objectionToReading(path)) continue;
     const placement = workspace.placementIn(path, semester);
     if (placement && placesMost(semester, placement)) return { ...placement, term, file: path };
   }

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
 import { AstUtils } from 'langium';
 import type * as ast from '../../language/generated/ast.js';
 import type { Placement } from '../../language/lowering/timetable.js';
@@ -11,6 +9,8 @@ import { score, type Certificate } from './score.js';
 import { savedPathOf, importedPathOf } from '../../language/timetables/file-names.js';
 import { changesBetween } from '../../report/changes.js';
 import { formerTimetable } from './baseline-timetable.js';
+import { basename, resolve } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 /** A timetable file, with all that was worked out from it. */
 export interface Scored extends Placement {
@@ -68,6 +68,6 @@ export async function timetableBeside(
 ): Promise<string | undefined> {
   const project = (await workspace.project(file)).value!;
   return [savedPathOf(project.file), importedPathOf(project.file)].find(
-    path => path !== resolve(file) && existsSync(path),
+    path => path !== resolve(file) && exists(path),
   );
 }

@@ -1,6 +1,5 @@
 // The last stage: a timetable to its report, whoever made it.
 import { t } from '@vscode/l10n';
-import { createHash } from 'node:crypto';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { overflowing } from '../../model/checking/overflow.js';
 import { getOrCreate, groupBy } from '../../model/common/collections.js';
@@ -12,6 +11,7 @@ import { cohortsOf } from '../../solver/problem/cohorts.js';
 import type { Costed } from '../load/costing.js';
 import type { Diagnostic } from '../load/diagnostics.js';
 import { plainProblemOf } from '../solve/stated.js';
+import { platform } from '../../platform/platform.js';
 
 /** What a solve proved, and a digest of what it was proved for. It lapses by itself when the semester changes. */
 export interface Certificate extends Proved {
@@ -30,8 +30,7 @@ export function digestsOf(
   return { ofSemester, ofTimetable: digest([ofSemester, timetable]) };
 }
 
-const digest = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex');
+const digest = (value: unknown): string => platform().sha256(JSON.stringify(value));
 const knownDigests = new WeakMap<Costed, string>();
 
 export function digestOfProblem(project: Costed): string {

@@ -6,7 +6,13 @@ import { roundCost } from '../../model/costs/costs.js';
 import { figureOf } from '../../model/costs/figures.js';
 import type { Semester, Timetable } from '../../model/semester.js';
 import type { Report } from '../../report/report.js';
-import { accessOf, meanServed, type Baseline, type Saving, type Worth } from '../../report/worth.js';
+import {
+  accessOf,
+  meanServed,
+  type Baseline,
+  type Saving,
+  type Worth,
+} from '../../report/worth.js';
 import type { Costed } from '../load/costing.js';
 import { formerTimetable, unplacedIn, type Former } from './baseline-timetable.js';
 import type { Workspace } from '../load/project.js';

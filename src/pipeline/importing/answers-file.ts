@@ -1,7 +1,5 @@
 // The answers that are kept beside a semester.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { decodeText } from '../../tables/decode.js';
 import { answersIn, withAnswers } from '../../importing/review/kept-answers.js';
 import type { Answers, Questions } from '../../importing/review/questions.js';
@@ -9,6 +7,8 @@ import { readDataFile } from '../../language/linked/file-cache.js';
 import { listOf } from '../../model/common/wording.js';
 import type { Diagnostic } from '../load/diagnostics.js';
 import { inFile, type PlannedFile } from '../setup/plan.js';
+import { join } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 const FILE_NAME = 'import-answers.txt';
 
@@ -21,7 +21,7 @@ export class AnswersFile {
 
   constructor(folder: string) {
     this.path = join(folder, FILE_NAME);
-    const { value, problem } = existsSync(this.path)
+    const { value, problem } = exists(this.path)
       ? readDataFile(this.path, decodeText)
       : { value: '' };
     const { answers, problems } = answersIn(value ?? '');

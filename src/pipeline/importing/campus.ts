@@ -1,8 +1,6 @@
 // The week that a sheet is imported into: the user's own, one worked out from the sheet, or a finer copy of theirs.
 import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type CstNode } from 'langium';
-import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import { decodeText } from '../../tables/decode.js';
 import { termName, type Term } from '../../tables/term.js';
 import {
@@ -27,15 +25,17 @@ import { campusUnlessPresent } from '../setup/new-semester.js';
 import { pathFrom, type PlannedFile } from '../setup/plan.js';
 import { campusText, semesterHead } from '../setup/texts.js';
 import { weekText } from './week-text.js';
+import { basename, dirname } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 /** Whether the user has a week already, or one is to be worked out from the sheet. */
 export function hasAWeek(semesterFile: string): boolean {
-  return existsSync(semesterFile) || campusUnlessPresent(dirname(semesterFile)).length === 0;
+  return exists(semesterFile) || campusUnlessPresent(dirname(semesterFile)).length === 0;
 }
 
 /** What must be written before the offer: a semester's first lines, and a campus if the folder has none. */
 export function startingFiles(path: string, term: Term, rows: SheetRow[]): PlannedFile[] {
-  if (existsSync(path)) return [];
+  if (exists(path)) return [];
   const semester = { path, text: semesterHead(termName(term)) };
   const [campus] = campusUnlessPresent(dirname(path));
   if (!campus) return [semester];
@@ -129,7 +129,7 @@ function replacing(text: string, { offset, end }: CstNode, next: string): string
 function freePlaceFor(original: string, text: string): PlannedFile {
   for (let count = 1; ; count++) {
     const path = original.replace(/\.pahd$/, count === 1 ? '.finer.pahd' : `.finer-${count}.pahd`);
-    if (!existsSync(path) || readDataFile(path, decodeText).value === text) return { path, text };
+    if (!exists(path) || readDataFile(path, decodeText).value === text) return { path, text };
   }
 }
 
@@ -137,7 +137,7 @@ export function offerOfFinerWeek({ file, semester }: FinerWeek, sheet: string): 
   const name = basename(file.path);
   const fact = t`Your week cannot hold all the sheet's hours exactly, and was left as it is. ${name} has a finer one that can.`;
   const remedy = semester
-    ? t`To use it, import again with: --finer-week --out ${basename(semester.path, '.pahd')}.finer.pahd`
+    ? t`To use it, import again with: --finer-week --out ${basename(semester.path).replace(/\.pahd$/, '')}.finer.pahd`
     : t`To use it, put it in place of yours, and import into a semester with no turmas.`;
   return { ...fileError(sheet, 'import/finer-week', `${fact} ${remedy}`), severity: 'warning' };
 }

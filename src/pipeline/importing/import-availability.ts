@@ -1,6 +1,5 @@
 // Adds the answers of a form to the teachers of a semester. Nothing that a file already says is taken away.
 import { t } from '@vscode/l10n';
-import { dirname, resolve } from 'node:path';
 import { quoted } from '../../tables/problem.js';
 import { meaningsOfAField } from '../../importing/availability/fields.js';
 import { readForm, type Form, type Reply } from '../../importing/availability/replies.js';
@@ -18,6 +17,7 @@ import { inFile, refusal, type PlannedFile } from '../setup/plan.js';
 import { AnswersFile } from './answers-file.js';
 import { filesWith } from './insertions.js';
 import type { Answering, SheetPlan } from './job.js';
+import { dirname, resolve } from '../../platform/paths.js';
 
 export interface AvailabilityOptions extends Answering {
   file: string;

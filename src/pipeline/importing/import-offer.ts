@@ -1,7 +1,5 @@
 // Writes a sheet's offer into a semester that has a week, and checks the result as any other text.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { withMeetings } from '../../importing/classes/classes.js';
 import type { Entry } from '../../importing/classes/entry.js';
 import { draftOf, type Draft } from '../../importing/offer.js';
@@ -33,6 +31,8 @@ import { objectionToTimetable, type Import, type Imported } from './job.js';
 import { declaredEntries, withEntries, withLinesInTheirTurmas } from './joining.js';
 import { offerText } from './offer-text.js';
 import type { OfferImport } from './tables-around.js';
+import { dirname } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 /** With more of its classes still to be placed than this share, a timetable shows no habits. */
 const MOST_UNPLACED = 0.1;
@@ -169,7 +169,7 @@ function headOf(
   const history = hasSource ? undefined : historyBlock(tables, path);
   const hasCosts = hasSource || history !== undefined || has(view, ast.isCurriculum);
   // In a semester that was imported before, the user has deleted the line.
-  const needsHabits = timetable && !has(view, ast.isHabits) && !existsSync(timetable);
+  const needsHabits = timetable && !has(view, ast.isHabits) && !exists(timetable);
   return {
     history,
     hasCosts,
@@ -186,7 +186,7 @@ function timetableFile(
   { path: semesterFile, options }: Import,
 ): PlannedFile | undefined {
   const path = importedPathOf(semesterFile);
-  const isAddedTo = semester.turmas.length > 0 && existsSync(path);
+  const isAddedTo = semester.turmas.length > 0 && exists(path);
   if (!isAddedTo && entries.every(({ times }) => times.length === 0)) return undefined;
   if (options.isPreview) return { path, text: '' };
   const disciplines = entries.map(({ discipline }) => discipline);

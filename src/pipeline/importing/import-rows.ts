@@ -1,7 +1,5 @@
 // A sheet's rows fill a new semester, join one that has other classes, or give the times of one that has these.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import { withTurmaOrSection } from '../../importing/classes/classes.js';
 import { withLessonLength } from '../../importing/lesson-length.js';
 import { requiredFromOthers } from '../../importing/classes/other-departments.js';
@@ -26,10 +24,12 @@ import { importTimetable } from './import-timetable.js';
 import type { Import, Imported } from './job.js';
 import { isToJoin, notYetIn } from './joining.js';
 import { tablesAround, type OfferImport } from './tables-around.js';
+import { basename } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 export async function importRows(asked: Import): Promise<Imported> {
   const { workspace, sheet, ledger, path, term } = asked;
-  const existing = existsSync(path) ? await soundView(workspace, path) : undefined;
+  const existing = exists(path) ? await soundView(workspace, path) : undefined;
   if (existing && !existing.value) return refusal(...existing.diagnostics);
   const job = { ...asked, around: tablesAround(asked, existing?.value) };
   const isJoining = hasTurmas(existing?.value);

@@ -1,6 +1,5 @@
 // Imports an offer's sheet, or shows what that would do.
 import { t } from '@vscode/l10n';
-import { dirname, join, resolve } from 'node:path';
 import { DataError, inSheet, type DataProblem } from '../../tables/problem.js';
 import { isRegular, parseTerm, termName, type Term } from '../../tables/term.js';
 import { Ledger } from '../../importing/review/ledger.js';
@@ -18,6 +17,7 @@ import { AnswersFile } from './answers-file.js';
 import { importRows } from './import-rows.js';
 import type { Imported, ImportOptions, ImportPlan } from './job.js';
 import { readOffer, type SheetReading } from './reading.js';
+import { dirname, join, resolve } from '../../platform/paths.js';
 
 /** With this many faulty rows, and fewer sound ones, the sheet was probably misunderstood. */
 const MANY_FAULTS = 5;

@@ -1,6 +1,5 @@
 // What an import is asked, and what it gives.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
 import type { Term } from '../../tables/term.js';
 import type { Ledger, RowCount } from '../../importing/review/ledger.js';
 import type { Preview } from '../../importing/review/preview.js';
@@ -11,6 +10,7 @@ import { importedPathOf } from '../../language/timetables/file-names.js';
 import { fileError, type Diagnostic } from '../load/diagnostics.js';
 import { Workspace } from '../load/project.js';
 import type { Plan } from '../setup/plan.js';
+import { exists } from '../../platform/files.js';
 
 /** How a sheet's questions are dealt with. */
 export interface Answering {
@@ -72,7 +72,7 @@ export interface Imported extends Plan, Pick<ImportPlan, 'timetable' | 'canSugge
 /** An imported timetable is never replaced. */
 export function objectionToTimetable(semesterFile: string): Diagnostic | undefined {
   const path = importedPathOf(semesterFile);
-  if (!existsSync(path)) return undefined;
+  if (!exists(path)) return undefined;
   return fileError(
     path,
     'file/would-overwrite',

@@ -1,6 +1,5 @@
 // A second department's sheet, added to a semester that has its turmas.
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
 import type { Entry } from '../../importing/classes/entry.js';
 import { titleKey } from '../../importing/names.js';
 import type { Draft } from '../../importing/offer.js';
@@ -15,6 +14,7 @@ import type { PlannedFile } from '../setup/plan.js';
 import { filesWith } from './insertions.js';
 import { disciplineLine } from './offer-text.js';
 import type { OfferImport } from './tables-around.js';
+import { exists } from '../../platform/files.js';
 
 /** Whether the semester has a row's subject, by its code or else by its name. */
 function knowerOf({ disciplines }: Semester, { around }: OfferImport): (row: SheetRow) => boolean {
@@ -33,7 +33,7 @@ function knowerOf({ disciplines }: Semester, { around }: OfferImport): (row: She
 export function isToJoin(job: OfferImport, semester: Semester): boolean {
   const { sheet, ledger, path } = job;
   const known = sheet.rows.filter(knowerOf(semester, job)).length;
-  const hasItsTimes = existsSync(importedPathOf(path));
+  const hasItsTimes = exists(importedPathOf(path));
   const isAnother = known === 0 || (hasItsTimes && 2 * known < sheet.rows.length);
   if (known === sheet.rows.length || (!isAnother && !ledger.questions.hasAnswerTo('join')))
     return false;

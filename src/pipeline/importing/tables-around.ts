@@ -1,5 +1,4 @@
 // The tables that an import finds beside the sheet, or that its semester already links.
-import { dirname, join, resolve } from 'node:path';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { titleKey } from '../../importing/names.js';
@@ -15,6 +14,7 @@ import {
 } from '../setup/discover.js';
 import { DATA_FOLDER } from '../setup/gitignore.js';
 import type { Import } from './job.js';
+import { dirname, join, resolve } from '../../platform/paths.js';
 
 export interface TablesAround extends Discovery {
   catalogue: CatalogueEntry[];

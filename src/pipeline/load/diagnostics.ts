@@ -1,5 +1,5 @@
 import { AstUtils, type CstNode, type LangiumDocument } from 'langium';
-import { resolve } from 'node:path';
+import { resolve } from '../../platform/paths.js';
 
 export interface Diagnostic {
   /** Absolute. */

@@ -1,7 +1,6 @@
 // The first stage of the pipeline: files to a checked semester.
 import { t } from '@vscode/l10n';
 import { TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
-import { resolve } from 'node:path';
 import type { CostSource } from '../../history/cost-source.js';
 import { DataError } from '../../tables/problem.js';
 import { formattingEdits } from '../../language/editor/formatter.js';
@@ -25,6 +24,7 @@ import type { Statement } from '../../model/rules/rule.js';
 import type { Semester } from '../../model/semester.js';
 import { diagnosticsOf, fileError, isError, placeOf, type Diagnostic } from './diagnostics.js';
 import { habitsUri } from '../../language/linked/habits.js';
+import { resolve } from '../../platform/paths.js';
 
 export interface Project {
   /** The file that stands for the semester. */

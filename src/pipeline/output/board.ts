@@ -8,7 +8,6 @@ import { excessOf } from '../load/prepare.js';
 import { score } from '../evaluate/score.js';
 import type { Scored } from '../evaluate/score-file.js';
 import { solve } from '../solve/solve.js';
-import { workerFile } from '../worker-file.js';
 import { worthOf } from '../evaluate/worth.js';
 
 const MOST_SECONDS = 10;
@@ -25,7 +24,6 @@ async function withProof(scored: Scored): Promise<Report> {
   const { result } = await solve(project, {
     ...earlierPlacements(workspace, project, file).value,
     seconds: Math.min(MOST_SECONDS, project.settings.seconds),
-    workerFile: workerFile(),
     ignoresMoves: true,
   });
   return result

@@ -1,7 +1,6 @@
 // A scored timetable to the files that are handed out.
 import { t } from '@vscode/l10n';
 import { URI } from 'langium';
-import { extname, resolve } from 'node:path';
 import { listOf } from '../../model/common/wording.js';
 import type { TermDates } from '../../model/time/calendar.js';
 import { timeName } from '../../model/time/week.js';
@@ -21,6 +20,7 @@ import { isReadBy } from './timetable-file.js';
 import { writeWhole } from './write.js';
 import { isFile } from '../../language/workspace/file-system.js';
 import { isOwnExport } from './own-exports.js';
+import { extname, resolve } from '../../platform/paths.js';
 
 export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 

@@ -1,6 +1,4 @@
 import { t } from '@vscode/l10n';
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { timetableText } from '../../language/timetables/text.js';
 import { fileError, type Diagnostic } from '../load/diagnostics.js';
@@ -8,6 +6,9 @@ import type { Project, Workspace } from '../load/project.js';
 import { pathFrom } from '../setup/plan.js';
 import { withCommentsOf } from '../../language/timetables/comments.js';
 import { isImportedPath } from '../../language/timetables/file-names.js';
+import { resolve } from '../../platform/paths.js';
+import { exists, statusOf } from '../../platform/files.js';
+import { platform } from '../../platform/platform.js';
 
 /** With the comments of the file that it replaces. */
 export function timetableFileText(
@@ -21,10 +22,9 @@ export function timetableFileText(
   return workspace.objectionToReading(path) ? text : withCommentsOf(workspace.textOf(path), text);
 }
 
-/** Only the system's own `realpath` knows that two spellings name one file. */
 export function isReadBy({ inputs }: Project, path: string): boolean {
   const realPathOf = (some: string): string | false =>
-    existsSync(some) && realpathSync.native(some);
+    exists(some) && platform().files.realPath(some);
   const target = realPathOf(path);
   return target !== false && inputs.some(input => realPathOf(input) === target);
 }
@@ -36,9 +36,9 @@ export function objectionToWriting(
   path: string,
 ): Diagnostic | undefined {
   const refuse = (message: string): Diagnostic => fileError(path, 'file/would-overwrite', message);
-  if (!existsSync(path)) return undefined;
-  if (!statSync(path).isFile()) return refuse(t`This is a folder. Name a file for the timetable.`);
-  if (isImportedPath(realpathSync.native(path)))
+  if (!exists(path)) return undefined;
+  if (!statusOf(path)?.isFile) return refuse(t`This is a folder. Name a file for the timetable.`);
+  if (isImportedPath(platform().files.realPath(path)))
     return refuse(
       t`This is the imported timetable, the record of what the department had. Write to another file.`,
     );

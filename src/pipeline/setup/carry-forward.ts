@@ -1,8 +1,6 @@
 // A new semester as a copy of an earlier one, comments and all.
 import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type AstNode, type CstNode, type LangiumDocument } from 'langium';
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { parseTerm, shiftTerm, termAfter, termName, type Term } from '../../tables/term.js';
 import { resolvePath } from '../../language/workspace/file-system.js';
 import * as ast from '../../language/generated/ast.js';
@@ -14,6 +12,8 @@ import type { Workspace } from '../load/project.js';
 import { gitignoreFor } from './gitignore.js';
 import { alreadyExists } from './new-semester.js';
 import { leadsOutside, pathFrom, refusal, type Plan } from './plan.js';
+import { basename, dirname, join } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 /** By default, for the term after, and beside the old files or in a sister of a folder named for the term. */
 export async function carryForward(
@@ -48,7 +48,7 @@ export async function carryForward(
     }),
   );
   const taken = [...copies.values()].filter(
-    (path, index, all) => existsSync(path) || all.indexOf(path) < index,
+    (path, index, all) => exists(path) || all.indexOf(path) < index,
   );
   if (taken.length > 0) return refusal(...taken.map(alreadyExists));
 

@@ -1,6 +1,4 @@
 // Tells from their columns what the tables in a folder are, so that a new semester links them by itself.
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { CATALOGUE, type CatalogueEntry } from '../../history/records/code-rules.js';
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../tables/source.js';
@@ -17,6 +15,9 @@ import { fileWarning, type Diagnostic } from '../load/diagnostics.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
 import { TIMED_OFFER, TIMING } from '../../importing/sheet/columns.js';
 import { inFile } from './plan.js';
+import { join } from '../../platform/paths.js';
+import { exists, namesIn } from '../../platform/files.js';
+import { platform } from '../../platform/platform.js';
 
 export interface FoundTable {
   path: string;
@@ -38,7 +39,7 @@ export function discoverTables(places: string[], except?: string): Discovery {
     warnings.push(fileWarning(path, code, t`It was not linked. ${message}`));
     return [];
   };
-  const files = unique(places.filter(existsSync)).flatMap(place => {
+  const files = unique(places.filter(exists)).flatMap(place => {
     try {
       return tableFilesAt(place);
     } catch (error) {
@@ -57,8 +58,8 @@ export function discoverTables(places: string[], except?: string): Discovery {
 }
 
 function tableFilesAt(place: string): string[] {
-  if (!statSync(place).isDirectory()) return [place];
-  return readdirSync(place)
+  if (!platform().files.status(place).isDirectory) return [place];
+  return namesIn(place)
     .filter(name => TABLE_NAME.test(name) && !/^[~.]/.test(name))
     .sort()
     .map(name => join(place, name));

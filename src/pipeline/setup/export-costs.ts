@@ -1,6 +1,4 @@
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { areEstimates, exportedCostsText, isExportedCosts } from '../../history/exported-costs.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
 import { stringLiteral } from '../../language/parsing/lexing.js';
@@ -9,6 +7,8 @@ import { isTooFew, SMALLEST_GROUP } from '../../report/anonymity.js';
 import { fileError } from '../load/diagnostics.js';
 import type { Project } from '../load/project.js';
 import { pathFrom, refusal, type Plan } from './plan.js';
+import { resolve } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 /** Stated costs stay in the semester's own text, so they are not exported. */
 export function exportCosts(
@@ -25,7 +25,7 @@ export function exportCosts(
         t`There are no student records to export costs from. Link a "history" or a "demand" file first.`,
       ),
     );
-  if (existsSync(path) && !readDataFile(path, isExportedCosts).value) {
+  if (exists(path) && !readDataFile(path, isExportedCosts).value) {
     return refusal(
       fileError(
         path,

@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Workspace } from '../load/project.js';
 import { leadsOutside, pathFrom, type PlannedFile } from './plan.js';
+import { join } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 export const DATA_FOLDER = 'data';
 
@@ -16,7 +16,7 @@ export function gitignoreFor(
   const strays = personalFiles
     .map(file => pathFrom(path, file))
     .filter(name => !leadsOutside(name) && !name.startsWith(`${DATA_FOLDER}/`));
-  const before = existsSync(path) ? workspace.textOf(path) : '';
+  const before = exists(path) ? workspace.textOf(path) : '';
   const lines = before.split(/\r?\n/).map(line => line.trim());
   const missing = [
     ...new Set([`${DATA_FOLDER}/`, ...strays.map(name => `/${name.replace(/[[*?\\]/g, '\\$&')}`)]),

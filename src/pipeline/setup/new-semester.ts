@@ -1,6 +1,4 @@
 import { t } from '@vscode/l10n';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { termName, type Term } from '../../tables/term.js';
 import { fileError, type Diagnostic } from '../load/diagnostics.js';
 import type { Workspace } from '../load/project.js';
@@ -8,6 +6,8 @@ import { discoverTables, type FoundTable } from './discover.js';
 import { DATA_FOLDER, gitignoreFor } from './gitignore.js';
 import { refusal, type Plan, type PlannedFile } from './plan.js';
 import { campusText, historyHint, historyBlock, offerHint, semesterHead } from './texts.js';
+import { join } from '../../platform/paths.js';
+import { exists } from '../../platform/files.js';
 
 export function alreadyExists(path: string): Diagnostic {
   return fileError(
@@ -19,7 +19,7 @@ export function alreadyExists(path: string): Diagnostic {
 
 export function campusUnlessPresent(folder: string): PlannedFile[] {
   const path = join(folder, 'campus.pahd');
-  return existsSync(path) ? [] : [{ path, text: campusText() }];
+  return exists(path) ? [] : [{ path, text: campusText() }];
 }
 
 export function personalFilesAmong(tables: FoundTable[]): string[] {
@@ -30,7 +30,7 @@ export function personalFilesAmong(tables: FoundTable[]): string[] {
 
 export function newSemester(workspace: Workspace, folder: string, term: Term): Plan {
   const path = join(folder, `${termName(term)}.pahd`);
-  if (existsSync(path)) return refusal(alreadyExists(path));
+  if (exists(path)) return refusal(alreadyExists(path));
   const { tables, warnings } = discoverTables([join(folder, DATA_FOLDER), folder]);
   const text = [
     semesterHead(termName(term)),

@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
 import type { DataProblem } from '../../tables/problem.js';
 import type { Diagnostic } from '../load/diagnostics.js';
+import { dirname, isAbsolute, relative } from '../../platform/paths.js';
+import { platform } from '../../platform/platform.js';
 
 export interface PlannedFile {
   path: string;
@@ -32,7 +33,7 @@ export function inFile(file: string): (problem: DataProblem) => Diagnostic {
 
 /** `target` as the file `from` should name it. */
 export function pathFrom(from: string, target: string): string {
-  return relative(dirname(from), target).split(sep).join('/');
+  return relative(dirname(from), target).split(platform().paths.sep).join('/');
 }
 
 /** For what `pathFrom` gives, which is absolute for another drive or server. */

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { parseTerm, termAfter, type Term } from '../../tables/term.js';
+import { exists, namesIn } from '../../platform/files.js';
 
 export function upcomingTerm(today = new Date()): Term {
   return termAfter(today.getFullYear() * 10 + (today.getMonth() < 6 ? 1 : 2));
@@ -7,7 +7,7 @@ export function upcomingTerm(today = new Date()): Term {
 
 /** The latest term that has a file such as 2016.2.pahd in the folder. */
 export function latestTermIn(folder: string): Term | undefined {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
+  const names = exists(folder) ? namesIn(folder) : [];
   return names
     .flatMap(name => (/^\d{4}\.\d\.pahd$/.test(name) ? (parseTerm(name.slice(0, 6)) ?? []) : []))
     .sort()

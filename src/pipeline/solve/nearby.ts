@@ -16,7 +16,7 @@ import { bareRoutinesOf } from '../../model/routines.js';
 /** Always two, so that the result does not depend on the machine. */
 const WORKERS = 2;
 
-export type NearbyOptions = Pick<RunOptions, 'workerFile' | 'seconds' | 'signal'> & {
+export type NearbyOptions = Pick<RunOptions, 'seconds' | 'signal'> & {
   seed: number;
   effort: number;
 };
@@ -62,11 +62,11 @@ export function neighbourhoodOf(
 /** The best that it finds, if any is legal. */
 export async function searchNear(
   { nearby, ...job }: Neighbourhood,
-  { seed, effort, workerFile, seconds, signal }: NearbyOptions,
+  { seed, effort, seconds, signal }: NearbyOptions,
 ): Promise<{ assignment?: Assignment; isCutShort: boolean }> {
   const { best, failure, ending } = await runSearch(
     { ...job, seed, nearby: { ...nearby, effort } },
-    { workerFile, seconds, signal, workers: WORKERS },
+    { seconds, signal, workers: WORKERS },
   );
   if (failure && !best) throw new Error(t`The solver stopped (${failure})`);
   return { assignment: best?.assignment, isCutShort: ending !== 'finished' };

@@ -1,6 +1,5 @@
 // The third stage: costs to a timetable, which the model checks and scores again before anyone sees it.
 import { bareMoves, changesBetween, movedBetween } from '../../report/changes.js';
-import { basename } from 'node:path';
 import { t } from '@vscode/l10n';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { statementsOf } from '../../model/checking/statements.js';
@@ -21,6 +20,7 @@ import { asFarAsProved } from './sampled.js';
 import { digestsOf, type Certificate } from '../evaluate/score.js';
 import { problemFrom } from './stated.js';
 import { secondsToMoveLeast, movingLeast } from './move-least.js';
+import { basename } from '../../platform/paths.js';
 
 export interface Solved {
   status: Status;

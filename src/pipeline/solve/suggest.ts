@@ -30,7 +30,7 @@ export const MOST_SECONDS = 30;
 /** Less than a core does in a second, so that the search usually ends by itself, and is repeatable. */
 const EFFORT_IN_A_SECOND = 450_000;
 
-export interface SuggestOptions extends Pick<NearbyOptions, 'workerFile' | 'signal'> {
+export interface SuggestOptions extends Pick<NearbyOptions, 'signal'> {
   /** The most disciplines to move, in all the steps. */
   moves?: number;
   seconds?: number;

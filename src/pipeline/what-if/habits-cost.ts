@@ -12,7 +12,7 @@ const MOST_SECONDS_EACH = 8;
 
 export async function whatHabitsCost(
   scored: Scored,
-  options: Pick<SolveOptions, 'workerFile' | 'signal'>,
+  options: Pick<SolveOptions, 'signal'>,
 ): Promise<string> {
   const { project } = scored;
   const { figure } = project.settings;

@@ -14,7 +14,7 @@ const MOST_SECONDS = 10;
 export async function whatItWouldCost(
   { project, report, timetable, rooms }: Pick<Scored, 'project' | 'report' | 'timetable' | 'rooms'>,
   wish: number,
-  options: Pick<SolveOptions, 'workerFile' | 'signal'>,
+  options: Pick<SolveOptions, 'signal'>,
 ): Promise<string> {
   const semester = withWishAsRule(project.semester, wishesOf(project.semester)[wish]);
   const seconds = Math.min(MOST_SECONDS, project.settings.seconds);

@@ -1,10 +1,9 @@
-import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
 import { TOLERANCE } from '../problem/part.js';
 import { merged, type Progress, type Rank } from '../problem/progress.js';
 import type { Job } from '../solving/job.js';
+import { platform, type Thread } from '../../platform/platform.js';
 
 export interface Search extends Job {
   /** With this, it says why there is no timetable, if there is none. */
@@ -16,8 +15,6 @@ export type WorkerData = Search & { rank: Rank; deadline: number; effort?: numbe
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {
-  /** The bundle of worker.ts. */
-  workerFile: string;
   seconds: number;
   workers?: number;
   /** Each worker stops after this much and reads no clock, so that one alone gives the same on every run. It names no culprits. */
@@ -37,7 +34,7 @@ export interface Outcome extends Progress {
 }
 
 /** A semester seldom falls into more large parts than it has shifts. */
-export const WORKER_COUNT = Math.min(3, availableParallelism());
+const workerCount = (): number => Math.min(3, platform().threads.cores);
 
 /** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
 const MOST_MEGABYTES = 2048;
@@ -45,37 +42,27 @@ const MOST_MEGABYTES = 2048;
 /** An owner that finds the optimum within this time keeps its own, which is the same on every run. */
 const MILLISECONDS_OF_GRACE = 1000;
 
-const waiting: Worker[] = [];
-
-function startWorker(file: string, megabytes: number): Worker {
-  // Whatever GLPK prints must not reach standard output, which may be JSON.
-  const worker = new Worker(file, {
-    stdout: true,
-    resourceLimits: { maxOldGenerationSizeMb: megabytes },
-  });
-  worker.stdout.resume();
-  return worker;
-}
+const waiting: Thread[] = [];
 
 /** Starts the workers of the next search while its files are still being read. Gives a function that ends any left unused. */
-export function startWorkersEarly(file: string): () => void {
-  for (const worker of range(WORKER_COUNT).map(() => startWorker(file, MOST_MEGABYTES))) {
+export function startWorkersEarly(): () => void {
+  while (waiting.length < workerCount()) {
+    const worker = platform().threads.startSolver(MOST_MEGABYTES);
     waiting.push(worker);
     // One that fails while it waits is started again by the search, which reports the failure.
-    worker.on('error', () => {
+    worker.onFailure(() => {
       if (waiting.includes(worker)) waiting.splice(waiting.indexOf(worker), 1);
     });
   }
-  return () => waiting.splice(0).forEach(worker => void worker.terminate());
+  return () => waiting.splice(0).forEach(worker => worker.end());
 }
 
 /** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
 export function runSearch(
   job: Search,
   {
-    workerFile,
     seconds,
-    workers: count = WORKER_COUNT,
+    workers: count = workerCount(),
     effort,
     megabytes = MOST_MEGABYTES,
     signal,
@@ -84,12 +71,13 @@ export function runSearch(
 ): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
   if (signal?.aborted) return Promise.resolve({ ...latest[0], ending: 'cancelled', seconds: 0 });
+  const { threads } = platform();
   const started = Date.now();
   const deadline = started + seconds * 1000;
   const secondsSoFar = (): number => (Date.now() - started) / 1000;
   let least = Infinity;
   let improvedAt: number | undefined;
-  let grace: NodeJS.Timeout | undefined;
+  let grace: ReturnType<typeof setTimeout> | undefined;
 
   return new Promise(resolve => {
     const unfinished = new Set(range(count));
@@ -101,9 +89,10 @@ export function runSearch(
         deadline,
         effort,
       };
-      const worker = waiting.shift() ?? startWorker(workerFile, megabytes);
-      worker.postMessage(workerData);
-      worker.on('message', (message: WorkerMessage) => {
+      const worker = waiting.shift() ?? threads.startSolver(megabytes);
+      worker.post(workerData);
+      worker.onMessage(received => {
+        const message = received as WorkerMessage;
         if (message === 'finished') {
           unfinished.delete(index);
           if (unfinished.size === 0) end('finished');
@@ -112,12 +101,14 @@ export function runSearch(
           takeStock(merged(latest));
         }
       });
-      worker.on('error', error => unfinished.has(index) && end('failed', error.message));
-      worker.on('exit', code => unfinished.has(index) && end('failed', `exit ${code}`));
+      worker.onFailure(reason => unfinished.has(index) && end('failed', reason));
       return worker;
     });
     // If this thread was busy until then, the workers' reports are still waiting, and are read first.
-    const timer = setTimeout(() => setImmediate(end, 'out of time'), seconds * 1000);
+    const timer = setTimeout(
+      () => void threads.afterPendingMessages().then(() => end('out of time')),
+      seconds * 1000,
+    );
     const cancel = (): void => end('cancelled');
     signal?.addEventListener('abort', cancel);
 
@@ -131,7 +122,7 @@ export function runSearch(
     }
 
     function passOnTheOptimum(): void {
-      for (const index of unfinished) workers[index].postMessage(merged(latest).best);
+      for (const index of unfinished) workers[index].post(merged(latest).best);
     }
 
     function end(ending: Outcome['ending'], failure?: string): void {
@@ -139,7 +130,7 @@ export function runSearch(
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       unfinished.clear();
-      for (const worker of workers) void worker.removeAllListeners('message').terminate();
+      for (const worker of workers) worker.end();
       resolve({ ...merged(latest), ending, failure, seconds: secondsSoFar(), improvedAt });
     }
   });

@@ -12,7 +12,12 @@ import { error, type Finding } from '../finding.js';
 import * as ast from '../../generated/ast.js';
 import { declarationsIn } from '../../scoping/imports.js';
 
-import { lengthsAsWritten, lessonCountOf, lessonsOf, writtenLengths } from '../../lowering/lessons.js';
+import {
+  lengthsAsWritten,
+  lessonCountOf,
+  lessonsOf,
+  writtenLengths,
+} from '../../lowering/lessons.js';
 import { ownWeeksOf } from '../../lowering/teaching-weeks.js';
 import { timesFrom } from '../../lowering/week.js';
 import type { SemesterView } from '../../workspace/semesters.js';

@@ -1,26 +1,30 @@
 import * as vscode from 'vscode';
-import type { Shown } from '../protocol.js';
-import { BacktestCommand } from './commands/backtest.js';
-import { openExample } from './commands/example.js';
-import { followLanguage } from './language.js';
-import { Marks } from './marks.js';
-import { tellOf } from './messages.js';
-import { PANEL_TYPE, TimetablePanels } from './view/panels.js';
-import { Plans } from './commands/plans.js';
-import { publishTimetable } from './commands/publish.js';
-import { Server } from './server.js';
-import { SetupCommands } from './commands/setup.js';
-import { findTimetable, showTimetable } from './commands/show.js';
-import { SolveCommand } from './commands/solve.js';
-import { chooseFile, chooseSemester } from './commands/target.js';
+import type { Shown } from '../../protocol.js';
+import { BacktestCommand } from '../commands/backtest.js';
+import { openExample } from '../commands/example.js';
+import { followLanguage } from '../language.js';
+import { Marks } from '../marks.js';
+import { tellOf } from '../messages.js';
+import { PANEL_TYPE, TimetablePanels } from '../view/panels.js';
+import { Plans } from '../commands/plans.js';
+import { publishTimetable } from '../commands/publish.js';
+import { Server } from '../server.js';
+import { SetupCommands } from '../commands/setup.js';
+import { findTimetable, showTimetable } from '../commands/show.js';
+import { SolveCommand } from '../commands/solve.js';
+import { chooseFile, chooseSemester } from '../commands/target.js';
+import { launchServer } from './launch.js';
+import { nodePlatform } from '../../platform/node/platform.js';
+import { installPlatform } from '../../platform/platform.js';
 
 type Command = (clicked?: unknown) => Promise<void> | void;
 
 let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
+  installPlatform(nodePlatform(context.asAbsolutePath('dist')));
   const following = followLanguage();
-  const server = new Server(context);
+  const server = new Server(context, launchServer);
   running = server;
   const panels = new TimetablePanels(context.extensionUri, server);
   const marks = new Marks();

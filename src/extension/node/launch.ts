@@ -8,8 +8,8 @@ import {
   LanguageClient,
   RevealOutputChannelOn,
 } from 'vscode-languageclient/node.js';
-import { language } from '../model/common/wording.js';
-import type { Launched } from './supervisor.js';
+import { language } from '../../model/common/wording.js';
+import type { Launched } from '../supervisor.js';
 
 /** The process is forked here, and not by the client, which cannot end one that hangs. */
 export function launchServer(
