@@ -79,12 +79,17 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
   /** The rows that are held back until the columns are known. */
   let first: RawRow[] | undefined = [];
 
+  /** It titles the rows that follow. */
+  let titleOfRepeatedHeader: string | undefined;
+
   function take(row: RawRow): boolean {
     const { cells, number } = row;
     // Exports that were joined, or printed by the page, repeat their header.
     const isHeader = header!.cells.every((title, at) => title.trim() === (cells[at] ?? '').trim());
+    const title = row.title ?? titleOfRepeatedHeader;
+    titleOfRepeatedHeader = isHeader ? title : undefined;
     if (isHeader) return true;
-    const isTaken = kind.takesAsHeading?.(row);
+    const isTaken = kind.takesAsHeading?.(title === row.title ? row : { ...row, title });
     if (!isTaken && row.isAside && !goesOnFrom(header!, row)) return true;
     table.rows++;
     if (isTaken) return true;

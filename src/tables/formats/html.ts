@@ -90,6 +90,16 @@ export function readHtml(
   let isWanted = true;
   let title: string | undefined;
   let isInATitle = false;
+  /** The last text outside the tables, which titles the next one if no heading does. */
+  let looseText: string | undefined;
+
+  let looseLine = '';
+
+  const endLine = (): void => {
+    open.at(-1)?.add('\n');
+    if (looseLine.trim() !== '') looseText = looseLine;
+    looseLine = '';
+  };
 
   const belongs = (row: RawRow, first: RawRow): boolean => {
     if (!isHeader(row.cells)) return row.cells.length === first.cells.length;
@@ -108,8 +118,10 @@ export function readHtml(
     const isTitle = header === undefined;
     if (header) table.isData ||= belongs(row, header);
     else if (isHeader(row.cells)) [header, table.isData] = [row, true];
-    if (isWanted) isWanted = visit({ ...row, title, isAside: !isTitle && !table.isData }) !== false;
+    const isAside = !isTitle && !table.isData;
+    if (isWanted) isWanted = visit({ ...row, title: title ?? looseText, isAside }) !== false;
     title = undefined;
+    looseText = undefined;
   };
 
   const parser = new Parser({
@@ -119,7 +131,7 @@ export function readHtml(
       const isHiddenInACell = isHidden && table?.text !== undefined && !PARTS_OF_A_TABLE.test(name);
       unseen.push(unseen.at(-1) === true || UNSEEN.has(name) || isHiddenInACell);
       if (TITLES.test(name)) [title, isInATitle] = ['', true];
-      if (LINE_BREAKS.test(name)) table?.add('\n');
+      if (LINE_BREAKS.test(name)) endLine();
       // A table within a cell of data is part of that cell's text.
       if (name === 'table' && table?.isData && table.text !== undefined) innerDepth++;
       if (innerDepth > 0) return table?.add(name === 'td' ? ' ' : '');
@@ -136,13 +148,14 @@ export function readHtml(
     ontext(text) {
       if (unseen.at(-1)) return;
       if (isInATitle) title = (title ?? '') + text;
+      if (open.length === 0) looseLine += text;
       open.at(-1)?.add(text.replace(/\s+/g, ' '));
     },
     onclosetag(name) {
       const table = open.at(-1);
       unseen.pop();
       if (TITLES.test(name)) isInATitle = false;
-      if (LINE_BREAKS.test(name)) table?.add('\n');
+      if (LINE_BREAKS.test(name)) endLine();
       if (innerDepth > 0) return void (name === 'table' && innerDepth--);
       if (!table) return;
       if (name === 'td' || name === 'th') table.endCell();
