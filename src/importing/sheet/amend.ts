@@ -18,6 +18,7 @@ export function amend(header: Header<string>, named: Named, ledger: Ledger): voi
   dropUnneededGuess(sheet);
   addRepeats(sheet);
   preferFinerSections(sheet);
+  tellTermFromSemester(sheet);
   joinHalvesOfCodes(sheet);
   dropWhatSaysNothing(sheet);
   askAboutColumns(sheet, ledger);
@@ -102,6 +103,21 @@ function preferFinerSections(sheet: SampledColumns): void {
   );
   if (column !== undefined && !sheet.named.section && indexes.section === indexes.turma)
     indexes.section = column;
+}
+
+/** Beside a year, a "semester" of 1 or 2 is that year's half if another column has the course's. */
+function tellTermFromSemester(sheet: SampledColumns): void {
+  const { cells, indexes } = sheet.header;
+  const areHalves = sheet.valuesAt(indexes.semester).every(cell => /^[12]$/.test(cell));
+  const isOpen = sheet.has('year') && sheet.has('semester') && !sheet.has('term');
+  if (!isOpen || !areHalves || sheet.named.semester) return;
+  const { clue } = SHEET_COLUMNS.semester;
+  const ofTheCourse = sheet.free.find(
+    column => hints(clue, headerWords(cells[column])) && sheet.suits(column, 'semester'),
+  );
+  if (ofTheCourse === undefined) return;
+  indexes.term = indexes.semester;
+  indexes.semester = ofTheCourse;
 }
 
 /** A code may be in two columns, of which either may be called "course". */
