@@ -37,9 +37,17 @@ export function titleIn(cell: string): string {
   return cell.slice(0, cell.length - level.length);
 }
 
+const ROLE = 'ministrante|respons[aá]vel|regente|coordenador|titular|substitut|primary|instructor';
+/** "(T, P)", "(Responsável)" or " - Ministrante de 10/03/2025 a 19/07/2025", after a name. */
+const ROLE_OF_A_TEACHER = new RegExp(
+  String.raw`\((?:[TPL](?:[\s,;/+]+[TPL])*|(?:${ROLE})[^()]*)\)|\s-\s(?:${ROLE})[^;]*`,
+  'giu',
+);
+
 /** "E" joins two teachers only after SIGAA's hours, since it is also part of names; so is the comma of "Lima, Ana". */
 export function teachersIn(cell: string): string[] {
   return cell
+    .replace(ROLE_OF_A_TEACHER, ';')
     .split(/\(\s*\d+\s*h\s*\)\s*(?:,|e\s)?|[;/|+]/i)
     .flatMap(part => {
       const names = part

@@ -508,3 +508,45 @@ describe('a grid', () => {
       ]);
   });
 });
+
+describe('what stands beside a value', () => {
+  it.each([
+    ['(GEO101) Solos', 'Seg 18:30-20:10', 'Ana Lima'],
+    ['[GEO101] Solos', 'Seg 18:30-20:10 2', 'Ana Lima(T+P)'],
+    ['GEO101 Solos', 'Seg 18:30-20:10 2', 'Ana Lima (Responsável)'],
+    ['GEO101 Solos', 'Seg 18:30-20:10', 'Ana Lima - Ministrante de 10/03/2026 a 19/07/2026'],
+  ])('is no part of it: %s, %s, %s', async (...cells) => {
+    const result = await imported(['Disciplina;Horário;Professor', cells.join(';')]);
+    expect(classesOf(result)).toEqual(['GEO101 Solos | Seg 18:30-20:10 | Ana Lima']);
+  });
+
+  it('is refused if it is a number that might be an hour, or anything else', async () => {
+    const result = await imported(['Disciplina;Horário', 'GEO101 Solos;Seg 18:30-20:10 7']);
+    expect([result.semester, result.codes]).toEqual([undefined, ['import/time']]);
+  });
+
+  it("tells the year's half from the course's semester", async () => {
+    const result = await imported([
+      'year;semester;expectedSemester;subject;time;secao',
+      '2026;1;3;GEO301 Solos;Seg 08:00-10:00;A',
+      '2026;1;3;GEO301 Solos;Ter 08:00-10:00;B',
+    ]);
+    expect(result.semester.disciplines.map(({ id }) => id)).toEqual([
+      'CURSO-3.SOL-A',
+      'CURSO-3.SOL-B',
+    ]);
+  });
+
+  it('names the subject of each table of a page, with no heading element', async () => {
+    const tableOf = (title, times) => `<div><a><span>${title}</span></a></div><table>
+      <tr><td>Turma<td>Docente<td>Horários<tr><td>01<td>Ana Lima<td>${times}</table>`;
+    const result = await imported([
+      tableOf('GEO101 - Solos', 'Seg 08:00-10:00'),
+      tableOf('GEO102 - &Aacute;guas', 'Ter 08:00-10:00'),
+    ]);
+    expect(classesOf(result)).toEqual([
+      'GEO101 Solos | Seg 08:00-10:00 | Ana Lima',
+      'GEO102 Águas | Ter 08:00-10:00 | Ana Lima',
+    ]);
+  });
+});

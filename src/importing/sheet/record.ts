@@ -85,12 +85,13 @@ export function blankRow(row: number): WrittenRow {
   return { row, ...names, ...when, teachers: [], place: '', isOptional: false, sharing: [] };
 }
 
+const CODE_IN_BRACKETS = /^[([]([^()[\]]+)[)\]] ?/;
 const CODE_AND_TITLE = /^(\p{Lu}{2,}[ -]?\d{2,}[\p{Lu}\d.-]*?|\d{4,})(?: ?[-–:] ?| )(\p{L}{3}.*)$/u;
 const TITLE_AND_CODE = /^(.*\p{L}.*?) ?\((\p{Lu}{2,}[ -]?\d{3,}\p{Lu}?|\d{5,})\)$/u;
 
 /** Of a text that has both: "MAT101 - Cálculo", or "Cálculo (MAT101)". */
 export function codeAndNameIn(text: string): Pick<Naming, 'code' | 'name'> | undefined {
-  const [, code, name] = CODE_AND_TITLE.exec(text) ?? [];
+  const [, code, name] = CODE_AND_TITLE.exec(text.replace(CODE_IN_BRACKETS, '$1 ')) ?? [];
   if (code) return { code, name: titleIn(name) };
   const [, first, last] = TITLE_AND_CODE.exec(text) ?? [];
   return last ? { code: last, name: first } : undefined;

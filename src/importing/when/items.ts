@@ -37,6 +37,10 @@ export type Item = Content & { text: string; links: Link[] };
 
 type Linked = Exclude<Token, { kind: 'link' }> & { links: Link[] };
 
+/** In minutes. */
+const SHORTEST_CLASS_HOUR = 45;
+const LONGEST_CLASS_HOUR = 60;
+
 const RANGE_LINKS: Link[] = ['to', 'until', 'dash'];
 const PUNCTUATION: Link[] = ['stop', 'comma', 'slash', 'and'];
 
@@ -67,6 +71,8 @@ function withLinks(tokens: Token[]): Linked[] {
 
 class ItemReader {
   private at = 0;
+  /** An earlier item gave a start and an end as clocks, such as "18:30-20:10". */
+  private hasClockRange = false;
 
   constructor(
     private readonly tokens: Linked[],
@@ -96,6 +102,7 @@ class ItemReader {
       case 'days':
         return this.days(token);
       case 'clock':
+        if (this.isAStrayNumber(token, before)) return { kind: 'fault' };
         return this.isLessonNumber(token) ? this.lessons(token) : this.clocks(token, before);
       case 'lesson':
         return this.lessons(token);
@@ -144,6 +151,15 @@ class ItemReader {
     return isARange ? { kind: 'days', days: daysFrom(from, to) } : { kind: 'fault' };
   }
 
+  /** The 7 of "Seg 18:30-20:10 7" may be a room or a count, and cannot be taken for an hour. */
+  private isAStrayNumber(token: Linked, before?: Item): boolean {
+    const next = this.tokens.at(this.at);
+    const startsARange = next?.kind === 'clock' && isRange(token, next);
+    const followsADay = before?.kind === 'days';
+    const isListed = isPunctuated(token) && before?.kind === 'hours';
+    return this.hasClockRange && isBare(token) && !startsARange && !followsADay && !isListed;
+  }
+
   private isLessonNumber({ clock }: Linked & { kind: 'clock' }): boolean {
     return clock.isBare === true && this.spelling.numbers === 'lessons';
   }
@@ -175,10 +191,12 @@ class ItemReader {
     const isANumber = isBare(first) && this.spelling.numbers === 'hours';
     const isUnsure = isANumber && !opening.half && (!last || opening.hour < EARLIEST_HOUR);
     if (last) {
+      this.hasClockRange ||= !isBare(first);
       const closing = this.withItsHalf(last.clock, shiftBefore);
       const [start, end] = minutesOf(opening, closing) ?? [];
-      const hours = { start, end, isUnsure: isUnsure && !closing.half };
-      return start === undefined ? { kind: 'fault' } : { kind: 'hours', hours };
+      if (start === undefined) return { kind: 'fault' };
+      if (!isBare(first)) this.skipCountOfLessons(end! - start);
+      return { kind: 'hours', hours: { start, end, isUnsure: isUnsure && !closing.half } };
     }
     const minute = minuteOf(opening);
     if (minute === undefined) return { kind: 'fault' };
@@ -189,6 +207,15 @@ class ItemReader {
     const length = this.take('length', () => true);
     const end = length && minute + length.minutes;
     return { kind: 'hours', hours: { start: minute, end, isUnsure: isUnsure && !length } };
+  }
+
+  /** In "18:30-20:10 2", the 2 only restates the length, in class hours. */
+  private skipCountOfLessons(minutes: number): void {
+    const [count, next] = this.tokens.slice(this.at, this.at + 2) as [Linked?, Linked?];
+    if (count?.kind !== 'clock' || !isBare(count) || count.links.length > 0) return;
+    if (next?.kind === 'clock' && isRange(count, next)) return;
+    const minutesEach = minutes / count.clock.hour;
+    if (minutesEach >= SHORTEST_CLASS_HOUR && minutesEach <= LONGEST_CLASS_HOUR) this.at++;
   }
 
   /** "4 da tarde", or "à noite, após as 8". The shift after a clock says nothing more. */
