@@ -55,13 +55,14 @@ const ON_NODE = [
 const ORDERS = {
   model: ['common', 'time', 'sectioning', 'costs', 'rooms', 'rules', 'checking'],
   solver: [
+    'parameters',
     'base',
     'problem',
     'rules',
     'stating',
-    'finding',
+    'search',
     'nearby',
-    'proving',
+    'bounds',
     'solving',
     'explaining',
     'workers',

@@ -1,4 +1,4 @@
-// The thesis's kind of model, with our rules: a binary variable for each legal week, and one for each pair that may clash.
+// The thesis's kind of model, with our rules: a binary variable for each legal pattern, and one for each pair that may clash.
 import { getOrCreate, range, unique } from '../src/model/common/collections.js';
 import { clash } from '../src/model/time/week.js';
 import { cliqueCover } from '../src/solver/base/cliques.js';
@@ -19,7 +19,7 @@ export interface DirectModel {
 /** For a semester that needs no overflow, as the simulated ones do. Its cost leaves out `problem.constant`. */
 export function directModel({
   choices,
-  weeks,
+  patterns,
   conflicts,
   pairs,
   capacities,
@@ -29,13 +29,13 @@ export function directModel({
   const binaries = choices.flatMap((own, discipline) => {
     const names = own
       .filter(({ overflow }) => overflow === 0)
-      .map(({ week }) => {
-        for (const time of weeks[week])
+      .map(({ pattern }) => {
+        for (const time of patterns[pattern])
           getOrCreate(atTime[discipline], time, (): Row['terms'] => []).push([
-            `x${discipline}_${week}`,
+            `x${discipline}_${pattern}`,
             1,
           ]);
-        return `x${discipline}_${week}`;
+        return `x${discipline}_${pattern}`;
       });
     rows.push({ terms: names.map(name => [name, 1]), sense: '=', value: 1 });
     return names;

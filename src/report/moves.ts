@@ -14,7 +14,7 @@ import {
   type Semester,
   type Timetable,
 } from '../model/semester.js';
-import { fittingSlots, legalWeeks } from '../model/time/patterns.js';
+import { fittingSlots, patternsOf } from '../model/time/patterns.js';
 import { placeText } from '../model/time/lessons.js';
 import {
   clash,
@@ -209,7 +209,7 @@ function whyClosed({ week }: Semester, members: Discipline[], time: number): str
 /** Undefined unless a habit refuses a place at this time that the class could otherwise take. */
 function habitAgainst(week: Week, members: Discipline[], time: number): string | undefined {
   const [first] = members;
-  const places = pinnedTimes(first) ?? legalWeeks(week, homeShift(first), first).weeks;
+  const places = pinnedTimes(first) ?? patternsOf(week, homeShift(first), first).patterns;
   const times = places.find(place => place.includes(time));
   const broken = times && members.map(discipline => habitBrokenBy({ week, discipline, times }));
   return broken?.find(habit => habit !== undefined)?.();

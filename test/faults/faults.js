@@ -5,7 +5,7 @@ import { posix } from 'node:path';
 /** By the tests that should catch them, then by file under src/solver: the right text, and the wrong. */
 const PLANTED = {
   'proofs/pricing': {
-    'proving/pricing.ts': [
+    'bounds/columns/pricing.ts': [
       ['bounds[first] <= toBeat', 'bounds[first] <= toBeat + 1'],
       ['first < items.length; first++', 'first < items.length - 1; first++'],
       ['gains, first + 1, 0)', 'gains, first + 2, 0)'],
@@ -17,16 +17,16 @@ const PLANTED = {
       ['this.costs[row + item] === 0', 'this.costs[row + item] <= 1'],
     ],
   },
-  'proofs/listing': {
+  'proofs/enumeration': {
     'base/effort.ts': [['this.isReached ? CUT_SHORT', 'this.spent > this.limit + 1 ? CUT_SHORT']],
-    'proving/decomposition.ts': [
+    'bounds/columns/decomposition.ts': [
       ['- sum(bestGains);', '- sum(bestGains) + 1;'],
       ['sum(bestGains);', 'sum(bestGains.slice(1));'],
       ['?? 0) / mostMeetings;', '?? 0) / Math.max(1, mostMeetings - 1);'],
       ['part.budgets[budget].limit);', 'part.budgets[budget].limit - 1);'],
-      ['portions[option.week].length > 1', 'portions[option.week].length > 2'],
+      ['portions[option.pattern].length > 1', 'portions[option.pattern].length > 2'],
     ],
-    'proving/relaxation.ts': [
+    'bounds/columns/relaxation.ts': [
       [
         'bestGains.push(better?.value ?? gainOf(known, duals))',
         'bestGains.push((better?.value ?? gainOf(known, duals)) - 1)',
@@ -34,17 +34,20 @@ const PLANTED = {
       ['gains[item] > 0);', 'gains[item] > 1);'],
       ['        gainOf(known, duals),', '        gainOf(known, duals) + 1,'],
     ],
-    'proving/elements.ts': [
+    'bounds/enumeration/elements.ts': [
       ['unique(sizes).length === sizes.length', 'unique(sizes).length >= sizes.length - 1'],
-      ['weeks.every(({ week }) => sizesOf', 'weeks.slice(0, -1).every(({ week }) => sizesOf'],
+      [
+        'patterns.every(({ pattern }) => sizesOf',
+        'patterns.slice(0, -1).every(({ pattern }) => sizesOf',
+      ],
     ],
-    'proving/listing.ts': [
+    'bounds/enumeration/enumeration.ts': [
       ['slack() / 2,', 'slack() / 3,'],
       ['collector.cutoff) - relaxed.bound;', 'collector.cutoff) - relaxed.bound - 1;'],
       ['return effort.conclude(reach);', 'return effort.conclude(reach + 1);'],
       ['return effort.conclude(reach);', 'return reach;'],
     ],
-    'proving/patterns.ts': [
+    'bounds/enumeration/element-sets.ts': [
       ['const floor = bestGain - limit;', 'const floor = bestGain - limit + 1;'],
       ['Math.max(0, bestGain - column.gain)', 'Math.max(0, bestGain - column.gain + 1)'],
       ['0, floor - column.gain)', '0, floor - column.gain + 1)'],
@@ -52,15 +55,15 @@ const PLANTED = {
       ['Math.max(0, bestGain - best)', 'Math.max(0, bestGain - best + 1)'],
       ['marginOf(item) > 0);', 'marginOf(item) > 1);'],
     ],
-    'proving/partitions.ts': [
+    'bounds/enumeration/partitions.ts': [
       ['spent + blocksLeft * this', 'spent + (blocksLeft + 1) * this'],
-      ['(blocksLeft - 2) * costs[pattern]', '(blocksLeft - 1) * costs[pattern]'],
-      ['costs[pattern]) / 2;', 'costs[pattern]) / 3;'],
+      ['(blocksLeft - 2) * costs[set]', '(blocksLeft - 1) * costs[set]'],
+      ['costs[set]) / 2;', 'costs[set]) / 3;'],
       ['let look = at;', 'let look = at + 1;'],
       ['if (blocksLeft > 1) {', 'if (blocksLeft > 2) {'],
       ['if (cost >= left) return;', 'if (cost + 1 >= left) return;'],
     ],
-    'proving/completion.ts': [
+    'bounds/enumeration/completion.ts': [
       ['if (spent >= cutoff) return;', 'if (spent + 1 >= cutoff) return;'],
       ['if (bound >= cutoff) return;', 'if (bound + 1 >= cutoff) return;'],
       ['const others = bound - least[index];', 'const others = bound - least[index] + 1;'],
@@ -78,11 +81,14 @@ const PLANTED = {
       ['Math.min(rounded, this.cost)', 'Math.min(rounded + 1, this.cost)'],
     ],
     'problem/constraint.ts': [
-      ['constraint.leastWithin(weeks));', 'constraint.leastWithin(weeks) + 1);'],
+      ['constraint.leastWithin(patterns));', 'constraint.leastWithin(patterns) + 1);'],
     ],
-    'proving/branching.ts': [
+    'bounds/branching.ts': [
       ['!inFirst.has(option));', '!inFirst.has(option)).slice(1);'],
-      ['if (weeks.length !== 1) return;', 'if (weeks.length < 1 || weeks.length > 2) return;'],
+      [
+        'if (patterns.length !== 1) return;',
+        'if (patterns.length < 1 || patterns.length > 2) return;',
+      ],
       ['left => left < 0', 'left => left <= 0'],
       ['amount <= draws.get', 'amount < draws.get'],
       ['draw.users < options.length', 'draw.users < options.length - 1'],
@@ -91,7 +97,7 @@ const PLANTED = {
         'most[budget] > part.budgets[budget].limit + 1',
       ],
     ],
-    'proving/branch-and-price.ts': [
+    'bounds/columns/branch-and-price.ts': [
       [
         'if (node.bound >= this.incumbent.cutoff) return;',
         'if (node.bound + 1 >= this.incumbent.cutoff) return;',
@@ -106,7 +112,7 @@ const PLANTED = {
       ['bound: relaxed.bound + leastPenalty', 'bound: relaxed.bound + 2 * leastPenalty'],
       ['({ length }) => length === 1', '({ length }) => length <= 2'],
     ],
-    'proving/case-split.ts': [
+    'bounds/case-split.ts': [
       ['...branchesOf(cases[at], new Map())', '...branchesOf(cases[at], new Map()).slice(0, 1)'],
       ['raiseBound(boundOfCase(lowest))', 'raiseBound(boundOfCase(lowest) + 1)'],
       ['hasNoTimetable ? Infinity : 0', 'hasNoTimetable ? Infinity : 1'],
@@ -114,19 +120,19 @@ const PLANTED = {
     ],
   },
   'proofs/joining': {
-    'proving/cluster-bounds.ts': [
+    'bounds/courses/cluster-bounds.ts': [
       ['=> incumbent.bound));', '=> incumbent.bound)) + 1;'],
       [
         'filter(subproblem => !pair.includes(subproblem))',
         'filter(subproblem => subproblem !== pair[0])',
       ],
     ],
-    'proving/join-table.ts': [
+    'bounds/courses/join-table.ts': [
       ['?? Infinity, this.cutoff)', '?? Infinity, this.cutoff + 1)'],
       ['Math.min(branch.least, cost)', 'Math.min(branch.least, cost + 1)'],
       ['branch.entry.cost - TOLERANCE / 100', 'branch.entry.cost - 1'],
     ],
-    'proving/join.ts': [
+    'bounds/courses/join.ts': [
       ['agreed?.cost ?? Infinity', '(agreed?.cost ?? Infinity) + 1'],
       ['best.cost - TOLERANCE / 100 : cutoff', 'best.cost - 1 : cutoff'],
       ['/ 100 : cutoff;', '/ 100 : cutoff - 1;'],
@@ -140,18 +146,18 @@ const PLANTED = {
     'stating/clusters.ts': [['own.length > 1', 'own.length > 2']],
   },
   'proofs/counts': {
-    'proving/packing.ts': [
+    'bounds/feasibility/integer-program.ts': [
       ["this.addRow('<=', limit)", "this.addRow('<=', limit - 1)"],
       ["this.addRow('<=', 1)", "this.addRow('<=', 2)"],
       ['noGood.size - 1', 'noGood.size - 2'],
       ['? -1 : 0), least)', '? -1 : 0), least - 1)'],
       ['seen.size > known;', 'seen.size > known + 1;'],
     ],
-    'proving/fewest.ts': [
+    'bounds/feasibility/fewest.ts': [
       ['least >= fewest.least', 'least + 1 >= fewest.least'],
       ['length > 1', 'length > 2'],
     ],
-    'proving/feasibility.ts': [
+    'bounds/feasibility/feasibility.ts': [
       ['best.cost > 0; growth', 'best.cost > 1; growth'],
       ['best.cost === least', 'best.cost <= least + 1'],
       ['mayCount: least > 0', 'mayCount: least > 1'],
@@ -162,21 +168,21 @@ const PLANTED = {
       ['if (left >= 0) count++', 'if (left > 0) count++'],
       ['load.periods).sort((a, b) => a - b)', 'load.periods).sort((a, b) => b - a)'],
     ],
-    'proving/counting-bounds.ts': [['codes - most', 'codes - most + 1']],
-    'proving/lost-by-courses.ts': [
+    'bounds/counting.ts': [['codes - most', 'codes - most + 1']],
+    'bounds/lost/by-courses.ts': [
       ['this.bound = this.reach;', 'this.bound = this.reach + 1;'],
       ['if (total >= this.reach) continue;', 'if (total + 1 >= this.reach) continue;'],
       ['if (this.reach <= this.bound) break;', 'if (this.reach <= this.bound + 1) break;'],
       ['Math.max(this.counted[cohort],', 'Math.max(this.counted[cohort] + 1,'],
-      ['this.occupy(week, -1);', 'this.occupy(week, -2);'],
+      ['this.occupy(pattern, -1);', 'this.occupy(pattern, -2);'],
     ],
-    'proving/symmetry.ts': [
+    'bounds/lost/symmetry.ts': [
       ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 0 || uses[twin] > 1'],
       ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 1 || uses[twin] > 1'],
       ['other.block !== twin', 'other.block !== twin - 1'],
       ['of exchanges) all.add', 'of exchanges.slice(1)) all.add'],
     ],
-    'proving/lost-exhaustion.ts': [
+    'bounds/lost-exhaustion.ts': [
       [
         'leastValue >= incumbent.value - TOLERANCE',
         'leastValue + 1 >= incumbent.value - TOLERANCE',
@@ -196,18 +202,18 @@ const PLANTED = {
       ['&& !timesAtRisk(a, b)', ''],
       ['isPaid ? each.weight : 0', 'isPaid ? each.weight : 1'],
     ],
-    'proving/counting-bounds.ts': [
+    'bounds/counting.ts': [
       ['cheapest.slice(0, clashes))', 'cheapest.slice(0, clashes + 1))'],
       ['size * sum(cheapest)', 'size * sum(cheapest) + 1'],
     ],
-    'proving/overfull.ts': [
+    'bounds/feasibility/overfull.ts': [
       ['stretch.loads.length - fitting', 'stretch.loads.length - fitting + 1'],
       ['&& !taken.has(member)', ''],
       ['=== fitting;', '< fitting;'],
     ],
   },
-  'proofs/vectors': {
-    'proving/vectors.ts': [
+  'proofs/sdp': {
+    'bounds/sdp/relaxation.ts': [
       [
         '(partition.classes - 1) / partition.classes',
         '(partition.classes - 2) / partition.classes',
@@ -217,7 +223,7 @@ const PLANTED = {
       ['Math.min(weights[a * size + b],', 'Math.min(weights[a * size + b] + 0.25,'],
       ['rest <= 0', 'rest <= -0.25'],
     ],
-    'proving/vector-bound.ts': [
+    'bounds/sdp/bound.ts': [
       ['classes: blocks.length,', 'classes: blocks.length - 1,'],
       ['- leastOf(options[member])', ''],
       [
@@ -226,24 +232,24 @@ const PLANTED = {
       ],
     ],
   },
-  'proofs/times': {
-    'proving/crowd.ts': [
+  'proofs/lagrangian': {
+    'bounds/lagrangian/crowd.ts': [
       ['dolls[first] = this.best;', 'dolls[first] = this.best - 0.5;'],
       ['margins.subarray(0, first + 1)', 'margins.subarray(0, first)'],
       ['if (margin <= 0) continue;', 'if (margin <= 0.25) continue;'],
       ['total -= margins[next];', 'total -= margins[next] + 0.5;'],
       ['if (gains[item] > 0) gaining++', 'if (gains[item] > 0.25) gaining++'],
     ],
-    'proving/meetings.ts': [
+    'bounds/lagrangian/by-period.ts': [
       ['return cost / shared;', 'return cost / Math.max(1, shared - 1);'],
-      ['againstSettled(own[0].week) / 2', 'againstSettled(own[0].week)'],
-      ['weeks.every(times', 'weeks.slice(0, -1).every(times'],
+      ['againstSettled(own[0].pattern) / 2', 'againstSettled(own[0].pattern)'],
+      ['patterns.every(times', 'patterns.slice(0, -1).every(times'],
     ],
-    'proving/ascent.ts': [
+    'bounds/lagrangian/subgradient.ts': [
       ['bound += cheapest;', 'bound += cheapest + 0.05;'],
-      ['let price = this.meetings.entries[entry].cost;', 'let price = 0;'],
+      ['let price = this.byPeriod.entries[entry].cost;', 'let price = 0;'],
     ],
-    'proving/by-times.ts': [
+    'bounds/lagrangian/bound.ts': [
       ['bound + leastPenalty)', 'bound + 2 * leastPenalty)'],
       ['other.bound < incumbent.cutoff', 'other.bound + 1 < incumbent.cutoff'],
       ['[true, false].flatMap', '[true].flatMap'],
@@ -275,7 +281,7 @@ const PLANTED = {
     ],
   },
   'solver/sections': {
-    'proving/sectioned-exhaustion.ts': [
+    'bounds/sectioned-exhaustion.ts': [
       ['bound < incumbent.cost - TOLERANCE', 'bound + 1 < incumbent.cost - TOLERANCE'],
       ['other > discipline &&', 'other !== discipline &&'],
       ['group.size * floorOf', '(group.size + 1) * floorOf'],

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sum } from '../../src/model/common/collections.js';
-import { legalWeeks } from '../../src/model/time/patterns.js';
+import { patternsOf } from '../../src/model/time/patterns.js';
 import { ownViolations } from '../../src/model/checking/own-rules.js';
 import { unionOf } from '../../src/model/time/week.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
@@ -9,7 +9,7 @@ import {
   everyTimetable,
   subsets,
   timesOfShift,
-  weeksByDefinition,
+  patternsByDefinition,
 } from '../support/oracles/brute-force.js';
 import {
   crampedDepartment,
@@ -195,7 +195,7 @@ it.each([randomCampus, randomDepartment, crampedDepartment])(
         const { week } = semester;
         const shift = oneOf([...week.shifts.slice(0, 2), semester.courses[0].shift]);
         const { lessons, lengths } = semester.disciplines[index];
-        const weeks = weeksByDefinition(week, shift, lessons, { lengths });
+        const weeks = patternsByDefinition(week, shift, lessons, { lengths });
         const timetable = near.with(index, oneOf(weeks) ?? near[index]);
         verdicts.push(
           violationsOf(semester, timetable).every(({ code }) => code === 'rule/overflow'),
@@ -236,7 +236,7 @@ it('accepts a set of times exactly when it is a legal week', () => {
         times => violationsOf(semester, [times]).length === 0,
       );
       expect(accepted.toSorted(), `seed ${seed}`).toEqual(
-        weeksByDefinition(week, week.shifts[0], lessons).toSorted(),
+        patternsByDefinition(week, week.shifts[0], lessons).toSorted(),
       );
     }
   }
@@ -260,9 +260,9 @@ it('accepts and lists the same weeks of long lessons as the definition', () => {
       const accepted = subsets(timesOfShift(week, shift), sum(lengths)).filter(
         times => ownViolations(week, discipline, times).length === 0,
       );
-      const defined = weeksByDefinition(week, shift, lengths.length, form).toSorted();
+      const defined = patternsByDefinition(week, shift, lengths.length, form).toSorted();
       expect(
-        [accepted.toSorted(), legalWeeks(week, shift, form).weeks.toSorted()],
+        [accepted.toSorted(), patternsOf(week, shift, form).patterns.toSorted()],
         `seed ${seed}`,
       ).toEqual([defined, defined]);
     }

@@ -42,11 +42,11 @@ it('has no circle of imports', () => {
 const eslint = new ESLint({ cwd: fromRoot() });
 
 it.each([
-  ['solver/finding', '../proving/listing.js', false],
-  ['solver/proving', '../finding/annealing.js', true],
+  ['solver/search/moves', '../../bounds/counting.js', false],
+  ['solver/bounds', '../search/annealing.js', true],
   ['solver/rules', '../stating/state.js', false],
   ['solver/stating', '../../model/rules/rule.js', true],
-  ['solver/finding', '../../report/report.js', false],
+  ['solver/search', '../../report/report.js', false],
   ['pipeline/load', 'node:fs', false],
   ['language/editor', '../../platform/node/files.js', false],
   ['language/editor', '../../platform/files.js', true],

@@ -4,7 +4,7 @@ import { range } from '../../src/model/common/collections.js';
 import { statementsOf } from '../../src/model/checking/statements.js';
 import { Workspace } from '../../src/pipeline/load/project.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { culpritsOf } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable } from '../support/oracles/brute-force.js';
@@ -33,7 +33,7 @@ async function projectOf(text) {
 async function marksIn(text) {
   const { semester, placesOf } = await projectOf(text);
   const statements = statementsOf(semester);
-  return resultOf(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_LIMITS))).map(index => ({
+  return resultOf(culpritsOf(semester, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS))).map(index => ({
     ...statements[index],
     lines: placesOf(statements[index]).map(({ line }) => line - 1),
   }));

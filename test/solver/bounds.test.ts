@@ -3,17 +3,17 @@ import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/common/collections.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { cohortsOf } from '../../src/solver/problem/cohorts.js';
 import { Geometry } from '../../src/solver/problem/geometry.js';
 import { Incumbent } from '../../src/solver/problem/incumbent.js';
 import { conflictSets } from '../../src/solver/problem/part.js';
-import { proveByTimes } from '../../src/solver/proving/by-times.js';
-import { leastCost } from '../../src/solver/proving/counting-bounds.js';
-import { boundLostByCourses } from '../../src/solver/proving/lost-by-courses.js';
-import { overfullCliques } from '../../src/solver/proving/overfull.js';
-import { boundByVectors } from '../../src/solver/proving/vector-bound.js';
+import { proveByLagrangian } from '../../src/solver/bounds/lagrangian/bound.js';
+import { leastCost } from '../../src/solver/bounds/counting.js';
+import { boundLostByCourses } from '../../src/solver/bounds/lost/by-courses.js';
+import { overfullCliques } from '../../src/solver/bounds/feasibility/overfull.js';
+import { boundBySdp } from '../../src/solver/bounds/sdp/bound.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { Reduction } from '../../src/solver/stating/reduce.js';
 import { problemOf } from '../../src/solver/stating/state.js';
@@ -47,7 +47,7 @@ beforeAll(async () => {
 /** The whole problem as one part, with an incumbent that nothing has improved. */
 function unsolved({ semester, costs }) {
   const problem = withWorkloads(problemOf(semester, costs), costs);
-  const toolsFor = toolsByPart(glpk, 1, DEFAULT_LIMITS);
+  const toolsFor = toolsByPart(glpk, 1, DEFAULT_THRESHOLDS);
   const { reduction, witness } = resultOf(settleRules(problem, toolsFor));
   const part = reduction.partOf(reduction.unsettled, 'by anything');
   const incumbent = new Incumbent(
@@ -62,7 +62,7 @@ it.each(seeds(10))(
   async seed => {
     const { problem, part, incumbent, tools } = unsolved(await electives(9, 3, 30, seed, 1.5));
     const least = leastCostByHighs(problem);
-    const byVectors = highestBound(boundByVectors(part, incumbent, tools), incumbent);
+    const byVectors = highestBound(boundBySdp(part, incumbent, tools), incumbent);
     for (const bound of [leastCost(problem, problem.choices), byVectors]) {
       expect(bound).toBeLessThanOrEqual(least);
       expect(bound).toBeGreaterThan((2 / 3) * least);
@@ -74,7 +74,7 @@ it.each(seeds(10))(
   'proves the least cost of a week with no slots time by time, seed %i',
   async seed => {
     const { problem, part, incumbent, settled } = unsolved(await unslotted(14, seed));
-    const bound = highestBound(proveByTimes(part, incumbent, DEFAULT_LIMITS), incumbent);
+    const bound = highestBound(proveByLagrangian(part, incumbent, DEFAULT_THRESHOLDS), incumbent);
     const least = leastCostByHighs(problem);
     expect([settled + bound, settled + incumbent.cost]).toEqual([least, least]);
   },
@@ -87,7 +87,7 @@ it.each(seeds(10))('proves the least loss by courses, seed %i', async seed => {
     ...cohort,
     course: at % 2,
   }));
-  const geometry = new Geometry(problem.blocks, problem.weeks);
+  const geometry = new Geometry(problem.blocks, problem.patterns);
   const bounds = [];
   resultOf(
     boundLostByCourses({ cohorts, geometry, domains: problem.choices, conflicts: [] }, bound =>
@@ -106,7 +106,7 @@ it.each(seeds(5))('counts the fewest overflows of a turma, seed %i', async seed 
   const problem = problemOf(semester, costs);
   const whole = new Reduction(
     problem,
-    new Geometry(problem.blocks, problem.weeks),
+    new Geometry(problem.blocks, problem.patterns),
     problem.choices,
     [],
   );

@@ -7,7 +7,7 @@ import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { bruteForce } from '../support/oracles/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random/department.js';
 import { randomCampus, randomSemester, THREE_SLOTS } from '../support/random/semester.js';
@@ -119,7 +119,7 @@ it('gives a true bound from the courses alone when the whole is out of reach', (
   )) {
     const { seed, truth } = problem;
     const bounds = reportsOf(problem, glpk, {
-      limits: { ...DEFAULT_LIMITS, annealing: 1, pieces: 12 },
+      thresholds: { ...DEFAULT_THRESHOLDS, annealing: 1, pieces: 12 },
       effort: 60_000,
     }).map(({ bound }) => bound);
     expect(Math.max(...bounds), `seed ${seed}`).toBeLessThanOrEqual(truth.cost + 1e-7);

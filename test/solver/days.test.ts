@@ -9,11 +9,11 @@ import { seededRandom } from '../../src/model/common/random.js';
 import { assignRooms } from '../../src/model/rooms/plan.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
-import { Breakout } from '../../src/solver/finding/breakout.js';
-import { scoreChecks } from '../../src/solver/finding/score-checks.js';
+import { Breakout } from '../../src/solver/search/breakout.js';
+import { scoreChecks } from '../../src/solver/search/score-checks.js';
 import { costOf } from '../../src/solver/problem/part.js';
 import { roomDemandAt } from '../../src/solver/problem/problem.js';
 import { constraintsIn } from '../../src/solver/rules/constraints.js';
@@ -55,7 +55,7 @@ it('never finds an obstacle in a semester that has a timetable', () => {
 });
 
 it.each([
-  ['cost', DEFAULT_LIMITS.annealing],
+  ['cost', DEFAULT_THRESHOLDS.annealing],
   ['cost', 0],
   ['lost', 40],
 ])(
@@ -65,7 +65,7 @@ it.each([
       const { seed, semester, costs, all } = problem;
       const reports = reportsOf(problem, glpk, {
         figure,
-        limits: { ...DEFAULT_LIMITS, annealing },
+        thresholds: { ...DEFAULT_THRESHOLDS, annealing },
         effort: 2e7,
       });
       const { status, timetable, best } = reports.at(-1);
@@ -128,7 +128,7 @@ it('folds wishes into costs without changing what any timetable costs', () => {
     const { oneOf } = randomSource(seed);
     const relations = [{ kind: 'apart', members: semester.disciplines, weight: 2 }];
     const problem = problemOf({ ...semester, relations }, costs);
-    const { reduction } = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
+    const { reduction } = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)));
     const part = reduction.partOf(reduction.unsettled, 'by anything');
     const folded = withWishesFolded(part);
     for (let draw = 0; draw < 40; draw++) {
@@ -148,7 +148,7 @@ it('keeps each running score equal to one from scratch', () => {
   const solveAll = () => {
     for (const seed of seeds(60))
       reportsOf(livedSemester(seed, { count: 5 }), glpk, {
-        limits: { ...DEFAULT_LIMITS, annealing: 30 },
+        thresholds: { ...DEFAULT_THRESHOLDS, annealing: 30 },
         effort: 20_000,
       });
   };
@@ -158,13 +158,13 @@ it('keeps each running score equal to one from scratch', () => {
 it('breaks out to a legal timetable from any start', () => {
   for (const { seed, semester, costs } of feasible) {
     const { reduction } = resultOf(
-      settleRules(problemOf(semester, costs), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
+      settleRules(problemOf(semester, costs), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),
     );
     const part = reduction.partOf(reduction.unsettled, 'by rules');
     const start = part.options.map(options => randomSource(seed).oneOf(options).week);
     const breakout = new Breakout(part, start, seededRandom(seed));
     resultOf(breakout.run(20_000));
-    expect([breakout.breaches, costOf(part, breakout.weeks)], `seed ${seed}`).toEqual([0, 0]);
+    expect([breakout.breaches, costOf(part, breakout.patterns)], `seed ${seed}`).toEqual([0, 0]);
   }
 });
 
@@ -177,7 +177,7 @@ it('blames statements that cannot all hold, though any fewer can', () => {
     // In a loosened copy, the solver holds a turma with limits to a combination, and the model does not.
     if (new Set(semester.disciplines.map(({ code }) => code)).size < 3) continue;
     const culprits = resultOf(
-      conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
+      conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),
     );
     const canHold = kept => livableTimetables(withOnly(semester, kept)).length > 0;
     const without = culprits.map(spared => canHold(culprits.filter(other => other !== spared)));

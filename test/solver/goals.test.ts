@@ -12,13 +12,13 @@ import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { timetableOf } from '../../src/solver/problem/problem.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
 import {
   hasATimetable,
   legalTimetables,
-  weeksByDefinition,
+  patternsByDefinition,
 } from '../support/oracles/brute-force.js';
 import { crampedDepartment, randomDepartment } from '../support/random/department.js';
 import { randomCampus, randomSource } from '../support/random/semester.js';
@@ -78,7 +78,7 @@ it.each([0, 2, 5])(
       const { oneOf, chance } = randomSource(seed);
       const near = oneOf(all).timetable.map((times, index) =>
         chance(0.3)
-          ? (oneOf(weeksByDefinition(week, week.shifts[0], disciplines[index].lessons)) ?? [])
+          ? (oneOf(patternsByDefinition(week, week.shifts[0], disciplines[index].lessons)) ?? [])
           : times,
       );
       const allowed = Math.max(allowedMoves, least(all, movesFrom(near)));
@@ -193,7 +193,7 @@ it('blames statements that cannot all hold, though any fewer can', () => {
     campus => campus.semester.disciplines.length < 5,
   )) {
     const culprits = resultOf(
-      conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_LIMITS)),
+      conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),
     );
     const canHold = kept => hasATimetable(withOnly(semester, kept));
     // A discipline with no legal week at all is refused before any solve.

@@ -5,7 +5,7 @@ import { Glpk } from '../../src/solver/base/glpk.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 import { fromUnitsOf, inUnitsOf, unitFor } from '../../src/solver/stating/scale.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { bruteForce } from '../support/oracles/brute-force.js';
 import { randomSemester, randomSource, THREE_SLOTS } from '../support/random/semester.js';
 import { CAMPUS, projectFrom } from '../support/semesters.js';
@@ -45,7 +45,10 @@ it.each([
     const reports = [];
     const report = progress => reports.push(fromUnitsOf(unit, progress));
     resultOf(
-      solveForCost(inUnitsOf(unit, problem), glpk, 1, report, { ...DEFAULT_LIMITS, annealing: 0 }),
+      solveForCost(inUnitsOf(unit, problem), glpk, 1, report, {
+        ...DEFAULT_THRESHOLDS,
+        annealing: 0,
+      }),
     );
     const margin = 1e-6 + 1e-13 * sum(costs.pairs.map(({ cost }) => cost));
     expect(reports.at(-1).status, `seed ${seed}`).toBe('optimal');

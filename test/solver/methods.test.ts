@@ -5,17 +5,17 @@ import { directModel, lpText } from '../../bench/direct.js';
 import { pairsOf, range, sum } from '../../src/model/common/collections.js';
 import { Workspace } from '../../src/pipeline/load/project.js';
 import { clustersOf, partOfCluster } from '../../src/solver/stating/clusters.js';
-import { ClusterBounds } from '../../src/solver/proving/cluster-bounds.js';
+import { ClusterBounds } from '../../src/solver/bounds/courses/cluster-bounds.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { join } from '../../src/solver/proving/join.js';
+import { join } from '../../src/solver/bounds/courses/join.js';
 import { progressOf, merged } from '../../src/solver/problem/progress.js';
 import { costOf } from '../../src/solver/problem/part.js';
 import { Incumbent } from '../../src/solver/problem/incumbent.js';
 import { problemOf } from '../../src/solver/stating/state.js';
-import { BranchAndPrice } from '../../src/solver/proving/branch-and-price.js';
+import { BranchAndPrice } from '../../src/solver/bounds/columns/branch-and-price.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { fromRoot } from '../support/files.js';
 import { HIGHS_OPTIONS } from '../support/oracles/highs.js';
@@ -27,12 +27,12 @@ import { seeds } from '../support/seeds.js';
 
 const FIRST_SEED = Number(process.env.PAHD_FIRST_SEED ?? 0);
 const HIGHS_CASES = Number(process.env.PAHD_HIGHS_CASES ?? seeds(8).length);
-const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+const NO_ANNEALING = { ...DEFAULT_THRESHOLDS, annealing: 0 };
 
 let glpk;
 let cases;
 
-function lastProgress(problem, limits, rank) {
+function lastProgress(problem, thresholds, rank) {
   let last;
   const task = solveForCost(
     problem,
@@ -41,7 +41,7 @@ function lastProgress(problem, limits, rank) {
     progress => {
       last = progress;
     },
-    limits,
+    thresholds,
     rank && {
       ...rank,
       onDone: () => {
@@ -178,7 +178,7 @@ it('gives the same timetable on any number of workers', async () => {
   );
   const problem = problemOf(project.semester, project.costs);
   const [alone, ...others] = [1, 2, 3].map(count =>
-    merged(range(count).map(index => lastProgress(problem, DEFAULT_LIMITS, { index, count }))),
+    merged(range(count).map(index => lastProgress(problem, DEFAULT_THRESHOLDS, { index, count }))),
   );
   expect(others.map(({ status, best }) => [status, best])).toEqual(
     others.map(() => ['optimal', alone.best]),

@@ -8,7 +8,7 @@ import { violationsOf } from '../../src/model/checking/violations.js';
 import { figuresOf } from '../../src/model/costs/figures.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
 import { conflictIn } from '../../src/solver/explaining/why-not.js';
 import { hasATimetable, legalTimetables, placingsOf } from '../support/oracles/brute-force.js';
@@ -88,7 +88,7 @@ it('proves that there is no timetable, and blames statements that cannot all hol
     expect(reportsOf(problem, glpk), `seed ${seed}`).toMatchObject([{ status: 'infeasible' }]);
     const canHold = kept => hasATimetable(withOnly(semester, kept));
     if (placingsOf(withOnly(semester, [])) > MOST_PLACINGS || !canHold([])) continue;
-    const toolsFor = toolsByPart(glpk, 1, DEFAULT_LIMITS);
+    const toolsFor = toolsByPart(glpk, 1, DEFAULT_THRESHOLDS);
     const culprits = resultOf(conflictIn(semester, statementsOf(semester), toolsFor));
     expect(canHold(culprits), `seed ${seed}`).toBe(false);
     for (const spared of culprits) {

@@ -4,7 +4,7 @@ import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
 import { range } from '../../src/model/common/collections.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { lengthening } from '../../src/solver/base/pace.js';
 import { solveForCost } from '../../src/solver/solving/for-cost.js';
 import { problemOf } from '../../src/solver/stating/state.js';
@@ -36,9 +36,9 @@ it('clears every clash where the students were drawn to fit a timetable', async 
 });
 
 it('bounds sixty electives in ten slots to within 5%', async () => {
-  const limits = { ...DEFAULT_LIMITS, pieces: 0 };
+  const thresholds = { ...DEFAULT_THRESHOLDS, pieces: 0 };
   const { best, bound } = reportsOf(await electives(60, 10, 120, 1), glpk, {
-    limits,
+    thresholds,
     effort: 800_000,
   }).at(-1);
   expect(bound).toBeGreaterThan(0.95 * best.cost);
@@ -124,7 +124,7 @@ it('proves the least loss of three turmas that are alike in every slot', async (
 it('ends with the timetable that another worker has proved the best', async () => {
   const project = await unslotted(14, 3);
   const { best } = reportsOf(project, glpk).at(-1);
-  const helpless = { ...DEFAULT_LIMITS, annealing: 0, tickets: 0, pieces: 0 };
+  const helpless = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, pieces: 0 };
   let askings = 0;
   const rank = { index: 0, count: 1, takeOptimum: () => (++askings === 3 ? best : undefined) };
   let last;

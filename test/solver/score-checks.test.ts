@@ -2,9 +2,9 @@ import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { Transfers } from '../../src/model/sectioning/transfers.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
-import { Losses } from '../../src/solver/finding/losses.js';
-import { scoreChecks } from '../../src/solver/finding/score-checks.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
+import { Losses } from '../../src/solver/search/objectives/losses.js';
+import { scoreChecks } from '../../src/solver/search/score-checks.js';
 import { BudgetScore } from '../../src/solver/rules/budgets.js';
 import { ClashScore } from '../../src/solver/rules/clash-costs.js';
 import { ConstraintScore } from '../../src/solver/rules/constraints.js';
@@ -29,12 +29,12 @@ beforeAll(async () => {
 });
 
 function solveMany() {
-  const limits = { ...DEFAULT_LIMITS, annealing: 40 };
+  const thresholds = { ...DEFAULT_THRESHOLDS, annealing: 40 };
   for (const seed of range(20)) {
     for (const draw of [randomCampus, randomDepartment, crampedDepartment, sectionedCampus]) {
       const problem = withTrialRules(draw(seed), seed);
       for (const figure of ['cost', 'lost'])
-        reportsOf(problem, glpk, { limits, figure, effort: 20_000 });
+        reportsOf(problem, glpk, { thresholds, figure, effort: 20_000 });
     }
   }
 }

@@ -9,11 +9,11 @@ import { sectioningOf } from '../../src/model/costs/sectioned.js';
 import { strandedSections } from '../../src/model/rules/kinds/required.js';
 import { movesOf } from '../../src/report/moves.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { resultOf } from '../../src/solver/base/task.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
-import { SectionedIncumbent } from '../../src/solver/finding/sectioned-incumbent.js';
-import { tryEveryTimetable } from '../../src/solver/proving/sectioned-exhaustion.js';
+import { SectionedIncumbent } from '../../src/solver/search/sectioned-incumbent.js';
+import { tryEveryTimetable } from '../../src/solver/bounds/sectioned-exhaustion.js';
 import { settingOf } from '../../src/solver/solving/for-sections.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { leastDisliked } from '../../src/solver/solving/tie-break.js';
@@ -99,14 +99,14 @@ it('never finds an obstacle in a semester that has a timetable', () => {
 
 describe.each(['cost', 'lost'])('minimising %s', figure => {
   it.each([
-    ['the defaults', DEFAULT_LIMITS, 1],
-    ['no annealing', { ...DEFAULT_LIMITS, annealing: 0 }, 3],
+    ['the defaults', DEFAULT_THRESHOLDS, 1],
+    ['no annealing', { ...DEFAULT_THRESHOLDS, annealing: 0 }, 3],
   ])(
     'with %s agrees with brute force, and every report on the way is true',
-    (_, limits, stride) => {
+    (_, thresholds, stride) => {
       for (const problem of cases.filter((_, at) => at % stride === 0)) {
         const { seed, semester, all, truth } = problem;
-        const reports = reportsOf(problem, glpk, { figure, limits, effort: 5e6 });
+        const reports = reportsOf(problem, glpk, { figure, thresholds, effort: 5e6 });
         const { status, timetable } = reports.at(-1);
         expect(status, `seed ${seed}`).toBe(all.length > 0 ? 'optimal' : 'infeasible');
         if (all.length === 0) continue;
@@ -157,7 +157,7 @@ it('finds the best by branching alone, starting from the second best', () => {
     const second = byCost.find(timetable => truth(timetable).cost > least + 1e-6);
     if (!enrolment || !second) continue;
     const problem = problemOf(semester, costs, { saved: second });
-    const legal = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_LIMITS)));
+    const legal = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)));
     const setting = settingOf({ problem, enrolment }, legal);
     const incumbent = new SectionedIncumbent(setting, () => {});
     for (const start of [leastDisliked(setting.part), legal.witness])

@@ -1,6 +1,6 @@
 import { withWorkloads } from '../../src/solver/stating/workloads.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
-import { DEFAULT_LIMITS } from '../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { cohortsOf } from '../../src/solver/problem/cohorts.js';
 import { timetableOf } from '../../src/solver/problem/problem.js';
 import { solveJob } from '../../src/solver/solving/job.js';
@@ -8,18 +8,20 @@ import { problemOf } from '../../src/solver/stating/state.js';
 
 // Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
 // Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
-const BY_BLOCKS = { ...DEFAULT_LIMITS, annealing: 0, tickets: 0, vectors: 0 };
+const BY_BLOCKS = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, vectors: 0 };
 export const METHODS = {
-  'the defaults': { limits: DEFAULT_LIMITS },
-  'listing, with no annealing': { limits: BY_BLOCKS },
-  'listing the whole, with no cases or joining': { limits: { ...BY_BLOCKS, cases: 0, shared: -1 } },
+  'the defaults': { thresholds: DEFAULT_THRESHOLDS },
+  'listing, with no annealing': { thresholds: BY_BLOCKS },
+  'listing the whole, with no cases or joining': {
+    thresholds: { ...BY_BLOCKS, cases: 0, shared: -1 },
+  },
   'branching, with no annealing or listing': {
-    limits: { ...BY_BLOCKS, listing: 0, cases: 0 },
+    thresholds: { ...BY_BLOCKS, listing: 0, cases: 0 },
     effort: 100_000,
   },
-  'listing that is cut short': { limits: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
+  'listing that is cut short': { thresholds: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
   'vectors and times, with no annealing': {
-    limits: { ...DEFAULT_LIMITS, annealing: 0, pieces: 0, cases: 0 },
+    thresholds: { ...DEFAULT_THRESHOLDS, annealing: 0, pieces: 0, cases: 0 },
     effort: 100_000,
   },
 };
@@ -28,14 +30,14 @@ export const METHODS = {
 export function reportsOf(
   { semester, costs },
   glpk,
-  { limits = DEFAULT_LIMITS, effort = Infinity, figure = 'cost', earlier } = {},
+  { thresholds = DEFAULT_THRESHOLDS, effort = Infinity, figure = 'cost', earlier } = {},
 ) {
   const problem = withWorkloads(problemOf(semester, costs, earlier), costs);
   const reports = [];
   const report = progress => reports.push(progress);
   const enrolment = enrolmentToSearch(costs, figure);
   const cohorts = figure === 'lost' ? cohortsOf(problem, costs.groups) : undefined;
-  const task = solveJob({ problem, enrolment, cohorts, seed: 1 }, glpk, report, limits);
+  const task = solveJob({ problem, enrolment, cohorts, seed: 1 }, glpk, report, thresholds);
   let spent = 0;
   for (const step of task) {
     spent += step;

@@ -13,7 +13,7 @@ import {
 } from '../../model/common/collections.js';
 import { fold, listOf } from '../../model/common/wording.js';
 import { homeShift, type Course, type Discipline, type Turma } from '../../model/semester.js';
-import { fittingSlots, legalWeeks, spanFor, type Form } from '../../model/time/patterns.js';
+import { fittingSlots, patternsOf, spanFor, type Form } from '../../model/time/patterns.js';
 import { runsOf, type Lessons } from '../../model/time/lessons.js';
 import {
   clash,
@@ -138,7 +138,7 @@ function admits(week: Week, freedom: Freedom, course: Course, times: Times): boo
   return (
     freedom.ignoresSlots ||
     week.slots.length === 0 ||
-    legalWeeks(week, homeShift(discipline), discipline).weeks.length > 0
+    patternsOf(week, homeShift(discipline), discipline).patterns.length > 0
   );
 }
 

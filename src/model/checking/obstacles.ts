@@ -16,7 +16,7 @@ import {
   type Semester,
   type Turma,
 } from '../semester.js';
-import { legalWeeks } from '../time/patterns.js';
+import { patternsOf } from '../time/patterns.js';
 import { lessonsText, LONGEST_BREAK, periodsAWeek } from '../time/lessons.js';
 import { meet, meetAt } from '../time/teaching-weeks.js';
 import {
@@ -51,7 +51,7 @@ export const PROOFS_OF_INFEASIBILITY = [
 export function obstaclesOf(semester: Semester): Obstacle[] {
   // Each stage assumes that the ones before it found nothing, so that one mistake gives one message.
   for (const stage of [
-    lessonsMustHaveALegalWeek,
+    lessonsMustHaveAPattern,
     disciplinesMustHaveARoom,
     fixedDisciplinesMustNotClash,
     lessonsMustFit,
@@ -64,20 +64,20 @@ export function obstaclesOf(semester: Semester): Obstacle[] {
   return [];
 }
 
-function lessonsMustHaveALegalWeek({ week, disciplines }: Semester): Obstacle[] {
+function lessonsMustHaveAPattern({ week, disciplines }: Semester): Obstacle[] {
   return disciplines
     .filter(discipline => !pinnedTimes(discipline))
     .flatMap(subject => {
       const shifts = [homeShift(subject), overflowShift(subject)].filter(
         shift => shift !== undefined,
       );
-      const listings = shifts.map(shift => legalWeeks(week, shift, subject));
+      const listings = shifts.map(shift => patternsOf(week, shift, subject));
       const lessons = lessonsText(subject);
-      if (listings.some(({ weeks, isComplete }) => weeks.length === 0 && !isComplete)) {
+      if (listings.some(({ patterns, isComplete }) => patterns.length === 0 && !isComplete)) {
         const message = t`There are too many ways to place the ${lessons} of ${subject.id} among the slots. Write "ignore slots", give it fewer shifts, or fix it with "at".`;
         return [{ code: 'discipline/too-many-weeks', message, subject }];
       }
-      if (listings.some(({ weeks }) => weeks.length > 0)) return [];
+      if (listings.some(({ patterns }) => patterns.length > 0)) return [];
       if (subject.lessons <= week.days.length) {
         const message = t`${subject.id} has a lesson of ${subject.lengths![0]} periods, but shift ${homeShift(subject).name} never has so many in a row. Lower "length", or add a shift that starts within ${LONGEST_BREAK} minutes of its end.`;
         return [{ code: 'discipline/no-legal-week', message, subject }];

@@ -4,7 +4,7 @@ import { isAmong } from '../rules/kinds/habits.js';
 import { RULES } from '../rules/table.js';
 import { closedTimesOf } from '../rules/kinds/unavailable.js';
 import { homeShift, overflowShift, pinnedTimes, type Discipline } from '../semester.js';
-import { legalWeeks, type Listing } from '../time/patterns.js';
+import { patternsOf, type Listing } from '../time/patterns.js';
 import { clash, isInShift, type Shift, type Times, type Week } from '../time/week.js';
 import { ownViolations } from './own-rules.js';
 
@@ -27,17 +27,17 @@ function findOptions(week: Week, discipline: Discipline): Options {
   const closed = closedTimesOf(week, discipline);
   const listingIn = (shift?: Shift): Listing =>
     shift
-      ? usualAmong(legalWeeks(week, shift, discipline, closed), week, shift, discipline)
-      : { weeks: [], isComplete: true };
+      ? usualAmong(patternsOf(week, shift, discipline, closed), week, shift, discipline)
+      : { patterns: [], isComplete: true };
   const sieves = Object.values(RULES).filter(
     rule => rule.allows && (rule.appliesTo?.(discipline) ?? true),
   );
-  const sifted = ({ weeks }: Listing): Times[] =>
-    weeks.filter(times => sieves.every(rule => rule.allows!({ week, discipline, times })));
+  const sifted = ({ patterns }: Listing): Times[] =>
+    patterns.filter(times => sieves.every(rule => rule.allows!({ week, discipline, times })));
 
   const pinned = pinnedTimes(discipline)?.filter(times => !clash(times, closed));
   const home = pinned
-    ? { weeks: pinned, isComplete: !discipline.hasUnlistedChoices }
+    ? { patterns: pinned, isComplete: !discipline.hasUnlistedChoices }
     : listingIn(homeShift(discipline));
   const overflow = listingIn(overflowShift(discipline));
   return {
@@ -56,11 +56,11 @@ function usualAmong(listing: Listing, week: Week, shift: Shift, discipline: Disc
   if (!listing.isComplete) {
     const isLegal = (times: Times): boolean =>
       isInShift(week, shift, times) && ownViolations(week, discipline, times).length === 0;
-    return { weeks: usualTimes.filter(isLegal), isComplete: true };
+    return { patterns: usualTimes.filter(isLegal), isComplete: true };
   }
   const ofListing = getOrCreate(knownUsual, listing, () => new Map<readonly Times[], Listing>());
   return getOrCreate(ofListing, usualTimes, () => ({
-    weeks: listing.weeks.filter(times => isAmong(usualTimes, times)),
+    patterns: listing.patterns.filter(times => isAmong(usualTimes, times)),
     isComplete: true,
   }));
 }

@@ -23,16 +23,16 @@ export function floorOf(
   group: Group,
   prices: ClashPrices,
   known?: Required<Omit<Floor, 'isReached'>>,
-  isInHaste = false,
+  acceptsUnproved = false,
 ): Floor {
   if (known?.value === 0) return { ...known, isReached: true };
   const countsLosses = group.requests.some(ways => ways.at(-1)!.length === 0);
-  const mostSteps = isInHaste ? MOST_STEPS_IN_HASTE : MOST_STEPS;
+  const mostSteps = acceptsUnproved ? MOST_STEPS_IN_HASTE : MOST_STEPS;
   const search = new ScheduleSearch(group, prices, countsLosses ? MOST_STEPS_ON_LOSSES : mostSteps);
   const floor = search.below(known);
   if (floor.isReached || !countsLosses) return floor;
   const waysToTake = group.requests.flat().length - group.requests.length;
-  return isInHaste && waysToTake > MOST_WAYS_IN_HASTE ? floor : fewestLost(group, prices);
+  return acceptsUnproved && waysToTake > MOST_WAYS_IN_HASTE ? floor : fewestLost(group, prices);
 }
 
 /** A clash costs as much as a lost option, and dropping one of its two ends it. So some best schedule has no clash. */

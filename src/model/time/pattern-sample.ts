@@ -20,7 +20,7 @@ const SAMPLE_SIZE = 1500;
 const MOST_DRAWS = 20 * SAMPLE_SIZE;
 
 /** Always the same for the same choices. Every other draw keeps to one hour of the day, as people prefer. */
-export function sampleOfWeeks(
+export function sampleOfPatterns(
   { lengths, span, byDay }: LessonChoices,
   mostSlots: number,
   example: Times,

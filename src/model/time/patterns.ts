@@ -9,35 +9,35 @@ import {
   periodsAWeek,
 } from './lessons.js';
 import type { Discipline } from '../semester.js';
-import { sampleOfWeeks, type LessonChoices, type PossibleLesson } from './pattern-sample.js';
+import { sampleOfPatterns, type LessonChoices, type PossibleLesson } from './pattern-sample.js';
 import { clash, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
 
 /** All about a discipline that rules 2 to 5 look at. */
 export type Form = Pick<Discipline, 'lessons' | 'lengths' | 'span' | 'ignoresSlots'>;
 
 export interface Listing {
-  weeks: Times[];
+  patterns: Times[];
   /** False if there are too many to list, and these are a sample. */
   isComplete: boolean;
 }
 
 /** Low enough to list on each keystroke. */
-export const MOST_LEGAL_WEEKS = 20_000;
-const MOST_STEPS = 100 * MOST_LEGAL_WEEKS;
+export const MOST_PATTERNS = 20_000;
+const MOST_STEPS = 100 * MOST_PATTERNS;
 
 const known = new WeakMap<Shift, Map<string, Listing>>();
 
 /** Those that have none of the `closed` times. A sample is empty only if the search for one gave up. */
-export function legalWeeks(week: Week, shift: Shift, form: Form, closed: Times = []): Listing {
+export function patternsOf(week: Week, shift: Shift, form: Form, closed: Times = []): Listing {
   const { lessons, lengths, span, ignoresSlots } = form;
   const key = JSON.stringify([lessons, lengths, span, ignoresSlots, closed]);
   const ofShift = getOrCreate(known, shift, () => new Map<string, Listing>());
   return getOrCreate(ofShift, key, () => {
     if (closed.length === 0) return listAll(week, shift, form);
-    const { weeks, isComplete } = legalWeeks(week, shift, form);
-    if (isComplete || weeks.length === 0)
-      return { weeks: weeks.filter(times => !clash(times, closed)), isComplete };
-    const fewest = slotsTouched(week, form, lessonsAt(week, form, weeks[0]));
+    const { patterns, isComplete } = patternsOf(week, shift, form);
+    if (isComplete || patterns.length === 0)
+      return { patterns: patterns.filter(times => !clash(times, closed)), isComplete };
+    const fewest = slotsTouched(week, form, lessonsAt(week, form, patterns[0]));
     return listWithin(choicesFor(week, shift, form, closed), fewest);
   });
 }
@@ -92,15 +92,15 @@ function choicesFor(week: Week, shift: Shift, form: Form, closed: Times): Lesson
 
 function listAll(week: Week, shift: Shift, form: Form): Listing {
   const slots = fittingSlots(week, shift, form);
-  if (slots.length > 0) return { weeks: slots.map(slot => slot.times), isComplete: true };
+  if (slots.length > 0) return { patterns: slots.map(slot => slot.times), isComplete: true };
   const choices = choicesFor(week, shift, form, []);
   const hasNoPlace = [...(choices.byDay[0]?.values() ?? [])].some(({ length }) => length === 0);
-  if (hasNoPlace || form.lessons > week.days.length) return { weeks: [], isComplete: true };
+  if (hasNoPlace || form.lessons > week.days.length) return { patterns: [], isComplete: true };
 
   const largestSlot = Math.max(1, ...slotsFor(week, form).map(slot => slot.times.length));
   for (let most = Math.ceil(form.lessons / largestSlot); ; most++) {
     const listing = listWithin(choices, most);
-    if (listing.weeks.length > 0 || !listing.isComplete || most >= periodsAWeek(form))
+    if (listing.patterns.length > 0 || !listing.isComplete || most >= periodsAWeek(form))
       return listing;
   }
 }
@@ -109,7 +109,7 @@ function listWithin(choices: LessonChoices, mostSlots: number): Listing {
   const { byDay, span } = choices;
   const found: Times[] = [];
   let steps = 0;
-  const isTooMany = (): boolean => found.length > MOST_LEGAL_WEEKS || steps > MOST_STEPS;
+  const isTooMany = (): boolean => found.length > MOST_PATTERNS || steps > MOST_STEPS;
 
   function extend(
     times: Times,
@@ -135,7 +135,7 @@ function listWithin(choices: LessonChoices, mostSlots: number): Listing {
   }
 
   extend([], [], choices.lengths, 0, byDay.length);
-  if (!isTooMany()) return { weeks: found, isComplete: true };
-  const weeks = found.length > 0 ? sampleOfWeeks(choices, mostSlots, found[0]) : [];
-  return { weeks, isComplete: false };
+  if (!isTooMany()) return { patterns: found, isComplete: true };
+  const patterns = found.length > 0 ? sampleOfPatterns(choices, mostSlots, found[0]) : [];
+  return { patterns, isComplete: false };
 }

@@ -2,7 +2,7 @@
 import type { Placement } from '../../language/lowering/timetable.js';
 import { violationsOf } from '../../model/checking/violations.js';
 import type { Timetable } from '../../model/semester.js';
-import { drawerOf } from '../../solver/finding/drawing.js';
+import { drawerOf } from '../../solver/search/random-timetables.js';
 import { timetableOf } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
 import { isSectioned } from '../solve/recheck.js';

@@ -42,7 +42,7 @@ export async function movingLeast(
     timetable: placement.timetable,
   });
   const { assignment: nearer } = await searchNear(around, { ...options, effort: EFFORT });
-  if (!nearer || nearer.every((week, id) => week === assignment[id])) return found;
+  if (!nearer || nearer.every((pattern, id) => pattern === assignment[id])) return found;
 
   const own = judgedAt(project, problem, nearer, reference);
   // Where students compete for seats, that search only estimates a figure.

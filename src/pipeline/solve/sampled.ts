@@ -1,4 +1,4 @@
-// Where the solver had only a sample of the legal weeks, its timetables are real but its proofs are not.
+// Where the solver had only a sample of the legal patterns, its timetables are real but its proofs are not.
 import type { Progress } from '../../solver/problem/progress.js';
 import type { Problem } from '../../solver/problem/problem.js';
 
@@ -9,8 +9,8 @@ export function asFarAsProved<T extends Progress>(problem: Problem, progress: T)
   // Overflows and moves come before cost, and none of the three can be below 0.
   const isPerfect =
     best.cost === 0 &&
-    best.assignment.every((week, id) => {
-      const { overflow, moves } = problem.choices[id].find(choice => choice.week === week)!;
+    best.assignment.every((pattern, id) => {
+      const { overflow, moves } = problem.choices[id].find(choice => choice.pattern === pattern)!;
       return overflow + moves === 0;
     });
   return { ...progress, status: isPerfect ? 'optimal' : 'feasible', bound: 0 };

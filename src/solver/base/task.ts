@@ -5,7 +5,11 @@
 export type Task<Result = void> = Generator<number, Result>;
 
 /** Runs tasks side by side until all end or `isDone` holds. Each gets effort in proportion to its weight. */
-export function* share(tasks: Task[], weights = tasks.map(() => 1), isDone = () => false): Task {
+export function* interleave(
+  tasks: Task[],
+  weights = tasks.map(() => 1),
+  isDone = () => false,
+): Task {
   const running = tasks.map((task, index) => ({ task, weight: weights[index], spent: 0 }));
   while (running.length > 0 && !isDone()) {
     const next = running.reduce((least, other) => (other.spent < least.spent ? other : least));
@@ -35,7 +39,7 @@ export function* withHeadStart(effort: number, first: Task, second: Task): Task 
     spent += step.value;
     yield step.value;
   }
-  yield* share([first, second]);
+  yield* interleave([first, second]);
 }
 
 export function resultOf<Result>(task: Task<Result>): Result {

@@ -88,7 +88,7 @@ function* canHold(semester: Semester, toolsFor: ToolsFor, patience: number): Tas
   if (problem.isSample) return true;
   let holds = true;
   function* settle(): Task {
-    holds = (yield* settleRules(problem, toolsFor, { isInHaste: true })) !== undefined;
+    holds = (yield* settleRules(problem, toolsFor, { acceptsUnproved: true })) !== undefined;
   }
   yield* forAtMost(patience, settle());
   return holds;

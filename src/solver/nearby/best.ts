@@ -27,7 +27,7 @@ export class Best {
 
   /** `dislikes` is the price of its avoided lessons, newly stranded sections and gaps. */
   consider(trial: Trial, dislikes: number): void {
-    const { cost, moves, weeks, solution } = trial;
+    const { cost, moves, patterns, solution } = trial;
     const { part, tieBreaks, roomCheck, nearby } = this.setting;
     const { found } = this;
     if (solution.breaches > 0 || moves > nearby.mostMoves) return;
@@ -37,13 +37,13 @@ export class Best {
       cost <= found.cost + slackAt(cost) &&
       (moves < found.moves || dislikes < found.dislikes);
     if (!isCheaper && !mayBeBetter) return;
-    const dislike = dislikeOf(part, tieBreaks, weeks);
+    const dislike = dislikeOf(part, tieBreaks, patterns);
     const isBetter =
       isCheaper ||
       dislike < found.dislike ||
       (dislike === found.dislike && dislikes < found.dislikes);
-    if (!isBetter || !roomCheck.hasRoomsFor(weeks)) return;
-    this.found = { assignment: [...weeks], cost, moves, dislikes, dislike };
+    if (!isBetter || !roomCheck.hasRoomsFor(patterns)) return;
+    this.found = { assignment: [...patterns], cost, moves, dislikes, dislike };
     this.schedules = trial.schedules();
     this.report(this.found);
   }

@@ -7,7 +7,7 @@ import { mustHold } from '../problem/constraint.js';
 import type { Trial } from './trial.js';
 
 const LONGEST_CHAIN = 6;
-const WEEKS_TRIED = 8;
+const PATTERNS_TRIED = 8;
 /** Where each way to choose the first class ends, on a scale of chance from 0 to 1. The rest is any class. */
 const [BY_BLAME, ONE_THAT_MOVED] = [0.45, 0.8];
 const CHANCE_OF_GOING_HOME = 0.5;
@@ -15,7 +15,7 @@ const CHANCE_OF_A_SWAP = 0.6;
 /** Of swapping with a class that is not in the way, but shares students or a rule. */
 const CHANCE_OF_A_FREE_SWAP = 0.15;
 
-export class Changes {
+export class EjectionChains {
   private readonly movable: number[];
   /** For each discipline, the others in its constraints that must hold. */
   private readonly bound: number[][];
@@ -59,9 +59,9 @@ export class Changes {
     const away = kind >= BY_BLAME && kind < ONE_THAT_MOVED ? this.anyAway() : undefined;
     const first = away ?? (kind < BY_BLAME ? this.blamed() : pick(random, this.movable));
     const goesHome = away !== undefined && random() < CHANCE_OF_GOING_HOME;
-    const week = goesHome ? setting.home[first] : this.freeWeek(first, 2);
-    if (week === trial.weeks[first]) return false;
-    this.put(first, week);
+    const pattern = goesHome ? setting.home[first] : this.freePattern(first, 2);
+    if (pattern === trial.patterns[first]) return false;
+    this.put(first, pattern);
     if (random() < CHANCE_OF_A_FREE_SWAP) this.swapWith(first, pick(random, this.movable));
 
     for (let length = 1; length < LONGEST_CHAIN; length++) {
@@ -76,14 +76,14 @@ export class Changes {
     return solution.breaches <= breaches && trial.moves <= mostMoves;
   }
 
-  private put(id: number, week: number): void {
+  private put(id: number, pattern: number): void {
     const { trial, random } = this;
     const { sitesOf, home, part } = trial.setting;
-    trial.place(id, week);
+    trial.place(id, pattern);
     for (const site of sitesOf[id]) {
-      const keepsItsRoom = week === home[id] || random() < CHANCE_OF_GOING_HOME;
+      const keepsItsRoom = pattern === home[id] || random() < CHANCE_OF_GOING_HOME;
       if (!trial.placed.has(site))
-        trial.place(site, keepsItsRoom ? home[site] : pick(random, part.options[site]).week);
+        trial.place(site, keepsItsRoom ? home[site] : pick(random, part.options[site]).pattern);
     }
   }
 
@@ -94,7 +94,7 @@ export class Changes {
     const start = movable.indexOf(from);
     for (let step = 0; step < movable.length; step++) {
       const other = movable[(start + step) % movable.length];
-      const isThere = trial.weeks[other] === trial.weeks[id] && !trial.placed.has(other);
+      const isThere = trial.patterns[other] === trial.patterns[id] && !trial.placed.has(other);
       if (isThere && trial.solution.mayTake(other, vacated)) return this.put(other, vacated);
     }
   }
@@ -102,9 +102,9 @@ export class Changes {
   /** Moves one class that is in the way of those placed. */
   private makeRoom(): boolean {
     const { trial, random } = this;
-    const { solution, setting, weeks, placed } = trial;
+    const { solution, setting, patterns, placed } = trial;
     const meets = (id: number) => (other: number) =>
-      setting.part.geometry.clash(weeks[id], weeks[other]);
+      setting.part.geometry.clash(patterns[id], patterns[other]);
     for (const [id, vacated] of placed) {
       const rival = solution.rivals[id].find(meets(id));
       if (rival !== undefined) return this.displace(rival, vacated);
@@ -123,26 +123,27 @@ export class Changes {
     const { trial, random } = this;
     const home = trial.setting.home[id];
     if (trial.placed.has(id)) return false;
-    const goesHome = trial.weeks[id] !== home && random() < CHANCE_OF_GOING_HOME;
+    const goesHome = trial.patterns[id] !== home && random() < CHANCE_OF_GOING_HOME;
     const swaps = trial.solution.mayTake(id, vacated) && random() < CHANCE_OF_A_SWAP;
-    const week = goesHome ? home : swaps ? vacated : this.freeWeek(id, WEEKS_TRIED);
-    if (week === trial.weeks[id]) return false;
-    this.put(id, week);
+    const pattern = goesHome ? home : swaps ? vacated : this.freePattern(id, PATTERNS_TRIED);
+    if (pattern === trial.patterns[id]) return false;
+    this.put(id, pattern);
     return true;
   }
 
   /** The first of a few drawn that has no rival in it, or else the last. */
-  private freeWeek(id: number, tries: number): number {
-    const { solution, setting, weeks } = this.trial;
+  private freePattern(id: number, tries: number): number {
+    const { solution, setting, patterns } = this.trial;
     for (let left = tries - 1; ; left--) {
-      const { week } = pick(this.random, setting.part.options[id]);
-      if (left === 0 || (week !== weeks[id] && solution.conflictsAt(id, week) === 0)) return week;
+      const { pattern } = pick(this.random, setting.part.options[id]);
+      if (left === 0 || (pattern !== patterns[id] && solution.conflictsAt(id, pattern) === 0))
+        return pattern;
     }
   }
 
   private anyAway(): number | undefined {
-    const { weeks, placed, setting } = this.trial;
-    const away = this.movable.filter(id => weeks[id] !== setting.home[id] && !placed.has(id));
+    const { patterns, placed, setting } = this.trial;
+    const away = this.movable.filter(id => patterns[id] !== setting.home[id] && !placed.has(id));
     return away.length > 0 ? pick(this.random, away) : undefined;
   }
 

@@ -14,16 +14,16 @@ const OF_A_GAP = 0.1;
 export class Dislikes {
   private readonly stranded: ConstraintScore;
   private readonly strain: Strain;
-  private readonly weeks: Assignment;
+  private readonly patterns: Assignment;
   private avoided: number;
 
   constructor(private readonly trial: Trial) {
     const { setting } = trial;
     const constraints = setting.tieBreaks.map(own => ({ ...own, weight: 1 }));
-    this.weeks = [...trial.weeks];
-    this.stranded = new ConstraintScore({ ...setting.part, constraints }, this.weeks);
-    this.strain = new Strain(setting, this.weeks);
-    this.avoided = sum(this.weeks.map((week, id) => this.avoidedAt(id, week)));
+    this.patterns = [...trial.patterns];
+    this.stranded = new ConstraintScore({ ...setting.part, constraints }, this.patterns);
+    this.strain = new Strain(setting, this.patterns);
+    this.avoided = sum(this.patterns.map((pattern, id) => this.avoidedAt(id, pattern)));
   }
 
   get price(): number {
@@ -40,16 +40,16 @@ export class Dislikes {
 
   /** Catches up with the last change, or with its undoing. */
   follow(): void {
-    const { trial, weeks } = this;
+    const { trial, patterns } = this;
     for (const id of trial.placed.keys()) {
-      this.avoided += this.avoidedAt(id, trial.weeks[id]) - this.avoidedAt(id, weeks[id]);
-      weeks[id] = trial.weeks[id];
-      trial.solution.looks += this.stranded.move(id, weeks[id]);
+      this.avoided += this.avoidedAt(id, trial.patterns[id]) - this.avoidedAt(id, patterns[id]);
+      patterns[id] = trial.patterns[id];
+      trial.solution.looks += this.stranded.move(id, patterns[id]);
       this.strain.follow(id);
     }
   }
 
-  private avoidedAt(id: number, week: number): number {
-    return this.trial.setting.avoided[id].get(week) ?? 0;
+  private avoidedAt(id: number, pattern: number): number {
+    return this.trial.setting.avoided[id].get(pattern) ?? 0;
   }
 }

@@ -4,12 +4,12 @@
 import type { Random } from '../../model/common/random.js';
 import { usualWeightIn } from '../../model/sectioning/enrolment.js';
 import type { Task } from '../base/task.js';
-import { weightyMeanOf } from '../finding/relocations.js';
+import { weightyMeanOf } from '../search/moves/relocations.js';
 import { mustHold } from '../problem/constraint.js';
 import { TOLERANCE } from '../problem/part.js';
 import { type Progress, progressOf } from '../problem/progress.js';
 import { Best, rankOf } from './best.js';
-import { Changes } from './changes.js';
+import { EjectionChains } from './changes.js';
 import { Dislikes } from './dislikes.js';
 import type { NearbySetting } from './setting.js';
 import { Shortlist } from './shortlist.js';
@@ -32,7 +32,7 @@ const FREEZING = 20;
 const COST_OF_A_MOVE_BETWEEN_WORKERS = 10 * TOLERANCE;
 const STEPS_BETWEEN_LOOKS = 50;
 const EFFORT_OF_A_STEP = 3;
-/** Ample for a small semester, for each week of each class. */
+/** Ample for a small semester, for each pattern of each class. */
 const MOST_EFFORT_FOR_AN_OPTION = 4000;
 
 export function* searchNearby(
@@ -85,7 +85,7 @@ function* anneal(
   effort: number,
   best: Best | Shortlist,
 ): Task {
-  const changes = new Changes(trial, random);
+  const changes = new EjectionChains(trial, random);
   const dislikes = new Dislikes(trial);
   let spent = 0;
   while (spent < effort && !changes.areNone) {
@@ -107,7 +107,7 @@ function* anneal(
 /** One random change, which stays if it mends a rule or is cheap enough. */
 function attempt(
   trial: Trial,
-  changes: Changes,
+  changes: EjectionChains,
   dislikes: Dislikes,
   allowedRise: number,
   priceOfAMove: number,

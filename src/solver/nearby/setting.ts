@@ -6,8 +6,8 @@ import { range, groupBy, maxBy, sum } from '../../model/common/collections.js';
 import type { SiteChoice } from '../../model/rooms/sites.js';
 import type { Timetable } from '../../model/semester.js';
 import { sameTimes } from '../../model/time/week.js';
-import { RoomCheck } from '../finding/room-check.js';
-import { type SectionedSetting, sectionedSettingOf } from '../finding/sectioned-incumbent.js';
+import { RoomCheck } from '../search/rooms/room-check.js';
+import { type SectionedSetting, sectionedSettingOf } from '../search/sectioned-incumbent.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
@@ -33,13 +33,13 @@ export interface NearbySetting extends SectionedSetting {
   nearby: Nearby;
   /** For each discipline of the problem, those of the semester. A lesson's site has none. */
   members: number[][];
-  /** Its week in the reference, or else the nearest thing that it may take. */
+  /** Its pattern in the reference, or else the nearest thing that it may take. */
   home: Assignment;
   /** How many moves it counts as when it is away. */
   sizes: number[];
   /** Those that may no longer have their times in the reference, and so move whatever happens. */
   evicted: Set<number>;
-  /** By week, the lessons that it would have at times that its teachers avoid. */
+  /** By pattern, the lessons that it would have at times that its teachers avoid. */
   avoided: Map<number, number>[];
   /** The sites of each one's lessons. */
   sitesOf: number[][];
@@ -51,17 +51,17 @@ export function nearbySettingOf(
   nearby: Nearby,
   enrolment?: Enrolment,
 ): NearbySetting | undefined {
-  const { weeks, choices, classOf } = problem;
+  const { patterns, choices, classOf } = problem;
   const ids = range(choices.length);
   const byClass = groupBy(classOf.keys(), index => classOf[index]);
   const members = ids.map(id => byClass.get(id) ?? []);
   const placed = members.map(own =>
     own.map(index => nearby.reference[index]).filter(({ length }) => length > 0),
   );
-  const isHome = (id: number, week: number): boolean =>
-    placed[id].every(times => sameTimes(times, weeks[week]));
+  const isHome = (id: number, pattern: number): boolean =>
+    placed[id].every(times => sameTimes(times, patterns[pattern]));
 
-  const reduction = new Reduction(problem, new Geometry(problem.blocks, weeks), choices, [
+  const reduction = new Reduction(problem, new Geometry(problem.blocks, patterns), choices, [
     ...limitsOf(problem),
     ...overflowQuota(problem, nearby, isHome),
   ]);
@@ -74,9 +74,10 @@ export function nearbySettingOf(
     nearby.countsLosses,
   );
   const home = setting.part.options.map((options, id) => {
-    const own = placed[id].length > 0 ? options.find(({ week }) => isHome(id, week)) : undefined;
+    const own =
+      placed[id].length > 0 ? options.find(({ pattern }) => isHome(id, pattern)) : undefined;
     const fallback = members[id].length > 0 ? nearby.rival?.[id] : undefined;
-    return own?.week ?? fallback ?? maxBy(options, ({ dislike }) => -dislike).week;
+    return own?.pattern ?? fallback ?? maxBy(options, ({ dislike }) => -dislike).pattern;
   });
   const hostOf = ({ need }: SiteChoice): number =>
     classOf[problem.roomDemand!.needs[need].members[0]];
@@ -89,7 +90,7 @@ export function nearbySettingOf(
     sizes: placed.map(({ length }) => length),
     evicted: new Set(ids.filter(id => !isHome(id, home[id]))),
     avoided: choices.map(
-      own => new Map(own.flatMap(({ week, avoided }) => (avoided ? [[week, avoided]] : []))),
+      own => new Map(own.flatMap(({ pattern, avoided }) => (avoided ? [[pattern, avoided]] : []))),
     ),
     sitesOf: ids.map(id => (sitesOf.get(id) ?? []).map(site => site.id)),
   };
@@ -101,13 +102,13 @@ const NOBODY: Enrolment = { courses: 0, groups: [], seats: [], pairs: [], start:
 function overflowQuota(
   { choices }: Problem,
   { rival }: Nearby,
-  isHome: (id: number, week: number) => boolean,
+  isHome: (id: number, pattern: number) => boolean,
 ): Quota[] {
   const members = range(choices.length).filter(id =>
     choices[id].some(({ overflow }) => overflow > 0),
   );
   const held = members.map(id =>
-    choices[id].find(({ week }) => (rival ? week === rival[id] : isHome(id, week))),
+    choices[id].find(({ pattern }) => (rival ? pattern === rival[id] : isHome(id, pattern))),
   );
   const limit = sum(held.map(choice => choice?.overflow ?? 0));
   return members.length > 0
@@ -115,8 +116,8 @@ function overflowQuota(
     : [];
 }
 
-export function isAway({ home, evicted }: NearbySetting, id: number, week: number): boolean {
-  return week !== home[id] || evicted.has(id);
+export function isAway({ home, evicted }: NearbySetting, id: number, pattern: number): boolean {
+  return pattern !== home[id] || evicted.has(id);
 }
 
 export function movesIn(setting: NearbySetting, assignment: Assignment): number {

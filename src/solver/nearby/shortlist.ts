@@ -27,7 +27,7 @@ export class Shortlist {
     private readonly best: Best,
   ) {}
 
-  consider({ cost, moves, weeks, solution }: Trial, dislikes: number): void {
+  consider({ cost, moves, patterns, solution }: Trial, dislikes: number): void {
     const { candidates } = this;
     const dearest = Math.min(
       candidates[MOST_LISTED - 1]?.cost ?? Infinity,
@@ -37,8 +37,8 @@ export class Shortlist {
     const rank = rankOf(moves, dislikes);
     const equal = candidates.findIndex(other => Math.abs(other.cost - cost) <= slackAt(cost));
     if (equal >= 0 && candidates[equal].rank <= rank) return;
-    if (!this.setting.roomCheck.hasRoomsFor(weeks)) return;
-    candidates[equal >= 0 ? equal : candidates.length] = { assignment: [...weeks], cost, rank };
+    if (!this.setting.roomCheck.hasRoomsFor(patterns)) return;
+    candidates[equal >= 0 ? equal : candidates.length] = { assignment: [...patterns], cost, rank };
     candidates.sort((a, b) => a.cost - b.cost).splice(MOST_LISTED);
   }
 

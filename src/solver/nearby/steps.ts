@@ -15,7 +15,7 @@ interface Step {
   ids: number[];
   saving: number;
   moves: number;
-  weeks: Assignment;
+  patterns: Assignment;
 }
 
 /**
@@ -31,11 +31,11 @@ export function stepsTo(
   const steps: Assignment[] = [];
   if (evicted.size > 0 || trial.solution.breaches > 0 || !roomCheck.hasRoomsFor(home)) {
     mend(trial, target);
-    steps.push([...trial.weeks]);
+    steps.push([...trial.patterns]);
   }
   for (let step = nextStep(trial, target); step; step = nextStep(trial, target)) {
     take(trial, step.ids, target);
-    steps.push(step.weeks);
+    steps.push(step.patterns);
   }
   return { steps, trial };
 }
@@ -48,7 +48,7 @@ function mend(trial: Trial, target: Assignment): void {
     const away = differing(trial, home).filter(id => !evicted.has(id));
     const back = [...setsAmong(away, LONGEST_STEP)].find(ids => {
       const step = tried(trial, ids, home);
-      return step && roomCheck.hasRoomsFor(step.weeks);
+      return step && roomCheck.hasRoomsFor(step.patterns);
     });
     if (!back) return;
     take(trial, back, home);
@@ -64,31 +64,31 @@ function nextStep(trial: Trial, target: Assignment): Step | undefined {
     .flatMap(ids => tried(trial, ids, target) ?? [])
     .filter(({ saving }) => saving > slackAt(trial.cost))
     .sort((a, b) => b.saving / b.moves - a.saving / a.moves);
-  const hasRooms = ({ weeks }: Step): boolean => trial.setting.roomCheck.hasRoomsFor(weeks);
+  const hasRooms = ({ patterns }: Step): boolean => trial.setting.roomCheck.hasRoomsFor(patterns);
   const best = steps.find(hasRooms);
   // What saves by itself is a step by itself, and the rest of the best follows it.
   const parts = steps.filter(({ ids }) => ids.every(id => best?.ids.includes(id)));
   return parts.sort((a, b) => a.moves - b.moves).find(hasRooms);
 }
 
-/** The classes that are not yet as in `weeks`. */
-function differing({ setting, weeks: now }: Trial, weeks: Assignment): number[] {
+/** The classes that are not yet as in `patterns`. */
+function differing({ setting, patterns: now }: Trial, patterns: Assignment): number[] {
   const { part, members, sitesOf } = setting;
   const differs = (id: number): boolean =>
-    [id, ...sitesOf[id]].some(own => now[own] !== weeks[own]);
+    [id, ...sitesOf[id]].some(own => now[own] !== patterns[own]);
   return part.ids.filter(id => members[id].length > 0 && differs(id));
 }
 
 /** A class, the rivals in its way, those in theirs, and so on. */
 function chainFrom(
-  { solution, setting, weeks }: Trial,
+  { solution, setting, patterns }: Trial,
   first: number,
   target: Assignment,
 ): number[] {
   const chain = new Set([first]);
   for (const id of chain)
     for (const rival of solution.rivals[id])
-      if (setting.part.geometry.clash(target[id], weeks[rival])) chain.add(rival);
+      if (setting.part.geometry.clash(target[id], patterns[rival])) chain.add(rival);
   return [...chain];
 }
 
@@ -103,25 +103,25 @@ function* setsAmong(ids: number[], mostSize: number): Generator<number[]> {
 }
 
 /** Undefined if it breaks a rule. The trial is left as it was. */
-function tried(trial: Trial, ids: number[], weeks: Assignment): Step | undefined {
+function tried(trial: Trial, ids: number[], patterns: Assignment): Step | undefined {
   const { cost, setting } = trial;
-  place(trial, ids, weeks);
+  place(trial, ids, patterns);
   const isLegal = trial.solution.breaches === 0 && trial.price();
   const moves = sum(ids.map(id => setting.sizes[id]));
   const step = isLegal
-    ? { ids, moves, saving: cost - trial.cost, weeks: [...trial.weeks] }
+    ? { ids, moves, saving: cost - trial.cost, patterns: [...trial.patterns] }
     : undefined;
   trial.undo();
   return step;
 }
 
-function take(trial: Trial, ids: number[], weeks: Assignment): void {
-  place(trial, ids, weeks);
+function take(trial: Trial, ids: number[], patterns: Assignment): void {
+  place(trial, ids, patterns);
   trial.price();
 }
 
-function place(trial: Trial, ids: number[], weeks: Assignment): void {
+function place(trial: Trial, ids: number[], patterns: Assignment): void {
   trial.begin();
   for (const id of ids)
-    for (const own of [id, ...trial.setting.sitesOf[id]]) trial.place(own, weeks[own]);
+    for (const own of [id, ...trial.setting.sitesOf[id]]) trial.place(own, patterns[own]);
 }

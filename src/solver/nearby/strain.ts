@@ -15,10 +15,10 @@ export class Strain {
   /** For each person and day, the periods taught in the reference. */
   private readonly before: number[][][];
 
-  /** It reads `weeks` as they change. */
+  /** It reads `patterns` as they change. */
   constructor(
     private readonly setting: NearbySetting,
-    private readonly weeks: Assignment,
+    private readonly patterns: Assignment,
   ) {
     const { classes } = setting.nearby.people;
     const all = range(classes.length);
@@ -38,7 +38,7 @@ export class Strain {
 
   private strainOn(person: number): number {
     let strain = 0;
-    for (const [day, periods] of this.daysOf(person, this.weeks).entries()) {
+    for (const [day, periods] of this.daysOf(person, this.patterns).entries()) {
       if (!periods) continue;
       strain += Math.max(...periods) - Math.min(...periods) + 1 - new Set(periods).size;
       if (!this.before[person][day]) strain += STRAIN_OF_A_NEW_DAY;
@@ -47,12 +47,12 @@ export class Strain {
   }
 
   /** A day with no lesson is a hole. */
-  private daysOf(person: number, weeks: Assignment): number[][] {
+  private daysOf(person: number, patterns: Assignment): number[][] {
     const { nearby, classOf, part } = this.setting;
     const { classes, periodsADay } = nearby.people;
     const days: number[][] = [];
     for (const index of classes[person])
-      for (const time of part.geometry.weeks[weeks[classOf[index]]])
+      for (const time of part.geometry.patterns[patterns[classOf[index]]])
         (days[Math.floor(time / periodsADay)] ??= []).push(time);
     return days;
   }

@@ -3,7 +3,7 @@
 import type { Schedule } from '../../model/sectioning/enrolment.js';
 import { Choosers } from '../../model/sectioning/choosers.js';
 import { ClashPrices } from '../../model/sectioning/clash-prices.js';
-import { WorkingSolution } from '../finding/working-solution.js';
+import { WorkingSolution } from '../search/working-solution.js';
 import type { Assignment } from '../problem/part.js';
 import { type NearbySetting, movesIn, isAway } from './setting.js';
 
@@ -13,7 +13,7 @@ const LOOKS_PER_EFFORT = 60;
 export class Trial {
   readonly solution: WorkingSolution;
   moves: number;
-  /** Since `begin`, each with the week that it left. */
+  /** Since `begin`, each with the pattern that it left. */
   readonly placed = new Map<number, number>();
   private readonly prices: ClashPrices;
   private readonly choosers: Choosers;
@@ -29,12 +29,12 @@ export class Trial {
     this.solution = new WorkingSolution(part, start);
     this.moves = movesIn(setting, start);
     this.prices = new ClashPrices(enrolment);
-    this.prices.follow(classOf.map(id => part.geometry.weeks[start[id]]));
+    this.prices.follow(classOf.map(id => part.geometry.patterns[start[id]]));
     this.choosers = new Choosers(enrolment, this.prices, schedules);
   }
 
-  get weeks(): Assignment {
-    return this.solution.weeks;
+  get patterns(): Assignment {
+    return this.solution.patterns;
   }
 
   /** With the penalty. */
@@ -58,13 +58,13 @@ export class Trial {
   }
 
   /** Once at most for each discipline in a change. */
-  place(id: number, week: number): void {
+  place(id: number, pattern: number): void {
     const { setting } = this;
-    const old = this.weeks[id];
+    const old = this.patterns[id];
     this.placed.set(id, old);
     this.moves +=
-      setting.sizes[id] * (Number(isAway(setting, id, week)) - Number(isAway(setting, id, old)));
-    this.solution.place(id, week);
+      setting.sizes[id] * (Number(isAway(setting, id, pattern)) - Number(isAway(setting, id, old)));
+    this.solution.place(id, pattern);
   }
 
   /** Lets the students choose again. False if the cost is then above `limit`, and the change must be undone. */
@@ -88,7 +88,7 @@ export class Trial {
   /** For each discipline, roughly how much of the cost it has a hand in. */
   blame(): number[] {
     const { solution, setting } = this;
-    const amounts = this.weeks.map((week, id) => solution.clashCost(id, week));
+    const amounts = this.patterns.map((pattern, id) => solution.clashCost(id, pattern));
     this.choosers.blame((index, amount) => {
       amounts[setting.classOf[index]] += amount;
     });
@@ -102,7 +102,7 @@ export class Trial {
     for (const id of this.placed.keys()) {
       for (const index of members[id]) {
         if (index >= enrolment.seats.length) continue;
-        this.prices.move(index, part.geometry.weeks[this.weeks[id]]);
+        this.prices.move(index, part.geometry.patterns[this.patterns[id]]);
         moved.push(index);
       }
     }

@@ -15,10 +15,10 @@ export interface Constraint {
   weight: number;
   /** It is missed once if its two members clash, and not otherwise. */
   isClash?: boolean;
-  /** `weeks` runs beside the members. */
-  tallyAt(weeks: number[]): Tally;
-  /** No timetable in which each member takes one of its weeks misses by less. It is exact where each has one. */
-  leastWithin(weeks: number[][]): number;
+  /** `patterns` runs beside the members. */
+  tallyAt(patterns: number[]): Tally;
+  /** No timetable in which each member takes one of its patterns misses by less. It is exact where each has one. */
+  leastWithin(patterns: number[][]): number;
 }
 
 export function mustHold({ weight }: Constraint): boolean {
@@ -34,17 +34,19 @@ export function priceOfMissing({ weight }: Constraint, missed: number): number {
   return missed === 0 ? 0 : weight * missed;
 }
 
-/** The least that some constraints cost, if each discipline takes one of its weeks. */
-export function leastPriceOf(constraints: Constraint[], options: { week: number }[][]): number {
+/** The least that some constraints cost, if each discipline takes one of its patterns. */
+export function leastPriceOf(constraints: Constraint[], options: { pattern: number }[][]): number {
   let price = 0;
   for (const constraint of constraints) {
-    const weeks = constraint.members.map(member => options[member].map(({ week }) => week));
-    price += priceOfMissing(constraint, constraint.leastWithin(weeks));
+    const patterns = constraint.members.map(member =>
+      options[member].map(({ pattern }) => pattern),
+    );
+    price += priceOfMissing(constraint, constraint.leastWithin(patterns));
   }
   return price;
 }
 
-/** The constraint on the members that `local` numbers anew, with each of the others held at a week. */
+/** The constraint on the members that `local` numbers anew, with each of the others held at a pattern. */
 export function holding(
   constraint: Constraint,
   local: Map<number, number>,
@@ -52,7 +54,7 @@ export function holding(
 ): Constraint {
   const { members, weight } = constraint;
   const positions = [...members.keys()].filter(position => local.has(members[position]));
-  const withHeld = <T>(own: T[], held: (week: number) => T): T[] => {
+  const withHeld = <T>(own: T[], held: (pattern: number) => T): T[] => {
     let next = 0;
     return members.map(member => (local.has(member) ? own[next++] : held(heldAt(member))));
   };
@@ -60,14 +62,14 @@ export function holding(
     members: positions.map(position => local.get(members[position])!),
     weight,
     isClash: constraint.isClash,
-    leastWithin: weeks => constraint.leastWithin(withHeld(weeks, week => [week])),
-    tallyAt(weeks) {
-      const tally = constraint.tallyAt(withHeld(weeks, week => week));
+    leastWithin: patterns => constraint.leastWithin(withHeld(patterns, pattern => [pattern])),
+    tallyAt(patterns) {
+      const tally = constraint.tallyAt(withHeld(patterns, pattern => pattern));
       return {
         get missed() {
           return tally.missed;
         },
-        move: (position, week) => tally.move(positions[position], week),
+        move: (position, pattern) => tally.move(positions[position], pattern),
         isToBlame: position => tally.isToBlame?.(positions[position]) ?? true,
       };
     },

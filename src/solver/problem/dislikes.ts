@@ -4,7 +4,9 @@ import { leastPriceOf, missedIn, type Constraint } from './constraint.js';
 import { optionAt, type Assignment, type Part } from './part.js';
 
 export function dislikeOf(part: Part, tieBreaks: Constraint[], assignment: Assignment): number {
-  const ofOptions = assignment.map((week, discipline) => optionAt(part, discipline, week)!.dislike);
+  const ofOptions = assignment.map(
+    (pattern, discipline) => optionAt(part, discipline, pattern)!.dislike,
+  );
   const ofTieBreaks = tieBreaks.map(own => own.weight * missedIn(own, assignment));
   return sum(ofOptions) + sum(ofTieBreaks);
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/common/collections.js';
 import { blockIndex, type Times } from '../../model/time/week.js';
 
-/** The times that a week has in one block. */
+/** The times that a pattern has in one block. */
 export interface Portion {
   block: number;
   times: Times;
@@ -10,33 +10,33 @@ export interface Portion {
 /** The sign bit is left free. */
 const BITS = 31;
 const MOST_IMAGES_KEPT = 20_000_000;
-const MOST_WEEKS_IN_ROWS = 4000;
+const MOST_PATTERNS_IN_ROWS = 4000;
 const UNKNOWN = -2;
 
-/** How the legal weeks lie against each other and against the blocks. */
+/** How the legal patterns lie against each other and against the blocks. */
 export class Geometry {
   readonly portions: Portion[][];
   private readonly blockOf: number[];
   private readonly words: number;
   private readonly masks: Int32Array;
-  private readonly weekWith: Map<string, number>;
+  private readonly patternWith: Map<string, number>;
   private readonly exchanges: Exchange[] = [];
   private readonly rows: Uint8Array[] = [];
 
   constructor(
     readonly blocks: Times[],
-    readonly weeks: Times[],
+    readonly patterns: Times[],
   ) {
     this.blockOf = blockIndex(blocks);
-    this.portions = weeks.map(week =>
-      [...groupBy(week, time => this.blockOf[time])].map(([block, times]) => ({ block, times })),
+    this.portions = patterns.map(pattern =>
+      [...groupBy(pattern, time => this.blockOf[time])].map(([block, times]) => ({ block, times })),
     );
-    this.weekWith = new Map(weeks.map((times, week) => [times.join(), week]));
+    this.patternWith = new Map(patterns.map((times, pattern) => [times.join(), pattern]));
     this.words = Math.ceil(this.blockOf.length / BITS);
-    this.masks = new Int32Array(weeks.length * this.words);
-    weeks.forEach((times, week) =>
+    this.masks = new Int32Array(patterns.length * this.words);
+    patterns.forEach((times, pattern) =>
       times.forEach(time => {
-        this.masks[week * this.words + Math.floor(time / BITS)] |= 1 << (time % BITS);
+        this.masks[pattern * this.words + Math.floor(time / BITS)] |= 1 << (time % BITS);
       }),
     );
   }
@@ -49,27 +49,29 @@ export class Geometry {
     return false;
   }
 
-  /** For each week, 1 if it clashes with this one. Undefined where there are too many weeks to keep such rows. */
-  clashesOf(week: number): Uint8Array | undefined {
-    if (this.weeks.length > MOST_WEEKS_IN_ROWS) return undefined;
-    this.rows[week] ??= Uint8Array.from(this.weeks, (_, other) => Number(this.clash(week, other)));
-    return this.rows[week];
+  /** For each pattern, 1 if it clashes with this one. Undefined where there are too many patterns to keep such rows. */
+  clashesOf(pattern: number): Uint8Array | undefined {
+    if (this.patterns.length > MOST_PATTERNS_IN_ROWS) return undefined;
+    this.rows[pattern] ??= Uint8Array.from(this.patterns, (_, other) =>
+      Number(this.clash(pattern, other)),
+    );
+    return this.rows[pattern];
   }
 
-  fillsABlock(week: number): boolean {
-    const portions = this.portions[week];
+  fillsABlock(pattern: number): boolean {
+    const portions = this.portions[pattern];
     return (
       portions.length === 1 && portions[0].times.length === this.blocks[portions[0].block].length
     );
   }
 
-  /** What going from one week to another adds to the costs of clashing with `others`. `from` may be -1, for no week. */
+  /** What going from one pattern to another adds to the costs of clashing with `others`. `from` may be -1, for no pattern. */
   changeInClashes(
     from: number,
     to: number,
     others: Int32Array,
     costs: Float64Array,
-    weekOf: number[],
+    patternOf: number[],
   ): number {
     const { masks } = this;
     let change = 0;
@@ -79,7 +81,7 @@ export class Geometry {
       const leaves = from < 0 ? 0 : -1;
       const [leftAt, enteredAt] = [Math.max(from, 0) * words, to * words];
       for (let at = 0; at < others.length; at++) {
-        const heldAt = weekOf[others[at]] * words;
+        const heldAt = patternOf[others[at]] * words;
         let entered = 0;
         let left = 0;
         for (let word = 0; word < words; word++) {
@@ -92,7 +94,7 @@ export class Geometry {
     }
     const [left, entered] = [from < 0 ? 0 : masks[from], masks[to]];
     for (let at = 0; at < others.length; at++) {
-      const held = masks[weekOf[others[at]]];
+      const held = masks[patternOf[others[at]]];
       change += costs[at] * ((-(held & entered) >>> 31) - (-(held & left) >>> 31));
     }
     return change;
@@ -100,22 +102,22 @@ export class Geometry {
 
   exchange(a: number, b: number): Exchange {
     const key = a * this.blocks.length + b;
-    const canKeep = this.weeks.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT;
+    const canKeep = this.patterns.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT;
     this.exchanges[key] ??= new Exchange(
-      week => this.imageOf(week, a, b),
-      canKeep ? this.weeks.length : 0,
+      pattern => this.imageOf(pattern, a, b),
+      canKeep ? this.patterns.length : 0,
     );
     return this.exchanges[key];
   }
 
-  private imageOf(week: number, a: number, b: number): number {
-    const times = this.weeks[week].map(time => {
+  private imageOf(pattern: number, a: number, b: number): number {
+    const times = this.patterns[pattern].map(time => {
       const block = this.blockOf[time];
       if (block !== a && block !== b) return time;
       const position = this.blocks[block].indexOf(time);
       return this.blocks[block === a ? b : a][position];
     });
-    return this.weekWith.get(times.sort((x, y) => x - y).join()) ?? -1;
+    return this.patternWith.get(times.sort((x, y) => x - y).join()) ?? -1;
   }
 }
 
@@ -124,16 +126,16 @@ export class Exchange {
   private readonly images: Int32Array;
 
   constructor(
-    private readonly compute: (week: number) => number,
-    weeksKept: number,
+    private readonly compute: (pattern: number) => number,
+    patternsKept: number,
   ) {
-    this.images = new Int32Array(weeksKept).fill(UNKNOWN);
+    this.images = new Int32Array(patternsKept).fill(UNKNOWN);
   }
 
-  /** What a week becomes; -1 if that is no discipline's legal week. */
-  of(week: number): number {
-    if (week >= this.images.length) return this.compute(week);
-    if (this.images[week] === UNKNOWN) this.images[week] = this.compute(week);
-    return this.images[week];
+  /** What a pattern becomes; -1 if that is no discipline's legal pattern. */
+  of(pattern: number): number {
+    if (pattern >= this.images.length) return this.compute(pattern);
+    if (this.images[pattern] === UNKNOWN) this.images[pattern] = this.compute(pattern);
+    return this.images[pattern];
   }
 }

@@ -71,7 +71,7 @@ function withoutNeedlessMoves(
   const nearer = { assignment: [...found], cost };
   const priceAt = (discipline: number, option: Option): number => {
     const clashing = part.links[discipline].filter(({ other }) =>
-      part.geometry.clash(option.week, nearer.assignment[other]),
+      part.geometry.clash(option.pattern, nearer.assignment[other]),
     );
     return option.cost + sum(clashing.map(link => link.cost));
   };
@@ -79,7 +79,7 @@ function withoutNeedlessMoves(
     const now = optionAt(part, discipline, nearer.assignment[discipline])!;
     const before = now.moves > 0 && part.options[discipline].find(({ moves }) => moves === 0);
     if (!before || priceAt(discipline, before) > priceAt(discipline, now)) return false;
-    const assignment = nearer.assignment.with(discipline, before.week);
+    const assignment = nearer.assignment.with(discipline, before.pattern);
     const changed = costOf(part, assignment);
     if (changed > cost + TOLERANCE / 100) return false;
     Object.assign(nearer, { assignment, cost: changed });

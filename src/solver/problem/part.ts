@@ -8,7 +8,7 @@ import type { Choice, Pair } from './problem.js';
 export type Shares = Pair['shares'];
 
 export interface Option extends Choice {
-  /** What this week costs against the disciplines that are already settled. */
+  /** What this pattern costs against the disciplines that are already settled. */
   cost: number;
   shares: Shares;
   uses: { budget: number; amount: number }[];
@@ -44,19 +44,19 @@ export interface Part {
   constraints: Constraint[];
 }
 
-/** A week for each discipline. */
+/** A pattern for each discipline. */
 export type Assignment = number[];
 
 /** Two costs this close are equal: it covers rounding in sums, and is below the six decimals shown. */
 export const TOLERANCE = 1e-7;
 
-export function optionAt(part: Part, discipline: number, week: number): Option | undefined {
-  return part.options[discipline].find(option => option.week === week);
+export function optionAt(part: Part, discipline: number, pattern: number): Option | undefined {
+  return part.options[discipline].find(option => option.pattern === pattern);
 }
 
 /** `FORBIDDEN` if the assignment breaks a rule. */
 export function costOf(part: Part, assignment: Assignment): number {
-  const chosen = assignment.map((week, discipline) => optionAt(part, discipline, week)!);
+  const chosen = assignment.map((pattern, discipline) => optionAt(part, discipline, pattern)!);
   const used = budgetsUsed(part, chosen);
   if (part.budgets.some(({ limit }, budget) => used[budget] > limit)) return FORBIDDEN;
   let cost = sum(chosen.map(option => option.cost));

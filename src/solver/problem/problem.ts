@@ -4,14 +4,14 @@ import type { Timetable } from '../../model/semester.js';
 import { timeCount, type Times } from '../../model/time/week.js';
 
 /**
- * All that the solver knows, as plain data that can be sent to a worker. Disciplines, weeks and courses are indexes,
+ * All that the solver knows, as plain data that can be sent to a worker. Disciplines, patterns and courses are indexes,
  * and disciplines that meet together are one.
  */
 export interface Problem {
   /** A partition of the times: the slots, and each other time on its own. */
   blocks: Times[];
-  /** The distinct legal weeks of all disciplines. */
-  weeks: Times[];
+  /** The distinct legal patterns of all disciplines. */
+  patterns: Times[];
   choices: Choice[][];
   /** For each discipline of the semester, the one that stands for it here. */
   classOf: number[];
@@ -28,11 +28,11 @@ export interface Problem {
   tieBreaks?: StatedConstraint[];
   /** Only where keeping the capacities and conflicts does not make sure of rooms. */
   roomDemand?: RoomDemand;
-  /** The lessons whose rooms a rule depends on. Each is one more discipline here, `id`, with a week for each of its sites. */
+  /** The lessons whose rooms a rule depends on. Each is one more discipline here, `id`, with a pattern for each of its sites. */
   sites?: (SiteChoice & { id: number })[];
   /** Moves are kept to this many, or to the fewest possible if that is more. */
   allowedMoves: number;
-  /** Some legal weeks are left out, so no bound on this problem is a bound on the semester. */
+  /** Some legal patterns are left out, so no bound on this problem is a bound on the semester. */
   isSample?: boolean;
   /** They only give a bound, and may be left out. */
   workloads?: Workload[];
@@ -47,7 +47,7 @@ export interface Workload {
 }
 
 export interface Choice {
-  week: number;
+  pattern: number;
   overflow: number;
   moves: number;
   /** Decides between timetables of equal cost: lower is better. */
@@ -94,16 +94,16 @@ export interface StatedConstraint {
 /** What each discipline may still take. */
 export type Domains = Choice[][];
 
-export function timetableOf({ classOf, weeks }: Problem, assignment: number[]): Timetable {
-  return classOf.map(discipline => weeks[assignment[discipline]]);
+export function timetableOf({ classOf, patterns }: Problem, assignment: number[]): Timetable {
+  return classOf.map(discipline => patterns[assignment[discipline]]);
 }
 
 /** Its demand for rooms, with each lesson held to the site that it has. */
 export function roomDemandAt(
-  { roomDemand, sites, weeks }: Problem,
+  { roomDemand, sites, patterns }: Problem,
   assignment: number[],
 ): RoomDemand | undefined {
   if (!roomDemand || !sites) return roomDemand;
-  const chosen = sites.map(({ id }) => weeks[assignment[id]][0] - timeCount(roomDemand.week));
+  const chosen = sites.map(({ id }) => patterns[assignment[id]][0] - timeCount(roomDemand.week));
   return confinedTo(roomDemand, sites, chosen);
 }

@@ -35,7 +35,7 @@ interface PartProgress {
 }
 
 /** A worker's place among them all. */
-export interface Rank {
+export interface WorkerRole {
   index: number;
   count: number;
   /** Its own parts are done. */
@@ -45,7 +45,7 @@ export interface Rank {
   takeOptimum?: () => Progress['best'];
 }
 
-export const ALONE: Rank = { index: 0, count: 1 };
+export const ALONE: WorkerRole = { index: 0, count: 1 };
 
 /** The largest part first, each to the worker with least to do. */
 export function ownersOf(sizes: number[], workers: number): number[] {

@@ -25,7 +25,10 @@ export function byClass<Limit extends Capacity | Confinement>(
 }
 
 /** One for each time. */
-export function quotasOf({ blocks, weeks }: Problem, { needs, limit, closed }: Capacity): Quota[] {
+export function quotasOf(
+  { blocks, patterns }: Problem,
+  { needs, limit, closed }: Capacity,
+): Quota[] {
   const amounts = new Map(needs);
   const members = [...amounts.keys()];
   return range(sum(blocks.map(block => block.length))).map(time => ({
@@ -33,18 +36,19 @@ export function quotasOf({ blocks, weeks }: Problem, { needs, limit, closed }: C
     at: { time, amounts },
     limit: limit - closed.filter(shut => shut === time).length,
     isPriced: false,
-    amountOf: (id, { week }) => (weeks[week].includes(time) ? amounts.get(id)! : 0),
+    amountOf: (id, { pattern }) => (patterns[pattern].includes(time) ? amounts.get(id)! : 0),
   }));
 }
 
-export function quotaFor({ weeks }: Problem, { needs, times, limit }: Confinement): Quota {
+export function quotaFor({ patterns }: Problem, { needs, times, limit }: Confinement): Quota {
   const amounts = new Map(needs);
-  const isWithin = (week: number): boolean => weeks[week].every(time => times.includes(time));
+  const isWithin = (pattern: number): boolean =>
+    patterns[pattern].every(time => times.includes(time));
   return {
     members: [...amounts.keys()],
     limit,
     isPriced: false,
-    amountOf: (id, { week }) => (isWithin(week) ? amounts.get(id)! : 0),
+    amountOf: (id, { pattern }) => (isWithin(pattern) ? amounts.get(id)! : 0),
   };
 }
 

@@ -17,13 +17,16 @@ export interface Stretch<Own extends Load> {
 }
 
 /** By discipline. */
-export function loadsOf(weeks: Times[], domains: Domains): Load[] {
+export function loadsOf(patterns: Times[], domains: Domains): Load[] {
   return domains.map(choices => {
     const times = new Set<Time>();
-    for (const { week } of choices) for (const time of weeks[week]) times.add(time);
+    for (const { pattern } of choices) for (const time of patterns[pattern]) times.add(time);
     return {
       reach: [...times].reduce((bits, time) => bits | (1n << BigInt(time)), 0n),
-      periods: choices.reduce((least, { week }) => Math.min(least, weeks[week].length), Infinity),
+      periods: choices.reduce(
+        (least, { pattern }) => Math.min(least, patterns[pattern].length),
+        Infinity,
+      ),
     };
   });
 }

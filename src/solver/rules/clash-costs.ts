@@ -8,10 +8,10 @@ export class ClashScore {
   readonly costs: Float64Array[];
   private readonly geometry: Geometry;
 
-  /** It reads `weeks` as they change. */
+  /** It reads `patterns` as they change. */
   constructor(
     part: Part,
-    private readonly weeks: Assignment,
+    private readonly patterns: Assignment,
   ) {
     this.geometry = part.geometry;
     const priced = part.links.map(links => links.filter(({ cost }) => cost !== FORBIDDEN));
@@ -19,14 +19,14 @@ export class ClashScore {
     this.costs = priced.map(links => Float64Array.from(links, ({ cost }) => cost));
   }
 
-  /** What a discipline's move would add. `from` may be -1, for no week. */
+  /** What a discipline's move would add. `from` may be -1, for no pattern. */
   change(discipline: number, from: number, to: number): number {
     return this.geometry.changeInClashes(
       from,
       to,
       this.partners[discipline],
       this.costs[discipline],
-      this.weeks,
+      this.patterns,
     );
   }
 }

@@ -10,26 +10,26 @@ export function constraintsIn(
   problem: Problem,
   kind: 'constraints' | 'tieBreaks' = 'constraints',
 ): Constraint[] {
-  const timesOf = problem.weeks;
+  const timesOf = problem.patterns;
   return (problem[kind] ?? []).map(stated => {
     const { rule: name, members, weight = Infinity, data, isClash, tolerated = 0 } = stated;
     const rule = SOLVER_RULES[name];
-    const tallyAt = (weeks: number[]): Tally => {
+    const tallyAt = (patterns: number[]): Tally => {
       const tally = rule.tallyOf!(
         data,
-        weeks.map(week => timesOf[week]),
+        patterns.map(pattern => timesOf[pattern]),
       );
       return {
         get missed() {
           return Math.max(0, tally.missed - tolerated);
         },
-        move: (position, week) => tally.move(position, timesOf[week]),
+        move: (position, pattern) => tally.move(position, timesOf[pattern]),
         isToBlame: position => tally.isToBlame?.(position) ?? true,
       };
     };
-    const leastWithin = (weeks: number[][]): number => {
-      if (weeks.every(({ length }) => length === 1)) return tallyAt(weeks.flat()).missed;
-      const places = weeks.map(own => own.map(week => timesOf[week]));
+    const leastWithin = (patterns: number[][]): number => {
+      if (patterns.every(({ length }) => length === 1)) return tallyAt(patterns.flat()).missed;
+      const places = patterns.map(own => own.map(pattern => timesOf[pattern]));
       return Math.max(0, (rule.leastWithin?.(data, places) ?? 0) - tolerated);
     };
     return { members, weight, isClash, tallyAt, leastWithin };
@@ -65,11 +65,11 @@ export class ConstraintScore {
   }
 
   /** Gives the members looked at, as a measure of effort. */
-  move(discipline: number, week: number): number {
+  move(discipline: number, pattern: number): number {
     let looks = 0;
     for (const { constraint, tally, positions } of this.memberships[discipline]) {
       const before = tally.missed;
-      for (const position of positions) tally.move(position, week);
+      for (const position of positions) tally.move(position, pattern);
       this.count(constraint, tally.missed - before);
       looks += LOOKS_FOR_A_MEMBER * Math.min(constraint.members.length, MOST_MEMBERS_LOOKED_AT);
     }

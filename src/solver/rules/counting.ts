@@ -1,4 +1,4 @@
-// What counting has shown impossible, a search could take for ever to prove. So then no discipline is left any week.
+// What counting has shown impossible, a search could take for ever to prove. So then no discipline is left any pattern.
 import {
   limitsMustLeaveRoom,
   relationsMustBePossible,

@@ -12,22 +12,23 @@ export class ConflictScore {
   readonly rivals: Int32Array[];
   private readonly geometry: Geometry;
 
-  /** It reads `weeks` as they change. */
+  /** It reads `patterns` as they change. */
   constructor(
     part: Part,
-    private readonly weeks: Assignment,
+    private readonly patterns: Assignment,
   ) {
     this.geometry = part.geometry;
     const conflicts = part.links.map(links => links.filter(({ cost }) => cost === FORBIDDEN));
     this.rivals = conflicts.map(links => Int32Array.from(links, ({ other }) => other));
   }
 
-  /** The rivals that a discipline would clash with in a week. */
-  at(discipline: number, week: number): number {
-    const { geometry, weeks } = this;
+  /** The rivals that a discipline would clash with in a pattern. */
+  at(discipline: number, pattern: number): number {
+    const { geometry, patterns } = this;
     const rivals = this.rivals[discipline];
     let count = 0;
-    for (let at = 0; at < rivals.length; at++) if (geometry.clash(week, weeks[rivals[at]])) count++;
+    for (let at = 0; at < rivals.length; at++)
+      if (geometry.clash(pattern, patterns[rivals[at]])) count++;
     return count;
   }
 }

@@ -1,4 +1,4 @@
-// Rooms. Counting says most of it, as capacities and conflicts; `finding/room-check.ts` adds the rest as it is needed.
+// Rooms. Counting says most of it, as capacities and conflicts; `search/rooms/room-check.ts` adds the rest as it is needed.
 import { optionsOf } from '../../model/checking/options.js';
 import { groupBy, memoize, pairsOf, range, sum } from '../../model/common/collections.js';
 import { limitsOn, roomPoolsOf, type RoomLimit } from '../../model/rooms/capacities.js';

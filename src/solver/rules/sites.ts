@@ -1,4 +1,4 @@
-// The rooms that a rule depends on. `finding/room-check.ts` has the last word on whether the chosen sites hold their lessons.
+// The rooms that a rule depends on. `search/rooms/room-check.ts` has the last word on whether the chosen sites hold their lessons.
 import { groupBy, range, unique } from '../../model/common/collections.js';
 import { roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
 import { siteChoicesFor, siteChoicesOf } from '../../model/rooms/sites.js';

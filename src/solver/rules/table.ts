@@ -8,7 +8,7 @@ import type { SolverRule } from './rule.js';
 import { sameRoom, siteLoads } from './sites.js';
 import { together } from './together.js';
 
-/** The model's rules about one discipline are not here: they come as its legal weeks. Its rules about pairs are all `rivalries`. */
+/** The model's rules about one discipline are not here: they come as its legal patterns. Its rules about pairs are all `rivalries`. */
 export const SOLVER_RULES: Record<string, SolverRule<unknown>> = {
   rivalries,
   required,

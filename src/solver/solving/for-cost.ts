@@ -1,19 +1,25 @@
 // The whole method, in the order that docs/method.md tells it.
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import type { Clock } from '../base/pace.js';
-import { share, type Task } from '../base/task.js';
+import { interleave, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
-import { keepImproving } from '../finding/improving.js';
+import { keepImproving } from '../search/improving.js';
 import type { Constraint } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
 import { TOLERANCE, type Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
-import { ALONE, ownersOf, progressOf, type Progress, type Rank } from '../problem/progress.js';
-import { leastCost } from '../proving/counting-bounds.js';
+import {
+  ALONE,
+  ownersOf,
+  progressOf,
+  type Progress,
+  type WorkerRole,
+} from '../problem/progress.js';
+import { leastCost } from '../bounds/counting.js';
 import { withWishesFolded } from '../stating/folding.js';
-import { afterRules, type Legal } from './rules-first.js';
+import { afterRules, type Feasible } from './rules-first.js';
 import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
 import { breakTies, leastDisliked } from './tie-break.js';
@@ -27,12 +33,12 @@ export function* solveForCost(
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
-  limits: Limits = DEFAULT_LIMITS,
-  rank: Rank = ALONE,
+  thresholds: Thresholds = DEFAULT_THRESHOLDS,
+  rank: WorkerRole = ALONE,
 ): Task {
   // Parts that workers find apart might not have rooms together, so one does it all.
   if (problem.roomDemand && rank.index > 0) return;
-  const toolsFor = toolsByPart(glpk, seed, limits);
+  const toolsFor = toolsByPart(glpk, seed, thresholds);
   yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
     searchForCost(legal, toolsFor, tell, own),
   );
@@ -40,20 +46,20 @@ export function* solveForCost(
 
 /** It reports only timetables that have rooms. */
 export function searchForCost(
-  legal: Legal,
+  legal: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: Rank = ALONE,
+  rank: WorkerRole = ALONE,
 ): Task {
   if (!legal.reduction.problem.roomDemand) return minimiseCost(legal, toolsFor, report, rank);
   return searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
 }
 
 export function* minimiseCost(
-  { reduction, witness }: Legal,
+  { reduction, witness }: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: Rank = ALONE,
+  rank: WorkerRole = ALONE,
 ): Task {
   const { settledCost } = reduction;
   const floor = leastCost(reduction.problem, reduction.domains);
@@ -103,7 +109,7 @@ export function* minimiseCost(
     let unreported = 0;
     const tasks = some.map(({ part, incumbent }) => taskOf(part, incumbent));
     const sizes = some.map(({ part }) => part.ids.length);
-    for (const effort of share(tasks, sizes)) {
+    for (const effort of interleave(tasks, sizes)) {
       unreported += effort;
       if (unreported > effortBetweenReports) {
         reportChanges();
@@ -131,8 +137,8 @@ export function* minimiseCost(
   yield* reporting(
     parts.filter(({ isOwn }) => !isOwn),
     (part, incumbent) => {
-      const { random, limits } = toolsFor([part.ids[0] + witness.length * (rank.index + 1)]);
-      return keepImproving(part, incumbent, random, limits.annealing, rank.secondsLeft);
+      const { random, thresholds } = toolsFor([part.ids[0] + witness.length * (rank.index + 1)]);
+      return keepImproving(part, incumbent, random, thresholds.annealing, rank.secondsLeft);
     },
   );
 }

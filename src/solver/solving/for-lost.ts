@@ -2,21 +2,21 @@
 // The second runs the usual solve, whose every timetable is tried, so that asking for `lost` loses no more than not asking. All anneal.
 import { sum } from '../../model/common/collections.js';
 import { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
-import { forAtMost, share, type Task } from '../base/task.js';
+import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
+import { forAtMost, interleave, type Task } from '../base/task.js';
 import { toolsByPart, type ToolsFor } from '../base/tools.js';
-import { Losses } from '../finding/losses.js';
-import { keepAnnealingLost } from '../finding/lost-annealing.js';
-import { LostIncumbent } from '../finding/lost-incumbent.js';
+import { Losses } from '../search/objectives/losses.js';
+import { keepAnnealingLost } from '../search/lost-annealing.js';
+import { LostIncumbent } from '../search/lost-incumbent.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { leastPriceOf } from '../problem/constraint.js';
 import type { Problem } from '../problem/problem.js';
-import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
-import { leastLosses } from '../proving/counting-bounds.js';
-import { boundLostByCourses } from '../proving/lost-by-courses.js';
-import { tryEverything } from '../proving/lost-exhaustion.js';
+import { ALONE, progressOf, type Progress, type WorkerRole } from '../problem/progress.js';
+import { leastLosses } from '../bounds/counting.js';
+import { boundLostByCourses } from '../bounds/lost/by-courses.js';
+import { tryEverything } from '../bounds/lost-exhaustion.js';
 import { searchForCost } from './for-cost.js';
-import { afterRules, type Legal } from './rules-first.js';
+import { afterRules, type Feasible } from './rules-first.js';
 import { leastDisliked } from './tie-break.js';
 
 const FIRST_EFFORT_ON_COST = 300_000;
@@ -30,10 +30,10 @@ export function* solveForLost(
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
-  limits: Limits = DEFAULT_LIMITS,
-  rank: Rank = ALONE,
+  thresholds: Thresholds = DEFAULT_THRESHOLDS,
+  rank: WorkerRole = ALONE,
 ): Task {
-  const toolsFor = toolsByPart(glpk, seed, limits);
+  const toolsFor = toolsByPart(glpk, seed, thresholds);
   if (rank.index > 0) rank.onDone?.();
   yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
     minimiseLost(cohorts, legal, toolsFor, tell, own),
@@ -42,10 +42,10 @@ export function* solveForLost(
 
 function* minimiseLost(
   cohorts: Cohort[],
-  legal: Legal,
+  legal: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: Rank,
+  rank: WorkerRole,
 ): Task {
   const { reduction, witness, roomCheck } = legal;
   const { domains, settledPenalty, problem } = reduction;
@@ -70,12 +70,12 @@ function* minimiseLost(
   const keepsCheapening = rank.index === Math.min(1, rank.count - 1);
   if (rank.index !== 1) yield* forAtMost(FIRST_EFFORT_ON_COST, cheapening());
 
-  const { random, limits } = toolsFor([witness.length * rank.index]);
+  const { random, thresholds } = toolsFor([witness.length * rank.index]);
   const pieces = reduction
     .independentSets('by anything')
     .map(own => reduction.partOf(own, 'by anything'));
   const tasks: [Task, number][] = [
-    [keepAnnealingLost(incumbent, pieces, random, limits.annealing), TO_ANNEAL],
+    [keepAnnealingLost(incumbent, pieces, random, thresholds.annealing), TO_ANNEAL],
   ];
   if (keepsCheapening) tasks.push([cheapening(), TO_CHEAPEN]);
   if (!isHelper) {
@@ -87,7 +87,7 @@ function* minimiseLost(
   }
 
   let sinceProved = 0;
-  const shared = share(
+  const shared = interleave(
     tasks.map(([task]) => task),
     tasks.map(([, weight]) => weight),
     () => incumbent.isExhausted,

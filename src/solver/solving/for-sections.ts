@@ -3,31 +3,31 @@
 import { sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import { lengthening, type Clock } from '../base/pace.js';
-import { forAtMost, share, type Task } from '../base/task.js';
+import { forAtMost, interleave, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
-import { JointAnnealing } from '../finding/joint-annealing.js';
+import { JointAnnealing } from '../search/joint-annealing.js';
 import {
   SectionedIncumbent,
   sectionedSettingOf,
   type SectionedSetting,
-} from '../finding/sectioned-incumbent.js';
+} from '../search/sectioned-incumbent.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { leastPriceOf } from '../problem/constraint.js';
 import { leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
 import { type Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
-import { ALONE, progressOf, type Progress, type Rank } from '../problem/progress.js';
-import { leastCost, leastLosses } from '../proving/counting-bounds.js';
+import { ALONE, progressOf, type Progress, type WorkerRole } from '../problem/progress.js';
+import { leastCost, leastLosses } from '../bounds/counting.js';
 import {
   forcedOnChoosers,
   isSmallEnough,
   tryEveryTimetable,
-} from '../proving/sectioned-exhaustion.js';
+} from '../bounds/sectioned-exhaustion.js';
 import { minimiseCost } from './for-cost.js';
-import { afterRules, type Legal } from './rules-first.js';
+import { afterRules, type Feasible } from './rules-first.js';
 import { breakTies, leastDisliked } from './tie-break.js';
 
 /** The problem's pairs are those that no choice avoids. With `cohorts`, the figure is the options lost. */
@@ -51,10 +51,10 @@ export function* solveWithSections(
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
-  limits: Limits = DEFAULT_LIMITS,
-  rank: Rank = ALONE,
+  thresholds: Thresholds = DEFAULT_THRESHOLDS,
+  rank: WorkerRole = ALONE,
 ): Task {
-  const toolsFor = toolsByPart(glpk, seed, limits);
+  const toolsFor = toolsByPart(glpk, seed, thresholds);
   if (rank.index > 0) rank.onDone?.();
   // Counting is of all the pairs, so it is no bound for a search of only those that no choice avoids.
   const ofSurePairs = { ...sectioned.problem, workloads: undefined };
@@ -65,10 +65,10 @@ export function* solveWithSections(
 
 function* searchWithSections(
   sectioned: Sectioned,
-  legal: Legal,
+  legal: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: Rank,
+  rank: WorkerRole,
 ): Task {
   const { problem, cohorts, start } = sectioned;
   const isHelper = rank.index > 0;
@@ -102,7 +102,7 @@ function* searchWithSections(
     cohorts ? nothing() : boundWithoutChoices(legal, toolsFor, incumbent, forced),
     isSmallEnough(part) ? tryEveryTimetable(incumbent, false) : nothing(),
   ];
-  yield* share(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => {
+  yield* interleave(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => {
     const optimum = rank.takeOptimum?.();
     if (optimum) incumbent.adopt(optimum);
     return incumbent.isProved;
@@ -122,7 +122,7 @@ function* nothing(): Task {}
 
 export function settingOf(
   { problem, enrolment, cohorts }: Sectioned,
-  { reduction, roomCheck }: Legal,
+  { reduction, roomCheck }: Feasible,
 ): SectionedSetting {
   return sectionedSettingOf(problem, enrolment, reduction, roomCheck, cohorts !== undefined);
 }
@@ -131,12 +131,12 @@ function* keepAnnealing(
   annealing: JointAnnealing,
   incumbent: SectionedIncumbent,
   tools: Tools,
-  rank: Rank,
+  rank: WorkerRole,
 ): Task {
   const { part, roomCheck } = incumbent.setting;
   if (part.options.every(({ length }) => length === 1)) return;
   const clock = isSmallEnough(part) ? undefined : clockForRuns(incumbent, rank);
-  for (const pace of lengthening(tools.limits.annealing / STEPS_IN_A_TURN, GROWTH, clock)) {
+  for (const pace of lengthening(tools.thresholds.annealing / STEPS_IN_A_TURN, GROWTH, clock)) {
     if (incumbent.isProved) return;
     const run = annealing.run(pace);
     let spent = 0;
@@ -151,7 +151,10 @@ function* keepAnnealing(
 }
 
 /** Where there are ties to break, the last run ends soon enough for that. */
-function clockForRuns({ setting }: SectionedIncumbent, { secondsLeft }: Rank): Clock | undefined {
+function clockForRuns(
+  { setting }: SectionedIncumbent,
+  { secondsLeft }: WorkerRole,
+): Clock | undefined {
   const hasTies =
     setting.tieBreaks.length > 0 ||
     setting.part.options.some(options => options.some(({ dislike }) => dislike > 0));
@@ -181,7 +184,7 @@ function* polish(
 
 /** The optimum of the pairs that no choice avoids is a bound, and what is `forced` on the choices adds to it. Its timetables are tried too. */
 function* boundWithoutChoices(
-  legal: Legal,
+  legal: Feasible,
   toolsFor: ToolsFor,
   incumbent: SectionedIncumbent,
   forced: number,

@@ -2,14 +2,14 @@
 import { seededRandom } from '../../model/common/random.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import type { Task } from '../base/task.js';
 import { searchNearby } from '../nearby/search.js';
 import { type Nearby, nearbySettingOf } from '../nearby/setting.js';
 import type { Cohort } from '../problem/cohorts.js';
 import type { Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
-import { ALONE, type Progress, type Rank } from '../problem/progress.js';
+import { ALONE, type Progress, type WorkerRole } from '../problem/progress.js';
 import { solveForCost } from './for-cost.js';
 import { solveForLost } from './for-lost.js';
 import { solveWithSections } from './for-sections.js';
@@ -34,8 +34,8 @@ export function solveJob(
   { problem, seed, cohorts, enrolment, start, nearby }: Job,
   glpk: Glpk,
   report: (progress: Progress) => void,
-  limits: Limits = DEFAULT_LIMITS,
-  rank: Rank = ALONE,
+  thresholds: Thresholds = DEFAULT_THRESHOLDS,
+  rank: WorkerRole = ALONE,
 ): Task {
   if (nearby) {
     const random = seededRandom(seed + rank.index * SEEDS_APART);
@@ -47,9 +47,9 @@ export function solveJob(
       glpk,
       seed,
       report,
-      limits,
+      thresholds,
       rank,
     );
-  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, limits, rank);
-  return solveForCost(problem, glpk, seed, report, limits, rank);
+  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, thresholds, rank);
+  return solveForCost(problem, glpk, seed, report, thresholds, rank);
 }

@@ -1,15 +1,15 @@
 // Which bounds and proofs a part gets, and in what order.
 import { sum, unique } from '../../model/common/collections.js';
-import { share, withHeadStart, type Task } from '../base/task.js';
+import { interleave, withHeadStart, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Option, Part } from '../problem/part.js';
-import { BranchAndPrice } from '../proving/branch-and-price.js';
-import { proveByTimes } from '../proving/by-times.js';
-import { ClusterBounds, pricesOf, type Subproblem } from '../proving/cluster-bounds.js';
-import { isWithinReach } from '../proving/decomposition.js';
-import { join } from '../proving/join.js';
-import { boundByVectors } from '../proving/vector-bound.js';
+import { BranchAndPrice } from '../bounds/columns/branch-and-price.js';
+import { proveByLagrangian } from '../bounds/lagrangian/bound.js';
+import { ClusterBounds, pricesOf, type Subproblem } from '../bounds/courses/cluster-bounds.js';
+import { isWithinReach } from '../bounds/columns/decomposition.js';
+import { join } from '../bounds/courses/join.js';
+import { boundBySdp } from '../bounds/sdp/bound.js';
 import { clustersOf, mergedToShare, type Cluster } from '../stating/clusters.js';
 
 const FAVOURED = 4;
@@ -28,9 +28,9 @@ const GAP_TO_JOIN = 0.018;
 
 export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
   function* otherwise(): Task {
-    yield* boundByVectors(part, incumbent, tools);
+    yield* boundBySdp(part, incumbent, tools);
     if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
-      yield* proveByTimes(part, incumbent, tools.limits);
+      yield* proveByLagrangian(part, incumbent, tools.thresholds);
   }
   // Several courses are bounded one by one, which is slow to start and far better in the end.
   const clusters = clustersOf(part);
@@ -47,27 +47,32 @@ export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Ta
 export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
   const { geometry, options } = part;
   const piecesOf = (own: Option[]): number =>
-    unique(own.flatMap(({ week }) => geometry.portions[week].map(({ times }) => times.join())))
-      .length;
+    unique(
+      own.flatMap(({ pattern }) => geometry.portions[pattern].map(({ times }) => times.join())),
+    ).length;
   function* otherwise(): Task {
     if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
       yield* proveByBlocks(part, clustersOf(part), incumbent, tools);
   }
-  yield* withHeadStart(HEAD_START, proveByTimes(part, incumbent, tools.limits), otherwise());
+  yield* withHeadStart(
+    HEAD_START,
+    proveByLagrangian(part, incumbent, tools.thresholds),
+    otherwise(),
+  );
 }
 
 /** From single courses to the whole. It ends with no proof if the rest is out of reach. */
 function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, tools: Tools): Task {
-  const { glpk, limits } = tools;
+  const { glpk, thresholds } = tools;
   const clusterBounds = new ClusterBounds(part, incumbent, tools);
   const courses = (clusters.length > 1 ? clusters : []).map(cluster =>
     clusterBounds.subproblemOf(cluster),
   );
   yield* clusterBounds.relaxAll(courses);
 
-  if (isWithinReach(part, limits)) {
-    const whole = new BranchAndPrice(part, incumbent, glpk, limits, pricesOf(courses)).run();
-    const merged = mergedToShare(clusters, limits.shared);
+  if (isWithinReach(part, thresholds)) {
+    const whole = new BranchAndPrice(part, incumbent, glpk, thresholds, pricesOf(courses)).run();
+    const merged = mergedToShare(clusters, thresholds.shared);
     const subproblems = (merged.length > 1 ? merged : []).map(cluster => {
       const within = courses.filter(course =>
         cluster.courseComponents.includes(course.cluster.courseComponents[0]),
@@ -78,7 +83,10 @@ function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, t
       );
     });
     const isClose = incumbent.bound > (1 - GAP_TO_JOIN) * incumbent.cost;
-    yield* share([whole, proveByJoining(subproblems)], isClose ? [1, FAVOURED] : [FAVOURED, 1]);
+    yield* interleave(
+      [whole, proveByJoining(subproblems)],
+      isClose ? [1, FAVOURED] : [FAVOURED, 1],
+    );
   }
   yield* clusterBounds.proveAll(courses);
   yield* clusterBounds.mergeInPairs(courses);
@@ -94,6 +102,6 @@ function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, t
       optimum: own.cost,
       relaxed: proof.root!,
     }));
-    yield* join(part, solved, incumbent, limits);
+    yield* join(part, solved, incumbent, thresholds);
   }
 }

@@ -2,14 +2,14 @@
 import { range, sum } from '../../model/common/collections.js';
 import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
-import { reseated } from '../finding/reseat.js';
-import { RoomCheck } from '../finding/room-check.js';
+import { withRoomsRepaired } from '../search/rooms/repair.js';
+import { RoomCheck } from '../search/rooms/room-check.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
-import { ALONE, type Progress, type Rank } from '../problem/progress.js';
+import { ALONE, type Progress, type WorkerRole } from '../problem/progress.js';
 import { limitsOf, type Quota } from '../problem/quota.js';
-import { settleFeasibility } from '../proving/feasibility.js';
+import { settleFeasibility } from '../bounds/feasibility/feasibility.js';
 import { Reduction } from '../stating/reduce.js';
 
 interface Counted {
@@ -24,10 +24,10 @@ type Count = 'overflow' | 'moves';
 interface Manner {
   start?: Assignment;
   /** Any legal timetable will do, whatever its counts. */
-  isInHaste?: boolean;
+  acceptsUnproved?: boolean;
 }
 
-export interface Legal extends Counted {
+export interface Feasible extends Counted {
   /** It has seated the witness. */
   roomCheck: RoomCheck;
 }
@@ -35,17 +35,17 @@ export interface Legal extends Counted {
 /** The moves leave little to choose, so only the overflows are worth a search. */
 const EFFORT_BEFORE_PROVING: Record<Count, number> = { overflow: 1_000_000, moves: 0 };
 
-type Search = (legal: Legal, report: (progress: Progress) => void, rank: Rank) => Task;
+type Search = (legal: Feasible, report: (progress: Progress) => void, rank: WorkerRole) => Task;
 
 /** GLPK may never end its proof of a count, so a legal timetable is first improved a little and reported. */
 export function* afterRules(
   problem: Problem,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: Rank,
+  rank: WorkerRole,
   search: Search,
 ): Task {
-  let legal = yield* settleRules(problem, toolsFor, { isInHaste: true });
+  let legal = yield* settleRules(problem, toolsFor, { acceptsUnproved: true });
   if (legal?.unproved) {
     let start = legal.witness;
     const provisionally = ({ best }: Progress): void => {
@@ -63,22 +63,26 @@ export function* afterRules(
 export function* settleRules(
   problem: Problem,
   toolsFor: ToolsFor,
-  { start, isInHaste }: Manner = {},
-): Task<Legal | undefined> {
-  const geometry = new Geometry(problem.blocks, problem.weeks);
+  { start, acceptsUnproved }: Manner = {},
+): Task<Feasible | undefined> {
+  const geometry = new Geometry(problem.blocks, problem.patterns);
   const quotas = limitsOf(problem);
   const roomCheck = new RoomCheck(problem);
   for (;;) {
     const open = new Reduction(problem, geometry, problem.choices, [...quotas]);
     const counted: Counted | undefined = yield* settleCounts(problem, open, toolsFor, {
       start,
-      isInHaste,
+      acceptsUnproved,
     });
     if (!counted) return undefined;
     if (roomCheck.canSeat(counted.witness)) return { ...counted, roomCheck };
     // The reduction holds the counts to their least, so a witness mended within it is as good.
     const { reduction, witness } = counted;
-    const mended = reseated(reduction.partOf(reduction.unsettled, 'by rules'), witness, roomCheck);
+    const mended = withRoomsRepaired(
+      reduction.partOf(reduction.unsettled, 'by rules'),
+      witness,
+      roomCheck,
+    );
     if (mended) return { ...counted, witness: mended, roomCheck };
     quotas.push(...roomCheck.takeQuotas());
     start = counted.witness;
@@ -101,8 +105,8 @@ function* settleCounts(
   const moves = (choice: Choice): number => choice.moves;
   const nearest = (yield* holdToLeast(legal.reduction, 'moves', toolsFor, manner))!;
   const fewest = sum(
-    nearest.witness.map((week, id) =>
-      moves(problem.choices[id].find(choice => choice.week === week)!),
+    nearest.witness.map((pattern, id) =>
+      moves(problem.choices[id].find(choice => choice.pattern === pattern)!),
     ),
   );
   if (fewest >= problem.allowedMoves)
@@ -124,12 +128,12 @@ function* holdToLeast(
   reduction: Reduction,
   count: Count,
   toolsFor: ToolsFor,
-  { start, isInHaste }: Manner,
+  { start, acceptsUnproved }: Manner,
 ): Task<Counted | undefined> {
   const measure = (choice: Choice): number => choice[count];
   let unproved: Count | undefined;
   const domains = [...reduction.domains];
-  const witness = domains.map(([first]) => first.week);
+  const witness = domains.map(([first]) => first.pattern);
   const quotas: Quota[] = [];
   for (const ids of reduction.independentSets('by rules')) {
     const part = reduction.partOf(ids, 'by rules');
@@ -138,7 +142,7 @@ function* holdToLeast(
       part,
       toolsFor(ids),
       start && ids.map(id => start[id]),
-      isInHaste,
+      acceptsUnproved,
     );
     if (!found) return undefined;
     if (found.isUnproved) unproved = count;

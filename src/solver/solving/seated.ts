@@ -1,20 +1,20 @@
 // Where counting does not settle the rooms, the search solves a looser problem. Each timetable that it finds is then seated,
 // and one that cannot be is mended, and later ruled out. No timetable that has rooms is, so every bound stays true.
 import type { Task } from '../base/task.js';
-import { reseated } from '../finding/reseat.js';
+import { withRoomsRepaired } from '../search/rooms/repair.js';
 import { costOf, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import type { Progress } from '../problem/progress.js';
-import type { Legal } from './rules-first.js';
+import type { Feasible } from './rules-first.js';
 
 /** Effort that a search may spend on a timetable that has no rooms, in the hope of one that has. It grows with each new start. */
 const FIRST_PATIENCE = 200_000;
 const GROWTH_OF_PATIENCE = 1.5;
 
-type Search = (legal: Legal, report: (progress: Progress) => void) => Task;
+type Search = (legal: Feasible, report: (progress: Progress) => void) => Task;
 
 /** Searches again and again, with more quotas each time, and reports only timetables that have rooms. */
 export function* searchSeated(
-  start: Legal,
+  start: Feasible,
   search: Search,
   report: (progress: Progress) => void,
 ): Task {
@@ -23,7 +23,7 @@ export function* searchSeated(
   const mended = (assignment: Assignment): Progress['best'] => {
     const { reduction } = start;
     whole ??= reduction.partOf(reduction.unsettled, 'by anything');
-    const seated = reseated(whole, assignment, roomCheck);
+    const seated = withRoomsRepaired(whole, assignment, roomCheck);
     if (!seated) return undefined;
     const own = whole.ids.map(id => seated[id]);
     return { assignment: seated, cost: reduction.settledCost + costOf(whole, own) };

@@ -1,14 +1,14 @@
 import type { Clock } from '../base/pace.js';
-import { share, type Task } from '../base/task.js';
+import { interleave, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
-import { improve } from '../finding/annealing.js';
-import { clearClashes } from '../finding/clearing.js';
-import { keepImproving } from '../finding/improving.js';
-import { isInSlots } from '../finding/moves.js';
+import { improve } from '../search/annealing.js';
+import { clearClashes } from '../search/clearing.js';
+import { keepImproving } from '../search/improving.js';
+import { isInSlots } from '../search/moves/kempe-chains.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
-import { casesOf, proveByCases } from '../proving/case-split.js';
-import { isWithinReach } from '../proving/decomposition.js';
+import { casesOf, proveByCases } from '../bounds/case-split.js';
+import { isWithinReach } from '../bounds/columns/decomposition.js';
 import { proveInSlots, proveWithNoSlots } from './prove-part.js';
 
 /** A short run for a quick answer, and a longer one for a good cutoff. */
@@ -23,23 +23,23 @@ export function* solvePart(
   tools: Tools,
   secondsLeft?: Clock,
 ): Task {
-  const { random, limits } = tools;
-  if (!incumbent.isProved && limits.annealing > 0) yield* clearClashes(part, incumbent, random);
+  const { random, thresholds } = tools;
+  if (!incumbent.isProved && thresholds.annealing > 0) yield* clearClashes(part, incumbent, random);
   if (incumbent.isProved) return;
 
   const hasSlots = isInSlots(part);
   for (const steps of hasSlots ? FIRST_RUNS : [])
-    yield* improve(part, incumbent, random, steps * limits.annealing);
+    yield* improve(part, incumbent, random, steps * thresholds.annealing);
 
-  const cases = casesOf(part, limits.cases);
+  const cases = casesOf(part, thresholds.cases);
   const proving = cases
     ? proveByCases(cases, incumbent, tools, solvePart)
     : (hasSlots ? proveInSlots : proveWithNoSlots)(part, incumbent, tools);
-  const mayBeProved = cases !== undefined || isWithinReach(part, limits);
+  const mayBeProved = cases !== undefined || isWithinReach(part, thresholds);
   const inSlots = mayBeProved ? PROOF_TO_ANNEALING : 1;
   const clock = mayBeProved ? undefined : secondsLeft;
-  yield* share(
-    [proving, keepImproving(part, incumbent, random, 2 * limits.annealing, clock)],
+  yield* interleave(
+    [proving, keepImproving(part, incumbent, random, 2 * thresholds.annealing, clock)],
     [hasSlots ? inSlots : PROOF_TO_ANNEALING_WITH_NO_SLOTS, 1],
     () => incumbent.isProved,
   );

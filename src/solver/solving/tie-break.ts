@@ -2,7 +2,7 @@
 import { maxBy } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
-import { anneal } from '../finding/annealing.js';
+import { anneal } from '../search/annealing.js';
 import type { Constraint } from '../problem/constraint.js';
 import { dislikeOf, leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
@@ -19,7 +19,7 @@ function withDislike(option: Option): Option {
 }
 
 export function leastDisliked(part: Part): Assignment {
-  return part.options.map(options => maxBy(options, option => -option.dislike).week);
+  return part.options.map(options => maxBy(options, option => -option.dislike).pattern);
 }
 
 /** Solves the part again with dislikes as tiny costs, taking nothing that really costs more. It stops after `effort`, proved or not. */
@@ -55,7 +55,7 @@ export function* breakTies(
     ];
     const hot = COST_OF_DISLIKE * dislikes.reduce((most, dislike) => Math.max(most, dislike), 0);
     const schedule = {
-      steps: tools.limits.annealing * part.ids.length,
+      steps: tools.thresholds.annealing * part.ids.length,
       hot,
       cold: COST_OF_DISLIKE / 10,
       penalty: Infinity,

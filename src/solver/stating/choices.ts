@@ -1,4 +1,4 @@
-// The weeks that each discipline of a problem may take.
+// The patterns that each discipline of a problem may take.
 import { optionsOf, type Options } from '../../model/checking/options.js';
 import { ownViolations } from '../../model/checking/own-rules.js';
 import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
@@ -13,17 +13,17 @@ import { isInShift, type Times, type Week } from '../../model/time/week.js';
 import type { Choice } from '../problem/problem.js';
 import type { Earlier } from './earlier.js';
 
-/** The legal weeks, of all disciplines, that a search can hold. */
+/** The legal patterns, of all disciplines, that a search can hold. */
 const MOST_CHOICES = 500_000;
 
 export class Choices {
-  /** The distinct weeks met so far. */
-  readonly weeks: Times[] = [];
-  /** Some legal weeks are left out. */
+  /** The distinct patterns met so far. */
+  readonly patterns: Times[] = [];
+  /** Some legal patterns are left out. */
   readonly isSample: boolean;
   private readonly indexes = new Map<string, number>();
   private readonly mostEach: number;
-  /** A sample keeps the weeks of the `earlier` timetables. */
+  /** A sample keeps the patterns of the `earlier` timetables. */
   constructor(
     private readonly semester: Semester,
     private readonly earlier: Earlier,
@@ -37,28 +37,28 @@ export class Choices {
   }
 
   indexOf(times: Times): number {
-    return getOrCreate(this.indexes, times.join(), () => this.weeks.push(times) - 1);
+    return getOrCreate(this.indexes, times.join(), () => this.patterns.push(times) - 1);
   }
 
-  /** The weeks that all the members of a class may take. */
+  /** The patterns that all the members of a class may take. */
   ofClass(members: Discipline[]): Choice[] {
     const { near, saved } = this.earlier;
     const each = members.map(member => this.ofDiscipline(member));
-    const common = [...each[0].keys()].filter(week => each.every(own => own.has(week)));
-    const earlierWeeks = [near, saved].map(some =>
+    const common = [...each[0].keys()].filter(pattern => each.every(own => own.has(pattern)));
+    const earlierPatterns = [near, saved].map(some =>
       this.indexes.get(some?.[members[0].index].join() ?? ''),
     );
     const kept = unique([
       ...thinned(common, this.mostEach),
-      ...common.filter(week => earlierWeeks.includes(week)),
+      ...common.filter(pattern => earlierPatterns.includes(pattern)),
     ]);
-    const total = (week: number, measure: 'overflow' | 'dislike'): number =>
-      sum(each.map(own => own.get(week)![measure]));
-    return kept.map(week => ({
-      week,
-      overflow: total(week, 'overflow'),
+    const total = (pattern: number, measure: 'overflow' | 'dislike'): number =>
+      sum(each.map(own => own.get(pattern)![measure]));
+    return kept.map(pattern => ({
+      pattern,
+      overflow: total(pattern, 'overflow'),
       moves: 0,
-      dislike: total(week, 'dislike'),
+      dislike: total(pattern, 'dislike'),
     }));
   }
 
@@ -69,15 +69,15 @@ export class Choices {
     const choices = new Map<number, Choice>();
     for (const [at, times] of [...home, ...overflow].entries()) {
       if (!this.allows(discipline, times)) continue;
-      const week = this.indexOf(times);
+      const pattern = this.indexOf(times);
       const dislike = avoidedLessons(discipline, times);
-      choices.set(week, { week, overflow: Number(at >= home.length), moves: 0, dislike });
+      choices.set(pattern, { pattern, overflow: Number(at >= home.length), moves: 0, dislike });
     }
     return choices;
   }
 }
 
-/** A sample may lack the week that a discipline is in now, though that is legal. */
+/** A sample may lack the pattern that a discipline is in now, though that is legal. */
 function withEarlier(
   week: Week,
   discipline: Discipline,

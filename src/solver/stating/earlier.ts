@@ -45,34 +45,35 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
     const [nearPlaces, savedPlaces] = [near, saved].map(timetable =>
       (membersOf.get(id) ?? []).map(({ index }) => timetable?.[index] ?? []),
     );
-    return own.map(({ week, overflow, dislike: avoided }): Choice => {
-      const moves = leaving(nearPlaces, problem.weeks[week]);
+    return own.map(({ pattern, overflow, dislike: avoided }): Choice => {
+      const moves = leaving(nearPlaces, problem.patterns[pattern]);
       const changes =
-        leaving(savedPlaces, problem.weeks[week]) + Number((earlierSites.get(id) ?? week) !== week);
+        leaving(savedPlaces, problem.patterns[pattern]) +
+        Number((earlierSites.get(id) ?? pattern) !== pattern);
       const dislike = moves * dislikeOfMoving + avoided * dislikeOfAvoided + changes;
-      return { week, overflow, moves, dislike, avoided };
+      return { pattern, overflow, moves, dislike, avoided };
     });
   });
   return { ...problem, choices, tieBreaks, allowedMoves };
 }
 
-/** By id, the week that stands for the site in which each lesson was. */
+/** By id, the pattern that stands for the site in which each lesson was. */
 function sitesOf(
   { sites = [], roomDemand, choices }: Problem,
   semester: Semester,
   earlier: Earlier,
 ): Map<number, number> {
   const timetable = earlier.near ?? earlier.saved;
-  const weeks = new Map<number, number>();
+  const patterns = new Map<number, number>();
   for (const { id, need, lesson, sites: own } of timetable ? sites : []) {
     const [host] = roomDemand!.needs[need].members;
     const times = timetable![host];
     const [start] = lessonsAt(semester.week, semester.disciplines[host], times)[lesson] ?? [];
     const room = semester.rooms.indexOf(earlier.rooms?.[host]?.[times.indexOf(start)] as Room);
     const site = own.findIndex(rooms => rooms.includes(room));
-    if (site >= 0) weeks.set(id, choices[id][site].week);
+    if (site >= 0) patterns.set(id, choices[id][site].pattern);
   }
-  return weeks;
+  return patterns;
 }
 
 /** How many of the disciplines that were at these places would move. */

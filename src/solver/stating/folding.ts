@@ -16,7 +16,7 @@ export function withWishesFolded(part: Part): Part {
     const course = courseOf(discipline);
     folded.options[discipline] = folded.options[discipline].map(option => {
       const price =
-        constraint.weight * constraint.tallyAt(constraint.members.map(() => option.week)).missed;
+        constraint.weight * constraint.tallyAt(constraint.members.map(() => option.pattern)).missed;
       return price === 0
         ? option
         : { ...option, cost: option.cost + price, shares: plus(option.shares, course, price) };

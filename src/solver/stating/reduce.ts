@@ -46,7 +46,8 @@ export class Reduction {
     this.domains = this.propagated();
     const reachable = this.domains.map(choices => {
       const times = new Set<Time>();
-      for (const { week } of choices) for (const time of geometry.weeks[week]) times.add(time);
+      for (const { pattern } of choices)
+        for (const time of geometry.patterns[pattern]) times.add(time);
       return times;
     });
     this.reach = reachable.map(times =>
@@ -87,7 +88,7 @@ export class Reduction {
       ({ a, b }) =>
         domains[a].length === 1 &&
         domains[b].length === 1 &&
-        this.geometry.clash(domains[a][0].week, domains[b][0].week),
+        this.geometry.clash(domains[a][0].pattern, domains[b][0].pattern),
     );
     return this.problem.constant + sum(clashing.map(pair => pair.cost)) + this.settledPenalty;
   }
@@ -134,14 +135,14 @@ export class Reduction {
       const withSettled = pairsOf(id).filter(pair => domains[otherIn(pair, id)].length === 1);
       const usesOf = usesBy(id);
       return domains[id].map(choice => {
-        const { week, overflow, moves, dislike } = choice;
+        const { pattern, overflow, moves, dislike } = choice;
         const clashing = withSettled.filter(pair =>
-          this.geometry.clash(week, domains[otherIn(pair, id)][0].week),
+          this.geometry.clash(pattern, domains[otherIn(pair, id)][0].pattern),
         );
         const cost = sum(clashing.map(pair => pair.cost));
         const shares = clashing.length > 0 ? clashing.flatMap(pair => pair.shares) : NO_SHARES;
         // Spelt out, since a fine week has half a million of these and spreading is ten times slower.
-        return { week, overflow, moves, dislike, cost, shares, uses: usesOf(choice) };
+        return { pattern, overflow, moves, dislike, cost, shares, uses: usesOf(choice) };
       });
     };
     return {
@@ -163,7 +164,7 @@ export class Reduction {
     const local = new Map(ids.map((id, index) => [id, index]));
     return constraints
       .filter(({ members }) => members.some(id => local.has(id)))
-      .map(constraint => holding(constraint, local, id => this.domains[id][0].week));
+      .map(constraint => holding(constraint, local, id => this.domains[id][0].pattern));
   }
 
   private pairsUnder(linked: Linkage, id: number): Pair[] {
@@ -188,7 +189,7 @@ export class Reduction {
     return sum(members.map(mostUsedBy)) > limit ? { ...quota, members, limit } : undefined;
   }
 
-  /** Removes the weeks that clash with a rival's only week, until none does. */
+  /** Removes the patterns that clash with a rival's only pattern, until none does. */
   private propagated(): Domains {
     const domains = [...this.domains];
     const settled = range(domains.length).filter(id => domains[id].length === 1);
@@ -196,7 +197,7 @@ export class Reduction {
       for (const rival of domains[id].length === 1 ? this.rivals[id] : []) {
         const before = domains[rival].length;
         domains[rival] = domains[rival].filter(
-          ({ week }) => !this.geometry.clash(week, domains[id][0].week),
+          ({ pattern }) => !this.geometry.clash(pattern, domains[id][0].pattern),
         );
         if (domains[rival].length === 1 && before > 1) settled.push(rival);
       }

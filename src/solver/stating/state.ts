@@ -43,8 +43,8 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
 
   // One whose times change during the term may meet another at only some of them. Those times stand in for it, as a fixed discipline.
   const standIns: Choice[][] = [];
-  const standInAt = memoize((week: number) => {
-    standIns.push([plainChoice(week)]);
+  const standInAt = memoize((pattern: number) => {
+    standIns.push([plainChoice(pattern)]);
     return classes.length + sites.length + standIns.length - 1;
   });
   const endsOf = ({ a, b }: { a: Party; b: Party }): Ends | undefined => {
@@ -83,7 +83,7 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
   const confinements = terms.flatMap(own => own.confinements ?? []);
   const problem = {
     blocks: [...blocksOf(semester.week), ...siteTimes],
-    weeks: choices.weeks,
+    patterns: choices.patterns,
     choices: [...choicesOfClasses, ...choicesOfSites, ...standIns],
     classOf,
     conflicts: withoutRepeats(conflicts.filter(([a, b]) => a !== b)),
@@ -103,8 +103,8 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
   return measuredFrom(problem, semester, earlier);
 }
 
-function plainChoice(week: number): Choice {
-  return { week, overflow: 0, moves: 0, dislike: 0 };
+function plainChoice(pattern: number): Choice {
+  return { pattern, overflow: 0, moves: 0, dislike: 0 };
 }
 
 function ifAny<T>(values: T[]): T[] | undefined {

@@ -10,10 +10,10 @@ type Uses = Option['uses'];
 /** A fine week has many choices and many budgets. Disciplines that draw alike on the budgets of each time share their lists. */
 export function usesFinder(
   budgets: (Quota & { inside: Set<number> })[],
-  { weeks }: Geometry,
+  { patterns }: Geometry,
 ): (id: number) => (choice: Choice) => Uses {
   const drawnOnBy = indexBy(budgets.keys(), budget => budgets[budget].inside);
-  const shared = new Map<string, (week: number) => Uses>();
+  const shared = new Map<string, (pattern: number) => Uses>();
 
   return id => {
     const own = drawnOnBy.get(id) ?? [];
@@ -23,12 +23,12 @@ export function usesFinder(
       .map(budget => ({ budget, amount: budgets[budget].at!.amounts.get(id)! }));
     const timedUsesOf = getOrCreate(shared, JSON.stringify(timed), () => {
       const byTime = groupBy(timed, ({ budget }) => budgets[budget].at!.time);
-      return memoize((week: number) =>
-        ([] as Uses).concat(...weeks[week].map(time => byTime.get(time) ?? [])),
+      return memoize((pattern: number) =>
+        ([] as Uses).concat(...patterns[pattern].map(time => byTime.get(time) ?? [])),
       );
     });
     return choice => {
-      let uses = timedUsesOf(choice.week);
+      let uses = timedUsesOf(choice.pattern);
       for (const budget of untimed) {
         const amount = budgets[budget].amountOf(id, choice);
         if (amount > 0) uses = [...uses, { budget, amount }];

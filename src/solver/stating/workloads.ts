@@ -16,13 +16,13 @@ import {
 } from '../problem/stretches.js';
 
 export function withWorkloads(problem: Problem, costs: Costs): Problem {
-  const { weeks, choices, classOf } = problem;
+  const { patterns, choices, classOf } = problem;
   const atHome = choices.map(own => {
     const home = own.filter(({ overflow }) => overflow === 0);
     return home.length > 0 ? home : own;
   });
   if (atHome.some(({ length }) => length === 0)) return problem;
-  const loads = loadsOf(weeks, atHome);
+  const loads = loadsOf(patterns, atHome);
   const loadOf = ({ index }: Discipline): Load => loads[classOf[index]];
   const priceOf = pricesIn(problem, costs);
 

@@ -1,7 +1,7 @@
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
 import { TOLERANCE } from '../problem/part.js';
-import { merged, type Progress, type Rank } from '../problem/progress.js';
+import { merged, type Progress, type WorkerRole } from '../problem/progress.js';
 import type { Job } from '../solving/job.js';
 import { platform, type Thread } from '../../platform/platform.js';
 
@@ -11,7 +11,7 @@ export interface Search extends Job {
 }
 
 /** `deadline` is in the milliseconds of `Date.now`. */
-export type WorkerData = Search & { rank: Rank; deadline: number; effort?: number };
+export type WorkerData = Search & { rank: WorkerRole; deadline: number; effort?: number };
 export type WorkerMessage = Progress | 'finished';
 
 export interface RunOptions {

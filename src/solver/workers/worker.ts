@@ -2,11 +2,11 @@
 import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
-import { DEFAULT_LIMITS } from '../base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../parameters/thresholds.js';
 import { forAtMost, resultOf, type Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
-import type { Progress, Rank } from '../problem/progress.js';
+import type { Progress, WorkerRole } from '../problem/progress.js';
 import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
@@ -40,14 +40,14 @@ function* work({ semester, rank, deadline, effort, ...job }: WorkerData, glpk: G
   // Where there is only one part to own, a helper goes on annealing until the search ends.
   const onDone = job.enrolment || job.cohorts ? () => post('finished') : finishAndRest;
   const secondsLeft = (): number => (deadline - Date.now()) / 1000 - SECONDS_TO_SPARE;
-  const solving = (own: Rank): Task => solveJob(job, glpk, report, DEFAULT_LIMITS, own);
+  const solving = (own: WorkerRole): Task => solveJob(job, glpk, report, DEFAULT_THRESHOLDS, own);
   if (effort === undefined) yield* solving({ ...rank, onDone, secondsLeft, takeOptimum });
   else yield* forAtMost(effort, solving(rank));
   if (isInfeasible && semester && effort === undefined)
     post({
       status: 'infeasible',
       bound: 0,
-      culprits: yield* culpritsOf(semester, toolsByPart(glpk, job.seed, DEFAULT_LIMITS)),
+      culprits: yield* culpritsOf(semester, toolsByPart(glpk, job.seed, DEFAULT_THRESHOLDS)),
     });
   post('finished');
 }

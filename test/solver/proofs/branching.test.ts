@@ -1,11 +1,11 @@
 // Branching must keep every timetable, and each proof that rests on it must better a near miss.
 import { beforeAll, expect, it } from 'vitest';
 import { Glpk } from '../../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../../src/solver/base/tools.js';
-import { BranchAndPrice } from '../../../src/solver/proving/branch-and-price.js';
-import { branchesOf, narrowed } from '../../../src/solver/proving/branching.js';
-import { casesOf, proveByCases } from '../../../src/solver/proving/case-split.js';
+import { BranchAndPrice } from '../../../src/solver/bounds/columns/branch-and-price.js';
+import { branchesOf, narrowed } from '../../../src/solver/bounds/branching.js';
+import { casesOf, proveByCases } from '../../../src/solver/bounds/case-split.js';
 import { solvePart } from '../../../src/solver/solving/solve-part.js';
 import { legalAssignments, listedParts, nearMiss } from '../../support/random/part.js';
 import { expectProof } from '../../support/proofs.js';
@@ -19,7 +19,7 @@ const PARTS = [
   ...listedParts(60, { budgets: 1, constraints: 1, courses: 2 }),
 ];
 const POSSIBLE = PARTS.filter(({ all }) => all.length > 0);
-const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+const NO_ANNEALING = { ...DEFAULT_THRESHOLDS, annealing: 0 };
 let glpk;
 
 beforeAll(async () => {
@@ -29,7 +29,7 @@ beforeAll(async () => {
 const timetablesOf = parts =>
   parts
     .flatMap(legalAssignments)
-    .map(({ weeks, cost }) => `${weeks} for ${cost}`)
+    .map(({ patterns, cost }) => `${patterns} for ${cost}`)
     .sort();
 
 it('narrows and splits a part without losing or gaining a timetable', () => {
@@ -46,17 +46,17 @@ it.each([
   ['listing', NO_ANNEALING],
   ['branching alone', { ...NO_ANNEALING, listing: 0 }],
   ['listing that is cut short', { ...NO_ANNEALING, listing: 40 }],
-])('finds the optimum by branch and price, with %s', (_, limits) => {
+])('finds the optimum by branch and price, with %s', (_, thresholds) => {
   for (const { about, part, all } of POSSIBLE) {
     const incumbent = nearMiss(part, all);
-    expectProof(new BranchAndPrice(part, incumbent, glpk, limits).run(), incumbent, all, about);
+    expectProof(new BranchAndPrice(part, incumbent, glpk, thresholds).run(), incumbent, all, about);
   }
 });
 
 it('finds it case by case', () => {
   let split = 0;
   for (const { about, part, all } of POSSIBLE) {
-    const cases = casesOf(part, DEFAULT_LIMITS.cases);
+    const cases = casesOf(part, DEFAULT_THRESHOLDS.cases);
     if (!cases) continue;
     split++;
     expect(timetablesOf(cases), about).toEqual(timetablesOf([part]));

@@ -9,8 +9,8 @@ import {
   loadsOf,
   stretchesOf,
 } from '../../../src/solver/problem/stretches.js';
-import { leastCost } from '../../../src/solver/proving/counting-bounds.js';
-import { overfullCliques } from '../../../src/solver/proving/overfull.js';
+import { leastCost } from '../../../src/solver/bounds/counting.js';
+import { overfullCliques } from '../../../src/solver/bounds/feasibility/overfull.js';
 import { problemOf } from '../../../src/solver/stating/state.js';
 import { withWorkloads } from '../../../src/solver/stating/workloads.js';
 import { legalTimetables } from '../../support/oracles/brute-force.js';
@@ -23,10 +23,10 @@ it("counts no more of a student's pairs than must clash, and often just that", (
   let exact = 0;
   for (const { about, part, all } of crowdedParts(200, { rivalry: 0 })) {
     const { geometry, options } = part;
-    const clashesIn = ({ weeks }) =>
-      [...pairsOf(weeks)].filter(([a, b]) => geometry.clash(a, b)).length;
+    const clashesIn = ({ patterns }) =>
+      [...pairsOf(patterns)].filter(([a, b]) => geometry.clash(a, b)).length;
     const fewest = Math.min(...all.map(clashesIn));
-    const counted = sum(stretchesOf(loadsOf(geometry.weeks, options)).map(fewestClashes));
+    const counted = sum(stretchesOf(loadsOf(geometry.patterns, options)).map(fewestClashes));
     expect(counted, about).toBeLessThanOrEqual(fewest);
     if (counted === fewest) exact++;
   }
@@ -75,8 +75,10 @@ it('counts no more overflows than are needed, and spares nobody who may be among
     if (counted === 0 || counted < all[0].cost) continue;
 
     exact++;
-    const counts = (discipline, { weeks }) =>
-      part.options[discipline].some(({ week, cost }) => week === weeks[discipline] && cost > 0);
+    const counts = (discipline, { patterns }) =>
+      part.options[discipline].some(
+        ({ pattern, cost }) => pattern === patterns[discipline] && cost > 0,
+      );
     const best = all.filter(({ cost }) => cost === counted);
     const mayCount = part.ids.filter(discipline => best.some(one => counts(discipline, one)));
     expect(

@@ -2,12 +2,12 @@
 import { beforeAll, expect, it } from 'vitest';
 import { CUT_SHORT, EffortLimit } from '../../../src/solver/base/effort.js';
 import { Glpk } from '../../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../../src/solver/base/tools.js';
 import { conflictSets } from '../../../src/solver/problem/part.js';
-import { settleFeasibility } from '../../../src/solver/proving/feasibility.js';
-import { fewestByBranching } from '../../../src/solver/proving/fewest.js';
-import { Packing } from '../../../src/solver/proving/packing.js';
+import { settleFeasibility } from '../../../src/solver/bounds/feasibility/feasibility.js';
+import { fewestByBranching } from '../../../src/solver/bounds/feasibility/fewest.js';
+import { IntegerProgram } from '../../../src/solver/bounds/feasibility/integer-program.js';
 import { legalAssignments, listedParts } from '../../support/random/part.js';
 import { resultOf } from '../../../src/solver/base/task.js';
 
@@ -37,7 +37,7 @@ beforeAll(async () => {
 
 it('finds the least count by the integer program, and by branching', () => {
   for (const { about, part, all } of PARTS) {
-    const packing = new Packing(part, part.ids, conflictSets(part), [], glpk);
+    const packing = new IntegerProgram(part, part.ids, conflictSets(part), [], glpk);
     expect(resultOf(packing.leastCount(Infinity))?.least, about).toBe(all[0]?.cost);
     for (const limit of [0, 50, 200, Infinity]) {
       const fewest = fewestByBranching(part, part.ids, new EffortLimit(limit));
@@ -48,16 +48,20 @@ it('finds the least count by the integer program, and by branching', () => {
 });
 
 it('gives a legal witness with the least count, and leaves out nobody who may add to it', () => {
-  const tools = toolsByPart(glpk, 1, { ...DEFAULT_LIMITS, annealing: 0 })([]);
+  const tools = toolsByPart(glpk, 1, { ...DEFAULT_THRESHOLDS, annealing: 0 })([]);
   for (const { about, part, all } of PARTS) {
     const nearMiss = all.find(({ cost }) => cost > all[0].cost);
-    const found = resultOf(settleFeasibility(part, tools, nearMiss?.weeks));
+    const found = resultOf(settleFeasibility(part, tools, nearMiss?.patterns));
     expect(found?.least, about).toBe(all[0]?.cost);
     if (!found) continue;
-    const best = all.filter(({ cost }) => cost === found.least).map(({ weeks }) => weeks);
-    const counts = (discipline, weeks) =>
-      part.options[discipline].some(({ week, cost }) => week === weeks[discipline] && cost > 0);
-    const mayCount = part.ids.filter(discipline => best.some(weeks => counts(discipline, weeks)));
+    const best = all.filter(({ cost }) => cost === found.least).map(({ patterns }) => patterns);
+    const counts = (discipline, patterns) =>
+      part.options[discipline].some(
+        ({ pattern, cost }) => pattern === patterns[discipline] && cost > 0,
+      );
+    const mayCount = part.ids.filter(discipline =>
+      best.some(patterns => counts(discipline, patterns)),
+    );
     expect(best, about).toContainEqual(found.witness);
     expect(found.mayCount, about).toEqual(expect.arrayContaining(mayCount));
   }

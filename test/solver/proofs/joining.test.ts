@@ -1,11 +1,11 @@
 // Bounds from the courses, apart and joined.
 import { beforeAll, expect, it } from 'vitest';
 import { Glpk } from '../../../src/solver/base/glpk.js';
-import { DEFAULT_LIMITS } from '../../../src/solver/base/limits.js';
+import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
 import { toolsByPart } from '../../../src/solver/base/tools.js';
 import { Incumbent } from '../../../src/solver/problem/incumbent.js';
-import { ClusterBounds } from '../../../src/solver/proving/cluster-bounds.js';
-import { join } from '../../../src/solver/proving/join.js';
+import { ClusterBounds } from '../../../src/solver/bounds/courses/cluster-bounds.js';
+import { join } from '../../../src/solver/bounds/courses/join.js';
 import { clustersOf } from '../../../src/solver/stating/clusters.js';
 import { expectProof, highestBound } from '../../support/proofs.js';
 import { nearMiss, partsWithTimetables } from '../../support/random/part.js';
@@ -16,7 +16,7 @@ const PARTS = [
   ...partsWithTimetables(80, { courses: 2 }),
   ...partsWithTimetables(60, { courses: 3 }),
 ];
-const NO_ANNEALING = { ...DEFAULT_LIMITS, annealing: 0 };
+const NO_ANNEALING = { ...DEFAULT_THRESHOLDS, annealing: 0 };
 let glpk;
 
 beforeAll(async () => {
@@ -38,7 +38,7 @@ function solvedApart(part, incumbent) {
 
 it.each([
   ['a near miss', nearMiss],
-  ['the worst timetable', (part, all) => new Incumbent(part, all.at(-1).weeks)],
+  ['the worst timetable', (part, all) => new Incumbent(part, all.at(-1).patterns)],
 ])('joins the courses to the optimum, from %s', (_, start) => {
   for (const { about, part, all } of PARTS) {
     const incumbent = start(part, all);

@@ -1,14 +1,14 @@
 // The two proofs under `minimize lost`, with no annealing to find the optimum for them.
 import { expect, it } from 'vitest';
 import { range, sum, unique } from '../../../src/model/common/collections.js';
-import { Losses } from '../../../src/solver/finding/losses.js';
-import { LostIncumbent } from '../../../src/solver/finding/lost-incumbent.js';
-import { leastLosses } from '../../../src/solver/proving/counting-bounds.js';
-import { tryEverything } from '../../../src/solver/proving/lost-exhaustion.js';
+import { Losses } from '../../../src/solver/search/objectives/losses.js';
+import { LostIncumbent } from '../../../src/solver/search/lost-incumbent.js';
+import { leastLosses } from '../../../src/solver/bounds/counting.js';
+import { tryEverything } from '../../../src/solver/bounds/lost-exhaustion.js';
 import { subsets } from '../../support/oracles/brute-force.js';
 import { Geometry } from '../../../src/solver/problem/geometry.js';
-import { boundLostByCourses } from '../../../src/solver/proving/lost-by-courses.js';
-import { madeSymmetric } from '../../../src/solver/proving/symmetry.js';
+import { boundLostByCourses } from '../../../src/solver/bounds/lost/by-courses.js';
+import { madeSymmetric } from '../../../src/solver/bounds/lost/symmetry.js';
 import { crowdedParts, partsWithTimetables } from '../../support/random/part.js';
 import { randomSource } from '../../support/random/semester.js';
 import { resultOf } from '../../../src/solver/base/task.js';
@@ -31,9 +31,9 @@ const CASES = partsWithTimetables(200, { budgets: 1 }).map(({ about, part, all }
     offers: offers.filter(() => chance(0.8)),
   }));
   const byLoss = all
-    .map(({ weeks }) => {
-      const timesOf = weeks.map(week => part.geometry.weeks[week]);
-      return { weeks, lost: sum(cohorts.map(cohort => lostBy(cohort, timesOf))) };
+    .map(({ patterns }) => {
+      const timesOf = patterns.map(pattern => part.geometry.patterns[pattern]);
+      return { patterns, lost: sum(cohorts.map(cohort => lostBy(cohort, timesOf))) };
     })
     .sort((a, b) => a.lost - b.lost);
   return { about, part, cohorts, byLoss };
@@ -55,7 +55,7 @@ it('finds the least loss from the worst timetable, by trying everything', () => 
       part,
       tieBreaks: [],
       losses: new Losses(cohorts, part.geometry, part.options),
-      witness: byLoss.at(-1).weeks,
+      witness: byLoss.at(-1).patterns,
       roomCheck: { isSure: true, hasRoomsFor: () => true },
       settledPenalty: 0,
     };
@@ -77,12 +77,12 @@ it('bounds the loss course by course, and meets it where slots are alike or need
       course: between(0, 1),
       offers: offers.filter(() => chance(0.5)),
     }));
-    const lostUnder = ({ weeks }) =>
+    const lostUnder = ({ patterns }) =>
       sum(
         cohorts.map(cohort =>
           lostBy(
             cohort,
-            weeks.map(week => geometry.weeks[week]),
+            patterns.map(pattern => geometry.patterns[pattern]),
           ),
         ),
       );
@@ -104,7 +104,7 @@ it('bounds the loss course by course, and meets it where slots are alike or need
     if (bound === least && bound > sum(leastLosses(cohorts, geometry, options))) exact++;
     const { twinOf } = madeSymmetric(
       geometry,
-      options.map(own => own.map(({ week }) => week)),
+      options.map(own => own.map(({ pattern }) => pattern)),
     );
     if (twinOf.some(twin => twin >= 0)) symmetric++;
   }
@@ -112,7 +112,7 @@ it('bounds the loss course by course, and meets it where slots are alike or need
   expect(symmetric).toBeGreaterThan(shareOf(100));
 });
 
-it('gives a discipline the images of its weeks, so that rules on days do not tell slots apart', () => {
+it('gives a discipline the images of its patterns, so that rules on days do not tell slots apart', () => {
   const blocks = [
     [0, 1],
     [2, 3],

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
-import { itemsOf, Pricing } from '../../../src/solver/proving/pricing.js';
+import { itemsOf, Pricing } from '../../../src/solver/bounds/columns/pricing.js';
 import { EffortLimit } from '../../../src/solver/base/effort.js';
 import { randomSource } from '../../support/random/semester.js';
 

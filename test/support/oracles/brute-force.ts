@@ -38,7 +38,7 @@ function isInARow(week, lesson) {
   });
 }
 
-export function weeksByDefinition(
+export function patternsByDefinition(
   week,
   shift,
   lessons,
@@ -207,12 +207,15 @@ function placesOf(week, discipline) {
     fixed || choices
       ? (choices ?? [fixed]).map(times => [times, 0])
       : [
-          ...weeksByDefinition(week, shift ?? course.shift, lessons, discipline).map(times => [
+          ...patternsByDefinition(week, shift ?? course.shift, lessons, discipline).map(times => [
             times,
             0,
           ]),
           ...(mayOverflow
-            ? weeksByDefinition(week, course.overflow, lessons, discipline).map(times => [times, 1])
+            ? patternsByDefinition(week, course.overflow, lessons, discipline).map(times => [
+                times,
+                1,
+              ])
             : []),
         ];
   return places.filter(

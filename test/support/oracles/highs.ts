@@ -26,12 +26,12 @@ function optimumOf(model) {
   return Math.round(ObjectiveValue * 1e6) / 1e6;
 }
 
-const timesIn = ({ weeks }) => unique(weeks.flat());
+const timesIn = ({ patterns }) => unique(patterns.flat());
 
 /** The terms that are 1 if a discipline meets at a time. */
-function meeting({ choices, weeks }, id, time, coefficient = 1) {
-  const there = choices[id].filter(({ week }) => weeks[week].includes(time));
-  return there.map(({ week }) => [`x${id}_${week}`, coefficient]);
+function meeting({ choices, patterns }, id, time, coefficient = 1) {
+  const there = choices[id].filter(({ pattern }) => patterns[pattern].includes(time));
+  return there.map(({ pattern }) => [`x${id}_${pattern}`, coefficient]);
 }
 
 export function leastCostByHighs(problem) {
@@ -41,33 +41,37 @@ export function leastCostByHighs(problem) {
 export function fewestOverflowsByHighs(problem) {
   const anywhere = problem.choices.map(own => own.map(choice => ({ ...choice, overflow: 0 })));
   const objective = problem.choices.flatMap((own, id) =>
-    own.map(({ week, overflow }) => [`x${id}_${week}`, overflow]),
+    own.map(({ pattern, overflow }) => [`x${id}_${pattern}`, overflow]),
   );
   return optimumOf({ ...directModel({ ...problem, choices: anywhere, pairs: [] }), objective });
 }
 
-/** A student takes a discipline only in the week that it has, and at most one at a time. */
+/** A student takes a discipline only in the pattern that it has, and at most one at a time. */
 export function leastLostByHighs(problem, cohorts) {
   const { rows, binaries } = directModel({ ...problem, pairs: [] });
   const objective = [];
   for (const [cohort, { size, offers }] of cohorts.entries()) {
     const takings = offers.flatMap(({ id }) =>
-      problem.choices[id].map(({ week }) => ({ name: `t${cohort}_${id}_${week}`, id, week })),
+      problem.choices[id].map(({ pattern }) => ({
+        name: `t${cohort}_${id}_${pattern}`,
+        id,
+        pattern,
+      })),
     );
-    for (const { name, id, week } of takings) {
+    for (const { name, id, pattern } of takings) {
       binaries.push(name);
       objective.push([name, -size]);
       rows.push({
         terms: [
           [name, 1],
-          [`x${id}_${week}`, -1],
+          [`x${id}_${pattern}`, -1],
         ],
         sense: '<=',
         value: 0,
       });
     }
     for (const time of timesIn(problem)) {
-      const there = takings.filter(({ week }) => problem.weeks[week].includes(time));
+      const there = takings.filter(({ pattern }) => problem.patterns[pattern].includes(time));
       if (there.length > 1)
         rows.push({ terms: there.map(({ name }) => [name, 1]), sense: '<=', value: 1 });
     }

@@ -119,10 +119,10 @@ export function overfullPart(seed) {
       [4, 5, 6],
     ],
   ];
-  const weeks = unique(kinds.flat());
+  const patterns = unique(kinds.flat());
   const options = range(between(3, 6)).map(() =>
     oneOf(kinds).map(times => ({
-      week: weeks.indexOf(times),
+      pattern: patterns.indexOf(times),
       cost: Number(times[0] > 3),
       uses: [],
     })),
@@ -134,7 +134,7 @@ export function overfullPart(seed) {
     links[b].push({ other: a, cost: Infinity });
   }
   return {
-    geometry: new Geometry(blocks, weeks),
+    geometry: new Geometry(blocks, patterns),
     ids: range(options.length),
     options,
     links,

@@ -1,7 +1,7 @@
 // Small departments with all that real weeks have: long lessons, several shifts, closed times, teaching weeks and scarce rooms.
 import { pairsOf, range } from '../../../src/model/common/collections.js';
 import { unionOf } from '../../../src/model/time/week.js';
-import { weeksByDefinition } from '../oracles/brute-force.js';
+import { patternsByDefinition } from '../oracles/brute-force.js';
 import { randomSource } from './semester.js';
 
 export function randomFineWeek({ chance, oneOf }) {
@@ -92,7 +92,7 @@ export function randomDepartment(seed, { most = 6 } = {}) {
       needsNoRoom: chance(0.08),
     };
     if (lengths.length > 0 && chance(0.25))
-      discipline.fixed = oneOf(weeksByDefinition(week, fullTime, lengths.length, discipline));
+      discipline.fixed = oneOf(patternsByDefinition(week, fullTime, lengths.length, discipline));
     if (discipline.fixed && chance(0.5))
       discipline.weeksByTime = Object.fromEntries(
         discipline.fixed.map(time => [time, oneOf(WEEKS)]),

@@ -5,7 +5,7 @@ import { Incumbent } from '../../../src/solver/problem/incumbent.js';
 import { randomSource } from './semester.js';
 import { seeds } from '../seeds.js';
 
-/** For each kind of discipline, its weeks: a whole block, half of one, one and a half, or two halves. */
+/** For each kind of discipline, its patterns: a whole block, half of one, one and a half, or two halves. */
 function weeksOn(blocks) {
   const longer = blocks.flatMap((block, at) =>
     blocks.toSpliced(at, 1).map(([time]) => [...block, time].sort((a, b) => a - b)),
@@ -17,15 +17,16 @@ function weeksOn(blocks) {
 
 /** So many of the members may not meet at time 0 or 2. It knows its least exactly. */
 function crowdLimit(members, weight, most, timesOf) {
-  const isEarly = week => timesOf[week].some(time => time === 0 || time === 2);
-  const leastWithin = weeks => Math.max(0, weeks.filter(own => own.every(isEarly)).length - most);
+  const isEarly = pattern => timesOf[pattern].some(time => time === 0 || time === 2);
+  const leastWithin = patterns =>
+    Math.max(0, patterns.filter(own => own.every(isEarly)).length - most);
   function tallyAt(start) {
-    const weeks = start.map(week => [week]);
+    const patterns = start.map(pattern => [pattern]);
     return {
       get missed() {
-        return leastWithin(weeks);
+        return leastWithin(patterns);
       },
-      move: (position, week) => (weeks[position] = [week]),
+      move: (position, pattern) => (patterns[position] = [pattern]),
     };
   }
   return { members, weight, leastWithin, tallyAt };
@@ -39,7 +40,7 @@ export function randomPart(seed, shape = {}) {
   const { between, chance, oneOf, shuffled } = randomSource(seed);
   const blocks = range(oneOf([2, 3, 3, 4])).map(block => [2 * block, 2 * block + 1]);
   const kinds = weeksOn(blocks);
-  const weeks = unique(Object.values(kinds).flat());
+  const patterns = unique(Object.values(kinds).flat());
   const size = courses > 1 ? 2 * courses + shared : between(4, 6);
   const coursesOf = discipline =>
     range(courses).filter(
@@ -53,7 +54,7 @@ export function randomPart(seed, shape = {}) {
   const options = range(size).map(discipline => {
     const own = shuffled(kinds[oneOf(KINDS)]);
     return own.slice(0, oneOf([1, 2, 3, 3, 4, 4])).map(times => ({
-      week: weeks.indexOf(times),
+      pattern: patterns.indexOf(times),
       overflow: 0,
       moves: 0,
       dislike: 0,
@@ -75,20 +76,20 @@ export function randomPart(seed, shape = {}) {
     links[b].push({ ...link, other: a });
   }
   return {
-    geometry: new Geometry(blocks, weeks),
+    geometry: new Geometry(blocks, patterns),
     ids: range(size),
     options,
     links,
     budgets: range(budgets).map(budget => ({ limit: between(1, 3), isPriced: budget === 0 })),
     constraints: range(constraints).map(() => {
       const members = shuffled(range(size)).slice(0, between(2, 4));
-      return crowdLimit(members, oneOf([Infinity, 0.5, 1.25]), between(0, 2), weeks);
+      return crowdLimit(members, oneOf([Infinity, 0.5, 1.25]), between(0, 2), patterns);
     }),
   };
 }
 
 function costOfAll({ geometry, links, budgets, constraints }, chosen) {
-  const timesOf = discipline => geometry.weeks[chosen[discipline].week];
+  const timesOf = discipline => geometry.patterns[chosen[discipline].pattern];
   let cost = sum(chosen.map(option => option.cost));
   for (const [discipline, own] of links.entries())
     for (const { other, cost: price } of own.filter(link => link.other > discipline))
@@ -98,7 +99,7 @@ function costOfAll({ geometry, links, budgets, constraints }, chosen) {
     if (sum(uses.filter(({ budget }) => budget === at).map(use => use.amount)) > limit)
       return Infinity;
   for (const { members, weight, tallyAt } of constraints) {
-    const { missed } = tallyAt(members.map(member => chosen[member].week));
+    const { missed } = tallyAt(members.map(member => chosen[member].pattern));
     if (missed > 0) cost += weight * missed;
   }
   return cost;
@@ -111,7 +112,10 @@ export function legalAssignments(part) {
     [[]],
   );
   return choices
-    .map(chosen => ({ weeks: chosen.map(({ week }) => week), cost: costOfAll(part, chosen) }))
+    .map(chosen => ({
+      patterns: chosen.map(({ pattern }) => pattern),
+      cost: costOfAll(part, chosen),
+    }))
     .filter(({ cost }) => cost < Infinity)
     .sort((a, b) => a.cost - b.cost);
 }
@@ -129,8 +133,8 @@ export function partsWithTimetables(count, shape) {
 
 /** The hardest start for a proof: the next best after the optimum, which any overstated bound would call optimal. */
 export function nearMiss(part, all) {
-  const { weeks } = all.find(({ cost }) => cost > all[0].cost) ?? all[0];
-  return new Incumbent(part, weeks);
+  const { patterns } = all.find(({ cost }) => cost > all[0].cost) ?? all[0];
+  return new Incumbent(part, patterns);
 }
 
 /** The same part with its clashes and options four times as dear, and its timetables listed again. */
@@ -150,7 +154,7 @@ export function crowdedParts(count, { rivalry = 0.1, odd = 0.3 } = {}) {
     const { between, chance, oneOf } = randomSource(seed);
     const blocks = range(oneOf([2, 3, 3])).map(block => [2 * block, 2 * block + 1]);
     const kinds = weeksOn(blocks);
-    const weeks = unique(Object.values(kinds).flat());
+    const patterns = unique(Object.values(kinds).flat());
     const size = between(4, 6);
     const isEven = chance(0.5);
     const options = range(size).map(discipline => {
@@ -160,7 +164,7 @@ export function crowdedParts(count, { rivalry = 0.1, odd = 0.3 } = {}) {
         .map(times => {
           const cost = isEven ? 0 : between(0, 4) / 4;
           return {
-            week: weeks.indexOf(times),
+            pattern: patterns.indexOf(times),
             overflow: 0,
             moves: 0,
             dislike: 0,
@@ -176,7 +180,7 @@ export function crowdedParts(count, { rivalry = 0.1, odd = 0.3 } = {}) {
       links[a].push({ other: b, cost, shares: [] });
       links[b].push({ other: a, cost, shares: [] });
     }
-    const geometry = new Geometry(blocks, weeks);
+    const geometry = new Geometry(blocks, patterns);
     return { geometry, ids: range(size), options, links, budgets: [], constraints: [] };
   };
   return seeds(count)

@@ -1,7 +1,7 @@
 // Small semesters of every shape, built straight as models.
 import { pairsOf, range } from '../../../src/model/common/collections.js';
 import { pick, seededRandom } from '../../../src/model/common/random.js';
-import { timesOfShift, weeksByDefinition } from '../oracles/brute-force.js';
+import { timesOfShift, patternsByDefinition } from '../oracles/brute-force.js';
 
 export function randomSource(seed) {
   const random = seededRandom(seed);
@@ -168,7 +168,7 @@ export function randomCampus(seed, options = { most: 6 }) {
   }));
   for (const discipline of disciplines) {
     const weeks = shuffled(
-      weeksByDefinition(week, oneOf(week.shifts.slice(0, 2)), discipline.lessons),
+      patternsByDefinition(week, oneOf(week.shifts.slice(0, 2)), discipline.lessons),
     );
     Object.assign(discipline, {
       teachers: semester.teachers.filter(() => chance(0.25)),

@@ -2,7 +2,7 @@
 import { t } from '@vscode/l10n';
 import { unique } from '../../common/collections.js';
 import { homeShift, overflowShift, pinnedTimes, type Discipline } from '../../semester.js';
-import { legalWeeks } from '../../time/patterns.js';
+import { patternsOf } from '../../time/patterns.js';
 import { lessonNames } from '../../time/lessons.js';
 import { sameTimes, type Week } from '../../time/week.js';
 import type { Placed, Rule } from '../rule.js';
@@ -50,9 +50,12 @@ function keepPlaces(week: Week, original: Discipline, copy: Discipline): void {
   const unplaced = { ...original, shift: copy.shift, fixed: undefined, choices: undefined };
   const shifts = [homeShift(original), homeShift(unplaced), overflowShift(unplaced)];
   const listings = unique(shifts).flatMap(shift =>
-    shift ? [legalWeeks(week, shift, original)] : [],
+    shift ? [patternsOf(week, shift, original)] : [],
   );
-  copy.choices = [...(pinnedTimes(original) ?? []), ...listings.flatMap(({ weeks }) => weeks)];
+  copy.choices = [
+    ...(pinnedTimes(original) ?? []),
+    ...listings.flatMap(({ patterns }) => patterns),
+  ];
   copy.hasUnlistedChoices = listings.some(({ isComplete }) => !isComplete);
   // Times that change during the term mean nothing elsewhere, so without its `at` it is in nobody's way.
   if (original.weeksByTime) copy.weeks = [];

@@ -1,8 +1,8 @@
-// How a discipline's lessons lie over the days and slots: rules 2 to 5 of docs/method.md. `time/legal-weeks.ts` lists the ways that keep them.
+// How a discipline's lessons lie over the days and slots: rules 2 to 5 of docs/method.md. `time/patterns.ts` lists the ways that keep them.
 import { t } from '@vscode/l10n';
 import { listOf } from '../../common/wording.js';
 import { pinnedTimes } from '../../semester.js';
-import { fittingSlots, legalWeeks, slotsTouched, spanFor } from '../../time/patterns.js';
+import { fittingSlots, patternsOf, slotsTouched, spanFor } from '../../time/patterns.js';
 import { cutIntoLessons, lessonNames, lessonsAt, lessonsText } from '../../time/lessons.js';
 import { dayOf, sameTimes, type Times } from '../../time/week.js';
 import type { Placed, Rule } from '../rule.js';
@@ -58,7 +58,7 @@ function disciplineMustFillASlotOfItsSize(placed: Placed): string | undefined {
 function disciplineMustTouchFewestSlots(placed: Placed): string | undefined {
   const { week, discipline, times } = placed;
   if (week.slots.length === 0 || discipline.ignoresSlots) return undefined;
-  const [example] = legalWeeks(week, shiftHolding(placed)!, discipline).weeks;
+  const [example] = patternsOf(week, shiftHolding(placed)!, discipline).patterns;
   const touched = (some: Times): number =>
     slotsTouched(week, discipline, lessonsAt(week, discipline, some));
   if (!example || touched(times) <= touched(example)) return undefined;

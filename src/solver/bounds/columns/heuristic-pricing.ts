@@ -1,0 +1,65 @@
+import { FORBIDDEN, PROHIBITIVE } from '../../problem/part.js';
+import type { Pricing } from './pricing.js';
+
+const LEAST_STEP = 1e-4;
+
+/** Heuristic pricing: improves a selection by adding, dropping and swapping items until none of those helps. */
+export class HeuristicPricing {
+  private readonly costs: Float64Array;
+  private readonly size: number;
+  private readonly margins: Float64Array;
+
+  constructor({ size, costs }: Pricing) {
+    this.size = size;
+    this.costs = costs.map(cost => (cost === FORBIDDEN ? PROHIBITIVE : cost));
+    this.margins = new Float64Array(size);
+  }
+
+  /** `start` must be free of conflicts. `kept` joins it, pushing out its rivals, and is never dropped. */
+  from(start: number[], gains: Float64Array, kept = -1): number[] {
+    const { size, costs, margins } = this;
+    const chosen: number[] = [];
+    const isChosen = new Uint8Array(size);
+    const toggle = (item: number): void => {
+      const sign = isChosen[item] ? 1 : -1;
+      if (isChosen[item]) chosen.splice(chosen.indexOf(item), 1);
+      else chosen.push(item);
+      isChosen[item] ^= 1;
+      for (let other = 0; other < size; other++)
+        margins[other] += sign * costs[item * size + other];
+    };
+    margins.set(gains);
+    if (kept >= 0) toggle(kept);
+    for (const item of start)
+      if (kept < 0 || (item !== kept && costs[kept * size + item] !== PROHIBITIVE)) toggle(item);
+
+    for (;;) {
+      let step = LEAST_STEP;
+      let entering = -1;
+      let leaving = -1;
+      for (let item = 0; item < size; item++) {
+        if (isChosen[item] || margins[item] <= step) continue;
+        step = margins[item];
+        entering = item;
+      }
+      for (const out of chosen) {
+        if (out === kept) continue;
+        if (-margins[out] > step) {
+          step = -margins[out];
+          entering = -1;
+          leaving = out;
+        }
+        for (let item = 0; item < size; item++) {
+          const change = margins[item] + costs[out * size + item] - margins[out];
+          if (change <= step || isChosen[item]) continue;
+          step = change;
+          entering = item;
+          leaving = out;
+        }
+      }
+      if (entering < 0 && leaving < 0) return chosen.sort((a, b) => a - b);
+      if (leaving >= 0) toggle(leaving);
+      if (entering >= 0) toggle(entering);
+    }
+  }
+}

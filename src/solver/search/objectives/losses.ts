@@ -1,0 +1,101 @@
+// The options that students lose who have one discipline for each code, counted fast enough to anneal on.
+import { unique } from '../../../model/common/collections.js';
+import { mostTakenTogether } from '../../../model/common/independent-set.js';
+import type { Time } from '../../../model/time/week.js';
+import type { Cohort, Offer } from '../../problem/cohorts.js';
+import type { Geometry } from '../../problem/geometry.js';
+import type { Assignment } from '../../problem/part.js';
+
+/** The pattern of a discipline that is not yet placed: it clashes with nothing. */
+export const UNPLACED = -1;
+
+const MOST_AWKWARD = 10;
+
+export class Losses {
+  /** For each discipline, the cohorts that are eligible for it. */
+  readonly cohortsOf: number[][];
+  /** `plain` ones always fill a block, so a student takes one in each block that has any. */
+  private readonly split: { plain: number[]; awkward: Offer[] }[];
+  private readonly blocksOf: number[][];
+  private readonly hasPlain: Uint8Array;
+  private readonly taken: Offer[] = [];
+
+  constructor(
+    readonly cohorts: Cohort[],
+    private readonly geometry: Geometry,
+    domains: { pattern: number }[][],
+  ) {
+    const fills = domains.map(choices =>
+      choices.every(({ pattern }) => geometry.fillsABlock(pattern)),
+    );
+    this.cohortsOf = domains.map(() => []);
+    this.blocksOf = geometry.portions.map(portions => portions.map(({ block }) => block));
+    this.hasPlain = new Uint8Array(geometry.blocks.length);
+    this.split = cohorts.map(({ offers }, cohort) => {
+      for (const id of unique(offers.map(offer => offer.id))) this.cohortsOf[id].push(cohort);
+      const isPlain = ({ id, exceptions }: Offer): boolean => fills[id] && exceptions.length === 0;
+      return {
+        plain: offers.filter(isPlain).map(({ id }) => id),
+        awkward: offers.filter(offer => !isPlain(offer)),
+      };
+    });
+  }
+
+  /** What all the students of one cohort lose. Placing one more discipline never lowers it. */
+  of(cohort: number, patterns: Assignment): number {
+    const { plain, awkward } = this.split[cohort];
+    const { size, offers } = this.cohorts[cohort];
+    const codes = offers.length;
+    if (awkward.length > MOST_AWKWARD)
+      return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, patterns)));
+    const { hasPlain, blocksOf } = this;
+    let most = 0;
+    for (const id of plain) {
+      if (patterns[id] === UNPLACED) {
+        most++;
+        continue;
+      }
+      const block = blocksOf[patterns[id]][0];
+      most += 1 - hasPlain[block];
+      hasPlain[block] = 1;
+    }
+    most += this.mostAdded(awkward, 0, patterns);
+    for (const id of plain) if (patterns[id] !== UNPLACED) hasPlain[blocksOf[patterns[id]][0]] = 0;
+    return size * (codes - most);
+  }
+
+  /** Each awkward offer taken adds one, and costs the plain ones in the blocks that it touches. */
+  private mostAdded(awkward: Offer[], from: number, patterns: Assignment): number {
+    const { hasPlain, taken } = this;
+    let most = 0;
+    for (let at = from; at < awkward.length && awkward.length - at > most; at++) {
+      const offer = awkward[at];
+      if (taken.some(other => this.excludes(offer, other, patterns))) continue;
+      const displaced =
+        patterns[offer.id] === UNPLACED
+          ? []
+          : this.blocksOf[patterns[offer.id]].filter(block => hasPlain[block]);
+      for (const block of displaced) hasPlain[block] = 0;
+      taken.push(offer);
+      most = Math.max(most, 1 - displaced.length + this.mostAdded(awkward, at + 1, patterns));
+      taken.pop();
+      for (const block of displaced) hasPlain[block] = 1;
+    }
+    return most;
+  }
+
+  private excludes(a: Offer, b: Offer, patterns: Assignment): boolean {
+    const patternOfA = patterns[a.id];
+    const patternOfB = patterns[b.id];
+    if (
+      patternOfA === UNPLACED ||
+      patternOfB === UNPLACED ||
+      !this.geometry.clash(patternOfA, patternOfB)
+    )
+      return false;
+    const atRisk = a.exceptions.find(([other]) => other === b.index)?.[1];
+    const hasTime = (pattern: number, time: Time): boolean =>
+      this.geometry.patterns[pattern].includes(time);
+    return !atRisk || atRisk.some(time => hasTime(patternOfA, time) && hasTime(patternOfB, time));
+  }
+}
