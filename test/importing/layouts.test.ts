@@ -513,6 +513,7 @@ describe('what stands beside a value', () => {
   it.each([
     ['(GEO101) Solos', 'Seg 18:30-20:10', 'Ana Lima'],
     ['[GEO101] Solos', 'Seg 18:30-20:10 2', 'Ana Lima(T+P)'],
+    ['GEO101 Solos', 'Seg 7 18:30-20:10', 'Ana Lima'],
     ['GEO101 Solos', 'Seg 18:30-20:10 2', 'Ana Lima (Responsável)'],
     ['GEO101 Solos', 'Seg 18:30-20:10', 'Ana Lima - Ministrante de 10/03/2026 a 19/07/2026'],
   ])('is no part of it: %s, %s, %s', async (...cells) => {
@@ -548,5 +549,33 @@ describe('what stands beside a value', () => {
       'GEO101 Solos | Seg 08:00-10:00 | Ana Lima',
       'GEO102 Águas | Ter 08:00-10:00 | Ana Lima',
     ]);
+  });
+});
+
+describe('a column that could be two things', () => {
+  it('"curso" names the discipline where no other column does', async () => {
+    const result = await imported(['Curso;Día;Hora', 'GEO101 Suelos;Lunes;08:00-10:00']);
+    expect(classesOf(result)).toEqual(['GEO101 Suelos | Seg 08:00-10:00']);
+  });
+
+  it('pairs each day with its own hours, though a later column looks more like hours', async () => {
+    const result = await imported([
+      'Sigla;Dia1;Hr1;Dia2;Hr2',
+      'GEO101;Lun;08:00-10:00;Mie;10:00-12:00',
+      'GEO102;Mar;08:00-10:00;;',
+      'GEO103;Jue;08:00-10:00;;',
+      'GEO104;Vie;08:00;;',
+    ]);
+    expect(classesOf(result)[0]).toBe('GEO101 GEO101 | Seg 08:00-10:00, Qua 10:00-12:00');
+  });
+
+  it('is no section if it names parts, and no semester if it names seasons', async () => {
+    const result = await imported([
+      'Code;Class Code;Term;Times',
+      'GEO101;Laboratory;Spring;Mon 08:00-10:00',
+      'GEO101;Lecture;Spring;Tue 08:00-10:00',
+    ]);
+    expect(result.semester.disciplines.map(({ part }) => Boolean(part))).toContain(true);
+    expect(result.codes).not.toContain('import/semester');
   });
 });

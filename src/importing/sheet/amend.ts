@@ -7,6 +7,7 @@ import { askAboutColumns } from './column-questions.js';
 import { REPEATED_ROLES, repeatsOf, SHEET_COLUMNS, WEEKDAY_ROLES } from './columns.js';
 import { lookOf } from './looks.js';
 import { SampledColumns, type Named } from './sampled-columns.js';
+import { isASeason } from './terms.js';
 
 const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 
@@ -58,6 +59,7 @@ function addRepeats(sheet: SampledColumns): void {
     const names = repeatsOf(role).filter(
       name => !sheet.has(name) && sheet.named[name] === undefined,
     );
+    startAtFirstOfItsKind(sheet, role);
     let last = indexes[role]!;
     for (const column of sheet.free.filter(own => own > indexes[role]!)) {
       if (names.length === 0 || !isARepeat(sheet, role, column, last)) continue;
@@ -68,13 +70,30 @@ function addRepeats(sheet: SampledColumns): void {
   }
 }
 
+/** A header without its number: "Hora 1" and "Hora 2" have the same stem. */
+function stemOf(header: string): string {
+  return headerWords(header).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
+}
+
+/** "Hora 2" may look more like times than "Hora 1" does, but the series starts at the first. */
+function startAtFirstOfItsKind(sheet: SampledColumns, role: string): void {
+  const { cells, indexes } = sheet.header;
+  const chosen = indexes[role]!;
+  const stem = stemOf(cells[chosen]);
+  if (stem === '' || sheet.named[role]) return;
+  const first = sheet.free.find(own => stemOf(cells[own]) === stem && sheet.suits(own, role));
+  if (first !== undefined && first < chosen) indexes[role] = first;
+}
+
 /** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to the `last` of that role. */
 function isARepeat(sheet: SampledColumns, role: string, column: number, last: number): boolean {
   const { cells, indexes } = sheet.header;
-  const stemOf = (at: number): string =>
-    headerWords(cells[at]).replace(/\b(\d|i{1,3})\b|[\sªº]/g, '');
-  const [words, stem, { clue }] = [headerWords(cells[column]), stemOf(column), SHEET_COLUMNS[role]];
-  const isAlike = stem !== '' && stem === stemOf(indexes[role]!);
+  const [words, stem, { clue }] = [
+    headerWords(cells[column]),
+    stemOf(cells[column]),
+    SHEET_COLUMNS[role],
+  ];
+  const isAlike = stem !== '' && stem === stemOf(cells[indexes[role]!]);
   const isOfTheDay = WEEKDAY_ROLES.includes(role) && hints(clue, words);
   if (sheet.valuesAt(column).length === 0) return isAlike || isOfTheDay;
   if (!sheet.suits(column, role)) return false;
@@ -157,5 +176,6 @@ function dropWhatSaysNothing(sheet: SampledColumns): void {
   if (!sheet.has('number') && sheet.has('prefix') && !sheet.has('name'))
     indexes.name = indexes.prefix;
   if (!sheet.has('number')) sheet.drop('prefix');
+  if (sheet.mostly(indexes.semester, isASeason)) sheet.drop('semester');
   if (!sheet.has('room')) sheet.drop('building');
 }

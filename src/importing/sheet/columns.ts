@@ -66,6 +66,10 @@ const dateClue = (hint: string, ...vetoes: string[]): Clue => ({
   holds: each(looksLikeADate),
 });
 
+/** A whole word such as "Laboratory". Short forms such as "T" may label a section too. */
+const namesAPart = (cell: string): boolean =>
+  /^\p{L}{6,}$/u.test(cell) && partIn(cell) !== undefined;
+
 const byClue = (clue: Clue): Column => optional({ names: [], clue });
 
 function weekdayColumn(day: number): Column {
@@ -183,16 +187,17 @@ const COLUMNS: Columns = {
     clue: { hint: /students? (sets?|groups?)|^turmas$|cohort/, holds: matching(/\p{L}/u) },
   }),
   section: firstOf('secao section codigo_turma cod_turma numero_turma turma class id_turma', {
-    hint: /\bsec|turma|grupo|\bgpo\b|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#|code)$/,
+    hint: /\bsec|turma|grupo|\b(gpo|gr)\b|group|comisi|paralelo|\b(crn|nrc)\b|^class (n\w*|#|code)$/,
     veto: /name|status|dat[ae]|situac|tipo|type|size|cap|agrup|campus|vaga|title|total|qtd|students?/,
     favourite: /\bsec|turma|grupo|comisi/,
-    holds: each(cell => cell.length <= 12 || 0.3),
+    holds: each(cell => !namesAPart(cell) && (cell.length <= 12 || 0.3)),
   }),
   kind: optional({ names: [['tipo_slot', 'slot_type']] }),
   part: byClue({
     hint: /tipo|type|component|activit|ativid|tag|method|modalidad/,
     veto: /sala|room/,
     holds: each(cell => partIn(cell) !== undefined),
+    tells: each(namesAPart),
   }),
   shift: byClue({
     hint: /turno|shift|jornada|periodo/,
@@ -267,3 +272,9 @@ export const HEADED_OFFER: Layout = { ...ANY_OFFER, oneOf: [TIMING] };
 
 /** It also says when that meets, or what kind it is. */
 export const TIMED_OFFER: Layout = { ...ANY_OFFER, oneOf: [NAMING, TIMING] };
+
+/** Where no other column names a discipline, "curso" does, as it often does in Spanish. */
+export const OFFER_BY_COURSE: Layout = {
+  ...TIMED_OFFER,
+  columns: { ...SHEET_COLUMNS, course: optional({ names: [] }) },
+};

@@ -15,7 +15,7 @@ import { readTable } from '../../tables/table.js';
 import { sum, unique } from '../../model/common/collections.js';
 import type { Ledger } from '../review/ledger.js';
 import { amend } from './amend.js';
-import { ANY_OFFER, HEADED_OFFER, TIMED_OFFER } from './columns.js';
+import { ANY_OFFER, HEADED_OFFER, OFFER_BY_COURSE, TIMED_OFFER } from './columns.js';
 import { rowReader, type OtherRow, type Where } from './filters.js';
 import { gridsIn, rowsOfGrids } from './grid.js';
 import { hasSubjectHeadings, Headings } from './headings.js';
@@ -83,7 +83,7 @@ function offersAmong(sampled: Sampled[], { columns }: Source): FoundOffer[] {
   const usual = sampled.filter(({ rows }) => rows.some(({ cells }) => byName.fits(cells)));
   const grids = usual.length > 0 ? [] : sampled.filter(({ rows }) => gridsIn(rows).length > 0);
   if (grids.length > 0) return [{ tables: grids.map(({ table }) => table) }];
-  for (const layout of [TIMED_OFFER, HEADED_OFFER, ANY_OFFER]) {
+  for (const layout of [TIMED_OFFER, HEADED_OFFER, OFFER_BY_COURSE, ANY_OFFER]) {
     const finder = new HeaderFinder(layout, columns);
     const lists = (usual.length > 0 ? usual : sampled)
       .map(({ table, rows }) => ({ table, layout, header: finder.closestIn(rows) }))

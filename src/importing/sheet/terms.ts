@@ -15,6 +15,10 @@ const SEASONS = [
   /^(wi|in|winter|interim|inverno|invierno)$/,
 ];
 
+export function isASeason(cell: string): boolean {
+  return SEASONS.some(names => names.test(fold(cell)));
+}
+
 /** "2026.1", "1º Semestre de 2026" or "26/SP". The year may be in a cell of its own. */
 export function termIn(cell: string, year = ''): Term | undefined {
   const plain = parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell)}`);

@@ -85,6 +85,7 @@ class ItemReader {
 
   read(before?: Item): Item {
     const start = this.at;
+    if (before?.kind === 'days') this.skipNumberOfPeriod();
     const token = this.tokens[this.at++];
     const content = this.contentFrom(token, before);
     const text = this.tokens
@@ -207,6 +208,15 @@ class ItemReader {
     const length = this.take('length', () => true);
     const end = length && minute + length.minutes;
     return { kind: 'hours', hours: { start: minute, end, isUnsure: isUnsure && !length } };
+  }
+
+  /** In "Seg 3 10:50-11:45", the 3 only numbers the period whose hours follow. */
+  private skipNumberOfPeriod(): void {
+    const [number, start, end] = this.tokens.slice(this.at, this.at + 3) as (Linked | undefined)[];
+    if (number?.kind !== 'clock' || start?.kind !== 'clock' || end?.kind !== 'clock') return;
+    const isOneNumber = isBare(number) && number.clock.hour <= MOST_LESSONS;
+    const isBeforeARange = start.links.length === 0 && !isBare(start) && isRange(start, end);
+    if (isOneNumber && isBeforeARange) this.at++;
   }
 
   /** In "18:30-20:10 2", the 2 only restates the length, in class hours. */
