@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { csv, diagnosticsFor } from '../support/semesters.js';
 
-it.each(['language', 'guia'])('accepts the examples of docs/%s.md, put together', async page => {
+it.each(['reference/language', 'guia'])('accepts the examples of docs/%s.md, put together', async page => {
   const examples = [
     ...readFileSync(fromRoot(`docs/${page}.md`), 'utf8').matchAll(/```pahd\n(.*?)```/gs),
   ].map(match => match[1]);

@@ -217,7 +217,7 @@ it('has a line in the docs for every code', () => {
   const sources = readdirSync(fromRoot('src'), { recursive: true })
     .filter(name => name.endsWith('.ts'))
     .map(name => readFileSync(fromRoot('src', name), 'utf8'));
-  const docs = readFileSync(fromRoot('docs/messages.md'), 'utf8');
+  const docs = readFileSync(fromRoot('docs/reference/messages.md'), 'utf8');
   const codes = sources.flatMap(text =>
     [...text.matchAll(/(?<!from )'((?!pahd|dist|examples)[a-z]+\/[a-z-]+)'/g)].map(
       match => match[1],

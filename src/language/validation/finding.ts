@@ -1,6 +1,9 @@
 import type { AstNode, URI } from 'langium';
 
-/** A problem in a file. Its code is `area/problem` and never changes; docs/messages.md lists them all. */
+/**
+ * A problem in a file. Its code has the form `area/problem` and never changes. All the codes are
+ * listed in docs/reference/messages.md.
+ */
 export interface Finding {
   severity: 'error' | 'warning';
   code: string;
@@ -10,7 +13,7 @@ export interface Finding {
   property?: string;
   index?: number;
   keyword?: string;
-  /** Another place that the message speaks of. */
+  /** Another location that the message mentions. */
   related?: { uri: URI; line: number };
 }
 
