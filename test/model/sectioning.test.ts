@@ -12,7 +12,8 @@ import { floorOf } from '../../src/model/sectioning/floors.js';
 import { proveSeats } from '../../src/model/sectioning/seat-proof.js';
 import { seatAll } from '../../src/model/sectioning/seats.js';
 import { Students } from '../../src/model/sectioning/students.js';
-import { clashForAStudent, subsets } from '../support/oracles/brute-force.js';
+import { clashForAStudent } from '../support/oracles/combinations.js';
+import { subsets } from '../support/oracles/lists.js';
 import { randomSource } from '../support/random/semester.js';
 import {
   anyTimetable,

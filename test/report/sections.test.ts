@@ -6,7 +6,7 @@ import { allTogether, requestsAmong } from '../../src/model/units.js';
 import { score } from '../../src/pipeline/evaluate/score.js';
 import { comparisonOf, comparisonRows } from '../../src/report/comparison.js';
 import { fullnessText } from '../../src/report/texts/section-texts.js';
-import { everyChoiceAmong, isClashFree } from '../support/oracles/brute-force.js';
+import { everyChoiceAmong, isClashFree } from '../support/oracles/combinations.js';
 import { anyTimetable, sectionedCampus } from '../support/oracles/sectionings.js';
 import { CAMPUS, csv, projectFrom } from '../support/semesters.js';
 

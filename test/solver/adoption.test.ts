@@ -12,12 +12,9 @@ import { scoreFile } from '../../src/pipeline/evaluate/score-file.js';
 import { solve } from '../../src/pipeline/solve/solve.js';
 import { suggest } from '../../src/pipeline/solve/suggest.js';
 import { Glpk } from '../../src/solver/base/glpk.js';
-import {
-  clashForAStudent,
-  everyChoiceAmong,
-  legalTimetables,
-  subsets,
-} from '../support/oracles/brute-force.js';
+import { legalTimetables } from '../support/oracles/brute-force.js';
+import { clashForAStudent, everyChoiceAmong } from '../support/oracles/combinations.js';
+import { subsets } from '../support/oracles/lists.js';
 import { habitsBroken } from '../support/oracles/habits.js';
 import { randomSource } from '../support/random/semester.js';
 import { seeds, shareOf } from '../support/seeds.js';

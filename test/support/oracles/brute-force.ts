@@ -1,41 +1,35 @@
-// The rules read straight from their statement, and every timetable tried. It uses nothing of the solver's.
-import { otherRulesOf } from './other-rules.js';
+// Tries every timetable against the rules as the docs state them. Neither this file nor the
+// restatements that it imports use the product's rules or its solver.
+import { classmatesOf } from './classmates.js';
+import { everyChoiceAmong, isClashFree, isSameUnit } from './combinations.js';
+import { inventedRulesOf } from './invented-rules.js';
+import { areSame, meet, subsets } from './lists.js';
+import { PRICED_RULES, pricingOf } from './pricing.js';
+import { roomTestFor } from './rooms.js';
+import { byDay, clashOf, dayOf, isInARow } from './times.js';
 
-export function subsets(values, size) {
-  return size === 0
-    ? [[]]
-    : values.flatMap((value, index) =>
-        subsets(values.slice(index + 1), size - 1).map(rest => [value, ...rest]),
-      );
-}
+export { subsets };
+
+/** By their names in the model's table. Those spelt out are part of the search in this file. */
+export const RESTATED_RULES = new Set([
+  'lessonCount',
+  'required',
+  'teacher',
+  'apart',
+  'unavailable',
+  'onDays',
+  'at',
+  'shift',
+  'spread',
+  'together',
+  'rooms',
+  ...Object.keys(PRICED_RULES),
+]);
 
 export function timesOfShift(week, shift) {
   return week.days.flatMap((_, day) =>
     shift.periods.map(period => day * week.periods.length + period),
   );
-}
-
-const meet = (a, b) => a.some(time => b.includes(time));
-const areSame = (a, b) => a.length === b.length && a.every((time, at) => time === b[at]);
-const dayOf = (week, time) => Math.floor(time / week.periods.length);
-
-function byDay(week, times) {
-  return week.days
-    .map((_, day) => times.filter(time => dayOf(week, time) === day))
-    .filter(some => some.length > 0);
-}
-
-function isInARow(week, lesson) {
-  const periods = lesson.map(time => time % week.periods.length);
-  return periods.slice(1).every((period, at) => {
-    const isOneShift = week.shifts.some(shift =>
-      [period - 1, period].every(each => shift.periods.includes(each)),
-    );
-    return (
-      period === periods[at] + 1 &&
-      (isOneShift || week.periods[period].start - week.periods[period - 1].end <= 20)
-    );
-  });
 }
 
 export function patternsByDefinition(
@@ -72,133 +66,6 @@ export function patternsByDefinition(
   return spread.filter(some => touched(some) === fewest);
 }
 
-const SOME_WEEKS = [1, 2, 3, 4];
-const weeksAt = ({ weeks, weeksByTime }, time) => weeksByTime?.[time] ?? weeks ?? SOME_WEEKS;
-
-export function clashOf(a, timesOfA, b, timesOfB) {
-  return timesOfA.some(time => timesOfB.includes(time) && meet(weeksAt(a, time), weeksAt(b, time)));
-}
-
-export const isSameUnit = (a, b) => a.code === b.code && a.part === b.part;
-
-/** A section of each unit. Ties hold within each code, unless that leaves no way to take it. */
-export function everyChoiceAmong(disciplines) {
-  const product = lists =>
-    lists.reduce(
-      (begun, list) => begun.flatMap(some => list.map(more => [some, more].flat())),
-      [[]],
-    );
-  const units = disciplines
-    .map(section => disciplines.filter(other => isSameUnit(other, section)))
-    .filter((unit, at) => unit[0] === disciplines[at]);
-  const breaksATie = choice =>
-    choice.some(
-      ({ tiedTo }) => tiedTo && choice.some(other => other !== tiedTo && isSameUnit(other, tiedTo)),
-    );
-  const codes = [...new Set(disciplines.map(({ code }) => code))];
-  return product(
-    codes.map(code => {
-      const ways = product(units.filter(([first]) => first.code === code));
-      return ways.every(breaksATie) ? ways : ways.filter(way => !breaksATie(way));
-    }),
-  );
-}
-
-export function clashForAStudent(a, b, timetable) {
-  return !a.mayOverlap.includes(b) && clashOf(a, timetable[a.index], b, timetable[b.index]);
-}
-
-export function isClashFree(choice, timetable) {
-  return choice.every((a, at) =>
-    choice.slice(0, at).every(b => !clashForAStudent(a, b, timetable)),
-  );
-}
-
-function classmatesOf(discipline, relations) {
-  const found = new Set([discipline]);
-  for (const member of found)
-    for (const { kind, members } of relations)
-      if (kind === 'together' && members.includes(member))
-        members.forEach(other => found.add(other));
-  return [...found];
-}
-
-/** Those that meet together and are linked by their teachers are in one room. */
-function roomGroupsOf({ disciplines, relations }) {
-  const groups = disciplines.map(discipline => {
-    const found = new Set([discipline]);
-    for (const member of found)
-      for (const other of classmatesOf(member, relations))
-        if (meet(member.teachers, other.teachers)) found.add(other);
-    return disciplines.filter(member => found.has(member) && !member.needsNoRoom);
-  });
-  return groups.filter((group, index) => group[0] === disciplines[index]);
-}
-
-/** Tries every room for every lesson of one day. Long lessons are taken to be on different days. */
-function canBeSeated({ rooms, relations }, groups, timesOnTheDay) {
-  const lessons = groups.flatMap((group, at) => {
-    const times = timesOnTheDay[at];
-    const own = group[0].lengths && times.length > 0 ? [times] : times.map(time => [time]);
-    return own.map(some => ({ group, times: some }));
-  });
-  const suits = (room, { group, times }) =>
-    group.every(
-      ({ kind, rooms: own }) => (!kind || room.kind === kind) && (!own || own.includes(room)),
-    ) &&
-    room.capacity >= group.reduce((seats, { size = 0 }) => seats + size, 0) &&
-    !meet(times, room.unavailable);
-  const collide = (x, y) =>
-    x.group.some(a => y.group.some(b => clashOf(a, x.times, b, y.times))) &&
-    !relations.some(
-      ({ kind, members }) => kind === 'share' && meet(members, x.group) && meet(members, y.group),
-    );
-  const seat = ([lesson, ...others], seated) =>
-    !lesson ||
-    rooms.some(
-      room =>
-        suits(room, lesson) &&
-        !seated.some(other => other.room === room && collide(lesson, other)) &&
-        seat(others, [...seated, { ...lesson, room }]),
-    );
-  return seat(
-    lessons.sort((a, b) => a.times[0] - b.times[0]),
-    [],
-  );
-}
-
-/** Gives a test of whether the disciplines up to one have rooms, if those before it had. */
-function roomTestFor(semester) {
-  const { week, rooms } = semester;
-  const groups = rooms.length > 0 ? roomGroupsOf(semester) : [];
-  const hosts = groups.map(([host]) => host.index);
-  const known = new Map();
-  const knownDays = new Map();
-  const splitByDay = times => {
-    if (!knownDays.has(times)) {
-      const days = week.days.map((_, day) => times.filter(time => dayOf(week, time) === day));
-      knownDays.set(
-        times,
-        days.map(own => ({ times: own, key: `${own};` })),
-      );
-    }
-    return knownDays.get(times);
-  };
-  return (last, timetable) => {
-    const placed = hosts.slice(0, hosts.indexOf(last) + 1).map(host => splitByDay(timetable[host]));
-    return (placed.at(-1) ?? []).every(({ times }, day) => {
-      if (times.length === 0) return true;
-      let key = '';
-      for (const days of placed) key += days[day].key;
-      if (!known.has(key)) {
-        const onTheDay = placed.map(days => days[day].times);
-        known.set(key, canBeSeated(semester, groups.slice(0, placed.length), onTheDay));
-      }
-      return known.get(key);
-    });
-  };
-}
-
 function placesOf(week, discipline) {
   const { fixed, choices, shift, turma, lessons, requiredFor, teachers, days } = discipline;
   const { course } = turma;
@@ -229,14 +96,16 @@ function placesOf(week, discipline) {
 }
 
 /**
- * Calls `visit` with each timetable that keeps every rule but the count of overflows. Its cost includes its penalty.
- * `isHopeless` may cut a branch by its overflows and cost so far.
+ * Calls `visit` with each timetable that keeps every rule but the count of overflows. Its cost
+ * includes its penalty, in the best plan of rooms. `isHopeless` may cut a branch by its overflows
+ * and cost so far.
  */
 export function everyTimetable(semester, { pairs }, visit, isHopeless = () => false) {
   const { week, disciplines, relations } = semester;
-  const others = otherRulesOf(semester);
+  const invented = inventedRulesOf(semester);
+  const pricing = pricingOf(semester, invented.checks);
   const options = disciplines.map(discipline =>
-    placesOf(week, discipline).filter(([times]) => others.allows(discipline, times)),
+    placesOf(week, discipline).filter(([times]) => invented.allows(discipline, times)),
   );
   const classmates = disciplines.map(b =>
     classmatesOf(b, relations).filter(a => a.index < b.index),
@@ -252,14 +121,13 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
       .filter(required => required.at(-1) === last)
       .map(everyChoiceAmong),
   );
+  const keptApart = relations.filter(({ kind, weight }) => kind === 'apart' && !weight);
   const rivals = disciplines.map(b =>
     disciplines.filter(
       a =>
         a.index < b.index &&
-        (others.areRivals(a, b) ||
-          relations.some(
-            ({ kind, members }) => kind === 'apart' && members.includes(a) && members.includes(b),
-          ) ||
+        (invented.areRivals(a, b) ||
+          keptApart.some(({ members }) => members.includes(a) && members.includes(b)) ||
           (!a.mayOverlap.includes(b) &&
             (a.requiredFor.some(turma => isOnlyOne(a, turma) && isOnlyOne(b, turma)) ||
               (meet(a.teachers, b.teachers) && !classmates[b.index].includes(a))))),
@@ -275,13 +143,19 @@ export function everyTimetable(semester, { pairs }, visit, isHopeless = () => fa
     classmates[index].every(other => areSame(timetable[other.index], timetable[index])) &&
     choices[index].every(ofTurma => ofTurma.some(choice => isClashFree(choice, timetable))) &&
     hasRooms(index, timetable);
+  function finish(overflows, cost, penalty) {
+    const price = pricing.ofBestPlan(timetable);
+    if (price === Infinity || (price > 0 && isHopeless(overflows, cost + price))) return;
+    visit([...timetable], overflows, cost + price, penalty + price);
+  }
   function place(index, overflows, cost, penalty) {
     if (isHopeless(overflows, cost)) return;
-    if (index === disciplines.length) return visit([...timetable], overflows, cost, penalty);
+    if (index === disciplines.length) return finish(overflows, cost, penalty);
     for (const [times, away] of options[index]) {
       timetable[index] = times;
-      const price = others.penaltyAt(index, timetable);
-      if (price === Infinity || !isAllowed(index)) continue;
+      if (!isAllowed(index)) continue;
+      const price = pricing.ofPlacing(index, timetable);
+      if (price === Infinity) continue;
       let added = price;
       for (const pair of earlier[index]) if (clashes(index, pair.a)) added += pair.cost;
       place(index + 1, overflows + away, cost + added, penalty + price);
@@ -304,7 +178,7 @@ export function bruteForce(semester, costs) {
   return best;
 }
 
-/** All the timetables with the fewest overflows; undefined if there are more than `most` to look at. */
+/** All the timetables with the fewest overflows, or undefined if there are more than `most`. */
 export function legalTimetables(semester, costs, most = 3000) {
   const fewest = bruteForce(semester, { pairs: [] })?.overflows ?? 0;
   const all = [];

@@ -2,13 +2,8 @@
 import { pairCostsOf } from '../../../src/history/pair-costs.js';
 import { range, sum } from '../../../src/model/common/collections.js';
 import { withStatedCosts } from '../../../src/model/costs/costs.js';
-import {
-  clashForAStudent,
-  everyChoiceAmong,
-  isClashFree,
-  isSameUnit,
-  subsets,
-} from './brute-force.js';
+import { clashForAStudent, everyChoiceAmong, isClashFree, isSameUnit } from './combinations.js';
+import { subsets } from './lists.js';
 import { randomCampus, randomSource, THREE_SLOTS } from '../random/semester.js';
 
 const ALPHA = 0.9;

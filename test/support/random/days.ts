@@ -1,9 +1,5 @@
-// Small semesters with limits, order, buildings and wishes, and every timetable and plan of rooms that they have.
+// Small semesters with limits, order, buildings and wishes, and every timetable that they have.
 import { range } from '../../../src/model/common/collections.js';
-import { constraintsOf, penaltyOf } from '../../../src/model/checking/constraints.js';
-import { violationsOf } from '../../../src/model/checking/violations.js';
-import { bookingsOf, roomDemandOf } from '../../../src/model/rooms/needs.js';
-import { siteChoicesOf } from '../../../src/model/rooms/sites.js';
 import { dependsOnRooms, LIMIT_KINDS } from '../../../src/model/time/limit-kinds.js';
 import { pairCostsOf } from '../../../src/history/pair-costs.js';
 import { legalTimetables } from '../oracles/brute-force.js';
@@ -25,8 +21,14 @@ function valueFor(kind, { between, oneOf }) {
   return /gaps|changes/.test(kind) ? between(0, 1) : between(1, 2);
 }
 
-/** Two days of four periods, the last after a long break. With `hasRooms` it is smaller, since every plan is tried. */
-export function livedSemester(seed, { hasRooms = seed % 2 === 0, count } = {}) {
+/**
+ * Days of four periods, the last after a long break. With `hasRooms` the semester is smaller, since
+ * every plan of rooms is tried.
+ */
+export function livedSemester(
+  seed,
+  { hasRooms = seed % 2 === 0, count, days = ['Seg', 'Ter'] } = {},
+) {
   const source = randomSource(seed + 104729);
   const { chance, between, oneOf, shuffled } = source;
   const shifts = [
@@ -35,7 +37,7 @@ export function livedSemester(seed, { hasRooms = seed % 2 === 0, count } = {}) {
   ];
   const periods = HOURS.map(hour => ({ start: hour * 60, end: hour * 60 + 60 }));
   const week = {
-    days: ['Seg', 'Ter'],
+    days,
     periods,
     shifts,
     slots: [],
@@ -43,7 +45,8 @@ export function livedSemester(seed, { hasRooms = seed % 2 === 0, count } = {}) {
     closed: chance(0.15) ? [1] : [],
   };
   const course = { id: 'C', title: '', shift: { name: 'M, T', periods: range(4) } };
-  const someTimes = probability => range(8).filter(() => chance(probability));
+  const someTimes = probability =>
+    range(days.length * HOURS.length).filter(() => chance(probability));
   const turmas = range(2).map(at => ({
     id: `T${at}`,
     course,
@@ -147,33 +150,7 @@ export function livedSemester(seed, { hasRooms = seed % 2 === 0, count } = {}) {
   };
 }
 
-function plansFor(semester, timetable) {
-  let plans = [semester.disciplines.map(() => [])];
-  if (siteChoicesOf(semester).length === 0) return plans;
-  for (const { need, times, rooms } of bookingsOf(roomDemandOf(semester), timetable)) {
-    const [host] = need.members;
-    plans = plans.flatMap(plan =>
-      rooms.map(room => plan.with(host, [...plan[host], ...times.map(() => semester.rooms[room])])),
-    );
-  }
-  return plans;
-}
-
-/** Each legal timetable, with the least penalty of its legal plans. The new rules are read from the model, whose meaning has its own tests. */
+/** Each legal timetable, with the least penalty of its plans of rooms. */
 export function livableTimetables(semester) {
-  const plain = {
-    ...semester,
-    limits: [],
-    travels: [],
-    avoidances: [],
-    relations: [],
-    loosenedFrom: undefined,
-  };
-  return legalTimetables(plain, { pairs: [] }, 1e5).flatMap(({ timetable }) => {
-    const legal = plansFor(semester, timetable).filter(
-      plan => violationsOf(semester, timetable, plan).length === 0,
-    );
-    const penalties = legal.map(plan => penaltyOf(constraintsOf(semester), timetable, plan));
-    return legal.length > 0 ? { timetable, penalty: Math.min(...penalties) } : [];
-  });
+  return legalTimetables(semester, { pairs: [] }, 1e5);
 }
