@@ -1,9 +1,13 @@
-// All of a turma's combinations, put briefly. Sections that leave the same choices open share a row, so independent units make one row, not their product.
+// A compact listing of all of a turma's combinations of sections. Sections that leave the same
+// choices open share a row, so independent units give one row instead of their product.
 import { goTogether, withClashFreeWays, type Clashes } from './combinations.js';
 import { groupBy, maxBy } from './common/collections.js';
 import type { Request, Way } from './units.js';
 
-/** Some ways of each request. Any choice among them is a combination, and no combination is in two rows. */
+/**
+ * A subset of the ways of each request. Any choice of one way per request is a combination, and no
+ * combination is in two rows.
+ */
 export type Row = Request[];
 
 export function rowsOf(requests: Request[], clashes: Clashes): Generator<Row> {

@@ -1,4 +1,4 @@
-// A combination is a way for each request, with no clash among them.
+// A combination is a choice of one way for each request (see units.ts), with no clash among them.
 import { maxBy, pairsOf } from './common/collections.js';
 import type { Discipline, Timetable } from './semester.js';
 import { meet } from './time/teaching-weeks.js';
@@ -6,13 +6,13 @@ import type { Request, Way } from './units.js';
 
 export type Clashes = (a: Discipline, b: Discipline) => boolean;
 
-/** As a student meets them. */
+/** Returns a test of whether two disciplines clash for a student. Allowed overlaps do not count. */
 export function clashesIn(timetable: Timetable): Clashes {
   return (a, b) => meet(a, timetable[a.index], b, timetable[b.index]) && !a.mayOverlap.includes(b);
 }
 
 export function combinationsOf(requests: Request[], clashes: Clashes): Generator<Discipline[]> {
-  return goingOn([], withClashFreeWays(requests, clashes), clashes);
+  return combinationsExtending([], withClashFreeWays(requests, clashes), clashes);
 }
 
 export function withClashFreeWays(requests: Request[], clashes: Clashes): Request[] {
@@ -24,8 +24,15 @@ export function goTogether(way: Way, other: Way, clashes: Clashes): boolean {
   return way.every(a => other.every(b => !clashes(a, b)));
 }
 
-/** The request with the fewest ways left goes first, so that a dead end shows at once. */
-function* goingOn(taken: Discipline[], open: Request[], clashes: Clashes): Generator<Discipline[]> {
+/**
+ * Yields the combinations that extend `taken`. Branches on the request with the fewest ways left,
+ * so that a dead end is found early.
+ */
+function* combinationsExtending(
+  taken: Discipline[],
+  open: Request[],
+  clashes: Clashes,
+): Generator<Discipline[]> {
   if (open.length === 0) {
     yield taken;
     return;
@@ -35,7 +42,7 @@ function* goingOn(taken: Discipline[], open: Request[], clashes: Clashes): Gener
   for (const way of next) {
     const fits = (other: Way): boolean => goTogether(other, way, clashes);
     const left = others.map(request => request.filter(fits));
-    yield* goingOn([...taken, ...way], left, clashes);
+    yield* combinationsExtending([...taken, ...way], left, clashes);
   }
 }
 
@@ -44,7 +51,9 @@ function firstCombination(requests: Request[], clashes: Clashes): Discipline[] |
   return undefined;
 }
 
-/** Requests that have no combination, though any fewer of them have. Empty if all of them have one. */
+/**
+ * Returns a minimal subset of the requests that has no combination. Empty if the whole set has one.
+ */
 export function deadlockAmong(requests: Request[], clashes: Clashes): Request[] {
   if (firstCombination(requests, clashes)) return [];
   let needed = requests;
@@ -55,7 +64,7 @@ export function deadlockAmong(requests: Request[], clashes: Clashes): Request[] 
   return needed;
 }
 
-/** The sections that are in no combination, if there is any. */
+/** Returns the sections that are in no combination. Empty if there is no combination at all. */
 export function strandedAmong(requests: Request[], clashes: Clashes): Discipline[] {
   const used = new Set<Discipline>();
   for (const [at, request] of requests.entries()) {

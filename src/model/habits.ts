@@ -1,4 +1,4 @@
-// Works out a department's habits from a timetable that it had. That timetable keeps all of them.
+// Infers a department's habits from an earlier timetable, which satisfies all of them.
 
 import { ownViolations } from './checking/own-rules.js';
 import { groupBy, range, sum, unique } from './common/collections.js';
@@ -11,7 +11,10 @@ import { type Times, dayOf, isEvening, type Week } from './time/week.js';
 /** A day with less than this share of the lessons takes no new class. */
 const SHARE_OF_A_RARE_DAY = 0.05;
 
-/** `others` are the times of that timetable's classes which the semester no longer has. */
+/**
+ * Adds the habits of `timetable` to the semester. `others` holds the times of that timetable's
+ * classes that the semester no longer has.
+ */
 export function addHabits(semester: Semester, timetable: Timetable, others: Times[]): void {
   const { week, disciplines } = semester;
   const fits = (discipline: Discipline): boolean =>
@@ -34,7 +37,7 @@ export function addHabits(semester: Semester, timetable: Timetable, others: Time
     discipline.rareDays = closedDays.length > 0 ? closedDays : undefined;
     const usual = usualTimes.get(shapeOf(lengthsOf(discipline)));
     const isLegal = (times: Times): boolean => ownViolations(week, discipline, times).length === 0;
-    // A new class that can take none of them is left free.
+    // A new class that can take none of the usual times is left unrestricted.
     if (fits(discipline) || usual?.some(isLegal)) discipline.usualTimes = usual;
   }
 }
@@ -43,7 +46,10 @@ function shapeOf(lengths: readonly number[]): string {
   return lengths.toSorted((a, b) => a - b).join();
 }
 
-/** Each class is given as its lessons. */
+/**
+ * Returns the distinct meeting patterns for each set of lesson lengths. Each class is given as its
+ * lessons.
+ */
 function usualTimesByShape(classes: Times[][]): Map<string, Times[]> {
   const byShape = groupBy(classes, lessons => shapeOf(lessons.map(({ length }) => length)));
   const distinct = (alike: Times[][]): Times[] => [
@@ -59,7 +65,10 @@ function rareDaysOf(week: Week, lessons: Times[]): number[] {
   return range(week.days.length).filter(isRare);
 }
 
-/** A teacher with no class in that timetable has no habits yet. */
+/**
+ * Adds each teacher's habits of evenings and days a week. A teacher with no class in the timetable
+ * gets none.
+ */
 function addTeachersHabits(semester: Semester, timetable: Timetable): void {
   const { week } = semester;
   for (const routine of bareRoutinesOf(semester)) {
@@ -77,7 +86,10 @@ function addTeachersHabits(semester: Semester, timetable: Timetable): void {
   }
 }
 
-/** Counted here, since the rule on limits would remember the semester as it is before these are added. */
+/**
+ * Counts the days with lessons in one teaching week. The code for limits is not reused, because it
+ * would cache the semester before the habits are added.
+ */
 function daysIn(
   week: Week,
   teachingWeek: number,

@@ -6,7 +6,7 @@ export function relationsOf({ relations }: Semester, kind: Relation['kind']): Re
   return relations.filter(relation => relation.kind === kind);
 }
 
-/** The relations of one kind that name each discipline. */
+/** Returns, for each discipline, the relations of one kind that name it. */
 export function relationsBy(
   semester: Semester,
   kind: Relation['kind'],
@@ -14,7 +14,10 @@ export function relationsBy(
   return indexBy(relationsOf(semester, kind), ({ members }) => members);
 }
 
-/** Every discipline is in one class, in declaration order; those joined by `together` share theirs. */
+/**
+ * Partitions the disciplines into classes, in declaration order. Disciplines joined by `together`
+ * share a class.
+ */
 export function classesOf(semester: Semester): Discipline[][] {
   const joining = relationsBy(semester, 'together');
   return joinedBy(semester.disciplines, discipline => joining.get(discipline) ?? []);

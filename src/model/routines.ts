@@ -1,4 +1,4 @@
-// A routine is what one teacher or turma has in a week, with the limits on it.
+// A routine is one teacher's or turma's weekly classes, with the limits on them.
 import { ascending, getOrCreate, groupBy, uniqueBy } from './common/collections.js';
 import {
   requiredBy,
@@ -19,11 +19,14 @@ export interface Routine {
   who: Person;
   name: string;
   disciplines: Discipline[];
-  /** Only for a turma with a choice of sections, one combination of which makes its days. */
+  /** Only for a turma with a choice of sections. Its days are those of one combination. */
   requests?: Request[];
-  /** An empty period that is closed is no gap. */
+  /** The unavailable times. An empty period at such a time does not count as a gap. */
   closed: Times;
-  /** One teaching week for each different set of lessons that it has. A limit is missed by as much as in the worst. */
+  /**
+   * One teaching week for each distinct set of lessons. A limit's violation is measured in the
+   * worst of these weeks.
+   */
   weeks: number[];
   limits: Limit[];
   travels: Travel[];
@@ -39,7 +42,7 @@ export function nameOf(who: Person): string {
 
 const known = new WeakMap<Semester, Routine[]>();
 
-/** Of those who have lessons and some rule on them. */
+/** Returns the routines of the teachers and turmas that have lessons and a limit or travel rule. */
 export function routinesOf(semester: Semester): Routine[] {
   return getOrCreate(known, semester, () => {
     const { limits = [], travels = [] } = semester;
@@ -52,7 +55,7 @@ export function routinesOf(semester: Semester): Routine[] {
   });
 }
 
-/** Of every teacher and turma, with no rules. */
+/** Returns the routine of every teacher and turma, without limits or travel rules. */
 export function bareRoutinesOf(semester: Semester): Routine[] {
   if (semester.loosenedFrom) return copiedRoutines(semester.loosenedFrom);
   const term = weeksOfTheTerm(semester.disciplines);
@@ -60,7 +63,7 @@ export function bareRoutinesOf(semester: Semester): Routine[] {
     const all = isTeacher(who) ? taughtBy(semester, who) : requiredBy(semester, who);
     const requests = isTeacher(who) ? [] : requestsAmong(all);
     const hasAChoice = requests.some(offersAChoice);
-    // Ties may rule a section out, and leave no choice.
+    // Ties (`with`) may rule out a section, and so leave no choice.
     const taken =
       isTeacher(who) || hasAChoice ? all : all.filter(one => requests.flat(2).includes(one));
     const disciplines = hasAChoice ? taken : taken.filter(({ lessons }) => lessons > 0);
@@ -77,7 +80,10 @@ export function bareRoutinesOf(semester: Semester): Routine[] {
   });
 }
 
-/** Taking a class from a teacher could open a gap. So in a loosened copy, each keeps the lessons and closed times that it had. */
+/**
+ * Returns the routines for a loosened copy (see checking/loosening.ts). Each keeps its original
+ * lessons and closed times, because taking a class from a teacher could open a gap.
+ */
 function copiedRoutines({ original, copyOf }: NonNullable<Semester['loosenedFrom']>): Routine[] {
   return bareRoutinesOf(original).map(routine => ({
     ...routine,

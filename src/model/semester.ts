@@ -7,10 +7,10 @@ import type { Shift, Times, Week } from './time/week.js';
 export interface Course {
   id: string;
   title: string;
-  /** The union of its shifts, if it has several. */
+  /** The union of the course's shifts, if it has several. */
   shift: Shift;
   overflow?: Shift;
-  /** What else the registrar's tables call it. */
+  /** Other names for the course in the registrar's tables. */
   codes?: string[];
 }
 
@@ -26,7 +26,7 @@ export interface Teacher {
   title: string;
   unavailable: Times;
   avoids: Times;
-  /** Under `habits`: they had classes, and none in the evening. */
+  /** Under `habits`: the teacher had classes, and none in the evening. */
   hasNoEvenings?: boolean;
 }
 
@@ -35,12 +35,12 @@ export interface Room {
   title: string;
   kind?: string;
   capacity: number;
-  /** As it is first written. */
+  /** The building's name, spelled as at its first mention. */
   building?: string;
   unavailable: Times;
 }
 
-/** With a weight, a rule is a wish, which may be missed at that price. */
+/** A rule with a weight is a wish, which may be violated at that price. */
 export interface Weighted {
   weight?: number;
 }
@@ -60,9 +60,9 @@ export interface Limit extends Weighted {
   who: Person;
   kind: LimitKind;
   value: number;
-  /** Only the days with a lesson in it count. */
+  /** If set, only the days with a lesson in this shift count. */
   shift?: Shift;
-  /** It comes from `habits`, and was not written. */
+  /** Whether the limit was inferred from `habits`, as opposed to written by the user. */
   isHabit?: boolean;
 }
 
@@ -78,51 +78,54 @@ export interface Avoidance extends Weighted {
 }
 
 export interface Discipline extends Taught {
-  /** Its place in `Semester.disciplines`. */
+  /** The index in `Semester.disciplines`. */
   index: number;
   /** Turma and name: "CC-2.ED". */
   id: string;
   name: string;
   title: string;
-  /** As `normalCode` gives it. */
+  /** The code, normalised by `normalCode`. */
   code: string;
   writtenCode: string;
-  /** In lower case. Those of a code with no part are a part of their own. */
+  /**
+   * The part of the code, such as "lab", in lower case. A code's disciplines with no part form a
+   * part of their own.
+   */
   part?: string;
-  /** The section of another part that its students also take. */
+  /** The section of another part that this section's students also take. */
   tiedTo?: Discipline;
   /** 0 for a class with no time. */
   lessons: number;
-  /** The periods of each lesson, the longest first. Absent if each has one. */
+  /** The periods of each lesson, the longest first. Absent if every lesson is one period. */
   lengths?: readonly number[];
-  /** In place of the week's. */
+  /** Overrides `Week.span`. */
   span?: number;
   ignoresSlots?: boolean;
   turma: Turma;
-  /** These two lists hold the owning turma too, in one or the other. */
+  /** The owning turma is also in either `requiredFor` or `optionalFor`. */
   requiredFor: Turma[];
   optionalFor: Turma[];
   shift?: Shift;
-  /** An `at` with one place gives `fixed`, and with several, `choices`. */
+  /** An `at` with one meeting pattern sets `fixed`, and one with several sets `choices`. */
   fixed?: Times;
   choices?: Times[];
-  /** For a copy whose `choices` stand for more legal weeks than can be listed. */
+  /** Set on a loosened copy whose `choices` are only a sample of its meeting patterns. */
   hasUnlistedChoices?: boolean;
-  /** It has a lesson on each of these days. */
+  /** The discipline must have a lesson on each of these days. */
   days: number[];
   unavailable: Times;
   teachers: Teacher[];
   /** From the `overlap` relations: a clash with these breaks no rule and loses nothing. */
   mayOverlap: Discipline[];
-  /** Of the room that it needs. */
+  /** The kind of room needed. */
   kind?: string;
   size?: number;
-  /** The only rooms that it may take. */
+  /** The only rooms that the discipline may use. */
   rooms?: Room[];
   needsNoRoom?: boolean;
-  /** Under `habits`: the times of the classes that have its lessons and lengths. */
+  /** Under `habits`: the meeting patterns of the classes with the same lessons and lengths. */
   usualTimes?: readonly Times[];
-  /** Under `habits`: the days that are hardly used, and that it did not have. */
+  /** Under `habits`: the days that are hardly used, and on which this discipline did not meet. */
   rareDays?: number[];
 }
 
@@ -138,21 +141,30 @@ export interface Semester {
   limits?: Limit[];
   travels?: Travel[];
   avoidances?: Avoidance[];
-  /** The timetable that `habits` names, as it is written. */
+  /** The timetable file that `habits` names, as written. */
   habits?: { file: string };
-  /** For a loosened copy: the semester whose teachers and turmas its limits still speak of, and the copy of each of its things. */
+  /**
+   * Set on a loosened copy (see checking/loosening.ts): the original semester, whose teachers' and
+   * turmas' lessons the limits still apply to, and a map from its objects to their copies.
+   */
   loosenedFrom?: { original: Semester; copyOf: <T extends object>(thing: T) => T };
   /** In declaration order. */
   disciplines: Discipline[];
 }
 
-/** The times of each discipline, by index. One that a hand-written timetable leaves out has none. */
+/**
+ * The times of each discipline, by index. They are empty for a discipline that a hand-written
+ * timetable omits.
+ */
 export type Timetable = readonly Times[];
 
 /** For each discipline, the room of each of its times. */
 export type RoomPlan = readonly (readonly Room[])[];
 
-/** Codes and ids match whatever their letter case or Unicode form, and after a spreadsheet has turned 01234 into 1234.0 or 1,234. */
+/**
+ * Normalises a code or id, so that it matches regardless of letter case or Unicode form, and after
+ * a spreadsheet has turned 01234 into 1234.0 or 1,234.
+ */
 export function normalCode(code: string): string {
   if (/^[A-Z][A-Z\d]*$/.test(code)) return code;
   const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$/.exec(code.trim());
@@ -181,7 +193,10 @@ export function homeShift(discipline: Discipline): Shift {
   return discipline.shift ?? discipline.turma.course.shift;
 }
 
-/** Overflow makes room for what a turma requires, so it is closed to electives and to disciplines placed by the user. */
+/**
+ * Returns the shift that a discipline may overflow into, if any. Overflow makes room for what a
+ * turma requires, so it is closed to electives and to disciplines placed by the user.
+ */
 export function overflowShift(discipline: Discipline): Shift | undefined {
   const mayMove =
     discipline.lessons > 0 &&
@@ -207,12 +222,12 @@ export function taughtBy(semester: Semester, teacher: Teacher): Discipline[] {
   return loadsIn(semester).get(teacher) ?? [];
 }
 
-/** The places that `at` allows, if the discipline has one. */
+/** Returns the meeting patterns that the discipline's `at` allows, if it has one. */
 export function pinnedTimes({ fixed, choices }: Discipline): Times[] | undefined {
   return fixed ? [fixed] : choices;
 }
 
-/** How many times one of its teachers would be teaching when they would rather not. */
+/** Counts the times that the discipline's teachers would rather avoid, once for each teacher. */
 export function avoidedLessons({ teachers }: Discipline, times: Times): number {
   return teachers.flatMap(teacher => times.filter(time => teacher.avoids.includes(time))).length;
 }

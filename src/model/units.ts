@@ -1,13 +1,14 @@
-// A unit is one part of one code, and its disciplines are its sections. A student needs a section of each unit of a code.
+// A unit is one part of one code, such as its lecture or its lab, and the unit's disciplines are
+// its sections. A student who takes a code needs a section of each of its units.
 import { greedyClique, groupBy, joinedBy, maxBy } from './common/collections.js';
 import { areSections, type Discipline } from './semester.js';
 import { periodsAWeek } from './time/lessons.js';
 import { neverMeet } from './time/teaching-weeks.js';
 
-/** Sections that are taken together. */
+/** Sections that are taken together, as one way to satisfy a request. */
 export type Way = Discipline[];
 
-/** The ways to take one unit, or several that are tied. */
+/** The alternative ways to take one unit, or several units that are tied by `with`. */
 export type Request = Way[];
 
 export function unitOf({ code, part }: Discipline): string {
@@ -18,7 +19,7 @@ export function unitsAmong(disciplines: Discipline[]): Discipline[][] {
   return [...groupBy(disciplines, unitOf).values()];
 }
 
-/** Those whose unit has others. */
+/** Returns the disciplines whose unit has more than one section. */
 export function sectionsAmong(disciplines: Discipline[]): Discipline[] {
   return unitsAmong(disciplines).flatMap(unit => (unit.length > 1 ? unit : []));
 }
@@ -27,12 +28,12 @@ export function hasSections(disciplines: Discipline[]): boolean {
   return new Set(disciplines.map(unitOf)).size < disciplines.length;
 }
 
-/** "FIS1", or "FIS1 (lab)". */
+/** Returns text such as "FIS1" or "FIS1 (lab)". */
 export function unitName({ writtenCode, part }: Discipline): string {
   return part === undefined ? writtenCode : `${writtenCode} (${part})`;
 }
 
-/** What is asked of someone who may choose among these disciplines. */
+/** Returns the requests of a student who may choose among these disciplines. */
 export function requestsAmong(disciplines: Discipline[]): Request[] {
   const units = unitsAmong(disciplines);
   if (disciplines.every(({ tiedTo }) => !tiedTo)) return units.map(eachAlone);
@@ -40,7 +41,8 @@ export function requestsAmong(disciplines: Discipline[]): Request[] {
     [unit[0], ...unit.flatMap(({ tiedTo }) => tiedTo ?? [])].map(unitOf);
   return joinedBy(units, namesIn).flatMap(tied => {
     const ways = allTogether(tied.map(eachAlone), keepsItsTies);
-    // Every lab may be tied to a lecture that is not on offer to them. They still need both.
+    // Every lab may be tied to a lecture that the student is not offered. The student still needs
+    // both units, so the ties are then ignored.
     return ways.length > 0 ? [ways] : tied.map(eachAlone);
   });
 }
@@ -55,7 +57,7 @@ function keepsItsTies(way: Way): boolean {
   );
 }
 
-/** Several requests as one. */
+/** Merges several requests into one, whose ways are the allowed combinations of theirs. */
 export function allTogether(
   requests: Request[],
   isAllowed: (way: Way) => boolean = () => true,
@@ -66,7 +68,7 @@ export function allTogether(
   return ways;
 }
 
-/** Those that are taken whichever way is chosen. */
+/** Returns the sections that are in every way of the request. */
 export function unavoidableIn([first, ...others]: Request): Discipline[] {
   return first.filter(section => others.every(way => way.includes(section)));
 }
@@ -79,7 +81,7 @@ export function shortestOf(unit: Discipline[]): Discipline {
   return maxBy(unit, section => -periodsAWeek(section));
 }
 
-/** Some of these units, the longest first, of which no two could share a time for one student. */
+/** Greedily picks units, the longest first, of which no two may overlap for one student. */
 export function exclusiveUnits(units: Discipline[][]): Discipline[][] {
   const steady = units.filter(unit => unit.every(({ weeksByTime }) => !weeksByTime));
   const lengthOf = (unit: Discipline[]): number => periodsAWeek(shortestOf(unit));

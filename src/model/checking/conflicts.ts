@@ -1,4 +1,4 @@
-// The pairs that must not clash, from every rule about pairs.
+// The pairs of disciplines that must not clash (rivals), gathered from every rule about pairs.
 import { t } from '@vscode/l10n';
 import { getOrCreate, pairsOf } from '../common/collections.js';
 import type { Rivalry } from '../rules/rule.js';
@@ -7,7 +7,10 @@ import type { Discipline, Semester, Timetable } from '../semester.js';
 import { neverMeet, sharedTimes } from '../time/teaching-weeks.js';
 import { timeNames, type Week } from '../time/week.js';
 
-/** `a` is declared first. Of several rules against a pair, it has the first. */
+/**
+ * Two disciplines that must not clash; `a` is declared first. If several rules forbid the clash,
+ * the code and reason come from the first.
+ */
 export interface Conflict extends Pick<Rivalry, 'code' | 'reason'> {
   a: Discipline;
   b: Discipline;
@@ -33,7 +36,7 @@ function findConflicts(semester: Semester): Conflict[] {
   return [...conflicts.values()];
 }
 
-/** For each discipline, those it must not clash with. */
+/** Returns, for each discipline, the disciplines that it must not clash with. */
 export function rivalsOf(semester: Semester): Discipline[][] {
   const rivals = semester.disciplines.map((): Discipline[] => []);
   for (const { a, b } of conflictsOf(semester)) {
@@ -43,7 +46,9 @@ export function rivalsOf(semester: Semester): Discipline[][] {
   return rivals;
 }
 
-/** The first half of a message about two rivals that clash, or undefined if they do not. */
+/**
+ * Returns the first sentence of a message about two rivals that clash, or undefined if they do not.
+ */
 export function describeClash(
   week: Week,
   { a, b, reason }: Conflict,

@@ -1,4 +1,4 @@
-// The rules over any number of disciplines: those that must hold, and those with a price.
+// Constraints: rules over any number of disciplines, either hard or with a weight.
 import { getOrCreate, sum } from '../common/collections.js';
 import type { Costs } from '../costs/costs.js';
 import type { Constraint, Violation } from '../rules/rule.js';
@@ -17,7 +17,7 @@ export function mustHold({ weight }: Constraint): boolean {
   return weight === undefined;
 }
 
-/** Of the constraints that must hold. */
+/** Returns the violations of the hard constraints. */
 export function constraintViolations(
   semester: Semester,
   timetable: Timetable,
@@ -36,7 +36,7 @@ export function amountMissed(
   return sum(constraint.violationsIn(timetable, rooms).map(({ amount = 1 }) => amount));
 }
 
-/** What a timetable pays for those of these constraints that have a price. */
+/** Returns the penalty that a timetable pays for the weighted ones among `constraints`. */
 export function penaltyOf(
   constraints: Constraint[],
   timetable: Timetable,

@@ -1,18 +1,22 @@
-// A semester with only some of its statements, for finding those that cannot all hold.
+// Copies a semester with only some of its statements, to find a set of them that cannot all hold.
 import { getOrCreate, groupBy } from '../common/collections.js';
 import type { Copying, Statement } from '../rules/rule.js';
 import { RULES } from '../rules/table.js';
 import type { Semester } from '../semester.js';
 
 /**
- * Some statements also permit, as `at` admits odd times. Here what they permit stays, so that
- * dropping a statement never takes a timetable away, which the search for a smallest set relies on.
+ * Returns a copy with only the `kept` statements. Some statements also permit something, as `at`
+ * permits unusual times. The copy keeps those permissions, so that dropping a statement never makes
+ * a legal timetable illegal. The search for a minimal conflicting set relies on that.
  */
 export function withOnly(semester: Semester, kept: Statement[]): Semester {
   return loosened(semester, kept);
 }
 
-/** As the text would read with only these statements, less one that the user deletes outright. */
+/**
+ * Returns the semester with only the `kept` statements, after the user deletes `deleted` from the
+ * text. Unlike `withOnly`, it also loses what `deleted` permitted.
+ */
 export function afterDeleting(semester: Semester, kept: Statement[], deleted: Statement): Semester {
   const others = kept.filter(statement => statement !== deleted);
   return loosened(semester, others, deleted);
@@ -30,7 +34,10 @@ function loosened(original: Semester, kept: Statement[], deleted?: Statement): S
   return copying.copy;
 }
 
-/** Shifts and courses are not copied, so that their legal weeks are not listed again. */
+/**
+ * Copies the semester. Shifts and courses are shared with the original, so that their cached
+ * meeting patterns are not listed again.
+ */
 function copyOfAll(original: Semester): Pick<Copying, 'copy' | 'copyOf'> {
   const copies = new Map<object, object>();
   const copyOf = <T extends object>(thing: T): T =>

@@ -1,4 +1,5 @@
-// Reasons, found by counting, why a semester cannot be solved. None is a guess; the solver settles what counting cannot.
+// Reasons why a semester has no timetable, found by counting. None is a guess; the solver decides
+// the cases that counting cannot.
 import { t } from '@vscode/l10n';
 import { greedyClique, range, sum, unique } from '../common/collections.js';
 import { listOf, plural } from '../common/wording.js';
@@ -49,7 +50,7 @@ export const PROOFS_OF_INFEASIBILITY = [
 ];
 
 export function obstaclesOf(semester: Semester): Obstacle[] {
-  // Each stage assumes that the ones before it found nothing, so that one mistake gives one message.
+  // Each stage assumes that the earlier ones found nothing, so that one mistake gives one message.
   for (const stage of [
     lessonsMustHaveAPattern,
     disciplinesMustHaveARoom,
@@ -144,7 +145,7 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
   );
   if (shutOut.length > 0)
     return shutOut.map(subject =>
-      noFreeWeek(
+      noFreePattern(
         week,
         subject,
         rivals[subject.index].filter(rival => rival.fixed),
@@ -152,7 +153,7 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
       ),
     );
 
-  // Some disciplines may overlap, so only those that all exclude each other are counted.
+  // Some disciplines may overlap, so count only a set in which every two are rivals.
   const exclusive = (some: Discipline[]): Discipline[] =>
     greedyClique(
       some
@@ -217,7 +218,7 @@ function lessonsMustFit(semester: Semester): Obstacle[] {
   ];
 }
 
-/** Every time of every week that it could take, and perhaps more. */
+/** Returns a superset of the times in the meeting patterns that the discipline could take. */
 function timesInReach(week: Week, discipline: Discipline, taken: Times): Set<Time> {
   const { home, overflow, isComplete } = optionsOf(week, discipline);
   if (!isComplete) {
@@ -234,7 +235,7 @@ function timesInReach(week: Week, discipline: Discipline, taken: Times): Set<Tim
   return open;
 }
 
-function noFreeWeek(
+function noFreePattern(
   week: Week,
   subject: Discipline,
   fixedRivals: Discipline[],
@@ -275,7 +276,10 @@ interface Excess {
   times: Set<Time>;
 }
 
-/** Hall's condition: the disciplines confined to a set of times cannot have more lessons than those times hold. */
+/**
+ * Looks for a violation of Hall's condition: the disciplines confined to a set of times cannot have
+ * more lessons than those times hold.
+ */
 function excessOf(
   disciplines: Discipline[],
   reachable: Set<Time>[],
@@ -291,7 +295,7 @@ function excessOf(
     const confined = disciplines.filter(
       ({ index, lessons }) => lessons > 0 && within.has(reachable[index]),
     );
-    // Those that compete are among these, and are slower to find.
+    // A quick test first: the competing disciplines are a subset of `confined`, and slower to find.
     if (sum(confined.map(periodsAWeek)) <= held(times)) continue;
     const counted = competing(confined);
     const lessons = sum(counted.map(periodsAWeek));

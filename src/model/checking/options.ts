@@ -1,4 +1,4 @@
-// Where one discipline may meet, whatever the others do.
+// The meeting patterns that one discipline may take, regardless of the other disciplines.
 import { getOrCreate } from '../common/collections.js';
 import { isAmong } from '../rules/kinds/habits.js';
 import { RULES } from '../rules/table.js';
@@ -9,11 +9,11 @@ import { clash, isInShift, type Shift, type Times, type Week } from '../time/wee
 import { ownViolations } from './own-rules.js';
 
 export interface Options {
-  /** In its own shift, or where `at` puts it. */
+  /** The patterns in the discipline's own shift, or those that its `at` names. */
   home: Times[];
-  /** In its course's overflow shift. */
+  /** The patterns in the course's overflow shift. */
   overflow: Times[];
-  /** False if these are only a sample, so that nothing can be proved from them. */
+  /** False if the patterns are only a sample, in which case nothing can be proved from them. */
   isComplete: boolean;
 }
 
@@ -49,7 +49,10 @@ function findOptions(week: Week, discipline: Discipline): Options {
 
 const knownUsual = new WeakMap<Listing, Map<readonly Times[], Listing>>();
 
-/** Under `habits`, the few usual times are all there is, even where the legal weeks are too many to list. */
+/**
+ * Restricts a listing to the discipline's usual times under `habits`. Those are few, so the result
+ * is complete even if `listing` is only a sample.
+ */
 function usualAmong(listing: Listing, week: Week, shift: Shift, discipline: Discipline): Listing {
   const { usualTimes } = discipline;
   if (!usualTimes) return listing;

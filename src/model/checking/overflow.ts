@@ -9,7 +9,7 @@ import { rivalsOf } from './conflicts.js';
 import { constraintViolations } from './constraints.js';
 import { optionsOf } from './options.js';
 
-/** The question is NP-hard and is asked on each keystroke. */
+/** Limits the search, since the problem is NP-hard and is checked on each keystroke. */
 const MOST_STEPS = 50_000;
 const STEPS_TO_SEAT_A_LESSON = 10;
 
@@ -25,13 +25,14 @@ export function overflowing(semester: Semester, timetable: Timetable): Disciplin
 }
 
 /**
- * Looks for a legal timetable with fewer disciplines in overflow than this one, which must keep every other rule.
- * It brings one home, re-places those in its way, and so on; given enough steps, that reaches any better timetable,
- * unless rooms or another constraint stand in the way.
+ * Looks for a legal timetable with fewer disciplines in overflow than `timetable`, which must keep
+ * every other rule. The search moves one discipline back to its own shift, then moves the
+ * disciplines in its way, and so on. Given enough steps, that reaches any better timetable, unless
+ * rooms or another constraint prevent it.
  */
 export function withLessOverflow(semester: Semester, timetable: Timetable): Timetable | undefined {
   const away = overflowing(semester, timetable);
-  // It names no rooms, so it could not tell whether the rules that depend on them hold.
+  // This search assigns no rooms, so it cannot check the rules that depend on them.
   if (away.length === 0 || siteChoicesOf(semester).length > 0) return undefined;
   const [rivals, classmates, demand] = [
     rivalsOf(semester),
@@ -43,7 +44,10 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     moved.get(discipline) ?? timetable[discipline.index];
   let steps = 0;
 
-  /** `sentAway` counts the moved disciplines that ended in overflow. */
+  /**
+   * Tries each pattern for `discipline`, and goes on with those `waiting`. `sentAway` counts the
+   * moved disciplines that ended in overflow.
+   */
   function place(discipline: Discipline, waiting: Discipline[], sentAway: number): boolean {
     const { home, overflow } = optionsOf(semester.week, discipline);
     const tries = [...home, ...(sentAway + 1 < away.length ? overflow : [])]
@@ -85,11 +89,12 @@ export function withLessOverflow(semester: Semester, timetable: Timetable): Time
     const better = semester.disciplines.map(timesOf);
     const bookings = bookingsOf(demand, better);
     steps += STEPS_TO_SEAT_A_LESSON * bookings.length;
-    // The rule on rooms objects only with a proof, and here they must surely suffice.
+    // The room rule reports only a proved shortage, but here the rooms must be proved to suffice.
     return seat(bookings).kind === 'seated' && constraintViolations(semester, better).length === 0;
   }
 
-  // Each start gets its own allowance, so that one discipline that cannot come home does not hide another that can.
+  // Each starting discipline gets its own share of the steps, so that one that cannot leave
+  // overflow does not hide another that can.
   const found = away.some(discipline => {
     steps = MOST_STEPS - MOST_STEPS / away.length;
     return place(discipline, [], 0);

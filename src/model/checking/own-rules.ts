@@ -1,11 +1,14 @@
-// The rules that a discipline keeps or breaks whatever the others do.
+// The rules that a discipline keeps or breaks regardless of the other disciplines.
 
 import type { Violation } from '../rules/rule.js';
 import { RULES } from '../rules/table.js';
 import type { Discipline } from '../semester.js';
 import type { Week, Times } from '../time/week.js';
 
-/** Of the rules about one discipline, only the first that it breaks, since the later assume the earlier. */
+/**
+ * Returns the first single-discipline rule that the times break, if any. Only the first is
+ * reported, because later rules assume that the earlier ones hold.
+ */
 export function ownViolations(week: Week, discipline: Discipline, times: Times): Violation[] {
   if (discipline.lessons === 0 && times.length === 0) return [];
   for (const rule of Object.values(RULES)) {

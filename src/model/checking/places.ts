@@ -1,4 +1,5 @@
-// Where one discipline could go while the others stay, and what that would cost.
+// The places (meeting patterns) that one discipline could move to while the others stay, and the
+// cost of each.
 import { getOrCreate, indexBy, sum, unique } from '../common/collections.js';
 import type { PairCost } from '../costs/costs.js';
 import { classmatesOf } from '../relations.js';
@@ -13,11 +14,11 @@ import { optionsOf } from './options.js';
 export interface Place {
   times: Times;
   isOverflow: boolean;
-  /** The rivals that are there now. */
+  /** The conflicts with rivals that now meet at these times. */
   conflicts: Conflict[];
-  /** Why a constraint forbids it, if one does. */
+  /** The reason why a constraint forbids this place, if one does. */
   refusal?: string;
-  /** Of its clashes, and of the priced constraints that it bears on. */
+  /** The cost of the discipline's clashes here, plus the penalty of the wishes that involve it. */
   cost: number;
 }
 
@@ -41,7 +42,10 @@ export function isFree({ conflicts, refusal }: Place): boolean {
 
 type Refuser = (times: Times, after: Timetable) => string | undefined;
 
-/** In a timetable that already misses the constraint, a place is refused only if it is to blame. */
+/**
+ * Returns a function that says why the constraint forbids a place. If the timetable already
+ * violates the constraint, a place is refused only if the moving disciplines add to the violation.
+ */
 function refuserOf(
   constraint: Constraint,
   moving: Discipline[],
@@ -74,7 +78,7 @@ export class Places {
   constructor(
     private readonly semester: Semester,
     pairs: PairCost[],
-    /** Each discipline is taken to keep its rooms, for the rules that depend on them. */
+    /** For the rules that depend on rooms, each discipline is assumed to keep these rooms. */
     private readonly rooms: RoomPlan = [],
   ) {
     this.conflicts = indexBy(conflictsOf(semester), ({ a, b }) => [a, b]);
@@ -83,31 +87,37 @@ export class Places {
     this.constraints = indexBy(constraintsOf(semester), ({ disciplines }) => disciplines);
   }
 
-  /** A discipline and those that must move with it. */
+  /** Returns a discipline and those that must move with it. */
   classOf(discipline: Discipline): Discipline[] {
     return [discipline, ...this.classmates[discipline.index]];
   }
 
-  /** The pairs that a discipline would pay for at these times. */
+  /** Returns the costed pairs that would clash if the discipline met at these times. */
   clashesAt(discipline: Discipline, times: Times, timetable: Timetable): PairCost[] {
     return (this.pairs.get(discipline) ?? []).filter(pair =>
       meetsTheOther(discipline, times, pair, timetable),
     );
   }
 
-  /** Whether its places' costs come from a curriculum, or share students among sections by the seats. */
+  /**
+   * Whether the discipline's costs are estimates: from a curriculum, or from sharing students among
+   * sections in proportion to the seats.
+   */
   hasEstimates(discipline: Discipline): boolean {
     return (
       this.pairs.get(discipline)?.some(({ sure, isOfRetakes }) => sure ?? isOfRetakes) ?? false
     );
   }
 
-  /** What a timetable pays for the priced constraints that these disciplines bear on. */
+  /** Returns the penalty of the weighted constraints that involve these disciplines. */
   penaltyAround(disciplines: Discipline[], timetable: Timetable): number {
     return penaltyOf(this.constraintsOn(disciplines), timetable, this.rooms);
   }
 
-  /** The weeks that its own rules allow, those in its own shift and the cheapest first. */
+  /**
+   * Returns a place for each meeting pattern that the class's own rules allow. Places in the
+   * discipline's own shift come first, and then the cheapest.
+   */
   of(discipline: Discipline, timetable: Timetable): Place[] {
     const [{ home, overflow }, ...others] = this.classOf(discipline).map(member =>
       optionsOf(this.semester.week, member),
@@ -115,29 +125,35 @@ export class Places {
     const allowed = others.map(own => new Set([...own.home, ...own.overflow].map(String)));
     return [...home, ...overflow]
       .flatMap((times, index) =>
-        allowed.every(weeks => weeks.has(String(times)))
+        allowed.every(patterns => patterns.has(String(times)))
           ? [{ ...this.at(discipline, times, timetable), isOverflow: index >= home.length }]
           : [],
       )
       .sort((a, b) => Number(a.isOverflow) - Number(b.isOverflow) || a.cost - b.cost);
   }
 
-  /** Whether these times are among those that `of` gives. */
+  /** Whether `times` is one of the meeting patterns that `of` returns. */
   allows(discipline: Discipline, times: Times): boolean {
     return this.classOf(discipline).every(member => {
       const { home, overflow } = optionsOf(this.semester.week, member);
-      return [home, overflow].some(weeks => weeks.some(week => sameTimes(week, times)));
+      return [home, overflow].some(patterns => patterns.some(own => sameTimes(own, times)));
     });
   }
 
-  /** Whether moving these, all at once, misses some rule by more than before. */
+  /**
+   * Whether moving these disciplines at once violates some hard constraint by more than before.
+   * Constraints with their own `refuserFor` are not checked.
+   */
   worsens(moved: Discipline[], before: Timetable, after: Timetable): boolean {
     return this.constraintsOn(moved)
       .filter(constraint => mustHold(constraint) && !constraint.refuserFor)
       .some(own => amountMissed(own, after, this.rooms) > amountMissed(own, before, this.rooms));
   }
 
-  /** The best place that breaks no rule, leaving its shift only if that is full. */
+  /**
+   * Returns the places that break no rule, cheapest first. They are in the overflow shift only if
+   * the discipline's own shift has none.
+   */
   bestOf(discipline: Discipline, timetable: Timetable): Place[] {
     const free = this.of(discipline, timetable).filter(isFree);
     return free.filter(place => place.isOverflow === free[0].isOverflow);

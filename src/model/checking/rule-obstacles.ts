@@ -1,4 +1,4 @@
-// Limits and relations that counting shows cannot hold.
+// Finds, by counting, the limits and relations that cannot hold.
 import { t } from '@vscode/l10n';
 import { greedyClique, groupBy, indexBy, maxBy, sum, unique } from '../common/collections.js';
 import { listOf } from '../common/wording.js';
@@ -18,7 +18,7 @@ import { rivalsOf } from './conflicts.js';
 import type { Obstacle } from './obstacle.js';
 import { optionsOf } from './options.js';
 
-/** These run on each keystroke, so a discipline with more places is passed over. */
+/** These checks run on each keystroke, so they skip a discipline with more meeting patterns. */
 const MOST_PLACES = 200;
 
 const isHard = ({ weight }: Limit | Relation): boolean => weight === undefined;
@@ -90,14 +90,15 @@ function tooManyPeriods(
   return { fact, limits: [days ?? [], daily ?? [], shifts ?? []].flat() };
 }
 
-/** Of as many as the limit allows. */
+/** Sums the `limit.value` largest counts, or all of them if there is no limit. */
 function sumOfLargest(counts: number[], limit?: Limit): number {
   return sum(counts.toSorted((a, b) => b - a).slice(0, limit?.value));
 }
 
 function tooFewLessons(routine: Routine): Found | undefined {
   const { name, disciplines, requests } = routine;
-  // One with no lessons in any combination or week keeps every limit.
+  // A teacher or turma with no lessons keeps every limit, so some lesson must be certain to occur
+  // in every combination of sections and every teaching week.
   const sure = requests?.flatMap(unavoidableIn) ?? disciplines;
   if (!sure.some(({ lessons, weeks, weeksByTime }) => lessons > 0 && !weeks && !weeksByTime))
     return undefined;
@@ -116,7 +117,10 @@ function tooFewLessons(routine: Routine): Found | undefined {
   };
 }
 
-/** The fixed disciplines break a limit that more lessons could not mend, or do so with one more wherever it goes. */
+/**
+ * Finds a limit that more lessons could not repair, and that the fixed disciplines break, either
+ * alone or with one other discipline wherever that is placed.
+ */
 function tooMuchAlone(semester: Semester, routine: Routine): Found | undefined {
   const rules = routine.limits.filter(limit => isHard(limit) && onlyWorsens(limit.kind));
   const sure = routine.requests?.flatMap(unavoidableIn) ?? routine.disciplines;
@@ -180,7 +184,10 @@ export function relationsMustBePossible(semester: Semester): Obstacle[] {
   ];
 }
 
-/** All are about the same two disciplines. */
+/**
+ * Whether some two meeting patterns satisfy all the `pairs`, which relate the same two disciplines.
+ * Also true if there are too many patterns to try.
+ */
 function canAllHold(semester: Semester, pairs: OrderedPair[]): boolean {
   const [{ a, b }] = pairs;
   const [ofA, ofB] = [placesOf(semester, a), placesOf(semester, b)];

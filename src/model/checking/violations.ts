@@ -1,4 +1,4 @@
-// The re-check. It shares no search code with the solver.
+// Checks a timetable against the rules, independently of the solver's search code.
 import { t } from '@vscode/l10n';
 import type { Violation } from '../rules/rule.js';
 import {
@@ -13,7 +13,7 @@ import { constraintViolations } from './constraints.js';
 import { overflowing, withLessOverflow } from './overflow.js';
 import { ownViolations } from './own-rules.js';
 
-/** Every rule that the timetable breaks. */
+/** Returns every violation of a rule in the timetable. */
 export function violationsOf(
   semester: Semester,
   timetable: Timetable,

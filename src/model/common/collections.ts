@@ -12,7 +12,7 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
-/** Each number once. */
+/** Returns the distinct values in ascending order. */
 export function ascending(values: Iterable<number>): number[] {
   return unique(values).sort((a, b) => a - b);
 }
@@ -38,7 +38,9 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
 
 const MOST_REMEMBERED = 50_000;
 
-/** Like `memoize`, for a function that outlives its inputs: it forgets them all once they are many. */
+/**
+ * Like `memoize`, for a function that outlives its inputs: the cache is cleared when it gets large.
+ */
 export function memoizeRecent<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return key => {
@@ -47,7 +49,7 @@ export function memoizeRecent<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
-/** Computed when it is first asked for. */
+/** Returns a function that computes the value on its first call, and then reuses it. */
 export function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;
   return () => (known ??= { value: compute() }).value;
@@ -59,7 +61,7 @@ export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<
   return groups;
 }
 
-/** The first value with each key. */
+/** Returns the first value with each key. */
 export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[] {
   return [...groupBy(values, keyOf).values()].map(([first]) => first);
 }
@@ -73,7 +75,9 @@ export function indexBy<T, K>(values: Iterable<T>, keysOf: (value: T) => Iterabl
   return groups;
 }
 
-/** The groups that form when values with a key in common are joined, each in the order given. */
+/**
+ * Groups the values that share a key, directly or through others. Each group keeps the given order.
+ */
 export function joinedBy<T, K>(values: readonly T[], keysOf: (value: T) => readonly K[]): T[][] {
   const unvisited = indexBy(values, keysOf);
   return components(values, value =>
@@ -85,14 +89,14 @@ export function joinedBy<T, K>(values: readonly T[], keysOf: (value: T) => reado
   );
 }
 
-/** Each unordered pair once, in list order. */
+/** Yields each unordered pair once, in list order. */
 export function* pairsOf<T>(values: readonly T[]): Generator<[T, T]> {
   for (let i = 0; i < values.length; i++) {
     for (let j = i + 1; j < values.length; j++) yield [values[i], values[j]];
   }
 }
 
-/** The first value with the highest score. */
+/** Returns the first value with the highest score. */
 export function maxBy<T>(values: readonly T[], scoreOf: (value: T) => number): T {
   let best = values[0];
   let bestScore = -Infinity;
@@ -103,7 +107,10 @@ export function maxBy<T>(values: readonly T[], scoreOf: (value: T) => number): T
   return best;
 }
 
-/** The connected components of `nodes`, each in the order given. Neighbours outside `nodes` are ignored. */
+/**
+ * Returns the connected components of `nodes`, each in the given order. Neighbours outside `nodes`
+ * are ignored.
+ */
 export function components<T>(nodes: readonly T[], neighboursOf: (node: T) => Iterable<T>): T[][] {
   const unvisited = new Set(nodes);
   const rootOf = new Map<T, T>();
@@ -118,7 +125,7 @@ export function components<T>(nodes: readonly T[], neighboursOf: (node: T) => It
   return [...groupBy(nodes, node => rootOf.get(node)).values()];
 }
 
-/** Each value in turn, if it is linked to all that were taken before it. */
+/** Builds a clique greedily: takes each value that is linked to all the values already taken. */
 export function greedyClique<T>(values: readonly T[], areLinked: (a: T, b: T) => boolean): T[] {
   const clique: T[] = [];
   for (const value of values) {

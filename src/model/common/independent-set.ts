@@ -2,7 +2,9 @@ import { components, maxBy, range, sum } from './collections.js';
 
 const MOST_AS_BITS = 30;
 
-/** The most items that can be taken together. */
+/**
+ * Returns the size of a maximum independent set: the most items of which no two exclude each other.
+ */
 export function mostTakenTogether<T>(
   items: readonly T[],
   excludes: (a: T, b: T) => boolean,
@@ -10,7 +12,10 @@ export function mostTakenTogether<T>(
   return items.length <= MOST_AS_BITS ? amongFew(items, excludes) : amongMany(items, excludes);
 }
 
-/** As nearly every student is: sets are bits, and no bound is worth its time. */
+/**
+ * Solves a small case, as nearly every student's is. Sets are bit masks, and no bound is worth
+ * computing.
+ */
 function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
   const excluded = items.map((_, item) => 1 << item);
   for (let a = 0; a < items.length; a++) {
@@ -25,7 +30,7 @@ function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): nu
     const item = 31 - Math.clz32(open);
     const around = excluded[item] & open;
     const taking = 1 + among(open & ~around);
-    // If it and those that it excludes all exclude each other, it is as good as any of them.
+    // If the item and its neighbours form a clique, some best set has the item. Otherwise branch.
     for (let rest = around; rest !== 0; rest &= rest - 1) {
       if ((around & ~excluded[31 - Math.clz32(rest & -rest)]) !== 0)
         return Math.max(taking, among(open & ~(1 << item)));
@@ -35,13 +40,16 @@ function amongFew<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): nu
   return among((1 << items.length) - 1);
 }
 
-/** Branch and bound. */
+/** Solves a large case by branch and bound. */
 function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): number {
   const matrix = items.map((a, i) => items.map((b, j) => i === j || excludes(a, b)));
   const excludedBy = (item: number, among: number[]): number[] =>
     among.filter(other => matrix[item][other]);
 
-  /** Only one item of a clique can be taken, so the cliques of any cover are an upper bound. */
+  /**
+   * Returns the size of a greedy clique cover. It is an upper bound, since only one item of each
+   * clique can be taken.
+   */
   function cliquesToCover(open: number[]): number {
     let count = 0;
     for (let left = open; left.length > 0; count++) {
@@ -64,7 +72,8 @@ function amongMany<T>(items: readonly T[], excludes: (a: T, b: T) => boolean): n
     const bound = cliquesToCover(linked);
     const leastExcluding = (among: number[]): number =>
       maxBy(among, item => -excludedBy(item, linked).length);
-    // Some best choice holds this item or one that it excludes. If those all exclude each other, it is as good as any.
+    // Some best set holds the pivot or one of its neighbours. If the neighbours form a clique, the
+    // pivot is as good as any of them.
     const pivot = leastExcluding(linked);
     const rivals = excludedBy(pivot, linked).filter(item => item !== pivot);
     const candidates = rivals.every(a => rivals.every(b => matrix[a][b]))

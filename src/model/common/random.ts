@@ -1,7 +1,10 @@
-/** Uniform in [0, 1). */
+/** Returns a uniform random number in [0, 1). */
 export type Random = () => number;
 
-/** A counter run through MurmurHash3's finaliser: the same on every platform. */
+/**
+ * Returns a generator that hashes a counter with MurmurHash3's finaliser, and so gives the same
+ * numbers on every platform.
+ */
 export function seededRandom(seed: number): Random {
   const scramble = (value: number): number => {
     let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);

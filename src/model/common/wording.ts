@@ -5,7 +5,10 @@ export type Language = 'en' | 'pt-BR';
 
 let current: Language = 'en';
 
-/** Takes a locale in any spelling, such as pt_BR.UTF-8. Every sentence made from then on is in its language, or else in English. */
+/**
+ * Sets the language of all later messages from a locale in any spelling, such as pt_BR.UTF-8. An
+ * unsupported locale gives English.
+ */
 export function setLanguage(locale: string): void {
   current = /^pt(?![a-z])/i.test(locale) ? 'pt-BR' : 'en';
   config({ contents: current === 'en' ? {} : portuguese });
@@ -15,19 +18,21 @@ export function language(): Language {
   return current;
 }
 
-/** For people to read; files and JSON always have a decimal point. */
+/**
+ * Formats a number in the user's language. Not for files or JSON, which always use a decimal point.
+ */
 export function decimal(value: number, digits?: number): string {
   const text = digits === undefined ? String(value) : value.toFixed(digits);
   return current === 'en' ? text : text.replace('.', ',');
 }
 
-/** "20 December 2026", from the milliseconds of `Date.now`. */
+/** Formats a `Date.now` timestamp as in "20 December 2026". */
 export function dateText(milliseconds: number): string {
   const locale = current === 'en' ? 'en-GB' : current;
   return new Date(milliseconds).toLocaleDateString(locale, { dateStyle: 'long' });
 }
 
-/** Whole, and never rounded to all or nothing. */
+/** Formats a share as a whole percentage, never rounding to 0% or 100%. */
 export function percent(share: number): string {
   const whole = Math.round(100 * share);
   const isBetween = share > 0 && share < 1;
@@ -38,7 +43,9 @@ export function plural(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
-/** "a", "a and b", "a, b and c"; a list longer than `most` ends in "and n more". */
+/**
+ * Joins items as "a", "a and b" or "a, b and c". A list longer than `most` ends in "and n more".
+ */
 export function listOf(
   items: readonly string[],
   conjunction: 'and' | 'or' = 'and',
@@ -54,13 +61,13 @@ export function listOf(
       : t`${head} or ${last}`;
 }
 
-/** Lower case with no accents, for matching words as people type them. */
+/** Returns the text in lower case with no accents, for matching words as people type them. */
 export function fold(text: string): string {
   const bare = /^[\t\n -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
   return bare.toLowerCase();
 }
 
-/** "1-8, 10", of ascending whole numbers. */
+/** Formats ascending whole numbers as ranges: "1-8, 10". */
 export function rangesText(numbers: readonly number[]): string {
   const starts = numbers.filter((number, at) => numbers[at - 1] !== number - 1);
   const ends = numbers.filter((number, at) => numbers[at + 1] !== number + 1);

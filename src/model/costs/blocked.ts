@@ -1,4 +1,4 @@
-// What a timetable keeps one student from, whatever the seats.
+// The codes that a timetable's clashes keep one student from taking, ignoring seats.
 import { combinationsOf, goTogether, withClashFreeWays, type Clashes } from '../combinations.js';
 import { groupBy } from '../common/collections.js';
 import { mostTakenTogether } from '../common/independent-set.js';
@@ -13,7 +13,9 @@ export function allFit(sections: Discipline[], clashes: Clashes): boolean {
   return isClear || !combinationsOf(requestsAmong(sections), clashes).next().done;
 }
 
-/** The codes of these sections, less the most that fit together. */
+/**
+ * Returns the number of codes among these sections, less the most that can be taken with no clash.
+ */
 export function codesBlocked(sections: Discipline[], clashes: Clashes): number {
   if (allFit(sections, clashes)) return 0;
   const codes = [...groupBy(sections, ({ code }) => code).values()];

@@ -1,4 +1,4 @@
-// What moving a few disciplines would do to the figures.
+// How moving a few disciplines would change a timetable's figures.
 import { getOrCreate, indexBy, memoize, sum, unique } from '../common/collections.js';
 import { Repairer, type Change } from '../sectioning/repair.js';
 import type { Sectioner } from '../sectioning/sectioner.js';
@@ -11,9 +11,15 @@ import { sectionerFor } from './sectioned.js';
 
 export interface FigureChanges {
   cost: number;
-  /** Null where only costs are known, and under a forecast, which does not count all options alike. */
+  /**
+   * Null if only pair costs are known, and under a forecast, which does not weigh all options
+   * equally.
+   */
   lost: number | null;
-  /** If not, students were moved between sections in haste, and scoring the new timetable may tell otherwise. */
+  /**
+   * False if students were reassigned to sections heuristically, so that scoring the new timetable
+   * in full may give other figures.
+   */
   isExact: boolean;
 }
 
@@ -22,7 +28,10 @@ const NO_CHANGE: Change = { amount: 0, isExact: true };
 const knownPairs = new WeakMap<Costs, Map<Discipline, PairCost[]>>();
 const knownRepairers = new WeakMap<Sectioner, Repairer>();
 
-/** `steps` is how much work the choice of sections may take for each change asked about. */
+/**
+ * Returns a function that gives the change in the figures from `timetable` to another. `steps`
+ * limits the work of reassigning students to sections in each call.
+ */
 export function changesFrom(
   costs: Costs,
   timetable: Timetable,

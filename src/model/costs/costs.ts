@@ -3,11 +3,14 @@ import { getOrCreate, groupBy, sum } from '../common/collections.js';
 import { decimal, plural } from '../common/wording.js';
 import type { Course, Discipline } from '../semester.js';
 
-/** Students of one course who are eligible for the same disciplines. Nothing in it identifies them. */
+/** Anonymous students of one course who are eligible for the same disciplines. */
 export interface StudentGroup {
   course: Course;
   size: number;
-  /** Only for a model student, who takes no seat: how many students' clashes theirs count as. */
+  /**
+   * Only for a model student (see history/retakes.ts), who takes no seat: the number of students
+   * that each of their clashes counts for.
+   */
   weight?: number;
   /** In declaration order. */
   eligible: Discipline[];
@@ -15,15 +18,15 @@ export interface StudentGroup {
 
 const knownCodes = new WeakMap<StudentGroup, Discipline[][]>();
 
-/** Its eligible disciplines, by code. */
+/** Returns the group's eligible disciplines, grouped by code. */
 export function codesOf(group: StudentGroup): Discipline[][] {
   return getOrCreate(knownCodes, group, () => [
     ...groupBy(group.eligible, ({ code }) => code).values(),
   ]);
 }
 
-/** Costs by the students' course, each course once. */
-export type Shares = Iterable<[Course, number]>;
+/** A cost split by the students' course, with one entry for each course. */
+type Shares = Iterable<[Course, number]>;
 
 /** What a clash of two disciplines costs; `a` is declared first. */
 export interface PairCost {
@@ -31,28 +34,48 @@ export interface PairCost {
   b: Discipline;
   students: number;
   cost: number;
-  /** Each course alone is a smaller problem, which gives the solver a bound. */
+  /**
+   * The cost by course. Each course alone is a smaller problem, which gives the solver a lower
+   * bound.
+   */
   shares: Shares;
-  /** What each student pays who has both. Absent for a cost that is stated or exported, which is paid whenever the two clash. */
+  /**
+   * What each student who takes both disciplines pays. Absent for a stated or exported cost, which
+   * is paid whenever the two clash.
+   */
   each?: { weight: number; course?: Course };
-  /** Where some students can choose other sections: the shares of those who cannot. `cost` is then an estimate, by the seats. */
+  /**
+   * Present if some students can choose other sections: the shares of the students who cannot.
+   * `cost` is then an estimate, which spreads students in proportion to the seats.
+   */
   sure?: readonly [Course, number][];
-  /** From a curriculum, which counts no students. */
+  /** Whether the cost is estimated from a curriculum, and so counts no students. */
   isOfRetakes?: boolean;
-  /** Under a forecast: the students expected in both, for each unit of `cost`. That also weighs those who only could enrol. */
+  /**
+   * Under a forecast: the students expected in both disciplines, divided by `cost`. The two differ
+   * because `cost` also weighs students who are merely eligible.
+   */
   expectedPerCost?: number;
 }
 
 export interface Costs {
   /** Absent where only the pairs are known, as with exported costs or `cost` lines alone. */
   groups?: StudentGroup[];
-  /** The students that `cost` counts, where they are not those. */
+  /** The students that `cost` counts, if they differ from `groups`. */
   counted?: StudentGroup[];
-  /** From a curriculum, or else exported and shared among sections by their seats. */
+  /**
+   * Whether the costs are from a curriculum, or were exported with students shared among sections
+   * by the seats.
+   */
   areEstimates?: boolean;
-  /** From a curriculum: `counted` are model students, and no figure counts people. */
+  /**
+   * Whether the costs are from a curriculum. `counted` then holds model students, and no figure
+   * counts people.
+   */
   areOfRetakes?: boolean;
-  /** The pairs then say who is expected. An export does not keep that. */
+  /**
+   * Whether the costs are forecast. The pairs then have `expectedPerCost`, which an export drops.
+   */
   areForecast?: boolean;
   /** Only the pairs that cost something, in declaration order. */
   pairs: PairCost[];
@@ -67,7 +90,10 @@ export interface StatedCost {
   cost: number;
 }
 
-/** Also puts the earlier discipline first in each pair, and drops the pairs that cost nothing. */
+/**
+ * Returns the pairs that cost something, in declaration order, with the earlier discipline first in
+ * each.
+ */
 export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
   return pairs
     .filter(pair => pair.cost > 0)
@@ -75,7 +101,10 @@ export function inDeclarationOrder(pairs: PairCost[]): PairCost[] {
     .sort((x, y) => x.a.index - y.a.index || x.b.index - y.b.index);
 }
 
-/** Also drops the pairs that may overlap. */
+/**
+ * Returns the costs with the stated ones in place of the computed, and without the pairs that may
+ * overlap.
+ */
 export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   const mustNotOverlap = ({ a, b }: PairCost): boolean => !a.mayOverlap.includes(b);
   if (stated.length === 0) return { ...costs, pairs: costs.pairs.filter(mustNotOverlap) };
@@ -98,7 +127,7 @@ export function withStatedCosts(costs: Costs, stated: StatedCost[]): Costs {
   };
 }
 
-/** What is paid whichever sections the students choose. */
+/** Returns the part of each pair's cost that is paid whichever sections the students choose. */
 export function surePairsOf({ pairs }: Costs): PairCost[] {
   return pairs.flatMap(pair => {
     if (!pair.sure) return pair;
@@ -109,12 +138,15 @@ export function surePairsOf({ pairs }: Costs): PairCost[] {
   });
 }
 
-/** Costs are shown to six decimals, which hides floating-point noise. */
+/** Rounds a cost to six decimals, which hides floating-point noise. */
 export function roundCost(cost: number): number {
   return Number(cost.toFixed(6));
 }
 
-/** "12 students, cost 9.7". A `cost` line may price a pair for which nobody was counted. */
+/**
+ * Returns text such as "12 students, cost 9.7". A count of 0 is omitted, since a `cost` line may
+ * price a pair that has no students.
+ */
 export function pairText({
   students,
   cost,

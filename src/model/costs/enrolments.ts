@@ -1,4 +1,4 @@
-// The students' choice of sections under each figure, in the terms that sectioning works in.
+// Builds the sectioning problem (an `Enrolment`) for each figure from the students' groups.
 import { getOrCreate, range, unique } from '../common/collections.js';
 import type {
   Demand,
@@ -25,13 +25,16 @@ export type Figure = 'cost' | 'lost';
 
 const known = new WeakMap<Costs, Map<Figure, Enrolment | undefined>>();
 
-/** Undefined where every student takes all that they are eligible for. Its groups run beside `groupsFor`. */
+/**
+ * Returns the sectioning problem for a figure, or undefined if every student takes all that they
+ * are eligible for. Its groups are indexed like `groupsFor`.
+ */
 export function enrolmentOf(costs: Costs, figure: Figure): Enrolment | undefined {
   const byFigure = getOrCreate(known, costs, () => new Map<Figure, Enrolment | undefined>());
   return getOrCreate(byFigure, figure, () => (figure === 'cost' ? forCost(costs) : forLost(costs)));
 }
 
-/** The same, but undefined also where no choice changes the figure. */
+/** Like `enrolmentOf`, but also undefined if no choice of sections changes the figure. */
 export function enrolmentToSearch(costs: Costs, figure: Figure): Enrolment | undefined {
   const isSumOfPairs = figure === 'cost' && costs.pairs.every(({ sure }) => !sure);
   return isSumOfPairs ? undefined : enrolmentOf(costs, figure);
@@ -72,7 +75,10 @@ function forLost(costs: Costs): Enrolment | undefined {
   return codes.every(({ length }) => length === 1) ? undefined : choicesOfCodes(costs);
 }
 
-/** A code is taken whole or not at all, and whoever does not take it needs no seat. */
+/**
+ * Returns the sectioning problem for `lost`. A student takes all the units of a code or none, and
+ * needs no seat in a code that they do not take.
+ */
 export function choicesOfCodes({ groups: students = [] }: Costs): Enrolment {
   const byCode = students.map(codesOf);
   const knownWays = new Map<string, Way[]>();
@@ -124,13 +130,13 @@ const indexesIn = (request: Request): Way[] => request.map(way => way.map(({ ind
 
 interface Seating {
   seats: number[];
-  /** By group. Equal requests are one object. */
+  /** Each group's requests. Equal requests are the same object. */
   requests: Way[][][];
-  /** For each request, how many take each way, so that all have a seat. */
+  /** For each request, how many students take each way in an assignment that seats everyone. */
   takers: Map<Way[], number[]>;
 }
 
-/** Deals out the ways of a request, to one student at a time. */
+/** Returns a function that hands out the ways of a request, one student at a time. */
 function dealerOf(takers: Seating['takers']): (request: Way[]) => number {
   const left = new Map([...takers].map(([request, counts]) => [request, [...counts]]));
   return request => {
@@ -162,7 +168,7 @@ function seatingOf(students: StudentGroup[]): Seating {
     const sizes = range(count).map(() => Infinity);
     const takeSeats = students.every(({ weight }) => weight === undefined);
     for (const { index, size = Infinity } of takeSeats ? disciplines : []) sizes[index] = size;
-    // By name, so that which of two tied units grows does not depend on the order of declaration.
+    // Sorted by name, so that declaration order does not decide which of two tied units grows.
     const units = unitsAmong(disciplines)
       .sort(([a], [b]) => (unitOf(a) < unitOf(b) ? -1 : 1))
       .map(unit => unit.map(({ index }) => index));

@@ -7,9 +7,14 @@ import { enrolmentOf, type Figure } from './enrolments.js';
 import { clashingPairs, sectionerFor, sectioningOf } from './sectioned.js';
 
 export interface Figures {
-  /** What the students' clashes cost, when they choose their sections as well as the seats allow. */
+  /**
+   * The cost of the students' clashes, when they choose their sections as well as the seats allow.
+   */
   cost: number;
-  /** Algorithm 2 of the thesis. It and `lost` need each student's options, and are null without them. */
+  /**
+   * Algorithm 2 of the thesis. Both this and `lost` are null unless each student's options are
+   * known.
+   */
   realCost: number | null;
   /** Enrolment options lost. */
   lost: number | null;
@@ -27,13 +32,16 @@ export function figuresOf(costs: Costs, timetable: Timetable): Figures {
   };
 }
 
-/** `lost` needs the students' groups. */
+/** Returns one figure of a timetable. For `lost`, `costs.groups` must be present. */
 export function figureOf(costs: Costs, figure: Figure, timetable: Timetable): number {
   if (figure === 'lost') return sum(lossesByGroup(costs, timetable));
   return sum(clashingPairs(costs, timetable).map(pair => pair.cost));
 }
 
-/** A figure is "at most" that of the best sectioning found, unless that is proved, and "about" that of costs which are estimates. */
+/**
+ * How to read each figure: "at most" if the best sectioning found is not proved optimal, and
+ * "about" if the costs are estimates.
+ */
 export type Accuracy = Record<Figure, 'exact' | 'at most' | 'about'>;
 
 export function accuracyOf(costs: Costs, timetable: Timetable): Accuracy {
@@ -48,7 +56,10 @@ export function isExact({ cost, lost }: Accuracy): boolean {
 
 const knownLosses = new WeakMap<Costs, WeakMap<Timetable, number[]>>();
 
-/** The figures and the tolls both ask, and it is the slowest part of either. */
+/**
+ * Returns the options lost by each group. Cached, since it is the slowest part of both `figuresOf`
+ * and `tollsOf`.
+ */
 function lossesByGroup(costs: Costs, timetable: Timetable): number[] {
   const byTimetable = getOrCreate(knownLosses, costs, () => new WeakMap<Timetable, number[]>());
   return getOrCreate(byTimetable, timetable, () => {
@@ -59,19 +70,22 @@ function lossesByGroup(costs: Costs, timetable: Timetable): number[] {
   });
 }
 
-/** For students who have one discipline for each code. */
+/** Returns the options lost by a group that has only one discipline for each code. */
 export function optionsLostBy({ size, eligible }: StudentGroup, timetable: Timetable): number {
   return size * (eligible.length - mostTakenTogether(eligible, clashesIn(timetable)));
 }
 
 export interface Toll {
-  /** Those who would take it, and something else at the same time. */
+  /** The students who would take this discipline and another at the same time. */
   students: number;
-  /** Each student's losses are shared equally among their disciplines that clash, so these add up to `lost`. */
+  /**
+   * The discipline's share of the options lost. Each student's losses are split equally among their
+   * clashing disciplines, so the shares add up to the figure `lost`.
+   */
   lost: number;
 }
 
-/** By discipline; undefined where no students are known. */
+/** Returns what each discipline's clashes cost students, or undefined if no students are known. */
 export function tollsOf(costs: Costs, timetable: Timetable): Toll[] | undefined {
   const { groups } = costs;
   if (!groups) return undefined;
@@ -92,7 +106,8 @@ export function tollsOf(costs: Costs, timetable: Timetable): Toll[] | undefined 
 
   for (const [at, lost] of lossesByGroup(costs, timetable).entries()) {
     if (lost === 0) continue;
-    // The sectioning that loses least may spare other students than the one that costs least.
+    // The sectioning for `lost` may give clashes to other students than the sectioning for `cost`
+    // does, so fall back to wider sets of disciplines.
     const { eligible } = groups[at];
     const candidates = [clashingFor.get(groups[at]) ?? [], clashingAmong(eligible), eligible];
     const blamed = candidates.find(({ length }) => length > 0)!;

@@ -1,4 +1,5 @@
-// Who takes which sections under a timetable, and the clashes that they then have, counted again apart from the search.
+// Which students take which sections under a timetable, and the resulting clashes, which are
+// recounted independently of the search.
 import { t } from '@vscode/l10n';
 import { getOrCreate, sum } from '../common/collections.js';
 import { takenIn, type Enrolment, type Schedule, type Way } from '../sectioning/enrolment.js';
@@ -9,7 +10,7 @@ import { meet } from '../time/teaching-weeks.js';
 import type { Costs, PairCost, StudentGroup } from './costs.js';
 import { enrolmentOf, groupsFor, type Figure } from './enrolments.js';
 
-/** So many students of a group take just these. */
+/** A number of students from one group who take exactly these disciplines. */
 export interface Enrolled {
   group: StudentGroup;
   students: number;
@@ -18,7 +19,10 @@ export interface Enrolled {
 
 const known = new WeakMap<Costs, WeakMap<Timetable, Map<Figure, Sectioner>>>();
 
-/** Undefined where students have no choice. Fewer `steps` give a rougher one sooner, if none is known yet. */
+/**
+ * Returns the solved, cached sectioner, or undefined if students have no choice of sections. If
+ * none is cached yet, fewer `steps` give a rougher result sooner.
+ */
 export function sectionerFor(
   costs: Costs,
   figure: Figure,
@@ -42,7 +46,10 @@ export function sectionerFor(
   });
 }
 
-/** The sectioning that costs least is near the one that loses least. From there, no more can be lost than it has clashes. */
+/**
+ * Returns a start for the search on `lost`, made from the sectioning for `cost`, which is usually
+ * close. From that start, no more options can be lost than that sectioning has clashes.
+ */
 function startForLost(
   costs: Costs,
   timetable: Timetable,
@@ -59,7 +66,7 @@ function startForLost(
 
 const knownSectionings = new WeakMap<Sectioner, Enrolled[]>();
 
-/** The one that gives `cost`. */
+/** Returns the sectioning on which the figure `cost` is based. */
 export function sectioningOf(costs: Costs, timetable: Timetable): Enrolled[] {
   const groups = groupsFor(costs, 'cost');
   const sectioner = sectionerFor(costs, 'cost', timetable);
@@ -90,7 +97,10 @@ function enrolledBy(
   return enrolled;
 }
 
-/** The pairs that are paid for, each with the students who have both and what they pay. */
+/**
+ * Returns the clashing pairs that are paid for, each with the students who take both and their
+ * cost.
+ */
 export function clashingPairs(costs: Costs, timetable: Timetable): PairCost[] {
   const meeting = costs.pairs.filter(({ a, b }) =>
     meet(a, timetable[a.index], b, timetable[b.index]),

@@ -1,20 +1,23 @@
-// What counting says about rooms: the lessons that only a set of rooms suits cannot outnumber those rooms.
+// Counting limits on rooms: the simultaneous lessons that fit only a given set of rooms cannot
+// outnumber those rooms.
 import { ascending, getOrCreate, greedyClique, joinedBy, range } from '../common/collections.js';
 import { inEachWeek } from '../time/teaching-weeks.js';
 import type { Time } from '../time/week.js';
 import type { RoomDemand, RoomNeed } from './needs.js';
 
-/** No more of these needs can meet at once than there are rooms here. Both are indexes. */
+/** At most `rooms.length` of these needs can meet at once. Both lists hold indexes. */
 export interface RoomLimit {
   rooms: number[];
   needs: number[];
 }
 
-/** Needs that compete for rooms, directly or through others, and the sets of rooms that may fall short. */
+/**
+ * Needs that compete for rooms, directly or through others, and the sets of rooms that may run out.
+ */
 export interface RoomPool {
   needs: number[];
   roomSets: number[][];
-  /** Whether keeping the limits of those sets is enough for every lesson to have a room. */
+  /** Whether keeping the limits of `roomSets` guarantees a room for every lesson. */
   isExact: boolean;
 }
 
@@ -29,7 +32,10 @@ export function roomPoolsOf(demand: RoomDemand): RoomPool[] {
   );
 }
 
-/** By Hall's theorem, lessons of one period in every week can have rooms exactly when no union of their sets falls short. */
+/**
+ * Builds a pool with the room sets to check. By Hall's theorem, one-period lessons held every week
+ * can all have rooms exactly when no union of their room sets has fewer rooms than lessons.
+ */
 function poolOf({ needs }: RoomDemand, pool: number[]): RoomPool {
   const ownSets = [
     ...new Map(pool.map(need => [needs[need].rooms.join(), needs[need].rooms])).values(),
@@ -40,7 +46,9 @@ function poolOf({ needs }: RoomDemand, pool: number[]): RoomPool {
   return { needs: pool, roomSets: unions ?? ownSets, isExact: unions !== undefined };
 }
 
-/** Undefined if there are too many. */
+/**
+ * Returns every union of sets that are connected by overlaps, or undefined if there are too many.
+ */
 function connectedUnions(sets: number[][]): number[][] | undefined {
   const rooms = ascending(sets.flat());
   const bitOf = new Map(rooms.map((room, place) => [room, 1n << BigInt(place)]));
@@ -53,7 +61,10 @@ function connectedUnions(sets: number[][]): number[][] | undefined {
   return [...unions].map(union => rooms.filter(room => (union & bitOf.get(room)!) !== 0n));
 }
 
-/** One for each week that differs. Leaving a need out only loosens a limit, so those that are hard to count are left out. */
+/**
+ * Returns the limits on a set of rooms, one for each distinct teaching week. Omitting a need only
+ * loosens a limit, so needs that are hard to count are omitted.
+ */
 export function limitsOn(
   { needs, closed }: RoomDemand,
   rooms: number[],

@@ -1,4 +1,5 @@
-// What asks for a room, as plain data that a worker can be sent. Rooms and disciplines are indexes.
+// The demand for rooms, as plain data that can be sent to a worker. Rooms and disciplines are
+// indexes.
 import { t } from '@vscode/l10n';
 import { ascending, getOrCreate, joinedBy, sum, unique } from '../common/collections.js';
 import { listOf } from '../common/wording.js';
@@ -15,11 +16,11 @@ import {
 import { clash, type Time, type Times, type Week } from '../time/week.js';
 
 export interface RoomNeed extends Lessons, Taught {
-  /** One discipline or, where one teacher gives several together, all of them. */
+  /** One discipline, or several that one teacher gives together. */
   members: number[];
-  /** Those that suit, ascending. */
+  /** The suitable rooms, in ascending order. */
   rooms: number[];
-  /** The needs that may be in its room at the same time. */
+  /** The other needs that may use the same room at the same time. */
   sharesWith: number[];
 }
 
@@ -28,7 +29,9 @@ export interface RoomDemand {
   /** For each room, when it is unavailable. */
   closed: Times[];
   needs: RoomNeed[];
-  /** By need and lesson, the only rooms that it may take, where the solver has chosen. */
+  /**
+   * By need and lesson, the only rooms allowed, where the solver has chosen a site (see sites.ts).
+   */
   sites?: number[][][];
 }
 
@@ -44,7 +47,7 @@ export function suits(room: Room, members: Discipline[]): boolean {
   return members.every(isAccepted) && room.capacity >= seatsFor(members);
 }
 
-/** "a room of kind lab for 40". */
+/** Returns text such as "a room of kind lab for 40". */
 export function roomWanted(members: RoomWish[]): string {
   const kinds = unique(members.flatMap(({ kind }) => kind ?? []));
   const lists = unique(
@@ -62,7 +65,10 @@ export function roomWanted(members: RoomWish[]): string {
   return seatsFor(members) > 0 ? t`${room} for ${seatsFor(members)}` : room;
 }
 
-/** Without rooms, a semester is taken to have enough of them. */
+/**
+ * Returns the disciplines that need a room. A semester that declares no rooms is assumed to have
+ * enough.
+ */
 export function needingRooms({ rooms, disciplines }: Semester): Discipline[] {
   if (rooms.length === 0) return [];
   return disciplines.filter(({ needsNoRoom, lessons }) => !needsNoRoom && lessons > 0);
@@ -114,7 +120,7 @@ function needsOf(semester: Semester): RoomNeed[] {
   });
 }
 
-/** The room is held whenever any of them meets. */
+/** Returns the teaching weeks in which the room is occupied: those in which any member meets. */
 function taughtBetween(members: Discipline[]): Taught {
   const changing = members.find(({ weeksByTime }) => weeksByTime)?.weeksByTime;
   if (!changing) return { weeks: weeksOfAny(members.map(({ weeks }) => weeks)) };
@@ -126,13 +132,13 @@ function taughtBetween(members: Discipline[]): Taught {
 
 /** One lesson's need of one room. */
 export interface Booking {
-  /** Its index in the demand. */
+  /** The index of `need` in `RoomDemand.needs`. */
   owner: number;
   need: RoomNeed;
-  /** Which of its lessons. */
+  /** The index of this lesson among the need's lessons. */
   lesson: number;
   times: Times;
-  /** Those that suit and are available throughout, the preferred first. */
+  /** The rooms that suit the lesson and are available throughout it, in order of preference. */
   rooms: number[];
 }
 
@@ -157,7 +163,7 @@ export function bookingsOf(demand: RoomDemand, timetable: Timetable): Booking[] 
   );
 }
 
-/** Whether two lessons cannot be in one room. */
+/** Whether two lessons cannot be in the same room. */
 export function collide(a: Booking, b: Booking): boolean {
   return (
     a.owner !== b.owner &&
@@ -166,7 +172,7 @@ export function collide(a: Booking, b: Booking): boolean {
   );
 }
 
-/** The times at which no room that suits is available. */
+/** Returns the times at which no suitable room is available. */
 export function roomlessTimes({ closed }: RoomDemand, { rooms }: RoomNeed): Times {
   return (closed[rooms[0]] ?? []).filter(time => rooms.every(room => closed[room].includes(time)));
 }

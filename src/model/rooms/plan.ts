@@ -1,4 +1,4 @@
-// Names the rooms of a timetable.
+// Assigns rooms to the lessons of a timetable.
 import { groupBy, unique } from '../common/collections.js';
 import type { Discipline, Room, RoomPlan, Semester, Timetable } from '../semester.js';
 import { sameTimes } from '../time/week.js';
@@ -7,7 +7,7 @@ import { seat, USUAL_STEPS } from './seating.js';
 
 const MOST_STEPS = 20_000;
 
-/** The room that a plan names for a lesson, at its first time. */
+/** Returns the room that a plan gives a lesson in the lesson's first period. */
 export function plannedRoom(
   { need, times }: Booking,
   timetable: Timetable,
@@ -17,13 +17,16 @@ export function plannedRoom(
   return plan[host]?.[timetable[host].indexOf(times[0])];
 }
 
-/** The booking with that room as its first choice, if it is a choice at all. */
+/** Returns the booking with `room` as its first choice, if that room is among its choices. */
 export function preferring(booking: Booking, room: number | undefined): Booking {
   if (room === undefined || !booking.rooms.includes(room)) return booking;
   return { ...booking, rooms: unique([room, ...booking.rooms]) };
 }
 
-/** One room for a discipline's whole week where that can be found, and its `earlier` one first. None if there are too few. */
+/**
+ * Assigns a room to every lesson. A discipline gets one room for all its lessons where possible,
+ * preferably its `earlier` one. If the rooms do not suffice, none is assigned.
+ */
 export function assignRooms(
   semester: Semester,
   timetable: Timetable,
@@ -32,20 +35,20 @@ export function assignRooms(
 ): RoomPlan {
   const bookings = bookingsOf(demand, timetable);
   const ordered = bookings.map(booking => bestFirst(semester, booking, earlier));
-  // One that had different rooms on different days keeps them.
+  // A discipline that had different rooms on different days keeps them.
   const hadSeveral = ({ need }: Booking): boolean =>
     unique(earlier[need.members[0]] ?? []).length > 1;
-  const allWeek = roomsForTheWeek(ordered.filter(booking => !hadSeveral(booking)));
+  const singleRooms = oneRoomPerNeed(ordered.filter(booking => !hadSeveral(booking)));
   const wished = ordered.map(booking =>
     preferring(
       booking,
-      allWeek.get(booking.owner) ??
+      singleRooms.get(booking.owner) ??
         semester.rooms.indexOf(plannedRoom(booking, timetable, earlier)!),
     ),
   );
 
   let seating = seat(wished);
-  // The solver has seated them in this order, so enough steps will.
+  // The solver has already seated `bookings` in this order, so the loop ends given enough steps.
   for (let steps = USUAL_STEPS; seating.kind === 'unknown'; steps *= 2)
     seating = seat(bookings, steps);
 
@@ -59,7 +62,10 @@ export function assignRooms(
   return plan;
 }
 
-/** Like `assignRooms`, but a discipline that has not moved keeps its rooms, unless that leaves another with none. */
+/**
+ * Like `assignRooms`, but a discipline that has not moved keeps its rooms, unless that leaves
+ * another with none.
+ */
 export function roomsAfterMoves(
   semester: Semester,
   timetable: Timetable,
@@ -79,7 +85,10 @@ export function roomsAfterMoves(
   return assignRooms(semester, timetable, earlier.rooms, canHold ? held : demand);
 }
 
-/** Where it was, then its building, then plain rooms before special ones, and small before large. */
+/**
+ * Sorts a booking's rooms by preference: its earlier rooms, then rooms in the same building, then
+ * plain rooms before special ones, and small before large.
+ */
 function bestFirst({ rooms, disciplines }: Semester, booking: Booking, earlier: RoomPlan): Booking {
   const [host] = booking.need.members;
   const wasThere = (room: Room): number => Number(earlier[host]?.includes(room) ?? false);
@@ -94,8 +103,10 @@ function bestFirst({ rooms, disciplines }: Semester, booking: Booking, earlier: 
   return { ...booking, rooms: booking.rooms.toSorted((a, b) => compare(rooms[a], rooms[b])) };
 }
 
-/** Each need's lessons as one booking, which only a room that is open to all of them suits. */
-export function wholeWeeks(bookings: Booking[]): Booking[] {
+/**
+ * Merges each need's lessons into one booking, which accepts only the rooms open to all of them.
+ */
+function wholeWeeks(bookings: Booking[]): Booking[] {
   return [...groupBy(bookings, ({ owner }) => owner).values()].map(lessons => ({
     ...lessons[0],
     times: lessons.flatMap(({ times }) => times),
@@ -103,8 +114,11 @@ export function wholeWeeks(bookings: Booking[]): Booking[] {
   }));
 }
 
-/** By need. Adds them one at a time, moving those in the way to other rooms. One that will not go in is left out. */
-function roomsForTheWeek(bookings: Booking[]): Map<number, number> {
+/**
+ * Returns one room for all the lessons of each need. Needs are added one at a time, moving those in
+ * the way to other rooms. A need that does not fit is omitted.
+ */
+function oneRoomPerNeed(bookings: Booking[]): Map<number, number> {
   const all = wholeWeeks(bookings);
   const neighbours = new Map(all.map(a => [a, all.filter(b => collide(a, b))]));
   const roomOf = new Map<number, number>();
@@ -133,7 +147,10 @@ function roomsForTheWeek(bookings: Booking[]): Map<number, number> {
   return roomOf;
 }
 
-/** One room for a discipline's new week that is in nobody's way, its old one first; undefined if there is none. */
+/**
+ * Returns a room that is free for all of a discipline's lessons at their new times, preferring its
+ * old room. Undefined if there is none.
+ */
 export function freeRoom(
   semester: Semester,
   discipline: Discipline,

@@ -1,5 +1,6 @@
-// Gives each lesson a room. With lessons of one period that is a matching; with long lessons or teaching weeks it is
-// list colouring, which is NP-hard, so the answer may be that it is not known.
+// Gives each lesson a room, which is called seating it. With one-period lessons this is bipartite
+// matching. With long lessons or teaching weeks it is list colouring, which is NP-hard, so the
+// answer may be unknown.
 import {
   greedyClique,
   groupBy,
@@ -15,16 +16,21 @@ import { collide, type Booking } from './needs.js';
 
 export type Seating =
   | { kind: 'seated'; roomOf: Map<Booking, number> }
-  /** Proved: no group of `stuck` can be seated, even by itself. */
+  /** Each group in `stuck` is proved impossible to seat, even by itself. */
   | { kind: 'impossible'; stuck: Booking[][] }
-  /** The groups of `stuck` were not seated in time. Each has its most troublesome lessons first. */
+  /** The steps ran out for the groups in `stuck`. Each lists its hardest lessons first. */
   | { kind: 'unknown'; stuck: Booking[][] };
 
-/** Enough for all but a department with hardly a room to spare, and few enough for each keystroke. */
+/**
+ * Enough steps unless a department has hardly a room to spare, yet few enough for each keystroke.
+ */
 export const USUAL_STEPS = 20_000;
 const FEW = 12;
 
-/** `steps` limits the work on each group of lessons that compete. More steps never lose an answer. */
+/**
+ * Tries to give each booking a room. `steps` limits the work on each group of competing lessons. An
+ * answer found with some number of steps is also found with more.
+ */
 export function seat(bookings: Booking[], steps = USUAL_STEPS): Seating {
   const seatings = competingGroups(bookings).map(group => seatGroup(group, steps));
   for (const kind of ['impossible', 'unknown'] as const) {
@@ -35,7 +41,7 @@ export function seat(bookings: Booking[], steps = USUAL_STEPS): Seating {
   return { kind: 'seated', roomOf: new Map(seated.flatMap(({ roomOf }) => [...roomOf])) };
 }
 
-/** Lessons in different groups have no time in common, or no room. */
+/** Splits lessons into independent groups: two in different groups share no time, or no room. */
 export function competingGroups(bookings: Booking[]): Booking[][] {
   return joinedBy(bookings, ({ times }) => times)
     .flatMap(stretch => joinedBy(stretch, ({ rooms }) => rooms))
@@ -48,13 +54,14 @@ function seatGroup(group: Booking[], steps: number): Seating {
   const quickly = seatByEvicting(group, 2 * group.length);
   if (quickly.kind === 'seated') return quickly;
 
-  for (const crowd of crowdsIn(group)) {
-    const matching = match(crowd);
-    if (matching.kind === 'impossible' || crowd.length === group.length) return matching;
+  for (const clique of cliquesIn(group)) {
+    const matching = match(clique);
+    if (matching.kind === 'impossible' || clique.length === group.length) return matching;
   }
   const patiently = seatByEvicting(group, steps);
   if (patiently.kind === 'seated') return patiently;
-  // The trouble is usually among a few lessons, and a proof for them is quicker and tells more.
+  // The cause is usually among a few lessons, and a proof for those is quicker and more
+  // informative.
   const [hardestFirst] = patiently.stuck;
   const amongFew =
     group.length > FEW ? tryEverySeating(hardestFirst.slice(0, FEW), steps) : undefined;
@@ -63,7 +70,10 @@ function seatGroup(group: Booking[], steps: number): Seating {
   return amongAll.kind === 'unknown' ? patiently : amongAll;
 }
 
-/** Each lesson takes its first free room. One that finds none evicts those who have been evicted least. */
+/**
+ * Seats lessons heuristically. Each takes its first free room or, if there is none, evicts the
+ * lessons that have been evicted least often.
+ */
 function seatByEvicting(group: Booking[], steps: number): Seating {
   const random = seededRandom(1);
   const roomOf = new Map<Booking, number>();
@@ -92,8 +102,8 @@ function seatByEvicting(group: Booking[], steps: number): Seating {
   };
 }
 
-/** For each time and week, lessons that all collide with each other. */
-function crowdsIn(group: Booking[]): Booking[][] {
+/** Returns, for each time and teaching week, a set of lessons that all collide with each other. */
+function cliquesIn(group: Booking[]): Booking[][] {
   return [...indexBy(group, ({ times }) => times)].flatMap(([time, present]) =>
     inEachWeek(present, ({ need }) => weeksAt(need, time)).map(meeting =>
       greedyClique(meeting, (a, b) => a.owner !== b.owner && !a.need.sharesWith.includes(b.owner)),
@@ -101,8 +111,11 @@ function crowdsIn(group: Booking[]): Booking[][] {
   );
 }
 
-/** By augmenting paths. When one fails, the lessons that it reached are one more than their rooms: Hall's condition is broken. */
-function match(crowd: Booking[]): Seating {
+/**
+ * Matches lessons to rooms by augmenting paths. When a search fails, the lessons that it reached
+ * outnumber their rooms by one, which violates Hall's condition.
+ */
+function match(clique: Booking[]): Seating {
   const holderOf = new Map<number, Booking>();
 
   function place(booking: Booking, tried: Set<number>): boolean {
@@ -116,11 +129,11 @@ function match(crowd: Booking[]): Seating {
     return room !== undefined;
   }
 
-  for (const booking of crowd) {
+  for (const booking of clique) {
     const tried = new Set<number>();
     if (place(booking, tried)) continue;
     const reached = new Set([booking, ...[...tried].map(room => holderOf.get(room)!)]);
-    return { kind: 'impossible', stuck: [crowd.filter(other => reached.has(other))] };
+    return { kind: 'impossible', stuck: [clique.filter(other => reached.has(other))] };
   }
   return {
     kind: 'seated',
@@ -128,13 +141,13 @@ function match(crowd: Booking[]): Seating {
   };
 }
 
-/** Backtracking, the lesson with fewest rooms left first. */
+/** Seats lessons by backtracking, branching on the lesson with the fewest rooms left. */
 function tryEverySeating(group: Booking[], steps: number): Seating {
   const neighbours = new Map(group.map(a => [a, group.filter(b => collide(a, b))]));
   const takers = indexBy(group.keys(), index => group[index].rooms);
   const likenessOf = memoize((room: number) => takers.get(room)!.join());
   const roomOf = new Map<Booking, number>();
-  // A proof that never had to place a lesson holds without it.
+  // The lessons branched on. A proof of impossibility holds without the others.
   const involved = new Set<Booking>();
   let stepsLeft = steps;
 
@@ -150,7 +163,7 @@ function tryEverySeating(group: Booking[], steps: number): Seating {
     if (stepsLeft < 0) return 'unknown';
     const booking = maxBy(open, candidate => -roomsLeft(candidate).length);
     involved.add(booking);
-    // Empty rooms that suit the same lessons are interchangeable, so one of them stands for all.
+    // Empty rooms that suit the same lessons are interchangeable, so only one of them is tried.
     const used = new Set(roomOf.values());
     const distinct = groupBy(roomsLeft(booking), room =>
       used.has(room) ? room : likenessOf(room),

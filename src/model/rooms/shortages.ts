@@ -9,18 +9,24 @@ export interface Shortage {
   code: 'forecast/over-seats' | 'forecast/over-room';
   /** The first section of the unit that is too small. */
   discipline: Discipline;
-  /** The students that it can take. */
+  /** The most students that the unit can hold. */
   most: number;
   message: string;
 }
 
-/** Of a code's sections: the seats of its smallest unit. Undefined if nothing limits them. */
+/**
+ * Returns the seats of the smallest unit among a code's sections, or undefined if there is no
+ * limit.
+ */
 export function seatsOf(sections: Discipline[]): number | undefined {
   const { most } = unitWithFewestSeats(sections);
   return most < Infinity ? most : undefined;
 }
 
-/** With a `plan`, each section has the room that it was given, and otherwise the largest that suits it. */
+/**
+ * Returns the shortages of seats and of room capacity for one code. Each section is assumed to have
+ * its room in `plan`, or else the largest suitable room.
+ */
 export function shortagesOf(
   semester: Semester,
   sections: Discipline[],
@@ -52,7 +58,7 @@ export function shortagesOf(
   return shortages;
 }
 
-/** A unit, by its first section, and the students that it can take. */
+/** A unit, identified by its first section, and the most students that it can hold. */
 interface Tightest {
   first: Discipline;
   most: number;

@@ -1,14 +1,15 @@
-// Where a rule depends on a lesson's room, that is no longer named afterwards: the solver chooses its site.
+// Rooms are normally assigned after solving. Where a rule depends on a lesson's room, the solver
+// chooses the lesson's site instead: a building, or a single room.
 import { getOrCreate, groupBy, indexBy, range, unique } from '../common/collections.js';
 import { relationsOf } from '../relations.js';
 import { needsBuildings, routinesOf } from '../routines.js';
 import type { Discipline, Room, RoomPlan, Semester } from '../semester.js';
 import { roomDemandOf, type RoomDemand } from './needs.js';
 
-/** One lesson's choice among sets of rooms that no rule tells apart: buildings, or single rooms. */
+/** One lesson's choice among sites, which are sets of rooms that no rule distinguishes. */
 export interface SiteChoice {
   need: number;
-  /** By the order of their times. */
+  /** The index of the lesson, in order of time. */
   lesson: number;
   sites: number[][];
 }
@@ -40,7 +41,7 @@ export function siteChoicesOf(semester: Semester): SiteChoice[] {
 
 const knownByDiscipline = new WeakMap<Semester, Map<number, SiteChoice[]>>();
 
-/** One for each of its lessons, or none. */
+/** Returns a site choice for each of the discipline's lessons, or none if no rule needs them. */
 export function siteChoicesFor(semester: Semester, { index }: Discipline): SiteChoice[] {
   const byDiscipline = getOrCreate(knownByDiscipline, semester, () =>
     indexBy(siteChoicesOf(semester), ({ need }) => roomDemandOf(semester).needs[need].members),
@@ -48,7 +49,10 @@ export function siteChoicesFor(semester: Semester, { index }: Discipline): SiteC
   return byDiscipline.get(index) ?? [];
 }
 
-/** `chosen` runs beside the choices. */
+/**
+ * Returns the demand with each lesson confined to its chosen site. `chosen` is indexed like
+ * `choices`.
+ */
 export function confinedTo(
   demand: RoomDemand,
   choices: SiteChoice[],
@@ -60,7 +64,10 @@ export function confinedTo(
   return { ...demand, sites };
 }
 
-/** Those that a discipline's lesson at this position of its times may be in: the one that is named, or else all that suit. */
+/**
+ * Returns the rooms that a discipline may be in at index `position` of its times: the room in
+ * `plan`, or else all suitable rooms. Empty if no rule depends on its rooms.
+ */
 export function possibleRooms(
   semester: Semester,
   discipline: Discipline,

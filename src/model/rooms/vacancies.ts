@@ -8,7 +8,10 @@ import { competingGroups, seat } from './seating.js';
 export class Vacancies {
   private readonly others: Map<number, Booking[]>;
   private readonly owners: number[];
-  /** No lesson runs into another day, so each day is settled alone, and the many weeks of a class have few different days. */
+  /**
+   * Results by the class's lessons on one day. No lesson runs into another day, so each day is
+   * checked alone, and a class's many meeting patterns have few distinct days.
+   */
   private readonly known = new Map<string, boolean>();
 
   constructor(

@@ -1,4 +1,4 @@
-// What each limit means: by how much one week's lessons miss it.
+// The meaning of each limit, as the amount by which one week's lessons violate it.
 import { t } from '@vscode/l10n';
 import { ascending, pairsOf, range, sum, unique } from '../common/collections.js';
 import { decimal, plural } from '../common/wording.js';
@@ -14,7 +14,7 @@ export interface Lesson {
   building?: string;
 }
 
-/** One that has lessons. */
+/** A day that has lessons. */
 export interface Day {
   index: number;
   name: string;
@@ -26,7 +26,7 @@ export interface Day {
 
 export interface Miss {
   amount: number;
-  /** What they have: "3 gaps on Seg". */
+  /** What the teacher or turma has, as text: "3 gaps on Seg". */
   fact: string;
   lessons: Lesson[];
 }
@@ -99,7 +99,8 @@ const MEASURES: Record<LimitKind, Measure> = {
   'least hours of rest': shortNights,
   'most building changes a day': daily(changesIn, over, changesText),
   'most building changes a week': weekly(changesIn, over, changesText),
-  'least minutes between buildings': (days, { value }, week) => hurries(days, week, () => value),
+  'least minutes between buildings': (days, { value }, week) =>
+    travelMisses(days, week, () => value),
 };
 
 export function missesOf(rule: Limit | Travel, days: Day[], week: Week): Miss[] {
@@ -108,7 +109,7 @@ export function missesOf(rule: Limit | Travel, days: Day[], week: Week): Miss[] 
     return MEASURES[rule.kind](days, rule, week).filter(({ amount }) => amount > 0);
   const minutesBetween = (from: string, to: string): number =>
     rule.buildings.includes(from) && rule.buildings.includes(to) ? rule.minutes : 0;
-  return hurries(days, week, minutesBetween);
+  return travelMisses(days, week, minutesBetween);
 }
 
 function longRuns(days: Day[], limit: Limit, week: Week): Miss[] {
@@ -135,8 +136,11 @@ function shortNights(days: Day[], { value }: Limit, week: Week): Miss[] {
   });
 }
 
-/** Each two lessons of a day that are too near in time for their buildings. */
-function hurries(
+/**
+ * Returns a miss for each two lessons of a day with too little time to travel between their
+ * buildings.
+ */
+function travelMisses(
   days: Day[],
   week: Week,
   minutesBetween: (from: string, to: string) => number,
@@ -145,7 +149,7 @@ function hurries(
     [...pairsOf(visitsAmong(lessons))].flatMap(([first, second]) => {
       const [from, to] = [first.building!, second.building!];
       const minutes = startOf(week, second.times[0]) - endOf(week, first.times.at(-1)!);
-      // Two at once are a clash, or an overlap that was allowed.
+      // Two simultaneous lessons are a clash or an allowed overlap, and not a travel problem.
       if (from === to || minutes < 0 || minutes >= minutesBetween(from, to)) return [];
       const fact = t`${minutes} minutes to go from ${from} to ${to} on ${name}`;
       return { amount: 1, fact, lessons: [second, first] };
@@ -153,7 +157,10 @@ function hurries(
   );
 }
 
-/** The lessons whose building is known. Classes that meet together there are one visit. */
+/**
+ * Returns the lessons whose building is known, counting those with the same times and building
+ * once.
+ */
 function visitsAmong(lessons: Lesson[]): Lesson[] {
   const keyOf = ({ times, building }: Lesson): string => `${times.join()} ${building}`;
   const known = lessons.filter(({ building }) => building !== undefined);

@@ -1,15 +1,18 @@
-// For why-not: the rules that are written as a list of disciplines.
+// Why-not statements for the rules that are written as a list of disciplines.
 import { listOf } from '../common/wording.js';
 import { relationsOf } from '../relations.js';
 import type { Relation, Semester } from '../semester.js';
 import type { Copying, Statement } from './rule.js';
 
-/** As the language writes it, but for its weight. */
+/** Returns the relation as it is written in a .pahd file, without its weight. */
 export function relationLine({ kind, members }: Relation): string {
   return `${kind} ${members.map(({ id }) => id).join(', ')}`;
 }
 
-/** A wish forbids nothing, so it is no statement. With no wording of its own, the line is quoted. */
+/**
+ * Returns a statement for each hard relation of a kind; a wish forbids nothing, so it has none.
+ * Without `textFor`, the statement's text quotes the relation's line.
+ */
 export function relationStatements(
   semester: Semester,
   kind: Relation['kind'],

@@ -1,27 +1,40 @@
-// What a rule may say of itself. Everything that checks, explains or prices a timetable works from these, through `table.ts`.
+// The interface of a rule. All code that checks, explains or prices a timetable uses it, through
+// `table.ts`.
 import type { Discipline, RoomPlan, Semester, Timetable, Weighted } from '../semester.js';
 import type { Times, Week } from '../time/week.js';
 
-/** A rule gives its meaning in whichever of three shapes fits, and its statements if the user makes any. */
+/**
+ * A rule defines its meaning in whichever of three shapes fits: `complaints`, `rivalries` or
+ * `constraints`. A rule that the user can write also lists its statements.
+ */
 export interface Rule {
-  /** About one discipline: by message code, what is wrong with its times. Each may assume that those before it in the table hold. */
+  /**
+   * For a rule about one discipline: checks of its times by message code, each returning a message
+   * if it fails. A check may assume that those before it in `RULES` pass.
+   */
   complaints?: Record<string, (placed: Placed) => string | undefined>;
-  /** Whether those are for this discipline. By default they are for all. */
+  /** Whether `complaints` and `allows` apply to this discipline. By default they apply to all. */
   appliesTo?(discipline: Discipline): boolean;
-  /** The same verdict with no words, to sift the weeks that `at`, the shift and `unavailable` leave. */
+  /**
+   * The verdict of `complaints` without the message. It filters the meeting patterns that `at`, the
+   * shift and `unavailable` leave.
+   */
   allows?(placed: Placed): boolean;
 
-  /** About pairs: the groups whose members must not clash. */
+  /** For a rule about pairs: returns the groups whose members must not clash. */
   rivalries?(semester: Semester): Rivalry[];
 
-  /** About any number of disciplines, and perhaps with a price. */
+  /** For a rule about any number of disciplines, or with a weight: returns its constraints. */
   constraints?(semester: Semester): Constraint[];
 
-  /** For why-not: what the user asked for, one demand at a time. */
+  /** For why-not: returns what the user asked for, as single statements. */
   statements?(semester: Semester): Statement[];
-  /** Makes the copy read as the text would without the statements that are not kept. */
+  /** Edits the copy as if the statements that are not kept were deleted from the text. */
   deleteStatements?(copying: Copying): void;
-  /** Gives back to the copy what those statements permitted, so that dropping one never takes a timetable away. */
+  /**
+   * Restores to the copy what the deleted statements permitted, so that dropping a statement never
+   * makes a legal timetable illegal.
+   */
   keepPermissions?(copying: Copying): void;
 }
 
@@ -34,51 +47,60 @@ export interface Placed {
 export interface Violation {
   code: string;
   message: string;
-  /** For a place that is being dragged over. */
+  /** A shorter message, shown while a discipline is dragged over the place. */
   brief?: string;
-  /** The first is the one to point at. */
+  /** The disciplines involved. The message is shown at the first. */
   disciplines: Discipline[];
   /** The periods, days or the like by which a constraint is missed. By default 1. */
   amount?: number;
-  /** The rule, if it has a weight. */
+  /** The violated rule, if it is a wish (has a weight). */
   wish?: Weighted;
 }
 
 export interface Rivalry {
   members: Discipline[];
   code: string;
-  /** As a clause: "both are required for CC-2". */
+  /** Why the members must not clash, as a clause: "both are required for CC-2". */
   reason: string;
   isExempt?(a: Discipline, b: Discipline): boolean;
 }
 
 export interface Constraint {
-  /** Only their times and rooms bear on it. */
+  /** The only disciplines whose times and rooms affect the constraint. */
   disciplines: Discipline[];
-  /** The price of each unit by which it is missed. Without one, it must hold. */
+  /** The penalty for each unit of violation. A constraint with no weight must hold. */
   weight?: number;
-  /** A discipline that is not yet placed has no times, and is no violation by itself. */
+  /**
+   * Returns the violations. A discipline that is not yet placed has no times, which is not itself a
+   * violation.
+   */
   violationsIn(timetable: Timetable, rooms: RoomPlan): Violation[];
-  /** For one that is slow to check whole: why `moving` could not meet at some times, while the others stay. */
+  /**
+   * A shortcut for a constraint that is slow to check in full. Returns a function that says why
+   * `moving` could not meet at given times while the other disciplines stay.
+   */
   refuserFor?(moving: Discipline[], timetable: Timetable): (times: Times) => string | undefined;
 }
 
 export interface Statement {
   kind: string;
-  /** Things of the model, by which the language finds the statement's words. */
+  /**
+   * `subject` and `object` are model objects, by which the language layer finds the statement in
+   * the text.
+   */
   subject: object;
   object?: object;
   text: string;
-  /** The kind of a statement about the same subject that this one makes needless to say. */
+  /** The kind of another statement about the same subject that this one makes redundant. */
   implies?: string;
 }
 
 export interface Copying {
   original: Semester;
   copy: Semester;
-  /** Of the week, or of a turma, teacher, room, discipline or relation. */
+  /** Returns the copy of the week, or of a turma, teacher, room, discipline or relation. */
   copyOf: <T extends object>(thing: T) => T;
   isKept: (kind: string, subject: object, object?: object) => boolean;
-  /** A statement that the user deletes outright, with all that it permits. */
+  /** A statement that the user deletes from the text, so that what it permitted is lost too. */
   deleted?: Statement;
 }

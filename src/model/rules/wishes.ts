@@ -4,7 +4,10 @@ import { listOf } from '../common/wording.js';
 import type { Discipline, Semester, Weighted } from '../semester.js';
 import type { Violation } from './rule.js';
 
-/** `line` is the rule as the language writes it. A wish that is not met needs no remedy. */
+/**
+ * Builds the violation of a rule or wish. `line` is the rule as written in a .pahd file. The
+ * message for a wish suggests no remedy.
+ */
 export function breachOf(
   rule: Weighted,
   code: string,
@@ -27,7 +30,7 @@ export function breachOf(
   };
 }
 
-/** A wish is known outside the model by its place here. */
+/** Returns all the wishes. Outside the model, a wish is identified by its index in this list. */
 export function wishesOf({
   limits = [],
   travels = [],
@@ -39,7 +42,10 @@ export function wishesOf({
   );
 }
 
-/** It has the same disciplines, so costs and timetables hold for both. */
+/**
+ * Returns the semester with one wish made a hard rule. The copy has the same discipline objects, so
+ * costs and timetables are valid for both.
+ */
 export function withWishAsRule(semester: Semester, wish: Weighted): Semester {
   const hardened = <T extends Weighted>(rule: T): T =>
     rule === wish ? { ...rule, weight: undefined } : rule;

@@ -1,5 +1,6 @@
-// Students who choose their sections again whenever a class moves, and what they then pay.
-// Where seats are no limit and a student has few choices, each takes their best schedule.
+// Tracks the students' cost incrementally, letting them choose their sections again whenever a
+// class moves. Where seats are no limit and a student has few choices, each takes their best
+// schedule.
 
 import { unique, range } from '../common/collections.js';
 import type { ClashPrices } from './clash-prices.js';
@@ -10,33 +11,33 @@ interface Chooser {
   group: Group;
   groupIndex: number;
   count: number;
-  /** The position of their way in each request. Replaced, never changed. */
+  /** The index of the chosen way in each request. The array is replaced, never mutated. */
   ways: number[];
-  /** What each of them pays. */
+  /** The cost for each of these students. */
   value: number;
-  /** The last update that took them in. */
+  /** The number of the last update that visited this chooser. */
   stamp: number;
 }
 
-/** With more requests than this, only those that a move touches are chosen again. */
+/** A student with more requests than this reconsiders only the requests that a move affects. */
 const MOST_REQUESTS_CHOSEN_AFRESH = 9;
 const MOST_STEPS_FOR_A_CHOOSER = 400;
 const ROUNDING = 1e-9;
 
 export class Choosers {
-  /** What they all pay. */
+  /** The total cost for all the students. */
   value = 0;
-  /** Pairs of sections priced, as a measure of effort. */
+  /** The number of pairs of sections priced, as a measure of effort. */
   looks = 0;
   private readonly all: Chooser[];
-  /** For each discipline, those who could take it. */
+  /** For each discipline, the choosers who could take it. */
   private readonly concerned: Chooser[][];
   private readonly seatsLeft: number[];
   private journal: Pick<Chooser, 'ways' | 'value'>[] = [];
   private changed: Chooser[] = [];
   private updates = 0;
 
-  /** `prices` must follow the timetable of the `schedules`. */
+  /** `prices` must be set to the timetable that `schedules` were made for. */
   constructor(
     enrolment: Enrolment,
     private readonly prices: ClashPrices,
@@ -65,8 +66,9 @@ export class Choosers {
   }
 
   /**
-   * Call it once the `moved` disciplines have their new times in the prices. It gives up, and says
-   * false, as soon as the value is sure to rise by more than `mostRise`. Then call `undo`.
+   * Lets students choose again, once the `moved` disciplines have their new times in the prices.
+   * Returns false as soon as `value` is sure to rise by more than `mostRise`; the caller must then
+   * call `undo`.
    */
   follow(moved: number[], mostRise: number): boolean {
     const limit = this.value + mostRise;
@@ -97,7 +99,7 @@ export class Choosers {
     return this.value <= limit;
   }
 
-  /** Takes back the last `follow`. */
+  /** Reverts the last `follow`. */
   undo(): void {
     for (const [at, chooser] of this.changed.entries()) this.set(chooser, this.journal[at]);
     this.changed = [];
@@ -107,7 +109,7 @@ export class Choosers {
     return this.all.map(({ groupIndex, count, ways }) => ({ group: groupIndex, count, ways }));
   }
 
-  /** Adds to each discipline a share of what those who take it pay. */
+  /** Splits each student's cost equally among their disciplines, and passes each share to `add`. */
   blame(add: (discipline: number, amount: number) => void): void {
     for (const { group, ways, count, value } of this.all) {
       if (value === 0) continue;
@@ -152,7 +154,9 @@ export class Choosers {
     return touched.sort((a, b) => requests[a].length - requests[b].length);
   }
 
-  /** Branch and bound over the ways of the `open` requests. It changes `best` to what it finds. */
+  /**
+   * Runs branch and bound over the ways of the `open` requests, storing any improvement in `best`.
+   */
   private improve(chooser: Chooser, open: number[], best: Pick<Chooser, 'ways' | 'value'>): void {
     const { prices, seatsLeft } = this;
     const { course, requests, sure } = chooser.group;
@@ -182,7 +186,10 @@ export class Choosers {
     choose(0, this.priceOf(chooser, open, taken));
   }
 
-  /** Of their present ways, but for the requests `leftOut`. It adds those ways to `taken`. */
+  /**
+   * Returns the cost of the chooser's current ways, except for the requests `leftOut`. Appends the
+   * sections of those ways to `taken`.
+   */
   private priceOf({ group, ways }: Chooser, leftOut: number[], taken: number[]): number {
     let price = 0;
     for (let request = 0; request < ways.length; request++) {

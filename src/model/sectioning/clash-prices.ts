@@ -1,4 +1,5 @@
-// What it costs a student to have two disciplines, under one timetable. It is looked up millions of times, so it is matrices of small numbers.
+// What it costs a student to take two disciplines, under one timetable. Prices are looked up
+// millions of times, so they are stored as matrices of small integers.
 
 import { memoize, range } from '../common/collections.js';
 import type { Times } from '../time/week.js';
@@ -8,18 +9,20 @@ import type { Enrolment, PricedPair, Way } from './enrolment.js';
 export const COST_OF_A_LOST_OPTION = 1;
 
 export class ClashPrices {
-  /** A search may raise it for a while. */
+  /** The price of a lost option. A search may raise it temporarily. */
   ofALostOption = COST_OF_A_LOST_OPTION;
-  /** The disciplines, and one more that stands for none. */
+  /** The number of disciplines, plus one for a dummy that means "no discipline". */
   readonly size: number;
-  /** For each two disciplines, their kind of price; 0 if they have none. */
+  /**
+   * For each pair of disciplines, an index into a course's `weights`; 0 if the pair has no price.
+   */
   readonly kinds: Uint16Array;
   /** For each course, the price of each kind. */
   readonly weights: Float64Array[];
-  /** Whether two that share a time clash whichever it is. */
+  /** Whether every priced pair clashes at any time that it shares, regardless of teaching weeks. */
   readonly holdAllTerm: boolean;
   private readonly table: ClashTable;
-  /** The few pairs that can clash only at some times, by their place in `kinds`. */
+  /** The few pairs that can clash only at certain times, by their index in `kinds`. */
   private readonly atRisk = new Map<number, Times>();
 
   constructor({ seats, pairs, courses, scales }: Enrolment) {
@@ -57,18 +60,22 @@ export class ClashPrices {
     this.table.place(discipline, times);
   }
 
-  /** What a section costs beside some cells: from the first to just before the end. It costs nothing beside another of its unit. */
+  /**
+   * Returns the cost of a section's clashes with the sections in `cells[first..end)`. Two sections
+   * of one unit cost nothing.
+   */
   beside(course: number, section: number, cells: Int32Array, first: number, end: number): number {
     const { weekOf, clashes, stride } = this.table;
     const { kinds } = this;
     const weights = this.weights[course];
-    const ofWeek = weekOf[section] * stride;
+    const ofPattern = weekOf[section] * stride;
     const ofSection = section * this.size;
     let price = 0;
     for (let cell = first; cell < end; cell++) {
       const other = cells[cell];
-      // With no branch, which would be mispredicted. Where they do not clash, it reads a 0 at the start of the matrix.
-      price += weights[kinds[clashes[ofWeek + weekOf[other]] * (ofSection + other)]];
+      // Branch-free, since a branch would be mispredicted. If the two do not clash, the index is 0,
+      // where the matrix holds a 0.
+      price += weights[kinds[clashes[ofPattern + weekOf[other]] * (ofSection + other)]];
     }
     if (this.holdAllTerm || price === 0) return price;
     return this.between(course, [section], Array.from(cells.subarray(first, end)));
@@ -87,11 +94,11 @@ export class ClashPrices {
 
   within(course: number, way: Way): number {
     if (way.length === 0) return this.ofALostOption;
-    // Each pair is met from both ends.
+    // `between` counts each pair twice.
     return way.length === 1 ? 0 : this.between(course, way, way) / 2;
   }
 
-  /** For two that share a time. */
+  /** Returns the price of two disciplines that share a time. */
   private ofMeeting(course: number, a: number, b: number): number {
     const place = a * this.size + b;
     const price = this.weights[course][this.kinds[place]];

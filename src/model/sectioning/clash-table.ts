@@ -1,4 +1,5 @@
-// Which disciplines clash under one timetable. Many share their times, so a table of the distinct ones stays in the processor's cache.
+// Which disciplines clash under one timetable. Many disciplines have the same meeting pattern, so a
+// table over the distinct patterns is small enough to stay in the processor's cache.
 
 import { getOrCreate } from '../common/collections.js';
 import type { Times } from '../time/week.js';
@@ -6,9 +7,9 @@ import type { Times } from '../time/week.js';
 const NO_TIMES: Times = [];
 
 export class ClashTable {
-  /** For each discipline, the number of its times. */
+  /** For each discipline, the index of its meeting pattern. */
   readonly weekOf: Int32Array;
-  /** At `a * stride + b`, 1 if those two weeks clash. */
+  /** At `a * stride + b`, 1 if patterns `a` and `b` clash. */
   readonly clashes: Uint8Array;
   readonly stride: number;
   readonly times: Times[];
@@ -31,7 +32,7 @@ export class ClashTable {
     this.weekOf[discipline] = this.numberOf(times);
   }
 
-  /** Forgets the weeks that nobody has any more. */
+  /** Rebuilds the table without the patterns that no discipline uses any more. */
   private renumber(): void {
     this.masks = [];
     this.numbers.clear();
@@ -50,17 +51,17 @@ export class ClashTable {
 
   private add(times: Times): number {
     const { masks, clashes, stride } = this;
-    const week = masks.push(maskOf(times)) - 1;
-    for (let other = 0; other <= week; other++) {
-      const isClash = Number(overlap(masks[week], masks[other]));
-      clashes[week * stride + other] = isClash;
-      clashes[other * stride + week] = isClash;
+    const pattern = masks.push(maskOf(times)) - 1;
+    for (let other = 0; other <= pattern; other++) {
+      const isClash = Number(overlap(masks[pattern], masks[other]));
+      clashes[pattern * stride + other] = isClash;
+      clashes[other * stride + pattern] = isClash;
     }
-    return week;
+    return pattern;
   }
 }
 
-/** So few that a word stays a small integer. */
+/** Bits in each word of a mask: few enough that the engine keeps the word as a small integer. */
 const BITS = 30;
 
 function maskOf(times: Times): number[] {

@@ -1,52 +1,58 @@
-// The choice of sections, as plain data that can be sent to a worker. Disciplines are their indexes in the semester.
+// The sectioning problem, as plain data that can be sent to a worker. Disciplines are their indexes
+// in the semester.
 import { sum } from '../common/collections.js';
 import type { Times } from '../time/week.js';
 
-/** Sections that are taken together. To take none is to lose an option, which costs 1. */
+/** Sections that are taken together. The empty way means losing an option, which costs 1. */
 export type Way = number[];
 
 /** Students who have the same choices. */
 export interface Group {
   size: number;
-  /** Its place in `Enrolment.courses`' numbering. */
+  /** The index of the students' course, below `Enrolment.courses`. */
   course: number;
-  /** Those that they take with no choice. Clashes among these are counted elsewhere. */
+  /**
+   * The sections that these students take with no choice. Clashes among them are counted elsewhere.
+   */
   sure: number[];
-  /** Each student takes one way of each. */
+  /** Each student takes one way of each request. */
   requests: Way[][];
 }
 
-/** What a clash costs each student who has both. */
+/** What a clash costs each student who takes both disciplines. */
 export interface PricedPair {
   a: number;
   b: number;
   weight: number;
-  /** The only course whose students pay it, if not all do. */
+  /** The only course whose students pay the cost. If absent, all students pay it. */
   course?: number;
-  /** The only times at which they can clash, if not at all that they share. */
+  /** The only times at which the two can clash. If absent, they clash at any shared time. */
   atRisk?: Times;
 }
 
 export interface Enrolment {
   courses: number;
-  /** For model students, a "course" is all who weigh the same, and this has what each weighs. */
+  /**
+   * The weight of each "course". Only for model students, who are grouped by weight in place of
+   * course.
+   */
   scales?: number[];
   groups: Group[];
-  /** For each discipline; infinite if it has no limit. */
+  /** The seats of each discipline; infinite if there is no limit. */
   seats: number[];
   pairs: PricedPair[];
-  /** Some sectioning that is within the seats. */
+  /** An initial sectioning that respects the seats. */
   start: Schedule[];
 }
 
-/** So many students of a group, with the position of their way in each of its requests. */
+/** `count` students of a group, with the index of the way that they take in each request. */
 export interface Schedule {
   group: number;
   count: number;
   ways: number[];
 }
 
-/** So many students with the same ways to choose from. */
+/** A number of students with the same ways to choose from. */
 export interface Demand {
   students: number;
   ways: Way[];
@@ -54,7 +60,7 @@ export interface Demand {
 
 export interface Seated {
   seats: number[];
-  /** For each demand, how many take each way. */
+  /** For each demand, how many students take each way. */
   counts: number[][];
 }
 
@@ -63,7 +69,10 @@ export function takenIn({ groups }: Enrolment, { group, ways }: Schedule): numbe
   return [...sure, ...ways.flatMap((way, request) => requests[request][way])];
 }
 
-/** The seats of each discipline that are left for those who choose. Infinite where they could not fill it. */
+/**
+ * Returns each discipline's seats that are left for students with a choice. Infinite where those
+ * students could not exceed them.
+ */
 export function roomForChoosers({ groups, seats }: Enrolment): number[] {
   const room = [...seats];
   const choosers = seats.map(() => 0);
@@ -77,7 +86,7 @@ export function roomForChoosers({ groups, seats }: Enrolment): number[] {
   return room.map((left, section) => (choosers[section] > left ? left : Infinity));
 }
 
-/** What a clash costs one student, as a rule. */
+/** Returns the typical cost of one clash for one student. */
 export function usualWeightIn({ pairs, groups, scales }: Enrolment): number {
   const ofAPair = sum(pairs.map(({ weight }) => weight)) / pairs.length || 1;
   return scales

@@ -1,4 +1,5 @@
-// Students who get out of a clash by taking another section, or by trading places with someone in one that is full.
+// Moves that free a student from a clash: taking another section, or swapping with a student in a
+// full one.
 import type { Random } from '../common/random.js';
 import { Students, type Slot } from './students.js';
 
@@ -6,7 +7,7 @@ const MOST_ASKED_TO_TRADE = 8;
 const ROUNDING = 1e-9;
 
 export class Escapes {
-  /** Prices worked out, as a measure of effort. */
+  /** The number of prices computed, as a measure of effort. */
   looks = 0;
   private readonly slots: Slot[] = [];
   private readonly waysLeft: number[] = [];
@@ -16,7 +17,7 @@ export class Escapes {
     private readonly random: Random,
   ) {}
 
-  /** Takes the first way out that gains something. Gives what it changed the value by. */
+  /** Makes the first move for this slot that lowers the cost. Returns the change in cost. */
   attempt(slot: Slot): number {
     const { students } = this;
     const ways = students.waysOf[slot];
@@ -40,7 +41,7 @@ export class Escapes {
     return 0;
   }
 
-  /** What has been done so far can no longer be undone. */
+  /** Commits the moves made so far, so that `undo` no longer reverts them. */
   keep(): void {
     this.slots.length = 0;
     this.waysLeft.length = 0;
@@ -50,7 +51,10 @@ export class Escapes {
     while (this.slots.length > 0) this.students.put(this.slots.pop()!, this.waysLeft.pop()!);
   }
 
-  /** `ownChange` is what the way would save this slot. */
+  /**
+   * Tries to swap ways with a student who holds `way`, and returns the change in cost. `ownChange`
+   * is the change for this slot alone.
+   */
   private trade(slot: Slot, way: number, ownChange: number): number {
     const { students } = this;
     const ways = students.waysOf[slot];

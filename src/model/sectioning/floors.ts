@@ -1,24 +1,31 @@
-// The least that one student could pay if seats were no limit. Seats only take choices away, so no sectioning does better.
+// A group's floor is the least that one of its students could pay if seats were unlimited. Seats
+// only remove choices, so the floor is a lower bound for every sectioning.
 import { mostTakenTogether } from '../common/independent-set.js';
 import type { ClashPrices } from './clash-prices.js';
 import type { Group } from './enrolment.js';
 
 export interface Floor {
   value: number;
-  /** Whether some schedule costs just that. */
+  /** Whether some schedule costs exactly `value`. */
   isReached: boolean;
-  /** The cheapest schedule that was met. */
+  /** The cheapest schedule found. */
   ways?: number[];
 }
 
 const MOST_STEPS = 20_000;
 const MOST_STEPS_IN_HASTE = 1000;
 const MOST_WAYS_IN_HASTE = 40;
-/** With many options to lose, a search for the most that fit does better. */
+/**
+ * Kept low because, with many options to lose, the independent-set search of `fewestLost` is
+ * faster.
+ */
 const MOST_STEPS_ON_LOSSES = 300;
 const ROUNDING = 1e-9;
 
-/** `known` is a schedule to beat, with its value. In haste it gives up sooner, with a lower floor. */
+/**
+ * Returns a group's floor. `known` is a schedule to beat, with its cost. With `acceptsUnproved`,
+ * the search gives up sooner and may return a weaker bound.
+ */
 export function floorOf(
   group: Group,
   prices: ClashPrices,
@@ -35,7 +42,10 @@ export function floorOf(
   return acceptsUnproved && waysToTake > MOST_WAYS_IN_HASTE ? floor : fewestLost(group, prices);
 }
 
-/** A clash costs as much as a lost option, and dropping one of its two ends it. So some best schedule has no clash. */
+/**
+ * Returns the fewest options lost, by a maximum independent set. A clash costs as much as a lost
+ * option, and dropping one of its two codes removes it, so some best schedule has no clash.
+ */
 function fewestLost({ course, requests }: Group, prices: ClashPrices): Floor {
   const clashFree = requests.flatMap((ways, request) =>
     ways.filter(way => prices.within(course, way) === 0).map(way => ({ request, way })),
@@ -47,10 +57,13 @@ function fewestLost({ course, requests }: Group, prices: ClashPrices): Floor {
   return { value: requests.length - most, isReached: true };
 }
 
-/** Branch and bound. The requests with the fewest ways go first, and each that is left will cost at least its cheapest way beside the sure disciplines. */
+/**
+ * Branch and bound over one student's schedules, taking the requests with the fewest ways first.
+ * Each remaining request costs at least its cheapest way alongside the `sure` disciplines.
+ */
 class ScheduleSearch {
   private readonly order: number[];
-  /** From each place in the order on. */
+  /** For each position in `order`, a lower bound on the cost of the requests from there on. */
   private readonly leastFrom: number[];
   private readonly taken: number[];
   private readonly chosen: number[] = [];

@@ -1,4 +1,5 @@
-// Among equal sectionings, one that spreads the students: how full a section is would otherwise be an accident of the search.
+// Evens out the sections' sizes without raising the cost. Otherwise, how full a section is would be
+// an accident of the search.
 import type { Enrolment, Way } from './enrolment.js';
 import type { Slot, Students } from './students.js';
 

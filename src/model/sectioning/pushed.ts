@@ -1,10 +1,13 @@
-// Who has a clash only because a section is full.
+// Counts the students who have a clash only because a section is full.
 import { unique } from '../common/collections.js';
 import type { Way } from './enrolment.js';
 import type { Sectioner } from './sectioner.js';
 import type { Student } from './students.js';
 
-/** For each discipline, the students who would pay less with a seat in it. One student may want several. */
+/**
+ * Returns, for each discipline, how many students would pay less with a seat in it. One student may
+ * count for several disciplines.
+ */
 export function pushedOutOf(sectioner: Sectioner): number[] {
   const pushed = sectioner.enrolment.seats.map(() => 0);
   for (const student of sectioner.unhappyAmong(sectioner.students.all)) {
@@ -16,7 +19,10 @@ export function pushedOutOf(sectioner: Sectioner): number[] {
   return pushed;
 }
 
-/** Those that help by themselves, or else those of the best schedule. */
+/**
+ * Returns the ways that lower a student's cost by a single change or, if there are none, the ways
+ * of the student's best schedule.
+ */
 function betterWaysFor(student: Student, { students, floors }: Sectioner): Way[] {
   const slots = students.slotsOf(student);
   const alone = slots.flatMap(slot => {

@@ -1,4 +1,5 @@
-// What moving a few disciplines would do to a sectioning's value, quickly enough to ask of every place while one is dragged.
+// Estimates how moving a few disciplines would change a sectioning's cost, quickly enough to do so
+// for every place while a discipline is dragged.
 import { indexBy, range, sum, unique } from '../common/collections.js';
 import { pick, seededRandom } from '../common/random.js';
 import type { Times } from '../time/week.js';
@@ -14,7 +15,7 @@ export interface Change {
 
 const STEPS_FOR_A_SLOT = 30;
 
-/** It works in the sectioner of the timetable, and leaves that as it found it. */
+/** Works in place on the timetable's sectioner, and restores it after each query. */
 export class Repairer {
   private readonly start: Int32Array;
   private readonly before: number[];
@@ -72,7 +73,10 @@ export class Repairer {
     };
   };
 
-  /** Those who now pay something look for better sections. Gives the groups' value, with what that did to others. */
+  /**
+   * Lets the students who now have a cost look for better sections. Returns the groups' cost, plus
+   * any change that this caused for other students.
+   */
   private repair(groups: number[], mostSteps: number): number {
     const { students } = this.sectioner;
     const random = seededRandom(1);

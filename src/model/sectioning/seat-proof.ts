@@ -1,4 +1,5 @@
-// The exact sectioning of a few groups that compete for seats. Each seat gets a price, and what that leaves in doubt is searched.
+// Exact sectioning of a few groups that compete for seats. A Lagrangian relaxation of the seat
+// limits gives a lower bound, and branch and bound closes the remaining gap.
 import { range, sum } from '../common/collections.js';
 import type { ClashPrices } from './clash-prices.js';
 import type { Enrolment, Group, Schedule } from './enrolment.js';
@@ -7,14 +8,14 @@ import type { Enrolment, Group, Schedule } from './enrolment.js';
 interface Plan {
   ways: number[];
   cost: number;
-  /** Its sections that can fill up. */
+  /** The plan's sections that can fill up. */
   limited: number[];
 }
 
 export interface SeatProof {
-  /** No sectioning of these groups costs less. */
+  /** A lower bound on the cost of any sectioning of these groups. */
   bound: number;
-  /** The best, if it costs less than the one that was known. */
+  /** The best sectioning found, if it costs less than the known one. */
   better?: Schedule[];
   steps: number;
 }
@@ -25,7 +26,10 @@ const ROUNDS_TO_STALL = 5;
 const MOST_STEPS = 200_000;
 const ROUNDING = 1e-7;
 
-/** Undefined if they have too many schedules to list. `known` is what some sectioning of them costs. */
+/**
+ * Bounds the sectioning cost of the groups `members`, and tries to beat `known`, the cost of an
+ * existing sectioning. Returns undefined if they have too many schedules to list.
+ */
 export function proveSeats(
   { groups: all }: Enrolment,
   members: number[],
@@ -50,7 +54,7 @@ export function proveSeats(
   return { bound, better, steps: search.steps + count };
 }
 
-/** Of those that take the same limited sections, the cheapest. */
+/** Lists a group's plans, keeping only the cheapest for each set of limited sections. */
 function plansOf({ course, sure, requests }: Group, prices: ClashPrices, room: number[]): Plan[] {
   const cheapest = new Map<string, Plan>();
   function extend(ways: number[], taken: number[], cost: number): void {
@@ -71,13 +75,19 @@ function plansOf({ course, sure, requests }: Group, prices: ClashPrices, room: n
 
 interface PricedSeats {
   bound: number;
-  /** For each group and plan, what it costs with its seats, above the group's cheapest. */
+  /**
+   * For each group and plan, the reduced cost: the plan's cost plus its seats' multipliers, less
+   * the group's smallest such sum.
+   */
   reduced: number[][];
 }
 
 /**
- * With prices p ≥ 0, a sectioning within the seats has cost ≥ cost + Σ p·(taken − room) = Σ over students (cost + p of their seats) − Σ p·room.
- * Each student pays their group's least and their plan's reduced cost. So cost ≥ bound + Σ reduced costs, for any prices. Subgradient steps look for good ones.
+ * Returns a Lagrangian lower bound, with the reduced costs. For multipliers (seat prices) p ≥ 0,
+ * any sectioning within the seats has
+ *   cost ≥ cost + Σ p·(taken − room) = Σ over students (cost + p of their seats) − Σ p·room.
+ * Each student's term is their group's minimum plus their plan's reduced cost. So for any p,
+ * cost ≥ bound + Σ reduced costs. Subgradient steps look for good multipliers.
  */
 function priceSeats(
   plans: Plan[][],
@@ -118,7 +128,10 @@ function priceSeats(
   return best;
 }
 
-/** Tries how many of each group take each plan, in rising order of reduced cost. */
+/**
+ * Branch and bound on how many students of each group take each plan, in ascending order of reduced
+ * cost.
+ */
 class PlanSearch {
   steps = 0;
   value: number;
@@ -143,7 +156,11 @@ class PlanSearch {
     }
   }
 
-  /** `left` students of the group are to take plans from the `next` on, each of which has no less reduced cost than the one before. */
+  /**
+   * Assigns the group's `left` remaining students to plans from position `next` on. Plans are
+   * sorted by reduced cost, so each of those students adds at least the current plan's to the
+   * bound.
+   */
   private fill(group: number, next: number, left: number, bound: number, cost: number): void {
     if (left === 0) return this.goOn(group + 1, bound, cost);
     for (let at = next; at < this.orders[group].length; at++) {

@@ -1,9 +1,13 @@
-// How many students each section may hold. Seats say how a unit's students must spread over its sections: where they do not all fit, they grow in proportion.
+// How many students each section may hold. Seats only say how a unit's students must spread over
+// its sections: if the students do not all fit, the seats grow in proportion.
 import { joinedBy, maxBy, range, sum, unique } from '../common/collections.js';
 import type { Demand, Seated, Way } from './enrolment.js';
 import { withLeastGrowth } from './tied-seats.js';
 
-/** `sizes` are by discipline, and infinite for one with none. Earlier `units` are the last to grow. */
+/**
+ * Returns the seats of each section, and an assignment that seats everyone. `sizes` is by
+ * discipline, and infinite where none is declared. Earlier `units` are the last to grow.
+ */
 export function seatAll(demands: Demand[], units: number[][], sizes: number[]): Seated {
   const seating = new Seating(demands, units, sizes);
   const scaled = [...seating.seats];
@@ -33,7 +37,7 @@ class Seating implements Seated {
   readonly counts: number[][];
   private readonly taken: number[];
   readonly unitWith: number[][] = [];
-  /** For each section, the demands and ways that have it. */
+  /** For each section, the demands and ways that include it. */
   private readonly waysWith: [demand: number, way: number][][];
 
   constructor(
@@ -77,7 +81,10 @@ class Seating implements Seated {
     });
   }
 
-  /** A unit may have seats enough in all, but not in the sections that some course is offered. It then grows to the next proportion that adds a seat. */
+  /**
+   * Adds seats for a demand that cannot be admitted. A unit may have enough seats in total, but not
+   * in the sections offered to some course. It then grows to the next proportion that adds a seat.
+   */
   growFor(demand: number): void {
     const blocked = this.demands[demand].ways.map(way => this.fullIn(way));
     for (const full of maxBy(blocked, ({ length }) => -length)) {

@@ -1,4 +1,5 @@
-// The best sectioning for one timetable. It counts steps and has a fixed seed, so the same timetable always gets the same one.
+// Searches for the best sectioning under one timetable. The search counts steps and has a fixed
+// seed, so the same timetable always gets the same sectioning.
 import { joinedBy, maxBy, memoize, range, sum, unique } from '../common/collections.js';
 import { pick, seededRandom } from '../common/random.js';
 import type { Times } from '../time/week.js';
@@ -18,10 +19,13 @@ import { Transfers } from './transfers.js';
 const STEPS_FOR_A_SLOT = 300;
 const STEPS_TO_SET_UP_A_SLOT = 10;
 export const USUAL_STEPS = 800_000;
-/** With more students than this competing for seats, a proof is unlikely, and their floors are not worth much time. */
+/**
+ * With more students than this competing for seats, a proof is unlikely, so little time is spent on
+ * their floors (see floors.ts).
+ */
 const MANY_STUDENTS = 2000;
 const ROUNDS = 24;
-/** As shares of what a clash costs. */
+/** The first and last annealing temperatures, as fractions of the typical cost of a clash. */
 const HOT = 0.15;
 const COLD = 0.07;
 const ROUNDS_OF_DESCENT = 3;
@@ -31,11 +35,13 @@ const ROUNDING = 1e-7;
 export class Sectioner {
   readonly prices: ClashPrices;
   readonly students: Students;
-  /** For each group, its sections that can fill up. One with none competes with nobody. */
+  /**
+   * For each group, its sections that can fill up. A group with none does not compete for seats.
+   */
   private readonly limitedIn: number[][];
-  /** By group. */
+  /** For each group, a lower bound on one student's cost. */
   floors: Floor[] = [];
-  /** No sectioning costs less. */
+  /** A lower bound on the cost of any sectioning. */
   bound = 0;
   private readonly weight: number;
   private readonly room: number[];
@@ -74,7 +80,7 @@ export class Sectioner {
     return value;
   }
 
-  /** At most, for one timetable. */
+  /** The most steps needed to solve one timetable. */
   get stepsToSolve(): number {
     const stepsFor = ({ size, requests }: Group, group: number): number =>
       size * requests.length * (this.competes(group) ? STEPS_FOR_A_SLOT : STEPS_TO_SET_UP_A_SLOT);
@@ -85,7 +91,10 @@ export class Sectioner {
     return this.limitedIn[group].length > 0;
   }
 
-  /** Goes on from the sectioning that it has. Gives roughly how many microseconds it took. */
+  /**
+   * Optimises the sectioning for a timetable, starting from the current one. Returns the effort
+   * spent, roughly in microseconds.
+   */
   solve(timetable: readonly Times[], mostSteps = USUAL_STEPS): number {
     const { students, enrolment } = this;
     this.prices.follow(timetable);
@@ -111,7 +120,9 @@ export class Sectioner {
     return 10 * students.all.length + (steps * (isAtFloor ? ROUNDS_OF_DESCENT : ROUNDS)) / 3;
   }
 
-  /** Three steps in four go to those who pay more than they might. */
+  /**
+   * Anneals at one temperature. Three steps in four go to students who pay more than their floor.
+   */
   private improve(among: Student[], steps: number, temperature: number): void {
     const { random, transfers } = this;
     const { firstSlot } = this.students;
@@ -132,7 +143,10 @@ export class Sectioner {
     );
   }
 
-  /** Gives a group's floor, and puts it there if it competes with nobody. */
+  /**
+   * Returns a group's floor. If the group does not compete for seats, also gives all its students
+   * the best schedule found.
+   */
   private settle(group: number, areMany: boolean): Floor {
     const { students, enrolment } = this;
     const members = students.byGroup[group];
@@ -150,7 +164,10 @@ export class Sectioner {
     return floor;
   }
 
-  /** Groups that share no limited section add up. */
+  /**
+   * Returns a lower bound on the cost, and adopts any better sectioning that the proof finds. Sets
+   * of groups that share no limited section are independent, so their bounds add up.
+   */
   private proved(): number {
     const { enrolment, floors } = this;
     let steps = 0;

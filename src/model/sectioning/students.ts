@@ -1,5 +1,7 @@
-// A sectioning that a search changes. A slot is one request of one student, and its cells hold the sections of the way taken.
-// Students, slots and cells are numbers into flat arrays: as objects they outgrow the processor's cache, and a search is four times slower.
+// A mutable sectioning, for searches. Here a slot is one request of one student (not a slot of the
+// week), and its cells hold the sections of the way taken. Students, slots and cells are indexes
+// into flat arrays: as objects they outgrow the processor's cache, and a search is four times
+// slower.
 
 import { groupBy, range, sum } from '../common/collections.js';
 import type { ClashPrices } from './clash-prices.js';
@@ -11,28 +13,34 @@ export type Slot = number;
 export class Students {
   readonly all: Student[];
   readonly byGroup: Student[][];
-  /** By student. The two that say where something starts have one entry more, for the end of the last. */
+  /**
+   * These arrays are indexed by student. `firstSlot` and `firstCell` have one extra entry, which
+   * marks the end of the last student.
+   */
   readonly groupOf: Int32Array;
   readonly courseOf: Int32Array;
   readonly firstSlot: Int32Array;
   readonly firstCell: Int32Array;
-  /** The cells before this one hold what they take with no choice. */
+  /** A student's cells before this index hold the sections taken with no choice. */
   readonly firstChosen: Int32Array;
 
-  /** By slot. */
+  /** These arrays are indexed by slot. */
   readonly studentOf: Int32Array;
   readonly waysOf: Way[][] = [];
   readonly wayOf: Int32Array;
   private readonly cellOf: Int32Array;
-  /** It has one cell. */
+  /** 1 if the slot has only one cell. */
   private readonly isSingle: Uint8Array;
 
-  /** All that is taken. A way shorter than the longest of its request leaves cells that hold no discipline. */
+  /**
+   * The sections taken by all students. A way shorter than its request's longest is padded with
+   * `none`.
+   */
   readonly cells: Int32Array;
-  /** By cell, where its slot stands among the section's holders. */
+  /** For each cell, the position of its slot in the `holders` of its section. */
   private readonly places: Int32Array;
 
-  /** By discipline. */
+  /** For each discipline, the seats still free. `holders` has the slots that take it. */
   readonly spare: Float64Array;
   readonly holders: Slot[][];
   private readonly none: number;
@@ -79,7 +87,7 @@ export class Students {
     return slots;
   }
 
-  /** The position of their way in each request. */
+  /** Returns the index of the student's way in each request. */
   scheduleOf(student: Student): number[] {
     return this.slotsOf(student).map(slot => this.wayOf[slot]);
   }
@@ -88,14 +96,14 @@ export class Students {
     return this.waysOf[slot][this.wayOf[slot]];
   }
 
-  /** The cell in which a student has a discipline, or -1. */
+  /** Returns the cell in which a student has a section, or -1. */
   cellWith(student: Student, section: number): number {
     for (let cell = this.firstCell[student]; cell < this.firstCell[student + 1]; cell++)
       if (this.cells[cell] === section) return cell;
     return -1;
   }
 
-  /** What a slot's student would pay for a way of it, beside all else that they take. */
+  /** Returns what a slot's student would pay for `way`, given everything else that they take. */
   priceOf(slot: Slot, way: Way): number {
     const { prices, cells } = this;
     const student = this.studentOf[slot];
@@ -119,7 +127,7 @@ export class Students {
     return price;
   }
 
-  /** All that a student pays, but for clashes among what they take with no choice. */
+  /** Returns a student's cost, excluding clashes among the sections taken with no choice. */
   valueOf(student: Student): number {
     const { prices, cells } = this;
     const course = this.courseOf[student];
@@ -137,21 +145,21 @@ export class Students {
     return value;
   }
 
-  /** For someone who gives up `held`. */
+  /** Whether `way` has a seat for a student who gives up `held`. */
   hasRoom(way: Way, held: Way): boolean {
     for (let at = 0; at < way.length; at++)
       if (this.spare[way[at]] < 1 && !held.includes(way[at])) return false;
     return true;
   }
 
-  /** It does not check the seats. */
+  /** Assigns a way to a slot, without checking the seats. */
   put(slot: Slot, way: number): void {
     if (way === this.wayOf[slot]) return;
     this.leave(slot);
     this.enter(slot, way);
   }
 
-  /** The way of every slot, to go back to. */
+  /** Returns the way of every slot, for `restore`. */
   snapshot(): Int32Array {
     return this.wayOf.slice();
   }
@@ -160,7 +168,7 @@ export class Students {
     for (let slot = 0; slot < snapshot.length; slot++) this.put(slot, snapshot[slot]);
   }
 
-  /** The schedules must hold all the students of their groups. */
+  /** Assigns the given schedules, which must cover all the students of their groups. */
   follow(schedules: Schedule[]): void {
     for (const [group, own] of groupBy(schedules, schedule => schedule.group)) {
       const each = own.flatMap(({ count, ways }) => range(count).map(() => ways));
@@ -230,7 +238,7 @@ export class Students {
   }
 }
 
-/** The cells that a request takes. Its first way is its longest. */
+/** Returns the number of cells that a request takes. Its first way is its longest. */
 function widthOf(ways: Way[]): number {
   return ways[0].length || 1;
 }

@@ -1,5 +1,6 @@
 // Seats for a code whose sections are tied. One student's move then changes several sections at
-// once, so augmenting paths can miss a way to seat everyone. An integer program cannot.
+// once, so augmenting paths can miss an assignment that seats everyone. An integer program is
+// exact.
 import { solve, type Constraint } from 'yalps';
 import { getOrCreate, sum } from '../common/collections.js';
 import type { Demand, Seated } from './enrolment.js';
@@ -7,7 +8,7 @@ import type { Demand, Seated } from './enrolment.js';
 const HALVINGS = 40;
 
 /**
- * Grows all the `units` in proportion until everyone fits, and then takes each back, in the order
+ * Grows all the `units` in proportion until everyone fits, and then shrinks each, in the order
  * given, as far as everyone still fits. `start` has the seats before any growth.
  */
 export function withLeastGrowth(
@@ -42,7 +43,9 @@ export function withLeastGrowth(
   return { seats, counts: countsWithin(seats)! };
 }
 
-/** For each demand, how many take each way. Undefined if the seats cannot hold them all. */
+/**
+ * Returns, for each demand, how many students take each way. Undefined if the seats do not suffice.
+ */
 function everyoneSeated(demands: Demand[], seats: number[]): Seated['counts'] | undefined {
   const constraints = new Map<string, Constraint>();
   const variables = new Map<string, [string, number][]>();

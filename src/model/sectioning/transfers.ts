@@ -1,9 +1,10 @@
-// Random changes to a sectioning. A student takes another way, and if a section of it is full, someone there goes elsewhere in turn.
+// Random moves on a sectioning, as ejection chains: a student takes another way and, if one of its
+// sections is full, a student in that section moves elsewhere in turn.
 import { pick, type Random } from '../common/random.js';
 import type { Slot, Students } from './students.js';
 
 const LONGEST_CHAIN = 4;
-/** Of the ways with room, how many one who is pushed out looks at. */
+/** How many ways with free seats an ejected student compares. */
 const MOST_WAYS_PRICED = 6;
 const ROUNDING = 1e-9;
 
@@ -17,7 +18,7 @@ export class Transfers {
     private readonly random: Random,
   ) {}
 
-  /** Tries one, as annealing does. Gives what it changed the value by. */
+  /** Tries one random chain, accepting it by the annealing rule. Returns the change in cost. */
   attempt(slot: Slot, temperature: number): number {
     const { random, students } = this;
     const ways = students.waysOf[slot];
@@ -46,7 +47,7 @@ export class Transfers {
     return rise;
   }
 
-  /** To its cheapest way that has room. Gives what it changed the value by. */
+  /** Moves a slot to its cheapest way that has free seats. Returns the change in cost. */
   settle(slot: Slot): number {
     const { students } = this;
     const ways = students.waysOf[slot];
@@ -70,7 +71,10 @@ export class Transfers {
     return temperature > 0 ? -temperature * Math.log(1 - this.random()) : 0;
   }
 
-  /** To the cheapest of some ways that have room, or else to any. Gives the change in its price. */
+  /**
+   * Ejects a slot from the section `full`, to the cheapest of a few ways with free seats, or else
+   * to any other way. Returns the change in the slot's cost.
+   */
   private pushOut(slot: Slot, full: number): number {
     const { students } = this;
     const ways = students.waysOf[slot];
@@ -103,7 +107,7 @@ export class Transfers {
     return false;
   }
 
-  /** A section that the chain has put one too many in, or -1. */
+  /** Returns a section that the chain has overfilled, or -1. */
   private overfull(): number {
     for (let at = this.length - 1; at >= 0; at--)
       for (const section of this.students.waysOf[this.slots[at]][this.ways[at]])
@@ -117,7 +121,10 @@ export class Transfers {
     this.count(slot, way, 1);
   }
 
-  /** Only the seats follow a chain while it is tried. */
+  /**
+   * Updates the free seats for one move, or reverts that if `sign` is -1. Nothing else changes
+   * while a chain is being tried.
+   */
   private count(slot: Slot, way: number, sign: number): void {
     const { students } = this;
     const left = students.heldBy(slot);

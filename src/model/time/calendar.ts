@@ -9,7 +9,7 @@ export interface TermDates {
 
 export interface Calendar extends Partial<TermDates> {
   holidays: TermDates[];
-  /** As the IANA database names it. */
+  /** The time zone's IANA name. */
   zone?: string;
 }
 
@@ -21,18 +21,18 @@ export function dateFrom(day: number): string {
   return new Date(day * MILLISECONDS_A_DAY).toISOString().slice(0, 10);
 }
 
-/** As SIGAA counts: 1 for Sunday, to 7. Day 0 was a Thursday. */
+/** Returns the weekday as SIGAA numbers it, from 1 (Sunday) to 7. Day 0 was a Thursday. */
 export function weekdayOf(day: number): number {
   return ((((day + 4) % 7) + 7) % 7) + 1;
 }
 
-/** Weeks run from Monday to Sunday, and week 1 holds the first day. */
+/** Returns a day's teaching week. Weeks run from Monday to Sunday, and week 1 holds `firstDay`. */
 export function weekOfTerm(firstDay: number, day: number): number {
   const monday = firstDay - ((weekdayOf(firstDay) + 5) % 7);
   return Math.floor((day - monday) / 7) + 1;
 }
 
-/** Every day of a stretch that falls on one weekday. */
+/** Returns every day in a range of dates that falls on the given weekday. */
 export function daysOn(weekday: number, { from, to }: TermDates): number[] {
   const first = dayFrom(from) + ((weekday - weekdayOf(dayFrom(from)) + 7) % 7);
   const count = Math.floor((dayFrom(to) - first) / 7) + 1;

@@ -20,7 +20,7 @@ export type Lessons = Pick<Discipline, 'lessons' | 'lengths'>;
 /** The longest break, in minutes, over which a lesson may run from one shift into the next. */
 export const LONGEST_BREAK = 20;
 
-/** The periods of each lesson, the longest first. */
+/** Returns the periods of each lesson, the longest first. */
 export function lengthsOf({ lessons, lengths }: Lessons): readonly number[] {
   return lengths ?? range(lessons).map(() => 1);
 }
@@ -29,7 +29,7 @@ export function periodsAWeek({ lessons, lengths }: Lessons): number {
   return lengths ? sum(lengths) : lessons;
 }
 
-/** Whether one lesson may have both times, one straight after the other. */
+/** Whether `later` directly follows `earlier`, so that one lesson may cover both. */
 export function runsInto(week: Week, earlier: Time, later: Time): boolean {
   const period = periodOf(week, later);
   if (later !== earlier + 1 || period === 0) return false;
@@ -41,7 +41,7 @@ export function isRun(week: Week, times: Times): boolean {
   return times.every((time, at) => at === 0 || runsInto(week, times[at - 1], time));
 }
 
-/** The times in stretches that are as long as can be. */
+/** Splits times into maximal runs of consecutive periods. */
 export function runsOf(week: Week, times: Times): Times[] {
   const runs: Time[][] = [];
   times.forEach((time, at) => {
@@ -51,7 +51,10 @@ export function runsOf(week: Week, times: Times): Times[] {
   return runs;
 }
 
-/** The times cut into lessons of these lengths, in any order; undefined if they cannot be. */
+/**
+ * Splits times into lessons of these lengths, in any order. Returns undefined if that is
+ * impossible.
+ */
 export function cutIntoLessons(
   week: Week,
   lengths: readonly number[],
@@ -76,7 +79,7 @@ export function cutIntoLessons(
   return cut(lengths, times);
 }
 
-/** A discipline's lessons at these times. Times that do not fit its lengths are shown as they run. */
+/** Splits a discipline's times into its lessons, or into runs if they do not fit its lengths. */
 export function lessonsAt(week: Week, { lengths }: Lessons, times: Times): Times[] {
   if (!lengths) return times.map(time => [time]);
   return cutIntoLessons(week, lengths, times) ?? runsOf(week, times);
@@ -86,18 +89,18 @@ export function haveOwnDays(week: Week, lessons: Times[]): boolean {
   return unique(lessons.map(([first]) => dayOf(week, first))).length === lessons.length;
 }
 
-/** "08:00-10:00". */
+/** Returns text such as "08:00-10:00". */
 export function hoursOf(week: Week, lesson: Times): string {
   const [first, last] = [lesson[0], lesson.at(-1)!].map(time => week.periods[periodOf(week, time)]);
   return `${clockText(first.start)}-${clockText(last.end)}`;
 }
 
-/** "Seg 08:00-10:00". */
+/** Returns text such as "Seg 08:00-10:00". */
 export function dayAndHoursOf(week: Week, lesson: Times): string {
   return `${week.days[dayOf(week, lesson[0])]} ${hoursOf(week, lesson)}`;
 }
 
-/** "Seg 08:00" for one period, and "Seg 08:00-12:00" for several. */
+/** Returns "Seg 08:00" for one period, and "Seg 08:00-12:00" for several. */
 export function lessonName(week: Week, lesson: Times): string {
   return lesson.length === 1 ? timeName(week, lesson[0]) : dayAndHoursOf(week, lesson);
 }
@@ -108,12 +111,12 @@ export function lessonNames(week: Week, discipline: Lessons, times: Times): stri
     .join(', ');
 }
 
-/** What follows `at`. */
+/** Returns the text that follows `at`: a slot's name, or else a list of lessons. */
 export function placeText(week: Week, discipline: Lessons, times: Times): string {
   return slotFilledBy(week, times)?.name ?? lessonNames(week, discipline, times);
 }
 
-/** "2 lessons", or "2 lessons of 2 and 1 periods". */
+/** Returns text such as "2 lessons" or "2 lessons of 2 and 1 periods". */
 export function lessonsText({ lessons, lengths }: Lessons): string {
   const count = plural(lessons, t`lesson`, t`lessons`);
   if (!lengths) return count;
@@ -121,7 +124,7 @@ export function lessonsText({ lessons, lengths }: Lessons): string {
   return t`${count} of ${listOf(shown.map(String))} periods`;
 }
 
-/** The clauses that give these lengths: "lessons 2 length 2, 1". */
+/** Returns the clauses that declare these lengths: "lessons 2 length 2, 1". */
 export function lessonsClauses(lengths: readonly number[]): string {
   const count = `lessons ${lengths.length}`;
   if (lengths.every(length => length === 1)) return count;

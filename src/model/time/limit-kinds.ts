@@ -20,12 +20,12 @@ export function dependsOnRooms(kind: LimitKind): boolean {
   return kind.includes('building');
 }
 
-/** Whether adding a lesson can never mend it. */
+/** Whether adding a lesson can never repair a violation of this kind of limit. */
 export function onlyWorsens(kind: LimitKind): boolean {
   return !/gaps|least (days|periods)/.test(kind);
 }
 
-/** "at most 1 gap a day". */
+/** Returns a limit as it is written: "at most 1 gap a day". */
 export function limitLine(kind: LimitKind, value: number): string {
   const [bound, ...words] = kind.split(' ');
   const counted = words.join(' ');

@@ -1,25 +1,28 @@
-// A sample of legal weeks, for a discipline that has too many to list.
+// A sample of meeting patterns, for a discipline that has too many to list.
 import { ascending, range, unique } from '../common/collections.js';
 import { pick, seededRandom } from '../common/random.js';
 import type { Times } from './week.js';
 
 export interface PossibleLesson {
   times: Times;
-  /** The slots that it touches. */
+  /** The slots that the lesson touches. */
   slots: number[];
 }
 
 export interface LessonChoices {
   lengths: readonly number[];
   span: number;
-  /** For each day, the lessons that it could have, by their length. */
+  /** For each day, the possible lessons, by their length. */
   byDay: Map<number, PossibleLesson[]>[];
 }
 
 const SAMPLE_SIZE = 1500;
 const MOST_DRAWS = 20 * SAMPLE_SIZE;
 
-/** Always the same for the same choices. Every other draw keeps to one hour of the day, as people prefer. */
+/**
+ * Returns a sample that is always the same for the same choices. Every other draw keeps its lessons
+ * to one hour of the day, as people prefer.
+ */
 export function sampleOfPatterns(
   { lengths, span, byDay }: LessonChoices,
   mostSlots: number,

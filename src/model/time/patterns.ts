@@ -1,4 +1,5 @@
-// The ways to hold some lessons in a shift under rules 2 to 5 of docs/method.md.
+// Lists meeting patterns: the ways to hold a discipline's lessons in a shift under rules 2 to 5 of
+// docs/method.md.
 import { getOrCreate, range, unique } from '../common/collections.js';
 import {
   cutIntoLessons,
@@ -12,22 +13,25 @@ import type { Discipline } from '../semester.js';
 import { sampleOfPatterns, type LessonChoices, type PossibleLesson } from './pattern-sample.js';
 import { clash, isInShift, timeAt, type Shift, type Slot, type Times, type Week } from './week.js';
 
-/** All about a discipline that rules 2 to 5 look at. */
+/** The properties of a discipline that rules 2 to 5 depend on. */
 export type Form = Pick<Discipline, 'lessons' | 'lengths' | 'span' | 'ignoresSlots'>;
 
 export interface Listing {
   patterns: Times[];
-  /** False if there are too many to list, and these are a sample. */
+  /** False if there are too many patterns to list, and `patterns` is a sample. */
   isComplete: boolean;
 }
 
 /** Low enough to list on each keystroke. */
-export const MOST_PATTERNS = 20_000;
+const MOST_PATTERNS = 20_000;
 const MOST_STEPS = 100 * MOST_PATTERNS;
 
 const known = new WeakMap<Shift, Map<string, Listing>>();
 
-/** Those that have none of the `closed` times. A sample is empty only if the search for one gave up. */
+/**
+ * Returns the meeting patterns that avoid the `closed` times. A sample is empty only if the search
+ * gave up before finding a pattern.
+ */
 export function patternsOf(week: Week, shift: Shift, form: Form, closed: Times = []): Listing {
   const { lessons, lengths, span, ignoresSlots } = form;
   const key = JSON.stringify([lessons, lengths, span, ignoresSlots, closed]);
@@ -46,7 +50,10 @@ function slotsFor(week: Week, { ignoresSlots }: Form): Slot[] {
   return ignoresSlots ? [] : week.slots;
 }
 
-/** The slots of which rule 4 makes it take one. */
+/**
+ * Returns the slots of the discipline's shape. By rule 4, it must fill one of them if there are
+ * any.
+ */
 export function fittingSlots(week: Week, shift: Shift, form: Form): Slot[] {
   return slotsFor(week, form).filter(({ times }) => {
     if (times.length !== periodsAWeek(form) || !isInShift(week, shift, times)) return false;
@@ -60,7 +67,10 @@ export function spanFor(week: Week, { span = week.span, lessons }: Form): number
   return Math.max(span, lessons);
 }
 
-/** What a lesson has outside every slot counts as one slot of its own, numbered below 0. */
+/**
+ * Returns the slots that a lesson touches. Its periods outside every slot count as one extra slot,
+ * with a negative number.
+ */
 function slotsUnder(slots: Slot[], lesson: Times): number[] {
   return unique(
     lesson.map(time => {

@@ -1,10 +1,11 @@
-// The weeks of the term in which a class meets. Two classes clash only if they share a time and a week.
+// The weeks of the term in which a class meets. Two classes clash only if they share a time and a
+// week.
 import { t } from '@vscode/l10n';
 import { ascending, greedyClique, groupBy, range } from '../common/collections.js';
 import { rangesText } from '../common/wording.js';
 import type { Time, Times } from './week.js';
 
-/** Ascending, from 1. Undefined stands for every week. */
+/** Ascending week numbers, from 1. Undefined means every week. */
 export type TeachingWeeks = readonly number[] | undefined;
 
 export interface Taught {
@@ -48,7 +49,10 @@ export function sharedTimes(a: Taught, timesOfA: Times, b: Taught, timesOfB: Tim
   return timesOfA.filter(time => timesOfB.includes(time) && meetAt(a, b, time));
 }
 
-/** The only times at which two classes can clash: none, if they share no week. Undefined if they can at any that they take. */
+/**
+ * Returns the only times at which two classes can clash, which are none if they share no teaching
+ * week. Undefined if they can clash at any time that they share.
+ */
 export function timesAtRisk(a: Taught, b: Taught): Times | undefined {
   const changing = a.weeksByTime ?? b.weeksByTime;
   if (!changing) return shareAWeek(a.weeks, b.weeks) ? undefined : [];
@@ -61,7 +65,10 @@ export function neverMeet(a: Taught, b: Taught): boolean {
   return timesAtRisk(a, b)?.length === 0;
 }
 
-/** The different sets of values that meet in one week, but for those that are within another. */
+/**
+ * Returns the distinct sets of values that meet in the same teaching week, omitting any set
+ * contained in another.
+ */
 export function inEachWeek<T>(values: T[], weeksOf: (value: T) => TeachingWeeks): T[][] {
   const named = ascending(values.flatMap(value => weeksOf(value) ?? []));
   const meetingIn = (week: number): T[] =>
@@ -71,7 +78,10 @@ export function inEachWeek<T>(values: T[], weeksOf: (value: T) => TeachingWeeks)
   return greedyClique(sets, (smaller, larger) => !isWithin(smaller, larger));
 }
 
-/** The weeks that tell the term's classes apart: up to the last that any names, and at least an odd and an even one. */
+/**
+ * Returns enough teaching weeks to distinguish the classes: up to the last week that any class
+ * names, and at least one odd and one even week.
+ */
 export function weeksOfTheTerm(classes: Taught[]): number[] {
   const lists = classes.flatMap(({ weeks, weeksByTime = {} }) => [
     weeks,
@@ -81,7 +91,7 @@ export function weeksOfTheTerm(classes: Taught[]): number[] {
   return range(ends.reduce((latest, last) => Math.max(latest, last), 2)).map(index => index + 1);
 }
 
-/** A stretch of the term, not always unbroken, in which a class has the same times. */
+/** A set of teaching weeks, not always consecutive, in which a class has the same times. */
 export interface Phase {
   weeks: TeachingWeeks;
   times: Times;
@@ -100,7 +110,7 @@ export function phasesOf(taught: Taught, times: Times): Phase[] {
   }));
 }
 
-/** What follows `weeks`: "odd", or "1-8, 10". */
+/** Returns the text that follows `weeks` in a .pahd file: "odd", or "1-8, 10". */
 export function weeksLiteral(weeks: readonly number[]): string {
   const parity = (['odd', 'even'] as const).find(
     each => weeks.length === MOST_WEEKS / 2 && weeksOfParity(each).join() === weeks.join(),
@@ -108,7 +118,7 @@ export function weeksLiteral(weeks: readonly number[]): string {
   return parity ?? rangesText(weeks);
 }
 
-/** For people to read. */
+/** Returns the weeks as text in the user's language. */
 export function weeksText(weeks: readonly number[]): string {
   const literal = weeksLiteral(weeks);
   if (literal === 'odd') return t`odd weeks`;

@@ -6,11 +6,11 @@ export type Time = number;
 /** When one discipline meets, in ascending order. */
 export type Times = readonly Time[];
 
-/** Minutes since midnight. */
+/** `start` and `end` are in minutes since midnight. */
 export interface Period {
   start: number;
   end: number;
-  /** The SIGAA class hours that it covers, such as M1 and M2. */
+  /** The SIGAA class hours that the period covers, such as M1 and M2. */
   sigaa?: string[];
 }
 
@@ -34,9 +34,9 @@ export interface Week {
   shifts: Shift[];
   /** No two slots share a time. */
   slots: Slot[];
-  /** The consecutive days within which a discipline's lessons fall. */
+  /** The number of consecutive days within which a discipline's lessons must fall. */
   span: number;
-  /** Nobody meets then. */
+  /** The times at which the campus is closed. */
   closed: Times;
 }
 
@@ -62,7 +62,9 @@ export function isInShift(week: Week, shift: Shift, times: Times): boolean {
 
 const knownUnions = new WeakMap<Week, Map<string, Shift>>();
 
-/** Several shifts as one, which has every period of each. The same shifts always give the same object. */
+/**
+ * Returns one shift with all the periods of `shifts`. The same shifts always give the same object.
+ */
 export function unionOf(week: Week, shifts: Shift[]): Shift {
   const members = week.shifts.filter(shift => shifts.includes(shift));
   if (members.length === 1) return members[0];
@@ -80,7 +82,7 @@ export function shiftOfPeriod(week: Week, period: number): Shift {
 
 const [NOON, EVENING] = [12 * 60, 18 * 60];
 
-/** 0 for the morning, 1 for the afternoon and 2 for the evening. */
+/** Returns 0 for the morning, 1 for the afternoon and 2 for the evening. */
 export function partOfDay({ start, sigaa }: Period): number {
   return sigaa ? 'MTN'.indexOf(sigaa[0][0]) : Number(start >= NOON) + Number(start >= EVENING);
 }
@@ -93,7 +95,7 @@ export function slotFilledBy(week: Week, times: Times): Slot | undefined {
   return week.slots.find(slot => sameTimes(slot.times, times));
 }
 
-/** The week cut into blocks: its slots, and each time outside every slot on its own. */
+/** Splits the week into blocks: each slot, and each single time outside every slot. */
 export function blocksOf(week: Week): Times[] {
   const slotted = new Set(week.slots.flatMap(slot => slot.times));
   return [
@@ -104,7 +106,7 @@ export function blocksOf(week: Week): Times[] {
   ];
 }
 
-/** For each time, the index of the block that holds it. */
+/** Returns, for each time, the index of the block that holds it. */
 export function blockIndex(blocks: readonly Times[]): number[] {
   const index: number[] = [];
   blocks.forEach((times, block) =>
@@ -121,7 +123,7 @@ export function clockText(minutes: number): string {
     .join(':');
 }
 
-/** As the language writes it: "Seg 08:00". */
+/** Returns a time as it is written in a .pahd file: "Seg 08:00". */
 export function timeName(week: Week, time: Time): string {
   return `${week.days[dayOf(week, time)]} ${clockText(week.periods[periodOf(week, time)].start)}`;
 }

@@ -2,7 +2,9 @@ import { memoize, range } from '../common/collections.js';
 import { fold } from '../common/wording.js';
 import type { Week } from './week.js';
 
-/** From Sunday, as SIGAA counts. A day is known by the start of its name. */
+/**
+ * The names of each day, from Sunday as in SIGAA. A prefix of three or more letters also matches.
+ */
 export const DAY_NAMES = [
   ['domingo', 'sunday'],
   ['segunda', 'monday', 'lunes'],
@@ -13,7 +15,7 @@ export const DAY_NAMES = [
   ['sabado', 'saturday'],
 ];
 
-/** As new files name them, from Sunday. */
+/** The day names written in new files, from Sunday. */
 export const WEEKDAY_NAMES = ['Dom', 'Seg', 'Ter', 'Qua', 'Qui', 'Sex', 'Sáb'];
 
 const DAYS_BY_START = new Map(
@@ -24,7 +26,7 @@ const DAYS_BY_START = new Map(
   ),
 );
 
-/** 1 for Sunday, to 7. */
+/** Returns the number of a named day, from 1 (Sunday) to 7. */
 export function dayNumberOf(name: string): number | undefined {
   return DAYS_BY_START.get(fold(name).replace(/[- ]?feira$/, ''));
 }
@@ -35,7 +37,10 @@ export function dayNumbersOf(week: Week): (number | undefined)[] {
   return week.days.map((name, day) => week.sigaaDays?.[day] ?? numberOfADay(name));
 }
 
-/** For each day, the one that is its morrow, if the week has that. Days that are not known by name are taken to be in a row. */
+/**
+ * Returns, for each day, the index of the next calendar day, if the week has it. Days with
+ * unrecognised names are assumed to be consecutive.
+ */
 export function morrowsOf(week: Week): (number | undefined)[] {
   const numbers = dayNumbersOf(week);
   return numbers.map((number, day) => {
@@ -45,7 +50,7 @@ export function morrowsOf(week: Week): (number | undefined)[] {
   });
 }
 
-/** Takes 2026-03-02 or 02/03/2026, and gives the first form; undefined if there is no such day. */
+/** Parses 2026-03-02 or 02/03/2026 into the first form. Returns undefined for an invalid date. */
 export function parseDate(text: string): string | undefined {
   const [, ...dayFirst] = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text.trim()) ?? [];
   const parts = dayFirst.length > 0 ? dayFirst.reverse() : text.trim().split('-');

@@ -1,4 +1,5 @@
-// A discipline with an `at` takes one of the places that it names, whatever its shift and the slots say.
+// A discipline with an `at` takes one of the meeting patterns that it names, regardless of its
+// shift and the slots.
 import { t } from '@vscode/l10n';
 import { unique } from '../../common/collections.js';
 import { homeShift, overflowShift, pinnedTimes, type Discipline } from '../../semester.js';
@@ -24,7 +25,10 @@ export const at: Rule = {
       if (!isKept('at', discipline)) Object.assign(copyOf(discipline), unfixed);
   },
 
-  /** An `at`, a `shift` and being required each open some places. The copy gets them all as its choices. */
+  /**
+   * An `at`, a `shift` and being required each permit some meeting patterns. The copy gets all of
+   * those patterns as its `choices`.
+   */
   keepPermissions({ original, copyOf, deleted }) {
     const opensPlaces = ['at', 'shift', 'required'].includes(deleted?.kind ?? '');
     for (const discipline of original.disciplines) {
@@ -46,7 +50,7 @@ function fixedDisciplineMustStay({ week, discipline, times }: Placed): string | 
 
 function keepPlaces(week: Week, original: Discipline, copy: Discipline): void {
   if (pinnedTimes(copy)) return;
-  // Overflow is open to it if its `shift` or `at` goes and what requires it stays.
+  // The overflow shift opens to a discipline that loses its `shift` or `at` and stays required.
   const unplaced = { ...original, shift: copy.shift, fixed: undefined, choices: undefined };
   const shifts = [homeShift(original), homeShift(unplaced), overflowShift(unplaced)];
   const listings = unique(shifts).flatMap(shift =>
@@ -57,6 +61,7 @@ function keepPlaces(week: Week, original: Discipline, copy: Discipline): void {
     ...listings.flatMap(({ patterns }) => patterns),
   ];
   copy.hasUnlistedChoices = listings.some(({ isComplete }) => !isComplete);
-  // Times that change during the term mean nothing elsewhere, so without its `at` it is in nobody's way.
+  // Times that change during the term cannot be moved elsewhere, so without its `at` the discipline
+  // gets no teaching weeks and clashes with nothing.
   if (original.weeksByTime) copy.weeks = [];
 }

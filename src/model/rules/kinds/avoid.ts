@@ -1,4 +1,4 @@
-// An `avoid` with a weight is paid for each lesson at those times.
+// An `avoid` with a weight adds a penalty for each lesson at the avoided times.
 import { t } from '@vscode/l10n';
 import { listOf } from '../../common/wording.js';
 import { classmatesOf } from '../../relations.js';
@@ -51,7 +51,10 @@ export const avoid: Rule = {
   },
 };
 
-/** Disciplines that a teacher gives together are one lesson, so the first stands for them. */
+/**
+ * Pairs each avoidance with its teacher's classes. Disciplines that the teacher gives together are
+ * one class, represented by the first.
+ */
 export function avoidingClasses(
   semester: Semester,
 ): { avoidance: Avoidance; discipline: Discipline }[] {

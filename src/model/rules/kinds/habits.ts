@@ -1,5 +1,6 @@
 // Under `habits`, a class keeps to the department's usual times and days, and a teacher to their
-// part of the day. `model/habits.ts` works them out; a teacher's days a week are a limit.
+// usual part of the day. `model/habits.ts` infers the habits, and states a teacher's days a week as
+// a limit.
 import { t } from '@vscode/l10n';
 import { getOrCreate } from '../../common/collections.js';
 import { listOf } from '../../common/wording.js';
@@ -49,7 +50,10 @@ export function hasHabits({ usualTimes, rareDays, teachers }: Discipline): boole
   return Boolean(usualTimes ?? rareDays) || teachers.some(({ hasNoEvenings }) => hasNoEvenings);
 }
 
-/** Gives the words for the first habit that these times break. They are slow to make, and seldom read. */
+/**
+ * Returns a function that describes the first habit that these times break, if any. The text is
+ * lazy because it is slow to build and seldom read.
+ */
 export function habitBrokenBy({ week, discipline, times }: Placed): (() => string) | undefined {
   const { usualTimes, rareDays, teachers } = discipline;
   const rareDay = rareDays?.find(day => times.some(time => dayOf(week, time) === day));

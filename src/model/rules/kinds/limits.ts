@@ -54,7 +54,11 @@ export function lineOf(rule: Limit | Travel): string {
   return limitLine(rule.kind, rule.value) + (rule.shift ? ` in ${rule.shift.name}` : '');
 }
 
-/** A turma's rules and wishes are judged on one combination, so its wishes are one constraint, whose amounts are their prices. */
+/**
+ * Returns up to two constraints for a routine: one for its hard rules and one for its wishes. A
+ * turma is judged on a single combination of sections, so its wishes form one constraint of weight
+ * 1, whose amounts are already weighted.
+ */
 function constraintsOn(semester: Semester, routine: Routine): Constraint[] {
   const rules = [...routine.limits, ...routine.travels];
   const judging = (isHard: boolean): Constraint => ({
@@ -74,7 +78,11 @@ export interface Missed {
   amount: number;
 }
 
-/** Under the combination that breaks its rules least, and then costs least. With none, rule 1 is broken, and says so. */
+/**
+ * Returns the rules missed under the best combination of sections: the one that violates hard rules
+ * least, and then has the least penalty. Empty if there is no combination, which `required.ts`
+ * reports.
+ */
 function leastMissed(
   semester: Semester,
   routine: Routine,
@@ -97,7 +105,7 @@ function leastMissed(
   return best.missed;
 }
 
-/** By someone who has all of the routine's disciplines. */
+/** Returns the rules missed by someone who attends all of the routine's disciplines. */
 export function missedBy(
   semester: Semester,
   routine: Routine,
@@ -116,7 +124,7 @@ export function missedBy(
   return rules.map(inWorstWeek).filter(({ amount }) => amount > 0);
 }
 
-/** Its days, in each of its different teaching weeks. */
+/** Returns the routine's days in each of its distinct teaching weeks. */
 export function weeksOf(
   semester: Semester,
   { disciplines, weeks, closed }: Routine,
@@ -134,7 +142,10 @@ export function weeksOf(
   });
 }
 
-/** A lesson with no room named has a building only if all that suit it are in one. */
+/**
+ * Returns a discipline's lessons with their buildings. A lesson with no assigned room has a
+ * building only if all its suitable rooms are in the same one.
+ */
 function lessonsOf(
   semester: Semester,
   discipline: Discipline,

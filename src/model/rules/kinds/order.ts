@@ -8,7 +8,7 @@ import { deleteRelations, relationLine, relationStatements } from '../relation-s
 import type { Rule, Violation } from '../rule.js';
 import { breachOf } from '../wishes.js';
 
-/** Each discipline is given as its lessons, in order. */
+/** Whether two disciplines satisfy a relation. Each is given as its lessons, in order. */
 type Meaning = (week: Week, a: Times[], b: Times[]) => boolean;
 
 const follows = (week: Week, first: Times, second: Times): boolean =>
@@ -16,7 +16,10 @@ const follows = (week: Week, first: Times, second: Times): boolean =>
 const shareADay = (week: Week, a: Times, b: Times): boolean =>
   dayOf(week, a[0]) === dayOf(week, b[0]);
 
-/** Each lesson of one of them has its match in the other, which may have more. */
+/**
+ * Builds a relation that holds if every lesson of one discipline matches some lesson of the other,
+ * which may have more lessons.
+ */
 const matched =
   (matches: typeof follows): Meaning =>
   (week, a, b) =>
@@ -58,7 +61,10 @@ export interface OrderedPair {
   b: Discipline;
 }
 
-/** In a list, `before` and `consecutive` hold from each to the next, and the others between every two. */
+/**
+ * Expands the relations into pairs. `before` and `consecutive` hold from each member to the next,
+ * and the other kinds between every two members.
+ */
 export function orderedPairsOf({ relations }: Semester): OrderedPair[] {
   return relations.flatMap(relation => {
     const kind = KINDS.find(own => own === relation.kind);

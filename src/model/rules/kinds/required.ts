@@ -81,7 +81,7 @@ export function turmaMustHaveACombination(
 ): Violation[] {
   const requests = requestsOf(semester, turma);
   const clashes = clashesIn(timetable);
-  // These are rivals, whose clash has its own message.
+  // Sections with no alternative are rivals, and their clashes are reported separately.
   const unavoidable = new Set(requests.flatMap(unavoidableIn));
   const areRivals: Clashes = (a, b) => unavoidable.has(a) && unavoidable.has(b);
   const deadlock = deadlockAmong(requests, (a, b) => clashes(a, b) && !areRivals(a, b));
@@ -96,7 +96,7 @@ export function turmaMustHaveACombination(
   return [{ code: 'rule/clash', message, disciplines: sections.toReversed() }];
 }
 
-/** A section that is in no combination of a turma that requires it. That breaks no rule. */
+/** A section that is in no combination of a turma that requires its unit. This breaks no rule. */
 export interface Stranded {
   turma: Turma;
   section: Discipline;
@@ -119,7 +119,10 @@ function unitIn(semester: Semester, turma: Turma, section: Discipline): Discipli
   return curriculumOf(semester, turma).unitWith.get(section)!;
 }
 
-/** A unit is required as a whole, by its first section: to drop only one section would make the rule harder to keep. */
+/**
+ * Returns a discipline's `required` and `with` statements. A unit is required as a whole, in a
+ * statement on its first section, because dropping only one section would tighten the rule.
+ */
 function statementsOn(semester: Semester, subject: Discipline): Statement[] {
   const demands = subject.requiredFor.flatMap(object => {
     const [first, ...others] = unitIn(semester, object, subject);

@@ -1,4 +1,4 @@
-// Each lesson has a room that suits it, and that holds nothing else then.
+// Each lesson has a suitable room that no other lesson uses at that time.
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, unique } from '../../common/collections.js';
 import { listOf, plural } from '../../common/wording.js';
@@ -51,7 +51,10 @@ export const rooms: Rule = {
     }
   },
 
-  /** Those that were in one room still may be, and each with whoever could share that room. */
+  /**
+   * Disciplines that were in one room may still share it, with each other and with any discipline
+   * that was allowed to share that room.
+   */
   keepPermissions({ original, copy, deleted }) {
     if (deleted) return;
     const { needs } = roomDemandOf(original);
@@ -87,7 +90,10 @@ function roomViolations(semester: Semester, timetable: Timetable, plan: RoomPlan
   ];
 }
 
-/** It objects only with a proof. The rooms that are named are tried first, which settles it at once if they will do. */
+/**
+ * Reports a shortage of rooms only if it is proved. The rooms in `plan` are tried first, which
+ * settles the question at once if they are valid.
+ */
 function roomsMustSuffice(
   semester: Semester,
   bookings: Booking[],
@@ -97,7 +103,7 @@ function roomsMustSuffice(
   const indexOf = new Map<Room | undefined, number>(
     semester.rooms.map((room, index) => [room, index]),
   );
-  // One that no room suits is a fault of the semester, and is reported there.
+  // A discipline that no room suits is a fault of the semester, and is reported there.
   const suited = bookings.filter(({ need }) => need.rooms.length > 0);
   const seating = seat(
     suited.map(booking => preferring(booking, indexOf.get(plannedRoom(booking, timetable, plan)))),
@@ -120,7 +126,7 @@ function shortageText(week: Week, stuck: Booking[], names: string): string {
   return t`${names} cannot each keep one room for a whole lesson on ${week.days[dayOf(week, times[0])]}. Move one of them.`;
 }
 
-/** A line that names no room leaves it open. */
+/** Checks the rooms that `plan` names. A discipline with no room named is not checked. */
 function namedRoomsMustDo(
   semester: Semester,
   bookings: Booking[],

@@ -27,7 +27,7 @@ export interface RoomPair {
   members: Discipline[];
 }
 
-/** Of those that take a room. */
+/** Returns the pairs that must have the same room, among the disciplines that need a room. */
 export function roomPairsOf(semester: Semester): RoomPair[] {
   return relationsOf(semester, 'same room').flatMap(relation => {
     const roomed = relation.members.filter(member => siteChoicesFor(semester, member).length > 0);
@@ -35,7 +35,7 @@ export function roomPairsOf(semester: Semester): RoomPair[] {
   });
 }
 
-/** A lesson with no room named may be in any that suits it. */
+/** Checks one pair. A lesson with no room named may be in any suitable room. */
 function pairMustHaveOneRoom(
   semester: Semester,
   { relation, members }: RoomPair,

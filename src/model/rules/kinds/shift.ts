@@ -1,4 +1,5 @@
-// A discipline sits in its shift or, if it is required, in its course's overflow shift. `checking/overflow.ts` holds that to the fewest.
+// A discipline meets in its own shift or, if it is required, in its course's overflow shift.
+// `checking/overflow.ts` checks that as few as possible overflow.
 import { t } from '@vscode/l10n';
 import { homeShift, overflowShift, pinnedTimes } from '../../semester.js';
 import { lessonNames } from '../../time/lessons.js';

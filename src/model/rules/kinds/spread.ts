@@ -1,4 +1,5 @@
-// How a discipline's lessons lie over the days and slots: rules 2 to 5 of docs/method.md. `time/patterns.ts` lists the ways that keep them.
+// How a discipline's lessons spread over the days and slots: rules 2 to 5 of docs/method.md.
+// `time/patterns.ts` lists the meeting patterns that satisfy them.
 import { t } from '@vscode/l10n';
 import { listOf } from '../../common/wording.js';
 import { pinnedTimes } from '../../semester.js';
@@ -24,7 +25,9 @@ function periodsOfALessonMustBeInARow({ week, discipline, times }: Placed): stri
   return t`${discipline.id} has ${lessonsText(discipline)}, but meets at ${lessonNames(week, discipline, times)}. Put the periods of each lesson in a row, with no long break between shifts.`;
 }
 
-/** Such a slot is legal whatever rules 2 and 3 say. */
+/**
+ * Whether the times fill a slot of the discipline's shape, which is legal despite rules 2 and 3.
+ */
 function fillsAFittingSlot(placed: Placed): boolean {
   const { week, discipline, times } = placed;
   return fittingSlots(week, shiftHolding(placed)!, discipline).some(slot =>

@@ -21,7 +21,7 @@ export const together: Rule = {
 
   deleteStatements: copying => deleteRelations(copying, 'together'),
 
-  /** Those that were one class may still meet at once, though one teacher gives them. */
+  /** Disciplines that were one class may still overlap, even though they have the same teacher. */
   keepPermissions({ original, copy, copyOf, deleted }) {
     if (deleted) return;
     const before = classmatesOf(original);

@@ -1,4 +1,5 @@
-// Nothing meets when the campus is closed, or when it, its turma or its teacher is unavailable.
+// A discipline does not meet when the campus is closed, or when the discipline, its turma or its
+// teacher is unavailable.
 import { t } from '@vscode/l10n';
 import { ascending, unique } from '../../common/collections.js';
 import { listOf } from '../../common/wording.js';
@@ -48,7 +49,10 @@ export const unavailable: Rule = {
   },
 };
 
-/** A turma binds its own disciplines and those that it requires, but not another's that it may take. */
+/**
+ * Returns everything that closes times to a discipline. A turma's unavailability applies to its own
+ * disciplines and those that it requires, but not to another turma's that it may take as electives.
+ */
 export function closuresOf(week: Week, discipline: Discipline): Closure[] {
   const turmas = unique([discipline.turma, ...discipline.requiredFor]);
   return [
