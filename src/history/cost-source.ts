@@ -8,19 +8,22 @@ import type { DataProblem } from '../tables/problem.js';
 import type { Roster } from './roster.js';
 import type { Term } from '../tables/term.js';
 
-/** What was read, always shown beside a result so that a misread table does not go unnoticed. */
+/**
+ * A summary of the tables read. It is shown beside every result, so that a misread table is
+ * noticed.
+ */
 export interface HistorySummary {
   rows: number;
   students: number;
   reference?: string;
   unmentionedCodes: string[];
-  /** If the costs are forecast. */
+  /** What the forecast starts from. Present only if the costs are forecast. */
   forecast?: Basis;
 }
 
-/** What an estimate from the curriculum rests on. */
+/** The data behind costs that are estimated from the curriculum. */
 export interface CurriculumSummary {
-  /** On offer, counted for each course. */
+  /** The required codes on offer. A code counts once for each course that requires it. */
   requiredCodes: number;
   withPrerequisites: number;
 }
@@ -28,32 +31,41 @@ export interface CurriculumSummary {
 /** A `history` block, with its tables read. */
 export interface HistoryInput extends CostOptions {
   records: Records;
-  /** Of those records. */
+  /** The roster built from `records`. */
   roster: Roster;
   rows: number;
-  /** The semester's, if it has a name. */
+  /** The term being timetabled, if the semester names one. */
   term?: Term;
   wantsForecast: boolean;
 }
 
-/** Where a semester's costs come from: a history, a survey of demand, an export of either, or a curriculum. */
+/**
+ * The source of a semester's costs: a history, a demand survey, an export of either, or a
+ * curriculum.
+ */
 export interface CostSource {
-  /** It has one of these two. */
+  /** A source has either `summary` or `curriculum`. */
   summary?: HistorySummary;
   curriculum?: CurriculumSummary;
   problems: DataProblem[];
-  /** Computed on demand: checking a file does not need it. With `around`, it may leave out what does not concern those disciplines. */
+  /**
+   * Computes the costs, which checking a file does not need. Given `around`, the result may omit
+   * the costs that do not involve those disciplines.
+   */
   costs(around?: Discipline[]): Costs;
-  /** In its own course, each as it would be read aloud. */
+  /** Returns a discipline's prerequisites in its own course, each as readable text. */
   prerequisitesOf?(discipline: Discipline): string[];
-  /** For each student, what they need most. Exported costs have no students. */
+  /**
+   * Returns what each student most needs to take. Absent for exported costs, which have no
+   * students.
+   */
   dues?(): Due[];
-  /** Only a history has these two. */
+  /** `input` and `forecaster` are present only for a history. */
   input?: HistoryInput;
   forecaster?(): Forecaster;
 }
 
-/** Only where the history block says `forecast`, and there is history enough. */
+/** Returns the forecaster, if the history block says `forecast` and the history is long enough. */
 export function forecasterInUse(source?: CostSource): Forecaster | undefined {
   return source?.summary?.forecast && source.forecaster?.();
 }

@@ -5,7 +5,7 @@ import { isOfferedTo, normalCode, type Course, type Semester } from '../model/se
 import { quoted, type DataProblem } from '../tables/problem.js';
 import type { Student } from './roster.js';
 
-/** A table may name a course by its id, its title or one of its codes. */
+/** Returns a function that finds a course by its id, its title or one of its codes. */
 export function courseFinder(semester: Semester): (name: string) => Course | undefined {
   const keyOf = memoize((name: string) => fold(normalCode(name)).replace(/\s+/g, ' '));
   return memoize(
@@ -16,7 +16,9 @@ export function courseFinder(semester: Semester): (name: string) => Course | und
   );
 }
 
-/** Puts each student in their course. Those with no course in this semester are left out, and reported. */
+/**
+ * Groups students by course. Students with no course in this semester are left out and reported.
+ */
 export function studentsByCourse<Member extends Student>(
   semester: Semester,
   students: Member[],
@@ -73,7 +75,10 @@ export function studentsByCourse<Member extends Student>(
   return { byCourse, problems };
 }
 
-/** The course that most of a student's rows name or, where they name none, that is offered most of the codes they took. */
+/**
+ * Returns a function that guesses a student's course: the one that most of their rows name or, if
+ * no row names one, the course that is offered the most codes that they took.
+ */
 function courseGuesser(semester: Semester): (student: Student) => string | undefined {
   const coursesOffered = memoize((code: string) => {
     const sections = semester.disciplines.filter(discipline => discipline.code === code);

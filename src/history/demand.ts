@@ -12,7 +12,7 @@ import type { Wish } from './records/demand.js';
 
 export interface Survey {
   rows: number;
-  /** Each student's codes. */
+  /** For each student, the codes that they asked for. */
   wishes: Set<string>[];
   codes: Set<string>;
 }
@@ -51,7 +51,8 @@ export function demandOf(semester: Semester, { rows, wishes, codes }: Survey): C
     ],
     dues: () => sectionsAskedFor().map(own => ({ sections: own })),
     costs: () => {
-      // A survey names no course. Any split of the students gives the solver a true bound; by their disciplines it gives a good one.
+      // A survey names no course. Any partition of the students gives the solver a valid lower
+      // bound, and partitioning by the course that owns most of their disciplines gives a good one.
       const mainCourse = (list: Discipline[]): Discipline['turma']['course'] =>
         maxBy([...groupBy(list, ({ turma }) => turma.course)], ([, owned]) => owned.length)[0];
       const byCourse = groupBy(sectionsAskedFor(), mainCourse);
@@ -69,7 +70,10 @@ function codesShouldBeOffered(notOffered: string[]): DataProblem[] {
   return [{ severity: 'warning', code: 'data/not-offered', message }];
 }
 
-/** The figures scale seats up until all fit, so they would hide a shortage. */
+/**
+ * Warns of codes with more requests than seats. Scoring scales seats up until all students fit, so
+ * the figures would hide the shortage.
+ */
 function codesShouldSeatTheirRequests(
   sections: Map<string, Discipline[]>,
   wishes: Set<string>[],

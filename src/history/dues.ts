@@ -1,15 +1,16 @@
-// What each student is due or behind on: the required codes, up to their own semester, that they could take.
+// What each student is due to take or is behind on: the required codes, up to the student's own
+// semester, for which they are eligible.
 import { isOfferedTo, type Course, type Discipline, type Semester } from '../model/semester.js';
 import type { Attainment } from './prerequisites/curriculum.js';
 import { semesterOf, type Student } from './roster.js';
 import type { Stage } from './prerequisites/stages.js';
 import type { Term } from '../tables/term.js';
 
-/** Nothing in it identifies the student. */
+/** The codes due for one anonymous student. */
 export interface Due {
-  /** Absent for a student who asked for codes, and has no history. */
+  /** Absent for a student from a demand survey, who has no history. */
   standing?: { semester: number; isBehind: boolean };
-  /** Every section of those codes that is on offer to them. */
+  /** Every section of the due codes that is offered to the student. */
   sections: Discipline[];
 }
 
@@ -20,7 +21,7 @@ export interface CourseAtATerm {
   attainmentOf: (passed: Set<string>) => Attainment;
 }
 
-/** Those with nothing due are left out. */
+/** Returns what is due for each student, omitting students with nothing due. */
 export function duesOf(
   { disciplines }: Semester,
   students: Student[],
@@ -40,7 +41,7 @@ export function duesOf(
   });
 }
 
-/** Required, in a semester that is known. */
+/** Whether a code is required in a known semester of the curriculum. */
 export function isScheduled(stage?: Stage): boolean {
   return stage !== undefined && stage.isRequired && stage.semester > 0;
 }

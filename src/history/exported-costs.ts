@@ -1,4 +1,5 @@
-// The anonymous file that stands in for a history: for each pair of disciplines, a count and a cost. It has no line about any one student.
+// The anonymous file that replaces a history. It holds a student count and a cost for each pair of
+// disciplines, and nothing about any individual student.
 import { t } from '@vscode/l10n';
 import * as v from 'valibot';
 import { sum, unique } from '../model/common/collections.js';
@@ -10,7 +11,10 @@ import { decodeText } from '../tables/decode.js';
 import { DataError, type DataProblem } from '../tables/problem.js';
 
 const FORMAT = 'pahd-costs';
-/** Version 2 is for costs that are shared among sections. Others are still written as version 1, which older releases read. */
+/**
+ * File format versions. Version 2 is for costs that are shared among sections. Other costs are
+ * still written as version 1, which older releases can read.
+ */
 const [PLAIN, WITH_SECTIONS] = [1, 2];
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -39,7 +43,10 @@ const Exported = v.object({
 
 export type ExportedCosts = v.InferOutput<typeof Exported>;
 
-/** All about a discipline that its costs depend on. If that changes, the export no longer speaks for it. */
+/**
+ * Returns, as text, every property of a discipline that its costs depend on. If the text changes,
+ * the discipline's exported costs are out of date.
+ */
 function basisOf(discipline: Discipline, version: number): string {
   const { code, turma, part, size, tiedTo } = discipline;
   const courses = unique(turmasOf(discipline).map(({ course }) => course.id)).sort();
@@ -58,7 +65,7 @@ export function isExportedCosts(bytes: Uint8Array): boolean {
   return decodeText(bytes.subarray(0, 200)).includes(`"${FORMAT}"`);
 }
 
-/** One line for each entry, for git. */
+/** Returns the export as JSON, with one entry on each line so that git diffs are readable. */
 export function exportedCostsText(
   semester: Semester,
   pairs: PairCost[],

@@ -1,4 +1,5 @@
-// How many students could take both of two disciplines. A student has far fewer codes than sections, so pairs of codes are counted first.
+// Counts the students who could take both of two disciplines. A student has far fewer codes than
+// sections, so pairs of codes are counted first.
 import { getOrCreate, pairsOf, sum } from '../model/common/collections.js';
 import { codesOf, type StudentGroup } from '../model/costs/costs.js';
 import type { Discipline } from '../model/semester.js';
@@ -8,17 +9,17 @@ export interface HeadCount {
   /** `a` is declared first. */
   a: Discipline;
   b: Discipline;
-  /** Eligible for both. */
+  /** The students eligible for both disciplines. */
   students: number;
-  /** If they spread over the sections by the seats. */
+  /** The students in both, if students spread over the sections in proportion to the seats. */
   expected: number;
-  /** With no choice about either. */
+  /** The students who have no alternative to either section. */
   sure: number;
 }
 
 interface Chance {
   section: Discipline;
-  /** Of its unit's seats. Where a section has no size, the shares are equal. */
+  /** The section's share of its unit's seats. If any section has no size, the shares are equal. */
   share: number;
   isSure: boolean;
 }
@@ -27,11 +28,14 @@ interface Chance {
 interface Offer {
   chances: Chance[];
   students: number;
-  /** The students who have another offer too, whose first section is declared later. */
+  /** For each other offer whose first section is declared later, the students who have both. */
   studentsWith: Map<Offer, number>;
 }
 
-/** Two sections of one unit are no pair. A pair may come more than once, for students with different sections on offer. */
+/**
+ * Calls `take` with the head count of each pair, except for two sections of one unit. A pair may be
+ * reported more than once, for students who are offered different sections.
+ */
 export function countHeads(groups: StudentGroup[], take: (count: HeadCount) => void): void {
   const count = (first: Chance, second: Chance, students: number): void => {
     const isInOrder = first.section.index < second.section.index;
@@ -74,11 +78,12 @@ function offersTo(groups: StudentGroup[]): Iterable<Offer> {
   return offers.values();
 }
 
-/** How the students of one code spread over its sections. */
+/** Returns how the students of one code spread over its sections. */
 export function chancesAmong(sections: Discipline[]): Chance[] {
   const requests = requestsAmong(sections);
   const sure = requests.filter(request => !offersAChoice(request)).flat(2);
-  // A lecture that every lab is tied away from is in no way.
+  // Skip sections that no valid choice includes, such as a lecture when every lab is tied to
+  // another.
   const open = sections.filter(section => requests.flat().some(way => way.includes(section)));
   return unitsAmong(open).flatMap(unit => {
     const areSized = unit.every(({ size }) => size !== undefined);

@@ -52,7 +52,10 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     return { ...costs, areForecast: true, pairs: blended(costs.pairs, forecaster(), courses) };
   }
 
-  /** Where the semester does not say what a course requires and when, its students' enrolments do. */
+  /**
+   * Returns the declared stages of a course's codes or, if the semester does not say what the
+   * course requires and when, the stages inferred from its students' enrolments.
+   */
   function stagesIn(course: Course): Map<string, Stage> {
     const declared = declaredStages(semester, course);
     if ([...declared.values()].some(isScheduled)) return declared;
@@ -88,7 +91,7 @@ export function historyOf(semester: Semester, input: HistoryInput): CostSource {
     ],
     prerequisitesOf: discipline => needsOf(discipline).map(expressionText),
     costs: costsAround,
-    // With no prerequisites, nobody can tell what a student is able to take.
+    // Without prerequisites, there is no telling what a student is able to take.
     dues: hasPrerequisites ? () => semester.courses.flatMap(duesIn) : undefined,
     input,
     forecaster,

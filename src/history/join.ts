@@ -1,4 +1,4 @@
-// Gives a code and a term to the enrolments that name only a class.
+// Fills in the code and term of enrolments that name only a class.
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy } from '../model/common/collections.js';
 import { normalCode } from '../model/semester.js';

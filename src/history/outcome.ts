@@ -7,28 +7,28 @@ const NOT_PASSED =
 const CREDITED = /^(cumpriu$|dispensad[oa]$|transferid[oa]$|aproveit)/;
 const PENDING = /^(matriculad[oa]|em espera|cursando|em curso|enrolled|)$/;
 
-/** What a row says until its result is out. */
+/** The result that a row has while the class is in progress. */
 export const NO_RESULT_YET = 'MATRICULADO';
 
-/** A result as it is compared: without case, accents or punctuation. */
+/** Normalises a result for comparison, removing case, accents and punctuation. */
 export function resultKey(word: string): string {
   return fold(word)
     .replace(/[^\p{L}\p{N}+]+/gu, ' ')
     .trim();
 }
 
-/** Undefined for a result that is not a number. */
+/** Parses a numeric grade. Returns undefined if the result is not a number. */
 export function gradeIn(result: string): number | undefined {
   return /^\d+([.,]\d+)?$/.test(result) ? Number(result.replace(',', '.')) : undefined;
 }
 
-/** Whether a result is a pass; undefined for a word that is not known, which is never guessed. */
+/** Whether a result is a pass. Returns undefined for an unknown word, and never guesses. */
 export function isPass(key: string): boolean | undefined {
   if (PASSED.test(key)) return true;
   return NOT_PASSED.test(key) ? false : undefined;
 }
 
-/** A pass for which the student sat in no class. */
+/** Whether a result is a pass granted without attending a class. */
 export function isCredit(key: string): boolean {
   return CREDITED.test(key);
 }

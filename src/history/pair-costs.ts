@@ -40,7 +40,7 @@ export function costsOf(
   return options.countOwner ? { groups, counted, pairs } : { groups, pairs };
 }
 
-/** Whether a course's students can add to the cost of any pair that has this discipline. */
+/** Whether a course's students can add to the cost of any pair that includes this discipline. */
 export function mayCount(
   semester: Semester,
   course: Course,
@@ -82,7 +82,8 @@ export function pairCostsOf(
       }));
       if (sure < students) pair.sure ??= pair.shares;
       if (sure > 0) pair.sure &&= withShare(pair.sure, course, sure * each.weight);
-      // Counts are weighed last, so that the order of the rows cannot change a cost by a rounding error.
+      // Students are counted first and weighted last, so that the order of the rows cannot change a
+      // cost through rounding error.
       pair.students += students;
       pair.cost += expected * each.weight;
       pair.shares = withShare(pair.shares, course, expected * each.weight);
@@ -91,13 +92,16 @@ export function pairCostsOf(
   return inDeclarationOrder([...pairs.values()]);
 }
 
-/** A list takes far less memory than a map, and there may be a hundred thousand pairs. */
+/** Costs by course. A list takes far less memory than a map, and there may be 100,000 pairs. */
 type ShareList = readonly [Course, number][];
 type CountedPair = PairCost & { shares: ShareList };
 
 const NONE: ShareList = [];
 
-/** Courses are counted one after another, so only the last can be the same. */
+/**
+ * Returns the list with `cost` added to a course's share. Courses are counted one after another, so
+ * only the last entry can be for the same course.
+ */
 function withShare(shares: ShareList, course: Course, cost: number): ShareList {
   if (shares.length === 0) return [[course, cost]];
   const [lastCourse, lastCost] = shares.at(-1)!;
@@ -115,20 +119,29 @@ function groupsOf(course: Course, members: Readiness[], disciplines: Discipline[
   );
 }
 
-/** From each student's eligible disciplines. The order of the students leaves no trace. */
+/**
+ * Groups students who have the same list of eligible disciplines. The result does not depend on the
+ * order of the students.
+ */
 export function groupsFrom(course: Course, lists: Discipline[][]): StudentGroup[] {
   return [...groupBy(lists, eligible => eligible.map(discipline => discipline.index).join())]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, same]) => ({ course, size: same.length, eligible: same[0] }));
 }
 
-/** Under `count owner`, the one course whose students count for a pair. `a` is declared first. */
+/**
+ * Returns the one course whose students count for a pair under `count owner`. `a` is declared
+ * first.
+ */
 function courseCountedFor(a: Discipline, b: Discipline): Course | undefined {
   if (isOfferedTo(a, b.turma.course)) return a.turma.course;
   return isOfferedTo(b, a.turma.course) ? b.turma.course : undefined;
 }
 
-/** The thesis does not ask whether the other discipline of a pair is offered to the counted course. */
+/**
+ * Returns the disciplines for which a course's students are counted under `count owner`. As in the
+ * thesis, the other discipline of a pair need not be offered to the counted course.
+ */
 function withinOwnersReach(semester: Semester, course: Course): Discipline[] {
   const owned = semester.disciplines.filter(discipline => discipline.turma.course === course);
   return semester.disciplines.filter(other =>

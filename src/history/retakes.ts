@@ -1,5 +1,6 @@
-// Costs from a curriculum alone. Model students stand for those who failed one required code and
-// retake it beside a later semester; docs/method.md has the reasons. They are never head counts.
+// Costs from a curriculum alone. Model students represent those who failed one required code and
+// retake it alongside a later semester; docs/method.md has the reasons. Their weights are never
+// reported as counts of students.
 import { t } from '@vscode/l10n';
 import { optionsOf } from '../model/checking/options.js';
 import { groupBy, memoize, once, uniqueBy } from '../model/common/collections.js';
@@ -22,23 +23,31 @@ import type { DataProblem } from '../tables/problem.js';
 import { type CurriculumEntry, decisiveAmong } from './records/curriculum.js';
 import { type Stage, declaredStages } from './prerequisites/stages.js';
 
-/** Those taken to fail each code, which keeps a wish's weight of 1 near one student's clash. */
+/**
+ * The students assumed to fail each code. 10 keeps a wish's weight of 1 near one student's clash.
+ */
 const STUDENTS_WHO_FAIL = 10;
-/** A retake weighs this much less for each semester that it comes later. */
+/** A retake's weight is multiplied by this for each semester of delay. */
 const DECAY = 0.5;
-/** An elective beside the last third of the course weighs as much as a retake this many semesters late. */
+/**
+ * An elective taken in its own semester, or in the last third of the course, weighs as much as a
+ * retake this many semesters late.
+ */
 const DELAY_OF_AN_ELECTIVE = 4;
 
-/** What one course asks of its students. */
+/** One course's curriculum. */
 interface StudyPlan {
-  /** Of the codes on offer to it. */
+  /** The stage of each code offered to the course. */
   stages: Map<string, Stage>;
   lastSemester: number;
   needsOf: Needs;
   dependsOn: (failed: string) => (code: string) => boolean;
 }
 
-/** `rowsOf` gives a course's curriculum. For a code that it lacks, the turmas tell the semester. */
+/**
+ * Returns the costs estimated from curricula. `rowsOf` gives a course's curriculum table; a code
+ * that the table lacks takes its semester from the turmas.
+ */
 export function retakesOf(
   semester: Semester,
   rowsOf: (course: Course) => CurriculumEntry[],
@@ -114,7 +123,7 @@ function modelStudentsOf(semester: Semester, course: Course, plan: StudyPlan): S
     if (unitsAmong(eligible).length > 1) students.push({ course, size: 1, weight, eligible });
   };
   for (const [term, due] of groupBy(required, code => stages.get(code)!.semester)) {
-    // On track. They pay only where no turma requires these together.
+    // Students on track. They can have a clash only if no turma requires these codes together.
     add(due, 0);
     for (const [code, stage] of stages) {
       const delay = delayOf(stage, term, plan);
@@ -127,8 +136,9 @@ function modelStudentsOf(semester: Semester, course: Course, plan: StudyPlan): S
 }
 
 /**
- * Seats do not bind a model student, so of sections that always meet at once, one will do.
- * That leaves fewer choices, and the solver can prove far more where there are none.
+ * Keeps only one of a unit's sections that always meet at the same times, which is enough because
+ * seats do not limit model students. That leaves fewer choices of section, and the solver can prove
+ * far more where there are none.
  */
 function withoutTwins(semester: Semester, offered: Discipline[]): Discipline[] {
   const classmates = classmatesOf(semester);
@@ -154,7 +164,10 @@ function withoutTwins(semester: Semester, offered: Discipline[]): Discipline[] {
   return uniqueBy(offered, keyOf);
 }
 
-/** Undefined if no model student takes the code beside that semester. */
+/**
+ * Returns how many semesters late a code counts as when taken alongside semester `term`. Undefined
+ * if no model student takes it then.
+ */
 function delayOf(stage: Stage, term: number, { lastSemester }: StudyPlan): number | undefined {
   if (isScheduled(stage)) return term > stage.semester ? term - stage.semester : undefined;
   const isLate = 3 * term > 2 * lastSemester;

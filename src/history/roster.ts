@@ -1,4 +1,5 @@
-// From the registrar's rows to the students who count and what each has passed. It depends on no discipline, so it outlives edits to the offer.
+// Turns the registrar's rows into the students who count and the codes that each has passed. The
+// roster depends on no discipline, so it stays valid when the offer is edited.
 import { t } from '@vscode/l10n';
 import { getOrCreate, groupBy, maxBy, memoize } from '../model/common/collections.js';
 import { plural } from '../model/common/wording.js';
@@ -11,7 +12,7 @@ import { termsBetween, windowStart, type Term } from '../tables/term.js';
 
 export interface RosterOptions {
   reference: Term;
-  /** How many terms, ending at the reference, a student may have been last enrolled in. */
+  /** A student counts if enrolled in one of this many terms, ending at the reference. */
   active: number | 'all';
   /** The user's own result words, and whether each is a pass. */
   results: [word: string, passed: boolean][];
@@ -20,18 +21,18 @@ export interface RosterOptions {
 }
 
 export interface Student {
-  /** As the students table names it. */
+  /** The student's course, as the students table names it. */
   course?: string;
   passed: Set<string>;
-  /** The codes of their rows up to the reference. */
+  /** The codes of the student's rows up to the reference term. */
   taken: Set<string>;
-  /** The course that most of those rows name, if they name any. */
+  /** The course that most of the student's rows name, if any names one. */
   namedCourse?: string;
-  /** Whether those rows say that it is the student's own. */
+  /** Whether some row names the student's own course, as opposed to the offering course. */
   isCourseStated: boolean;
-  /** As the students table gives it, or else the term of their first row. */
+  /** The term of entry from the students table, or else the term of the student's first row. */
   entry: Term;
-  /** Up to the reference. */
+  /** The student's rows up to the reference term. */
   enrolments: Enrolment[];
 }
 
@@ -47,7 +48,7 @@ export interface Roster {
   mentionedCodes: Set<string>;
   /** The first and last terms of the history. */
   terms?: [Term, Term];
-  /** For each enrolments table. */
+  /** The problems found in each enrolments table. */
   problems: DataProblem[][];
 }
 
@@ -115,12 +116,15 @@ function studentFrom({ course, passed, entry, enrolments }: Transcript): Student
   };
 }
 
-/** Counted from 1, in the term that they entered. */
+/** Returns the student's semester in `term`, counting the term of entry as 1. */
 export function semesterOf({ entry }: Student, term: Term): number {
   return Math.max(1, termsBetween(entry, term) + 1);
 }
 
-/** Says whether a result is a pass, or undefined if that is not known. Every row of a table of approvals is one. */
+/**
+ * Returns a function that says whether a result is a pass, or undefined if that is unknown. A row
+ * of a table of approvals has no result, and is always a pass.
+ */
 export function judgeOf({
   results,
   passMark,
@@ -138,7 +142,8 @@ export function judgeOf({
 }
 
 function mostNamedCourse(enrolments: Enrolment[]): string | undefined {
-  // A repeated row is one vote. Latest first, so that a tie goes to the course a student moved to.
+  // Duplicate rows count as one vote. The latest come first, so that a tie goes to the course that
+  // the student moved to.
   const distinct = new Map(
     enrolments
       .filter(({ course }) => course !== '')
@@ -160,7 +165,7 @@ function unknownResults(enrolments: Enrolment[], reference: Term): DataProblem[]
   const kindOf = (row: Enrolment): string | undefined =>
     hasGrades && (isGrade(row) || isBlank(row.result!)) ? undefined : resultKey(row.result!);
   const problems = [...groupBy(enrolments, kindOf).values()].map((rows): DataProblem => {
-    // From the reference on, a result changes nobody's eligibility.
+    // Results from the reference term onwards do not affect eligibility.
     const decisive = rows.find(({ term }) => term < reference);
     const word = quoted(rows[0].result!);
     const count = plural(rows.length, t`row`, t`rows`);

@@ -1,4 +1,5 @@
-// The costs under `forecast`: the mean of eligibility, of earlier years' enrolments and of the current students' chances.
+// The costs under `forecast`. They are the mean of three sources: eligibility, earlier years'
+// enrolments, and the current students' probabilities of enrolling.
 import { getOrCreate, groupBy, sum } from '../../model/common/collections.js';
 import { inDeclarationOrder, type PairCost } from '../../model/costs/costs.js';
 import { areSections, isOfferedTo, type Course, type Discipline } from '../../model/semester.js';
@@ -6,13 +7,16 @@ import { chancesAmong } from '../head-counts.js';
 import type { Forecaster } from './forecaster.js';
 import type { Triangle } from './outlook.js';
 
-/** By the key of a pair of disciplines. */
+/** An amount for each pair of disciplines, by the pair's numeric key. */
 type Amounts = Map<number, number>;
 
-/** Rounding keeps the order of the rows from changing a cost. */
+/** Costs are rounded to this many steps per student, so that row order cannot change them. */
 const STEPS_IN_A_STUDENT = 10_000;
 
-/** `eligible` are the thesis's costs, for the students of these courses. */
+/**
+ * Returns the blended pair costs. `eligible` holds the thesis's costs (by eligibility) for the
+ * students of `courses`.
+ */
 export function blended(
   eligible: PairCost[],
   forecaster: Forecaster,
@@ -49,7 +53,10 @@ export function blended(
   return inDeclarationOrder(pairs);
 }
 
-/** The eligible students still choose the sections, and bear the new cost between them. */
+/**
+ * Returns the pair with a new cost. The eligible students still choose the sections, and share the
+ * new cost among them.
+ */
 function repriced(pair: PairCost, cost: number): PairCost {
   const factor = cost / pair.cost;
   return {
@@ -60,10 +67,14 @@ function repriced(pair: PairCost, cost: number): PairCost {
   };
 }
 
-/** Each source is scaled to the pairs that the course's students are expected to take, so a cost is of the order of real students. */
+/**
+ * Returns the mean of the sources. Each is first scaled to the number of pairs that the course's
+ * students are expected to take, so that a cost is comparable to a count of real students.
+ */
 function blendOf(eligible: Amounts, counts: Amounts[]): Amounts {
   if (counts.length === 0) return eligible;
-  // The current students are not all: those who have yet to enter are only in the earlier years.
+  // Take the larger total: students who have yet to enter are missing from the current students'
+  // count, and only the earlier years represent them.
   const total = Math.max(...counts.map(count => sum(count.values())));
   const sources = eligible.size > 0 ? [eligible, ...counts] : counts;
   const blend: Amounts = new Map();
@@ -75,7 +86,10 @@ function add(totals: Amounts, amounts: Amounts, scale: number): void {
   for (const [key, amount] of amounts) totals.set(key, (totals.get(key) ?? 0) + scale * amount);
 }
 
-/** By earlier years, and by the current students' chances. One that has nobody is left out. */
+/**
+ * Returns two estimates of the students who take both disciplines of each pair: one from earlier
+ * years, and one from the current students' probabilities. An empty estimate is omitted.
+ */
 function studentsInBoth(
   course: Course,
   forecaster: Forecaster,

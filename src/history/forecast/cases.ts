@@ -1,4 +1,5 @@
-// A case is a student who is enrolled now, and a code that they have not passed. Cases of one kind are taken to be alike.
+// Classifies cases for the forecast. A case is a currently enrolled student together with a code
+// that they have not passed. Cases of the same kind are treated as alike.
 import { sum } from '../../model/common/collections.js';
 import type { Attainment } from '../prerequisites/curriculum.js';
 import { semesterOf } from '../roster.js';
@@ -8,31 +9,40 @@ import { recordIn, type TermRecord, type Transcript } from './past.js';
 
 export interface Subject extends Stage {
   code: string;
-  /** The code, and those that it has replaced. */
+  /** The code itself, followed by the codes that it replaced. */
   names: string[];
 }
 
-/** The footing, the stage and the record, as the digits of one number. */
+/**
+ * A kind of case, packed as three digits of a mixed-radix number: the footing (see `footingOf`),
+ * the stage (how early or late the student is for the code) and the student's academic record.
+ */
 export type Kind = number;
 
 const [TAKING_IT, MET, IN_PROGRESS, UNMET] = [0, 1, 2, 3];
 const MOST_TERMS_OFF = 3;
 const OFFSETS = 2 * MOST_TERMS_OFF + 1;
-/** For a required code and for an elective. */
+/** The number of stages: each offset, for a required code and for an elective. */
 const STAGES = 2 * OFFSETS;
-/** The least shares of passes in the two upper bands. The fourth is of those with no result yet. */
+/**
+ * The lowest pass rates of the middle and top bands of students. A fourth band holds the students
+ * who have no result yet.
+ */
 const BAND_FLOORS = [0.5, 0.85];
 const BANDS = BAND_FLOORS.length + 2;
-/** For a code that they have failed, and for one that they have not. */
+/** The number of records: each band, for a code that the student has failed and for any other. */
 const RECORDS = 2 * BANDS;
 const TERMS_IN_A_BAND = 2;
 
-/** Whether they are taking the code now, or else how they stand to its prerequisites. */
+/**
+ * Returns a kind's footing: the student is taking the code now, or else its prerequisites are met,
+ * in progress or unmet.
+ */
 export function footingOf(kind: Kind): number {
   return Math.floor(kind / (STAGES * RECORDS));
 }
 
-/** Its footing and stage, whatever the student's record. */
+/** Returns a kind's family: its footing and stage, without the student's record. */
 export function familyOf(kind: Kind): number {
   return Math.floor(kind / RECORDS);
 }
@@ -41,7 +51,10 @@ export function lacksPrerequisites(kind: Kind): boolean {
   return footingOf(kind) === UNMET;
 }
 
-/** Undefined for a student who is not enrolled at the horizon's base. The kind is undefined for a code that they have passed. */
+/**
+ * Returns a function that gives the student's kind of case for a subject, or undefined for a
+ * subject already passed. Returns undefined if the student is not enrolled in the base term.
+ */
 export function kindsFor(
   student: Transcript,
   { target, base, areResultsOut, passesUntil }: Horizon,

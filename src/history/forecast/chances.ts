@@ -1,4 +1,5 @@
-// The chance that a case enrols: the share of like cases that did.
+// Estimates the probability that a student enrols in a code, as the share of similar past cases
+// that did (see cases.ts).
 import { getOrCreate, memoize } from '../../model/common/collections.js';
 import { familyOf, footingOf, lacksPrerequisites, type Kind } from './cases.js';
 
@@ -12,7 +13,10 @@ class Tally {
   }
 }
 
-/** A share counts as this many more cases at the share of its wider class, so that a few cases cannot carry it far. */
+/**
+ * Additive smoothing: each rate gets this many extra cases at the rate of its wider class, so that
+ * a few cases cannot move it far.
+ */
 const SMOOTHING = 5;
 
 export class Precedents {
@@ -33,7 +37,10 @@ export class Precedents {
     };
   }
 
-  /** Whatever the code. Each kind leans on its family, and that on its footing. */
+  /**
+   * Returns the enrolment probability of each kind, over all codes. A kind's rate is smoothed
+   * towards its family's, and the family's towards its footing's.
+   */
   private usualChances(): (kind: Kind) => number {
     const classes = [footingOf, familyOf, (kind: Kind) => kind].map(keyOf => ({
       keyOf,
@@ -51,7 +58,10 @@ export class Precedents {
     });
   }
 
-  /** One code is failed more often than another, or liked more. By footing: the odds that it had, over those of the usual chances. */
+  /**
+   * Returns, for each footing, the ratio of a code's observed odds of enrolment to the odds that
+   * `usualChance` predicts. Some codes are failed more often than others, or are more popular.
+   */
   private oddsFactors(code: string, usualChance: (kind: Kind) => number): Map<number, number> {
     const [real, usual] = [new Map<number, Tally>(), new Map<number, Tally>()];
     for (const [kind, { cases, enrolled }] of this.byCode.get(code) ?? []) {

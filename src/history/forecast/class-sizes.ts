@@ -1,4 +1,4 @@
-// The students expected in each code, and how far the same forecast was off in earlier terms.
+// The students expected in each code, and the error of the same forecast in earlier terms.
 import { sum } from '../../model/common/collections.js';
 import { offeredCodes, type Course } from '../../model/semester.js';
 import { semesterOf } from '../roster.js';
@@ -11,21 +11,24 @@ import { LEAST_TAKERS } from './usual-stages.js';
 
 export interface SizeError {
   terms: number;
-  /** All that each was off by, as a share of the real enrolments. */
+  /** The total absolute error of each method, as a share of the real enrolments. */
   forecast: number;
   lastYear: number;
 }
 
 export const TERMS_TESTED = 4;
 
-/** Undefined if it did not run. */
+/** Returns the students enrolled in a code in a past term, or undefined if the code did not run. */
 export function enrolledIn(forecaster: Forecaster, code: string, term: Term): number | undefined {
   const { past } = forecaster;
   const names = namesIn(past, { names: forecaster.namesOf(code) }, term);
   return names.length > 0 ? sum(names.map(name => past.sizes.get(term)!.get(name)!)) : undefined;
 }
 
-/** The current students' chances, and as many others as usual: new students, those who come back, and other courses'. */
+/**
+ * Returns the expected enrolment in a code: the sum of the current students' probabilities, plus
+ * the usual number of others (new students, returning students and those of other courses).
+ */
 export function expectedIn(
   forecaster: Forecaster,
   code: string,
@@ -39,14 +42,17 @@ export function expectedIn(
     if (all === undefined) return [];
     return all - sum(outlooks.map(({ inSight }) => inSight.get(term)!.get(code) ?? 0));
   });
-  const outOfSight =
+  const fromOtherStudents =
     others.length > 0
       ? sum(others) / others.length
       : sum(courses.map(course => entrantsDue(forecaster, course, code, horizon)));
-  return outOfSight + sum(outlooks.map(({ expected }) => expected.get(code)!));
+  return fromOtherStudents + sum(outlooks.map(({ expected }) => expected.get(code)!));
 }
 
-/** For a code with no past, which is required of students who have yet to enter: as many as stood there a year ago. */
+/**
+ * Estimates the enrolment of future entrants in a required code that has no history: as many
+ * students as were in the code's semester a year earlier.
+ */
 function entrantsDue(
   forecaster: Forecaster,
   course: Course,
@@ -61,7 +67,10 @@ function entrantsDue(
     .length;
 }
 
-/** The last terms that could have been forecast, each with the results of its base hidden. */
+/**
+ * Returns the latest past terms that could have been forecast, each with the results of its base
+ * term hidden.
+ */
 function trialsOf({ past, horizon }: Forecaster): Horizon[] {
   return past.terms
     .map(term => horizonLike({ ...horizon, areResultsOut: false }, term))
@@ -84,14 +93,20 @@ function outcomesOf(forecaster: Forecaster, code: string, trials: Horizon[]): Ou
   });
 }
 
-/** In students, on average. Undefined for a code that ran in none of the terms tested. */
+/**
+ * Returns the mean absolute error of a code's forecast, in students. Undefined if the code ran in
+ * none of the terms tested.
+ */
 export function usualMissOf(forecaster: Forecaster, code: string): number | undefined {
   const outcomes = outcomesOf(forecaster, code, trialsOf(forecaster));
   if (outcomes.length === 0) return undefined;
   return sum(outcomes.map(({ real, expected }) => Math.abs(expected - real))) / outcomes.length;
 }
 
-/** Over the codes on offer that also ran a year before, so that both ways are judged on the same classes. */
+/**
+ * Returns the errors of the forecast and of repeating last year's sizes. Only offered codes that
+ * also ran a year before count, so that both methods are judged on the same classes.
+ */
 export function sizeErrorOf(forecaster: Forecaster): SizeError | undefined {
   const trials = trialsOf(forecaster);
   const outcomes = offeredCodes(forecaster.semester)
@@ -104,7 +119,10 @@ export function sizeErrorOf(forecaster: Forecaster): SizeError | undefined {
   return { terms: trials.length, forecast: errorOf('expected'), lastYear: errorOf('lastYear') };
 }
 
-/** The codes that are not on offer, with the current students who would take each if it were. The most wanted first. */
+/**
+ * Returns the codes that are not on offer, each with the number of current students expected to
+ * take it if it were. The most wanted come first.
+ */
 export function unmetDemandOf(forecaster: Forecaster): [code: string, expected: number][] {
   const { semester } = forecaster;
   const offered = new Set(offeredCodes(semester).flatMap(code => forecaster.namesOf(code)));

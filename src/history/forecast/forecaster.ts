@@ -1,4 +1,5 @@
-// A semester's view of its history: each course's students and offer, and their outlook, which is kept while neither changes.
+// The forecast for one semester: each course's students and offer, and the course's outlook, which
+// is cached while neither changes.
 import { getOrCreate, indexBy, memoize, once } from '../../model/common/collections.js';
 import { offeredCodes, type Course, type Semester } from '../../model/semester.js';
 import { courseFinder, studentsByCourse } from '../courses.js';
@@ -8,11 +9,11 @@ import { horizonOf, shortfallOf, type Horizon } from './horizon.js';
 import { outlookOf, type CourseRecords, type Outlook } from './outlook.js';
 import { isEnrolledIn, pastBefore, type Past, type Records, type Transcript } from './past.js';
 
-/** The term whose students a forecast starts from, and how many they are. */
+/** The term whose students a forecast starts from, and the number of those students. */
 export interface Basis {
   term: string;
   students: number;
-  /** A later term that the history could have had. */
+  /** The last term before the target, if the history lacks it. */
   lacks?: string;
 }
 
@@ -27,7 +28,7 @@ const keptOutlooks = new WeakMap<Past, Map<string, Kept>>();
 export class Forecaster {
   readonly past: Past;
   readonly horizon: Horizon;
-  /** Why there can be no forecast, if so. */
+  /** The reason why no forecast is possible, if there is one. */
   readonly shortfall?: string;
   readonly members: Map<Course, Transcript[]>;
   private readonly offered: Set<string>;
@@ -56,7 +57,7 @@ export class Forecaster {
     return base === latest ? basis : { ...basis, lacks: termName(latest) };
   }
 
-  /** A code, and those equivalent to it that are not on offer themselves. */
+  /** Returns the code, followed by its equivalents that are not on offer themselves. */
   namesOf(code: string): string[] {
     const standIns = this.records.curriculum.standInsFor(code);
     return [code, ...new Set(standIns.filter(other => !this.offered.has(other)))];
@@ -89,7 +90,7 @@ export class Forecaster {
     const own = this.recordsOf(course);
     const { members } = own;
     const kept = getOrCreate(keptOutlooks, this.past, () => new Map<string, Kept>());
-    // A course's names decide which prerequisites are its own.
+    // The title and codes are in the version because they decide which prerequisites apply.
     const version = JSON.stringify([course.title, course.codes, own.offer]);
     const last = kept.get(key);
     if (last?.version === version && areSame(last.members, members)) return last.outlook;

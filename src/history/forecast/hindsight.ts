@@ -1,4 +1,5 @@
-// For the back-test: what was known when a past term was planned, and apart from that, what students then took.
+// For the back-test: separates what was known when a past term was planned from what students then
+// took.
 import { unique } from '../../model/common/collections.js';
 import { offeredCodes, type Course } from '../../model/semester.js';
 import type { HistoryInput } from '../cost-source.js';
@@ -10,13 +11,16 @@ import type { Forecaster } from './forecaster.js';
 import { namesIn } from './outlook.js';
 import { recordIn, type Records } from './past.js';
 
-/** Everything that the costs of a past term are made from passes through here. `planned` is the semester's own term. */
+/**
+ * Returns the history as it was known while `term` was being planned. Every input to a past term's
+ * costs must pass through here. `planned` is the semester's own term.
+ */
 export function knownBefore(input: HistoryInput, planned: Term, term: Term): HistoryInput {
   const { records } = input;
   const running = termBefore(term);
   function asKnown(row: Enrolment): Enrolment[] {
     if (row.term !== running) return row.term < running ? [row] : [];
-    // A row of approvals is a result, and nothing else.
+    // A row from a table of approvals holds only a result, which was not known yet.
     return row.result === undefined ? [] : [{ ...row, result: NO_RESULT_YET }];
   }
   const known: Records = {
@@ -35,7 +39,10 @@ export interface Taking {
   codes: string[];
 }
 
-/** A code that one on offer has replaced goes by the new name. */
+/**
+ * Returns each student's enrolments in a term. A code that was replaced by one now on offer is
+ * given under the new code.
+ */
 export function takingsOf(forecaster: Forecaster, term: Term): Taking[] {
   const newNames = newNamesIn(forecaster, term);
   return [...forecaster.members].flatMap(([course, members]) =>

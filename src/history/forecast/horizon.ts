@@ -1,4 +1,4 @@
-// From which term a forecast looks ahead, or why the history allows none.
+// The term from which a forecast looks ahead, or the reason why the history allows no forecast.
 import { t } from '@vscode/l10n';
 import { sum } from '../../model/common/collections.js';
 import { plural } from '../../model/common/wording.js';
@@ -16,7 +16,7 @@ import { enrolmentsIn, type Past } from './past.js';
 export interface Horizon {
   /** The term that is forecast. */
   target: Term;
-  /** The term whose students it starts from. */
+  /** The term whose students the forecast starts from. */
   base: Term;
   areResultsOut: boolean;
   /** The last term whose passes may be read. */
@@ -26,22 +26,28 @@ export interface Horizon {
 const TERMS_LEARNT_FROM = 8;
 const LEAST_TERMS = 3;
 const LEAST_ENROLMENTS = 50;
-/** In regular terms. */
+/** How far the target may be from the base, in regular terms. */
 const FURTHEST_AHEAD = 2;
 
-/** It uses every pass that is known, also where only some of the last term's results are out. */
+/**
+ * Returns the horizon for `target`. It allows every known pass to be read, even if only some of the
+ * last term's results are out.
+ */
 export function horizonOf({ terms, areResultsOut }: Past, target: Term): Horizon {
   return { target, base: terms.at(-1) ?? termBefore(target), areResultsOut, passesUntil: Infinity };
 }
 
-/** How an earlier term looked from as far before it. */
+/** Returns the horizon for an earlier target, with the same distance from base to target. */
 export function horizonLike({ target, base, areResultsOut }: Horizon, earlier: Term): Horizon {
   const own = shiftTerm(base, target, earlier);
   const passesUntil = areResultsOut ? own : justBefore(own);
   return { target: earlier, base: own, areResultsOut, passesUntil };
 }
 
-/** The earlier terms, each seen as this one is, from which it learns what students go on to take. */
+/**
+ * Returns the training horizons: earlier terms, each seen from the same distance as `horizon`, from
+ * which the forecast learns what students go on to take.
+ */
 export function precedentsOf({ terms }: Past, horizon: Horizon): Horizon[] {
   return terms
     .filter(term => term <= horizon.base)
@@ -50,7 +56,7 @@ export function precedentsOf({ terms }: Past, horizon: Horizon): Horizon[] {
     .filter(({ base }) => terms.includes(base));
 }
 
-/** A sentence with its remedy, if there can be no forecast. */
+/** Returns a message, with its remedy, if no forecast is possible. */
 export function shortfallOf(past: Past, horizon: Horizon): string | undefined {
   const { target, base } = horizon;
   const terms = past.terms.filter(term => term <= base);

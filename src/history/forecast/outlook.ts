@@ -1,4 +1,5 @@
-// One course's forecast: each current student's chance of each code, and what students took in the same term of earlier years.
+// One course's forecast: each current student's probability of taking each code, and what students
+// took in the same term of earlier years.
 import { once, range } from '../../model/common/collections.js';
 import type { Attainment } from '../prerequisites/curriculum.js';
 import type { Stage } from '../prerequisites/stages.js';
@@ -17,15 +18,27 @@ export interface CourseRecords {
 }
 
 export interface Outlook {
-  /** Of the current students, by code. It has the codes that the course often takes, on offer or not. */
+  /**
+   * The expected enrolments of current students, by code. Includes the codes that the course's
+   * students often take, even if they are not on offer.
+   */
   expected: Map<string, number>;
-  /** By term learnt from and code: the enrolments of students who were in sight then. */
+  /**
+   * By training term and code: the enrolments that a forecast could have foreseen, which are those
+   * of students enrolled in its base term.
+   */
   inSight: Map<Term, Map<string, number>>;
-  /** The students who take both of two codes: of the current ones, by their chances, and in a mean earlier year. */
+  /**
+   * Returns how many students take both of two codes: `likely` from the current students'
+   * probabilities, and `earlier` as the mean of earlier years.
+   */
   together: () => { likely: Triangle; earlier: Triangle };
 }
 
-/** By code of the offer, and by each code up to it. A code with itself is for its lecture and its lab. */
+/**
+ * A lower triangular matrix, indexed by the position of codes in the offer. The diagonal is for a
+ * code's own lecture and lab.
+ */
 export type Triangle = Float64Array[];
 
 const YEARS_LOOKED_BACK = 3;
@@ -34,7 +47,10 @@ export function sameTermInEarlierYears(term: Term): Term[] {
   return range(YEARS_LOOKED_BACK).map(years => termBefore(term, 2 * (years + 1)));
 }
 
-/** What the history calls a subject in a term: its own code if that ran, or else those that it has replaced. Empty if none ran. */
+/**
+ * Returns the codes under which a subject ran in a term: its own if that ran, or else those that it
+ * replaced. Empty if none ran.
+ */
 export function namesIn({ sizes }: Past, { names }: Pick<Subject, 'names'>, term: Term): string[] {
   const running = names.filter(name => sizes.get(term)?.has(name));
   return running[0] === names[0] ? [names[0]] : running;
@@ -76,7 +92,10 @@ export function outlookOf(past: Past, course: CourseRecords, horizon: Horizon): 
   return { expected, inSight, together };
 }
 
-/** The offer first. Where the semester does not say when a code is taken, the history does. */
+/**
+ * Returns the offered subjects, followed by the others that the course's students often take. A
+ * code's stage comes from the history where the semester does not give it.
+ */
 function subjectsOf({ members, offer }: CourseRecords, { base }: Horizon): Subject[] {
   const usual = usualStages(members, base);
   const stageOf = (subject: Subject): Stage =>
@@ -90,7 +109,10 @@ function subjectsOf({ members, offer }: CourseRecords, { base }: Horizon): Subje
   ];
 }
 
-/** Adds one term's cases, of the codes that any of the course's students took then. Gives the enrolments among them, by code. */
+/**
+ * Adds one term's cases to `precedents`, for the codes that some student of the course took in that
+ * term. Returns how many of those cases enrolled, by code.
+ */
 function learn(
   precedents: Precedents,
   past: Past,
@@ -120,7 +142,7 @@ function learn(
   return enrolments;
 }
 
-/** For each student of a term, 1 for each code of the offer that they took, in its order. */
+/** Returns a 0/1 vector for each student of a term, with 1 for each offered code that they took. */
 function takingsIn(past: Past, { members, offer }: CourseRecords, term: Term): number[][] {
   const names = offer.map(subject => namesIn(past, subject, term));
   return members.flatMap(student => {
@@ -129,7 +151,10 @@ function takingsIn(past: Past, { members, offer }: CourseRecords, term: Term): n
   });
 }
 
-/** Each student has a chance for each code, and counts as `weight`. */
+/**
+ * Returns the expected number of students in each pair of codes. Each student is a vector of
+ * probabilities by code, and counts as `weight` students.
+ */
 function takingBoth(students: number[][], codes: number, weight = 1): Triangle {
   const rows = range(codes).map(code => new Float64Array(code + 1));
   for (const chances of students) {

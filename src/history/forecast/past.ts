@@ -1,4 +1,5 @@
-// The history term by term, as far as some term. It depends on no discipline, so it outlives edits to the offer.
+// The history, term by term, up to a given term. It depends on no discipline, so it stays cached
+// when the offer is edited.
 import { getOrCreate, groupBy, memoize, sum, unique } from '../../model/common/collections.js';
 import type { Curriculum } from '../prerequisites/curriculum.js';
 import { isCredit, isPending, resultKey } from '../outcome.js';
@@ -16,18 +17,18 @@ export interface Records {
   options: RosterOptions;
 }
 
-/** One student's codes in one term, each once. */
+/** One student's codes in one term, without duplicates. */
 export interface TermRecord {
   term: Term;
-  /** Without those that were only credited. */
+  /** Excludes codes that were credited without attending a class. */
   enrolled: string[];
   passed: string[];
-  /** How many have no result yet. */
+  /** The number of codes with no result yet. */
   pending: number;
 }
 
 export interface Transcript extends Student {
-  /** The earliest first. */
+  /** In chronological order. */
   terms: TermRecord[];
 }
 
@@ -35,19 +36,19 @@ export interface Past {
   transcripts: Transcript[];
   /** The regular terms that the history covers, the earliest first. */
   terms: Term[];
-  /** By term and code, the students enrolled. */
+  /** The number of students enrolled, by term and code. */
   sizes: Map<Term, Map<string, number>>;
-  /** Those of the last of `terms`. */
+  /** Whether the results of the last of `terms` are out. */
   areResultsOut: boolean;
 }
 
-/** A term with less than this share of the enrolments of those beside it is a few stray rows. */
+/** A term with less than this share of its neighbours' enrolments is ignored as stray rows. */
 const LEAST_SHARE_OF_A_TERM = 0.2;
 const MOST_PENDING = 0.1;
 
 const known = new WeakMap<Records, Map<Term, Past>>();
 
-/** No row from `term` on is in it. */
+/** Returns the history of the terms strictly before `term`. */
 export function pastBefore(records: Records, term: Term): Past {
   const byTerm = getOrCreate(known, records, () => new Map<Term, Past>());
   return getOrCreate(byTerm, term, () => {
@@ -78,7 +79,7 @@ export function enrolmentsIn({ sizes }: Pick<Past, 'sizes'>, term: Term): number
 function transcriptsBefore({ enrolments, students, options }: Records, term: Term): Transcript[] {
   const passes = judgeOf(options);
   const meaningOf = memoize((result?: string) => {
-    // A table of approvals does not say who sat in a class.
+    // A table of approvals does not say who attended a class.
     if (result === undefined) return { isEnrolled: false, isPassed: true, isPending: false };
     const key = resultKey(result);
     const isOpen = isPending(key) || passes(result) === undefined;
@@ -123,7 +124,10 @@ function coveredAmong(sizes: Past['sizes']): Term[] {
   return terms.filter((term, at) => !isStray(term, at));
 }
 
-/** Some registrars have a word of their own for a class in progress, so far fewer passes than usual tell it too. */
+/**
+ * Whether the last term's results are out. Some registrars have their own word for a class in
+ * progress, so a pass rate under half the previous term's also counts as results missing.
+ */
 function haveResults(last: TermRecord[], before: TermRecord[]): boolean {
   const shareOf = (records: TermRecord[], count: (record: TermRecord) => number): number =>
     sum(records.map(count)) / Math.max(1, sum(records.map(({ enrolled }) => enrolled.length)));

@@ -1,17 +1,19 @@
-// Where each code stands in a course's curriculum, as its students' enrolments tell.
+// Infers each code's place in a course's curriculum from the enrolments of the course's students.
 import { getOrCreate, groupBy, maxBy } from '../../model/common/collections.js';
 import { semesterOf } from '../roster.js';
 import type { Stage } from '../prerequisites/stages.js';
 import { isRegular, windowStart, type Term } from '../../tables/term.js';
 import type { Transcript } from './past.js';
 
-/** A code that fewer of a course's students take is another course's. */
+/**
+ * A code taken by fewer of a course's students than this is assumed to belong to another course.
+ */
 export const LEAST_TAKERS = 5;
 const TERMS_LOOKED_AT = 8;
-/** Of the students who have reached its semester. */
+/** Measured among the students who have reached the code's semester. */
 const SHARE_THAT_TAKES_A_REQUIRED_CODE = 0.6;
 
-/** Of the codes that the course's students often took, up to `last`. */
+/** Returns the stage of each code that the course's students often took, up to term `last`. */
 export function usualStages(members: Transcript[], last: Term): Map<string, Stage> {
   const first = windowStart(last, TERMS_LOOKED_AT);
   const attempts = new Map<string, number[]>();
@@ -43,7 +45,7 @@ export function usualStages(members: Transcript[], last: Term): Map<string, Stag
   return stages;
 }
 
-/** A tie goes to the least, so that the order of the rows does not matter. */
+/** Returns the mode. A tie goes to the smallest value, so that row order does not matter. */
 function commonestOf(values: number[]): number {
   const inOrder = values.toSorted((a, b) => a - b);
   return maxBy([...groupBy(inOrder, value => value).values()], ({ length }) => length)[0];

@@ -16,7 +16,8 @@ export class Curriculum {
 
   constructor(prerequisites: CodeRule[], equivalences: CodeRule[]) {
     this.needs = groupBy(prerequisites, rule => rule.code);
-    // SIGAA's expressions hold one way only; a plain pair says that two codes are the same subject.
+    // SIGAA's equivalence expressions hold in one direction only. A plain pair of codes says that
+    // both are the same subject, so it holds in both.
     const reversed = equivalences
       .filter(rule => rule.isPair)
       .map(rule => ({ ...rule, code: rule.expression as string, expression: rule.code }));
@@ -26,7 +27,7 @@ export class Curriculum {
     );
   }
 
-  /** The codes whose passing may stand for this one. */
+  /** Returns the codes that can count as a pass in `code`. */
   standInsFor(code: string): string[] {
     return (this.equivalents.get(code) ?? []).flatMap(rule => codesIn(rule.expression));
   }
@@ -37,7 +38,10 @@ export class Curriculum {
       .map(rule => rule.expression);
   }
 
-  /** For one course, told by `isItsName`: what some passed codes amount to. */
+  /**
+   * Returns a function from a student's passed codes to their attainment, under one course's rules.
+   * `isItsName` recognises that course's names.
+   */
   inCourse(isItsName: (course: string) => boolean): (passed: Set<string>) => Attainment {
     const applying = (rules: Map<string, CodeRule[]>): ((code: string) => Expression[]) => {
       const known = new Map<string, Expression[]>();
@@ -50,7 +54,7 @@ export class Curriculum {
     };
     const [needsOf, equivalentsOf] = [applying(this.needs), applying(this.equivalents)];
     return passed => {
-      // One step only: the equivalent of an equivalent does not count.
+      // Equivalence is not transitive: the equivalent of an equivalent does not count.
       const has = (code: string): boolean =>
         passed.has(code) ||
         equivalentsOf(code).some(equivalent => holds(equivalent, other => passed.has(other)));

@@ -8,7 +8,10 @@ import type { CodeRule } from '../records/code-rules.js';
 const MOST_CYCLES_REPORTED = 5;
 const MOST_CODES_SHOWN = 10;
 
-/** Prerequisites that lead back to themselves within one course, each with the rule that closes the circle. */
+/**
+ * Returns a warning for the cycles of prerequisites within a course, each with the rule that closes
+ * the cycle.
+ */
 export function cyclesIn(rules: CodeRule[]): { rule: CodeRule; problem: DataProblem }[] {
   const byCourse = groupBy(rules, rule => fold(rule.course));
   const general = byCourse.get('') ?? [];
@@ -28,7 +31,10 @@ export function cyclesIn(rules: CodeRule[]): { rule: CodeRule; problem: DataProb
   });
 }
 
-/** Depth first, with its own stack: a chain may be longer than the call stack allows. */
+/**
+ * Adds the cycles found by depth-first search to `cycles`. The stack is explicit, because a chain
+ * of prerequisites may be deeper than the call stack allows.
+ */
 function findCycles(rules: CodeRule[], cycles: Map<CodeRule, string[]>): void {
   const edges = new Map<string, { to: string; rule: CodeRule }[]>();
   for (const rule of rules)

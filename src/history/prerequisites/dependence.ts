@@ -1,13 +1,14 @@
-// Which codes of a curriculum are closed to a student who has failed one.
+// Finds the codes of a curriculum that a student cannot take after failing a given code.
 
 import { type Expression, holds, codesIn } from './expression.js';
 
-/** A code's prerequisites, all of which must be met. */
+/** Returns a code's prerequisites, all of which must be met. */
 export type Needs = (code: string) => Expression[];
 
 /**
- * Gives a test of whether a code needs `failed`, directly or through other prerequisites.
- * The student passes only what the course requires, so an alternative from elsewhere is no way round.
+ * Returns a test of whether a code needs `failed`, directly or through other prerequisites. The
+ * student is assumed to pass only what the course requires, so an alternative prerequisite from
+ * outside the course does not help.
  */
 export function dependenceOn(
   failed: string,
@@ -18,7 +19,7 @@ export function dependenceOn(
 
   function isClosed(code: string): boolean {
     if (known.has(code)) return known.get(code)!;
-    // Set first, so that a cycle of prerequisites ends.
+    // Set before recursing, so that a cycle of prerequisites terminates.
     known.set(code, false);
     known.set(code, needsOf(code).some(cannotBeMet));
     return known.get(code)!;

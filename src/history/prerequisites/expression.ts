@@ -13,14 +13,17 @@ function tokensOf(text: string, isAList: boolean): string[] {
   // A spreadsheet may have written the code 123 as 123,0.
   const items =
     isAList && !/^\d+,0+$/.test(text) ? text.replace(/[,;\s]+$/, '').split(/([,;])/) : [text];
-  // Letters, then a number, as in MAT 101, are one code.
+  // Letters followed by a number, as in MAT 101, are one code.
   const isOneCode = (item: string): boolean => /^\p{L}+ \d+$/u.test(item);
   return items
     .map(item => item.trim())
     .flatMap(item => (isOneCode(item) ? [item] : (item.match(/[()]|[^\s()]+/g) ?? [])));
 }
 
-/** With `commas`, commas and semicolons separate the items of a list, and bind less tightly than E and OU. */
+/**
+ * Parses an expression. If `commas` is given, commas and semicolons separate the items of a list,
+ * and bind less tightly than E and OU.
+ */
 export function parseExpression(
   text: string,
   codeFrom: (word: string) => string,
@@ -99,14 +102,20 @@ export function expressionText(expression: Expression): string {
 }
 
 const CODE = String.raw`(?<![\p{L}\d])(?:\p{L}+\d{2,}|\d{4,})[\p{L}\d]*`;
-/** A code, then words that are no operator, up to the next code or the end. */
+/**
+ * Matches a code and its name: words that do not start with an operator, up to the next code or the
+ * end.
+ */
 const CODE_WITH_NAME = new RegExp(
   String.raw`(${CODE})\s+(?:[-–:]\s+)?(?!(?:e|ou|and|or)(?![\p{L}\d])|${CODE})(\p{L}{2}.*?)(?=${CODE}|%|$)`,
   'gisu',
 );
 const LAST_OPERATOR = /(?:[,;]|(?<![\p{L}\d])(?:e|ou|and|or)(?![\p{L}\d]))[\s(]*$/iu;
 
-/** "L101 LATIM E GREGO ou L102" is "L101 ou L102": a name may have operators and brackets in it. */
+/**
+ * Removes the subject names after codes: "L101 LATIM E GREGO ou L102" becomes "L101 ou L102". A
+ * name may itself contain operators and brackets.
+ */
 export function withoutNames(text: string): string {
   return text.replace(CODE_WITH_NAME, (_, code: string, rest: string) => {
     const [operator = ''] = LAST_OPERATOR.exec(rest) ?? [];

@@ -1,4 +1,5 @@
-// Prerequisites such as "45% of the course" or "120 credits". No table says how long a course is, so they are taken as met.
+// Prerequisites such as "45% of the course" or "120 credits". No table says how long a course is,
+// so they are treated as met.
 import type { Expression } from './expression.js';
 
 const AMOUNT =
@@ -7,8 +8,8 @@ const HOURS = /^\s*\d{3,}h\b/;
 /** Brackets, operators, and the commas that are not within a number such as 45,5%. */
 const BETWEEN_OPERANDS = /([();]|,(?!\d{1,2}\s*%)|\s(?:e|ou|and|or)\s)/i;
 
-/** It stands where such a prerequisite did, and no code is like it. */
-export const MET = '%';
+/** The placeholder for a prerequisite that is treated as met. No real code looks like it. */
+const MET = '%';
 
 export function withProgressMet(cell: string): { text: string; setAside: string[] } {
   const isProgress = (operand: string): boolean => AMOUNT.test(operand) || HOURS.test(operand);
@@ -22,7 +23,7 @@ export function withProgressMet(cell: string): { text: string; setAside: string[
   };
 }
 
-/** What is still to be met; undefined if nothing is. */
+/** Returns the expression without its `MET` operands, or undefined if the whole of it is met. */
 export function stillNeeded(expression: Expression): Expression | undefined {
   if (typeof expression === 'string') return expression === MET ? undefined : expression;
   const left = expression.of.flatMap(part => stillNeeded(part) ?? []);

@@ -1,14 +1,17 @@
-// Where each code stands in a course's curriculum, as the semester declares it.
+// Each code's place in a course's curriculum, as the semester declares it.
 import { groupBy } from '../../model/common/collections.js';
 import { isOfferedTo, type Course, type Semester, type Turma } from '../../model/semester.js';
 
 export interface Stage {
-  /** 0 if it is not known. */
+  /** 0 if the semester is unknown. */
   semester: number;
   isRequired: boolean;
 }
 
-/** Of the codes on offer to a course. One that serves several of its turmas stands at the earliest. */
+/**
+ * Returns the stage of each code offered to a course. A code that serves several of the course's
+ * turmas gets the earliest semester.
+ */
 export function declaredStages({ disciplines }: Semester, course: Course): Map<string, Stage> {
   const offered = disciplines.filter(discipline => isOfferedTo(discipline, course));
   const semestersOf = (turmas: Turma[]): number[] =>

@@ -63,7 +63,7 @@ const CODE_CLUE: Clue = {
 
 export const CODE: Column = { names: [CODE_NAMES, SUBJECT_NAMES], clue: CODE_CLUE };
 
-/** For a table in which "disciplina" is the name. */
+/** The code column of a table in which the header "disciplina" means the name. */
 export const CODE_BESIDE_NAME: Column = { names: [CODE_NAMES], clue: CODE_CLUE };
 export const NAME: Column = {
   names: [
@@ -80,7 +80,7 @@ export const NAME: Column = {
     ),
     favourite: /disc|materia|asignatura|\btit|(course|subj\w*) name|unidade curricular|componente/,
     holds: varied(each(couldBeATitle)),
-    // Many a title has none of the words that give titles away.
+    // The score is doubled because many titles have none of the words that `looksLikeATitle` knows.
     tells: values => Math.min(each(couldBeATitle)(values), 2 * each(looksLikeATitle)(values)),
   },
 };
@@ -106,13 +106,13 @@ export const PERIOD: Column = {
 };
 export const YEAR: Column = { names: [['ano', 'ano_letivo', 'year']] };
 
-/** A database's own numbers for a class and for a subject, which only another table explains. */
+/** A database's internal ids for a class and for a subject, which another table must resolve. */
 export const CLASS_ID: Column = { names: [['id_turma'], ['turma_id'], ['class_id']] };
 export const COMPONENT_ID: Column = {
   names: [['id_componente_curricular'], ['id_componente'], ['id_disciplina'], ['component_id']],
 };
 
-/** The ways a table says "nothing here". */
+/** Whether a cell is empty or holds a placeholder such as "-" or "null". */
 export function isBlank(cell: string): boolean {
   return /^(|-+|[–—]|null|nenhum|none|nan|n\/a)$/i.test(cell);
 }
@@ -134,7 +134,7 @@ export function idFrom(cell: string): string {
 
 const MONTH = '(jan|fev|feb|mar|abr|apr)[a-zç]*\\.?';
 const DATE_FORMS = [
-  // Days since 1900, from 1982 to 2064.
+  // A spreadsheet's serial date (days since 1900), from 1982 to 2064.
   String.raw`[3-5]\d{4}([.,]0+)?`,
   String.raw`(\d{4}[/.-]\d\d?[/.-]\d\d?|\d\d?[/.-]\d\d?[/.-](\d\d){1,2})([ T][\d:]+)?`,
   String.raw`(\d\d?[ /-])?${MONTH}([ /-]| de )(\d\d){1,2}`,
@@ -142,7 +142,10 @@ const DATE_FORMS = [
 ];
 const DATE = new RegExp(`^(${DATE_FORMS.join('|')})$`, 'i');
 
-/** A spreadsheet takes 2024/2 for February 2024, and saves it in one of these forms. */
+/**
+ * Whether a cell is a date. A spreadsheet reads the term 2024/2 as February 2024, and saves it in
+ * one of the `DATE_FORMS`.
+ */
 export function isDate(cell: string): boolean {
   return DATE.test(cell);
 }
@@ -151,7 +154,7 @@ export function periodAsDateText(cell: string): string {
   return t`The period is the date ${quoted(cell)}: a spreadsheet turns a period such as 2024/2 into a date. Export the table again, or format the column as text and write periods as 2024.2.`;
 }
 
-/** `year` is the cell of a separate year column, if there is one. */
+/** Parses a term, or throws. `year` is the cell of a separate year column, if there is one. */
 export function termFrom(cell: string, year = ''): Term {
   const term =
     parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell.replace(/[º°o]$/, ''))}`);
@@ -167,13 +170,13 @@ export function termFrom(cell: string, year = ''): Term {
   );
 }
 
-/** Values repeat, so each is parsed once and its rows share the result. */
+/** Memoizes a cell parser. Values repeat, so rows with the same value share one result. */
 export function parsedOnce<T>(parse: (cell: string) => T): (cell: string) => T {
   const known = new Map<string, T>();
   return cell => {
     let value = known.get(cell);
     if (value === undefined) {
-      // A cell is a slice of the file's text and would keep all of it in memory; a copy does not.
+      // Copy the cell: as a slice of the file's text, it would keep all that text in memory.
       const copy = ` ${cell}`.slice(1);
       known.set(copy, (value = parse(copy)));
     }

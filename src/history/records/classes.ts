@@ -14,7 +14,7 @@ import {
 
 export interface ClassRecord {
   id: string;
-  /** It has this, or else a component's id. */
+  /** A class has either `code` or `component`, which is a component's id. */
   code?: string;
   component?: string;
   term?: Term;

@@ -1,4 +1,4 @@
-// The tables that speak of disciplines and not of students.
+// The tables about disciplines: prerequisites, equivalences and the catalogue.
 import { t } from '@vscode/l10n';
 import { normalCode } from '../../model/semester.js';
 import { listOf } from '../../model/common/wording.js';
@@ -11,13 +11,13 @@ import { shape, type FileFacts, type Shape } from '../../tables/table.js';
 import { CODE, CODE_BESIDE_NAME, COMPONENT_ID, COURSE, idFrom, isBlank, NAME } from './cells.js';
 import type { Row } from '../../tables/row.js';
 
-/** What a code needs, or what stands for it. */
+/** A prerequisite or an equivalence of one code. */
 export interface CodeRule {
   code: string;
   expression: Expression;
-  /** A bare code, not SIGAA's bracketed form. */
+  /** Whether the expression is a bare code, as opposed to SIGAA's bracketed form. */
   isPair: boolean;
-  /** Empty where it holds in every course. */
+  /** Empty if the rule holds in every course. */
   course: string;
   row: number;
 }
@@ -25,7 +25,7 @@ export interface CodeRule {
 export interface CatalogueEntry {
   code: string;
   name: string;
-  /** The database's own number for it. */
+  /** The database's internal id for the discipline. */
   id?: string;
 }
 
@@ -49,7 +49,7 @@ function rulesUnder(role: string, column: Column, { commas }: FileFacts): Shape<
   });
 }
 
-/** Undefined if the row needs no code. */
+/** Parses a row's prerequisites. Returns undefined if they require no code. */
 export function prerequisitesIn(
   row: Row<string>,
   commas: FileFacts['commas'],
@@ -113,7 +113,7 @@ export function equivalencesGiven(facts: FileFacts): Shape<CodeRule> {
   return rulesUnder('equivalent', EQUIVALENT, facts);
 }
 
-/** Codes stay as they are written, since they are copied into new files. */
+/** The table of codes and names. Codes are not normalised, since they are copied into new files. */
 export const CATALOGUE = shape(
   { code: CODE_BESIDE_NAME, name: NAME, component: optional(COMPONENT_ID) },
   () => {

@@ -1,4 +1,4 @@
-// A table that says in which semester of a course each code is due, and what it needs.
+// The curriculum table: the semester of a course in which each code is due, and its prerequisites.
 import { t } from '@vscode/l10n';
 import { maxBy } from '../../model/common/collections.js';
 import type { Expression } from '../prerequisites/expression.js';
@@ -20,7 +20,7 @@ import {
 
 export interface CurriculumEntry {
   code: string;
-  /** Empty where the table names none. */
+  /** Empty if the table names no course. */
   course: string;
   /** Absent for an elective of no particular semester. */
   semester?: number;
@@ -39,7 +39,10 @@ const COLUMNS = {
 
 type Warn = (problem: DataProblem) => void;
 
-/** A faulty row is only a warning: the rest of a curriculum is of use without it. */
+/**
+ * Returns the shape of a curriculum table. A faulty row is only a warning, because the rest of the
+ * curriculum is still useful.
+ */
 export function curriculumGiven({ commas }: FileFacts): Shape<CurriculumEntry> {
   const start: Shape<CurriculumEntry>['start'] = (_, warn) => {
     let mustTellOfCommas = commas === undefined;
@@ -93,7 +96,10 @@ function orWarning<T>(read: () => T, row: Row<string>, outcome: string, warn: Wa
   }
 }
 
-/** Of one code's rows in one course. Some tables list the required codes among the electives too. */
+/**
+ * Picks among one code's rows in one course: the earliest required row, or else the earliest row.
+ * Some tables list the required codes among the electives too.
+ */
 export function decisiveAmong(entries: CurriculumEntry[]): CurriculumEntry {
   const required = entries.filter(({ isOptional }) => !isOptional);
   return maxBy(required.length > 0 ? required : entries, ({ semester = Infinity }) => -semester);

@@ -25,12 +25,12 @@ export interface Enrolment {
   result?: string;
   /** The course that the row names, if any. */
   course: string;
-  /** That course offered the class, and may not be the student's. */
+  /** Whether `course` is the course that offered the class, which may not be the student's. */
   isOfferingCourse: boolean;
   row: number;
 }
 
-/** A row may leave its code and term to the table of classes. */
+/** An enrolment as read. Its code and term may have to be looked up in the table of classes. */
 export interface EnrolmentRow
   extends Omit<Enrolment, 'code' | 'term'>, Partial<Pick<Enrolment, 'code' | 'term'>> {
   classId?: string;
@@ -60,7 +60,7 @@ const RESULT = optional({
     ['resultado', 'resultado_final', 'result'],
     ['situacao', 'situacao_matricula', 'situacao_final', 'status', 'outcome'],
     ['descricao'],
-    // Grades, for a table that has no word for the result.
+    // Grade columns, for a table that does not give the result in words.
     ['media_final'],
     ['nota_final', 'final_grade'],
     ['media'],
@@ -100,7 +100,8 @@ function resultReader(header: Header<string>, warn: (problem: DataProblem) => vo
     const shared = parsedOnce(text => text);
     return row => shared(row.text('result'));
   }
-  // Any other column might be the result under a name that we do not know, and then failures would count as passes.
+  // Another column might hold the result under an unknown header. If it were ignored, failures
+  // would count as passes.
   if (hasOtherColumns(header)) {
     throw new DataError(
       'data/missing-column',

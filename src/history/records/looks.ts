@@ -1,14 +1,20 @@
-// What a code, a title and a person's name look like, in any table.
+// Heuristics that recognise a code, a title and a person's name, in any table.
 import { fold } from '../../model/common/wording.js';
 
-/** "MAT101", "BIO 110" or "ESTS016-17". */
+/** Matches codes such as "MAT101", "BIO 110" or "ESTS016-17". */
 export const SURELY_A_CODE = /^\p{Lu}{2,}[ -]?\d{3,}[\p{Lu}\d._-]*$/u;
 
-/** The endings of the words of learning, and a numeral at the end, which people's names seldom have. */
+/**
+ * Matches what is common in subject titles and rare in people's names: academic words and word
+ * endings, or a final numeral.
+ */
 const LEARNED =
   /\p{L}{3}(cao|coes|cion|ciones|tions?|logia|grafia|metria|nomia|mi?entos?|ics|ing|ogy|dades?|ismo|encias?|ences?|tura|ais|ivos?|ivas?|aria)\b|\p{L}{4}ic[oa]s?\b|\b(sistemas?|systems?|teoria|theory|calcul\w+|algebra|fisica|quimica|redes|dados|analis\w+|analysis|projetos?|intro\w*)\b| (i{1,3}|iv|v|\d)$/u;
 
-/** A number alone could be one, but is likelier to count something. */
+/**
+ * Returns a score from 0 to 1. A bare number could be a code, but scores less because it is more
+ * likely a count.
+ */
 export function looksLikeACode(cell: string): number {
   if (!/^[\p{L}&.]{0,8}[ _-]?\d[\p{L}\d._/-]{0,14}( +\p{Lu}{1,3})?$/u.test(cell)) return 0;
   return /\p{L}/u.test(cell) ? 1 : 0.7 * Number(cell.length >= 3);
@@ -29,7 +35,7 @@ export function looksLikeAnInstitution(text: string): boolean {
   );
 }
 
-/** "Ana de Lima", "LIMA, ANA" or "Prof. Ana". */
+/** Whether a cell looks like "Ana de Lima", "LIMA, ANA" or "Prof. Ana". */
 export function looksLikeAPerson(cell: string): boolean {
   const [name] = cell.split(/[;/\n(]/);
   if (/^(prof|dra?\b)/i.test(name)) return true;

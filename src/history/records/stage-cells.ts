@@ -1,4 +1,4 @@
-// The columns that say where a discipline stands in a course, in an offer or in a curriculum.
+// The columns that give a discipline's place in a course, in an offer sheet or a curriculum.
 import { t } from '@vscode/l10n';
 import { fold } from '../../model/common/wording.js';
 import { DataError, quoted } from '../../tables/problem.js';
@@ -6,7 +6,10 @@ import { each, matching } from '../../tables/clues.js';
 import { firstOf, optional } from '../../tables/header.js';
 import { looksLikeATitle, SURELY_A_CODE } from './looks.js';
 
-/** "Obrigatória" or "Optativa", in words. */
+/**
+ * The column that says in words whether a discipline is required ("Obrigatória") or elective
+ * ("Optativa").
+ */
 export const NATURE = firstOf(
   'natureza categoria tipo_vinculo_componente tipo_disciplina carater',
   {
@@ -43,13 +46,16 @@ const ORDINALS =
     .split(' ')
     .map(stems => new RegExp(`^(${stems})(eir|er)?[oa]?$`));
 
-/** In English a "course" is mostly a subject, of which a sheet has about as many as it has classes. */
+/**
+ * Scores how much the values look like degree courses. In English a "course" is usually a subject,
+ * and a sheet has about as many different subjects as classes.
+ */
 function areCourses(values: string[]): number {
   const isVaried = new Set(values).size > Math.max(3, values.length / 4);
   return each(cell => !SURELY_A_CODE.test(cell) && !(isVaried && looksLikeATitle(cell)))(values);
 }
 
-/** The semester within a course: 3, "III", "3º Período Letivo" or "terceiro". */
+/** Parses a semester of a course, such as 3, "III", "3º Período Letivo" or "terceiro". */
 export function semesterIn(cell: string): number | undefined {
   const words =
     fold(cell)
@@ -63,7 +69,7 @@ export function semesterIn(cell: string): number | undefined {
 }
 
 export function isElective(nature: string): boolean {
-  // SIGAA has "Complementar Obrigatória" beside "Complementar Flexiva".
+  // In SIGAA, "Complementar Flexiva" is elective but "Complementar Obrigatória" is required.
   const ofElectives = /optativ|eletiv|electiv|optional|livre|complementar(?! obrigat)|^opt?$/;
   return ofElectives.test(fold(nature));
 }

@@ -32,7 +32,10 @@ const COLUMNS = {
   year: optional({ names: [['ano_ingresso', 'entry_year']] }),
 };
 
-/** A student who changed course has a row for each, told apart by the period of entry. */
+/**
+ * The students table. A student who changed course has a row for each course, distinguished by the
+ * term of entry.
+ */
 export const STUDENTS = shape(COLUMNS, () => {
   const seen = new Map<string, { course: string; row: number }>();
   return (row): StudentRecord | undefined => {
@@ -54,7 +57,7 @@ export const STUDENTS = shape(COLUMNS, () => {
   };
 });
 
-/** A year alone is its first term. */
+/** Returns the student's term of entry. A year alone means that year's first term. */
 function entryOf(row: Row<keyof typeof COLUMNS>): Term | undefined {
   const cell = row.text('entry') || row.text('year');
   if (isBlank(cell)) return undefined;
