@@ -1,29 +1,29 @@
-// Tells what a column is from its values, with its header as a hint.
+// Infers a column's role from its values, with its header as a hint.
 import { range } from '../model/common/collections.js';
 import { fold } from '../model/common/wording.js';
 import { plainly } from './rows.js';
 
-/** From 0 to 1: how much of a column's values look as they should. None is empty. */
+/** Returns a score from 0 to 1 for how many of a column's values fit a role. No value is empty. */
 export type Likeness = (values: string[]) => number;
 
 export interface Clue {
-  /** In a header as `headerWords` gives it. */
+  /** Matches a header that suggests the role, after `headerWords` has normalised it. */
   hint: Pick<RegExp, 'test'>;
-  /** A header that matches this is something else, whatever its values. */
+  /** A header that matches this rules out the role, whatever the column's values. */
   veto?: RegExp;
   /** Of several headers with the hint, one that matches this is the likeliest. */
   favourite?: RegExp;
   holds: Likeness;
-  /** Values that are enough with no hint. */
+  /** A stricter test of the values, which identifies the column even with no hint. */
   tells?: Likeness;
-  /** The hint is enough for a column that is empty in the first rows. */
+  /** Whether the hint is enough for a column that is empty in the first rows. */
   mayBeEmpty?: boolean;
 }
 
 export interface Sighting {
   role: string;
   column: number;
-  /** Any hint outweighs values alone. */
+  /** The strength of the evidence. A hinted header with fitting values outweighs values alone. */
   weight: number;
   isHinted: boolean;
 }
@@ -34,12 +34,15 @@ const MOST_VALUES = 80;
 const LONGEST_CELL = 400;
 const BLANK = /^(|-+|[–—?]|null|none|nan|n\/a|tb[ad])$/i;
 
-/** A test may give a weight, for a value that only could be right. */
+/**
+ * Returns a likeness that averages `test` over the values. The test may return a fraction for a
+ * value that is only plausible.
+ */
 export function each(test: (cell: string) => boolean | number): Likeness {
   return values => values.reduce((total, cell) => total + Number(test(cell)), 0) / values.length;
 }
 
-/** A column that never changes is a poorer candidate than one that does. */
+/** Lowers a likeness for a column whose values are all the same, which is a poorer candidate. */
 export function varied(likeness: Likeness): Likeness {
   return values => likeness(values) * (values.length > 3 && new Set(values).size === 1 ? 0.7 : 1);
 }
@@ -48,13 +51,13 @@ export function matching(pattern: RegExp): Likeness {
   return each(cell => pattern.test(fold(cell)));
 }
 
-/** "MeetingStart" and "MEETING_START" are both "meeting start". */
+/** Normalises a header to words: "MeetingStart" and "MEETING_START" both become "meeting start". */
 export function headerWords(cell: string): string {
   const spaced = cell.slice(0, LONGEST_CELL).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   return (fold(spaced).match(/\p{L}+|\d+|#/gu) ?? []).join(' ');
 }
 
-/** A spread of the column's cells that are not blank. */
+/** Returns an evenly spaced sample of the column's cells that are not blank. */
 export function valuesUnder(column: number, rows: string[][]): string[] {
   const all = rows
     .map(cells => plainly(cells[column]?.trim() ?? ''))
@@ -63,12 +66,12 @@ export function valuesUnder(column: number, rows: string[][]): string[] {
   return range(count).map(at => all[Math.floor((at * all.length) / count)].slice(0, LONGEST_CELL));
 }
 
-/** `words` are a header's. */
+/** Whether a header, as `headerWords` gives it, matches the clue's hint and not its veto. */
 export function hints(clue: Clue | undefined, words: string): boolean {
   return clue !== undefined && clue.hint.test(words) && !clue.veto?.test(words);
 }
 
-/** Undefined if the column is not of that kind. */
+/** Weighs the evidence that a column fits a clue. Returns undefined if the column does not fit. */
 export function weightOf(
   clue: Clue,
   header: string,
@@ -85,7 +88,10 @@ export function weightOf(
   return told >= ENOUGH_ALONE ? { weight: 1, isHinted: false } : undefined;
 }
 
-/** "MAT101" and "cs50" have one outline, and "08:00" another. */
+/**
+ * Returns a cell's pattern of letters and digits: "MAT101" and "cs50" give "a9", and "08:00" gives
+ * "9:9".
+ */
 export function outlineOf(cell: string): string {
   return cell
     .trim()

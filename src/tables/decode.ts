@@ -1,16 +1,23 @@
-// Text from bytes: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252, as Brazilian Excel saves it.
+// Decodes bytes as UTF-8 or UTF-16, with or without a byte-order mark, and otherwise as
+// Windows-1252, which Brazilian Excel saves.
 import { getOrCreate } from '../model/common/collections.js';
 
 const CHUNK_BYTES = 1 << 20;
 
 interface Encoding {
   name: string;
-  /** For a file that mixes UTF-8 with other bytes: what the lesser part turns into. */
+  /**
+   * For a file that mixes UTF-8 with another encoding: matches the garbage that the minority
+   * encoding decodes to.
+   */
   garbling?: RegExp;
 }
 
 const LETTERS = 'áâãçéêíóôõúÁÂÃÇÉÊÍÓÕÚºª';
-/** Windows-1252 spells none of these by chance. It may spell "à" or "Ô", as "MANHÃ" before a space or a quotation mark. */
+/**
+ * Letters whose UTF-8 bytes do not occur by chance in Windows-1252 text. The bytes of "à" or "Ô"
+ * can, as in "MANHÃ" before a no-break space or a curly quotation mark.
+ */
 const ACCENTED = new RegExp(`[${LETTERS}]`);
 const ACCENTED_MISREAD = new RegExp(
   [...LETTERS].map(letter => asWindows1252(Buffer.from(letter))).join('|'),
@@ -20,7 +27,10 @@ const UTF8_SEQUENCES =
 
 const encodings = new WeakMap<Uint8Array, Encoding>();
 
-/** In a file that mixes two encodings, each part is read in its own, so that saving it loses nothing. */
+/**
+ * Decodes a whole file. If it mixes two encodings, each part is decoded in its own, so that saving
+ * the text loses nothing.
+ */
 export function decodeText(bytes: Uint8Array): string {
   if (!encodingOf(bytes).garbling) return [...decodeInChunks(bytes)].join('');
   const parts = Buffer.from(bytes).toString('latin1').split(UTF8_SEQUENCES);
@@ -31,7 +41,7 @@ export function decodeText(bytes: Uint8Array): string {
     .replace(/^\uFEFF/, '');
 }
 
-/** All in the encoding that most of the file has. */
+/** Decodes a file in chunks, all in the file's majority encoding. */
 export function decodeInChunks(bytes: Uint8Array): Iterable<string> {
   return chunksOf(bytes, new TextDecoder(encodingOf(bytes).name));
 }
@@ -43,7 +53,10 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   });
 }
 
-/** Only an encoding that could not be told from the bytes: pages often declare a usual one wrongly. */
+/**
+ * Returns the encoding that an HTML or XML file declares, unless that is UTF or Windows-1252. Those
+ * can be detected from the bytes, and pages often declare them wrongly.
+ */
 function declaredByAPage(bytes: Uint8Array): string | undefined {
   const start = asWindows1252(bytes.subarray(0, 4096));
   const [, label] = /^\s*<[^]*?\b(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(start) ?? [];

@@ -10,10 +10,15 @@ import type { RawRow } from './rows.js';
 export const MOST_TITLE_ROWS = 50;
 const NEIGHBOURS = 10;
 const LONGEST_HINTING_HEADER = 100;
-/** With fewer of the right values than this, a column of a usual name may give way to another. */
+/**
+ * If a smaller share of its values fit the role, a column with a usual header may lose to another.
+ */
 const LEAST_OF_A_USUAL_COLUMN = 0.2;
-/** Less than a hint with the right values, and more than values alone. */
-const WEIGHT_OF_A_BELIED_NAME = 1.5;
+/**
+ * The weight of a usual header whose values do not fit: less than a hint with fitting values, and
+ * more than values alone.
+ */
+const WEIGHT_OF_A_CONTRADICTED_NAME = 1.5;
 
 const isFilled = (cell: string): boolean => cell.trim() !== '';
 const usualKey = memoize(headerKey);
@@ -28,7 +33,10 @@ export class HeaderFinder<Role extends string> {
     return this.roles.some(role => hints(this.layout.columns[role].clue, words));
   });
 
-  /** `named` are the headers that the user gave, which must then be there. An empty one says that the table has no such column. */
+  /**
+   * `named` holds the headers that the user gave, by role, which must then be present. An empty
+   * string means that the table has no such column.
+   */
   constructor(
     private readonly layout: Layout<Role>,
     private readonly named: Partial<Record<string, string>> = {},
@@ -39,7 +47,10 @@ export class HeaderFinder<Role extends string> {
     );
   }
 
-  /** Usual names count most, then hints, and then the number of cells. */
+  /**
+   * Scores how much a row looks like the header. Usual names count most, then hints, and then the
+   * number of cells.
+   */
   likeness(cells: string[]): number {
     const mayHaveSome =
       Object.keys(this.named).length > 0 ||
@@ -50,12 +61,15 @@ export class HeaderFinder<Role extends string> {
     return usual + Math.max(0, this.hintsIn(cells) - 1) / 100 + (1 - 1 / cells.length) / 1000;
   }
 
-  /** Whether the needed columns are all there by name. */
+  /** Whether the row names all the needed columns. */
   fits(cells: string[]): boolean {
     return this.missing(role => this.usualFor(role, cells).length > 0).length === 0;
   }
 
-  /** Among the first rows of a table, none of them empty. The header may lack needed columns. */
+  /**
+   * Returns the likeliest header among a table's first rows, none of which may be empty. The header
+   * may lack needed columns.
+   */
   closestIn(rows: RawRow[]): Header<Role> {
     const top = rows.slice(0, rows.findLastIndex(({ number }) => number <= MOST_TITLE_ROWS) + 2);
     const under = (row: RawRow): string[][] =>
@@ -84,7 +98,7 @@ export class HeaderFinder<Role extends string> {
     return this.headerAt({ cells, number: firstOfData.number - 1 }, data);
   }
 
-  /** Why the header will not do, if it will not. */
+  /** Returns the reason why the header is unusable, if it is. */
   faultOf({ cells, row, indexes, rivals }: Header<Role>): DataError | undefined {
     const missing = this.missing(role => indexes[role] !== undefined);
     const misnamed = missing.find(role => this.named[role]);
@@ -127,8 +141,8 @@ export class HeaderFinder<Role extends string> {
       const [column, ...others] = this.usualFor(role, cells);
       if (column === undefined) continue;
       if (others.length > 0) header.rivals.set(role, [column, ...others]);
-      if (this.isBelied(role, values(column)))
-        doubted.push({ role, column, weight: WEIGHT_OF_A_BELIED_NAME, isHinted: true });
+      if (this.isContradicted(role, values(column)))
+        doubted.push({ role, column, weight: WEIGHT_OF_A_CONTRADICTED_NAME, isHinted: true });
       else header.indexes[role] = column;
     }
 
@@ -155,7 +169,7 @@ export class HeaderFinder<Role extends string> {
     return header;
   }
 
-  private isBelied(role: Role, values: string[]): boolean {
+  private isContradicted(role: Role, values: string[]): boolean {
     const { clue } = this.layout.columns[role];
     if (!this.layout.isPreviewed || !clue || this.named[role] || values.length === 0) return false;
     return clue.holds(values) < LEAST_OF_A_USUAL_COLUMN;
@@ -210,7 +224,10 @@ export class HeaderFinder<Role extends string> {
   }
 }
 
-/** A row of data has some number that is written as those near it are. "Sala 2" may be a header all the same. */
+/**
+ * Whether a row looks like data: some cell has digits, in the same format as that column of a
+ * nearby row. A cell such as "Sala 2" does not count, since it may be a header.
+ */
 function isLikeItsNeighbours({ cells }: RawRow, around: RawRow[]): boolean {
   const next = around.map(row => row.cells).filter(other => other !== cells);
   return cells.some((cell, column) => {

@@ -1,7 +1,7 @@
 import { groupBy } from '../model/common/collections.js';
 import type { RawRow, RowVisitor, Span } from './rows.js';
 
-/** Rows count from 1. */
+/** A merged cell. Rows count from 1. */
 export interface Merge extends Span {
   firstRow: number;
   lastRow: number;
@@ -9,15 +9,15 @@ export interface Merge extends Span {
 
 /** Carries the text of merged cells down through the rows that they cover. */
 export class Merges {
-  /** By first column, so that overlapping ones cannot pile up. */
+  /** The active merges, keyed by first column so that overlapping merges cannot accumulate. */
   private readonly open = new Map<number, { merge: Merge; text?: string }>();
 
-  /** To be called before the merge's first row is filled. */
+  /** Registers a merge. Call this before `fill` reaches the merge's first row. */
   add(merge: Merge): void {
     this.open.set(merge.first, { merge });
   }
 
-  /** The merged cell that starts in this column, if it reaches the row. */
+  /** Returns the merged cell that starts in this column, if it reaches the row. */
   at(column: number, row: number): Merge | undefined {
     const merge = this.open.get(column)?.merge;
     return merge && merge.lastRow >= row ? merge : undefined;
@@ -32,7 +32,7 @@ export class Merges {
         continue;
       }
       if (firstRow === number) entry.text = cells[first];
-      // A merge may hide older text, which nobody sees.
+      // Clear the covered cells, which may still hold old text that nobody sees.
       cells.fill('', firstRow === number ? first + 1 : first, last + 1);
     }
     // A row with no text of its own is only the lower part of the row above.
@@ -48,7 +48,9 @@ export class Merges {
   }
 }
 
-/** For the formats that list a sheet's merges apart from its cells. */
+/**
+ * Wraps a visitor to fill in merged cells, for formats that list merges separately from the cells.
+ */
 export function withMerges(all: Merge[], visit: RowVisitor): RowVisitor {
   const merges = new Merges();
   const startingAt = groupBy(all, ({ firstRow }) => firstRow);

@@ -24,7 +24,7 @@ export class DataError extends Error {
   }
 }
 
-/** A row's number means nothing in a workbook without its sheet. */
+/** Adds the sheet's name to a problem, since a row number alone is ambiguous in a workbook. */
 export function inSheet(problem: DataProblem, sheet?: string): DataProblem {
   if (sheet === undefined) return problem;
   return { ...problem, message: t`Sheet ${quoted(sheet)}: ${problem.message}` };

@@ -9,7 +9,7 @@ export interface Row<Role extends string> {
   number: number;
   cells: string[];
   has(role: Role): boolean;
-  /** Trimmed; empty where the table lacks the column. */
+  /** Returns the trimmed cell, or an empty string if the table lacks the column. */
   text(role: Role): string;
   /** Like `text`, but an empty cell is an error. */
   filled(role: Role): string;
@@ -25,13 +25,16 @@ function mixedEncoding(row?: number): DataError {
   );
 }
 
-/** A header that cannot be read may be that of a column that is needed. */
+/**
+ * Returns the error in a row that may be the header, since an unreadable cell could be the name of
+ * a needed column.
+ */
 export function faultAsHeader({ cells, garbled, number }: RawRow): DataError | undefined {
   if (cells.includes(NO_STORED_VALUE)) return uncalculated(number);
   return garbled && mixedEncoding(number);
 }
 
-/** For a row that was read all the same. */
+/** Returns a warning for a row that was read despite a wrong encoding in an unused column. */
 export function garblingIn({ garbled, number }: RawRow): DataProblem | undefined {
   if (!garbled) return undefined;
   const { code, message } = mixedEncoding();
@@ -51,7 +54,10 @@ export function spanOver(spans: Span[] | undefined, column: number): Span | unde
   return spans?.find(({ first, last }) => first <= column && column <= last);
 }
 
-/** Whether one merged cell covers all the columns that are read, as the title of a group of rows does. */
+/**
+ * Whether one merged cell covers all the columns that are read, as the title of a group of rows
+ * does.
+ */
 export function isHeading({ spans }: RawRow, { indexes }: Header<string>): boolean {
   if (!spans?.length) return false;
   const columns = unique(Object.values(indexes).flatMap(column => column ?? []));

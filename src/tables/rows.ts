@@ -1,4 +1,4 @@
-// What the reader of each format hands on.
+// The raw rows that the reader of each format produces.
 import { t } from '@vscode/l10n';
 import { MOST_ROW_CHARACTERS, tooLarge } from './size-limits.js';
 import { DataError } from './problem.js';
@@ -16,11 +16,14 @@ export interface RawRow {
   number: number;
   /** The cells that are merged across columns. */
   spans?: Span[];
-  /** The columns whose bytes are in another encoding than the rest of the file. */
+  /** The columns whose bytes are in a different encoding from the rest of the file. */
   garbled?: number[];
-  /** In a page: it is of a later table of another width, which may not go on from the first. */
+  /**
+   * In HTML: whether the row is from a later table of another width, which may not be a
+   * continuation of the first.
+   */
   isAside?: boolean;
-  /** In a page: the heading or caption above the table that this row begins. */
+  /** In HTML: the heading or caption above the table that this row begins. */
   title?: string;
 }
 
@@ -30,7 +33,7 @@ export type RowVisitor = (row: RawRow) => boolean | void;
 export interface Sheet {
   name: string;
   isHidden: boolean;
-  /** It counts its dates from 1904, as Excel for the Mac once did, and not from 1900. */
+  /** Whether dates count from 1904, as Excel for the Mac once did, instead of from 1900. */
   isFrom1904?: boolean;
   read(visit: RowVisitor): void;
 }
@@ -40,7 +43,10 @@ export const NO_STORED_VALUE = '#NOVALUE!';
 
 export const MOST_COLUMNS = 16_384;
 
-/** A spreadsheet keeps 15 digits: 2016.1999999999998 is 2016.2, and a longer id has lost its end. */
+/**
+ * Rounds a stored number to the 15 digits that a spreadsheet keeps: 2016.1999999999998 becomes
+ * 2016.2. A longer id has lost its last digits, and is returned in scientific notation.
+ */
 export function numberText(stored: string): string {
   if (!/[.eE]|\d{16}/.test(stored)) return stored;
   const number = Number(stored);
@@ -58,11 +64,13 @@ export function notATable(): DataError {
   );
 }
 
-/** Without what a spreadsheet or a keyboard adds to a value. */
+/**
+ * Removes what a spreadsheet or a keyboard adds to a value, such as quoting or full-width forms.
+ */
 export function plainly(text: string): string {
   // Exports write ="007" or '007 to keep a spreadsheet from dropping the zeros.
   if (/^[=']/.test(text)) return text.replace(/^="(.*)"$|^'(\d+)$/, '$1$2');
-  // A larger power is an id that has lost its last digits.
+  // Only small exponents are expanded. A larger one means an id that has lost its last digits.
   if (/^\d(\.\d+)?E\+0?[0-3]$/i.test(text)) return numberText(text);
   return /[！-～]/.test(text) ? text.normalize('NFKC') : text;
 }

@@ -1,4 +1,5 @@
-// Far above real use, and low enough to refuse a runaway file before it takes the machine's memory.
+// These limits are far above real use, and low enough to refuse a runaway file before it exhausts
+// the machine's memory.
 import { t } from '@vscode/l10n';
 import { DataError } from './problem.js';
 

@@ -18,14 +18,16 @@ export interface Source {
 }
 
 export interface OpenTable extends Pick<Sheet, 'read' | 'isFrom1904'> {
-  /** The sheet's, in a workbook. */
+  /** The sheet's name, in a workbook. */
   name?: string;
 }
 
-/** Enough to tell what each column holds, after the titles. */
+/** Enough rows to get past any titles and tell what each column holds. */
 export const ROWS_SAMPLED = 300;
 
-/** The tables of a file that the user may mean: its visible sheets, unless one is named. */
+/**
+ * Returns the tables of a file that the user may mean: the named sheet, or else all visible sheets.
+ */
 export function tablesIn(source: Source, finder: HeaderFinder<string>): OpenTable[] {
   const sheets = source.sheet === undefined ? sheetsOf(source.bytes) : undefined;
   return sheets?.filter(({ isHidden }) => !isHidden) ?? [openTable(source, finder)];
@@ -80,7 +82,10 @@ function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
   );
 }
 
-/** A hidden sheet is often a draft or an old copy, so it is never chosen. */
+/**
+ * Picks the sheet when the user names none. A hidden sheet is often a draft or an old copy, so it
+ * is never chosen.
+ */
 function onlySheet(sheets: Sheet[], finder: HeaderFinder<string>): Sheet {
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   if (sheets.length === 1 && visible.length === 1) return visible[0];

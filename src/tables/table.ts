@@ -16,31 +16,37 @@ export interface Table<T> {
   /** Data rows read, leaving out titles, headers and empty rows. */
   rows: number;
   problems: DataProblem[];
-  /** The one that was read, in a workbook. */
+  /** The sheet that was read, in a workbook. */
   sheet?: string;
 }
 
 /** A kind of table: its columns, and how its rows become records. */
 export interface Shape<T, Role extends string = string> extends Layout<Role> {
-  /** If given, it is told of every row that is refused, and the table's problems are only those of the whole. */
+  /**
+   * If given, receives the problem of every rejected row. `Table.problems` then holds only the
+   * problems of the table as a whole.
+   */
   onBadRow?: (problem: DataProblem) => void;
-  /** Sees each row first, and may take it for a heading over those that follow. */
+  /** Sees each row first, and returns true to consume it as a heading for the rows that follow. */
   takesAsHeading?: (row: RawRow) => boolean;
-  /** Called once for each table. It, and the function it gives, refuse by throwing a `DataError`. */
+  /**
+   * Returns the function that turns a row into a record. Called once for each table. Both functions
+   * reject their input by throwing a `DataError`.
+   */
   start(
     header: Header<Role>,
     warn: (problem: DataProblem) => void,
   ): (row: Row<Role>) => T | undefined;
 }
 
-/** What a link says of its file as a whole. */
+/** What the line that links a file says about the whole file. */
 export interface FileFacts {
   period?: Term;
   /** Whether a list with commas needs all of its codes, or any one. */
   commas?: 'all' | 'any';
 }
 
-/** Lets the roles be inferred from the columns. */
+/** Builds a `Shape`, letting TypeScript infer the roles from the columns. */
 export function shape<T, Role extends string>(
   columns: Columns<Role>,
   start: Shape<T, Role>['start'],
@@ -50,10 +56,13 @@ export function shape<T, Role extends string>(
 
 const MOST_PROBLEMS_OF_A_KIND = 3;
 
-/** Warnings must not use up the room for errors. */
+/**
+ * Problems are capped by kind. Severity is part of the kind, so that warnings cannot crowd out
+ * errors.
+ */
 const kindOf = ({ severity, code }: DataProblem): string => `${severity} ${code}`;
 
-/** With `mostRows`, it only samples the table. */
+/** Reads a table into records. Given `mostRows`, reads only a sample of that many rows. */
 export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity): Table<T> {
   const table: Table<T> = { records: [], rows: 0, problems: [] };
   const finder = new HeaderFinder(kind, source.columns);
@@ -79,18 +88,18 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
   /** The rows that are held back until the columns are known. */
   let first: RawRow[] | undefined = [];
 
-  /** It titles the rows that follow. */
+  /** The title above a repeated header, which is passed on to the next row. */
   let titleOfRepeatedHeader: string | undefined;
 
   function take(row: RawRow): boolean {
     const { cells, number } = row;
-    // Exports that were joined, or printed by the page, repeat their header.
+    // Exports that were concatenated, or printed page by page, repeat their header.
     const isHeader = header!.cells.every((title, at) => title.trim() === (cells[at] ?? '').trim());
     const title = row.title ?? titleOfRepeatedHeader;
     titleOfRepeatedHeader = isHeader ? title : undefined;
     if (isHeader) return true;
     const isTaken = kind.takesAsHeading?.(title === row.title ? row : { ...row, title });
-    if (!isTaken && row.isAside && !goesOnFrom(header!, row)) return true;
+    if (!isTaken && row.isAside && !continuesTable(header!, row)) return true;
     table.rows++;
     if (isTaken) return true;
     if (isHeading(row, header!)) {
@@ -131,7 +140,7 @@ export function readTable<T>(source: Source, kind: Shape<T>, mostRows = Infinity
     try {
       opened.read(visit);
     } catch (error) {
-      // The rows before a fault are read all the same. A sample may not even reach it.
+      // The rows before a fault are still read. A sample may end before it reaches the fault.
       const hasAHeader = first?.some(({ cells }) => finder.fits(cells));
       if (hasAHeader && !begin(first!)) return;
       throw error;
@@ -166,8 +175,11 @@ function guessAbout({ cells, row }: Header<string>, { role, column }: Sighting):
   return { severity: 'warning', code: 'data/column-guessed', message, row };
 }
 
-/** Whether some of its cells, one of them with a number, are written as the table's own are. */
-function goesOnFrom({ indexes, sample }: Header<string>, { cells }: RawRow): boolean {
+/**
+ * Whether a row continues the table: at least two of its cells, one of them with digits, have the
+ * same format as cells of the table's sample.
+ */
+function continuesTable({ indexes, sample }: Header<string>, { cells }: RawRow): boolean {
   const alike = unique(Object.values(indexes))
     .map(column => ({ column: column!, outline: outlineOf(cells[column!] ?? '') }))
     .filter(

@@ -1,4 +1,7 @@
-/** An academic period such as 2016.2, held as 20162 so that terms compare as numbers. Terms 3 and 4 are summer terms. */
+/**
+ * An academic period such as 2016.2, held as 20162 so that terms compare as numbers. Terms 3 and 4
+ * are summer terms.
+ */
 export type Term = number;
 
 export function parseTerm(text: string): Term | undefined {
@@ -14,7 +17,9 @@ export function yearBefore(term: Term): Term {
   return term - 10;
 }
 
-/** Regular terms, counted from 0. A summer term counts as the regular one before it. */
+/**
+ * Returns a term's index among regular terms. A summer term counts as the regular one before it.
+ */
 function ordinalOf(term: Term): number {
   return Math.floor(term / 10) * 2 + Math.min(term % 10, 2) - 1;
 }
@@ -27,7 +32,7 @@ export function isRegular(term: Term): boolean {
   return term % 10 <= 2;
 }
 
-/** In regular terms. */
+/** Returns the distance in regular terms. */
 export function termsBetween(earlier: Term, later: Term): number {
   return ordinalOf(later) - ordinalOf(earlier);
 }
@@ -36,7 +41,7 @@ export function termBefore(term: Term, count = 1): Term {
   return termAt(ordinalOf(term) - count);
 }
 
-/** Less than the term, and no less than any before it, summer terms included. */
+/** Returns a value below `term` and not below any earlier term, summer terms included. */
 export function justBefore(term: Term): Term {
   return term - 1;
 }
@@ -45,12 +50,14 @@ export function termAfter(term: Term): Term {
   return termAt(ordinalOf(term) + 1);
 }
 
-/** Moves `term` as far as `from` is from `to`. */
+/** Returns `term` shifted by the number of regular terms from `from` to `to`. */
 export function shiftTerm(term: Term, from: Term, to: Term): Term {
   return termAt(ordinalOf(term) + ordinalOf(to) - ordinalOf(from));
 }
 
-/** The first term of the `length` regular terms that end at `last`. Summer terms do not use up the window. */
+/**
+ * Returns the first of the `length` regular terms that end at `last`. Summer terms do not count.
+ */
 export function windowStart(last: Term, length: number): Term {
   return termBefore(last, length - 1);
 }

@@ -9,7 +9,10 @@ import { notATable, type RowVisitor } from '../rows.js';
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 60;
 
-/** Visits each row, holding only a chunk of text at a time. `likeness` says how much a row looks like the header, which settles the delimiter. */
+/**
+ * Visits each row, holding only a chunk of text at a time. `likeness` scores how much a row looks
+ * like the header, which decides the delimiter.
+ */
 export function readCsv(
   bytes: Uint8Array,
   likeness: (cells: string[]) => number,
@@ -26,7 +29,10 @@ export function readCsv(
     row += lines;
   }
 
-  /** Visits the whole rows of `text` up to one with a stray quotation mark, and says where it stopped. */
+  /**
+   * Visits the complete rows of `text` up to one with a stray quotation mark, and returns where it
+   * stopped.
+   */
   function readSoundRows(text: string, isLast: boolean): { end: number; isStray: boolean } {
     const stop = { end: 0, isStray: false };
     Papa.parse<string[]>(text, {
@@ -45,7 +51,9 @@ export function readCsv(
     return stop;
   }
 
-  /** Visits the whole rows of `text`, and gives back the last one if more of it may follow. */
+  /**
+   * Visits the complete rows of `text`, and returns the last row's text if more of it may follow.
+   */
   function readRows(text: string, isLast: boolean): string {
     for (let rest = text; ;) {
       const { end, isStray } = readSoundRows(rest, isLast);
@@ -77,7 +85,10 @@ function linesBetween(text: string, start: number, end: number): number {
   return lines;
 }
 
-/** Some programs do not double the quotation marks within a cell. Undefined if a cell is left open. */
+/**
+ * Splits a line whose cells have undoubled quotation marks, as some programs write them. Returns
+ * undefined if a cell is left open.
+ */
 function cellsDespiteQuotes(line: string, delimiter: string): string[] | undefined {
   const isOpen = (cell = ''): boolean => cell.startsWith('"') && !/."\s*$/.test(cell);
   const cells: string[] = [];
@@ -90,7 +101,7 @@ function cellsDespiteQuotes(line: string, delimiter: string): string[] | undefin
 function* withPlainLineEnds(chunks: Iterable<string>): Generator<string> {
   let endedInReturn = false;
   for (const chunk of chunks) {
-    // Files joined end to end have a byte-order mark at each join.
+    // Concatenated files have a byte-order mark at each join.
     yield chunk
       .slice(endedInReturn && chunk.startsWith('\n') ? 1 : 0)
       .replace(/\r\n?/g, '\n')
@@ -115,7 +126,9 @@ function delimiterOf(text: string, likeness: (cells: string[]) => number): strin
   );
 }
 
-/** After `, ` the parser takes a quotation mark for text. */
+/**
+ * Strips the quotation marks from a cell that follows `, `, where the parser treats them as text.
+ */
 function withoutPaddedQuotes(cell: string): string {
   return cell.startsWith(' ') ? cell.replace(/^ +"(.*)" *$/, '$1') : cell;
 }

@@ -1,20 +1,23 @@
-// SIGAA shows a curriculum as components under a heading for each semester, with no row of headers
-// in common. This turns such a page into an ordinary table.
+// SIGAA shows a curriculum as components under a heading for each semester, with no common header
+// row. This module turns such a page into an ordinary table.
 import { Parser } from 'htmlparser2';
 import { sum } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import { decodeText } from '../decode.js';
 import type { RawRow } from '../rows.js';
 
-/** A page of records can be far larger, and is read as a stream. */
+/** A larger page is assumed to hold records, and is streamed by `readHtml` instead. */
 const MOST_BYTES = 4_000_000;
 const HEADER = ['codigo', 'nome', 'periodo', 'natureza', 'pre_requisitos'];
 const SEMESTER_HEADING = /^(\d{1,2}) ?[º°ªo.]* ?(nivel|semestre|periodo|fase)$/;
 const ELECTIVES_HEADING = /^(componentes |disciplinas )?(optativ|eletiv|complementar)\p{L}*$/u;
-/** "LET101 - LATIM I - 60h", perhaps with credits after it. */
+/** Matches "LET101 - LATIM I - 60h", perhaps with credits after it. */
 const COMPONENT = /^(\S*\d\S*) - (.+) - \d+ ?h\b/;
 
-/** Undefined for any other page. Rows are counted through the whole page. */
+/**
+ * Returns the rows of a curriculum page, or undefined for any other page. Rows are numbered through
+ * the whole page.
+ */
 export function curriculumRowsIn(bytes: Uint8Array): RawRow[] | undefined {
   if (bytes.length > MOST_BYTES) return undefined;
   const text = decodeText(bytes);
@@ -45,12 +48,15 @@ export function curriculumRowsIn(bytes: Uint8Array): RawRow[] | undefined {
 
 interface PageRow {
   cells: string[];
-  /** The columns that each cell covers. */
+  /** The number of columns that each cell covers. */
   spans: number[];
   number: number;
 }
 
-/** Every row of every table, with a caption as a row of its own. One that holds a table ends there. */
+/**
+ * Returns every row of every table, with a caption as a row of its own. A row that holds a nested
+ * table ends where that table starts.
+ */
 function rowsOf(page: string): PageRow[] {
   const rows: PageRow[] = [];
   let isInACell = false;

@@ -1,4 +1,4 @@
-// Streams the table of a web page, which is what many a registrar's "Excel" download is.
+// Streams the table of a web page. Many registrars' "Excel" downloads are really HTML.
 import { t } from '@vscode/l10n';
 import { Parser } from 'htmlparser2';
 import { decodeInChunks, decodeText } from '../decode.js';
@@ -11,7 +11,7 @@ const UNSEEN = new Set(['script', 'style', 'title', 'template']);
 const LINE_BREAKS = /^(br|p|div|li|tr|h[1-6r]|d[dt])$/;
 const TITLES = /^(h[1-6]|caption)$/;
 const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
-/** Hidden rows and columns are read, as in a workbook. */
+/** These elements are read even if hidden, like hidden rows and columns in a workbook. */
 const PARTS_OF_A_TABLE = /^t(able|head|body|foot|[rdh])$/;
 const MOST_DEPTH = 100;
 
@@ -19,11 +19,11 @@ export function isHtml(bytes: Uint8Array): boolean {
   return /^\s*</.test(decodeText(bytes.subarray(0, 2048)));
 }
 
-/** One `<table>`, as its rows and cells go by. */
+/** The state of one `<table>` while it is parsed. */
 class PageTable {
-  /** It has the header, or goes on from the table that has. */
+  /** Whether this table has the header, or continues the table that has it. */
   isData = false;
-  /** Its row holds another table, and is only there to lay the page out. */
+  /** Whether the current row holds another table, and so is only there for layout. */
   isFrame = false;
   cells?: string[];
   text?: string;
@@ -55,7 +55,9 @@ class PageTable {
     this.text = undefined;
   }
 
-  /** Undefined if no row is open. */
+  /**
+   * Closes and returns the current row. Undefined if no row is open, or if the row is only layout.
+   */
   endRow(number: number): RawRow | undefined {
     this.endCell();
     const { cells, isFrame } = this;
@@ -64,7 +66,7 @@ class PageTable {
     return cells && !isFrame ? this.merges.fill(cells, number) : undefined;
   }
 
-  /** HTML writes nothing for the places that a merged cell covers. */
+  /** Adds empty cells for the positions that a merged cell covers, which HTML omits. */
   private skipCovered(cells: string[], row: number): void {
     const before = this.merges.at(cells.length - 1, row);
     let merge = before && before.last >= cells.length ? before : this.merges.at(cells.length, row);
@@ -74,8 +76,8 @@ class PageTable {
 }
 
 /**
- * Reads the table that has the header, and those after it, which may go on with the same columns as
- * the pages of a report do. Rows are counted through the whole page.
+ * Reads the table that has the header, and the tables after it, which may continue with the same
+ * columns as the pages of a report do. Rows are numbered through the whole page.
  */
 export function readHtml(
   bytes: Uint8Array,
@@ -84,13 +86,13 @@ export function readHtml(
 ): void {
   const open: PageTable[] = [];
   let header: RawRow | undefined;
-  /** For each open element, whether a reader of the page would not see its text. */
+  /** For each open element, whether its text is invisible on the page. */
   const unseen: boolean[] = [];
   let [number, innerDepth] = [1, 0];
   let isWanted = true;
   let title: string | undefined;
   let isInATitle = false;
-  /** The last text outside the tables, which titles the next one if no heading does. */
+  /** The last text outside the tables, which is the next table's title if there is no heading. */
   let looseText: string | undefined;
 
   let looseLine = '';

@@ -1,4 +1,4 @@
-// Streams the rows of LibreOffice's .ods, which has all its sheets in one part.
+// Streams the rows of LibreOffice's .ods, which has all its sheets in one ZIP entry.
 import { t } from '@vscode/l10n';
 import { clockText } from '../../model/time/week.js';
 import { MOST_ROW_CHARACTERS, tooLarge } from '../size-limits.js';
@@ -15,7 +15,7 @@ import {
 import { elementsIn, readXml, scanFor, type Attributes } from './xml.js';
 import { damaged, type ZipEntry } from './zip.js';
 
-/** A few bytes may ask for a row or a cell to be repeated millions of times. */
+/** A limit is needed because a few bytes can repeat a row or a cell millions of times. */
 const MOST_CELLS = 100_000_000;
 
 export function odsSheets(entries: Map<string, ZipEntry>): Sheet[] {
@@ -62,7 +62,7 @@ function countIn(attributes: Attributes, name: string): number {
 class CellText {
   private shown?: string;
   private isInParagraph = false;
-  /** How deep the reader is in a comment or a drawing, which are not the cell's text. */
+  /** The nesting depth inside a comment or a drawing, whose text is not the cell's. */
   private asideDepth = 0;
 
   constructor(readonly attributes: Attributes) {}
@@ -106,13 +106,16 @@ class CellText {
   }
 }
 
-/** The format of a number, a date or an hour may hide part of it. */
+/**
+ * Returns a cell's stored value, since the display format of a number, date or time may hide part
+ * of it.
+ */
 function storedValue(attributes: Attributes): string | undefined {
   const number = attributes.value;
   if (number !== undefined) return numberText(number);
   const [, hours, minutes, seconds = 0] =
     /^PT(\d+)H(\d+)M(?:([\d.]+)S)?/.exec(attributes['time-value'] ?? '') ?? [];
-  // A sum of hours is stored as 09:59:59.99, and shown as 10:00.
+  // Round to the minute: a sum of hours may be stored as 09:59:59.99, and shown as 10:00.
   const whole = Math.round(Number(hours) * 60 + Number(minutes) + Number(seconds) / 60);
   if (hours) return clockText(whole);
   return attributes['date-value'] ?? attributes['boolean-value'];

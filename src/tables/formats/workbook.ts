@@ -1,4 +1,4 @@
-// Tells a workbook's format from its first bytes.
+// Detects a workbook's format from its first bytes.
 import { t } from '@vscode/l10n';
 import { getOrCreate, sum } from '../../model/common/collections.js';
 import { MOST_UNPACKED_BYTES, sizeMustBeWithin } from '../size-limits.js';
@@ -8,10 +8,10 @@ import { orDamaged, zipEntries } from './zip.js';
 import { odsSheets } from './ods.js';
 import { isXls, xlsSheets } from './xls.js';
 
-/** One file is tried as several kinds of table, and is opened once for all. */
+/** Caches the sheets, since one file is tried as several kinds of table. */
 const opened = new WeakMap<Uint8Array, Sheet[] | undefined>();
 
-/** Undefined for a file that is not a workbook. */
+/** Returns a workbook's sheets, or undefined if the file is not a workbook. */
 export function sheetsOf(bytes: Uint8Array): Sheet[] | undefined {
   const sheets = getOrCreate(opened, bytes, () => orDamaged(() => open(bytes)));
   if (sheets?.length === 0) throw notATable();

@@ -26,7 +26,8 @@ export function xlsSheets(bytes: Uint8Array): Sheet[] {
 }
 
 function parse(bytes: Uint8Array): SheetJs.WorkBook {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is large, and most runs never need it.
+  // Loaded lazily: SheetJS is large, and most runs never need it.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { read } = require('@e965/xlsx') as typeof SheetJs;
   const options = { dense: true, cellText: false, cellHTML: false };
   try {
@@ -34,12 +35,12 @@ function parse(bytes: Uint8Array): SheetJs.WorkBook {
       ? read(bytes, options)
       : read(withFormulasMarked(decodeText(bytes)), { ...options, type: 'string' });
   } catch (error) {
-    // A workbook with a password, and a Word document, have the same wrapping.
+    // A password-protected workbook and a Word document use the same container format.
     throw /password|encrypt|cannot find workbook/i.test(String(error)) ? notATable() : error;
   }
 }
 
-/** SheetJS passes over an XML cell that has a formula and nothing else. */
+/** Gives `NO_STORED_VALUE` to each XML cell that has only a formula, which SheetJS would skip. */
 function withFormulasMarked(xml: string): string {
   return xml.replace(
     /<((?:\w+:)?Cell)(\s(?:"[^"]*"|[^<>"])*?)(?:\/>|>\s*<\/\1>)/g,

@@ -1,4 +1,5 @@
-// Streams the rows of an .xlsx. The spreadsheet libraries hold every cell at once, which a campus's history does not fit.
+// Streams the rows of an .xlsx. Spreadsheet libraries hold every cell in memory at once, and a
+// campus's history is too large for that.
 import { t } from '@vscode/l10n';
 import { MOST_ROWS, tooLarge } from '../size-limits.js';
 import { withMerges, type Merge } from '../merges.js';
@@ -25,7 +26,10 @@ interface Relation {
 
 interface Book {
   strings: string[];
-  /** Programs that cannot work out formulas store 0 for each, and ask the spreadsheet to do so on opening. */
+  /**
+   * Whether the file asks for recalculation on opening. Programs that cannot evaluate formulas do
+   * that, and store 0 for each formula.
+   */
   isUncalculated: boolean;
 }
 
@@ -33,7 +37,7 @@ export function xlsxSheets(entries: Entries): Sheet[] {
   const main =
     relationsOf(entries, '').find(({ type }) => type === 'officeDocument')?.path ??
     'xl/workbook.xml';
-  // An .xlsb has the same wrapping, around parts that are not XML.
+  // An .xlsb is the same kind of ZIP package, but its parts are not XML.
   if (!entries.has(main) || main.endsWith('.bin')) throw notATable();
   const sheets = elementsIn(entries.get(main), 'sheet');
 
@@ -66,7 +70,7 @@ function isOn(attribute?: string): boolean {
   return attribute === '1' || attribute === 'true';
 }
 
-/** What a part points to. The package itself is the part with an empty path. */
+/** Returns the relationships of a part. An empty path means the package itself. */
 function relationsOf(entries: Entries, path: string): Relation[] {
   const listing = entries.get(path.replace(/[^/]*$/, name => `_rels/${name}.rels`));
   return (listing ? elementsIn(listing, 'Relationship') : [])
@@ -81,7 +85,7 @@ function relationsOf(entries: Entries, path: string): Relation[] {
     });
 }
 
-/** They come after the rows, so they take a pass of their own. */
+/** Returns a sheet's merged cells. They are listed after the rows, so they need a separate pass. */
 function mergesIn(entry: ZipEntry | undefined): Merge[] {
   const merges: Merge[] = [];
   scanFor(entry, 'mergeCell', ({ ref = '' }) => {
@@ -96,7 +100,7 @@ function mergesIn(entry: ZipEntry | undefined): Merge[] {
 
 /** Gathers the text of one cell or shared string, leaving out formulas and phonetic guides. */
 class TextCollector {
-  /** Each is undefined if its element is absent. */
+  /** The texts of `<v>` and `<t>`. Each is undefined if its element is absent. */
   value?: string;
   inline?: string;
   hasFormula = false;

@@ -18,7 +18,9 @@ function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-/** `from` is the byte at which an element starts. */
+/**
+ * Streams an entry's XML to the visitor, from the byte offset `from`, where an element must start.
+ */
 export function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor, from = 0): void {
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const decoder = new TextDecoder();
@@ -52,7 +54,7 @@ export function readXml(entry: ZipEntry | undefined, visitor: XmlVisitor, from =
   );
 }
 
-/** The attributes of each element of a name, in a small part. */
+/** Returns the attributes of every element named `wanted`. Meant for small entries. */
 export function elementsIn(entry: ZipEntry | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   readXml(entry, {
@@ -63,7 +65,10 @@ export function elementsIn(entry: ZipEntry | undefined, wanted: string): Attribu
 
 const LONGEST_TAG = 4096;
 
-/** Finds the elements of a name without parsing what lies between them, which is many times quicker. */
+/**
+ * Visits the elements named `wanted` without parsing what lies between them, which is many times
+ * quicker than `readXml`.
+ */
 export function scanFor(
   entry: ZipEntry | undefined,
   wanted: string,
@@ -79,7 +84,7 @@ export function scanFor(
     entry!.read(chunk => {
       const bytes = Buffer.concat([unread, chunk]);
       let done = Math.max(0, bytes.length - LONGEST_TAG);
-      // In Latin-1, each byte is one character, so that indexes are offsets.
+      // In Latin-1 each byte is one character, so string indexes are byte offsets.
       const text = bytes.includes(name) ? bytes.toString('latin1') : '';
       for (const { 0: tag, index } of text.matchAll(pattern)) {
         visit(attributesOf(bytes.toString('utf8', index, index + tag.length)), offset + index);

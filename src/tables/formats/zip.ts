@@ -1,12 +1,13 @@
-// Just enough of ZIP to stream one entry. The libraries either inflate an entry whole, or look for its end by signature and can be fooled.
+// A minimal ZIP reader that streams one entry. The libraries either inflate an entry whole, or find
+// its end by a signature that the data may also contain.
 import { t } from '@vscode/l10n';
 import { Inflate } from 'fflate';
 import { DataError } from '../problem.js';
 
 export interface ZipEntry {
-  /** As declared; `read` refuses to go beyond it. */
+  /** The declared unpacked size, which `read` refuses to exceed. */
   size: number;
-  /** `onChunk` returns false to stop. */
+  /** Streams the unpacked bytes. `onChunk` returns false to stop. */
   read(onChunk: (bytes: Uint8Array) => boolean): void;
 }
 
@@ -31,7 +32,7 @@ export function orDamaged<T>(read: () => T): T {
   }
 }
 
-/** By name, in lower case. */
+/** Returns the archive's entries, by their names in lower case. */
 export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [u16, u32] = [
