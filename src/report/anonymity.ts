@@ -1,4 +1,4 @@
-// What is published tells of no group of fewer than five students, neither outright nor by subtraction.
+// Published figures must reveal no group of fewer than five students, directly or by subtraction.
 import { t } from '@vscode/l10n';
 import type { Access, Headcount, SemesterBand, Standings } from './worth.js';
 
@@ -16,12 +16,16 @@ export function mayBeTold({ students, served }: Headcount): boolean {
   return !isTooFew(served) && !isTooFew(students - served);
 }
 
-/** Semesters are merged, and the two standings withheld, as needed. The whole must be one that may be told. */
+/**
+ * Returns the breakdowns that are safe to publish, merging semesters and withholding `onTrack` and
+ * `behind` as needed. The overall headcount must itself satisfy `mayBeTold`.
+ */
 export function anonymised({ standings }: Access): Partial<Standings> {
   if (!standings) return {};
   const { onTrack, behind } = standings;
   const bySemester = merged(standings.bySemester);
-  // Nobody is behind in the first semester, and everybody is after the last. So those can be subtracted.
+  // Nobody is behind in the first semester, and everybody is behind after the last. A reader could
+  // subtract those bands, so the remainders must be safe too.
   const first = bySemester.find(({ to }) => to === 1);
   const afterTheLast = bySemester.find(({ from, to }) => from > 1 && to === undefined);
   const groups = [onTrack, behind, without(onTrack, first), without(behind, afterTheLast)];

@@ -1,4 +1,4 @@
-// What a back-test found, as plain data, and its sentences.
+// The results of a back-test as plain data, and the sentences that describe them.
 import { t } from '@vscode/l10n';
 import type { SizeError } from '../history/forecast/class-sizes.js';
 import { sum } from '../model/common/collections.js';
@@ -10,17 +10,22 @@ export type Method = (typeof METHODS)[number];
 
 export interface TestedTerm {
   term: string;
-  /** The real ones, in the codes that were timetabled. */
+  /** The real enrolments in the codes that were timetabled. */
   enrolments: number;
-  /** Each is a mean over several timetables, rounded, unless one was proved the best. */
+  /**
+   * The enrolments that each method would have blocked: a rounded mean over several timetables,
+   * unless one was proved optimal.
+   */
   blocked: Record<Method, number>;
   /** Enrolments in codes that the semester lacks and that too few took to be timetabled. */
   leftOut: number;
-  /** Codes that the semester lacks, which were given the usual lessons. */
+  /** The number of codes that the semester lacks and that were added with the usual lessons. */
   addedCodes: number;
-  /** If so, there was too little history before it, and `forecast` is `eligibility`. */
+  /**
+   * Whether there was too little history before this term, so that `forecast` used `eligibility`.
+   */
   fellBack: boolean;
-  /** Whether the timetables of both methods were proved the cheapest. */
+  /** Whether the timetables of both `eligibility` and `forecast` were proved optimal. */
   proved: boolean;
 }
 
@@ -31,9 +36,9 @@ export interface Backtest {
   sizeError?: SizeError;
 }
 
-/** One that is kept, and may be older than the semester's text. */
+/** A stored back-test, which may be older than the semester's current text. */
 export interface DatedBacktest extends Backtest {
-  /** In the milliseconds of `Date.now`. */
+  /** A `Date.now` timestamp. */
   ranAt: number;
 }
 
@@ -41,7 +46,7 @@ export function methodName(method: Method): string {
   return { rules: t`Rules alone`, eligibility: t`Eligibility`, forecast: t`Forecast` }[method];
 }
 
-/** All the terms as one. */
+/** Returns the totals over all the tested terms. */
 export function totalOf({ terms }: Backtest): Pick<TestedTerm, 'term' | 'enrolments' | 'blocked'> {
   const blockedBy = (method: Method): number => sum(terms.map(({ blocked }) => blocked[method]));
   return {
@@ -67,7 +72,7 @@ export function backtestText(backtest: Backtest): string {
   return t`Of ${total.enrolments} real enrolments in ${terms}, keeping the rules alone would have blocked ${rules}, eligibility ${against(eligibility)} and the forecast ${against(forecast)}.`;
 }
 
-/** What it cannot tell, and what it had to guess. */
+/** Returns caveats: what the back-test cannot show, and what it had to guess. */
 export function backtestLimits({ terms, skipped, cancelled, sizeError }: Backtest): string[] {
   const namesOf = (has: (term: TestedTerm) => boolean): string =>
     listOf(terms.filter(has).map(({ term }) => term));

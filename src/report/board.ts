@@ -1,4 +1,4 @@
-// What the course board is told, cut to one page and with small groups withheld.
+// The content of the course board's report, cut to one page and with small groups withheld.
 import { t } from '@vscode/l10n';
 import { dateText, plural } from '../model/common/wording.js';
 import { anonymised, countText, isTooFew, mayBeTold, SMALLEST_GROUP } from './anonymity.js';
@@ -29,19 +29,19 @@ export interface Board {
   title: string;
   headlines: Headline[];
   whoPays: WhoPaysRow[];
-  /** Under the table. */
+  /** Notes printed under the `whoPays` table. */
   whoPaysNotes: string[];
   clashes: Listed<{ pair: ReportedDiscipline[]; when: string; students: string }>;
-  /** What the students of a clash are. */
+  /** The heading of the column that counts each clash's students. */
   studentsHeader: string;
   wishes: Listed<string>;
   certainty: string[];
-  /** From the timetable that the department had, if anything moved. */
+  /** The changes from the department's earlier timetable, if anything moved. */
   changes?: Listed<string> & { summary: string };
 }
 
-/** The first few, and a sentence on the rest or on there being none. */
-export interface Listed<Item> {
+/** The first few items of a list, and a sentence about the rest or about the list being empty. */
+interface Listed<Item> {
   shown: Item[];
   remark?: string;
 }
@@ -86,7 +86,10 @@ function notesOn({ students }: Access, baseline?: Baseline): string[] {
   ];
 }
 
-/** Beside the headline, its count would also tell how many have nothing due. */
+/**
+ * Returns the sentence on what the figures are based on. It is withheld if its count of students is
+ * too small, or if subtracting the headline's count would reveal that few have nothing due.
+ */
 function basisOf({ history, curriculum }: Report, access?: Access): string[] {
   if (curriculum) return [curriculumText()];
   if (!history) return [];
@@ -111,7 +114,8 @@ function studentsHeaderOf(report: Report): string {
 
 function clashesOf(report: Report): Board['clashes'] {
   const { clashes, disciplines } = report;
-  // A pair that few are eligible for would point at those few. A forecast is of nobody in particular.
+  // Listing a pair that few students are eligible for would identify them. A forecast count
+  // describes no particular student.
   const shown = clashes
     .filter(({ students }) => !isTooFew(students))
     .slice(0, MOST_CLASHES)

@@ -19,7 +19,7 @@ export interface ClassChange extends Move {
   /** The times as a teacher would say them. */
   fromTimes: string;
   toTimes: string;
-  /** Their titles. */
+  /** The teachers' titles. `rooms` also holds titles. */
   teachers: string[];
   rooms: string[];
 }
@@ -27,18 +27,18 @@ export interface ClassChange extends Move {
 export interface TeacherChange {
   id: string;
   title: string;
-  /** Before and after. */
+  /** `days` and `gaps` each hold the values before and after. */
   days: [number, number];
   gaps: [number, number];
-  /** Those on which they did not teach before. */
+  /** The days on which the teacher did not teach before. */
   newDays: string[];
 }
 
 export interface Changes {
   moved: ClassChange[];
-  /** Those that keep their times and change rooms. */
+  /** The classes that keep their times and change rooms. */
   rehoused: ClassChange[];
-  /** Of the classes that moved. */
+  /** The teachers of the classes that moved. */
   teachers: TeacherChange[];
 }
 
@@ -52,7 +52,7 @@ interface Placed {
   rooms: RoomPlan;
 }
 
-/** A discipline that either timetable lacks has not moved. */
+/** Returns the disciplines whose times differ. One that either timetable lacks has not moved. */
 export function movedBetween(
   { disciplines }: Semester,
   before: Timetable,
@@ -96,7 +96,7 @@ export function changesBetween(semester: Semester, before: Placed, after: Placed
   };
 }
 
-/** "Ter and Qui 08:00-10:00", or "Seg 08:00-10:00 and Qua 10:00-12:00". */
+/** Returns text such as "Ter and Qui 08:00-10:00" or "Seg 08:00-10:00 and Qua 10:00-12:00". */
 function spokenTimes(week: Week, discipline: Discipline, times: Times): string {
   const byHours = [...groupBy(lessonsAt(week, discipline, times), lesson => hoursOf(week, lesson))];
   return listOf(
@@ -123,12 +123,12 @@ function teacherChangeOf(
   };
 }
 
-/** The keys that scripts are given. */
+/** Returns the moves with only the keys that the JSON output has. */
 export function bareMoves({ moved }: Changes): Move[] {
   return moved.map(({ discipline, from, to }) => ({ discipline, from, to }));
 }
 
-/** What a meeting asks first: how many classes move, and what that does to their teachers. */
+/** Returns a summary of how many classes move, and how that affects their teachers. */
 export function changesTexts({ moved, rehoused, teachers, since }: ChangesSince): string[] {
   const inRooms =
     rehoused.length > 0 ? [t`Classes that only change rooms: ${rehoused.length}.`] : [];
@@ -146,7 +146,7 @@ export function changesTexts({ moved, rehoused, teachers, since }: ChangesSince)
   ];
 }
 
-/** "Calculus (CC-1.CAL), with Ana, moves from … to …, in Lab 1." */
+/** Returns text such as "Calculus (CC-1.CAL, with Ana) moves from … to …, in Lab 1." */
 export function moveText({
   discipline,
   title,

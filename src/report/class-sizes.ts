@@ -17,19 +17,22 @@ export interface ClassSize {
   code: string;
   title: string;
   disciplines: string[];
-  /** With no forecast, it is last year's count. */
+  /** The forecast enrolment, or last year's count if there is no forecast. */
   expected: number | null;
   seats: number | null;
   lastYear: number | null;
-  /** By how many students its forecast was off in earlier terms, on average. */
+  /** The mean absolute error of this code's forecast in earlier terms, in students. */
   miss: number | null;
   shortages: (Omit<Shortage, 'discipline'> & { discipline: string })[];
 }
 
 export interface ClassSizes {
-  /** The term of `lastYear`. */
+  /** The name of the term that each code's `lastYear` counts. */
   lastYear: string;
-  /** One of these two: whose chances were counted, or why nobody's were. */
+  /**
+   * Either `basis` says which students the forecast starts from, or `shortfall` says why there is
+   * no forecast.
+   */
   basis?: Basis;
   shortfall?: string;
   error?: SizeError;
@@ -40,7 +43,10 @@ export interface ClassSizes {
 const toATenth = (value?: number): number | null =>
   value === undefined ? null : Math.round(10 * value) / 10;
 
-/** `entryOf` gives a code as the catalogue writes and names it. */
+/**
+ * Returns the expected size of each code. `entryOf` gives a code's spelling and name in the
+ * catalogue.
+ */
 export function classSizesOf(
   forecaster: Forecaster,
   entryOf: (code: string) => { code: string; name: string } | undefined,

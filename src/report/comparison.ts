@@ -5,21 +5,21 @@ import { isExact, type Accuracy, type Figures } from '../model/costs/figures.js'
 import type { Report } from './report.js';
 import { qualifierOf } from './texts/sentences.js';
 
-export interface Side extends Figures {
+interface Side extends Figures {
   name: string;
   penalty: number;
   exact: boolean;
   accuracy: Accuracy;
-  /** How many rules it breaks. */
+  /** The number of rule violations. */
   violations: number;
 }
 
 export interface Comparison {
   a: Side;
   b: Side;
-  /** The percentage of `a` that `b` saves; null where that has no meaning. */
+  /** For each figure, the percentage of `a` that `b` saves; null where that is undefined. */
   saved: Record<keyof Figures, number | null>;
-  /** From `a` to `b`. A place is empty where a timetable lacks the discipline. */
+  /** The moves from `a` to `b`. `from` or `to` is empty where a timetable lacks the discipline. */
   moved: Move[];
   /** The costs are an estimate from the curriculum. */
   isFromCurriculum?: boolean;
@@ -61,7 +61,7 @@ export function comparisonOf(...named: [name: string, report: Report][]): Compar
   };
 }
 
-/** The table of figures, header first. */
+/** Returns the table of figures, header first. */
 export function comparisonRows({ a, b, saved, isFromCurriculum }: Comparison): string[][] {
   const shown = (value: number | null, digits: number): string =>
     value === null ? '-' : decimal(value, digits);

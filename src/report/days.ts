@@ -1,4 +1,4 @@
-// What a report says of people's days: each teacher's load, and the wishes that are not met.
+// The report's data on people's days: each teacher's load, and the wishes that are not met.
 import { constraintsOf, mustHold } from '../model/checking/constraints.js';
 import { ascending, sum, unique } from '../model/common/collections.js';
 import { roundCost } from '../model/costs/costs.js';
@@ -14,7 +14,9 @@ export interface ReportedTeacher {
   title: string;
   unavailable: Times;
   avoided: Times;
-  /** "3 days, 8 periods, 1 gap": each in the teaching week that has most. */
+  /**
+   * Text such as "3 days, 8 periods, 1 gap". Each number is the maximum over the teaching weeks.
+   */
   load: string;
 }
 
@@ -22,16 +24,16 @@ export interface Unmet {
   message: string;
   penalty: number;
   disciplines: string[];
-  /** Its place among the semester's wishes. */
+  /** The wish's index in `wishesOf`. */
   wish: number;
 }
 
 interface Load {
-  /** These three are each of the teaching week that has most. */
+  /** `days`, `periods` and `gaps` are each the maximum over the teaching weeks. */
   days: number;
   periods: number;
   gaps: number;
-  /** Those with a lesson in any week. */
+  /** The days with a lesson in any teaching week. */
   dayNames: string[];
 }
 
@@ -63,7 +65,7 @@ export function teachersOf(semester: Semester, timetable: Timetable): ReportedTe
   });
 }
 
-/** The dearest first. */
+/** Returns the wishes that are not met, the highest penalty first. */
 export function unmetIn(semester: Semester, timetable: Timetable, rooms: RoomPlan): Unmet[] {
   const places = new Map(wishesOf(semester).map((wish, at) => [wish, at]));
   return constraintsOf(semester)

@@ -13,9 +13,9 @@ export interface GridEntry {
   times: Times;
   /** "08:00-12:00". */
   hours: string;
-  /** For people to read, if it is not every week. */
+  /** The teaching weeks as text, unless the lesson is held every week. */
   weeks?: string;
-  /** Its name, with its turma where the grid does not imply that. */
+  /** The discipline's name, with its turma where the grid does not imply that. */
   label: string;
   isOptional: boolean;
   room?: string;
@@ -25,9 +25,12 @@ export interface GridEntry {
 export interface Grid {
   id: string;
   title: string;
-  /** A row for each period of the shifts in use, and in it a cell for each day, with the lessons that start there. */
+  /**
+   * A row for each period of the shifts in use, and in it a cell for each day, with the lessons
+   * that start there.
+   */
   rows: { period: Report['periods'][number]; times: number[]; cells: GridEntry[][] }[];
-  /** Those that have no lessons. */
+  /** The disciplines that have no lessons. */
   timeless: Member[];
   combinations?: Combinations;
   teacher?: ReportedTeacher;
@@ -82,7 +85,7 @@ export function campusGrid(report: Report): Grid {
   );
 }
 
-/** What is printed under a lesson's title. */
+/** Returns the details printed under a lesson's title. */
 export function detailsOf(
   { teachers }: Report,
   { discipline, label, room, weeks, isOptional }: GridEntry,
@@ -164,14 +167,17 @@ function gridOf(
   };
 }
 
-/** Rows of one day that long lessons tie together, so that no lesson crosses from one band into the next. */
+/**
+ * Consecutive rows of one day that are joined by long lessons, so that no lesson crosses from one
+ * band into the next.
+ */
 export interface Band {
   row: number;
   height: number;
   entries: GridEntry[];
 }
 
-/** Every row is in one. */
+/** Splits one day's rows into bands. Every row is in exactly one. */
 export function bandsOf({ rows }: Grid, day: number): Band[] {
   const bands: Band[] = [];
   rows.forEach(({ cells }, row) => {
@@ -186,13 +192,13 @@ export function bandsOf({ rows }: Grid, day: number): Band[] {
   return bands;
 }
 
-/** For each row and day, the band that starts there, as a table with merged cells wants them. */
+/** Returns, for each row and day, the band that starts there, for a table with merged cells. */
 export function bandsByRow(grid: Grid): (Band | undefined)[][] {
   const days = (grid.rows[0]?.cells ?? []).map((_, day) => bandsOf(grid, day));
   return grid.rows.map((_, row) => days.map(bands => bands.find(band => band.row === row)));
 }
 
-/** With its hours, where the band's rows do not tell them. */
+/** Returns a lesson's details as one line, with its hours if it is shorter than its band. */
 export function detailsInBand(report: Report, entry: GridEntry, { height }: Band): string {
   const hours = entry.times.length < height ? [entry.hours] : [];
   return [...hours, ...detailsOf(report, entry)].join(' · ');

@@ -1,4 +1,4 @@
-// What moving one discipline by hand would do, for each place that it could be dropped in.
+// The effect of moving one discipline by hand, for each place where it could be dropped.
 import { t } from '@vscode/l10n';
 import { overflowing } from '../model/checking/overflow.js';
 import { isFree, otherOf, Places, type Place } from '../model/checking/places.js';
@@ -29,17 +29,17 @@ import { habitBrokenBy } from '../model/rules/kinds/habits.js';
 export interface Target {
   times: Times;
   label: string;
-  /** Why it cannot go there. Otherwise, what changes. */
+  /** Why the discipline cannot go there. If this is absent, the fields below say what changes. */
   refusal?: string;
-  /** Null where the place is priced in cost. */
+  /** The change in options lost. Null if the place is priced by `cost` instead. */
   lost: number | null;
   cost: number;
-  /** Where students compete for seats in many sections. */
+  /** Whether the changes are approximate, as when students compete for seats in many sections. */
   isEstimate?: boolean;
   isFromCurriculum?: boolean;
-  /** Of the rules with a price. */
+  /** The change in the wishes' penalty. */
   penalty: number;
-  /** The discipline that takes its old place, because it is in the way. */
+  /** A discipline that is in the way, and would take the moved discipline's old place. */
   swap?: string;
   /** Every discipline that would move, with its new times. */
   changes: Record<string, Times>;
@@ -49,18 +49,20 @@ export interface Moves {
   discipline: string;
   /** The best first. */
   targets: Target[];
-  /** For each time that no target has, why. */
+  /** For each time that no target covers, the reason why. */
   closed: (string | undefined)[];
 }
 
-/** In options lost where those are known, and otherwise in cost. */
+/**
+ * Returns a target's price: its penalty plus its options lost or, if those are unknown, its cost.
+ */
 export function priceOf({ lost, cost, penalty }: Target): number {
   return (lost ?? cost) + penalty;
 }
 
 const MOST_TARGETS = 200;
 const TARGETS_FOR_EACH_TIME = 2;
-/** For all the targets together. */
+/** The steps allowed for reassigning students to sections, shared among all the targets. */
 const STEPS_ON_SECTIONS = 100_000;
 
 const knownPlaces = new WeakMap<Timetable, Places>();
@@ -164,7 +166,10 @@ export function movesOf(
   };
 }
 
-/** Pricing a place takes time. Of too many, each time keeps its best few: free, cheap, and much like the old week. */
+/**
+ * Returns the places to price, since pricing is slow. If there are too many, keeps the best few for
+ * each time: free, cheap, and similar to the old meeting pattern.
+ */
 function worthPricing(places: Place[], old: Times): Place[] {
   if (places.length <= MOST_TARGETS) return places;
   const ranked = places
@@ -206,7 +211,10 @@ function whyClosed({ week }: Semester, members: Discipline[], time: number): str
   return habitAgainst(week, members, time) ?? t`Its lessons do not fit a legal week here`;
 }
 
-/** Undefined unless a habit refuses a place at this time that the class could otherwise take. */
+/**
+ * Describes the habit that forbids a place at this time which the class could otherwise take, if
+ * there is one.
+ */
 function habitAgainst(week: Week, members: Discipline[], time: number): string | undefined {
   const [first] = members;
   const places = pinnedTimes(first) ?? patternsOf(week, homeShift(first), first).patterns;

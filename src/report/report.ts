@@ -30,7 +30,10 @@ import type { ChangesSince, Move } from './changes.js';
 import { teachersOf, unmetIn, type ReportedTeacher, type Unmet } from './days.js';
 import { combinationsFor, fillingsOf, type Combinations, type Filling } from './sections.js';
 
-/** All that is shown of a timetable, as plain data. It holds counts of students, never students. */
+/**
+ * Everything shown about a timetable, as plain data. It holds counts of students, never
+ * individuals.
+ */
 export interface Report {
   semester: string;
   week: Week;
@@ -44,23 +47,27 @@ export interface Report {
   disciplines: ReportedDiscipline[];
   figures: Figures;
   accuracy: Accuracy;
-  /** Of the wishes that are not met. */
+  /** The total penalty of the wishes that are not met. */
   penalty: number;
   unmet: Unmet[];
   hasWishes: boolean;
-  /** If a solve of this very semester proved anything. */
+  /** Present if a solve of exactly this semester proved something. */
   proved?: Proved;
-  /** From the timetable that the department had, or that a solve started from. */
+  /**
+   * The changes from the department's earlier timetable, or from the one that a solve started from.
+   */
   changes?: ChangesSince;
   /** The timetable that `habits` names. */
   habits?: string;
-  /** By students affected, most first: those expected, under a forecast. */
+  /**
+   * Sorted by the students affected, most first. Under a forecast, those are the students expected.
+   */
   clashes: ReportedClash[];
-  /** Every pair that would cost something, by index. */
+  /** Every pair whose clash would cost something. `a` and `b` index `disciplines`. */
   pairs: [a: number, b: number, students: number, cost: number][];
   violations: { code: string; message: string; disciplines: string[] }[];
   history?: HistorySummary;
-  /** If the costs are an estimate from the curriculum. */
+  /** Present if the costs are an estimate from the curriculum. */
   curriculum?: CurriculumSummary;
   /** False if no clash costs anything, so that every legal timetable is as good as another. */
   hasCosts: boolean;
@@ -69,11 +76,11 @@ export interface Report {
 
 export interface Proved {
   figure: 'cost' | 'lost';
-  /** No timetable has less of that figure. */
+  /** A lower bound on `figure` plus the penalty, for every timetable. */
   bound: number;
-  /** Under `near`, the bound speaks only of timetables with no more moves than were allowed. */
+  /** Under `near`, the bound holds only for timetables with at most `allowed` moves. */
   near?: { allowed: number; moved: Move[] };
-  /** Not even the fewest overflows or moves are proved. */
+  /** Whether even the fewest overflows or moves are unproved. */
   isProvisional?: boolean;
 }
 
@@ -84,21 +91,21 @@ export interface ReportedDiscipline extends Lessons, Taught {
   code: string;
   turma: string;
   requiredFor: string[];
-  /** Every turma that it is offered to, its own included. */
+  /** Every turma that the discipline is offered to, its own included. */
   turmas: string[];
   seats?: number;
-  /** Its unit has others. */
+  /** Whether the discipline's unit has other sections. */
   isSection: boolean;
   isFixed: boolean;
   times: Times;
-  /** As the timetable's file writes it. */
+  /** The times as they are written in the timetable file. */
   place: string;
   toll?: Toll;
   filling?: Filling;
   teachers: string[];
-  /** One for each time, or none. */
+  /** The room id for each of `times`, or empty if there are no rooms. */
   rooms: string[];
-  /** Its times at which a teacher would rather not teach. */
+  /** The discipline's times at which a teacher would rather not teach. */
   avoided: Times;
 }
 
@@ -107,7 +114,7 @@ export interface ReportedClash {
   a: number;
   b: number;
   students: number;
-  /** Under a forecast, how many of those will really want both. */
+  /** Under a forecast, the students expected to want both disciplines. */
   expected?: number;
   cost: number;
   when: string;
@@ -191,7 +198,7 @@ export function reportOf({
     penalty: roundCost(penaltyOf(constraintsOf(semester), timetable, rooms)),
     unmet: unmetIn(semester, timetable, rooms),
     hasWishes: wishesOf(semester).length > 0,
-    // A bound says nothing of a timetable that breaks the rules.
+    // A bound does not apply to a timetable that breaks the rules.
     proved: violations.length === 0 ? proved : undefined,
     clashes: clashingPairs(costs, timetable)
       .map(({ a, b, students, cost, expectedPerCost = 0 }) => ({
@@ -205,7 +212,7 @@ export function reportOf({
           .join(', '),
       }))
       .sort((a, b) => affectedBy(b) - affectedBy(a) || b.cost - a.cost),
-    // Only the page reads these, and there may be a hundred thousand.
+    // Computed lazily: only the webview reads the pairs, and there may be 100,000.
     get pairs(): Report['pairs'] {
       return costs.pairs.map(({ a, b, students, cost }) => [
         a.index,
@@ -223,7 +230,7 @@ export function reportOf({
   };
 }
 
-/** Whether its semester links a history, as opposed to a demand file or exported costs. */
+/** Whether the report's semester links a history, as opposed to a demand file or exported costs. */
 export function hasHistory({ history, figures }: Report): boolean {
   return history?.reference !== undefined && figures.lost !== null;
 }
@@ -232,7 +239,9 @@ export function affectedBy({ expected, students }: ReportedClash): number {
   return expected ?? students;
 }
 
-/** Undefined unless there is a forecast, and a clash. */
+/**
+ * Returns the expected students summed over all clashes. Undefined without a forecast or a clash.
+ */
 export function clashesExpected({ clashes }: Report): number | undefined {
   return clashes[0]?.expected === undefined ? undefined : Math.round(sum(clashes.map(affectedBy)));
 }

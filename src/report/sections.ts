@@ -1,4 +1,4 @@
-// What a report says of sections: which fit together, and how they would fill.
+// The report's data on sections: which can be taken together, and how full they would be.
 import { rowsOf } from '../model/combination-rows.js';
 import { clashesIn } from '../model/combinations.js';
 import { sum, unique } from '../model/common/collections.js';
@@ -16,12 +16,15 @@ import {
   type Request,
 } from '../model/units.js';
 
-/** Of the units in which a turma has a choice. All of them fit with what else it requires. */
+/**
+ * A turma's clash-free combinations, over the units in which it has a choice. Each combination also
+ * fits with everything else that the turma requires.
+ */
 export interface Combinations {
   units: string[];
-  /** For each unit, the ways of which any one will do. */
+  /** Each row lists, for each unit, interchangeable ways to take it. */
   rows: string[][][];
-  /** In these rows. */
+  /** The number of combinations in `rows`. */
   count: number;
   isComplete: boolean;
 }
@@ -29,9 +32,12 @@ export interface Combinations {
 export interface Filling {
   unit: string;
   students: number;
-  /** How many it may hold: more than its seats where the unit's students would not all fit. */
+  /**
+   * The most students that the section may hold. This exceeds its seats if the unit's students
+   * would not all fit.
+   */
   limit?: number;
-  /** Those who have a clash that a seat in it would spare them. */
+  /** The students with a clash that a seat in this section would remove. */
   pushed: number;
 }
 
@@ -61,7 +67,9 @@ export function combinationsFor(
   };
 }
 
-/** Students know a unit by its title, if its sections agree on one. */
+/**
+ * Returns the title that a unit's sections share, since students know it by that, or else its code.
+ */
 function titleOf(request: Request): string {
   const titles = unitsAmong(unique(request.flat())).map(([first, ...others]) => {
     const isShared =
@@ -71,7 +79,10 @@ function titleOf(request: Request): string {
   return titles.join(' + ');
 }
 
-/** By discipline, for the sections that students choose among. */
+/**
+ * Returns, by discipline, how full each section is. Only sections that students choose among have
+ * an entry.
+ */
 export function fillingsOf(costs: Costs, timetable: Timetable): (Filling | undefined)[] {
   const sectioner = sectionerFor(costs, 'cost', timetable);
   if (!sectioner || costs.areOfRetakes) return [];

@@ -26,24 +26,24 @@ import {
 
 export interface Suggestions {
   figure: Figure;
-  /** The figure with the penalty, of the timetable as it is. */
+  /** The current timetable's figure plus its penalty. */
   value: number;
   hasCosts: boolean;
   isFromCurriculum: boolean;
   /** The search was stopped before it had taken all its steps. */
   isCutShort: boolean;
-  /** In order. Each needs those before it. */
+  /** The suggestions, in order. Each depends on those before it. */
   steps: Suggestion[];
 }
 
 export interface Suggestion extends Changes {
-  /** The figure with the penalty, after it. */
+  /** The figure plus the penalty, after this step. */
   value: number;
-  /** The timetable breaks a rule, and this step mends that. */
+  /** Whether the timetable breaks a rule, and this step repairs it. */
   isARepair: boolean;
-  /** What moves where. */
+  /** Sentences on what moves where. */
   what: string[];
-  /** Who gains what, and who pays for it. */
+  /** Sentences on who gains what, and who pays for it. */
   why: string[];
 }
 
@@ -83,17 +83,20 @@ export function suggestionOf(
   };
 }
 
-/** How the clashes of two codes change, over all their sections. */
+/** How the clashes between two units change, over all their sections. */
 interface Difference {
   a: Discipline;
   b: Discipline;
   cost: number;
   students: number;
-  /** Whether anyone has that clash afterwards. */
+  /** Whether any student still has this clash afterwards. */
   remains: boolean;
 }
 
-/** Each the largest first. Only the codes that moved are told, though others may choose other sections. */
+/**
+ * Returns the gains and the losses, each sorted largest first. Only pairs with a moved code are
+ * kept, though students may also change sections elsewhere. If no gain has one, all gains are kept.
+ */
 function gainsAndLosses(
   costs: Costs,
   before: Timetable,
@@ -164,7 +167,7 @@ function teacherText({ title, days, gaps, newDays }: TeacherChange): string[] {
   return facts.length > 0 ? [t`${title} then ${listOf(facts)}.`] : [];
 }
 
-/** What breaks no rule, but should be known before anyone agrees. */
+/** Returns warnings about effects that break no rule, but should be known before anyone agrees. */
 function cautions(
   semester: Semester,
   before: Timetable,
@@ -187,7 +190,7 @@ function cautions(
   ];
 }
 
-/** The share of the figure that is saved up to a step. */
+/** Returns the share of the figure that is saved by the steps up to and including `step`. */
 export function savedBy({ value }: Suggestions, step: Suggestion): number {
   return value > 0 ? (value - step.value) / value : 0;
 }

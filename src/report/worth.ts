@@ -1,4 +1,5 @@
-// What a timetable is worth to students, as plain data: what it saves, and who can take all that they need.
+// What a timetable is worth to students, as plain data: what it saves, and who can take all that
+// they need.
 import type { Due } from '../history/dues.js';
 import { clashesIn } from '../model/combinations.js';
 import { getOrCreate, groupBy, sum } from '../model/common/collections.js';
@@ -9,13 +10,13 @@ import type { Timetable } from '../model/semester.js';
 export interface Worth {
   saving?: Saving;
   access?: Access;
-  /** It leaves disciplines out, so it has neither. */
+  /** Whether the timetable omits disciplines, in which case `saving` and `access` are absent. */
   isIncomplete?: boolean;
 }
 
 export interface Saving {
   figure: Figure;
-  /** With no baseline, this timetable has no clash to compare. */
+  /** This timetable's figure. If there is no baseline, the timetable has no clash to compare. */
   own: number;
   /** The figures are an estimate from the curriculum. */
   isFromCurriculum?: boolean;
@@ -24,19 +25,21 @@ export interface Saving {
 
 export interface Baseline {
   kind: 'imported' | 'earlier' | 'rules';
-  /** Of an earlier timetable. */
+  /** The timetable's term, if `kind` is 'earlier'. */
   term?: string;
   value: number;
-  /** How many disciplines the two have in common, if not all. The figures are then of those alone. */
+  /**
+   * How many disciplines the two timetables share, if not all. The figures then cover only those.
+   */
   common?: number;
   breaksRules?: boolean;
-  /** The students who could take everything under it. */
+  /** The students who could take everything due under the baseline. */
   served?: number;
 }
 
 export interface Headcount {
   students: number;
-  /** Those who can take everything that is due. */
+  /** The students who can take everything that is due. */
   served: number;
 }
 
@@ -47,7 +50,7 @@ export interface SemesterBand extends Headcount {
 }
 
 export interface Access extends Headcount {
-  /** Only a history tells these. */
+  /** Present only with a history. */
   standings?: Standings;
 }
 
@@ -57,7 +60,10 @@ export interface Standings {
   behind: Headcount;
 }
 
-/** Students past the `lastSemester` of the curriculum are one band. */
+/**
+ * Counts the students who can take everything due. Those past the curriculum's `lastSemester` form
+ * one band.
+ */
 export function accessOf(dues: Due[], timetable: Timetable, lastSemester: number): Access {
   const isServed = servedUnder(timetable);
   const headcountOf = (some: Due[]): Headcount => ({
@@ -79,7 +85,7 @@ export function accessOf(dues: Due[], timetable: Timetable, lastSemester: number
   return { ...headcountOf(dues), standings: { bySemester, onTrack, behind } };
 }
 
-/** On average over the timetables. */
+/** Returns the number of students who can take everything due, averaged over the timetables. */
 export function meanServed(dues: Due[], timetables: Timetable[]): number {
   const counts = timetables.map(timetable => dues.filter(servedUnder(timetable)).length);
   return Math.round(sum(counts) / counts.length);

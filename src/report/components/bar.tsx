@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 
-/** Of its cell, which also holds its figure. */
+/** The longest bar, as a percentage of its cell, which must also hold the figure. */
 const LONGEST = 82;
 
 export function Bar({ share, tone = '' }: { share: number; tone?: string }): VNode {

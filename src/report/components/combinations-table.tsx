@@ -1,4 +1,4 @@
-// The same in the view and in published pages.
+// The table of a turma's combinations of sections, shared by the webview and the published pages.
 import type { VNode } from 'preact';
 import { waysText } from '../texts/section-texts.js';
 import type { Combinations } from '../sections.js';

@@ -1,4 +1,5 @@
-// The same in the view and in the board's report.
+// The table of students who cannot take all that they need, shared by the webview and the board's
+// report.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { percent } from '../../model/common/wording.js';

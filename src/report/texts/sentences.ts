@@ -1,4 +1,4 @@
-// The sentences that the terminal, the notifications and the page have in common.
+// The sentences shared by the terminal, the notifications and the webview.
 import { t } from '@vscode/l10n';
 import type { CurriculumSummary, HistorySummary } from '../../history/cost-source.js';
 import { decimal, listOf, plural } from '../../model/common/wording.js';
@@ -7,7 +7,7 @@ import type { Accuracy } from '../../model/costs/figures.js';
 import { clashesExpected, type Proved, type Report, type ReportedClash } from '../report.js';
 import { lackText } from './size-texts.js';
 
-/** What the solver minimises, and what its bound is of. */
+/** Returns the figure plus the penalty, which is what the solver minimises and bounds. */
 export function objectiveOf({ figures, penalty }: Report, figure: Proved['figure']): number {
   return roundCost(figures[figure]! + penalty);
 }
@@ -21,7 +21,7 @@ export function isOptimal(report: Report): boolean {
   );
 }
 
-/** The most that could still be saved, rounded up so that it never flatters. */
+/** Returns the optimality gap as a percentage, rounded up so that it is never understated. */
 export function gapText(cost: number, bound: number): string {
   return `${decimal(cost > bound ? Math.ceil((10_000 * (cost - bound)) / cost) / 100 : 0, 2)}%`;
 }
@@ -30,12 +30,12 @@ export function lostText(lost: number): string {
   return plural(lost, t`option lost`, t`options lost`);
 }
 
-/** What goes before a figure, with its space. */
+/** Returns the words that precede a figure, with a trailing space. */
 export function qualifierOf(accuracy: Accuracy['cost']): string {
   return { exact: '', 'at most': `${t`at most`} `, about: `${t`about`} ` }[accuracy];
 }
 
-/** Why there is no figure for the options lost. */
+/** Returns a sentence on why there is no figure for the options lost. */
 export function uncountedText({ history, curriculum }: Report): string {
   if (curriculum) return t`An estimate from the curriculum, not a count of students.`;
   return history
@@ -53,13 +53,13 @@ export function progressText(
   return bound > 0 ? t`${found}, gap ${gapText(best, bound)}` : found;
 }
 
-/** Rounded up, like the gap. */
+/** Returns the distance from the objective to the lower bound, rounded up to two decimals. */
 function mostToSave(report: Report): string {
   const { figure, bound } = report.proved!;
   return decimal(Math.ceil(roundCost(100 * (objectiveOf(report, figure) - bound))) / 100);
 }
 
-/** How much a better timetable could save, by the bound. */
+/** Returns a sentence on the most that a better timetable could save, given the lower bound. */
 export function savingText(report: Report): string {
   const { figure, bound } = report.proved!;
   const most = mostToSave(report);
@@ -113,7 +113,9 @@ export function verdictOf(report: Report): { label: string; detail: string } {
   };
 }
 
-/** What moved under `near`, what was not avoided, and what the figures cannot tell. */
+/**
+ * Returns remarks on what moved under `near`, on lessons at avoided times, and on estimated costs.
+ */
 export function remarksOn({ proved, disciplines, accuracy, curriculum }: Report): string[] {
   const moved = proved?.near?.moved.map(
     ({ discipline, from, to }) => t`${discipline} from ${from} to ${to}`,
@@ -132,7 +134,7 @@ export function remarksOn({ proved, disciplines, accuracy, curriculum }: Report)
   ];
 }
 
-/** Whom the figures speak of. */
+/** Returns a description of the students that the figures are based on. */
 export function historyText(history: HistorySummary): string {
   const { unmentionedCodes: codes } = history;
   if (codes.length === 0) return basisText(history);
@@ -151,7 +153,7 @@ function basisText({ students, reference, forecast }: HistorySummary): string {
     : t`Based on what ${count} asked for.`;
 }
 
-/** For whoever wants to be sure that the tables were read rightly. */
+/** Returns details that let the user check that the tables were read correctly. */
 export function historyDetails(history: HistorySummary): string[] {
   const { rows, students, reference, forecast, unmentionedCodes } = history;
   const count = plural(students, t`student`, t`students`);
@@ -183,7 +185,7 @@ export function curriculumDetails({
   ];
 }
 
-/** Of the column by which clashes are ranked. */
+/** Returns the heading of the column by which clashes are ranked. */
 export function weightHeader(report: Report): string {
   if (report.curriculum) return t`Estimated cost`;
   return clashesExpected(report) === undefined ? t`Students` : t`Expected`;

@@ -3,7 +3,7 @@ import type { SizeError } from '../../history/forecast/class-sizes.js';
 import { percent, plural } from '../../model/common/wording.js';
 import type { ClassSize, ClassSizes } from '../class-sizes.js';
 
-/** Where the figures come from, and how far to trust them. */
+/** Returns notes on where the class sizes come from, and how far to trust them. */
 export function sizesNotes({ basis, shortfall, error, lastYear }: ClassSizes): string[] {
   if (!basis)
     return [t`There is no forecast, so these are the counts of ${lastYear}. ${shortfall!}`];
@@ -19,7 +19,7 @@ export function lackText(term: string): string {
   return t`The enrolments of ${term} would sharpen the forecast, even with no results yet.`;
 }
 
-/** Its forecast rests on other codes alone. */
+/** Whether a code has no recent history, so that its forecast rests on other codes alone. */
 export function isAGuess({ expected, miss, lastYear }: ClassSize): boolean {
   return expected !== null && miss === null && lastYear === null;
 }

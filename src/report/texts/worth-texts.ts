@@ -1,4 +1,4 @@
-// The headline, in the words of the terminal, the page and the board's report.
+// The wording of the headline figures, shared by the terminal, the webview and the board's report.
 import { t } from '@vscode/l10n';
 import { percent, plural } from '../../model/common/wording.js';
 import type {
@@ -11,7 +11,7 @@ import type {
   Worth,
 } from '../worth.js';
 
-/** A figure to set large, and the words that follow it. */
+/** A figure to print in large type, and the words that follow it. */
 export interface Headline {
   figure: string;
   words: string;
@@ -60,7 +60,7 @@ export function accessHeadline({ students, served, standings }: Access): Headlin
   };
 }
 
-/** What makes the comparison less than even. */
+/** Returns caveats on the comparison with the baseline. */
 export function baselineNotes(baseline: Baseline): string[] {
   const { kind, common, breaksRules } = baseline;
   return [
@@ -81,7 +81,7 @@ export interface WhoPaysRow extends Headcount {
   isStanding?: boolean;
 }
 
-/** By semester, and then by standing. */
+/** Returns a row for each band of semesters, and then rows for students on track and behind. */
 export function whoPaysRows({ bySemester, onTrack, behind }: Partial<Standings>): WhoPaysRow[] {
   const standing = (name: string, own?: Headcount): WhoPaysRow[] =>
     own?.students ? [{ ...own, name, isStanding: true }] : [];
