@@ -1,5 +1,5 @@
-// The report for the course board. Its lists are short and their lines are cut, so that it fits one sheet of A4.
-// The changes go on a second, if there is no room for them.
+// The report for the course board. Its lists are short and their lines are truncated, so that it
+// fits one sheet of A4. The changes go on a second sheet if there is no room for them.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { SMALLEST_GROUP } from '../report/anonymity.js';

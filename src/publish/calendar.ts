@@ -16,10 +16,16 @@ export interface Dating {
   now: Date;
 }
 
-/** A calendar program takes an event as newer only if its SEQUENCE is higher. Seconds from here fit its 31 bits until 2093. */
+/**
+ * A calendar program treats an event as newer only if its SEQUENCE is higher. SEQUENCE is the
+ * seconds since this date, which fit its 31 bits until 2093.
+ */
 const START_OF_SEQUENCE = Date.UTC(2025, 0, 1);
 
-/** A repeating event for each lesson. Its id is that of the lesson and not of its time, so that importing a later timetable moves it. */
+/**
+ * Returns an iCalendar file with a repeating event for each lesson. An event's id depends on the
+ * lesson and not on its time, so that importing a later timetable moves the event.
+ */
 export function calendarOf(report: Report, grid: Grid, { term, now }: Dating): string {
   const { week, calendar = { holidays: [] } } = report;
   const { zone } = calendar;
@@ -61,7 +67,10 @@ export function calendarOf(report: Report, grid: Grid, { term, now }: Dating): s
   return zone ? inZone(text, zone, term) : text;
 }
 
-/** Every week or every other, less the days in between that have no lesson. COUNT includes those. */
+/**
+ * Returns a weekly or fortnightly recurrence that excludes the days with no lesson. iCalendar's
+ * COUNT includes the excluded days.
+ */
 function repetitionOf(days: number[], startOn: (day: number) => Date): ICalRepeatingOptions {
   const [first] = days;
   const isFortnightly = days.length > 1 && days.every(day => (day - first) % 14 === 0);
@@ -76,12 +85,18 @@ function repetitionOf(days: number[], startOn: (day: number) => Date): ICalRepea
   };
 }
 
-/** The library writes a date's UTC fields for an event with no zone. */
+/**
+ * Returns a date whose UTC fields hold the local time, since the library writes those fields for an
+ * event with no zone.
+ */
 function wallClock(day: number, minutes: number): Date {
   return new Date(Date.UTC(1970, 0, 1 + day, 0, minutes));
 }
 
-/** The zone is added to the text, since the library would read its times on this machine's clock. */
+/**
+ * Adds the time zone to the finished text. Given the zone itself, the library would read the times
+ * on this machine's clock.
+ */
 function inZone(text: string, zone: string, term: TermDates): string {
   const description = zoneLines(zone, term).join('\r\n');
   return text

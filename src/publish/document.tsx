@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { language } from '../model/common/wording.js';
 
-/** A page with nothing to load and no script. */
+/** Returns a self-contained HTML page with no script. */
 export function documentOf(title: string, style: string, body: ComponentChildren): string {
   return `<!DOCTYPE html>\n${renderToString(
     <html lang={language()}>

@@ -1,4 +1,4 @@
-// One line for each discipline.
+// Exports with one line for each discipline.
 import { t } from '@vscode/l10n';
 import Papa from 'papaparse';
 import { unique } from '../model/common/collections.js';
@@ -11,11 +11,11 @@ import { sigaaCode } from './sigaa.js';
 interface Column {
   header: string;
   of: (discipline: ReportedDiscipline) => string | number;
-  /** It is left out where no discipline has anything in it. */
+  /** Whether the column is omitted when it is empty for every discipline. */
   isExtra?: boolean;
 }
 
-/** Header first. */
+/** Returns a header row, followed by a row for each discipline. */
 export function flatList(report: Report, week: Week): (string | number)[][] {
   const teachers = new Map(report.teachers.map(({ id, title }) => [id, title]));
   const rooms = new Map(report.rooms.map(({ id, title }) => [id, title]));
@@ -57,14 +57,17 @@ function timesText(week: Week, discipline: ReportedDiscipline, times: Times): st
     .join(', ');
 }
 
-/** One for the week, or one for each lesson. */
+/** Returns one room if all the lessons share it, or else one for each lesson. */
 function roomsOf(week: Week, discipline: ReportedDiscipline): string[] {
   const { times, rooms } = discipline;
   if (unique(rooms).length < 2) return rooms.slice(0, 1);
   return lessonsAt(week, discipline, times).map(([first]) => rooms[times.indexOf(first)]);
 }
 
-/** With the word "weeks", or a spreadsheet would take 1-8 for a date. */
+/**
+ * Returns a discipline's teaching weeks as text. It includes the word "weeks", or a spreadsheet
+ * would read 1-8 as a date.
+ */
 function weeksOfEachPhase(week: Week, discipline: ReportedDiscipline): string {
   if (!discipline.weeksByTime) return discipline.weeks ? weeksText(discipline.weeks) : '';
   return phasesOf(discipline, discipline.times)
@@ -74,12 +77,18 @@ function weeksOfEachPhase(week: Week, discipline: ReportedDiscipline): string {
 
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-/** Brazilian Excel wants semicolons, and a byte-order mark to know that it is UTF-8. */
+/**
+ * Returns the list as CSV for Brazilian Excel, which needs semicolons, and a byte-order mark to
+ * recognise UTF-8.
+ */
 export function csvOf(report: Report, week: Week): string {
   return `\uFEFF${Papa.unparse(flatList(report, week), { delimiter: ';', newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
 }
 
-/** As in Figure 4 of the thesis: turma, name, and the times numbered from 1 through the week. */
+/**
+ * Returns the listing of the thesis's Figure 4: turma, name, and the times numbered from 1 through
+ * the week.
+ */
 export function listingOf({ disciplines }: Report): string {
   const asText = (title: string): string =>
     (FORMULA.test(title) || title.startsWith('"') ? `'${title}` : title).replace(/\s/g, ' ');

@@ -1,4 +1,4 @@
-// Every grid on one page. Each course starts a sheet of A4, and no grid is cut in two.
+// One HTML page with every grid. In print, each course starts a sheet of A4, and no grid is split.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { CombinationsTable } from '../report/components/combinations-table.js';

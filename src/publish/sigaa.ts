@@ -4,12 +4,18 @@ import { dayNumbersOf } from '../model/time/weekdays.js';
 
 const [NOON, EVENING, MINUTES_PER_CLASS_HOUR] = [12 * 60, 18 * 60, 55];
 
-/** Universities number their hours differently, so the clock cannot tell them for sure. */
+/**
+ * Whether the week declares no SIGAA hours. Universities number their hours differently, so hours
+ * derived from the clock are only a guess.
+ */
 export function areHoursGuessed({ periods }: Week): boolean {
   return periods.every(({ sigaa }) => !sigaa);
 }
 
-/** As the week declares them or, if it declares none, counted by the clock from 1 in each part of the day. */
+/**
+ * Returns each period's SIGAA hours as the week declares them. If it declares none, they are
+ * numbered by the clock from 1 in each part of the day.
+ */
 function hoursOfPeriods(week: Week): (string[] | undefined)[] {
   const { periods } = week;
   if (!areHoursGuessed(week)) return periods.map(({ sigaa }) => sigaa);
@@ -23,7 +29,10 @@ function hoursOfPeriods(week: Week): (string[] | undefined)[] {
   });
 }
 
-/** Such as "24M12" or "3M12 4T34"; undefined if the week does not tell some day or hour. */
+/**
+ * Returns a code such as "24M12" or "3M12 4T34". Undefined if some day or period has no SIGAA
+ * number.
+ */
 export function sigaaCode(week: Week, times: Times): string | undefined {
   const [days, hoursOf] = [dayNumbersOf(week), hoursOfPeriods(week)];
   if (times.some(time => !days[dayOf(week, time)] || !hoursOf[periodOf(week, time)]))

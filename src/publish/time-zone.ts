@@ -1,4 +1,4 @@
-// A calendar's description of its time zone, with the offsets that hold on the term's own dates.
+// A calendar's VTIMEZONE block, with the UTC offsets that hold on the term's own dates.
 import { tzlib_get_ical_block } from 'timezones-ical-library';
 import { range } from '../model/common/collections.js';
 import { dayFrom, type TermDates } from '../model/time/calendar.js';
@@ -8,7 +8,7 @@ const DAY = 24 * 60 * MINUTE;
 /** Clocks change on a quarter of an hour. */
 const STEP = 15 * MINUTE;
 
-/** Minutes ahead of UTC, at an instant in milliseconds. */
+/** Returns the minutes ahead of UTC at an instant given in milliseconds. */
 type OffsetAt = (instant: number) => number;
 
 export function zoneLines(zone: string, { from, to }: TermDates): string[] {
@@ -23,7 +23,9 @@ export function zoneLines(zone: string, { from, to }: TermDates): string[] {
   return ['BEGIN:VTIMEZONE', `TZID:${zone}`, ...observances, 'END:VTIMEZONE'];
 }
 
-/** Undefined for a zone that is newer than this JavaScript engine. */
+/**
+ * Returns a zone's offset function, or undefined if the zone is newer than this JavaScript engine.
+ */
 function offsetsOf(timeZone: string): OffsetAt | undefined {
   try {
     const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });

@@ -23,10 +23,13 @@ const BOXED = {
 const HEADER = { ...BOXED, fontWeight: 'bold', backgroundColor: '#E4ECF5' } as const;
 const [DAY_WIDTH, LINE_HEIGHT, MOST_HEIGHT, MOST_NAME_LENGTH] = [32, 15, 409, 27];
 
-/** Excel calls a workbook damaged if a cell has more. */
+/** Excel reports a workbook as damaged if a cell has more characters than this. */
 const MOST_CELL_LENGTH = 32_767;
 
-/** Typed, so that no text is taken for a formula; and without the characters that XML forbids. */
+/**
+ * Returns a cell with an explicit type, so that no text is read as a formula, and without the
+ * characters that XML forbids.
+ */
 function cell(value: string | number, style: object = {}): Cell {
   return typeof value === 'number'
     ? { value, type: Number, ...style }
@@ -69,7 +72,9 @@ function gridRows(report: Report, grid: Grid): Row[] {
   ];
 }
 
-/** A sheet of grids for each course, then the list. */
+/**
+ * Returns an .xlsx file with a sheet of grids for each course, and then the list of disciplines.
+ */
 export function workbookOf(report: Report, week: Week): Promise<Uint8Array> {
   const grids = turmaGrids(report);
   const [header, ...list] = flatList(report, week);
@@ -99,7 +104,7 @@ export function workbookOf(report: Report, week: Week): Promise<Uint8Array> {
       stickyRowsCount: 1,
     },
   ];
-  // Excel wants short names that differ in more than letter case.
+  // Excel requires short sheet names that differ in more than letter case.
   const taken = new Set(['history']);
   return writeExcelFile(
     sheets.map(({ sheet, ...rest }, index) => {
