@@ -34,7 +34,10 @@ import type { AddedServices, PahdServices } from './services.js';
 import { PahdDocumentValidator } from './validation/validator.js';
 import { PahdLanguageServer, PahdWorkspaceManager } from './workspace/workspace-manager.js';
 
-/** One for all: Chevrotain keeps every token type for ever, and the server makes new services for each request. */
+/**
+ * All services share one lexer, because Chevrotain keeps every token type for ever and the server
+ * makes new services for each request.
+ */
 let lexer: PahdLexer | undefined;
 
 const PahdSharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
@@ -85,9 +88,9 @@ const Skimming: Module<PahdServices, PartialLangiumServices> = {
 };
 
 export interface PahdContext extends Pick<DefaultSharedModuleContext, 'connection'> {
-  /** The unsaved text of a file, if an editor has any. */
+  /** Returns the unsaved text of a file, if an editor has any. */
   openText?: (uri: URI) => string | undefined;
-  /** See parsing/skimming.ts. */
+  /** Whether repeated lists of alternatives are parsed only once. See parsing/skimming.ts. */
   skims?: boolean;
 }
 
@@ -109,7 +112,7 @@ export function createPahdServices({
     skims ? Skimming : {},
   );
   shared.ServiceRegistry.register(services);
-  // With no client to configure it, the provider would wait for ever.
+  // With no client to configure it, the configuration provider would wait for ever.
   if (!connection) void shared.workspace.ConfigurationProvider.initialized({});
   return services;
 }

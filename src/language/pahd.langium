@@ -38,7 +38,8 @@ Span:
 TimeReference:
     day=[Day:ID] start=CLOCK ('-' end=CLOCK)?;
 
-// Written out, since a rule that only calls others gives each place a second node, and some files have tens of thousands.
+// The alternatives are inlined, since a rule that only calls other rules gives each place a second
+// node, and some files have tens of thousands of places.
 Place:
     {infer TimeReference} day=[Day:ID] start=CLOCK ('-' end=CLOCK)?
     | {infer SlotReference} slot=[Slot:ID];
@@ -153,7 +154,7 @@ Rules:
         | 'all' everyone=('teachers' | 'turmas')
     ) '{' limits+=Limit* '}';
 
-// It takes more than there are limits, so that a check can name those that there are.
+// The rule accepts combinations that are not real limits, so that a check can name the real ones.
 Limit:
     'at' words+=('most' | 'least') value=NUMBER (
         words+=('day' | 'days' | 'period' | 'periods' | 'shift' | 'shifts' | 'gap' | 'gaps' | 'hour' | 'hours' | 'minute' | 'minutes')
@@ -207,7 +208,7 @@ Length:
 IgnoreSlots:
     {infer IgnoreSlots} 'ignore' 'slots';
 
-// "1-4,6-9" has the NUMBER "4,6" in it, so the list is read from its text.
+// "1-4,6-9" is lexed with the NUMBER "4,6" in it, so the parts are joined and split again later.
 TeachingWeeks:
     'weeks' (parity=('odd' | 'even') | parts+=NUMBER (parts+=(',' | '-') parts+=NUMBER)*);
 
@@ -317,13 +318,14 @@ hidden terminal WS: /[\s\u200B]+/;
 hidden terminal ML_COMMENT: /\/\*[\s\S]*?\*\//;
 hidden terminal SL_COMMENT: /\/\/[^\n\r]*/;
 
-// The parser cannot see past the end of a discipline, so the lexer tells `optional discipline` from `optional for`.
+// The parser cannot look past the end of a discipline, so the lexer tells `optional discipline`
+// from `optional for`.
 terminal OPTIONAL: /optional(?=\s+discipline\s)/;
 terminal DATE: /\d{4}-\d\d?-\d\d?|\d\d?\/\d\d?\/\d{4}/;
 terminal CLOCK: /\d{1,2}[:h]\d\d/;
-// Ranges, not \p{L}: with the `u` flag, names that begin with a keyword break.
+// Uses ranges instead of \p{L}, because the `u` flag breaks names that begin with a keyword.
 terminal WORD: /\d*[A-Za-z_\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u04FF\u1E00-\u1EFF](-?[\w\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u04FF\u1E00-\u1EFF])*/;
-// Never matched by itself: every WORD and every keyword is one.
+// The lexer never emits an ID itself. ID is the category of every WORD and every keyword.
 terminal ID: WORD;
 terminal NUMBER: /\d+([.,]\d+)?/;
 terminal STRING: /"(\\[^\n\r]|[^"\\\n\r])*"|\u201C[^"\u201D\n\r]*["\u201D]/;

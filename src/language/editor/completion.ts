@@ -32,7 +32,10 @@ function keywordsIn(features: NextFeature[]): string[] {
   );
 }
 
-/** The grammar says which kinds of word may come next; the semester says which of them make sense. */
+/**
+ * Completes code. The grammar says which kinds of word may come next, and the semester says which
+ * of those words make sense.
+ */
 export class PahdCompletionProvider extends DefaultCompletionProvider {
   override readonly completionOptions = { triggerCharacters: ['.', '"', '/'] };
 
@@ -59,7 +62,8 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     const items = distinct.flatMap(
       (suggestion, rank) => this.itemFor(suggestion, rank, cursor) ?? [],
     );
-    // Incomplete, so that the editor asks again with each letter: its own filter knows nothing of accents.
+    // The list is marked incomplete so that the editor asks again with each letter, because the
+    // editor's own filter does not ignore accents.
     return Promise.resolve({ isIncomplete: true, items: items.slice(0, MOST_ITEMS) });
   }
 
@@ -76,7 +80,8 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
 
     if (ast.isRules(block) && /^\s*$|\{\s*$/.test(cursor.line)) return suggest.limits();
 
-    // The lexer only knows this `optional` once `discipline` follows, so the grammar cannot be asked about it.
+    // The lexer recognises the `optional` of `optional discipline` only once `discipline` follows,
+    // so the grammar is asked about the text before `optional`.
     const isAfterOptional =
       /\soptional\s+$/.test(lead) &&
       keywordsIn(this.featuresAfter(lead.replace(/optional\s+$/, ''))).includes('discipline');
@@ -97,7 +102,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
         ? suggest.places(this.services, cursor)
         : undefined;
     if (places) return places;
-    // The grammar takes a lone name after `at` for a slot.
+    // The grammar reads a lone name after `at` as a slot, so a day there is detected by hand.
     const lastWord = /(?:\bat|\bor|,)\s+(\S+)\s+$/.exec(lead)?.[1];
     if (
       /\bat\s((?!unavailable|\bon\b)[^\n])*$/.test(lead) &&
@@ -163,7 +168,10 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       }));
   }
 
-  /** Only those that are still missing, and in the middle of a line, only those that go on with it. */
+  /**
+   * Suggests the keywords that have not been given yet. In the middle of a line, keywords that
+   * start a new statement are left out.
+   */
   private keywordsAmong(
     keywords: string[],
     { document, block, owner, line, start }: Cursor,
@@ -188,7 +196,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
     if (declared.some(node => ast.isCostSource(node) && node.$cstNode!.offset !== start))
       given.push('history', 'demand', 'costs');
     const startsALine = /^\s*(optional\s+)?$|\{\s*$/.test(line);
-    // There a keyword that could start a statement goes on with this one.
+    // In a header, a keyword that could start a statement continues the current statement.
     const isInAHeader = /^\s*(turma\s[^{]*|rules\s+for\s+|same\s+|not\s+)$/.test(line);
     const startingAStatement = block ? ['discipline'] : keywordsIn(this.featuresAfter(''));
     return keywords
@@ -245,7 +253,8 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
       labelDetails: description ? { description } : undefined,
       detail: description,
       documentation: documentation && { kind: 'markdown', value: documentation },
-      // It has matched already; what was typed keeps the editor from dropping or reordering it.
+      // The item has matched already. Using the typed text as its filter keeps the editor from
+      // dropping or reordering the item.
       filterText: typed || label,
       sortText: `${Number(!byLabel) + Number(!fold(label).startsWith(fold(typed)))}${String(rank).padStart(6, '0')}`,
       insertTextFormat: snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
@@ -261,7 +270,7 @@ export class PahdCompletionProvider extends DefaultCompletionProvider {
   }
 }
 
-/** `manha` finds `Manhã`. */
+/** Matches without regard to accents, so that `manha` finds `Manhã`. */
 export class PahdFuzzyMatcher extends DefaultFuzzyMatcher {
   override match(query: string, text: string): boolean {
     return super.match(fold(query), text.normalize('NFD').replace(/\p{M}/gu, ''));

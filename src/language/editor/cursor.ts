@@ -1,4 +1,5 @@
-// Where the cursor is, told from the words before it, since the line being typed is rarely whole.
+// Works out the cursor's context from the words before the cursor, since the line being typed is
+// rarely complete.
 import { AstUtils, CstUtils, type AstNode, type LangiumDocument } from 'langium';
 import type { Position } from 'vscode-languageserver';
 import * as ast from '../generated/ast.js';
@@ -15,13 +16,16 @@ export interface Cursor {
   /** Where the word or the quoted text being typed starts. */
   start: number;
   within: 'code' | 'text' | 'comment';
-  /** Its line, up to `start`. */
+  /** The cursor's line, up to `start`. */
   line: string;
-  /** The declaration up to `start`, with earlier lines mended and earlier statements of a long block left out. */
+  /**
+   * The text of the current declaration up to `start`. Earlier lines have their syntax errors
+   * repaired, and the earlier statements of a long block are left out.
+   */
   lead: string;
-  /** The block whose braces it is in. */
+  /** The block whose braces enclose the cursor. */
   block?: ast.Declaration;
-  /** What a clause typed here would belong to. */
+  /** The node that a clause typed here would belong to. */
   owner?: ast.Discipline | ast.Course | ast.Room | ast.Teacher;
 }
 
@@ -29,7 +33,7 @@ export function cursorAt(document: LangiumDocument, position: Position): Cursor 
   const { textDocument, parseResult } = document;
   const [text, offset] = [textDocument.getText(), textDocument.offsetAt(position)];
   const lineStart = textDocument.offsetAt({ line: position.line, character: 0 });
-  // With one more character, a comment or text that is still open reaches past the cursor.
+  // The added space makes a comment or string that is still open reach past the cursor.
   const last = [...`${text.slice(0, offset)} `.matchAll(COMMENTS_AND_TEXT)].at(-1);
   const open = last && last.index + last[0].length > offset ? last : undefined;
   const start = open

@@ -1,4 +1,5 @@
-// Only the space between words changes, and each gap depends on its own line, so that a change to one line never touches another.
+// The formatter changes only the space between words. Each gap depends only on its own line, so a
+// change to one line never reformats another.
 import { CstUtils, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
 import type { Formatter } from 'langium/lsp';
 import type { DocumentRangeFormattingParams, TextEdit } from 'vscode-languageserver';
@@ -8,7 +9,7 @@ import { leavesOf } from './words.js';
 
 const INDENT = '  ';
 
-/** Braces that hold one statement to a line. The others hold short lists. */
+/** Whether a node's braces hold one statement per line. Other braces hold short lists. */
 const isBlock = (node?: AstNode): boolean =>
   [
     ast.isWeek,
@@ -41,7 +42,7 @@ export class PahdFormatter implements Formatter {
   }
 }
 
-/** None for a file with a syntax error, whose meaning is not known. */
+/** Returns the edits that format a file, or none if a syntax error makes its meaning unknown. */
 export function formattingEdits(document: LangiumDocument): TextEdit[] {
   if (hasSyntaxErrors(document)) return [];
   const { textDocument } = document;
@@ -106,7 +107,7 @@ function breaksBetween(previous: LeafCstNode, leaf: LeafCstNode, written: number
 
 function startsAStatement(leaf: LeafCstNode): boolean {
   let node: AstNode | undefined = leaf.astNode;
-  // A turma's `unavailable` is part of its first line.
+  // A turma's `unavailable` clause is part of the turma's first line.
   const isStatement = ({ $container: owner, $type }: AstNode): boolean =>
     !owner || ast.isFile(owner) || (isBlock(owner) && $type !== 'Unavailable');
   while (node && !isStatement(node)) node = node.$container;
@@ -116,7 +117,7 @@ function startsAStatement(leaf: LeafCstNode): boolean {
   );
 }
 
-/** Its braces indent it already. */
+/** Whether a token is in a list within braces. The braces already indent such a token. */
 function isInAList({ astNode }: LeafCstNode): boolean {
   return ast.isPeriod(astNode) || ast.isNamedColumn(astNode) || ast.isSlot(astNode.$container);
 }

@@ -60,7 +60,7 @@ function classSizes(view: SemesterView, document: LangiumDocument, range: Range)
     const expected = t`${Math.round(expectedIn(forecaster, code))} expected`;
     const seats = seatsOf(sections);
     return {
-      // The end of a discipline's line is often off the screen.
+      // The hint follows the name, since the end of a discipline's line is often off the screen.
       position: GrammarUtils.findNodeForProperty(node.$cstNode, 'name')!.range.end,
       label: seats === undefined ? expected : `${expected}, ${plural(seats, t`seat`, t`seats`)}`,
       paddingLeft: true,

@@ -56,7 +56,7 @@ export function keywordMarkdown(keyword: string): string | undefined {
   return help && `${help.sentence()}\n\n\`\`\`pahd\n${help.example}\n\`\`\``;
 }
 
-/** Users' text must not become links, images or icons. */
+/** Escapes Markdown, so that users' text cannot become links, images or icons. */
 function asText(line: string): string {
   return line
     .trim()

@@ -1,4 +1,4 @@
-// What hovers, hints, suggestions and fixes know of a semester beyond its text.
+// The costs, clashes and loads of a semester, as hovers, hints, completion and fixes need them.
 import type { LangiumDocument } from 'langium';
 import { optionsOf } from '../../model/checking/options.js';
 import { getOrCreate, range, sum, unique } from '../../model/common/collections.js';
@@ -23,7 +23,10 @@ import { statedCostsFrom } from '../lowering/semester.js';
 import { placementFrom } from '../lowering/timetable.js';
 import type { SemesterView } from '../workspace/semesters.js';
 
-/** Whole for the pairs of these disciplines, and quick however large the campus. */
+/**
+ * Returns costs that are complete for every pair involving one of `disciplines`. Other pairs may be
+ * left out, which keeps this quick however large the campus.
+ */
 export function costsAround(
   { documents, lowered, linked }: SemesterView,
   disciplines?: Discipline[],
@@ -34,7 +37,10 @@ export function costsAround(
   );
 }
 
-/** Enough for a few hundred requests. A larger semester gets a rougher sectioning here than in the view, so that typing never waits long. */
+/**
+ * The limit on steps for assigning students to sections: enough for a few hundred requests. A
+ * larger semester gets a rougher sectioning here than in the timetable view, so typing stays quick.
+ */
 const STEPS_ON_SECTIONS = 60_000;
 
 const knownClashes = new WeakMap<SemesterView, WeakMap<ast.Timetable, Clashing>>();
@@ -44,7 +50,7 @@ export interface Clashing {
   isEstimate: boolean;
 }
 
-/** The clashes that students would have. Whole for these disciplines. */
+/** Returns the clashes that students would have, including all that involve `disciplines`. */
 export function clashesAround(
   view: SemesterView,
   node: ast.Timetable,
@@ -58,7 +64,7 @@ export function clashesAround(
     return { pairs: clashingPairs(costs, timetable), isEstimate };
   };
   if (!hasSections(semester.disciplines)) return clashesUnder(costsAround(view, disciplines));
-  // Seats tie every student to every other, so there is no part to work out alone.
+  // Students compete for the seats of sections, so the whole semester is computed, and cached.
   const byNode = getOrCreate(knownClashes, view, () => new WeakMap<ast.Timetable, Clashing>());
   return getOrCreate(byNode, node, () => clashesUnder(costsAround(view)));
 }
@@ -73,7 +79,10 @@ export interface Load {
   times: number;
 }
 
-/** What a turma requires in each shift that it uses, its course's first. Sections count once. */
+/**
+ * Returns the periods that a turma requires, and the times available, in each shift that it uses.
+ * The course's shift comes first. The sections of a code count once.
+ */
 export function loadOf(semester: Semester, turma: Turma): Load[] {
   const { week } = semester;
   const counted = requiredBy(semester, turma).filter(

@@ -1,5 +1,6 @@
-// Langium indexes every name and every use at each keystroke. Names are resolved through imports here,
-// so only "find references" and the search for symbols read the index, and it is made when they ask.
+// An index that is computed on demand, whereas Langium's indexes every name and use at each
+// keystroke. PAHD resolves names through imports, so only "find references" and the symbol search
+// read the index.
 import {
   AstUtils,
   CstUtils,

@@ -87,7 +87,7 @@ export const outline: DocumentSymbolProvider = {
   },
 };
 
-/** Names are resolved through imports, so there are none to collect. */
+/** Collects no local symbols, because names are resolved through imports. */
 export class NoLocalSymbols extends DefaultScopeComputation {
   override collectLocalSymbols(): Promise<LocalSymbols> {
     return Promise.resolve(new MultiMap<AstNode, AstNodeDescription>());
@@ -132,7 +132,7 @@ export const lenses: CodeLensProvider = {
   },
 };
 
-/** A name has the colour of what it names, wherever it stands, even if it is spelt like a keyword. */
+/** Colours each name by the type of thing it names, even if the name is spelt like a keyword. */
 export class PahdColours extends AbstractSemanticTokenProvider {
   protected override highlightElement(node: AstNode, accept: SemanticTokenAcceptor): void {
     const type = KINDS[node.$type]?.[2];

@@ -25,7 +25,7 @@ import { kindName, namesOfType, type Named } from '../scoping/scopes.js';
 import type { PahdServices } from '../services.js';
 import { hoursRange, periodAt, retimed } from './retime.js';
 
-/** A rename never changes what a semester means. */
+/** Renames names and periods without changing what a semester means. */
 export class PahdRenameProvider extends DefaultRenameProvider {
   constructor(private readonly services: PahdServices) {
     super(services);
@@ -72,7 +72,7 @@ export class PahdRenameProvider extends DefaultRenameProvider {
     return edit;
   }
 
-  /** The files of every semester and timetable that sees a node. */
+  /** Returns the files of every semester and timetable from which `node` is visible. */
   private documentsAround(node: AstNode): LangiumDocument[] {
     const { Semesters, shared } = this.services;
     const views = shared.workspace.LangiumDocuments.all.map(other => Semesters.visibleFrom(other));
@@ -111,7 +111,10 @@ function syntaxFirst(): string {
   return t`Correct the syntax errors first, or some uses of the name could be missed.`;
 }
 
-/** The tables know a discipline with no code, and a course with no title, by its name. */
+/**
+ * Returns edits that keep the old name as a discipline's code or a course's title. Without a code
+ * or title, the linked tables are matched by the name, so a rename would break the match.
+ */
 function keepingItsLinkToTheTables(node: AstNode, newName: string): TextEdit[] {
   const after = (property: string): TextEdit['range']['end'] | undefined =>
     GrammarUtils.findNodeForProperty(node.$cstNode, property)?.range.end;

@@ -1,4 +1,4 @@
-// Renaming a period changes its hours, and every time that speaks of it.
+// Renaming a period changes its hours, and every time in the text that refers to the period.
 import { t } from '@vscode/l10n';
 import { AstUtils, CstUtils, GrammarUtils, type AstNode, type LangiumDocument } from 'langium';
 import { TextEdit, type Position, type Range, type WorkspaceEdit } from 'vscode-languageserver';
@@ -13,7 +13,7 @@ const EDGES: Edge[] = ['start', 'end'];
 export function periodAt(document: LangiumDocument, position: Position): ast.Period | undefined {
   const offset = document.textDocument.offsetAt(position);
   const root = document.parseResult.value.$cstNode!;
-  // The cursor may be just after it.
+  // The cursor may be just after the period.
   return [offset, offset - 1]
     .map(at => CstUtils.findLeafNodeAtOffset(root, at)?.astNode)
     .find(ast.isPeriod);
@@ -27,7 +27,10 @@ export function hoursRange(period: ast.Period): Range {
   return { start: rangeOf(period, 'start').start, end: rangeOf(period, 'end').end };
 }
 
-/** `documents` are all that see the week. Gives the objection, if there is one. */
+/**
+ * Returns the edit that gives a period the hours in `text`, or a message that says why it cannot.
+ * `documents` are all the files from which the week is visible.
+ */
 export function retimed(
   period: ast.Period,
   text: string,
@@ -37,7 +40,8 @@ export function retimed(
   const next = { start: minutesOf(from), end: minutesOf(to) };
   if (next.start === undefined || next.end === undefined || next.start >= next.end)
     return t`Write the period's start, then a later end, as in 07:30-08:20.`;
-  // Overlapping is allowed, since periods are corrected one at a time, but a time must still mean only one of them.
+  // Periods may overlap here, since users correct them one at a time. But no two may share a start
+  // or an end, or a time would be ambiguous.
   const twin = period.$container.$container.shifts
     .flatMap(shift => shift.periods)
     .find(other => other !== period && EDGES.some(edge => minutesOf(other[edge]) === next[edge]));

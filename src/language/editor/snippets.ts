@@ -1,4 +1,5 @@
-// A whole declaration for each keyword that starts one. `$1` and so on are the blanks, and `$0` is where the cursor ends.
+// Snippets: a whole declaration for each keyword that starts one. `$1` and so on are the blanks,
+// and `$0` is where the cursor ends.
 const QUIXADA_DAYS = '${1:Seg, Ter, Qua, Qui, Sex}';
 
 export const DECLARATION_SNIPPETS: Record<string, string | undefined> = {
@@ -16,7 +17,7 @@ export const DECLARATION_SNIPPETS: Record<string, string | undefined> = {
   timetable: 'timetable ${1:final} {\n\t$0\n}',
 };
 
-/** By the type of the block that they stand in. */
+/** Snippets for statements, by the type of the enclosing block and then by keyword. */
 export const BLOCK_SNIPPETS: Record<string, Record<string, string | undefined> | undefined> = {
   Week: {
     days: `days ${QUIXADA_DAYS}`,

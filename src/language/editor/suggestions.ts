@@ -1,4 +1,4 @@
-// What the grammar cannot suggest: places, codes, paths and hours.
+// Completions that the grammar cannot supply: meeting patterns, codes, paths and hours.
 import { t } from '@vscode/l10n';
 import { UriUtils } from 'langium';
 import { CompletionItemKind } from 'vscode-languageserver';
@@ -26,16 +26,16 @@ import { costsAround, timetableIn } from './insight.js';
 export interface Suggestion {
   label: string;
   kind: CompletionItemKind;
-  /** Shown beside the label, and searched with it if `isSearched`. */
+  /** Shown beside the label. If `isSearched` is set, the typed text is matched against it too. */
   description?: string;
   isSearched?: boolean;
-  /** Other words that find it. */
+  /** Other words by which the user can find this suggestion. */
   alias?: string;
   documentation?: string;
   snippet?: string;
-  /** Where the replaced text starts, if not at the word. */
+  /** The offset where the replaced text starts. By default, the start of the word being typed. */
   start?: number;
-  /** Opens the list again. */
+  /** Whether accepting the suggestion opens the completion list again. */
   leadsOn?: boolean;
 }
 
@@ -49,7 +49,10 @@ const EXTENSIONS: Record<string, RegExp | undefined> = {
 const BEFORE_A_PATH =
   /\b(import|near|habits|costs|demand|curriculum|enrolments|approvals|students|prerequisites|equivalences|disciplines|classes)\s*(["\u201C][^]*,\s*)?$/;
 
-/** The legal places of the discipline being fixed or placed, the cheapest first. Undefined if that discipline is not known. */
+/**
+ * Suggests the legal meeting patterns of the discipline whose `at` is being typed, cheapest first.
+ * Returns undefined if that discipline is unknown or has no legal pattern.
+ */
 export function places(
   { Semesters, shared }: PahdServices,
   cursor: Cursor,
@@ -64,7 +67,8 @@ export function places(
     : view.lowered?.semester.disciplines.find(candidate => candidate.id === id);
   if (!discipline || discipline.lessons === 0) return undefined;
   const { semester } = view.lowered!;
-  // In a semester, costs are against its saved timetable, whose disciplines a solve may still move.
+  // In a semester's file, costs are measured against the saved timetable, although a solve may
+  // still move that timetable's disciplines.
   const node = ast.isTimetable(block)
     ? block
     : timetableIn(
@@ -142,7 +146,7 @@ export function buildings({ lowered }: SemesterView): Suggestion[] {
   }));
 }
 
-/** Each as a whole line, found by its Portuguese words too. */
+/** Suggests each kind of limit as a whole line, which its Portuguese words also find. */
 export function limits(): Suggestion[] {
   return LIMIT_KINDS.map(kind => {
     const { usual, sentence, portuguese } = LIMITS[kind];
@@ -156,7 +160,7 @@ export function limits(): Suggestion[] {
   });
 }
 
-/** The lines that a timetable still lacks. */
+/** Suggests the disciplines that a timetable does not place yet. */
 export function missingEntries({ lowered }: SemesterView, node: ast.Timetable): Suggestion[] {
   const placed = lowered && entriesOf(lowered.semester, node);
   return (lowered?.semester.disciplines ?? [])
@@ -171,7 +175,7 @@ export function missingEntries({ lowered }: SemesterView, node: ast.Timetable): 
     }));
 }
 
-/** Files and folders, one level at a time. Undefined where no path belongs. */
+/** Suggests files and folders, one level at a time. Returns undefined where no path is expected. */
 export function paths({ document, line, start, offset, within }: Cursor): Suggestion[] | undefined {
   const keyword = BEFORE_A_PATH.exec(line)?.[1];
   if (!keyword) return undefined;
@@ -198,7 +202,7 @@ export function paths({ document, line, start, offset, within }: Cursor): Sugges
     });
 }
 
-/** Found by their city too. None but after `zone`. */
+/** Suggests time zones after `zone`, and nothing elsewhere. A zone is also found by its city. */
 export function zones({ line, start, within }: Cursor): Suggestion[] {
   if (!/\bzone\s*$/.test(line)) return [];
   return timeZones().map(label => ({

@@ -13,7 +13,11 @@ import { entriesOf, placementFrom } from '../lowering/timetable.js';
 import { entryText } from '../timetables/text.js';
 import { addingTo } from './fixes/fix.js';
 
-/** Rewrites only the lines that change, so that comments stay. Unless the `rooms` are given, what moves keeps its room if that is free, and otherwise takes another or none. */
+/**
+ * Returns edits that rewrite only the changed lines of a timetable, so that comments stay. Unless
+ * `rooms` is given, a moved discipline keeps its room if that is free, and otherwise takes another
+ * room or none.
+ */
 export function timetableEdits(
   semester: Semester,
   node: ast.Timetable,
@@ -58,16 +62,16 @@ export function timetableEdits(
   return added.length > 0 ? [...edits, addingTo(node, added)] : edits;
 }
 
-/** Gives a discipline its `at`, or with no times, takes it away. */
+/** Returns edits that set a discipline's `at` clause, or remove it if no `times` are given. */
 export function fixingEdit(week: Week, node: ast.Discipline, times?: Times): TextEdit[] {
   const at = node.clauses.find(ast.isAt);
-  // Its weeks would be lost.
+  // Rewriting the clause would lose the teaching weeks written on its times.
   if (at?.places.some(ownWeeksOf)) return [];
   const clause = at?.$cstNode;
   const text = times ? `at ${placeText(week, lessonsOf(node)!, times)}` : '';
   if (!clause) return times ? [TextEdit.insert(node.$cstNode!.range.end, ` ${text}`)] : [];
   const before = CstUtils.getPreviousNode(clause, true)!;
-  // The space before it goes too, unless it is the line break that ends a comment.
+  // A removed clause takes the space before it, unless that is the line break that ends a comment.
   return [
     TextEdit.replace(
       {

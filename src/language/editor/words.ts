@@ -6,7 +6,7 @@ import {
   type LeafCstNode,
 } from 'langium';
 
-/** By its place in the grammar, since any keyword may also be a name. */
+/** Whether a token is used as a keyword. The grammar decides, since any keyword may be a name. */
 export function isKeyword(leaf: LeafCstNode): boolean {
   return (
     GrammarAST.isKeyword(leaf.grammarSource) ||
@@ -16,7 +16,7 @@ export function isKeyword(leaf: LeafCstNode): boolean {
   );
 }
 
-/** Comments included. */
+/** Returns all the tokens of a file, including comments. */
 export function leavesOf(document: LangiumDocument): LeafCstNode[] {
   return CstUtils.flattenCst(document.parseResult.value.$cstNode!).toArray();
 }

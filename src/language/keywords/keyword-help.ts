@@ -1,9 +1,9 @@
 export interface KeywordHelp {
   sentence: () => string;
   example: string;
-  /** The block that it stands in, if it starts a line there. */
+  /** The block in which the keyword starts a line, if any. */
   within?: string;
-  /** What a Portuguese speaker may write in its place. */
+  /** The word that a Portuguese speaker may write instead of the keyword. */
   portuguese?: string;
 }
 

@@ -1,4 +1,4 @@
-// What each keyword is for. Hovers, completion and syntax errors all speak from here.
+// The help for each keyword, shared by hovers, completion and syntax errors.
 import { t } from '@vscode/l10n';
 import { fold } from '../../model/common/wording.js';
 import { help, type KeywordHelp } from './keyword-help.js';
@@ -411,7 +411,7 @@ export function keywordInPortuguese(word: string): string | undefined {
   return Object.keys(KEYWORDS).find(keyword => KEYWORDS[keyword].portuguese === fold(word));
 }
 
-/** After these there is something to choose from. */
+/** Keywords after which completion opens again, because there is a list to choose from. */
 export const LEADING_ON = new Set(
   `at or code shift overflow teacher for required on in kind zone weeks closed unavailable avoid
   apart together overlap share with minimize near demand costs curriculum habits enrolments approvals students
@@ -419,7 +419,7 @@ export const LEADING_ON = new Set(
   travel building most least`.split(/\s+/),
 );
 
-/** Keywords that only one word can follow. */
+/** The whole phrase for each keyword that only one word can follow. */
 export const PHRASES: Record<string, string | undefined> = {
   required: 'required for',
   ignore: 'ignore slots',

@@ -1,4 +1,4 @@
-// The words of limits, order and travel.
+// Help for the keywords of limits, order and travel.
 import { t } from '@vscode/l10n';
 import { limitLine, type LimitKind } from '../../model/time/limit-kinds.js';
 import { help, type KeywordHelp } from './keyword-help.js';
@@ -6,7 +6,7 @@ import { help, type KeywordHelp } from './keyword-help.js';
 export interface LimitHelp {
   sentence: () => string;
   usual: number;
-  /** The words by which a Portuguese speaker may look for it. */
+  /** The words by which a Portuguese speaker may look for the limit. */
   portuguese: string;
 }
 

@@ -1,4 +1,5 @@
-// From `history`, `demand`, `costs` or `curriculum` to a source of costs, and from the problems in its files to findings on its links.
+// Turns `history`, `demand`, `costs` or `curriculum` into a source of costs, and reports the
+// problems in the linked files as findings on their links.
 import type { LangiumDocument } from 'langium';
 import { demandOf, surveyOf } from '../../history/demand.js';
 import { exportedCostsOf, readExportedCosts } from '../../history/exported-costs.js';
@@ -12,7 +13,10 @@ import { hasErrors, linkedTables, linkedUri, linksOf, onLink } from './links.js'
 import { declarationsIn } from '../scoping/imports.js';
 import { linkCurricula } from './curriculum.js';
 
-/** Undefined if the semester has no source. A curriculum serves only where there is no other. */
+/**
+ * Returns the semester's source of costs, or undefined if it declares none. A curriculum is used
+ * only where there is no other source.
+ */
 export function linkCosts(
   documents: LangiumDocument[],
   semester: Semester,

@@ -1,4 +1,4 @@
-// From the `curriculum` lines to each course's rows, and from those to a source of costs.
+// Turns the `curriculum` lines into each course's rows, and those rows into a source of costs.
 import { t } from '@vscode/l10n';
 import * as ast from '../generated/ast.js';
 import { warning, type Finding } from '../validation/finding.js';
@@ -17,8 +17,8 @@ type Table = LinkedTable<CurriculumEntry>;
 
 export function linkCurricula(nodes: ast.Curriculum[], semester: Semester): LinkedCosts {
   const tables = nodes.flatMap(node => linkedTables(node, 'curriculum'));
-  const ofReading = tables.flatMap(table => table.findings);
-  if (hasErrors(ofReading)) return { findings: ofReading };
+  const readFindings = tables.flatMap(table => table.findings);
+  if (hasErrors(readFindings)) return { findings: readFindings };
 
   const shares = tables.map(table => rowsByCourse(table, semester));
   const rowsOf = (course: Course): CurriculumEntry[] =>
@@ -32,7 +32,7 @@ export function linkCurricula(nodes: ast.Curriculum[], semester: Semester): Link
   return {
     source,
     findings: [
-      ...ofReading,
+      ...readFindings,
       ...tables.flatMap((table, at) => tableShouldHaveItsCourse(table, [...shares[at].keys()])),
       ...source.problems.map(onKeyword),
     ],
@@ -43,7 +43,7 @@ function courseNamedBy({ link }: Table): string | undefined {
   return link.clauses.find(ast.isForCourse)?.course?.$refText;
 }
 
-/** Only the courses that are offered some code of their rows. */
+/** Returns each course's rows, leaving out courses that are offered none of their rows' codes. */
 function rowsByCourse(table: Table, semester: Semester): Map<Course, CurriculumEntry[]> {
   const find = courseFinder(semester);
   const named = courseNamedBy(table);

@@ -7,7 +7,9 @@ import { platform, type FileError } from '../../platform/platform.js';
 const MOST_ENTRIES = 128;
 const entries = new Map<string, { version: string; value: unknown }>();
 
-/** Keeps one value per key until its version changes, so that typing does not read the history again. */
+/**
+ * Caches one value per key until its version changes, so that typing does not reread the history.
+ */
 export function remember<T>(key: string, version: string, compute: () => T): T {
   const known = entries.get(key);
   entries.delete(key);
@@ -22,11 +24,11 @@ export interface Reading<T> {
   problem?: DataProblem;
 }
 
-/** `read` may refuse by throwing a `DataError`. */
+/** Returns what `read` makes of a file, or the problem with it. `read` may throw a `DataError`. */
 export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): Reading<T> {
   try {
     const stats = platform().files.status(path);
-    // A pipe or a device would never end.
+    // Reading a pipe or a device would never end.
     if (!stats.isFile)
       throw new DataError('data/unreadable', t`This is not a file. Check the path.`);
     sizeMustBeWithin(stats.size, MOST_FILE_BYTES, t`The file has`);
@@ -39,7 +41,7 @@ export function readDataFile<T>(path: string, read: (bytes: Uint8Array) => T): R
   }
 }
 
-/** Undefined for an error that is not the file system's. */
+/** Describes a file system error for the user. Returns undefined for any other error. */
 export function problemOfAccess(cause: unknown): DataProblem | undefined {
   const { code = '', syscall } = cause as FileError;
   const remedies: Record<string, string | undefined> = {
@@ -55,7 +57,10 @@ export function problemOfAccess(cause: unknown): DataProblem | undefined {
   return { severity: 'error', code: 'data/unreadable', message };
 }
 
-/** `version` changes whenever the value may have. `how` tells apart the ways to read one file. */
+/**
+ * Reads a file through the cache. `how` tells apart different ways to read the same file. The
+ * returned `version` changes whenever the value may have changed.
+ */
 export function cachedDataFile<T>(
   path: string,
   how: string,
@@ -64,7 +69,7 @@ export function cachedDataFile<T>(
   const key = `${how} ${path}`;
   const stamp = statusOf(path)?.version ?? '';
   const reading = remember(key, stamp, () => readDataFile(path, read));
-  // A lock may lift without the file changing.
+  // An unreadable file is not cached, since a lock may be released without the file changing.
   if (reading.problem?.code === 'data/unreadable') entries.delete(key);
   return { ...reading, version: `${key} ${stamp}` };
 }

@@ -1,4 +1,4 @@
-// From the `habits` line, and the timetable that it names, to the habits of the semester.
+// Derives the semester's habits from the timetable that its `habits` line names.
 import { t } from '@vscode/l10n';
 import { AstUtils, type LangiumCoreServices, type ParseResult, type URI } from 'langium';
 import { error, warning, type Finding } from '../validation/finding.js';
@@ -17,7 +17,7 @@ export function habitsUri(node: ast.Habits): URI {
   return resolvePath(AstUtils.getDocument(node), node.path);
 }
 
-/** Adds the habits, and gives what is wrong with their file. */
+/** Adds the habits to the semester, and returns the findings about their file. */
 export function linkHabits(
   node: ast.Habits,
   lowered: LoweredSemester,
@@ -55,7 +55,10 @@ export function linkHabits(
   return [warning('habits/outside-week', message, place)];
 }
 
-/** The file imports the semester, so it is read by its names alone, and not imported in turn. */
+/**
+ * Returns the parsed timetable file, whose names are then matched as text. The semester cannot
+ * import that file, because the file imports the semester.
+ */
 function parsedFile(
   uri: URI,
   { shared, parser }: LangiumCoreServices,

@@ -118,7 +118,7 @@ function recordsOf<T>(tables: LinkedTable<T>[]): T[] {
   return tables.flatMap(table => table.records);
 }
 
-/** Computed again only when one of the tables changes. */
+/** Caches the result of `compute` until one of the tables changes. */
 function derived<T>(what: string, tables: LinkedTable<unknown>[], compute: () => T): T {
   return remember(
     [what, ...tables.map(({ link }) => linkedUri(link).toString())].join(' '),

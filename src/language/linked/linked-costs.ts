@@ -7,7 +7,9 @@ export interface LinkedCosts {
   source?: CostSource;
   /** The codes of the `disciplines` tables. */
   catalogue?: Set<string>;
-  /** Every code that the tables know, by its normal form, with its name where the catalogue has one. */
+  /**
+   * Returns every code in the tables, keyed by its normal form, with the catalogue's name if any.
+   */
   codes?: () => Map<string, CatalogueEntry>;
   findings: Finding[];
 }

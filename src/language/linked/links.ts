@@ -16,7 +16,7 @@ export function linkedUri(link: ast.Link): URI {
 
 type Linking = ast.CostSource | ast.Curriculum;
 
-/** All the links under a node, or those of some kinds of table. */
+/** Returns the links under a node: all of them, or only those to the given kinds of table. */
 export function linksOf(node: Linking, ...kinds: TableKind[]): ast.Link[] {
   const links = AstUtils.streamAst(node)
     .filter(ast.isLink)
@@ -55,7 +55,7 @@ export interface LinkedTable<T> {
   rows: number;
   version: string;
   findings: Finding[];
-  /** For a problem that is found in its records later. */
+  /** Makes a finding on this table's link, for a problem that is found in the records later. */
   findingOf: (problem: DataProblem) => Finding;
 }
 
@@ -106,7 +106,7 @@ export function linkedTables<Kind extends TableKind>(
   });
 }
 
-/** The finding is underlined on the link, and leads to the row. */
+/** Returns a finding that underlines the link, with the table's row as its related location. */
 export function onLink(link: ast.Link, { severity, code, message, row }: DataProblem): Finding {
   const place = row === undefined ? link.path : `${link.path}:${row}`;
   return {

@@ -2,7 +2,7 @@ import type { Calendar, TermDates } from '../../model/time/calendar.js';
 import { parseDate } from '../../model/time/weekdays.js';
 import * as ast from '../generated/ast.js';
 
-/** Undefined for what a check reports as an error. */
+/** Returns the range of dates, or undefined if it is invalid, which a check reports. */
 export function datesFrom({
   first,
   last = first,

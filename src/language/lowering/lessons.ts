@@ -5,8 +5,8 @@ import * as ast from '../generated/ast.js';
 import { timesFrom } from './week.js';
 import { numberOf, numbersOf } from '../parsing/lexing.js';
 
-export const DEFAULT_LESSONS = 2;
-/** Far above any week. It keeps a slip of the finger from filling the memory. */
+const DEFAULT_LESSONS = 2;
+/** Far more than any week holds. The limit keeps a typo from filling the memory. */
 export const MOST_LESSONS = 1000;
 
 export function isLessonCount(value: number): boolean {
@@ -17,14 +17,16 @@ export function writtenLengths(node: ast.Discipline): number[] {
   return numbersOf(node.clauses.find(ast.isLength)?.values ?? []);
 }
 
-/** A list of lengths says how many lessons there are. */
+/** Returns the number of lessons: from `lessons`, else from a list of lengths, else the default. */
 export function lessonCountOf(node: ast.Discipline): number {
   const [clause, lengths] = [node.clauses.find(ast.isLessons), writtenLengths(node)];
   if (clause) return numberOf(clause.value);
   return lengths.length > 1 ? lengths.length : DEFAULT_LESSONS;
 }
 
-/** Undefined for what a check reports as an error. */
+/**
+ * Returns the number and lengths of the lessons, or undefined if invalid, which a check reports.
+ */
 export function lessonsOf(node: ast.Discipline): Lessons | undefined {
   const [lessons, written] = [lessonCountOf(node), writtenLengths(node)];
   if (![lessons, ...written].every(isLessonCount) || written.includes(0)) return undefined;
@@ -34,7 +36,10 @@ export function lessonsOf(node: ast.Discipline): Lessons | undefined {
   return { lessons, lengths: lengths.sort((a, b) => b - a) };
 }
 
-/** The lessons that some places amount to. Periods in a row are one lesson where a range or a `length` says so. */
+/**
+ * Returns the length of each lesson in `places`. Consecutive periods form one lesson only if a time
+ * is written as a range or the discipline has a `length`.
+ */
 export function lengthsAsWritten(week: Week, node: ast.Discipline, places: ast.Place[]): number[] {
   const times = timesFrom(week, places) ?? [];
   const hasRange = places.some(place => ast.isTimeReference(place) && place.end !== undefined);

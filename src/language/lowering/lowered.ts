@@ -3,7 +3,7 @@ import type { Discipline, Semester } from '../../model/semester.js';
 
 export interface LoweredSemester {
   semester: Semester;
-  /** Where each thing of the model was written. */
+  /** The syntax node in which each object of the model was written. */
   nodeOf: Map<object, AstNode>;
   disciplineOf: Map<AstNode | undefined, Discipline>;
 }

@@ -1,4 +1,5 @@
-// Syntax tree to model, for relations, limits, travel and wishes. What a check reports as an error is left out.
+// Converts relations, limits, travel and wishes from syntax tree to model. Anything that a check
+// reports as an error is left out.
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
@@ -11,14 +12,14 @@ import { timesWhen } from './when.js';
 import type { LoweredSemester } from './lowered.js';
 import { numberOf } from '../parsing/lexing.js';
 
-/** These say what is so, and cannot be missed. */
+/** These relations state facts, so a weight cannot turn them into wishes. */
 export const NEVER_A_WISH: Relation['kind'][] = ['together', 'overlap', 'share'];
 
 export function relationKindOf({ words }: ast.Relation): Relation['kind'] {
   return words.join(' ') as Relation['kind'];
 }
 
-/** What is counted may be singular or plural. */
+/** Returns the kind of limit that the words spell, whether they are singular or plural. */
 export function limitKindOf({ words }: ast.Limit): LimitKind | undefined {
   const singular = (text: string): string => text.replaceAll(/s\b/g, '');
   return LIMIT_KINDS.find(kind => singular(kind) === singular(words.join(' ')));
@@ -28,7 +29,7 @@ function weightOf({ weight }: { weight?: ast.Weight }): number | undefined {
   return weight && numberOf(weight.value);
 }
 
-/** As the first room in it writes it: letter case and accents do not matter. */
+/** Returns a building's name as its first room spells it. Matching ignores case and accents. */
 export function buildingNamed(name: string, documents: LangiumDocument[]): string | undefined {
   const written = declarationsIn(documents, ast.isRoom).flatMap(({ clauses }) =>
     clauses.filter(ast.isBuilding),

@@ -1,4 +1,5 @@
-// Syntax tree to model, for the offer. What a check reports as an error is left out, so that the rest is still checked.
+// Converts the offer from syntax tree to model. Anything that a check reports as an error is left
+// out, so that the rest is still checked.
 import type { AstNode, LangiumDocument } from 'langium';
 import { unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';

@@ -15,11 +15,14 @@ const CLAUSE_OF: Partial<Record<Statement['kind'], (node: unknown) => boolean>> 
   in: ast.isInRooms,
 };
 
-/** The words in which the user made a statement, which may be in several clauses. One that goes without saying is at its discipline's name. */
+/**
+ * Returns the text in which the user wrote a statement, which may span several clauses. An implicit
+ * statement is located at its discipline's name.
+ */
 export function wordsOf({ nodeOf, semester }: LoweredSemester, statement: Statement): CstNode[] {
   const { kind, subject, object } = statement;
   const node = nodeOf.get(isAHabit(statement) ? semester.habits! : subject);
-  // A wish that is being tried as a rule was never written as one.
+  // A wish that is being tried as a hard rule has no node, since the user never wrote that rule.
   if (!node) return [];
   if (ast.isWeek(node) || ast.isTurma(node)) return node.closures.map(({ $cstNode }) => $cstNode!);
   if (!ast.isDiscipline(node) && !ast.isTeacher(node) && !ast.isRoom(node)) return [node.$cstNode!];

@@ -9,7 +9,7 @@ import type { Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { timesOfPlace } from './week.js';
 
-/** Undefined where there is no clause, and for one that a check reports as an error. */
+/** Returns the listed weeks, or undefined if the clause is absent or invalid (a check says so). */
 export function teachingWeeksFrom(node?: ast.TeachingWeeks): TeachingWeeks {
   if (!node) return undefined;
   if (node.parity) return weeksOfParity(node.parity);
@@ -27,7 +27,10 @@ export function ownWeeksOf(place: ast.Place): ast.TeachingWeeks | undefined {
   return ast.isTimeReference(place) ? place.weeks : undefined;
 }
 
-/** `at` is the discipline's own, unless that is set aside. */
+/**
+ * Returns the teaching weeks of a discipline and of each of its times. `at` is the discipline's
+ * `at` clause, and is omitted when that clause is being ignored.
+ */
 export function taughtFrom(week: Week, node: ast.Discipline, at?: ast.At): Taught {
   const weeks = teachingWeeksFrom(node.clauses.find(ast.isTeachingWeeks));
   if (!at || at.alternatives.length > 0 || !at.places.some(ownWeeksOf)) return { weeks };

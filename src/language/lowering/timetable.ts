@@ -1,4 +1,5 @@
-// Syntax tree to model, for timetables. Entries are matched by name, so that one written for an earlier offer can still be read.
+// Converts timetables from syntax tree to model. Entries are matched by name, so that a timetable
+// written for an earlier offer can still be read.
 import type { Discipline, RoomPlan, Semester, Timetable } from '../../model/semester.js';
 import { lessonsAt } from '../../model/time/lessons.js';
 import type * as ast from '../generated/ast.js';
@@ -9,7 +10,7 @@ export interface Placement {
   rooms: RoomPlan;
 }
 
-/** The first entry for each discipline. */
+/** Returns the first entry for each discipline. */
 export function entriesOf(
   { disciplines }: Semester,
   node: ast.Timetable,
@@ -37,7 +38,7 @@ export function placementFrom(semester: Semester, node: ast.Timetable): Placemen
     );
     if (!entry || !named.every(room => room !== undefined)) return [];
     if (named.length === 1) return times.map(() => named[0]);
-    // Rooms follow the times as they are written, which may not be in order.
+    // Rooms are listed in the order in which the times are written, which may not be chronological.
     const written = entry.at.places.flatMap(place => timesOfPlace(semester.week, place) ?? []);
     if (named.length === times.length) return times.map(time => named[written.indexOf(time)]);
     const lessons = lessonsAt(semester.week, discipline, times).sort(

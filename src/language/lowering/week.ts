@@ -1,11 +1,12 @@
-// Syntax tree to model, for the week. Each function gives undefined for what a check reports as an error.
+// Converts the week from syntax tree to model. A function returns undefined for anything that a
+// check reports as an error.
 import { getOrCreate } from '../../model/common/collections.js';
 import { DEFAULT_SPAN, timeAt, type Period, type Times, type Week } from '../../model/time/week.js';
 import * as ast from '../generated/ast.js';
 import { periodsFrom, timesWhen } from './when.js';
 import { minutesOf, numberOf } from '../parsing/lexing.js';
 
-/** M12 is the hours M1 and M2. */
+/** Splits a period's SIGAA code into class hours: M12 gives M1 and M2. */
 export function sigaaHoursOf({ sigaa }: ast.Period): string[] | undefined {
   const [, shift, hours] = /^([MTN])([1-9]+)$/.exec(sigaa?.toUpperCase() ?? '') ?? [];
   return hours ? [...hours].map(hour => shift + hour) : undefined;
@@ -56,7 +57,7 @@ export function timesOfPlace(week: Week, place: ast.Place): Times | undefined {
 
 const knownTimes = new WeakMap<Week, Map<ast.Place[], Times | undefined>>();
 
-/** Lowering and several checks ask for the same places. */
+/** Returns the sorted times of `places`. Cached, since lowering and several checks repeat calls. */
 export function timesFrom(week: Week, places: ast.Place[]): Times | undefined {
   const known = getOrCreate(knownTimes, week, () => new Map<ast.Place[], Times | undefined>());
   return getOrCreate(known, places, () => findTimes(week, places));

@@ -3,7 +3,7 @@ import { timeAt, type Period, type Times, type Week } from '../../model/time/wee
 import type * as ast from '../generated/ast.js';
 import { minutesOf } from '../parsing/lexing.js';
 
-/** The times named by clauses such as `unavailable`. */
+/** Returns the times named by clauses such as `unavailable`. */
 export function timesWhen(week: Week, clauses: { times: ast.When[] }[]): Times {
   return ascending(clauses.flatMap(clause => clause.times).flatMap(when => timesOf(week, when)));
 }
@@ -23,7 +23,9 @@ function timesOf(week: Week, { whole, shift, start, end }: ast.When): Times {
 
 const knownPeriods = new WeakMap<Period[], Map<string, number[] | undefined>>();
 
-/** The period that starts at `start` and, with an `end`, all up to the one that ends then. */
+/**
+ * Returns the period that starts at `start` or, given an `end`, all the periods between the two.
+ */
 export function periodsFrom(week: Week, start: string, end?: string): number[] | undefined {
   const known = getOrCreate(
     knownPeriods,

@@ -1,13 +1,17 @@
-// In `unavailable Seg Manhã` the shift is optional, so a keyword there may be a shift's name or the start of the next clause.
+// In `unavailable Seg Manhã` the shift is optional, so a keyword after the day may be a shift's
+// name or the start of the next clause. This file decides which.
 import { range } from '../../model/common/collections.js';
 import type { Token } from './repairs.js';
 
-/** These could follow a day in the first release, and have never been read as a shift. Do not add to them. */
+/**
+ * Keywords that could follow a day in the first release, and so have never been read as a shift's
+ * name. Do not add to this list.
+ */
 const NEVER_A_SHIFT =
   `import week course teacher room semester history demand costs turma apart together overlap cost solve timetable
   discipline optional code lessons shift required at on unavailable avoid kind size`.split(/\s+/);
 
-interface Sequel {
+interface Lookahead {
   /** The tokens after the keyword. */
   next: (Token | undefined)[];
   isInBlock: boolean;
@@ -16,42 +20,46 @@ interface Sequel {
 
 const isFollowedBy =
   (...types: string[]) =>
-  ({ next: [token] }: Sequel): boolean =>
+  ({ next: [token] }: Lookahead): boolean =>
     types.includes(token?.tokenType.name ?? '');
 
-function isInBlockBeforeAName({ next: [token], isInBlock }: Sequel): boolean {
+function isInBlockBeforeAName({ next: [token], isInBlock }: Lookahead): boolean {
   const isName = /^[\p{L}\d_]/u.test(token?.image ?? '');
   return isInBlock && isName && !NEVER_A_SHIFT.includes(token!.image);
 }
 
-function isInBlockBeforeAValue(sequel: Sequel): boolean {
-  return isFollowedBy('STRING')(sequel) || isInBlockBeforeAName(sequel);
+function isInBlockBeforeAValue(lookahead: Lookahead): boolean {
+  return isFollowedBy('STRING')(lookahead) || isInBlockBeforeAName(lookahead);
 }
 
-function isBeforeADiscipline({ next }: Sequel): boolean {
+function isBeforeADiscipline({ next }: Lookahead): boolean {
   return next[1]?.image === '.';
 }
 
 const isBeforeADisciplineWith =
   (...words: string[]) =>
-  (sequel: Sequel): boolean =>
-    isFollowedBy(...words)(sequel) && sequel.next[2]?.image === '.';
+  (lookahead: Lookahead): boolean =>
+    isFollowedBy(...words)(lookahead) && lookahead.next[2]?.image === '.';
 
-function isBeforeAValue(sequel: Sequel): boolean {
+function isBeforeAValue(lookahead: Lookahead): boolean {
   return (
-    isFollowedBy('STRING', 'NUMBER')(sequel) || isInBlockBeforeAName({ ...sequel, isInBlock: true })
+    isFollowedBy('STRING', 'NUMBER')(lookahead) ||
+    isInBlockBeforeAName({ ...lookahead, isInBlock: true })
   );
 }
 
-/** An older file may have a shift with one of these names. Each is a keyword only before what could never follow a shift. */
-const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined> = {
+/**
+ * Keywords that an older file may use as a shift's name. Each is read as a keyword only if the
+ * tokens after it could never follow a shift.
+ */
+const KEYWORD_ONLY_IF: Record<string, ((lookahead: Lookahead) => boolean) | undefined> = {
   length: isFollowedBy('NUMBER'),
   span: isFollowedBy('NUMBER'),
   ignore: isFollowedBy('slots'),
   capacity: isFollowedBy('NUMBER'),
   calendar: isFollowedBy('{'),
   in: isInBlockBeforeAName,
-  no: sequel => sequel.isInBlock && isFollowedBy('room')(sequel),
+  no: lookahead => lookahead.isInBlock && isFollowedBy('room')(lookahead),
   share: isBeforeADiscipline,
   before: isBeforeADiscipline,
   consecutive: isBeforeADiscipline,
@@ -61,16 +69,16 @@ const KEYWORD_ONLY_IF: Record<string, ((sequel: Sequel) => boolean) | undefined>
   rules: isFollowedBy('for'),
   travel: ({ next }) => next[0]?.image !== ',' && next[1]?.image === ',',
   weight: isFollowedBy('NUMBER'),
-  building: sequel => !sequel.isInBlock && isBeforeAValue(sequel),
+  building: lookahead => !lookahead.isInBlock && isBeforeAValue(lookahead),
   part: isInBlockBeforeAValue,
   with: isBeforeADiscipline,
   weeks: isFollowedBy('NUMBER', 'odd', 'even'),
   habits: isFollowedBy('STRING'),
-  // It may stand alone, and then only the layout tells it from a shift.
-  curriculum: sequel =>
-    isFollowedBy('STRING')(sequel) ||
-    (sequel.startsALine && !sequel.isInBlock && !isFollowedBy(',', '{', 'weight')(sequel)),
-  // These stand only in the week, where older files have no such list.
+  // `curriculum` may stand alone, and then only the layout tells it from a shift's name.
+  curriculum: lookahead =>
+    isFollowedBy('STRING')(lookahead) ||
+    (lookahead.startsALine && !lookahead.isInBlock && !isFollowedBy(',', '{', 'weight')(lookahead)),
+  // These keywords occur only in the `week` block, where older files have no list of times.
   days: isInBlockBeforeAName,
   slot: isInBlockBeforeAName,
   closed: isInBlockBeforeAName,
@@ -82,7 +90,7 @@ export function mayEndAList(keyword: string): boolean {
   return NEVER_A_SHIFT.includes(keyword) || Object.hasOwn(KEYWORD_ONLY_IF, keyword);
 }
 
-/** Turns into plain words the keywords that are really shifts. */
+/** Changes to `word` the token type of each keyword that is really a shift's name. */
 export function markShifts(tokens: Token[], word: Token['tokenType']): void {
   let depth = 0;
   tokens.forEach((token, at) => {

@@ -25,7 +25,7 @@ export class PahdTokenBuilder extends DefaultTokenBuilder {
     for (const keyword of tokens.filter(token => /^[a-z]+$/.test(token.name)))
       keyword.CATEGORIES = [mayEndAList(keyword.name) ? name : word];
     word.CATEGORIES = optional.CATEGORIES = [name];
-    // Before a dot, it is the turma of a timetable's next line.
+    // Before a dot, `in` is not the keyword but the turma of a timetable's next line.
     inRoom.PATTERN = /in(?!\s*\.)/;
     return [optional, ...tokens.filter(token => token !== optional)];
   }
@@ -43,10 +43,13 @@ export class PahdValueConverter extends DefaultValueConverter {
   }
 }
 
-/** A path to a server as Windows shows it, with no backslash doubled but the first. */
+/** Matches a network path as Windows shows it: `\\server\share`, with no backslash escaped. */
 const UNESCAPED_SHARE = /^\\\\[^\\]+(\\[^\\]+)+\\?$/;
 
-/** Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows user expects. */
+/**
+ * Unescapes a string. Only \" and \\ are escapes, so that "data\notas.csv" means what a Windows
+ * user expects.
+ */
 function textOf(written: string, { grammarSource }: CstNode): string {
   const assignment = AstUtils.getContainerOfType(grammarSource, GrammarAST.isAssignment);
   if (assignment?.feature === 'path' && UNESCAPED_SHARE.test(written)) return written;
@@ -57,25 +60,25 @@ export function stringLiteral(text: string): string {
   return `"${text.replace(/[\r\n]+/g, ' ').replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** A NUMBER token; a decimal comma is welcome. */
+/** Returns the value of a NUMBER token, which may have a decimal comma. */
 export function numberOf(text: string): number {
   return Number(text.replace(',', '.'));
 }
 
-/** A list of NUMBER tokens, in which "2,1" is two of them. */
+/** Returns the values in a list of NUMBER tokens, reading the token "2,1" as two numbers. */
 export function numbersOf(texts: string[]): number[] {
   return texts.flatMap(text => text.split(',')).map(Number);
 }
 
-/** A CLOCK token as minutes since midnight, or undefined if no clock shows it. */
+/** Returns a CLOCK token as minutes since midnight, or undefined if it is not a time of day. */
 export function minutesOf(text: string): number | undefined {
-  // A large file has tens of thousands, so no pattern is used.
+  // A large file has tens of thousands of these tokens, so a regular expression would be too slow.
   const hours = parseInt(text);
   const minutes = Number(text.slice(-2));
   return minutes < 60 && hours * 60 + minutes <= 24 * 60 ? hours * 60 + minutes : undefined;
 }
 
-/** Bare where that reads back the same. */
+/** Returns a code as source text, without quotes if it would be read back unchanged. */
 export function codeLiteral(code: string): string {
   return /^[A-Z][A-Z\d]*$/.test(code) ? code : stringLiteral(code);
 }

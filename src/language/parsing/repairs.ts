@@ -1,4 +1,5 @@
-// The ways in which text around a syntax error might be mended, the most telling first. The parser tries each.
+// Lists the possible repairs of the text around a syntax error, those that give the most helpful
+// message first. The parser tries each.
 import type { LexerResult } from 'langium';
 import { range, sum } from '../../model/common/collections.js';
 import { keywordInPortuguese, KEYWORDS } from '../keywords/keywords.js';
@@ -8,21 +9,23 @@ export type Token = LexerResult['tokens'][number];
 
 export interface Repair {
   kind: 'misspelt' | 'missing' | 'unfinished' | 'unexpected';
-  /** The token that the message is about. */
+  /** The index of the token that the message is about. */
   at: number;
-  /** The tokens left out. */
+  /** The indexes of the tokens that the repair removes. */
   dropped: number[];
-  /** Takes the place of `at` if that is misspelt, and otherwise follows it. */
+  /** A word that replaces the token at `at` if that is misspelt, and otherwise follows it. */
   word?: string;
 }
 
-/** A slip at the end of a line may only be noticed this many tokens into the next. */
+/** The parser may notice a mistake at the end of a line only this many tokens into the next. */
 const LATE_NOTICE = 3;
 const MOST_TOKENS_BACK = 12;
 
 const depthChange = ({ image }: Token): number => Number(image === '{') - Number(image === '}');
 
-/** The tokens of a stretch, but for the braces that open or close a block beyond it. */
+/**
+ * Returns the indexes from `from` up to `to`, except braces whose partner is outside that range.
+ */
 export function droppable(tokens: Token[], from: number, to: number): number[] {
   const kept: number[] = [];
   for (let index = from; index < to; index++) {
@@ -39,14 +42,17 @@ export function lineStart(tokens: Token[], at: number): number {
   return at;
 }
 
-/** The first token of the next line. */
+/** Returns the index of the first token of the next line. */
 export function lineEnd(tokens: Token[], at: number): number {
   const line = tokens[at]?.startLine;
   while (at < tokens.length && tokens[at].startLine === line) at++;
   return at;
 }
 
-/** `at` is the token that the parser refused, or the number of tokens if the text ended too soon. */
+/**
+ * Returns the repairs to try. `at` is the index of the token that the parser refused, or the number
+ * of tokens if the text ended too soon.
+ */
 export function repairsAt(tokens: Token[], at: number): Repair[] {
   const [start, end] = [lineStart(tokens, at), lineEnd(tokens, at)];
   const unclosed = sum(tokens.map(depthChange));
@@ -96,7 +102,7 @@ export function repairsAt(tokens: Token[], at: number): Repair[] {
   return repairs.filter(({ dropped, word }) => dropped.length > 0 || word);
 }
 
-/** The last resort: the declaration that starts at `first` goes, down to the end of its block. */
+/** Returns the repair of last resort, which drops the whole declaration that starts at `first`. */
 export function wholeDeclaration(tokens: Token[], first: number, at: number): Repair {
   let [end, depth] = [first, 0];
   const isNextDeclaration = (index: number): boolean =>

@@ -1,22 +1,23 @@
-// A semester that lists each discipline's places repeats a few long lists hundreds of times. A command that only reads
-// parses each list once, and its disciplines share the nodes. The tree then lacks words, so nothing may be edited from it.
+// A semester that lists each discipline's meeting patterns repeats a few long lists hundreds of
+// times. A read-only command parses each list once, and the disciplines share its nodes. The tree
+// then lacks some of the text, so it must not be used to make edits.
 import * as ast from '../generated/ast.js';
 
 interface Repeat {
   offset: number;
-  /** Where the same text first stood. */
+  /** The offset of the first occurrence of the same text. */
   original: number;
   alternatives: number;
 }
 
 export interface Skimmed {
-  /** As long as the original, with spaces for the repeats. */
+  /** The original text with each repeat replaced by spaces, so that offsets are unchanged. */
   text: string;
   repeats: Repeat[];
 }
 
 const TIME = String.raw`\p{L}+ \d\d?:\d\d(?:-\d\d?:\d\d)?`;
-/** All but the last, which stays so that the clause ends where it does. */
+/** Matches a long list of alternatives except the last, which stays to keep the clause's end. */
 const ALTERNATIVES = new RegExp(`(?: or ${TIME}(?:, ${TIME})*){3,}(?= or )`, 'gu');
 
 export function skim(whole: string): Skimmed {
@@ -34,15 +35,21 @@ export function skim(whole: string): Skimmed {
   return { text, repeats };
 }
 
-/** False if some repeat was not what it seemed, such as a comment. The file must then be parsed whole. */
+/**
+ * Gives each repeat the nodes of its original. Returns false if a repeat was not really a list of
+ * alternatives, as in a comment. The file must then be parsed in full.
+ */
 export function shareRepeats(file: ast.File, repeats: Repeat[]): boolean {
   const clauses = file.declarations
     .filter(ast.isTurma)
     .flatMap(turma => turma.disciplines)
     .flatMap(discipline => discipline.clauses.filter(ast.isAt));
-  const goingOnAt = new Map(clauses.map(at => [at.places.at(-1)!.$cstNode!.end, at]));
+  const clauseByFirstPatternEnd = new Map(clauses.map(at => [at.places.at(-1)!.$cstNode!.end, at]));
   for (const { offset, original, alternatives } of repeats) {
-    const [own, first] = [goingOnAt.get(offset), goingOnAt.get(original)];
+    const [own, first] = [
+      clauseByFirstPatternEnd.get(offset),
+      clauseByFirstPatternEnd.get(original),
+    ];
     if (!own || !first) return false;
     own.alternatives.unshift(...first.alternatives.slice(0, alternatives));
   }

@@ -26,7 +26,7 @@ export function hasSyntaxErrors({ parseResult }: LangiumDocument): boolean {
 
 const foundImports = new WeakMap<Import, URI>();
 
-/** Undefined for a path that does not name a .pahd file. */
+/** Returns the URI of an import, or undefined if its path does not name a .pahd file. */
 export function importedUri(node: Import): URI | undefined {
   const uri = node.path ? (foundImports.get(node) ?? lookUp(node)) : undefined;
   return uri && UriUtils.extname(uri) === '.pahd' ? uri : undefined;
@@ -35,7 +35,7 @@ export function importedUri(node: Import): URI | undefined {
 function lookUp(node: Import): URI {
   const { uri: importer } = AstUtils.getDocument(node);
   const uri = resolveFrom(importer, node.path);
-  // One that is missing may yet appear, under any of its spellings.
+  // A missing file is not cached, since it may yet appear under any spelling of its name.
   if (!isOnDisk(uri)) return uri;
   return getOrCreate(foundImports, node, () => spelledAsOnDisk(uri, importer));
 }
@@ -52,7 +52,10 @@ export function importedDocument(
   return uri && documents.getDocument(uri);
 }
 
-/** The files that `start` sees: its imports, transitively and each before its importer, then itself. */
+/**
+ * Returns the files visible from `start`: its transitive imports, each before its importer, and
+ * then `start` itself.
+ */
 export function visibleDocuments(
   documents: LangiumDocuments,
   start: LangiumDocument,
@@ -78,12 +81,18 @@ export function declarationsIn<T extends Declaration>(
 
 const knownNodes = new WeakMap<AstNode, AstNode[]>();
 
-/** A node and all within it. A tree never changes, and is walked many times for each keystroke. */
+/**
+ * Returns a node and its descendants. Cached, since a tree never changes and is walked many times
+ * for each keystroke.
+ */
 export function nodesOf(root: AstNode): AstNode[] {
   return getOrCreate(knownNodes, root, () => collect(root, []));
 }
 
-/** In the order of Langium's streams, which take several times as long. A node that is shared comes once. */
+/**
+ * Adds the nodes to `found` in the order of Langium's streams, which take several times as long. A
+ * shared node is added once.
+ */
 function collect(node: AstNode, found: AstNode[]): AstNode[] {
   found.push(node);
   for (const [, child] of partsOf(node, isAstNode))
@@ -91,7 +100,7 @@ function collect(node: AstNode, found: AstNode[]): AstNode[] {
   return found;
 }
 
-/** Those of a node's own values that are of a kind, each with its property and its place in a list. */
+/** Returns a node's direct values that satisfy `is`, each with its property and any list index. */
 export function partsOf<T>(
   node: AstNode,
   is: (value: unknown) => value is T,

@@ -19,7 +19,10 @@ import { fileOf, nodesOf, partsOf } from './imports.js';
 import { kindName } from './scopes.js';
 import { closeWords } from './spelling.js';
 
-/** Langium gives each reference three functions of its own, and some files name a day tens of thousands of times. */
+/**
+ * A lightweight reference to a day. Langium creates three closures for each reference, and some
+ * files name days tens of thousands of times.
+ */
 class DayReference implements Reference {
   _ref?: AstNode | LinkingError = undefined;
   _nodeDescription?: AstNodeDescription = undefined;
@@ -29,7 +32,7 @@ class DayReference implements Reference {
     readonly $refText: string,
   ) {}
 
-  /** No scope depends on a day, so none is asked for before its file is linked. */
+  /** Needs no lazy linking: no scope depends on a day, so no day is read before it is linked. */
   get ref(): AstNode | undefined {
     return isAstNode(this._ref) ? this._ref : undefined;
   }
@@ -54,7 +57,7 @@ export class PahdLinker extends DefaultLinker {
       ? new DayReference(words, text)
       : super.buildReference(node, property, words, text);
   }
-  /** Langium's waits for a turn at every node, which takes longer than the linking. */
+  /** Links synchronously. Langium's version awaits at every node, which is slower than linking. */
   override link(document: LangiumDocument): Promise<void> {
     for (const container of nodesOf(fileOf(document)))
       for (const [property, reference, index] of partsOf(container, isReference))

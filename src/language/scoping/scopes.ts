@@ -39,7 +39,10 @@ export const GLOBAL_NAMES: Record<string, (documents: LangiumDocument[]) => Name
   Turma: documents => declarationsIn(documents, isTurma),
 };
 
-/** Those that a reference of this type may mean; none for a discipline, whose names are its turma's. */
+/**
+ * Returns the nodes that a reference of this type may name. Returns none for disciplines, whose
+ * names are local to their turma.
+ */
 export function namesOfType(type: string, documents: LangiumDocument[]): Named[] {
   return (type === 'DayOrShift' ? ['Day', 'Shift'] : [type]).flatMap(
     each => GLOBAL_NAMES[each]?.(documents) ?? [],
@@ -50,8 +53,11 @@ export function namesOfType(type: string, documents: LangiumDocument[]): Named[]
 export class PahdScopeProvider implements ScopeProvider {
   private readonly cache: WorkspaceCache<LangiumDocument, Map<string, Scope>>;
 
-  /** A turma may have thousands of disciplines, each named in a timetable. Its node lasts only as long as its text. */
-  private readonly ofTurmas = new WeakMap<AstNode, Scope>();
+  /**
+   * The scope of each turma, which may have thousands of disciplines, each named in a timetable. An
+   * edit replaces the turma's node, so an entry never goes stale.
+   */
+  private readonly turmaScopes = new WeakMap<AstNode, Scope>();
 
   constructor(private readonly services: LangiumCoreServices) {
     this.cache = cacheOfTrees(services.shared);
@@ -62,7 +68,7 @@ export class PahdScopeProvider implements ScopeProvider {
     if (type === 'Discipline') {
       const turma = isDisciplineReference(info.container) ? info.container.turma?.ref : undefined;
       return turma
-        ? getOrCreate(this.ofTurmas, turma, () => this.scopeOf(turma.disciplines))
+        ? getOrCreate(this.turmaScopes, turma, () => this.scopeOf(turma.disciplines))
         : EMPTY_SCOPE;
     }
     const document = AstUtils.getDocument(info.container);
@@ -86,7 +92,7 @@ export class PahdScopeProvider implements ScopeProvider {
   }
 }
 
-/** What a type of name is called in a sentence. */
+/** Returns the word that messages use for a type of name. */
 export function kindName(type: string): string {
   const names: Record<string, string> = {
     Day: t`day`,

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { fold } from '../../model/common/wording.js';
 
-/** The candidates that `word` may be a slip for, the most likely first. */
+/** Returns the candidates of which `word` may be a misspelling, the most likely first. */
 export function closeWords(word: string, candidates: Iterable<string>): string[] {
   const [typed, most] = [fold(word), Math.min(2, Math.floor(word.length / 3))];
   const isSwapOf = (other: string): boolean =>

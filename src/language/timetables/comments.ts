@@ -3,17 +3,20 @@ import { groupBy } from '../../model/common/collections.js';
 
 interface Comment {
   text: string;
-  /** The key of the line that it follows on, or stands above. */
+  /** The key (see `keyOf`) of the line that the comment ends or stands above. */
   anchor: string;
   isTrailing: boolean;
 }
 
 const TOKEN = /\/\*[\s\S]*?\*\/|\/\/[^\r\n]*|"(?:\\.|[^"\\\r\n])*"|\n|[{}]|[^\s{}"/]+/g;
-/** `timetableText` writes these itself, whenever they hold. */
+/** Matches the comments that `timetableText` writes itself, which need not be carried over. */
 const GENERATED = /^\/\/ (\S+ lessons 0|TODO: \S+ at …)$/;
 const END = '';
 
-/** Each stays with its discipline. Those of one that is gone go to the end of the timetable. */
+/**
+ * Returns `fresh` with the comments of `old`, each beside its discipline. The comments of a
+ * discipline that is gone move to the end of the timetable.
+ */
 export function withCommentsOf(old: string, fresh: string): string {
   const lines = fresh.trimEnd().split('\n');
   const keys = lines.map(line => keyOf(line.trim().split(' ')[0]));
@@ -34,7 +37,7 @@ export function withCommentsOf(old: string, fresh: string): string {
   return [...annotated, ...last, ''].join('\n');
 }
 
-/** The words that start a line of a timetable's file. */
+/** Returns `word` as a line's key if it can start a line of a timetable's file, else undefined. */
 function keyOf(word: string): string | undefined {
   return /^(import|timetable|\}|[^".]+\.[^".]+)$/.test(word) ? word.normalize('NFC') : undefined;
 }

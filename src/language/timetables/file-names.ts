@@ -1,4 +1,4 @@
-// Where a semester's timetables are kept: beside it, under its name.
+// The paths of a semester's timetables, which are beside the semester's file and named after it.
 export function savedPathOf(semesterFile: string): string {
   return semesterFile.replace(/(\.timetable)?\.pahd$/, '$1.timetable.pahd');
 }

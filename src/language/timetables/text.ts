@@ -4,7 +4,10 @@ import { lessonsAt, placeText } from '../../model/time/lessons.js';
 import type { Times, Week } from '../../model/time/week.js';
 import { stringLiteral } from '../parsing/lexing.js';
 
-/** One line for each discipline and nothing that varies between runs, so that git shows only what moved. */
+/**
+ * Returns the text of a timetable's file. It has one line for each discipline and nothing that
+ * varies between runs, so that git shows only what moved.
+ */
 export function timetableText(
   semester: Semester,
   timetable: Timetable,
@@ -31,7 +34,7 @@ export function entryLines(semester: Semester, timetable: Timetable, rooms: Room
   });
 }
 
-/** What follows a discipline's name: its place, then one room for the week or one for each lesson. */
+/** Returns the text after a discipline's name: its times, then one room or one for each lesson. */
 export function entryText(
   week: Week,
   discipline: Discipline,

@@ -20,7 +20,7 @@ export type NodeChecks<Context = undefined> = {
   [Type in keyof PahdAstType]?: ((node: PahdAstType[Type], context: Context) => Finding[])[];
 };
 
-/** These need only the node. */
+/** Checks that need only the node. */
 export const LOCAL_CHECKS: NodeChecks = {
   File: [timetable.fileMustHoldOneTimetable],
   Week: [
@@ -97,7 +97,7 @@ export const WEEK_CHECKS: NodeChecks<Week> = {
 
 export type SemesterCheck = (view: SemesterView) => Finding[];
 
-/** These span files. */
+/** Checks that look across the files of a semester. */
 export const SEMESTER_CHECKS: SemesterCheck[] = [
   duplicates.semesterBlocksMustNotRepeat,
   duplicates.semesterNamesMustDiffer,
@@ -105,7 +105,10 @@ export const SEMESTER_CHECKS: SemesterCheck[] = [
   history.pairMustHaveOneStatedCost,
 ];
 
-/** These two would be misled by a clause that is absent, so they wait until no words are lost to a syntax error. */
+/**
+ * This table and the next hold checks that an absent clause would mislead, so they run only when no
+ * words are lost to a syntax error.
+ */
 export const WHOLE_NODE_CHECKS: NodeChecks = {
   Relation: [relations.classmatesMustHaveEqualLessons],
   TiedTo: [sections.tieMustBeToAnotherPartOfTheCode],
@@ -123,7 +126,7 @@ export const WHOLE_SEMESTER_CHECKS: SemesterCheck[] = [
   forecast.forecastShouldBeMinimised,
 ];
 
-/** These two reason about times, so they wait until the week has no error. */
+/** This table and the next hold checks on times, so they run only when the week has no error. */
 export const SCHEDULING_CHECKS: SemesterCheck[] = [offer.semesterMustHaveNoObstacle];
 
 export const TIMETABLE_CHECKS: NodeChecks<LoweredSemester> = {

@@ -1,11 +1,12 @@
-// One mistake gives one message: what may only follow from a syntax error is not reported.
+// Finds text damaged by a syntax error, so that follow-on errors are not reported and one mistake
+// gives one message.
 import { AstUtils, type LangiumDocument, type ParseResult } from 'langium';
 import type { Finding } from './finding.js';
 import * as ast from '../generated/ast.js';
 import { recoveryOf } from '../parsing/parser.js';
 import { getOrCreate, unique } from '../../model/common/collections.js';
 
-/** Whether any of these files lost words, so that counting what they declare would mislead. */
+/** Whether a syntax error dropped words from any of these files, so declarations may be missing. */
 export function lacksWords(documents: LangiumDocument[]): boolean {
   return documents.some(
     ({ parseResult }) =>
@@ -16,7 +17,7 @@ export function lacksWords(documents: LangiumDocument[]): boolean {
   );
 }
 
-/** Whether a name of some type may be declared in text that could not be read. */
+/** Returns a test of whether a name of some type may be declared in text that failed to parse. */
 export function doubtsAbout(documents: LangiumDocument[]): (type: string, name: string) => boolean {
   const recoveries = documents.map(({ parseResult }) => recoveryOf(parseResult));
   if (recoveries.some(({ mistakes }) => mistakes.some(({ kind }) => kind === 'encoding')))
@@ -36,7 +37,7 @@ export function doubtsAbout(documents: LangiumDocument[]): (type: string, name: 
       : ['Turma', 'Discipline', 'Slot'].includes(type) && words.has(type.toLowerCase()));
 }
 
-/** A finding on a line with a mistake, or on a node that lost some of its lines. */
+/** Whether a finding's node is on a line with a syntax error, or lost some of its lines. */
 export function isInDamagedText({ node }: Pick<Finding, 'node'>): boolean {
   const { start, end } = node.$cstNode!.range;
   const last = ast.isTurma(node) ? start.line : end.line + Number(ast.isCourse(node));

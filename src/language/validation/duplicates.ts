@@ -11,7 +11,7 @@ export function locationOf(node: AstNode): NonNullable<Finding['related']> {
   return { uri: AstUtils.getDocument(node).uri, line: node.$cstNode!.range.start.line + 1 };
 }
 
-/** "on line 3", with the file's name if `from` is in another. */
+/** Returns a phrase such as "on line 3", with the file's name if `from` is in another file. */
 export function whereIs(node: AstNode, from: AstNode): string {
   const { uri, line } = locationOf(node);
   return AstUtils.getDocument(node) === AstUtils.getDocument(from)
@@ -19,7 +19,7 @@ export function whereIs(node: AstNode, from: AstNode): string {
     : t`on line ${line} of ${UriUtils.basename(uri)}`;
 }
 
-/** Each later node that has the key of an earlier one, with that one. */
+/** Pairs each node that repeats a key with the first node that has that key. */
 export function repeatsIn<T>(nodes: T[], keyOf: (node: T) => unknown): [repeat: T, first: T][] {
   return [...groupBy(nodes, keyOf).values()].flatMap(([first, ...rest]) =>
     rest.map((repeat): [T, T] => [repeat, first]),
@@ -71,7 +71,7 @@ export function clausesMustNotRepeat({ clauses }: { clauses: AstNode[] }): Findi
 }
 
 export function semesterNamesMustDiffer({ documents }: SemesterView): Finding[] {
-  // Two weeks would repeat every name in them; that is one mistake.
+  // A second `week` would repeat its days, shifts and slots, but is reported as one mistake.
   const types =
     declarationsIn(documents, ast.isWeek).length > 1
       ? ['Course', 'Teacher', 'Room', 'Turma']

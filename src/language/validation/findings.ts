@@ -1,4 +1,5 @@
-// Runs the checks that a file is ready for, and decides which file shows a finding that spans several.
+// Runs the checks that a file is ready for, and decides which file shows a finding that involves
+// several files.
 import { t } from '@vscode/l10n';
 import { AstUtils, UriUtils, type AstNode, type LangiumDocument } from 'langium';
 import { getOrCreate } from '../../model/common/collections.js';
@@ -119,7 +120,10 @@ function semesterFindings(view: SemesterView): Finding[] {
   );
 }
 
-/** A file shows what is wrong with its own text and, on an import, what goes wrong only when its imports meet. */
+/**
+ * Returns the finding as `document` should show it, if at all. A file shows the problems in its own
+ * text and, on an import, the problems that arise only when its imports are combined.
+ */
 function asSeenFrom(semesters: Semesters, document: LangiumDocument, finding: Finding): Finding[] {
   const home = AstUtils.getDocument(finding.node);
   if (home === document) return [finding];

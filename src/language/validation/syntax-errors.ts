@@ -1,9 +1,9 @@
-// Syntax errors in the user's words: what was found, then what would be right there.
+// Words syntax errors for the user: what was found, then what would be right there.
 import { t } from '@vscode/l10n';
 import { helpFor, keywordInPortuguese } from '../keywords/keywords.js';
 import type { Mistake } from '../parsing/parser.js';
 
-/** What word processors put in place of our punctuation. */
+/** Characters often typed, or put in by word processors, in place of PAHD's punctuation. */
 export const LOOK_ALIKES: Record<string, string> = {
   '\u2013': '-',
   '\u2014': '-',

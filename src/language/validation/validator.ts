@@ -7,7 +7,7 @@ import type { Semesters } from '../workspace/semesters.js';
 import { findingsIn } from './findings.js';
 import { describeMistake } from './syntax-errors.js';
 
-/** Gives every message a code and our own wording, syntax errors included. */
+/** Gives every diagnostic, including syntax errors, a code and PAHD's own wording. */
 export class PahdDocumentValidator extends DefaultDocumentValidator {
   constructor(
     services: LangiumCoreServices,

@@ -15,7 +15,10 @@ import { DiagnosticSeverity, LSPErrorCodes, Range, ResponseError } from 'vscode-
 import { importedUris, visibleDocuments } from '../scoping/imports.js';
 import { urisReadBy } from '../linked/links.js';
 
-/** Loads imports on demand, wherever they are, and rebuilds a file when anything that it reads changes. */
+/**
+ * Loads imported files on demand, wherever they are, and rebuilds a file when any file that it
+ * reads changes.
+ */
 export class PahdDocumentBuilder extends DefaultDocumentBuilder {
   private touched: string[] = [];
   private readonly lock: WorkspaceLock;
@@ -30,12 +33,16 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     deleted: URI[],
     cancelToken?: Cancellation.CancellationToken,
   ): Promise<void> {
-    // Langium forgets changed files that are not .pahd, such as linked tables, before it asks what to relink.
+    // The changes are recorded here because Langium drops files that are not .pahd, such as linked
+    // tables, before it calls `shouldRelink`.
     this.touched = [...changed, ...deleted].map(uri => uri.toString());
     return super.update(changed, deleted, cancelToken);
   }
 
-  /** Langium skips the listeners of a cancelled build and never calls them later, which would leave a file's old messages on show. */
+  /**
+   * Notifies listeners even if the build is cancelled. Langium would skip them and never call them
+   * later, leaving a file's old diagnostics on show.
+   */
   protected override notifyDocumentPhase(
     document: LangiumDocument,
     state: DocumentState,
@@ -76,7 +83,10 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     await super.buildDocuments(left, options, cancelToken);
   }
 
-  /** A file that has gone since its change was told, or cannot be read, is forgotten as if it were deleted. */
+  /**
+   * Parses a file, and returns whether it could be read. A file that is unreadable, or has gone
+   * since its change was reported, is treated as deleted.
+   */
   private async parse(
     document: LangiumDocument,
     cancelToken: Cancellation.CancellationToken,
@@ -93,7 +103,7 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     }
   }
 
-  /** A fault in checking one file must not leave all the others unchecked. */
+  /** Reports an exception in checking a file as a diagnostic, so other files are still checked. */
   protected override async validate(
     document: LangiumDocument,
     cancelToken: Cancellation.CancellationToken,
@@ -130,7 +140,10 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     return this.whileBuilding(token => super.awaitBuilderState(state, token), cancelToken);
   }
 
-  /** Langium would wait for ever for a file that is deleted meanwhile, and for a build that fails or has nothing to do. */
+  /**
+   * Returns the result of `wait`, or undefined once no build is left. Langium alone would wait for
+   * ever for a file that is deleted meanwhile, or for a build that fails or has nothing to do.
+   */
   private async whileBuilding<T>(
     wait: (token: Cancellation.CancellationToken) => Promise<T>,
     cancelToken: Cancellation.CancellationToken,
@@ -138,7 +151,7 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
     const waiting = new Cancellation.CancellationTokenSource();
     const listener = cancelToken.onCancellationRequested(() => waiting.cancel());
     try {
-      // A read gets its turn only when no build is left.
+      // The lock grants a read only when no build is left.
       return await Promise.race([wait(waiting.token), this.lock.read(() => undefined)]);
     } finally {
       listener.dispose();
@@ -147,7 +160,10 @@ export class PahdDocumentBuilder extends DefaultDocumentBuilder {
   }
 }
 
-/** Also emptied once a file is parsed again: a request that came between the change and the parse has filled it from the old tree. */
+/**
+ * Returns a workspace cache that is also cleared after each parse, because a request between a
+ * change and the parse may have filled the cache from the old tree.
+ */
 export function cacheOfTrees<Key, Value>(
   shared: LangiumSharedCoreServices,
 ): WorkspaceCache<Key, Value> {

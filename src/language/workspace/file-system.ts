@@ -14,8 +14,8 @@ import { exists, statusOf } from '../../platform/files.js';
 import { platform, type FileError, type FolderEntry } from '../../platform/platform.js';
 
 /**
- * Reads files in any usual encoding, or takes their unsaved text from `openText`.
- * It refuses with a `DataError` that says why.
+ * Reads files in any common encoding, or takes their unsaved text from `openText`. When a text
+ * cannot be read, a `DataError` says why.
  */
 export class PahdFileSystem implements FileSystemProvider {
   constructor(private readonly openText: (uri: URI) => string | undefined = () => undefined) {}
@@ -60,7 +60,7 @@ export function resolvePath(from: LangiumDocument, path: string): URI {
   return resolveFrom(from.uri, path);
 }
 
-/** The folder part of a path as it is written, and what that folder holds: nothing, if it cannot be read. */
+/** Returns the folder part of `path` as written, and the folder's entries (none if unreadable). */
 export function listBeside(
   from: LangiumDocument,
   path: string,
@@ -80,7 +80,7 @@ export function isFile(uri: URI): boolean {
   return statusOf(uri.fsPath)?.isFile ?? false;
 }
 
-/** Whether no file is there. A file in a folder that may not be entered is not missing. */
+/** Whether no file exists at `uri`. A file in an inaccessible folder does not count as missing. */
 export function isMissing(uri: URI): boolean {
   try {
     return platform().files.status(uri.fsPath).isDirectory;
@@ -89,7 +89,7 @@ export function isMissing(uri: URI): boolean {
   }
 }
 
-/** For a file that is there, but was not read. */
+/** Returns a message that says why an existing file could not be read. */
 export function whyUnreadable(uri: URI): string {
   const { problem } = readDataFile(uri.fsPath, () => undefined);
   return problem?.message ?? t`The file cannot be read. Check its permissions.`;

@@ -1,4 +1,5 @@
-// From a path as it is written in a file to the file that it names. Windows' rules are followed wherever a path has their form.
+// Resolves the paths written in .pahd files. A path in Windows form follows Windows' rules on every
+// system.
 import { URI, UriUtils } from 'langium';
 import { exists, namesIn } from '../../platform/files.js';
 import { platform } from '../../platform/platform.js';
@@ -15,7 +16,7 @@ function withForwardSlashes(path: string): string {
   );
 }
 
-/** Paths are relative to the file that names them, and either slash will do. */
+/** Resolves a path relative to the file that names it. Both kinds of slash are accepted. */
 export function resolveFrom(file: URI, written: string): URI {
   const path = withForwardSlashes(written);
   const folder = withForwardSlashes(UriUtils.dirname(file).fsPath) + '/';
@@ -25,9 +26,9 @@ export function resolveFrom(file: URI, written: string): URI {
 }
 
 /**
- * Where letter case or the form of accents does not matter, as on Windows and macOS, a file has
- * many names. This gives the one that its folder lists, so that it is loaded once. Names that
- * it shares with `trusted` are kept, since the editor knows that folder by them.
+ * Returns `uri` spelt as its folders list it, so that a file is loaded only once where letter case
+ * or Unicode form is ignored, as on Windows and macOS. Leading folders shared with `trusted` keep
+ * their spelling, since the editor knows them by those names.
  */
 export function spelledAsOnDisk(uri: URI, trusted: URI): URI {
   if (!exists(uri.fsPath)) return uri;

@@ -24,14 +24,14 @@ import { linkHabits } from '../linked/habits.js';
 
 /** The semester as one file sees it. */
 export interface SemesterView {
-  /** The file that stands for the semester: the same for all its parts and for its timetables. */
+  /** The semester's main file, which is the same for all its parts and for its timetables. */
   root: LangiumDocument;
-  /** The root and what it sees, in declaration order. */
+  /** The root and the files that it imports, in declaration order. */
   documents: LangiumDocument[];
   hasAllImports: boolean;
   lowered?: LoweredSemester;
   linked?: LinkedCosts;
-  /** What is wrong with the timetable that `habits` names. */
+  /** The findings about the timetable that `habits` names. */
   habitFindings?: Finding[];
 }
 
@@ -57,7 +57,10 @@ export class Semesters {
     return this.hasAllImports(document) && !this.visibleFrom(document).some(hasSyntaxErrors);
   }
 
-  /** The semesters that a file is part of, the latest first. A file that only declares some turmas belongs to those that import it. */
+  /**
+   * Returns the root files of the semesters that a file is part of, the latest first. A file that
+   * only declares some turmas belongs to the semesters that import it.
+   */
   semestersOf(document: LangiumDocument): LangiumDocument[] {
     const declares = (
       root: LangiumDocument,
@@ -78,12 +81,15 @@ export class Semesters {
     return whole.length > 0 ? whole.sort((a, b) => (a.uri.path < b.uri.path ? 1 : -1)) : [own];
   }
 
-  /** For hovers and suggestions, which are better with the history of the semester that imports a file. */
+  /**
+   * Returns the view of the latest semester that includes a file. Hovers and completion use this
+   * view, because it has that semester's history.
+   */
   widestView(document: LangiumDocument): SemesterView {
     return this.viewFrom(this.semestersOf(document)[0]);
   }
 
-  /** As it would be if one discipline had no `at`. */
+  /** Returns the view that the semester would have if `discipline` had no `at` clause. */
   unfixing(document: LangiumDocument, discipline: ast.Discipline): SemesterView {
     return this.lower(this.semestersOf(document)[0], discipline);
   }
@@ -95,7 +101,7 @@ export class Semesters {
     });
   }
 
-  /** The first file that sees the whole semester; the one that names it, if that will do. */
+  /** Returns the file that sees the whole semester, preferring a file that names the semester. */
   private rootFor(document: LangiumDocument): LangiumDocument {
     const visible = this.visibleFrom(document);
     const parts = visible.filter(seen =>
@@ -128,7 +134,7 @@ export class Semesters {
     const [week] = view.hasAllImports ? declarationsIn(documents, ast.isWeek) : [];
     if (!week) return view;
     const lowered = semesterFrom(documents, weekFrom(week), unfixed);
-    // A file with no turma is only a part of some semester, which is where its history is checked.
+    // A file with no turma is only part of a semester. Its history is checked with that semester.
     if (lowered.semester.turmas.length === 0) return { ...view, lowered };
     const habits = declarationsIn(documents, ast.isHabits).find(({ path }) => path !== undefined);
     const habitFindings = habits && linkHabits(habits, lowered, this.services);

@@ -1,4 +1,4 @@
-// Which files the editor's folders bring in.
+// Decides which files in the editor's folders are loaded.
 import {
   DefaultWorkspaceManager,
   URI,
@@ -16,7 +16,10 @@ import {
 } from 'vscode-languageserver';
 import { statusOf } from '../../platform/files.js';
 
-/** Several times a whole university's semester. A larger file is read only if it is opened or imported. */
+/**
+ * Several times the size of a whole university's semester. A larger file is read only if it is
+ * opened or imported.
+ */
 const MOST_BYTES_UNASKED = 16 * 1024 * 1024;
 
 export class PahdWorkspaceManager extends DefaultWorkspaceManager {
@@ -34,7 +37,7 @@ export class PahdWorkspaceManager extends DefaultWorkspaceManager {
     return super.shouldIncludeEntry(entry) && (entry.isDirectory || isWorthReading(entry.uri));
   }
 
-  /** A file that cannot be read is passed over here, and reported wherever it is imported or used. */
+  /** Skips files that cannot be read. Such a file is reported wherever it is imported or used. */
   protected override async loadWorkspaceDocuments(
     uris: Stream<URI>,
     collect: (document: LangiumDocument) => void,
@@ -67,7 +70,7 @@ export class PahdWorkspaceManager extends DefaultWorkspaceManager {
   }
 }
 
-/** Asks the editor to tell when its folders change. */
+/** Asks the editor for notifications when its workspace folders change. */
 export class PahdLanguageServer extends DefaultLanguageServer {
   protected override buildInitializeResult(params: InitializeParams): InitializeResult {
     const result = super.buildInitializeResult(params);

@@ -7,7 +7,7 @@ export interface Situation {
   services: PahdServices;
   document: LangiumDocument;
   diagnostic: Diagnostic;
-  /** The innermost node where the message starts. */
+  /** The innermost node at the start of the diagnostic. */
   node: AstNode;
   view: SemesterView;
 }
@@ -15,7 +15,7 @@ export interface Situation {
 export interface Fix {
   title: string;
   edits: TextEdit[];
-  /** If not the file with the message. */
+  /** The file to edit. By default, the file with the diagnostic. */
   document?: LangiumDocument;
 }
 
@@ -30,7 +30,7 @@ export function appending(node: AstNode, text: string): Pick<Fix, 'edits' | 'doc
   };
 }
 
-/** With its line, if it has one to itself. */
+/** Returns an edit that deletes a node, and its whole line if nothing else is on that line. */
 export function removal(node: AstNode): TextEdit {
   const { start, end } = node.$cstNode!.range;
   const lines: Range = {
@@ -44,7 +44,7 @@ export function removal(node: AstNode): TextEdit {
   );
 }
 
-/** New lines at the end of a block. */
+/** Returns an edit that adds lines at the end of a block. */
 export function addingTo(block: AstNode, lines: string[]): TextEdit {
   const { line, character } = block.$cstNode!.range.end;
   const isAlone =

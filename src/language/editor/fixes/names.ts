@@ -122,7 +122,7 @@ function declaring({ document, node, view }: Situation, type: string, name: stri
       course &&
       `turma ${name} course ${course.id} semester ${/\d{1,2}$/.exec(name)?.[0] ?? 1} {\n}`,
   }[type];
-  // A timetable's file is rewritten by each solve, so nothing is declared in it.
+  // Each solve rewrites the timetable's file, so declarations go in the semester's file instead.
   const home = AstUtils.getContainerOfType(node, ast.isTimetable) ? view.root : document;
   const sibling: AstNode | undefined = fileOf(home).declarations.findLast(
     declaration => declaration.$type === type,

@@ -55,7 +55,7 @@ export function makeRoom({ node, view: { lowered } }: Situation): Fix[] {
   ];
 }
 
-/** A code that the catalogue gives this title, or one spelt nearly alike. */
+/** Offers the codes that have the discipline's title in the catalogue, then similar codes. */
 export function correctCode({ node, diagnostic, view: { lowered, linked } }: Situation): Fix[] {
   const owner = AstUtils.getContainerOfType(node, ast.isDiscipline);
   const [discipline, known] = [lowered?.disciplineOf.get(owner), linked?.codes?.()];

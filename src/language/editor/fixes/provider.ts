@@ -8,7 +8,7 @@ import * as names from './names.js';
 import * as offer from './offer.js';
 import * as timetable from './timetable.js';
 
-/** By the message's code, or else by its area. */
+/** Quick fixes by the diagnostic's code, or else by the code's area (the part before the slash). */
 const FIXERS: Record<string, Fixer | undefined> = {
   syntax: names.mendSyntax,
   'name/unknown': names.resolveName,
@@ -28,7 +28,7 @@ export class PahdFixProvider implements CodeActionProvider {
   constructor(private readonly services: PahdServices) {}
 
   getCodeActions(document: LangiumDocument, { context }: CodeActionParams): CodeAction[] {
-    // Messages with one code and one place, as for each missing discipline, share their fixes.
+    // Diagnostics with the same code and range, such as those for missing disciplines, share fixes.
     return [
       ...groupBy(context.diagnostics, ({ code, range }) => JSON.stringify([code, range])).values(),
     ].flatMap(diagnostics => {

@@ -28,7 +28,10 @@ export function moveEntry({ node, view }: Situation): Fix[] {
     }));
 }
 
-/** Each goes to the cheapest place left. One that has none stays missing. */
+/**
+ * Adds each missing discipline at its cheapest remaining meeting pattern. A discipline with no
+ * legal pattern left stays missing.
+ */
 export function addMissingEntries({ node, view }: Situation): Fix[] {
   if (!ast.isTimetable(node) || !view.lowered) return [];
   const { semester } = view.lowered;
@@ -40,7 +43,7 @@ export function addMissingEntries({ node, view }: Situation): Fix[] {
       ),
   );
   const places = new Places(semester, costsAround(view, missing).pairs);
-  // Those with the least choice go first.
+  // The disciplines with the least choice are placed first.
   for (const discipline of missing.toSorted(
     (a, b) => Number(!a.fixed) - Number(!b.fixed) || periodsAWeek(b) - periodsAWeek(a),
   )) {

@@ -112,7 +112,7 @@ export function slotShouldStayInOneShift(node: ast.Slot, week: Week): Finding[] 
 export function timeMustStartAPeriod(node: ast.TimeReference | ast.When, week: Week): Finding[] {
   const [day, start] = [ast.isWhen(node) ? node.whole.ref : node.day.ref, node.start];
   if (start === undefined || periodsFrom(week, start) || !ast.isDay(day)) return [];
-  // A faulty period is reported by itself, not at each time that relies on it.
+  // An invalid period is reported once, and not again at each time that relies on it.
   const declared = day.$container.$container.shifts.flatMap(shift => shift.periods);
   if (
     declared.length === 0 ||
