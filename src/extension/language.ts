@@ -2,7 +2,10 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import { setLanguage } from '../model/common/wording.js';
 
-/** The editor's language, unless the setting names another: many who read Portuguese keep VS Code in English. */
+/**
+ * Uses the editor's language unless `pahd.language` names another, since many who read Portuguese
+ * keep VS Code in English. Offers a reload when the setting changes.
+ */
 export function followLanguage(): vscode.Disposable {
   const chosen = vscode.workspace.getConfiguration('pahd').get('language', 'auto');
   setLanguage(chosen === 'auto' ? vscode.env.language : chosen);

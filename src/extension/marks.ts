@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../protocol.js';
 
-/** Underlines what a command found, as opposed to what the language server finds while typing. An edit to a marked file clears them. */
+/**
+ * Underlines the problems that a command found, as opposed to those that the language server finds
+ * during typing. An edit to any marked file clears all the marks.
+ */
 export class Marks implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('pahd-commands');
   private readonly listener = vscode.workspace.onDidChangeTextDocument(

@@ -4,12 +4,15 @@ import type { Diagnostic } from '../protocol.js';
 import { ServerLost } from './supervisor.js';
 import { basename } from '../platform/paths.js';
 
-/** Notifications turn [text](address) into a link, even one that runs a command. Users' text must stay text. */
+/**
+ * Breaks Markdown links in users' text. A notification would turn [text](address) into a link, even
+ * a link that runs a command.
+ */
 export function plain(text: string): string {
   return text.replaceAll('](', ']\u200B(');
 }
 
-/** For a failure that nothing else has explained. */
+/** Shows the user a failure that nothing else has explained. */
 export function tellOf(error: unknown): void {
   if (error instanceof ServerLost) return;
   const message = error instanceof Error ? error.message : String(error);
@@ -20,7 +23,7 @@ export function firstErrorText([first, ...others]: Diagnostic[]): string {
   return t`${basename(first.file)}, line ${first.line}: ${first.message}${others.length > 0 ? t` (And ${others.length} more.)` : ''}`;
 }
 
-/** Puts the cursor on the first error, and lists them all. */
+/** Shows the first error and puts the cursor on it. Opens the Problems panel if there are more. */
 export async function pointAt(errors: Diagnostic[], lead: string): Promise<void> {
   void vscode.window.showErrorMessage(plain(`${lead} ${firstErrorText(errors)}`));
   const [{ file, line, column }] = errors;
@@ -35,7 +38,7 @@ export async function pointAt(errors: Diagnostic[], lead: string): Promise<void>
     .then(undefined, () => undefined);
 }
 
-/** Where text belongs when a timetable page has the focus. */
+/** Returns the editor column in which to open text, even when a timetable page has the focus. */
 export function textColumn(): vscode.ViewColumn {
   return (
     (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.viewColumn ??
@@ -43,7 +46,7 @@ export function textColumn(): vscode.ViewColumn {
   );
 }
 
-/** For a notification whose one button is "Show problems". */
+/** Opens the Problems panel if the user clicks a notification's only button, "Show problems". */
 export function offerProblems(answer: Thenable<string | undefined>): void {
   void answer.then(
     choice => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'),

@@ -23,7 +23,10 @@ const CERTIFICATES = 'certificates';
 const BACKTEST = 'backtest';
 const MOST_CERTIFICATES = 50;
 
-/** The language server, as the commands see it. It keeps what solves have proved and back-tests have found, so that they still show tomorrow. */
+/**
+ * The commands' interface to the language server. It also stores solves' certificates and back-test
+ * results in the workspace state, so that they outlast the session.
+ */
 export class Server {
   private readonly output = vscode.window.createOutputChannel('PAHD');
   private readonly supervisor: Supervisor<BaseLanguageClient>;
@@ -74,7 +77,7 @@ export class Server {
     return result;
   }
 
-  /** The latest, by the semester's file. */
+  /** Returns the latest back-test of a semester, given the path of its file. */
   backtestOf(semester: string): DatedBacktest | undefined {
     return this.context.workspaceState.get(`${BACKTEST} ${semester}`);
   }
@@ -98,7 +101,7 @@ export class Server {
     return this.supervisor.request(client => client.sendRequest(method, params));
   }
 
-  /** For a request that can be cancelled, and that tells of its progress. */
+  /** Sends a request that can be cancelled and that reports its progress. */
   private follow<Method extends keyof Requests, Progress>(
     method: Method,
     params: Requests[Method]['params'],

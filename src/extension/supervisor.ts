@@ -1,4 +1,4 @@
-// Keeps a server running, and sees that every request to it ends.
+// Keeps a server running, and makes sure that every request to the server ends.
 import { t } from '@vscode/l10n';
 
 export interface Launched<Client> {
@@ -7,16 +7,19 @@ export interface Launched<Client> {
   kill(): void;
 }
 
-/** Several times the longest that a whole university's import or history takes. A solve shows life as it goes. */
+/**
+ * How long a request may go unanswered before the server is restarted: several times what a whole
+ * university's import or history takes. A solve's progress reports reset the timer.
+ */
 const SILENCE_MILLISECONDS = 120_000;
-/** One that dies more often than this is left alone until it is needed. */
+/** A server that dies more often than this is not restarted until the next request. */
 const [MOST_DEATHS, WITHIN_MILLISECONDS] = [3, 180_000];
 
-/** The user has been told of it. */
+/** Rejects a request whose server died or hung. The user has already been told. */
 export class ServerLost extends Error {}
 
 interface Life<Client> extends Launched<Client> {
-  /** For each request that is waiting. */
+  /** The reject function of each pending request. */
   onLost: Set<(error: ServerLost) => void>;
 }
 
@@ -39,7 +42,7 @@ export class Supervisor<Client> {
     life?.kill();
   }
 
-  /** `work` calls `onLife` whenever it hears from the server, if it may take long. */
+  /** Runs a request. Long `work` must call `onLife` whenever it hears from the server. */
   request<T>(work: (client: Client, onLife: () => void) => Promise<T>): Promise<T> {
     const life = this.alive();
     const cause = t`PAHD gave no answer for ${SILENCE_MILLISECONDS / 60_000} minutes.`;

@@ -5,13 +5,13 @@ import { exists } from '../platform/files.js';
 
 export type Written = 'created' | 'unchanged' | 'replaced' | 'unsaved';
 
-/** Replaces a file's text as one edit that Undo takes back, unsaved changes included, and saves it. */
+/** Replaces a file's text, including unsaved changes, in one undoable edit, and saves the file. */
 export async function writeUndoably(file: vscode.Uri, text: string): Promise<Written> {
   try {
     const written = await write(file, text);
     if (written !== 'unsaved') return written;
   } catch {
-    // A folder that cannot be written to must not cost the user the result.
+    // The result must not be lost to an unwritable folder, so it is opened below as a new text.
   }
   await vscode.window.showTextDocument(
     await vscode.workspace.openTextDocument({ language: 'pahd', content: text }),
@@ -35,8 +35,8 @@ async function write(file: vscode.Uri, text: string): Promise<Written> {
   return before === text ? 'unchanged' : before === '' ? 'created' : 'replaced';
 }
 
-/** The undo history lives as long as the tab does. */
-export async function keepInATab(document: vscode.TextDocument): Promise<void> {
+/** Opens a document in a background tab, since its undo history lasts only as long as the tab. */
+async function keepInATab(document: vscode.TextDocument): Promise<void> {
   if (vscode.window.visibleTextEditors.some(editor => editor.document === document)) return;
   const viewColumn = textColumn();
   const inFront = vscode.window.visibleTextEditors.find(editor => editor.viewColumn === viewColumn);
@@ -49,7 +49,10 @@ export async function keepInATab(document: vscode.TextDocument): Promise<void> {
     await vscode.window.showTextDocument(inFront.document, { viewColumn, preserveFocus: true });
 }
 
-/** One edit that Undo takes back. Undefined if the text is no longer the one that it was made for. */
+/**
+ * Applies the edits as one undoable step. Returns undefined if the file's text has changed since
+ * the edits were computed.
+ */
 export async function applyEdit({
   file,
   text,

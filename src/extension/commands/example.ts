@@ -3,7 +3,7 @@ import { join } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 import { platform } from '../../platform/platform.js';
 
-/** Opens a copy to play with, in the open folder if there is one. A copy that is already there is left as it is. */
+/** Opens a copy of the example, in the open folder if there is one. An existing copy is kept. */
 export async function openExample(context: vscode.ExtensionContext): Promise<void> {
   const home =
     vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri ??

@@ -11,11 +11,14 @@ export interface NextStep {
   run: () => unknown;
 }
 
-/** Applies what a command planned, and lists the problems of its sheet, which the language server does not check. */
+/**
+ * Applies a command's plan, and marks the problems in its sheet, which the language server does not
+ * check.
+ */
 export class Plans {
   constructor(private readonly marks: Marks) {}
 
-  /** Says whether all the files were written. */
+  /** Writes the plan's files, and returns whether all of them were written. */
   async carryOut(
     plan: Plan & { timetable?: string },
     refused: string,
@@ -40,7 +43,8 @@ export class Plans {
       void vscode.window.showErrorMessage(plain(message));
       return false;
     }
-    // A timetable is written last, so that it is not older than its semester. The view shows it.
+    // The timetable is written last, so that it is not older than its semester. It has its own
+    // view, so the last of the other files is opened.
     const shown = files.findLast(({ path }) => path !== plan.timetable) ?? files[0];
     await vscode.window.showTextDocument(vscode.Uri.file(shown.path), {
       viewColumn: textColumn(),
@@ -50,7 +54,7 @@ export class Plans {
     return true;
   }
 
-  /** Its notes, and the way to its problems and to the next step. */
+  /** Shows the plan's notes, with buttons for its problems and for the next step. */
   tell({ diagnostics, notes }: Plan, next?: NextStep): void {
     this.mark(diagnostics);
     const message = plain(notes.join(' '));

@@ -40,7 +40,7 @@ export async function publishTimetable(
   });
   if (!out) return;
 
-  // The dialog has asked before replacing that file, but `each` writes others beside it.
+  // The dialog has confirmed replacing the chosen file, but not the others that `each` writes.
   const replace = !kind.each;
   const publication = {
     file,

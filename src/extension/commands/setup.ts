@@ -90,7 +90,7 @@ export class SetupCommands {
     );
   }
 
-  /** Undefined if the user closes the preview. */
+  /** Shows the preview, then returns the import's plan, or undefined if the user cancels. */
   private async previewed(
     sheet: Omit<SheetRequest, 'answers'>,
   ): Promise<Requests['pahd/import']['result'] | undefined> {
@@ -120,7 +120,7 @@ export class SetupCommands {
 }
 
 async function pickTable(placeHolder: string): Promise<vscode.Uri | undefined> {
-  // Most .txt files are not tables; those that are can be browsed for.
+  // Most .txt files are not tables, so they are offered only through "Browse".
   const endings = TABLE_EXTENSIONS.filter(ending => ending !== 'txt');
   const nearby = await vscode.workspace.findFiles(
     `**/*.{${endings.flatMap(ending => [ending, ending.toUpperCase()]).join()}}`,

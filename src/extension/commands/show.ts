@@ -5,7 +5,7 @@ import { pointAt } from '../messages.js';
 import type { TimetablePanels } from '../view/panels.js';
 import type { Server } from '../server.js';
 
-/** The timetable in a file or beside it. If there is none to show, it says why. */
+/** Returns the timetable in a file or beside it. If there is none to show, tells the user why. */
 export async function findTimetable(server: Server, file: vscode.Uri): Promise<Shown | undefined> {
   const result = await server.report(file);
   if (result.kind === 'report') return result;

@@ -10,7 +10,7 @@ import { basename } from '../../platform/paths.js';
 
 export class SolveCommand {
   private running?: vscode.CancellationTokenSource;
-  /** How often the last solve has been asked to keep searching. */
+  /** How many times the user has asked the last solve to keep searching. */
   private round = 0;
 
   constructor(

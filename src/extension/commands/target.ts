@@ -2,7 +2,10 @@ import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type { Server } from '../server.js';
 
-/** The file that a command is meant for: the one clicked, the one in front, or one that the user picks. */
+/**
+ * Returns the file that a command applies to: the file clicked, else the file in front, else a file
+ * that the user picks.
+ */
 export async function chooseFile(
   clicked: unknown,
   shownInPanel?: vscode.Uri,
@@ -35,7 +38,10 @@ async function pickFile(): Promise<vscode.Uri | undefined> {
   );
 }
 
-/** A coordinator's file stands for the semester that imports it. */
+/**
+ * Returns the semester that `file` is part of, such as the semester that imports a coordinator's
+ * file. Asks the user if there are several.
+ */
 export async function chooseSemester(
   server: Server,
   file: vscode.Uri,
@@ -48,7 +54,7 @@ export async function chooseSemester(
     : (semesters[0] ?? file);
 }
 
-export async function pickAmong(
+async function pickAmong(
   files: vscode.Uri[],
   placeHolder: string,
 ): Promise<vscode.Uri | undefined> {

@@ -11,7 +11,10 @@ import {
 import { language } from '../../model/common/wording.js';
 import type { Launched } from '../supervisor.js';
 
-/** The process is forked here, and not by the client, which cannot end one that hangs. */
+/**
+ * Starts the language server. The process is forked here because the language client cannot end a
+ * process that hangs.
+ */
 export function launchServer(
   context: vscode.ExtensionContext,
   outputChannel: vscode.OutputChannel,
@@ -45,6 +48,6 @@ export function launchServer(
       },
     },
   });
-  // It holds nothing that is not in the files or the editor, so it need not be asked first.
+  // The server holds nothing that is not in the files or the editor, so it is safe to kill.
   return { client, ready: client.start(), kill: () => server.kill('SIGKILL') };
 }

@@ -5,7 +5,7 @@ import { basename, dirname, join } from '../../platform/paths.js';
 import { namesIn } from '../../platform/files.js';
 import { platform } from '../../platform/platform.js';
 
-/** Asks what to compare a timetable with. */
+/** Asks the user what to compare a timetable with. */
 export async function chooseOther({ fsPath: file }: vscode.Uri): Promise<Other | undefined> {
   const committed = await lastCommitOf(file);
   const beside = namesIn(dirname(file)).filter(

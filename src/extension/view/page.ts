@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 import { language } from '../../model/common/wording.js';
 
-/** The page is an empty shell: users' text reaches it only as data, and it can load nothing but our two files. */
+/**
+ * Returns the page's HTML, an empty shell. Users' text reaches the page only as data, and the page
+ * can load nothing but its own script and style sheet.
+ */
 export function pageHtml(webview: vscode.Webview, dist: vscode.Uri, script = 'webview.js'): string {
   const nonce = crypto.randomUUID();
   const address = (name: string): string =>

@@ -1,4 +1,5 @@
-// One page and its file. The page only asks: every change is an edit of the text, which is then read again.
+// The webview panel of one timetable file. The page only sends requests: every change is an edit of
+// the text, which is then read again.
 import { t } from '@vscode/l10n';
 import * as vscode from 'vscode';
 import type {
@@ -17,10 +18,10 @@ import { applyEdit, rangeFrom, writeUndoably } from '../write.js';
 import { basename } from '../../platform/paths.js';
 import { exists, statusOf } from '../../platform/files.js';
 
-/** Files that git checks out together differ by less. */
+/** The modification times of files that git checks out together differ by less than this. */
 const SAME_MOMENT_MILLISECONDS = 1000;
 
-/** What the page's buttons run. */
+/** The command that each of the page's buttons runs. */
 const COMMANDS = {
   'keep searching': 'pahd.keepSearching',
   solve: 'pahd.solve',
@@ -31,12 +32,12 @@ const COMMANDS = {
 };
 
 export class TimetablePanel {
-  /** The file of its semester, once it has been read. */
+  /** The path of the timetable's semester, once the timetable has been read. */
   semester?: string;
   private state: PageState;
   private other?: Other;
   private isClosed = false;
-  /** Requests are answered in turn, so that each sees the edits of the one before. */
+  /** The queue of requests, which run in turn so that each sees the edits of the previous one. */
   private work = Promise.resolve();
 
   constructor(
@@ -44,7 +45,7 @@ export class TimetablePanel {
     readonly view: vscode.WebviewPanel,
     dist: vscode.Uri,
     private readonly server: Server,
-    /** Shows another timetable. */
+    /** Opens the panel of another timetable. */
     private readonly show: (shown: Shown) => TimetablePanel,
     report?: Shown['report'],
   ) {
@@ -199,18 +200,24 @@ export class TimetablePanel {
     await this.reread();
   }
 
-  /** For what takes seconds, so that nothing waits for it. An answer about a timetable that has since changed is dropped. */
+  /**
+   * Posts the answer to a slow request when it arrives, without blocking the queue. The answer is
+   * dropped if the timetable has changed meanwhile.
+   */
   private async tellLater<Answer>(
     request: Promise<Answer>,
     messageOf: (answerOrError: Answer | string) => HostMessage,
   ): Promise<void> {
     const { report } = this.state;
     const answer = await request.catch((error: Error) => error.message);
-    // A file is read again whenever it is saved, which changes nothing.
+    // Reports are compared by content, since saving a file gives a new but equal report.
     if (JSON.stringify(this.state.report) === JSON.stringify(report)) this.post(messageOf(answer));
   }
 
-  /** The imported timetable stays as the record of what the department had, so the steps go to a copy. */
+  /**
+   * Applies the suggestions up to `step`. An imported timetable stays as the record of what the
+   * department had, so its suggestions are applied to a copy.
+   */
   private async accept(step: number): Promise<void> {
     const result = await this.server.send('pahd/accept', { file: this.file.fsPath, step });
     if (!result || !('copy' in result)) return void (await this.edit(result));
@@ -239,7 +246,10 @@ export class TimetablePanel {
     return document;
   }
 
-  /** A solve saves the timetable, so the semester that it was solved for is saved too, unless it has other unsaved changes. */
+  /**
+   * Edits the semester's file and saves it, unless it has other unsaved changes. A solve saves the
+   * timetable, so the semester that the timetable is solved for should be saved too.
+   */
   private async editTheSemester(edit: FileEdit | null): Promise<void> {
     const wasSaved = edit !== null && !isUnsaved(edit.file);
     const document = await this.edit(edit);
@@ -267,7 +277,7 @@ export class TimetablePanel {
       });
   }
 
-  /** Never on top of the page. */
+  /** Returns the editor column in which to show `file` without covering this page. */
   private textColumn(file: vscode.Uri): vscode.ViewColumn {
     const column =
       vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === file.fsPath)

@@ -14,7 +14,7 @@ export const PANEL_TYPE = 'pahd.timetable';
 
 const QUIET_MILLISECONDS = 300;
 
-/** One page for each timetable file, kept in step with the text. */
+/** Keeps one page for each timetable file, in step with the text. */
 export class TimetablePanels
   implements vscode.Disposable, vscode.WebviewPanelSerializer<PageMemory | undefined>
 {
@@ -54,7 +54,7 @@ export class TimetablePanels
     return panel;
   }
 
-  /** The page of a timetable, which need not exist yet. */
+  /** Shows and returns the panel of a timetable file, which need not exist yet. */
   reveal(file: string): TimetablePanel {
     const viewColumn = [...this.open.values()][0]?.view.viewColumn ?? vscode.ViewColumn.Beside;
     const panel =
@@ -76,7 +76,10 @@ export class TimetablePanels
     for (const panel of this.open.values()) panel.post(message);
   }
 
-  /** Undefined when the solve has ended. The semester's other timetables, such as the imported one, keep their own times. */
+  /**
+   * Sends a solve's progress to the pages, or undefined when the solve has ended. The semester's
+   * other timetables, such as the imported one, keep showing their own times.
+   */
   showProgress(progress: SolveProgress | undefined): void {
     for (const [file, panel] of this.open) {
       if (!progress || progress.file === file) panel.post({ kind: 'solving', progress });

@@ -7,7 +7,7 @@ import { pageHtml } from './page.js';
 import type { Server } from '../server.js';
 import { basename } from '../../platform/paths.js';
 
-/** The answers with which to import. Undefined if the user closes it. */
+/** Shows the preview. Returns the answers to import with, or undefined if the user closes it. */
 export function askInPreview(
   server: Server,
   dist: vscode.Uri,
@@ -61,7 +61,10 @@ export function askInPreview(
   });
 }
 
-/** It goes last, since of two columns with one meaning the later has it. Another sheet has other columns. */
+/**
+ * Returns `answers` with a new answer added last, because if two columns are given one meaning the
+ * later answer wins. Choosing another sheet drops all other answers, since its columns differ.
+ */
 function withAnswer(
   answers: SheetRequest['answers'],
   key: string,
