@@ -1,4 +1,4 @@
-// Everything that the extension, the language server and the webview say to each other.
+// All the messages between the extension, the language server and the webview.
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { Answers } from './importing/review/questions.js';
 import type { Times } from './model/time/week.js';
@@ -17,13 +17,13 @@ import type { Suggestions } from './report/suggestions.js';
 
 export type { DatedBacktest, SheetPlan, Certificate, Diagnostic, Plan, Publication };
 
-export interface Refusal {
+interface Refusal {
   kind: 'refused';
   /** Never empty. */
   errors: Diagnostic[];
 }
 
-/** It holds only for this text of the file. */
+/** Edits that are valid only while the file's content equals `text`. */
 export interface FileEdit {
   file: string;
   text: string;
@@ -34,48 +34,51 @@ export interface Shown {
   kind: 'report';
   file: string;
   report: Report;
-  /** The file that stands for its semester. */
+  /** The main file of the timetable's semester. */
   semester: string;
-  /** The files that its semester reads. */
+  /** The files that the semester reads. */
   inputs: string[];
   wasSolvedAsItIs: boolean;
 }
 
-export interface Tested {
+interface Tested {
   kind: 'tested';
   semester: string;
-  /** Where the semester's timetable is, or would be. */
+  /** The path of the semester's timetable, which may not exist yet. */
   timetable: string;
   backtest: DatedBacktest;
 }
 
 export type SuggestionsAnswer = Suggestions | { refusal: string };
 
-/** A timetable to compare with: a file, or another text of it. */
+/** A timetable to compare with: a file, or another version of that file if `text` is given. */
 export interface Other {
   name: string;
   file: string;
   text?: string;
 }
 
-/** An offer, or a form if it has the `semester` to add to, with what the user has said of it so far. */
+/**
+ * A sheet to import, with the user's answers so far. The sheet is an availability form to add to
+ * `semester` if that is given, and otherwise an offer.
+ */
 export interface SheetRequest {
   file: string;
   semester?: string;
   answers: Answers;
 }
 
-/** To the page of a preview. */
+/** What the extension sends to the import preview's page. */
 export interface PreviewState {
   fileName: string;
   answers: Answers;
   /** Absent until the sheet is first read. */
   plan?: SheetPlan;
-  /** The plan is not yet that of the answers. */
+  /** Whether `plan` is still being recomputed for the latest answers. */
   isBusy: boolean;
 }
 
-/** From it. */
+/** What the import preview's page sends to the extension. */
 export type PreviewMessage =
   { kind: 'ready' | 'import' | 'cancel' } | { kind: 'answer'; key: string; value: string };
 
@@ -85,9 +88,9 @@ interface About {
 }
 
 export interface Requests {
-  /** Cancelling it still gives the best timetable so far. */
+  /** A cancelled solve still returns the best timetable so far. */
   'pahd/solve': {
-    /** `round` counts the times that the user has asked it to keep searching. */
+    /** `round` counts the times that the user has chosen "Keep searching". */
     params: { file: string; round?: number };
     result:
       | Refusal
@@ -102,12 +105,12 @@ export interface Requests {
           canGoOn: boolean;
         };
   };
-  /** For a file with no timetable, it reports on the one beside its semester. */
+  /** For a file with no timetable, reports on the timetable beside the file's semester. */
   'pahd/report': {
     params: { file: string; certificates: Certificate[] };
     result: (Refusal & { isAboutTables: boolean }) | { kind: 'no timetable' } | Shown;
   };
-  /** These four give null while the timetable cannot be read. */
+  /** This request and the next three return null while the timetable cannot be read. */
   'pahd/moves': { params: About; result: Moves | null };
   'pahd/move': {
     params: { file: string; changes: Record<string, Times> };
@@ -122,24 +125,28 @@ export interface Requests {
     params: { file: string; other: Other };
     result: Comparison | { refusal: string };
   };
-  /** A sentence on what it would cost to meet a wish. */
+  /** Returns a sentence on what it would cost to meet a wish. */
   'pahd/wishCost': { params: { file: string; wish: number }; result: string };
-  /** A sentence on what the semester's habits cost. */
+  /** Returns a sentence on what the semester's habits cost. */
   'pahd/habitsCost': { params: { file: string }; result: string };
   'pahd/suggest': { params: { file: string }; result: SuggestionsAnswer };
   /**
-   * Takes the suggestions up to `step`, from 0. The imported timetable is never edited: for that, it
-   * gives a copy to save first, and accept them in. Null if they are no longer for this timetable.
+   * Returns the edit that applies the suggestions up to `step`, counted from 0, or null if they no
+   * longer fit the timetable. An imported timetable is never edited: the result is then a copy,
+   * which the caller saves before repeating the request on that copy.
    */
   'pahd/accept': {
     params: { file: string; step: number };
     result: FileEdit | { copy: { file: string; text: string } } | null;
   };
-  /** These three too give null while the timetable cannot be read, and the last two without a history. */
+  /**
+   * This request and the next return null while the timetable cannot be read. `classSizes` and
+   * `useForecast` return null if the semester has no history.
+   */
   'pahd/worth': { params: { file: string }; result: Worth | null };
   'pahd/classSizes': { params: { file: string }; result: ClassSizes | null };
   'pahd/useForecast': { params: { file: string }; result: FileEdit | null };
-  /** Cancelling it gives the terms that were finished. */
+  /** A cancelled back-test returns the terms that were finished. */
   'pahd/backtest': {
     params: { file: string };
     result: Refusal | Tested;
@@ -148,7 +155,7 @@ export interface Requests {
     params: Publication & { file: string; certificates?: Certificate[]; backtest?: DatedBacktest };
     result: { files: string[]; diagnostics: Diagnostic[] };
   };
-  /** The files of the semesters that a file is part of, the latest first. */
+  /** Returns the main files of the semesters that a file is part of, the latest first. */
   'pahd/semesters': { params: { file: string }; result: string[] };
   'pahd/preview': { params: SheetRequest; result: SheetPlan };
   'pahd/import': { params: SheetRequest; result: SheetPlan & Partial<ImportPlan> };
@@ -157,7 +164,7 @@ export interface Requests {
     result: Plan;
   };
   'pahd/exportCosts': { params: { file: string }; result: Plan };
-  /** The term after a semester's, or else the next to come. */
+  /** Returns the term after that of the semester in file `after`, or else the upcoming term. */
   'pahd/suggestTerm': { params: { after?: string }; result: string };
 }
 
@@ -177,7 +184,7 @@ export const BACKTEST_PROGRESS = 'pahd/backtestProgress';
 
 export interface BacktestProgress {
   text: string;
-  /** From 0 to 1. */
+  /** The share of the work that is done, from 0 to 1. */
   done: number;
 }
 
@@ -185,21 +192,24 @@ export interface PageState {
   file: string;
   fileName: string;
   report?: Report;
-  /** Why the report is not of the text as it stands now. */
+  /** Why the report does not match the current text. */
   staleBecause?: string;
   /** The semester's files that have changed since the timetable was made. */
   changedSince?: string[];
   isUnsaved?: boolean;
   comparison?: Comparison;
-  /** The semester's latest. */
+  /** The semester's latest back-test. */
   backtest?: DatedBacktest;
-  /** A command has asked for this tab. `at` tells one asking from the next. */
+  /** The tab that a command has asked to show. The timestamp `at` tells repeated requests apart. */
   turnTo?: { view: string; at: number };
 }
 
 /** What VS Code keeps of a page while it is hidden, and across a reload. */
 export interface PageMemory {
-  /** Raised whenever `Report` changes shape, so that an old one is not drawn. */
+  /**
+   * The `REPORT_SHAPE` at the time of saving. That constant is raised whenever `Report` changes
+   * shape, so that an old report is not drawn.
+   */
   shape?: number;
   state?: PageState;
   choices?: Record<string, string>;
@@ -218,7 +228,10 @@ export type HostMessage =
   | { kind: 'backtesting'; progress?: BacktestProgress }
   | { kind: 'solving'; progress?: SolveProgress };
 
-/** A hidden page is thrown away, so each time it loads it says `ready` and is sent everything. */
+/**
+ * What the timetable's page sends to the extension. VS Code discards a hidden page, so the page
+ * sends `ready` each time it loads and receives its whole state.
+ */
 export type PageMessage =
   | {
       kind:

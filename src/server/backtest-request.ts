@@ -6,7 +6,7 @@ import type { BacktestProgress, Requests } from '../protocol.js';
 
 type Request = Requests['pahd/backtest'];
 
-/** The extension restarts a server that falls silent, and one term may take long. */
+/** The extension restarts a server that falls silent, and testing one term may take long. */
 const MILLISECONDS_BETWEEN_SIGNS_OF_LIFE = 10_000;
 
 export async function backtestRequest(

@@ -1,4 +1,4 @@
-// The language server's process. It also runs the pipeline, so that the editor never blocks.
+// The language server's process, which also runs the pipeline so that the editor never blocks.
 import { URI } from 'langium';
 import { startLanguageServer } from 'langium/lsp';
 import { inspect } from 'node:util';
@@ -27,10 +27,10 @@ shared.lsp.LanguageServer.onInitialize(({ locale = 'en', initializationOptions }
   setLanguage((initializationOptions as { language?: string } | undefined)?.language ?? locale),
 );
 
-// Langium starts builds that nothing awaits. Node would end the process over one that fails.
+// Langium starts builds that nothing awaits, and Node would end the process if one failed.
 process.on('unhandledRejection', error => connection.console.error(inspect(error)));
 
-/** The text as it stands now, saved or not, unaffected by what is typed while a request runs. */
+/** Returns a workspace with the current texts, saved or not. Later typing does not affect it. */
 function snapshot(): Workspace {
   const texts = new Map(
     shared.workspace.TextDocuments.all().map(document => [
@@ -96,7 +96,8 @@ serve('pahd/semesters', async (_, { file }) => {
   await WorkspaceManager.ready;
   return WorkspaceLock.read(() => {
     const document = LangiumDocuments.getDocument(URI.file(file));
-    // A file that sees its whole semester is solved as it is, so that its own errors are still reported.
+    // A file that sees its whole semester is returned itself, so that a solve still reports that
+    // file's own errors.
     return document
       ? Semesters.semestersOf(document).map(root =>
           Semesters.visibleFrom(document).includes(root) ? file : root.uri.fsPath,

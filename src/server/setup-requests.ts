@@ -15,7 +15,7 @@ import { basename, dirname } from '../platform/paths.js';
 
 type Params<Method extends keyof Requests> = Requests[Method]['params'];
 
-/** A sheet that lies in a data folder belongs to the folder above. */
+/** Returns the sheet's folder, or its parent if the sheet is in a data folder. */
 function projectFolderOf(sheet: string): string {
   return /^(data|dados)$/i.test(basename(dirname(sheet)))
     ? dirname(dirname(sheet))
@@ -42,7 +42,7 @@ export function importRequest(
     : importSheet(workspace, { ...options, into: projectFolderOf(file) });
 }
 
-/** Without the texts of its files, which may be long. */
+/** Returns the plan of an import without the texts of its files, which may be long. */
 export async function previewRequest(
   workspace: Workspace,
   request: SheetRequest,

@@ -12,7 +12,9 @@ import { lostText, progressText, qualifierOf, verdictOf } from '../report/texts/
 type Request = Requests['pahd/solve'];
 
 const MILLISECONDS_BETWEEN_UPDATES = 200;
-/** The extension restarts a server that falls silent, and a search may go long without news. */
+/**
+ * The extension restarts a server that falls silent, and a search may go long without improving.
+ */
 const TICKS_BETWEEN_SIGNS_OF_LIFE = 50;
 const MOST_DOUBLINGS = 4;
 
@@ -39,7 +41,8 @@ export async function solveRequest(
     shown = latest;
     showProgress(latest);
   }, MILLISECONDS_BETWEEN_UPDATES);
-  // Every solve starts from the saved timetable. To go on, it also gets longer, and other random numbers.
+  // Every solve starts from the saved timetable. Each "Keep searching" round also gets more time
+  // and another seed.
   const { round = 0 } = params;
   const solving = solve(project, {
     ...earlier,
@@ -55,7 +58,7 @@ export async function solveRequest(
       latest = { ...about, text: progressText(best?.cost, bound, figure), times };
     },
   }).finally(() => clearInterval(ticker));
-  // Done while the workers start, so that less is left for after Cancel.
+  // The digest is computed and cached while the workers start, leaving less to do after Cancel.
   digestOfProblem(project);
   const { status, note, culprits, result } = await solving;
   if (!result) return { kind: 'unsolved', message: note!, culprits };

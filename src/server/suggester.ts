@@ -1,5 +1,5 @@
-// Keeps the suggestions that the view shows. Accepting a step, or undoing that, then moves along
-// the same list, so that what a coordinator has sent to the teachers does not change under them.
+// Caches the suggestions that the view shows. Accepting or undoing a step then moves along the same
+// list, so that the suggestions that a coordinator has sent to teachers do not change.
 
 import type { Placement } from '../language/lowering/timetable.js';
 import { withRoomsOf } from '../pipeline/load/starting-timetables.js';
@@ -11,21 +11,21 @@ import type { SuggestionsAnswer } from '../protocol.js';
 const MOST_KEPT = 8;
 
 interface Plan extends Suggested {
-  /** Of the problem that it was found for. */
+  /** The digest of the problem that the plan was found for. */
   digest: string;
 }
 
 export class Suggester {
   /** The latest first. */
   private plans: Plan[] = [];
-  /** By the timetable's file. */
+  /** The running searches, by the timetable's file. */
   private readonly searches = new Map<
     string,
     { key: string; stop: AbortController; answer: Promise<SuggestionsAnswer> }
   >();
 
   suggest(scored: Scored): Promise<SuggestionsAnswer> {
-    const known = this.placeOf(scored);
+    const known = this.findStage(scored);
     if (known) {
       const { plan, stage } = known;
       const steps = plan.suggestions.steps.slice(stage);
@@ -43,9 +43,12 @@ export class Suggester {
     return answer;
   }
 
-  /** The timetable after a step of those that `suggest` gave, in the rooms of this reading of the semester. */
+  /**
+   * Returns the timetable after one of the steps that `suggest` gave. Its rooms are the objects of
+   * `scored`'s semester, which may have been read again since the search.
+   */
   after(scored: Scored, step: number): Placement | undefined {
-    const known = this.placeOf(scored);
+    const known = this.findStage(scored);
     const stage = known?.plan.stages[known.stage + step + 1];
     return stage && withRoomsOf(scored.project, stage);
   }
@@ -58,8 +61,11 @@ export class Suggester {
     return value.suggestions;
   }
 
-  /** At the end of a plan, it is time for another. */
-  private placeOf(scored: Scored): { plan: Plan; stage: number } | undefined {
+  /**
+   * Finds the cached plan and stage that match a timetable. The last stage of a plan with steps
+   * does not count, so that a new search starts there.
+   */
+  private findStage(scored: Scored): { plan: Plan; stage: number } | undefined {
     const [digest, key] = [digestOf(scored), keyOf(scored)];
     for (const plan of this.plans.filter(own => own.digest === digest)) {
       const stage = plan.stages.findIndex(own => keyOf(own) === key);
@@ -69,7 +75,7 @@ export class Suggester {
   }
 }
 
-/** The sentences have names in them, which the problem has not. */
+/** Returns a digest of the problem and of the names, which only the suggestions' sentences use. */
 function digestOf({ project }: Scored): string {
   const { disciplines, teachers, rooms } = project.semester;
   const names = [...disciplines, ...teachers, ...rooms].map(({ id, title }) => [id, title]);

@@ -3,7 +3,10 @@ import type { LangiumSharedServices } from 'langium/lsp';
 import { urisReadBy } from '../language/linked/links.js';
 import { platform } from '../platform/platform.js';
 
-/** The editor reports changes only inside its folder, and student records are often kept outside it. So what files read is polled too. */
+/**
+ * Polls the files that .pahd files import or link. The editor reports changes only inside its
+ * folders, and student records are often kept elsewhere.
+ */
 export function watchWhatFilesRead({
   workspace: { DocumentBuilder, LangiumDocuments, TextDocuments, WorkspaceLock },
 }: LangiumSharedServices): void {

@@ -1,4 +1,5 @@
-// What the timetable view asks. Each answer is about the timetable as it was last shown, so that it is quick and matches the page.
+// Answers the requests of the timetable view. Each answer is about the timetable as it was last
+// shown, so that the answer is quick and matches the page.
 import { t } from '@vscode/l10n';
 import { AstUtils, type AstNode } from 'langium';
 import type { TextEdit } from 'vscode-languageserver';
@@ -142,7 +143,7 @@ export class Workbench {
   ): Promise<Result<'pahd/compare'>> {
     const scored = await this.scored(workspace, file);
     if (!scored) return { refusal: t`The timetable has errors.` };
-    // Read by its names alone, since an earlier timetable may list disciplines that are gone.
+    // The other timetable is matched by name only, since it may list disciplines that are gone.
     const texts =
       other.text === undefined
         ? workspace
@@ -204,7 +205,7 @@ export class Workbench {
 
   async worth(workspace: Workspace, { file }: Params<'pahd/worth'>): Promise<Result<'pahd/worth'>> {
     const scored = await this.scored(workspace, file);
-    return scored ? worthOf(scored, keepingFor(scored)) : null;
+    return scored ? worthOf(scored, baselineCacheFor(scored)) : null;
   }
 
   async classSizes(
@@ -254,8 +255,11 @@ export class Workbench {
   }
 }
 
-/** A baseline takes as long as several reports, and a move does not change it. */
-function keepingFor({ file, project, timetable, report }: Scored): Keeping {
+/**
+ * Returns a cache for the baseline, which takes as long to compute as several reports and does not
+ * change when a discipline moves.
+ */
+function baselineCacheFor({ file, project, timetable, report }: Scored): Keeping {
   return (former, measure) => {
     const { ofSemester } = digestsOf(project, timetable);
     const isLegal = report.violations.length === 0;
