@@ -12,7 +12,10 @@ import { App } from './shell/app.js';
 import { BacktestView } from './tabs/backtest.js';
 import { ask, remember, useHostMessages } from './shell/host.js';
 
-/** Holds what the extension last said. Times that the text does not have yet, from a solve or a move, are drawn over it. */
+/**
+ * Holds the state that the extension last sent. Times from a solve or a move that are not yet in
+ * the text are drawn over that state.
+ */
 function Page(): VNode | null {
   const [state, setState] = useState<PageState>();
   const [solving, setSolving] = useState<SolveProgress>();

@@ -12,7 +12,7 @@ import { stacksOf } from './stacks.js';
 interface Props {
   days: string[];
   grids: Grid[];
-  /** There is room for titles where a cell holds one or two disciplines. */
+  /** Whether lessons show their titles, which fit where a cell holds one or two disciplines. */
   showTitles: boolean;
   attention: Attention;
   moving: Moving;
@@ -25,7 +25,7 @@ const [NARROWEST_DAY, NARROWEST_LANE] = [68, 42];
 /** With more lessons than this side by side or one under another, each gets a line or two. */
 const MOST_WITH_DETAILS = 3;
 
-/** A large campus is drawn as it is scrolled to. */
+/** Draws the grids in batches as the user scrolls, since a large campus has many. */
 export function Grids({ grids, ...props }: Props): VNode {
   const [count, setCount] = useState(GRIDS_AT_A_TIME);
   const more = useRef<HTMLButtonElement>(null);
@@ -161,7 +161,7 @@ function Week({
                             marginLeft: `${(100 * lane) / lanes}%`,
                           }}
                         >
-                          {/* One under another, they could pass for short lessons in a row. */}
+                          {/* Without hours, a stack looks like short lessons in a row. */}
                           {entries.length > 1 && (
                             <small aria-hidden="true">{entries[0].hours}</small>
                           )}
@@ -189,12 +189,14 @@ function shadeAt({ teacher }: Grid, time: number): { shade: string; text: string
     : undefined;
 }
 
-/** Lines of a CSS grid count from 1, and the first row and column hold the headers. */
+/** Returns a cell's CSS grid area. Lines count from 1, and headers take the first of each axis. */
 function areaOf(row: number, day: number, height = 1): { gridArea: string } {
   return { gridArea: `${row + 2} / ${day + 2} / span ${height}` };
 }
 
-/** Lies over a cell while a discipline is held, and says what dropping it there would do. */
+/**
+ * Covers a cell while a discipline is held, and says what dropping the discipline there would do.
+ */
 function DropZone({
   held,
   time,

@@ -1,31 +1,31 @@
-// Where a grid mixes many turmas, a colour tells whose each lesson is.
+// Where a grid mixes many turmas, each lesson's colour shows its course or semester.
 import { t } from '@vscode/l10n';
 import { groupBy, unique } from '../../model/common/collections.js';
 import type { Report, ReportedDiscipline } from '../../report/report.js';
 
-export interface Hue {
+interface Hue {
   label: string;
-  /** Its place in the legend. */
+  /** The hue's position in the legend. */
   rank: number;
-  /** For the style sheet: degrees from the theme's blue, and the share of its chroma. */
+  /** CSS variables: the rotation in degrees from the theme's blue, and a factor on its chroma. */
   style: { '--turn': number; '--chroma': number };
 }
 
 export interface Hues {
   legend: Hue[];
   of: (discipline: ReportedDiscipline) => Hue;
-  /** The colour then tells the turma, so a lesson needs only its own name. */
+  /** Whether colours stand for semesters. A lesson's label can then leave out its turma. */
   areBySemester: boolean;
 }
 
 /** The golden angle keeps neighbours in the legend far apart, however many there are. */
 const TURN = 137.5;
-/** A course with more than this share of the disciplines would paint nearly all of them alike. */
+/** If one course has more than this share of the disciplines, colouring by course is no help. */
 const LARGEST_SHARE = 0.7;
 /** Keys that come after every semester. */
 const [NO_SEMESTER, ELECTIVE] = [Number.MAX_SAFE_INTEGER - 1, Number.MAX_SAFE_INTEGER];
 
-/** By course where one grid has several, and otherwise by semester. */
+/** Assigns colours by course where one grid mixes several courses, and otherwise by semester. */
 export function huesFor(
   report: Report,
   disciplines: ReportedDiscipline[],

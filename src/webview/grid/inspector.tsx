@@ -1,4 +1,5 @@
-// The bar at the foot of the page: what a discipline clashes with, or while it is held, where it can go.
+// The bar at the foot of the page. It shows what a discipline clashes with or, while the discipline
+// is held, where it can go.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { plural } from '../../model/common/wording.js';

@@ -1,4 +1,4 @@
-// What the colours and the marks on a grid mean. It lists only those that are there.
+// The legend explains the colours and marks on the grids. It lists only those in use.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import type { Grid, GridEntry } from '../../report/grids.js';
@@ -7,7 +7,7 @@ import type { Hues } from './hues.js';
 interface Props {
   grids: Grid[];
   hues?: Hues;
-  /** The label of the one hue that stands out. */
+  /** The label of the highlighted hue, if any. */
   spotlight?: string;
   onSpotlight: (label?: string) => void;
 }
@@ -17,7 +17,7 @@ const MOST_HUES = 16;
 export function Legend({ grids, hues: colouring, spotlight, onSpotlight }: Props): VNode {
   const hues = colouring?.legend ?? [];
   const entries = grids.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.flat()));
-  // Among the semesters, electives have a key of their own.
+  // When colours stand for semesters, electives have their own colour and need no mark.
   const isMarkedOptional = ({ isOptional, discipline }: GridEntry): boolean =>
     isOptional && !(colouring?.areBySemester && discipline.requiredFor.length === 0);
   const marks = [

@@ -5,18 +5,18 @@ import type { GridEntry } from '../../report/grids.js';
 import type { Hues } from './hues.js';
 import type { Moving } from './moving.js';
 
-/** What the user is looking at, and how each lesson stands to it. */
+/** What the user has pointed at, selected or searched for, which decides how lessons are drawn. */
 export interface Attention {
   /** The discipline under the pointer, or else the one selected. */
   subject?: string;
-  /** The students that each discipline shares with the subject, where they clash. */
+  /** The disciplines that clash with `subject`, each with the number of students shared. */
   clashing: Map<string, number>;
-  /** Absent when nothing is searched for. */
+  /** The ids of the disciplines that match the search. Absent when nothing is searched for. */
   matching?: Set<string>;
   broken: Set<string>;
   moved: Set<string>;
   hues?: Hues;
-  /** The label of the one hue that stands out. */
+  /** The label of the highlighted hue, if any. */
   spotlight?: string;
   canEdit: boolean;
   point: (discipline: string | undefined) => void;

@@ -8,23 +8,23 @@ import { ask, useHostMessages, useWindowEvent } from '../shell/host.js';
 
 export interface Held {
   discipline: string;
-  /** The grid that it was taken from, which is the one that shows the targets. */
+  /** The grid that the discipline was taken from. Only that grid shows the targets. */
   grid: string;
-  /** The time of the lesson taken, and the one that it is over now. */
+  /** The time of the lesson that was picked up. `over` is the time that it is held over now. */
   from: number;
   over?: number;
   isDragged: boolean;
-  /** It was let go before the targets had arrived. */
+  /** Whether the discipline was dropped before the targets arrived from the server. */
   isDropped?: boolean;
   moves?: Moves;
 }
 
 export interface Moving {
   held?: Held;
-  /** What the last attempt came to. */
+  /** A message with the result of the last attempt to move. */
   outcome?: string;
   pickUp(held: Omit<Held, 'isDragged'>): void;
-  /** Becomes a drag if the pointer then moves. */
+  /** Records a press, which becomes a drag if the pointer then moves. */
   press(event: PointerEvent, held: Omit<Held, 'isDragged'>): void;
   hover(time: number): void;
   drop(target: Target | undefined, time?: number): void;
@@ -33,7 +33,10 @@ export interface Moving {
 
 const DRAG_PIXELS = 5;
 
-/** The best of the weeks that have this time, and of those as good, the one that moves the fewest other lessons. */
+/**
+ * Returns the best target whose meeting pattern includes `time`. Ties go to the target that moves
+ * the fewest of the discipline's other lessons.
+ */
 export function targetAt(
   { moves }: Held,
   time: number | undefined,
@@ -134,7 +137,7 @@ export function useMoving(
         Math.hypot(event.clientX - start.x, event.clientY - start.y) < DRAG_PIXELS)
     )
       return;
-    // Let go outside the page.
+    // The button was released outside the page.
     if (event.buttons === 0) return release();
     const over = timeUnder(event, start.held.grid);
     if (!held?.isDragged) take({ ...start.held, over, isDragged: true });

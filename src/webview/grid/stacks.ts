@@ -1,12 +1,12 @@
-// Where the lessons of a day are drawn when some of them are long.
+// Lays out the lessons of a day when some of them last several periods.
 import { groupBy } from '../../model/common/collections.js';
 import type { Band, GridEntry } from '../../report/grids.js';
 
-/** Lessons with the same start and end, one under another. */
+/** Lessons with the same start and end, drawn one under another. */
 export interface Stack {
   row: number;
   height: number;
-  /** Stacks that overlap stand side by side: this is in one of so many lanes. */
+  /** Overlapping stacks stand side by side in `lanes` columns. `lane` is this stack's column. */
   lane: number;
   lanes: number;
   entries: GridEntry[];

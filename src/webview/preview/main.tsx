@@ -1,4 +1,5 @@
-// The page that shows what an import would do. It only asks: the extension reads the sheet again after each answer.
+// The page that shows what an import would do. The page only sends the user's answers, and the
+// extension reads the sheet again after each.
 import { t } from '@vscode/l10n';
 import { render, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -21,7 +22,7 @@ function Page(): VNode | null {
   }, []);
   if (!state) return null;
   const { plan, isBusy, answers } = state;
-  // A form that adds nothing has no files, and can still be told of.
+  // A form that adds nothing has no files, but importing it still shows its notes.
   const isReady = plan !== undefined && plan.files.length + plan.notes.length > 0;
   return (
     <main class="preview" aria-busy={isBusy}>

@@ -8,7 +8,7 @@ export type OnAnswer = (key: string, value: string) => void;
 
 interface Props {
   questions: Asked[];
-  /** The latest, which the questions may not have yet. */
+  /** The user's latest answers, which `questions` may not reflect yet. */
   answers: PreviewState['answers'];
   onAnswer: OnAnswer;
 }

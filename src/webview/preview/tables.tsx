@@ -7,7 +7,7 @@ import type { OnAnswer } from './questions.js';
 
 type Preview = SheetPlan['preview'];
 
-/** Of each kind. The rest are counted. */
+/** The most problems listed for each code. The rest are only counted. */
 const MOST_PROBLEMS = 5;
 
 export function SheetColumns({
@@ -94,7 +94,7 @@ export function SkippedRows({ rows }: Pick<SheetPlan, 'rows'>): VNode | null {
   );
 }
 
-/** Those that are not a question or a skipped row already. */
+/** Lists the problems that are not already shown as a question or a skipped row. */
 export function Problems({
   plan,
   severity,

@@ -1,4 +1,4 @@
-// Which part of a report the chosen view, course and search leave.
+// Filters a report by the chosen view, course and search.
 import { fold } from '../../model/common/wording.js';
 import {
   campusGrid,
@@ -13,15 +13,15 @@ import { huesFor, type Hues } from '../grid/hues.js';
 
 export interface Filtered {
   turmas: Set<string>;
-  /** Absent when nothing is searched for. */
+  /** The ids of the disciplines that match the search. Absent when nothing is searched for. */
   matching?: Set<string>;
-  /** The ids of the disciplines that are in the course, and found. */
+  /** The ids of the disciplines that are in the course and match the search. */
   shown: Set<string>;
   clashes: Report['clashes'];
   sections: ReportedDiscipline[];
-  /** For the views that mix turmas in a grid. */
+  /** Present only in the views that mix turmas in a grid. */
   hues?: Hues;
-  /** Absent for a view that is not of grids. */
+  /** Absent in a view that shows no grids. */
   grids?: Grid[];
 }
 

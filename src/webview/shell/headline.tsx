@@ -1,4 +1,5 @@
-// The figures at the head of the page: what a meeting asks first, and under that what the solver counts.
+// The figures at the head of the page: first the headlines that a staff meeting would ask for, and
+// under them the solver's counts.
 import { t } from '@vscode/l10n';
 import type { VNode } from 'preact';
 import { decimal } from '../../model/common/wording.js';
@@ -9,7 +10,7 @@ import { accessHeadline, savingHeadline, type Headline } from '../../report/text
 
 interface Props {
   report: Report;
-  /** Undefined until it has been worked out. */
+  /** Undefined until the server has computed it. */
   worth?: Worth | null;
   solving?: string;
 }

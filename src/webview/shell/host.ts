@@ -17,7 +17,7 @@ export const ask = (message: PageMessage): void => host.postMessage(message);
 export const remember = (memory: PageMemory): void =>
   host.setState({ ...host.getState(), ...memory });
 
-/** Listens for as long as the component lives, always with its latest `listener`. */
+/** Listens to a window event while the component is mounted, always with the latest `listener`. */
 export function useWindowEvent<Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
@@ -37,7 +37,10 @@ export function useHostMessages(listener: (message: HostMessage) => void): void 
 
 type Answers = { worth: Worth; 'class sizes': ClassSizes };
 
-/** What takes too long to come with a report is asked for after each. The last answer stands until the next. */
+/**
+ * Requests data that is too slow to come with a report, again whenever `about` changes. Returns the
+ * last answer until the next arrives.
+ */
 export function useAnswer<Kind extends keyof Answers>(
   kind: Kind,
   about: unknown,
@@ -45,14 +48,15 @@ export function useAnswer<Kind extends keyof Answers>(
   const [answer, setAnswer] = useState<Answers[Kind] | null>();
   useHostMessages(message => {
     if (message.kind !== kind || !('answer' in message)) return;
-    // There is none while the text has errors, and the page keeps its last timetable then.
+    // The answer is null while the text has errors. The page then keeps its last timetable, so the
+    // last answer is kept too.
     setAnswer(last => (message.answer as Answers[Kind] | null) ?? last ?? null);
   });
   useEffect(() => ask({ kind }), [about]);
   return answer;
 }
 
-/** A choice that outlives the page, which VS Code throws away whenever it is hidden. */
+/** Like `useState`, but the value outlives the page, which VS Code discards when it is hidden. */
 export function useChoice(key: string, initial: string): [string, (value: string) => void] {
   const [value, setValue] = useState(() => host.getState()?.choices?.[key] ?? initial);
   return [

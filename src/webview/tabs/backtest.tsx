@@ -16,7 +16,7 @@ import { ask } from '../shell/host.js';
 interface Props {
   backtest?: DatedBacktest;
   progress?: BacktestProgress;
-  /** Absent where there is no timetable, and so nothing for the buttons to act on. */
+  /** Absent when there is no timetable. The buttons then have nothing to act on, and are hidden. */
   usesForecast?: boolean;
 }
 
@@ -66,7 +66,7 @@ export function BacktestView({ backtest, progress, usesForecast }: Props): VNode
   );
 }
 
-/** The bars are shares of each row's enrolments, so that the total is on the same scale as the terms. */
+/** Draws each bar as a share of its row's enrolments, so the total and the terms share a scale. */
 function Chart({ backtest }: { backtest: DatedBacktest }): VNode {
   const rows = [totalOf(backtest), ...backtest.terms];
   const shares = rows.flatMap(({ enrolments, blocked }) =>

@@ -1,4 +1,4 @@
-// What the timetable changes for the department, and what its habits cost.
+// Shows what the timetable changes for the department, and what the department's habits cost.
 import type { VNode } from 'preact';
 import { t } from '@vscode/l10n';
 import { useEffect, useMemo, useState } from 'preact/hooks';
@@ -53,7 +53,7 @@ export function ChangesMade({ changes }: { changes: ChangesSince }): VNode {
 }
 
 export function HabitsCost({ report, canAsk }: { report: Report; canAsk: boolean }): VNode {
-  // Empty while it is being worked out.
+  // Undefined until the user asks, and the empty string while the answer is being computed.
   const [answer, setAnswer] = useState<string>();
   useHostMessages(message => {
     if (message.kind === 'habits cost') setAnswer(message.text);

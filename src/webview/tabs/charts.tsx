@@ -51,7 +51,7 @@ export function LossesByTurma({ report, turmas }: { report: Report; turmas: Set<
   );
 }
 
-/** One course at a time, since disciplines of different courses seldom share students. */
+/** Shows clash costs one course at a time, since different courses seldom share students. */
 export function HeatMap({ report, course: chosen }: { report: Report; course: string }): VNode {
   const [own, setOwn] = useState(report.courses[0].id);
   const [pointed, setPointed] = useState('');

@@ -1,4 +1,4 @@
-// The saving against the number of classes moved, with a point after each step.
+// Charts the saving against the number of classes moved, with a point after each step.
 import type { VNode } from 'preact';
 import { t } from '@vscode/l10n';
 import { range } from '../../model/common/collections.js';

@@ -19,7 +19,10 @@ export function TurmaCombinations({ combinations }: { combinations: Combinations
   );
 }
 
-/** The units whose seats push most students into a clash come first. */
+/**
+ * Lists the sections by unit (a code, or one part of a code). The units whose lack of seats pushes
+ * the most students into a clash come first.
+ */
 export function Sections({
   sections,
   onOpen,

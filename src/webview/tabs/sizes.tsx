@@ -6,16 +6,16 @@ import { isAGuess, sizesNotes } from '../../report/texts/size-texts.js';
 import { useAnswer } from '../shell/host.js';
 
 interface Props {
-  /** As it came from the extension. A new one asks for the sizes again. */
+  /** The report as the extension sent it. Each new report triggers a new request for the sizes. */
   source?: Report;
-  /** The disciplines that the filters leave. */
+  /** The ids of the disciplines that pass the filters. */
   shown: Set<string>;
   onOpen: (discipline: string) => void;
 }
 
 const whole = (count: number | null): number | string => (count === null ? '–' : Math.round(count));
 
-/** The classes that do not fit come first, and then the largest. */
+/** Lists the expected class sizes: first the classes that do not fit, and then the largest. */
 export function Sizes({ source, shown, onOpen }: Props): VNode {
   const sizes = useAnswer('class sizes', source);
   if (sizes === undefined) return <p class="quiet">{t`Working it out…`}</p>;

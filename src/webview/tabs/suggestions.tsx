@@ -9,7 +9,7 @@ import { useHostMessages, ask } from '../shell/host.js';
 import { SavingChart } from './saving-chart.js';
 
 interface Props {
-  /** As the extension sent it. The suggestions are asked for again after each. */
+  /** The report as the extension sent it. Each new report triggers a request for suggestions. */
   source?: Report;
   canEdit: boolean;
 }

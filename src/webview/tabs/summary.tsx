@@ -100,7 +100,7 @@ export function Summary({
   );
 }
 
-/** What the figures rest on. */
+/** Says which history or curriculum the figures are based on. */
 function Basis({
   report: { history, curriculum },
   notes,
@@ -122,7 +122,7 @@ function Basis({
   );
 }
 
-/** Several would push the timetable off the page. */
+/** Shows the warnings, collapsed if there are several so that the timetable stays in view. */
 function Warnings({ warnings }: { warnings: string[] }): VNode | null {
   if (warnings.length === 0) return null;
   if (warnings.length === 1) return <p class="notice">{warnings[0]}</p>;

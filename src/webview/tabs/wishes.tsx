@@ -8,7 +8,7 @@ import { ask, useHostMessages } from '../shell/host.js';
 const MOST_LEFT_OPEN = 3;
 
 export function Wishes({ unmet, canAsk }: { unmet: Unmet[]; canAsk: boolean }): VNode {
-  // By wish; empty while it is being worked out.
+  // The answer for each wish, which is the empty string while it is being computed.
   const [answers, setAnswers] = useState<Record<number, string | undefined>>({});
   const answer = (wish: number, text: string): void =>
     setAnswers(known => ({ ...known, [wish]: text }));
