@@ -1,4 +1,4 @@
-// Parsers for the values of flags. What they refuse is wrong usage.
+// Parsers for the values of flags. A refused value is a usage error.
 import { t } from '@vscode/l10n';
 import { InvalidArgumentError } from 'commander';
 import { parseTerm, type Term } from '../tables/term.js';

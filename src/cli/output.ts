@@ -3,11 +3,11 @@ import { groupBy } from '../model/common/collections.js';
 import { isError, type Diagnostic } from '../pipeline/load/diagnostics.js';
 import { isAbsolute, relative } from '../platform/paths.js';
 
-/** What a command has to say, in both forms. */
+/** A command's result, as both JSON and text. */
 export interface Answer {
   isFailure: boolean;
   diagnostics: Diagnostic[];
-  /** For standard error, in either form. */
+  /** Written to standard error, with or without `--json`. */
   notes?: (string | undefined)[];
   /** Notes for `--details`. */
   details?: () => string[];
@@ -40,7 +40,10 @@ export function emit(
 const MOST_ALIKE = 10;
 const EXAMPLES = 3;
 
-/** Many warnings of one kind would bury the rest, so they are told as one. The JSON has them all. */
+/**
+ * Returns the lines that report diagnostics. Many warnings with one code would bury the rest, so
+ * they are summarised with a few examples. The JSON lists them all.
+ */
 function diagnosticLines(diagnostics: Diagnostic[]): string[] {
   const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
   const warnings = diagnostics.filter(diagnostic => !isError(diagnostic));
@@ -65,7 +68,7 @@ export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-/** Users' text must not steer the terminal. */
+/** Replaces control characters, so that users' text cannot control the terminal. */
 function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, ' ').trimEnd();
 }

@@ -1,4 +1,7 @@
-/** Runs long work with its progress on one line, and takes Ctrl+C as Cancel. `lineAt` is given the seconds so far. */
+/**
+ * Runs long work with its progress on one line, and treats Ctrl+C as Cancel. `lineAt` returns the
+ * progress line for the seconds elapsed.
+ */
 export async function inTerminal<Result>(
   lineAt: (seconds: number) => string,
   work: (signal: AbortSignal) => Promise<Result>,

@@ -1,4 +1,4 @@
-// Commander's own words, in the user's language.
+// Makes Commander's own help and error messages use the user's language.
 import { t } from '@vscode/l10n';
 import type { Command } from 'commander';
 

@@ -6,7 +6,7 @@ import type { Answer } from '../output.js';
 
 export async function check(files: string[]): Promise<Answer> {
   const workspace = Workspace.forReading();
-  // Files that import the same one would each report its problems.
+  // Removes duplicates, since files that share an import would each report its problems.
   const distinct = new Map<string, Diagnostic>();
   for (const file of files)
     for (const diagnostic of await workspace.check(file))

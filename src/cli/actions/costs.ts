@@ -14,7 +14,7 @@ export async function costs(file: string, out?: string): Promise<Answer> {
   const { value: project, diagnostics } = costed(await Workspace.forReading().project(file));
   if (!project) return { isFailure: true, diagnostics, json: { students: null, pairs: [] } };
   const curriculum = project.history?.curriculum;
-  // A small alpha can make a real cost round to nothing.
+  // A small alpha can make a positive cost round to zero. Such a cost is left unrounded.
   const pairs = project.costs.pairs.map(({ a, b, students, cost }) => ({
     a: a.id,
     b: b.id,

@@ -14,7 +14,7 @@ export async function forecast(file: string): Promise<Answer> {
   if (!project) return { isFailure: true, diagnostics, json: NO_RESULT };
   const { value: sizes, diagnostics: refusal } = classSizesFor(project);
   if (!sizes) return { isFailure: true, diagnostics: refusal, json: NO_RESULT };
-  // The checks have these only where the history block says `forecast`.
+  // The checks give these warnings only if the history block says `forecast`, so add any missing.
   const unsaid = warningsOn(project, sizes).filter(own =>
     diagnostics.every(({ code }) => code !== own.code),
   );

@@ -5,7 +5,7 @@ import { shortPath, type Answer } from '../output.js';
 import { writeWhole } from '../../pipeline/output/write.js';
 import { platform } from '../../platform/platform.js';
 
-/** A file is written as UTF-8, and keeps its byte-order mark. */
+/** Formats files, or only checks them. A file is written as UTF-8 and keeps its byte-order mark. */
 export async function format(files: string[], onlyCheck = false): Promise<Answer> {
   const workspace = new Workspace();
   const diagnostics: Diagnostic[] = [];

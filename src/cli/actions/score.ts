@@ -87,7 +87,10 @@ export async function compare(files: [string, string]): Promise<Answer> {
   };
 }
 
-/** A timetable that breaks a rule is still written, since it may be a draft, but the command fails. */
+/**
+ * Exports a timetable. One that breaks a rule is still written, since it may be a draft, but the
+ * command fails.
+ */
 export async function exportTimetable(
   file: string,
   publication: Publication,

@@ -53,7 +53,7 @@ async function suggestFor(file: string, { moves, time, out }: SuggestFlags): Pro
     ...changesBetween(project.semester, scored, last),
     since: basename(scored.file),
   };
-  // The first step mends the rules that are broken.
+  // Broken rules are only warnings here, since the first suggested step repairs them.
   const warnings = ofFiles.map(own => ({ ...own, severity: 'warning' as const }));
   return {
     isFailure: unwritten !== undefined,

@@ -1,4 +1,4 @@
-// The keys that `solve` and `score` have in common.
+// The JSON keys that `solve` and `score` have in common.
 import { isExact } from '../../model/costs/figures.js';
 import type { Report } from '../../report/report.js';
 

@@ -6,7 +6,7 @@ import {
   historyDetails,
 } from '../../report/texts/sentences.js';
 
-/** What the costs rest on. */
+/** Returns a sentence on the history or curriculum that the costs are based on. */
 export function historyNote({ history }: Project): string | undefined {
   if (history?.curriculum) return curriculumText();
   return history?.summary && historyText(history.summary);

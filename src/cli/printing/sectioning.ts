@@ -15,7 +15,7 @@ export interface Taking {
   disciplines: string[];
 }
 
-/** Null where no students are known. */
+/** Counts the students who take each set of disciplines. Returns null if no students are known. */
 export function takingsOf(costs: Costs, timetable: Timetable): Taking[] | null {
   if (!costs.groups) return null;
   const takings = sectioningOf(costs, timetable).map(({ students, disciplines }) => ({

@@ -1,4 +1,4 @@
-// Reports as lines of text.
+// Formats reports as lines of text.
 import { t } from '@vscode/l10n';
 import { range } from '../../model/common/collections.js';
 import { decimal } from '../../model/common/wording.js';
@@ -23,9 +23,9 @@ import { changesTexts, teacherCells, teacherHeaders } from '../../report/changes
 
 const CLASHES_SHOWN = 5;
 
-/** Numbers go to the right. */
+/** Returns the rows as lines with aligned columns. Numeric columns are right-aligned. */
 export function aligned(cells: (string | number)[][]): string[] {
-  // An accent that is a character of its own takes no width.
+  // Normalised because a combining accent adds to a string's length but takes no width.
   const rows = cells.map(row => row.map(cell => String(cell).normalize('NFC')));
   const widths = range(rows[0].length).map(column =>
     rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
@@ -70,7 +70,7 @@ function gridLines(grid: Grid, days: string[]): string[] {
   ];
 }
 
-/** The first lines of a result. */
+/** Returns the lines on what changed since the previous timetable, which open the output. */
 export function changesLines({ changes }: Report): string[] {
   if (!changes) return [];
   const moves = changes.moved.map(({ discipline, from, to }) => [discipline, from, to]);
