@@ -1,4 +1,5 @@
-// For each of the last terms: hide it, solve, and count the real enrolments that each method would have blocked.
+// The back-test. For each recent term, it hides the term, solves, and counts the real enrolments
+// that each method would have blocked.
 import { t } from '@vscode/l10n';
 import { sizeErrorOf, TERMS_TESTED } from '../../history/forecast/class-sizes.js';
 import { knownBefore, takingsOf } from '../../history/forecast/hindsight.js';
@@ -13,11 +14,11 @@ import { platform } from '../../platform/platform.js';
 
 export interface BacktestOptions extends Searching {
   terms?: number;
-  /** Before each term: a sentence, and the share that is done. */
+  /** Called before each term, with a progress message and the share of the work that is done. */
   onProgress?: (text: string, done: number) => void;
 }
 
-/** Cancelling it gives the terms that were finished. */
+/** Runs the back-test. If cancelled, returns the terms that were finished. */
 export async function backtest(
   project: Project,
   { terms: count = TERMS_TESTED, onProgress, ...searching }: BacktestOptions,
@@ -40,7 +41,7 @@ export async function backtest(
   const terms = testable.slice(-count);
   for (const [at, term] of terms.entries()) {
     onProgress?.(t`term ${termName(term)} (${at + 1} of ${terms.length})`, at / terms.length);
-    // Lets the progress out, and a cancellation in.
+    // Yields, so that the progress message is sent and a cancellation can arrive.
     await platform().threads.afterPendingMessages();
     const known = knownBefore(input, horizon.target, term);
     const tested = await testTerm(project, known, takingsOf(forecaster, term), searching);

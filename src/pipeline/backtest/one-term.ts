@@ -24,7 +24,7 @@ import { missingFrom, pastSemester } from './past-semester.js';
 
 export type Searching = Pick<SolveOptions, 'signal' | 'seconds'>;
 
-/** The timetables that one method gave. Empty if it found none. */
+/** The timetables that one method gave. `placements` is empty if the method found none. */
 interface Trial {
   project: Costed;
   placements: Placement[];
@@ -33,11 +33,14 @@ interface Trial {
 
 const EFFORT_FOR_EACH_DISCIPLINE = 30_000;
 const LEAST_EFFORT = 2_000_000;
-/** Timetables of nearly equal cost block different students, which matters less the more disciplines there are. */
+/**
+ * Each method is run several times, since timetables of nearly equal cost block different students.
+ * That matters less with more disciplines, so larger semesters get fewer runs.
+ */
 const MOST_RUNS = 3;
 const DISCIPLINES_IN_ALL = 300;
 
-/** Gives the reason, if it cannot be tested. */
+/** Returns the result for one past term, or a sentence on why the term cannot be tested. */
 export async function testTerm(
   today: Project,
   known: HistoryInput,
@@ -85,14 +88,16 @@ export async function testTerm(
   };
 }
 
-/** The `cost` lines are today's knowledge, so they are left out. */
+/** Returns the project for a past term, without the `cost` lines, which are today's knowledge. */
 export function pastProject(today: Project, semester: Semester, known: HistoryInput): Costed {
   const settings = { ...today.settings, figure: 'cost', near: undefined } as const;
   const history = historyOf(semester, known);
   return withCosts({ ...today, semester, history, statedCosts: [], settings }, []);
 }
 
-/** By eligibility and by the forecast, side by side. */
+/**
+ * Solves concurrently with costs from eligibility and from the forecast, returned in that order.
+ */
 function solvedBothWays(
   today: Project,
   semester: Semester,
@@ -107,7 +112,10 @@ function solvedBothWays(
   return Promise.all([byEligibility, hasForecast ? trialOf(forecast, options) : byEligibility]);
 }
 
-/** Each run has one worker and a fixed effort, so that both methods get the same and the figures can be repeated. */
+/**
+ * Solves with several seeds. Each run has one worker and a fixed effort, so that both methods get
+ * the same work and the figures can be repeated.
+ */
 async function trialOf(project: Costed, options: Searching): Promise<Trial> {
   const { length } = project.semester.disciplines;
   const effort = Math.max(LEAST_EFFORT, EFFORT_FOR_EACH_DISCIPLINE * length);
@@ -117,7 +125,7 @@ async function trialOf(project: Costed, options: Searching): Promise<Trial> {
     const seed = project.settings.seed + run;
     const solving = { ...options, seed, workers: 1 };
     const quick = await solve(project, { ...solving, effort });
-    // Tight rules may need more than that for any timetable at all.
+    // Under tight rules the fixed effort may find no timetable, so the time limit is used instead.
     const needsTime = quick.status === 'unknown' && run === 0;
     const { status, result } = needsTime ? await solve(project, solving) : quick;
     if (!result) break;
@@ -127,7 +135,10 @@ async function trialOf(project: Costed, options: Searching): Promise<Trial> {
   return { project, placements, isProved: false };
 }
 
-/** For each student, the sections of their codes: those on offer to their course, or any if none is. */
+/**
+ * Returns, for each student, the sections of the codes that the student took. These are the
+ * sections offered to the student's course, or all of a code's sections if none is.
+ */
 function sectionsTaken({ disciplines }: Semester, takings: Taking[]): Discipline[][] {
   const sectionsOf = groupBy(disciplines, ({ code }) => code);
   return takings.map(({ course, codes }) =>

@@ -1,4 +1,4 @@
-// A past term's offer, under today's week and rules.
+// Rebuilds a past term's offer under today's week and rules.
 import type { Forecaster } from '../../history/forecast/forecaster.js';
 import type { Taking } from '../../history/forecast/hindsight.js';
 import { LEAST_TAKERS, usualStages } from '../../history/forecast/usual-stages.js';
@@ -14,7 +14,10 @@ export interface Missing extends Stage {
   code: string;
 }
 
-/** `known` must know nothing of the term of `takings`, which only say what ran. */
+/**
+ * Returns the codes taken in a past term that today's semester lacks. `known` must hold no data
+ * from that term, and `takings` are used only to tell which codes ran.
+ */
 export function missingFrom(known: Forecaster, takings: Taking[]): Missing[] {
   return [...groupBy(takings, ({ course }) => course)].flatMap(([course, own]) => {
     const declared = declaredStages(known.semester, course);
@@ -30,7 +33,10 @@ export function missingFrom(known: Forecaster, takings: Taking[]): Missing[] {
   });
 }
 
-/** The disciplines whose codes ran, and one of the usual shape for each code that is `missing`. */
+/**
+ * Returns a semester with today's disciplines whose codes ran, plus a stand-in with the course's
+ * usual lessons for each `missing` code.
+ */
 export function pastSemester(today: Semester, ran: Set<string>, missing: Missing[]): Semester {
   const copies = new Map(
     today.disciplines
@@ -82,7 +88,7 @@ function standInFor(missing: Missing, past: Semester, today: Semester): Discipli
   };
 }
 
-/** It is added to the semester if that has none. */
+/** Returns the turma for a missing code, first adding it to the semester if there is none. */
 function turmaFor({ course, semester }: Missing, { turmas }: Semester): Turma {
   const declared = turmas.find(turma => turma.course === course && turma.semester === semester);
   if (declared) return declared;

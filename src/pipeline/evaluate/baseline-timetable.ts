@@ -1,4 +1,5 @@
-// The timetable that the department had before: the one that it imported, or else one of the last two terms.
+// Finds the timetable that the department had before: the imported timetable, or else that of one
+// of the last two terms.
 import { parseTerm, termBefore, termName } from '../../tables/term.js';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { importedPathOf, savedPathOf } from '../../language/timetables/file-names.js';
@@ -13,11 +14,17 @@ export interface Former extends Placement {
   file: string;
 }
 
-/** Where courses admit once a year, last term's disciplines are others, and the term before it is the one to compare with. */
+/**
+ * Where courses admit once a year, last term had other disciplines, and the term before it is the
+ * one to compare with.
+ */
 const TERMS_BACK = [1, 2];
 const LEAST_SHARE_PLACED = 0.8;
 
-/** The first that places most of today's disciplines. `own` is the timetable that is being judged. */
+/**
+ * Returns the first candidate timetable that places most of today's disciplines. `own` is the path
+ * of the timetable being judged, which is skipped.
+ */
 export function formerTimetable(
   workspace: Workspace,
   { file, semester }: Project,
@@ -25,7 +32,7 @@ export function formerTimetable(
 ): Former | undefined {
   const candidates = [
     { path: importedPathOf(file), term: undefined },
-    ...earlierOnes(file, semester),
+    ...earlierTimetablePaths(file, semester),
   ];
   for (const { path, term } of candidates) {
     if (path === own || !exists(path) || workspace.objectionToReading(path)) continue;
@@ -35,8 +42,11 @@ export function formerTimetable(
   return undefined;
 }
 
-/** They are named as this semester is, for their own term, and so is their folder if it has a term in its name. */
-function earlierOnes(file: string, { name }: Semester): { path: string; term: string }[] {
+/**
+ * Returns the likely paths of earlier terms' timetables, made by replacing this semester's term in
+ * the names of its file and folder.
+ */
+function earlierTimetablePaths(file: string, { name }: Semester): { path: string; term: string }[] {
   const own = parseTerm(name);
   if (own === undefined) return [];
   return TERMS_BACK.flatMap(back => {

@@ -9,7 +9,7 @@ export function lackOfHistory({ file }: Project): Diagnostic {
   return fileError(file, 'forecast/no-history', message);
 }
 
-/** With `rooms`, each class is judged against the room that it has. */
+/** Returns the forecast class sizes. With `rooms`, each class is also checked against its room. */
 export function classSizesFor(project: Project, rooms?: RoomPlan): Loaded<ClassSizes> {
   const forecaster = project.history?.forecaster?.();
   if (!forecaster) return { diagnostics: [lackOfHistory(project)] };

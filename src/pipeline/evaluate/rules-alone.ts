@@ -8,14 +8,14 @@ import type { Costed } from '../load/costing.js';
 import { isSectioned } from '../solve/recheck.js';
 import { problemFrom } from '../solve/stated.js';
 
-/** The more disciplines a timetable has, the less one draw differs from another. */
+/** The disciplines to place over all draws. Draws of larger timetables vary less, so fewer do. */
 const DISCIPLINES_IN_ALL = 400;
-/** Each draw is then scored by a search of its own. */
+/** Lower with sections, because scoring each draw then takes a search for a sectioning. */
 const DISCIPLINES_IN_ALL_WITH_SECTIONS = 200;
 const MOST_DRAWS = 10;
 const SPARE_DRAWS = 3;
 
-/** Drawn at random from a `legal` one, and re-checked. Empty if none passes. */
+/** Returns random timetables, drawn starting from `legal` and re-checked. Empty if none passes. */
 export function timetablesByRulesAlone(project: Costed, legal: Placement): Timetable[] {
   const { semester } = project;
   const inAll = isSectioned(project) ? DISCIPLINES_IN_ALL_WITH_SECTIONS : DISCIPLINES_IN_ALL;

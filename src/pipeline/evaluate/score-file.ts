@@ -12,17 +12,17 @@ import { formerTimetable } from './baseline-timetable.js';
 import { basename, resolve } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 
-/** A timetable file, with all that was worked out from it. */
+/** A timetable file, with everything that was computed from it. */
 export interface Scored extends Placement {
   project: Costed;
   report: Report;
   node: ast.Timetable;
   file: string;
-  /** The files as they stood when it was read. */
+  /** The files as they were when the timetable was read. */
   workspace: Workspace;
 }
 
-/** The diagnostics of one that loads are the rules that it breaks, and the warnings. */
+/** Loads and scores a timetable. If it loads, the diagnostics are broken rules and warnings. */
 export async function scoreFile(
   workspace: Workspace,
   file: string,
@@ -49,7 +49,7 @@ export async function scoreFile(
   };
 }
 
-/** For a semester's own file, it takes the timetable beside it. */
+/** Like `scoreFile`, but given a semester's file, scores the timetable beside that file. */
 export async function scoreFileOrBeside(
   workspace: Workspace,
   file: string,
@@ -61,7 +61,10 @@ export async function scoreFileOrBeside(
   return beside ? scoreFile(workspace, beside, certificates) : own;
 }
 
-/** Of a sound semester's file: its saved timetable, or else the imported one. */
+/**
+ * Returns the path of a semester's saved timetable, or else of its imported timetable. The semester
+ * must load without errors.
+ */
 export async function timetableBeside(
   workspace: Workspace,
   file: string,

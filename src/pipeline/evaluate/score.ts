@@ -1,4 +1,4 @@
-// The last stage: a timetable to its report, whoever made it.
+// The last stage: makes the report of a timetable, whether solved, imported or written by hand.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { overflowing } from '../../model/checking/overflow.js';
@@ -13,12 +13,19 @@ import type { Diagnostic } from '../load/diagnostics.js';
 import { plainProblemOf } from '../solve/stated.js';
 import { platform } from '../../platform/platform.js';
 
-/** What a solve proved, and a digest of what it was proved for. It lapses by itself when the semester changes. */
+/**
+ * What a solve proved, with a digest of the problem. The digest stops matching when the semester
+ * changes, so the certificate expires by itself.
+ */
 export interface Certificate extends Proved {
   digest: string;
 }
 
-/** A bound holds for timetables with no more overflow than the solver's. One found under `near` is kept for that very timetable alone. */
+/**
+ * Returns the digests that a certificate may match. `ofSemester` includes the count of overflowing
+ * disciplines, since a bound holds only for timetables with no more overflow than the solver's. A
+ * bound found under `near` is kept for one timetable alone, by `ofTimetable`.
+ */
 export function digestsOf(
   project: Costed,
   timetable: Timetable,
@@ -50,12 +57,12 @@ export function digestOfProblem(project: Costed): string {
   });
 }
 
-/** A message about a table may quote its cells, and a report must hold nothing of any student. */
+/** Whether a message may quote a table's cells. A report must hold no data on any student. */
 export function quotesCells({ code }: Diagnostic): boolean {
   return code.startsWith('data/') || code === 'history/unknown-course';
 }
 
-/** `certificates` come newest first. */
+/** Returns the report of a timetable. `certificates` must be ordered newest first. */
 export function score(
   project: Costed,
   { timetable, rooms }: Placement,
@@ -86,7 +93,7 @@ function shareableWarnings(warnings: Diagnostic[]): string[] {
           t`The linked tables have ${plural(withheld, t`warning`, t`warnings`)}. Read them in the Problems panel before you trust these figures.`,
         ]
       : []),
-    // The summary lists the unmentioned codes.
+    // Unmentioned codes are left out, since the history's summary lists them.
     ...briefly(
       warnings.filter(
         warning => !quotesCells(warning) && warning.code !== 'history/unmentioned-code',
@@ -97,7 +104,7 @@ function shareableWarnings(warnings: Diagnostic[]): string[] {
 
 const MOST_ALIKE = 3;
 
-/** Many warnings of one kind would push the timetable off the page. */
+/** Returns the messages, summarising many of one code so that the timetable stays in view. */
 function briefly(warnings: Diagnostic[]): string[] {
   return [...groupBy(warnings, ({ code }) => code).values()].flatMap(alike =>
     alike.length <= MOST_ALIKE

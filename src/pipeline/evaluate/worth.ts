@@ -1,4 +1,5 @@
-// Sets a timetable against the one that the department had, or else against keeping the rules alone.
+// Compares a timetable with a baseline: the timetable that the department had, or else random
+// timetables that only keep the rules.
 import type { Placement } from '../../language/lowering/timetable.js';
 import { violationsOf } from '../../model/checking/violations.js';
 import { sum } from '../../model/common/collections.js';
@@ -22,16 +23,16 @@ interface Weighed extends Placement {
   workspace: Workspace;
   project: Costed;
   report: Report;
-  /** The timetable's, if it has one. */
+  /** The timetable's file, if it has one. */
   file?: string;
 }
 
 /** A baseline, with the timetables that it is the mean of. */
-export interface Measured extends Baseline {
+interface Measured extends Baseline {
   timetables: Timetable[];
 }
 
-/** Lets a caller that asks often keep a baseline while its semester stays the same. */
+/** A cache with which a frequent caller can keep a baseline while the semester is unchanged. */
 export type Keeping = (
   former: Former | undefined,
   measure: () => Measured | undefined,
@@ -39,7 +40,7 @@ export type Keeping = (
 
 export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measure()): Worth {
   const { project, timetable } = weighed;
-  // What is left out clashes with nothing, which would flatter it.
+  // An unplaced discipline clashes with nothing, which would flatter the timetable.
   if (unplacedIn(project.semester, timetable) > 0) return { isIncomplete: true };
   const dues = project.history?.dues?.() ?? [];
   const access =
@@ -69,7 +70,7 @@ export function worthOf(weighed: Weighed, keep: Keeping = (_, measure) => measur
 
 const LONGEST_CURRICULUM = 12;
 
-/** In semesters. An offer may name none. */
+/** Returns the curriculum's length in semesters: the highest turma's, capped, or else the cap. */
 function lengthOf({ turmas }: Semester): number {
   const named = Math.max(0, ...turmas.map(({ semester }) => semester));
   return Math.min(named || Infinity, LONGEST_CURRICULUM);
@@ -89,7 +90,7 @@ function measureFormer(project: Costed, { timetable, rooms, term }: Former): Mea
   };
 }
 
-/** The draws start from a legal timetable. */
+/** Returns the mean of random draws, or undefined if the timetable they start from is illegal. */
 function measureRulesAlone(weighed: Weighed): Measured | undefined {
   const { project, report } = weighed;
   const timetables = report.violations.length === 0 ? timetablesByRulesAlone(project, weighed) : [];
@@ -102,7 +103,7 @@ function meanOf({ costs, settings }: Costed, timetables: Timetable[]): number {
   return roundCost(sum(values) / values.length);
 }
 
-/** Without the disciplines that `other` does not place. */
+/** Returns `timetable` without the disciplines that `other` does not place. */
 function within(other: Timetable, timetable: Timetable): Timetable {
   return timetable.map((times, index) => (other[index].length > 0 ? times : []));
 }

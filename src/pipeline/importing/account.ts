@@ -1,4 +1,4 @@
-// What an import tells of the rows and columns that it read.
+// Describes for the user the rows and columns that an import read.
 import { t } from '@vscode/l10n';
 import type { Header } from '../../tables/header.js';
 import type { RowCount } from '../../importing/review/ledger.js';
@@ -24,7 +24,10 @@ export function columnsIgnored(
     .filter((cell, index) => cell !== '' && !used.has(index));
 }
 
-/** A column "turma" or "periodo" has two roles until its values are read; `unusedRoles` has the other. */
+/**
+ * Returns the preview's columns and the meanings on offer. A column "turma" or "periodo" has two
+ * possible roles until its values are read, and `unusedRoles` holds the role that was ruled out.
+ */
 export function columnsShown(
   header: Header<string> | undefined,
   unusedRoles: string[],
@@ -32,7 +35,7 @@ export function columnsShown(
   const roles = Object.keys(SHEET_COLUMNS);
   const meaningOf = (column: number): string | undefined =>
     roles.find(role => header!.indexes[role] === column && !unusedRoles.includes(role));
-  // Of "times2" to "times7", only the next that is free is offered.
+  // Among numbered roles such as "times2" to "times7", only the next free one is offered.
   const isOffered = (role: string): boolean => {
     const [, stem, number] = /^(\D*)(\d*)$/.exec(role)!;
     const before =

@@ -1,4 +1,4 @@
-// The answers that are kept beside a semester.
+// The file beside a semester that keeps the answers to an import's questions.
 import { t } from '@vscode/l10n';
 import { decodeText } from '../../tables/decode.js';
 import { answersIn, withAnswers } from '../../importing/review/kept-answers.js';
@@ -16,7 +16,7 @@ export class AnswersFile {
   readonly answers: Answers;
   readonly warnings: Diagnostic[];
   private readonly path: string;
-  /** Undefined if it is there and cannot be read, and so must not be replaced. */
+  /** The file's text. Undefined if the file exists but is unreadable, so must not be replaced. */
   private readonly text?: string;
 
   constructor(folder: string) {
@@ -32,7 +32,10 @@ export class AnswersFile {
     );
   }
 
-  /** With the answers to the questions, and `others`. Nothing if it has them all. */
+  /**
+   * Returns the file updated with the answers to `questions` and with `others`, or no file if it
+   * already has them all.
+   */
   updated(questions: Questions, others: Partial<Answers> = {}): PlannedFile[] {
     const changes = Object.entries({ ...lastingAnswersTo(questions), ...others }).filter(
       ([key, value]) => this.answers[key] !== value,
@@ -41,7 +44,7 @@ export class AnswersFile {
     return [{ path: this.path, text: withAnswers(this.text, Object.fromEntries(changes)) }];
   }
 
-  /** Tells which of the answers that were used came from it. */
+  /** Returns a note on which of the answers used came from this file. */
   notesOn(questions: Questions, others: Partial<Answers> = {}): string[] {
     const used = Object.entries({ ...lastingAnswersTo(questions), ...others })
       .filter(([key, value]) => value !== undefined && this.answers[key] === value)

@@ -1,4 +1,5 @@
-// The week that a sheet is imported into: the user's own, one worked out from the sheet, or a finer copy of theirs.
+// Chooses the week that a sheet is imported into: the user's own, a week inferred from the sheet,
+// or a finer copy of the user's week.
 import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type CstNode } from 'langium';
 import { decodeText } from '../../tables/decode.js';
@@ -28,19 +29,23 @@ import { weekText } from './week-text.js';
 import { basename, dirname } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 
-/** Whether the user has a week already, or one is to be worked out from the sheet. */
+/** Whether the user already has a week. If not, a week is to be inferred from the sheet. */
 export function hasAWeek(semesterFile: string): boolean {
   return exists(semesterFile) || campusUnlessPresent(dirname(semesterFile)).length === 0;
 }
 
-/** What must be written before the offer: a semester's first lines, and a campus if the folder has none. */
+/**
+ * Returns the files needed before the offer: the semester's first lines, and a campus file if the
+ * folder has none.
+ */
 export function startingFiles(path: string, term: Term, rows: SheetRow[]): PlannedFile[] {
   if (exists(path)) return [];
   const semester = { path, text: semesterHead(termName(term)) };
   const [campus] = campusUnlessPresent(dirname(path));
   if (!campus) return [semester];
   const classes = classesToMeasure(withMeetings(rows, new Ledger()));
-  // The thesis's sheet names the shifts of the thesis's week, and one that mixes codes with clock times is likely to mean that week too.
+  // The default week, from the thesis, is kept for the thesis's sheet, which names its shifts. A
+  // sheet that mixes time codes with clock times is likely to mean that week too.
   const isThesisSheet = rows.some(({ kind }) => kind !== '');
   const spellings = unique(
     classes.flat().flatMap(({ meetings }) => meetings.map(({ hours }) => hours === undefined)),
@@ -58,15 +63,18 @@ function classesToMeasure(rows: TimedRow[]): OfferedClass[] {
 }
 
 export interface FinerWeek {
-  /** A copy of the file that has the week, with the finer one in its place. */
+  /** A copy of the file that declares the week, with the finer week in its place. */
   file: PlannedFile;
-  /** The semester importing that copy. Absent where the week is not simply imported. */
+  /**
+   * The semester, changed to import that copy. Absent unless its main file is the only one that
+   * imports the week.
+   */
   semester?: PlannedFile;
-  /** The week is still the one that "New semester" wrote, so nobody has chosen it. */
+  /** Whether the week is still the default that "New semester" wrote, so nobody has chosen it. */
   isUntouched: boolean;
 }
 
-/** Undefined if the week holds every row as it is, or if no week would. */
+/** Returns a week that fits more rows exactly, or undefined if all fit or no better is found. */
 export function finerWeekFor(
   view: SemesterView,
   path: string,
@@ -81,7 +89,7 @@ export function finerWeekFor(
   const [node] = declarationsIn(view.documents, ast.isWeek);
   const home = AstUtils.getDocument(node);
   const text = home.textDocument.getText();
-  // Disciplines count their lessons in periods, so a week that has some may only be added to.
+  // Disciplines count their lessons in periods, so a week in use may only have periods added.
   const isInUse = disciplines.length > 0;
   const isUntouched =
     !isInUse &&
@@ -125,7 +133,7 @@ function replacing(text: string, { offset, end }: CstNode, next: string): string
   return text.slice(0, offset) + next + text.slice(end);
 }
 
-/** Beside the original. An earlier copy is used again only if it is the same. */
+/** Picks a path beside the original. An earlier copy is reused only if its text is the same. */
 function freePlaceFor(original: string, text: string): PlannedFile {
   for (let count = 1; ; count++) {
     const path = original.replace(/\.pahd$/, count === 1 ? '.finer.pahd' : `.finer-${count}.pahd`);

@@ -1,4 +1,4 @@
-// Adds the answers of a form to the teachers of a semester. Nothing that a file already says is taken away.
+// Adds a form's answers to the teachers of a semester. Nothing already in a file is removed.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { meaningsOfAField } from '../../importing/availability/fields.js';
@@ -23,7 +23,7 @@ export interface AvailabilityOptions extends Answering {
   file: string;
   semester: string;
   sheet?: string;
-  /** The header of the teachers' names, if it is not recognised. */
+  /** The header of the column of teachers' names, for when it is not recognised automatically. */
   nameColumn?: string;
 }
 

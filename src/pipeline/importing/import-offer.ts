@@ -34,10 +34,10 @@ import type { OfferImport } from './tables-around.js';
 import { dirname } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 
-/** With more of its classes still to be placed than this share, a timetable shows no habits. */
+/** A timetable with more than this share of its classes unplaced is not used for habits. */
 const MOST_UNPLACED = 0.1;
 
-/** `start` are the files that `view` was read from but that are not yet written. */
+/** Plans the import of `rows`. `start` holds the files of `view` that are not yet on disk. */
 export async function importOffer(
   job: OfferImport,
   view: SemesterView,
@@ -63,7 +63,7 @@ export async function importOffer(
     unplaced <= MOST_UNPLACED * all.length ? timetable?.path : undefined,
   );
   const edited = withLinesInTheirTurmas(view, draft);
-  // A calendar that has only a zone cannot be given a second block.
+  // A semester has only one calendar block, so no dates are added even if that has only a zone.
   const toWrite = semester.calendar ? { ...draft, dates: undefined } : draft;
   const offer = options.isPreview ? '' : offerText(toWrite, job.ledger.errors);
   const files = [
@@ -77,7 +77,7 @@ export async function importOffer(
     files,
     diagnostics: [
       ...around.warnings,
-      // A curriculum that is linked has them on its link.
+      // The problems of a linked curriculum are already reported on its link.
       ...(head.estimate || has(view, ast.isCurriculum) ? [] : faultsOfCurricula(around.tables)),
       ...(options.isPreview ? [] : reviewed(await job.workspace.with(files).check(whole ?? path))),
     ],
@@ -118,7 +118,7 @@ function isUnplaced({ discipline, times }: Entry): boolean {
   return times.length === 0 && discipline.lessons > 0;
 }
 
-/** Without the hints that the import has followed. */
+/** Appends the new lines to the semester's text, and removes the hint comments that they fulfil. */
 function semesterText(before: string, { history, estimate, habits }: Head, offer: string): string {
   const kept = before
     .replaceAll('\r\n', '\n')
@@ -150,12 +150,12 @@ function has(view: SemesterView, is: (node: unknown) => node is ast.Declaration)
   return declarationsIn(view.documents, is).length > 0;
 }
 
-/** The lines that go before the offer, of those that the semester lacks. */
+/** The lines to write before the offer. Each is present only if the semester lacks it. */
 interface Head {
   history?: string;
   estimate?: string;
   habits?: string;
-  /** Whether it has costs without the estimate. */
+  /** Whether the semester has a source of costs other than `estimate`. */
   hasCosts: boolean;
 }
 
@@ -168,7 +168,7 @@ function headOf(
   const hasSource = has(view, ast.isCostSource);
   const history = hasSource ? undefined : historyBlock(tables, path);
   const hasCosts = hasSource || history !== undefined || has(view, ast.isCurriculum);
-  // In a semester that was imported before, the user has deleted the line.
+  // If the timetable exists already, the user must have deleted the `habits` line, so it stays out.
   const needsHabits = timetable && !has(view, ast.isHabits) && !exists(timetable);
   return {
     history,
@@ -178,7 +178,7 @@ function headOf(
   };
 }
 
-/** Undefined if there is nothing to write in it. */
+/** Returns the imported timetable's file, or undefined if there is nothing to write in it. */
 function timetableFile(
   workspace: Workspace,
   { entries }: Draft,
@@ -212,7 +212,10 @@ function timetableFile(
   };
 }
 
-/** A rule that the real timetable breaks is no fault of the import, and each unknown code is already reported on its row. */
+/**
+ * Turns the rules that the real timetable breaks into one warning, since they are no fault of the
+ * import. Drops the messages on unknown codes, which are already reported on their rows.
+ */
 function reviewed(diagnostics: Diagnostic[]): Diagnostic[] {
   const [first, ...others] = diagnostics.filter(isViolation);
   const rest = diagnostics.filter(

@@ -1,4 +1,5 @@
-// A sheet's rows fill a new semester, join one that has other classes, or give the times of one that has these.
+// Imports a sheet's rows in one of three ways: they fill a new semester, join a semester that has
+// other classes, or give the times of a semester that already has these classes.
 import { t } from '@vscode/l10n';
 import { withTurmaOrSection } from '../../importing/classes/classes.js';
 import { withLessonLength } from '../../importing/lesson-length.js';
@@ -62,7 +63,10 @@ export async function importRows(asked: Import): Promise<Imported> {
     : importBesideFinerWeek(job, finer, view, rows, start);
 }
 
-/** A week that nobody has chosen gives way unasked. One that is only added to is safe to take. */
+/**
+ * Decides whether to use the finer week. An untouched default week is replaced without asking. When
+ * joining, "yes" is proposed, since the week then only gains periods.
+ */
 function wantsFinerWeek(
   { options, ledger }: Import,
   finer: FinerWeek,
@@ -110,7 +114,7 @@ async function importBesideFinerWeek(
   const isRefused = outcome.diagnostics.some(isError);
   return {
     ...outcome,
-    // The offer stands even where no row fits the week.
+    // The finer week's file is written even if no row fits the user's week.
     files: outcome.files.length > 0 || isRefused ? outcome.files : [finer.file],
     diagnostics: [offerOfFinerWeek(finer, job.options.file), ...outcome.diagnostics],
   };

@@ -95,7 +95,11 @@ function unread(file: string, { ledger, header }: SheetReading, problem: DataPro
   };
 }
 
-/** The term in the sheet's name, or the latest that it states, or that of the folder's latest semester, or the next to come. */
+/**
+ * Returns the term to import. Unless the options name it, the user is asked, and the proposal is
+ * the first of: the term in the sheet's file name, the latest term in its rows, the term of the
+ * folder's latest semester, and the upcoming term.
+ */
 function termOf(
   { term, file, into }: ImportOptions,
   folder: string,
@@ -129,7 +133,7 @@ function termOf(
   return parseTerm(answer)!;
 }
 
-/** If rows were refused, their errors say why. */
+/** Refuses a sheet with no usable rows. If rows had errors, those already say why. */
 function nothingToImport(file: string, ledger: Ledger): Imported {
   if (ledger.errors.length > 0) return refusal();
   const message = t`No row of the sheet is among those asked for. Check the value, as the sheet writes it.`;
@@ -152,7 +156,7 @@ function askIfMostlyFaulty({ rows }: OfferSheet, ledger: Ledger): void {
   });
 }
 
-/** Of the two roles that a column "turma" or "periodo" may have, those that its values were not taken for. */
+/** Returns the roles ruled out by the values of an ambiguous column, "turma" or "periodo". */
 function rolesRuledOut({ rows, header }: OfferSheet): string[] {
   const isShared = (a: string, b: string): boolean => header?.indexes[a] === header?.indexes[b];
   const hasSections = rows.some(({ section }) => section);

@@ -1,4 +1,4 @@
-// A sheet's times become a timetable of a semester that already has its disciplines.
+// Makes a timetable from a sheet's times, for a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
 import { weekTable } from '../../importing/review/preview.js';
 import { timetableFromRows } from '../../importing/timetable.js';

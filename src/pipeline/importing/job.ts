@@ -1,4 +1,4 @@
-// What an import is asked, and what it gives.
+// The options and results of an import.
 import { t } from '@vscode/l10n';
 import type { Term } from '../../tables/term.js';
 import type { Ledger, RowCount } from '../../importing/review/ledger.js';
@@ -15,13 +15,15 @@ import { exists } from '../../platform/files.js';
 /** How a sheet's questions are dealt with. */
 export interface Answering {
   answers?: Answers;
-  /** The user sees the proposed answers, so taking one is no guess. */
+  /** Whether the user sees the proposed answers, so that using one does not count as a guess. */
   areProposalsShown?: boolean;
-  /** Its files will not be written, so their texts are neither finished nor checked. */
+  /** Whether this is a preview, whose files are not written and so not completed or checked. */
   isPreview?: boolean;
 }
 
-/** A plan for an offer or for a form. It has no files while a question stops it. */
+/**
+ * The plan for importing an offer or a form. It has no files while a question blocks the import.
+ */
 export interface SheetPlan extends Plan {
   rows: RowCount;
   questions: Asked[];
@@ -34,10 +36,10 @@ export interface ImportOptions extends Answering {
   sheet?: string;
   columns?: Record<string, string>;
   where?: Where;
-  /** The semester's file, or the folder where it is named for its term. */
+  /** The semester's file, or a folder in which that file is named after its term. */
   into: string;
   term?: Term;
-  /** Files or folders with the registrar's tables, besides those found unasked. */
+  /** Files or folders with the registrar's tables, besides those found automatically. */
   tables?: string[];
   /** Use a finer copy of the week, if the week cannot hold the sheet's hours. */
   finerWeek?: boolean;
@@ -51,7 +53,7 @@ export interface ImportPlan extends SheetPlan {
   canSuggest?: boolean;
 }
 
-/** All that the steps of one import share. */
+/** The state shared by the steps of one import. */
 export interface Import {
   workspace: Workspace;
   options: ImportOptions;
@@ -60,7 +62,7 @@ export interface Import {
   /** The semester's file. */
   path: string;
   term: Term;
-  /** The user has said which column has the turmas. */
+  /** Whether the user has said which column holds the turmas. */
   isTurmaNamed: boolean;
 }
 
@@ -69,7 +71,7 @@ export interface Imported extends Plan, Pick<ImportPlan, 'timetable' | 'canSugge
   tables?: Pick<Preview, 'understood' | 'week'>;
 }
 
-/** An imported timetable is never replaced. */
+/** Returns an error if an imported timetable already exists, since it is never replaced. */
 export function objectionToTimetable(semesterFile: string): Diagnostic | undefined {
   const path = importedPathOf(semesterFile);
   if (!exists(path)) return undefined;

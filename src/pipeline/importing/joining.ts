@@ -1,4 +1,4 @@
-// A second department's sheet, added to a semester that has its turmas.
+// Adds a second department's sheet to a semester that already has turmas.
 import { t } from '@vscode/l10n';
 import type { Entry } from '../../importing/classes/entry.js';
 import { titleKey } from '../../importing/names.js';
@@ -16,8 +16,11 @@ import { disciplineLine } from './offer-text.js';
 import type { OfferImport } from './tables-around.js';
 import { exists } from '../../platform/files.js';
 
-/** Whether the semester has a row's subject, by its code or else by its name. */
-function knowerOf({ disciplines }: Semester, { around }: OfferImport): (row: SheetRow) => boolean {
+/** Returns a test of whether the semester has a row's subject, by code or else by name. */
+function knownSubjectTest(
+  { disciplines }: Semester,
+  { around }: OfferImport,
+): (row: SheetRow) => boolean {
   const subjectOf = subjectFinder(around.catalogue);
   const codes = new Set(disciplines.map(({ code }) => code));
   const names = new Set(
@@ -29,10 +32,10 @@ function knowerOf({ disciplines }: Semester, { around }: OfferImport): (row: She
   };
 }
 
-/** Otherwise the sheet gives the times of the semester's own classes. */
+/** Whether the sheet adds classes to the semester, rather than giving the times of its classes. */
 export function isToJoin(job: OfferImport, semester: Semester): boolean {
   const { sheet, ledger, path } = job;
-  const known = sheet.rows.filter(knowerOf(semester, job)).length;
+  const known = sheet.rows.filter(knownSubjectTest(semester, job)).length;
   const hasItsTimes = exists(importedPathOf(path));
   const isAnother = known === 0 || (hasItsTimes && 2 * known < sheet.rows.length);
   if (known === sheet.rows.length || (!isAnother && !ledger.questions.hasAnswerTo('join')))
@@ -50,9 +53,12 @@ export function isToJoin(job: OfferImport, semester: Semester): boolean {
   return answer === 'yes';
 }
 
-/** A code that the semester has may have come in with the first sheet, as another department's. */
+/**
+ * Returns the rows whose subjects the semester lacks, and records the others as skipped. The first
+ * sheet may have brought in a code as another department's.
+ */
 export function notYetIn(semester: Semester, job: OfferImport): SheetRow[] {
-  const isKnown = knowerOf(semester, job);
+  const isKnown = knownSubjectTest(semester, job);
   for (const { row, code, name, isOfAnotherDepartment } of job.sheet.rows.filter(isKnown)) {
     const message = t`The semester has ${code || name} already, so this row was skipped. If it is another section, add it there.`;
     if (isOfAnotherDepartment) job.ledger.leaveOut(row, message);
@@ -61,7 +67,7 @@ export function notYetIn(semester: Semester, job: OfferImport): SheetRow[] {
   return job.sheet.rows.filter(row => !isKnown(row));
 }
 
-/** The semester's disciplines, where its imported timetable has them. */
+/** Returns the semester's disciplines as entries, placed as in its imported timetable. */
 export function declaredEntries(workspace: Workspace, path: string, semester: Semester): Entry[] {
   const file = importedPathOf(path);
   const isReadable = semester.disciplines.length > 0 && !workspace.objectionToReading(file);
@@ -80,7 +86,7 @@ export function declaredEntries(workspace: Workspace, path: string, semester: Se
   }));
 }
 
-/** The files of the semester's own turmas that gain disciplines. */
+/** Returns the files of existing turmas that gain disciplines, with the new lines added. */
 export function withLinesInTheirTurmas(
   { lowered }: SemesterView,
   { entries, week }: Draft,
@@ -98,7 +104,7 @@ export function withLinesInTheirTurmas(
   return filesWith(insertions);
 }
 
-/** A timetable's text, with more lines before its closing brace. */
+/** Returns a timetable's text with `lines` added before its closing brace. */
 export function withEntries(text: string, lines: string[]): string {
   const withoutComments = text.replace(/\/\/.*|\/\*[^]*?\*\//g, comment =>
     ' '.repeat(comment.length),

@@ -1,4 +1,4 @@
-// A draft as the text of a semester.
+// Writes a draft as the text of a semester.
 import { t } from '@vscode/l10n';
 import type { DataProblem } from '../../tables/problem.js';
 import type { DraftRelation } from '../../importing/classes/double-bookings.js';
@@ -18,7 +18,7 @@ import { pinnedTimes, type Discipline, type Turma } from '../../model/semester.j
 import { weeksAt, weeksLiteral } from '../../model/time/teaching-weeks.js';
 import type { Time, Week } from '../../model/time/week.js';
 
-/** `unread` are the rows that could not be imported, which must not be forgotten. */
+/** Returns a draft as text. `unread` are the rows that failed to import, kept as TODO comments. */
 export function offerText(draft: Draft, unread: DataProblem[]): string {
   const { week, dates, courses, teachers, rooms, turmas, entries, relations } = draft;
   const owned = groupBy(entries, ({ discipline }) => discipline.turma);

@@ -1,4 +1,5 @@
-// Reads an offer's file as the user has said to, now or in an earlier term.
+// Reads an offer's file with the columns and filters that the user chose, now or in an earlier
+// term.
 import { columnName, headerKey, type Header } from '../../tables/header.js';
 import type { Source } from '../../tables/source.js';
 import { Ledger } from '../../importing/review/ledger.js';
@@ -12,20 +13,20 @@ import type { ImportOptions } from './job.js';
 
 export interface SheetReading {
   ledger: Ledger;
-  /** Or else a problem. */
+  /** Absent if the sheet could not be read, in which case `problem` says why. */
   sheet?: OfferSheet;
   problem?: DataProblem;
-  /** Even where the sheet could not be read. */
+  /** May be present even if the sheet could not be read. */
   header?: Header<string>;
   where: Where;
-  /** The columns and filters that were used, as answers to keep. */
+  /** The columns and filters that were used, as answers to keep for the next import. */
   choices: Partial<Answers>;
 }
 
 const BETWEEN_VALUES = ' | ';
 
-/** The answers whose keys start with a word and a dot, by the rest of their keys. */
-function under(word: string, answers: Answers): [string, string][] {
+/** Returns the answers whose keys start with `word` and a dot, with that prefix removed. */
+function answersWithPrefix(word: string, answers: Answers): [string, string][] {
   return Object.entries(answers)
     .filter(([key]) => key.startsWith(`${word}.`))
     .map(([key, value]) => [key.slice(word.length + 1), value]);
@@ -37,25 +38,25 @@ export function readOffer(bytes: Uint8Array, options: ImportOptions, kept: Answe
   const ownColumns = { ...options.columns, ...columnsIn(given) };
   const ownWhere = [
     ...(options.where ?? []),
-    ...under('where', given).filter(([, value]) => value !== ''),
+    ...answersWithPrefix('where', given).filter(([, value]) => value !== ''),
   ];
   const source = { bytes, sheet: options.sheet, columns: ownColumns };
   const attempt = (columns: Answers, where: Where): SheetReading =>
     readWith({ ...source, columns }, where, newLedger());
-  if (under('column', kept).length + under('where', kept).length === 0)
+  if (answersWithPrefix('column', kept).length + answersWithPrefix('where', kept).length === 0)
     return attempt(ownColumns, ownWhere);
 
-  // What was kept may be about another department's sheet, with other columns.
+  // The kept answers may be about another department's sheet, so check that their columns exist.
   const found = findOffer(source, newLedger());
   const cells = 'header' in found ? (found.header?.cells ?? []) : [];
   const isThere = (name: string): boolean =>
     cells.some((cell, at) => headerKey(cell) === headerKey(name) || name === columnName(cells, at));
-  const keptColumns = under('column', kept).filter(
+  const keptColumns = answersWithPrefix('column', kept).filter(
     ([, name]) => name === '' || (isThere(name) && !Object.values(ownColumns).includes(name)),
   );
   const columns = { ...Object.fromEntries(keptColumns), ...ownColumns };
-  const hasOwnFilter = ownWhere.length + under('where', given).length > 0;
-  const keptWhere = under('where', kept)
+  const hasOwnFilter = ownWhere.length + answersWithPrefix('where', given).length > 0;
+  const keptWhere = answersWithPrefix('where', kept)
     .filter(([name]) => !hasOwnFilter && isThere(name))
     .flatMap(([name, values]) =>
       values.split(BETWEEN_VALUES).map((value): Where[number] => [name, value]),
@@ -65,7 +66,9 @@ export function readOffer(bytes: Uint8Array, options: ImportOptions, kept: Answe
     keptWhere.length > 0 && filtered.sheet?.rows.length === 0
       ? attempt(columns, ownWhere)
       : filtered;
-  const replaced = under('where', kept).filter(([name]) => hasOwnFilter && isThere(name));
+  const replaced = answersWithPrefix('where', kept).filter(
+    ([name]) => hasOwnFilter && isThere(name),
+  );
   return {
     ...reading,
     choices: {
@@ -75,13 +78,16 @@ export function readOffer(bytes: Uint8Array, options: ImportOptions, kept: Answe
   };
 }
 
-/** A preview says what a column means; a flag says which column has a meaning. */
+/**
+ * Returns the column of each role. The preview's answers map a column to a role, while flags map a
+ * role to a column.
+ */
 function columnsIn(answers: Answers): Answers {
-  const byMeaning = under('meaning', answers).map(([name, role]): [string, string] => [
+  const byMeaning = answersWithPrefix('meaning', answers).map(([name, role]): [string, string] => [
     role === IGNORED ? `${IGNORED} ${name}` : role,
     name,
   ]);
-  return Object.fromEntries([...under('column', answers), ...byMeaning]);
+  return Object.fromEntries([...answersWithPrefix('column', answers), ...byMeaning]);
 }
 
 function readWith(
@@ -116,7 +122,7 @@ function readWith(
   }
 }
 
-/** A filter by term would leave nothing of the next term's sheet. */
+/** Returns the filters worth keeping. A filter by term would match nothing in next term's sheet. */
 function lastingFilters(where: Where, header?: Header<string>): Answers {
   const ofTheTerm = [header?.indexes.term, header?.indexes.year];
   const lasting = where.filter(([column]) => !ofTheTerm.includes(columnNamed(header!, column)));

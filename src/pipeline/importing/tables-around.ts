@@ -23,7 +23,7 @@ export interface TablesAround extends Discovery {
 
 export type OfferImport = Import & { around: TablesAround };
 
-/** `view` is of the semester's file, if that exists. */
+/** Returns the tables for an import. `view` is the view of the semester's file, if that exists. */
 export function tablesAround(job: Import, view?: SemesterView): TablesAround {
   const found = discoveredFor(job);
   const linked = linkedIn(view?.documents ?? []);

@@ -55,7 +55,7 @@ function shiftText(week: Week, { name, periods }: Shift): string {
   return `shift ${name} {\n${texts.map(text => `    ${text}`).join(',\n')}\n  }`;
 }
 
-/** Whole shifts by their names, and the rest by the clock. */
+/** Lists times as text: whole shifts by name, and the rest by clock time. */
 function whenText(week: Week, times: Times): string {
   return week.days
     .flatMap((day, index) =>

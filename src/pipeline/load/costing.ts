@@ -1,4 +1,4 @@
-// The second stage: a semester to its costs.
+// The second stage of the pipeline: computes a semester's costs.
 import { t } from '@vscode/l10n';
 import { hasAnythingToMinimise } from '../../model/checking/constraints.js';
 import { NO_COSTS, withStatedCosts, type Costs } from '../../model/costs/costs.js';
@@ -7,7 +7,7 @@ import type { Loaded, Project } from './project.js';
 
 export interface Costed extends Project {
   costs: Costs;
-  /** All that the user should know about how the costs came about. */
+  /** The warnings that the user should see about how the costs were derived. */
   warnings: Diagnostic[];
 }
 

@@ -2,12 +2,12 @@ import { AstUtils, type CstNode, type LangiumDocument } from 'langium';
 import { resolve } from '../../platform/paths.js';
 
 export interface Diagnostic {
-  /** Absolute. */
+  /** An absolute path. */
   file: string;
-  /** Both from 1. */
+  /** Lines and columns count from 1. */
   line: number;
   column: number;
-  /** Of the words to underline, where the editor does not already. */
+  /** The length of the text to underline, for a problem that the editor does not already mark. */
   length?: number;
   severity: 'error' | 'warning';
   code: string;

@@ -1,4 +1,4 @@
-// All that must hold before a solve starts, for any front end.
+// Checks everything that must hold before a solve starts, for any front end.
 import { t } from '@vscode/l10n';
 import { savedPathOf } from '../../language/timetables/file-names.js';
 import { PROOFS_OF_INFEASIBILITY } from '../../model/checking/obstacles.js';
@@ -10,15 +10,21 @@ import { objectionToWriting } from '../output/timetable-file.js';
 
 export interface Prepared extends EarlierPlacements {
   project: Costed;
-  /** Where the timetable belongs. */
+  /** The path to write the timetable to. */
   target: string;
-  /** What counting has already proved impossible. The solver still runs, to find the statements to blame. */
+  /**
+   * Errors that prove the semester infeasible by counting alone. The solver still runs, to find the
+   * statements to blame.
+   */
   obstacles: Diagnostic[];
 }
 
 const MOST_DISCIPLINES = 3000;
 
-/** A discipline with no legal week is impossible by itself: no set of statements is to blame. */
+/**
+ * Whether the solver can trace an error to a set of statements. It cannot for a discipline with no
+ * meeting pattern, which is infeasible by itself.
+ */
 function canBeExplained({ code }: Diagnostic): boolean {
   return PROOFS_OF_INFEASIBILITY.includes(code) && code !== 'discipline/no-legal-week';
 }

@@ -1,4 +1,4 @@
-// The first stage of the pipeline: files to a checked semester.
+// The first stage of the pipeline: loads files into a checked semester.
 import { t } from '@vscode/l10n';
 import { TextDocument, URI, UriUtils, type LangiumDocument } from 'langium';
 import type { CostSource } from '../../history/cost-source.js';
@@ -27,13 +27,13 @@ import { habitsUri } from '../../language/linked/habits.js';
 import { resolve } from '../../platform/paths.js';
 
 export interface Project {
-  /** The file that stands for the semester. */
+  /** The semester's main file. */
   file: string;
   /** Every file that the semester reads. */
   inputs: string[];
   semester: Semester;
   history?: CostSource;
-  /** Every code that the tables know, by its normal form. */
+  /** Returns every code in the tables, keyed by its normal form. */
   catalogue?: LinkedCosts['codes'];
   statedCosts: StatedCost[];
   settings: SolveSettings;
@@ -47,7 +47,7 @@ export interface Loaded<T> {
   diagnostics: Diagnostic[];
 }
 
-/** Files as they stand at one moment. Make a new one to see later changes. */
+/** A snapshot of the files. Make a new workspace to see later changes. */
 export class Workspace {
   private created?: PahdServices;
 
@@ -55,7 +55,10 @@ export class Workspace {
 
   constructor(private readonly openText?: PahdContext['openText']) {}
 
-  /** Quicker on long lists of places, but no file may be edited or formatted from it. */
+  /**
+   * Returns a workspace that parses long lists of meeting patterns faster. It must not be used to
+   * edit or format files.
+   */
   static forReading(): Workspace {
     const workspace = new Workspace();
     workspace.skims = true;
@@ -66,7 +69,7 @@ export class Workspace {
     return (this.created ??= createPahdServices({ openText: this.openText, skims: this.skims }));
   }
 
-  /** As it would be with these files written. */
+  /** Returns the workspace as it would be with these files written. */
   with(files: { path: string; text: string }[]): Workspace {
     return new Workspace(
       uri =>
@@ -79,7 +82,7 @@ export class Workspace {
     return this.services.shared.workspace.FileSystemProvider.readFileSync(URI.file(resolve(path)));
   }
 
-  /** The error, if `textOf` would fail. */
+  /** Returns the error that `textOf` would meet, if any. */
   objectionToReading(path: string): Diagnostic | undefined {
     try {
       this.textOf(path);
@@ -90,7 +93,7 @@ export class Workspace {
     }
   }
 
-  /** The problems in a file and in all that it imports. */
+  /** Returns the problems in a file and in everything that it imports. */
   async check(path: string): Promise<Diagnostic[]> {
     const { value: document, diagnostics } = await this.open(path);
     return document
@@ -98,7 +101,10 @@ export class Workspace {
       : diagnostics;
   }
 
-  /** The syntax trees of a file's semester, errors and all, for commands that write new files from them. */
+  /**
+   * Returns the syntax trees of a file's semester, for commands that write new files from them.
+   * Errors are tolerated, except syntax errors and missing imports.
+   */
   async view(path: string): Promise<Loaded<SemesterView>> {
     const { value: document, diagnostics } = await this.open(path);
     if (!document) return { diagnostics };
@@ -107,7 +113,7 @@ export class Workspace {
       : { diagnostics: (await this.check(path)).filter(isError) };
   }
 
-  /** The semester that a file declares, is part of, or is a timetable of. */
+  /** Loads the semester that a file declares, is part of, or is a timetable of. */
   async project(
     path: string,
     isTolerated: (error: Diagnostic) => boolean = () => false,
@@ -115,7 +121,8 @@ export class Workspace {
     const { value: document, diagnostics: unopened } = await this.open(path);
     if (!document) return { diagnostics: unopened };
     const { root, documents, lowered, linked } = this.services.Semesters.viewFrom(document);
-    // A timetable that no longer fits is a reason to solve, not an obstacle; a syntax error may hide part of the semester.
+    // Errors in a timetable's file are ignored, since a timetable that no longer fits is a reason
+    // to solve. Syntax errors do count, because they may hide part of the semester.
     const diagnostics = this.services.Semesters.isWhole(document)
       ? documents.flatMap(diagnosticsOf)
       : await this.check(path);
@@ -155,7 +162,7 @@ export class Workspace {
     return { value, diagnostics: diagnostics.filter(diagnostic => !isViolation(diagnostic)) };
   }
 
-  /** The timetable in a file. One that breaks rules still loads, so that it can be scored and shown. */
+  /** Loads a file's timetable, even if it breaks rules, so that it can be scored and shown. */
   async timetable(
     path: string,
   ): Promise<Loaded<{ project: Project; node: ast.Timetable } & Placement>> {
@@ -179,7 +186,9 @@ export class Workspace {
     return { value: { project, node, ...placementFrom(project.semester, node) }, diagnostics };
   }
 
-  /** The text of a file, formatted. Only a syntax error stands in the way. */
+  /**
+   * Returns the formatted text of a file. Of the errors in a file, only syntax errors prevent this.
+   */
   async formatted(path: string): Promise<Loaded<string>> {
     const { value: document, diagnostics } = await this.open(path);
     if (!document) return { diagnostics };
@@ -193,7 +202,7 @@ export class Workspace {
     };
   }
 
-  /** As much of a file's timetable as fits the semester, whatever the file imports. */
+  /** Returns as much of a file's timetable as fits `semester`, whatever the file imports. */
   placementIn(path: string, semester: Semester): Placement | undefined {
     const parsed = this.services.parser.LangiumParser.parse<ast.File>(this.textOf(path));
     const node =
@@ -203,7 +212,7 @@ export class Workspace {
     return node && placementFrom(semester, node);
   }
 
-  /** Whether a file has nothing to lose but a timetable. */
+  /** Whether a file is empty or holds only a timetable, so that replacing it loses nothing else. */
   holdsOnlyATimetable(path: string): boolean {
     const text = this.textOf(path);
     const parsed = this.services.parser.LangiumParser.parse<ast.File>(text);
@@ -245,7 +254,7 @@ export class Workspace {
     if (!document.diagnostics) await DocumentBuilder.build([document], { validation: true });
     if (!this.services.Semesters.visibleFrom(document).some(hasErrorsInSkimmedText))
       return { value: document, diagnostics: [] };
-    // An error in a shared list would be shown at its first use, and only there.
+    // Parse again in full, or an error in a shared list would be shown only at its first use.
     this.skims = false;
     this.created = undefined;
     return this.open(path);
@@ -258,7 +267,7 @@ function hasErrorsInSkimmedText(document: LangiumDocument): boolean {
   );
 }
 
-/** A rule broken by a timetable, as opposed to text that cannot be understood. */
+/** Whether a diagnostic is about a broken rule, rather than text that cannot be understood. */
 export function isViolation({ code }: Diagnostic): boolean {
   return code.startsWith('rule/') || code === 'timetable/missing' || code === 'timetable/lessons';
 }

@@ -1,18 +1,22 @@
-// The timetables that a solve starts from: the one named by `near`, and the one already saved or else imported.
+// The timetables that a solve starts from: the one that `near` names, and the saved timetable or
+// else the imported one.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { importedPathOf, savedPathOf } from '../../language/timetables/file-names.js';
 import { fileError } from './diagnostics.js';
 import type { Loaded, Project, Workspace } from './project.js';
 
-export type Earlier = Placement & { file?: string };
+type Earlier = Placement & { file?: string };
 
 export interface EarlierPlacements {
   near?: Earlier;
   saved?: Earlier;
 }
 
-/** A saved timetable that cannot be read is simply not preferred; one named by `near` is an error. */
+/**
+ * Reads the starting timetables. An unreadable saved timetable is ignored, but an unreadable `near`
+ * is an error.
+ */
 export function earlierPlacements(
   workspace: Workspace,
   { file, semester, settings }: Project,
@@ -35,7 +39,7 @@ export function earlierPlacements(
   return { value: { near, saved }, diagnostics: [] };
 }
 
-/** A placement from another reading of the same semester, which has rooms of its own. */
+/** Converts a placement from another reading of the same semester to this one's room objects. */
 export function withRoomsOf({ semester }: Project, { timetable, rooms }: Placement): Placement {
   const byId = new Map(semester.rooms.map(room => [room.id, room]));
   return { timetable, rooms: rooms.map(own => own.map(({ id }) => byId.get(id)!)) };

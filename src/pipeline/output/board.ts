@@ -1,4 +1,5 @@
-// The board's report says how sure the result is, so a timetable that has no proof gets a short search for one.
+// The board's report says how close to optimal the timetable is, so a timetable with no proved
+// bound gets a short solve to find one.
 import { boardPageOf } from '../../publish/board.js';
 import type { DatedBacktest } from '../../report/backtest.js';
 import { boardOf } from '../../report/board.js';

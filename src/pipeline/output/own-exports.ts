@@ -1,4 +1,4 @@
-// Tells PAHD's exports from other files by their content, which also works for those of earlier releases.
+// Recognises PAHD's exports by their content, which also works for earlier releases' exports.
 import { decodeText } from '../../tables/decode.js';
 import { sheetsOf } from '../../tables/formats/workbook.js';
 import { readDataFile } from '../../language/linked/file-cache.js';
@@ -8,7 +8,7 @@ import type { Sheet } from '../../tables/rows.js';
 const PAGE =
   /^<!DOCTYPE html>\s*<html [^>]*><head>.{0,200}"default-src 'none'; style-src 'unsafe-inline'"/;
 const CALENDAR = /^PRODID:-\/\/PAHD\/\//m;
-/** In each language that PAHD writes. */
+/** The header of the exported list, in each language that PAHD writes. */
 const LIST_HEADER =
   /^Turma;(Discipline;Code;Name;Lessons;SIGAA times|Disciplina;Código;Nome;Aulas;Horário SIGAA);/;
 const LISTING_LINE = /^\S+\t[^\t]*(\t\d+)*$/;

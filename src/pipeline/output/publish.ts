@@ -1,4 +1,4 @@
-// A scored timetable to the files that are handed out.
+// Writes the files that are handed out, from a scored timetable.
 import { t } from '@vscode/l10n';
 import { URI } from 'langium';
 import { listOf } from '../../model/common/wording.js';
@@ -26,11 +26,11 @@ export const EXTENSIONS = ['.html', '.xlsx', '.csv', '.ics', '.txt'];
 
 export interface Publication extends Partial<TermDates> {
   out: string;
-  /** For a page: the course board's report, in place of the grids. */
+  /** For an HTML page, write the course board's report instead of the grids. */
   report?: boolean;
-  /** The user has agreed to lose whatever `out` holds. */
+  /** Whether the user has agreed to overwrite whatever `out` holds. */
   replace?: boolean;
-  /** These three are for calendars. With `each`, a name is added to `out` for each file. */
+  /** `turma`, `teacher` and `each` are for calendars. `each` adds a name to `out` for each file. */
   turma?: string;
   teacher?: string;
   each?: 'turma' | 'teacher';
@@ -38,7 +38,7 @@ export interface Publication extends Partial<TermDates> {
 
 type Files = { path: string; content: string | Uint8Array }[];
 
-/** Gives the paths written. */
+/** Writes the files, and returns their paths. */
 export async function publish(
   scored: Scored,
   publication: Publication,

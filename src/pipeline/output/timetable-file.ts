@@ -10,7 +10,7 @@ import { resolve } from '../../platform/paths.js';
 import { exists, statusOf } from '../../platform/files.js';
 import { platform } from '../../platform/platform.js';
 
-/** With the comments of the file that it replaces. */
+/** Returns the text of a timetable's file, keeping the comments of the file that it replaces. */
 export function timetableFileText(
   workspace: Workspace,
   project: Project,
@@ -29,7 +29,10 @@ export function isReadBy({ inputs }: Project, path: string): boolean {
   return target !== false && inputs.some(input => realPathOf(input) === target);
 }
 
-/** Only an earlier timetable may be replaced, and never the imported one. */
+/**
+ * Returns an error if a timetable may not be written to `path`. Only an earlier timetable may be
+ * replaced, and never the imported one.
+ */
 export function objectionToWriting(
   workspace: Workspace,
   project: Project,

@@ -4,7 +4,7 @@ import { platform, type FileError } from '../../platform/platform.js';
 
 const OUT_OF_SPACE = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
-/** Writes all of a file or none of it. Gives the error, if there is one. */
+/** Writes all of a file or none of it. Returns the error, if any. */
 export function writeWhole(path: string, content: string | Uint8Array): Diagnostic | undefined {
   try {
     platform().files.write(path, content);

@@ -1,4 +1,4 @@
-// A new semester as a copy of an earlier one, comments and all.
+// Makes a new semester as a copy of an earlier one, including its comments.
 import { t } from '@vscode/l10n';
 import { AstUtils, GrammarUtils, type AstNode, type CstNode, type LangiumDocument } from 'langium';
 import { parseTerm, shiftTerm, termAfter, termName, type Term } from '../../tables/term.js';
@@ -15,7 +15,10 @@ import { leadsOutside, pathFrom, refusal, type Plan } from './plan.js';
 import { basename, dirname, join } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 
-/** By default, for the term after, and beside the old files or in a sister of a folder named for the term. */
+/**
+ * Plans the copy, by default for the next term. The files go beside the old ones or, if their
+ * folder is named after the term, in a sibling folder.
+ */
 export async function carryForward(
   workspace: Workspace,
   from: string,
@@ -93,7 +96,10 @@ export async function carryForward(
   };
 }
 
-/** The files that belong to the semester, and those that import them. The week, courses, teachers and rooms stay shared. */
+/**
+ * Returns the files to copy: those specific to the semester, and those that import them. Files with
+ * only the week, courses, teachers and rooms stay shared.
+ */
 function ownFilesOf(documents: LangiumDocument[]): LangiumDocument[] {
   const own = documents.filter(document =>
     fileOf(document).declarations.some(
@@ -112,7 +118,10 @@ function ownFilesOf(documents: LangiumDocument[]): LangiumDocument[] {
   return own;
 }
 
-/** `change` gives a property, or undefined for the whole node, and its new text. */
+/**
+ * Returns a file's text with some nodes rewritten. For such a node, `change` returns the property
+ * to replace (undefined for the whole node) and the new text.
+ */
 function rewritten(
   document: LangiumDocument,
   change: (node: AstNode) => [string | undefined, string] | undefined,

@@ -1,4 +1,4 @@
-// Tells from their columns what the tables in a folder are, so that a new semester links them by itself.
+// Identifies the tables in a folder by their columns, so that a new semester can link them.
 import { CATALOGUE, type CatalogueEntry } from '../../history/records/code-rules.js';
 import { shapeOf, type TableKind } from '../../history/records/kinds.js';
 import type { Source } from '../../tables/source.js';
@@ -28,11 +28,14 @@ export interface FoundTable {
 
 export interface Discovery {
   tables: FoundTable[];
-  /** About the files that could not be looked into, any of which may be the history. */
+  /** Warnings about the files that could not be read, any of which may be the history. */
   warnings: Diagnostic[];
 }
 
-/** `places` are files or folders. Of the file `except`, only a workbook's sheets are looked into. */
+/**
+ * Finds the tables in `places`, which are files or folders. The file `except` is skipped unless it
+ * is a workbook, whose sheets are still examined.
+ */
 export function discoverTables(places: string[], except?: string): Discovery {
   const warnings: Diagnostic[] = [];
   const passOver = (path: string, { code, message }: DataProblem): never[] => {
@@ -74,12 +77,12 @@ function tablesIn(path: string, bytes: Uint8Array): FoundTable[] {
   });
 }
 
-/** Enough to meet a list of prerequisites in any curriculum. */
+/** Enough rows to reach a list of prerequisites in any curriculum. */
 const ROWS_SAMPLED = 500;
 
 const WITH_TIMES: Shape<never> = { ...TIMED_OFFER, oneOf: [TIMING], start: () => () => undefined };
 
-/** `named` is the term in the name of the file or sheet. */
+/** Returns the kinds of table that a source fits. `named` is the term in its file or sheet name. */
 function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'facts'>[] {
   const fits = (kind: TableKind, facts?: FileFacts): boolean => {
     const { rows, problems } = readTable(source, shapeOf(kind, facts), 1);
@@ -106,14 +109,14 @@ function linksFor(source: Source, named?: Term): Pick<FoundTable, 'kind' | 'fact
 
 function curriculumIn(source: Source): Pick<FoundTable, 'kind' | 'facts'>[] {
   const { records, problems } = readTable(source, shapeOf('curriculum'), ROWS_SAMPLED);
-  // Another offer has the same columns, and times besides.
+  // Another offer's sheet has the same columns as a curriculum, but also has times.
   const isAnOffer = readTable(source, WITH_TIMES, 1).rows > 0;
   if (isAnOffer || !records.some(({ semester }) => semester)) return [];
   const hasLists = problems.some(({ code }) => code === 'data/commas');
   return [{ kind: 'curriculum', facts: hasLists ? { commas: 'all' } : undefined }];
 }
 
-/** Codes and names from the catalogues, and for names that those lack, from the enrolments. */
+/** Returns codes and names from the catalogues, then from enrolments for names not found there. */
 export function catalogueFrom(
   tables: FoundTable[],
   keyOf: (name: string) => string,
@@ -128,7 +131,7 @@ export function curriculumFrom(tables: FoundTable[]): CurriculumEntry[] {
   return recordsIn(tables, 'curriculum', shapeOf('curriculum'));
 }
 
-/** The rows that could not be read, each in its file. */
+/** Returns a warning, located in its file, for each curriculum row that could not be read. */
 export function faultsOfCurricula(tables: FoundTable[]): Diagnostic[] {
   return tables
     .filter(({ kind }) => kind === 'curriculum')

@@ -10,7 +10,7 @@ import { pathFrom, refusal, type Plan } from './plan.js';
 import { resolve } from '../../platform/paths.js';
 import { exists } from '../../platform/files.js';
 
-/** Stated costs stay in the semester's own text, so they are not exported. */
+/** Plans the export of anonymous costs. Stated costs are left out: they stay in the semester. */
 export function exportCosts(
   { file, semester, history }: Project,
   out = file.replace(/\.pahd$/, '.costs.json'),

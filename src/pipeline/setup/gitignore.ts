@@ -6,7 +6,10 @@ import { exists } from '../../platform/files.js';
 
 export const DATA_FOLDER = 'data';
 
-/** Keeps the data folder, and any table of students that lies elsewhere in `folder`, out of git. Nothing if that is already so. */
+/**
+ * Returns a .gitignore that covers the data folder and any table of students elsewhere in `folder`.
+ * Returns no file if the existing one already does.
+ */
 export function gitignoreFor(
   workspace: Workspace,
   folder: string,

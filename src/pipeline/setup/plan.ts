@@ -8,9 +8,12 @@ export interface PlannedFile {
   text: string;
 }
 
-/** Files that a command would write. The command line writes them; the editor applies them as edits. No plan drops anything that a file held. */
+/**
+ * The files that a command would write. The command line writes them, and the editor applies them
+ * as edits. A plan never drops anything that a file held.
+ */
 export interface Plan {
-  /** The last is the one to look at. There are none if the command refuses. */
+  /** The last file is the one to show the user. Empty if the command refuses. */
   files: PlannedFile[];
   diagnostics: Diagnostic[];
   notes: string[];
@@ -31,12 +34,12 @@ export function inFile(file: string): (problem: DataProblem) => Diagnostic {
   });
 }
 
-/** `target` as the file `from` should name it. */
+/** Returns the path of `target` as the file `from` should write it: relative, with slashes. */
 export function pathFrom(from: string, target: string): string {
   return relative(dirname(from), target).split(platform().paths.sep).join('/');
 }
 
-/** For what `pathFrom` gives, which is absolute for another drive or server. */
+/** Whether a result of `pathFrom` leaves the folder. It is absolute for another drive or server. */
 export function leadsOutside(path: string): boolean {
   return path.startsWith('../') || isAbsolute(path);
 }

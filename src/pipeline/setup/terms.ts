@@ -5,7 +5,7 @@ export function upcomingTerm(today = new Date()): Term {
   return termAfter(today.getFullYear() * 10 + (today.getMonth() < 6 ? 1 : 2));
 }
 
-/** The latest term that has a file such as 2016.2.pahd in the folder. */
+/** Returns the latest term that has a file such as 2016.2.pahd in the folder. */
 export function latestTermIn(folder: string): Term | undefined {
   const names = exists(folder) ? namesIn(folder) : [];
   return names
@@ -14,7 +14,7 @@ export function latestTermIn(folder: string): Term | undefined {
     .at(-1);
 }
 
-/** The term at the end of a file's name. */
+/** Returns the term at the end of a file's name, if any. */
 export function termIn(path: string): Term | undefined {
   const name = path.replace(/^.*[\\/]/, '');
   const [written = ''] = /(?<!\d)(?:19|20)\d\d[._-]?[1-4](?=\D*$)/.exec(name) ?? [];

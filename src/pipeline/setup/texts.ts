@@ -63,7 +63,7 @@ export const LINKED_IN_HISTORY = [
   'disciplines',
 ];
 
-/** Undefined if there are no enrolments. */
+/** Returns a `history` block that links the tables, or undefined if none holds enrolments. */
 export function historyBlock(tables: FoundTable[], file: string): string | undefined {
   if (tables.every(({ kind }) => kind !== 'enrolments')) return undefined;
 
@@ -87,7 +87,9 @@ function linkLine(
     .join(' ');
 }
 
-/** With no table, the turmas' semesters serve. */
+/**
+ * Returns the `curriculum` lines. With no table, a bare `curriculum` uses the turmas' semesters.
+ */
 export function curriculumLine(tables: FoundTable[], file: string): string {
   const lines = tables
     .filter(({ kind }) => kind === 'curriculum')

@@ -1,4 +1,4 @@
-// What a semester's habits cost: a short solve with them, set against one without.
+// Measures what a semester's habits cost, by comparing short solves with and without them.
 import { t } from '@vscode/l10n';
 import { AstUtils } from 'langium';
 import { decimal } from '../../model/common/wording.js';
@@ -20,7 +20,7 @@ export async function whatHabitsCost(
   const free = await withoutHabits(scored);
   if (!free) return t`The semester has no habits.`;
   const kept = await solve(project, { ...options, seconds, saved: scored });
-  // It starts from the other's best, so it never does worse.
+  // The solve without habits starts from the best timetable with them, so it never does worse.
   const freed = await solve(free, {
     ...options,
     seconds,
@@ -41,7 +41,7 @@ export async function whatHabitsCost(
   return areProved ? fact : `${fact} ${t`That is the best found in ${seconds} s.`}`;
 }
 
-/** The semester as it reads with that line deleted. */
+/** Returns the project as it would be with the `habits` line deleted. */
 async function withoutHabits({ project, workspace }: Scored): Promise<Costed | undefined> {
   const { habits } = project.semester;
   const line = habits && project.nodeOf.get(habits)!;

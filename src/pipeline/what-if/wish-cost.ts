@@ -1,4 +1,5 @@
-// What meeting a wish would cost: a short solve with it as a rule, set against the timetable as it is.
+// Measures what meeting a wish would cost, by comparing the current timetable with a short solve in
+// which the wish is a hard rule.
 import { t } from '@vscode/l10n';
 import { decimal, listOf } from '../../model/common/wording.js';
 import { roundCost } from '../../model/costs/costs.js';
@@ -10,7 +11,7 @@ import { solve, type SolveOptions } from '../solve/solve.js';
 
 const MOST_SECONDS = 10;
 
-/** `wish` is its place among the semester's wishes. */
+/** Returns a sentence on the cost. `wish` is an index into the semester's wishes. */
 export async function whatItWouldCost(
   { project, report, timetable, rooms }: Pick<Scored, 'project' | 'report' | 'timetable' | 'rooms'>,
   wish: number,
