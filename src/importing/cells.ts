@@ -1,4 +1,4 @@
-// What people and registrars write in the cells of an offer, but for times.
+// Reads what people and registrars write in the cells of an offer, other than times.
 import { isBlank } from '../history/records/cells.js';
 import { fold } from '../model/common/wording.js';
 import { DAY_NAMES, dayNumberOf } from '../model/time/weekdays.js';
@@ -13,13 +13,16 @@ const NOT_YET = [
 const NOWHERE = /\b(on-?line|remot[oae]|ead|virtual|a distancia|teams|moodle|as(yn|sin)c\w+)\b/;
 const LEVEL = /\s*\((pos-)?graduacao\)$/;
 
-/** "A definir", "?" and the like. */
+/** Whether a cell is blank or a placeholder, such as "A definir" or "?". */
 export function isUndecided(cell: string): boolean {
   const folded = fold(cell);
   return isBlank(cell) || NOT_YET.some(pattern => pattern.test(folded));
 }
 
-/** On one line, or with `lineBreak` between its lines. Empty if it only says that it is. */
+/**
+ * Returns a cell's text with its spacing tidied and its lines joined by `lineBreak`. Returns the
+ * empty string for a cell that only marks a missing value.
+ */
 export function tidied(cell: string, lineBreak = ' '): string {
   if (/^[\w.]*$/.test(cell)) return isBlank(cell) ? '' : cell;
   const lines = cell.split('\n').map(line => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
@@ -31,7 +34,7 @@ export function isNoPlace(cell: string): boolean {
   return isUndecided(cell) || NOWHERE.test(fold(cell));
 }
 
-/** Without the "(GRADUAÇÃO)" that SIGAA adds. */
+/** Returns a title without the "(GRADUAÇÃO)" that SIGAA adds. */
 export function titleIn(cell: string): string {
   const [level = ''] = LEVEL.exec(fold(cell)) ?? [];
   return cell.slice(0, cell.length - level.length);
@@ -44,7 +47,10 @@ const ROLE_OF_A_TEACHER = new RegExp(
   'giu',
 );
 
-/** "E" joins two teachers only after SIGAA's hours, since it is also part of names; so is the comma of "Lima, Ana". */
+/**
+ * Splits a cell into teachers' names. The word "e" also occurs within names, so it separates
+ * teachers only after SIGAA's hours. The comma of "Lima, Ana" is part of the name too.
+ */
 export function teachersIn(cell: string): string[] {
   return cell
     .replace(ROLE_OF_A_TEACHER, ';')
@@ -76,7 +82,10 @@ const DAY_WORD = new RegExp(
 );
 const CODE_WITH_ROOM = /([1-7]+)[MTN]\d+\s*\(([^()]*)\)/g;
 
-/** Takes "Lab 1 (Segunda); Sala 2 (Quarta)" and "2T23(Lab 1) 4T23(Sala 2)". Anything else is the name of one place. */
+/**
+ * Returns the places in a cell such as "Lab 1 (Segunda); Sala 2 (Quarta)" or "2T23(Lab 1) 4T23(Sala
+ * 2)". Anything else is the name of one place.
+ */
 export function placesIn(cell: string): WrittenPlace[] {
   if (cell.replace(CODE_WITH_ROOM, '').replace(/[\s,;]/g, '') === '') {
     return [...cell.matchAll(CODE_WITH_ROOM)].flatMap(([, days, name]) =>
@@ -99,7 +108,7 @@ export function placesIn(cell: string): WrittenPlace[] {
 
 const MOST_SEATS = 999_999;
 
-/** Undefined for anything but a count. */
+/** Returns the number of seats in a cell, or undefined if the cell is not a count. */
 export function seatsIn(cell: string): number | undefined {
   const [, count] = /^(\d+(?:[.,]0+|(?:[.,]\d+)?e\+?\d+)?)(?: \p{L}+)?$/iu.exec(cell) ?? [];
   const seats = Number(count?.replace(',', '.'));

@@ -1,4 +1,4 @@
-// From the dates beside a sheet's times to the term's calendar and each class's teaching weeks.
+// Derives the term's calendar and each class's teaching weeks from the dates in a sheet.
 import { t } from '@vscode/l10n';
 import { DataError } from '../tables/problem.js';
 import {
@@ -29,7 +29,7 @@ import type { Meeting } from './when/meeting.js';
 export interface SheetTerm {
   /** From the first date of any class to the last. */
   whole: TermDates;
-  /** For classes that have no dates: those that most others have. */
+  /** The dates assumed for classes that have none: the dates that most other classes have. */
   usual: TermDates;
 }
 
@@ -37,12 +37,15 @@ const keyOf = ({ from, to }: TermDates): string => `${from} ${to}`;
 const datesOfRow = ({ meetings }: TimedRow): TermDates[] =>
   meetings.flatMap(({ dates }) => dates ?? []);
 
-/** Fewer classes than this with the same dates say nothing of the others. */
+/** Dates shared by fewer classes than this are not assumed for the others. */
 const FEWEST_USUAL = 3;
-/** With a week to spare at each end, all dates then fit the weeks that a term may have. */
+/**
+ * The furthest that a date may be from the median date. All dates then fit in the most weeks that a
+ * term may have, with a week to spare at each end.
+ */
 const FURTHEST_DAYS = 7 * (MOST_WEEKS / 2 - 1);
 
-/** Skips the rows with a date so far from the others that it must be a slip. */
+/** Skips the rows with a date so far from the others that it must be a typo. */
 export function withLikelyDates(rows: TimedRow[], ledger: Ledger): TimedRow[] {
   const all = rows
     .flatMap(datesOfRow)
@@ -65,7 +68,10 @@ export function withLikelyDates(rows: TimedRow[], ledger: Ledger): TimedRow[] {
   });
 }
 
-/** Undefined for a sheet with no dates. Weeks are counted by the semester's own calendar, if it has one. */
+/**
+ * Returns the term's dates, or undefined for a sheet with no dates. The semester's own calendar is
+ * used if it has one.
+ */
 export function termOf(classes: OfferedClass[], calendar?: Calendar): SheetTerm | undefined {
   const ranges = classes.flatMap(offered => uniqueBy(offered.flatMap(datesOfRow), keyOf));
   if (ranges.length === 0) return undefined;
@@ -90,13 +96,18 @@ export function termOf(classes: OfferedClass[], calendar?: Calendar): SheetTerm 
 const EVERY_WEEK = range(MOST_WEEKS).map(step => step + 1);
 
 export interface Dated {
-  /** What lets it move, where its times are the same all along. */
+  /**
+   * One set of weeks for the class, which lets it move, if its times are the same throughout.
+   * Otherwise the same as `exact`.
+   */
   loose: Taught;
-  /** The weeks of each time. They differ from `loose` where it starts or ends in the middle of a week. */
+  /** The weeks of each time. These differ from `loose` if the class starts or ends in mid-week. */
   exact: Taught;
 }
 
-/** Gives what finds a class's weeks. Many classes have the same times and dates. */
+/**
+ * Returns a function that finds a class's weeks. It caches, as many share their times and dates.
+ */
 export function weeksFinder(week: Week, term?: SheetTerm): (offered: OfferedClass) => Dated {
   const weeksOf = memoize((meetings: Meeting[]) => weeksOfMeetings(week, meetings, term));
   return offered => weeksOf(meetingsOfClass(offered));

@@ -9,12 +9,15 @@ import type { SheetRow } from './sheet/record.js';
 import type { Meeting } from './when/meeting.js';
 
 const USUAL_LENGTHS = [50, 60, 100, 120];
-/** In minutes. Starts that are closer or further than this do not follow each other. */
+/** In minutes. Two starts closer or further apart than this are not consecutive lessons. */
 const [SHORTEST, LONGEST] = [30, 120];
 
 const hasNoEnd = ({ start, end }: Meeting): boolean => start !== undefined && end === undefined;
 
-/** Gives such lessons one length. Where they all start periods of the user's `week`, each is that period. */
+/**
+ * Gives one length to the lessons that have no end. If they all start at periods of the user's
+ * `week`, the rows are left unchanged, and each lesson takes its period.
+ */
 export function withLessonLength(rows: SheetRow[], ledger: Ledger, week?: Week): SheetRow[] {
   const distinct = uniqueBy(rows, ({ sittings }) => sittings);
   const timed = withMeetings(distinct, new Ledger(), week);
@@ -35,7 +38,7 @@ export function withLessonLength(rows: SheetRow[], ledger: Ledger, week?: Week):
     proposed: String(likely),
     row: example.row,
   });
-  // The rows of a grid do not overlap, however uneven they are.
+  // A lesson of a grid ends by the next start, since a grid's rows never overlap.
   const caps = new Map(
     timed
       .filter(({ isALesson, dates }) => isALesson && !dates)
@@ -51,7 +54,10 @@ function gapAfter(start: number, starts: number[]): number {
   return (starts.find(later => later > start) ?? Infinity) - start;
 }
 
-/** That of the lessons that have an end, or else the usual step from one start to the next. */
+/**
+ * Returns the commonest length of lessons that have an end, or else the commonest step between
+ * starts.
+ */
 function likelyLength(meetings: Meeting[], starts: number[]): number {
   const told = meetings.flatMap(({ start, end }) => (end === undefined ? [] : end - start!));
   const steps = starts

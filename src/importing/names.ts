@@ -39,10 +39,10 @@ function wordsOf(title: string): string[] {
   return fold(title).match(/[\p{L}\d+#]+/gu) ?? [];
 }
 
-/** Titles match whatever their case, accents, spacing and punctuation. */
+/** Returns a key by which titles match whatever their case, accents, spacing and punctuation. */
 export const titleKey = memoizeRecent((title: string) => wordsOf(title).join(' '));
 
-/** Registrars write in capitals. Any other title is left as it is. */
+/** Converts a title in capitals, as registrars write it, to title case. Others are unchanged. */
 export function tidyTitle(title: string): string {
   if (title !== title.toUpperCase()) return title;
   return title.replace(/\p{L}+/gu, (word, offset: number) => {
@@ -54,7 +54,10 @@ export function tidyTitle(title: string): string {
   });
 }
 
-/** Gives each title a short name of its own: ED for Estrutura de Dados, CAL1 for Cálculo I. */
+/**
+ * Returns a function that gives each title a unique short name: ED for Estrutura de Dados, CAL1 for
+ * Cálculo I.
+ */
 export function shortNamer(used: string[] = []): (title: string) => string {
   const [nameOf, taken] = [new Map<string, string>(), new Set(used)];
   return title => {
@@ -85,19 +88,22 @@ export function shortNamer(used: string[] = []): (title: string) => string {
   };
 }
 
-/** "Lab01", "LAB-1" and "lab 1" are one place. */
+/** Returns a key by which "Lab01", "LAB-1" and "lab 1" are one place. */
 export const placeKey = memoizeRecent((name: string) =>
   (fold(name).match(/\p{L}+|\d+/gu) ?? []).map(word => word.replace(/^0+(?=\d)/, '')).join(' '),
 );
 
-/** Letters and digits with hyphens between, as the language takes in a name. */
+/** Returns a text's letters and digits with hyphens between words, as a PAHD name allows. */
 export function slugOf(text: string): string {
   return (fold(text).match(/[a-z\d]+/g) ?? []).join('-');
 }
 
 const LONGEST_NAME = 28;
 
-/** Gives each text a name that nothing else has. `initial` goes before one that does not start with a letter. */
+/**
+ * Returns a function that makes names unique. It puts `initial` before a name that does not start
+ * with a letter.
+ */
 export function uniqueNamer(
   taken: Iterable<string>,
   initial: string,

@@ -1,4 +1,4 @@
-// From the rows of an offer sheet to the declarations of a new semester, and its timetable.
+// Turns the rows of an offer sheet into the declarations and timetable of a new semester.
 import { groupBy, memoize, unique } from '../model/common/collections.js';
 import {
   type Course,
@@ -33,7 +33,7 @@ import {
 import { TeacherFinder } from './teachers.js';
 import { TurmaFinder, type DraftTurma } from './classes/turmas.js';
 
-/** What the semester gains. */
+/** The declarations that an import adds to the semester. */
 export interface Draft {
   week: Week;
   dates?: TermDates;
@@ -77,7 +77,10 @@ export function draftOf(rows: TimedRow[], around: Surroundings, ledger: Ledger):
   };
 }
 
-/** What depends on the other classes: their rooms, and the relations that make their times legal. */
+/**
+ * Works out what depends on all the classes together: their rooms, and the relations that make
+ * their times legal.
+ */
 function settleAmong(
   entries: Entry[],
   around: Surroundings,
@@ -127,7 +130,7 @@ function turmasFor(
           );
     return courses.find(course => course === draft) ?? { ...draft, shift };
   });
-  // Electives are mostly taken late, which is what the distance between semesters should see.
+  // Electives are mostly taken late, so costs by distance between semesters treat them as last.
   const lastSemesterOf = ({ course }: DraftTurma): number =>
     Math.max(
       0,

@@ -3,7 +3,7 @@ import type { Teacher } from '../model/semester.js';
 import { slugOf, titleKey, uniqueNamer } from './names.js';
 
 export class TeacherFinder {
-  /** Those that the semester did not have. */
+  /** The teachers that the semester did not have. */
   readonly added: Teacher[] = [];
   private readonly known: Map<string, Teacher>;
   private readonly uniqueId: (wanted: string) => string;
@@ -20,7 +20,9 @@ export class TeacherFinder {
     );
   }
 
-  /** A new one is known by their first and last names: ana-lima. */
+  /**
+   * Returns the teacher with this name. A new teacher's id is the first and last names: ana-lima.
+   */
   called(title: string): Teacher {
     return getOrCreate(this.known, titleKey(title), () => {
       const words = slugOf(title).split('-');

@@ -1,4 +1,4 @@
-// Meetings laid on a week.
+// Maps meetings to the times of a week.
 import { t } from '@vscode/l10n';
 import { DataError } from '../tables/problem.js';
 import { ascending, getOrCreate, range } from '../model/common/collections.js';
@@ -15,13 +15,13 @@ import type { Meeting } from './when/meeting.js';
 
 export interface ReadTimes {
   times: Times;
-  /** Some lesson takes only part of its period. */
+  /** Whether some lesson takes only part of its period. */
   isPartial: boolean;
 }
 
 const knownTimes = new WeakMap<Week, WeakMap<Meeting[], ReadTimes>>();
 
-/** Rows with the same cells share their list of meetings, so each list is laid on a week once. */
+/** Returns the times of the meetings. Cached, since rows with the same cells share one array. */
 export function timesOf(week: Week, meetings: Meeting[]): ReadTimes {
   const known = getOrCreate(knownTimes, week, () => new WeakMap<Meeting[], ReadTimes>());
   return getOrCreate(known, meetings, () => laidOn(week, meetings));
@@ -52,7 +52,7 @@ function laidOn(week: Week, meetings: Meeting[]): ReadTimes {
   return { times: ascending([...times, ...hoursAt.keys()]), isPartial };
 }
 
-/** Whether the week has these meetings just as they are. */
+/** Whether the meetings fit the week's days and periods exactly. */
 export function holdsExactly(week: Week, meetings: Meeting[]): boolean {
   try {
     return !timesOf(week, meetings).isPartial;

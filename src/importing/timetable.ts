@@ -1,4 +1,4 @@
-// From a column of times to a timetable of a semester that already has its disciplines.
+// Turns a column of times into a timetable, for a semester that already has its disciplines.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../tables/problem.js';
 import { ascending, groupBy, indexBy, unique } from '../model/common/collections.js';
@@ -18,7 +18,10 @@ import { slugOf, titleKey } from './names.js';
 import type { SheetRow } from './sheet/record.js';
 import { timesOf } from './times.js';
 
-/** A discipline may have several rows. One whose row cannot be read gets no times at all, so that it cannot pass for placed. */
+/**
+ * Returns the timetable in the rows. A discipline may have several rows. If any of them cannot be
+ * read, the discipline gets no times at all, so that it does not look placed.
+ */
 export function timetableFromRows(semester: Semester, rows: SheetRow[], ledger: Ledger): Timetable {
   const { week, disciplines } = semester;
   const timetable = disciplines.map((): Times => []);

@@ -1,4 +1,4 @@
-// One teacher's row of a form.
+// Reads one teacher's row of an availability form.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../tables/problem.js';
 import { ascending, range } from '../../model/common/collections.js';
@@ -25,7 +25,10 @@ export interface Reading {
   spelling: Spelling;
 }
 
-/** Undefined if every cell is empty. A cell that is not wholly understood throws, so that half an answer is never taken. */
+/**
+ * Returns the availability in a row, or undefined if every cell is empty. Throws if a cell is not
+ * wholly understood, so that half an answer is never used.
+ */
 export function availabilityIn(
   cells: string[],
   fields: Field[],
@@ -37,7 +40,7 @@ export function availabilityIn(
   const found = { cannot: [] as number[], avoids: [] as number[] };
   for (const [at, field] of fields.entries()) {
     const { scope = range(timeCount(reading.week)) } = field;
-    // An empty line of a grid is a no, but a question left empty says nothing.
+    // An empty line in a filled grid means no, but a question left empty says nothing.
     if (cells[at] === '' && !(field.scope && isGridFilled(field.sense))) continue;
     const { sense, times } = answerTo(field, cells[at], scope, reading);
     const others = scope.filter(time => !times.includes(time));
@@ -61,7 +64,8 @@ function answerTo(
   const { sense, header } = field;
   const text = fold(cell).trim();
   if (NO_RESTRICTION.test(text)) return { sense: 'cannot', times: [] };
-  // A bare no to "when can you?" would close the whole week, and more likely answers something else.
+  // A bare no to "when can you?" would close the whole week, and more likely answers something
+  // else.
   const closesTheWeek = !field.scope && sense === 'can' && !/^(nenhum|ningun|none)/.test(text);
   if (text === '' || (NO.test(text) && !closesTheWeek))
     return { sense, times: field.scope || sense !== 'prefers' ? [] : scope };
@@ -79,14 +83,14 @@ function answerTo(
   );
 }
 
-/** Undefined unless the whole cell is days and hours. */
+/** Returns the times that a cell names, or undefined unless the whole cell is days and hours. */
 export function timesIn(cell: string, reading: Reading): Times | undefined {
   const { clauses, leftovers } = readPhrase(cell, reading);
   const isRead =
     leftovers.length === 0 &&
     clauses.length > 0 &&
     clauses.every(clause => isWeekly(reading.week, clause));
-  // A number alone counts something, as in "2 dias".
+  // A lone number is a count, as in "2 dias", and not an hour.
   const isACount =
     /^\D*\d\d?(?! ?(h|[ap]m|[ªº:]|a\b|f))\D*$/i.test(cell) &&
     clauses.every(({ days }) => days.length === 0);

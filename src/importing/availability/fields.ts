@@ -1,4 +1,4 @@
-// What each column of a form asks.
+// Works out what each column of a form asks.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { valuesUnder } from '../../tables/clues.js';
@@ -16,13 +16,13 @@ export interface Field {
   column: number;
   header: string;
   sense: Sense;
-  /** Neither its header nor the user says whether it asks when they can, or cannot. */
+  /** Whether `sense` is a guess, because neither the header nor the user has stated it. */
   isAssumed: boolean;
-  /** The times that its header names, if any. */
+  /** The times that the header names, if any. */
   scope?: Times;
 }
 
-/** Teachers write "Seg-Qua" for three days, and mean the clock by every number. */
+/** In forms, "Seg-Qua" means three days, and every number is a clock time. */
 export const FORM_SPELLING: Spelling = {
   ...USUAL_SPELLING,
   'day-range': 'range',
@@ -33,7 +33,7 @@ const NOT_ABOUT_TIMES =
   /disciplina|materia|componente|curso|sala|course|subject|room|observ|coment|comment|note|motivo|justific|reason|carimbo|timestamp|e-?mail/;
 const ABOUT_TIMES = /\b(dias?|horarios?|turnos?|quando|cuando|days?|times?|shifts?|when)\b/;
 const EXAMPLE = /\b(ex|exemplos?|ej|ejemplo|e\.g|example|como|such as)\b[^]*/i;
-/** Words that are spelt as days, in a sentence: "pode ter aula", "segunda opção". */
+/** Ordinary words that are spelt like days, as in "pode ter aula" and "segunda opção". */
 const NO_DAY =
   /(?<!\p{L})(ter|TER(?= \p{L}{4})|sun|sat|mar|[Ss]egunda (opç|escolha|prefer)\p{L}*)(?!\p{L})/gu;
 
@@ -72,7 +72,7 @@ export function fieldsOf(
         proposed: understood ? understood.sense : scope ? 'can' : IGNORED,
         row,
       });
-    // A bare day or hour is taken as offered, which the import's notes say.
+    // A header that is only a day or hour is taken to mean "can teach". The import's notes say so.
     const plain = understood ? understood.isSure && understood.sense : scope && 'can';
     const sense = plain && !questions.hasAnswerTo(key) ? plain : ask();
     const isAssumed = !understood && !questions.hasAnswerTo(key);
@@ -80,7 +80,7 @@ export function fieldsOf(
   });
 }
 
-/** A question that is only answered yes or no, and names no time, is about something else. */
+/** Whether a column asks about times. A yes-or-no question that names no time does not. */
 function asksOfTimes(header: string, values: string[]): boolean {
   const isYesOrNo =
     values.length > 0 &&
@@ -96,11 +96,14 @@ function holdsTimes(week: Week, values: string[]): boolean {
   return 2 * values.filter(namesADay).length > values.length;
 }
 
-/** `isASentence` if the header is known to ask about times, so that its other words can be passed over. */
+/**
+ * Returns the times that a header names, if any. `isASentence` says that the header is known to ask
+ * about times, so its other words can be ignored.
+ */
 function scopeOf(week: Week, header: string, isASentence: boolean): Times | undefined {
   const read = (text: string): ReturnType<typeof readPhrase> =>
     readPhrase(text, { spelling: FORM_SPELLING, week });
-  // A grid of a form repeats its question, and puts each line's label in brackets.
+  // A form's grid repeats its question in each header, with the line's label in brackets.
   const label = /\[([^\]]*)\]\s*$/.exec(header)?.[1];
   const { clauses, leftovers } = read(label ?? header);
   const isNarrow = ({ days, hours }: Clause): boolean =>

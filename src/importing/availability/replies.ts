@@ -1,4 +1,4 @@
-// From a form's sheet to the answers of the semester's teachers.
+// Reads a form's sheet into the replies of the semester's teachers.
 import { t } from '@vscode/l10n';
 import { DataError, quoted, type DataProblem } from '../../tables/problem.js';
 import { each } from '../../tables/clues.js';
@@ -25,18 +25,18 @@ export interface Reply extends Availability {
 export interface Form {
   header?: Header<string>;
   fields: Field[];
-  /** The last of each teacher. */
+  /** The last reply of each teacher. */
   replies: Reply[];
-  /** Its rows, but for titles, headers and empty ones. */
+  /** The number of rows, not counting titles, headers and empty rows. */
   read: number;
-  /** What stops the whole form from being read. */
+  /** A problem that stops the whole form from being read. */
   fault?: DataProblem;
 }
 
 interface FormRow {
   row: number;
   name: string;
-  /** One for each field. */
+  /** One cell for each field. */
   cells: string[];
 }
 
@@ -130,7 +130,10 @@ function spellingOf(rows: FormRow[], week: Week, ledger: Ledger): Spelling {
   );
 }
 
-/** By name or id, or else by being the only one whose name has all the words of the other. */
+/**
+ * Returns the teachers with this name or id. Failing that, returns those with the same first name
+ * where one of the two names contains all the words of the other.
+ */
 function teachersLike(name: string, teachers: Teacher[]): Teacher[] {
   const wordsOf = (text: string): string[] =>
     titleKey(text)

@@ -1,4 +1,5 @@
-// Whether a form's question asks when a teacher can teach, cannot, or would rather.
+// Works out whether a form's question asks when a teacher can teach, cannot teach, would rather not
+// teach, or would like to teach.
 import { unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 
@@ -14,7 +15,7 @@ export interface Understanding {
 
 const AVOIDING =
   /evit|avoid|rather not|if need|se (for )?(preciso|necessario)|prefe?[ri]\w* (a )?(nao|not|no)\b/;
-/** "Pode marcar mais de um" is about the form. */
+/** Matches instructions on filling in the form, such as "Pode marcar mais de um". */
 const ABOUT_THE_FORM =
   /\b(podem?|puede|can) (\w+ )?(marcar|escolher|selecionar|elegir|choose|select|tick|check)/g;
 const VERBS: [Sense, RegExp][] = [
@@ -37,7 +38,10 @@ const OPPOSITES: Record<Sense, Sense> = {
   avoids: 'avoids',
 };
 
-/** Undefined if the header says nothing of it. A verb outweighs a noun, and the question itself what is added to it. */
+/**
+ * Returns the sense of a header, or undefined if it gives no sign of one. A verb outweighs a noun,
+ * and the question itself outweighs any remark added to it.
+ */
 export function understandingOf(header: string): Understanding | undefined {
   const text = fold(header).replace(ABOUT_THE_FORM, '');
   const main = text.replace(/\([^)]*\)/g, ' ');

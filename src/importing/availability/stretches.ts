@@ -1,4 +1,4 @@
-// The times of a week that a phrase names.
+// Converts a parsed phrase to the times of a week.
 import { range } from '../../model/common/collections.js';
 import { partOfDay, timeAt, type Times, type Week } from '../../model/time/week.js';
 import { dayNumbersOf } from '../../model/time/weekdays.js';
@@ -7,7 +7,7 @@ import type { Day } from '../when/meeting.js';
 import type { Clause } from '../when/phrase.js';
 import { partOfDayCalled, type ShiftName } from '../when/vocabulary.js';
 
-/** A clause with no days is of every day, and one with no hours of the whole day. */
+/** Returns the times that clauses name. No days means every day, and no hours the whole day. */
 export function timesOfClauses(week: Week, clauses: Clause[]): Times {
   const plain = clauses.flatMap<Clause>(
     clause =>
@@ -22,7 +22,10 @@ export function timesOfClauses(week: Week, clauses: Clause[]): Times {
   });
 }
 
-/** Whether the week can tell what the clause names: it has no dates or fortnights, and may have no class hours. */
+/**
+ * Whether a clause can be mapped to the week. The clause must have no dates, odd or even weeks, or
+ * place, and may use class hours only if the week has them.
+ */
 export function isWeekly(week: Week, { dates, parity, place, coded = [], hours }: Clause): boolean {
   const hasClassHours = coded.some(own => own.hours) || hours.some(own => own.classHours);
   return !dates && !parity && !place && (!hasClassHours || week.periods.some(({ sigaa }) => sigaa));
@@ -35,7 +38,7 @@ function daysOf(week: Week, days: Day[]): number[] {
   );
 }
 
-/** Hours take every period that they touch. */
+/** Returns every period that the hours overlap. */
 function periodsOf(week: Week, { shift, classHours, start, end, isOpen }: Hours): number[] {
   const until = end ?? (start === undefined || isOpen ? Infinity : start + 1);
   return (shift === undefined ? range(week.periods.length) : periodsOfShift(week, shift)).filter(

@@ -1,4 +1,4 @@
-// Times as `unavailable` and `avoid` list them, in as few items as come easily.
+// Writes times as `unavailable` and `avoid` list them, greedily using whole days and shifts.
 import { range } from '../../model/common/collections.js';
 import { lessonName, runsOf } from '../../model/time/lessons.js';
 import { timeAt, type Times, type Week } from '../../model/time/week.js';

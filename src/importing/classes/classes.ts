@@ -1,4 +1,5 @@
-// From rows to classes. A sheet may have a row for each class, for each of its teachers, or for each of its lessons.
+// Groups rows into classes. A sheet may have a row for each class, for each of a class's teachers,
+// or for each of its lessons.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { headerKey } from '../../tables/header.js';
@@ -21,10 +22,10 @@ export interface TimedRow extends SheetRow {
   meetings: Meeting[];
 }
 
-/** Its rows, in the sheet's order. */
+/** The rows of one class, in the sheet's order. */
 export type OfferedClass = TimedRow[];
 
-/** Gives what reads a row's meetings, or throws. Cells repeat, so each is read once. */
+/** Returns a function that reads a row's meetings, or throws. Repeated cells are read only once. */
 export function meetingsReader(ledger: Ledger, week?: Week): (row: SheetRow) => Meeting[] {
   const known = new Map<Sitting[], TimeCell>();
   return ({ row, sittings, spelling, dates, minutes }) => {
@@ -45,7 +46,10 @@ export function meetingsReader(ledger: Ledger, week?: Week): (row: SheetRow) => 
   };
 }
 
-/** Where a class lists several starts on a day, the step between them is its class hour. */
+/**
+ * Returns the end of a meeting that has only a start. It lasts `minutes`, or the step between the
+ * class's starts on that day if that is shorter.
+ */
 function assumedEnd(
   { day, start }: Meeting,
   meetings: Meeting[],
@@ -70,7 +74,10 @@ export function withMeetings(rows: SheetRow[], ledger: Ledger, week?: Week): Tim
 /** "CC-2" or "si 3", but not "T01" or "A1", which are labels of sections. */
 const TURMA = /^(\p{L}{2,}[-_ ./]*|\p{L}[-_ ./]+)(\p{L}+[-_ ./]*)*[1-9]\d?$/u;
 
-/** A column "turma" holds course and semester in some sheets, and in SIGAA's the section. Only its values tell which. */
+/**
+ * Decides whether the column "turma" holds turmas (course and semester) or, as in SIGAA, sections,
+ * and clears the other field of each row. Only the column's values tell which.
+ */
 export function withTurmaOrSection(
   { rows, header }: OfferSheet,
   isNamedByUser: boolean,
@@ -155,14 +162,20 @@ function mayRepeat(classes: OfferedClass[]): boolean {
   );
 }
 
-/** Each course may give the class a label of its own. Two labels in one course are two classes that meet together. */
+/**
+ * Groups classes that look alike. Each course may have its own label for one class, but two labels
+ * within one course are two classes that meet together.
+ */
 function oneForAllCourses(alike: OfferedClass[]): OfferedClass[][] {
   const audiences = unique(alike.map(([row]) => audienceOf(row)));
   if (audiences.length === alike.length) return [alike];
   return [...groupBy(alike, ([{ section }]) => normalCode(section)).values()];
 }
 
-/** With no label, rows are one class only where their hours and room, or their teachers, say so. */
+/**
+ * Groups rows with no section label into classes. Such rows are one class only if their hours and
+ * room, or their teachers, show it.
+ */
 function unlabelled(rows: TimedRow[], isRowPerLesson: boolean, ledger: Ledger): OfferedClass[] {
   const continued = new Set(rows.map(({ goesOnFrom }) => goesOnFrom));
   const sittingOf = (row: TimedRow): unknown => {
@@ -202,7 +215,7 @@ function areAtOnce(a: TimedRow, b: TimedRow): boolean {
   return a.meetings.some(x => b.meetings.some(y => isOneDay(x, y) && overlap(x, y)));
 }
 
-/** Throws if the week lacks one of the row's hours altogether. */
+/** Warns if a row fills only part of a period. Throws if one of its hours is not in the week. */
 export function warnIfPartial(
   week: Week,
   { row, times, meetings }: TimedRow,

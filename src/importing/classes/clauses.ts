@@ -1,4 +1,4 @@
-// The loosest clauses that admit a class's real times, so that the solver may still move it.
+// Finds the loosest clauses that allow a class's real times, so the solver may still move it.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../tables/problem.js';
 import { ownViolations } from '../../model/checking/own-rules.js';
@@ -32,19 +32,25 @@ import { daysSpanned } from '../week/week.js';
 
 export type Freedom = Form & Pick<Discipline, 'shift' | 'fixed' | 'choices'>;
 
-/** A shift that holds this share of a course's daytime classes is one of its own. */
+/** A shift with at least this share of a course's daytime classes is one of the course's shifts. */
 const SHARE_OF_A_USUAL_SHIFT = 0.2;
-/** With more ways than this to choose its hours, a class keeps to the shifts that it is in, or its weeks could not be listed. */
+/**
+ * A class with more ways than this to choose its hours keeps to the shifts that it is in, or its
+ * meeting patterns would be too many to list.
+ */
 const MOST_CHOICES_OF_HOURS = 500;
 const MOST_ALTERNATIVES = 12;
-/** Periods that differ more than this in length cannot stand for each other. */
-const UNEVEN = 1.3;
+/** Periods whose lengths differ by more than this ratio are not interchangeable. */
+const MOST_LENGTH_RATIO = 1.3;
 
 export function shiftsAt(week: Week, times: Times): Shift[] {
   return unique(times.map(time => shiftOfPeriod(week, periodOf(week, time))));
 }
 
-/** Those who study in the evening cannot come by day, so the evening is never joined to other shifts. */
+/**
+ * Returns a course's usual shift, from the shifts that its classes use. The evening is never joined
+ * to other shifts, since evening students cannot come by day.
+ */
 export function usualShiftOf(week: Week, used: Shift[]): Shift {
   const isEvening = ({ periods }: Shift): boolean => partOfDay(week.periods[periods[0]]) === 2;
   const daytime = used.filter(shift => !isEvening(shift));
@@ -60,7 +66,7 @@ export function commonestShift(week: Week, used: Shift[]): Shift {
   return maxBy(week.shifts, shift => used.filter(other => other === shift).length);
 }
 
-/** "Manhã 2 aulas". */
+/** Reads a shift and a number of lessons from a cell such as "Manhã 2 aulas". */
 export function kindFrom(cell: string, week: Week): { shift: Shift; lessons: number } {
   const [, name, lessons] = /^(.*?)\W*([1-9]\d?)\W*(?:aulas?|lessons?)?$/.exec(fold(cell)) ?? [];
   const shift = week.shifts.find(candidate => fold(candidate.name) === name);
@@ -82,7 +88,10 @@ export function lessonsIn(week: Week, times: Times): Lessons {
   return { lessons: lengths.length, lengths: lengths[0] > 1 ? lengths : undefined };
 }
 
-/** `others` are the times of the other classes, which tell what hours the campus uses. */
+/**
+ * Returns a function that finds the loosest clauses for a class. `others` are the times of the
+ * other classes, which show what hours the campus uses.
+ */
 export function freedomFinder(
   week: Week,
   others: Times[],
@@ -132,7 +141,7 @@ function candidatesFor(week: Week, times: Times, usual: Shift): Freedom[] {
 function admits(week: Week, freedom: Freedom, course: Course, times: Times): boolean {
   const turma = { id: '', course, semester: 0, unavailable: [] };
   const discipline = { ...bareDiscipline(turma), ...freedom };
-  // The only slot of a shift would hold it as fast as an "at".
+  // If the shift has only one fitting slot, the class would be as fixed as with an "at".
   const isStuck = fittingSlots(week, homeShift(discipline), discipline).length === 1;
   if (isStuck || ownViolations({ ...week, closed: [] }, discipline, times).length > 0) return false;
   return (
@@ -159,13 +168,18 @@ function weightOf({ start, end, sigaa }: Period): number {
   return sigaa?.length ?? end - start;
 }
 
-/** Otherwise a class that moved would gain or lose hours. */
+/**
+ * Whether a shift's periods are about equally long. If not, a move would change a class's hours.
+ */
 function isEven(week: Week, { periods }: Shift): boolean {
   const weights = periods.map(period => weightOf(week.periods[period]));
-  return Math.max(...weights) <= UNEVEN * Math.min(...weights);
+  return Math.max(...weights) <= MOST_LENGTH_RATIO * Math.min(...weights);
 }
 
-/** The same for classes that could trade places: their shifts, and the periods and hours of each lesson. */
+/**
+ * Returns a key shared by classes that could swap times: their shifts, and the periods and hours of
+ * each lesson.
+ */
 function loadOf(week: Week, times: Times): string {
   const lessons = runsOf(week, times).map(
     run => `${run.length} ${sum(run.map(time => weightOf(week.periods[periodOf(week, time)])))}`,
@@ -178,7 +192,10 @@ function loadOf(week: Week, times: Times): string {
   ].join();
 }
 
-/** Its own times first, then the same hours on other days, then the times of like classes. */
+/**
+ * Returns the meeting patterns to allow a class: its own times first, then the same hours on other
+ * days, then the times of similar classes.
+ */
 function alternativesTo(week: Week, times: Times, alike: Times[]): Times[] {
   const daysLater = (days: number): Times => times.map(time => time + days * week.periods.length);
   const firstDay = dayOf(week, times[0]);

@@ -1,4 +1,5 @@
-// Real sheets put a teacher, a room or a turma in two classes at once. The semester must allow what really happens.
+// Real sheets put a teacher, a room or a turma in two classes at once. The semester must allow what
+// really happens.
 import { t } from '@vscode/l10n';
 import { deadlockAmong, type Clashes } from '../../model/combinations.js';
 import {
@@ -19,11 +20,14 @@ import { Ledger } from '../review/ledger.js';
 import { placeKey } from '../names.js';
 
 export interface DraftRelation extends Relation {
-  /** For a TODO on its line. */
+  /** The text of a TODO comment on the relation's line. */
   doubt?: string;
 }
 
-/** Entries with the same times, weeks and places, and a teacher in common, are one class under several labels. */
+/**
+ * Returns the groups of entries that are one class under several labels: those with the same times,
+ * weeks and places, and a teacher in common.
+ */
 export function jointClassesOf(entries: Entry[]): Entry[][] {
   const keyOf = ({ times, places, discipline }: Entry): string =>
     JSON.stringify([places.map(placeKey), times, discipline.weeks, discipline.weeksByTime]);
@@ -36,7 +40,10 @@ export function jointClassesOf(entries: Entry[]): Entry[][] {
     .filter(({ length }) => length > 1);
 }
 
-/** Where one module ends and another starts in the same week, whole weeks would make them clash. Only fixed times can tell them apart. */
+/**
+ * Fixes classes at their times where whole teaching weeks would show a false clash, as when one
+ * module ends and another starts in the same week. Only fixed times can have their own weeks.
+ */
 export function fixWhereWeeksMislead(entries: Entry[]): void {
   const keysAt = ({ discipline, places }: Entry, at: number): unknown[] => [
     ...discipline.teachers,
@@ -62,7 +69,10 @@ export function fixWhereWeeksMislead(entries: Entry[]): void {
   }
 }
 
-/** A relation for each double booking, each reported. `classOf` is the same for entries that are one class. */
+/**
+ * Returns a relation that allows each double booking, and warns of it. `classOf` gives the same
+ * value for entries that are one class.
+ */
 export function allowancesFor(
   week: Week,
   entries: Entry[],
@@ -90,7 +100,7 @@ export function allowancesFor(
         for (const pair of pairs) allowed.add(pair);
         const involved = clashing.filter(entry => forbidden.some(pair => pair.includes(entry)));
         const members = involved.map(({ discipline }) => discipline);
-        // Between another department's classes, it is not for this one to mend.
+        // A clash among another department's classes is not the user's to fix, so is not reported.
         if (involved.every(({ isForeign }) => isForeign)) {
           relations.push({ kind, members });
           continue;
@@ -115,7 +125,7 @@ export function allowancesFor(
     ({ title }) => title,
     areDistinct,
   );
-  // Where a code has other sections, a student may have a way out.
+  // If a code has other sections, a student may be able to avoid the clash.
   const sections = groupBy(entries, ({ discipline }) => discipline.code);
   const isTheOnlyOne = ({ discipline }: Entry): boolean =>
     sections
@@ -145,7 +155,7 @@ export function allowancesFor(
   return relations;
 }
 
-/** Clashes to allow, one at a time, until each turma has a combination. */
+/** Yields clashes to allow, one at a time, until each turma has a clash-free choice of sections. */
 function* deadlocksAmong(
   entries: Entry[],
   relations: Relation[],

@@ -1,4 +1,4 @@
-// From a class's sketch to its discipline.
+// Turns a class's sketch into its discipline.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { groupBy, sum, unique } from '../../model/common/collections.js';
@@ -33,7 +33,7 @@ export function entryMaker(
   );
   const weeksOf = weeksFinder(week, term);
   const nameOf = disciplineNamer(disciplines);
-  // With no code anywhere, the names serve, and there is nothing to look up.
+  // If there are no tables and no class has a code, names serve as codes and none is missing.
   const needsCodes = hasTables || sketches.some(({ subject }) => subject.code);
 
   return ({ offered, subject, audiences, times, kind, part, foreign }, index) => {
@@ -97,7 +97,7 @@ export function entryMaker(
   };
 }
 
-/** Each course that gives the class a label of its own has seats of its own in it. */
+/** Returns a class's seats, summed over its labels, since each course's label has its own seats. */
 function seatsOf(offered: OfferedClass): number | undefined {
   const byLabel = [...groupBy(offered, ({ section }) => normalCode(section)).values()];
   return sum(byLabel.map(rows => rows.find(({ seats }) => seats)?.seats ?? 0)) || undefined;

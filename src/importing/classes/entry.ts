@@ -1,33 +1,35 @@
-// A class on its way from the sheet to the semester.
+// A class from the sheet, with the discipline that it becomes in the semester.
 import { getOrCreate } from '../../model/common/collections.js';
 import type { Discipline, Room } from '../../model/semester.js';
 import { inEachWeek, weeksAt, type Taught } from '../../model/time/teaching-weeks.js';
 import type { Time, Times } from '../../model/time/week.js';
 
 export interface Entry {
-  /** Its first row. */
+  /** The class's first row in the sheet. */
   row: number;
   discipline: Discipline;
   times: Times;
-  /** The exact weeks of each of its times. */
+  /** The exact teaching weeks of each of the class's times. */
   exact: Taught;
-  /** What the sheet calls the place of each of its times; empty where it names none. */
+  /** The sheet's name for the place of each time, or the empty string where it names none. */
   places: string[];
-  /** The room of each of its times, or none. */
+  /** The room of each time. Empty if the class has no rooms. */
   rooms: Room[];
-  /** Whether the sheet or a catalogue gave its code. */
+  /** Whether the sheet or a catalogue gave the class's code. */
   hasCode: boolean;
-  /** The sheet says that another department gives it. */
+  /** Whether the sheet says that another department gives the class. */
   isForeign: boolean;
-  /** The semester had it before this sheet. */
+  /** Whether the semester had the class before this import. */
   isDeclared?: boolean;
-  /** For a TODO on its line. */
+  /** The texts of a TODO comment on the discipline's line. */
   doubts: string[];
   /** A place that is not a room, which is kept as a comment. */
   remark?: string;
 }
 
-/** For each time, the entries that meet at it and have a key in common, with that key. */
+/**
+ * Yields each group of two or more entries that share a key at one time, with that key and time.
+ */
 export function* crowdsBy<Key>(
   entries: Entry[],
   keysAt: (entry: Entry, lesson: number) => Key[],
@@ -46,7 +48,7 @@ export function* crowdsBy<Key>(
   }
 }
 
-/** Those of a crowd that also share a week. */
+/** Returns the groups within `crowd` that also share a teaching week, and so really clash. */
 export function clashesAmong(crowd: Entry[], time: Time): Entry[][] {
   return inEachWeek(crowd, ({ discipline }) => weeksAt(discipline, time)).filter(
     ({ length }) => length > 1,

@@ -1,4 +1,5 @@
-// The classes that a course needs and another department gives. They come in fixed at their times.
+// Finds the classes that a course needs and another department gives. These are imported fixed at
+// their times.
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
 import type { CurriculumEntry } from '../../history/records/curriculum.js';
@@ -12,7 +13,10 @@ import type { Naming, SheetRow } from '../sheet/record.js';
 import type { OfferSheet } from '../sheet/sheet.js';
 import { subjectFinder } from './subjects.js';
 
-/** The rows that were not asked for, of the required codes that the department does not offer itself. */
+/**
+ * Returns the rows that were filtered out but whose codes are required, and are not offered by the
+ * department itself.
+ */
 export function requiredFromOthers(
   { rows, others }: OfferSheet,
   curriculum: CurriculumEntry[],
@@ -23,7 +27,7 @@ export function requiredFromOthers(
   const subjectOf = subjectFinder(catalogue);
   const codeOf = (row: Naming): string => normalCode(subjectOf(row).code ?? '');
   const offered = new Set(rows.map(codeOf));
-  // A table of several courses also has what the other departments' own courses require.
+  // A curriculum table of several courses also lists what other departments' courses require.
   const ownCourses = new Set(
     curriculum.filter(({ code }) => offered.has(code)).map(({ course }) => course),
   );
@@ -53,7 +57,7 @@ export function requiredFromOthers(
     const message = t`The curriculum requires ${listOf(unique(taken.map(codeOf)))}, which other departments give. Their classes came in, fixed at their times. Delete those that your students cannot attend, such as another campus's.`;
     ledger.warn('import/other-departments', message, taken[0].row);
   }
-  // Their own course and semester are the other department's, so the curriculum places them.
+  // These rows' course and semester are the other department's, so the curriculum is used instead.
   const [course] = maxBy([...groupBy(rows, row => row.course)], ([, own]) => own.length);
   return taken.map(row => ({
     ...row,
@@ -65,15 +69,15 @@ export function requiredFromOthers(
   }));
 }
 
-/** Letters before the number, or in a code of digits alone, all but the last three. */
+/** Returns a code's letters before its number or, if it is all digits, all but the last three. */
 function prefixOf(code: string): string {
   const normal = normalCode(code);
   return /^\d+$/.test(normal) ? normal.slice(0, -3) : normal.replace(/[\s\d].*/, '');
 }
 
 /**
- * A course's own sheet often lists other departments' classes with no teacher. Gives the codes that
- * show both signs: no section has a teacher, and the prefix is not one that staffed classes have.
+ * Returns the codes that are probably another department's: no section has a teacher, and no class
+ * with a teacher has the code's prefix. A course's own sheet often lists such classes.
  */
 export function codesLikelyOfOthers(classes: { code: string; isStaffed: boolean }[]): Set<string> {
   const staffed = classes.filter(({ isStaffed }) => isStaffed);

@@ -4,7 +4,7 @@ import { groupBy, range, unique } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
 import type { Ledger } from '../review/ledger.js';
 
-/** The lecture is the part with no name. */
+/** Each part's name, with the words that mean it. The lecture is the part with the empty name. */
 const PARTS: [string, RegExp][] = [
   [
     '',
@@ -14,13 +14,16 @@ const PARTS: [string, RegExp][] = [
   ['tutorial', /^(ot|tut|tutori\w+|rec|recitation|dis|disc|discussion|ayudantia|monitoria)$/],
 ];
 
-/** Undefined if the cell names no kind of lesson. */
+/** Returns the part that a cell names, or undefined if it names no kind of lesson. */
 export function partIn(cell: string): string | undefined {
   const text = fold(cell).replace(/^aula |\.$/g, '');
   return PARTS.find(([, names]) => names.test(text))?.[0];
 }
 
-/** For each class, its part, unless that is the lecture. A code has parts if its classes are of several kinds, and each of one. */
+/**
+ * Returns each class's part, which is undefined for a lecture. A code has parts if its classes are
+ * of several kinds and no single class mixes kinds.
+ */
 export function partsOf(
   classes: { row: number; part?: string }[][],
   subjects: { code?: string; title: string }[],

@@ -1,4 +1,4 @@
-// What each class is, whom it is for and when it meets, before any is declared.
+// A sketch says what a class is, whom it is for and when it meets, before anything is declared.
 import { t } from '@vscode/l10n';
 import { DataError } from '../../tables/problem.js';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
@@ -20,17 +20,17 @@ import { TurmaFinder, type Audience } from './turmas.js';
 import { kindsOfUntimed, type Kind } from './untimed.js';
 
 export interface Surroundings {
-  /** As it is before the import: a week, and perhaps courses, teachers and rooms. */
+  /** The semester before the import: a week, and perhaps courses, teachers and rooms. */
   semester: Semester;
   catalogue: CatalogueEntry[];
   curriculum: CurriculumEntry[];
-  /** Its disciplines, where they meet. */
+  /** The semester's existing disciplines, with their times. */
   declared: Entry[];
-  /** Whether the sheet has a column for them. */
+  /** Whether the sheet has a column for rooms. */
   hasRooms: boolean;
   /** Whether there is a history, a catalogue or a curriculum, whose codes the classes must have. */
   hasTables: boolean;
-  /** For a preview, which has no use for what makes the timetable legal. */
+  /** Set for a preview, which skips working out the clauses that make the timetable legal. */
   isOnlyShown?: boolean;
 }
 
@@ -39,14 +39,14 @@ export interface Sketch {
   subject: Subject;
   audiences: Audience[];
   times: Times;
-  /** For a class that the solver is to place. */
+  /** The lessons and shift of a class that has no times, which the solver is to place. */
   kind?: Kind;
   part?: string;
-  /** Whether it is another department's, by the sheet's word or by the look of it. */
+  /** Set if the class is another department's, as stated by the sheet or as seems likely. */
   foreign?: 'stated' | 'likely';
 }
 
-/** Every fault of a row is found here, so that a class is never half made. */
+/** Returns the rows without faults. All faults are found here, so no class is left half made. */
 export function soundRows(
   rows: TimedRow[],
   { semester }: Surroundings,
@@ -78,7 +78,7 @@ export function sketchesOf(
   const subjects = classes.map(([row]) => subjectOf(row));
   const kinds = kindsOfUntimed(classes, subjects, semester.week, ledger);
   const parts = partsOf(classes, subjects, ledger);
-  // Owners first, so that turmas keep the sheet's order.
+  // Each row's own turma is registered first, so that turmas keep the sheet's order.
   for (const [row] of classes) if (row.turma) finder.listedIn(row);
   return classes.map((offered, at) => {
     const subject = subjects[at];

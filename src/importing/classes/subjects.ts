@@ -1,4 +1,4 @@
-// A class's code and title, from its row and the catalogue.
+// Finds a class's code and title, from its row and the catalogue.
 import { t } from '@vscode/l10n';
 import type { CatalogueEntry } from '../../history/records/code-rules.js';
 import { getOrCreate, groupBy, once } from '../../model/common/collections.js';
@@ -30,14 +30,14 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
       written ? byCode.get(normalCode(written)) : component ? byId.get(normalCode(component)) : []
     )?.map(entry => ({ ...entry, name: titleIn(entry.name) }));
     const code = written || listed?.[0]?.code || component;
-    // A name such as "calc1" is only a handle.
+    // A name such as "calc1" is only an identifier, so the catalogue's name makes a better title.
     const isHandle = (text: string): boolean => /^[^\s\p{Lu}]*$/u.test(text);
     const proper =
       [name, ...(listed ?? []).map(entry => entry.name)].find(text => !isHandle(text)) ?? name;
     const title = proper ? tidyTitle(proper) : code;
     if (code) return { title, code };
 
-    // A name that several codes have is never guessed.
+    // If several codes have this name, none is guessed.
     const codes = [
       ...groupBy(byTitle().get(titleKey(title)) ?? [], entry => normalCode(entry.code)).values(),
     ].map(([first]) => first.code);
@@ -52,7 +52,10 @@ export function subjectFinder(catalogue: CatalogueEntry[]): (row: Naming) => Sub
   }
 }
 
-/** A short name for the subject, then the section's label: ED-01. Sections with no label are numbered from the second. */
+/**
+ * Returns a function that names disciplines by the subject's short name and the section's label, as
+ * in ED-01. Sections with no label are numbered from the second.
+ */
 export function disciplineNamer(
   declared: Discipline[],
 ): (turma: string, subject: Subject, section: string) => { name: string; stem: string } {

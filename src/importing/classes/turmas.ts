@@ -1,4 +1,4 @@
-// Which turmas a class is offered to, by the sheet's own columns or else by a curriculum.
+// Finds the turmas that a class is offered to, from the sheet's columns or else a curriculum.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../tables/problem.js';
 import { getOrCreate, groupBy } from '../../model/common/collections.js';
@@ -31,7 +31,10 @@ function listIn(cell: string, separator: RegExp): string[] {
     .filter(name => name !== '');
 }
 
-/** Never empty. A comma parts acronyms, but may also be within a course's name. */
+/**
+ * Returns the courses in a cell, or one empty name if there are none. A comma separates acronyms,
+ * but may also be part of a course's full name.
+ */
 function coursesIn(cell: string): string[] {
   const acronyms = listIn(cell, /[,;/+]/);
   const areAcronyms = acronyms.every(
@@ -41,7 +44,9 @@ function coursesIn(cell: string): string[] {
   return names.length > 0 ? names : [''];
 }
 
-/** "CC-2", but not "MEA1" in a row of the course ME. */
+/**
+ * Whether a name is a course plus a semester: "CC-2" is, but "MEA1" in a row of course ME is not.
+ */
 function isCourseAndSemester(name: string, { course }: SheetRow): boolean {
   const [, own] = TURMA.exec(name) ?? [];
   const courses = coursesIn(course);
@@ -72,7 +77,7 @@ export class TurmaFinder {
     );
   }
 
-  /** By course, in the order that they were met, and then by semester. */
+  /** All the turmas, by course in order of first appearance, and then by semester. */
   get all(): DraftTurma[] {
     const byCourse = groupBy(this.turmas.values(), ({ course }) => course);
     return [...byCourse.values()].flatMap(own =>
@@ -80,7 +85,7 @@ export class TurmaFinder {
     );
   }
 
-  /** The owner first. */
+  /** Returns the turmas that a class is offered to, starting with the turma that owns it. */
   audiencesOf(offered: SheetRow[], code: string): Audience[] {
     const mentions = offered.flatMap(row => [
       ...this.ownersOf(row, code),
@@ -96,7 +101,7 @@ export class TurmaFinder {
     ];
   }
 
-  /** "CC-2". */
+  /** Returns the turma for a course and semester such as "CC-2". Throws for any other text. */
   named(cell: string): DraftTurma {
     const [, course, semester] = TURMA.exec(cell) ?? [];
     if (course) return this.turmaOf(course, Number(semester), course.toUpperCase());
@@ -106,7 +111,7 @@ export class TurmaFinder {
     );
   }
 
-  /** Those of the row's own column for turmas. */
+  /** Returns the turmas in the row's turma column. */
   listedIn(row: SheetRow): DraftTurma[] {
     if (row.kind) return [this.named(row.turma)];
     const names = listIn(row.turma, /[;+]|,(?! ?\p{Ll})/u);
@@ -115,7 +120,7 @@ export class TurmaFinder {
     );
   }
 
-  /** Any other name. Its semester is the row's, or else the number in it. */
+  /** Returns the turma for a free-form name. Its semester is the row's, or the name's number. */
   private called(name: string, row: SheetRow): DraftTurma {
     return getOrCreate(this.turmas, titleKey(name), () => {
       const courses = coursesIn(row.course);

@@ -1,4 +1,4 @@
-// The lessons of a class that has no times yet, from its hours or credits.
+// Works out the lessons of a class that has no times yet, from its hours or credits.
 import { t } from '@vscode/l10n';
 import { maxBy, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
@@ -13,7 +13,7 @@ export interface Kind extends Lessons {
   shift?: Shift;
 }
 
-/** A number up to this is of hours a week, or of credits, which are the same. A larger one is for the term. */
+/** A load up to this is hours a week, or credits, which count the same. More is hours a term. */
 const MOST_WEEKLY_HOURS = 12;
 const USUAL_TERM_WEEKS = [15, 16, 18, 17, 20];
 const MINUTES_AN_HOUR = 55;
@@ -22,7 +22,9 @@ const MANY_UNTIMED = 0.25;
 const NEVER_IN_CLASS =
   /estagio|\btcc\b|trabalho (de conclusao|final|de graduacao)|projeto final|monografia|dissertacao|\btes[ei]s?\b|thesis|orienta|atividades? (complement|de extens)|intercambio|internship|independent|practica profesional/;
 
-/** For each class. Undefined for one that has times, or is to have none. */
+/**
+ * Returns each class's lessons and shift, or undefined if it has times or is to have no lessons.
+ */
 export function kindsOfUntimed(
   classes: OfferedClass[],
   subjects: Subject[],
@@ -32,7 +34,7 @@ export function kindsOfUntimed(
   const isUntimed = (offered: OfferedClass): boolean =>
     offered.every(({ meetings }) => meetings.length === 0);
   const hasNoTimes = classes.every(isUntimed);
-  // Where credits stand beside a few classes with no time, those are mostly of private study.
+  // If only a few classes have credits but no times, they are mostly private study.
   const areManyUntimed = classes.filter(isUntimed).length >= MANY_UNTIMED * classes.length;
   const hasLoads = classes.some(([{ load }]) => load);
   const loads = classes.flatMap(([{ load }]) => load ?? []);
@@ -68,7 +70,7 @@ export function kindsOfUntimed(
   });
 }
 
-/** Short periods are joined into lessons of two class hours. */
+/** Converts weekly hours to lessons. Short periods are joined into lessons of two class hours. */
 function lessonsFor(weeklyHours: number, week: Week): Lessons {
   const hoursOfEach = week.periods.map(
     ({ start, end, sigaa }) =>

@@ -1,4 +1,4 @@
-// The text of the file that keeps a user's answers from one term's import to the next.
+// Reads and writes the file that keeps a user's answers from one term's import to the next.
 import { t } from '@vscode/l10n';
 import type { DataProblem } from '../../tables/problem.js';
 import type { Answers } from './questions.js';
@@ -19,7 +19,7 @@ export function answersIn(text: string): { answers: Answers; problems: DataProbl
   return { answers, problems };
 }
 
-/** The user's own lines stay. An answer that is undefined is taken out. */
+/** Returns the text with `answers` set and other lines kept. An undefined answer is removed. */
 export function withAnswers(text: string, answers: Partial<Answers>): string {
   const head = `# ${t`Answers given when importing, so that the next sheet needs none. Delete a line to be asked again.`}`;
   const lines = text.trim() === '' ? [head] : linesOf(text.trimEnd());

@@ -1,8 +1,8 @@
-// Accounts for every row of a sheet, and for all that was asked about it.
+// Records what became of every row of a sheet, and every question asked about the sheet.
 import { DataError, type DataProblem } from '../../tables/problem.js';
 import { Questions } from './questions.js';
 
-export interface SkippedRow {
+interface SkippedRow {
   row: number;
   reason: string;
 }
@@ -19,12 +19,12 @@ export class Ledger {
 
   constructor(readonly questions = new Questions()) {}
 
-  /** For a row that is not wanted, which is nobody's fault. */
+  /** Records a row as not wanted, without reporting a problem. */
   leaveOut(row: number, reason: string): void {
     if (!this.reasons.has(row)) this.reasons.set(row, reason);
   }
 
-  /** For a row that was left out, and is wanted after all. */
+  /** Undoes `leaveOut` for a row that is wanted after all. */
   takeBack(row: number): void {
     this.reasons.delete(row);
   }
@@ -38,7 +38,7 @@ export class Ledger {
     this.found.push({ severity: 'warning', code, message, row });
   }
 
-  /** What `read` gives for each row. One for which it throws is skipped, and the others go on. */
+  /** Maps `read` over the rows. A row for which it throws a `DataError` is recorded and skipped. */
   each<Row extends { row: number }, T>(rows: Row[], read: (row: Row) => T): T[] {
     return rows.flatMap(row => {
       try {
@@ -62,7 +62,7 @@ export class Ledger {
       .sort((a, b) => a.row! - b.row!);
   }
 
-  /** The errors first. */
+  /** All the problems, errors first. */
   get problems(): DataProblem[] {
     const all = [
       ...this.questions.problems,

@@ -14,7 +14,7 @@ export interface PreviewColumn {
   /** As `columnName` gives it. */
   name: string;
   meaning: string;
-  /** Its first cells. */
+  /** The column's first cells. */
   cells: string[];
 }
 
@@ -26,7 +26,7 @@ export interface PreviewTable {
 
 export interface Preview {
   columns: PreviewColumn[];
-  /** What a column may be taken for. */
+  /** The meanings that the user may give a column. */
   meanings: Choice[];
   understood?: PreviewTable;
   week?: PreviewTable;
@@ -49,7 +49,7 @@ export function columnsOf(
     }));
 }
 
-/** Classes from all over the sheet, since its first rows are often alike. */
+/** Returns a table of classes sampled across the sheet, since its first rows are often alike. */
 export function classesTable(week: Week, entries: Entry[]): PreviewTable {
   const byRow = entries.toSorted((a, b) => a.row - b.row);
   const count = Math.min(CLASSES_SHOWN, byRow.length);
@@ -84,7 +84,7 @@ function timesText(week: Week, { times, discipline }: Entry): string {
   return lessons.join(', ');
 }
 
-/** How many of `timetable` take each time. */
+/** Returns a table of how many of the timetable's entries use each time. */
 export function weekTable(title: string, week: Week, timetable: readonly Times[]): PreviewTable {
   const counts = new Map<number, number>();
   for (const time of timetable.flat()) counts.set(time, (counts.get(time) ?? 0) + 1);

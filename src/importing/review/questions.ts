@@ -1,4 +1,5 @@
-// What a sheet leaves open. An import goes on with a proposed answer, and the user is told of each.
+// The questions that a sheet leaves open. An import goes on with each proposed answer, and tells
+// the user about it.
 import { t } from '@vscode/l10n';
 import { quoted, type DataProblem } from '../../tables/problem.js';
 import { listOf } from '../../model/common/wording.js';
@@ -9,26 +10,26 @@ export interface Choice {
 }
 
 export interface Question {
-  /** Names it in `--answer` and in the file of answers. */
+  /** The question's name in `--answer` and in the file of answers. */
   key: string;
   text: string;
   choices: Choice[];
   /** Absent where no answer is safe to assume. */
   proposed?: string;
-  /** The row that raised it. */
+  /** The row that raised the question. */
   row?: number;
-  /** The flag that answers it, up to the value, if that is not `--answer`. */
+  /** The flag that answers the question, up to its value. By default, `--answer key=`. */
   flag?: string;
-  /** An answer other than the choices, such as a number of minutes, may be given if it matches this. */
+  /** A regular expression for answers allowed besides the choices, such as a number of minutes. */
   pattern?: string;
-  /** Its proposed answer is what anyone would expect, and needs no warning. */
+  /** Whether the proposed answer is what anyone would expect, and so needs no warning. */
   isQuiet?: boolean;
-  /** Its answer holds for this term alone. */
+  /** Whether the answer holds for this term alone, and so is not kept. */
   isPassing?: boolean;
 }
 
 export interface Asked extends Question {
-  /** The user's, now or in an earlier term. */
+  /** The user's answer, given now or in an earlier term. */
   answer?: string;
 }
 
@@ -38,11 +39,13 @@ export class Questions {
   private readonly byKey = new Map<string, Asked>();
   private readonly faults: DataProblem[] = [];
 
-  /** One of those `kept` from an earlier sheet is passed over if it does not suit this one. */
+  /**
+   * An answer `kept` from an earlier sheet is ignored if it does not suit this sheet's question.
+   */
   constructor(
     private readonly given: Answers = {},
     private readonly kept: Answers = {},
-    /** The user has the proposed answers before their eyes, and so takes them as their own. */
+    /** Whether the user sees the proposed answers, which then count as the user's own. */
     readonly areShown = false,
   ) {}
 
@@ -50,7 +53,7 @@ export class Questions {
     return [...this.byKey.values()];
   }
 
-  /** Whether nothing may be written yet. */
+  /** Whether an open question or an invalid answer stops the import from writing anything. */
   get isBlocked(): boolean {
     return this.problems.some(({ severity }) => severity === 'error');
   }
@@ -59,14 +62,20 @@ export class Questions {
     return Object.hasOwn(this.given, key) || Object.hasOwn(this.kept, key);
   }
 
-  /** The user's answer, or the proposed one. With neither it is the first choice, so that a preview can go on. */
+  /**
+   * Records a question, and returns the user's answer or else the proposed one. With neither,
+   * returns the first choice, so that a preview can go on.
+   */
   ask(question: Question): string {
     const { key, proposed, choices } = question;
     if (!this.byKey.has(key)) this.byKey.set(key, { ...question, answer: this.answerTo(question) });
     return this.byKey.get(key)!.answer ?? proposed ?? choices[0].value;
   }
 
-  /** An error for each question that stops the import, and a warning for each answer that was assumed. */
+  /**
+   * An error for each question that stops the import, and a warning for each answer that was
+   * assumed.
+   */
   get problems(): DataProblem[] {
     const open = this.all.filter(({ answer, isQuiet }) => answer === undefined && !isQuiet);
     return [...this.faults, ...open.map(problemOf)];
@@ -90,7 +99,7 @@ export class Questions {
   }
 }
 
-/** "--answer day-range=range". */
+/** Returns the flag that gives an answer, such as "--answer day-range=range". */
 export function flagFor({ key, flag }: Question, value: string): string {
   const [name, ...start] = (flag ?? `--answer ${key}=`).split(' ');
   const argument = start.join(' ') + value;

@@ -1,4 +1,4 @@
-// Which of a sheet's places are rooms.
+// Decides which of a sheet's places are rooms.
 import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
 import { quoted } from '../../tables/problem.js';
@@ -21,20 +21,22 @@ import { Ledger } from '../review/ledger.js';
 import { placeKey, slugOf, uniqueNamer } from '../names.js';
 import { timesOf } from '../times.js';
 
-/** No room holds so many classes at once. */
+/** A place with this many classes at once is a building, not a room. */
 const SURELY_A_BUILDING = 5;
-/** Nor this many, if most of its classes are also with others. */
+/**
+ * A place with this many at once is a building too, if most of its classes share it with others.
+ */
 const PERHAPS_A_BUILDING = 3;
 const BUILDING_NAME =
   /^(instituto|faculdade|departamento|campus|centro|predio|edificio|escola|hospital)\b(?!.*(\d|sala|lab|audit))/;
-/** The share of a building's name that may be mistyped. */
-const SLIPS = 0.2;
+/** The share of the characters in a building's name that may be mistyped. */
+const MOST_TYPO_SHARE = 0.2;
 
 const roomsIn = memoizeRecent((cell: string) =>
   placesIn(cell).filter(({ name }) => !isNoPlace(name)),
 );
 
-/** The place of each time, as the row that has that time names it. */
+/** Returns the place of each time, as named by the row that has that time. */
 export function placesOfClass(week: Week, offered: OfferedClass, times: Times): string[] {
   const named = new Map<Time, string>();
   for (const { place, meetings } of offered) {
@@ -52,7 +54,10 @@ export function placesOfClass(week: Week, offered: OfferedClass, times: Times): 
   return runsOf(week, times).flatMap(run => run.map(() => named.get(run[0]) ?? ''));
 }
 
-/** Gives each entry its rooms, and returns the new ones. `classOf` is the same for entries that are one class. */
+/**
+ * Gives each entry its rooms, and returns the new rooms. `classOf` gives the same value for entries
+ * that are one class.
+ */
 export function giveRooms(
   entries: Entry[],
   classOf: (entry: Entry) => unknown,
@@ -112,7 +117,7 @@ function buildingsAmong(entries: Entry[], classOf: (entry: Entry) => unknown): S
 
   const isCrowded = (key: string): boolean => {
     const found = clashes.get(key) ?? [];
-    // A name with a number is likely a room's, and takes twice the crowd to be doubted.
+    // A name with a number is probably a room, so it needs twice the classes to be a building.
     const most = Math.max(0, ...found.map(({ length }) => length)) / (/\d/.test(key) ? 2 : 1);
     const isMostlyShared = 2 * unique(found.flat()).length > users.get(key)!.length;
     return most >= SURELY_A_BUILDING || (most >= PERHAPS_A_BUILDING && isMostlyShared);
@@ -121,11 +126,11 @@ function buildingsAmong(entries: Entry[], classOf: (entry: Entry) => unknown): S
   const byName = keys.filter(key => BUILDING_NAME.test(key));
   const isMistyped = (key: string): boolean =>
     !/\d|sala|lab|audit/.test(key) &&
-    byName.some(name => distance(key, name) <= SLIPS * name.length);
+    byName.some(name => distance(key, name) <= MOST_TYPO_SHARE * name.length);
   return new Set([...byName, ...keys.filter(key => isCrowded(key) || isMistyped(key))]);
 }
 
-/** A sheet does not say which rooms could stand in for each other, so a class keeps to its own. */
+/** Restricts a class to the rooms that it has, since a sheet does not say which are equivalent. */
 export function tieToItsRooms(
   { discipline, rooms, times, doubts }: Entry,
   classmates: Entry[],

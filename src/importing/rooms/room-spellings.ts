@@ -10,12 +10,15 @@ import { placeKey, slugOf } from '../names.js';
 
 const MERE_WORDS = ['sala', 'room', 'aula', 'salon', 'de', 'da', 'do'];
 
-/** A name that is only a label, as "A305" is. "Sala 1" is not: there may be a "Lab 1" too. */
+/**
+ * Matches the key of a bare label, such as "A305". "Sala 1" is not one, since there may be a "Lab
+ * 1" too.
+ */
 const LABEL = /^\p{L} \d+$/u;
 
 type Users = Map<string, Entry[]>;
 
-/** Gives the places that are one room one spelling, asking about each such room. */
+/** Gives each room a single spelling, asking the user about each group of similar names. */
 export function unifyRoomSpellings(entries: Entry[], declared: Room[], ledger: Ledger): void {
   const titles = new Map(
     declared.flatMap(room => [room.id, room.title].map(name => [placeKey(name), room.title])),
@@ -47,7 +50,10 @@ function tellingWordsOf(name: string): string[] {
   return words.length > 1 ? words.filter(word => !MERE_WORDS.includes(word)) : words;
 }
 
-/** The words may be in any order, but not the numbers: "Bloco 1, sala 2" is not "Bloco 2, sala 1". */
+/**
+ * Groups the names that have the same words. The words may be in any order, but not the numbers:
+ * "Bloco 1, sala 2" is not "Bloco 2, sala 1".
+ */
 function withTheSameWords(names: string[]): Map<string, string[]> {
   return groupBy(names, name => {
     const words = tellingWordsOf(name);
@@ -56,7 +62,7 @@ function withTheSameWords(names: string[]): Map<string, string[]> {
   });
 }
 
-/** A label, and the names that add only words to it. */
+/** Groups each bare label with the names that only add words to it. */
 function withTheSameLabel(names: string[]): [string, string[]][] {
   const labelIn = (name: string): string =>
     tellingWordsOf(name)
@@ -90,7 +96,7 @@ function areOneRoom(
   return answer === 'one';
 }
 
-/** Whether two classes meet at one time under different ones of the names. */
+/** Whether two classes meet at the same time in places with two different `names`. */
 function areUsedAtOnce(names: string[], using: Entry[]): boolean {
   const crowds = [
     ...crowdsBy(using, ({ places }, at) => (names.includes(places[at]) ? [true] : [])),

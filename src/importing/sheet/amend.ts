@@ -1,4 +1,5 @@
-// What only the columns together tell: which go on from another, and which are not what they seemed.
+// Corrects the columns' roles by looking at the columns together: which columns continue another,
+// and which are not what they seemed alone.
 import { headerWords, hints } from '../../tables/clues.js';
 import { type Header } from '../../tables/header.js';
 import { unique } from '../../model/common/collections.js';
@@ -11,7 +12,7 @@ import { isASeason } from './terms.js';
 
 const OF_A_PART = /teori|pratic|practic|\blab|lecture|tutor/;
 
-/** Changes the header's roles in place, and asks about those that are not sure. */
+/** Changes the header's roles in place, and asks the user about the uncertain roles. */
 export function amend(header: Header<string>, named: Named, ledger: Ledger): void {
   const sheet = new SampledColumns(header, named);
   takeEveryWeekday(sheet);
@@ -25,7 +26,10 @@ export function amend(header: Header<string>, named: Named, ledger: Ledger): voi
   askAboutColumns(sheet, ledger);
 }
 
-/** A day's column whose cells cannot be read is read all the same, so that its rows are reported and not left with no time. */
+/**
+ * Gives a weekday's column its role even if its cells are unreadable, so that those rows are
+ * reported instead of silently having no time.
+ */
 function takeEveryWeekday(sheet: SampledColumns): void {
   const { cells, indexes } = sheet.header;
   for (const role of WEEKDAY_ROLES.filter(
@@ -36,7 +40,7 @@ function takeEveryWeekday(sheet: SampledColumns): void {
   }
 }
 
-/** "Fim da segunda" is Monday's, and not the end of every lesson. */
+/** Drops a general role from a day's column: "Fim da segunda" ends only Monday's lessons. */
 function leaveDaysTheirHours(sheet: SampledColumns): void {
   const { cells, indexes } = sheet.header;
   const isOfADay = (role: string): boolean =>
@@ -46,7 +50,7 @@ function leaveDaysTheirHours(sheet: SampledColumns): void {
   sheet.drop(...['start', 'end', 'times'].filter(role => sheet.has(role) && isOfADay(role)));
 }
 
-/** Where headers give the start of a lesson, no other column is taken for its times by its looks alone. */
+/** Drops a column of times guessed from its values alone, if a header names the lessons' start. */
 function dropUnneededGuess(sheet: SampledColumns): void {
   const isGuessed = (role: string): boolean =>
     sheet.header.sightings.some(own => own.role === role && !own.isHinted);
@@ -85,7 +89,10 @@ function startAtFirstOfItsKind(sheet: SampledColumns, role: string): void {
   if (first !== undefined && first < chosen) indexes[role] = first;
 }
 
-/** "Dia 2" goes on from "Dia 1", as does a column with no header that stands next to the `last` of that role. */
+/**
+ * Whether a column repeats a role, as "Dia 2" repeats "Dia 1". A column with no header may repeat
+ * the role if it directly follows `last`, the role's latest column.
+ */
 function isARepeat(sheet: SampledColumns, role: string, column: number, last: number): boolean {
   const { cells, indexes } = sheet.header;
   const [words, stem, { clue }] = [
@@ -103,7 +110,7 @@ function isARepeat(sheet: SampledColumns, role: string, column: number, last: nu
   return role === 'times' && (isOfAPart || spellsOut(sheet, column));
 }
 
-/** The column gives by the clock what the column of times gives in codes. */
+/** Whether a column gives as clock times what the column of times gives as codes. */
 function spellsOut(sheet: SampledColumns, column: number): boolean {
   const { cells, indexes } = sheet.header;
   const isCoded = sheet.mostly(
@@ -113,7 +120,10 @@ function spellsOut(sheet: SampledColumns, column: number): boolean {
   return isCoded && /extenso|descri|expan/.test(headerWords(cells[column]));
 }
 
-/** In Portugal a "turno" is a section, and a "turma" the students who attend it. */
+/**
+ * Takes sections from a column "turno". In Portugal a "turno" is a section, and a "turma" is the
+ * students who attend it.
+ */
 function preferFinerSections(sheet: SampledColumns): void {
   const { cells, indexes } = sheet.header;
   const isALabel = (cell: string): boolean => /^\S*(T|TP|PL|P|S|OT)\d+$/.test(cell);
@@ -124,7 +134,10 @@ function preferFinerSections(sheet: SampledColumns): void {
     indexes.section = column;
 }
 
-/** Beside a year, a "semester" of 1 or 2 is that year's half if another column has the course's. */
+/**
+ * Treats a "semester" of 1 or 2 beside a year as that year's half, if another column holds the
+ * course's semester.
+ */
 function tellTermFromSemester(sheet: SampledColumns): void {
   const { cells, indexes } = sheet.header;
   const areHalves = sheet.valuesAt(indexes.semester).every(cell => /^[12]$/.test(cell));
@@ -139,7 +152,9 @@ function tellTermFromSemester(sheet: SampledColumns): void {
   indexes.semester = ofTheCourse;
 }
 
-/** A code may be in two columns, of which either may be called "course". */
+/**
+ * Finds the other half of a code split over two columns, either of which may be called "course".
+ */
 function joinHalvesOfCodes(sheet: SampledColumns): void {
   const { indexes } = sheet.header;
   if (sheet.has('code') || sheet.named.course || sheet.has('prefix') === sheet.has('number'))
@@ -162,7 +177,7 @@ function dropWhatSaysNothing(sheet: SampledColumns): void {
     sheet.drop(...WEEKDAY_ROLES.flatMap(role => [role, ...repeatsOf(role)]));
   if (hasItsEnds) sheet.drop('start', 'end');
   if (hasItsEnds || sheet.has('end')) sheet.drop('length');
-  // A date beside several days, or the same in every row, is not that of a lesson.
+  // A date beside several days, or the same in every row, is not the date of a lesson.
   const hasSeveralDays = [indexes.day, indexes.times].some(column =>
     sheet.valuesAt(column).some(cell => /^\d\d+[MTN]\d|^\p{L}+ ?[,/] ?\p{L}/u.test(cell)),
   );

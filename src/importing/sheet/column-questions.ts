@@ -1,4 +1,4 @@
-// The columns that the user is asked about.
+// Asks the user about the columns whose roles are uncertain.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { headerWords, weightOf, type Sighting } from '../../tables/clues.js';
@@ -52,7 +52,10 @@ export function askAboutColumns(sheet: SampledColumns, ledger: Ledger): void {
   ask('times2', [unread], '');
 }
 
-/** The unused columns that name the subject as likely as the chosen one does, and otherwise. */
+/**
+ * Returns the unused columns that are about as likely as the chosen one to hold the code or name,
+ * and whose values differ from it.
+ */
 function runnersUp(sheet: SampledColumns, { role, column, weight }: Sighting): number[] {
   if (role !== 'code' && role !== 'name') return [];
   const chosen = sheet.valuesAt(column).join();
@@ -71,7 +74,9 @@ function hasTimes(sheet: SampledColumns, column: number): boolean {
   );
 }
 
-/** With such a column unread, the sheet cannot safely be taken for an offer with no times. */
+/**
+ * Whether a column may hold times. If so, the sheet is not assumed to be an offer with no times.
+ */
 function mayHaveTimes(sheet: SampledColumns, column: number): boolean {
   const words = headerWords(sheet.header.cells[column]);
   const isHinted =

@@ -1,4 +1,4 @@
-// The columns of an offer: their usual names, and what tells them under any other.
+// The columns of an offer: their usual names, and the clues that identify them under other names.
 import { CODE_BESIDE_NAME, COMPONENT_ID, NAME, YEAR } from '../../history/records/cells.js';
 import { looksLikeAnInstitution, looksLikeAPerson } from '../../history/records/looks.js';
 import { ELECTIVE, NATURE, OFFERED_COURSE, SEMESTER } from '../../history/records/stage-cells.js';
@@ -14,7 +14,7 @@ import { termIn } from './terms.js';
 
 export const SHARING = range(9).map(index => index + 1);
 
-/** From Sunday. Such a column has that day's hours, or a mark. */
+/** The roles of weekday columns, from Sunday. Such a column holds that day's hours, or a mark. */
 export const WEEKDAY_ROLES = [
   'sunday',
   'monday',
@@ -25,7 +25,7 @@ export const WEEKDAY_ROLES = [
   'saturday',
 ];
 
-/** A sheet may have these again and again, as "day2" and "times2". */
+/** Roles that a sheet may have several times, numbered as in "day2" and "times2". */
 export const REPEATED_ROLES = ['day', 'times', 'start', 'end', 'room', 'teacher', ...WEEKDAY_ROLES];
 export const MOST_REPEATS = 7;
 
@@ -37,7 +37,7 @@ export const ABOUT_TIMES = /\bhor(a|ario)s?\b|\bhr\b|time|sched|quando|when|slot
 
 const pattern = (...sources: string[]): RegExp => new RegExp(sources.join('|'));
 
-/** "A definir" says nothing for a column or against it. */
+/** Makes a likeness ignore placeholders such as "A definir", which say nothing about a column. */
 function decided(likeness: Likeness): Likeness {
   return values => {
     const own = values.filter(cell => /[1-9]/.test(cell) || !isUndecided(cell));
@@ -117,7 +117,7 @@ const TIMES = optional({
   },
 });
 
-/** Where two roles fit a column equally, the earlier has it. */
+/** Where two roles fit a column equally well, the role listed earlier wins. */
 const COLUMNS: Columns = {
   ...Object.fromEntries(WEEKDAY_ROLES.map((role, day) => [role, weekdayColumn(day + 1)])),
   times: TIMES,
@@ -244,7 +244,7 @@ const COLUMNS: Columns = {
   ),
 };
 
-/** "day2" and so on, which only the user can name outright. */
+/** Returns a role's numbered repeats, such as "day2". No header name matches these directly. */
 export function repeatsOf(role: string): string[] {
   return range(MOST_REPEATS - 1).map(step => `${role}${step + 2}`);
 }
@@ -259,7 +259,7 @@ export const SHEET_COLUMNS: Columns = {
 const NAMING = ['name', 'code', 'component', 'number'];
 export const TIMING = ['times', 'kind', 'day', 'start', ...WEEKDAY_ROLES];
 
-/** It names a discipline. */
+/** The layout of any offer: some column names the discipline. */
 export const ANY_OFFER: Layout = {
   columns: SHEET_COLUMNS,
   oneOf: [NAMING],
@@ -267,10 +267,10 @@ export const ANY_OFFER: Layout = {
   isPreviewed: true,
 };
 
-/** Its disciplines are named in headings, each over its own classes. */
+/** The layout of an offer whose disciplines are named in headings, each above its classes. */
 export const HEADED_OFFER: Layout = { ...ANY_OFFER, oneOf: [TIMING] };
 
-/** It also says when that meets, or what kind it is. */
+/** The layout of an offer that also says when each class meets, or its shift and lessons. */
 export const TIMED_OFFER: Layout = { ...ANY_OFFER, oneOf: [NAMING, TIMING] };
 
 /** Where no other column names a discipline, "curso" does, as it often does in Spanish. */

@@ -1,4 +1,4 @@
-// Which rows of a list are wanted.
+// Decides which rows of a list are wanted.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../tables/problem.js';
 import { isBlank } from '../../history/records/cells.js';
@@ -13,14 +13,16 @@ import { namingOf, recordReader, type Naming, type WrittenRow } from './record.j
 
 /** A row that was left out only for being another department's. */
 export interface OtherRow<Read> extends Naming {
-  /** Takes it in after all. Undefined if it is skipped for another reason. */
+  /** Imports the row after all. Returns undefined if the row is skipped for another reason. */
   read(): Read | undefined;
 }
 
-/** Keeps the rows that have one of the values given for each column named. */
+/** A filter that keeps the rows that have, in each column named, one of the values given for it. */
 export type Where = [column: string, value: string][];
 
-/** By its header, or by its role. */
+/**
+ * Returns the index of the column with this header, "#" number or role. Throws if there is none.
+ */
 export function columnNamed({ cells, indexes, row }: Header<string>, name: string): number {
   const index = cells.findIndex(
     (cell, at) => headerKey(cell) === headerKey(name) || name === `#${at + 1}`,
@@ -57,10 +59,10 @@ export function rowReader(
   );
   const recordFrom = recordReader(header, ledger);
   const firstWith = new Map<string, number>();
-  /** The row before, if that was taken. */
+  /** The previous row, if it was kept. */
   let above: WrittenRow | undefined;
 
-  const ofOwners = columnsOfOwners(
+  const ownerColumns = columnsOfOwners(
     header,
     filters.map(({ index }) => index),
   );
@@ -80,7 +82,7 @@ export function rowReader(
     const unmet = filters.filter(({ index, keys }) => !keys.includes(valueKey(row.under(index))));
     if (unmet.length === 0) return (above = read(row));
     ledger.leaveOut(row.number, unmet[0].reason);
-    if (unmet.every(({ index }) => ofOwners.includes(index))) {
+    if (unmet.every(({ index }) => ownerColumns.includes(index))) {
       const cell = (role: string): string => row.cells[header.indexes[role] ?? -1]?.trim() ?? '';
       others.push({ ...namingOf(cell), read: () => readAfterAll(row) });
     }
@@ -108,7 +110,10 @@ export function rowReader(
   }
 }
 
-/** Of the columns that rows are chosen by, those that say whose a class is. One with no known role may. */
+/**
+ * Returns the filtered columns that say who owns a class: the department's, else the course's, else
+ * any with no known role.
+ */
 function columnsOfOwners({ indexes }: Header<string>, columns: number[]): number[] {
   const candidates = [
     columns.filter(column => column === indexes.department),

@@ -1,4 +1,5 @@
-// A grid's cell has no columns. Its parts are told apart by their looks: "GEO101 Rochas (Ana Lima) Sala 1".
+// Splits a grid's cell, which has no columns, into parts by their form: "GEO101 Rochas (Ana Lima)
+// Sala 1".
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { looksLikeAPerson, looksLikeATitle } from '../../history/records/looks.js';
@@ -22,12 +23,12 @@ const BORDERS = new RegExp(
 const blank = (): Written => ({ code: '', name: '', section: '', teachers: [], place: '' });
 const prefixOf = (code: string): string => code.replace(/[ -]?\d.*/, '');
 
-/** The letters of the codes that cells begin with, which tell a second class's code from a room. */
+/** Returns the prefixes of the codes that start cells. These tell a later code from a room. */
 export function prefixesOfCodesIn(texts: string[]): Set<string> {
   return new Set(texts.flatMap(text => CODE.exec(text.split('\n')[0])?.[1] ?? []).map(prefixOf));
 }
 
-/** Several, where the turma splits at that hour. */
+/** Returns the classes in a cell. There are several where the turma splits at that hour. */
 export function classesInCell(
   text: string,
   row: number,
@@ -60,14 +61,17 @@ export function classesInCell(
   return classes.filter(({ name, code }) => name || code);
 }
 
-/** The room and the teachers that a text names. */
+/** Returns the room and the teachers that a text names. */
 export function detailsIn(text: string): Pick<Written, 'place' | 'teachers'> {
   const written = blank();
   for (const piece of text.split(BORDERS)) describe(written, piece.trim());
   return written;
 }
 
-/** Takes the piece as a detail of the class, if it plainly is one. `afterACode` is set if it starts as a code does. */
+/**
+ * Stores `piece` in `written` if it is plainly a detail of the class, and returns whether it was.
+ * `afterACode` is set if the piece starts like a code.
+ */
 function describe(written: Written, piece: string, afterACode?: string): boolean {
   const [, ...label] = SECTION.exec(piece) ?? [];
   const isALabel =

@@ -1,4 +1,4 @@
-// A timetable that is drawn as grids of days by hours, one for each turma, read as a row for each cell.
+// Reads a timetable drawn as grids of days by hours, one for each turma, into a row for each cell.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { spanOver } from '../../tables/row.js';
@@ -23,16 +23,16 @@ interface Cell {
 export interface Grid {
   title: string;
   cells: Cell[];
-  /** The rows that have a day's or an hour's classes. */
+  /** The numbers of the rows that hold a day's or an hour's classes. */
   rows: number[];
-  /** Those under it that have text and no time. */
+  /** The numbers of the rows under the grid that have text but no time. */
   strays: number[];
 }
 
 const BREAK =
   /^(intervalo|almoco|jantar|recreio|lunch|break|receso|recreo|almuerzo|descanso|livre|vago|free|-+x-+)$/;
-/** What a grid's corner says when it does not name the turma. */
-const OF_A_CORNER =
+/** Matches the words in a grid's corner that do not name the turma. */
+const CORNER_WORD =
   /^(hor\w*|hours?|times?|dias?|days?|aulas?|turno|periodo|inicio|fim|start|end|)$/;
 
 const dayIn = (cell: string): string | undefined => {
@@ -49,7 +49,7 @@ const hoursIn = (cell: string): string | undefined => {
   return isHours ? clockIn(text).replace(/^(\d+)[ªº°]$/, '$1ª aula') : undefined;
 };
 
-/** What the cell of a column shows, which is the first of those that are merged with it. */
+/** Returns the text shown in a column. For merged cells, that is the text of the first. */
 function shownAt({ cells, spans }: RawRow, column: number): string {
   const holder = spanOver(spans, column)?.first;
   return cells[holder ?? column] ?? '';
@@ -61,7 +61,10 @@ interface Top {
   isOfDays: boolean;
 }
 
-/** Undefined unless the row heads a grid: with days, or with hours if the days go down the side. */
+/**
+ * Returns a row's labels if the row heads a grid, and otherwise undefined. The labels are days, or
+ * hours if the days go down the side.
+ */
 function topOf(row: RawRow): Top | undefined {
   const width = Math.max(row.cells.length, ...(row.spans ?? []).map(({ last }) => last + 1));
   const shown = range(width).map(column => shownAt(row, column));
@@ -81,7 +84,7 @@ function topOf(row: RawRow): Top | undefined {
   return undefined;
 }
 
-/** None, if the table is a list. */
+/** Returns the grids in a table, or none if the table is a list. */
 export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
   const tops = rows.map(topOf);
   const starts = range(rows.length).filter(at => tops[at]);
@@ -97,7 +100,7 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
     const title = titleOf(rows[start], tops[start]!, above) || sheetName;
     grids.push(gridUnder(tops[start]!, title, rows.slice(start + 1, starts[index + 1])));
   }
-  // A list may have a column for each day too, but with hours in it.
+  // A list may also have a column for each day, but its cells hold hours and not names.
   const texts = grids.flatMap(({ cells }) => cells.map(({ text }) => text));
   const names = texts.filter(
     text =>
@@ -107,7 +110,10 @@ export function gridsIn(rows: RawRow[], sheetName = ''): Grid[] {
   return 2 * names.length > texts.length ? grids : [];
 }
 
-/** The rows of one hour, or of one day. A class may fill several, with its teacher or room under its name. */
+/**
+ * The rows of one hour, or of one day. A class may fill several rows, with its teacher or room
+ * under its name.
+ */
 interface Band {
   side: string;
   rows: RawRow[];
@@ -145,7 +151,7 @@ function cellsOf({ side, rows }: Band, { labels, isOfDays }: Top): Cell[] {
   });
 }
 
-/** The cells that are under no day or hour. */
+/** Returns the cells of a row that are not under a day or an hour. */
 function marginOf({ cells }: RawRow, top: Top): string[] {
   return cells.filter((_, column) => !top.labels[column]);
 }
@@ -154,7 +160,7 @@ function isOneCell({ spans, title }: RawRow): boolean {
   return title !== undefined || (spans ?? []).some(({ first, last }) => last - first > 1);
 }
 
-/** The day or the hours that the margin gives. A clock is preferred to a lesson's number. */
+/** Returns the day or the hours in a row's margin, preferring a clock time to a lesson's number. */
 function sideOf(margin: string[], { isOfDays }: Top): string | undefined {
   const found = margin.flatMap(cell => (isOfDays ? hoursIn(cell) : dayIn(cell)) ?? []);
   const clocks = found.filter(text => /\d[:h]/.test(text));
@@ -166,7 +172,7 @@ function titleOf(header: RawRow, top: Top, above?: RawRow): string {
   const line = tidied(unique(above?.cells ?? []).join(' ')).replace(/^sep=.*/, '');
   const isNoName = fold(corner)
     .split(/[\s/\\-]+/)
-    .every(word => OF_A_CORNER.test(word));
+    .every(word => CORNER_WORD.test(word));
   return tidied(header.title ?? '') || line || (isNoName ? '' : corner);
 }
 
@@ -211,7 +217,10 @@ function namesItsTurma(title: string, ledger: Ledger): boolean {
   return answer === 'yes';
 }
 
-/** "Geologia - 3º período" is a course and a semester, and a grid may be a room's or a teacher's. Any other title names a turma. */
+/**
+ * Returns whose grid a title says it is: a course and semester ("Geologia - 3º período"), a room, a
+ * teacher, or else a turma.
+ */
 function ownerIn(title: string, at: number): Partial<WrittenRow> {
   const stage = stageIn(title);
   if (stage) return stage;

@@ -1,4 +1,5 @@
-// A list that is typed by hand says some things once: in a heading over its rows, or in a class's first row.
+// A list typed by hand states some things only once: in a heading above the rows, or in a class's
+// first row.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { isElective, semesterIn } from '../../history/records/stage-cells.js';
@@ -20,14 +21,17 @@ const LONGEST_TITLE = 200;
 /** In a narrower sheet, a row of one cell may well be a class. */
 const FEWEST_COLUMNS = 5;
 
-/** "Geologia - 3º período". The course is empty if it names none. */
+/**
+ * Reads a course and semester from a title such as "Geologia - 3º período". The course is empty if
+ * the title names none.
+ */
 export function stageIn(title: string): { course: string; semester: number } | undefined {
   const [, course, stage] = STAGE.exec(tidied(title).slice(0, LONGEST_TITLE)) ?? [];
   const semester = stage && semesterIn(stage);
   return semester ? { course, semester } : undefined;
 }
 
-/** Whether the rows of a list stand under headings such as "MAT101 - Cálculo", as on SIGAA's public pages. */
+/** Whether a list has headings such as "MAT101 - Cálculo", as SIGAA's public pages do. */
 export function hasSubjectHeadings({ title = '', sample }: Header<string>): boolean {
   const [firstRow = []] = sample;
   const texts = unique(firstRow.map(cell => tidied(cell)).filter(cell => cell !== ''));
@@ -45,7 +49,7 @@ export class Headings {
     private readonly ledger: Ledger,
   ) {
     const { indexes, sample } = header;
-    // Under such headings, a column "Código" has the section's.
+    // Under headings that name subjects, a column "Código" holds the section's label.
     const hasOnlyLabels = sample.every(
       cells =>
         cells.filter(Boolean).length < 2 ||
@@ -58,13 +62,13 @@ export class Headings {
       indexes.section ??= indexes.code;
       delete indexes.code;
     }
-    // "Oferta do 1º semestre" names the term.
+    // "Oferta do 1º semestre" names the term, and not a semester of the course.
     const stage = stageIn(header.title ?? '');
     if (stage && (stage.course === '' || !/semest/i.test(header.title!)))
       this.current = { semester: stage.semester };
   }
 
-  /** Takes the row, if it is one. */
+  /** Consumes the row if it is a heading, and returns whether it was. */
   takes({ cells, number, title }: RawRow): boolean {
     if (title && !this.follow(title)) this.followSubject(tidied(title));
     const [written, other] = unique(cells.filter(cell => cell.trim() !== ''));
@@ -82,7 +86,7 @@ export class Headings {
     return true;
   }
 
-  /** The row, as if it had cells for the subject of its heading. */
+  /** Returns the row as if it had cells for the subject that its heading names. */
   withSubject(row: Row<string>): Row<string> {
     const subject: Partial<Record<string, string>> | undefined = this.subject;
     if (!subject) return row;
@@ -96,7 +100,7 @@ export class Headings {
     };
   }
 
-  /** The row, with what its heading says and it does not. */
+  /** Returns the row with its heading's semester or elective status, if the row has no semester. */
   under(row: WrittenRow): WrittenRow {
     const { semester, isOptional = false } = this.current;
     return row.semester === undefined && (semester ?? isOptional)
@@ -104,7 +108,10 @@ export class Headings {
       : row;
   }
 
-  /** Its code may have any look. Taking it for a row would leave its classes under the subject before. */
+  /**
+   * Takes a heading as the next subject, whatever the form of its code. If the heading were read as
+   * an ordinary row, its classes would stay under the previous subject.
+   */
   private followSubject(text: string): boolean {
     const [, code = '', name = text] = /^(\S+) - (.+)$/.exec(text) ?? [];
     if (this.nameSubjects) this.subject = codeAndNameIn(text) ?? { code, name };
@@ -120,7 +127,7 @@ export class Headings {
   }
 }
 
-/** For a row that names no discipline: whether it has more of the class above. */
+/** Asks whether the rows that name no discipline continue the class above. */
 export function goesOn(row: number, ledger: Ledger): boolean {
   const answer = ledger.questions.ask({
     key: 'unnamed-rows',
@@ -135,7 +142,10 @@ export function goesOn(row: number, ledger: Ledger): boolean {
   return answer === 'as-above';
 }
 
-/** The row, with what it leaves empty taken from the one above. A label of its own begins another section. */
+/**
+ * Returns the row with its empty fields filled from the row above. A row with its own label begins
+ * another section.
+ */
 export function continuing(above: WrittenRow, own: WrittenRow): WrittenRow {
   const isAnotherSection = own.section !== '' && own.section !== above.section;
   const ofTheClass = isAnotherSection ? { teachers: [], place: '', seats: undefined } : {};

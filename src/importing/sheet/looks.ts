@@ -1,18 +1,20 @@
-// What the cells about days and times look like, in any spelling that a sheet may have.
+// Classifies cells about days and times by their form, in any spelling that a sheet may use.
 import { memoizeRecent } from '../../model/common/collections.js';
 import { dateOf, DATE } from '../when/dates.js';
 import { readPhrase, type Clause } from '../when/phrase.js';
 import { SPELLINGS, USUAL_SPELLING, type Spelling } from '../when/spelling.js';
 
-/** What a cell says of when, if it is wholly about that. */
+/** The kind of day or time that a cell holds. A `stretch` is a range of hours with no day. */
 export type Look = 'meetings' | 'days' | 'stretch' | 'clock' | 'number' | 'other';
 
 const A_DATE = new RegExp(`^(?:\\p{L}+\\.?,? )?(${DATE})(?:[ T]+(.*))?$`, 'iu');
-/** Days since 1900, from 1982 to 2091, perhaps with the time of day. */
+/**
+ * A spreadsheet's date from 1982 to 2091: days since 1900, perhaps with a fraction for the time.
+ */
 export const SERIAL_DATE = /^([3-6]\d{4})([.,]\d+)?$/;
 export const FRACTION_OF_A_DAY = /^0[.,]\d+$/;
 
-/** Cells repeat, and each is tested for many roles. */
+/** Returns a cell's `Look`. Cached, since cells repeat and each is tested for many roles. */
 export const lookOf = memoizeRecent(lookAt);
 
 function lookAt(cell: string): Look {
@@ -44,7 +46,10 @@ function lookIn(cell: string, spelling: Spelling): Look {
   return hours.some(({ end, classHours }) => end ?? classHours) ? 'stretch' : 'clock';
 }
 
-/** The two parts of "02/03/2026 08:00". Midnight is how a date alone is often stored. */
+/**
+ * Splits a cell such as "02/03/2026 08:00" into date and clock time. Midnight gives an empty clock,
+ * since a date alone is often stored that way.
+ */
 export function dateAndClockIn(cell: string): { date: string; clock: string } | undefined {
   const [, serial, fraction = ''] = SERIAL_DATE.exec(cell) ?? [];
   if (serial) return { date: serial, clock: /[1-9]/.test(fraction) ? `0${fraction}` : '' };
@@ -63,7 +68,7 @@ export function looksLikeADate(cell: string): boolean {
   );
 }
 
-/** "Seg, Qua", "mwf" or "2, 4". */
+/** Whether a cell lists days, as in "Seg, Qua", "mwf" or "2, 4". */
 export function looksLikeDays(cell: string): boolean {
   return DAY_NUMBERS.test(cell) || lookOf(cell.toUpperCase()) === 'days';
 }

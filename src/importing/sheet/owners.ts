@@ -7,7 +7,9 @@ import { plural } from '../../model/common/wording.js';
 import type { Ledger } from '../review/ledger.js';
 import { columnNamed, valueKey, type Where } from './filters.js';
 
-/** The departments that a sheet has, or else its courses, for the user to choose one. */
+/**
+ * Counts the rows of each department in a sheet, or else of each course, for the user to choose.
+ */
 export class OwnerTally {
   private readonly column?: number;
   private readonly owners = new Map<string, { value: string; rows: number; example: string }>();
@@ -46,7 +48,7 @@ export class OwnerTally {
       ],
       proposed: owners.find(isWanted)?.value ?? '',
       isQuiet: true,
-      // It is kept with the other filters.
+      // The answer is already kept with the other filters.
       isPassing: true,
     });
   }

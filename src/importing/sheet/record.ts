@@ -1,4 +1,4 @@
-// One row of an offer, by the roles of its cells.
+// Reads one row of an offer, by the roles of its cells.
 import { t } from '@vscode/l10n';
 import { quoted } from '../../tables/problem.js';
 import { isDate, periodAsDateText } from '../../history/records/cells.js';
@@ -20,7 +20,7 @@ import { dateAndClockIn } from './looks.js';
 import { sittingsReader, sittingsText, type Sitting } from './sittings.js';
 import { termIn } from './terms.js';
 
-/** Each text is empty where the sheet does not say. */
+/** A row of an offer. Each string is empty where the sheet gives no value. */
 export interface WrittenRow {
   row: number;
   name: string;
@@ -38,19 +38,19 @@ export interface WrittenRow {
   term?: Term;
   /** Shift and lessons: "Manhã 2 aulas". */
   kind: string;
-  /** Its hours in a term or in a week, or its credits. */
+  /** The class's hours in a term or in a week, or its credits. */
   load?: number;
-  /** From 0 for the morning. */
+  /** The index of the part of the day, from 0 for the morning. */
   partOfDay?: number;
   sittings: Sitting[];
   /** The sittings as one text. */
   times: string;
-  /** As they are written. A row for one lesson has its date in both. */
+  /** `from` and `to` are dates as written. A row for a single lesson has its date in both. */
   from: string;
   to: string;
-  /** It is known to be one lesson of a class that has other rows, as a grid's cell is. */
+  /** Whether the row is known to be one lesson of a class with other rows, like a grid's cell. */
   isALesson?: boolean;
-  /** The first row of its class, where it names no discipline of its own. */
+  /** The first row of the class, if this row names no discipline of its own. */
   goesOnFrom?: number;
   teachers: string[];
   place: string;
@@ -59,13 +59,13 @@ export interface WrittenRow {
   sharing: { turma: string; isRequired: boolean }[];
 }
 
-/** A row with what only the whole sheet tells. */
+/** A row, with the facts that can be worked out only from the whole sheet. */
 export interface SheetRow extends WrittenRow {
   spelling: Spelling;
   dates?: TermDates;
   /** The length of a lesson that has no end. */
   minutes?: number;
-  /** It was not asked for, and comes in because the curriculum requires it. */
+  /** Whether the row was filtered out, but is imported because the curriculum requires it. */
   isOfAnotherDepartment?: boolean;
 }
 
@@ -89,7 +89,7 @@ const CODE_IN_BRACKETS = /^[([]([^()[\]]+)[)\]] ?/;
 const CODE_AND_TITLE = /^(\p{Lu}{2,}[ -]?\d{2,}[\p{Lu}\d.-]*?|\d{4,})(?: ?[-–:] ?| )(\p{L}{3}.*)$/u;
 const TITLE_AND_CODE = /^(.*\p{L}.*?) ?\((\p{Lu}{2,}[ -]?\d{3,}\p{Lu}?|\d{5,})\)$/u;
 
-/** Of a text that has both: "MAT101 - Cálculo", or "Cálculo (MAT101)". */
+/** Splits a text that has both a code and a name: "MAT101 - Cálculo", or "Cálculo (MAT101)". */
 export function codeAndNameIn(text: string): Pick<Naming, 'code' | 'name'> | undefined {
   const [, code, name] = CODE_AND_TITLE.exec(text.replace(CODE_IN_BRACKETS, '$1 ')) ?? [];
   if (code) return { code, name: titleIn(name) };
@@ -97,7 +97,7 @@ export function codeAndNameIn(text: string): Pick<Naming, 'code' | 'name'> | und
   return last ? { code: last, name: first } : undefined;
 }
 
-/** `text` gives a role's cell. */
+/** Returns a row's name, code and component. `text` returns the row's cell for a role. */
 export function namingOf(text: (role: string) => string): Naming {
   const letters = text('prefix') || text('code');
   const code = text('number') ? `${letters} ${text('number')}`.trim() : text('code');
@@ -106,7 +106,7 @@ export function namingOf(text: (role: string) => string): Naming {
   return { name, code, ...both, component: text('component') };
 }
 
-/** Gives what reads a row. Cells repeat, so rows share what is made of them. */
+/** Returns a function that reads a row. Cells repeat, so rows share the values parsed from them. */
 export function recordReader(
   { indexes }: Header<string>,
   ledger: Ledger,
@@ -122,7 +122,8 @@ export function recordReader(
   return row => {
     const text = (role: string, lineBreak = ' '): string =>
       row.has(role) ? tidied(row.text(role), lineBreak) : '';
-    // "Período" is the term where it has a year, in it or beside it, and otherwise the semester within the course.
+    // "Período" is the term if its cell or the year column has a year. Otherwise it is the semester
+    // within the course.
     const term = termOf(text('year'))(text('term'));
     const isTheTerm =
       (term !== undefined || isDate(text('term'))) && indexes.semester === indexes.term;
@@ -209,8 +210,9 @@ function warnOfUnread(
 }
 
 /**
- * Where every code ends in a label, as MAT101-A does, that is no part of the code. The label is the row's own; or,
- * with `mayHoldLabels`, it tells apart rows that have none and the same name.
+ * Removes section labels from codes, if every code ends in one as MAT101-A does. A suffix counts as
+ * a label if it equals the row's section. Where rows have no sections, it counts only with
+ * `mayHoldLabels`, and if the rows that would share a code have the same name.
  */
 export function withoutLabelsInCodes(rows: WrittenRow[], mayHoldLabels: boolean): WrittenRow[] {
   const partsOf = ({ code, component }: WrittenRow): string[] =>

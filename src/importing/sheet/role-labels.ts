@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import { WEEKDAY_ROLES } from './columns.js';
 
-/** What a column's role is called for the user. */
+/** Returns the name of a column's role, as shown to the user. */
 export function roleLabel(role: string): string {
   const [, stem, number] = /^(\D*)(\d*)$/.exec(role)!;
   const day = WEEKDAY_NAMES[WEEKDAY_ROLES.indexOf(stem)];

@@ -1,4 +1,4 @@
-// From a file to the rows of an offer that are wanted, whether it is a list or grids.
+// Reads the wanted rows of an offer from a file, which may hold a list or grids.
 import { t } from '@vscode/l10n';
 import { DataError, inSheet } from '../../tables/problem.js';
 import { HeaderFinder } from '../../tables/header-finder.js';
@@ -26,11 +26,11 @@ import { finisherFor } from './spelt.js';
 export interface OfferSheet {
   rows: SheetRow[];
   others: OtherRow<SheetRow>[];
-  /** With those left out, but not titles, headers or empty rows. */
+  /** The number of rows, including those left out, but not titles, headers or empty rows. */
   read: number;
-  /** A grid has none. */
+  /** Absent for a grid. */
   header?: Header<string>;
-  /** The sheet's, in a workbook. */
+  /** The sheet's name, if the file is a workbook. */
   name?: string;
 }
 
@@ -77,7 +77,10 @@ export function findOffer(source: Source, ledger: Ledger): FoundOffer {
   return offersAmong(chosen, source)[0] ?? nothingIn(chosen, source);
 }
 
-/** A list with the usual headers is meant before grids, those before any other list, and a list with times before one without. */
+/**
+ * Returns the offers of the best kind found. Lists with the usual headers are best, then grids,
+ * then other lists, of which those with times are better than those without.
+ */
 function offersAmong(sampled: Sampled[], { columns }: Source): FoundOffer[] {
   const byName = new HeaderFinder(TIMED_OFFER, columns);
   const usual = sampled.filter(({ rows }) => rows.some(({ cells }) => byName.fits(cells)));
@@ -96,13 +99,18 @@ function offersAmong(sampled: Sampled[], { columns }: Source): FoundOffer[] {
   return [];
 }
 
-/** Reading it will say what is wrong. Its header is there for the user to choose columns in. */
+/**
+ * Returns the result for a file with no recognised offer. Reading that result reports what is
+ * wrong, and its header lets the user choose the columns.
+ */
 function nothingIn([first]: Sampled[], { columns }: Source): FoundOffer {
   const header = first && new HeaderFinder(ANY_OFFER, columns).closestIn(first.rows);
   return { table: first?.table, layout: ANY_OFFER, header };
 }
 
-/** As far as they can be read. A fault is reported when the table is read whole. */
+/**
+ * Returns a table's first rows, up to any fault, which is reported when the whole table is read.
+ */
 function soundRowsOf(table: OpenTable): RawRow[] {
   const rows: RawRow[] = [];
   try {

@@ -1,4 +1,4 @@
-// When and where a row meets, gathered from however many columns say it.
+// Gathers when and where a row's class meets, from however many columns give that.
 import type { Row } from '../../tables/row.js';
 import { getOrCreate, range } from '../../model/common/collections.js';
 import { fold } from '../../model/common/wording.js';
@@ -16,11 +16,11 @@ import type { Context } from '../when/vocabulary.js';
 import { MOST_REPEATS, WEEKDAY_ROLES } from './columns.js';
 import { dateAndClockIn, DAY_NUMBERS, FRACTION_OF_A_DAY, lookOf } from './looks.js';
 
-/** Texts of the sheet. `hours` may name its own days. */
+/** Some days and hours, as the sheet writes them. `hours` may name its own days. */
 export interface Sitting {
   days: string;
   hours: string;
-  /** Only where the row has a room for each sitting. */
+  /** Present only if the row has a room for each sitting. */
   place?: string;
 }
 
@@ -30,7 +30,7 @@ const NO_MARK = /^(|n|no|nao|false|falso|0)$/;
 const MOST_HOURS_LONG = 12;
 const SUFFIXES = range(MOST_REPEATS).map(at => (at === 0 ? '' : String(at + 1)));
 
-/** Gives what reads a row of a sheet with these roles. Rows with the same cells get the same list. */
+/** Returns a function that reads a row's sittings. Rows with the same cells get the same array. */
 export function sittingsReader(roles: string[]): (row: Row<string>) => Sitting[] {
   const own = roles.filter(role =>
     ['day', 'times', 'start', 'end', 'length', ...WEEKDAY_ROLES].includes(role.replace(/\d$/, '')),
@@ -62,7 +62,7 @@ function sittingsOf(row: Row<string>): Sitting[] {
   return sittings.filter(({ days, hours }) => !saysNoTime(days) || !saysNoTime(hours));
 }
 
-/** "A definir" or "online", but not "24M12, sala a definir". */
+/** Whether a cell gives no time, like "A definir" or "online" but not "24M12, sala a definir". */
 function saysNoTime(cell: string): boolean {
   return isNoPlace(cell) && !/[1-9]/.test(cell) && !namesADay(fold(cell));
 }
@@ -84,7 +84,7 @@ function hoursIn(text: (role: string) => string, n: string): string {
   return stretches.join(text(`start${n}`).includes('\n') ? '\n' : ', ');
 }
 
-/** A spreadsheet keeps an hour as a fraction of a day, perhaps after a date. */
+/** Returns a cell as a clock time. Spreadsheets store a fraction of a day, perhaps after a date. */
 export function clockIn(cell: string): string {
   const clock = dateAndClockIn(cell)?.clock || cell;
   if (!FRACTION_OF_A_DAY.test(clock))
@@ -92,7 +92,7 @@ export function clockIn(cell: string): string {
   return clockText(Math.round(Number(clock.replace(',', '.')) * MIDNIGHT));
 }
 
-/** "1:30", "1.5" and "90" are the same length. */
+/** Returns a length in minutes. "1:30", "1.5" and "90" are the same length. */
 function minutesIn(cell: string): number | undefined {
   const isAFraction = /^0[.,]\d{3,}$/.test(cell);
   const [, hours, minutes] = /^(\d+)[:h](\d\d)/.exec(isAFraction ? clockIn(cell) : cell) ?? [];
@@ -101,7 +101,9 @@ function minutesIn(cell: string): number | undefined {
   return Math.round(number <= MOST_HOURS_LONG ? 60 * number : number) || undefined;
 }
 
-/** A day's column has its own hours, or marks it as a day of the row's hours. */
+/**
+ * Reads the weekday columns. Each holds that day's hours, or a mark that the row's `hours` apply.
+ */
 function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
   return WEEKDAY_ROLES.flatMap((role, day) => {
     const cells = SUFFIXES.map(n => clockIn(text(role + n))).filter(
@@ -114,7 +116,10 @@ function byWeekday(text: (role: string) => string, hours: string): Sitting[] {
   });
 }
 
-/** Cells of as many lines each are read across: the first days with the first hours and the first room. */
+/**
+ * Splits cells with the same number of lines into a sitting for each line: the first days go with
+ * the first hours and the first room.
+ */
 function lineByLine(sitting: Sitting, rooms: string): Sitting[] {
   const [days, hours, places] = [sitting.days, sitting.hours, sitting.place ?? rooms].map(cell =>
     cell.split('\n'),
@@ -129,15 +134,15 @@ function lineByLine(sitting: Sitting, rooms: string): Sitting[] {
   }));
 }
 
-/** For the user. */
+/** Returns the sittings as one text, for showing to the user. */
 export function sittingsText(sittings: Sitting[]): string {
   return sittings.map(({ days, hours }) => `${days} ${hours}`.trim()).join('; ');
 }
 
-/** The last reading of each list. A sheet is read several times over, and mostly the same way. */
+/** Caches the last reading of each list. A sheet is read several times, mostly in one spelling. */
 const lastReadings = new WeakMap<Sitting[], { way: string; cell: TimeCell }>();
 
-/** Throws if any of them cannot be read whole. */
+/** Returns the meetings of the sittings. Throws if any sitting cannot be read in full. */
 export function readSittings(sittings: Sitting[], context: Context): TimeCell {
   const { spelling, week } = context;
   const ownNames =
@@ -172,7 +177,7 @@ function phraseOf({ days, hours }: Sitting, context: Context): string {
   if (saysNoTime(days) && !/^[X0]$/.test(days)) return own;
   const named = dayNamesIn(days, context.spelling).replaceAll('\n', ', ');
   if (lookOf(own) !== 'meetings') return `${named} ${own}`.trim();
-  // The hours name their own days. Any other day is left over, and so refused.
+  // The hours name their own days. Any other day is appended, so that the parser refuses the text.
   const daysIn = (text: string): unknown[] =>
     readPhrase(text, context).clauses.flatMap(
       clause => clause.coded?.map(({ day }) => day) ?? clause.days,

@@ -19,7 +19,10 @@ import { readSittings, sittingsText, type Sitting } from './sittings.js';
 const [DAYS_FROM_1900, DAYS_FROM_1904] = [25_569, 24_107];
 const DATES = new RegExp(DATE, 'gu');
 
-/** Gives what finishes a row of this sheet. That throws for one whose dates cannot be read. */
+/**
+ * Returns a function that adds the sheet's spelling and the parsed dates to a row. That function
+ * throws if the row's dates cannot be read.
+ */
 export function finisherFor(
   rows: WrittenRow[],
   isFrom1904: boolean,
@@ -52,7 +55,7 @@ export function finisherFor(
         row,
       );
     if (!from && !to) return undefined;
-    // A class with only one of its dates has the sheet's other.
+    // A class with only one of its two dates takes the sheet's first or last date as the other.
     const [start, end] = [from ? dateOf(from) : first, to ? dateOf(to) : last];
     if (start && end && start <= end) return { from: start, to: end };
     if (from && to)
@@ -77,7 +80,7 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   const distinct = uniqueBy(rows, ({ times }) => times);
   const hasColumnOfDays = distinct.some(({ sittings }) => sittings.some(({ days }) => days));
   const isAmerican = distinct.some(({ times }) => /\d ?[ap]\.?m\b|\bM ?W ?F?\b/i.test(times));
-  // With no day beside it, a date that is read in the wrong order would move its lesson.
+  // With no weekday beside a date, swapping its day and month would move the lesson.
   const hasOnlyDates = !hasColumnOfDays && distinct.some(({ isALesson }) => isALesson);
   const likely: Spelling = {
     ...USUAL_SPELLING,
@@ -98,7 +101,7 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
     row,
     meaningIn: spelling => meetingsText(readSittings(sittings, { spelling }).meetings),
   }));
-  // Nearly nobody teaches on Sunday, so a day 1 is likelier Monday.
+  // Almost nobody teaches on Sunday, so a day numbered 1 is more likely Monday.
   const hasDayOne = distinct.some(({ sittings }) =>
     sittings.some(({ days }) => /^[01]\b/.test(days)),
   );
@@ -124,7 +127,7 @@ function spellingOf(rows: WrittenRow[], ledger: Ledger): Spelling {
   );
 }
 
-/** A 1 or a 2 alone, which the clock would take for the early afternoon. */
+/** Whether a text has a lone 1 or 2, which as a clock time would be read as early afternoon. */
 function namesAFirstLesson(text: string): boolean {
   if (!/(?<![\d:/]|\d\p{L})0?[12](?![\d:/]|\p{L}\d)/u.test(text)) return false;
   const hours = readPhrase(text, { spelling: USUAL_SPELLING }).clauses.flatMap(

@@ -7,7 +7,7 @@ import { fold, listOf } from '../../model/common/wording.js';
 import { normalCode } from '../../model/semester.js';
 import type { Ledger } from '../review/ledger.js';
 
-/** In the order of the terms' numbers: the two regular ones, and then those between them. */
+/** The seasons in the order of their terms' numbers: the two regular terms, then those between. */
 const SEASONS = [
   /^(sp|spring|primavera)$/,
   /^(fa|fall|autumn|otono|outono)$/,
@@ -19,7 +19,7 @@ export function isASeason(cell: string): boolean {
   return SEASONS.some(names => names.test(fold(cell)));
 }
 
-/** "2026.1", "1º Semestre de 2026" or "26/SP". The year may be in a cell of its own. */
+/** Reads a term such as "2026.1", "1º Semestre de 2026" or "26/SP". The year may be in `year`. */
 export function termIn(cell: string, year = ''): Term | undefined {
   const plain = parseTerm(cell) ?? parseTerm(`${normalCode(year)}.${normalCode(cell)}`);
   if (plain) return plain;
@@ -40,7 +40,10 @@ export function termsAmong(rows: { term?: Term }[]): Term[] {
   return ascending(rows.flatMap(({ term }) => term ?? []));
 }
 
-/** Where the sheet holds one term, that is imported whatever the semester is called. */
+/**
+ * Returns the rows of the wanted term. If the sheet holds only one term, all its rows are returned,
+ * whatever the semester is called.
+ */
 export function rowsOfTerm<Row extends { row: number; term?: Term }>(
   rows: Row[],
   wanted: Term,

@@ -1,17 +1,20 @@
-// Periods for a sheet of SIGAA codes, which count class hours and seldom say when they are.
+// Infers periods for a sheet of SIGAA codes, which number class hours but seldom give clock times.
 import { ascending, maxBy, range, unique } from '../../model/common/collections.js';
 import type { Period } from '../../model/time/week.js';
 import type { Meeting } from '../when/meeting.js';
 
 export interface FoundPeriods {
   periods: Period[];
-  /** Some clock times are a guess. */
+  /** Whether some clock times are a guess. */
   isAssumed: boolean;
 }
 
 type Clock = Pick<Period, 'start' | 'end'>;
 
-/** Where the hours of each part of the day are assumed to lie, in minutes since midnight, and the longest that one lasts. */
+/**
+ * For each part of the day: the assumed range of its class hours, in minutes since midnight, and
+ * the most minutes that a class hour lasts.
+ */
 const PARTS: Record<string, { from: number; to: number; longest: number }> = {
   M: { from: 7 * 60, to: 13 * 60, longest: 60 },
   T: { from: 13 * 60, to: 19 * 60, longest: 60 },
@@ -20,7 +23,10 @@ const PARTS: Record<string, { from: number; to: number; longest: number }> = {
 
 const numberOfHour = (hour: string): number => Number(hour[1]);
 
-/** All periods have the same number of hours, so that a class that moves keeps its load: two if every class allows, or else one. */
+/**
+ * Returns periods of two class hours each if every class allows that, or else of one. All have the
+ * same number, so that a class that moves keeps its load.
+ */
 export function periodsOfHours(meetings: Meeting[]): FoundPeriods {
   const used = unique(meetings.flatMap(({ hours }) => hours ?? []));
   const parts = Object.keys(PARTS).map(letter => {
@@ -54,7 +60,10 @@ export function periodsOfHours(meetings: Meeting[]): FoundPeriods {
   };
 }
 
-/** From the meetings that have both hours and a clock, the shortest first since they tell most. */
+/**
+ * Returns the clock times of class hours, from the meetings that give both. Shorter meetings are
+ * used first, since they are more precise.
+ */
 function clocksTold(meetings: Meeting[]): Map<string, Clock> {
   const told = new Map<string, Clock>();
   const telling = meetings
@@ -84,7 +93,10 @@ export function evenShares({ start, end }: Clock, count: number): Clock[] {
   return range(count).map(at => ({ start: edge(at), end: edge(at + 1) }));
 }
 
-/** An hour that was not told is as long as the nearest that was, and follows on from it. */
+/**
+ * Returns a clock time for each hour. An hour with no stated time is extrapolated from the nearest
+ * that has one, with the same length and no break.
+ */
 function completedClocks(hours: string[], told: Map<string, Clock>): Clock[] {
   const known = hours.filter(hour => told.has(hour));
   if (known.length === 0) return assumedClocks(hours);

@@ -1,4 +1,4 @@
-// Periods for a sheet that gives hours by the clock.
+// Infers periods for a sheet that gives clock times.
 import { ascending } from '../../model/common/collections.js';
 import { partOfDay, type Period } from '../../model/time/week.js';
 import { MIDNIGHT } from '../when/clocks.js';
@@ -6,11 +6,11 @@ import type { Meeting } from '../when/meeting.js';
 import { evenShares, type FoundPeriods } from './class-hours.js';
 
 const ASSUMED_LESSON = 120;
-/** In minutes. A longer stretch between lessons is a period of its own. */
+/** In minutes. A longer gap between lessons is a period of its own. */
 const LONGEST_PAUSE = 30;
 const USUAL_CLASS_HOURS = [60, 55, 50, 45];
 
-/** The day is cut wherever a lesson starts or ends, so that every lesson is some whole periods. */
+/** Cuts the day wherever a lesson starts or ends, so that every lesson fills whole periods. */
 export function periodsOfClock(meetings: Meeting[]): FoundPeriods {
   const starts = ascending(meetings.map(({ start }) => start!));
   const assumedEnd = (start: number): number =>
@@ -35,7 +35,7 @@ export function periodsOfClock(meetings: Meeting[]): FoundPeriods {
   };
 }
 
-/** Long periods are split, where that makes all about as long as each other. */
+/** Splits long periods, if that makes all the periods about equally long. */
 function evenedOut(periods: Period[]): Period[] {
   const lengths = periods.map(({ start, end }) => end - start);
   const divides = (unit: number): boolean =>

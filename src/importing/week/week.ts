@@ -36,17 +36,20 @@ import { periodsOfClock } from './clock-hours.js';
 
 export interface FoundWeek {
   week: Week;
-  /** Some clock times are a guess. */
+  /** Whether some clock times are a guess. */
   isAssumed: boolean;
 }
 
 const SHIFT_NAMES = ['Manhã', 'Tarde', 'Noite'];
 const WORKING_DAYS = [2, 3, 4, 5, 6];
 const [SATURDAY, SUNDAY] = [7, 1];
-/** The few classes that spread further get a span of their own. */
+/** The share of classes that the week's span must cover. The rest get a span of their own. */
 const SHARE_WITHIN_THE_SPAN = 0.9;
 
-/** With `coarser`, it keeps that week's names, hours and closed times, and adds what the classes need. */
+/**
+ * Infers the week that the classes meet in. Given `coarser`, keeps that week's names, hours and
+ * closed times, and adds what the classes need.
+ */
 export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
   const meetings = unique(classes.flatMap(meetingsOfClass));
   const given = (coarser?.periods ?? []).map(({ start, end, sigaa }): Meeting => ({
@@ -70,16 +73,21 @@ export function weekOf(classes: OfferedClass[], coarser?: Week): FoundWeek {
       .map(meetingsOfClass)
       .filter(own => own.length > 0 && holdsExactly(bare, own))
       .map(own => timesOf(bare, own).times);
-  const weeks = timesOfEach(classes.filter(([row]) => !row.isOfAnotherDepartment));
+  const patterns = timesOfEach(classes.filter(([row]) => !row.isOfAnotherDepartment));
   const ofOthers = timesOfEach(classes.filter(([row]) => row.isOfAnotherDepartment));
-  const closed = coarser ? closedAsIn(coarser, bare) : unusedWeekend(bare, [...weeks, ...ofOthers]);
+  const closed = coarser
+    ? closedAsIn(coarser, bare)
+    : unusedWeekend(bare, [...patterns, ...ofOthers]);
   return {
-    week: { ...bare, slots: slotsOf(bare, weeks), span: spanOf(bare, weeks), closed },
+    week: { ...bare, slots: slotsOf(bare, patterns), span: spanOf(bare, patterns), closed },
     isAssumed,
   };
 }
 
-/** The week with the days and periods that the classes need besides. What it has stays, so its disciplines keep their meaning. */
+/**
+ * Returns `old` plus the days and periods that the classes need. The existing days and periods
+ * stay, so the semester's disciplines keep their meaning.
+ */
 export function widenedWeek(classes: OfferedClass[], old: Week): FoundWeek {
   const found = weekOf(classes, old);
   const isNew = (period: Period): boolean =>
@@ -103,7 +111,10 @@ export function widenedWeek(classes: OfferedClass[], old: Week): FoundWeek {
   return { ...found, week: { ...week, slots, closed } };
 }
 
-/** Where a sheet has both codes and clock times, the codes come first, and the clock adds what lies outside them. */
+/**
+ * Infers the periods. If a sheet has both codes and clock times, the codes decide, and the clock
+ * times only add periods outside them.
+ */
 function periodsFor(meetings: Meeting[], given: Meeting[]): FoundPeriods {
   if (meetings.every(({ hours }) => !hours)) return periodsOfClock([...given, ...meetings]);
   const coded = periodsOfHours([...given, ...meetings]);
@@ -139,7 +150,7 @@ function daysOf(meetings: Meeting[], coarser?: Week): Pick<Week, 'days' | 'sigaa
   return { days: days.map(({ name }) => name), sigaaDays: days.map(({ stated }) => stated) };
 }
 
-/** The period of the coarser week that this one is part of; -1 if there is none. */
+/** Returns the index of the coarser week's period that holds this period, or -1 if none does. */
 function periodHolding({ start, end, sigaa }: Period, { periods }: Pick<Week, 'periods'>): number {
   return periods.findIndex(old =>
     sigaa && old.sigaa ? old.sigaa.includes(sigaa[0]) : old.start < end && start < old.end,
@@ -171,9 +182,12 @@ function closedAsIn(coarser: Week, week: Week): Times {
   });
 }
 
-/** A class on Saturday morning does not open the campus on Saturday night. */
-function unusedWeekend(week: Week, weeks: Times[]): Times {
-  const used = new Set(weeks.flat());
+/**
+ * Returns the times of the weekend shifts that no class uses, so that a class on Saturday morning
+ * does not open the campus on Saturday night.
+ */
+function unusedWeekend(week: Week, patterns: Times[]): Times {
+  const used = new Set(patterns.flat());
   const weekend = range(week.days.length).slice(WORKING_DAYS.length);
   const stretches = weekend.flatMap(day =>
     week.shifts.map(({ periods }) => periods.map(period => timeAt(week, day, period))),
@@ -185,16 +199,19 @@ export function daysSpanned(week: Week, times: Times): number {
   return dayOf(week, times.at(-1)!) - dayOf(week, times[0]) + 1;
 }
 
-function spanOf(week: Week, weeks: Times[]): number {
-  const spans = weeks
+function spanOf(week: Week, patterns: Times[]): number {
+  const spans = patterns
     .map(times => daysSpanned(week, times))
     .filter(span => span > 1)
     .sort((a, b) => a - b);
   return Math.max(DEFAULT_SPAN, spans[Math.ceil(SHARE_WITHIN_THE_SPAN * spans.length) - 1] ?? 0);
 }
 
-/** The commonest weeks of the commonest shape that share no time, if most classes are in one and they are used again and again. */
-function slotsOf(week: Week, weeks: Times[]): Slot[] {
+/**
+ * Infers slots: the commonest meeting patterns that share no time, among those with the commonest
+ * lesson lengths. Returns none unless most classes follow them, at least two to a slot on average.
+ */
+function slotsOf(week: Week, patterns: Times[]): Slot[] {
   const isPossible = memoize((times: Times) => {
     const lessons = runsOf(week, times);
     return (
@@ -203,7 +220,7 @@ function slotsOf(week: Week, weeks: Times[]): Slot[] {
       week.shifts.some(shift => isInShift(week, shift, times))
     );
   });
-  const possible = weeks.filter(isPossible);
+  const possible = patterns.filter(isPossible);
   const shapeOf = memoize((times: Times) =>
     runsOf(week, times)
       .map(({ length }) => length)
@@ -211,17 +228,18 @@ function slotsOf(week: Week, weeks: Times[]): Slot[] {
       .join(),
   );
   const usual = maxBy([...groupBy(possible, shapeOf).values()], ({ length }) => length) ?? [];
-  // A week on the usual days comes first, even if an odd one has as many classes.
-  const daysOfWeek = (times: Times): string => unique(times.map(time => dayOf(week, time))).join();
-  const onSameDays = groupBy(usual, daysOfWeek);
+  // A pattern on the usual days ranks first, even if an unusual pattern has as many classes.
+  const daysOfPattern = (times: Times): string =>
+    unique(times.map(time => dayOf(week, time))).join();
+  const onSameDays = groupBy(usual, daysOfPattern);
   const rankOf = (same: Times[]): number =>
-    same.length * onSameDays.get(daysOfWeek(same[0]))!.length;
+    same.length * onSameDays.get(daysOfPattern(same[0]))!.length;
   const byUse = [...groupBy(usual, times => times.join()).values()].sort(
     (a, b) => rankOf(b) - rankOf(a),
   );
   const chosen = greedyClique(byUse, ([a], [b]) => !clash(a, b));
   const following = sum(chosen.map(({ length }) => length));
-  if (2 * following <= weeks.length || chosen.length < 2 || following < 2 * chosen.length)
+  if (2 * following <= patterns.length || chosen.length < 2 || following < 2 * chosen.length)
     return [];
 
   const shiftOf = ([first]: Times): number =>
@@ -232,7 +250,7 @@ function slotsOf(week: Week, weeks: Times[]): Slot[] {
     .map((times, index) => ({ name: slotName(index), times }));
 }
 
-/** A to Z, then A2 to Z2. */
+/** Returns a slot's name: A to Z, then A2 to Z2, and so on. */
 function slotName(index: number): string {
   const round = Math.floor(index / 26);
   return String.fromCharCode('A'.charCodeAt(0) + (index % 26)) + (round > 0 ? round + 1 : '');

@@ -18,7 +18,7 @@ export const DATE = String.raw`(?:${IN_NUMBERS}|${WITH_A_NAME})(?!\d)`;
 
 const checked = memoizeRecent(parseDate);
 
-/** As 2026-03-02. Undefined if there is no such day. */
+/** Returns the date in the form 2026-03-02, or undefined if there is no such day. */
 export function dateOf(text: string, spelling: Spelling): string | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   const word = /\p{L}{3,}/u.exec(text)?.[0];

@@ -1,4 +1,5 @@
-// SIGAA may follow its codes with the same hours by the clock, which are then no further lessons.
+// SIGAA may follow its codes with a gloss: the same hours as clock times, which are not extra
+// lessons.
 import type { Meeting } from './meeting.js';
 
 /** When the first class hour of each part of the day starts, at the earliest and at the latest. */
@@ -10,7 +11,10 @@ const FIRST_HOUR: Record<string, [number, number]> = {
 /** Minutes from one class hour to the next, breaks included. */
 const [SHORTEST_HOUR, LONGEST_HOUR] = [45, 65];
 
-/** Whether, at some university, `hoursBefore` class hours of a part of the day end at this minute. */
+/**
+ * Whether, at some university, the first `hoursBefore` class hours of a part of the day could end
+ * at this minute.
+ */
 function couldBe(minute: number, part: string, hoursBefore: number): boolean {
   const [earliest, latest] = FIRST_HOUR[part];
   return (
@@ -29,7 +33,10 @@ function repeats({ start, end }: Meeting, hours: string[]): boolean {
   return isEdge(start!, -1) && (end === undefined || isEdge(end, 1));
 }
 
-/** Gives the codes the clock times that repeat them. Undefined if some say otherwise than the codes of their day. */
+/**
+ * Merges into each code the clock times that repeat it. Returns undefined if some clock times
+ * contradict the codes of their day.
+ */
 export function withGlosses(meetings: Meeting[]): Meeting[] | undefined {
   const hoursOn = (day: Meeting['day']): string[] =>
     meetings.flatMap(meeting => (meeting.day === day ? (meeting.hours ?? []) : []));

@@ -13,15 +13,15 @@ import type { Day } from './meeting.js';
 import type { Spelling } from './spelling.js';
 import type { Link, ShiftName, Token } from './vocabulary.js';
 
-/** Some hours of a day. With nothing in it, the whole day. */
+/** Some hours of a day. An empty object means the whole day. */
 export interface Hours {
   shift?: ShiftName;
   classHours?: string[];
   start?: number;
   end?: number;
-  /** It goes on from its start to the end of the day, and is not one lesson. */
+  /** Whether the hours run from `start` to the end of the day, rather than being one lesson. */
   isOpen?: boolean;
-  /** Its numbers might count something else: "Seg 8", or "Seg 3-4". */
+  /** Whether the numbers might count something other than hours, as in "Seg 8" or "Seg 3-4". */
   isUnsure?: boolean;
 }
 
@@ -32,7 +32,7 @@ type Content =
   | { kind: 'fault' }
   | Extract<Token, { kind: 'code' | 'parity' | 'place' | 'word' }>;
 
-/** `links` are those between it and the item before. */
+/** `links` are the linking words and signs between this item and the previous one. */
 export type Item = Content & { text: string; links: Link[] };
 
 type Linked = Exclude<Token, { kind: 'link' }> & { links: Link[] };
@@ -55,7 +55,7 @@ export function itemsOf(tokens: Token[], spelling: Spelling): Item[] {
   return items;
 }
 
-/** Each token with the links before it. "Das 16h em diante" becomes "após as 16h". */
+/** Attaches to each token the links before it. "Das 16h em diante" becomes "após as 16h". */
 function withLinks(tokens: Token[]): Linked[] {
   const linked: Linked[] = [];
   let links: Link[] = [];
@@ -71,7 +71,7 @@ function withLinks(tokens: Token[]): Linked[] {
 
 class ItemReader {
   private at = 0;
-  /** An earlier item gave a start and an end as clocks, such as "18:30-20:10". */
+  /** Whether an earlier item gave a start and an end as clock times, such as "18:30-20:10". */
   private hasClockRange = false;
 
   constructor(
@@ -152,7 +152,9 @@ class ItemReader {
     return isARange ? { kind: 'days', days: daysFrom(from, to) } : { kind: 'fault' };
   }
 
-  /** The 7 of "Seg 18:30-20:10 7" may be a room or a count, and cannot be taken for an hour. */
+  /**
+   * Whether a number is like the 7 of "Seg 18:30-20:10 7": maybe a room or a count, not an hour.
+   */
   private isAStrayNumber(token: Linked, before?: Item): boolean {
     const next = this.tokens.at(this.at);
     const startsARange = next?.kind === 'clock' && isRange(token, next);
@@ -219,7 +221,7 @@ class ItemReader {
     if (isOneNumber && isBeforeARange) this.at++;
   }
 
-  /** In "18:30-20:10 2", the 2 only restates the length, in class hours. */
+  /** Skips a number that only restates the length in class hours, like the 2 of "18:30-20:10 2". */
   private skipCountOfLessons(minutes: number): void {
     const [count, next] = this.tokens.slice(this.at, this.at + 2) as [Linked?, Linked?];
     if (count?.kind !== 'clock' || !isBare(count) || count.links.length > 0) return;
@@ -228,7 +230,10 @@ class ItemReader {
     if (minutesEach >= SHORTEST_CLASS_HOUR && minutesEach <= LONGEST_CLASS_HOUR) this.at++;
   }
 
-  /** "4 da tarde", or "à noite, após as 8". The shift after a clock says nothing more. */
+  /**
+   * Sets a.m. or p.m. from a nearby shift, as in "4 da tarde" or "à noite, após as 8". A shift
+   * after the clock time is consumed, since it says nothing more.
+   */
   private withItsHalf(clock: Clock, shiftBefore?: ShiftName): Clock {
     const isAHalf = (next: Linked): boolean =>
       !isPunctuated(next) && !this.isFollowedByItsOwnClock();
@@ -251,7 +256,10 @@ class ItemReader {
     return link === undefined && this.isLastClock(first);
   }
 
-  /** Two clocks side by side are a start and an end, but three are a list of starts. */
+  /**
+   * Whether `first` and the next clock time are a pair on their own. Two side by side are a start
+   * and an end, but three are a list of starts.
+   */
   private isLastClock(first: Linked): boolean {
     const [previous, second, third] = [-2, 0, 1].map(
       step => this.tokens[this.at + step] as Linked | undefined,

@@ -1,4 +1,4 @@
-// A phrase as the meetings of a class: each must have a day, and class hours or a start.
+// Reads a phrase as the meetings of a class. Each must have a day, and class hours or a start.
 import { t } from '@vscode/l10n';
 import { distance } from 'fastest-levenshtein';
 import { DataError, quoted } from '../../tables/problem.js';
@@ -15,23 +15,23 @@ import { readPhrase, type Clause, type Leftover } from './phrase.js';
 import { USUAL_SPELLING, type Spelling } from './spelling.js';
 import type { Context } from './vocabulary.js';
 
-/** Between them, these two hold every word and number of the cell. */
+/** A parsed cell. Every word and number of the cell is in `meetings` or in `remark`. */
 export interface TimeCell {
   meetings: Meeting[];
-  /** Words beside the times that are no time, such as "quinzenal". */
+  /** Words beside the times that were not read as times, such as "quinzenal". */
   remark: string;
 }
 
-/** Beside a code, clock times that are written so only repeat it. */
+/** Matches clock times written in a way that, beside a code, only repeats the code. */
 const GLOSS = /\d:\d\d as \d|\([^)]*\d[:h]\d|\([^)]* as \d/;
-/** An earlier start, such as 00:01, stands for no time. */
+/** An earlier start, such as 00:01, is a placeholder for no time. */
 const DAWN = 5 * 60;
 const A_DATE = new RegExp(`^${DATE}`, 'u');
-/** Words that change what the times beside them mean, and the remains of a time. */
+/** Leftovers that cannot be ignored: words that change the times' meaning, and pieces of a time. */
 const NO_REMARK =
   /^(ou|or|exceto|menos|salvo|except|excepto|nao|not)\b|^\p{N}|\d[mtvn]\d|^[mtn][ .-]?\d\d?$/u;
 
-/** Refuses a cell in which anything that looks like a time is left over. */
+/** Returns a cell's meetings. Throws if anything that looks like a time is left over. */
 export function readTimeCell(
   cell: string,
   context: Context = { spelling: USUAL_SPELLING },
@@ -87,7 +87,10 @@ function areOfOneKind(hours: Hours[]): boolean {
   return unique(hours.map(({ classHours }) => classHours === undefined)).length < 2;
 }
 
-/** In "Seg; Qua 8h-10h; 14h-16h", neighbours supply what a clause lacks. Undefined if they cannot. */
+/**
+ * Fills in each clause's missing days or hours from its neighbours, as in "Seg; Qua 8h-10h;
+ * 14h-16h". Returns undefined if that is not possible.
+ */
 function completed(clauses: Clause[]): Clause[] | undefined {
   const codedDays = clauses.flatMap(({ coded = [] }) => coded.map(({ day }) => day));
   const whole: Clause[] = [];
@@ -101,7 +104,7 @@ function completed(clauses: Clause[]): Clause[] | undefined {
       if (whole.at(-1)!.days.length === 0) return undefined;
       waiting = [];
     } else if (parity) return undefined;
-    // The names of a code's own days only repeat it.
+    // Day names that only repeat the days of a code are ignored.
     else if (!days.every(day => codedDays.includes(day))) {
       if (dates) return undefined;
       waiting.push(...days);
@@ -132,7 +135,7 @@ function meetingAt(day: Meeting['day'], { classHours, start, end }: Hours): Meet
   return classHours ? { day, hours: classHours } : { day, start, end };
 }
 
-/** "M1 M2" are one meeting, as in a code. */
+/** Joins class hours of one part of the day, so that "M1 M2" is one meeting, as in a code. */
 function joinedHours(hours: Hours[]): Hours[] {
   const classHours = unique(hours.flatMap(own => own.classHours ?? [])).sort();
   const runs = unique(classHours.map(([part]) => part)).map(part => ({

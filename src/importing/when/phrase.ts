@@ -1,4 +1,5 @@
-// The grammar of days and times, for offers and for forms: a text is clauses, each some hours of some days.
+// The grammar of days and times, for offers and forms. A text is a list of clauses, each of which
+// names some hours of some days.
 import { partOfDay } from '../../model/time/week.js';
 import { isPunctuated, itemsOf, type Hours, type Item } from './items.js';
 import type { Day, Meeting, Parity } from './meeting.js';
@@ -6,13 +7,13 @@ import type { Spelling } from './spelling.js';
 import { tokensOf } from './tokens.js';
 import type { Context } from './vocabulary.js';
 
-/** Either of its lists may be empty: "Sexta", "de manhã". */
+/** Some hours of some days. Either list may be empty, as in "Sexta" or "de manhã". */
 export interface Clause {
   days: Day[];
   hours: Hours[];
-  /** What a code such as 24M12 stands for. It then has no days or hours. */
+  /** The meetings of a code such as 24M12. If set, `days` and `hours` are empty. */
   coded?: Meeting[];
-  /** As they are written. */
+  /** The dates as written. */
   dates?: { from: string; to: string };
   parity?: Parity;
   place?: string;
@@ -20,11 +21,11 @@ export interface Clause {
 
 export interface Leftover {
   text: string;
-  /** It stands where a day or an hour should, so the rest may be wrong without it. */
+  /** Whether the text stands where a day or an hour should, so the rest may be wrong without it. */
   isInTheWay: boolean;
 }
 
-/** Between them, these two hold every word and number of the text. */
+/** A parsed text. Every word and number of the text is in `clauses` or in `leftovers`. */
 export interface Phrase {
   clauses: Clause[];
   leftovers: Leftover[];
@@ -35,7 +36,7 @@ type Part = Item & { kind: 'days' | 'hours' };
 export function readPhrase(text: string, context: Context): Phrase {
   const items = itemsOf(tokensOf(text, context), context.spelling);
   const phrase: Phrase = { clauses: [], leftovers: [] };
-  /** The clause that may take more, and what it began with. */
+  /** The clause that may still take more items, and the kind of item that it began with. */
   let open: { clause: Clause; leader: Part['kind'] } | undefined;
 
   for (const [at, item] of items.entries()) {
@@ -71,7 +72,10 @@ function isWhole({ days, hours, coded }: Clause): boolean {
   return coded !== undefined || (days.length > 0 && hours.length > 0);
 }
 
-/** `around` has the item before, the item itself, and up to two more. */
+/**
+ * Whether an item starts a new clause. `around` holds the previous item, the item itself, and up to
+ * two more.
+ */
 function startsAnother(
   clause: Clause,
   leader: Part['kind'],
@@ -88,7 +92,10 @@ function startsAnother(
   return isPunctuated(item) && isTied(next, leader) && !isTied(afterNext, item.kind);
 }
 
-/** "Noite e sexta" names two things. So may "Noite, Sexta", which a form's boxes give. */
+/**
+ * Whether a shift and a day are separate list items, as in "Noite e sexta". "Noite, Sexta", which a
+ * form's checkboxes produce, may be too.
+ */
 function isListedApart(clause: Clause, item: Part, { comma }: Spelling): boolean {
   const { shift } = item.kind === 'hours' ? item.hours : clause.hours[0];
   if (shift === undefined) return false;
@@ -100,14 +107,17 @@ function add(clause: Clause, item: Part): void {
   if (item.kind === 'days') return void clause.days.push(...item.days);
   const last = clause.hours.at(-1);
   const isOneStretch = last !== undefined && narrows(last, item);
-  // "Todas as manhãs" are mornings.
+  // "Todas as manhãs" means the mornings, and not the whole day as well.
   const isRestated = last !== undefined && Object.keys(last).length === 0 && !isPunctuated(item);
   if (isOneStretch || isRestated) Object.assign(last, item.hours);
   else if (Object.keys(item.hours).length > 0 || !last || isPunctuated(item))
     clause.hours.push({ ...item.hours });
 }
 
-/** "De manhã, após as 10h" and "após as 10h e antes das 16h" are each one stretch. */
+/**
+ * Whether an item narrows the previous hours rather than adding others, as in "de manhã, após as
+ * 10h" and "após as 10h e antes das 16h".
+ */
 function narrows(last: Hours, item: Item & { kind: 'hours' }): boolean {
   const { start, end } = item.hours;
   if (last.isOpen && last.end === undefined) return start === undefined && (end ?? 0) > last.start!;
@@ -117,7 +127,10 @@ function narrows(last: Hours, item: Item & { kind: 'hours' }): boolean {
   return !isPunctuated(item) || partOfDay({ start: minute, end: minute }) === last.shift;
 }
 
-/** Dates go with all the clauses since the last dates; a room or a parity, with the last clause. */
+/**
+ * Attaches dates to all the clauses since the previous dates, or a room or parity to the last
+ * clause. Returns whether the item was attached.
+ */
 function annotate(clauses: Clause[], item: Item): boolean {
   const last = clauses.at(-1);
   if (!last) return false;

@@ -1,11 +1,11 @@
-// Meetings as text that the grammar reads back the same.
+// Writes meetings as text that the grammar reads back as the same meetings.
 import { groupBy } from '../../model/common/collections.js';
 import { clockText } from '../../model/time/week.js';
 import { WEEKDAY_NAMES } from '../../model/time/weekdays.js';
 import type { Day, Meeting } from './meeting.js';
 
 export function meetingsText(meetings: Meeting[]): string {
-  // Dates reach back over every meeting before them that has none, so those go last.
+  // Dates apply to every undated meeting before them, so undated meetings go last.
   const byDates = [...groupBy(meetings, datesText)].sort(
     ([a], [b]) => Number(a === '') - Number(b === ''),
   );

@@ -1,4 +1,5 @@
-// Finds how a sheet spells its times, by reading it in every way. Where ways disagree, the user is asked.
+// Finds how a sheet spells its times by trying every spelling, and asks the user where they
+// disagree.
 import { t } from '@vscode/l10n';
 import { DataError, quoted } from '../../tables/problem.js';
 import { maxBy, unique } from '../../model/common/collections.js';
@@ -6,23 +7,28 @@ import type { Questions } from '../review/questions.js';
 import { SPELLINGS, type Aspect, type Spelling } from './spelling.js';
 
 export interface Sample {
-  /** As the sheet has it. */
+  /** The text as the sheet has it. */
   text: string;
   row: number;
-  /** What it means, for the user. It throws if it cannot be read so. */
+  /** Returns the text's meaning in a spelling, worded for the user. Throws if it is unreadable. */
   meaningIn(spelling: Spelling): string;
 }
 
 export interface Doubts {
   aspects: Aspect[];
-  /** Those of them for which the first way is taken unasked, if no other reads more. */
+  /**
+   * The aspects whose likely spelling is used without asking, unless another reads more samples.
+   */
   unlessNeeded: Aspect[];
 }
 
-/** The likely way may fail on a few slips. It is ruled out if it reads less than this share of what the best way does. */
-const RIVAL = 0.8;
+/**
+ * The likely spelling may fail on a few typos. It is ruled out only if it reads less than this
+ * share of the samples that the best spelling reads.
+ */
+const LEAST_SHARE_READ = 0.8;
 
-/** A text without its sign reads the same in every way, and is not read again. */
+/** For each aspect, a sign that it may affect a text. Texts without the sign are not read again. */
 const SIGNS: Record<Aspect, RegExp> = {
   'day-letters': /(?<![\p{L}\d])\p{L}/u,
   'day-numbers': /(^|; )\d(?![\d]*\p{L})/u,
@@ -41,7 +47,7 @@ interface Reading {
   count: number;
 }
 
-/** Aspects are settled in turn, starting from `likely`, which wins a tie. */
+/** Returns a sheet's spelling. Aspects are settled in turn, from `likely`, which wins a tie. */
 export function settledSpelling(
   samples: Sample[],
   likely: Spelling,
@@ -80,7 +86,9 @@ function chosenAmong(
 ): Reading {
   const best = maxBy(readings, ({ count }) => count);
   const isQuiet = best === readings[0] && unlessNeeded.includes(aspect);
-  const rivals = readings.filter(({ count }, at) => count >= (at === 0 ? RIVAL : 1) * best.count);
+  const rivals = readings.filter(
+    ({ count }, at) => count >= (at === 0 ? LEAST_SHARE_READ : 1) * best.count,
+  );
   const contested = questions.hasAnswerTo(aspect) ? readings : isQuiet ? [] : rivals;
   const at = samples.findIndex((_, index) => {
     const own = best.meanings[index];

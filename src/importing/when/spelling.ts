@@ -1,22 +1,22 @@
-// The same text means different times at different institutions. One sheet keeps to one meaning.
+// The same text means different times at different institutions, but one sheet is consistent.
 
-/** The ways to read each thing that can be read in several, the usual one first. */
+/** For each ambiguous notation, the ways to read it, with the usual way first. */
 export const SPELLINGS = {
-  /** In MWF or LMV. */
+  /** Which letters stand for the days, as in MWF or LMV. */
   'day-letters': ['english', 'english-h', 'spanish', 'spanish-k'],
   /** In a column of days, the number of Monday. */
   'day-numbers': ['monday-is-2', 'monday-is-1', 'monday-is-0'],
-  /** "Seg-Qua". */
+  /** Whether "Seg-Qua" is two days or a range of three. */
   'day-range': ['two-days', 'range'],
-  /** "Seg 3-4". */
+  /** Whether the numbers in "Seg 3-4" are hours of the clock or numbered lessons. */
   numbers: ['hours', 'twelve-hours', 'lessons'],
-  /** "8.5", which a spreadsheet also makes of 8.50. */
+  /** Whether "8.5" is 8:30, or 8.50 with its zero dropped by a spreadsheet. */
   decimals: ['fraction', 'minutes'],
-  /** "08:00/10:00". */
+  /** Whether "08:00/10:00" is a start and an end, or two starts. */
   slash: ['start-and-end', 'two-starts'],
-  /** "Seg, Qua 08:00-10:00, 14:00-16:00". */
+  /** Whether "Seg, Qua 08:00-10:00, 14:00-16:00" gives each day both ranges, or one range each. */
   lists: ['each-day', 'in-pairs'],
-  /** "Segunda, tarde". */
+  /** Whether "Segunda, tarde" is Monday afternoon, or Monday and every afternoon. */
   comma: ['together', 'apart'],
   dates: ['day-first', 'month-first'],
 } as const;

@@ -3,7 +3,7 @@ import { fold } from '../../model/common/wording.js';
 import { dayCalled } from './days.js';
 import { RULES, type Context, type Scan, type Token } from './vocabulary.js';
 
-/** Every letter and digit of the text is in some token. */
+/** Returns the tokens of a text. Every letter and digit is in some token. */
 export function tokensOf(cell: string, context: Context): Token[] {
   const written = cell
     .normalize('NFC')
@@ -38,7 +38,7 @@ function tokenAt(
   return undefined;
 }
 
-/** Each character keeps its position, so that a match can be quoted as it was written. */
+/** Folds case and accents without moving any character, so a match can be quoted as written. */
 function foldedInPlace(text: string): string {
   return text.replace(/[^\0-@a-~]/gu, letter => {
     const folded = fold(letter);
@@ -46,7 +46,7 @@ function foldedInPlace(text: string): string {
   });
 }
 
-/** Of a folded text: by a name or in a code. */
+/** Whether a folded text names a day, by its name or in a code. */
 export function namesADay(text: string): boolean {
   const words = text.match(/\p{L}{3,}/gu) ?? [];
   return /\d[mtvn]\d/.test(text) || words.some(word => dayCalled(word) !== undefined);

@@ -42,24 +42,26 @@ type Meaning =
   | { kind: 'parity'; parity: Parity }
   | { kind: 'date' }
   | { kind: 'place' }
-  /** "Todo" or "all", of a day or of the week. */
+  /** A word such as "todo" or "all", meaning the whole day or the whole week. */
   | { kind: 'whole' }
-  /** One that is not about times. */
+  /** A word that is not about times. */
   | { kind: 'word' };
 
-/** `text` is as it was written. */
+/** A token, with its `text` as written. */
 export type Token = Meaning & { text: string };
 
 export interface Context {
   spelling: Spelling;
-  /** It may have names of its own for days and shifts. */
+  /** The week, which may have its own names for days and shifts. */
   week?: Week;
 }
 
 export interface Scan extends Context {
   /** The match, with its capitals and accents. */
   written: string;
-  /** Letters stand for days only where nothing else names them. */
+  /**
+   * Whether letters may stand for days, which is so only if nothing else in the text names a day.
+   */
   mayBeLetters: boolean;
   last?: Token;
 }
@@ -74,7 +76,7 @@ const WORD_ENDS = String.raw`(?!\p{L})`;
 const SIGAA_CODE = String.raw`([1-7]+)((?:[mtvn][1-9]+)+)(?![\d:])`;
 const HALF = String.raw`(?:[\s:]?([ap])\.?\s?m\.?|([ap]))${WORD_ENDS}`;
 const HOURS_WORD = String.raw`\s?(?:horas?|hours?|hrs?|hs?)${WORD_ENDS}`;
-/** "12" or "B-12" after a word, if it is not a time. */
+/** Matches a label such as "12" or "B-12" after a word, unless the label is a time. */
 const LABEL = String.raw`[ .-]?(?!${SIGAA_CODE})(?:\p{L}-?)?\d+(?![\d:]|h\d|\.\d\d\s?-|\s?h\b)\p{L}?(?:[.-]\d+(?![\d:h]))*${WORD_ENDS}`;
 const PARTS_OF_THE_DAY = [
   /^(manhas?|matutinos?|mornings?|mananas?)$/,
@@ -83,7 +85,7 @@ const PARTS_OF_THE_DAY = [
 ];
 const WEEKS = String.raw`(?:quinzenal|quincenal|semanas?|weeks?)`;
 
-/** The first that matches, and gives a meaning, is taken. */
+/** The lexer's rules. The first rule that matches and returns a meaning wins. */
 export const RULES: Rule[] = [
   rule(DATE, () => ({ kind: 'date' })),
   // 3.0730-2 / ROOM
@@ -178,7 +180,7 @@ function classHours([letter, digits]: string[]): Meaning {
   return { kind: 'class-hours', hours: [...digits].map(digit => letter.toUpperCase() + digit) };
 }
 
-/** "L520", after the hours. */
+/** Reads a label such as "L520" as a place, if it follows the hours. */
 function roomLabel(_: string[], { last, written }: Scan): Meaning | undefined {
   if (dayCalled(fold(written).replace(/-?\d.*/, ''))) return undefined;
   return last?.kind === 'clock' || last?.kind === 'code' ? { kind: 'place' } : undefined;
@@ -193,7 +195,7 @@ function clock([hour, minutes, tenths, unit, ...halves]: string[], { spelling }:
   const letter = halves.find(Boolean);
   const half = letter ? (`${letter}m` as Clock['half']) : undefined;
   const isHalfAnHour = tenths === '5' && spelling.decimals === 'fraction';
-  // Any other fraction is no time that a class starts at.
+  // No class starts at any other fraction of an hour, so Infinity makes such a time invalid.
   const ofTenths =
     spelling.decimals === 'minutes' || tenths === '0' ? 10 * Number(tenths) : Infinity;
   const minute = isHalfAnHour ? 30 : tenths ? ofTenths : Number(minutes ?? 0);
@@ -214,7 +216,7 @@ function knownWord(
   const ownShift = week?.shifts.find(({ name }) => name.length > 1 && fold(name) === word)?.name;
   const part = partOfDayCalled(word);
   if (part >= 0 || ownShift) return { kind: 'shift', shift: part >= 0 ? part : ownShift! };
-  // "Ma" may stand beside "Martes", but "A" is then a word.
+  // "Ma" may be a day even beside a day's full name, such as "Martes", but "A" is then a word.
   const looksLikeLetters = mayBeLetters
     ? /^(\p{Lu}\p{Ll}?)+$/u.test(written)
     : /^[LMJV][aiuAIU]$/.test(written);
@@ -225,7 +227,7 @@ function knownWord(
   return linkIn(word);
 }
 
-/** The part of the day that a word names; -1 if none. */
+/** Returns the part of the day that a word names, or -1 if it names none. */
 export function partOfDayCalled(word: string): number {
   return PARTS_OF_THE_DAY.findIndex(names => names.test(fold(word)));
 }
