@@ -54,6 +54,16 @@ it.each(['apart', 'order', 'sameRoom', 'limits', 'avoid'])('prices %s as the mod
   expect(paid).toBeGreaterThan(shareOf(1000));
 });
 
+/** Moves each class alone: to its times in `other`, and to those of each class of its shape. */
+function movesFrom(former, other, { disciplines }) {
+  const shapeOf = ({ lessons, lengths }) => `${lessons} ${lengths}`;
+  return disciplines.flatMap(moved => {
+    const alike = disciplines.filter(own => own !== moved && shapeOf(own) === shapeOf(moved));
+    const targets = [other[moved.index], ...alike.map(({ index }) => former[index])];
+    return targets.map(times => former.with(moved.index, times));
+  });
+}
+
 it('finds the habits of a timetable broken just when the model does', () => {
   const brokenAlone = new Set();
   for (const seed of seeds(1500)) {
@@ -63,9 +73,7 @@ it('finds the habits of a timetable broken just when the model does', () => {
     addHabits(semester, former, []);
     const names = ['habits', 'limits'];
     const checks = names.flatMap(name => PRICED_RULES[name](semester));
-    for (const step of range(DRAWS)) {
-      const moved = step % former.length;
-      const timetable = former.with(moved, draw().timetable[moved]);
+    for (const timetable of movesFrom(former, draw().timetable, semester)) {
       const broken = habitsBroken(semester, former, timetable);
       const price = broken.length > 0 ? Infinity : 0;
       const byModel = sum(names.map(name => priceByModel(name, semester, timetable, [])));
