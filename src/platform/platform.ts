@@ -46,7 +46,7 @@ export interface Files {
 }
 
 /** These follow the functions of the same names in Node's `path`. */
-export interface Paths {
+interface Paths {
   sep: string;
   basename(path: string): string;
   dirname(path: string): string;

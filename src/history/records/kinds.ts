@@ -7,7 +7,7 @@ import { approvalsGiven, enrolmentsGiven } from './enrolments.js';
 import { STUDENTS } from './students.js';
 
 /** Each kind of table, by the keyword that links it. */
-export const TABLE_KINDS = {
+const TABLE_KINDS = {
   enrolments: enrolmentsGiven,
   approvals: approvalsGiven,
   students: () => STUDENTS,
