@@ -30,7 +30,7 @@ const results = await Promise.all([
       sheetjs: 'node_modules/@e965/xlsx/xlsx.js',
     },
     plugins: [
-      // It is half the size of the rest, and only an .xls needs it, so it is kept out of every start.
+      // SheetJS is half the size of the rest, and only an .xls needs it, so it is loaded on demand.
       keptApart(/^@e965\/xlsx$/, './sheetjs.cjs'),
       // The tests run many commands in one process.
       keptApart(/^\.\/commands\.js$/, './commands.cjs'),

@@ -1,4 +1,5 @@
-// Installs the locked dependencies when they are missing or out of date, so that every npm script works on a fresh clone.
+// Installs the locked dependencies when they are missing or out of date, so that every npm script
+// works on a fresh clone.
 import { execSync } from 'node:child_process';
 import {
   existsSync,
@@ -12,10 +13,12 @@ import { basename, join } from 'node:path';
 import { canRunTheTools, TESTED_ON } from './node-versions.js';
 
 const isSupported = canRunTheTools(process.versions.node);
-// On such a Node, npm leaves out the native parts of the tools, so they must be installed again later.
+// On an unsupported Node, npm leaves out the native parts of the tools. This file marks that they
+// must be installed again later.
 const PARTIAL = 'node_modules/.installed-in-part';
 
-// Without --strict it only warns, since installing the command builds it, and that works on more versions.
+// Without --strict this only warns: installing the command runs the build, which works on more
+// versions of Node than the tests do.
 if (!isSupported) {
   console.error(
     `This is Node ${process.versions.node}. Testing and packaging PAHD need ${TESTED_ON}: install one from nodejs.org.`,
@@ -34,7 +37,8 @@ function isInstalled([name, version]) {
 const areAllInstalled = Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled);
 if (!areAllInstalled || (isSupported && existsSync(PARTIAL))) {
   console.error('Installing dependencies…');
-  // An outer `npm install --global <git URL>` or `npm pack --dry-run` leaks its flags into this call.
+  // An outer `npm install --global <git URL>` or `npm pack --dry-run` leaks its flags into this
+  // call.
   execSync(
     'npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error',
     { stdio: ['ignore', 2, 2] },
@@ -42,7 +46,8 @@ if (!areAllInstalled || (isSupported && existsSync(PARTIAL))) {
   if (!isSupported) writeFileSync(PARTIAL, '');
 }
 
-// `npm install --global <git URL>` links its temporary clone into place by mistake, unpacks into the link, and then deletes the clone.
+// `npm install --global <git URL>` links its temporary clone into place by mistake, unpacks into
+// the link, and then deletes the clone.
 if (
   process.env.npm_config_global === 'true' &&
   basename(process.cwd()).startsWith('git-clone') &&

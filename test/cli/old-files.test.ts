@@ -1,4 +1,5 @@
-// The files under fixtures/release-* are as that release wrote or accepted them. Never edit them: add a folder.
+// The files under fixtures/release-* are as that release wrote or accepted them. Never edit them:
+// add a folder.
 import { expect, it } from 'vitest';
 import { pahd } from '../support/cli.js';
 import { fromRoot } from '../support/files.js';

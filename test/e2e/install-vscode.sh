@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs a real VS Code (code-server) and Chromium for the end-to-end tests, from npm and apt. Linux only.
+# Installs a real VS Code (code-server) and Chromium for the end-to-end tests, from npm and apt.
+# Linux only.
 # It goes in $PAHD_VSCODE, by default ~/.cache/pahd-vscode.
 set -euo pipefail
 CODE_SERVER=4.139.1 NODE=24.21.0

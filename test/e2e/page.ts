@@ -1,4 +1,5 @@
-// The built page in Chromium, with the real language server behind it and a small stand-in for the extension between them.
+// The built page in Chromium, with the real language server behind it and a small stand-in for the
+// extension between them.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { startEditor } from '../support/editor.js';

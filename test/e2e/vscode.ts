@@ -1,4 +1,5 @@
-// Starts the VS Code of install-vscode.sh on loopback with pahd.vsix installed, and drives it as a user would.
+// Starts the VS Code of install-vscode.sh on loopback with pahd.vsix installed, and drives it as a
+// user would.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -128,7 +129,9 @@ export async function startVsCode(fill) {
         .first()
         .waitFor();
     },
-    /** VS Code redraws its lenses at any moment, and a click on one that is being replaced is lost. */
+    /**
+     * VS Code redraws its lenses at any moment, and a click on one that is being replaced is lost.
+     */
     clickLens: (label, outcome) =>
       vi.waitFor(
         async () => {

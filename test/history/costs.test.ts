@@ -106,7 +106,8 @@ describe('Algorithm 1, worked by hand', () => {
   });
 
   it('with "count owner", counts the course that owns the shared discipline', async () => {
-    // ED is CC's, so student 1 counts for ED and ADM, and student 4 does not. Unshared pairs across courses cost nothing.
+    // ED belongs to CC, so student 1 counts for the pair of ED and ADM, and student 4 does not. A
+    // pair from two courses costs nothing unless one of the two is shared.
     const { costs } = await projectWith('count owner');
     expect(pairsIn({ costs })).toEqual({
       'FUP MB': 1,

@@ -137,7 +137,8 @@ describe('the costs', () => {
       const [first, second] = pair.split(' ').map(code => codes.indexOf(code));
       return likely[second][first];
     };
-    // In each earlier year, ten students took B with X, and no other two codes on offer went together.
+    // In each earlier year, ten students took B with X, and no other two codes on offer went
+    // together.
     const earlierOf = pair => (pair === 'B X' ? 10 : 0);
     const pairs = codes.flatMap((a, at) => codes.slice(at + 1).map(b => `${a} ${b}`));
     const sources = [pair => plain[pair] ?? 0, earlierOf, chanceOf];
@@ -152,7 +153,8 @@ describe('the costs', () => {
     for (const stated of ['', 'cost T2.B, T2.X = 99']) {
       const { costs } = await projectFrom(cohortSemester() + stated, cohortTables());
       const pair = costs.pairs.find(({ a, b }) => a.name === 'B' && b.name === 'X');
-      // Ten did in each earlier year. The chances count fewer, taking the two codes to be independent.
+      // Ten students took both in each earlier year. The forecast expects fewer, since it takes the
+      // two codes to be independent.
       expect(pair.cost * pair.expectedPerCost).toSatisfy(count => count > 8.5 && count <= 10);
     }
   });

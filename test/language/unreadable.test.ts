@@ -1,4 +1,5 @@
-// A link to itself stands for any file that is there but cannot be read, since root may read all others.
+// A symbolic link to itself stands for a file that exists but cannot be read. Permissions would not
+// do, since root ignores them.
 import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { prepare } from '../../src/pipeline/load/prepare.js';

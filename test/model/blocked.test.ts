@@ -3,7 +3,10 @@ import { range } from '../../src/model/common/collections.js';
 import { pick, seededRandom } from '../../src/model/common/random.js';
 import { allFit, codesBlocked } from '../../src/model/costs/blocked.js';
 
-/** Over every subset of the sections: the most codes that have one section of each part, with no clash. */
+/**
+ * The most codes that a student can take, with one section of each part and no clash. It tries
+ * every subset of the sections.
+ */
 function mostCodes(sections, clashes) {
   const codes = [...new Set(sections.map(({ code }) => code))];
   let most = 0;

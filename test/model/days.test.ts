@@ -14,7 +14,10 @@ const CAMPUS = `week {
 semester 2026.1 course C shift M, T, N
 room N1 building Norte room N2 building norte room S1 building Sul room X`;
 
-/** Each of `places` is a discipline of Ana's, with its clauses before a bar: "weeks odd | Seg 08:00 in N1". */
+/**
+ * Each of `places` is a discipline of Ana's, with its clauses before a bar: "weeks odd | Seg 08:00
+ * in N1".
+ */
 function textFor(places, rules, teacher = '') {
   const parts = places.map(place => place.split('|').reverse());
   const lengthOf = place =>

@@ -130,7 +130,8 @@ describe('a back-test', () => {
   });
 
   it('makes an added code optional where requiring it leaves no timetable', async () => {
-    // Everyone who reaches the third semester takes C, which the semester lacks. Its turma can meet in one slot only, and Z has that.
+    // Everyone who reaches the third semester takes C, which is not on offer. Its turma can meet in
+    // one slot only, and Z is in that slot.
     const withoutC = text =>
       text
         .replace('semester 3 {', 'semester 3 unavailable Seg 10:00 {')

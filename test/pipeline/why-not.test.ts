@@ -1,4 +1,5 @@
-// What why-not marks is checked on the text: words are deleted from it, and brute force tries what is left.
+// Checks the statements that why-not blames: they are deleted from the text, and brute force looks
+// for a timetable in what is left.
 import { beforeAll, expect, it } from 'vitest';
 import { range } from '../../src/model/common/collections.js';
 import { statementsOf } from '../../src/model/checking/statements.js';
@@ -91,7 +92,8 @@ it('marks statements that cannot all hold, and deleting any one of them lets the
       .filter(({ kind }) => /room|kind|size/.test(kind))
       .map(({ subject }) => subject.name);
 
-    // The marked statements, and `extra` lines. A discipline asks for no room unless that is marked.
+    // Keeps only the `kept` marks and the `extra` lines. A discipline needs no room unless its need
+    // for one is marked.
     const only = (kept, extra) =>
       lines.map((line, index) => {
         const [, name] = /discipline (\w)/.exec(line) ?? [];
@@ -100,7 +102,8 @@ it('marks statements that cannot all hold, and deleting any one of them lets the
         const isKept = extra.includes(index) || kept.some(mark => mark.lines.includes(index));
         return isKept || !isStatement(line, index) ? line : '';
       });
-    // What an unmarked line permits, such as an odd time or one room for two, may be needed for the way out.
+    // Deleting a mark may help only with what an unmarked line permits, such as an unusual time or
+    // one room for two classes.
     const permitting = range(lines.length).filter(
       index =>
         isStatement(lines[index], index) &&

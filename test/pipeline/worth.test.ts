@@ -128,7 +128,8 @@ describe('who pays', () => {
   }
 
   it('counts each semester, and those who are behind', async () => {
-    // In the second semester five owe A and B, in the third five owe B and C, and in the fourth five owe only C.
+    // In the second semester five owe A and B, in the third five owe B and C, and in the fourth
+    // five owe only C.
     expect(await accessUnder('11122')).toEqual({
       students: 65,
       served: 60,

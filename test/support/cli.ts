@@ -9,7 +9,10 @@ function withJson(args, { status, stdout, stderr }) {
   return { status, stdout, stderr, json };
 }
 
-/** Runs the built command in a thread that stays, since starting a process takes longer than most commands. */
+/**
+ * Runs the built command in a long-lived thread, since starting a process takes longer than most
+ * commands.
+ */
 export function pahd(args, cwd = fromRoot()) {
   const run = createSyncFn(fromRoot('test/support/cli-thread.js'), { timeout: 120_000 });
   const before = process.cwd();

@@ -35,13 +35,16 @@ export async function startEditor(folder, locale = 'en') {
     request: (...parts) => connection.sendRequest(...parts),
     onNotification: (method, listener) => connection.onNotification(method, listener),
     notify: (method, params) => connection.sendNotification(method, params),
-    /** Opens a file or replaces its text, in which ‸ marks the cursor. Resolves once it is checked. */
+    /**
+     * Opens a file or replaces its text, in which ‸ marks the cursor. Resolves once it is checked.
+     */
     async type(name, marked = textOf(name)) {
       const [text, textDocument] = [
         marked.replace('‸', ''),
         { uri: uriOf(name), languageId: 'pahd', version: (documents.get(name)?.version ?? 0) + 1 },
       ];
-      // This waits for the files that the last change touched, whose messages would be taken for these.
+      // Waits until the previous change is checked, or its diagnostics would be taken for this
+      // one's.
       await connection.sendRequest('pahd/semesters', { file: folder });
       const checked = new Promise(done => waiting.set(name, done));
       await (documents.has(name)

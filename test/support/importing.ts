@@ -26,7 +26,9 @@ export const OWN_CAMPUS = {
 `,
 };
 
-/** Imports the rows, or a workbook's bytes, as 2026.1, and scores the timetable that comes of it. */
+/**
+ * Imports the rows, or a workbook's bytes, as 2026.1, and scores the timetable that comes of it.
+ */
 export async function imported(rows, files = {}, options = {}) {
   const path = folderWith({ ...files, 'o.csv': Array.isArray(rows) ? csv(...rows) : rows });
   const plan = await importSheet(new Workspace(), {

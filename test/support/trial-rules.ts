@@ -1,4 +1,6 @@
-// Rules that the language does not have, one of each shape. They are written as real ones would be, and known only to the two tables.
+// Invented rules, one of each shape. They are written as real ones would be, but have no syntax:
+// only the model's and the solver's tables of rules know them. Brute force lists their names in
+// oracles/invented-rules.ts.
 import { pairsOf, range, unique } from '../../src/model/common/collections.js';
 import { RULES } from '../../src/model/rules/table.js';
 import { clash, dayOf } from '../../src/model/time/week.js';
@@ -71,7 +73,7 @@ const dayLimit = {
     })),
 };
 
-export const dayLimitForSolver = {
+const dayLimitForSolver = {
   termsOf: ({ week, dayLimits = [] }) => ({
     constraints: dayLimits.map(({ members, most, weight }) => ({
       members,

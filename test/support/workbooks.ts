@@ -1,7 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import writeExcelFile from 'write-excel-file/node';
 
-/** An .xlsx from `{ sheet name: rows }`, written by a library that shares nothing with our reader but the compression. */
+/**
+ * An .xlsx from `{ sheet name: rows }`, written by a library that shares nothing with our reader
+ * but the compression.
+ */
 export function workbook(sheets) {
   return writeExcelFile(
     Object.entries(sheets).map(([sheet, data]) => ({ sheet, data })),
@@ -14,7 +17,10 @@ export const zipOf = parts =>
 const xlsxCell = cell =>
   cell.startsWith('<') ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
 
-/** An .xlsx from its XML. Each sheet has `rows` of cells split by "|", and may have `merges` and a `state`. */
+/**
+ * An .xlsx from its XML. Each sheet has `rows` of cells split by "|", and may have `merges` and a
+ * `state`.
+ */
 export function xlsxOf(sheets, { folder = 'xl', calculation = '' } = {}) {
   const all = Object.entries(sheets);
   const sheetXml = ({ rows, merges = [] }) =>

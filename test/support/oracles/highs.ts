@@ -3,7 +3,10 @@ import loadHighs from 'highs';
 import { directModel, lpText } from '../../../bench/direct.js';
 import { pairsOf, range, sum, unique } from '../../../src/model/common/collections.js';
 
-/** An exact solve. On problems this small, its heuristics, cuts and restarts take more time than they save. */
+/**
+ * Options for an exact solve. On problems this small, the heuristics, cuts and restarts of HiGHS
+ * take more time than they save.
+ */
 export const HIGHS_OPTIONS = {
   mip_rel_gap: 0,
   output_flag: false,
@@ -80,7 +83,10 @@ export function leastLostByHighs(problem, cohorts) {
   return wanted + optimumOf({ objective, rows, binaries });
 }
 
-/** With a demand and no seats: each group takes one section of each unit, and pays 1 for each two that meet. */
+/**
+ * The least cost with a demand and no limit on seats: each group takes one section of each unit,
+ * and pays 1 for each pair of them that clashes.
+ */
 export function leastSectionedByHighs(problem, { groups }) {
   const { rows, binaries } = directModel({ ...problem, pairs: [] });
   const objective = [];

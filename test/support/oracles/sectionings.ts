@@ -1,4 +1,5 @@
-// Small semesters with sections, and their figures from trying every sectioning. It uses nothing of the product's search.
+// Small semesters with sections, and their figures found by trying every sectioning. It uses
+// nothing of the product's search.
 import { pairCostsOf } from '../../../src/history/pair-costs.js';
 import { range, sum } from '../../../src/model/common/collections.js';
 import { withStatedCosts } from '../../../src/model/costs/costs.js';
@@ -72,7 +73,10 @@ export function costOfTaking(taken, timetable, counts = () => true, alpha = ALPH
   return sum(clashing.map(([a, b]) => alpha ** Math.abs(a.turma.semester - b.turma.semester)));
 }
 
-/** The cost is infinite where ties leave the seats of the definition too few, which the product mends in its own way. */
+/**
+ * The cost is infinite where ties between sections leave too few seats. The product adds seats in
+ * that case, and this oracle does not.
+ */
 export function figuresByTrial({ semester, costs: { groups } }, timetable, countsFor, alpha) {
   const seats = seatsOf(semester, groups);
   const allOfIt = ({ course, eligible }) =>

@@ -1,7 +1,7 @@
 // The lessons that someone has in each teaching week of the term.
 import { lessonsOf, weeksAt } from './times.js';
 
-/** `weeks odd` and `weeks even` name no week, and the model lists them up to this one or past it. */
+/** `weeks odd` and `weeks even` name no last week. The model lists them at least up to this one. */
 const ENDLESS = 105;
 
 /** Up to the last week that any discipline names, and at least an odd week and an even one. */

@@ -81,7 +81,10 @@ export function overflowingCourse() {
   );
 }
 
-/** Lessons of several lengths at the times that a department lists for each, in a week with no slots. */
+/**
+ * Lessons of several lengths at the times that a department lists for each, in a week with no
+ * slots.
+ */
 export function unslotted(count, seed) {
   const source = randomSource(seed);
   const { between, oneOf, shuffled } = source;

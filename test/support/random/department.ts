@@ -1,4 +1,5 @@
-// Small departments with all that real weeks have: long lessons, several shifts, closed times, teaching weeks and scarce rooms.
+// Small departments with all that real weeks have: long lessons, several shifts, closed times,
+// teaching weeks and scarce rooms.
 import { pairsOf, range } from '../../../src/model/common/collections.js';
 import { unionOf } from '../../../src/model/time/week.js';
 import { patternsByDefinition } from '../oracles/brute-force.js';
@@ -135,7 +136,10 @@ export function randomDepartment(seed, { most = 6 } = {}) {
   };
 }
 
-/** Long lessons in one day, each with two of three rooms, so that counting rooms at each time often misleads. */
+/**
+ * Long lessons in one day, each of which may take two of three rooms. Counting the rooms at each
+ * time often finds enough when the lessons cannot be seated.
+ */
 export function crampedDepartment(seed) {
   const { semester, costs } = randomDepartment(seed, { most: 7 });
   const { between, chance, oneOf, shuffled } = randomSource(~seed);

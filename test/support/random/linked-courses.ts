@@ -2,7 +2,10 @@ import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
 import { problemOf } from '../../../src/solver/stating/state.js';
 import { randomSource } from './semester.js';
 
-/** Two or three courses in a shift of three or four slots, each sharing a discipline or two with the next. */
+/**
+ * Two or three courses in a shift of three or four slots, each sharing a discipline or two with the
+ * next.
+ */
 export function linkedCourses(seed, week, order = values => values) {
   const { between, oneOf, chance, shuffled } = randomSource(seed);
   const closed = week.slots

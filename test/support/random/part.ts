@@ -1,11 +1,15 @@
-// Parts small enough to list, with costs in quarters: near ties are common, so a proof that cuts a little too much shows.
+// Random parts small enough to list every timetable. Costs are multiples of a quarter, so near ties
+// are common, and a proof that prunes slightly too much is caught.
 import { pairsOf, range, sum, unique } from '../../../src/model/common/collections.js';
 import { Geometry } from '../../../src/solver/problem/geometry.js';
 import { Incumbent } from '../../../src/solver/problem/incumbent.js';
 import { randomSource } from './semester.js';
 import { seeds } from '../seeds.js';
 
-/** For each kind of discipline, its patterns: a whole block, half of one, one and a half, or two halves. */
+/**
+ * For each kind of discipline, its patterns: a whole block, half of one, one and a half, or two
+ * halves.
+ */
 function weeksOn(blocks) {
   const longer = blocks.flatMap((block, at) =>
     blocks.toSpliced(at, 1).map(([time]) => [...block, time].sort((a, b) => a - b)),
@@ -34,8 +38,11 @@ function crowdLimit(members, weight, most, timesOf) {
 
 const KINDS = ['whole', 'whole', 'whole', 'whole', 'half', 'longer', 'split', 'wholeOrSplit'];
 
-/** The `courses` form a chain, in which neighbours have `shared` disciplines. `linked` is the share of pairs that cost anything. */
-export function randomPart(seed, shape = {}) {
+/**
+ * The `courses` form a chain, in which neighbours have `shared` disciplines. `linked` is the share
+ * of pairs that cost anything.
+ */
+function randomPart(seed, shape = {}) {
   const { budgets = 0, constraints = 0, courses = 1, shared = 1, linked = 1 } = shape;
   const { between, chance, oneOf, shuffled } = randomSource(seed);
   const blocks = range(oneOf([2, 3, 3, 4])).map(block => [2 * block, 2 * block + 1]);
@@ -131,13 +138,19 @@ export function partsWithTimetables(count, shape) {
   return listedParts(count, shape).filter(({ all }) => all.length > 0);
 }
 
-/** The hardest start for a proof: the next best after the optimum, which any overstated bound would call optimal. */
+/**
+ * The hardest start for a proof: the second-best timetable, which a bound that is too high would
+ * call optimal.
+ */
 export function nearMiss(part, all) {
   const { patterns } = all.find(({ cost }) => cost > all[0].cost) ?? all[0];
   return new Incumbent(part, patterns);
 }
 
-/** The same part with its clashes and options four times as dear, and its timetables listed again. */
+/**
+ * The same part with every cost multiplied by four, which makes it whole, and its timetables listed
+ * again.
+ */
 export function inWholeCosts({ about, part }) {
   const dearer = priced => ({ ...priced, cost: 4 * priced.cost });
   const whole = {
@@ -148,7 +161,10 @@ export function inWholeCosts({ about, part }) {
   return { about, part: whole, all: legalAssignments(whole) };
 }
 
-/** More disciplines than slots, nearly all free to take any, so that slots are alike and some must clash. */
+/**
+ * More disciplines than slots, nearly all free to take any, so that slots are alike and some must
+ * clash.
+ */
 export function crowdedParts(count, { rivalry = 0.1, odd = 0.3 } = {}) {
   const crowded = seed => {
     const { between, chance, oneOf } = randomSource(seed);

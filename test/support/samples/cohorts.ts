@@ -1,6 +1,7 @@
 // A simulated course so regular that its forecast can be worked out by hand.
-// Twenty students enter each term and take A. Five fail, and pass it the term after. Whoever has passed A takes B, and the first ten
-// of each twenty take the elective X with it. Whoever has passed B takes C. Nobody takes Y. Z, which is not on offer, goes with C for eight.
+// Twenty students enter each term and take A. Five fail, and pass it the term after. Whoever has
+// passed A takes B, and the first ten of each twenty take the elective X with it. Whoever has
+// passed B takes C. Nobody takes Y. Z, which is not on offer, goes with C for eight.
 import { csv, WEEK } from '../semesters.js';
 
 const nameOf = term => `${2020 + (term >> 1)}.${1 + (term % 2)}`;

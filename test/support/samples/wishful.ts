@@ -1,4 +1,5 @@
-// Ana would like one day a week. Only by clashing with Libras, which six simulated students want too, can she have it.
+// Ana would like one day a week. Only by clashing with Libras, which six simulated students want
+// too, can she have it.
 import { range } from '../../../src/model/common/collections.js';
 import { csv } from '../semesters.js';
 
