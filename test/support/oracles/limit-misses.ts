@@ -1,5 +1,5 @@
 // How often one week's lessons miss a limit or a `travel`, by the table of "Limits" in
-// docs/language.md.
+// docs/reference/language.md.
 import { areSame, countDistinct, neighbours, subsets, total } from './lists.js';
 import { dayOf, endOf, periodOf, rowsOf, startOf } from './times.js';
 

@@ -1,4 +1,4 @@
-// The relations that may take a weight, as "Relations" in docs/language.md defines them.
+// The relations that may take a weight, as "Relations" in docs/reference/language.md defines them.
 import { countDistinct, neighbours, subsets } from './lists.js';
 import { clashOf, dayOf, endOf, isInARow, lessonsOf, startOf } from './times.js';
 import { priceOfMissing } from './wishes.js';

@@ -1,4 +1,4 @@
-// Days, lessons, teaching weeks and clashes, as docs/language.md defines them.
+// Days, lessons, teaching weeks and clashes, as docs/reference/language.md defines them.
 import { meet } from './lists.js';
 
 export const dayOf = (week, time) => Math.floor(time / week.periods.length);
