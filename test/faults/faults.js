@@ -120,13 +120,7 @@ const PLANTED = {
     ],
   },
   'proofs/joining': {
-    'bounds/courses/cluster-bounds.ts': [
-      ['=> incumbent.bound));', '=> incumbent.bound)) + 1;'],
-      [
-        'filter(subproblem => !pair.includes(subproblem))',
-        'filter(subproblem => subproblem !== pair[0])',
-      ],
-    ],
+    'bounds/courses/cluster-bounds.ts': [['=> incumbent.bound));', '=> incumbent.bound)) + 1;']],
     'bounds/courses/join-table.ts': [
       ['?? Infinity, this.cutoff)', '?? Infinity, this.cutoff + 1)'],
       ['Math.min(branch.least, cost)', 'Math.min(branch.least, cost + 1)'],

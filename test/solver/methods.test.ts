@@ -133,7 +133,7 @@ it('finds it by joining the courses, whose own optima are not enough', () => {
   expect(needed).toBeGreaterThan(3);
 });
 
-it('shares out every cost once, and keeps a true bound while merging courses in pairs', () => {
+it('shares out every cost once, and keeps a true bound from the courses' own optima', () => {
   let raised = 0;
   for (const { seed, problem, optimum } of cases) {
     const { part, incumbent, settled, tools } = unsolved(problem);
@@ -146,9 +146,8 @@ it('shares out every cost once, and keeps a true bound while merging courses in 
     expect(sum(shares), `seed ${seed}`).toBeCloseTo(incumbent.cost, 6);
     const clusterBounds = new ClusterBounds(part, incumbent, tools);
     const subproblems = clustersOf(part).map(cluster => clusterBounds.subproblemOf(cluster));
-    resultOf(clusterBounds.proveAll(subproblems));
     const before = incumbent.bound;
-    resultOf(clusterBounds.mergeInPairs(subproblems));
+    resultOf(clusterBounds.proveAll(subproblems));
     expect(settled + incumbent.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
     if (incumbent.bound > before + 1e-6) raised++;
   }

@@ -89,7 +89,6 @@ function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, t
     );
   }
   yield* clusterBounds.proveAll(courses);
-  yield* clusterBounds.mergeInPairs(courses);
 
   function* proveByJoining(subproblems: Subproblem[]): Task {
     yield* clusterBounds.relaxAll(subproblems);

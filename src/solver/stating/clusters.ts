@@ -92,7 +92,7 @@ export function mergedToShare(clusters: Cluster[], most: number): Cluster[] {
   );
 }
 
-export function mergerOf(clusters: Cluster[]): Cluster {
+function mergerOf(clusters: Cluster[]): Cluster {
   return {
     members: ascending(clusters.flatMap(({ members }) => members)),
     courseComponents: clusters.flatMap(({ courseComponents }) => courseComponents),

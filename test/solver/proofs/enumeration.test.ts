@@ -130,13 +130,13 @@ it('finds every partition within the slack, from the patterns within half of it'
       const patterns = range(blocks).map(block => elements.filter(each => blockOf(each) === block));
       if (sum(patterns.map(costOf)) < slack) wanted.add(keyOf(patterns));
     }
-    const patterns = costs
+    const sets = costs
       .map((reducedCost, bits) => ({ elements: elementsOf(bits), reducedCost }))
       .filter(({ reducedCost }) => reducedCost < slack / 2)
       .sort((a, b) => a.reducedCost - b.reducedCost);
     const found = new Set();
     resultOf(
-      partitionAll([{ elements, blocks, patterns, reducedCostOf: costOf }], {
+      partitionAll([{ elements, blocks, sets, reducedCostOf: costOf }], {
         elementCount: elements.length,
         effort: new EffortLimit(Infinity),
         slack: () => slack,

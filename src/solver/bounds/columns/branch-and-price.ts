@@ -2,16 +2,15 @@
 import { maxBy } from '../../../model/common/collections.js';
 import { CUT_SHORT, EffortLimit } from '../../base/effort.js';
 import type { Glpk } from '../../base/glpk.js';
-import type { Thresholds } from '../../parameters/thresholds.js';
 import type { Task } from '../../base/task.js';
+import type { Thresholds } from '../../parameters/thresholds.js';
 import { leastPriceOf } from '../../problem/constraint.js';
 import type { Incumbent } from '../../problem/incumbent.js';
 import type { Part } from '../../problem/part.js';
 import { branchesOf, narrowed } from '../branching.js';
-import { Completion } from '../enumeration/completion.js';
+import { Enumeration } from '../enumeration/enumeration.js';
 import { Decomposition } from './decomposition.js';
 import { firstPrices } from './first-prices.js';
-import { Enumeration } from '../enumeration/enumeration.js';
 import { Relaxation, type Relaxed } from './relaxation.js';
 
 export type Prices = Map<string, number>;
@@ -71,7 +70,6 @@ export class BranchAndPrice {
       return this.incumbent.offer(options.map(([only]) => only.pattern));
 
     const isRoot = node === this.first;
-    if (isRoot && this.root!.decomposition.budgetRows > 0) yield* this.closeDirectly(node);
     const relaxed = isRoot ? this.root : yield* this.relaxNode(node);
     if (relaxed) yield* this.closeByListing(node, relaxed);
     if (node.bound >= this.incumbent.cutoff) return;
@@ -80,14 +78,6 @@ export class BranchAndPrice {
     const branches = branchesOf(node.part, relaxed?.weights ?? new Map<never, never>());
     this.open.push(...branches.map(part => ({ part, bound: node.bound, prices })).reverse());
     yield 100;
-  }
-
-  /** A tight budget of moves leaves so few timetables that all can be tried. */
-  private *closeDirectly(node: Node): Task {
-    const effort = new EffortLimit(this.thresholds.listing / 30);
-    const bound = new Completion(node.part, this.incumbent).complete([], effort);
-    if (bound !== CUT_SHORT) this.raise(node, bound);
-    yield effort.spent;
   }
 
   private takeLowest(): Node | undefined {

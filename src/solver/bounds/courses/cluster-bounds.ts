@@ -1,11 +1,11 @@
 // A part's clusters, each being solved as a part of its own. The sum of their bounds is a bound of the whole.
-import { maxBy, memoize, pairsOf, sum } from '../../../model/common/collections.js';
-import { forAtMost, type Task } from '../../base/task.js';
+import { sum } from '../../../model/common/collections.js';
+import { type Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
-import { improve } from '../../search/annealing.js';
 import { Incumbent } from '../../problem/incumbent.js';
-import { costOf, type Part } from '../../problem/part.js';
-import { mergerOf, partOfCluster, sharedAmong, type Cluster } from '../../stating/clusters.js';
+import { type Part } from '../../problem/part.js';
+import { improve } from '../../search/annealing.js';
+import { partOfCluster, type Cluster } from '../../stating/clusters.js';
 import { BranchAndPrice, type Prices } from '../columns/branch-and-price.js';
 import { isWithinReach } from '../columns/decomposition.js';
 
@@ -15,9 +15,6 @@ export interface Subproblem {
   incumbent: Incumbent;
   proof: BranchAndPrice;
 }
-
-const FEWEST_SHARED_TO_MERGE = 2;
-const LARGEST_MERGER = 34;
 
 export function pricesOf(subproblems: Subproblem[]): Prices | undefined {
   const prices: Prices = new Map();
@@ -66,53 +63,6 @@ export class ClusterBounds {
 
   proveAll(subproblems: Subproblem[]): Task {
     return this.addingUp(subproblems, ({ proof }) => proof.run());
-  }
-
-  /** For a part too large to relax: merges two clusters at a time, first those that pay most for agreeing with the rest. */
-  *mergeInPairs(start: Subproblem[]): Task {
-    const { thresholds } = this.tools;
-    let subproblems = start;
-    const tried = new Set<string>();
-    for (;;) {
-      const pair = this.mostPromisingPair(subproblems, tried);
-      if (!pair) return;
-      const cluster = mergerOf(pair.map(subproblem => subproblem.cluster));
-      tried.add(cluster.members.join());
-      const merged = this.subproblemOf(cluster, pair);
-      const boundApart = merged.incumbent.bound;
-      if (isWithinReach(merged.part, thresholds))
-        yield* forAtMost(thresholds.listing / 10, this.relaxAndProve(merged));
-      if (merged.incumbent.bound > boundApart)
-        subproblems = [...subproblems.filter(subproblem => !pair.includes(subproblem)), merged];
-      this.incumbent.raiseBound(boundOfAll(subproblems));
-      yield subproblems.length ** 2;
-    }
-  }
-
-  private mostPromisingPair(
-    subproblems: Subproblem[],
-    tried: Set<string>,
-  ): Subproblem[] | undefined {
-    const excessOf = memoize(({ part, cluster, incumbent }: Subproblem) => {
-      const inWhole = cluster.members.map(member => this.incumbent.assignment[member]);
-      return costOf(part, inWhole) - incumbent.bound;
-    });
-    const promiseOf = (pair: Subproblem[]): number => {
-      const clusters = pair.map(({ cluster }) => cluster);
-      const shared = sharedAmong(clusters).length;
-      if (shared < FEWEST_SHARED_TO_MERGE) return 0;
-      const { members } = mergerOf(clusters);
-      if (members.length > LARGEST_MERGER || tried.has(members.join())) return 0;
-      return sum(pair.map(one => excessOf(one) * (shared / one.cluster.members.length) ** 2));
-    };
-    const candidates = [...pairsOf(subproblems)].map(pair => ({ pair, promise: promiseOf(pair) }));
-    const promising = candidates.filter(({ promise }) => promise > 0);
-    return promising.length > 0 ? maxBy(promising, ({ promise }) => promise).pair : undefined;
-  }
-
-  private *relaxAndProve(subproblem: Subproblem): Task {
-    yield* this.relax(subproblem);
-    yield* subproblem.proof.run();
   }
 
   private *relax({ part, incumbent, proof }: Subproblem): Task {
