@@ -77,9 +77,9 @@ const PLANTED = {
   'proofs/branching': {
     'problem/incumbent.ts': [
       ['this.bound >= this.cutoff', 'this.bound + 1 >= this.cutoff'],
-      ['cheapestOptions(part) +', 'cheapestOptions(part) + 1 +'],
       ['Math.min(rounded, this.cost)', 'Math.min(rounded + 1, this.cost)'],
     ],
+    'problem/pair-costs.ts': [['cheapestOptions(part) +', 'cheapestOptions(part) + 1 +']],
     'problem/constraint.ts': [
       ['constraint.leastWithin(patterns));', 'constraint.leastWithin(patterns) + 1);'],
     ],
@@ -113,7 +113,7 @@ const PLANTED = {
       ['({ length }) => length === 1', '({ length }) => length <= 2'],
     ],
     'bounds/case-split.ts': [
-      ['...branchesOf(cases[at], new Map())', '...branchesOf(cases[at], new Map()).slice(0, 1)'],
+      ['...branchesOf(cases[at])', '...branchesOf(cases[at]).slice(0, 1)'],
       ['raiseBound(boundOfCase(lowest))', 'raiseBound(boundOfCase(lowest) + 1)'],
       ['hasNoTimetable ? Infinity : 0', 'hasNoTimetable ? Infinity : 1'],
       ['uses.length > 0', 'uses.length > 1'],
@@ -148,9 +148,9 @@ const PLANTED = {
       ['seen.size > known;', 'seen.size > known + 1;'],
     ],
     'bounds/feasibility/fewest.ts': [
-      ['least >= fewest.least', 'least + 1 >= fewest.least'],
-      ['length > 1', 'length > 2'],
+      ['cheapestOptions(node) < fewest.least', 'cheapestOptions(node) + 1 < fewest.least'],
     ],
+    'bounds/exhaustive.ts': [['length === 1', 'length <= 2']],
     'bounds/feasibility/feasibility.ts': [
       ['best.cost > 0; growth', 'best.cost > 1; growth'],
       ['best.cost === least', 'best.cost <= least + 1'],
@@ -176,13 +176,10 @@ const PLANTED = {
       ['other.block !== twin', 'other.block !== twin - 1'],
       ['of exchanges) all.add', 'of exchanges.slice(1)) all.add'],
     ],
-    'bounds/lost-exhaustion.ts': [
-      [
-        'leastValue >= incumbent.value - TOLERANCE',
-        'leastValue + 1 >= incumbent.value - TOLERANCE',
-      ],
-      ['spare[budget] >= 0', 'spare[budget] > 0'],
+    'search/objectives/lost.ts': [
+      ['settledIn(node))) + penalty', 'settledIn(node))) + penalty + 1'],
     ],
+    'bounds/exhaustive.ts': [['branchesOf(node).reverse()', 'branchesOf(node).slice(1)']],
   },
   'proofs/counting': {
     'problem/stretches.ts': [
@@ -251,8 +248,8 @@ const PLANTED = {
     'problem/incumbent.ts': [
       ['1 - 2 * ROUNDING', '2 - 2 * ROUNDING'],
       ['Math.ceil(bound - ROUNDING)', 'Math.ceil(bound + ROUNDING)'],
-      ['constraints.every(mustHold) &&', ''],
     ],
+    'problem/pair-costs.ts': [['constraints.every(mustHold) &&', '']],
   },
 
   'model/sectioning': {
@@ -275,15 +272,17 @@ const PLANTED = {
     ],
   },
   'solver/sections': {
-    'bounds/sectioned-exhaustion.ts': [
+    'bounds/exhaustive.ts': [
       ['bound < incumbent.cost - TOLERANCE', 'bound + 1 < incumbent.cost - TOLERANCE'],
+    ],
+    'search/objectives/sections.ts': [
       ['other > discipline &&', 'other !== discipline &&'],
       ['group.size * floorOf', '(group.size + 1) * floorOf'],
     ],
     'solving/for-sections.ts': [
-      ['raiseBound(counted +', 'raiseBound(counted + 1 +'],
-      ['raiseBound(bound + forced)', 'raiseBound(bound + forced + 1)'],
-      ['incumbent.raiseBound(forced);', 'incumbent.raiseBound(forced + 1);'],
+      ['return counted +', 'return counted + 1 +'],
+      ['raiseBound(bound + ofChoices)', 'raiseBound(bound + ofChoices + 1)'],
+      ['this.boundByCounting(), ofChoices)', 'this.boundByCounting(), ofChoices + 1)'],
     ],
     'rules/required.ts': [['- times.length;', '- times.length + 1;']],
     'rules/rule.ts': [['own.length === 1 ? own[0]', 'own.length <= 2 ? own[0]']],

@@ -99,7 +99,7 @@ it('bounds each constraint truly, wherever its members may still go', () => {
     const problem = problemOf(semester, costs);
     if (problem.choices.some(({ length }) => length === 0)) continue;
     const domains = problem.choices.map(own =>
-      shuffled(own.map(({ week }) => week)).slice(0, oneOf([1, 1, 2, 3])),
+      shuffled(own.map(({ pattern }) => pattern)).slice(0, oneOf([1, 1, 2, 3])),
     );
     const everyAssignment = domains.reduce(
       (begun, own) => begun.flatMap(some => own.map(week => [...some, week])),
@@ -132,7 +132,7 @@ it('folds wishes into costs without changing what any timetable costs', () => {
     const part = reduction.partOf(reduction.unsettled, 'by anything');
     const folded = withWishesFolded(part);
     for (let draw = 0; draw < 40; draw++) {
-      const assignment = part.options.map(options => oneOf(options).week);
+      const assignment = part.options.map(options => oneOf(options).pattern);
       const cost = costOf(part, assignment);
       expect(costOf(folded, assignment), `seed ${seed}`).toBeCloseTo(cost, 9);
       if (cost < Infinity && cost > 0 && folded !== part) paid++;
@@ -161,7 +161,7 @@ it('breaks out to a legal timetable from any start', () => {
       settleRules(problemOf(semester, costs), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),
     );
     const part = reduction.partOf(reduction.unsettled, 'by rules');
-    const start = part.options.map(options => randomSource(seed).oneOf(options).week);
+    const start = part.options.map(options => randomSource(seed).oneOf(options).pattern);
     const breakout = new Breakout(part, start, seededRandom(seed));
     resultOf(breakout.run(20_000));
     expect([breakout.breaches, costOf(part, breakout.patterns)], `seed ${seed}`).toEqual([0, 0]);

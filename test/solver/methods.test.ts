@@ -133,7 +133,7 @@ it('finds it by joining the courses, whose own optima are not enough', () => {
   expect(needed).toBeGreaterThan(3);
 });
 
-it('shares out every cost once, and keeps a true bound from the courses' own optima', () => {
+it('shares out every cost once, and keeps a true bound from their own optima', () => {
   let raised = 0;
   for (const { seed, problem, optimum } of cases) {
     const { part, incumbent, settled, tools } = unsolved(problem);

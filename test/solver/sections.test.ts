@@ -12,9 +12,9 @@ import { Glpk } from '../../src/solver/base/glpk.js';
 import { DEFAULT_THRESHOLDS } from '../../src/solver/parameters/thresholds.js';
 import { resultOf } from '../../src/solver/base/task.js';
 import { toolsByPart } from '../../src/solver/base/tools.js';
-import { SectionedIncumbent } from '../../src/solver/search/sectioned-incumbent.js';
-import { tryEveryTimetable } from '../../src/solver/bounds/sectioned-exhaustion.js';
-import { settingOf } from '../../src/solver/solving/for-sections.js';
+import { Incumbent } from '../../src/solver/problem/incumbent.js';
+import { proveExhaustively } from '../../src/solver/bounds/exhaustive.js';
+import { figureOf } from '../../src/solver/solving/for-sections.js';
 import { settleRules } from '../../src/solver/solving/rules-first.js';
 import { leastDisliked } from '../../src/solver/solving/tie-break.js';
 import { problemOf } from '../../src/solver/stating/state.js';
@@ -158,12 +158,12 @@ it('finds the best by branching alone, starting from the second best', () => {
     if (!enrolment || !second) continue;
     const problem = problemOf(semester, costs, { saved: second });
     const legal = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)));
-    const setting = settingOf({ problem, enrolment }, legal);
-    const incumbent = new SectionedIncumbent(setting, () => {});
-    for (const start of [leastDisliked(setting.part), legal.witness])
-      if (incumbent.cost === Infinity) incumbent.consider(start);
+    const figure = figureOf({ problem, enrolment }, legal);
+    const { part } = figure.setting;
+    const incumbent = new Incumbent(part, leastDisliked(part), figure);
+    if (incumbent.cost === Infinity) incumbent.offer(legal.witness);
     if (incumbent.cost > least + 1e-6) mattered++;
-    resultOf(tryEveryTimetable(incumbent, false));
+    resultOf(proveExhaustively(figure, incumbent, false));
     expect(incumbent.cost, `seed ${seed}`).toBeCloseTo(least, 6);
   }
   expect(mattered).toBeGreaterThan(shareOf(40));

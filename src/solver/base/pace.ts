@@ -1,12 +1,17 @@
-// How long each run of annealing takes. A run is of no use until it has cooled, and one long run beats several short ones.
-/** From the steps that a run has taken to how far along it is. At 1 it is over. */
-export type Pace = (steps: number) => number;
+// How long each run of annealing takes. A run is of no use until it has cooled, and one long run
+// beats several short ones.
 
-/** The seconds left. Reading one makes a run unrepeatable, so only a search that is not expected to finish does. */
+/** How far along a run is, given its rounds and effort so far. The run is over at 1. */
+export type Pace = (rounds: number, effort: number) => number;
+
+/**
+ * Returns the seconds left. Reading the clock makes a run unrepeatable, so only a search that is
+ * not expected to finish does.
+ */
 export type Clock = () => number;
 
 export function paceOf(length: number): Pace {
-  return steps => (length > 0 ? steps / length : 1);
+  return rounds => (length > 0 ? rounds / length : 1);
 }
 
 const MOST_GROWTH = 1000;

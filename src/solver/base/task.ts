@@ -42,6 +42,16 @@ export function* withHeadStart(effort: number, first: Task, second: Task): Task 
   yield* interleave([first, second]);
 }
 
+/** Runs a task, and returns its result with the effort that it took. */
+export function* measured<Result>(task: Task<Result>): Task<{ result: Result; effort: number }> {
+  let effort = 0;
+  for (let step = task.next(); ; step = task.next()) {
+    if (step.done) return { result: step.value, effort };
+    effort += step.value;
+    yield step.value;
+  }
+}
+
 export function resultOf<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();

@@ -4,7 +4,7 @@ import { leastPriceOf, mustHold } from '../problem/constraint.js';
 import { FORBIDDEN, type Option, type Part } from '../problem/part.js';
 
 /** `weights` are the relaxation's, and say who it would have draw on a budget. No branch is returned that is plainly empty. */
-export function branchesOf(part: Part, weights: Map<Option, number>): Part[] {
+export function branchesOf(part: Part, weights = new Map<Option, number>()): Part[] {
   const draws = (option: Option): boolean =>
     option.uses.some(({ budget }) => part.budgets[budget].isPriced);
   const undecided = range(part.ids.length).filter(

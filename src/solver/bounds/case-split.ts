@@ -10,6 +10,7 @@ import {
   unique,
 } from '../../model/common/collections.js';
 import { clash } from '../../model/time/week.js';
+import { mayUse } from '../base/methods.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { mustHold } from '../problem/constraint.js';
@@ -36,8 +37,8 @@ export function casesOf(part: Part, most: number): Part[] | undefined {
   const cases = binds(part) ? [narrowed(part)!] : [];
   while (cases.length <= most) {
     const at = cases.findIndex(binds);
-    if (at < 0) return cases.length > 1 ? cases : undefined;
-    cases.splice(at, 1, ...branchesOf(cases[at], new Map()));
+    if (at < 0) return cases.length > 1 && mayUse('case-split') ? cases : undefined;
+    cases.splice(at, 1, ...branchesOf(cases[at]));
   }
   return undefined;
 }

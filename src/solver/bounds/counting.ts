@@ -1,5 +1,6 @@
 // Bounds by counting: a student with more lessons than a stretch of the week has times must have clashes, and must lose options.
 import { sum, unique } from '../../model/common/collections.js';
+import { mayUse } from '../base/methods.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Domains, Problem, Workload } from '../problem/problem.js';
@@ -7,6 +8,7 @@ import { anyOf, fewestClashes, loadsOf, mostThatFit, stretchesOf } from '../prob
 
 /** So many of a student's pairs clash, and they cost at least what that many of the cheapest do. Students add up. */
 export function leastCost({ workloads = [], patterns }: Problem, domains: Domains): number {
+  if (workloads.length === 0 || !mayUse('counting')) return 0;
   // They were counted with nothing in an overflow shift, so the count stands unless something may now go there.
   if (domains.every(choices => choices.every(({ overflow }) => overflow === 0)))
     return sum(workloads.map(({ size, cheapest }) => size * sum(cheapest)));

@@ -4,13 +4,14 @@
 import type { Random } from '../../model/common/random.js';
 import { usualWeightIn } from '../../model/sectioning/enrolment.js';
 import type { Task } from '../base/task.js';
-import { weightyMeanOf } from '../search/moves/relocations.js';
 import { mustHold } from '../problem/constraint.js';
 import { TOLERANCE } from '../problem/part.js';
 import { type Progress, progressOf } from '../problem/progress.js';
+import { weightyMeanOf } from '../problem/typical-costs.js';
+import { anneal, type Schedule } from '../search/annealing.js';
 import { Best, rankOf } from './best.js';
-import { EjectionChains } from './changes.js';
 import { Dislikes } from './dislikes.js';
+import { NearbyMove } from './move.js';
 import type { NearbySetting } from './setting.js';
 import { Shortlist } from './shortlist.js';
 import { Trial } from './trial.js';
@@ -30,8 +31,6 @@ const QUENCH = 100;
 const FREEZING = 20;
 /** Workers' timetables are compared by cost alone, so this breaks their ties. */
 const COST_OF_A_MOVE_BETWEEN_WORKERS = 10 * TOLERANCE;
-const STEPS_BETWEEN_LOOKS = 50;
-const EFFORT_OF_A_STEP = 3;
 /** Ample for a small semester, for each pattern of each class. */
 const MOST_EFFORT_FOR_AN_OPTION = 4000;
 
@@ -63,7 +62,7 @@ export function* searchNearby(
     const trial = goesOn ? best.trial() : fromReference();
     const hot = hottest / COOLING ** (random() + Number(goesOn));
     const shortlist = nearby.rival ? undefined : new Shortlist(setting, best);
-    yield* anneal(trial, random, hot, effort / runs, shortlist ?? best);
+    yield* annealNearby(trial, random, hot, effort / runs, shortlist ?? best);
     if (shortlist) yield* shortlist.handOver();
   }
 }
@@ -78,57 +77,27 @@ function usualGain(trial: Trial): number {
   );
 }
 
-function* anneal(
+function annealNearby(
   trial: Trial,
   random: Random,
   hot: number,
   effort: number,
   best: Best | Shortlist,
 ): Task {
-  const changes = new EjectionChains(trial, random);
-  const dislikes = new Dislikes(trial);
-  let spent = 0;
-  while (spent < effort && !changes.areNone) {
-    const progress = spent / effort;
-    const quenching = Math.max(0, progress - 1 + SHARE_QUENCHING) / SHARE_QUENCHING;
-    const temperature = hot / COOLING ** progress / QUENCH ** quenching;
-    changes.refreshBlame();
-    for (let step = 0; step < STEPS_BETWEEN_LOOKS; step++) {
-      const allowedRise = (-temperature / FREEZING ** quenching) * Math.log(1 - random());
-      if (attempt(trial, changes, dislikes, allowedRise, PRICE_OF_A_MOVE * temperature))
-        best.consider(trial, dislikes.price);
-    }
-    const own = STEPS_BETWEEN_LOOKS * EFFORT_OF_A_STEP + trial.takeEffort();
-    spent += own;
-    yield own;
-  }
-}
+  const quenchingAt = (progress: number): number =>
+    Math.max(0, progress - 1 + SHARE_QUENCHING) / SHARE_QUENCHING;
+  const heatAt = (progress: number): number =>
+    hot / COOLING ** progress / QUENCH ** quenchingAt(progress);
 
-/** One random change, which stays if it mends a rule or is cheap enough. */
-function attempt(
-  trial: Trial,
-  changes: EjectionChains,
-  dislikes: Dislikes,
-  allowedRise: number,
-  priceOfAMove: number,
-): boolean {
-  const { cost, moves, solution } = trial;
-  const { breaches } = solution;
-  if (changes.make(trial.setting.nearby.mostMoves)) {
-    const limit =
-      solution.breaches < breaches
-        ? Infinity
-        : cost + allowedRise - priceOfAMove * (trial.moves - moves);
-    const mostRelief = priceOfAMove * dislikes.mostRelief();
-    if (trial.price(limit + mostRelief)) {
-      const before = dislikes.price;
-      dislikes.follow();
-      if (trial.cost + priceOfAMove * (dislikes.price - before) <= limit) return true;
-      trial.undo();
-      dislikes.follow();
-      return false;
-    }
-  }
-  trial.undo();
-  return false;
+  const move = new NearbyMove(trial, random, progress => PRICE_OF_A_MOVE * heatAt(progress));
+  const objective = {
+    isReached: move.attemptsPerRound === 0,
+    roundsBetweenOffers: Infinity,
+    record: () => best.consider(trial, move.dislikes.price),
+  };
+  const schedule: Schedule = {
+    pace: (_, spent) => spent / effort,
+    temperatureAt: progress => heatAt(progress) / FREEZING ** quenchingAt(progress),
+  };
+  return anneal([move], objective, schedule, random);
 }

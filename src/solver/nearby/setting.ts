@@ -1,17 +1,16 @@
 // A search near a reference timetable: what it is asked, and what all its runs share.
 
-import type { Enrolment } from '../../model/sectioning/enrolment.js';
-import type { Schedule } from '../../model/sectioning/enrolment.js';
-import { range, groupBy, maxBy, sum } from '../../model/common/collections.js';
+import { groupBy, maxBy, range, sum } from '../../model/common/collections.js';
 import type { SiteChoice } from '../../model/rooms/sites.js';
+import type { Enrolment, Schedule } from '../../model/sectioning/enrolment.js';
 import type { Timetable } from '../../model/semester.js';
 import { sameTimes } from '../../model/time/week.js';
-import { RoomCheck } from '../search/rooms/room-check.js';
-import { type SectionedSetting, sectionedSettingOf } from '../search/sectioned-incumbent.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { limitsOf, type Quota } from '../problem/quota.js';
+import { type SectionedSetting, sectionedSettingOf } from '../search/objectives/sections.js';
+import { RoomCheck } from '../search/rooms/room-check.js';
 import { Reduction } from '../stating/reduce.js';
 
 /** As plain data, for a worker. The problem's dislikes decide between timetables of equal cost. */

@@ -50,6 +50,14 @@ export type Assignment = number[];
 /** Two costs this close are equal: it covers rounding in sums, and is below the six decimals shown. */
 export const TOLERANCE = 1e-7;
 
+/** Stands for the pattern of a discipline that is not yet placed. It clashes with nothing. */
+export const UNPLACED = -1;
+
+/** The pattern of each discipline that has one option left, and `UNPLACED` for the others. */
+export function settledIn({ options }: Part): Assignment {
+  return options.map(own => (own.length === 1 ? own[0].pattern : UNPLACED));
+}
+
 export function optionAt(part: Part, discipline: number, pattern: number): Option | undefined {
   return part.options[discipline].find(option => option.pattern === pattern);
 }

@@ -1,6 +1,7 @@
 // What workers report. All of them find the same parts, and each proves its own. A proved part is always taken from
 // its owner, so a solve that its owners finish gives the same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
+import { type Method } from '../base/methods.js';
 import type { Clock } from '../base/pace.js';
 import { TOLERANCE, type Assignment } from './part.js';
 
@@ -15,6 +16,9 @@ export interface Progress {
   isProvisional?: boolean;
   /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
   culprits?: number[];
+  /** For the trace: the methods behind what has improved since this worker's last report. */
+  foundBy?: Method[];
+  boundBy?: Method[];
   /** What the figures are made of, for putting workers together. */
   detail?: { settled: Settled; parts: PartProgress[] };
 }

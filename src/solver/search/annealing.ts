@@ -1,124 +1,82 @@
-import { sum } from '../../model/common/collections.js';
+// Simulated annealing: the one loop that every local search in the solver runs.
 import type { Random } from '../../model/common/random.js';
-import { paceOf, type Pace } from '../base/pace.js';
+import type { Pace } from '../base/pace.js';
 import type { Task } from '../base/task.js';
-import type { Incumbent } from '../problem/incumbent.js';
-import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
-import { KempeChains } from './moves/kempe-chains.js';
-import { WorkingSolution } from './working-solution.js';
+
+/** One kind of random change to the solution being searched. */
+export interface Move {
+  readonly attemptsPerRound: number;
+  /** `progress` runs from 0 to 1 over the run. */
+  beforeRound?(progress: number): void;
+  /** Makes one change, and undoes it if the acceptor refuses. Returns whether it was kept. */
+  attempt(acceptor: Acceptor): boolean;
+  /** Returns the effort of the round. */
+  afterRound(): number;
+}
+
+/** Watches the solution being searched, and passes on the best that it sees. */
+export interface Objective {
+  /** Nothing better can be found, so the run may stop. */
+  readonly isReached: boolean;
+  readonly roundsBetweenOffers: number;
+  /** Called after each change that is kept, so it must be quick. */
+  record?(): void;
+  /** Called every so many rounds, and at the end of the run. */
+  offerBest?(): void;
+}
 
 export interface Schedule {
-  steps: number;
-  /** In place of `steps`, which is then only a guess. */
-  pace?: Pace;
-  hot: number;
-  cold: number;
-  /** What one breach of a rule counts as. */
-  penalty: number;
+  pace: Pace;
+  temperatureAt(progress: number): number;
 }
 
-export interface Attempt {
-  assignment: Assignment;
-  breaches: number;
-  cost: number;
+/** The Metropolis rule: a change that raises the objective is kept with chance e^(−rise / T). */
+export class Acceptor {
+  temperature = 0;
+
+  constructor(private readonly random: Random) {}
+
+  accepts(rise: number): boolean {
+    return rise <= 0 || this.random() < Math.exp(-rise / this.temperature);
+  }
+
+  /** The same rule drawn in advance, for a move that can stop scoring once it passes this rise. */
+  drawAllowedRise(): number {
+    return -this.temperature * Math.log(1 - this.random());
+  }
 }
 
-const STEPS_PER_PAUSE = 1000;
-const STEPS_BETWEEN_SHOWINGS = 50;
-const LOOKS_PER_EFFORT = 150;
+/** A geometric fall from one temperature to another. */
+export function cooling(hot: number, cold: number): Schedule['temperatureAt'] {
+  return progress => hot * (cold / hot) ** progress;
+}
 
-/** Simulated annealing. Gives the best assignment met, fewest breaches first, and shows it to `onPause` on the way. */
+/** One run. In each round the temperature falls, and then each kind of move has its attempts. */
 export function* anneal(
-  part: Part,
-  start: Assignment,
-  random: Random,
+  moves: Move[],
+  objective: Objective,
   schedule: Schedule,
-  onPause?: (best: Attempt) => void,
-): Task<Attempt & { last: Assignment }> {
-  const { steps, pace = paceOf(steps), hot, cold, penalty } = schedule;
-  const solution = new WorkingSolution(part, start);
-  const moves = new KempeChains(solution, random);
-  let best: Attempt = { assignment: start, breaches: solution.breaches, cost: solution.cost };
-  const takeSteps = (count: number, temperature: number): void => {
-    for (let step = 0; step < count; step++) {
-      const { cost, breaches } = solution;
-      moves.make(temperature);
-      // The penalty may be infinite, and 0 times that is no number.
-      const moreBreaches = solution.breaches - breaches;
-      const rise = solution.cost - cost + (moreBreaches === 0 ? 0 : penalty * moreBreaches);
-      if (rise > 0 && random() >= Math.exp(-rise / temperature)) solution.undo();
-      else if (isBetter(solution, best))
-        best = {
-          assignment: [...solution.patterns],
-          breaches: solution.breaches,
-          cost: solution.cost,
-        };
-    }
-  };
-  const stride = Math.min(STEPS_PER_PAUSE, Math.ceil(steps / 20));
-  let unshown = 0;
-  for (let done = 0; best.breaches > 0 || best.cost > TOLERANCE; done += stride) {
-    const progress = pace(done);
-    if (progress >= 1) break;
-    solution.looks = 0;
-    takeSteps(stride, hot * (cold / hot) ** progress);
-    // Showing it takes time in proportion to its size.
-    unshown += stride;
-    if (unshown >= STEPS_BETWEEN_SHOWINGS * start.length) {
-      onPause?.(best);
-      unshown = 0;
-    }
-    yield stride / 2 + solution.looks / LOOKS_PER_EFFORT;
-  }
-  onPause?.(best);
-  return { ...best, last: solution.patterns };
-}
-
-function isBetter({ breaches, cost }: WorkingSolution, best: Attempt): boolean {
-  return breaches < best.breaches || (breaches === best.breaches && cost < best.cost - TOLERANCE);
-}
-
-export function typicalCostOf(part: Part): number {
-  const prices = part.constraints.map(({ weight }) => ({ cost: weight }));
-  let total = 0;
-  let count = 0;
-  for (const priced of [...part.links, ...part.options, prices]) {
-    for (const { cost } of priced) {
-      if (cost === 0 || cost === FORBIDDEN) continue;
-      total += cost;
-      count++;
-    }
-  }
-  return total / Math.max(1, count);
-}
-
-/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder run tells them apart. */
-export function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
-  const costs = links.flatMap((own, discipline) =>
-    own
-      .filter(({ other }) => geometry.clash(assignment[discipline], assignment[other]))
-      .map(({ cost }) => cost),
-  );
-  return sum(costs) / Math.max(1, costs.length);
-}
-
-/** One run from the best timetable so far, never leaving the legal ones. */
-export function* improve(
-  part: Part,
-  incumbent: Incumbent,
   random: Random,
-  stepsEach: number,
-  warmth = 1,
 ): Task {
-  const typicalCost = typicalCostOf(part);
-  const paid = typicalCostPaid(part, incumbent.assignment) || typicalCost;
-  const schedule = {
-    steps: stepsEach * part.ids.length,
-    hot: warmth * typicalCost * 0.45,
-    cold: warmth * Math.min(typicalCost, paid) * 0.08,
-    penalty: Infinity,
-  };
-  yield* anneal(part, incumbent.assignment, random, schedule, best => {
-    if (best.cost < incumbent.cutoff) incumbent.offer(best.assignment);
-  });
+  const acceptor = new Acceptor(random);
+  let spent = 0;
+  for (let round = 1, progress = 0; progress < 1 && !objective.isReached; round++) {
+    progress = Math.min(1, schedule.pace(round, spent));
+    acceptor.temperature = schedule.temperatureAt(progress);
+    for (const move of moves) {
+      move.beforeRound?.(progress);
+      makeAttempts(move, objective, acceptor);
+      const effort = move.afterRound();
+      spent += effort;
+      yield effort;
+    }
+    if (round % objective.roundsBetweenOffers === 0) objective.offerBest?.();
+  }
+  objective.offerBest?.();
+}
+
+/** The inner loop is a plain function because V8 optimises those sooner than generators. */
+function makeAttempts(move: Move, objective: Objective, acceptor: Acceptor): void {
+  for (let left = move.attemptsPerRound; left > 0; left--)
+    if (move.attempt(acceptor)) objective.record?.();
 }

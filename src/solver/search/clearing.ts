@@ -3,6 +3,7 @@
 
 import { greedyClique, memoize, range, sum } from '../../model/common/collections.js';
 import type { Random } from '../../model/common/random.js';
+import { using } from '../base/methods.js';
 import type { Task } from '../base/task.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { FORBIDDEN, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
@@ -24,13 +25,17 @@ export function* clearClashes(
   patience = 1,
 ): Task {
   const free = withNothingToPay(part);
-  if (isPlainlyTooCrowded(free)) return;
+  if (!isPlainlyTooCrowded(free))
+    yield* using('clash-clearing', breakOut(free, incumbent, random, patience));
+}
+
+function* breakOut(free: Part, incumbent: Incumbent, random: Random, patience: number): Task {
   const start = free.options.map((options, discipline) => {
     const held = options.find(({ pattern }) => pattern === incumbent.assignment[discipline]);
     return (held ?? options[0]).pattern;
   });
   const breakout = new Breakout(free, start, random);
-  const { length } = part.ids;
+  const { length } = free.ids;
   let fewest = breakout.breaches;
   for (let round = 1; round <= patience * MOST_ROUNDS; round++) {
     yield* breakout.run(STEPS_IN_A_ROUND * length);

@@ -9,7 +9,7 @@ import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
 import { limitsOf } from '../problem/quota.js';
 import { Reduction } from '../stating/reduce.js';
-import { anneal } from './annealing.js';
+import { annealByChains } from './pair-annealing.js';
 import { withRoomsRepaired } from './rooms/repair.js';
 import { RoomCheck } from './rooms/room-check.js';
 
@@ -34,13 +34,13 @@ export function drawerOf(
   const reduction = new Reduction(problem, geometry, domains, limitsOf(problem));
   const part = reduction.partOf(reduction.unsettled, 'by rules');
   const roomCheck = new RoomCheck(problem);
-  const schedule = { steps: STEPS_EACH * part.ids.length, hot: HOT, cold: COLD, penalty: Infinity };
+  const run = { steps: STEPS_EACH, hot: HOT, cold: COLD };
 
   return seed => {
     const random = seededRandom(seed);
     for (const options of part.options) for (const option of options) option.cost = random();
     const own = part.ids.map(id => start[id]);
-    const { assignment } = resultOf(anneal(part, own, random, schedule));
+    const { assignment } = resultOf(annealByChains(part, own, random, run));
     const drawn = [...start];
     for (const [at, id] of part.ids.entries()) drawn[id] = assignment[at];
     return roomCheck.canSeat(drawn) ? drawn : withRoomsRepaired(part, drawn, roomCheck);

@@ -1,11 +1,12 @@
 // The whole method, in the order that docs/method.md tells it.
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
-import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
+import { type Method } from '../base/methods.js';
 import type { Clock } from '../base/pace.js';
-import { interleave, type Task } from '../base/task.js';
+import { interleave, measured, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
-import { keepImproving } from '../search/improving.js';
+import { leastCost } from '../bounds/counting.js';
+import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import type { Constraint } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
 import { TOLERANCE, type Part } from '../problem/part.js';
@@ -17,7 +18,7 @@ import {
   type Progress,
   type WorkerRole,
 } from '../problem/progress.js';
-import { leastCost } from '../bounds/counting.js';
+import { keepImproving } from '../search/improving.js';
 import { withWishesFolded } from '../stating/folding.js';
 import { afterRules, type Feasible } from './rules-first.js';
 import { searchSeated } from './seated.js';
@@ -27,7 +28,10 @@ import { breakTies, leastDisliked } from './tie-break.js';
 const LEAST_EFFORT_ON_TIES = 2_000_000;
 const EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE = 50;
 
-/** Reports improvements, and ends once the result is proved. It never looks at a clock: the caller stops it. */
+/**
+ * Reports improvements, and ends once the result is proved; otherwise the caller stops it. It reads
+ * the clock in `rank` only to end its last run of annealing on time, where no proof is expected.
+ */
 export function* solveForCost(
   problem: Problem,
   glpk: Glpk,
@@ -85,20 +89,34 @@ export function* minimiseCost(
       incumbent.offer(part.ids.map(id => optimum!.assignment[id]));
     const cost = settledCost + sum(parts.map(({ incumbent }) => incumbent.cost));
     if (optimum || floor >= cost - TOLERANCE)
-      for (const { incumbent } of parts) incumbent.raiseBound(Infinity);
+      for (const { incumbent } of parts) incumbent.raiseBound(Infinity, incumbent.boundBy);
   };
 
-  let last: unknown[] = [];
+  const foundBy = new Set<Method>();
+  const boundBy = new Set<Method>();
+  let hasChanged = true;
+  for (const { incumbent } of parts) {
+    let { cost, bound } = incumbent;
+    foundBy.add(incumbent.foundBy);
+    incumbent.onChange = () => {
+      if (incumbent.cost < cost) foundBy.add(incumbent.foundBy);
+      if (incumbent.bound > bound) boundBy.add(incumbent.boundBy);
+      ({ cost, bound } = incumbent);
+      hasChanged = true;
+    };
+  }
   const reportChanges = (): void => {
     stopIfMet();
-    const state = parts.flatMap(({ incumbent }) => [incumbent.bound, incumbent.assignment]);
-    if (last.length > 0 && state.every((value, index) => value === last[index])) return;
-    last = state;
+    if (!hasChanged) return;
+    hasChanged = false;
     const ofParts = parts.map(({ part, incumbent, isOwn }) => {
       const { assignment, cost, bound, isProved } = incumbent;
       return { ids: part.ids, assignment, cost, bound, isProved: isProved && isOwn };
     });
-    report(progressOf({ settledCost, witness, floor }, ofParts));
+    const progress = progressOf({ settledCost, witness, floor }, ofParts);
+    report({ ...progress, foundBy: [...foundBy], boundBy: [...boundBy] });
+    foundBy.clear();
+    boundBy.clear();
   };
   const effortBetweenReports =
     EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length));
@@ -150,10 +168,6 @@ function* solveAndBreakTies(
   tools: Tools,
   secondsLeft?: Clock,
 ): Task {
-  let spent = 0;
-  for (const effort of solvePart(part, incumbent, tools, secondsLeft)) {
-    spent += effort;
-    yield effort;
-  }
-  yield* breakTies(part, tieBreaks, incumbent, tools, LEAST_EFFORT_ON_TIES + spent);
+  const { effort } = yield* measured(solvePart(part, incumbent, tools, secondsLeft));
+  yield* breakTies(part, tieBreaks, incumbent, tools, LEAST_EFFORT_ON_TIES + effort);
 }

@@ -1,15 +1,16 @@
 // Which bounds and proofs a part gets, and in what order.
 import { sum, unique } from '../../model/common/collections.js';
+import { mayUse, using } from '../base/methods.js';
 import { interleave, withHeadStart, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
+import { BranchAndPrice } from '../bounds/columns/branch-and-price.js';
+import { isWithinReach } from '../bounds/columns/decomposition.js';
+import { ClusterBounds, pricesOf, type Subproblem } from '../bounds/courses/cluster-bounds.js';
+import { join } from '../bounds/courses/join.js';
+import { proveByLagrangian } from '../bounds/lagrangian/bound.js';
+import { boundBySdp } from '../bounds/sdp/bound.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Option, Part } from '../problem/part.js';
-import { BranchAndPrice } from '../bounds/columns/branch-and-price.js';
-import { proveByLagrangian } from '../bounds/lagrangian/bound.js';
-import { ClusterBounds, pricesOf, type Subproblem } from '../bounds/courses/cluster-bounds.js';
-import { isWithinReach } from '../bounds/columns/decomposition.js';
-import { join } from '../bounds/courses/join.js';
-import { boundBySdp } from '../bounds/sdp/bound.js';
 import { clustersOf, mergedToShare, type Cluster } from '../stating/clusters.js';
 
 const FAVOURED = 4;
@@ -39,7 +40,7 @@ export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Ta
     clusters.length > 1 && clusters.every(({ members }) => members.length <= LARGEST_COURSE);
   return withHeadStart(
     isOfCourses ? ofCourses : HEAD_START,
-    proveByBlocks(part, clusters, incumbent, tools),
+    using('column-generation', proveByBlocks(part, clusters, incumbent, tools)),
     otherwise(),
   );
 }
@@ -52,7 +53,7 @@ export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools
     ).length;
   function* otherwise(): Task {
     if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
-      yield* proveByBlocks(part, clustersOf(part), incumbent, tools);
+      yield* using('column-generation', proveByBlocks(part, clustersOf(part), incumbent, tools));
   }
   yield* withHeadStart(
     HEAD_START,
@@ -65,15 +66,15 @@ export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools
 function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, tools: Tools): Task {
   const { glpk, thresholds } = tools;
   const clusterBounds = new ClusterBounds(part, incumbent, tools);
-  const courses = (clusters.length > 1 ? clusters : []).map(cluster =>
-    clusterBounds.subproblemOf(cluster),
-  );
+  const usesCourses = clusters.length > 1 && mayUse('course-bounds');
+  const courses = (usesCourses ? clusters : []).map(cluster => clusterBounds.subproblemOf(cluster));
   yield* clusterBounds.relaxAll(courses);
 
   if (isWithinReach(part, thresholds)) {
     const whole = new BranchAndPrice(part, incumbent, glpk, thresholds, pricesOf(courses)).run();
-    const merged = mergedToShare(clusters, thresholds.shared);
-    const subproblems = (merged.length > 1 ? merged : []).map(cluster => {
+    const merged = usesCourses ? mergedToShare(clusters, thresholds.shared) : [];
+    const usesJoining = merged.length > 1 && mayUse('course-joining');
+    const subproblems = (usesJoining ? merged : []).map(cluster => {
       const within = courses.filter(course =>
         cluster.courseComponents.includes(course.cluster.courseComponents[0]),
       );
@@ -101,6 +102,6 @@ function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, t
       optimum: own.cost,
       relaxed: proof.root!,
     }));
-    yield* join(part, solved, incumbent, thresholds);
+    yield* using('course-joining', join(part, solved, incumbent, thresholds));
   }
 }

@@ -2,14 +2,14 @@
 import { range, sum } from '../../model/common/collections.js';
 import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
-import { withRoomsRepaired } from '../search/rooms/repair.js';
-import { RoomCheck } from '../search/rooms/room-check.js';
+import { settleFeasibility } from '../bounds/feasibility/feasibility.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
 import { ALONE, type Progress, type WorkerRole } from '../problem/progress.js';
 import { limitsOf, type Quota } from '../problem/quota.js';
-import { settleFeasibility } from '../bounds/feasibility/feasibility.js';
+import { withRoomsRepaired } from '../search/rooms/repair.js';
+import { RoomCheck } from '../search/rooms/room-check.js';
 import { Reduction } from '../stating/reduce.js';
 
 interface Counted {
@@ -48,9 +48,9 @@ export function* afterRules(
   let legal = yield* settleRules(problem, toolsFor, { acceptsUnproved: true });
   if (legal?.unproved) {
     let start = legal.witness;
-    const provisionally = ({ best }: Progress): void => {
+    const provisionally = ({ best, foundBy }: Progress): void => {
       start = best!.assignment;
-      report({ status: 'feasible', bound: 0, best, isProvisional: true });
+      report({ status: 'feasible', bound: 0, best, foundBy, isProvisional: true });
     };
     yield* forAtMost(EFFORT_BEFORE_PROVING[legal.unproved], search(legal, provisionally, ALONE));
     legal = yield* settleRules(problem, toolsFor, { start });

@@ -1,9 +1,9 @@
 // Where counting does not settle the rooms, the search solves a looser problem. Each timetable that it finds is then seated,
 // and one that cannot be is mended, and later ruled out. No timetable that has rooms is, so every bound stays true.
 import type { Task } from '../base/task.js';
-import { withRoomsRepaired } from '../search/rooms/repair.js';
 import { costOf, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import type { Progress } from '../problem/progress.js';
+import { withRoomsRepaired } from '../search/rooms/repair.js';
 import type { Feasible } from './rules-first.js';
 
 /** Effort that a search may spend on a timetable that has no rooms, in the hope of one that has. It grows with each new start. */
@@ -48,7 +48,8 @@ export function* searchSeated(
       if (!best) return;
       bound = Math.min(best.cost, Math.max(bound, progress.bound));
       const isProved = bound >= best.cost - TOLERANCE;
-      report({ status: isProved ? 'optimal' : 'feasible', bound, best });
+      const { foundBy, boundBy } = progress;
+      report({ status: isProved ? 'optimal' : 'feasible', bound, best, foundBy, boundBy });
     };
 
     const task = search(legal, judge);

@@ -1,14 +1,15 @@
+import { using } from '../base/methods.js';
 import type { Clock } from '../base/pace.js';
 import { interleave, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
-import { improve } from '../search/annealing.js';
+import { casesOf, proveByCases } from '../bounds/case-split.js';
+import { isWithinReach } from '../bounds/columns/decomposition.js';
+import type { Incumbent } from '../problem/incumbent.js';
+import type { Part } from '../problem/part.js';
 import { clearClashes } from '../search/clearing.js';
 import { keepImproving } from '../search/improving.js';
 import { isInSlots } from '../search/moves/kempe-chains.js';
-import type { Incumbent } from '../problem/incumbent.js';
-import type { Part } from '../problem/part.js';
-import { casesOf, proveByCases } from '../bounds/case-split.js';
-import { isWithinReach } from '../bounds/columns/decomposition.js';
+import { improveByChains } from '../search/pair-annealing.js';
 import { proveInSlots, proveWithNoSlots } from './prove-part.js';
 
 /** A short run for a quick answer, and a longer one for a good cutoff. */
@@ -29,11 +30,14 @@ export function* solvePart(
 
   const hasSlots = isInSlots(part);
   for (const steps of hasSlots ? FIRST_RUNS : [])
-    yield* improve(part, incumbent, random, steps * thresholds.annealing);
+    yield* using(
+      'kempe-annealing',
+      improveByChains(part, incumbent, random, steps * thresholds.annealing),
+    );
 
   const cases = casesOf(part, thresholds.cases);
   const proving = cases
-    ? proveByCases(cases, incumbent, tools, solvePart)
+    ? using('case-split', proveByCases(cases, incumbent, tools, solvePart))
     : (hasSlots ? proveInSlots : proveWithNoSlots)(part, incumbent, tools);
   const mayBeProved = cases !== undefined || isWithinReach(part, thresholds);
   const inSlots = mayBeProved ? PROOF_TO_ANNEALING : 1;

@@ -2,11 +2,12 @@
 import { maxBy } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
-import { anneal } from '../search/annealing.js';
 import type { Constraint } from '../problem/constraint.js';
 import { dislikeOf, leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
+import { pairCostsOf } from '../problem/pair-costs.js';
 import { costOf, TOLERANCE, type Assignment, type Option, type Part } from '../problem/part.js';
+import { annealByChains } from '../search/pair-annealing.js';
 import { NO_COURSE } from '../stating/folding.js';
 import { solvePart } from './solve-part.js';
 
@@ -40,11 +41,12 @@ export function* breakTies(
     options: part.options.map(options => options.map(withDislike)),
     constraints: [...part.constraints, ...priced],
   };
-  const tied = new Incumbent(
-    weighed,
-    incumbent.assignment,
-    assignment => costOf(part, assignment) <= incumbent.cost + TOLERANCE,
-  );
+  const tied = new Incumbent(weighed, incumbent.assignment, {
+    ...pairCostsOf(weighed),
+    isAcceptable: assignment => costOf(part, assignment) <= incumbent.cost + TOLERANCE,
+  });
+  tied.onChange = () => incumbent.replaceByEqual(tied.assignment);
+  tied.onChange();
   tied.offer(leastDisliked(part));
   tied.raiseBound(incumbent.cost + COST_OF_DISLIKE * (least - 0.5));
   function* search(): Task {
@@ -54,23 +56,14 @@ export function* breakTies(
       ...tieBreaks.map(({ weight }) => weight),
     ];
     const hot = COST_OF_DISLIKE * dislikes.reduce((most, dislike) => Math.max(most, dislike), 0);
-    const schedule = {
-      steps: tools.thresholds.annealing * part.ids.length,
-      hot,
-      cold: COST_OF_DISLIKE / 10,
-      penalty: Infinity,
-    };
-    yield* anneal(weighed, tied.assignment, tools.random, schedule, best =>
-      tied.offer(best.assignment),
-    );
+    const run = { steps: tools.thresholds.annealing, hot, cold: COST_OF_DISLIKE / 10 };
+    yield* annealByChains(weighed, tied.assignment, tools.random, run, found => tied.offer(found));
     yield* solvePart(weighed, tied, tools);
   }
   let spent = 0;
   for (const step of isIdeal(tied) ? [] : search()) {
-    incumbent.assignment = tied.assignment;
     spent += step;
     if (spent > effort || isIdeal(tied)) break;
     yield step;
   }
-  incumbent.assignment = tied.assignment;
 }

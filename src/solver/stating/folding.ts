@@ -1,5 +1,6 @@
 // A wish about one discipline is a cost of its options, and a wish that two be apart is a cost of their link. So written, the relaxation sees them.
 import { unique } from '../../model/common/collections.js';
+import { mayUse } from '../base/methods.js';
 import { mustHold, type Constraint } from '../problem/constraint.js';
 import { FORBIDDEN, type Link, type Part, type Shares } from '../problem/part.js';
 
@@ -44,7 +45,8 @@ export function withWishesFolded(part: Part): Part {
     }
     return false;
   });
-  return folded.constraints.length < part.constraints.length ? folded : part;
+  const isFolded = folded.constraints.length < part.constraints.length;
+  return isFolded && mayUse('wish-folding') ? folded : part;
 }
 
 function plus(shares: Shares, course: number, price: number): Shares {

@@ -2,9 +2,10 @@
 import { expect, it } from 'vitest';
 import { range, sum, unique } from '../../../src/model/common/collections.js';
 import { Losses } from '../../../src/solver/search/objectives/losses.js';
-import { LostIncumbent } from '../../../src/solver/search/lost-incumbent.js';
+import { Incumbent } from '../../../src/solver/problem/incumbent.js';
+import { LostFigure } from '../../../src/solver/search/objectives/lost.js';
 import { leastLosses } from '../../../src/solver/bounds/counting.js';
-import { tryEverything } from '../../../src/solver/bounds/lost-exhaustion.js';
+import { proveExhaustively } from '../../../src/solver/bounds/exhaustive.js';
 import { subsets } from '../../support/oracles/brute-force.js';
 import { Geometry } from '../../../src/solver/problem/geometry.js';
 import { boundLostByCourses } from '../../../src/solver/bounds/lost/by-courses.js';
@@ -59,8 +60,9 @@ it('finds the least loss from the worst timetable, by trying everything', () => 
       roomCheck: { isSure: true, hasRoomsFor: () => true },
       settledPenalty: 0,
     };
-    const incumbent = new LostIncumbent(setting, 0, () => {});
-    resultOf(tryEverything(incumbent));
+    const figure = new LostFigure(setting);
+    const incumbent = new Incumbent(part, setting.witness, figure);
+    resultOf(proveExhaustively(figure, incumbent, false));
     expect([incumbent.isProved, incumbent.bound], about).toEqual([true, byLoss[0].lost]);
   }
 });

@@ -2,12 +2,14 @@
 import { maxBy } from '../../../model/common/collections.js';
 import { CUT_SHORT, EffortLimit } from '../../base/effort.js';
 import type { Glpk } from '../../base/glpk.js';
+import { mayUse, using } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
 import { leastPriceOf } from '../../problem/constraint.js';
 import type { Incumbent } from '../../problem/incumbent.js';
 import type { Part } from '../../problem/part.js';
 import { branchesOf, narrowed } from '../branching.js';
+import type { Collector } from '../enumeration/completion.js';
 import { Enumeration } from '../enumeration/enumeration.js';
 import { Decomposition } from './decomposition.js';
 import { firstPrices } from './first-prices.js';
@@ -71,13 +73,18 @@ export class BranchAndPrice {
 
     const isRoot = node === this.first;
     const relaxed = isRoot ? this.root : yield* this.relaxNode(node);
-    if (relaxed) yield* this.closeByListing(node, relaxed);
+    if (relaxed) yield* using('enumeration', this.closeByEnumeration(node, relaxed));
     if (node.bound >= this.incumbent.cutoff) return;
 
     const prices = relaxed?.decomposition.pricesFrom(relaxed.duals) ?? node.prices;
-    const branches = branchesOf(node.part, relaxed?.weights ?? new Map<never, never>());
+    const branches = branchesOf(node.part, relaxed?.weights);
     this.open.push(...branches.map(part => ({ part, bound: node.bound, prices })).reverse());
     yield 100;
+  }
+
+  private guessPrices(decomposition: Decomposition): Prices {
+    if (!mayUse('first-prices')) return new Map();
+    return firstPrices(decomposition, this.incumbent.assignment);
   }
 
   private takeLowest(): Node | undefined {
@@ -98,7 +105,7 @@ export class BranchAndPrice {
   /** The relaxation leaves the constraints out. A timetable pays at least their least price on top, so the two bounds add up. */
   private *relaxNode(node: Node): Task<Relaxed | undefined> {
     const decomposition = new Decomposition(node.part);
-    const prices = node.prices ?? firstPrices(decomposition, this.incumbent.assignment);
+    const prices = node.prices ?? this.guessPrices(decomposition);
     const leastPenalty = leastPriceOf(node.part.constraints, node.part.options);
     const relaxation = new Relaxation(decomposition, this.glpk, this.thresholds.pricing);
     const relaxed = yield* relaxation.solve(decomposition.dualsFrom(prices), {
@@ -109,12 +116,18 @@ export class BranchAndPrice {
   }
 
   /** Tries every timetable within a growing slack of the relaxation's bound. Each slack that is finished becomes part of the bound. */
-  private *closeByListing(node: Node, relaxed: Relaxed): Task {
+  private *closeByEnumeration(node: Node, relaxed: Relaxed): Task {
     const { incumbent, thresholds } = this;
     // What the relaxation sees poorly is better settled by branching.
     const isLoose = relaxed.decomposition.budgetRows > 0 || node.part.constraints.length > 0;
     const effort = new EffortLimit(isLoose ? thresholds.listing / 30 : thresholds.listing);
-    const listing = new Enumeration(relaxed, incumbent, effort);
+    const collector: Collector = {
+      get cutoff() {
+        return incumbent.cutoff;
+      },
+      offer: assignment => incumbent.offer(assignment),
+    };
+    const listing = new Enumeration(relaxed, collector, effort);
     for (
       let slack = FIRST_SLACK * incumbent.cost;
       node.bound < incumbent.cutoff;

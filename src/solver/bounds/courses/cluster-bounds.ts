@@ -4,7 +4,7 @@ import { type Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
 import { Incumbent } from '../../problem/incumbent.js';
 import { type Part } from '../../problem/part.js';
-import { improve } from '../../search/annealing.js';
+import { improveByChains } from '../../search/pair-annealing.js';
 import { partOfCluster, type Cluster } from '../../stating/clusters.js';
 import { BranchAndPrice, type Prices } from '../columns/branch-and-price.js';
 import { isWithinReach } from '../columns/decomposition.js';
@@ -67,7 +67,12 @@ export class ClusterBounds {
 
   private *relax({ part, incumbent, proof }: Subproblem): Task {
     if (!incumbent.isProved)
-      yield* improve(part, incumbent, this.tools.random, this.tools.thresholds.annealing / 2);
+      yield* improveByChains(
+        part,
+        incumbent,
+        this.tools.random,
+        this.tools.thresholds.annealing / 2,
+      );
     yield* proof.relax();
   }
 
@@ -76,10 +81,10 @@ export class ClusterBounds {
       isWithinReach(part, this.tools.thresholds),
     )) {
       for (const effort of taskOf(subproblem)) {
-        this.incumbent.raiseBound(boundOfAll(subproblems));
+        this.incumbent.raiseBound(boundOfAll(subproblems), 'course-bounds');
         yield effort;
       }
-      this.incumbent.raiseBound(boundOfAll(subproblems));
+      this.incumbent.raiseBound(boundOfAll(subproblems), 'course-bounds');
     }
   }
 }

@@ -2,11 +2,10 @@
 import { maxBy, memoize, range, sum, unique } from '../../../model/common/collections.js';
 import { pick, type Random } from '../../../model/common/random.js';
 import { CUT_SHORT, EffortLimit } from '../../base/effort.js';
-import type { Thresholds } from '../../parameters/thresholds.js';
+import { mayUse } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
-import { anneal, type Attempt } from '../../search/annealing.js';
-import { Breakout } from '../../search/breakout.js';
+import type { Thresholds } from '../../parameters/thresholds.js';
 import { missedIn } from '../../problem/constraint.js';
 import {
   budgetsUsed,
@@ -15,9 +14,12 @@ import {
   type Assignment,
   type Part,
 } from '../../problem/part.js';
+import { Breakout } from '../../search/breakout.js';
+import type { Attempt } from '../../search/objectives/cheapest.js';
+import { annealByChains } from '../../search/pair-annealing.js';
 import { fewestByBranching, type Fewest } from './fewest.js';
-import { overfullCliques } from './overfull.js';
 import { IntegerProgram, type NoGood } from './integer-program.js';
+import { overfullCliques } from './overfull.js';
 
 /** GLPK cannot be paused, and may never come back from a larger program. */
 const MOST_VARIABLES = 20_000;
@@ -58,12 +60,13 @@ export function* settleFeasibility(
   const widened = widenerOf(part, rivals);
   const noGoods: NoGood[] = [];
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> =>
-    anneal(part, start, random, { steps: steps * start.length, hot: 0.4, cold: 0.1, penalty: 2 });
+    annealByChains(part, start, random, { steps, hot: 0.4, cold: 0.1, breachCost: 2 });
   const guess = firstGuess(part, random, earlier);
   const start = yield* brokenOut(part, guess, random, thresholds);
   if (!start) return undefined;
   let best: Attempt = yield* attemptFrom(start, thresholds.annealing / 4);
-  const overfull = best.cost > 0 ? overfullCliques(part, rivals) : [];
+  const overfull =
+    best.cost > 0 && mayUse('overflow-counting') ? overfullCliques(part, rivals) : [];
   const counted = sum(overfull.map(({ least }) => least));
   const isCounted = (): boolean => best.breaches === 0 && best.cost === counted;
   // A short run often leaves a little that a longer one removes, which spares GLPK and whoever is in haste.
@@ -133,7 +136,7 @@ function* brokenOut(
 ): Task<Assignment | undefined> {
   const isLarge = sum(part.options.map(({ length }) => length)) > MANY_OPTIONS;
   const hasConstraints = part.constraints.length > 0;
-  if (!isLarge && !hasConstraints) return guess;
+  if ((!isLarge && !hasConstraints) || !mayUse('breakout')) return guess;
   const breakout = new Breakout(part, guess, random);
   for (let round = 1; round <= (isLarge && hasConstraints ? ROUNDS_OF_BREAKOUT : 1); round++) {
     yield* breakout.run((thresholds.annealing / 4) * guess.length);

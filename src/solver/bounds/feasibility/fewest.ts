@@ -1,8 +1,9 @@
 // The least count within a region, by branching alone. A constraint that fails wherever its members go would take
 // the integer program one solve for each of their placings; this tries them at a thousandth of the price.
-import type { EffortLimit, Limited } from '../../base/effort.js';
+import { CUT_SHORT, type EffortLimit, type Limited } from '../../base/effort.js';
+import { mayUse } from '../../base/methods.js';
 import { cheapestOptions, restricted, type Option, type Part } from '../../problem/part.js';
-import { branchesOf, narrowed } from '../branching.js';
+import { searchExhaustively } from '../exhaustive.js';
 
 /** No legal timetable has a count below `least`. `legal` has that count and keeps every rule within the region, if one was found. */
 export interface Fewest {
@@ -10,28 +11,25 @@ export interface Fewest {
   legal?: Map<number, Option>;
 }
 
-const EFFORT_TO_BRANCH_FOR_EACH_MEMBER = 5;
-
 /** Undefined if the region has no timetable. */
 export function fewestByBranching(
   part: Part,
   region: number[],
   effort: EffortLimit,
 ): Limited<Fewest | undefined> {
-  const whole = narrowed(restricted(part, region));
-  const open = whole ? [whole] : [];
+  if (!mayUse('feasibility-branching')) return CUT_SHORT;
   let fewest: Fewest | undefined;
-  while (open.length > 0 && !effort.isReached) {
-    const node = open.pop()!;
-    const least = cheapestOptions(node);
-    if (fewest && least >= fewest.least) continue;
-    effort.spent += EFFORT_TO_BRANCH_FOR_EACH_MEMBER * region.length;
-    if (node.options.some(({ length }) => length > 1)) {
-      open.push(...branchesOf(node, new Map()).reverse());
-      continue;
-    }
-    const legal = new Map(region.map((discipline, at) => [discipline, node.options[at][0]]));
-    fewest = { least, legal };
+  const search = searchExhaustively(
+    restricted(part, region),
+    node => !fewest || cheapestOptions(node) < fewest.least,
+    leaf => {
+      const legal = new Map(region.map((discipline, at) => [discipline, leaf.options[at][0]]));
+      fewest = { least: cheapestOptions(leaf), legal };
+    },
+  );
+  for (const spent of search) {
+    effort.spent += spent;
+    if (effort.isReached) break;
   }
   return effort.conclude(fewest);
 }

@@ -1,15 +1,16 @@
 // Proves what it can of a part whose lessons fit no slots: ascents with ever larger crowds, and once those are whole, branching.
 import { maxBy, range, sum } from '../../../model/common/collections.js';
-import type { Thresholds } from '../../parameters/thresholds.js';
+import { using } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
+import type { Thresholds } from '../../parameters/thresholds.js';
 import { leastPriceOf } from '../../problem/constraint.js';
 import { Incumbent } from '../../problem/incumbent.js';
 import type { Option, Part } from '../../problem/part.js';
-import { Subgradient, type WarmStart } from './subgradient.js';
 import { narrowed } from '../branching.js';
+import { ByPeriod } from './by-period.js';
 import { MOST_ITEMS } from './crowd.js';
 import { weightOf } from './grouping.js';
-import { ByPeriod } from './by-period.js';
+import { Subgradient, type WarmStart } from './subgradient.js';
 
 const FIRST_CROWD = 16;
 const STEPS = 100;
@@ -42,8 +43,12 @@ export function* proveByLagrangian(
   incumbent: Incumbent,
   thresholds: Thresholds,
 ): Task {
+  if (multipliersIn(whole) <= thresholds.multipliers)
+    yield* using('lagrangian', ascendThenBranch(whole, incumbent));
+}
+
+function* ascendThenBranch(whole: Part, incumbent: Incumbent): Task {
   const multipliers = multipliersIn(whole);
-  if (multipliers > thresholds.multipliers) return;
   const part = narrowed(whole)!;
 
   const root: Node = { part, bound: 0 };
@@ -66,7 +71,7 @@ export function* proveByLagrangian(
     for (const [time, spent] of subgradient.effortAt)
       sizes.set(time, resized(sizes.get(time)!, spent / steps / effortEach));
   }
-  yield* branch(root, incumbent, effortEach);
+  yield* using('lagrangian-branching', branch(root, incumbent, effortEach));
 }
 
 function multipliersIn({ options, geometry }: Part): number {

@@ -2,10 +2,10 @@
 // and each crowd takes whichever multipliers gain it most. Subgradient steps move the prices until the two sides agree.
 import { sum } from '../../../model/common/collections.js';
 import type { Time } from '../../../model/time/week.js';
-import { typicalCostOf } from '../../search/annealing.js';
+import { typicalCostOf } from '../../problem/typical-costs.js';
+import { ByPeriod } from './by-period.js';
 import { Crowd } from './crowd.js';
 import { crowdsAmong, weightOf } from './grouping.js';
-import { ByPeriod } from './by-period.js';
 
 /** A discipline's prices move by a share of its weight, or of the typical cost if that is more. */
 const SHARE_OF_WEIGHT = 0.05;
@@ -86,7 +86,7 @@ export class Subgradient {
     }
     this.isWhole = this.subproblems.length === entriesAt.size;
 
-    const least = SHARE_OF_TYPICAL * (typicalCostOf(part) || 1);
+    const least = SHARE_OF_TYPICAL * typicalCostOf(part);
     this.strides = choices.map(([entry]) =>
       Math.max(least, SHARE_OF_WEIGHT * weightOf(part, entries[entry].discipline)),
     );

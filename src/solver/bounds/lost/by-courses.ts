@@ -9,11 +9,13 @@ import {
   sum,
   unique,
 } from '../../../model/common/collections.js';
+import { mayUse } from '../../base/methods.js';
 import { interleave, type Task } from '../../base/task.js';
-import { Losses, UNPLACED } from '../../search/objectives/losses.js';
 import type { Cohort } from '../../problem/cohorts.js';
 import { Geometry } from '../../problem/geometry.js';
+import { UNPLACED } from '../../problem/part.js';
 import type { Domains } from '../../problem/problem.js';
+import { Losses } from '../../search/objectives/losses.js';
 import { leastLosses } from '../counting.js';
 import { isMirrorImage, madeSymmetric, withNoTwins, type Symmetric } from './symmetry.js';
 
@@ -96,7 +98,8 @@ class LeastLoss {
     );
     const patternsOf = ids.map(id => domains[id].map(({ pattern }) => pattern));
     const isSmall = patternsOf.filter(({ length }) => length > 1).length <= MOST_OPEN_DISCIPLINES;
-    this.symmetric = (namesTimes || !isSmall ? withNoTwins : madeSymmetric)(geometry, patternsOf);
+    const usesSymmetry = isSmall && !namesTimes && mayUse('symmetry');
+    this.symmetric = (usesSymmetry ? madeSymmetric : withNoTwins)(geometry, patternsOf);
     const choices = this.symmetric.domains.map(patterns => patterns.map(pattern => ({ pattern })));
     this.losses = new Losses(cohorts, this.symmetric.geometry, choices);
 

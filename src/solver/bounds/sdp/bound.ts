@@ -1,5 +1,7 @@
 // A bound for many disciplines that all compete for the same few slots, where exact pricing is out of reach.
 import { groupBy, range, unique } from '../../../model/common/collections.js';
+import type { Random } from '../../../model/common/random.js';
+import { using } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
 import { leastPriceOf } from '../../problem/constraint.js';
@@ -13,7 +15,10 @@ const MOST_PROOFS = 30;
 const SETTLED = 0.0005;
 
 export function* boundBySdp(part: Part, incumbent: Incumbent, { random, thresholds }: Tools): Task {
-  if (part.ids.length > thresholds.vectors) return;
+  if (part.ids.length <= thresholds.vectors) yield* using('sdp', relax(part, incumbent, random));
+}
+
+function* relax(part: Part, incumbent: Incumbent, random: Random): Task {
   // Those costs are left out of the weights, so they add to the bound.
   const base = cheapestOptions(part) + leastPriceOf(part.constraints, part.options);
   for (const partition of partitionsOf(part)) {

@@ -4,17 +4,24 @@ import type { Random } from '../../../model/common/random.js';
 import { ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import { Escapes } from '../../../model/sectioning/escapes.js';
 import { Students, type Student } from '../../../model/sectioning/students.js';
-import { Relocations } from './relocations.js';
-import type { SectionedSetting } from '../sectioned-incumbent.js';
+import { mayUse } from '../../base/methods.js';
+import type { Acceptor, Move } from '../annealing.js';
+import type { SectionedSetting } from '../objectives/sections.js';
+import { scoreChecks, scoresMustAgree } from '../score-checks.js';
 import { CostsByPattern } from './costs-by-pattern.js';
+import { Relocations } from './relocations.js';
 
 /** In choosing a time to try, the clashes that students might escape count for up to this share. */
 const MOST_SHARE_UNESCAPED = 0.4;
 const LOOKS_PER_EFFORT = 150;
 const LOOKS_FOR_A_PRICE = 12;
 
-export class ClassMoves {
-  effort = 0;
+export class ClassMoves implements Move {
+  readonly attemptsPerRound: number;
+  private effort = 0;
+  /** The students' cost by the sum of its changes, while scores are being checked. */
+  private runningCost = 0;
+  private readonly allowsEscapes = mayUse('student-escapes');
   private readonly escapes: Escapes;
   private readonly around: CostsByPattern;
   /** For each discipline of the problem, those of the semester that students may take. */
@@ -33,6 +40,7 @@ export class ClassMoves {
     private readonly random: Random,
   ) {
     const { part, classOf, enrolment } = setting;
+    this.attemptsPerRound = relocations.attemptsPerRound;
     this.escapes = new Escapes(students, random);
     this.around = new CostsByPattern(part.geometry);
     this.hopes = new Float64Array(relocations.prices.length);
@@ -45,9 +53,24 @@ export class ClassMoves {
     }
   }
 
-  /** Gives what it changed the students' value by, if clashes hold all term. */
-  attempt(id: number, temperature: number): number {
+  beforeRound(progress: number): void {
+    this.relocations.beforeRound(progress);
+    if (scoreChecks.areOn) this.runningCost = this.students.value;
+  }
+
+  afterRound(): number {
+    // A move counts a clash as lasting all term, so otherwise its change is only an estimate.
+    if (scoreChecks.areOn && this.prices.holdAllTerm)
+      scoresMustAgree('cost of the sections', this.runningCost, this.students.value);
+    const effort = this.effort + this.relocations.afterRound();
+    this.effort = 0;
+    return effort;
+  }
+
+  attempt(acceptor: Acceptor): boolean {
     const { relocations, ofChoosers } = this;
+    const { temperature } = acceptor;
+    const id = relocations.pickDiscipline();
     relocations.survey(id, temperature);
     this.gather(id);
     const { prices, count, held } = relocations;
@@ -58,35 +81,37 @@ export class ClassMoves {
     this.effort += (count * this.around.size) / (2 * LOOKS_PER_EFFORT);
 
     const drawn = relocations.draw(prices, temperature);
-    if (drawn === held) return this.moveWithEscapes(id, temperature);
-    if (!relocations.take(id, drawn, temperature)) return 0;
+    if (drawn === held) return this.allowsEscapes && this.moveWithEscapes(id, acceptor);
+    if (!relocations.take(id, drawn, acceptor)) return false;
     this.follow(id);
-    return ofChoosers[drawn] - ofChoosers[held];
+    this.runningCost += ofChoosers[drawn] - ofChoosers[held];
+    return true;
   }
 
-  private moveWithEscapes(id: number, temperature: number): number {
+  private moveWithEscapes(id: number, acceptor: Acceptor): boolean {
     const { relocations, ofChoosers, hopes, escapes, random } = this;
     const { prices, count, held } = relocations;
     const escaping = 1 - MOST_SHARE_UNESCAPED * random();
     for (let at = 0; at < count; at++) hopes[at] = prices[at] - escaping * ofChoosers[at];
     hopes[held] = Infinity;
-    const drawn = relocations.draw(hopes, temperature);
+    const drawn = relocations.draw(hopes, acceptor.temperature);
 
-    const allowedRise = -temperature * Math.log(1 - random());
+    const allowedRise = acceptor.drawAllowedRise();
     const toSave = prices[drawn] - prices[held] - allowedRise;
-    if (toSave > ofChoosers[drawn] || !relocations.take(id, drawn, temperature)) return 0;
+    if (toSave > ofChoosers[drawn] || !relocations.take(id, drawn, acceptor)) return false;
     this.follow(id);
     const saved = this.letEscape(id, ofChoosers[drawn] - toSave);
     this.effort += (LOOKS_FOR_A_PRICE * escapes.looks) / LOOKS_PER_EFFORT;
     escapes.looks = 0;
     if (saved >= toSave) {
       escapes.keep();
-      return ofChoosers[drawn] - ofChoosers[held] - saved;
+      this.runningCost += ofChoosers[drawn] - ofChoosers[held] - saved;
+      return true;
     }
     escapes.undo();
     relocations.solution.undo();
     this.follow(id);
-    return 0;
+    return false;
   }
 
   /** Gives what they save. It gives up once those who stay in a clash pay more than `mostLeft`. */

@@ -1,6 +1,7 @@
 import { pick, type Random } from '../../../model/common/random.js';
 import type { Exchange } from '../../problem/geometry.js';
 import type { Part } from '../../problem/part.js';
+import type { Acceptor, Move } from '../annealing.js';
 import type { WorkingSolution } from '../working-solution.js';
 
 const MOST_PATTERNS_TRIED = 16;
@@ -15,23 +16,46 @@ const HEAVY = 14;
 /** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
 const LONGEST_HEAVY_CHAIN = 30;
 
-/** Random changes to a solution. */
-export class KempeChains {
+const LOOKS_PER_EFFORT = 150;
+
+/** Exchanges disciplines between two blocks, or moves one and displaces its rivals. */
+export class KempeChains implements Move {
   private readonly chain: Int32Array;
   private length = 0;
   private readonly joinedIn: Float64Array;
   private moveNumber = 0;
 
   constructor(
-    private readonly solution: WorkingSolution,
+    protected readonly solution: WorkingSolution,
     private readonly random: Random,
+    readonly attemptsPerRound: number,
+    /** What one more breach of a rule counts as. Without it, none is allowed. */
+    private readonly breachCost?: number,
   ) {
     this.chain = new Int32Array(solution.patterns.length);
     this.joinedIn = new Float64Array(solution.patterns.length);
   }
 
-  /** The temperature says which costs are too heavy to run into. */
-  make(temperature: number): void {
+  attempt(acceptor: Acceptor): boolean {
+    const { solution, breachCost } = this;
+    const { cost, breaches } = solution;
+    this.propose(acceptor.temperature);
+    const moreBreaches = solution.breaches - breaches;
+    const isForbidden = moreBreaches > 0 && breachCost === undefined;
+    const rise = solution.cost - cost + (breachCost ?? 0) * moreBreaches;
+    if (!isForbidden && acceptor.accepts(rise)) return true;
+    solution.undo();
+    return false;
+  }
+
+  afterRound(): number {
+    const effort = this.attemptsPerRound / 2 + this.solution.looks / LOOKS_PER_EFFORT;
+    this.solution.looks = 0;
+    return effort;
+  }
+
+  /** Makes a random change. The temperature says which costs are too heavy to run into. */
+  propose(temperature: number): void {
     const { random, solution } = this;
     const {
       patterns,

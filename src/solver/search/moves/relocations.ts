@@ -3,8 +3,9 @@
 import { sum } from '../../../model/common/collections.js';
 import { pick, type Random } from '../../../model/common/random.js';
 import { FORBIDDEN, PROHIBITIVE, type Option } from '../../problem/part.js';
-import { CostsByPattern } from './costs-by-pattern.js';
+import type { Acceptor, Move } from '../annealing.js';
 import { WorkingSolution } from '../working-solution.js';
+import { CostsByPattern } from './costs-by-pattern.js';
 
 const MOST_CANDIDATES = 60;
 /** A conflict weighs this many temperatures, and more for as long as it stays broken. */
@@ -16,10 +17,12 @@ const HOPELESS = 16;
 
 const LOOKS_PER_EFFORT = 400;
 
-export class Relocations {
+export class Relocations implements Move {
+  readonly attemptsPerRound: number;
+  private readonly movable: number[];
   /** Conflicts are then mended first, and never made. */
-  isStrict = false;
-  effort = 0;
+  private isStrict = false;
+  private effort = 0;
   /** Of the last survey: how many options it priced, and where the present one is among them. */
   count = 0;
   held = 0;
@@ -36,7 +39,11 @@ export class Relocations {
   constructor(
     readonly solution: WorkingSolution,
     private readonly random: Random,
+    private readonly strictness: Strictness,
   ) {
+    const { options } = solution.part;
+    this.movable = [...options.keys()].filter(discipline => options[discipline].length > 1);
+    this.attemptsPerRound = this.movable.length;
     this.around = new CostsByPattern(solution.part.geometry);
     this.partners = [...solution.partners];
     this.partnerCosts = [...solution.partnerCosts];
@@ -47,6 +54,27 @@ export class Relocations {
       ),
     );
     this.extraWeights = solution.rivals.map(({ length }) => new Float64Array(length));
+  }
+
+  beforeRound(progress: number): void {
+    this.isStrict = this.strictness.holdsAt(progress);
+  }
+
+  attempt(acceptor: Acceptor): boolean {
+    const discipline = this.pickDiscipline();
+    this.survey(discipline, acceptor.temperature);
+    const drawn = this.draw(this.prices, acceptor.temperature);
+    return drawn !== this.held && this.take(discipline, drawn, acceptor);
+  }
+
+  afterRound(): number {
+    const { effort } = this;
+    this.effort = 0;
+    return effort;
+  }
+
+  pickDiscipline(): number {
+    return pick(this.random, this.movable);
   }
 
   patternOf(candidate: number): number {
@@ -95,7 +123,7 @@ export class Relocations {
   }
 
   /** Moves it, unless the budgets or constraints, which the survey left out, speak against that. */
-  take(discipline: number, candidate: number, temperature: number): boolean {
+  take(discipline: number, candidate: number, acceptor: Acceptor): boolean {
     const { solution } = this;
     const { breaches, penalty } = solution;
     const pattern = this.patternOf(candidate);
@@ -108,8 +136,7 @@ export class Relocations {
     this.effort += (4 * solution.looks) / LOOKS_PER_EFFORT;
 
     const breaksMore = solution.breaches - breaches > moreConflicts;
-    const rise = solution.penalty - penalty;
-    const isRefused = breaksMore || (rise > 0 && this.random() >= Math.exp(-rise / temperature));
+    const isRefused = breaksMore || !acceptor.accepts(solution.penalty - penalty);
     if (isRefused) solution.undo();
     return !isRefused;
   }
@@ -133,7 +160,11 @@ const FIRST_STRICT_SHARE = 0.06;
 
 /** The end of each run keeps the conflicts strictly. Whenever that was too late to mend them, the next run starts sooner. */
 export class Strictness {
-  private share = FIRST_STRICT_SHARE;
+  private share: number;
+
+  constructor(isAlwaysStrict = false) {
+    this.share = isAlwaysStrict ? 1 : FIRST_STRICT_SHARE;
+  }
 
   /** `progress` runs from 0 to 1. */
   holdsAt(progress: number): boolean {
@@ -143,9 +174,4 @@ export class Strictness {
   learnFrom({ breaches }: WorkingSolution): void {
     if (breaches > 0) this.share *= 3;
   }
-}
-
-/** Real costs are mostly small, with a few very large ones that a plain mean would hide. */
-export function weightyMeanOf(costs: number[]): number {
-  return sum(costs.map(cost => cost * cost)) / (sum(costs) || 1);
 }

@@ -4,10 +4,7 @@ import { mostTakenTogether } from '../../../model/common/independent-set.js';
 import type { Time } from '../../../model/time/week.js';
 import type { Cohort, Offer } from '../../problem/cohorts.js';
 import type { Geometry } from '../../problem/geometry.js';
-import type { Assignment } from '../../problem/part.js';
-
-/** The pattern of a discipline that is not yet placed: it clashes with nothing. */
-export const UNPLACED = -1;
+import { UNPLACED, type Assignment } from '../../problem/part.js';
 
 const MOST_AWKWARD = 10;
 

@@ -2,8 +2,8 @@
 import { ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import type { Students } from '../../../model/sectioning/students.js';
 import { FORBIDDEN, type Link } from '../../problem/part.js';
-import { weightyMeanOf } from '../moves/relocations.js';
-import type { SectionedSetting } from '../sectioned-incumbent.js';
+import { weightyMeanOf } from '../../problem/typical-costs.js';
+import type { SectionedSetting } from './sections.js';
 
 export class SharedStudents {
   /** For each discipline of the problem, those that it costs something to clash with, and how much. */

@@ -1,7 +1,8 @@
 // Mends a timetable that lacks rooms, by moving a few of the lessons that cannot be seated.
+import { mayUse } from '../../base/methods.js';
 import { optionAt, type Assignment, type Option, type Part } from '../../problem/part.js';
-import type { RoomCheck, Trouble } from './room-check.js';
 import { WorkingSolution } from '../working-solution.js';
+import type { RoomCheck, Trouble } from './room-check.js';
 
 const MOST_ROUNDS = 40;
 /** The lessons of one group that may be the one to go. */
@@ -64,6 +65,7 @@ export function withRoomsRepaired(
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const groups = roomCheck.troublesIn(mended);
     if (groups.length === 0) return mended;
+    if (!mayUse('room-repair')) return undefined;
     for (const troubles of groups) {
       const movers = troubles
         .slice(0, MOST_MOVERS)
