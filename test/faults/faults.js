@@ -5,16 +5,16 @@ import { posix } from 'node:path';
 /** By the tests that should catch them, then by file under src/solver: the right text, and the wrong. */
 const PLANTED = {
   'proofs/pricing': {
-    'bounds/columns/pricing.ts': [
-      ['bounds[first] <= toBeat', 'bounds[first] <= toBeat + 1'],
-      ['first < items.length; first++', 'first < items.length - 1; first++'],
-      ['gains, first + 1, 0)', 'gains, first + 2, 0)'],
-      ['gains, first + 1, 0)', 'gains, first + 1, 1)'],
-      ['toBeat - gains[first], effort', 'toBeat - gains[first] + 1, effort'],
-      ['bounds[at] = total;', 'bounds[at] = total - 1;'],
-      ['floor - mostOfLarge,', 'floor - mostOfLarge + 1,'],
-      ['floor - first.value,', 'floor - first.value + 1,'],
-      ['this.costs[row + item] === 0', 'this.costs[row + item] <= 1'],
+    'bounds/subset-search.ts': [
+      ['boundsFrom[first] <= toBeat', 'boundsFrom[first] <= toBeat + 1'],
+      ['first < to && !effort', 'first < to - 1 && !effort'],
+      ['let at = first + 1; at < to', 'let at = first + 2; at < to'],
+      ['if (gain <= 0) continue;', 'if (gain <= 1) continue;'],
+      ['floor - gains[first])', 'floor - gains[first] + 1)'],
+      ['boundsFrom[at] = total;', 'boundsFrom[at] = total - 1;'],
+      ['floor - mostOfSecond)', 'floor - mostOfSecond + 1)'],
+      ['floor - first.value)', 'floor - first.value + 1)'],
+      ['from + step]] === 0', 'from + step]] <= 1'],
     ],
   },
   'proofs/enumeration': {
@@ -50,7 +50,7 @@ const PLANTED = {
     'bounds/enumeration/element-sets.ts': [
       ['const floor = bestGain - limit;', 'const floor = bestGain - limit + 1;'],
       ['Math.max(0, bestGain - column.gain)', 'Math.max(0, bestGain - column.gain + 1)'],
-      ['0, floor - column.gain)', '0, floor - column.gain + 1)'],
+      ['restGains, floor - column.gain)', 'restGains, floor - column.gain + 1)'],
       ['blocks: members.length,', 'blocks: Math.max(1, members.length - 1),'],
       ['Math.max(0, bestGain - best)', 'Math.max(0, bestGain - best + 1)'],
       ['marginOf(item) > 0);', 'marginOf(item) > 1);'],
@@ -224,12 +224,12 @@ const PLANTED = {
     ],
   },
   'proofs/lagrangian': {
-    'bounds/lagrangian/crowd.ts': [
-      ['dolls[first] = this.best;', 'dolls[first] = this.best - 0.5;'],
-      ['margins.subarray(0, first + 1)', 'margins.subarray(0, first)'],
-      ['if (margin <= 0) continue;', 'if (margin <= 0.25) continue;'],
-      ['total -= margins[next];', 'total -= margins[next] + 0.5;'],
-      ['if (gains[item] > 0) gaining++', 'if (gains[item] > 0.25) gaining++'],
+    'bounds/subset-search.ts': [
+      ['first]] = subset.value;', 'first]] = subset.value - 0.5;'],
+      ['openGains.subarray(0, first + 1)', 'openGains.subarray(0, Math.max(0, first))'],
+      ['if (gain <= 0) continue;', 'if (gain <= 0.25) continue;'],
+      ['+ mostAdded <= floor', '+ mostAdded - 0.5 <= floor'],
+      ['gains[order[count]] > 0;', 'gains[order[count]] > 0.25;'],
     ],
     'bounds/lagrangian/by-period.ts': [
       ['return cost / shared;', 'return cost / Math.max(1, shared - 1);'],

@@ -3,11 +3,13 @@ import { onTestFinished } from 'vitest';
 import { nodePlatform } from '../../src/platform/node/platform.js';
 import { nodeThreads } from '../../src/platform/node/threads.js';
 import { installPlatform } from '../../src/platform/platform.js';
+import { scoreChecks } from '../../src/solver/search/score-checks.js';
 import { folderWith, fromRoot } from './files.js';
 
 export const NODE = nodePlatform(fromRoot('dist'));
 
 installPlatform(NODE);
+scoreChecks.areOn = Boolean(process.env.PAHD_CHECK_SCORES);
 
 /** Replaces some parts of the platform until the test ends. */
 export function usePlatformWith(parts) {

@@ -4,7 +4,7 @@ import { clash, type Times } from '../../model/time/week.js';
 import { missedIn, mustHold } from '../problem/constraint.js';
 import { budgetsUsed, FORBIDDEN, optionAt, type Assignment, type Part } from '../problem/part.js';
 
-export const scoreChecks = { areOn: Boolean(process.env.PAHD_CHECK_SCORES) };
+export const scoreChecks = { areOn: false };
 
 export function scoresMustAgree(name: string, running: number, fromScratch: number): void {
   if (Math.abs(running - fromScratch) <= 1e-6 * (1 + fromScratch)) return;

@@ -1,5 +1,6 @@
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
+import type { Method } from '../base/methods.js';
 import { TOLERANCE } from '../problem/part.js';
 import { merged, type Progress, type WorkerRole } from '../problem/progress.js';
 import type { Job } from '../solving/job.js';
@@ -12,7 +13,7 @@ export interface Search extends Job {
 
 /** `deadline` is in the milliseconds of `Date.now`. */
 export type WorkerData = Search & { rank: WorkerRole; deadline: number; effort?: number };
-export type WorkerMessage = Progress | 'finished';
+export type WorkerMessage = Progress | { started: Method } | 'finished';
 
 export interface RunOptions {
   seconds: number;
@@ -23,6 +24,8 @@ export interface RunOptions {
   megabytes?: number;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** A worker has used this method for the first time. */
+  onMethod?: (method: Method) => void;
 }
 
 export interface Outcome extends Progress {
@@ -67,6 +70,7 @@ export function runSearch(
     megabytes = MOST_MEGABYTES,
     signal,
     onProgress,
+    onMethod,
   }: RunOptions,
 ): Promise<Outcome> {
   const latest = range(count).map((): Progress => ({ status: 'unknown', bound: 0 }));
@@ -96,9 +100,11 @@ export function runSearch(
         if (message === 'finished') {
           unfinished.delete(index);
           if (unfinished.size === 0) end('finished');
+        } else if ('started' in message) {
+          onMethod?.(message.started);
         } else {
           latest[index] = message;
-          takeStock(merged(latest));
+          takeStock({ ...merged(latest), foundBy: message.foundBy, boundBy: message.boundBy });
         }
       });
       worker.onFailure(reason => unfinished.has(index) && end('failed', reason));

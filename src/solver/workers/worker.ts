@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
 import { DEFAULT_THRESHOLDS } from '../parameters/thresholds.js';
+import { configureMethods } from '../base/methods.js';
+import { scoreChecks } from '../search/score-checks.js';
 import { forAtMost, resultOf, type Task } from '../base/task.js';
 import { toolsByPart } from '../base/tools.js';
 import { culpritsOf } from '../explaining/why-not.js';
@@ -51,6 +53,11 @@ function* work({ semester, rank, deadline, effort, ...job }: WorkerData, glpk: G
     });
   post('finished');
 }
+
+// Two switches for development, which docs/architecture.md describes.
+const without = process.env.PAHD_WITHOUT?.split(',').filter(Boolean) ?? [];
+configureMethods(without, method => post({ started: method }));
+scoreChecks.areOn = Boolean(process.env.PAHD_CHECK_SCORES);
 
 void Promise.all([once(parentPort!, 'message'), Glpk.load()]).then(([[job], glpk]) => {
   const task = work(job as WorkerData, glpk);

@@ -6,7 +6,8 @@ import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js
 import { Subgradient } from '../../../src/solver/bounds/lagrangian/subgradient.js';
 import { narrowed } from '../../../src/solver/bounds/branching.js';
 import { proveByLagrangian } from '../../../src/solver/bounds/lagrangian/bound.js';
-import { Crowd } from '../../../src/solver/bounds/lagrangian/crowd.js';
+import { EffortLimit } from '../../../src/solver/base/effort.js';
+import { itemsOf, SubsetSearch } from '../../../src/solver/bounds/subset-search.js';
 import { ByPeriod } from '../../../src/solver/bounds/lagrangian/by-period.js';
 import { expectProof } from '../../support/proofs.js';
 import { inWholeCosts, nearMiss, partsWithTimetables } from '../../support/random/part.js';
@@ -23,7 +24,7 @@ it('finds what a crowd gains at most, and never less when it is cut short', () =
     const costs = new Float64Array(size ** 2);
     for (const [a, b] of pairsOf(range(size)))
       costs[a * size + b] = costs[b * size + a] = chance(0.15) ? Infinity : between(0, 8) / 4;
-    const crowd = new Crowd(size, costs);
+    const crowd = new SubsetSearch(size, costs);
     for (const mostEffort of [Infinity, 0.5, 0, Infinity]) {
       const gains = Float64Array.from(range(size), () => between(-4, 12) / 4);
       const valueOf = items =>
@@ -33,11 +34,11 @@ it('finds what a crowd gains at most, and never less when it is cut short', () =
         ...range(2 ** size).map(bits => valueOf(range(size).filter(item => bits & (1 << item)))),
       );
 
-      const most = crowd.mostGained(gains, mostEffort);
+      const { bound: most, subset } = crowd.mostValuable(gains, new EffortLimit(mostEffort));
       expect(most, `seed ${seed}`).toBeGreaterThanOrEqual(best);
       if (mostEffort < Infinity) continue;
       expect(most, `seed ${seed}`).toBeCloseTo(best);
-      expect(valueOf(crowd.chosen), `seed ${seed}`).toBe(best);
+      expect(valueOf(itemsOf(subset)), `seed ${seed}`).toBe(best);
     }
   }
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
-import { itemsOf, Pricing } from '../../../src/solver/bounds/columns/pricing.js';
+import { itemsOf, SubsetSearch } from '../../../src/solver/bounds/subset-search.js';
 import { EffortLimit } from '../../../src/solver/base/effort.js';
 import { randomSource } from '../../support/random/semester.js';
 
@@ -34,7 +34,7 @@ it('finds the best selection, also where two courses come apart once the shared 
     }
     const best = Math.max(...values);
 
-    const pricing = new Pricing(
+    const pricing = new SubsetSearch(
       size,
       costs,
       courses.map(course => course === 3),

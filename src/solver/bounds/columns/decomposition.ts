@@ -4,7 +4,7 @@ import { getOrCreate, groupBy, range, sum } from '../../../model/common/collecti
 import { clash, type Times } from '../../../model/time/week.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
 import { FORBIDDEN, type Option, type Part } from '../../problem/part.js';
-import { Pricing } from './pricing.js';
+import { SubsetSearch } from '../subset-search.js';
 
 export interface Piece {
   /** The same in every part that has this piece. */
@@ -18,7 +18,7 @@ export interface Piece {
 export interface Block {
   index: number;
   pieces: Piece[];
-  pricing: Pricing;
+  pricing: SubsetSearch;
   /** The piece that has a shape, for copying a column to another block. */
   shapes: string[];
   itemWithShape: Map<string, number>;
@@ -101,7 +101,7 @@ export class Decomposition {
       return {
         index,
         pieces: members,
-        pricing: new Pricing(
+        pricing: new SubsetSearch(
           members.length,
           costs,
           members.map(piece => isShared[piece.discipline]),

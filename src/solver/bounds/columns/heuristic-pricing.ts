@@ -1,5 +1,5 @@
 import { FORBIDDEN, PROHIBITIVE } from '../../problem/part.js';
-import type { Pricing } from './pricing.js';
+import type { SubsetSearch } from '../subset-search.js';
 
 const LEAST_STEP = 1e-4;
 
@@ -9,7 +9,7 @@ export class HeuristicPricing {
   private readonly size: number;
   private readonly margins: Float64Array;
 
-  constructor({ size, costs }: Pricing) {
+  constructor({ size, costs }: SubsetSearch) {
     this.size = size;
     this.costs = costs.map(cost => (cost === FORBIDDEN ? PROHIBITIVE : cost));
     this.margins = new Float64Array(size);

@@ -7,7 +7,7 @@ import type { Option } from '../../problem/part.js';
 import type { Decomposition, Duals } from './decomposition.js';
 import { HeuristicPricing } from './heuristic-pricing.js';
 import { gainOf, Master } from './master.js';
-import { itemsOf } from './pricing.js';
+import { itemsOf } from '../subset-search.js';
 
 export interface Relaxed {
   decomposition: Decomposition;

@@ -11,7 +11,7 @@ import { CUT_SHORT, type EffortLimit, type Limited } from '../../base/effort.js'
 import type { Task } from '../../base/task.js';
 import type { Block } from '../columns/decomposition.js';
 import { NO_ELEMENT, type Elements } from './elements.js';
-import { itemsOf } from '../columns/pricing.js';
+import { itemsOf, type SubsetSearch } from '../subset-search.js';
 import type { Relaxed } from '../columns/relaxation.js';
 
 /** The elements of a column, with the least reduced cost of any column that has just those. */
@@ -140,7 +140,7 @@ class BlockSets {
       branch(
         [...taken, elementOf[item]],
         value + gains[at],
-        ...pricing.after(item, rest, restGains, 0, floor - column.gain),
+        ...gainsBeside(pricing, item, rest, restGains, floor - column.gain),
         isIn ? column : undefined,
       );
       branch(taken, value, rest, restGains, isIn ? undefined : column);
@@ -190,4 +190,23 @@ class BlockSets {
     choose(0);
     return best > bestGain - enough ? Math.max(0, bestGain - best) : enough;
   }
+}
+
+/** The items that still gain more than `least` once `taken` is in, with those gains. */
+function gainsBeside(
+  { costs, size }: SubsetSearch,
+  taken: number,
+  items: number[],
+  gains: number[],
+  least: number,
+): [number[], number[]] {
+  const kept: number[] = [];
+  const keptGains: number[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const gain = gains[at] - costs[taken * size + items[at]];
+    if (gain <= least) continue;
+    kept.push(items[at]);
+    keptGains.push(gain);
+  }
+  return [kept, keptGains];
 }

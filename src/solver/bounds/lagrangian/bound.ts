@@ -8,7 +8,7 @@ import { Incumbent } from '../../problem/incumbent.js';
 import type { Option, Part } from '../../problem/part.js';
 import { narrowed } from '../branching.js';
 import { ByPeriod } from './by-period.js';
-import { MOST_ITEMS } from './crowd.js';
+import { MOST_ITEMS } from '../subset-search.js';
 import { weightOf } from './grouping.js';
 import { Subgradient, type WarmStart } from './subgradient.js';
 

@@ -2,7 +2,7 @@
 // left out, which only lowers a bound. The cut goes where it loses least.
 import { groupBy, maxBy, sum } from '../../../model/common/collections.js';
 import { FORBIDDEN, type Part } from '../../problem/part.js';
-import { MOST_ITEMS } from './crowd.js';
+import { MOST_ITEMS } from '../subset-search.js';
 import { ByPeriod } from './by-period.js';
 
 /** So that an entry that is never used still has a pull. */

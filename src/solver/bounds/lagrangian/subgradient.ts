@@ -4,7 +4,8 @@ import { sum } from '../../../model/common/collections.js';
 import type { Time } from '../../../model/time/week.js';
 import { typicalCostOf } from '../../problem/typical-costs.js';
 import { ByPeriod } from './by-period.js';
-import { Crowd } from './crowd.js';
+import { EffortLimit } from '../../base/effort.js';
+import { itemsOf, SubsetSearch } from '../subset-search.js';
 import { crowdsAmong, weightOf } from './grouping.js';
 
 /** A discipline's prices move by a share of its weight, or of the typical cost if that is more. */
@@ -26,7 +27,7 @@ export interface WarmStart {
 
 interface Subproblem {
   time: Time;
-  crowd: Crowd;
+  crowd: SubsetSearch;
   /** Its multipliers are from this one on. */
   first: number;
   prices: Float64Array;
@@ -122,10 +123,12 @@ export class Subgradient {
     this.effort = taken.length / MULTIPLIERS_PER_EFFORT;
     for (let multiplier = 0; multiplier < taken.length; multiplier++) taken[multiplier] *= MOMENTUM;
     for (const { time, crowd, first, prices } of this.subproblems) {
-      bound -= crowd.mostGained(prices, mostEffortEach);
-      for (const item of crowd.chosen) taken[first + item] += 1 - MOMENTUM;
-      this.effort += crowd.effort;
-      this.effortAt.set(time, (this.effortAt.get(time) ?? 0) + crowd.effort);
+      const effort = new EffortLimit(mostEffortEach);
+      const { bound: mostGained, subset } = crowd.mostValuable(prices, effort);
+      bound -= mostGained;
+      for (const item of itemsOf(subset)) taken[first + item] += 1 - MOMENTUM;
+      this.effort += effort.spent;
+      this.effortAt.set(time, (this.effortAt.get(time) ?? 0) + effort.spent);
     }
     for (const [at, choice] of byPeriod.choices.entries()) {
       let cheapest = Infinity;
@@ -185,7 +188,7 @@ export class Subgradient {
   }
 }
 
-function crowdOf(byPeriod: ByPeriod, members: number[]): Crowd {
+function crowdOf(byPeriod: ByPeriod, members: number[]): SubsetSearch {
   const { length } = members;
   const costs = new Float64Array(length ** 2);
   for (let a = 0; a < length; a++) {
@@ -198,5 +201,5 @@ function crowdOf(byPeriod: ByPeriod, members: number[]): Crowd {
       costs[b * length + a] = cost;
     }
   }
-  return new Crowd(length, costs);
+  return new SubsetSearch(length, costs);
 }
