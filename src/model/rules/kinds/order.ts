@@ -17,14 +17,14 @@ const shareADay = (week: Week, a: Times, b: Times): boolean =>
   dayOf(week, a[0]) === dayOf(week, b[0]);
 
 /**
- * Builds a relation that holds if every lesson of one discipline matches some lesson of the other,
- * which may have more lessons.
+ * Builds a relation that holds if every lesson of the discipline with fewer lessons matches some
+ * lesson of the other. With as many lessons each, that must hold both ways.
  */
 const matched =
   (matches: typeof follows): Meaning =>
   (week, a, b) =>
-    a.every(x => b.some(y => matches(week, x, y))) ||
-    b.every(y => a.some(x => matches(week, x, y)));
+    (a.length > b.length || a.every(x => b.some(y => matches(week, x, y)))) &&
+    (b.length > a.length || b.every(y => a.some(x => matches(week, x, y))));
 
 export const ORDERS: Record<OrderKind, Meaning> = {
   before: (_, [a], [b]) => a.at(-1)! < b[0],
