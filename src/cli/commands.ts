@@ -167,6 +167,7 @@ function addSemesterCommands(program: Command, answer: Answering): void {
     .option('--time <seconds>', t`the time limit (default: the file's, or 30)`, secondsFlag)
     .option('--seed <number>', t`the random seed (default: the file's, or 1)`, seedFlag)
     .option('--out <file>', t`write the timetable to this file`)
+    .option('--trace', t`say which method found each timetable and raised each bound, and when`)
     .addOption(sectioningOption())
     .action((file: string, flags: SolveFlags) => answer(solve(file, flags)));
 

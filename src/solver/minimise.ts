@@ -1,19 +1,24 @@
-// Which searches run, for each figure.
-import { enrolmentToSearch, type Figure } from '../../model/costs/enrolments.js';
-import { sectionerFor } from '../../model/costs/sectioned.js';
-import type { Timetable } from '../../model/semester.js';
-import { cohortsOf } from '../../solver/problem/cohorts.js';
-import type { Assignment } from '../../solver/problem/part.js';
-import { timetableOf, type Problem } from '../../solver/problem/problem.js';
-import type { Progress } from '../../solver/problem/progress.js';
-import type { Job } from '../../solver/solving/job.js';
-import { enrolmentInUnitsOf, fromUnitsOf, inUnitsOf, unitFor } from '../../solver/stating/scale.js';
-import { withWorkloads } from '../../solver/stating/workloads.js';
-import { runSearch, type Outcome, type RunOptions } from '../../solver/workers/run.js';
-import type { Costed } from '../load/costing.js';
+// The solver's entry point: which searches run, for each figure.
+import { enrolmentToSearch, type Figure } from '../model/costs/enrolments.js';
+import { sectionerFor } from '../model/costs/sectioned.js';
+import type { Timetable } from '../model/semester.js';
+import { cohortsOf } from './problem/cohorts.js';
+import type { Assignment } from './problem/part.js';
+import { timetableOf, type Problem } from './problem/problem.js';
+import type { Progress } from './problem/progress.js';
+import type { Job } from './solving/job.js';
+import { enrolmentInUnitsOf, fromUnitsOf, inUnitsOf, unitFor } from './stating/scale.js';
+import { withWorkloads } from './stating/workloads.js';
+import { runSearch, type Outcome, type RunOptions } from './workers/run.js';
+import { asFarAsProved } from './problem/sampled.js';
+import type { CostedSemester } from './stating/cached.js';
 
 /** It is of the semester's figure, but for a first search on the way to it. */
 export type Searching = Progress & { figure: Figure };
+
+export interface Goal extends CostedSemester {
+  settings: { figure: Figure };
+}
 
 interface Options extends Omit<RunOptions, 'onProgress'> {
   onProgress: (progress: Searching) => void;
@@ -26,20 +31,34 @@ export interface Minimised extends Outcome {
 
 const SHARE_OF_TIME_ON_COST = 0.8;
 
-export function minimise(
-  project: Costed,
-  stated: Problem,
+/** Searches in worker threads. However it ends, it gives the best timetable and bound by then. */
+export async function minimise(
+  goal: Goal,
+  problem: Problem,
+  seed: number,
+  given: Options,
+): Promise<Minimised> {
+  const options = {
+    ...given,
+    onProgress: (progress: Searching) => given.onProgress(asFarAsProved(problem, progress)),
+  };
+  return asFarAsProved(problem, await searchFor(goal, problem, seed, options));
+}
+
+function searchFor(
+  goal: Goal,
+  problem: Problem,
   seed: number,
   options: Options,
 ): Promise<Minimised> {
-  if (project.settings.figure === 'cost') return minimiseCost(project, stated, seed, options);
-  if (enrolmentToSearch(project.costs, 'lost'))
-    return minimiseLostWithSections(project, stated, seed, options);
-  return minimiseLost(project, { problem: stated, seed }, options);
+  if (goal.settings.figure === 'cost') return minimiseCost(goal, problem, seed, options);
+  if (enrolmentToSearch(goal.costs, 'lost'))
+    return minimiseLostWithSections(goal, problem, seed, options);
+  return minimiseLost(goal, { problem, seed }, options);
 }
 
 async function minimiseCost(
-  { semester, costs }: Costed,
+  { semester, costs }: Goal,
   stated: Problem,
   seed: number,
   options: Options,
@@ -58,7 +77,7 @@ async function minimiseCost(
   return fromUnitsOf(unit, outcome);
 }
 
-function minimiseLost({ semester, costs }: Costed, job: Job, options: Options): Promise<Outcome> {
+function minimiseLost({ semester, costs }: Goal, job: Job, options: Options): Promise<Outcome> {
   const cohorts = cohortsOf(job.problem, costs.groups!);
   const onProgress = (progress: Progress): void =>
     options.onProgress({ ...progress, figure: 'lost' });
@@ -67,13 +86,13 @@ function minimiseLost({ semester, costs }: Costed, job: Job, options: Options): 
 
 /** A student who has dropped a code no longer pulls its class towards a better time. So the cheapest timetable is found first. */
 async function minimiseLostWithSections(
-  project: Costed,
+  goal: Goal,
   problem: Problem,
   seed: number,
   options: Options,
 ): Promise<Minimised> {
   const started = performance.now();
-  const cheapest = await minimiseCost(project, problem, seed, {
+  const cheapest = await minimiseCost(goal, problem, seed, {
     ...options,
     seconds: SHARE_OF_TIME_ON_COST * options.seconds,
   });
@@ -81,13 +100,13 @@ async function minimiseLostWithSections(
 
   const start = cheapest.isProvisional ? undefined : cheapest.best?.assignment;
   const runnerUp = start && { assignment: start, timetable: timetableOf(problem, start) };
-  const sectioner = runnerUp && sectionerFor(project.costs, 'lost', runnerUp.timetable);
-  const unsectioned = enrolmentToSearch(project.costs, 'lost')!;
+  const sectioner = runnerUp && sectionerFor(goal.costs, 'lost', runnerUp.timetable);
+  const unsectioned = enrolmentToSearch(goal.costs, 'lost')!;
   const enrolment = { ...unsectioned, start: sectioner?.students.schedules() ?? unsectioned.start };
 
   const before = (performance.now() - started) / 1000;
   const job = { problem, seed, enrolment, start };
-  const outcome = await minimiseLost(project, job, {
+  const outcome = await minimiseLost(goal, job, {
     ...options,
     seconds: options.seconds - before,
   });

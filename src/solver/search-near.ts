@@ -1,17 +1,17 @@
 // Runs the search near a timetable, which serves both suggestions and the end of a solve.
-import type { Schedule } from '../../model/sectioning/enrolment.js';
-import type { Enrolment } from '../../model/sectioning/enrolment.js';
+import type { Schedule } from '../model/sectioning/enrolment.js';
+import type { Enrolment } from '../model/sectioning/enrolment.js';
 import { t } from '@vscode/l10n';
-import { enrolmentToSearch, choicesOfCodes } from '../../model/costs/enrolments.js';
-import { sectionerFor } from '../../model/costs/sectioned.js';
-import { Sectioner } from '../../model/sectioning/sectioner.js';
-import { type Timetable } from '../../model/semester.js';
-import type { Nearby } from '../../solver/nearby/setting.js';
-import type { Assignment } from '../../solver/problem/part.js';
-import type { Problem } from '../../solver/problem/problem.js';
-import { type RunOptions, runSearch } from '../../solver/workers/run.js';
-import type { Costed } from '../load/costing.js';
-import { bareRoutinesOf } from '../../model/routines.js';
+import { enrolmentToSearch, choicesOfCodes } from '../model/costs/enrolments.js';
+import { sectionerFor } from '../model/costs/sectioned.js';
+import { Sectioner } from '../model/sectioning/sectioner.js';
+import { type Timetable } from '../model/semester.js';
+import type { Nearby } from './nearby/setting.js';
+import type { Assignment } from './problem/part.js';
+import type { Problem } from './problem/problem.js';
+import { type RunOptions, runSearch } from './workers/run.js';
+import type { Goal } from './minimise.js';
+import { bareRoutinesOf } from '../model/routines.js';
 
 /** Always two, so that the result does not depend on the machine. */
 const WORKERS = 2;
@@ -28,7 +28,7 @@ export interface Neighbourhood {
 }
 
 export function neighbourhoodOf(
-  { semester, costs, settings: { figure } }: Costed,
+  { semester, costs, settings: { figure } }: Goal,
   problem: Problem,
   { reference, mostMoves }: Pick<Nearby, 'reference' | 'mostMoves'>,
   rival?: { assignment: Assignment; timetable: Timetable },

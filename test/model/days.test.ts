@@ -129,7 +129,11 @@ it.each([
   ['consecutive T.A, T.B', 1, ['Seg 11:00', 'Seg 14:00']],
   ['not consecutive T.A, T.B', 1, ['Seg 09:00', 'Seg 08:00']],
   ['same day T.A, T.B, T.C', 2, ['Seg 08:00', 'Seg 20:00', 'Ter 08:00']],
-  ['same day T.A, T.B', 1, ['Seg 08:00, Seg 14:00', 'Seg 10:00, Ter 10:00']],
+  [
+    'same day T.A, T.B',
+    1,
+    ['at Seg 08:00, Seg 14:00 | Seg 08:00, Seg 14:00', 'Seg 10:00, Ter 10:00'],
+  ],
   ['different days T.A, T.B, T.C', 1, ['Seg 08:00, Ter 09:00', 'Ter 20:00', 'Qui 08:00']],
   ['same hour T.A, T.B, T.C', 2, ['Seg 08:00', 'Ter 08:00-10:00', 'Qui 09:00']],
   ['same room T.A, T.B, T.C', 2, ['Seg 08:00 in N1', 'Ter 08:00 in N1', 'Qui 09:00 in N2']],

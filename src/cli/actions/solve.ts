@@ -6,7 +6,9 @@ import { timeName } from '../../model/time/week.js';
 import { fileError, isError, type Diagnostic } from '../../pipeline/load/diagnostics.js';
 import { prepare, type Prepared } from '../../pipeline/load/prepare.js';
 import { Workspace } from '../../pipeline/load/project.js';
-import { solve as findTimetable, type Solved } from '../../pipeline/solve/solve.js';
+import type { Solved } from '../../pipeline/solve/answer.js';
+import { solve as findTimetable } from '../../pipeline/solve/solve.js';
+import { traceText } from '../printing/trace.js';
 import { timetableFileText } from '../../pipeline/output/timetable-file.js';
 import { worthOf } from '../../pipeline/evaluate/worth.js';
 import { writeWhole } from '../../pipeline/output/write.js';
@@ -25,6 +27,7 @@ export interface SolveFlags extends SectioningFlags {
   time?: number;
   seed?: number;
   out?: string;
+  trace?: boolean;
 }
 
 const NO_RESULT = {
@@ -59,6 +62,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     note,
     wasImproving = false,
     culprits,
+    trace,
     result,
   } = await solveInTerminal(prepared, flags);
   const json = {
@@ -68,7 +72,9 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
     improving: wasImproving,
     seconds,
     history: project.history?.summary ?? null,
+    trace: flags.trace ? trace : undefined,
   };
+  const traceLines = flags.trace ? traceText(trace) : [];
   if (!result) {
     const causes =
       obstacles.length > 0 ? obstacles : [fileError(project.file, `solve/${status}`, note!)];
@@ -77,6 +83,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       diagnostics: [...diagnostics, ...causes, ...culprits],
       notes: [historyNote(project)],
       json,
+      text: () => traceLines,
     };
   }
 
@@ -110,6 +117,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<Answer> {
       sectioning,
     },
     text: () => [
+      ...traceLines,
       ...changesLines(report),
       ...gridsText(report),
       ...takingsText(sectioning),

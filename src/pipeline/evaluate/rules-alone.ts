@@ -6,7 +6,7 @@ import { drawerOf } from '../../solver/search/random-timetables.js';
 import { timetableOf } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
 import { isSectioned } from '../solve/recheck.js';
-import { problemFrom } from '../solve/stated.js';
+import { problemFrom } from '../../solver/stating/cached.js';
 
 /** The disciplines to place over all draws. Draws of larger timetables vary less, so fewer do. */
 const DISCIPLINES_IN_ALL = 400;

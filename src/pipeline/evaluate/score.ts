@@ -10,7 +10,7 @@ import { reportOf, type Proved, type Report } from '../../report/report.js';
 import { cohortsOf } from '../../solver/problem/cohorts.js';
 import type { Costed } from '../load/costing.js';
 import type { Diagnostic } from '../load/diagnostics.js';
-import { plainProblemOf } from '../solve/stated.js';
+import { plainProblemOf } from '../../solver/stating/cached.js';
 import { platform } from '../../platform/platform.js';
 
 /**

@@ -4,8 +4,8 @@ import type { Placement } from '../../language/lowering/timetable.js';
 import { movedBetween } from '../../report/changes.js';
 import type { Problem } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
-import { type NearbyOptions, neighbourhoodOf, searchNear } from './nearby.js';
-import { type Judged, judgedAt, slackAt, recheck } from './recheck.js';
+import { type NearbyOptions, neighbourhoodOf, searchNear } from '../../solver/search-near.js';
+import { type Chosen, judgedAt, slackAt, recheck } from './recheck.js';
 
 const MOST_SECONDS = 4;
 const MOST_SHARE_OF_THE_TIME = 0.2;
@@ -17,8 +17,6 @@ const EFFORT = 2_400_000;
 export function secondsToMoveLeast(limit: number): number {
   return Math.min(MOST_SECONDS, MOST_SHARE_OF_THE_TIME * limit);
 }
-
-export type Chosen = Judged & { isProved: boolean };
 
 export async function movingLeast(
   project: Costed,

@@ -7,12 +7,14 @@ import { enrolmentToSearch } from '../../model/costs/enrolments.js';
 import { needingRooms } from '../../model/rooms/needs.js';
 import { roomsAfterMoves } from '../../model/rooms/plan.js';
 import type { Timetable } from '../../model/semester.js';
+import { movedBetween } from '../../report/changes.js';
+import type { EarlierPlacements } from '../load/starting-timetables.js';
 import type { Report } from '../../report/report.js';
 import { objectiveOf } from '../../report/texts/sentences.js';
 import type { Assignment } from '../../solver/problem/part.js';
 import { roomDemandAt, timetableOf, type Problem } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
-import type { Minimised } from './minimise.js';
+import type { Minimised } from '../../solver/minimise.js';
 import { score } from '../evaluate/score.js';
 
 export interface Judged {
@@ -45,7 +47,7 @@ export function judgedAt(
   return { ...judged(project, { timetable, rooms }), assignment };
 }
 
-export function judgedIfLegal(project: Costed, placement: Placement): Judged | undefined {
+function judgedIfLegal(project: Costed, placement: Placement): Judged | undefined {
   const own = judged(project, placement);
   return faultIn(project, own) ? undefined : own;
 }
@@ -55,22 +57,41 @@ export function isSectioned({ costs, settings }: Costed): boolean {
   return enrolmentToSearch(costs, settings.figure) !== undefined;
 }
 
-interface Earlier {
-  /** Its rooms are kept where they can be. */
-  reference?: Placement;
-  toBeat?: Judged;
-  /** Under `near`, a timetable's moves, or as many as are allowed if that is more. */
-  movesIn: (timetable: Timetable) => number;
+export type Chosen = Judged & { isProved: boolean };
+
+/**
+ * The saved timetable, if it is legal and the search might end on a worse one. The search starts
+ * from it, but with sections it only estimates its figure, and "near" starts it elsewhere.
+ */
+export function savedToBeat(
+  project: Costed,
+  { near, saved }: EarlierPlacements,
+): Judged | undefined {
+  const mayBeMissed = isSectioned(project) || near !== undefined;
+  return saved && mayBeMissed ? judgedIfLegal(project, saved) : undefined;
 }
 
-/** The timetable to give, checked and scored. */
-export function timetableFrom(
+/** The timetable to give, checked and scored. Undefined if there is none. */
+export function rechecked(
   project: Costed,
   problem: Problem,
   { status, best, bound, runnerUp, isProvisional }: Minimised,
-  { reference, toBeat, movesIn }: Earlier,
-): (Judged & { isProved: boolean }) | undefined {
-  if (!best) return undefined;
+  { near, saved, toBeat }: EarlierPlacements & { toBeat?: Judged },
+): Chosen | undefined {
+  if (!best) {
+    // Time may run out before the search has taken the saved timetable in.
+    const mayKeepSaved = saved && !near && status === 'unknown';
+    const kept = mayKeepSaved ? (toBeat ?? judgedIfLegal(project, saved)) : undefined;
+    return kept && { ...kept, isProved: false };
+  }
+
+  const reference = near ?? saved;
+  // Under "near", any number of moves up to those allowed is as good as another.
+  const movesIn = (timetable: Timetable): number => {
+    if (!near) return 0;
+    const moved = movedBetween(project.semester, near.timetable, timetable);
+    return Math.max(moved.length, problem.allowedMoves);
+  };
   const isBest = ({ value }: Judged): boolean =>
     !isProvisional &&
     (isSectioned(project) ? value <= bound + slackAt(value) : status === 'optimal');

@@ -17,11 +17,11 @@ import { type Problem, timetableOf, roomDemandAt } from '../../solver/problem/pr
 import type { Costed } from '../load/costing.js';
 import { fileError, type Diagnostic } from '../load/diagnostics.js';
 import { unplacedIn } from '../evaluate/baseline-timetable.js';
-import { type NearbyOptions, neighbourhoodOf, searchNear } from './nearby.js';
+import { type NearbyOptions, neighbourhoodOf, searchNear } from '../../solver/search-near.js';
 import { excessOf } from '../load/prepare.js';
 import type { Loaded } from '../load/project.js';
 import type { Scored } from '../evaluate/score-file.js';
-import { problemFrom } from './stated.js';
+import { problemFrom } from '../../solver/stating/cached.js';
 
 export const USUAL_MOVES = 10;
 /** With no time limit given, the search takes the steps of this many seconds, however slow the machine. */

@@ -32,7 +32,8 @@ export const OPTIONAL_METHODS = [
 ] as const;
 
 /** `start` is the first legal timetable, or the saved one. */
-export type Method = (typeof OPTIONAL_METHODS)[number] | 'start' | 'section-annealing';
+export type Method =
+  (typeof OPTIONAL_METHODS)[number] | 'start' | 'section-annealing' | 'nearby-search';
 
 let turnedOff: readonly string[] = [];
 let onFirstUse: ((method: Method) => void) | undefined;

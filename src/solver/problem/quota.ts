@@ -40,7 +40,7 @@ export function quotasOf(
   }));
 }
 
-export function quotaFor({ patterns }: Problem, { needs, times, limit }: Confinement): Quota {
+function quotaFor({ patterns }: Problem, { needs, times, limit }: Confinement): Quota {
   const amounts = new Map(needs);
   const isWithin = (pattern: number): boolean =>
     patterns[pattern].every(time => times.includes(time));

@@ -1,6 +1,6 @@
 // Where the solver had only a sample of the legal patterns, its timetables are real but its proofs are not.
-import type { Progress } from '../../solver/problem/progress.js';
-import type { Problem } from '../../solver/problem/problem.js';
+import type { Progress } from './progress.js';
+import type { Problem } from './problem.js';
 
 export function asFarAsProved<T extends Progress>(problem: Problem, progress: T): T {
   if (!problem.isSample) return progress;

@@ -45,7 +45,12 @@ export function* annealByChains(
   const solution = new WorkingSolution(part, start);
   const chains = new KempeChains(solution, random, perRound, breachCost);
   const cheapest = new Cheapest(solution, roundsBetweenOffers, onBetter);
-  const schedule = { pace: paceOf(allSteps / perRound), temperatureAt: cooling(hot, cold) };
+  const rounds = Math.ceil(allSteps / perRound) || 1;
+  const schedule = {
+    pace: paceOf(rounds),
+    // A short run has few rounds, so each takes the temperature of its start and not of its end.
+    temperatureAt: (progress: number) => cooling(hot, cold)(progress - 1 / rounds),
+  };
   yield* anneal([chains], cheapest, schedule, random);
   return cheapest.best;
 }

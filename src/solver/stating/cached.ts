@@ -1,21 +1,27 @@
-// A semester's problem is stated once, for its search and for its digest.
+// A semester's problem is stated once, and serves its searches and its digest.
 import { getOrCreate } from '../../model/common/collections.js';
-import type { Problem } from '../../solver/problem/problem.js';
-import { measuredFrom, type Earlier } from '../../solver/stating/earlier.js';
-import { problemOf } from '../../solver/stating/state.js';
-import type { Costed } from '../load/costing.js';
+import type { Costs } from '../../model/costs/costs.js';
+import type { Semester } from '../../model/semester.js';
+import type { Problem } from '../problem/problem.js';
+import { measuredFrom, type Earlier } from './earlier.js';
+import { problemOf } from './state.js';
 
-const known = new WeakMap<Costed, Problem>();
-
-/** With no earlier timetable. */
-export function plainProblemOf(project: Costed): Problem {
-  return getOrCreate(known, project, () => problemOf(project.semester, project.costs));
+export interface CostedSemester {
+  semester: Semester;
+  costs: Costs;
 }
 
-export function problemFrom(project: Costed, earlier: Earlier): Problem {
-  const plain = plainProblemOf(project);
-  // A sample must be drawn again, to hold the earlier weeks.
+const known = new WeakMap<CostedSemester, Problem>();
+
+/** The problem with no earlier timetable to keep near. */
+export function plainProblemOf(costed: CostedSemester): Problem {
+  return getOrCreate(known, costed, () => problemOf(costed.semester, costed.costs));
+}
+
+export function problemFrom(costed: CostedSemester, earlier: Earlier): Problem {
+  const plain = plainProblemOf(costed);
+  // A sample of the patterns must be drawn again, so that it holds the earlier ones.
   if (plain.isSample && (earlier.near ?? earlier.saved))
-    return problemOf(project.semester, project.costs, earlier);
-  return measuredFrom(plain, project.semester, earlier);
+    return problemOf(costed.semester, costed.costs, earlier);
+  return measuredFrom(plain, costed.semester, earlier);
 }

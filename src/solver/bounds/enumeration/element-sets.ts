@@ -15,7 +15,7 @@ import { itemsOf, type SubsetSearch } from '../subset-search.js';
 import type { Relaxed } from '../columns/relaxation.js';
 
 /** The elements of a column, with the least reduced cost of any column that has just those. */
-export interface ElementSet {
+interface ElementSet {
   elements: number[];
   reducedCost: number;
 }
