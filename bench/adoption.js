@@ -10,7 +10,7 @@ const SEEDS = ['1', '2', '3'];
 const MOVES = 10;
 
 /** The sheet comes first. */
-const REAL = {
+export const REAL = {
   UFCG: { files: ['offers/ufcg-2020.1.csv', 'offers/ufcg-curriculo.csv'], flags: [] },
   'UnB 508': {
     files: [
@@ -39,7 +39,7 @@ export async function adoption(scratch, realFolder) {
   }
 }
 
-async function imported({ files, flags }, source, folder) {
+export async function imported({ files, flags }, source, folder) {
   mkdirSync(folder);
   for (const file of files) cpSync(join(source, file), join(folder, basename(file)));
   const { json } = await pahd(

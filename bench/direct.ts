@@ -4,7 +4,7 @@ import { clash } from '../src/model/time/week.js';
 import { cliqueCover } from '../src/solver/base/cliques.js';
 import type { Problem } from '../src/solver/problem/problem.js';
 
-export interface Row {
+interface Row {
   terms: [variable: string, coefficient: number][];
   sense: '=' | '<=';
   value: number;

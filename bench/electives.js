@@ -8,7 +8,7 @@ import { writeSemester } from './real-files.js';
 const SIZES = [30, 50, 70, 100, 140, 200];
 const [SLOTS, STUDENTS] = [10, 120];
 
-function electivesIn(folder, count, seed) {
+export function electivesIn(folder, count, seed) {
   const random = seededRandom(seed);
   const appeals = range(count).map(() => 0.15 + 0.85 * random());
   const wishes = range(STUDENTS).flatMap(student => {

@@ -59,29 +59,22 @@ export async function proofs(folder) {
   }
 }
 
+/** With teachers, closed days and second sections, all chosen to fit some legal timetable. */
+export async function staffedCampusIn(folder, courses, seed) {
+  const file = campusIn(folder, courses, seed);
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^history.*/m, ''));
+  const { timetable } = (await pahd('solve', file)).json;
+  const planted = new Map(timetable.map(({ discipline, times }) => [discipline, times]));
+  const campus = withStaff(simulateCampus(courses, seed), planted, seed);
+  return writeCampus(join(folder, 'staffed'), campus);
+}
+
 export async function staff(folder) {
   for (const [size, courses] of Object.entries(SIZES)) {
     const rows = [];
     for (const seed of SEEDS) {
-      const file = campusIn(folder, courses, seed);
-      writeFileSync(file, readFileSync(file, 'utf8').replace(/^history.*/m, ''));
-      const planted = new Map(
-        (await pahd('solve', file)).json.timetable.map(({ discipline, times }) => [
-          discipline,
-          times,
-        ]),
-      );
-      rows.push({
-        seed,
-        ...(await solved(
-          writeCampus(
-            join(folder, 'staffed'),
-            withStaff(simulateCampus(courses, seed), planted, seed),
-          ),
-          '--time',
-          '29',
-        )),
-      });
+      const file = await staffedCampusIn(folder, courses, seed);
+      rows.push({ seed, ...(await solved(file, '--time', '29')) });
     }
     summarise(`${size} disciplines, with teachers, closed days and sections`, rows);
   }

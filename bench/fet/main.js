@@ -7,7 +7,8 @@ import { draftOf } from './constraints.js';
 import { readFet } from './file.js';
 import { clockAt, semesterText } from './semester.js';
 
-const EXAMPLES = process.env.PAHD_FET_EXAMPLES ?? '/usr/share/doc/fet-data/examples/FET-5-official';
+export const EXAMPLES =
+  process.env.PAHD_FET_EXAMPLES ?? '/usr/share/doc/fet-data/examples/FET-5-official';
 const UNIVERSITIES =
   /^(Algeria\/(Faculte[^/]*\/[^/]*$|Mech[^/]*\/ET)|Egypt|India\/(Chennai|Kur|New|REVA|St-M)|Indonesia\/Tel|Iran|Romania\/Faculty-[CE]|Russia|Sudan)/;
 const SECONDS = 60;
@@ -62,7 +63,7 @@ async function race(xml, draft, folder) {
 }
 
 /** A judge that accepted anything would be worth nothing, so it must also refuse the answer with every day made the first. */
-export function verdictOn(xml, original, timetable, folder) {
+function verdictOn(xml, original, timetable, folder) {
   const accepts = (file, some) =>
     secondsOfFet(locked(file, original, some), folder, SECONDS_TO_JUDGE) !== undefined;
   const spoilt = timetable.map(entry => ({
@@ -90,7 +91,7 @@ function withoutSoftTimes(xml) {
 }
 
 /** Undefined if it finds no timetable. Stuck on a locked activity, it may overrun its own limit for ever. */
-export function secondsOfFet(xml, folder, most = SECONDS) {
+function secondsOfFet(xml, folder, most = SECONDS) {
   const input = join(folder, 'input.fet');
   writeFileSync(input, xml);
   const started = performance.now();
