@@ -20,61 +20,87 @@ import {
 } from './real-files.js';
 import { campusIn, staffedCampusIn } from './solving.js';
 
-/** By name, a function that writes the semester into a folder and gives its path. */
-const SIMULATED = {
-  'campus of 78': folder => campusIn(folder, 4, 1),
-  'campus of 78, another': folder => campusIn(folder, 4, 2),
-  'campus of 106': folder => campusIn(folder, 6, 1),
-  'campus of 106, another': folder => campusIn(folder, 6, 2),
-  'campus of 1,060': folder => campusIn(folder, 60, 1),
-  'campus with an overflow': folder => withOverflows(campusIn(folder, 2, 1)),
-  'campus with wishes': folder => withWishes(campusIn(folder, 2, 1)),
-  'campus, 2 moves allowed': folder => withFewMoves(campusIn(folder, 4, 1)),
-  'campus with sections': folder => staffedCampusIn(folder, 4, 1),
-  'campus, options lost': folder => withLost(campusIn(folder, 4, 1), join(folder, 'lost')),
-  '30 electives': folder => electivesIn(folder, 30, 1),
-  '100 electives': folder => electivesIn(folder, 100, 1),
-  '400 electives': folder => electivesIn(folder, 400, 1),
-  'listed times': folder => withListedTimes(folder, 22),
-  'fine week, 15 rooms': folder => departmentIn(folder, 3, 15),
-  'fine week, 45 rooms': folder => departmentIn(folder, 12, 45),
-};
+const USUAL_SECONDS = 8;
+
+/** Each has a function that writes the semester into a folder, and gives its path. */
+const SIMULATED = [
+  { name: 'campus of 106', write: folder => campusIn(folder, 6, 1) },
+  { name: 'campus of 78', write: folder => campusIn(folder, 4, 1) },
+  { name: '50 electives', write: folder => electivesIn(folder, 50, 1) },
+  { name: '400 electives', write: folder => electivesIn(folder, 400, 1) },
+  { name: '26 classes with listed times', write: folder => withListedTimes(folder, 26) },
+  { name: 'campus with sections', write: folder => staffedCampusIn(folder, 4, 1) },
+  { name: 'campus with wishes', write: folder => withWishes(campusIn(folder, 2, 1)) },
+  { name: 'campus, 2 moves allowed', write: folder => withFewMoves(campusIn(folder, 4, 1)) },
+  { name: 'campus with an overflow', write: folder => withOverflow(campusIn(folder, 2, 1)) },
+  {
+    name: 'one course, options lost',
+    figure: 'lost',
+    write: folder => withLost(campusIn(folder, 1, 1), join(folder, 'lost')),
+  },
+  { name: 'example department', figure: 'lost', write: () => 'examples/department/2026.1.pahd' },
+  { name: 'contradictory rules', write: withContradiction },
+  { name: 'fine week, 45 rooms', seconds: 15, write: folder => departmentIn(folder, 12, 45) },
+  { name: 'campus of 1,060', seconds: 20, write: folder => campusIn(folder, 60, 1) },
+];
 
 function realInstances(source) {
   const itc = name => join(source, 'itc2019', name, 'semester.pahd');
-  const toronto = name => folder =>
-    torontoSemester(join(source, `${name}.stu`), TORONTO_PERIODS[name], folder);
-  return {
-    UFCG: async folder => (await imported(REAL.UFCG, source, join(folder, 'offer'))).semester,
-    'muni-fi-spr16': () => itc('muni-fi-spr16'),
-    'mary-fal18': () => itc('mary-fal18'),
-    'muni-fi-spr16, no sections': folder => unsectionedSemester(itc('muni-fi-spr16'), folder),
-    'mary-fal18, no sections': folder => unsectionedSemester(itc('mary-fal18'), folder),
-    'muni-fi-spr16, no sections, options lost': folder =>
-      withLost(unsectionedSemester(itc('muni-fi-spr16'), join(folder, 'a')), join(folder, 'b')),
-    'car-s-91': toronto('car-s-91'),
-  };
+  const unsectioned = folder => unsectionedSemester(itc('muni-fi-spr16'), join(folder, 'single'));
+  const toronto = join(source, 'car-s-91.stu');
+  return [
+    {
+      name: 'car-s-91',
+      write: folder => torontoSemester(toronto, TORONTO_PERIODS['car-s-91'], folder),
+    },
+    { name: 'muni-fi-spr16, no sections', write: unsectioned },
+    { name: 'mary-fal18', write: () => itc('mary-fal18') },
+    {
+      name: 'muni-fi-spr16, no sections, options lost',
+      figure: 'lost',
+      write: folder => withLost(unsectioned(folder), join(folder, 'lost')),
+    },
+    {
+      name: 'UFCG',
+      write: async folder => (await imported(REAL.UFCG, source, join(folder, 'offer'))).semester,
+    },
+  ];
 }
 
+/** One of the university files that come with FET, if they are installed. */
 function fetInstances() {
   const files = existsSync(EXAMPLES) ? universityFiles() : [];
-  const file = files.find(path => path.endsWith('Computers-Craiova.fet'));
-  const convert = folder => {
+  const file = files.find(path => path.endsWith('timetable-ru.fet'));
+  const write = folder => {
     const { draft } = draftOf(readFet(readFileSync(file, 'utf8')));
     return writeSemester(folder, [semesterText(draft)], []);
   };
-  return file ? { 'Computers-Craiova': convert } : {};
+  return file ? [{ name: 'timetable-ru', seconds: 15, write }] : [];
 }
 
+/** The real ones come first. */
 export async function instancesIn(scratch, realFolder) {
-  const writers = { ...SIMULATED, ...(realFolder && realInstances(realFolder)), ...fetInstances() };
+  const real = realFolder ? realInstances(realFolder) : [];
   const instances = [];
-  for (const [name, write] of Object.entries(writers)) {
+  for (const { write, ...instance } of [...real, ...fetInstances(), ...SIMULATED]) {
     const folder = join(scratch, String(instances.length));
     mkdirSync(folder, { recursive: true });
-    instances.push({ name, file: await write(folder) });
+    instances.push({ seconds: USUAL_SECONDS, ...instance, file: await write(folder) });
   }
   return instances;
+}
+
+/** Three classes must share a day, and their teacher gives only two lessons a day. */
+function withContradiction(folder) {
+  const hours = range(6).map(hour => `${8 + hour}:00-${9 + hour}:00`);
+  const lines = [
+    `week { days Seg, Ter, Qua, Qui, Sex shift Dia { ${hours.join(', ')} } }`,
+    'course C shift Dia teacher ana turma T course C semester 1 {',
+    ...['A', 'B', 'C'].map(name => `discipline ${name} lessons 1 teacher ana`),
+    '} same day T.A, T.B, T.C',
+    'rules for teacher ana { at most 2 periods a day }',
+  ];
+  return writeSemester(folder, lines, []);
 }
 
 function departmentIn(folder, courses, rooms) {
@@ -83,7 +109,7 @@ function departmentIn(folder, courses, rooms) {
 }
 
 /** One turma gets a discipline more than its shift holds. */
-function withOverflows(file) {
+function withOverflow(file) {
   const turma = /^turma \S+ course \S+ semester 2 \{$/m;
   const text = readFileSync(file, 'utf8').replace(turma, '$&\n  discipline EXTRA lessons 2');
   writeFileSync(file, text);

@@ -9,6 +9,7 @@ import { departments, offer } from './departments.js';
 import { editor } from './editor.js';
 import { fet } from './fet/main.js';
 import { forecast } from './forecast.js';
+import { methods } from './methods.js';
 import { reading } from './reading.js';
 import { electives } from './electives.js';
 import { real } from './real.js';
@@ -20,6 +21,7 @@ installPlatform(nodePlatform(resolve('dist')));
 const SECTIONS = {
   adoption,
   real,
+  methods,
   electives,
   proofs,
   staff,
@@ -37,7 +39,8 @@ const SECTIONS = {
 };
 const words = process.argv.slice(2);
 const realFolder = words.find(
-  (word, at) => ['real', 'adoption'].includes(words[at - 1]) && !Object.hasOwn(SECTIONS, word),
+  (word, at) =>
+    ['real', 'adoption', 'methods'].includes(words[at - 1]) && !Object.hasOwn(SECTIONS, word),
 );
 const names = words.length > 0 ? words.filter(word => word !== realFolder) : Object.keys(SECTIONS);
 // npm runs a script in the project's folder, wherever it was called.

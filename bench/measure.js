@@ -6,15 +6,17 @@ const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 /** Runs a whole process, start-up included, that prints one JSON object. */
-export async function measure(script, args) {
+export async function measure(script, args, { env, mayFail } = {}) {
   const started = performance.now();
-  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, script, ...args]);
+  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, script, ...args], {
+    env: { ...process.env, ...env },
+  });
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
     once(child, 'exit'),
   ]);
-  if (status !== 0) throw new Error(stderr);
+  if (status !== 0 && !mayFail) throw new Error(stderr);
   const kilobytes = Math.max(
     ...[...stderr.matchAll(/^peak (\d+)$/gm)].map(match => Number(match[1])),
   );
