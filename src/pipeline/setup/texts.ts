@@ -99,6 +99,6 @@ export function curriculumLine(tables: FoundTable[], file: string): string {
 }
 
 export function habitsLine(timetable: string): string {
-  const comment = t`Keeps to the department's usual times and its teachers' days. Delete it to free the solver.`;
+  const comment = t`Keeps to the department's usual times and its teachers' number of days. Delete it to free the solver.`;
   return `// ${comment}\nhabits ${stringLiteral(timetable)}\n`;
 }

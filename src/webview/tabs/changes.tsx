@@ -69,7 +69,7 @@ export function HabitsCost({ report, canAsk }: { report: Report; canAsk: boolean
   const told = isPerfect ? t`They cost nothing.` : answer === '' ? t`Solving…` : answer;
   return (
     <p id="habits" class="basis">
-      {t`Solving keeps to the department's habits: its usual times, and its teachers' days.`}{' '}
+      {t`Solving keeps to the department's habits: its usual times, and its teachers' number of days.`}{' '}
       <b role="status">{told}</b>
       {told === undefined && (
         <button disabled={!canAsk} onClick={askNow}>{t`What do they cost?`}</button>
