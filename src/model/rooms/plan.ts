@@ -106,7 +106,7 @@ function bestFirst({ rooms, disciplines }: Semester, booking: Booking, earlier: 
 /**
  * Merges each need's lessons into one booking, which accepts only the rooms open to all of them.
  */
-function wholeWeeks(bookings: Booking[]): Booking[] {
+function wholePatterns(bookings: Booking[]): Booking[] {
   return [...groupBy(bookings, ({ owner }) => owner).values()].map(lessons => ({
     ...lessons[0],
     times: lessons.flatMap(({ times }) => times),
@@ -119,7 +119,7 @@ function wholeWeeks(bookings: Booking[]): Booking[] {
  * the way to other rooms. A need that does not fit is omitted.
  */
 function oneRoomPerNeed(bookings: Booking[]): Map<number, number> {
-  const all = wholeWeeks(bookings);
+  const all = wholePatterns(bookings);
   const neighbours = new Map(all.map(a => [a, all.filter(b => collide(a, b))]));
   const roomOf = new Map<number, number>();
   let steps = 0;
@@ -158,7 +158,7 @@ export function freeRoom(
   plan: RoomPlan,
 ): Room | undefined {
   const bookings = bookingsOf(roomDemandOf(semester), timetable);
-  const [own] = wholeWeeks(bookings.filter(({ need }) => need.members.includes(discipline.index)));
+  const [own] = wholePatterns(bookings.filter(({ need }) => need.members.includes(discipline.index)));
   if (!own) return undefined;
   const taken = bookings
     .filter(other => collide(own, other))

@@ -65,29 +65,29 @@ export class ClashPrices {
    * of one unit cost nothing.
    */
   beside(course: number, section: number, cells: Int32Array, first: number, end: number): number {
-    const { weekOf, clashes, stride } = this.table;
+    const { patternOf, clashes, stride } = this.table;
     const { kinds } = this;
     const weights = this.weights[course];
-    const ofPattern = weekOf[section] * stride;
+    const ofPattern = patternOf[section] * stride;
     const ofSection = section * this.size;
     let price = 0;
     for (let cell = first; cell < end; cell++) {
       const other = cells[cell];
       // Branch-free, since a branch would be mispredicted. If the two do not clash, the index is 0,
       // where the matrix holds a 0.
-      price += weights[kinds[clashes[ofPattern + weekOf[other]] * (ofSection + other)]];
+      price += weights[kinds[clashes[ofPattern + patternOf[other]] * (ofSection + other)]];
     }
     if (this.holdAllTerm || price === 0) return price;
     return this.between(course, [section], Array.from(cells.subarray(first, end)));
   }
 
   between(course: number, some: Way, others: Way): number {
-    const { weekOf, clashes, stride } = this.table;
+    const { patternOf, clashes, stride } = this.table;
     let price = 0;
     for (let a = 0; a < some.length; a++) {
-      const row = weekOf[some[a]] * stride;
+      const row = patternOf[some[a]] * stride;
       for (let b = 0; b < others.length; b++)
-        if (clashes[row + weekOf[others[b]]]) price += this.ofMeeting(course, some[a], others[b]);
+        if (clashes[row + patternOf[others[b]]]) price += this.ofMeeting(course, some[a], others[b]);
     }
     return price;
   }

@@ -8,7 +8,7 @@ const NO_TIMES: Times = [];
 
 export class ClashTable {
   /** For each discipline, the index of its meeting pattern. */
-  readonly weekOf: Int32Array;
+  readonly patternOf: Int32Array;
   /** At `a * stride + b`, 1 if patterns `a` and `b` clash. */
   readonly clashes: Uint8Array;
   readonly stride: number;
@@ -20,8 +20,8 @@ export class ClashTable {
   constructor(disciplines: number) {
     this.stride = 2 * disciplines + 16;
     this.clashes = new Uint8Array(this.stride ** 2);
-    this.weekOf = new Int32Array(disciplines);
-    this.times = Array.from(this.weekOf, () => NO_TIMES);
+    this.patternOf = new Int32Array(disciplines);
+    this.times = Array.from(this.patternOf, () => NO_TIMES);
     this.renumber();
   }
 
@@ -29,7 +29,7 @@ export class ClashTable {
     if (this.times[discipline] === times) return;
     if (this.masks.length === this.stride) this.renumber();
     this.times[discipline] = times;
-    this.weekOf[discipline] = this.numberOf(times);
+    this.patternOf[discipline] = this.numberOf(times);
   }
 
   /** Rebuilds the table without the patterns that no discipline uses any more. */
@@ -37,7 +37,7 @@ export class ClashTable {
     this.masks = [];
     this.numbers.clear();
     this.numbersOfLists = new WeakMap();
-    this.weekOf.set(this.times.map(times => this.numberOf(times)));
+    this.patternOf.set(this.times.map(times => this.numberOf(times)));
   }
 
   private numberOf(times: Times): number {

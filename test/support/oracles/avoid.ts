@@ -1,4 +1,5 @@
-// An `avoid` with a weight, as "Wishes" in docs/reference/language.md defines it: a miss for each lesson.
+// An `avoid` with a weight, as "Wishes" in docs/reference/language.md defines it: a miss for
+// each lesson.
 import { classmatesOf } from './classmates.js';
 import { meet } from './lists.js';
 import { lessonsOf } from './times.js';

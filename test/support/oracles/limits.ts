@@ -1,4 +1,5 @@
-// Whose lessons a limit or a `travel` counts, and in which week, by "Limits" in docs/reference/language.md.
+// Whose lessons a limit or a `travel` counts, and in which week, by "Limits" in
+// docs/reference/language.md.
 import { everyChoiceAmong, isClashFree } from './combinations.js';
 import { daysOf, missesOf } from './limit-misses.js';
 import { total } from './lists.js';
