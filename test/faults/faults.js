@@ -44,8 +44,8 @@ const PLANTED = {
     'bounds/enumeration/enumeration.ts': [
       ['slack() / 2,', 'slack() / 3,'],
       ['collector.cutoff) - relaxed.bound;', 'collector.cutoff) - relaxed.bound - 1;'],
-      ['return effort.conclude(reach);', 'return effort.conclude(reach + 1);'],
-      ['return effort.conclude(reach);', 'return reach;'],
+      ['return effort.conclude(limit);', 'return effort.conclude(limit + 1);'],
+      ['return effort.conclude(limit);', 'return limit;'],
     ],
     'bounds/enumeration/element-sets.ts': [
       ['const floor = bestGain - limit;', 'const floor = bestGain - limit + 1;'],
@@ -164,15 +164,21 @@ const PLANTED = {
     ],
     'bounds/counting.ts': [['codes - most', 'codes - most + 1']],
     'bounds/lost/by-courses.ts': [
-      ['this.bound = this.reach;', 'this.bound = this.reach + 1;'],
-      ['if (total >= this.reach) continue;', 'if (total + 1 >= this.reach) continue;'],
-      ['if (this.reach <= this.bound) break;', 'if (this.reach <= this.bound + 1) break;'],
+      ['this.bound = this.cutoff;', 'this.bound = this.cutoff + 1;'],
+      ['if (total >= this.cutoff) continue;', 'if (total + 1 >= this.cutoff) continue;'],
+      ['if (this.cutoff <= this.bound) break;', 'if (this.cutoff <= this.bound + 1) break;'],
       ['Math.max(this.counted[cohort],', 'Math.max(this.counted[cohort] + 1,'],
       ['this.occupy(pattern, -1);', 'this.occupy(pattern, -2);'],
     ],
     'bounds/lost/symmetry.ts': [
-      ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 0 || uses[twin] > 1'],
-      ['uses[block] > 0 || uses[twin] > 0', 'uses[block] > 1 || uses[twin] > 1'],
+      [
+        'occupancy[block] > 0 || occupancy[twin] > 0',
+        'occupancy[block] > 0 || occupancy[twin] > 1',
+      ],
+      [
+        'occupancy[block] > 0 || occupancy[twin] > 0',
+        'occupancy[block] > 1 || occupancy[twin] > 1',
+      ],
       ['other.block !== twin', 'other.block !== twin - 1'],
       ['of exchanges) all.add', 'of exchanges.slice(1)) all.add'],
     ],
@@ -205,11 +211,8 @@ const PLANTED = {
   },
   'proofs/sdp': {
     'bounds/sdp/relaxation.ts': [
-      [
-        '(partition.classes - 1) / partition.classes',
-        '(partition.classes - 2) / partition.classes',
-      ],
-      ['sum(prices) / 2 / partition.classes', 'sum(prices) / 2 / (partition.classes - 1)'],
+      ['(kCut.classes - 1) / kCut.classes', '(kCut.classes - 2) / kCut.classes'],
+      ['sum(multipliers) / 2 / kCut.classes', 'sum(multipliers) / 2 / (kCut.classes - 1)'],
       ['/ 2 - shortfall,', '/ 2,'],
       ['Math.min(weights[a * size + b],', 'Math.min(weights[a * size + b] + 0.25,'],
       ['rest <= 0', 'rest <= -0.25'],
@@ -238,7 +241,7 @@ const PLANTED = {
     ],
     'bounds/lagrangian/subgradient.ts': [
       ['bound += cheapest;', 'bound += cheapest + 0.05;'],
-      ['let price = this.byPeriod.entries[entry].cost;', 'let price = 0;'],
+      ['let cost = this.byPeriod.variables[variable].cost;', 'let cost = 0;'],
     ],
     'bounds/lagrangian/bound.ts': [
       ['bound + leastPenalty)', 'bound + 2 * leastPenalty)'],

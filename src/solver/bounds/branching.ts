@@ -1,9 +1,13 @@
-// Splits a part in two that between them keep all its timetables.
+// Branching and constraint propagation on parts. Neither loses a timetable.
 import { getOrCreate, maxBy, memoize, range, sum } from '../../model/common/collections.js';
 import { leastPriceOf, mustHold } from '../problem/constraint.js';
 import { FORBIDDEN, type Option, type Part } from '../problem/part.js';
 
-/** `weights` are the relaxation's, and say who it would have draw on a budget. No branch is returned that is plainly empty. */
+/**
+ * Splits one discipline's options in two, and returns the branches that `narrowed` does not refute.
+ * It first branches on whether a discipline uses a priced budget, choosing the one that does so
+ * most in `weights`, the master problem's solution.
+ */
 export function branchesOf(part: Part, weights = new Map<Option, number>()): Part[] {
   const draws = (option: Option): boolean =>
     option.uses.some(({ budget }) => part.budgets[budget].isPriced);
@@ -45,7 +49,7 @@ interface Draw {
 
 const knownDraws = new WeakMap<Option[], Map<number, Draw>>();
 
-/** By budget, for those that any of the options uses. */
+/** Returns the draw on each budget that any of the options uses. */
 function drawsOf(options: Option[]): Map<number, Draw> {
   return getOrCreate(knownDraws, options, () => {
     const draws = new Map<number, Draw & { users: number }>();
@@ -63,7 +67,7 @@ function drawsOf(options: Option[]): Map<number, Draw> {
   });
 }
 
-/** The least or the most that all the disciplines take from each budget. */
+/** Returns the least or the most that all the disciplines together take from each budget. */
 function totalDraws({ budgets }: Part, options: Option[][], end: keyof Draw): number[] {
   const totals = budgets.map(() => 0);
   for (const patterns of options)
@@ -71,7 +75,10 @@ function totalDraws({ budgets }: Part, options: Option[][], end: keyof Draw): nu
   return totals;
 }
 
-/** Drops the options that conflicts and budgets now rule out, and the budgets that no longer bind. Undefined if no timetable is left. */
+/**
+ * Returns the part without the options that conflicts and budgets rule out, and without the budgets
+ * that no longer bind. Returns undefined if this shows that no timetable is left.
+ */
 export function narrowed(part: Part): Part | undefined {
   const options = [...part.options];
   const count = (): number => sum(options.map(({ length }) => length));
@@ -99,7 +106,10 @@ function dropConflicts({ links, geometry }: Part, options: Option[][]): void {
   });
 }
 
-/** `spare` is what is left when each takes its least. So one may take its own least and that much more. */
+/**
+ * Drops the options that would exceed a budget. `spare` is what remains when every discipline takes
+ * its least, so each may take its own least plus `spare`.
+ */
 function dropOverdrafts(options: Option[][], spare: number[]): void {
   options.forEach((patterns, discipline) => {
     const draws = drawsOf(patterns);

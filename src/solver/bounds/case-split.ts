@@ -1,5 +1,6 @@
-// Overflow ties two shifts into one part. Once it is decided who overflows they come apart again, so where there are few ways
-// to decide, each is a case of its own, and the bound is that of the lowest.
+// Overflow ties two shifts into one part, and they separate again once it is decided which
+// disciplines overflow. Where there are few such decisions, each is solved as a case. The part's
+// lower bound is the least of the cases' bounds.
 import {
   components,
   getOrCreate,
@@ -19,10 +20,10 @@ import { assembled, FORBIDDEN, restricted, type Part } from '../problem/part.js'
 import { branchesOf, narrowed } from './branching.js';
 import { settleFeasibility } from './feasibility/feasibility.js';
 
-/** A group of disciplines that the rest of its case cannot affect. Cases often have some in common. */
+/** Disciplines that are independent of the rest of their case. Cases often share components. */
 interface Component {
   members: number[];
-  /** Absent until it is known to have a timetable. */
+  /** Absent until the component is known to have a timetable. */
   incumbent?: Incumbent;
   hasNoTimetable: boolean;
   isDone: boolean;
@@ -31,7 +32,10 @@ interface Component {
 
 type Solve = (part: Part, incumbent: Incumbent, tools: Tools) => Task;
 
-/** The part cut so that no priced budget binds; undefined if that takes more than `most` cases, or no cut at all. */
+/**
+ * Splits the part into cases in which no priced budget binds. Returns undefined if that takes more
+ * than `most` cases, or no split at all.
+ */
 export function casesOf(part: Part, most: number): Part[] | undefined {
   const binds = ({ budgets }: Part): boolean => budgets.some(({ isPriced }) => isPriced);
   const cases = binds(part) ? [narrowed(part)!] : [];
@@ -43,7 +47,10 @@ export function casesOf(part: Part, most: number): Part[] | undefined {
   return undefined;
 }
 
-/** Every timetable is in some case, and costs the sum of that case's components. It always works on the case with the lowest bound. */
+/**
+ * Proves the incumbent, always working on the case with the least lower bound. Every timetable is
+ * in some case, and costs the sum of that case's components.
+ */
 export function* proveByCases(
   cases: Part[],
   incumbent: Incumbent,
@@ -64,11 +71,11 @@ export function* proveByCases(
     const lowest = maxBy(componentsByCase, ofCase => -boundOfCase(ofCase));
     const cost = sum(lowest.map(component => component.incumbent?.cost ?? Infinity));
     if (cost < incumbent.cutoff) {
-      const pieces = lowest.map(({ members, incumbent: own }) => ({
+      const solutions = lowest.map(({ members, incumbent: own }) => ({
         members,
         assignment: own!.assignment,
       }));
-      incumbent.offer(assembled(pieces));
+      incumbent.offer(assembled(solutions));
     }
     incumbent.raiseBound(boundOfCase(lowest));
 
@@ -98,7 +105,7 @@ function componentOf(members: number[], part: Part, tools: Tools, solve: Solve):
   return component;
 }
 
-/** The part with no costs. */
+/** Returns the part without its costs and wishes. */
 function rulesOf(part: Part): Part {
   return {
     ...part,
@@ -109,11 +116,11 @@ function rulesOf(part: Part): Part {
 }
 
 function independentComponents(part: Part): [members: number[], Part][] {
-  const reach = part.options.map(options =>
+  const possibleTimes = part.options.map(options =>
     unique(options.flatMap(({ pattern }) => part.geometry.patterns[pattern])),
   );
   const links = part.links.map((own, discipline) =>
-    own.filter(({ other }) => clash(reach[discipline], reach[other])),
+    own.filter(({ other }) => clash(possibleTimes[discipline], possibleTimes[other])),
   );
   const all = range(part.ids.length);
   const drawing = all.filter(discipline =>

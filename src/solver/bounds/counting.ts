@@ -1,4 +1,5 @@
-// Bounds by counting: a student with more lessons than a stretch of the week has times must have clashes, and must lose options.
+// Lower bounds by counting: a student with more lessons than a stretch of the week has times must
+// have clashes, and must lose enrolment options.
 import { sum, unique } from '../../model/common/collections.js';
 import { mayUse } from '../base/methods.js';
 import type { Cohort } from '../problem/cohorts.js';
@@ -6,10 +7,13 @@ import { Geometry } from '../problem/geometry.js';
 import type { Domains, Problem, Workload } from '../problem/problem.js';
 import { anyOf, fewestClashes, loadsOf, mostThatFit, stretchesOf } from '../problem/stretches.js';
 
-/** So many of a student's pairs clash, and they cost at least what that many of the cheapest do. Students add up. */
+/**
+ * Returns a lower bound on the cost, summed over students. If n of a student's pairs must clash,
+ * they cost at least as much as that student's n cheapest pairs.
+ */
 export function leastCost({ workloads = [], patterns }: Problem, domains: Domains): number {
   if (workloads.length === 0 || !mayUse('counting')) return 0;
-  // They were counted with nothing in an overflow shift, so the count stands unless something may now go there.
+  // The workloads were counted with no overflow, so their counts hold if nothing may overflow.
   if (domains.every(choices => choices.every(({ overflow }) => overflow === 0)))
     return sum(workloads.map(({ size, cheapest }) => size * sum(cheapest)));
 
@@ -22,11 +26,12 @@ export function leastCost({ workloads = [], patterns }: Problem, domains: Domain
   return sum(workloads.map(paidFor));
 }
 
-/** For each cohort: whatever its codes exceed the offers that could fit by. */
+/** Returns a lower bound on each cohort's loss: its codes, less the most offers that can fit. */
 export function leastLosses(cohorts: Cohort[], { patterns }: Geometry, domains: Domains): number[] {
   const loads = loadsOf(patterns, domains);
   return cohorts.map(({ size, offers }) => {
-    // One that may share its times with another, as in other teaching weeks, is taken to fit always.
+    // An offer that may share times with another, as in other teaching weeks, always counts as
+    // fitting.
     const counted = offers.filter(({ exceptions }) => exceptions.length === 0);
     const fitting = stretchesOf(counted.map(({ id }) => loads[id])).map(mostThatFit);
     const most = sum(fitting) + offers.length - counted.length;

@@ -1,18 +1,15 @@
 // Branch and bound over every timetable of a small part.
 import { sum } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
+import { EXHAUSTIVE_SEARCH } from '../parameters/bounds.js';
 import { leastDislikeOf } from '../problem/dislikes.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { settledIn, TOLERANCE, type Part } from '../problem/part.js';
 import type { StudentFigure } from '../search/objectives/student-figure.js';
 import { branchesOf, narrowed } from './branching.js';
 
-/** Beyond this many timetables it would never end. */
-const MOST_DIGITS = 16;
-const EFFORT_TO_BRANCH_FOR_EACH_MEMBER = 5;
-
 export function isSmallEnough({ options }: Part): boolean {
-  return sum(options.map(({ length }) => Math.log10(length))) <= MOST_DIGITS;
+  return sum(options.map(({ length }) => Math.log10(length))) <= EXHAUSTIVE_SEARCH.mostDigits;
 }
 
 /**
@@ -27,7 +24,7 @@ export function* searchExhaustively(
   const root = narrowed(part);
   const open = root ? [root] : [];
   for (let node = open.pop(); node; node = open.pop()) {
-    yield EFFORT_TO_BRANCH_FOR_EACH_MEMBER * part.ids.length;
+    yield EXHAUSTIVE_SEARCH.nodeEffortPerDiscipline * part.ids.length;
     if (!isPromising(node)) continue;
     const isLeaf = node.options.every(({ length }) => length === 1);
     if (isLeaf) atLeaf(node);
@@ -35,7 +32,7 @@ export function* searchExhaustively(
   }
 }
 
-/** Proves the incumbent. With `alsoTies`, it also finds the least disliked of the best. */
+/** Proves the incumbent. With `alsoTies`, it also finds the least disliked optimal timetable. */
 export function* proveExhaustively(
   figure: StudentFigure,
   incumbent: Incumbent,
@@ -60,6 +57,6 @@ export function* proveExhaustively(
 
   for (const effort of searchExhaustively(part, mayImprove, offer))
     yield effort + figure.takeEffort();
-  // A timetable that was refused on a doubt about its rooms may have been better.
+  // A timetable rejected by an inconclusive room check may have been better.
   if (roomCheck.isSure) incumbent.raiseBound(leastInDoubt);
 }

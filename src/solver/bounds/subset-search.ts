@@ -2,14 +2,12 @@
 // cost. It is the pricing problem of column generation, and the Lagrangian subproblem of a period.
 import { range, sum } from '../../model/common/collections.js';
 import { EffortLimit, type Limited } from '../base/effort.js';
+import { SUBSET_SEARCH } from '../parameters/bounds.js';
 import { FORBIDDEN } from '../problem/part.js';
 
 export const MOST_ITEMS = 256;
-const FEWEST_TO_SPLIT = 10;
 const ROUNDING = 1e-9;
-const EFFORT_FOR_A_NODE = 0.06;
-const EFFORT_FOR_AN_ITEM = 0.008;
-const EFFORT_TO_SORT_AN_ITEM = 0.03;
+const { effortPerNode, effortPerItem, fewestToSplit } = SUBSET_SEARCH;
 
 /** A linked list, so that subsets can share their tails. */
 interface Chain {
@@ -41,16 +39,16 @@ const isConnected = new Uint8Array(MOST_ITEMS);
 const queue = new Int32Array(MOST_ITEMS);
 
 export class SubsetSearch {
-  /** The order to branch in: shared items first, because without them the courses come apart. */
+  /** The branching order. Items shared by courses go first, since the rest is then separable. */
   readonly order: number[];
   /** The items of one clique exclude each other. */
   private readonly cliqueOf: Int32Array;
   private readonly cliqueGain: Float64Array;
-  /** For each item, the most that it and those after it can be worth. Infinite until it is known. */
+  /** For each item, the best value of a subset of it and later items. Infinite until known. */
   private readonly bestFrom: Float64Array;
   private effort = new EffortLimit(0);
 
-  /** `costs` is a square matrix, and never negative. Only with `isShared` are items split apart. */
+  /** `costs` is a square matrix, never negative. `isShared` turns on splitting into components. */
   constructor(
     readonly size: number,
     readonly costs: Float64Array,
@@ -75,8 +73,8 @@ export class SubsetSearch {
   }
 
   /**
-   * The best subset of `items`, if its value is above `floor`. `gains` is indexed like `items` and
-   * must be positive: costs are never negative, so an item with no gain never helps.
+   * Returns the best subset of `items`, if its value is above `floor`. `gains` is indexed like
+   * `items` and must be positive: costs are never negative, so an item with no gain never helps.
    */
   best(
     items: number[],
@@ -100,7 +98,7 @@ export class SubsetSearch {
   mostValuable(gains: Float64Array, effort: EffortLimit): { bound: number; subset: Subset } {
     const count = this.openByFallingGain(gains);
     this.effort = effort;
-    effort.spent += EFFORT_TO_SORT_AN_ITEM * this.size;
+    effort.spent += SUBSET_SEARCH.sortEffortPerItem * this.size;
     let subset = EMPTY;
     let first = count - 1;
     for (; first >= 0; first--) {
@@ -114,7 +112,10 @@ export class SubsetSearch {
     return { subset, bound: subset.value + sum(openGains.subarray(0, first + 1)) + ROUNDING };
   }
 
-  /** Sorts by insertion, since the gains change little between calls. Returns how many are positive. */
+  /**
+   * Puts the items of positive gain on the stack, best first, and returns their number. It sorts by
+   * insertion, since the gains change little between calls.
+   */
   private openByFallingGain(gains: Float64Array): number {
     const { order, size } = this;
     for (let next = 1; next < size; next++) {
@@ -131,7 +132,10 @@ export class SubsetSearch {
     return count;
   }
 
-  /** The best subset of the stack's items `from` to `to`, if above `floor`. `top` is free space. */
+  /**
+   * Returns the best subset of the stack's items `from` to `to`, if its value is above `floor`. The
+   * stack is free from `top` on.
+   */
   private search(from: number, to: number, top: number, floor: number): Subset | undefined {
     const { bestFrom, effort } = this;
     let found = floor < 0 ? EMPTY : undefined;
@@ -169,18 +173,18 @@ export class SubsetSearch {
       gains[end++] = gain;
       total += gain;
     }
-    this.effort.spent += EFFORT_FOR_A_NODE + EFFORT_FOR_AN_ITEM * (to - first);
-    // Costs only lower gains. So the rest add no more than their gains, nor than their best alone.
+    this.effort.spent += effortPerNode + effortPerItem * (to - first);
+    // Costs only lower gains, so the rest add at most their gains, and at most their `bestFrom`.
     const mostAdded = end > top ? Math.min(total, this.bestFrom[items[top]]) : 0;
     if (gains[first] + mostAdded <= floor) return undefined;
     const rest = this.search(top, end, end, floor - gains[first]);
     return rest && { value: gains[first] + rest.value, chain: { item, rest: rest.chain } };
   }
 
-  /** A subset has at most one item of a clique, so it gains at most the best item of each. */
+  /** Fills `boundsFrom`: a subset gains at most as much as the best item of each clique. */
   private boundByCliques(from: number, to: number): void {
     const { cliqueOf, cliqueGain } = this;
-    this.effort.spent += EFFORT_FOR_AN_ITEM * (to - from);
+    this.effort.spent += effortPerItem * (to - from);
     let total = 0;
     for (let at = to - 1; at >= from; at--) {
       const clique = cliqueOf[openItems[at]];
@@ -196,7 +200,7 @@ export class SubsetSearch {
   /** Whether the shared items have just run out, with enough others left to be worth a split. */
   private mayHaveComeApart(from: number, first: number, to: number): boolean {
     const { isShared } = this;
-    if (!isShared || to - first < FEWEST_TO_SPLIT || isShared[openItems[first]]) return false;
+    if (!isShared || to - first < fewestToSplit || isShared[openItems[first]]) return false;
     return first === from || isShared[openItems[first - 1]];
   }
 
@@ -239,7 +243,10 @@ export class SubsetSearch {
     return count;
   }
 
-  /** The two lists' values add up, so the first must make up whatever the second cannot reach. */
+  /**
+   * Returns the best subset of two independent lists, if above `floor`. Their values add up, so the
+   * first must exceed `floor` less an upper bound on the second.
+   */
   private bestOfBoth(from: number, cut: number, to: number, floor: number): Subset | undefined {
     this.boundByCliques(cut, to);
     const mostOfSecond = boundsFrom[cut];

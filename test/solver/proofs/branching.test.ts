@@ -1,4 +1,4 @@
-// Branching must keep every timetable, and each proof that rests on it must better a near miss.
+// Branching must keep every timetable, and each proof that uses it must improve on a near miss.
 import { beforeAll, expect, it } from 'vitest';
 import { Glpk } from '../../../src/solver/base/glpk.js';
 import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
@@ -43,9 +43,9 @@ it('narrows and splits a part without losing or gaining a timetable', () => {
 });
 
 it.each([
-  ['listing', NO_ANNEALING],
+  ['enumeration', NO_ANNEALING],
   ['branching alone', { ...NO_ANNEALING, listing: 0 }],
-  ['listing that is cut short', { ...NO_ANNEALING, listing: 40 }],
+  ['enumeration that is cut short', { ...NO_ANNEALING, listing: 40 }],
 ])('finds the optimum by branch and price, with %s', (_, thresholds) => {
   for (const { about, part, all } of POSSIBLE) {
     const incumbent = nearMiss(part, all);

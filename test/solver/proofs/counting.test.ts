@@ -1,4 +1,4 @@
-// The bounds that come of counting lessons against times, against every timetable of small problems.
+// The counting bounds, against every timetable of small problems.
 import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
 import { figuresOf } from '../../../src/model/costs/figures.js';
@@ -63,7 +63,7 @@ it('spreads twelve electives over five slots as 3, 3, 2, 2 and 2, whatever a sho
   expect(leastCost(problem, problem.choices)).toBe(2 * (3 * 3 + 2));
 });
 
-it('counts no more overflows than are needed, and spares nobody who may be among so few', () => {
+it('counts no more overflows than are needed, and names every discipline that may overflow', () => {
   let exact = 0;
   for (const seed of seeds(300)) {
     const part = overfullPart(seed);

@@ -37,8 +37,8 @@ beforeAll(async () => {
 
 it('finds the least count by the integer program, and by branching', () => {
   for (const { about, part, all } of PARTS) {
-    const packing = new IntegerProgram(part, part.ids, conflictSets(part), [], glpk);
-    expect(resultOf(packing.leastCount(Infinity))?.least, about).toBe(all[0]?.cost);
+    const program = new IntegerProgram(part, part.ids, conflictSets(part), [], glpk);
+    expect(resultOf(program.leastCount(Infinity))?.least, about).toBe(all[0]?.cost);
     for (const limit of [0, 50, 200, Infinity]) {
       const fewest = fewestByBranching(part, part.ids, new EffortLimit(limit));
       if (fewest !== CUT_SHORT || limit === Infinity)
@@ -47,7 +47,7 @@ it('finds the least count by the integer program, and by branching', () => {
   }
 });
 
-it('gives a legal witness with the least count, and leaves out nobody who may add to it', () => {
+it('gives a legal witness with the least count, and names every discipline that may add to it', () => {
   const tools = toolsByPart(glpk, 1, { ...DEFAULT_THRESHOLDS, annealing: 0 })([]);
   for (const { about, part, all } of PARTS) {
     const nearMiss = all.find(({ cost }) => cost > all[0].cost);

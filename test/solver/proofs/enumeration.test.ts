@@ -1,4 +1,4 @@
-// Listing and its pieces must miss nothing below their cutoff.
+// Enumeration and its stages must miss no timetable below their cutoff.
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { range, sum } from '../../../src/model/common/collections.js';
 import { CUT_SHORT, EffortLimit } from '../../../src/solver/base/effort.js';
@@ -16,7 +16,7 @@ import { resultOf } from '../../../src/solver/base/task.js';
 import { seeds, shareOf } from '../../support/seeds.js';
 
 const PARTS = [...partsWithTimetables(150), ...partsWithTimetables(60, { budgets: 2 })];
-/** Half a step of the costs, so that the dearest timetables are only just below the cutoff. */
+/** Half a step of the costs, so that the costliest timetables are only just below the cutoff. */
 const JUST_ABOVE = 1 / 8;
 let glpk;
 
@@ -60,7 +60,7 @@ it('completes to exactly the timetables below the cutoff', () => {
   }
 });
 
-it('has a true bound, and lists every timetable below any cutoff above it', () => {
+it('has a true bound, and enumerates every timetable below any cutoff above it', () => {
   let tight = 0;
   for (const { about, part, all } of PARTS) {
     const relaxed = relaxationOf(part, all, all[0].cost + 0.25);
@@ -68,8 +68,8 @@ it('has a true bound, and lists every timetable below any cutoff above it', () =
     if (relaxed.bound > all[0].cost - JUST_ABOVE) tight++;
     for (const cutoff of cutoffsFor(all)) {
       const collector = collectorBelow(Infinity);
-      const listing = new Enumeration(relaxed, collector, new EffortLimit(Infinity));
-      expect(resultOf(listing.below(cutoff)), about).toBe(cutoff);
+      const enumeration = new Enumeration(relaxed, collector, new EffortLimit(Infinity));
+      expect(resultOf(enumeration.below(cutoff)), about).toBe(cutoff);
       expect(missedBy(collector, below(all, cutoff)), about).toEqual([]);
 
       const limited = collectorBelow(cutoff);
@@ -80,9 +80,9 @@ it('has a true bound, and lists every timetable below any cutoff above it', () =
   expect(tight).toBeGreaterThan(PARTS.length / 2);
 });
 
-it('prices exactly, however poor the columns that descent finds', () => {
-  const descent = vi.spyOn(HeuristicPricing.prototype, 'from').mockReturnValue([]);
-  onTestFinished(() => descent.mockRestore());
+it('prices exactly, however poor the columns that heuristic pricing finds', () => {
+  const heuristic = vi.spyOn(HeuristicPricing.prototype, 'from').mockReturnValue([]);
+  onTestFinished(() => heuristic.mockRestore());
   for (const { about, part, all } of PARTS) {
     const { decomposition, duals, bestGains } = relaxationOf(part, all, -Infinity);
     for (const [index, block] of decomposition.blocks.entries()) {
@@ -93,13 +93,13 @@ it('prices exactly, however poor the columns that descent finds', () => {
 });
 
 it('says so whenever it stops before the end', () => {
-  const cutShort = { completion: 0, listing: 0, pricing: 0 };
+  const cutShort = { completion: 0, enumeration: 0, pricing: 0 };
   for (const { about, part, all } of PARTS.slice(0, seeds(40).length)) {
     const cutoff = all[0].cost + 3;
     const relaxed = relaxationOf(part, all, cutoff);
     const searches = {
       completion: (collector, effort) => new Completion(part, collector).complete([], effort),
-      listing: (collector, effort) =>
+      enumeration: (collector, effort) =>
         resultOf(new Enumeration(relaxed, collector, effort).below(cutoff)),
     };
     for (const limit of [0, 0.3, 12, 20, 50, 100, 200]) {
@@ -114,7 +114,7 @@ it('says so whenever it stops before the end', () => {
   expect(Math.min(...Object.values(cutShort))).toBeGreaterThan(shareOf(20));
 });
 
-it('finds every partition within the slack, from the patterns within half of it', () => {
+it('finds every partition within the slack, from the sets within half of it', () => {
   for (const seed of range(150)) {
     const { between } = randomSource(seed);
     const [blocks, elements] = [between(1, 5), range(between(3, 4))];
@@ -122,13 +122,15 @@ it('finds every partition within the slack, from the patterns within half of it'
     const elementsOf = bits => elements.filter(element => (bits >> element) & 1);
     const costOf = some => costs[sum(some.map(element => 2 ** element))];
     const slack = between(4, 24) / 4 + JUST_ABOVE;
-    const keyOf = patterns => patterns.map(String).sort().join(' ');
+    const keyOf = sets => sets.map(String).sort().join(' ');
 
     const wanted = new Set();
     for (const way of range(blocks ** elements.length)) {
       const blockOf = element => Math.floor(way / blocks ** element) % blocks;
-      const patterns = range(blocks).map(block => elements.filter(each => blockOf(each) === block));
-      if (sum(patterns.map(costOf)) < slack) wanted.add(keyOf(patterns));
+      const partition = range(blocks).map(block =>
+        elements.filter(each => blockOf(each) === block),
+      );
+      if (sum(partition.map(costOf)) < slack) wanted.add(keyOf(partition));
     }
     const sets = costs
       .map((reducedCost, bits) => ({ elements: elementsOf(bits), reducedCost }))

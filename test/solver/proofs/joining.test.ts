@@ -33,7 +33,7 @@ function solvedApart(part, incumbent) {
     optimum: own.cost,
     relaxed: proof.root,
   }));
-  return { solved };
+  return solved;
 }
 
 it.each([
@@ -42,7 +42,7 @@ it.each([
 ])('joins the courses to the optimum, from %s', (_, start) => {
   for (const { about, part, all } of PARTS) {
     const incumbent = start(part, all);
-    const { solved } = solvedApart(part, incumbent);
+    const solved = solvedApart(part, incumbent);
     expectProof(join(part, solved, incumbent, NO_ANNEALING), incumbent, all, about);
   }
 });
@@ -50,7 +50,7 @@ it.each([
 it('claims nothing from a join that is cut short', () => {
   let unproved = 0;
   for (const { about, part, all } of PARTS.slice(0, seeds(60).length)) {
-    const { solved } = solvedApart(part, nearMiss(part, all));
+    const solved = solvedApart(part, nearMiss(part, all));
     for (const listing of [0, 30, 60, 90, 120, 150, 200, 300]) {
       const incumbent = nearMiss(part, all);
       const task = join(part, solved, incumbent, { ...NO_ANNEALING, listing });

@@ -1,4 +1,4 @@
-// The bound time by time, against every timetable of small parts.
+// The Lagrangian bound, against every timetable of small parts.
 import { expect, it } from 'vitest';
 import { pairsOf, range, sum } from '../../../src/model/common/collections.js';
 import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
@@ -17,14 +17,14 @@ import { seeds, shareOf } from '../../support/seeds.js';
 const PLAIN = partsWithTimetables(150);
 const RULED = partsWithTimetables(150, { budgets: 1, constraints: 2 });
 
-it('finds what a crowd gains at most, and never less when it is cut short', () => {
+it('finds the best value of a subproblem, and never less when it is cut short', () => {
   for (const seed of seeds(300)) {
     const { between, chance } = randomSource(seed);
     const size = between(1, 9);
     const costs = new Float64Array(size ** 2);
     for (const [a, b] of pairsOf(range(size)))
       costs[a * size + b] = costs[b * size + a] = chance(0.15) ? Infinity : between(0, 8) / 4;
-    const crowd = new SubsetSearch(size, costs);
+    const search = new SubsetSearch(size, costs);
     for (const mostEffort of [Infinity, 0.5, 0, Infinity]) {
       const gains = Float64Array.from(range(size), () => between(-4, 12) / 4);
       const valueOf = items =>
@@ -34,7 +34,7 @@ it('finds what a crowd gains at most, and never less when it is cut short', () =
         ...range(2 ** size).map(bits => valueOf(range(size).filter(item => bits & (1 << item)))),
       );
 
-      const { bound: most, subset } = crowd.mostValuable(gains, new EffortLimit(mostEffort));
+      const { bound: most, subset } = search.mostValuable(gains, new EffortLimit(mostEffort));
       expect(most, `seed ${seed}`).toBeGreaterThanOrEqual(best);
       if (mostEffort < Infinity) continue;
       expect(most, `seed ${seed}`).toBeCloseTo(best);
@@ -45,30 +45,33 @@ it('finds what a crowd gains at most, and never less when it is cut short', () =
 
 it('shares out every cost of every timetable over the times, exactly once', () => {
   for (const { about, part, all } of PLAIN) {
-    const meetings = new ByPeriod(narrowed(part));
+    const byPeriod = new ByPeriod(narrowed(part));
     for (const { patterns, cost } of [all[0], all.at(-1)]) {
       const isTaken = ({ discipline, pattern }) => patterns[discipline] === pattern;
-      const ofTimes = [...meetings.entriesAt.values()].flatMap(entries =>
-        [...pairsOf(entries.map(entry => meetings.entries[entry]).filter(isTaken))].map(([a, b]) =>
-          meetings.costAtOneTime(a, b),
+      const ofTimes = [...byPeriod.variablesAt.values()].flatMap(variables =>
+        [...pairsOf(variables.map(variable => byPeriod.variables[variable]).filter(isTaken))].map(
+          ([a, b]) => byPeriod.costAtOneTime(a, b),
         ),
       );
-      const ofEntries = meetings.entries.filter(isTaken).map(entry => entry.cost);
-      expect(meetings.settledCost + sum(ofEntries) + sum(ofTimes), about).toBeCloseTo(cost);
+      const ofVariables = byPeriod.variables.filter(isTaken).map(variable => variable.cost);
+      expect(byPeriod.settledCost + sum(ofVariables) + sum(ofTimes), about).toBeCloseTo(cost);
     }
   }
 });
 
-it.each([2, 3, 100])('has a true bound at every step, with crowds of up to %i', most => {
-  let close = 0;
-  for (const { about, part, all } of PLAIN) {
-    const ascent = new Subgradient(new ByPeriod(narrowed(part)), () => most);
-    const bound = Math.max(...range(200).map(step => ascent.step(3 * 0.97 ** step, Infinity)));
-    expect(bound, about).toBeLessThanOrEqual(all[0].cost + 1e-7);
-    if (bound > 0 && bound > all[0].cost - 0.1) close++;
-  }
-  expect(close).toBeGreaterThan(shareOf(20));
-});
+it.each([2, 3, 100])(
+  'has a true bound at every step, with subproblems of up to %i disciplines',
+  most => {
+    let close = 0;
+    for (const { about, part, all } of PLAIN) {
+      const ascent = new Subgradient(new ByPeriod(narrowed(part)), () => most);
+      const bound = Math.max(...range(200).map(step => ascent.step(3 * 0.97 ** step, Infinity)));
+      expect(bound, about).toBeLessThanOrEqual(all[0].cost + 1e-7);
+      if (bound > 0 && bound > all[0].cost - 0.1) close++;
+    }
+    expect(close).toBeGreaterThan(shareOf(20));
+  },
+);
 
 it.each([
   ['costs', PLAIN],

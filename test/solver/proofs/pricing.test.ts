@@ -4,13 +4,13 @@ import { itemsOf, SubsetSearch } from '../../../src/solver/bounds/subset-search.
 import { EffortLimit } from '../../../src/solver/base/effort.js';
 import { randomSource } from '../../support/random/semester.js';
 
-it('finds the best selection, also where two courses come apart once the shared items are decided', () => {
+it('finds the best subset, also where two courses come apart once the shared items are decided', () => {
   for (const seed of range(120)) {
     const { chance, between } = randomSource(seed);
     const size = 14;
     const courses = range(size).map(() => (chance(0.2) ? 3 : between(1, 2)));
     const costs = new Float64Array(size * size);
-    // With no costs but conflicts, the bound from the cliques is often exact, and so leaves no margin for a slip.
+    // With conflicts alone, the clique bound is often exact, so any error in it shows.
     const mostCost = seed < 60 ? 12 : 0;
     const costWithin = () => (chance(seed < 60 ? 0.2 : 0.6) ? Infinity : between(0, mostCost));
     const costAcross = () => Number(seed % 3 === 0 && chance(0.1));
@@ -22,7 +22,7 @@ it('finds the best selection, also where two courses come apart once the shared 
     const valueOf = items =>
       sum(items.map(item => gains[item])) -
       sum([...pairsOf(items)].map(([a, b]) => costs[a * size + b]));
-    // Each selection is one that was valued before, and its last item.
+    // Each subset is an earlier one plus its last item.
     const values = [0];
     for (const item of range(size)) {
       for (let bits = 0; bits < 2 ** item; bits++) {

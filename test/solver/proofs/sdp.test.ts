@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { seededRandom } from '../../../src/model/common/random.js';
 import { DEFAULT_THRESHOLDS } from '../../../src/solver/parameters/thresholds.js';
 import { Incumbent } from '../../../src/solver/problem/incumbent.js';
-import { boundBySdp, partitionsOf } from '../../../src/solver/bounds/sdp/bound.js';
+import { boundBySdp, kCutsOf } from '../../../src/solver/bounds/sdp/bound.js';
 import { isPositiveDefinite, SdpRelaxation } from '../../../src/solver/bounds/sdp/relaxation.js';
 import { highestBound } from '../../support/proofs.js';
 import { crowdedParts, partsWithTimetables } from '../../support/random/part.js';
@@ -32,12 +32,12 @@ it('is a true bound, and often a close one', () => {
 
 it('is true long before the search has settled', () => {
   for (const { about, part, all } of PARTS) {
-    for (const partition of partitionsOf(part)) {
-      if (partition.size <= partition.classes) continue;
-      const vectors = new SdpRelaxation(partition, seededRandom(1));
+    for (const kCut of kCutsOf(part)) {
+      if (kCut.size <= kCut.classes) continue;
+      const relaxation = new SdpRelaxation(kCut, seededRandom(1));
       for (let sweep = 0; sweep < 5; sweep++) {
-        vectors.sweep(0);
-        expect(vectors.prove().bound, about).toBeLessThanOrEqual(all[0].cost + 1e-7);
+        relaxation.sweep(0);
+        expect(relaxation.prove().bound, about).toBeLessThanOrEqual(all[0].cost + 1e-7);
       }
     }
   }

@@ -1,9 +1,11 @@
-// Branch and price. Each node is bounded by the relaxation, closed by listing where its gap is small, and split where it is not.
+// Branch and price. Column generation bounds each node. Enumeration then closes the node if its gap
+// is small, and otherwise the node is split.
 import { maxBy } from '../../../model/common/collections.js';
 import { CUT_SHORT, EffortLimit } from '../../base/effort.js';
 import type { Glpk } from '../../base/glpk.js';
 import { mayUse, using } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
+import { COLUMN_GENERATION, ENUMERATION } from '../../parameters/bounds.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
 import { leastPriceOf } from '../../problem/constraint.js';
 import type { Incumbent } from '../../problem/incumbent.js';
@@ -15,6 +17,7 @@ import { Decomposition } from './decomposition.js';
 import { firstPrices } from './first-prices.js';
 import { Relaxation, type Relaxed } from './relaxation.js';
 
+/** A warm start for the duals: each piece's dual less its cost, by the piece's key. */
 export type Prices = Map<string, number>;
 
 interface Node {
@@ -22,10 +25,6 @@ interface Node {
   bound: number;
   prices?: Prices;
 }
-
-/** The first slack to list within, as a share of the best cost. */
-const FIRST_SLACK = 0.002;
-const SLACK_GROWTH = 1.6;
 
 export class BranchAndPrice {
   /** The relaxation of the whole part, once it is known. */
@@ -53,7 +52,7 @@ export class BranchAndPrice {
     this.isRelaxed = true;
   }
 
-  /** Ends when the incumbent is proved, or at once if the relaxation is out of reach. */
+  /** Ends when the incumbent is proved, or at once if exact pricing is too slow at the root. */
   *run(): Task {
     if (!this.incumbent.isProved) yield* this.relax();
     if (!this.root) return;
@@ -79,7 +78,7 @@ export class BranchAndPrice {
     const prices = relaxed?.decomposition.pricesFrom(relaxed.duals) ?? node.prices;
     const branches = branchesOf(node.part, relaxed?.weights);
     this.open.push(...branches.map(part => ({ part, bound: node.bound, prices })).reverse());
-    yield 100;
+    yield COLUMN_GENERATION.effortPerSplit;
   }
 
   private guessPrices(decomposition: Decomposition): Prices {
@@ -88,21 +87,27 @@ export class BranchAndPrice {
   }
 
   private takeLowest(): Node | undefined {
-    // Among equals, the newest: going deep keeps the list short.
+    // Ties go to the newest node, since going depth first keeps few nodes open.
     const open = this.open.filter(node => node.bound < this.incumbent.cutoff);
     const lowest = maxBy(open.toReversed(), node => -node.bound);
     this.open = open.filter(node => node !== lowest);
     return lowest;
   }
 
-  /** Any better timetable lies in this node or in an open one, so the least of their bounds holds for the part. */
+  /**
+   * Raises a node's lower bound, and the part's. Any better timetable lies in this node or in an
+   * open one, so the least of their bounds holds for the part.
+   */
   private raise(node: Node, bound: number): void {
     node.bound = Math.max(node.bound, bound);
     const lowest = this.open.reduce((least, other) => Math.min(least, other.bound), node.bound);
     this.incumbent.raiseBound(lowest);
   }
 
-  /** The relaxation leaves the constraints out. A timetable pays at least their least price on top, so the two bounds add up. */
+  /**
+   * Bounds a node by column generation. That omits the constraints, so their least penalty adds to
+   * its bound.
+   */
   private *relaxNode(node: Node): Task<Relaxed | undefined> {
     const decomposition = new Decomposition(node.part);
     const prices = node.prices ?? this.guessPrices(decomposition);
@@ -115,28 +120,34 @@ export class BranchAndPrice {
     return relaxed === CUT_SHORT ? undefined : { ...relaxed, bound: relaxed.bound + leastPenalty };
   }
 
-  /** Tries every timetable within a growing slack of the relaxation's bound. Each slack that is finished becomes part of the bound. */
+  /**
+   * Enumerates the timetables within a growing slack of the relaxation's bound. Each slack that is
+   * finished raises the node's bound.
+   */
   private *closeByEnumeration(node: Node, relaxed: Relaxed): Task {
     const { incumbent, thresholds } = this;
-    // What the relaxation sees poorly is better settled by branching.
+    const { firstSlack, slackGrowth, looseEffortDivisor } = ENUMERATION;
+    // Budgets and constraints weaken the relaxation, so branching handles them better.
     const isLoose = relaxed.decomposition.budgetRows > 0 || node.part.constraints.length > 0;
-    const effort = new EffortLimit(isLoose ? thresholds.listing / 30 : thresholds.listing);
+    const effort = new EffortLimit(
+      isLoose ? thresholds.listing / looseEffortDivisor : thresholds.listing,
+    );
     const collector: Collector = {
       get cutoff() {
         return incumbent.cutoff;
       },
       offer: assignment => incumbent.offer(assignment),
     };
-    const listing = new Enumeration(relaxed, collector, effort);
+    const enumeration = new Enumeration(relaxed, collector, effort);
     for (
-      let slack = FIRST_SLACK * incumbent.cost;
+      let slack = firstSlack * incumbent.cost;
       node.bound < incumbent.cutoff;
-      slack *= SLACK_GROWTH
+      slack *= slackGrowth
     ) {
-      const isLast = relaxed.bound + SLACK_GROWTH * slack >= incumbent.cutoff;
-      const reach = isLast ? incumbent.cutoff : relaxed.bound + slack;
-      if (reach <= node.bound) continue;
-      const bound = yield* listing.below(reach);
+      const isLast = relaxed.bound + slackGrowth * slack >= incumbent.cutoff;
+      const limit = isLast ? incumbent.cutoff : relaxed.bound + slack;
+      if (limit <= node.bound) continue;
+      const bound = yield* enumeration.below(limit);
       if (bound === CUT_SHORT) return;
       this.raise(node, bound);
     }

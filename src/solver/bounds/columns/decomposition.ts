@@ -1,5 +1,6 @@
-// A part seen block by block. A piece is what one discipline may have in one block, and a column is all that one block holds.
-// Rows tie the blocks together; once each row has a price, every block can be solved alone, and that gives a bound.
+// Decomposes a part by blocks. A piece is the times that one discipline may have in one block, and
+// a column is a set of pieces for one block. Rows tie the blocks together. Given a dual for each
+// row, every block can be priced alone, which gives a lower bound.
 import { getOrCreate, groupBy, range, sum } from '../../../model/common/collections.js';
 import { clash, type Times } from '../../../model/time/week.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
@@ -7,7 +8,7 @@ import { FORBIDDEN, type Option, type Part } from '../../problem/part.js';
 import { SubsetSearch } from '../subset-search.js';
 
 export interface Piece {
-  /** The same in every part that has this piece. */
+  /** Identifies the piece across parts. */
   key: string;
   discipline: number;
   times: Times;
@@ -19,26 +20,32 @@ export interface Block {
   index: number;
   pieces: Piece[];
   pricing: SubsetSearch;
-  /** The piece that has a shape, for copying a column to another block. */
+  /** Each piece's discipline and positions in the block, for copying a column to another block. */
   shapes: string[];
   itemWithShape: Map<string, number>;
 }
 
-/** A discipline that may span blocks or draws on a budget. It has a variable for each pattern and a row for each piece. */
+/**
+ * A discipline that may span blocks or use a priced budget. The master problem has a variable for
+ * each of its patterns, and a row for each of its pieces.
+ */
 export interface Linked {
   discipline: number;
   patterns: { option: Option; rows: number[]; draws: { row: number; amount: number }[] }[];
 }
 
-/** A price for each row. */
+/** Indexed by row. */
 export type Duals = Float64Array;
 
 export class Decomposition {
   readonly blocks: Block[];
   readonly linked: Linked[] = [];
-  /** What each row must come to: 1 for the row of a discipline that keeps to one block, 0 for a linked piece, and a budget's limit. */
+  /**
+   * Each row's right-hand side: 1 for a discipline that stays in one block, 0 for a linked piece,
+   * and the limit for a budget.
+   */
   readonly targets: number[];
-  /** The first rows are the budgets: upper limits, whose duals are never positive. */
+  /** The number of budget rows. They come first and are upper limits, so their duals are ≤ 0. */
   readonly budgetRows: number;
 
   constructor(readonly part: Part) {
@@ -75,7 +82,7 @@ export class Decomposition {
       if (isLinked) this.linked.push({ discipline, patterns });
     });
 
-    const reach = part.options.map(options =>
+    const mostBlocks = part.options.map(options =>
       options.reduce((most, { pattern }) => Math.max(most, geometry.portions[pattern].length), 0),
     );
     const isShared = part.links.map(
@@ -87,9 +94,9 @@ export class Decomposition {
     const costOf = (a: Piece, b: Piece): number => {
       if (a.discipline === b.discipline) return a === b ? 0 : FORBIDDEN;
       if (!clash(a.times, b.times)) return 0;
-      // A pair pays once, however many blocks it meets in. Those are no more than either can touch,
-      // so if each meeting is charged that share of the cost, they never add up to more than it.
-      const mostMeetings = Math.min(reach[a.discipline], reach[b.discipline]);
+      // A pair pays once, however many blocks it clashes in. It clashes in no more blocks than
+      // either discipline can touch, so these shares never add up to more than its cost.
+      const mostMeetings = Math.min(mostBlocks[a.discipline], mostBlocks[b.discipline]);
       return (linkCosts[a.discipline].get(b.discipline) ?? 0) / mostMeetings;
     };
     this.blocks = [...groupBy(pieces.values(), piece => piece.block)].map(([index, members]) => {
@@ -117,26 +124,33 @@ export class Decomposition {
   }
 
   /**
-   * The Lagrangian bound, given the most that any column of each block gains. It holds for any duals y, so it owes nothing to
-   * GLPK's accuracy. A timetable is one column for each block and one pattern for each linked discipline. With `use` what it puts in a row,
-   *   cost ≥ cost + Σ y·(target − use), since each row is met exactly, or is a budget with y ≤ 0 and use ≤ target,
-   *        = Σ y·target + Σ over the patterns (cost + y of its pieces − y·draws) − Σ over the columns (y of its pieces − cost),
-   * and each pattern is no cheaper than its discipline's cheapest, and each column gains no more than its block's best.
+   * Returns the Lagrangian lower bound, given the best gain of a column in each block. It holds for
+   * any duals y, so it does not depend on GLPK's accuracy.
+   *
+   * A timetable is a column for each block and a pattern for each linked discipline. Let `use` be
+   * its total in a row. Each row is met exactly, or is a budget with y ≤ 0 and use ≤ target, so
+   *   cost ≥ cost + Σ y·(target − use)
+   *        = Σ y·target + Σ over the patterns (cost + y of its pieces − y·draws)
+   *                     − Σ over the columns (y of its pieces − cost).
+   * No pattern is below its discipline's cheapest, and no column gains more than its block's best.
    */
   bound(duals: Duals, bestGains: number[]): number {
-    const priceOf = ({ option, rows, draws }: Linked['patterns'][number]): number => {
+    const reducedCostOf = ({ option, rows, draws }: Linked['patterns'][number]): number => {
       const ofPieces = sum(rows.map(row => duals[row]));
       const ofBudgets = sum(draws.map(({ row, amount }) => amount * duals[row]));
       return option.cost + ofPieces - ofBudgets;
     };
     const cheapestPatterns = this.linked.map(({ patterns }) =>
-      patterns.reduce((least, pattern) => Math.min(least, priceOf(pattern)), Infinity),
+      patterns.reduce((least, pattern) => Math.min(least, reducedCostOf(pattern)), Infinity),
     );
     const ofTargets = sum(this.targets.map((target, row) => target * duals[row]));
     return ofTargets + sum(cheapestPatterns) - sum(bestGains);
   }
 
-  /** What each piece gains under these duals. In this form they carry over to other parts, and add up over courses. */
+  /**
+   * Returns each piece's price: its dual less its cost. Unlike duals, prices carry over to other
+   * parts, and add up over courses.
+   */
   pricesFrom(duals: Duals): Map<string, number> {
     return new Map(
       this.blocks.flatMap(block =>
@@ -160,12 +174,14 @@ export class Decomposition {
   }
 }
 
-/** Whether few enough pieces would compete for each block. */
+/** Whether every block has few enough pieces for exact pricing. */
 export function isWithinReach({ geometry, options }: Part, thresholds: Thresholds): boolean {
-  const crowds = new Map<number, Set<string>>();
+  const piecesByBlock = new Map<number, Set<string>>();
   options.forEach((patterns, discipline) => {
     for (const { block, times } of patterns.flatMap(({ pattern }) => geometry.portions[pattern]))
-      getOrCreate(crowds, block, () => new Set<string>()).add(`${discipline}@${times.join()}`);
+      getOrCreate(piecesByBlock, block, () => new Set<string>()).add(
+        `${discipline}@${times.join()}`,
+      );
   });
-  return [...crowds.values()].every(crowd => crowd.size <= thresholds.pieces);
+  return [...piecesByBlock.values()].every(pieces => pieces.size <= thresholds.pieces);
 }

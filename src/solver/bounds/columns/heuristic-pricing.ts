@@ -1,9 +1,8 @@
+import { COLUMN_GENERATION } from '../../parameters/bounds.js';
 import { FORBIDDEN, PROHIBITIVE } from '../../problem/part.js';
 import type { SubsetSearch } from '../subset-search.js';
 
-const LEAST_STEP = 1e-4;
-
-/** Heuristic pricing: improves a selection by adding, dropping and swapping items until none of those helps. */
+/** Local search for a column: adds, drops and swaps items until no such move gains. */
 export class HeuristicPricing {
   private readonly costs: Float64Array;
   private readonly size: number;
@@ -15,9 +14,13 @@ export class HeuristicPricing {
     this.margins = new Float64Array(size);
   }
 
-  /** `start` must be free of conflicts. `kept` joins it, pushing out its rivals, and is never dropped. */
+  /**
+   * Returns a local optimum reached from `start`, which must have no conflicts. The item `kept` is
+   * added first, displaces its rivals, and is never dropped.
+   */
   from(start: number[], gains: Float64Array, kept = -1): number[] {
     const { size, costs, margins } = this;
+    const { leastPricingGain } = COLUMN_GENERATION;
     const chosen: number[] = [];
     const isChosen = new Uint8Array(size);
     const toggle = (item: number): void => {
@@ -34,7 +37,7 @@ export class HeuristicPricing {
       if (kept < 0 || (item !== kept && costs[kept * size + item] !== PROHIBITIVE)) toggle(item);
 
     for (;;) {
-      let step = LEAST_STEP;
+      let step: number = leastPricingGain;
       let entering = -1;
       let leaving = -1;
       for (let item = 0; item < size; item++) {

@@ -1,16 +1,18 @@
-// The master: a linear program that mixes the known columns so that every row meets its target. GLPK solves it for the duals.
+// The master problem: a linear program that mixes the known columns so that every row meets its
+// target. GLPK solves it for the duals.
 import { sum } from '../../../model/common/collections.js';
 import type { Glpk, Row, Variable } from '../../base/glpk.js';
+import { COLUMN_GENERATION } from '../../parameters/bounds.js';
 import { FORBIDDEN, type Option } from '../../problem/part.js';
 import type { Decomposition, Duals } from './decomposition.js';
 
 export interface Column {
-  /** Its block's place in the decomposition. */
+  /** The index of the column's block in `Decomposition.blocks`. */
   block: number;
   items: number[];
   rows: number[];
   cost: number;
-  /** The last round in which it was new or in use. */
+  /** The last round in which the column entered the master problem or was in its solution. */
   round: number;
 }
 
@@ -18,9 +20,9 @@ export interface MasterSolution {
   /** No duals within the box give a bound above this. */
   ceiling: number;
   duals: Duals;
-  /** For each block, what a column must gain to improve the master. */
-  thresholds: number[];
-  /** How much of each linked discipline's patterns the mix takes. */
+  /** For each block, the gain above which a column has a negative reduced cost. */
+  gainsToEnter: number[];
+  /** The solution's value for each option of a linked discipline. */
   weights: Map<Option, number>;
   effort: number;
 }
@@ -30,9 +32,6 @@ export function gainOf({ rows, cost }: Column, duals: Duals): number {
   for (const row of rows) gain += duals[row];
   return gain;
 }
-
-const COLUMNS_PER_ROW = 4;
-const ROUNDS_KEPT = 2;
 
 export class Master {
   private readonly pools: Map<string, Column>[];
@@ -49,7 +48,7 @@ export class Master {
     return this.pools[block].has(items.join());
   }
 
-  /** Undefined if the items conflict. */
+  /** Returns the column with these items, pooling it if it is new. Undefined if they conflict. */
   columnOf(block: number, items: number[]): Column | undefined {
     const key = items.join();
     const known = this.pools[block].get(key);
@@ -73,8 +72,8 @@ export class Master {
     return column;
   }
 
-  /** Puts a column in the next programs, whatever it gains at the centre. */
-  insist(column: Column): void {
+  /** Keeps a column in the master problem for the next rounds, whatever it gains at the centre. */
+  keep(column: Column): void {
     column.round = this.round;
   }
 
@@ -89,7 +88,10 @@ export class Master {
       .map(({ column }) => column);
   }
 
-  /** The program is very degenerate and its duals swing wildly, so they are held within `radius` of `centre`. */
+  /**
+   * Solves the master problem with its duals held in a box of `radius` around `centre`. The problem
+   * is very degenerate, and its duals would otherwise oscillate.
+   */
   solve(centre: Duals, radius: number): MasterSolution | undefined {
     const { targets, budgetRows, blocks, linked } = this.decomposition;
     const [firstBlockRow, firstLinkedRow] = [targets.length, targets.length + blocks.length];
@@ -114,7 +116,7 @@ export class Master {
           ...draws.map(({ row, amount }): [number, number] => [row, amount]),
         ],
       })),
-      // Missing a target at a price is the same as a limit on that row's dual.
+      // A slack variable with a cost is equivalent to a limit on its row's dual.
       ...targets.flatMap((_, row): Variable[] => [
         { cost: centre[row] + radius, entries: [[row, 1]] },
         { cost: radius - centre[row], entries: [[row, -1]] },
@@ -125,27 +127,28 @@ export class Master {
     if (!solution) return undefined;
     this.round++;
     columns.forEach((column, index) => {
-      if (solution.values[index] > 0) this.insist(column);
+      if (solution.values[index] > 0) this.keep(column);
     });
     return {
       ceiling: solution.objective,
       duals: Float64Array.from(targets, (_, row) =>
         row < budgetRows ? Math.min(0, solution.duals[row]) : solution.duals[row],
       ),
-      thresholds: blocks.map((_, block) => -solution.duals[firstBlockRow + block]),
+      gainsToEnter: blocks.map((_, block) => -solution.duals[firstBlockRow + block]),
       weights: new Map(
         patterns.map(({ option }, index) => [option, solution.values[columns.length + index]]),
       ),
-      effort: (constraints.length * variables.length) / 3,
+      effort: (constraints.length * variables.length) / COLUMN_GENERATION.cellsPerEffort,
     };
   }
 
   private columnsNear(centre: Duals): Column[] {
-    const each = Math.ceil((COLUMNS_PER_ROW * centre.length) / this.pools.length);
+    const { columnsPerRow, roundsKept } = COLUMN_GENERATION;
+    const each = Math.ceil((columnsPerRow * centre.length) / this.pools.length);
     return this.pools.flatMap((pool, block) => [
       ...new Set([
         ...this.bestColumns(block, centre, each),
-        ...[...pool.values()].filter(column => column.round > this.round - ROUNDS_KEPT),
+        ...[...pool.values()].filter(column => column.round > this.round - roundsKept),
       ]),
     ]);
   }

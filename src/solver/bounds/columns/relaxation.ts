@@ -1,8 +1,10 @@
-// Column generation: the master proposes duals, pricing answers with columns, and the duals with the best bound are kept.
+// Column generation: the master problem proposes duals, pricing finds columns for them, and the
+// duals with the best lower bound are kept.
 import { range } from '../../../model/common/collections.js';
 import { CUT_SHORT, EffortLimit, type Limited } from '../../base/effort.js';
 import type { Glpk } from '../../base/glpk.js';
 import type { Task } from '../../base/task.js';
+import { COLUMN_GENERATION } from '../../parameters/bounds.js';
 import type { Option } from '../../problem/part.js';
 import type { Decomposition, Duals } from './decomposition.js';
 import { HeuristicPricing } from './heuristic-pricing.js';
@@ -11,7 +13,7 @@ import { itemsOf } from '../subset-search.js';
 
 export interface Relaxed {
   decomposition: Decomposition;
-  /** Proved, by exact pricing. */
+  /** A lower bound, proved by exact pricing. */
   bound: number;
   duals: Duals;
   /** The most that a column of each block gains under the duals. */
@@ -24,13 +26,6 @@ export interface Goal {
   cutoff(): number;
   onBound(bound: number): void;
 }
-
-const MOST_ROUNDS = 400;
-const ROUNDS_BETWEEN_PROOFS = 10;
-const COLUMNS_PER_ROUND = 12;
-/** Listing closes what is left, so the last few percent of the gap, or a thousandth of the cost, are not worth more rounds. */
-const NEGLIGIBLE_SHARE_OF_GAP = 0.03;
-const NEGLIGIBLE_SHARE_OF_COST = 0.001;
 
 export class Relaxation {
   private readonly master: Master;
@@ -46,43 +41,47 @@ export class Relaxation {
     this.heuristics = decomposition.blocks.map(block => new HeuristicPricing(block.pricing));
   }
 
-  /** It is cut short if exact pricing is out of reach from the start. */
+  /** Returns the best relaxation found, or `CUT_SHORT` if the first exact pricing is too slow. */
   *solve(start: Duals, goal: Goal): Task<Limited<Relaxed>> {
-    this.priceRoughly(start);
+    const { mostRounds, roundsBetweenProofs, negligibleShareOfGap, negligibleShareOfCost } =
+      COLUMN_GENERATION;
+    const { firstRadius, narrowBox, widen, shrink } = COLUMN_GENERATION;
+    this.priceHeuristically(start);
     const first = yield* this.certify(start);
     yield this.takeEffort();
     if (first === CUT_SHORT) return CUT_SHORT;
     let proved = first;
     goal.onBound(proved.bound);
-    // Rough pricing may miss a column, so the centre's bound is only an estimate until it is certified.
+    // Heuristic pricing may miss a column, so the centre's bound is an estimate until certified.
     let centre = { duals: start, estimate: proved.bound };
     const usualRadius =
-      (0.1 * Math.max(goal.cutoff() - Math.min(0, proved.bound), 1e-6)) / start.length;
+      (firstRadius * Math.max(goal.cutoff() - Math.min(0, proved.bound), 1e-6)) / start.length;
     let radius = usualRadius;
     let weights = new Map<Option, number>();
 
-    for (let round = 1; round <= MOST_ROUNDS && proved.bound < goal.cutoff(); round++) {
+    for (let round = 1; round <= mostRounds && proved.bound < goal.cutoff(); round++) {
       const solution = this.master.solve(centre.duals, radius);
       if (!solution) break;
       ({ weights } = solution);
       this.effort += solution.effort;
-      const promised = solution.ceiling - centre.estimate;
-      // A small box promises little even far from the optimum.
-      const negligible = NEGLIGIBLE_SHARE_OF_GAP * (goal.cutoff() - centre.estimate);
-      const shareOfUsualBox = Math.min(1, (2 * radius) / usualRadius);
-      const hasConverged = promised <= Math.max(1e-9, negligible * shareOfUsualBox);
+      const predicted = solution.ceiling - centre.estimate;
+      // A small box predicts little improvement even far from the optimum.
+      const negligible = negligibleShareOfGap * (goal.cutoff() - centre.estimate);
+      const shareOfUsualBox = Math.min(1, radius / narrowBox / usualRadius);
+      const hasConverged = predicted <= Math.max(1e-9, negligible * shareOfUsualBox);
       if (!hasConverged) {
         const estimate = this.decomposition.bound(
           solution.duals,
-          this.priceRoughly(solution.duals, solution.thresholds),
+          this.priceHeuristically(solution.duals, solution.gainsToEnter),
         );
-        const achieved = (estimate - centre.estimate) / promised;
+        const achieved = (estimate - centre.estimate) / predicted;
         if (achieved > 0) centre = { duals: solution.duals, estimate };
-        radius *= achieved > 0.5 ? 1.5 : achieved < -1 ? 0.8 : 1;
+        if (achieved > widen.above) radius *= widen.factor;
+        else if (achieved < shrink.below) radius *= shrink.factor;
       }
       const seemsDone =
-        hasConverged || centre.estimate > (1 - NEGLIGIBLE_SHARE_OF_COST) * goal.cutoff();
-      if (seemsDone || round % ROUNDS_BETWEEN_PROOFS === 0) {
+        hasConverged || centre.estimate > (1 - negligibleShareOfCost) * goal.cutoff();
+      if (seemsDone || round % roundsBetweenProofs === 0) {
         const certified: Limited<Relaxed> =
           centre.duals === proved.duals ? proved : yield* this.certify(centre.duals);
         if (certified === CUT_SHORT) break;
@@ -96,12 +95,17 @@ export class Relaxation {
     return { ...proved, weights };
   }
 
-  /** Finds good columns quickly, and gives the best gain found in each block. Those that beat `thresholds` go to the master. */
-  private priceRoughly(duals: Duals, thresholds?: number[]): number[] {
+  /**
+   * Prices each block by local search, and returns the best gain found in each. The best columns
+   * that beat `gainsToEnter` enter the master problem.
+   */
+  private priceHeuristically(duals: Duals, gainsToEnter?: number[]): number[] {
     const { decomposition, master } = this;
     decomposition.blocks.forEach((block, index) => {
       const gains = decomposition.gainsIn(block, duals);
-      const starts = master.bestColumns(index, duals, 3).map(column => column.items);
+      const starts = master
+        .bestColumns(index, duals, COLUMN_GENERATION.pricingStarts)
+        .map(column => column.items);
       for (const item of range(block.pieces.length)) {
         const holding = this.heuristics[index].from(
           starts[item % starts.length] ?? [],
@@ -114,20 +118,22 @@ export class Relaxation {
       this.effort += block.pieces.length ** 2;
     });
     return decomposition.blocks.map((_, index) => {
-      const best = master.bestColumns(index, duals, COLUMNS_PER_ROUND);
+      const best = master.bestColumns(index, duals, COLUMN_GENERATION.columnsPerRound);
       for (const column of best)
-        if (!thresholds || gainOf(column, duals) > thresholds[index] + 1e-9) master.insist(column);
+        if (!gainsToEnter || gainOf(column, duals) > gainsToEnter[index] + 1e-9)
+          master.keep(column);
       return gainOf(best[0], duals);
     });
   }
 
-  /** Blocks of one shift are much alike, so a good column of one is tried in the others. */
+  /** Pools a column, with a copy for each similar block, since blocks of a shift are much alike. */
   private offer(index: number, items: number[]): void {
     const { blocks } = this.decomposition;
+    const { leastShareCopied } = COLUMN_GENERATION;
     if (this.master.knows(index, items)) return;
     blocks.forEach((block, other) => {
       const copy = items.flatMap(item => block.itemWithShape.get(blocks[index].shapes[item]) ?? []);
-      if (2 * copy.length >= items.length)
+      if (copy.length >= leastShareCopied * items.length)
         this.master.columnOf(
           other,
           copy.sort((a, b) => a - b),
@@ -135,7 +141,7 @@ export class Relaxation {
     });
   }
 
-  /** The bound that these duals prove, by exact pricing of every block. */
+  /** Returns the lower bound that these duals prove, by exact pricing of every block. */
   private *certify(duals: Duals): Task<Limited<Relaxed>> {
     const { decomposition, master } = this;
     const bestGains: number[] = [];
@@ -154,7 +160,7 @@ export class Relaxation {
       if (better === CUT_SHORT) return CUT_SHORT;
       if (better) {
         this.offer(index, itemsOf(better));
-        master.insist(master.columnOf(index, itemsOf(better))!);
+        master.keep(master.columnOf(index, itemsOf(better))!);
       }
       bestGains.push(better?.value ?? gainOf(known, duals));
     }

@@ -1,7 +1,8 @@
-// A part's clusters, each being solved as a part of its own. The sum of their bounds is a bound of the whole.
+// Solves each cluster of a part separately. Their lower bounds add up to one for the part.
 import { sum } from '../../../model/common/collections.js';
 import { type Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
+import { COURSES } from '../../parameters/bounds.js';
 import { Incumbent } from '../../problem/incumbent.js';
 import { type Part } from '../../problem/part.js';
 import { improveByChains } from '../../search/pair-annealing.js';
@@ -23,7 +24,10 @@ export function pricesOf(subproblems: Subproblem[]): Prices | undefined {
   return prices.size > 0 ? prices : undefined;
 }
 
-/** Each cost is in exactly one cluster, and a legal timetable is legal in each. So it costs at least the sum of their bounds. */
+/**
+ * Returns a lower bound for the whole part. Each cost is in exactly one cluster, and a legal
+ * timetable is legal in every cluster.
+ */
 function boundOfAll(subproblems: Subproblem[]): number {
   return sum(subproblems.map(({ incumbent }) => incumbent.bound));
 }
@@ -35,7 +39,7 @@ export class ClusterBounds {
     private readonly tools: Tools,
   ) {}
 
-  /** A cluster made of `earlier` ones starts from their prices, which is far better than a guess, and from their bounds. */
+  /** A cluster merged from `earlier` ones gets their prices and bounds as a warm start. */
   subproblemOf(cluster: Cluster, earlier: Subproblem[] = []): Subproblem {
     const part = partOfCluster(this.whole, cluster);
     const incumbent = new Incumbent(
@@ -71,7 +75,7 @@ export class ClusterBounds {
         part,
         incumbent,
         this.tools.random,
-        this.tools.thresholds.annealing / 2,
+        this.tools.thresholds.annealing * COURSES.annealingRun,
       );
     yield* proof.relax();
   }

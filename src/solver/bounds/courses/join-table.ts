@@ -1,4 +1,4 @@
-// A cluster's best cost for every placing of the disciplines that it shares, as far as some cutoff.
+// A cluster's least cost for each placement of its shared disciplines, up to a cutoff.
 import { getOrCreate } from '../../../model/common/collections.js';
 import { TOLERANCE, type Assignment } from '../../problem/part.js';
 import type { Collector } from '../enumeration/completion.js';
@@ -8,7 +8,7 @@ export interface Entry {
   assignment: Assignment;
 }
 
-/** The entries that start with some patterns, and the least cost among them. */
+/** A trie node: the entries whose keys start with given patterns, and their least cost. */
 export interface Branch {
   least: number;
   next: Map<number, Branch>;
@@ -20,7 +20,10 @@ const emptyBranch = (): Branch => ({ least: Infinity, next: new Map() });
 export class Table implements Collector {
   readonly root = emptyBranch();
 
-  /** `keys` are the shared disciplines, as the cluster numbers them. Every timetable below `cutoff` is to be offered. */
+  /**
+   * `keys` are the shared disciplines, as the cluster numbers them. The caller must offer every
+   * timetable below `cutoff`.
+   */
   constructor(
     readonly keys: number[],
     readonly cutoff: number,
@@ -42,7 +45,10 @@ export class Table implements Collector {
     branch.entry = { cost, assignment: [...assignment] };
   }
 
-  /** A placing under the branch is either in the table, at no less than its least, or was not offered, and so costs the cutoff or more. */
+  /**
+   * Returns a lower bound for the placements under a branch. Each is either in the table, or was
+   * not offered and so costs at least the cutoff.
+   */
   boundUnder(branch: Branch | undefined): number {
     return Math.min(branch?.least ?? Infinity, this.cutoff);
   }

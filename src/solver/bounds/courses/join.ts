@@ -1,8 +1,10 @@
-// Clusters that share few disciplines. Each tabulates its best cost for every placing of those, as far as some slack above its
-// optimum; a placing that is not in the table costs at least that much. The cheapest agreement of the tables is then a bound,
-// and if it is in all the tables, it is a timetable. Otherwise the tables that lacked it are made longer.
+// Joins clusters that share few disciplines. Each cluster tabulates its least cost for every
+// placement of those, up to some slack above its optimum. A placement that is missing costs at
+// least that much. The cheapest placement over all tables is then a lower bound, and a timetable if
+// every table has it. Otherwise the tables that lack it are extended.
 import { range, sum, unique } from '../../../model/common/collections.js';
 import { CUT_SHORT, EffortLimit, type Limited } from '../../base/effort.js';
+import { COURSES } from '../../parameters/bounds.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
 import type { Task } from '../../base/task.js';
 import { Incumbent } from '../../problem/incumbent.js';
@@ -26,11 +28,9 @@ export interface Solved {
 
 interface Agreement {
   cost: number;
-  /** By cluster; undefined where its table lacks this placing. */
+  /** Each cluster's entry, or undefined where its table lacks this placement. */
   entries: (Entry | undefined)[];
 }
-
-const FIRST_SHARE_OF_GAP = 1 / 8;
 
 /** Ends when the incumbent is proved, or when the tables grow too long. */
 export function* join(
@@ -43,7 +43,7 @@ export function* join(
   const rivals = conflictSets(part);
   const clusters = solved.map(({ cluster }) => cluster);
   const floor = sum(solved.map(({ optimum }) => optimum));
-  const slacks = solved.map(() => FIRST_SHARE_OF_GAP * (incumbent.cost - floor));
+  const slacks = solved.map(() => COURSES.firstShareOfGap * (incumbent.cost - floor));
   const tables: Table[] = [];
   let shared = sharedAmong(clusters);
   let lacking = range(solved.length);
@@ -54,10 +54,12 @@ export function* join(
         .map(discipline => cluster.members.indexOf(discipline))
         .filter(key => key >= 0);
       if (!lacking.includes(index) && tables[index].keys.length === keys.length) continue;
-      // The others cost at least their optima, so in a better timetable this one is within the whole gap of its own.
+      // The other clusters cost at least their optima, so in a better timetable this cluster
+      // exceeds its own optimum by less than the gap.
       const slack = Math.min(slacks[index], incumbent.cost - floor);
-      const table = yield* tabulate(relaxed, new Table(keys, optimum + slack + TOLERANCE), effort);
-      if (table === CUT_SHORT) return;
+      const table = new Table(keys, optimum + slack + TOLERANCE);
+      const reached = yield* new Enumeration(relaxed, table, effort).below(Infinity);
+      if (reached === CUT_SHORT) return;
       tables[index] = table;
     }
 
@@ -73,7 +75,7 @@ export function* join(
     if (!agreed) return;
 
     lacking = range(solved.length).filter(index => !agreed.entries[index]);
-    for (const index of lacking) slacks[index] *= 2;
+    for (const index of lacking) slacks[index] *= COURSES.slackGrowth;
     if (lacking.length > 0) continue;
     const assignment = assembled(
       clusters.map(({ members }, index) => ({
@@ -82,16 +84,12 @@ export function* join(
       })),
     );
     incumbent.offer(assignment);
-    // Rivals in different clusters, as a teacher makes them, were ignored. Two that clash are shared from now on.
+    // The tables ignore conflicts between clusters, such as a teacher's. Two rivals that clash
+    // become shared disciplines.
     const clashing = firstConflict(part, rivals, assignment);
     if (!clashing) return;
     shared = unique([...shared, ...clashing]);
   }
-}
-
-function* tabulate(relaxed: Relaxed, table: Table, effort: EffortLimit): Task<Limited<Table>> {
-  const reached = yield* new Enumeration(relaxed, table, effort).below(Infinity);
-  return reached === CUT_SHORT ? CUT_SHORT : table;
 }
 
 function firstConflict(
@@ -116,13 +114,17 @@ interface Tabulated {
   rivals: Set<number>[];
 }
 
-/** Undefined if none is below the cutoff. Each cost is in exactly one cluster, so the tables' bounds add up to a bound of the whole. */
+/**
+ * Returns the cheapest placement of the shared disciplines, if it is below the cutoff. Each cost is
+ * in exactly one cluster, so the tables' lower bounds add up.
+ */
 function cheapestAgreement(
   { part, shared, clusters, tables, rivals }: Tabulated,
   cutoff: number,
   effort: EffortLimit,
 ): Limited<Agreement | undefined> {
   type Branches = (Branch | undefined)[];
+  const { effortPerNode, effortPerPattern } = COURSES;
   const patterns: number[] = [];
   let best: Agreement | undefined;
   const holders = shared.map(discipline =>
@@ -151,7 +153,7 @@ function cheapestAgreement(
         return { pattern, next, bound: boundOf(next) };
       })
       .sort((a, b) => a.bound - b.bound);
-    effort.spent += 1 + tries.length / 2;
+    effort.spent += effortPerNode + effortPerPattern * tries.length;
     for (const { pattern, next, bound } of tries) {
       patterns[depth] = pattern;
       place(depth + 1, next, bound);

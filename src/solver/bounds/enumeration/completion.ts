@@ -1,9 +1,11 @@
-// Finishes a grouping exactly: a block for each group, and a pattern for each discipline outside the groups.
+// Completes a grouping into timetables. A group is a set of disciplines that fill the same block.
+// The search chooses a block for each group, and a pattern for each other discipline.
 import { range, sum, unique } from '../../../model/common/collections.js';
 import type { EffortLimit, Limited } from '../../base/effort.js';
+import { ENUMERATION } from '../../parameters/bounds.js';
 import { FORBIDDEN, type Assignment, type Option, type Part } from '../../problem/part.js';
 
-/** Takes the timetables that cost less than its cutoff. */
+/** Receives the timetables that cost less than its cutoff. */
 export interface Collector {
   readonly cutoff: number;
   offer(assignment: Assignment, cost: number): void;
@@ -12,18 +14,18 @@ export interface Collector {
   cutoffWith?(assignment: Assignment): number;
 }
 
-/** A group, or one discipline outside the groups. */
-interface Unit {
+/** What the search places in one step: a group, or one discipline outside the groups. */
+interface Item {
   members: number[];
   patterns: number[];
   uses: Option['uses'][];
-  /** Where its patterns start in a list of costs. */
+  /** The index of the item's first pattern in the arrays of costs. */
   start: number;
   isKey: boolean;
   isPlaced: boolean;
-  /** What a clash with each other unit costs. */
+  /** The cost of a clash with each other item. */
   against: Float64Array;
-  /** The groups, the cheapest to clash with first. */
+  /** The groups, by rising cost of a clash with this item. Empty for a group. */
   groupsByCost: number[];
 }
 
@@ -48,7 +50,10 @@ export class Completion {
     );
   }
 
-  /** Offers the collector every completion below its cutoff. Gives the least that any other worth offering costs: infinite, as there is none. */
+  /**
+   * Offers the collector every completion below its cutoff. Returns `CUT_SHORT` if the effort runs
+   * out, and otherwise infinity.
+   */
   complete(groups: number[][], effort: EffortLimit): Limited<number> {
     const grouped = new Set(groups.flat());
     const all = [
@@ -58,7 +63,7 @@ export class Completion {
         .map(discipline => [discipline]),
     ];
     const costs: number[] = [];
-    const units = all.map((members, index): Unit => {
+    const items = all.map((members, index): Item => {
       const patterns = this.part.options[members[0]].map(option => option.pattern);
       const chosen = patterns.map(pattern =>
         members.map(member => this.optionAt[member].get(pattern)),
@@ -85,10 +90,10 @@ export class Completion {
             : range(groups.length).sort((a, b) => against[a] - against[b] || 0),
       };
     });
-    effort.spent += 2 * this.size;
-    // Each pair within a group is met from both ends.
+    effort.spent += ENUMERATION.setupEffortPerDiscipline * this.size;
+    // `costBetween` counts each pair within a group twice.
     const withinGroups = sum(groups.map(members => this.costBetween(members, members))) / 2;
-    const placing = new Placing(this.part, this.collector, units, groups.length, effort);
+    const placing = new Placing(this.part, this.collector, items, groups.length, effort);
     placing.start(Float64Array.from(costs), withinGroups);
     return effort.conclude(Infinity);
   }
@@ -101,18 +106,20 @@ export class Completion {
 }
 
 /**
- * Branch and bound. The bound is what the placed units cost, and for each other unit, its cheapest pattern beside them.
- * That leaves out only clashes among units not yet placed, and constraints, and neither is ever negative.
+ * Branch and bound over the items. The lower bound is the cost of the placed items, plus each other
+ * item's cheapest pattern given those. It omits only constraints and clashes among unplaced items,
+ * whose costs are never negative.
  */
 class Placing {
   private readonly assignment: Assignment;
   private readonly spare: number[];
   /** The blocks that a group may yet take. */
   private readonly isFree: Uint8Array;
+  /** How many of those blocks no group will take. */
   private readonly gaps: number;
-  /** With rooms in a fine week, looking at these is most of the work. */
+  /** The budget uses of all patterns. With rooms and many periods, they are most of the work. */
   private readonly useCount: number;
-  /** For each depth, what each pattern of each unit costs beside those placed, and the least that it will cost in the end. */
+  /** By depth, each pattern's cost given the placed items, and a lower bound on its final cost. */
   private readonly costs: Float64Array[] = [];
   private readonly outlooks: Float64Array[] = [];
   private readonly least: Float64Array;
@@ -121,28 +128,28 @@ class Placing {
   constructor(
     private readonly part: Part,
     private readonly collector: Collector,
-    private readonly units: Unit[],
+    private readonly items: Item[],
     private readonly groups: number,
     private readonly effort: EffortLimit,
   ) {
     const blocks = unique(
-      units
+      items
         .slice(0, groups)
-        .flatMap(unit => unit.patterns.map(pattern => part.geometry.portions[pattern][0].block)),
+        .flatMap(item => item.patterns.map(pattern => part.geometry.portions[pattern][0].block)),
     );
     this.isFree = new Uint8Array(part.geometry.blocks.length);
     for (const block of blocks) this.isFree[block] = 1;
     this.gaps = blocks.length - groups;
-    this.useCount = sum(units.flatMap(({ uses }) => uses.map(({ length }) => length)));
+    this.useCount = sum(items.flatMap(({ uses }) => uses.map(({ length }) => length)));
     this.assignment = part.ids.map(() => -1);
     this.spare = part.budgets.map(({ limit }) => limit);
-    this.least = new Float64Array(units.length);
+    this.least = new Float64Array(items.length);
     this.ahead = new Float64Array(groups);
   }
 
   start(costs: Float64Array, spent: number): void {
     this.costs[0] = costs;
-    if (this.gaps >= 0) this.place(0, spent, this.units.filter(({ isKey }) => isKey).length);
+    if (this.gaps >= 0) this.place(0, spent, this.items.filter(({ isKey }) => isKey).length);
   }
 
   private cutoff(keysLeft: number): number {
@@ -152,57 +159,59 @@ class Placing {
   }
 
   private place(depth: number, spent: number, keysLeft: number): void {
-    const { units, least, effort } = this;
+    const { items, least, effort } = this;
     let cutoff = this.cutoff(keysLeft);
     if (spent >= cutoff) return;
-    if (depth === units.length) return this.collector.offer(this.assignment, spent);
+    if (depth === items.length) return this.collector.offer(this.assignment, spent);
     const costs = this.costs[depth];
     const outlook = (this.outlooks[depth] ??= new Float64Array(costs.length));
-    effort.spent += 0.2 + (costs.length + this.useCount) / 100;
+    const { effortPerCompletionNode, readsPerEffort } = ENUMERATION;
+    effort.spent += effortPerCompletionNode + (costs.length + this.useCount) / readsPerEffort;
     let bound = spent;
-    for (let unit = 0; unit < units.length && bound < cutoff; unit++) {
-      if (units[unit].isPlaced) continue;
-      least[unit] = this.lookAhead(units[unit], costs, outlook);
-      bound += least[unit];
+    for (let item = 0; item < items.length && bound < cutoff; item++) {
+      if (items[item].isPlaced) continue;
+      least[item] = this.lookAhead(items[item], costs, outlook);
+      bound += least[item];
     }
     if (bound >= cutoff) return;
 
-    const index = this.mostConfined(outlook, cutoff - bound, keysLeft > 0);
-    const unit = units[index];
+    const index = this.mostConstrained(outlook, cutoff - bound, keysLeft > 0);
+    const item = items[index];
     const others = bound - least[index];
     const choices: number[] = [];
-    for (let choice = 0; choice < unit.patterns.length; choice++)
-      if (others + outlook[unit.start + choice] < cutoff) choices.push(choice);
-    choices.sort((a, b) => outlook[unit.start + a] - outlook[unit.start + b]);
-    unit.isPlaced = true;
+    for (let choice = 0; choice < item.patterns.length; choice++)
+      if (others + outlook[item.start + choice] < cutoff) choices.push(choice);
+    choices.sort((a, b) => outlook[item.start + a] - outlook[item.start + b]);
+    item.isPlaced = true;
     for (const choice of choices) {
-      if (others + outlook[unit.start + choice] >= cutoff || effort.isReached) break;
-      const { block } = this.part.geometry.portions[unit.patterns[choice]][0];
+      if (others + outlook[item.start + choice] >= cutoff || effort.isReached) break;
+      const { block } = this.part.geometry.portions[item.patterns[choice]][0];
       if (index < this.groups) this.isFree[block] = 0;
-      if (this.draw(unit.uses[choice], 1)) {
-        this.put(unit, unit.patterns[choice], depth);
-        this.place(depth + 1, spent + costs[unit.start + choice], keysLeft - Number(unit.isKey));
+      if (this.draw(item.uses[choice], 1)) {
+        this.put(item, item.patterns[choice], depth);
+        this.place(depth + 1, spent + costs[item.start + choice], keysLeft - Number(item.isKey));
       }
-      this.draw(unit.uses[choice], -1);
+      this.draw(item.uses[choice], -1);
       if (index < this.groups) this.isFree[block] = 1;
       cutoff = this.cutoff(keysLeft);
     }
-    unit.isPlaced = false;
+    item.isPlaced = false;
   }
 
   /**
-   * The groups still to be placed will fill the free blocks, but for a few gaps. So a pattern that touches n of those blocks
-   * meets n different groups or gaps, and pays at least for the n cheapest, whichever group goes where.
+   * Fills `outlook` with a lower bound for each of the item's patterns, and returns the least. The
+   * unplaced groups will fill all free blocks but `gaps`. So a pattern that touches n free blocks
+   * clashes with at least n − gaps groups, and pays at least for that many of the cheapest.
    */
   private lookAhead(
-    { patterns, start, uses, against, groupsByCost }: Unit,
+    { patterns, start, uses, against, groupsByCost }: Item,
     costs: Float64Array,
     outlook: Float64Array,
   ): number {
     const { ahead, isFree, spare } = this;
     let count = 0;
     for (const group of groupsByCost)
-      if (!this.units[group].isPlaced) ahead[count++] = against[group];
+      if (!this.items[group].isPlaced) ahead[count++] = against[group];
     let least = Infinity;
     for (let choice = 0; choice < patterns.length; choice++) {
       let cost = costs[start + choice];
@@ -221,27 +230,27 @@ class Placing {
     return least;
   }
 
-  /** The unit with the fewest patterns within `room` of its cheapest. */
-  private mostConfined(outlook: Float64Array, room: number, amongKeys: boolean): number {
+  /** Returns the unplaced item with the fewest patterns within `slack` of its cheapest. */
+  private mostConstrained(outlook: Float64Array, slack: number, amongKeys: boolean): number {
     let best = -1;
     let fewest = Infinity;
-    this.units.forEach(({ patterns, start, isPlaced, isKey }, unit) => {
+    this.items.forEach(({ patterns, start, isPlaced, isKey }, item) => {
       if (isPlaced || (amongKeys && !isKey)) return;
       let count = 0;
       for (let at = start; at < start + patterns.length; at++)
-        if (outlook[at] - this.least[unit] < room) count++;
+        if (outlook[at] - this.least[item] < slack) count++;
       if (count >= fewest) return;
-      best = unit;
+      best = item;
       fewest = count;
     });
     return best;
   }
 
-  private put({ members, against }: Unit, pattern: number, depth: number): void {
+  private put({ members, against }: Item, pattern: number, depth: number): void {
     const next = (this.costs[depth + 1] ??= new Float64Array(this.costs[0].length));
     next.set(this.costs[depth]);
     for (const member of members) this.assignment[member] = pattern;
-    this.units.forEach(({ patterns, start, isPlaced }, other) => {
+    this.items.forEach(({ patterns, start, isPlaced }, other) => {
       if (isPlaced || against[other] === 0) return;
       for (let choice = 0; choice < patterns.length; choice++)
         if (this.part.geometry.clash(pattern, patterns[choice]))
@@ -249,7 +258,7 @@ class Placing {
     });
   }
 
-  /** Whether the budgets still hold. */
+  /** Takes from the budgets (`sign` 1) or gives back (−1). Returns whether they still hold. */
   private draw(uses: Option['uses'], sign: number): boolean {
     for (const { budget, amount } of uses) this.spare[budget] -= sign * amount;
     return uses.every(({ budget }) => this.spare[budget] >= 0);

@@ -1,5 +1,6 @@
-// A timetable costs at least the bound plus the reduced costs of its columns. So one within some slack of the bound
-// uses only columns whose reduced cost is below that slack, and near the optimum those are few enough to list.
+// A timetable costs at least the lower bound plus the reduced costs of its columns. So one within
+// some slack of the bound uses only columns whose reduced cost is below that slack. Near the
+// optimum, those are few enough to enumerate.
 import {
   ascending,
   components,
@@ -9,6 +10,7 @@ import {
 } from '../../../model/common/collections.js';
 import { CUT_SHORT, type EffortLimit, type Limited } from '../../base/effort.js';
 import type { Task } from '../../base/task.js';
+import { ENUMERATION } from '../../parameters/bounds.js';
 import type { Block } from '../columns/decomposition.js';
 import { NO_ELEMENT, type Elements } from './elements.js';
 import { itemsOf, type SubsetSearch } from '../subset-search.js';
@@ -20,17 +22,17 @@ interface ElementSet {
   reducedCost: number;
 }
 
-/** Blocks that the same elements compete for: a shift, as a rule. Each block takes one set, which may be empty. */
+/** Blocks that share elements, usually a shift. Each block takes one set, which may be empty. */
 export interface Family {
   elements: number[];
   blocks: number;
-  /** All that cost less than the limit asked for, by rising reduced cost. */
+  /** Every set whose reduced cost is below the enumeration's limit, cheapest first. */
   sets: ElementSet[];
-  /** For a set that may not be listed: no more than its reduced cost, and exact when that is below `enough`. */
+  /** Returns a lower bound on any set's reduced cost, which is exact if below `enough`. */
   reducedCostOf(elements: number[], enough: number): number;
 }
 
-export function* listElementSets(
+export function* enumerateElementSets(
   { decomposition, duals, bestGains }: Relaxed,
   elements: Elements,
   limit: number,
@@ -51,7 +53,8 @@ export function* listElementSets(
     blocks.filter(other => other.elements.some(element => block.elements.includes(element)));
   const withElements = blocks.filter(block => block.elements.length > 0);
   for (const members of components(withElements, competing)) {
-    // Which block takes which set is settled later, so blocks that are nearly alike do not multiply the search.
+    // The family pools its blocks' sets, so that similar blocks do not multiply the search.
+    // Completion decides which block takes which set.
     const sets = new Map<string, ElementSet>();
     for (const block of members) {
       const before = effort.spent;
@@ -92,6 +95,7 @@ class BlockSets {
     );
   }
 
+  /** Calls `found` with each set whose reduced cost in this block is below `limit`. */
   visit(limit: number, found: (set: ElementSet) => void): void {
     const {
       block: { pricing },
@@ -99,6 +103,7 @@ class BlockSets {
       effort,
       bestGain,
     } = this;
+    const { effortPerSetNode } = ENUMERATION;
     const floor = bestGain - limit;
     const bestWith = (
       items: number[],
@@ -115,7 +120,10 @@ class BlockSets {
       return selection && { gain: value + selection.value, items: itemsOf(selection) };
     };
 
-    /** `column` is the best way to go on from `taken`; it also answers for one of the two branches. */
+    /**
+     * Branches on the next item that has an element. `column` is the best extension of `taken`, and
+     * so is also the best of the branch that agrees with it.
+     */
     function branch(
       taken: number[],
       value: number,
@@ -123,7 +131,7 @@ class BlockSets {
       gains: number[],
       column = bestWith(items, gains, value),
     ): void {
-      effort.spent += 2;
+      effort.spent += effortPerSetNode;
       if (!column || effort.isReached) return;
       const at = items.findIndex(item => elementOf[item] !== NO_ELEMENT);
       if (at < 0)
@@ -135,8 +143,8 @@ class BlockSets {
       const rest = items.toSpliced(at, 1);
       const restGains = gains.toSpliced(at, 1);
       const isIn = column.items.includes(item);
-      // Take a column below here that gains more than the floor, and drop one later item from it. What is left
-      // gains at most what `column` does, so that item added more than floor − column.gain.
+      // Take a column in this branch that gains more than `floor`, and drop one later item. The
+      // rest gains at most column.gain, so that item added more than floor − column.gain.
       branch(
         [...taken, elementOf[item]],
         value + gains[at],
@@ -153,7 +161,7 @@ class BlockSets {
     );
   }
 
-  /** The lesser of `enough` and the reduced cost of the best column here with just these elements. */
+  /** Returns the least reduced cost of a column with exactly these elements, capped at `enough`. */
   reducedCostOf(elements: number[], enough: number): number {
     const {
       block: { pricing },
@@ -164,6 +172,7 @@ class BlockSets {
       bestGain,
     } = this;
     const { costs, size } = pricing;
+    const { effortPerPricingNode } = ENUMERATION;
     const chosen: number[] = [];
     let best = bestGain - enough;
     const marginOf = (item: number): number => {
@@ -173,7 +182,7 @@ class BlockSets {
     };
     function choose(value: number): void {
       if (value === -Infinity) return;
-      effort.spent += 0.03;
+      effort.spent += effortPerPricingNode;
       if (chosen.length === elements.length) {
         const open = others.filter(item => marginOf(item) > 0);
         const rest = pricing.best(open, open.map(marginOf), best - value, effort);
@@ -192,7 +201,7 @@ class BlockSets {
   }
 }
 
-/** The items that still gain more than `least` once `taken` is in, with those gains. */
+/** Returns the items that still gain more than `least` once `taken` is chosen, and their gains. */
 function gainsBeside(
   { costs, size }: SubsetSearch,
   taken: number,

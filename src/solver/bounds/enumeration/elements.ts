@@ -1,5 +1,6 @@
-// Listing is a set partitioning. Its elements are what a timetable has exactly one piece for: a discipline
-// that keeps to one block, or the whole or the half slot of three lessons.
+// Enumeration is set partitioning. An element is something that every timetable covers with exactly
+// one piece: a discipline that stays in one block, or, for a discipline of three lessons, its whole
+// slot or its half slot.
 import { getOrCreate, unique } from '../../../model/common/collections.js';
 import type { Decomposition, Piece } from '../columns/decomposition.js';
 
@@ -8,13 +9,14 @@ export const NO_ELEMENT = -1;
 export class Elements {
   /** For each block, the element of each piece. */
   readonly ofPieces: number[][];
-  /** For each element, its discipline if that always fills a block. */
+  /** For each element, its discipline if all of that discipline's patterns fill a block. */
   readonly filling: (number | undefined)[] = [];
 
   constructor({ part: { geometry, options }, blocks }: Decomposition) {
     const sizesOf = (pattern: number): number[] =>
       geometry.portions[pattern].map(({ times }) => times.length).sort();
-    // A piece is told by its size, so every pattern must have the same sizes, and no size twice.
+    // An element is identified by its discipline and size. So all of the discipline's patterns must
+    // have pieces of the same sizes, and no size twice.
     const hasElements = options.map(patterns => {
       const sizes = sizesOf(patterns[0].pattern);
       const areAlike = patterns.every(({ pattern }) => sizesOf(pattern).join() === sizes.join());

@@ -1,10 +1,11 @@
-// Tries every timetable that the relaxation leaves possible below some cost.
+// Enumerates the timetables below some cost, pruning by the relaxation's reduced costs.
 import { CUT_SHORT, type EffortLimit, type Limited } from '../../base/effort.js';
 import type { Task } from '../../base/task.js';
+import { ENUMERATION } from '../../parameters/bounds.js';
 import { Completion, type Collector } from './completion.js';
 import { Elements } from './elements.js';
 import { partitionAll } from './partitions.js';
-import { listElementSets } from './element-sets.js';
+import { enumerateElementSets } from './element-sets.js';
 import type { Relaxed } from '../columns/relaxation.js';
 
 export class Enumeration {
@@ -23,14 +24,14 @@ export class Enumeration {
   }
 
   /**
-   * Offers the collector every timetable below both `reach` and its cutoff, and gives back `reach`.
-   * Such a timetable has reduced costs that add up to less than the slack above the bound. Within
-   * a family, each set but the dearest is then below half of that, and the dearest need not be listed.
+   * Offers the collector every timetable below both `limit` and its cutoff, and returns `limit`.
+   * The reduced costs of such a timetable add up to less than the slack above the lower bound. So
+   * each set of a family but the costliest is below half the slack, and only those are enumerated.
    */
-  *below(reach: number): Task<Limited<number>> {
+  *below(limit: number): Task<Limited<number>> {
     const { relaxed, elements, collector, effort } = this;
-    const slack = (): number => Math.min(reach, collector.cutoff) - relaxed.bound;
-    const families = yield* listElementSets(relaxed, elements, slack() / 2, effort);
+    const slack = (): number => Math.min(limit, collector.cutoff) - relaxed.bound;
+    const families = yield* enumerateElementSets(relaxed, elements, slack() / 2, effort);
     if (families === CUT_SHORT) return CUT_SHORT;
     yield* partitionAll(families, {
       elementCount: elements.count,
@@ -38,15 +39,18 @@ export class Enumeration {
       slack,
       found: sets => this.complete(sets),
     });
-    return effort.conclude(reach);
+    return effort.conclude(limit);
   }
 
-  /** Many partitions group the whole blocks alike, and differ only in what completion tries anyway. */
+  /**
+   * Completes each grouping once. Many partitions have the same groups, and differ only in
+   * disciplines that completion places anyway.
+   */
   private complete(sets: number[][]): void {
     const groups = sets
       .map(set => set.flatMap(element => this.elements.filling[element] ?? []))
       .filter(group => group.length > 0);
-    this.effort.spent += 5;
+    this.effort.spent += ENUMERATION.effortPerPartition;
     const key = groups.map(String).sort().join(' ');
     if (this.completed.has(key)) return;
     this.completed.add(key);

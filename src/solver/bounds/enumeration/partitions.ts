@@ -1,20 +1,22 @@
-// Every way to give each element to one set, with a set for each block, whose reduced costs add up to less than the slack.
-// Sets are taken cheapest first, so with k blocks left the next costs at most a k-th of what is left. The last is whatever
-// elements remain, and need not be listed: a list to half the slack is enough, and is far shorter than one to all of it.
+// Finds every partition of the elements into one set for each block, with reduced costs that add up
+// to less than the slack. Sets are taken cheapest first, so with k blocks left the next costs at
+// most 1/k of the remaining slack. The last set is whatever elements remain, and is priced on
+// demand. So only the sets below half the slack are needed, and they are far fewer.
 import { range } from '../../../model/common/collections.js';
 import type { EffortLimit } from '../../base/effort.js';
 import type { Task } from '../../base/task.js';
+import { ENUMERATION } from '../../parameters/bounds.js';
 import type { Family } from './element-sets.js';
 
 export interface Covering {
   elementCount: number;
-  /** It may shrink as better timetables are found. */
+  /** The slack may shrink as better timetables are found. */
   slack(): number;
   found(sets: number[][]): void;
   effort: EffortLimit;
 }
 
-/** It stops early once the effort is spent, which the caller's conclusion tells. */
+/** Passes each partition to `found`. Stops early if the effort runs out: the caller must check. */
 export function* partitionAll(families: Family[], covering: Covering): Task {
   const { effort } = covering;
   if (families.length === 0) return covering.found([]);
@@ -35,7 +37,7 @@ class Cover {
   private readonly words: number;
   private readonly bits: Int32Array;
   private readonly costs: Float64Array;
-  /** For each depth, the sets that are still open. */
+  /** By depth, the sets that overlap none of those chosen. */
   private readonly open: Int32Array[];
   private readonly uncovered: Int32Array;
 
@@ -63,7 +65,7 @@ class Cover {
     this.extend(0, this.costs.length, spent);
   }
 
-  /** The same search from nothing spent, in pieces, so that the caller can pause. */
+  /** Returns the search `from(0)` as a series of calls, so that the caller can pause. */
   *firstSteps(): Generator<() => void> {
     if (this.family.blocks === 1) yield () => this.from(0);
     else
@@ -78,7 +80,9 @@ class Cover {
         this.take(depth, count, at, spent);
   }
 
-  /** This set and those after it, one for each block left, each cost at least as much as this one. */
+  /**
+   * Whether the slack allows this set, given that each later block's set costs at least as much.
+   */
   private isWorthTaking(depth: number, count: number, at: number, spent: number): boolean {
     if (at >= count || this.covering.effort.isReached) return false;
     const blocksLeft = this.family.blocks - depth;
@@ -92,12 +96,13 @@ class Cover {
     const set = open[at];
     const spent = before + costs[set];
     let kept = 0;
-    // It starts at this very set, which fits again only if it is empty.
+    // The scan starts at this same set, which can be taken again only if it is empty.
     let look = at;
     const blocksLeft = family.blocks - depth - 1;
     if (blocksLeft > 1) {
-      // A set p that is taken from the list later has the last after it, which costs at least p.
-      // The other blocksLeft − 2 each cost at least c, this one's cost. So spent + (blocksLeft − 2)·c + 2p < slack.
+      // Let c be this set's cost, and p that of a set taken later from the list. The last set costs
+      // at least p, and the other blocksLeft − 2 at least c each. So
+      //   spent + (blocksLeft − 2)·c + 2p < slack.
       const most = (covering.slack() - spent - (blocksLeft - 2) * costs[set]) / 2;
       for (; look < count && costs[open[look]] < most; look++) {
         let shared = 0;
@@ -106,7 +111,8 @@ class Cover {
         if (shared === 0) next[kept++] = open[look];
       }
     }
-    covering.effort.spent += 0.05 + (look - at) / 300;
+    const { effortPerSetTaken, overlapTestsPerEffort } = ENUMERATION;
+    covering.effort.spent += effortPerSetTaken + (look - at) / overlapTestsPerEffort;
     for (let word = 0; word < words; word++) uncovered[word] ^= bits[set * words + word];
     this.chosen.push(family.sets[set].elements);
     this.extend(depth + 1, kept, spent);
@@ -119,7 +125,7 @@ class Cover {
     const rest = family.elements.filter(element => uncovered[element >> 5] & (1 << element));
     const left = covering.slack() - spent;
     const cost = family.reducedCostOf(rest, left);
-    covering.effort.spent += 0.5;
+    covering.effort.spent += ENUMERATION.effortPerLastSet;
     if (cost >= left) return;
     this.chosen.push(rest);
     this.goOn(spent + cost);

@@ -1,10 +1,11 @@
-// Before any cost: is there a timetable, how low can a count such as overflow go, and who may add to it?
+// Decides whether a part has a legal timetable, and minimises a count, such as of overflows.
 import { maxBy, memoize, range, sum, unique } from '../../../model/common/collections.js';
 import { pick, type Random } from '../../../model/common/random.js';
 import { CUT_SHORT, EffortLimit } from '../../base/effort.js';
 import { mayUse } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
+import { FEASIBILITY } from '../../parameters/bounds.js';
 import type { Thresholds } from '../../parameters/thresholds.js';
 import { missedIn } from '../../problem/constraint.js';
 import {
@@ -21,34 +22,23 @@ import { fewestByBranching, type Fewest } from './fewest.js';
 import { IntegerProgram, type NoGood } from './integer-program.js';
 import { overfullCliques } from './overfull.js';
 
-/** GLPK cannot be paused, and may never come back from a larger program. */
-const MOST_VARIABLES = 20_000;
-/** Annealing then goes first, with runs up to this many times the first. */
-const LONGEST_ANNEALING = 32;
-/** How often the program is first solved again with more no-goods, before annealing has another turn. */
-const FIRST_ROUNDS = 8;
-const FIRST_EFFORT_ON_BRANCHING = 200_000;
-/** A part with more, or with constraints, starts with the breakout method. */
-const MANY_OPTIONS = 2000;
-const ROUNDS_OF_BREAKOUT = 100;
-const EFFORT_ON_THE_HARDEST = 200_000;
-/** Annealing has runs up to this many times the first to meet what counting gives. */
-const LONGEST_ANNEALING_TO_MEET = 8;
-
 export interface Feasibility {
-  /** Legal, with the least count. */
+  /** A legal timetable with the least count. */
   witness: Assignment;
   least: number;
-  /** Holds every discipline that adds to the count in some timetable with the least. */
+  /** Includes every discipline that adds to the count in some least-count timetable. */
   mayCount: number[];
-  /** In haste, `least` may be only the least that was found. */
+  /** Set if, under `acceptsUnproved`, `least` is only the least count found. */
   isUnproved?: boolean;
 }
 
 /**
- * The part's options hold the count as their cost. Annealing looks for a witness, and GLPK proves that it cannot be bettered.
- * It tries the disciplines near the trouble first: leaving the others out only makes the problem easier, so what is impossible there
- * is impossible in the whole. In haste, any legal witness will do.
+ * Returns a legal timetable with the least count, or undefined if there is none. Each option's cost
+ * is what it adds to the count. With `acceptsUnproved`, any legal timetable will do.
+ *
+ * Annealing finds the timetable, and GLPK proves its count on a growing region around the
+ * disciplines that count or break a rule. Omitting the others is a relaxation, so the region's
+ * lower bound holds for the part.
  */
 export function* settleFeasibility(
   part: Part,
@@ -60,19 +50,20 @@ export function* settleFeasibility(
   const widened = widenerOf(part, rivals);
   const noGoods: NoGood[] = [];
   const attemptFrom = (start: Assignment, steps: number): Task<Attempt> =>
-    annealByChains(part, start, random, { steps, hot: 0.4, cold: 0.1, breachCost: 2 });
+    annealByChains(part, start, random, { steps, ...FEASIBILITY.annealing });
   const guess = firstGuess(part, random, earlier);
-  const start = yield* brokenOut(part, guess, random, thresholds);
+  const start = yield* runBreakout(part, guess, random, thresholds);
   if (!start) return undefined;
-  let best: Attempt = yield* attemptFrom(start, thresholds.annealing / 4);
+  let best: Attempt = yield* attemptFrom(start, thresholds.annealing * FEASIBILITY.firstRun);
   const overfull =
     best.cost > 0 && mayUse('overflow-counting') ? overfullCliques(part, rivals) : [];
   const counted = sum(overfull.map(({ least }) => least));
   const isCounted = (): boolean => best.breaches === 0 && best.cost === counted;
-  // A short run often leaves a little that a longer one removes, which spares GLPK and whoever is in haste.
+  // Longer runs often meet the counting bound, which spares GLPK. With `acceptsUnproved`, they also
+  // go on while the count falls.
   for (
     let growth = 1, before = Infinity;
-    !isCounted() && growth <= LONGEST_ANNEALING_TO_MEET;
+    !isCounted() && growth <= FEASIBILITY.longestRunToMeetCounting;
     growth *= 2
   ) {
     const isFalling = acceptsUnproved && best.breaches === 0 && best.cost < before;
@@ -101,47 +92,52 @@ export function* settleFeasibility(
     const steps = growth * thresholds.annealing;
     const next = widened(region);
     const variables = sum(next.map(discipline => part.options[discipline].length));
-    if (variables > MOST_VARIABLES && steps < LONGEST_ANNEALING * thresholds.annealing) {
+    if (
+      variables > FEASIBILITY.mostVariables &&
+      steps < FEASIBILITY.longestRunBeforeGlpk * thresholds.annealing
+    ) {
       best = yield* attemptFrom(best.assignment, steps);
       region = troubled(part, best.assignment, rivals);
       continue;
     }
 
     region = next;
-    const packing = new IntegerProgram(part, region, rivals, noGoods, glpk);
-    for (const clique of overfull) packing.require(clique);
-    const fewest = yield* fewestIn(part, region, packing, growth);
+    const program = new IntegerProgram(part, region, rivals, noGoods, glpk);
+    for (const clique of overfull) program.require(clique);
+    const fewest = yield* fewestIn(part, region, program, growth);
     if (!fewest) return undefined;
     const { least, legal } = fewest;
     const isWhole = region.length === part.ids.length;
     const isMet = best.breaches === 0 && best.cost === least;
-    const solved =
+    const ofProgram =
       isWhole && legal && part.ids.map((_, discipline) => legal.get(discipline)!.pattern);
-    const witness = solved || (isMet && best.assignment);
-    if (witness) return { witness, least, mayCount: least > 0 ? packing.whoMayCount(least) : [] };
+    const witness = ofProgram || (isMet && best.assignment);
+    if (witness) return { witness, least, mayCount: least > 0 ? program.whoMayCount(least) : [] };
     best = yield* attemptFrom(best.assignment, steps);
   }
   return { witness: best.assignment, least: 0, mayCount: [] };
 }
 
 /**
- * Legal, or as near as it came; undefined if there is no timetable. The integer program learns constraints so slowly that a large part
- * with any stays here long. So between rounds, those who give most trouble are tried by themselves.
+ * Returns the breakout method's timetable, which may still break rules, or undefined if no legal
+ * one exists. A large part with constraints gets many rounds, since the integer program learns
+ * constraints slowly. Between rounds, branching tries to prove the hardest rule infeasible.
  */
-function* brokenOut(
+function* runBreakout(
   part: Part,
   guess: Assignment,
   random: Random,
   thresholds: Thresholds,
 ): Task<Assignment | undefined> {
-  const isLarge = sum(part.options.map(({ length }) => length)) > MANY_OPTIONS;
+  const isLarge = sum(part.options.map(({ length }) => length)) > FEASIBILITY.manyOptions;
   const hasConstraints = part.constraints.length > 0;
   if ((!isLarge && !hasConstraints) || !mayUse('breakout')) return guess;
   const breakout = new Breakout(part, guess, random);
-  for (let round = 1; round <= (isLarge && hasConstraints ? ROUNDS_OF_BREAKOUT : 1); round++) {
-    yield* breakout.run((thresholds.annealing / 4) * guess.length);
+  const rounds = isLarge && hasConstraints ? FEASIBILITY.breakoutRounds : 1;
+  for (let round = 1; round <= rounds; round++) {
+    yield* breakout.run(thresholds.annealing * FEASIBILITY.breakoutRun * guess.length);
     if (breakout.breaches === 0) break;
-    const effort = new EffortLimit(EFFORT_ON_THE_HARDEST);
+    const effort = new EffortLimit(FEASIBILITY.hardestRuleEffort);
     if (isLarge && fewestByBranching(part, breakout.hardest, effort) === undefined)
       return undefined;
     yield effort.spent;
@@ -149,22 +145,28 @@ function* brokenOut(
   return breakout.patterns;
 }
 
-/** Where the program has not yet learnt enough of the constraints, branching has a turn. */
+/**
+ * Returns a region's least count, or a lower bound on it, or undefined if it is infeasible.
+ * Branching takes over if the integer program's solutions still break constraints.
+ */
 function* fewestIn(
   part: Part,
   region: number[],
-  packing: IntegerProgram,
+  program: IntegerProgram,
   growth: number,
 ): Task<Fewest | undefined> {
-  const packed = yield* packing.leastCount(growth * FIRST_ROUNDS);
-  if (!packed || packed.legal) return packed;
-  const effort = new EffortLimit(growth * FIRST_EFFORT_ON_BRANCHING);
+  const solved = yield* program.leastCount(growth * FEASIBILITY.firstNoGoodRounds);
+  if (!solved || solved.legal) return solved;
+  const effort = new EffortLimit(growth * FEASIBILITY.firstBranchingEffort);
   const branched = fewestByBranching(part, region, effort);
   yield effort.spent;
-  return branched === CUT_SHORT ? packed : branched;
+  return branched === CUT_SHORT ? solved : branched;
 }
 
-/** The least disliked patterns are those of the saved timetable, which is often legal as it is. */
+/**
+ * Returns the `earlier` patterns where possible, and elsewhere the least disliked. Those are the
+ * saved timetable's, which is often legal as it is.
+ */
 function firstGuess(part: Part, random: Random, earlier?: Assignment): Assignment {
   return part.options.map((options, discipline) => {
     const kept = options.find(({ pattern }) => pattern === earlier?.[discipline]);
@@ -172,12 +174,12 @@ function firstGuess(part: Part, random: Random, earlier?: Assignment): Assignmen
     const free = options.filter(({ cost }) => cost === 0);
     const cheapest = free.length > 0 ? free : options;
     const { dislike: least } = maxBy(cheapest, ({ dislike }) => -dislike);
-    const kindest = cheapest.filter(({ dislike }) => dislike === least);
-    return pick(random, kindest).pattern;
+    const leastDisliked = cheapest.filter(({ dislike }) => dislike === least);
+    return pick(random, leastDisliked).pattern;
   });
 }
 
-/** Those that add to the count, or are in a rule that is broken. */
+/** Returns the disciplines that add to the count or take part in a broken rule. */
 function troubled(part: Part, assignment: Assignment, rivals: Set<number>[]): number[] {
   const chosen = assignment.map((pattern, discipline) => optionAt(part, discipline, pattern)!);
   const used = budgetsUsed(part, chosen);
@@ -194,7 +196,10 @@ function troubled(part: Part, assignment: Assignment, rivals: Set<number>[]): nu
   );
 }
 
-/** Gives a region with all that share a rule with it, or if that adds nobody, the whole part. */
+/**
+ * Returns a function that adds to a region every discipline that shares a rule with it. If there is
+ * none to add, the region becomes the whole part.
+ */
 function widenerOf(part: Part, rivals: Set<number>[]): (region: number[]) => number[] {
   const everyone = range(part.ids.length);
   const budgetsOf = memoize((discipline: number) => {

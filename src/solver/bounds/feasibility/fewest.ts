@@ -1,17 +1,20 @@
-// The least count within a region, by branching alone. A constraint that fails wherever its members go would take
-// the integer program one solve for each of their placings; this tries them at a thousandth of the price.
+// Finds a region's least count by branching alone. A constraint that fails wherever its members go
+// would cost the integer program one solve for each placement. Branching tries them far faster.
 import { CUT_SHORT, type EffortLimit, type Limited } from '../../base/effort.js';
 import { mayUse } from '../../base/methods.js';
 import { cheapestOptions, restricted, type Option, type Part } from '../../problem/part.js';
 import { searchExhaustively } from '../exhaustive.js';
 
-/** No legal timetable has a count below `least`. `legal` has that count and keeps every rule within the region, if one was found. */
+/**
+ * `least` is a lower bound on the count. `legal`, if found, has that count and keeps every rule
+ * within the region.
+ */
 export interface Fewest {
   least: number;
   legal?: Map<number, Option>;
 }
 
-/** Undefined if the region has no timetable. */
+/** Returns undefined if the region has no timetable. */
 export function fewestByBranching(
   part: Part,
   region: number[],

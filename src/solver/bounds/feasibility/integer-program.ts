@@ -1,33 +1,33 @@
-// The rules alone, for some disciplines, as an integer program: one pattern each, each time used once by a clique of rivals, and the budgets.
-// A constraint has no rows at first. Each solution that breaks it gives one that rules out that solution, and no legal one.
+// A region's rules as an integer program: one pattern for each discipline, at most one member of a
+// clique of rivals at each time, and the budgets. Constraints are added lazily: a solution that
+// breaks one yields a no-good row, which excludes that solution and no legal one.
 import { getOrCreate, range, sum } from '../../../model/common/collections.js';
 import type { Time } from '../../../model/time/week.js';
 import { cliqueCover } from '../../base/cliques.js';
 import type { Glpk, Row, Variable } from '../../base/glpk.js';
 import type { Task } from '../../base/task.js';
+import { FEASIBILITY } from '../../parameters/bounds.js';
 import type { Constraint } from '../../problem/constraint.js';
 import type { Option, Part } from '../../problem/part.js';
 import type { Fewest } from './fewest.js';
 import type { Overfull } from './overfull.js';
 
-/** Patterns, by discipline, that no legal timetable has all of. */
+/** Patterns, by discipline, that no legal timetable has all at once. */
 export type NoGood = Map<number, number>;
 
 type Chosen = Map<number, Option>;
 
-interface Column {
+interface Candidate {
   discipline: number;
   option: Option;
   entries: Variable['entries'];
 }
 
-const EFFORT_TO_SOLVE = 10_000;
-
 export class IntegerProgram {
   private readonly rows: Row[] = [];
-  private readonly columns = new Map<number, Column[]>();
+  private readonly candidates = new Map<number, Candidate[]>();
 
-  /** It adds to `noGoods` those that it learns. */
+  /** The program appends the no-goods that it learns to `noGoods`. */
   constructor(
     private readonly part: Part,
     region: number[],
@@ -38,14 +38,14 @@ export class IntegerProgram {
     const ownRows = region.map(() => this.addRow('=', 1));
     const budgetRows = part.budgets.map(({ limit }) => this.addRow('<=', limit));
     for (const [at, discipline] of region.entries()) {
-      const columns = part.options[discipline].map((option): Column => {
+      const candidates = part.options[discipline].map((option): Candidate => {
         const uses = option.uses.map(({ budget, amount }): [number, number] => [
           budgetRows[budget],
           amount,
         ]);
         return { discipline, option, entries: [[ownRows[at], 1], ...uses] };
       });
-      this.columns.set(discipline, columns);
+      this.candidates.set(discipline, candidates);
     }
 
     const rivalsInside = region.map(
@@ -55,19 +55,25 @@ export class IntegerProgram {
     for (const noGood of noGoods) this.addNoGood(noGood);
   }
 
-  /** What counting has shown, if the region has all of that clique. It rules out no timetable, and much of the relaxation. */
+  /**
+   * Adds an overfull clique's count as a cut, if the region has the whole clique. The cut excludes
+   * no timetable, and tightens the linear relaxation.
+   */
   require({ members, least }: Overfull): void {
-    if (!members.every(member => this.columns.has(member))) return;
+    if (!members.every(member => this.candidates.has(member))) return;
     const row = this.addRow('<=', members.length - least);
-    for (const { option, entries } of members.flatMap(member => this.columns.get(member)!))
+    for (const { option, entries } of members.flatMap(member => this.candidates.get(member)!))
       if (option.cost === 0) entries.push([row, 1]);
   }
 
-  /** Undefined if the region has no timetable. After so many rounds it gives only a bound. */
+  /**
+   * Returns the least count, or only a lower bound if `rounds` solves find no legal solution.
+   * Returns undefined if the region has no timetable.
+   */
   *leastCount(rounds: number): Task<Fewest | undefined> {
     for (let round = 1; ; round++) {
       const chosen = this.solve(({ option }) => option.cost);
-      yield EFFORT_TO_SOLVE;
+      yield FEASIBILITY.effortPerSolve;
       if (!chosen) return undefined;
       const least = sum([...chosen.values()].map(option => option.cost));
       const learnt = this.part.constraints.flatMap(
@@ -81,14 +87,17 @@ export class IntegerProgram {
     }
   }
 
-  /** The region needs the whole count by itself, so nobody outside it can add any. */
+  /**
+   * Returns the disciplines that add to the count in some solution whose count is `least`. The
+   * region alone needs that count, so no discipline outside it can add any.
+   */
   whoMayCount(least: number): number[] {
     const seen = new Set<number>();
-    const isNew = ({ discipline, option }: Column): boolean =>
+    const isNew = ({ discipline, option }: Candidate): boolean =>
       option.cost > 0 && !seen.has(discipline);
     for (let known = -1; seen.size > known;) {
       known = seen.size;
-      const found = this.solve(column => (isNew(column) ? -1 : 0), least)!;
+      const found = this.solve(candidate => (isNew(candidate) ? -1 : 0), least)!;
       for (const [discipline, option] of found) if (option.cost > 0) seen.add(discipline);
     }
     return [...seen];
@@ -100,7 +109,7 @@ export class IntegerProgram {
 
   private addClique(members: number[]): void {
     const rowAt = new Map<Time, number>();
-    for (const { option, entries } of members.flatMap(member => this.columns.get(member)!)) {
+    for (const { option, entries } of members.flatMap(member => this.candidates.get(member)!)) {
       for (const time of this.part.geometry.patterns[option.pattern]) {
         const row = getOrCreate(rowAt, time, () => this.addRow('<=', 1));
         entries.push([row, 1]);
@@ -111,12 +120,17 @@ export class IntegerProgram {
   private addNoGood(noGood: NoGood): void {
     const row = this.addRow('<=', noGood.size - 1);
     for (const [discipline, pattern] of noGood) {
-      const column = this.columns.get(discipline)?.find(({ option }) => option.pattern === pattern);
-      column?.entries.push([row, 1]);
+      const candidate = this.candidates
+        .get(discipline)
+        ?.find(({ option }) => option.pattern === pattern);
+      candidate?.entries.push([row, 1]);
     }
   }
 
-  /** Undefined unless the constraint is surely broken. A member is left out if it would be broken wherever that one went. */
+  /**
+   * Returns a no-good if the chosen patterns are sure to break the constraint. It omits each member
+   * whose pattern makes no difference to that.
+   */
   private noGoodFrom(constraint: Constraint, chosen: Chosen): NoGood | undefined {
     const inside = constraint.members.filter(member => chosen.has(member));
     const noGood: NoGood = new Map(inside.map(member => [member, chosen.get(member)!.pattern]));
@@ -133,17 +147,20 @@ export class IntegerProgram {
     return noGood;
   }
 
-  private solve(costOf: (column: Column) => number, mostCount?: number): Chosen | undefined {
-    const columns = [...this.columns.values()].flat();
+  private solve(costOf: (candidate: Candidate) => number, mostCount?: number): Chosen | undefined {
+    const candidates = [...this.candidates.values()].flat();
     const countRows: Row[] = mostCount === undefined ? [] : [{ sense: '<=', value: mostCount }];
-    const entriesOf = ({ option, entries }: Column): Variable['entries'] =>
+    const entriesOf = ({ option, entries }: Candidate): Variable['entries'] =>
       countRows.length > 0 && option.cost > 0
         ? [...entries, [this.rows.length, option.cost]]
         : entries;
     const taken = this.glpk.solveBinary({
       constraints: [...this.rows, ...countRows],
-      variables: columns.map(column => ({ cost: costOf(column), entries: entriesOf(column) })),
+      variables: candidates.map(candidate => ({
+        cost: costOf(candidate),
+        entries: entriesOf(candidate),
+      })),
     });
-    return taken && new Map(taken.map(at => [columns[at].discipline, columns[at].option]));
+    return taken && new Map(taken.map(at => [candidates[at].discipline, candidates[at].option]));
   }
 }

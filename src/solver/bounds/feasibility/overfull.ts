@@ -1,19 +1,20 @@
-// The least count, by counting alone. A turma with eleven lessons for ten times needs one overflow, but the
-// linear relaxation sees a third of one, and GLPK may never finish branching over several such turmas.
+// A lower bound on the count, by counting lessons. A turma with eleven lessons for ten times needs
+// one overflow, but the linear relaxation sees only a third of one, and GLPK may never finish
+// branching over several such turmas.
 import { cliqueCover } from '../../base/cliques.js';
 import type { Part } from '../../problem/part.js';
 import { loadsOf, mostThatFit, stretchesOf, type Load } from '../../problem/stretches.js';
 
-/** Rivals that cannot all keep to their options that count nothing. */
+/** A clique of rivals that cannot all take options that add nothing to the count. */
 export interface Overfull {
   members: number[];
-  /** So many of them must count. */
+  /** At least this many members add to the count. */
   least: number;
-  /** Those that can be among so few. */
+  /** The members that may add to the count when only `least` do. */
   mayCount: number[];
 }
 
-/** No two have a member in common, so their counts add up. */
+/** Returns disjoint overfull cliques, so that their counts add up. */
 export function overfullCliques(part: Part, rivals: Set<number>[]): Overfull[] {
   if (part.options.every(options => options.every(({ cost }) => cost === 0))) return [];
   const free = part.options.map(options => options.filter(({ cost }) => cost === 0));

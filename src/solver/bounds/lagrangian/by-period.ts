@@ -1,26 +1,30 @@
-// A part seen time by time. Two patterns that clash meet at one or more times, and each of those bears an equal share of their cost.
+// Decomposes a part by times. Two patterns that clash share one or more times, and each of those
+// bears an equal share of the clash's cost.
 import { indexBy, memoize, sum, unique } from '../../../model/common/collections.js';
 import type { Time, Times } from '../../../model/time/week.js';
 import { FORBIDDEN, type Part } from '../../problem/part.js';
 
-/** An option of a discipline that still has a choice. */
-export interface Entry {
+/** A 0-1 variable: an option of a discipline that has more than one. */
+export interface Variable {
   discipline: number;
   pattern: number;
-  /** With its clashes against the disciplines that have none. */
+  /** Includes its clashes with the settled disciplines, which have only one option. */
   cost: number;
 }
 
 export class ByPeriod {
-  readonly entries: Entry[] = [];
-  /** For each discipline with a choice, its entries. */
-  readonly choices: number[][] = [];
-  /** The entries at each time that counts. A time is left out if another has all its entries, so every clash still has one. */
-  readonly entriesAt = new Map<Time, number[]>();
-  /** What is paid whatever is chosen. */
+  readonly variables: Variable[] = [];
+  /** The variables of each discipline that is not settled. */
+  readonly domains: number[][] = [];
+  /**
+   * The variables at each time. A time is omitted if another has all its variables, so every clash
+   * is still counted at some time.
+   */
+  readonly variablesAt = new Map<Time, number[]>();
+  /** The cost of the settled disciplines, which every timetable pays. */
   readonly settledCost: number;
   private readonly linkCosts: Map<number, number>[];
-  private readonly timesThatCount: (pattern: number) => Times;
+  private readonly keptTimesOf: (pattern: number) => Times;
 
   constructor(readonly part: Part) {
     const { options, links, geometry } = part;
@@ -34,10 +38,10 @@ export class ByPeriod {
             geometry.clash(pattern, options[other][0].pattern) ? cost : 0,
           ),
         );
-      // Two that are settled are met from both ends.
+      // A clash between two settled disciplines is counted from both ends.
       if (isSettled(discipline)) settledCost += own[0].cost + againstSettled(own[0].pattern) / 2;
       else
-        this.addChoice(
+        this.addDomain(
           own.map(({ pattern, cost }) => ({
             discipline,
             pattern,
@@ -49,38 +53,40 @@ export class ByPeriod {
     this.linkCosts = links.map(own => new Map(own.map(({ other, cost }) => [other, cost])));
 
     const byTime = indexBy(
-      this.entries.keys(),
-      entry => geometry.patterns[this.entries[entry].pattern],
+      this.variables.keys(),
+      variable => geometry.patterns[this.variables[variable].pattern],
     );
-    for (const [time, entries] of [...byTime].sort(([, a], [, b]) => b.length - a.length)) {
-      const patterns = unique(entries.map(entry => geometry.patterns[this.entries[entry].pattern]));
-      const isCovered = patterns[0].some(
-        other => this.entriesAt.has(other) && patterns.every(times => times.includes(other)),
+    for (const [time, variables] of [...byTime].sort(([, a], [, b]) => b.length - a.length)) {
+      const patterns = unique(
+        variables.map(variable => geometry.patterns[this.variables[variable].pattern]),
       );
-      if (!isCovered) this.entriesAt.set(time, entries);
+      const isCovered = patterns[0].some(
+        other => this.variablesAt.has(other) && patterns.every(times => times.includes(other)),
+      );
+      if (!isCovered) this.variablesAt.set(time, variables);
     }
-    this.timesThatCount = memoize(pattern =>
-      geometry.patterns[pattern].filter(time => this.entriesAt.has(time)),
+    this.keptTimesOf = memoize(pattern =>
+      geometry.patterns[pattern].filter(time => this.variablesAt.has(time)),
     );
   }
 
-  /** Of two disciplines. */
+  /** Returns the cost of a clash between two disciplines. */
   linkCost(a: number, b: number): number {
     return this.linkCosts[a].get(b) ?? 0;
   }
 
-  /** What two entries pay at each time that they share. */
-  costAtOneTime(a: Entry, b: Entry): number {
+  /** Returns what two variables that clash pay at each time that they share. */
+  costAtOneTime(a: Variable, b: Variable): number {
     if (a.discipline === b.discipline) return FORBIDDEN;
     const cost = this.linkCost(a.discipline, b.discipline);
     if (cost === 0) return 0;
-    const times = this.timesThatCount(b.pattern);
+    const times = this.keptTimesOf(b.pattern);
     let shared = 0;
-    for (const time of this.timesThatCount(a.pattern)) if (times.includes(time)) shared++;
+    for (const time of this.keptTimesOf(a.pattern)) if (times.includes(time)) shared++;
     return cost / shared;
   }
 
-  private addChoice(entries: Entry[]): void {
-    this.choices.push(entries.map(entry => this.entries.push(entry) - 1));
+  private addDomain(variables: Variable[]): void {
+    this.domains.push(variables.map(variable => this.variables.push(variable) - 1));
   }
 }

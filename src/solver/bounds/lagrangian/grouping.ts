@@ -1,66 +1,70 @@
-// Too many options may meet at one time to be weighed together. They are then cut into crowds, and the costs between crowds are
-// left out, which only lowers a bound. The cut goes where it loses least.
+// A time may have too many variables to solve exactly. They are then split into subproblems, and
+// the costs between subproblems are dropped, which can only lower the bound. A greedy grouping
+// keeps the most strongly tied disciplines together.
 import { groupBy, maxBy, sum } from '../../../model/common/collections.js';
+import { LAGRANGIAN } from '../../parameters/bounds.js';
 import { FORBIDDEN, type Part } from '../../problem/part.js';
 import { MOST_ITEMS } from '../subset-search.js';
 import { ByPeriod } from './by-period.js';
 
-/** So that an entry that is never used still has a pull. */
-const LEAST_USE = 0.01;
-
-/** `use` is how much of each entry the relaxation takes. No crowd has more than `most` disciplines. */
-export function crowdsAmong(
+/**
+ * Splits variables into subproblems of at most `most` disciplines. `usageOf` gives a variable's
+ * average value in the relaxation.
+ */
+export function splitIntoSubproblems(
   byPeriod: ByPeriod,
-  entries: number[],
-  use: (entry: number) => number,
+  variables: number[],
+  usageOf: (variable: number) => number,
   most: number,
 ): number[][] {
-  const byDiscipline = [...groupBy(entries, entry => byPeriod.entries[entry].discipline)];
-  if (byDiscipline.length <= most && entries.length <= MOST_ITEMS) return [entries];
+  const byDiscipline = [...groupBy(variables, variable => byPeriod.variables[variable].discipline)];
+  if (byDiscipline.length <= most && variables.length <= MOST_ITEMS) return [variables];
 
-  const ties = tiesAmong(byPeriod, byDiscipline, use);
+  const ties = tiesAmong(byPeriod, byDiscipline, usageOf);
   const left = new Set(byDiscipline.keys());
-  const toTheLeft = ties.map(own => sum(own));
-  const crowds: number[][] = [];
+  const tiesToRest = ties.map(own => sum(own));
+  const subproblems: number[][] = [];
   while (left.size > 0) {
-    const crowd: number[] = [];
-    const pull = byDiscipline.map(() => 0);
-    let next = maxBy([...left], at => toTheLeft[at]);
+    const members: number[] = [];
+    const tiesToMembers = byDiscipline.map(() => 0);
+    let next = maxBy([...left], at => tiesToRest[at]);
     for (let count = 1; ; count++) {
-      crowd.push(...byDiscipline[next][1]);
+      members.push(...byDiscipline[next][1]);
       left.delete(next);
       for (const at of left) {
-        pull[at] += ties[next][at];
-        toTheLeft[at] -= ties[next][at];
+        tiesToMembers[at] += ties[next][at];
+        tiesToRest[at] -= ties[next][at];
       }
       if (left.size === 0 || count >= most) break;
-      next = maxBy([...left], at => pull[at]);
-      if (pull[next] === 0 || crowd.length + byDiscipline[next][1].length > MOST_ITEMS) break;
+      next = maxBy([...left], at => tiesToMembers[at]);
+      if (tiesToMembers[next] === 0 || members.length + byDiscipline[next][1].length > MOST_ITEMS)
+        break;
     }
-    // One discipline alone may have more.
-    while (crowd.length > 0) crowds.push(crowd.splice(0, MOST_ITEMS));
+    // A single discipline may have more than `MOST_ITEMS` variables.
+    while (members.length > 0) subproblems.push(members.splice(0, MOST_ITEMS));
   }
-  return crowds;
+  return subproblems;
 }
 
-/** For each two disciplines, how much it would lose to part them. */
+/** Returns, for each pair of disciplines, an estimate of the bound lost by separating them. */
 function tiesAmong(
   byPeriod: ByPeriod,
   byDiscipline: [number, number[]][],
-  use: (entry: number) => number,
+  usageOf: (variable: number) => number,
 ): number[][] {
-  const uses = byDiscipline.map(([, own]) => Math.sqrt(LEAST_USE + sum(own.map(use))));
+  const { leastUsage, conflictDivisor } = LAGRANGIAN;
+  const usage = byDiscipline.map(([, own]) => Math.sqrt(leastUsage + sum(own.map(usageOf))));
   const scales = byDiscipline.map(([discipline]) => weightOf(byPeriod.part, discipline));
   return byDiscipline.map(([a], at) =>
     byDiscipline.map(([b], other) => {
       const cost = byPeriod.linkCost(a, b);
-      const tie = cost === FORBIDDEN ? Math.min(scales[at], scales[other]) / 10 : cost;
-      return tie * uses[at] * uses[other];
+      const tie = cost === FORBIDDEN ? Math.min(scales[at], scales[other]) / conflictDivisor : cost;
+      return tie * usage[at] * usage[other];
     }),
   );
 }
 
-/** All that a discipline's clashes could cost. Conflicts count for nothing. */
+/** Returns a discipline's weight: the total cost of its possible clashes, conflicts aside. */
 export function weightOf({ links }: Part, discipline: number): number {
   return sum(links[discipline].map(({ cost }) => (cost === FORBIDDEN ? 0 : cost)));
 }

@@ -1,201 +1,208 @@
-// A Lagrangian bound, time by time. An entry has a multiplier for each crowd that it is in. Its discipline pays the multipliers' prices,
-// and each crowd takes whichever multipliers gain it most. Subgradient steps move the prices until the two sides agree.
+// Lagrangian relaxation by times. A variable has a copy in one subproblem at each of its times, and
+// each copy has a multiplier. A discipline pays the multipliers of the variable that it chooses,
+// and a subproblem gains those of the copies that it takes. Subgradient steps move the multipliers
+// towards agreement between the two.
 import { sum } from '../../../model/common/collections.js';
 import type { Time } from '../../../model/time/week.js';
+import { LAGRANGIAN } from '../../parameters/bounds.js';
 import { typicalCostOf } from '../../problem/typical-costs.js';
 import { ByPeriod } from './by-period.js';
 import { EffortLimit } from '../../base/effort.js';
 import { itemsOf, SubsetSearch } from '../subset-search.js';
-import { crowdsAmong, weightOf } from './grouping.js';
+import { splitIntoSubproblems, weightOf } from './grouping.js';
 
-/** A discipline's prices move by a share of its weight, or of the typical cost if that is more. */
-const SHARE_OF_WEIGHT = 0.05;
-const SHARE_OF_TYPICAL = 0.1;
-const MOMENTUM = 0.5;
-const MEMORY_OF_USE = 0.96;
-const MULTIPLIERS_PER_EFFORT = 20;
-
-/** What one subgradient leaves for the next, which may have other crowds or fewer options. */
+/** The state that one ascent passes to the next, whose subproblems or options may differ. */
 export interface WarmStart {
-  /** By multiplier, as `keyOf` numbers them. */
-  prices: Map<number, number>;
-  /** By discipline, what each of its entries costs with its multipliers. */
+  /** Keyed by `keyOf`. */
+  multipliers: Map<number, number>;
+  /** For each discipline, the Lagrangian cost that all its variables share. */
   levels: number[];
-  /** By discipline and pattern, how much of it the crowds take. */
-  uses: Map<number, number>[];
+  /** Each variable's average value in the subproblems, by discipline and pattern. */
+  usage: Map<number, number>[];
 }
 
 interface Subproblem {
   time: Time;
-  crowd: SubsetSearch;
-  /** Its multipliers are from this one on. */
+  search: SubsetSearch;
+  /** The index of the subproblem's first copy. The others follow it. */
   first: number;
-  prices: Float64Array;
+  multipliers: Float64Array;
 }
 
 export class Subgradient {
-  /** Of the last step, and by time, of all so far. */
+  /** The effort of the last step, and the total so far for each time. */
   effort = 0;
   readonly effortAt = new Map<Time, number>();
-  /** No time was cut into crowds, so no cost is left out. */
-  readonly isWhole: boolean;
+  /** Whether each time is a single subproblem, so that no cost is dropped. */
+  readonly isUnsplit: boolean;
   private readonly subproblems: Subproblem[] = [];
-  private readonly multipliersOf: number[][];
-  private readonly prices: Float64Array;
-  /** By multiplier, how much it has lately been taken. */
+  private readonly copiesOf: number[][];
+  private readonly multipliers: Float64Array;
+  /** For each copy, a moving average of whether its subproblem took it. */
   private readonly taken: Float64Array;
-  /** By entry: the mean of that over its multipliers, and the same over many more steps. */
+  /** For each variable, the mean of `taken` over its copies, and a slower average of that mean. */
   private readonly means: Float64Array;
-  private readonly uses: Float64Array;
-  /** By choice. */
-  private readonly strides: number[];
+  private readonly usage: Float64Array;
+  /** Indexed like `byPeriod.domains`. */
+  private readonly stepScales: number[];
 
-  /** `mostAt` is how many disciplines a crowd of each time may have. */
+  /** `mostAt` gives the most disciplines in a subproblem of each time. */
   constructor(
     private readonly byPeriod: ByPeriod,
     mostAt: (time: Time) => number,
     earlier?: WarmStart,
   ) {
-    const { entries, entriesAt, choices, part } = byPeriod;
-    this.means = new Float64Array(entries.length);
-    this.uses = Float64Array.from(
-      entries,
+    const { variables, variablesAt, domains, part } = byPeriod;
+    this.means = new Float64Array(variables.length);
+    this.usage = Float64Array.from(
+      variables,
       ({ discipline, pattern }) =>
-        earlier?.uses[discipline].get(pattern) ?? 1 / part.options[discipline].length,
+        earlier?.usage[discipline].get(pattern) ?? 1 / part.options[discipline].length,
     );
-    this.multipliersOf = entries.map(() => []);
-    const count = sum([...entriesAt.values()].map(({ length }) => length));
-    this.prices = new Float64Array(count);
+    this.copiesOf = variables.map(() => []);
+    const count = sum([...variablesAt.values()].map(({ length }) => length));
+    this.multipliers = new Float64Array(count);
     this.taken = new Float64Array(count);
 
     let first = 0;
-    for (const [time, meeting] of entriesAt) {
-      for (const members of crowdsAmong(
+    for (const [time, meeting] of variablesAt) {
+      for (const members of splitIntoSubproblems(
         byPeriod,
         meeting,
-        entry => this.uses[entry],
+        variable => this.usage[variable],
         mostAt(time),
       )) {
-        const prices = this.prices.subarray(first, first + members.length);
-        this.subproblems.push({ time, crowd: crowdOf(byPeriod, members), first, prices });
-        for (const [at, entry] of members.entries()) {
-          this.multipliersOf[entry].push(first + at);
-          prices[at] = earlier?.prices.get(this.keyOf(entry, time)) ?? 0;
+        const multipliers = this.multipliers.subarray(first, first + members.length);
+        this.subproblems.push({ time, search: searchAmong(byPeriod, members), first, multipliers });
+        for (const [at, variable] of members.entries()) {
+          this.copiesOf[variable].push(first + at);
+          multipliers[at] = earlier?.multipliers.get(this.keyOf(variable, time)) ?? 0;
         }
         first += members.length;
       }
     }
-    this.isWhole = this.subproblems.length === entriesAt.size;
+    this.isUnsplit = this.subproblems.length === variablesAt.size;
 
-    const least = SHARE_OF_TYPICAL * typicalCostOf(part);
-    this.strides = choices.map(([entry]) =>
-      Math.max(least, SHARE_OF_WEIGHT * weightOf(part, entries[entry].discipline)),
+    const least = LAGRANGIAN.shareOfTypicalCost * typicalCostOf(part);
+    this.stepScales = domains.map(([variable]) =>
+      Math.max(least, LAGRANGIAN.shareOfWeight * weightOf(part, variables[variable].discipline)),
     );
-    for (const choice of choices)
-      this.level(choice, earlier?.levels[entries[choice[0]].discipline]);
+    for (const domain of domains)
+      this.setLevel(domain, earlier?.levels[variables[domain[0]].discipline]);
   }
 
   get warmStart(): WarmStart {
-    const { entries, part } = this.byPeriod;
+    const { variables, part } = this.byPeriod;
     const warmStart: WarmStart = {
-      prices: new Map(),
+      multipliers: new Map(),
       levels: [],
-      uses: part.ids.map(() => new Map<number, number>()),
+      usage: part.ids.map(() => new Map<number, number>()),
     };
-    const timeOf = this.subproblems.flatMap(({ time, prices }) => Array.from(prices, () => time));
-    for (const [entry, { discipline, pattern }] of entries.entries()) {
-      warmStart.levels[discipline] = this.priceOf(entry);
-      warmStart.uses[discipline].set(pattern, this.uses[entry]);
-      for (const multiplier of this.multipliersOf[entry])
-        warmStart.prices.set(this.keyOf(entry, timeOf[multiplier]), this.prices[multiplier]);
+    const timeOf = this.subproblems.flatMap(({ time, multipliers }) =>
+      Array.from(multipliers, () => time),
+    );
+    for (const [variable, { discipline, pattern }] of variables.entries()) {
+      warmStart.levels[discipline] = this.lagrangianCostOf(variable);
+      warmStart.usage[discipline].set(pattern, this.usage[variable]);
+      for (const copy of this.copiesOf[variable])
+        warmStart.multipliers.set(this.keyOf(variable, timeOf[copy]), this.multipliers[copy]);
     }
     return warmStart;
   }
 
   /**
-   * Gives the bound of the present prices, and then moves them. It holds for any prices: add those of a timetable's multipliers, and take them off again,
-   *   cost ≥ settled + Σ over disciplines (its entry's cost + its prices) − Σ over crowds (the prices of its entries − their clashes there),
-   * where each discipline pays at least for its cheapest entry, and each crowd gains at most its best.
+   * Returns the lower bound of the current multipliers, and then moves them. The bound holds for
+   * any multipliers. Adding and subtracting those of a timetable's variables gives
+   *   cost ≥ settled + Σ over disciplines (its variable's cost + that variable's multipliers)
+   *                  − Σ over subproblems (the multipliers of its copies − their clashes),
+   * where a discipline pays at least for its cheapest variable, and a subproblem gains at most the
+   * value of its best subset.
    */
   step(length: number, mostEffortEach: number): number {
     const { taken, byPeriod } = this;
+    const { momentum, multipliersPerEffort } = LAGRANGIAN;
     let bound = byPeriod.settledCost;
-    this.effort = taken.length / MULTIPLIERS_PER_EFFORT;
-    for (let multiplier = 0; multiplier < taken.length; multiplier++) taken[multiplier] *= MOMENTUM;
-    for (const { time, crowd, first, prices } of this.subproblems) {
+    this.effort = taken.length / multipliersPerEffort;
+    for (let copy = 0; copy < taken.length; copy++) taken[copy] *= momentum;
+    for (const { time, search, first, multipliers } of this.subproblems) {
       const effort = new EffortLimit(mostEffortEach);
-      const { bound: mostGained, subset } = crowd.mostValuable(prices, effort);
+      const { bound: mostGained, subset } = search.mostValuable(multipliers, effort);
       bound -= mostGained;
-      for (const item of itemsOf(subset)) taken[first + item] += 1 - MOMENTUM;
+      for (const item of itemsOf(subset)) taken[first + item] += 1 - momentum;
       this.effort += effort.spent;
       this.effortAt.set(time, (this.effortAt.get(time) ?? 0) + effort.spent);
     }
-    for (const [at, choice] of byPeriod.choices.entries()) {
+    for (const [at, domain] of byPeriod.domains.entries()) {
       let cheapest = Infinity;
-      for (const entry of choice) cheapest = Math.min(cheapest, this.priceOf(entry));
+      for (const variable of domain) cheapest = Math.min(cheapest, this.lagrangianCostOf(variable));
       bound += cheapest;
-      this.move(choice, length * this.strides[at]);
+      this.move(domain, length * this.stepScales[at]);
     }
     return bound;
   }
 
-  /** All the entries of a discipline stay at one level. That rises if the crowds take less than one of them, and within an entry, a multiplier that is taken gets cheaper. */
-  private move(choice: number[], stride: number): void {
-    const { taken, prices, means, uses, multipliersOf } = this;
+  /**
+   * Moves one discipline's multipliers, keeping all its variables at the same Lagrangian cost. That
+   * level rises if the subproblems take less than one variable in all. Within a variable, the
+   * multiplier of a copy taken more than the others falls.
+   */
+  private move(domain: number[], length: number): void {
+    const { taken, multipliers, means, usage, copiesOf } = this;
+    const { usageMemory } = LAGRANGIAN;
     let total = 0;
     let spread = 0;
-    for (const entry of choice) {
-      const multipliers = multipliersOf[entry];
+    for (const variable of domain) {
+      const copies = copiesOf[variable];
       let mean = 0;
-      for (const multiplier of multipliers) mean += taken[multiplier] / multipliers.length;
-      means[entry] = mean;
-      uses[entry] = MEMORY_OF_USE * uses[entry] + (1 - MEMORY_OF_USE) * mean;
+      for (const copy of copies) mean += taken[copy] / copies.length;
+      means[variable] = mean;
+      usage[variable] = usageMemory * usage[variable] + (1 - usageMemory) * mean;
       total += mean;
-      spread += 1 / multipliers.length;
+      spread += 1 / copies.length;
     }
-    const rise = (stride * (1 - total)) / spread;
-    for (const entry of choice) {
-      const multipliers = multipliersOf[entry];
-      for (const multiplier of multipliers)
-        prices[multiplier] +=
-          rise / multipliers.length - stride * (taken[multiplier] - means[entry]);
+    const rise = (length * (1 - total)) / spread;
+    for (const variable of domain) {
+      const copies = copiesOf[variable];
+      for (const copy of copies)
+        multipliers[copy] += rise / copies.length - length * (taken[copy] - means[variable]);
     }
   }
 
-  private level(choice: number[], level?: number): void {
-    const { entries } = this.byPeriod;
-    const cheapest = choice.reduce(
-      (least, entry) => Math.min(least, entries[entry].cost),
+  /** Sets the Lagrangian cost of each variable to `level`, or to their least cost if higher. */
+  private setLevel(domain: number[], level?: number): void {
+    const { variables } = this.byPeriod;
+    const cheapest = domain.reduce(
+      (least, variable) => Math.min(least, variables[variable].cost),
       Infinity,
     );
-    for (const entry of choice) {
-      const multipliers = this.multipliersOf[entry];
-      const lacking = Math.max(cheapest, level ?? cheapest) - this.priceOf(entry);
-      for (const multiplier of multipliers) this.prices[multiplier] += lacking / multipliers.length;
+    for (const variable of domain) {
+      const copies = this.copiesOf[variable];
+      const lacking = Math.max(cheapest, level ?? cheapest) - this.lagrangianCostOf(variable);
+      for (const copy of copies) this.multipliers[copy] += lacking / copies.length;
     }
   }
 
-  private priceOf(entry: number): number {
-    let price = this.byPeriod.entries[entry].cost;
-    for (const multiplier of this.multipliersOf[entry]) price += this.prices[multiplier];
-    return price;
+  private lagrangianCostOf(variable: number): number {
+    let cost = this.byPeriod.variables[variable].cost;
+    for (const copy of this.copiesOf[variable]) cost += this.multipliers[copy];
+    return cost;
   }
 
-  private keyOf(entry: number, time: Time): number {
-    const { entries, part } = this.byPeriod;
-    const { discipline, pattern } = entries[entry];
+  private keyOf(variable: number, time: Time): number {
+    const { variables, part } = this.byPeriod;
+    const { discipline, pattern } = variables[variable];
     return (time * part.geometry.patterns.length + pattern) * part.ids.length + discipline;
   }
 }
 
-function crowdOf(byPeriod: ByPeriod, members: number[]): SubsetSearch {
+function searchAmong(byPeriod: ByPeriod, members: number[]): SubsetSearch {
   const { length } = members;
   const costs = new Float64Array(length ** 2);
   for (let a = 0; a < length; a++) {
     for (let b = 0; b < a; b++) {
       const cost = byPeriod.costAtOneTime(
-        byPeriod.entries[members[a]],
-        byPeriod.entries[members[b]],
+        byPeriod.variables[members[a]],
+        byPeriod.variables[members[b]],
       );
       costs[a * length + b] = cost;
       costs[b * length + a] = cost;

@@ -1,5 +1,6 @@
-// A bound on the options lost. Each student is of one course, and what they lose in one shift owes nothing to another.
-// So the least that each course can lose in each shift, by itself, adds up to a bound. Those are small enough to search.
+// A lower bound on the enrolment options lost. Each student belongs to one course, and their losses
+// in different shifts are independent. So the least losses of each course in each shift, which are
+// small enough to search for, add up to a bound.
 import {
   groupBy,
   joinedBy,
@@ -11,6 +12,7 @@ import {
 } from '../../../model/common/collections.js';
 import { mayUse } from '../../base/methods.js';
 import { interleave, type Task } from '../../base/task.js';
+import { LOST_BY_COURSES } from '../../parameters/bounds.js';
 import type { Cohort } from '../../problem/cohorts.js';
 import { Geometry } from '../../problem/geometry.js';
 import { UNPLACED } from '../../problem/part.js';
@@ -19,11 +21,6 @@ import { Losses } from '../../search/objectives/losses.js';
 import { leastLosses } from '../counting.js';
 import { isMirrorImage, madeSymmetric, withNoTwins, type Symmetric } from './symmetry.js';
 
-/** The search would never leave its first levels. */
-const MOST_OPEN_DISCIPLINES = 60;
-const GROWTH_OF_REACH = 1.4;
-const EFFORT_FOR_A_COHORT = 0.25;
-
 export interface LostProblem {
   cohorts: Cohort[];
   geometry: Geometry;
@@ -31,20 +28,26 @@ export interface LostProblem {
   conflicts: [number, number][];
 }
 
-/** Tells each bound as it is reached. It ends with all the courses together, which leaves out only budgets and constraints. */
+/**
+ * Reports each lower bound to `onBound`. After the single courses, it searches all courses
+ * together, which relaxes only budgets and constraints.
+ */
 export function* boundLostByCourses(problem: LostProblem, onBound: (bound: number) => void): Task {
   const byCourse = [...groupBy(problem.cohorts, ({ course }) => course).values()];
   for (const courses of byCourse.length > 1 ? [byCourse, [problem.cohorts]] : [byCourse]) {
     const searches = courses
       .flatMap(cohorts => byShift({ ...problem, cohorts }))
       .map(cohorts => new LeastLoss({ ...problem, cohorts }));
-    const tell = (): void => onBound(sum(searches.map(({ bound }) => bound)));
-    tell();
-    yield* interleave(searches.map(search => search.run(tell)));
+    const report = (): void => onBound(sum(searches.map(({ bound }) => bound)));
+    report();
+    yield* interleave(searches.map(search => search.run(report)));
   }
 }
 
-/** The cohorts cut down to each set of disciplines that share no time with the others. Those that become alike are joined. */
+/**
+ * Returns the cohorts restricted to each set of disciplines that shares no time with the rest.
+ * Cohorts that become identical are merged.
+ */
 function byShift({ cohorts, geometry, domains }: LostProblem): Cohort[][] {
   const ids = unique(cohorts.flatMap(({ offers }) => offers.map(({ id }) => id)));
   const timesOf = memoize((id: number) =>
@@ -63,9 +66,12 @@ function byShift({ cohorts, geometry, domains }: LostProblem): Cohort[][] {
   });
 }
 
-/** Branch and bound, below a reach that grows. Placing a discipline never lowers a loss, and no cohort loses less than counting says. */
+/**
+ * Branch and bound for the least loss, below a growing cutoff. A partial timetable's loss is a
+ * lower bound, since placing a discipline never lowers it. So is each cohort's counting bound.
+ */
 class LeastLoss {
-  /** Proved, and the optimum once the run has ended. */
+  /** The lower bound proved so far. */
   bound: number;
   private readonly symmetric: Symmetric;
   private readonly losses: Losses;
@@ -73,10 +79,10 @@ class LeastLoss {
   private readonly rivals: number[][];
   private readonly order: number[];
   private readonly patterns: number[];
-  private readonly uses: Int32Array;
-  /** By cohort, beside what is placed. */
+  private readonly occupancy: Int32Array;
+  /** A lower bound on each cohort's loss, given the placed disciplines. */
   private readonly lost: number[];
-  private reach = 0;
+  private cutoff = 0;
   private effort = 0;
 
   constructor({ cohorts: whole, geometry, domains, conflicts }: LostProblem) {
@@ -92,12 +98,13 @@ class LeastLoss {
       ids.map(id => domains[id]),
     );
 
-    // Two that can clash only at some times tell those times from their twins.
+    // Symmetry is broken by a pair of disciplines that can clash only at certain times.
     const namesTimes = cohorts.some(({ offers }) =>
       offers.some(({ exceptions }) => exceptions.some(([, atRisk]) => atRisk.length > 0)),
     );
     const patternsOf = ids.map(id => domains[id].map(({ pattern }) => pattern));
-    const isSmall = patternsOf.filter(({ length }) => length > 1).length <= MOST_OPEN_DISCIPLINES;
+    const isSmall =
+      patternsOf.filter(({ length }) => length > 1).length <= LOST_BY_COURSES.mostOpenDisciplines;
     const usesSymmetry = isSmall && !namesTimes && mayUse('symmetry');
     this.symmetric = (usesSymmetry ? madeSymmetric : withNoTwins)(geometry, patternsOf);
     const choices = this.symmetric.domains.map(patterns => patterns.map(pattern => ({ pattern })));
@@ -108,7 +115,7 @@ class LeastLoss {
       this.rivals[local.get(a)!].push(local.get(b)!);
       this.rivals[local.get(b)!].push(local.get(a)!);
     }
-    this.uses = new Int32Array(geometry.blocks.length);
+    this.occupancy = new Int32Array(geometry.blocks.length);
     this.patterns = this.symmetric.domains.map(patterns =>
       patterns.length === 1 ? patterns[0] : UNPLACED,
     );
@@ -120,23 +127,28 @@ class LeastLoss {
 
   *run(onBound: () => void): Task {
     const root = this.bound;
-    for (let slack = 1; this.order.length > 0; slack = Math.ceil(slack * GROWTH_OF_REACH)) {
+    for (
+      let slack = 1;
+      this.order.length > 0;
+      slack = Math.ceil(slack * LOST_BY_COURSES.slackGrowth)
+    ) {
       const tried = root + slack;
-      this.reach = tried;
+      this.cutoff = tried;
       yield* this.place(0, root);
-      this.bound = this.reach;
+      this.bound = this.cutoff;
       onBound();
-      if (this.reach < tried) return;
+      if (this.cutoff < tried) return;
     }
   }
 
-  /** Each timetable that it meets lowers the reach to its own loss. */
+  /** Searches depth first. Each complete timetable lowers the cutoff to its own loss. */
   private *place(depth: number, lost: number): Task {
     if (depth === this.order.length) {
-      this.reach = lost;
+      this.cutoff = lost;
       return;
     }
-    if (this.effort > 1000) {
+    const { effortBetweenPauses, effortPerCohort } = LOST_BY_COURSES;
+    if (this.effort > effortBetweenPauses) {
       yield this.effort;
       this.effort = 0;
     }
@@ -145,17 +157,20 @@ class LeastLoss {
     const cohorts = this.losses.cohortsOf[discipline];
     const before = cohorts.map(cohort => this.lost[cohort]);
     for (const pattern of symmetric.domains[discipline]) {
-      if (this.reach <= this.bound) break;
-      if (this.meetsARival(discipline, pattern) || isMirrorImage(symmetric, pattern, this.uses))
+      if (this.cutoff <= this.bound) break;
+      if (
+        this.meetsARival(discipline, pattern) ||
+        isMirrorImage(symmetric, pattern, this.occupancy)
+      )
         continue;
       patterns[discipline] = pattern;
       let total = lost;
-      for (let at = 0; at < cohorts.length && total < this.reach; at++) {
+      for (let at = 0; at < cohorts.length && total < this.cutoff; at++) {
         this.lost[cohorts[at]] = this.lostBy(cohorts[at]);
         total += this.lost[cohorts[at]] - before[at];
-        this.effort += EFFORT_FOR_A_COHORT;
+        this.effort += effortPerCohort;
       }
-      if (total >= this.reach) continue;
+      if (total >= this.cutoff) continue;
       this.occupy(pattern, 1);
       yield* this.place(depth + 1, total);
       this.occupy(pattern, -1);
@@ -177,10 +192,14 @@ class LeastLoss {
   }
 
   private occupy(pattern: number, sign: number): void {
-    for (const { block } of this.symmetric.geometry.portions[pattern]) this.uses[block] += sign;
+    for (const { block } of this.symmetric.geometry.portions[pattern])
+      this.occupancy[block] += sign;
   }
 
-  /** Next, always the one that is most tied to those before it, for the patterns that it adds. */
+  /**
+   * Returns a greedy branching order. It favours disciplines that nearly complete large cohorts,
+   * and that have few patterns left by their rivals.
+   */
   private orderOfPlacing(): number[] {
     const { losses, rivals, symmetric } = this;
     const left = new Set(range(this.patterns.length).filter(at => this.patterns[at] === UNPLACED));
@@ -188,7 +207,7 @@ class LeastLoss {
       ({ offers }) => offers.filter(({ id }) => left.has(id)).length,
     );
     const order: number[] = [];
-    const promiseOf = (discipline: number): number => {
+    const priorityOf = (discipline: number): number => {
       const completing = losses.cohortsOf[discipline].map(
         cohort => losses.cohorts[cohort].size / Math.max(1, leftOf[cohort]) ** 2,
       );
@@ -200,7 +219,7 @@ class LeastLoss {
       return sum(completing) / open;
     };
     while (left.size > 0) {
-      const next = maxBy([...left], promiseOf);
+      const next = maxBy([...left], priorityOf);
       left.delete(next);
       order.push(next);
       for (const cohort of losses.cohortsOf[next]) leftOf[cohort]--;

@@ -1,21 +1,23 @@
-// Slots that are alike multiply a search by all their orders. They are seldom quite alike, since rules on days tell them apart,
-// but a bound may allow each discipline more patterns than it has. So the weeks are closed under exchanges, and only one order is tried.
+// Symmetry breaking. Interchangeable slots multiply a search by all their permutations. Rules on
+// days usually make slots differ slightly, but a lower bound may give a discipline extra patterns.
+// So each domain is closed under exchanges of slots, and only one permutation is searched.
 import { ascending, getOrCreate, groupBy } from '../../../model/common/collections.js';
 import type { Times } from '../../../model/time/week.js';
+import { LOST_BY_COURSES } from '../../parameters/bounds.js';
 import { Geometry } from '../../problem/geometry.js';
-
-/** Closing may make the patterns this many times as many. */
-const MOST_GROWTH = 4;
 
 export interface Symmetric {
   geometry: Geometry;
-  /** Each holds the images of its own patterns. */
+  /** Each discipline's patterns, closed under exchanges of twin blocks. */
   domains: number[][];
-  /** For each block, the one before it that it can trade places with, or -1. */
+  /** For each block, the previous block that it is interchangeable with, or -1. */
   twinOf: number[];
 }
 
-/** Blocks are twins if they are as long, and the same disciplines can reach them. `domains` are patterns, by discipline. */
+/**
+ * Closes each discipline's patterns under exchanges of twins: blocks of equal length that the same
+ * disciplines can use. Returns no twins if that would add too many patterns.
+ */
 export function madeSymmetric(geometry: Geometry, domains: number[][]): Symmetric {
   const { blocks, portions } = geometry;
   const reached = domains.map(
@@ -40,7 +42,8 @@ export function madeSymmetric(geometry: Geometry, domains: number[][]): Symmetri
     const all = new Set(own.map(pattern => numberOf(geometry.patterns[pattern])));
     for (const pattern of all) {
       for (const exchange of exchanges) all.add(numberOf(exchange(patterns[pattern])));
-      if (all.size > MOST_GROWTH * own.length) return withNoTwins(geometry, domains);
+      if (all.size > LOST_BY_COURSES.mostPatternGrowth * own.length)
+        return withNoTwins(geometry, domains);
     }
     closed.push([...all]);
   }
@@ -61,16 +64,19 @@ function exchangeOf(some: Times, others: Times): (times: Times) => Times {
   return times => times.map(time => images.get(time) ?? time).sort((a, b) => a - b);
 }
 
-/** A pattern that opens a block while its earlier twin stays empty has a mirror image that does not. `uses` counts what each block holds. */
+/**
+ * Whether a pattern uses an empty block while that block's earlier twin stays empty. The search can
+ * skip it, since it tries the mirror image. `occupancy` counts the patterns in each block.
+ */
 export function isMirrorImage(
   { geometry, twinOf }: Symmetric,
   pattern: number,
-  uses: Int32Array,
+  occupancy: Int32Array,
 ): boolean {
   const portions = geometry.portions[pattern];
   return portions.some(({ block }) => {
     const twin = twinOf[block];
-    if (twin < 0 || uses[block] > 0 || uses[twin] > 0) return false;
+    if (twin < 0 || occupancy[block] > 0 || occupancy[twin] > 0) return false;
     return portions.every(other => other.block !== twin);
   });
 }

@@ -1,48 +1,48 @@
-// A bound for many disciplines that all compete for the same few slots, where exact pricing is out of reach.
+// A lower bound from the semidefinite relaxation of a k-cut. It serves where many disciplines
+// compete for the same few slots, and exact pricing is too slow.
 import { groupBy, range, unique } from '../../../model/common/collections.js';
 import type { Random } from '../../../model/common/random.js';
 import { using } from '../../base/methods.js';
 import type { Task } from '../../base/task.js';
 import type { Tools } from '../../base/tools.js';
+import { SDP } from '../../parameters/bounds.js';
 import { leastPriceOf } from '../../problem/constraint.js';
 import { Incumbent } from '../../problem/incumbent.js';
 import { cheapestOptions, FORBIDDEN, type Option, type Part } from '../../problem/part.js';
-import { FORESIGHT, SdpRelaxation, type Partition } from './relaxation.js';
-
-const SWEEPS_BETWEEN_PROOFS = 50;
-const MOST_PROOFS = 30;
-/** A proof that must shift the diagonal by more than this share of the bound has not yet settled. */
-const SETTLED = 0.0005;
+import { SdpRelaxation, type KCut } from './relaxation.js';
 
 export function* boundBySdp(part: Part, incumbent: Incumbent, { random, thresholds }: Tools): Task {
   if (part.ids.length <= thresholds.vectors) yield* using('sdp', relax(part, incumbent, random));
 }
 
 function* relax(part: Part, incumbent: Incumbent, random: Random): Task {
-  // Those costs are left out of the weights, so they add to the bound.
+  // The k-cut's weights omit these costs, so they add to its bound.
   const base = cheapestOptions(part) + leastPriceOf(part.constraints, part.options);
-  for (const partition of partitionsOf(part)) {
-    if (partition.size <= partition.classes) return;
-    const vectors = new SdpRelaxation(partition, random);
+  for (const kCut of kCutsOf(part)) {
+    if (kCut.size <= kCut.classes) return;
+    const relaxation = new SdpRelaxation(kCut, random);
     let best = -Infinity;
-    for (let round = 0; round < MOST_PROOFS && !incumbent.isProved; round++) {
-      for (let sweep = 1; sweep < SWEEPS_BETWEEN_PROOFS; sweep++) yield vectors.sweep(FORESIGHT);
-      yield vectors.sweep(0);
-      const { bound, shortfall } = vectors.prove();
+    for (let round = 0; round < SDP.mostProofs && !incumbent.isProved; round++) {
+      for (let sweep = 1; sweep < SDP.sweepsBetweenProofs; sweep++)
+        yield relaxation.sweep(SDP.lookahead);
+      yield relaxation.sweep(0);
+      const { bound, shortfall } = relaxation.prove();
       incumbent.raiseBound(base + bound);
-      yield vectors.effortToProve;
-      if (bound < best) vectors.calm();
-      else if (shortfall + bound - best < SETTLED * incumbent.cost) break;
+      yield relaxation.effortToProve;
+      if (bound < best) relaxation.dampen();
+      else if (shortfall + bound - best < SDP.convergedShare * incumbent.cost) break;
       best = Math.max(best, bound);
     }
   }
 }
 
 /**
- * A pattern is in the class of a block that it fills, so two of one class clash. Disciplines with a pattern that fills none are left out.
- * Where blocks differ for them, a second partition has a vertex for each block too, whose weights are what a discipline pays more there.
+ * Yields k-cuts that relax the part. A pattern's class is a block that it fills, so two patterns of
+ * one class clash. Disciplines with a pattern that fills no block are omitted. If some discipline's
+ * cost depends on its block, a second k-cut adds a vertex for each block, whose weights are what
+ * each discipline pays there above its cheapest option.
  */
-export function* partitionsOf({ options, links, geometry }: Part): Generator<Partition> {
+export function* kCutsOf({ options, links, geometry }: Part): Generator<KCut> {
   const filledBy = (pattern: number): number | undefined =>
     geometry.portions[pattern].find(
       ({ block, times }) => times.length === geometry.blocks[block].length,
@@ -68,13 +68,13 @@ export function* partitionsOf({ options, links, geometry }: Part): Generator<Par
     if (b < members.length) return costsOf[a].get(members[b]) ?? 0;
     return a < members.length ? extras[a][b - members.length] : FORBIDDEN;
   }
-  const partitionOf = (size: number): Partition => ({
+  const kCutOf = (size: number): KCut => ({
     size,
     classes: blocks.length,
     weights: Float64Array.from({ length: size ** 2 }, (_, at) =>
       weightOf(Math.floor(at / size), at % size),
     ),
   });
-  yield partitionOf(members.length);
-  if (extras.flat().some(extra => extra > 0)) yield partitionOf(members.length + blocks.length);
+  yield kCutOf(members.length);
+  if (extras.flat().some(extra => extra > 0)) yield kCutOf(members.length + blocks.length);
 }

@@ -1,129 +1,138 @@
-// The semidefinite relaxation of a partition into k classes (Frieze and Jerrum), solved by turning one vector at a time.
+// The semidefinite relaxation of a k-cut (Frieze and Jerrum), solved one vector at a time.
 import { sum } from '../../../model/common/collections.js';
 import type { Random } from '../../../model/common/random.js';
+import { SDP } from '../../parameters/bounds.js';
 import { FORBIDDEN } from '../../problem/part.js';
 
-/** With fewer, the search settles on prices that prove far less. */
-const FEWEST_DIMENSIONS = 64;
-const DIMENSIONS_FOR_A_VERTEX = 0.55;
-/** How fast the prices follow the overlaps, and how far ahead of them the vectors look. */
-const RATE = 0.1;
-export const FORESIGHT = 10;
-const FIRST_INERTIA_FOR_A_VERTEX = 0.07;
-const BISECTIONS = 14;
-const PRODUCTS_PER_EFFORT = 700;
-
-/** Each two vertices pay their weight if they are in one class. An infinite weight keeps them apart. */
-export interface Partition {
+/**
+ * A graph to divide into k classes. Two vertices in the same class pay their weight, so an infinite
+ * weight keeps them apart.
+ */
+export interface KCut {
   size: number;
   classes: number;
   weights: Float64Array;
 }
 
-/** A unit vector for each vertex, and a price for each two. Both are only a search for good prices: the proof trusts neither. */
+/**
+ * Holds a unit vector for each vertex and a multiplier for each pair. The search only proposes
+ * multipliers: `prove` gives a valid bound however far it is from converging.
+ */
 export class SdpRelaxation {
   private readonly size: number;
   private readonly dimensions: number;
   private readonly vectors: Float64Array;
-  /** Never above the weights. */
-  private readonly prices: Float64Array;
-  private readonly foreseen: Float64Array;
+  /** No multiplier exceeds its weight. */
+  private readonly multipliers: Float64Array;
+  private readonly extrapolated: Float64Array;
   private readonly diagonal: Float64Array;
   private readonly pull: Float64Array;
-  private readonly unit: number;
+  private readonly meanWeight: number;
   private inertia: number;
 
   constructor(
-    private readonly partition: Partition,
+    private readonly kCut: KCut,
     random: Random,
   ) {
-    const { size, weights } = partition;
+    const { size, weights } = kCut;
     this.size = size;
     this.dimensions = Math.min(
       size,
-      Math.max(FEWEST_DIMENSIONS, Math.ceil(DIMENSIONS_FOR_A_VERTEX * size)),
+      Math.max(SDP.fewestDimensions, Math.ceil(SDP.dimensionsPerVertex * size)),
     );
     this.vectors = Float64Array.from({ length: size * this.dimensions }, () => random() - 0.5);
     const finite = weights.filter(weight => weight !== FORBIDDEN);
-    this.unit = sum(finite) / finite.length || 1;
-    this.inertia = FIRST_INERTIA_FOR_A_VERTEX * size * this.unit;
-    this.prices = weights.map(weight => (weight === FORBIDDEN ? 4 * this.unit : weight));
-    this.foreseen = this.prices.slice();
+    this.meanWeight = sum(finite) / finite.length || 1;
+    this.inertia = SDP.firstInertiaPerVertex * size * this.meanWeight;
+    this.multipliers = weights.map(weight =>
+      weight === FORBIDDEN ? SDP.firstConflictMultiplier * this.meanWeight : weight,
+    );
+    this.extrapolated = this.multipliers.slice();
     this.diagonal = new Float64Array(size);
     this.pull = new Float64Array(this.dimensions);
   }
 
   get effortToProve(): number {
-    return (BISECTIONS * this.size ** 3) / (6 * PRODUCTS_PER_EFFORT);
+    return (SDP.bisections * this.size ** 3) / (6 * SDP.productsPerEffort);
   }
 
-  /** For when the search swings instead of settling. */
-  calm(): void {
-    this.inertia *= 1.5;
+  /** Slows the vectors down, for when the search oscillates. */
+  dampen(): void {
+    this.inertia *= SDP.inertiaGrowth;
   }
 
-  /** Gives the effort. */
-  sweep(foresight: number): number {
-    this.reprice(foresight);
+  /** Updates every multiplier and vector once, and returns the effort. */
+  sweep(lookahead: number): number {
+    this.updateMultipliers(lookahead);
     for (let vertex = 0; vertex < this.size; vertex++) this.turn(vertex);
-    return (1.5 * this.size ** 2 * this.dimensions) / PRODUCTS_PER_EFFORT;
+    return (1.5 * this.size ** 2 * this.dimensions) / SDP.productsPerEffort;
   }
 
   /**
-   * Give each of the k classes a corner of a regular simplex, and let X be the inner products of the vertices' corners. Then a pair is in
-   * one class by (1 + (k − 1)·X) / k, which is 1 or 0. If prices C ≤ weights and C + diag(y) is positive definite, Σ_{i<j} C·X ≥ −Σy / 2, so
+   * Returns a lower bound on the k-cut's cost, and how much of it the diagonal's shift lost.
+   *
+   * Give each class a corner of a regular simplex, and let X be the inner products of the vertices'
+   * corners. Then (1 + (k − 1)·X) / k is 1 for a pair in the same class, and otherwise 0. If the
+   * multipliers C ≤ weights and C + diag(y) is positive definite, Σ_{i<j} C·X ≥ −Σy / 2, so
    *   cost ≥ Σ_{i<j} C / k − (k − 1) / k · Σy / 2.
-   * The diagonal is shifted until a Cholesky factorisation shows that it is.
+   * The diagonal y is shifted up until a Cholesky factorisation shows positive definiteness.
    */
   prove(): { bound: number; shortfall: number } {
-    const { size, prices, diagonal, partition } = this;
+    const { size, multipliers, diagonal, kCut } = this;
     const isEnough = (shift: number): boolean =>
       isPositiveDefinite(
-        prices,
+        multipliers,
         diagonal.map(y => y + shift),
       );
-    let enough = this.unit / 100;
-    while (!isEnough(enough)) enough *= 4;
-    for (let step = 0, short = 0; step < BISECTIONS; step++) {
+    let enough = this.meanWeight / SDP.firstShiftDivisor;
+    while (!isEnough(enough)) enough *= SDP.shiftGrowth;
+    for (let step = 0, short = 0; step < SDP.bisections; step++) {
       const middle = (short + enough) / 2;
       if (isEnough(middle)) enough = middle;
       else short = middle;
     }
-    // Far more than the factorisation's rounding.
-    const shift = enough + 1e-9 * size * this.unit;
-    const share = (partition.classes - 1) / partition.classes;
-    const ofPairs = sum(prices) / 2 / partition.classes;
+    // The margin is far larger than the factorisation's rounding error.
+    const shift = enough + 1e-9 * size * this.meanWeight;
+    const share = (kCut.classes - 1) / kCut.classes;
+    const ofPairs = sum(multipliers) / 2 / kCut.classes;
     const shortfall = (share * size * shift) / 2;
     return { bound: ofPairs - (share * sum(diagonal)) / 2 - shortfall, shortfall };
   }
 
-  /** Two vectors further apart than two corners are get a lower price, which draws them together. */
-  private reprice(foresight: number): void {
-    const { size, dimensions, vectors, prices, foreseen } = this;
-    const { classes, weights } = this.partition;
+  /**
+   * Takes a subgradient step. Two vectors further apart than the simplex's corners get a lower
+   * multiplier, which draws them together.
+   */
+  private updateMultipliers(lookahead: number): void {
+    const { size, dimensions, vectors, multipliers, extrapolated } = this;
+    const { classes, weights } = this.kCut;
+    const { stepLength } = SDP;
     for (let a = 0; a < size; a++) {
       for (let b = 0; b < a; b++) {
         let product = 0;
         for (let at = 0; at < dimensions; at++)
           product += vectors[a * dimensions + at] * vectors[b * dimensions + at];
         const together = (1 + (classes - 1) * product) / classes;
-        const before = prices[a * size + b];
-        const price = Math.min(weights[a * size + b], before + RATE * this.unit * together);
-        prices[a * size + b] = prices[b * size + a] = price;
-        foreseen[a * size + b] = foreseen[b * size + a] = price + foresight * (price - before);
+        const before = multipliers[a * size + b];
+        const stepped = before + stepLength * this.meanWeight * together;
+        const multiplier = Math.min(weights[a * size + b], stepped);
+        multipliers[a * size + b] = multipliers[b * size + a] = multiplier;
+        extrapolated[a * size + b] = extrapolated[b * size + a] =
+          multiplier + lookahead * (multiplier - before);
       }
     }
   }
 
-  /** Away from those that it costs most to be with. */
+  /** Turns a vertex's vector away from those with which it has the highest multipliers. */
   private turn(vertex: number): void {
-    const { size, dimensions, vectors, foreseen, pull } = this;
+    const { size, dimensions, vectors, extrapolated, pull } = this;
     const own = vertex * dimensions;
     pull.fill(0);
     for (let other = 0; other < size; other++) {
-      const price = foreseen[vertex * size + other];
-      if (price === 0) continue;
-      for (let at = 0; at < dimensions; at++) pull[at] -= price * vectors[other * dimensions + at];
+      const multiplier = extrapolated[vertex * size + other];
+      if (multiplier === 0) continue;
+      for (let at = 0; at < dimensions; at++)
+        pull[at] -= multiplier * vectors[other * dimensions + at];
     }
     let along = 0;
     let squared = 0;
@@ -138,7 +147,7 @@ export class SdpRelaxation {
   }
 }
 
-/** For the symmetric matrix with these entries off its diagonal. */
+/** Tests the symmetric matrix that has `entries` off its diagonal, by Cholesky factorisation. */
 export function isPositiveDefinite(entries: Float64Array, diagonal: Float64Array): boolean {
   const { length: size } = diagonal;
   const factor = new Float64Array(size ** 2);
