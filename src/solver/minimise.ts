@@ -2,6 +2,7 @@
 import { enrolmentToSearch, type Figure } from '../model/costs/enrolments.js';
 import { sectionerFor } from '../model/costs/sectioned.js';
 import type { Timetable } from '../model/semester.js';
+import { LOST_SOLVE } from './parameters/solving.js';
 import { cohortsOf } from './problem/cohorts.js';
 import type { Assignment } from './problem/part.js';
 import { timetableOf, type Problem } from './problem/problem.js';
@@ -13,7 +14,7 @@ import { runSearch, type Outcome, type RunOptions } from './workers/run.js';
 import { asFarAsProved } from './problem/sampled.js';
 import type { CostedSemester } from './stating/cached.js';
 
-/** It is of the semester's figure, but for a first search on the way to it. */
+/** A report with its figure: the semester's, or cost during a preliminary search. */
 export type Searching = Progress & { figure: Figure };
 
 export interface Goal extends CostedSemester {
@@ -25,13 +26,13 @@ interface Options extends Omit<RunOptions, 'onProgress'> {
 }
 
 export interface Minimised extends Outcome {
-  /** With sections, one that may score better than the best does. */
+  /** With sections, a second timetable, which may prove better once both are sectioned again. */
   runnerUp?: { assignment: Assignment; timetable: Timetable };
 }
 
-const SHARE_OF_TIME_ON_COST = 0.8;
-
-/** Searches in worker threads. However it ends, it gives the best timetable and bound by then. */
+/**
+ * Searches in worker threads. However it ends, returns the best timetable and lower bound found.
+ */
 export async function minimise(
   goal: Goal,
   problem: Problem,
@@ -84,7 +85,10 @@ function minimiseLost({ semester, costs }: Goal, job: Job, options: Options): Pr
   return runSearch({ ...job, semester, cohorts }, { ...options, onProgress });
 }
 
-/** A student who has dropped a code no longer pulls its class towards a better time. So the cheapest timetable is found first. */
+/**
+ * Minimises cost first, and then losses from that timetable. Losses alone guide the search badly,
+ * since a student who has dropped a code no longer pulls its class towards a better time.
+ */
 async function minimiseLostWithSections(
   goal: Goal,
   problem: Problem,
@@ -94,7 +98,7 @@ async function minimiseLostWithSections(
   const started = performance.now();
   const cheapest = await minimiseCost(goal, problem, seed, {
     ...options,
-    seconds: SHARE_OF_TIME_ON_COST * options.seconds,
+    seconds: LOST_SOLVE.timeShareOnCost * options.seconds,
   });
   if (cheapest.status === 'infeasible') return cheapest;
 

@@ -1,6 +1,7 @@
 // Runs the search near a timetable, which serves both suggestions and the end of a solve.
 import type { Schedule } from '../model/sectioning/enrolment.js';
 import type { Enrolment } from '../model/sectioning/enrolment.js';
+import { WORKERS } from './parameters/solving.js';
 import { t } from '@vscode/l10n';
 import { enrolmentToSearch, choicesOfCodes } from '../model/costs/enrolments.js';
 import { sectionerFor } from '../model/costs/sectioned.js';
@@ -12,9 +13,6 @@ import type { Problem } from './problem/problem.js';
 import { type RunOptions, runSearch } from './workers/run.js';
 import type { Goal } from './minimise.js';
 import { bareRoutinesOf } from '../model/routines.js';
-
-/** Always two, so that the result does not depend on the machine. */
-const WORKERS = 2;
 
 export type NearbyOptions = Pick<RunOptions, 'seconds' | 'signal'> & {
   seed: number;
@@ -31,7 +29,7 @@ export function neighbourhoodOf(
   { semester, costs, settings: { figure } }: Goal,
   problem: Problem,
   { reference, mostMoves }: Pick<Nearby, 'reference' | 'mostMoves'>,
-  rival?: { assignment: Assignment; timetable: Timetable },
+  toBeat?: { assignment: Assignment; timetable: Timetable },
 ): Neighbourhood {
   const countsLosses = figure === 'lost';
   const enrolment =
@@ -44,7 +42,7 @@ export function neighbourhoodOf(
   };
   const schedules = enrolment && {
     reference: schedulesAt(reference),
-    rival: rival && schedulesAt(rival.timetable),
+    toBeat: toBeat && schedulesAt(toBeat.timetable),
   };
   const people = {
     classes: bareRoutinesOf(semester).map(({ disciplines }) =>
@@ -55,18 +53,18 @@ export function neighbourhoodOf(
   return {
     problem,
     enrolment,
-    nearby: { reference, mostMoves, rival: rival?.assignment, schedules, people, countsLosses },
+    nearby: { reference, mostMoves, toBeat: toBeat?.assignment, schedules, people, countsLosses },
   };
 }
 
-/** The best that it finds, if any is legal. */
+/** Returns the best feasible assignment found, if any, and whether the search was stopped early. */
 export async function searchNear(
   { nearby, ...job }: Neighbourhood,
   { seed, effort, seconds, signal }: NearbyOptions,
 ): Promise<{ assignment?: Assignment; isCutShort: boolean }> {
   const { best, failure, ending } = await runSearch(
     { ...job, seed, nearby: { ...nearby, effort } },
-    { seconds, signal, workers: WORKERS },
+    { seconds, signal, workers: WORKERS.nearbyCount },
   );
   if (failure && !best) throw new Error(t`The solver stopped (${failure})`);
   return { assignment: best?.assignment, isCutShort: ending !== 'finished' };

@@ -1,4 +1,5 @@
-// Small semesters with a curriculum and habits, against every timetable, priced and judged in the test's own words.
+// Tests small semesters with a curriculum and habits against every timetable, which the test
+// scores and checks with its own code.
 import { beforeAll, expect, it } from 'vitest';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

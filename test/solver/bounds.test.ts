@@ -71,7 +71,7 @@ it.each(seeds(10))(
 );
 
 it.each(seeds(10))(
-  'proves the least cost of a week with no slots time by time, seed %i',
+  'proves the least cost of a week with no slots by Lagrangian relaxation, seed %i',
   async seed => {
     const { problem, part, incumbent, settled } = unsolved(await unslotted(14, seed));
     const bound = highestBound(proveByLagrangian(part, incumbent, DEFAULT_THRESHOLDS), incumbent);

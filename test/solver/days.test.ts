@@ -102,7 +102,7 @@ it('bounds each constraint truly, wherever its members may still go', () => {
       shuffled(own.map(({ pattern }) => pattern)).slice(0, oneOf([1, 1, 2, 3])),
     );
     const everyAssignment = domains.reduce(
-      (begun, own) => begun.flatMap(some => own.map(week => [...some, week])),
+      (begun, own) => begun.flatMap(some => own.map(pattern => [...some, pattern])),
       [[]],
     );
     const constraints = constraintsIn(problem);
@@ -174,7 +174,8 @@ it('blames statements that cannot all hold, though any fewer can', () => {
     .filter(({ semester }) => livableTimetables(semester).length === 0);
   const blamed = new Set();
   for (const { seed, semester } of impossible) {
-    // In a loosened copy, the solver holds a turma with limits to a combination, and the model does not.
+    // In a loosened copy, the solver still requires a combination for a turma with limits, and the
+    // model does not.
     if (new Set(semester.disciplines.map(({ code }) => code)).size < 3) continue;
     const culprits = resultOf(
       conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),

@@ -1,4 +1,4 @@
-// What comes before and after cost, each against every legal timetable of small random campuses.
+// Tests the objectives before and after cost against every timetable of small random campuses.
 import { beforeAll, expect, it } from 'vitest';
 import { range, sum } from '../../src/model/common/collections.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
@@ -157,7 +157,8 @@ it('minimises the options lost, with a bound that is true throughout', () => {
     for (const { bound, best, timetable } of reports) {
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(fewest);
       const { lost } = figuresOf(costs, timetable);
-      // With sections, a report on the way has the figure of the search's own sectioning, which may not be the best.
+      // With sections, an interim report is scored by the sectioning that the search holds, which
+      // may not be the best.
       if (enrolmentToSearch(costs, 'lost'))
         expect(lost, `seed ${seed}`).toBeLessThanOrEqual(best.cost);
       else expect(lost, `seed ${seed}`).toBe(best.cost);
@@ -196,7 +197,7 @@ it('blames statements that cannot all hold, though any fewer can', () => {
       conflictIn(semester, statementsOf(semester), toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)),
     );
     const canHold = kept => hasATimetable(withOnly(semester, kept));
-    // A discipline with no legal week at all is refused before any solve.
+    // A discipline with no allowed pattern is refused before any solve.
     if (!canHold([])) continue;
     expect(
       [

@@ -1,4 +1,5 @@
-// Each way to a proof on its own, on problems too large for brute force, against HiGHS and against each other.
+// Tests each method of proof alone, against HiGHS and against the others, on problems too large
+// for brute force.
 import loadHighs from 'highs';
 import { beforeAll, expect, it } from 'vitest';
 import { directModel, lpText } from '../../bench/direct.js';
@@ -32,7 +33,7 @@ const NO_ANNEALING = { ...DEFAULT_THRESHOLDS, annealing: 0 };
 let glpk;
 let cases;
 
-function lastProgress(problem, thresholds, rank) {
+function lastProgress(problem, thresholds, role) {
   let last;
   const task = solveForCost(
     problem,
@@ -42,18 +43,18 @@ function lastProgress(problem, thresholds, rank) {
       last = progress;
     },
     thresholds,
-    rank && {
-      ...rank,
+    role && {
+      ...role,
       onDone: () => {
-        rank.isDone = true;
+        role.isDone = true;
       },
     },
   );
-  while (!rank?.isDone && !task.next().done);
+  while (!role?.isDone && !task.next().done);
   return last;
 }
 
-/** Gives the whole problem as one part, with an incumbent that nothing has improved. */
+/** Returns the whole problem as one part, with an incumbent that nothing has improved. */
 function unsolved(problem) {
   const toolsFor = toolsByPart(glpk, 1, NO_ANNEALING);
   const { reduction, witness } = resultOf(settleRules(problem, toolsFor));
@@ -93,7 +94,7 @@ it('finds the optimum that HiGHS finds', async () => {
   }
 });
 
-it('finds it by listing the whole', () => {
+it('finds it by enumerating the whole', () => {
   for (const { seed, problem, optimum } of cases) {
     const { part, incumbent, settled } = unsolved(problem);
     resultOf(new BranchAndPrice(part, incumbent, glpk, NO_ANNEALING).run());
@@ -185,12 +186,12 @@ it('gives the same timetable on any number of workers', async () => {
 });
 
 it("calls a helper's timetable optimal only if it meets the owner's bound, and prefers the owner's proof", () => {
-  const rank = (week, cost, bound, isProved = false) =>
+  const reportOf = (pattern, cost, bound, isProved = false) =>
     progressOf({ settledCost: 0, witness: [0] }, [
-      { ids: [0], assignment: [week], cost, bound, isProved },
+      { ids: [0], assignment: [pattern], cost, bound, isProved },
     ]);
-  const outcomes = [rank(1, 9, 4), rank(1, 9, 5), rank(1, 5, 5, true)].map(owner =>
-    merged([rank(2, 5, 0), owner]),
+  const outcomes = [reportOf(1, 9, 4), reportOf(1, 9, 5), reportOf(1, 5, 5, true)].map(owner =>
+    merged([reportOf(2, 5, 0), owner]),
   );
   expect(outcomes.map(({ status, best }) => [status, best.assignment[0]])).toEqual([
     ['feasible', 2],

@@ -1,4 +1,5 @@
-// A rule that is only put in the two tables is kept, priced, proved, explained and dragged against.
+// A rule that is only added to the two tables of rules is kept, priced, proved and explained, and
+// is checked when a class is dragged.
 import { beforeAll, expect, it } from 'vitest';
 import { constraintsOf, penaltyOf } from '../../src/model/checking/constraints.js';
 import { withOnly } from '../../src/model/checking/loosening.js';

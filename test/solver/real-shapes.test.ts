@@ -1,4 +1,5 @@
-// Semesters in the shapes that real ones have. Each gets a number of steps, so no test depends on the machine's speed.
+// Semesters in the shapes that real ones have. Each gets a fixed effort, so no test depends on the
+// speed of the machine.
 import { beforeAll, expect, it } from 'vitest';
 import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
@@ -72,7 +73,8 @@ it('proves by counting that each turma with eleven lessons for ten times needs a
 });
 
 it('reports a legal timetable before it asks GLPK to prove a count', async () => {
-  // The lessons are few enough for the times, so counting sees nothing, but the teacher leaves only one slot.
+  // The lessons are few enough for the times, so counting finds no obstacle, but the teacher
+  // leaves only one slot.
   const { semester, costs } = await projectFrom(
     `${WEEK} course C shift Manhã overflow Tarde teacher p unavailable Seg Manhã, Qui Manhã, Qua 08:00
      turma T course C semester 1 { discipline X teacher p discipline Y at C }
@@ -125,12 +127,12 @@ it('ends with the timetable that another worker has proved the best', async () =
   const project = await unslotted(14, 3);
   const { best } = reportsOf(project, glpk).at(-1);
   const helpless = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, pieces: 0 };
-  let askings = 0;
-  const rank = { index: 0, count: 1, takeOptimum: () => (++askings === 3 ? best : undefined) };
+  let calls = 0;
+  const role = { index: 0, count: 1, takeOptimum: () => (++calls === 3 ? best : undefined) };
   let last;
   const problem = problemOf(project.semester, project.costs);
-  Array.from(solveForCost(problem, glpk, 1, progress => (last = progress), helpless, rank));
-  expect([last.status, last.best.cost, askings > 2]).toEqual(['optimal', best.cost, true]);
+  Array.from(solveForCost(problem, glpk, 1, progress => (last = progress), helpless, role));
+  expect([last.status, last.best.cost, calls > 2]).toEqual(['optimal', best.cost, true]);
 });
 
 it('stretches the last run that fits to the end of the time', () => {

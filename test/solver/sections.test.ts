@@ -157,11 +157,11 @@ it('finds the best by branching alone, starting from the second best', () => {
     const second = byCost.find(timetable => truth(timetable).cost > least + 1e-6);
     if (!enrolment || !second) continue;
     const problem = problemOf(semester, costs, { saved: second });
-    const legal = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)));
-    const figure = figureOf({ problem, enrolment }, legal);
+    const feasible = resultOf(settleRules(problem, toolsByPart(glpk, 1, DEFAULT_THRESHOLDS)));
+    const figure = figureOf({ problem, enrolment }, feasible);
     const { part } = figure.setting;
     const incumbent = new Incumbent(part, leastDisliked(part), figure);
-    if (incumbent.cost === Infinity) incumbent.offer(legal.witness);
+    if (incumbent.cost === Infinity) incumbent.offer(feasible.witness);
     if (incumbent.cost > least + 1e-6) mattered++;
     resultOf(proveExhaustively(figure, incumbent, false));
     expect(incumbent.cost, `seed ${seed}`).toBeCloseTo(least, 6);

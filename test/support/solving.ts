@@ -7,20 +7,20 @@ import { solveJob } from '../../src/solver/solving/job.js';
 import { problemOf } from '../../src/solver/stating/state.js';
 
 // Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
-// Branching alone is slow on a few problems; those are stopped, and must still have told the truth.
+// Branching alone is slow on a few problems. Those are stopped, but their reports must be valid.
 const BY_BLOCKS = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, vectors: 0 };
 export const METHODS = {
   'the defaults': { thresholds: DEFAULT_THRESHOLDS },
-  'listing, with no annealing': { thresholds: BY_BLOCKS },
-  'listing the whole, with no cases or joining': {
+  'enumeration, with no annealing': { thresholds: BY_BLOCKS },
+  'enumerating the whole, with no cases or joining': {
     thresholds: { ...BY_BLOCKS, cases: 0, shared: -1 },
   },
-  'branching, with no annealing or listing': {
+  'branching, with no annealing or enumeration': {
     thresholds: { ...BY_BLOCKS, listing: 0, cases: 0 },
     effort: 100_000,
   },
-  'listing that is cut short': { thresholds: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
-  'vectors and times, with no annealing': {
+  'enumeration that is cut short': { thresholds: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
+  'semidefinite and Lagrangian relaxations, with no annealing': {
     thresholds: { ...DEFAULT_THRESHOLDS, annealing: 0, pieces: 0, cases: 0 },
     effort: 100_000,
   },

@@ -26,7 +26,7 @@ export interface Solved {
   note?: string;
   /** The search was stopped soon after it last found a better timetable. */
   wasImproving?: boolean;
-  /** The statements that cannot all hold, each in its place. */
+  /** The statements that cannot all hold, each at its place in the source. */
   culprits: Diagnostic[];
   trace: TraceEvent[];
   result?: Placement & { report: Report; certificate: Certificate; warnings: Diagnostic[] };
@@ -100,7 +100,7 @@ function withTimetable(search: Search, { placement, report, value, isProved }: C
   };
 }
 
-/** To the six decimals shown, so that it is still a bound. */
+/** Rounds down to the six decimals shown, so that the result is still a lower bound. */
 function roundedDown(bound: number): number {
   return Math.floor(bound * 1e6) / 1e6;
 }

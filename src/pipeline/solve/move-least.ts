@@ -1,21 +1,17 @@
-// The end of a solve: a timetable as good as the one found, which moves few classes from the earlier one.
+// The end of a solve: a timetable as good as the one found, which moves few classes from the
+// earlier one.
 
 import type { Placement } from '../../language/lowering/timetable.js';
 import { movedBetween } from '../../report/changes.js';
+import { MOVING_LEAST } from '../../solver/parameters/search.js';
 import type { Problem } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
 import { type NearbyOptions, neighbourhoodOf, searchNear } from '../../solver/search-near.js';
 import { type Chosen, judgedAt, slackAt, recheck } from './recheck.js';
 
-const MOST_SECONDS = 4;
-const MOST_SHARE_OF_THE_TIME = 0.2;
-/** The way to a timetable with fewer moves may pass through some with more. */
-const SPARE_MOVES = 5;
-const EFFORT = 2_400_000;
-
-/** What the main search must leave of a time limit. */
+/** Returns the seconds of a time limit that the main search must leave for this one. */
 export function secondsToMoveLeast(limit: number): number {
-  return Math.min(MOST_SECONDS, MOST_SHARE_OF_THE_TIME * limit);
+  return Math.min(MOVING_LEAST.maxSeconds, MOVING_LEAST.timeShare * limit);
 }
 
 export async function movingLeast(
@@ -30,7 +26,7 @@ export async function movingLeast(
 
   const mostMoves = project.settings.near
     ? Math.max(moves, problem.allowedMoves)
-    : moves + SPARE_MOVES;
+    : moves + MOVING_LEAST.spareMoves;
   const limits = {
     reference: reference.timetable,
     mostMoves,
@@ -39,11 +35,14 @@ export async function movingLeast(
     assignment,
     timetable: placement.timetable,
   });
-  const { assignment: nearer } = await searchNear(around, { ...options, effort: EFFORT });
+  const { assignment: nearer } = await searchNear(around, {
+    ...options,
+    effort: MOVING_LEAST.effort,
+  });
   if (!nearer || nearer.every((pattern, id) => pattern === assignment[id])) return found;
 
   const own = judgedAt(project, problem, nearer, reference);
-  // Where students compete for seats, that search only estimates a figure.
+  // Where students compete for seats, the search only estimates the figure, so it may be worse.
   if (own.value > found.value + slackAt(found.value)) return found;
   recheck(project, own, own.value, bound);
   return { ...own, isProved: found.isProved || own.value <= bound + slackAt(own.value) };

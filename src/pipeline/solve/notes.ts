@@ -1,15 +1,14 @@
-// Why a solve has no timetable, or why its timetable is not proved the best, and what to do about it.
+// Why a solve has no timetable, or why its timetable is not proved the best, and what to do about
+// it.
 import { t } from '@vscode/l10n';
 import { decimal, listOf } from '../../model/common/wording.js';
 import type { Report } from '../../report/report.js';
 import { savingText } from '../../report/texts/sentences.js';
+import { ADVICE } from '../../solver/parameters/solving.js';
 import type { Outcome } from '../../solver/workers/run.js';
 
-/** The last better timetable came in this share of the search. */
-const LATE = 0.6;
-
 export function wasImproving({ improvedAt = 0, seconds }: Outcome): boolean {
-  return improvedAt > LATE * seconds;
+  return improvedAt > ADVICE.stillImprovingAfter * seconds;
 }
 
 export function noteOnNoTimetable(
@@ -22,7 +21,7 @@ export function noteOnNoTimetable(
     return t`No timetable exists, because these cannot all hold: ${listOf(culprits, 'and', 12)}. Change one of them.`;
 
   const cause = causeOf(outcome, limit);
-  const longer = `solve { time ${Math.ceil(limit) * 4} }`;
+  const longer = `solve { time ${Math.ceil(limit) * ADVICE.longerTimeFactor} }`;
   const finding =
     outcome.status === 'infeasible'
       ? t`No timetable keeps all the rules: that is proved. ${cause} before the cause was found.`
@@ -33,7 +32,7 @@ export function noteOnNoTimetable(
   return [finding, ...(isSample ? [noteOnSample()] : []), ...remedy].join(' ');
 }
 
-/** For a timetable that is not proved the best. */
+/** Returns the note on a timetable that is not proved the best. */
 export function noteOnTimetable(
   outcome: Outcome,
   limit: number,

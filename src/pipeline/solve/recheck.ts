@@ -1,4 +1,4 @@
-// What the model makes of the solver's timetable. The report owes nothing to the solver.
+// Checks and scores the solver's timetable with the model alone, trusting none of its figures.
 import { t } from '@vscode/l10n';
 import type { Placement } from '../../language/lowering/timetable.js';
 import { overflowing } from '../../model/checking/overflow.js';
@@ -22,7 +22,7 @@ export interface Judged {
   report: Report;
   /** The figure that is minimised, with the penalty. */
   value: number;
-  /** If it came from the solver. */
+  /** Present if the timetable came from the solver. */
   assignment?: Assignment;
 }
 
@@ -52,7 +52,10 @@ function judgedIfLegal(project: Costed, placement: Placement): Judged | undefine
   return faultIn(project, own) ? undefined : own;
 }
 
-/** The solver then only estimates a timetable's figure: its sectioning and the model's are found apart, and either may be the better. */
+/**
+ * Returns whether students choose sections. The solver then only estimates a timetable's figure: it
+ * and the model section the students separately, and either may do better.
+ */
 export function isSectioned({ costs, settings }: Costed): boolean {
   return enrolmentToSearch(costs, settings.figure) !== undefined;
 }
@@ -60,8 +63,9 @@ export function isSectioned({ costs, settings }: Costed): boolean {
 export type Chosen = Judged & { isProved: boolean };
 
 /**
- * The saved timetable, if it is legal and the search might end on a worse one. The search starts
- * from it, but with sections it only estimates its figure, and "near" starts it elsewhere.
+ * Returns the saved timetable, if it is feasible and the search might end on a worse one. The
+ * search starts from it, but with sections only estimates its figure, and under "near" starts
+ * elsewhere.
  */
 export function savedToBeat(
   project: Costed,
@@ -71,7 +75,7 @@ export function savedToBeat(
   return saved && mayBeMissed ? judgedIfLegal(project, saved) : undefined;
 }
 
-/** The timetable to give, checked and scored. Undefined if there is none. */
+/** Returns the timetable to give the user, checked and scored, or undefined if there is none. */
 export function rechecked(
   project: Costed,
   problem: Problem,
@@ -79,7 +83,7 @@ export function rechecked(
   { near, saved, toBeat }: EarlierPlacements & { toBeat?: Judged },
 ): Chosen | undefined {
   if (!best) {
-    // Time may run out before the search has taken the saved timetable in.
+    // Time may run out before the search has reported the saved timetable.
     const mayKeepSaved = saved && !near && status === 'unknown';
     const kept = mayKeepSaved ? (toBeat ?? judgedIfLegal(project, saved)) : undefined;
     return kept && { ...kept, isProved: false };
@@ -112,7 +116,7 @@ export function rechecked(
   return { ...chosen, isProved: isBest(chosen) };
 }
 
-/** Throws unless it keeps every rule, has the figure that was claimed for it, and does not beat the bound. */
+/** Throws unless the timetable keeps every rule, has the claimed figure and respects the bound. */
 export function recheck(project: Costed, found: Judged, claimed: number, bound: number): void {
   const { value } = found;
   const slack = slackAt(value);
@@ -123,12 +127,12 @@ export function recheck(project: Costed, found: Judged, claimed: number, bound: 
     throw new Error(t`The solver's timetable failed its re-check and was thrown away. ${fault}`);
 }
 
-/** A tie goes to the solver's own. */
-function bestOf(project: Costed, found: Judged, rivals: (Judged | undefined)[]): Judged {
+/** Returns the cheapest feasible timetable with no more overflows than `found`, which wins ties. */
+function bestOf(project: Costed, found: Judged, others: (Judged | undefined)[]): Judged {
   const overflowOf = ({ placement }: Judged): number =>
     overflowing(project.semester, placement.timetable).length;
-  const fit = rivals.flatMap(rival =>
-    rival && !faultIn(project, rival) && overflowOf(rival) <= overflowOf(found) ? rival : [],
+  const fit = others.flatMap(other =>
+    other && !faultIn(project, other) && overflowOf(other) <= overflowOf(found) ? other : [],
   );
   return maxBy([found, ...fit], ({ value }) => -value);
 }

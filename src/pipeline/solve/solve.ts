@@ -18,7 +18,7 @@ export interface SolveOptions
   onProgress?: (progress: Searching, timetable?: Timetable) => void;
   seconds?: number;
   seed?: number;
-  /** What counting has already proved impossible. */
+  /** Proofs of infeasibility that counting has already found. */
   obstacles?: Diagnostic[];
   /** For a caller that wants the figures or the bound, and will not keep the timetable. */
   ignoresMoves?: boolean;

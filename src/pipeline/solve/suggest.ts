@@ -1,4 +1,5 @@
-// The few changes to a timetable that save most, in order. The model checks and scores every step again.
+// Suggests the few changes to a timetable that save most, in order. The model checks and scores
+// every step again.
 import type { Stage } from '../../report/suggestions.js';
 import { t } from '@vscode/l10n';
 import type { Placement } from '../../language/lowering/timetable.js';
@@ -12,6 +13,8 @@ import { roomsAfterMoves } from '../../model/rooms/plan.js';
 import { type Suggestions, suggestionOf } from '../../report/suggestions.js';
 import { nearbySettingOf } from '../../solver/nearby/setting.js';
 import { stepsTo } from '../../solver/nearby/steps.js';
+import { EFFORT } from '../../solver/parameters/effort.js';
+import { SUGGESTIONS } from '../../solver/parameters/search.js';
 import type { Assignment } from '../../solver/problem/part.js';
 import { type Problem, timetableOf, roomDemandAt } from '../../solver/problem/problem.js';
 import type { Costed } from '../load/costing.js';
@@ -23,12 +26,8 @@ import type { Loaded } from '../load/project.js';
 import type { Scored } from '../evaluate/score-file.js';
 import { problemFrom } from '../../solver/stating/cached.js';
 
-export const USUAL_MOVES = 10;
-/** With no time limit given, the search takes the steps of this many seconds, however slow the machine. */
-const USUAL_SECONDS = 2.5;
-export const MOST_SECONDS = 30;
-/** Less than a core does in a second, so that the search usually ends by itself, and is repeatable. */
-const EFFORT_IN_A_SECOND = 450_000;
+export const USUAL_MOVES: number = SUGGESTIONS.defaultMoves;
+export const MOST_SECONDS: number = SUGGESTIONS.maxSeconds;
 
 export interface SuggestOptions extends Pick<NearbyOptions, 'signal'> {
   /** The most disciplines to move, in all the steps. */
@@ -51,7 +50,7 @@ export async function suggest(scored: Scored, options: SuggestOptions): Promise<
 
   const problem = problemFrom(project, { near: timetable, saved: timetable, rooms });
   const around = neighbourhoodOf(project, problem, { reference: timetable, mostMoves: moves });
-  const effort = (options.seconds ?? USUAL_SECONDS) * EFFORT_IN_A_SECOND;
+  const effort = (options.seconds ?? SUGGESTIONS.defaultSeconds) * EFFORT.perSecondOfSuggesting;
   const { assignment: target, isCutShort } = await searchNear(around, {
     ...options,
     seconds,
@@ -90,7 +89,7 @@ function lackOfLines({ project, timetable, file }: Scored): Diagnostic | undefin
   return fileError(file, 'suggest/incomplete', message);
 }
 
-/** A step that the model finds illegal, or no saving, is joined to the next. */
+/** Returns the stages. A step that breaks a rule or saves nothing is merged into the next. */
 function checkedStages(
   scored: Scored,
   problem: Problem,

@@ -1,6 +1,9 @@
 import { range } from '../../model/common/collections.js';
 
-/** Cliques that together hold every edge, found greedily. With rule 1 alone they are about the turmas. */
+/**
+ * Returns cliques that cover every edge, found greedily. Where all conflicts come from required
+ * disciplines, the cliques are roughly the turmas.
+ */
 export function cliqueCover(neighbours: Set<number>[]): number[][] {
   const uncovered = neighbours.map(set => new Set(set));
   const cliques: number[][] = [];

@@ -1,4 +1,4 @@
-/** What a search gives if it ran out of effort. It says nothing of what was not tried, so nothing is proved by it. */
+/** The result of a search that ran out of effort. It proves nothing. */
 export const CUT_SHORT = Symbol('cut short');
 
 export type Limited<Answer> = Answer | typeof CUT_SHORT;
@@ -9,12 +9,14 @@ export class EffortLimit {
 
   constructor(private readonly limit: number) {}
 
-  /** Only for a search to know when to stop. Its callers learn of it from its answer. */
+  /** Tells a search when to stop. Callers must test the search's result for `CUT_SHORT` instead. */
   get isReached(): boolean {
     return this.spent > this.limit;
   }
 
-  /** Every search that can stop early hands back its answer through this. */
+  /**
+   * Returns the answer, or `CUT_SHORT`. Every search that can stop early must return through it.
+   */
   conclude<Answer>(answer: Answer): Limited<Answer> {
     return this.isReached ? CUT_SHORT : answer;
   }

@@ -1,4 +1,4 @@
-// The one door to GLPK: programs go in by column and index, and its traps stay here.
+// The only interface to GLPK. Callers give programs by column and refer to rows by index.
 import loadGlpk, { type GLPK, type LP } from 'glpk.js/node';
 
 export interface Row {
@@ -6,7 +6,7 @@ export interface Row {
   value: number;
 }
 
-/** Never negative. No row may be named twice: GLPK aborts. */
+/** A non-negative variable. GLPK aborts if `entries` names a row twice. */
 export interface Variable {
   cost: number;
   entries: [row: number, coefficient: number][];
@@ -31,7 +31,7 @@ export class Glpk {
     return new Glpk(await loadGlpk());
   }
 
-  /** Undefined unless the simplex method ends on an optimum. */
+  /** Returns an optimum with its duals, or undefined if the simplex method ends without one. */
   solveLinear(program: Program): Solution | undefined {
     // Presolving would lose the duals.
     const { result } = this.glpk.solve(this.modelOf(program), {
@@ -46,7 +46,7 @@ export class Glpk {
     };
   }
 
-  /** The variables that are 1 in an optimum, or undefined if it is proved that there is no solution. */
+  /** Returns the variables that are 1 in an optimum, or undefined if the program is infeasible. */
   solveBinary(program: Program): number[] | undefined {
     const model = {
       ...this.modelOf(program),

@@ -31,7 +31,7 @@ export const OPTIONAL_METHODS = [
   'exhaustive-search',
 ] as const;
 
-/** `start` is the first legal timetable, or the saved one. */
+/** `start` is the first feasible timetable, or the saved one. */
 export type Method =
   (typeof OPTIONAL_METHODS)[number] | 'start' | 'section-annealing' | 'nearby-search';
 
@@ -40,7 +40,7 @@ let onFirstUse: ((method: Method) => void) | undefined;
 let running: Method = 'start';
 const used = new Set<Method>();
 
-/** Turns some methods off, and asks to be told when each of the others is first used. */
+/** Turns some methods off, and sets a listener for the first use of each of the others. */
 export function configureMethods(without: string[], listener?: (method: Method) => void): void {
   const unknown = without.find(name => !OPTIONAL_METHODS.some(method => method === name));
   if (unknown) throw new Error(`"${unknown}" is none of ${OPTIONAL_METHODS.join(', ')}`);
@@ -49,7 +49,9 @@ export function configureMethods(without: string[], listener?: (method: Method) 
   used.clear();
 }
 
-/** Whether a method may be used. Ask only when about to use it, since this counts as a use. */
+/**
+ * Returns whether a method is turned on. This counts as a use, so ask only just before using it.
+ */
 export function mayUse(method: Method): boolean {
   if (turnedOff.includes(method)) return false;
   if (!used.has(method)) onFirstUse?.(method);
@@ -57,7 +59,7 @@ export function mayUse(method: Method): boolean {
   return true;
 }
 
-/** The innermost method whose task is taking a step. */
+/** Returns the innermost method whose task is taking a step. */
 export function runningMethod(): Method {
   return running;
 }

@@ -1,7 +1,8 @@
-// How long each run of annealing takes. A run is of no use until it has cooled, and one long run
-// beats several short ones.
+// The lengths of annealing runs. A run is of no use until it has cooled, and one long run beats
+// several short ones.
+import { ANNEALING } from '../parameters/search.js';
 
-/** How far along a run is, given its rounds and effort so far. The run is over at 1. */
+/** Returns a run's progress, from 0 to 1, given its rounds and effort so far. */
 export type Pace = (rounds: number, effort: number) => number;
 
 /**
@@ -14,12 +15,13 @@ export function paceOf(length: number): Pace {
   return rounds => (length > 0 ? rounds / length : 1);
 }
 
-const MOST_GROWTH = 1000;
-
-/** Ever longer runs. With a clock, the last that would fit is stretched to end as the time does. */
+/**
+ * Yields the paces of ever longer runs. With a clock, the last run that would fit is stretched to
+ * end at the time limit.
+ */
 export function* lengthening(first: number, growth: number, secondsLeft?: Clock): Generator<Pace> {
   let lastSeconds = 0;
-  for (let times = 1; ; times = Math.min(times * growth, MOST_GROWTH)) {
+  for (let times = 1; ; times = Math.min(times * growth, ANNEALING.maxRunGrowth)) {
     const left = secondsLeft?.() ?? Infinity;
     const isLast = left > 0 && left < (growth + growth ** 2) * lastSeconds;
     yield isLast ? () => Math.min(1, 1 - secondsLeft!() / left) : paceOf(first * times);

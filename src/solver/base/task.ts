@@ -1,10 +1,14 @@
 /**
- * Work that pauses often, yielding what it has spent since the last pause. Effort is counted in steps, scaled to be
- * about a microsecond each. No clock is read, so a run is the same on every machine.
+ * Work that pauses often, yielding what it has spent since the last pause. Effort is counted in
+ * steps, scaled to be about a microsecond each. No clock is read, so a run is the same on every
+ * machine.
  */
 export type Task<Result = void> = Generator<number, Result>;
 
-/** Runs tasks side by side until all end or `isDone` holds. Each gets effort in proportion to its weight. */
+/**
+ * Runs tasks side by side until all end or `isDone` holds. Each gets effort in proportion to its
+ * weight.
+ */
 export function* interleave(
   tasks: Task[],
   weights = tasks.map(() => 1),
@@ -31,7 +35,7 @@ export function* forAtMost(most: number, task: Task<unknown>): Task {
   }
 }
 
-/** Runs one task for some effort, or to its end, and then shares with another. */
+/** Runs `first` alone for some effort, or to its end, and then both tasks side by side. */
 export function* withHeadStart(effort: number, first: Task, second: Task): Task {
   for (let spent = 0; spent < effort;) {
     const step = first.next();

@@ -10,7 +10,7 @@ export interface Tools {
 
 export type ToolsFor = (ids: number[]) => Tools;
 
-/** Each part draws its own numbers, so its result does not depend on how the parts take turns. */
+/** Gives each part its own random numbers, so its result does not depend on the other parts. */
 export function toolsByPart(glpk: Glpk, seed: number, thresholds: Thresholds): ToolsFor {
   return ([first = 0]) => ({
     glpk,

@@ -6,19 +6,19 @@ import type { Statement } from '../../model/rules/rule.js';
 import type { Semester } from '../../model/semester.js';
 import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
+import { WHY_NOT } from '../parameters/solving.js';
 import { isCountedOut } from '../rules/counting.js';
 import { settleRules } from '../solving/rules-first.js';
 import { problemOf } from '../stating/state.js';
 
-const EFFORT_AFTER_COUNTING = 300_000;
-
-/** The indexes of the statements to mark. */
+/** Returns the indexes of the statements to mark. */
 export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number[]> {
   const statements = statementsOf(semester);
   const conflict = yield* conflictIn(semester, statements, toolsFor);
 
-  // A statement whose deletion is no way out is not marked, though it plays a part. The teacher
-  // of two disciplines that meet together adds up their sizes, but without her they need two rooms.
+  // A statement in the conflict is marked only if deleting it makes the rest feasible. Deleting can
+  // also tighten: two disciplines with one teacher share a room, but without that teacher they need
+  // two.
   const waysOut: Statement[] = [];
   for (const statement of conflict) {
     const left = afterDeleting(semester, conflict, statement);
@@ -30,7 +30,7 @@ export function* culpritsOf(semester: Semester, toolsFor: ToolsFor): Task<number
     .map(statement => statements.indexOf(statement));
 }
 
-/** Statements that cannot all hold, though any fewer of them can. */
+/** Returns a minimal set of statements that cannot all hold, or none if patterns are sampled. */
 export function* conflictIn(
   semester: Semester,
   statements: Statement[],
@@ -44,7 +44,10 @@ export function* conflictIn(
   );
 }
 
-/** Where counting proves it, only what counting needs is searched. With the rest, a part of the cause might take for ever to settle. */
+/**
+ * Returns the statements that counting needs to prove infeasibility, or all if it cannot. With the
+ * others included, testing a subset might take for ever.
+ */
 function* narrowedByCounting(semester: Semester, statements: Statement[]): Task<Statement[]> {
   function* passes(kept: Statement[]): Task<boolean> {
     yield semester.disciplines.length;
@@ -55,12 +58,12 @@ function* narrowedByCounting(semester: Semester, statements: Statement[]): Task<
   return (yield* passes(needed)) ? statements : needed;
 }
 
-/** Junker's method, for statements that all together fail the test. */
+/** Returns a minimal failing subset of statements that together fail, by Junker's QuickXplain. */
 function quickXplain(
   statements: Statement[],
   passes: (kept: Statement[]) => Task<boolean>,
 ): Task<Statement[]> {
-  /** What must be added to `given` from `suspects`. */
+  /** Returns a minimal subset of `suspects` that fails together with `given`. */
   function* needed(
     given: Statement[],
     hasGrown: boolean,
@@ -76,12 +79,12 @@ function quickXplain(
   return needed([], false, statements);
 }
 
-/** Where counting has given the cause, a little doubt about whether all of it is needed is better than a wait. */
+/** Returns the effort allowed for one feasibility test. */
 function patienceFor(semester: Semester): number {
-  return isCountedOut(semester) ? EFFORT_AFTER_COUNTING : Infinity;
+  return isCountedOut(semester) ? WHY_NOT.effortAfterCounting : Infinity;
 }
 
-/** What is not settled within the patience is taken to hold. */
+/** Returns whether a semester is feasible, and true if that is undecided within `patience`. */
 function* canHold(semester: Semester, toolsFor: ToolsFor, patience: number): Task<boolean> {
   const problem = problemOf(semester, NO_COSTS);
   // That a sample has no timetable proves nothing, so its statements are not blamed.

@@ -1,4 +1,5 @@
-// The best timetable that a search near the reference has met: the cheapest, and then the least disliked.
+// The best timetable that a search near the reference has met: the cheapest, and then the least
+// disliked.
 
 import type { Schedule } from '../../model/sectioning/enrolment.js';
 import { dislikeOf } from '../problem/dislikes.js';
@@ -10,8 +11,9 @@ export interface Found {
   assignment: Assignment;
   cost: number;
   moves: number;
+  /** The price of the avoided lessons, newly stranded sections and gaps. */
   dislikes: number;
-  /** As the problem ranks them with the moves. It knows nothing of gaps. */
+  /** The problem's own dislike, which includes moves but not gaps. */
   dislike: number;
 }
 
@@ -25,7 +27,7 @@ export class Best {
     private readonly report: (found: Found) => void,
   ) {}
 
-  /** `dislikes` is the price of its avoided lessons, newly stranded sections and gaps. */
+  /** Keeps the trial's timetable if it is the best so far. `dislikes` is `Dislikes.price`. */
   consider(trial: Trial, dislikes: number): void {
     const { cost, moves, patterns, solution } = trial;
     const { part, tieBreaks, roomCheck, nearby } = this.setting;
@@ -53,12 +55,12 @@ export class Best {
   }
 }
 
-/** Costs are kept up by adding changes, which gathers rounding errors. */
+/** Returns the tolerance for a cost that is a running sum, and so gathers rounding errors. */
 export function slackAt(cost: number): number {
   return TOLERANCE + 1e-10 * Math.abs(cost);
 }
 
-/** The fewest moves first, and among those the least dislikes. */
+/** Returns a sort key: fewest moves first, and then the lowest price of dislikes. */
 export function rankOf(moves: number, dislikes: number): number {
   return moves + dislikes / (1 + dislikes);
 }

@@ -1,15 +1,12 @@
 // What counts against a timetable besides its cost and its moves. It is slow to count, so it is
-// asked only of changes that are cheap enough.
+// updated only for changes that are cheap enough to be accepted.
 
 import { sum } from '../../model/common/collections.js';
+import { NEARBY_SEARCH } from '../parameters/search.js';
 import type { Assignment } from '../problem/part.js';
 import { ConstraintScore } from '../rules/constraints.js';
 import { Strain } from './strain.js';
 import type { Trial } from './trial.js';
-
-/** As prices, in moves. */
-const OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION = 3;
-const OF_A_GAP = 0.1;
 
 export class Dislikes {
   private readonly stranded: ConstraintScore;
@@ -28,23 +25,23 @@ export class Dislikes {
 
   get price(): number {
     const count = this.avoided + this.stranded.penalty;
-    return OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION * count + OF_A_GAP * this.strain.total;
+    return NEARBY_SEARCH.dislikePrice * count + NEARBY_SEARCH.gapPrice * this.strain.total;
   }
 
-  /** Roughly how far the last change could have lowered the price. */
+  /** Estimates how far the last change could have lowered the price. */
   mostRelief(): number {
     let count = Math.min(1, this.stranded.penalty);
     for (const [id, old] of this.trial.placed) count += this.avoidedAt(id, old);
-    return OF_AN_AVOIDED_LESSON_OR_STRANDED_SECTION * count;
+    return NEARBY_SEARCH.dislikePrice * count;
   }
 
-  /** Catches up with the last change, or with its undoing. */
+  /** Updates the counts after the trial's last change, or after its undoing. */
   follow(): void {
     const { trial, patterns } = this;
     for (const id of trial.placed.keys()) {
       this.avoided += this.avoidedAt(id, trial.patterns[id]) - this.avoidedAt(id, patterns[id]);
       patterns[id] = trial.patterns[id];
-      trial.solution.looks += this.stranded.move(id, patterns[id]);
+      trial.solution.operations += this.stranded.move(id, patterns[id]);
       this.strain.follow(id);
     }
   }

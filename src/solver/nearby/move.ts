@@ -1,12 +1,11 @@
 // Judges an ejection chain by its cost, by the classes that it moves, and by its dislikes.
 import type { Random } from '../../model/common/random.js';
+import { EFFORT } from '../parameters/effort.js';
+import { NEARBY_SEARCH } from '../parameters/search.js';
 import type { Acceptor, Move } from '../search/annealing.js';
-import { EjectionChains } from './changes.js';
+import { EjectionChains } from './ejection-chains.js';
 import { Dislikes } from './dislikes.js';
 import type { Trial } from './trial.js';
-
-const ATTEMPTS_PER_ROUND = 50;
-const EFFORT_OF_A_STEP = 3;
 
 export class NearbyMove implements Move {
   readonly attemptsPerRound: number;
@@ -14,7 +13,7 @@ export class NearbyMove implements Move {
   private readonly chains: EjectionChains;
   private priceOfAMove = 0;
 
-  /** `priceAt` gives what moving one class counts as, at each point of the run. */
+  /** `priceAt` returns the price of moving one class, given the run's progress. */
   constructor(
     private readonly trial: Trial,
     random: Random,
@@ -22,7 +21,7 @@ export class NearbyMove implements Move {
   ) {
     this.chains = new EjectionChains(trial, random);
     this.dislikes = new Dislikes(trial);
-    this.attemptsPerRound = this.chains.areNone ? 0 : ATTEMPTS_PER_ROUND;
+    this.attemptsPerRound = this.chains.areNone ? 0 : NEARBY_SEARCH.attemptsPerRound;
   }
 
   beforeRound(progress: number): void {
@@ -30,16 +29,18 @@ export class NearbyMove implements Move {
     this.chains.refreshBlame();
   }
 
-  /** A change stays if it mends a rule or is cheap enough. */
+  /** Keeps a chain that repairs a rule or is cheap enough. */
   attempt(acceptor: Acceptor): boolean {
     const { trial, dislikes, priceOfAMove } = this;
     const { cost, moves, solution } = trial;
     const { breaches } = solution;
     const allowedRise = acceptor.drawAllowedRise();
-    const isLegal = this.chains.make(trial.setting.nearby.mostMoves);
-    const mendsARule = solution.breaches < breaches;
-    const limit = mendsARule ? Infinity : cost + allowedRise - priceOfAMove * (trial.moves - moves);
-    if (!isLegal || !trial.price(limit + priceOfAMove * dislikes.mostRelief())) {
+    const isFeasible = this.chains.make(trial.setting.nearby.mostMoves);
+    const repairsARule = solution.breaches < breaches;
+    const limit = repairsARule
+      ? Infinity
+      : cost + allowedRise - priceOfAMove * (trial.moves - moves);
+    if (!isFeasible || !trial.price(limit + priceOfAMove * dislikes.mostRelief())) {
       trial.undo();
       return false;
     }
@@ -53,6 +54,6 @@ export class NearbyMove implements Move {
   }
 
   afterRound(): number {
-    return this.attemptsPerRound * EFFORT_OF_A_STEP + this.trial.takeEffort();
+    return this.attemptsPerRound * EFFORT.perEjectionChain + this.trial.takeEffort();
   }
 }

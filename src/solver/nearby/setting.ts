@@ -1,4 +1,4 @@
-// A search near a reference timetable: what it is asked, and what all its runs share.
+// The input of a search near a reference timetable, and the data that all its runs share.
 
 import { groupBy, maxBy, range, sum } from '../../model/common/collections.js';
 import type { SiteChoice } from '../../model/rooms/sites.js';
@@ -13,38 +13,42 @@ import { type SectionedSetting, sectionedSettingOf } from '../search/objectives/
 import { RoomCheck } from '../search/rooms/room-check.js';
 import { Reduction } from '../stating/reduce.js';
 
-/** As plain data, for a worker. The problem's dislikes decide between timetables of equal cost. */
+/** Plain data, for a worker. The problem's dislikes decide between timetables of equal cost. */
 export interface Nearby {
-  /** Moves are counted from it. */
+  /** The timetable that moves are counted from. */
   reference: Timetable;
   mostMoves: number;
-  /** A legal timetable to beat, if the reference is not the only start. */
-  rival?: Assignment;
-  /** The sectionings that go with the reference and the rival. */
-  schedules?: { reference: Schedule[]; rival?: Schedule[] };
+  /** A feasible timetable to improve on, which is also a second start. */
+  toBeat?: Assignment;
+  /** The sectionings of `reference` and `toBeat`. */
+  schedules?: { reference: Schedule[]; toBeat?: Schedule[] };
   /** The disciplines of the semester that each teacher gives, and that each turma requires. */
   people: { classes: number[][]; periodsADay: number };
-  /** Whether it minimises the options lost, which its enrolment then counts alone. */
+  /** Whether the options lost are minimised. The enrolment then accounts for the whole figure. */
   countsLosses: boolean;
 }
 
 export interface NearbySetting extends SectionedSetting {
   nearby: Nearby;
-  /** For each discipline of the problem, those of the semester. A lesson's site has none. */
+  /**
+   * For each discipline of the problem, those of the semester that it stands for. A site has none.
+   */
   members: number[][];
-  /** Its pattern in the reference, or else the nearest thing that it may take. */
+  /** Each discipline's pattern in the reference, or a substitute if that is no longer allowed. */
   home: Assignment;
-  /** How many moves it counts as when it is away. */
+  /** The moves that each discipline counts as when it is away from `home`. */
   sizes: number[];
-  /** Those that may no longer have their times in the reference, and so move whatever happens. */
+  /**
+   * The disciplines whose reference pattern is no longer allowed, and which always count as moved.
+   */
   evicted: Set<number>;
-  /** By pattern, the lessons that it would have at times that its teachers avoid. */
+  /** For each discipline and pattern, the lessons at times that its teachers avoid. */
   avoided: Map<number, number>[];
-  /** The sites of each one's lessons. */
+  /** For each discipline, the ids of its lessons' sites. */
   sitesOf: number[][];
 }
 
-/** Undefined if the problem plainly has no timetable. */
+/** Returns undefined if the problem is infeasible without any search. */
 export function nearbySettingOf(
   problem: Problem,
   nearby: Nearby,
@@ -75,7 +79,7 @@ export function nearbySettingOf(
   const home = setting.part.options.map((options, id) => {
     const own =
       placed[id].length > 0 ? options.find(({ pattern }) => isHome(id, pattern)) : undefined;
-    const fallback = members[id].length > 0 ? nearby.rival?.[id] : undefined;
+    const fallback = members[id].length > 0 ? nearby.toBeat?.[id] : undefined;
     return own?.pattern ?? fallback ?? maxBy(options, ({ dislike }) => -dislike).pattern;
   });
   const hostOf = ({ need }: SiteChoice): number =>
@@ -97,17 +101,17 @@ export function nearbySettingOf(
 
 const NOBODY: Enrolment = { courses: 0, groups: [], seats: [], pairs: [], start: [] };
 
-/** Overflows come before cost, so there may be no more than the rival has, or else the reference. */
+/** Limits overflows, which come before cost, to those of `toBeat`, or else of the reference. */
 function overflowQuota(
   { choices }: Problem,
-  { rival }: Nearby,
+  { toBeat }: Nearby,
   isHome: (id: number, pattern: number) => boolean,
 ): Quota[] {
   const members = range(choices.length).filter(id =>
     choices[id].some(({ overflow }) => overflow > 0),
   );
   const held = members.map(id =>
-    choices[id].find(({ pattern }) => (rival ? pattern === rival[id] : isHome(id, pattern))),
+    choices[id].find(({ pattern }) => (toBeat ? pattern === toBeat[id] : isHome(id, pattern))),
   );
   const limit = sum(held.map(choice => choice?.overflow ?? 0));
   return members.length > 0

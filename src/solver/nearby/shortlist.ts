@@ -1,7 +1,8 @@
-// A suggestion must be reached in short steps, which is too slow to ask of every timetable met.
-// So a run lists its cheapest, and they are asked when it ends.
+// A suggestion must be reachable in small steps, which is too slow to test for every timetable. So
+// a run keeps a shortlist of its cheapest timetables, which are tested when it ends.
 
 import type { Task } from '../base/task.js';
+import { SUGGESTIONS } from '../parameters/search.js';
 import type { Assignment } from '../problem/part.js';
 import { Best, slackAt, rankOf } from './best.js';
 import { Dislikes } from './dislikes.js';
@@ -9,12 +10,10 @@ import type { NearbySetting } from './setting.js';
 import { stepsTo } from './steps.js';
 import type { Trial } from './trial.js';
 
-const MOST_LISTED = 8;
-
 interface Candidate {
   assignment: Assignment;
   cost: number;
-  /** Decides between those of one cost. */
+  /** Decides between candidates of equal cost: lower is better. */
   rank: number;
 }
 
@@ -29,8 +28,9 @@ export class Shortlist {
 
   consider({ cost, moves, patterns, solution }: Trial, dislikes: number): void {
     const { candidates } = this;
+    const { shortlistSize } = SUGGESTIONS;
     const dearest = Math.min(
-      candidates[MOST_LISTED - 1]?.cost ?? Infinity,
+      candidates[shortlistSize - 1]?.cost ?? Infinity,
       this.best.found?.cost ?? Infinity,
     );
     if (solution.breaches > 0 || cost > dearest + slackAt(cost)) return;
@@ -39,10 +39,12 @@ export class Shortlist {
     if (equal >= 0 && candidates[equal].rank <= rank) return;
     if (!this.setting.roomCheck.hasRoomsFor(patterns)) return;
     candidates[equal >= 0 ? equal : candidates.length] = { assignment: [...patterns], cost, rank };
-    candidates.sort((a, b) => a.cost - b.cost).splice(MOST_LISTED);
+    candidates.sort((a, b) => a.cost - b.cost).splice(shortlistSize);
   }
 
-  /** Offers as much of each as short steps reach, while it could beat the best. */
+  /**
+   * Offers `best` the timetable that small steps reach towards each candidate that could beat it.
+   */
   *handOver(): Task {
     for (const { assignment, cost } of this.candidates) {
       if (cost > (this.best.found?.cost ?? Infinity) + slackAt(cost)) return;

@@ -1,15 +1,12 @@
-// Cuts the way from the reference to a better timetable into small steps, each of which leaves a
-// legal timetable. Those that save most for each class moved come first.
+// Cuts the changes from the reference to a better timetable into small steps, each of which leaves
+// a feasible timetable. The steps that save most per class moved come first.
 
 import { sum } from '../../model/common/collections.js';
+import { SUGGESTIONS } from '../parameters/search.js';
 import type { Assignment } from '../problem/part.js';
 import { slackAt } from './best.js';
 import type { NearbySetting } from './setting.js';
 import { Trial } from './trial.js';
-
-/** In classes. Each is a teacher who must agree before any of it can happen. */
-const LONGEST_STEP = 4;
-const MOST_SETS_TRIED = 250;
 
 interface Step {
   ids: number[];
@@ -19,8 +16,9 @@ interface Step {
 }
 
 /**
- * The timetable after each step, and the trial at the last. It stops short of the target where no
- * short step saves anything. If the reference breaks a rule, the first mends that, however long it is.
+ * Returns the timetable after each step, and the trial after the last. The steps stop short of the
+ * target if no small step saves anything. If the reference breaks a rule, the first step repairs
+ * it, however large that step is.
  */
 export function stepsTo(
   setting: NearbySetting,
@@ -30,7 +28,7 @@ export function stepsTo(
   const trial = new Trial(setting, home, nearby.schedules?.reference);
   const steps: Assignment[] = [];
   if (evicted.size > 0 || trial.solution.breaches > 0 || !roomCheck.hasRoomsFor(home)) {
-    mend(trial, target);
+    repair(trial, target);
     steps.push([...trial.patterns]);
   }
   for (let step = nextStep(trial, target); step; step = nextStep(trial, target)) {
@@ -40,13 +38,13 @@ export function stepsTo(
   return { steps, trial };
 }
 
-/** Goes all the way, and then takes back what the rules do not need. */
-function mend(trial: Trial, target: Assignment): void {
+/** Moves to the target, and then undoes the moves that feasibility does not need. */
+function repair(trial: Trial, target: Assignment): void {
   const { home, evicted, roomCheck } = trial.setting;
   take(trial, differing(trial, target), target);
   for (;;) {
     const away = differing(trial, home).filter(id => !evicted.has(id));
-    const back = [...setsAmong(away, LONGEST_STEP)].find(ids => {
+    const back = [...setsAmong(away, SUGGESTIONS.maxStepSize)].find(ids => {
       const step = tried(trial, ids, home);
       return step && roomCheck.hasRoomsFor(step.patterns);
     });
@@ -59,19 +57,19 @@ function nextStep(trial: Trial, target: Assignment): Step | undefined {
   const left = differing(trial, target);
   const chains = left
     .map(id => chainFrom(trial, id, target))
-    .filter(({ length }) => length <= LONGEST_STEP);
-  const steps = [...setsAmong(left, LONGEST_STEP), ...chains]
+    .filter(({ length }) => length <= SUGGESTIONS.maxStepSize);
+  const steps = [...setsAmong(left, SUGGESTIONS.maxStepSize), ...chains]
     .flatMap(ids => tried(trial, ids, target) ?? [])
     .filter(({ saving }) => saving > slackAt(trial.cost))
     .sort((a, b) => b.saving / b.moves - a.saving / a.moves);
   const hasRooms = ({ patterns }: Step): boolean => trial.setting.roomCheck.hasRoomsFor(patterns);
   const best = steps.find(hasRooms);
-  // What saves by itself is a step by itself, and the rest of the best follows it.
+  // If a subset of the best step saves something by itself, the smallest such subset goes first.
   const parts = steps.filter(({ ids }) => ids.every(id => best?.ids.includes(id)));
   return parts.sort((a, b) => a.moves - b.moves).find(hasRooms);
 }
 
-/** The classes that are not yet as in `patterns`. */
+/** Returns the classes whose pattern or sites differ from `patterns`. */
 function differing({ setting, patterns: now }: Trial, patterns: Assignment): number[] {
   const { part, members, sitesOf } = setting;
   const differs = (id: number): boolean =>
@@ -79,7 +77,9 @@ function differing({ setting, patterns: now }: Trial, patterns: Assignment): num
   return part.ids.filter(id => members[id].length > 0 && differs(id));
 }
 
-/** A class, the rivals in its way, those in theirs, and so on. */
+/**
+ * Returns a class, the rivals that block its target pattern, those that block theirs, and so on.
+ */
 function chainFrom(
   { solution, setting, patterns }: Trial,
   first: number,
@@ -92,23 +92,23 @@ function chainFrom(
   return [...chain];
 }
 
-/** The smallest first, and only whole sizes that are few enough. */
+/** Yields subsets by rising size, and stops before a size that has too many. */
 function* setsAmong(ids: number[], mostSize: number): Generator<number[]> {
   let sets = ids.map(id => [id]);
   for (let size = 1; size <= mostSize && sets.length > 0; size++) {
     yield* sets;
-    if ((sets.length * (ids.length - size)) / (size + 1) > MOST_SETS_TRIED) return;
+    if ((sets.length * (ids.length - size)) / (size + 1) > SUGGESTIONS.maxSubsets) return;
     sets = sets.flatMap(set => ids.filter(id => id > set.at(-1)!).map(id => [...set, id]));
   }
 }
 
-/** Undefined if it breaks a rule. The trial is left as it was. */
+/** Returns the step that moves `ids`, or undefined if it breaks a rule. The trial is restored. */
 function tried(trial: Trial, ids: number[], patterns: Assignment): Step | undefined {
   const { cost, setting } = trial;
   place(trial, ids, patterns);
-  const isLegal = trial.solution.breaches === 0 && trial.price();
+  const isFeasible = trial.solution.breaches === 0 && trial.price();
   const moves = sum(ids.map(id => setting.sizes[id]));
-  const step = isLegal
+  const step = isFeasible
     ? { ids, moves, saving: cost - trial.cost, patterns: [...trial.patterns] }
     : undefined;
   trial.undo();

@@ -1,12 +1,10 @@
-// The teachers' and turmas' gaps, and the days that they did not have in the reference. It only decides between changes
-// that are otherwise equal, so it is rough: teaching weeks and closed times are not looked at.
+// Strain counts the gaps in teachers' and turmas' days, and the days that they did not have in the
+// reference. It only breaks ties, so it is rough: it ignores teaching weeks and closed times.
 
 import { range, indexBy, sum } from '../../model/common/collections.js';
+import { NEARBY_SEARCH } from '../parameters/search.js';
 import type { Assignment } from '../problem/part.js';
 import type { NearbySetting } from './setting.js';
-
-/** In gaps. */
-const STRAIN_OF_A_NEW_DAY = 2;
 
 export class Strain {
   total = 0;
@@ -15,7 +13,7 @@ export class Strain {
   /** For each person and day, the periods taught in the reference. */
   private readonly before: number[][][];
 
-  /** It reads `patterns` as they change. */
+  /** `patterns` is shared with the caller, who calls `follow` after each change. */
   constructor(
     private readonly setting: NearbySetting,
     private readonly patterns: Assignment,
@@ -37,16 +35,17 @@ export class Strain {
   }
 
   private strainOn(person: number): number {
+    const { gapsPerNewDay } = NEARBY_SEARCH;
     let strain = 0;
     for (const [day, periods] of this.daysOf(person, this.patterns).entries()) {
       if (!periods) continue;
       strain += Math.max(...periods) - Math.min(...periods) + 1 - new Set(periods).size;
-      if (!this.before[person][day]) strain += STRAIN_OF_A_NEW_DAY;
+      if (!this.before[person][day]) strain += gapsPerNewDay;
     }
     return strain;
   }
 
-  /** A day with no lesson is a hole. */
+  /** Returns a person's times by day, as a sparse array with no entry for a free day. */
   private daysOf(person: number, patterns: Assignment): number[][] {
     const { nearby, classOf, part } = this.setting;
     const { classes, periodsADay } = nearby.people;

@@ -1,19 +1,19 @@
-// A timetable on which changes are tried: its rules, its cost with the students' choices, and its moves.
+// A timetable on which changes are tried. It keeps its breaches, its moves, and its cost with the
+// students' choices up to date.
 
 import type { Schedule } from '../../model/sectioning/enrolment.js';
 import { Choosers } from '../../model/sectioning/choosers.js';
 import { ClashPrices } from '../../model/sectioning/clash-prices.js';
+import { OPERATIONS_PER_EFFORT } from '../parameters/effort.js';
 import { WorkingSolution } from '../search/working-solution.js';
 import type { Assignment } from '../problem/part.js';
 import { type NearbySetting, movesIn, isAway } from './setting.js';
-
-const LOOKS_PER_EFFORT = 60;
 
 /** Each change is `begin`, some calls of `place`, perhaps `price`, and perhaps `undo`. */
 export class Trial {
   readonly solution: WorkingSolution;
   moves: number;
-  /** Since `begin`, each with the pattern that it left. */
+  /** The disciplines placed since `begin`, each with the pattern that it left. */
   readonly placed = new Map<number, number>();
   private readonly prices: ClashPrices;
   private readonly choosers: Choosers;
@@ -37,17 +37,17 @@ export class Trial {
     return this.solution.patterns;
   }
 
-  /** With the penalty. */
+  /** The cost, including the penalty. */
   get cost(): number {
     return this.setting.constant + this.solution.cost + this.choosers.value;
   }
 
-  /** Since it was last asked. */
+  /** Returns the effort since the last call. */
   takeEffort(): number {
-    const looks = this.solution.looks + this.choosers.looks;
-    this.solution.looks = 0;
+    const operations = this.solution.operations + this.choosers.looks;
+    this.solution.operations = 0;
     this.choosers.looks = 0;
-    return looks / LOOKS_PER_EFFORT;
+    return operations / OPERATIONS_PER_EFFORT.nearbySearch;
   }
 
   begin(): void {
@@ -57,7 +57,7 @@ export class Trial {
     this.isPriced = false;
   }
 
-  /** Once at most for each discipline in a change. */
+  /** Places a discipline, at most once in each change. */
   place(id: number, pattern: number): void {
     const { setting } = this;
     const old = this.patterns[id];
@@ -67,7 +67,10 @@ export class Trial {
     this.solution.place(id, pattern);
   }
 
-  /** Lets the students choose again. False if the cost is then above `limit`, and the change must be undone. */
+  /**
+   * Lets the students choose again. Returns false if the cost is then above `limit`, in which case
+   * the caller must undo the change.
+   */
   price(limit = Infinity): boolean {
     this.isPriced = true;
     return this.choosers.follow(this.tellPrices(), limit - this.cost);
@@ -85,7 +88,7 @@ export class Trial {
     return this.choosers.schedules();
   }
 
-  /** For each discipline, roughly how much of the cost it has a hand in. */
+  /** Returns, for each discipline, roughly the cost of the clashes that it is in. */
   blame(): number[] {
     const { solution, setting } = this;
     const amounts = this.patterns.map((pattern, id) => solution.clashCost(id, pattern));
@@ -95,7 +98,7 @@ export class Trial {
     return amounts;
   }
 
-  /** Gives the disciplines of the semester that moved. */
+  /** Updates the clash prices, and returns the disciplines of the semester that moved. */
   private tellPrices(): number[] {
     const { members, part, enrolment } = this.setting;
     const moved: number[] = [];

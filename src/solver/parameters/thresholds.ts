@@ -1,4 +1,7 @@
-/** When to give up on one method and turn to the next. Tests lower these to reach every method on small problems. */
+/**
+ * Limits at which the solver gives up one method for the next. Tests lower them to reach every
+ * method on small problems.
+ */
 export interface Thresholds {
   /** Annealing steps for each discipline, in the first run. */
   annealing: number;
@@ -6,15 +9,15 @@ export interface Thresholds {
   pieces: number;
   /** Effort for one exact pricing of one block. */
   pricing: number;
-  /** Effort for one attempt to close a gap by listing. */
+  /** Effort for one attempt to close a gap by enumeration. */
   listing: number;
   /** Disciplines that clusters may share and still be joined by tables. */
   shared: number;
   /** Ways to choose who overflows that are tried one by one. */
   cases: number;
-  /** Options times their periods, in a part that is bounded time by time. */
+  /** Lagrangian multipliers in a part: the periods of all its options. */
   multipliers: number;
-  /** Disciplines that are bounded by vectors. */
+  /** Disciplines in a part that gets a semidefinite relaxation. */
   vectors: number;
 }
 

@@ -1,4 +1,4 @@
-// For `minimize lost`: students who are eligible for the same disciplines, in the terms of a problem.
+// For `minimize lost`: a cohort is the students who are eligible for the same disciplines.
 import { unique } from '../../model/common/collections.js';
 import type { StudentGroup } from '../../model/costs/costs.js';
 import type { Discipline } from '../../model/semester.js';
@@ -7,18 +7,18 @@ import type { Times } from '../../model/time/week.js';
 import type { Problem } from './problem.js';
 
 export interface Offer {
-  /** In the problem. */
+  /** The discipline's index in the problem. */
   id: number;
   code: string;
-  /** In the semester. */
+  /** The discipline's index in the semester. */
   index: number;
-  /** The others, by index, that it can clash with only at some times, or at none. */
+  /** The disciplines, by `index`, that can clash with this one only at some times, or never. */
   exceptions: [other: number, atRisk: Times][];
 }
 
 export interface Cohort {
   size: number;
-  /** The courses, numbered in any order. Each alone is a smaller problem. */
+  /** The students' course. Each course alone is a smaller problem, which gives a lower bound. */
   course: number;
   offers: Offer[];
 }

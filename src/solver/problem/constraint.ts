@@ -1,11 +1,12 @@
-// A rule over many disciplines, as search and proof see it. They know nothing of what it means.
-/** Keeps up with how far a constraint is missed, as its members move. */
+// A rule over many disciplines, in the abstract form that searches and lower bounds use.
+
+/** An incremental count of the units by which a constraint is missed (its violation). */
 export interface Tally<Place = number> {
   /** Never negative, and a whole number if the constraint must hold. */
   readonly missed: number;
-  /** `position` is the member's, among the constraint's. */
+  /** Moves the member at `position` in the constraint's `members`. */
   move(position: number, place: Place): void;
-  /** For one with many members, few of which have a hand in missing it. */
+  /** Returns whether a member contributes to the violation. If absent, all members are suspects. */
   isToBlame?(position: number): boolean;
 }
 
@@ -13,11 +14,14 @@ export interface Constraint {
   members: number[];
   /** The price of each unit missed; infinite if it must hold. */
   weight: number;
-  /** It is missed once if its two members clash, and not otherwise. */
+  /** Whether the constraint is missed by 1 if its two members clash, and by 0 otherwise. */
   isClash?: boolean;
-  /** `patterns` runs beside the members. */
+  /** Returns a new tally. `patterns` is indexed like `members`. */
   tallyAt(patterns: number[]): Tally;
-  /** No timetable in which each member takes one of its patterns misses by less. It is exact where each has one. */
+  /**
+   * Returns a lower bound on the violation when each member takes one of its `patterns`. The bound
+   * is exact when each member has only one.
+   */
   leastWithin(patterns: number[][]): number;
 }
 
@@ -29,12 +33,12 @@ export function missedIn(constraint: Constraint, assignment: number[]): number {
   return constraint.tallyAt(constraint.members.map(member => assignment[member])).missed;
 }
 
-/** For one that must hold, 0 or infinite. */
+/** Returns the price of a violation: 0 or infinity for a constraint that must hold. */
 export function priceOfMissing({ weight }: Constraint, missed: number): number {
   return missed === 0 ? 0 : weight * missed;
 }
 
-/** The least that some constraints cost, if each discipline takes one of its patterns. */
+/** Returns a lower bound on the price of the constraints when each discipline takes an option. */
 export function leastPriceOf(constraints: Constraint[], options: { pattern: number }[][]): number {
   let price = 0;
   for (const constraint of constraints) {
@@ -46,7 +50,10 @@ export function leastPriceOf(constraints: Constraint[], options: { pattern: numb
   return price;
 }
 
-/** The constraint on the members that `local` numbers anew, with each of the others held at a pattern. */
+/**
+ * Returns the constraint on the members in `local`, renumbered by it. Every other member is fixed
+ * at the pattern `heldAt(member)`.
+ */
 export function holding(
   constraint: Constraint,
   local: Map<number, number>,

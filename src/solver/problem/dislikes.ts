@@ -1,4 +1,4 @@
-// What decides between timetables of equal cost.
+// Dislikes decide between timetables of equal cost.
 import { maxBy, sum } from '../../model/common/collections.js';
 import { leastPriceOf, missedIn, type Constraint } from './constraint.js';
 import { optionAt, type Assignment, type Part } from './part.js';
@@ -11,7 +11,7 @@ export function dislikeOf(part: Part, tieBreaks: Constraint[], assignment: Assig
   return sum(ofOptions) + sum(ofTieBreaks);
 }
 
-/** No assignment is disliked less. */
+/** Returns a lower bound on the dislike of any assignment. */
 export function leastDislikeOf({ options }: Part, tieBreaks: Constraint[]): number {
   const ofOptions = options.map(own => maxBy(own, ({ dislike }) => -dislike).dislike);
   return sum(ofOptions) + leastPriceOf(tieBreaks, options);

@@ -1,6 +1,6 @@
 import type { Assignment } from './part.js';
 
-/** A legal timetable with its score. */
+/** A feasible timetable with its score. */
 export interface Solution {
   assignment: Assignment;
   /** The figure being minimised, with the penalty. */
@@ -23,8 +23,8 @@ export interface Evaluator {
   readonly leastCost: number;
   /** Every timetable costs a whole number, so a bound may be rounded up. */
   readonly hasWholeCosts?: boolean;
-  /** Undefined if the assignment breaks a rule. It may also be if it cannot improve on `best`. */
+  /** Returns undefined if the assignment breaks a rule, and may if it cannot improve on `best`. */
   evaluate(assignment: Assignment, best: ToBeat): Solution | undefined;
-  /** A slow last test, such as finding rooms. It is asked only of improvements. */
+  /** A slow final test, such as assigning rooms. Only improvements are put to it. */
   isAcceptable?(assignment: Assignment): boolean;
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/common/collections.js';
 import { blockIndex, type Times } from '../../model/time/week.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 
 /** The times that a pattern has in one block. */
 export interface Portion {
@@ -9,11 +10,9 @@ export interface Portion {
 
 /** The sign bit is left free. */
 const BITS = 31;
-const MOST_IMAGES_KEPT = 20_000_000;
-const MOST_PATTERNS_IN_ROWS = 4000;
 const UNKNOWN = -2;
 
-/** How the legal patterns lie against each other and against the blocks. */
+/** Answers which patterns clash, and which blocks each pattern touches. */
 export class Geometry {
   readonly portions: Portion[][];
   private readonly blockOf: number[];
@@ -49,9 +48,12 @@ export class Geometry {
     return false;
   }
 
-  /** For each pattern, 1 if it clashes with this one. Undefined where there are too many patterns to keep such rows. */
+  /**
+   * Returns a row with 1 for each pattern that clashes with this one, or undefined if there are too
+   * many patterns to cache such rows.
+   */
   clashesOf(pattern: number): Uint8Array | undefined {
-    if (this.patterns.length > MOST_PATTERNS_IN_ROWS) return undefined;
+    if (this.patterns.length > PROBLEM_SIZE.maxPatternsInClashTable) return undefined;
     this.rows[pattern] ??= Uint8Array.from(this.patterns, (_, other) =>
       Number(this.clash(pattern, other)),
     );
@@ -65,7 +67,10 @@ export class Geometry {
     );
   }
 
-  /** What going from one pattern to another adds to the costs of clashing with `others`. `from` may be -1, for no pattern. */
+  /**
+   * Returns the change in the cost of clashing with `others` when a discipline moves between two
+   * patterns. `from` may be -1, for no pattern.
+   */
   changeInClashes(
     from: number,
     to: number,
@@ -75,7 +80,8 @@ export class Geometry {
   ): number {
     const { masks } = this;
     let change = 0;
-    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1 for any x but 0.
+    // Annealing spends most of its time here, and a branch would be mispredicted. `-x >>> 31` is 1
+    // for any x but 0.
     if (this.words > 1) {
       const { words } = this;
       const leaves = from < 0 ? 0 : -1;
@@ -102,7 +108,7 @@ export class Geometry {
 
   exchange(a: number, b: number): Exchange {
     const key = a * this.blocks.length + b;
-    const canKeep = this.patterns.length * this.blocks.length ** 2 < MOST_IMAGES_KEPT;
+    const canKeep = this.patterns.length * this.blocks.length ** 2 < PROBLEM_SIZE.maxCachedImages;
     this.exchanges[key] ??= new Exchange(
       pattern => this.imageOf(pattern, a, b),
       canKeep ? this.patterns.length : 0,
@@ -121,7 +127,7 @@ export class Geometry {
   }
 }
 
-/** Two blocks trading places, time for time. */
+/** Maps patterns to their images when two blocks are swapped, time for time. */
 export class Exchange {
   private readonly images: Int32Array;
 
@@ -132,7 +138,7 @@ export class Exchange {
     this.images = new Int32Array(patternsKept).fill(UNKNOWN);
   }
 
-  /** What a pattern becomes; -1 if that is no discipline's legal pattern. */
+  /** Returns the image of a pattern, or -1 if the image is not among the problem's patterns. */
   of(pattern: number): number {
     if (pattern >= this.images.length) return this.compute(pattern);
     if (this.images[pattern] === UNKNOWN) this.images[pattern] = this.compute(pattern);

@@ -57,13 +57,13 @@ export class Incumbent {
     this.onChange?.();
   }
 
-  /** Takes an assignment that the caller knows to cost no more, and prefers. */
+  /** Replaces the assignment by one that the caller prefers and knows to cost no more. */
   replaceByEqual(assignment: Assignment): void {
     this.assignment = assignment;
     this.onChange?.();
   }
 
-  /** `bound` need only hold for the solutions that beat the best one. */
+  /** Raises the lower bound. `bound` need only hold for solutions that beat the incumbent. */
   raiseBound(bound: number, method = runningMethod()): void {
     const rounded = this.evaluator.hasWholeCosts ? Math.ceil(bound - ROUNDING) : bound;
     const raised = Math.min(rounded, this.cost);

@@ -30,7 +30,10 @@ function hasWholeCosts({ links, options, constraints }: Part): boolean {
   return constraints.every(mustHold) && [...links, ...options].every(own => own.every(isWhole));
 }
 
-/** Takes back each move that gains nothing by itself, since a search that is cut short never gets to break its ties. */
+/**
+ * Undoes each move from the `near` timetable that saves nothing by itself. This cannot be left to
+ * tie-breaking, which a search that is cut short never reaches.
+ */
 function withoutNeedlessMoves(
   part: Part,
   found: Assignment,

@@ -1,4 +1,5 @@
-// A part is a set of disciplines that can be solved with no regard to the others. Within it, disciplines are numbered from 0.
+// A part is a set of disciplines that can be solved independently of the others. Within a part,
+// disciplines are numbered from 0. A discipline with only one option is "settled".
 import { sum } from '../../model/common/collections.js';
 import { missedIn, priceOfMissing, type Constraint } from './constraint.js';
 import type { Geometry } from './geometry.js';
@@ -7,6 +8,7 @@ import type { Choice, Pair } from './problem.js';
 /** A cost, by the course of the students who pay it. */
 export type Shares = Pair['shares'];
 
+/** A pattern with its cost. */
 export interface Option extends Choice {
   /** What this pattern costs against the disciplines that are already settled. */
   cost: number;
@@ -23,7 +25,7 @@ export interface Link {
 
 export const FORBIDDEN = Infinity;
 
-/** Stands for a conflict in sums, where infinity could not be taken out again. */
+/** A finite cost for a conflict, for running sums from which infinity could not be subtracted. */
 export const PROHIBITIVE = 2 ** 30;
 
 /** A limit on what the chosen options use in all: overflows, moves, or some rooms at one time. */
@@ -47,13 +49,15 @@ export interface Part {
 /** A pattern for each discipline. */
 export type Assignment = number[];
 
-/** Two costs this close are equal: it covers rounding in sums, and is below the six decimals shown. */
+/**
+ * Two costs this close are equal: it covers rounding in sums, and is below the six decimals shown.
+ */
 export const TOLERANCE = 1e-7;
 
 /** Stands for the pattern of a discipline that is not yet placed. It clashes with nothing. */
 export const UNPLACED = -1;
 
-/** The pattern of each discipline that has one option left, and `UNPLACED` for the others. */
+/** Returns the pattern of each settled discipline, and `UNPLACED` for the others. */
 export function settledIn({ options }: Part): Assignment {
   return options.map(own => (own.length === 1 ? own[0].pattern : UNPLACED));
 }
@@ -62,7 +66,7 @@ export function optionAt(part: Part, discipline: number, pattern: number): Optio
   return part.options[discipline].find(option => option.pattern === pattern);
 }
 
-/** `FORBIDDEN` if the assignment breaks a rule. */
+/** Returns the cost with the penalty, or `FORBIDDEN` if the assignment breaks a rule. */
 export function costOf(part: Part, assignment: Assignment): number {
   const chosen = assignment.map((pattern, discipline) => optionAt(part, discipline, pattern)!);
   const used = budgetsUsed(part, chosen);
@@ -77,14 +81,14 @@ export function costOf(part: Part, assignment: Assignment): number {
   return cost + penaltyOf(part, assignment);
 }
 
-/** What its constraints cost. */
+/** Returns the total price of the constraints that an assignment misses. */
 export function penaltyOf({ constraints }: Part, assignment: Assignment): number {
   return sum(
     constraints.map(constraint => priceOfMissing(constraint, missedIn(constraint, assignment))),
   );
 }
 
-/** A bound that ignores every clash within the part. */
+/** Returns the sum of each discipline's cheapest option, a lower bound that ignores the links. */
 export function cheapestOptions(part: Part): number {
   return sum(
     part.options.map(options =>
@@ -105,7 +109,10 @@ export function conflictSets(part: Part): Set<number>[] {
   );
 }
 
-/** Some of its disciplines, with the links and constraints among them. Leaving the others out of a budget only loosens it. */
+/**
+ * Returns the part on `members` alone, with the links and constraints among them. It is a
+ * relaxation, since leaving disciplines out of a budget only loosens the budget.
+ */
 export function restricted(part: Part, members: number[]): Part {
   const local = new Map(members.map((member, index) => [member, index]));
   return {
@@ -126,7 +133,7 @@ export function restricted(part: Part, members: number[]): Part {
   };
 }
 
-/** One assignment from those of some smaller parts, each with its members as the whole numbers them. */
+/** Merges the assignments of smaller parts. `members` are indexes in the whole part. */
 export function assembled(pieces: { members: number[]; assignment: Assignment }[]): Assignment {
   const whole: Assignment = [];
   for (const { members, assignment } of pieces)

@@ -4,45 +4,51 @@ import type { Timetable } from '../../model/semester.js';
 import { timeCount, type Times } from '../../model/time/week.js';
 
 /**
- * All that the solver knows, as plain data that can be sent to a worker. Disciplines, patterns and courses are indexes,
- * and disciplines that meet together are one.
+ * All that the solver knows, as plain data that can be sent to a worker. Disciplines, patterns and
+ * courses are indexes, and disciplines that meet together are one.
  */
 export interface Problem {
   /** A partition of the times: the slots, and each other time on its own. */
   blocks: Times[];
-  /** The distinct legal patterns of all disciplines. */
+  /** The distinct allowed patterns of all disciplines. */
   patterns: Times[];
   choices: Choice[][];
-  /** For each discipline of the semester, the one that stands for it here. */
+  /** For each discipline of the semester, its index in the problem. */
   classOf: number[];
   /** Pairs that must not clash. */
   conflicts: [number, number][];
   pairs: Pair[];
-  /** What disciplines that meet together cost each other. */
+  /** The fixed cost of the clashes among disciplines that meet together. */
   constant: number;
   capacities: Capacity[];
-  /** These three are absent if there are none. */
+  /** This field and the next two are absent when empty. */
   confinements?: Confinement[];
   constraints?: StatedConstraint[];
-  /** Their weights are dislikes. */
+  /** Constraints that only decide between equal costs. Their weights are dislikes. */
   tieBreaks?: StatedConstraint[];
-  /** Only where keeping the capacities and conflicts does not make sure of rooms. */
+  /** Present only if the capacities and conflicts do not guarantee that rooms can be assigned. */
   roomDemand?: RoomDemand;
-  /** The lessons whose rooms a rule depends on. Each is one more discipline here, `id`, with a pattern for each of its sites. */
+  /**
+   * The lessons whose rooms a rule depends on. Each is an extra discipline, `id`, with one pattern
+   * for each site (a set of rooms that no rule tells apart).
+   */
   sites?: (SiteChoice & { id: number })[];
   /** Moves are kept to this many, or to the fewest possible if that is more. */
   allowedMoves: number;
-  /** Some legal patterns are left out, so no bound on this problem is a bound on the semester. */
+  /** Some allowed patterns are left out, so a lower bound here does not hold for the semester. */
   isSample?: boolean;
-  /** They only give a bound, and may be left out. */
+  /** Used only for the counting bound, so they may be omitted. */
   workloads?: Workload[];
 }
 
-/** So many students, each of whom takes one discipline of each unit. */
+/** A group of `size` students, each of whom takes one discipline of each unit. */
 export interface Workload {
   size: number;
   units: number[][];
-  /** What each pays for the cheapest pairs of units, in rising order: as many as must clash if nothing overflows. */
+  /**
+   * One student's cheapest clash costs between units, ascending. There are as many as pairs must
+   * clash if nothing overflows.
+   */
   cheapest: number[];
 }
 
@@ -52,7 +58,7 @@ export interface Choice {
   moves: number;
   /** Decides between timetables of equal cost: lower is better. */
   dislike: number;
-  /** The lessons at times that its teachers avoid. Only a problem with an earlier timetable has it. */
+  /** Lessons at times that the teachers avoid. Set only if there is an earlier timetable. */
   avoided?: number;
 }
 
@@ -64,41 +70,41 @@ export interface Pair {
   shares: [course: number, cost: number][];
 }
 
-/** At no time may those that meet need more than `limit`, less the rooms that are closed then. */
+/** At each time, the disciplines that meet may need at most `limit`, less the rooms closed then. */
 export interface Capacity {
   needs: [discipline: number, amount: number][];
   limit: number;
-  /** A time for each room that is closed at it. */
+  /** Each time appears once for every room that is closed at it. */
   closed: Times;
 }
 
-/** Those that lie wholly within some times may not need more than `limit` between them. */
+/** The disciplines that lie wholly within `times` may need at most `limit` in total. */
 export interface Confinement extends Pick<Capacity, 'needs' | 'limit'> {
   times: Times;
 }
 
-/** A constraint over many disciplines, in the words of its rule, which alone reads `data`. */
+/** A constraint as plain data. Only its rule can interpret `data`. */
 export interface StatedConstraint {
-  /** Its name in the table of rules. */
+  /** The rule's key in `SOLVER_RULES`. */
   rule: string;
-  /** One may come twice, for two disciplines that meet together. */
+  /** An index appears twice if it stands for two disciplines that meet together. */
   members: number[];
   /** Absent if it must hold. */
   weight?: number;
   data: unknown;
-  /** It counts as missed only by what goes beyond this. */
+  /** Only the violation beyond this amount counts. */
   tolerated?: number;
   isClash?: boolean;
 }
 
-/** What each discipline may still take. */
+/** The choices still open to each discipline. */
 export type Domains = Choice[][];
 
 export function timetableOf({ classOf, patterns }: Problem, assignment: number[]): Timetable {
   return classOf.map(discipline => patterns[assignment[discipline]]);
 }
 
-/** Its demand for rooms, with each lesson held to the site that it has. */
+/** Returns the demand for rooms, with each lesson confined to the site that it is assigned. */
 export function roomDemandAt(
   { roomDemand, sites, patterns }: Problem,
   assignment: number[],

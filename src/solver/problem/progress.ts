@@ -1,5 +1,6 @@
-// What workers report. All of them find the same parts, and each proves its own. A proved part is always taken from
-// its owner, so a solve that its owners finish gives the same timetable on any number of cores.
+// What workers report. Every worker finds the same parts, and each part has one owner, which proves
+// it. A proved part is always taken from its owner, so a solve that the owners finish gives the
+// same timetable on any number of cores.
 import { maxBy, range, sum } from '../../model/common/collections.js';
 import { type Method } from '../base/methods.js';
 import type { Clock } from '../base/pace.js';
@@ -9,24 +10,26 @@ export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 
 export interface Progress {
   status: Status;
-  /** No legal timetable does better, in the figure minimised. */
+  /** A lower bound on the figure being minimised. */
   bound: number;
   best?: { assignment: Assignment; cost: number };
-  /** Its timetable is legal, but one with fewer overflows or moves is not yet ruled out, so it has no bound. */
+  /** `best` is feasible, but fewer overflows or moves may be possible, so there is no bound. */
   isProvisional?: boolean;
-  /** For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared. */
+  /**
+   * For `infeasible`: the indexes of statements that cannot all hold, none of which can be spared.
+   */
   culprits?: number[];
   /** For the trace: the methods behind what has improved since this worker's last report. */
   foundBy?: Method[];
   boundBy?: Method[];
-  /** What the figures are made of, for putting workers together. */
+  /** The figures part by part, for merging the workers' reports. */
   detail?: { settled: Settled; parts: PartProgress[] };
 }
 
 interface Settled {
   settledCost: number;
   witness: Assignment;
-  /** A bound on the whole that is no sum over the parts. */
+  /** A lower bound on the whole problem, independent of the parts' bounds. */
   floor?: number;
 }
 
@@ -38,20 +41,20 @@ interface PartProgress {
   isProved: boolean;
 }
 
-/** A worker's place among them all. */
+/** A worker's index among the workers, and its links to the host. */
 export interface WorkerRole {
   index: number;
   count: number;
-  /** Its own parts are done. */
+  /** Called when the parts that this worker owns are finished. */
   onDone?: () => void;
   secondsLeft?: Clock;
-  /** Another worker's timetable that meets the bound, once this one has been slow to find its own. */
+  /** Returns another worker's optimal timetable, if the host has passed one on. */
   takeOptimum?: () => Progress['best'];
 }
 
 export const ALONE: WorkerRole = { index: 0, count: 1 };
 
-/** The largest part first, each to the worker with least to do. */
+/** Returns each part's owner. Parts are dealt largest first, to the least loaded worker. */
 export function ownersOf(sizes: number[], workers: number): number[] {
   const loads = range(workers).map(() => 0);
   const owners: number[] = [];
@@ -81,7 +84,7 @@ export function progressOf(settled: Settled, parts: PartProgress[]): Progress {
   };
 }
 
-/** The best that the workers know between them. */
+/** Merges the workers' reports into the best timetable and lower bound of each part. */
 export function merged(workers: Progress[]): Progress {
   const details = workers.flatMap(({ detail }) => detail ?? []);
   if (details.length === 0)
@@ -96,7 +99,8 @@ export function merged(workers: Progress[]): Progress {
       const views = details.map(({ parts }) => parts[index]);
       const cheapest = maxBy(views, ({ cost }) => -cost);
       const bound = Math.max(...views.map(view => view.bound));
-      // A helper's timetable may meet the owner's bound. That is a proof too, which the host passes on to the owner.
+      // A helper's timetable that meets the owner's lower bound is proved too. The host later
+      // passes it on to the owner.
       return (
         views.find(({ isProved }) => isProved) ?? {
           ...cheapest,

@@ -2,17 +2,17 @@ import { groupBy, range, sum } from '../../model/common/collections.js';
 import type { Time } from '../../model/time/week.js';
 import type { Capacity, Choice, Confinement, Problem } from './problem.js';
 
-/** A limit on what some disciplines of the problem use between them. Within a part, it is a budget. */
+/** A limit on the total that some disciplines use. Within a part it becomes a `Budget`. */
 export interface Quota {
   members: number[];
   limit: number;
-  /** If it counts only what meets at one time: that time, and what each member uses then. */
+  /** For a quota on a single time: that time, and what each member uses if it meets then. */
   at?: { time: Time; amounts: Map<number, number> };
   amountOf(id: number, choice: Choice): number;
   isPriced: boolean;
 }
 
-/** From disciplines of the semester to those of the problem. */
+/** Renumbers a limit's disciplines from the semester's indexes to the problem's. */
 export function byClass<Limit extends Capacity | Confinement>(
   capacity: Limit,
   classOf: number[],
@@ -24,7 +24,7 @@ export function byClass<Limit extends Capacity | Confinement>(
   };
 }
 
-/** One for each time. */
+/** Returns one quota for each time of the week. */
 export function quotasOf(
   { blocks, patterns }: Problem,
   { needs, limit, closed }: Capacity,
@@ -52,7 +52,7 @@ function quotaFor({ patterns }: Problem, { needs, times, limit }: Confinement): 
   };
 }
 
-/** All that a problem's capacities and confinements ask. */
+/** Returns the quotas for all of a problem's capacities and confinements. */
 export function limitsOf(problem: Problem): Quota[] {
   return [
     ...problem.capacities.flatMap(capacity => quotasOf(problem, capacity)),

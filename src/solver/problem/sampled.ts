@@ -1,7 +1,9 @@
-// Where the solver had only a sample of the legal patterns, its timetables are real but its proofs are not.
 import type { Progress } from './progress.js';
 import type { Problem } from './problem.js';
 
+/**
+ * Withdraws the claims of proof from a report, if the problem has only a sample of the patterns.
+ */
 export function asFarAsProved<T extends Progress>(problem: Problem, progress: T): T {
   if (!problem.isSample) return progress;
   const { best } = progress;

@@ -1,13 +1,15 @@
-// Counting for one student: how many of their disciplines can fit in a stretch of the week, and how many must then clash.
+// Counting arguments for one student. A stretch is a set of times to which some of the student's
+// disciplines are confined. If they do not all fit in it, some must clash.
 import { getOrCreate, groupBy, unique } from '../../model/common/collections.js';
 import type { Time, Times } from '../../model/time/week.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 import type { Domains } from './problem.js';
 
 /** One thing that a student takes, which may be any of several disciplines. */
 export interface Load {
-  /** The times that it may have, as bits. */
+  /** The times that it may occupy, as a bit set. */
   reach: bigint;
-  /** The fewest that it takes. */
+  /** The fewest periods that it occupies. */
   periods: number;
 }
 
@@ -16,7 +18,7 @@ export interface Stretch<Own extends Load> {
   loads: Own[];
 }
 
-/** By discipline. */
+/** Returns the load of each discipline. */
 export function loadsOf(patterns: Times[], domains: Domains): Load[] {
   return domains.map(choices => {
     const times = new Set<Time>();
@@ -39,16 +41,16 @@ export function anyOf(loads: Load[]): Load {
   };
 }
 
-const MOST_REACHES_KEPT = 10_000;
 const knownTimes = new Map<bigint, number>();
 
 export function timesIn(reach: bigint): number {
-  // The language server lives through many semesters.
-  if (knownTimes.size > MOST_REACHES_KEPT) knownTimes.clear();
+  if (knownTimes.size > PROBLEM_SIZE.maxCachedReaches) knownTimes.clear();
   return getOrCreate(knownTimes, reach, () => reach.toString(2).replaceAll('0', '').length);
 }
 
-/** Each load goes to the widest reach among them that holds its own. */
+/**
+ * Groups the loads into stretches: each joins the widest of their reaches that contains its own.
+ */
 export function stretchesOf<Own extends Load>(loads: Own[]): Stretch<Own>[] {
   const widestFirst = unique(loads.map(({ reach }) => reach)).sort(
     (a, b) => timesIn(b) - timesIn(a),
@@ -57,7 +59,10 @@ export function stretchesOf<Own extends Load>(loads: Own[]): Stretch<Own>[] {
   return [...groupBy(loads, around)].map(([reach, own]) => ({ times: timesIn(reach), loads: own }));
 }
 
-/** Loads that share no time have no more periods between them than the stretch has times. */
+/**
+ * Returns an upper bound on how many loads fit with no clash. Such loads have no more periods in
+ * total than the stretch has times.
+ */
 export function mostThatFit({ times, loads }: Stretch<Load>): number {
   let left = times;
   let count = 0;
@@ -69,8 +74,9 @@ export function mostThatFit({ times, loads }: Stretch<Load>): number {
 }
 
 /**
- * If at most m of n loads are free of each other, then by Turán's theorem no fewer pairs clash than when
- * the n are spread evenly over m slots. Leaving out the shortest lowers m too, which may give more.
+ * Returns a lower bound on the pairs of loads that clash. If at most m of n loads are mutually free
+ * of clashes, then by Turán's theorem no fewer pairs clash than when the n are spread evenly over m
+ * slots. Leaving out the shortest loads lowers m too, which may give a higher bound.
  */
 export function fewestClashes({ times, loads }: Stretch<Load>): number {
   const longestFirst = loads.toSorted((a, b) => b.periods - a.periods);

@@ -2,7 +2,7 @@
 import { sum } from '../../model/common/collections.js';
 import { FORBIDDEN, type Assignment, type Part } from './part.js';
 
-/** The mean of the costs that are neither zero nor forbidden, or 1 if there are none. */
+/** Returns the mean of the costs that are neither zero nor forbidden, or 1 if there are none. */
 export function typicalCostOf(part: Part): number {
   const prices = part.constraints.map(({ weight }) => ({ cost: weight }));
   let total = 0;
@@ -17,7 +17,10 @@ export function typicalCostOf(part: Part): number {
   return count > 0 ? total / count : 1;
 }
 
-/** Near a cost of nothing, the clashes that are left are far cheaper than the typical one, and only a colder run tells them apart. */
+/**
+ * Returns the mean cost of an assignment's clashes. In a good timetable this is far below the
+ * typical cost, and annealing must end colder to tell those clashes apart.
+ */
 export function typicalCostPaid({ geometry, links }: Part, assignment: Assignment): number {
   const costs = links.flatMap((own, discipline) =>
     own
@@ -27,7 +30,10 @@ export function typicalCostPaid({ geometry, links }: Part, assignment: Assignmen
   return sum(costs) / Math.max(1, costs.length);
 }
 
-/** Real costs are mostly small, with a few very large ones that a plain mean would hide. */
-export function weightyMeanOf(costs: number[]): number {
+/**
+ * Returns the mean of the costs, each weighted by itself. Real costs are mostly small, with a few
+ * very large ones that a plain mean would hide.
+ */
+export function selfWeightedMeanOf(costs: number[]): number {
   return sum(costs.map(cost => cost * cost)) / (sum(costs) || 1);
 }

@@ -1,4 +1,5 @@
-// One teaching week of a teacher or a turma, kept up to date a day at a time. It shares no code with the model's measures.
+// One teaching week of a teacher or a turma, updated a day at a time. It shares no code with the
+// model's measures, which check it.
 import { getOrCreate } from '../../model/common/collections.js';
 import { runsInto, type Lessons } from '../../model/time/lessons.js';
 import type { LimitKind } from '../../model/time/limit-kinds.js';
@@ -10,14 +11,17 @@ export interface DayRule {
   kind: LimitKind;
   value: number;
   weight?: number;
-  /** The only periods that make a day count. */
+  /** If present, a day counts only if it has a lesson in these periods. */
   periods?: number[];
-  /** The only two buildings that the minutes are between. */
+  /** If present, the travel time applies only between these two buildings. */
   buildings?: number[];
 }
 
 export interface Member extends Lessons {
-  /** For each lesson, if its building matters: its site's position among the places, and the building of each site, or -1. */
+  /**
+   * For each lesson whose building matters: the position of its site in `places`, and the building
+   * of each site that it may take, or -1.
+   */
   sites: { position: number; buildings: number[] }[];
 }
 
@@ -66,7 +70,10 @@ export class Agenda {
   private readonly hasSites: boolean;
   private periods = 0;
 
-  /** It reads the sites from `places`, which its owner keeps up. With `isSpare`, it gives only what is sure to be missed. */
+  /**
+   * `places` is shared with the caller, who keeps it up to date. With `isSpare`, `missed` returns a
+   * lower bound.
+   */
   constructor(
     private readonly frame: Frame,
     private readonly view: View,
@@ -88,7 +95,7 @@ export class Agenda {
     }));
   }
 
-  /** Also to be called when one of its sites has changed. */
+  /** Adds, updates or removes a member's lessons. Call it also when one of its sites changes. */
   hold(member: number, isHeld: boolean): void {
     const shown = isHeld && this.view[member];
     const place = this.places[member];
@@ -113,7 +120,7 @@ export class Agenda {
     return isWeekly ? Math.max(0, total - rule.value) : total;
   }
 
-  /** What a day misses a daily limit by, or adds to the count of a weekly one. */
+  /** Returns a day's violation of a daily limit, or its contribution to a weekly one. */
   private onDay(rule: DayRule, index: number): number {
     const day = this.days[index];
     const { kind, value } = rule;
@@ -141,7 +148,7 @@ export class Agenda {
       case 'most building changes a week':
         return changesAmong(day.visits);
       case 'least minutes between buildings':
-        return this.hurriesAmong(day.visits, rule);
+        return this.shortTransfersAmong(day.visits, rule);
     }
   }
 
@@ -194,7 +201,7 @@ export class Agenda {
     return false;
   }
 
-  /** Those that come when so many have gone before them in a row. */
+  /** Counts the periods of a day that come after `most` others in a row. */
   private periodsPast(most: number, day: number): number {
     const { first, last } = this.days[day];
     let past = 0;
@@ -234,9 +241,9 @@ export class Agenda {
     return visits;
   }
 
-  private hurriesAmong(visits: Visit[], { value, buildings }: DayRule): number {
+  private shortTransfersAmong(visits: Visit[], { value, buildings }: DayRule): number {
     const { periods } = this.frame.week;
-    let hurries = 0;
+    let count = 0;
     for (let later = 1; later < visits.length; later++) {
       for (let earlier = 0; earlier < later; earlier++) {
         const from = visits[earlier];
@@ -244,14 +251,14 @@ export class Agenda {
         if (from.building === to.building || to.first <= from.last) continue;
         if (buildings && !(buildings.includes(from.building) && buildings.includes(to.building)))
           continue;
-        if (periods[to.first].start - periods[from.last].end < value) hurries++;
+        if (periods[to.first].start - periods[from.last].end < value) count++;
       }
     }
-    return hurries;
+    return count;
   }
 }
 
-/** In the order in which they start, and each once. */
+/** Inserts a visit in order of start, unless an equal one is there. */
 function addVisit(visits: Visit[], visit: Visit): void {
   const { first, last, building } = visit;
   for (const other of visits)

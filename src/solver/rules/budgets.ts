@@ -1,4 +1,5 @@
-// Limits on what the chosen options use in all: rooms at one time, overflows and moves. Only the last two are priced in a bound.
+// Limits on what the chosen options use in total: rooms at one time, overflows and moves. The
+// relaxation has rows only for the last two.
 import { sum } from '../../model/common/collections.js';
 import { budgetsUsed, type Budget, type Option, type Part } from '../problem/part.js';
 
@@ -15,12 +16,12 @@ export class BudgetScore {
     return sum(this.budgets.map(({ limit }, budget) => Math.max(0, this.used[budget] - limit)));
   }
 
-  /** Gives the change in the excess. */
+  /** Replaces one option by another, and returns the change in the excess. */
   move(from: Option, to: Option): number {
-    return this.draw(from, -1) + this.draw(to, 1);
+    return this.addUses(from, -1) + this.addUses(to, 1);
   }
 
-  private draw({ uses }: Option, sign: number): number {
+  private addUses({ uses }: Option, sign: number): number {
     const { used, budgets } = this;
     let change = 0;
     for (const { budget, amount } of uses) {

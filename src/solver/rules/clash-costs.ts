@@ -1,4 +1,4 @@
-// What students pay for clashes. It is the cost that the relaxation is built on.
+// The cost of clashes between pairs of disciplines, as a local search reads it.
 import { Geometry } from '../problem/geometry.js';
 import { FORBIDDEN, type Assignment, type Part } from '../problem/part.js';
 
@@ -8,7 +8,7 @@ export class ClashScore {
   readonly costs: Float64Array[];
   private readonly geometry: Geometry;
 
-  /** It reads `patterns` as they change. */
+  /** `patterns` is shared with the caller, who keeps it up to date. */
   constructor(
     part: Part,
     private readonly patterns: Assignment,
@@ -19,7 +19,7 @@ export class ClashScore {
     this.costs = priced.map(links => Float64Array.from(links, ({ cost }) => cost));
   }
 
-  /** What a discipline's move would add. `from` may be -1, for no pattern. */
+  /** Returns the change in cost if a discipline moves. `from` may be -1, for no pattern. */
   change(discipline: number, from: number, to: number): number {
     return this.geometry.changeInClashes(
       from,

@@ -1,4 +1,5 @@
-// Looks for a turma's clash-free combinations of sections, as they move. Sections are positions among its members.
+// Finds a turma's clash-free combinations of sections as the sections move. A section is identified
+// by its position among the constraint's members.
 import { pairsOf } from '../../model/common/collections.js';
 import type { Discipline } from '../../model/semester.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
@@ -6,7 +7,7 @@ import { clash, type Times } from '../../model/time/week.js';
 import type { Request } from '../../model/units.js';
 
 export interface Choices {
-  /** For each request, its ways. */
+  /** For each request, the sets of sections ("ways") that would meet it. */
   requests: number[][][];
   /** The pairs that can clash only at some times, or at none. */
   exceptions: { a: number; b: number; atRisk: Times }[];
@@ -43,7 +44,7 @@ export class Combiner {
     for (const [position, own] of times.entries()) this.move(position, own);
   }
 
-  /** Whether that changed who clashes. */
+  /** Moves a section, and returns whether any pair began or ceased to clash. */
   move(position: number, to: Times): boolean {
     const { size, times, clashes } = this;
     times[position] = to;
@@ -59,13 +60,13 @@ export class Combiner {
     return hasChanged;
   }
 
-  /** The sections of a combination that leaves out at most so many requests. */
+  /** Returns the sections of a combination that leaves at most `leftOut` requests unmet, if any. */
   find(leftOut = 0, requests = this.requests): number[] | undefined {
     this.taken.length = 0;
     return this.goOn(requests, 0, leftOut) ? [...this.taken] : undefined;
   }
 
-  /** Shows each combination to `isEnough`, until one is. */
+  /** Passes each combination to `isEnough` until it returns true, and returns whether it did. */
   some(isEnough: (combination: number[]) => boolean): boolean {
     this.taken.length = 0;
     return this.goOn(this.requests, 0, 0, isEnough);

@@ -1,11 +1,12 @@
 // The constraints of every rule in the table, as one score.
 import { groupBy } from '../../model/common/collections.js';
+import { OPERATIONS } from '../parameters/effort.js';
 import { mustHold, type Constraint, type Tally } from '../problem/constraint.js';
 import type { Assignment, Part } from '../problem/part.js';
 import type { Problem } from '../problem/problem.js';
 import { SOLVER_RULES } from './table.js';
 
-/** Joins each stated constraint to its rule. */
+/** Returns the problem's constraints, each evaluated by its rule. */
 export function constraintsIn(
   problem: Problem,
   kind: 'constraints' | 'tieBreaks' = 'constraints',
@@ -36,19 +37,15 @@ export function constraintsIn(
   });
 }
 
-/** A tally does far more for a member than a look at a link takes. One with many members never looks at them all. */
-const MOST_MEMBERS_LOOKED_AT = 40;
-const LOOKS_FOR_A_MEMBER = 30;
-
 interface Membership {
   constraint: Constraint;
   tally: Tally;
-  /** Where the discipline stands among the members. */
+  /** The discipline's positions in the constraint's `members`. */
   positions: number[];
 }
 
 export class ConstraintScore {
-  /** The units missed of those that must hold. */
+  /** The total violation of the constraints that must hold. */
   breaches = 0;
   penalty = 0;
   private readonly memberships: Membership[][];
@@ -64,16 +61,17 @@ export class ConstraintScore {
     }
   }
 
-  /** Gives the members looked at, as a measure of effort. */
+  /** Moves a discipline, and returns the operations that this counts as. */
   move(discipline: number, pattern: number): number {
-    let looks = 0;
+    const { perConstraintMember, maxConstraintMembers } = OPERATIONS;
+    let operations = 0;
     for (const { constraint, tally, positions } of this.memberships[discipline]) {
       const before = tally.missed;
       for (const position of positions) tally.move(position, pattern);
       this.count(constraint, tally.missed - before);
-      looks += LOOKS_FOR_A_MEMBER * Math.min(constraint.members.length, MOST_MEMBERS_LOOKED_AT);
+      operations += perConstraintMember * Math.min(constraint.members.length, maxConstraintMembers);
     }
-    return looks;
+    return operations;
   }
 
   private count(constraint: Constraint, missed: number): void {

@@ -1,4 +1,5 @@
-// What counting has shown impossible, a search could take for ever to prove. So then no discipline is left any pattern.
+// If counting shows that a semester is infeasible, no discipline is allowed any pattern. A search
+// could take for ever to prove the same.
 import {
   limitsMustLeaveRoom,
   relationsMustBePossible,

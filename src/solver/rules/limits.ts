@@ -1,4 +1,5 @@
-// A teacher's or a turma's limits and travel: one constraint for those that must hold, and one for its wishes.
+// A teacher's or a turma's limits and travel: one constraint for those that must hold, and one for
+// its wishes.
 import { range, unique } from '../../model/common/collections.js';
 import { siteChoicesFor, type SiteChoice } from '../../model/rooms/sites.js';
 import { needsBuildings, routinesOf, type Routine } from '../../model/routines.js';
@@ -11,14 +12,14 @@ import { Agenda, type DayRule, type Frame, type Member, type View } from './agen
 import { choicesAmong, Combiner, type Choices } from './combiner.js';
 import { settledAmong, shapeOf, type SolverRule, type Terms } from './rule.js';
 
-/** Its places are those of its members, and then of their sites. */
+/** The constraint's positions are its member disciplines, followed by their lessons' sites. */
 interface Limits extends Frame {
   views: View[];
   rules: DayRule[];
   /** The members that are in every combination. */
   sure: number[];
   choices?: Choices;
-  /** For wishes: what one unit missed costs. Their prices are counted in it. */
+  /** For wishes: the constraint's weight. The tally reports prices in multiples of it. */
   unit?: number;
 }
 
@@ -30,8 +31,9 @@ export const limits: SolverRule<Limits> = {
   tallyOf: (data, places) => new LimitTally(data, [...places]),
 
   /**
-   * Only the sure members that are placed are held. More lessons never mend an upper limit, a rest or a journey.
-   * They can fill a gap, a short day or an empty one, but only at times that some other member may take: those are spare.
+   * Counts only the settled members that are in every combination. More lessons never repair an
+   * upper limit, a rest or a journey. They can fill a gap, a short day or an empty day, but only at
+   * times that another member may take, which are marked as spare.
    */
   leastWithin(data, places) {
     const settled = settledAmong(places);
@@ -89,7 +91,7 @@ function constraintsOn(
   const hard = rules.filter(({ weight }) => weight === undefined);
   const wishes = rules.filter(rule => !hard.includes(rule));
   const unit = Math.max(...wishes.map(({ weight }) => weight!));
-  // Which combination pays for the wishes depends on the rules too.
+  // The hard limits restrict which combination a turma takes, so its wishes need them too.
   const priced = { ...common, unit, rules: requests ? rules : wishes };
   return [
     ...(hard.length > 0 ? [{ members, data: { ...common, rules: hard } }] : []),
@@ -123,13 +125,13 @@ function valueOf({ unit }: Limits, { broken, price }: Score): number {
   return unit === undefined ? broken : price / unit;
 }
 
-/** Rule 1 is then broken too. */
+/** The score of a turma with no clash-free combination, which also breaks `required`. */
 const WITH_NO_COMBINATION: Score = { broken: 1, price: 0 };
 
 class LimitTally implements Tally<Times> {
   private readonly agendas: Agenda[];
   private readonly combiner?: Combiner;
-  /** For each place, the member that it is or belongs to. */
+  /** For each position, the member that it is or whose site it is. */
   private readonly owners: number[];
   private held: number[] = [];
   private known?: number;
@@ -168,7 +170,10 @@ class LimitTally implements Tally<Times> {
     return scoreOf(this.data, this.agendas);
   }
 
-  /** The combination that it holds is tried first, since it has often just been found to miss nothing. */
+  /**
+   * Returns the best score of any combination. The one held is tried first, since it often still
+   * misses nothing.
+   */
   private best(combiner: Combiner): Score {
     let best: Score | undefined;
     const missesNothing = (combination: number[]): boolean => {

@@ -6,19 +6,17 @@ import type { OrderKind } from '../../model/semester.js';
 import type { Lessons } from '../../model/time/lessons.js';
 import { timesAtRisk } from '../../model/time/teaching-weeks.js';
 import { clash, type Times, type Week } from '../../model/time/week.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 import { lessonsIn, recounting, shapeOf, type SolverRule } from './rule.js';
 
-/** Beyond this, trying every two places takes longer than the bound is worth. */
-const MOST_PAIRS_TRIED = 2500;
-
-/** For a rule on two disciplines, which holds or is missed once. */
+/** Returns the tally and lower bound of a rule on two disciplines, which is missed by 0 or 1. */
 function onPairs<Data>(
   holds: (data: Data, a: Times, b: Times) => boolean,
 ): Omit<SolverRule<Data>, 'termsOf'> {
   return {
     tallyOf: (data, start) => recounting(start, times => Number(!holds(data, times[0], times[1]))),
     leastWithin(data, [ofA, ofB]) {
-      if (ofA.length * ofB.length > MOST_PAIRS_TRIED) return 0;
+      if (ofA.length * ofB.length > PROBLEM_SIZE.maxPatternPairs) return 0;
       return Number(!ofA.some(a => ofB.some(b => holds(data, a, b))));
     },
   };
@@ -51,7 +49,7 @@ export const order: SolverRule<Order> = {
   ),
 };
 
-/** Its data is the only times at which the two can clash, if not all. */
+/** A wish that two disciplines not clash. Its data is the times at risk, or undefined for all. */
 export const ratherApart: SolverRule<Times | undefined> = {
   termsOf: semester => ({
     constraints: wishedApart(semester).map(({ relation: { weight }, a, b }) => {

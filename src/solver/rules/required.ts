@@ -1,4 +1,5 @@
-// Where a turma has a choice of sections, some combination must be free of clashes. What it cannot avoid comes as rivals.
+// Where a turma has a choice of sections, some combination of them must be free of clashes. The
+// pairs that it cannot avoid are stated as conflicts, in `rivalries`.
 import { optionsOf } from '../../model/checking/options.js';
 import { groupBy, sum, unique } from '../../model/common/collections.js';
 import { requestsOf, turmasWithAChoice } from '../../model/rules/kinds/required.js';
@@ -6,15 +7,13 @@ import { homeShift, requiredBy, type Semester, type Turma } from '../../model/se
 import { periodsAWeek } from '../../model/time/lessons.js';
 import type { Times } from '../../model/time/week.js';
 import { exclusiveUnits, shortestOf, unitsAmong } from '../../model/units.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 import type { Tally } from '../problem/constraint.js';
 import type { Confinement } from '../problem/problem.js';
 import { choicesAmong, Combiner, type Choices } from './combiner.js';
 import { settledAmong, type SolverRule, type Terms } from './rule.js';
 
-/** Counting further is slow, and two steps are slope enough for annealing. */
-const MOST_LEFT_OUT = 2;
-
-/** It is missed by the requests that must be left out for the others to fit. */
+/** The violation is the number of requests that must be left out for the others to fit. */
 export const required: SolverRule<Choices> = {
   termsOf: semester => ({
     constraints: constraintsOnTurmas(semester),
@@ -28,7 +27,8 @@ export const required: SolverRule<Choices> = {
     const count = (): void => {
       combination = combiner.find();
       missed = combination ? 0 : 1;
-      while (missed > 0 && missed < MOST_LEFT_OUT && !combiner.find(missed)) missed++;
+      while (missed > 0 && missed < PROBLEM_SIZE.maxRequestsLeftOut && !combiner.find(missed))
+        missed++;
     };
     count();
     return {
@@ -45,7 +45,7 @@ export const required: SolverRule<Choices> = {
   leastWithin: (choices, places) => Number(!new Combiner(choices, settledAmong(places)).find()),
 };
 
-/** Among equal timetables, fewer sections that are in no combination. */
+/** A tie-break that counts the sections that are in no combination. */
 export const strandedSections: SolverRule<Choices> = {
   termsOf: semester => ({ tieBreaks: constraintsOnTurmas(semester) }),
 
@@ -71,8 +71,9 @@ function constraintsOnTurmas(semester: Semester): Terms<Choices>['constraints'] 
 }
 
 /**
- * A combination has a section of each of these units, no two at one time. So if the shortest of each have `excess` periods
- * more than a shift has times, sections with at least that many periods must leave it. That is what proves the fewest overflows.
+ * Returns the limits that prove a turma's fewest overflows. A combination has one section of each
+ * counted unit, no two at one time. So if the units' shortest sections have `excess` more periods
+ * than their shift has times, sections with at least that many periods must leave the shift.
  */
 function confinementsOf(semester: Semester, turma: Turma): Confinement[] {
   const units = unitsAmong(requiredBy(semester, turma));

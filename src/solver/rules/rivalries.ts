@@ -1,4 +1,5 @@
-// Every rule about pairs. A bound sees a conflict whole, as an infinite cost between two pieces of a block.
+// The rules that forbid two disciplines to clash. Such a pair is a conflict, and the two are
+// rivals. Lower bounds treat a conflict as an infinite cost.
 import { conflictsOf } from '../../model/checking/conflicts.js';
 import { Geometry } from '../problem/geometry.js';
 import { FORBIDDEN, type Assignment, type Part } from '../problem/part.js';
@@ -12,7 +13,7 @@ export class ConflictScore {
   readonly rivals: Int32Array[];
   private readonly geometry: Geometry;
 
-  /** It reads `patterns` as they change. */
+  /** `patterns` is shared with the caller, who keeps it up to date. */
   constructor(
     part: Part,
     private readonly patterns: Assignment,
@@ -22,7 +23,7 @@ export class ConflictScore {
     this.rivals = conflicts.map(links => Int32Array.from(links, ({ other }) => other));
   }
 
-  /** The rivals that a discipline would clash with in a pattern. */
+  /** Counts the rivals that a discipline would clash with in a pattern. */
   at(discipline: number, pattern: number): number {
     const { geometry, patterns } = this;
     const rivals = this.rivals[discipline];

@@ -1,15 +1,14 @@
-// Rooms. Counting says most of it, as capacities and conflicts; `search/rooms/room-check.ts` adds the rest as it is needed.
+// Rooms, as capacities and conflicts. Where those are not enough, `search/rooms/room-check.ts` adds
+// cuts as they are needed.
 import { optionsOf } from '../../model/checking/options.js';
 import { groupBy, memoize, pairsOf, range, sum } from '../../model/common/collections.js';
 import { limitsOn, roomPoolsOf, type RoomLimit } from '../../model/rooms/capacities.js';
 import { bookingsAt, roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
 import type { Semester } from '../../model/semester.js';
 import { periodsAWeek } from '../../model/time/lessons.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 import type { Capacity } from '../problem/problem.js';
 import type { Party, SolverRule, Terms } from './rule.js';
-
-/** How many standard deviations above its usual load a set of rooms must be, to be left out until it falls short. */
-const SAFE_MARGIN = 3;
 
 export const rooms: SolverRule = {
   termsOf(semester) {
@@ -26,7 +25,7 @@ export const rooms: SolverRule = {
   },
 };
 
-/** By the indexes of the semester's disciplines. */
+/** Returns a limit on rooms as a capacity, by the indexes of the semester's disciplines. */
 export function capacityOf({ needs, closed }: RoomDemand, limit: RoomLimit): Capacity {
   return {
     needs: limit.needs.map(need => [needs[need].members[0], 1]),
@@ -35,7 +34,7 @@ export function capacityOf({ needs, closed }: RoomDemand, limit: RoomLimit): Cap
   };
 }
 
-/** Whether each lesson of a discipline has some room that suits it and is available. */
+/** Returns a test of whether each lesson of a discipline has a suitable room that is available. */
 function openRoomsTest(demand: RoomDemand): Terms['allows'] {
   const needOf = new Map(demand.needs.map(({ members }, need) => [members[0], need]));
   const isAlwaysOpen = (room: number): boolean => demand.closed[room].length === 0;
@@ -46,7 +45,7 @@ function openRoomsTest(demand: RoomDemand): Terms['allows'] {
   };
 }
 
-/** Pairs that only one room suits, and the same one. */
+/** Returns the pairs of disciplines whose only suitable room is the same one. */
 function rivalsForOneRoom({ needs }: RoomDemand): Terms['conflicts'] {
   const partyOf = (need: number): Party => ({ ...needs[need], index: needs[need].members[0] });
   const confined = range(needs.length).filter(need => needs[need].rooms.length === 1);
@@ -66,7 +65,7 @@ function limitsWorthCounting({ week, disciplines }: Semester, demand: RoomDemand
   const mayFallShort = (limit: RoomLimit): boolean => {
     const load = sum(limit.needs.map(shareOfTime));
     const alwaysOpen = limit.rooms.filter(room => closed[room].length === 0).length;
-    return load + SAFE_MARGIN * Math.sqrt(load) + 1 >= alwaysOpen;
+    return load + PROBLEM_SIZE.spareRoomDeviations * Math.sqrt(load) + 1 >= alwaysOpen;
   };
   return roomPoolsOf(demand).flatMap(pool =>
     pool.roomSets

@@ -1,4 +1,4 @@
-// What a rule may tell the solver. Stating, search and proof work from these, through `table.ts`.
+// The interface between a rule and the solver. The rules are listed in `table.ts`.
 import type { RoomDemand } from '../../model/rooms/needs.js';
 import type { SiteChoice } from '../../model/rooms/sites.js';
 import type { Discipline, Semester } from '../../model/semester.js';
@@ -9,15 +9,21 @@ import type { Tally } from '../problem/constraint.js';
 import type { Capacity, Confinement } from '../problem/problem.js';
 
 export interface SolverRule<Data = never> {
-  /** The rule, in the forms that fit it. It may give several: what a constraint implies as conflicts or capacities tightens every bound. */
+  /**
+   * States the rule in every form that fits it. Conflicts or capacities that a constraint implies
+   * are worth stating too, since they tighten every lower bound.
+   */
   termsOf(semester: Semester): Terms<Data>;
-  /** The incremental score of one of its constraints. `times` runs beside the members. */
+  /** Returns the incremental score of one constraint. `times` is indexed like its members. */
   tallyOf?(data: Data, times: Times[]): Tally<Times>;
-  /** What it offers a bound: no timetable in which each member takes one of its places misses by less. By default 0. */
+  /**
+   * Returns a lower bound on the violation when each member takes one of its `places`, which are
+   * patterns as times. If absent, the bound is 0.
+   */
   leastWithin?(data: Data, places: Times[][]): number;
 }
 
-/** Disciplines are those of the semester. */
+/** A rule in the solver's forms. Disciplines here are those of the semester. */
 export interface Terms<Data = never> {
   /** Each group is searched as one discipline. */
   classes?: Discipline[][];
@@ -34,25 +40,25 @@ export interface Terms<Data = never> {
   }[];
   /** Constraints that only decide between equal timetables. */
   tieBreaks?: Terms<Data>['constraints'];
-  /** Rooms that the other terms do not make sure of. */
+  /** The demand for rooms, if the other terms do not guarantee that it can be met. */
   roomDemand?: RoomDemand;
-  /** Each is searched as a discipline would be, with a time past the end of the week for each of its sites. */
+  /** Each is searched as an extra discipline, with one time past the week's end for each site. */
   sites?: SiteChoice[];
 }
 
-/** Which of its sites a choice is at; -1 if that is not yet known. */
+/** Returns the index of the site that a pattern stands for, or -1 for an empty pattern. */
 export function siteAt(week: Week, [time]: Times): number {
   return time === undefined ? -1 : time - timeCount(week);
 }
 
-/** For a bound: one that may still go to several places is nowhere. */
+/** Returns the times of each settled member, and no times for the others. */
 export function settledAmong(places: Times[][]): Times[] {
   return places.map(own => (own.length === 1 ? own[0] : []));
 }
 
 const knownCuts = new WeakMap<Times, Map<Lessons['lengths'], Times[]>>();
 
-/** `lessonsAt`, for the few weeks that a search asks about millions of times. */
+/** A cached `lessonsAt`, since a search asks about the same few patterns millions of times. */
 export function lessonsIn(week: Week, shape: Lessons, times: Times): Times[] {
   const byShape = knownCuts.get(times) ?? knownCuts.set(times, new Map()).get(times)!;
   return (
@@ -68,7 +74,7 @@ export function shapeOf({ lessons, lengths }: Lessons): Lessons {
 /** One side of a clash: a discipline, or the class that holds a room in its name. */
 export type Party = Taught & { index: number; lessons: number };
 
-/** For a rule with few members, which is as quickly counted afresh. */
+/** Returns a tally that recounts from scratch, which is fast enough for a rule with few members. */
 export function recounting(start: Times[], missedAt: (times: Times[]) => number): Tally<Times> {
   const times = [...start];
   let missed: number | undefined;

@@ -1,4 +1,5 @@
-// The rooms that a rule depends on. `search/rooms/room-check.ts` has the last word on whether the chosen sites hold their lessons.
+// Rules that depend on rooms. `search/rooms/room-check.ts` makes the final check that the chosen
+// sites can hold their lessons.
 import { groupBy, range, unique } from '../../model/common/collections.js';
 import { roomDemandOf, type RoomDemand } from '../../model/rooms/needs.js';
 import { siteChoicesFor, siteChoicesOf } from '../../model/rooms/sites.js';
@@ -37,7 +38,10 @@ export const sameRoom: SolverRule<SameRoom> = {
     }),
   }),
 
-  /** A rule is missed by the lessons outside the most used room, which gives a search a slope. */
+  /**
+   * The violation is the lessons outside the most used room, which guides a search. A wish is
+   * missed at most once.
+   */
   tallyOf: ({ week, rooms, isWish }, start) =>
     recounting(start, places => {
       const chosen = places.map((place, lesson) => rooms[lesson][siteAt(week, place)]);
@@ -54,13 +58,16 @@ export const sameRoom: SolverRule<SameRoom> = {
 /** One set of rooms, and the lessons that may be confined to it. */
 interface Load {
   week: Week;
-  /** By time, its rooms that are available. */
+  /** For each time, how many of the rooms are available. */
   open: number[];
-  /** A guest's place is at twice its position, and its site's just after. With no sites, it is always inside. */
+  /**
+   * The lessons. Guest i has its discipline at position 2i and its site at 2i + 1. `isInside` says
+   * which sites are in the set; without it, the lesson always is.
+   */
   guests: { shape: Lessons; lesson: number; isInside?: boolean[] }[];
 }
 
-/** At each time, the lessons whose sites lie within a set of rooms are no more than its rooms. */
+/** At each time, no more lessons have their sites within a set of rooms than the set has rooms. */
 export const siteLoads: SolverRule<Load> = {
   termsOf(semester) {
     const sites = siteChoicesOf(semester);
@@ -79,7 +86,10 @@ export const siteLoads: SolverRule<Load> = {
   leastWithin: (data, places) => loadTally(data, settledAmong(places)).missed,
 };
 
-/** Those that may be in a room with another at one time are left out, which only loosens it. */
+/**
+ * Returns the constraint on one set of rooms, if it can bind. Lessons that may share a room or skip
+ * teaching weeks are left out, which only relaxes it.
+ */
 function loadOn(
   semester: Semester,
   { week, needs, closed }: RoomDemand,

@@ -8,7 +8,10 @@ import type { SolverRule } from './rule.js';
 import { sameRoom, siteLoads } from './sites.js';
 import { together } from './together.js';
 
-/** The model's rules about one discipline are not here: they come as its legal patterns. Its rules about pairs are all `rivalries`. */
+/**
+ * The model's rules about one discipline are not here, since they only limit its patterns. The
+ * model's hard rules about pairs are all in `rivalries`.
+ */
 export const SOLVER_RULES: Record<string, SolverRule<unknown>> = {
   rivalries,
   required,

@@ -1,4 +1,4 @@
-// Disciplines that meet together are searched as one, so no move can break the rule and no bound need know it.
+// Disciplines that meet together are searched as one, so moves and bounds can ignore the rule.
 import { classesOf } from '../../model/relations.js';
 import type { SolverRule } from './rule.js';
 

@@ -14,7 +14,7 @@ export interface Move {
   afterRound(): number;
 }
 
-/** Watches the solution being searched, and passes on the best that it sees. */
+/** Watches the solution being searched, and offers the best states that it sees. */
 export interface Objective {
   /** Nothing better can be found, so the run may stop. */
   readonly isReached: boolean;
@@ -40,18 +40,20 @@ export class Acceptor {
     return rise <= 0 || this.random() < Math.exp(-rise / this.temperature);
   }
 
-  /** The same rule drawn in advance, for a move that can stop scoring once it passes this rise. */
+  /** Draws the same rule's threshold in advance, so a move can stop scoring once it passes it. */
   drawAllowedRise(): number {
     return -this.temperature * Math.log(1 - this.random());
   }
 }
 
-/** A geometric fall from one temperature to another. */
+/** Returns a geometric cooling schedule. */
 export function cooling(hot: number, cold: number): Schedule['temperatureAt'] {
   return progress => hot * (cold / hot) ** progress;
 }
 
-/** One run. In each round the temperature falls, and then each kind of move has its attempts. */
+/**
+ * Anneals once. In each round the temperature falls, and then each kind of move has its attempts.
+ */
 export function* anneal(
   moves: Move[],
   objective: Objective,

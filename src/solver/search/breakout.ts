@@ -1,20 +1,14 @@
-// The breakout method, for a first legal timetable. It takes a rule that is broken and makes the best move of one who is in it.
-// Where no move helps, that rule grows heavier, until breaking a lighter one is a step forward.
+// The breakout method, which looks for a feasible timetable. Each step picks a broken rule and
+// makes the best move of a discipline in it. If no move helps, the rule's weight grows, until
+// breaking a lighter rule is an improvement.
 import { groupBy, maxBy, range, unique } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
 import type { Task } from '../base/task.js';
+import { EFFORT, OPERATIONS_PER_EFFORT } from '../parameters/effort.js';
+import { BREAKOUT } from '../parameters/search.js';
 import type { Tally } from '../problem/constraint.js';
 import { FORBIDDEN, optionAt, type Assignment, type Option, type Part } from '../problem/part.js';
 import { IndexSet } from './index-set.js';
-
-const MOST_MOVERS = 4;
-const MOST_OPTIONS_TRIED = 100;
-const CHANCE_OF_A_LEVEL_MOVE = 0.5;
-/** Old troubles are forgotten, or the weights would stop telling of the present ones. */
-const GROWTHS_BETWEEN_FADINGS_FOR_EACH_DISCIPLINE = 2;
-const FADING = 0.8;
-const CHANCE_OF_A_KICK = 0.005;
-const STEPS_PER_PAUSE = 50;
 
 interface Membership {
   rule: number;
@@ -22,7 +16,9 @@ interface Membership {
   positions: number[];
 }
 
-/** Rules are numbered as one list: the conflicts, the budgets, and the constraints. Every constraint must hold. */
+/**
+ * Rules share one numbering: conflicts, then budgets, then constraints. All are treated as hard.
+ */
 export class Breakout {
   readonly patterns: Assignment;
   private readonly chosen: Option[];
@@ -36,8 +32,8 @@ export class Breakout {
   private readonly firstConstraint: number;
   private readonly tallies: Tally[];
   private readonly memberships: Membership[][];
-  /** By time, the weight of the rivals there, for the discipline being tried. */
-  private readonly crowding: Float64Array;
+  /** For each time, the total weight of the conflicts there for the discipline being tried. */
+  private readonly rivalWeights: Float64Array;
   private readonly best = {
     discipline: -1,
     option: undefined as Option | undefined,
@@ -71,7 +67,7 @@ export class Breakout {
       for (const { uses } of own)
         for (const { budget } of uses)
           if (this.usersOf[budget].at(-1) !== discipline) this.usersOf[budget].push(discipline);
-      this.draw(this.chosen[discipline], 1);
+      this.addUses(this.chosen[discipline], 1);
     }
 
     this.firstConstraint = this.firstBudget + budgets.length;
@@ -90,7 +86,7 @@ export class Breakout {
     const rules = this.firstConstraint + constraints.length;
     this.weights = new Float64Array(rules).fill(1);
     this.broken = new IndexSet(rules);
-    this.crowding = new Float64Array(geometry.blocks.flat().length);
+    this.rivalWeights = new Float64Array(geometry.blocks.flat().length);
     for (const discipline of start.keys()) this.review(discipline);
   }
 
@@ -98,7 +94,7 @@ export class Breakout {
     return this.broken.size;
   }
 
-  /** Those in the rule that has given most trouble, of the rules that are broken. */
+  /** The disciplines in the broken rule with the greatest weight. */
   get hardest(): number[] {
     const { broken, weights } = this;
     const rule = maxBy(
@@ -112,11 +108,12 @@ export class Breakout {
     );
   }
 
-  /** Goes on from where it is, with the weights that it has learnt. */
+  /** Continues the search from its present assignment and weights. */
   *run(steps: number): Task {
+    const { stepsPerPause } = BREAKOUT;
     for (let step = 1; step <= steps && this.broken.size > 0; step++) {
       this.takeAStep();
-      if (step % STEPS_PER_PAUSE > 0) continue;
+      if (step % stepsPerPause > 0) continue;
       yield this.effort;
       this.effort = 0;
     }
@@ -128,15 +125,16 @@ export class Breakout {
     best.option = undefined;
     best.change = Infinity;
     const suspects = this.suspectsFor(rule);
-    for (let tried = 0; tried < MOST_MOVERS && suspects.length > 0; tried++)
+    const { maxMovers } = BREAKOUT;
+    for (let tried = 0; tried < maxMovers && suspects.length > 0; tried++)
       this.tryMoving(suspects.splice(Math.floor(random() * suspects.length), 1)[0]);
     if (best.change >= 0) this.grow(rule);
-    const isTaken = best.change < 0 || (best.change === 0 && random() < CHANCE_OF_A_LEVEL_MOVE);
+    const isTaken = best.change < 0 || (best.change === 0 && random() < BREAKOUT.sidewaysChance);
     if (isTaken) this.move(best.discipline, best.option!);
-    else if (random() < CHANCE_OF_A_KICK) this.kick(pick(random, this.suspectsFor(rule)));
+    else if (random() < BREAKOUT.kickChance) this.kick(pick(random, this.suspectsFor(rule)));
   }
 
-  /** Weight cannot help where every move makes the rule itself worse. */
+  /** Moves a discipline at random. More weight cannot help a rule that every move makes worse. */
   private kick(discipline: number): void {
     this.move(discipline, pick(this.random, this.part.options[discipline]));
   }
@@ -155,19 +153,23 @@ export class Breakout {
     return blamed.length > 0 ? blamed : [...members];
   }
 
-  /** Keeps its best move in `best`, if that is as good. Constraints are slow to ask, so only an option that could win is put to them. */
+  /**
+   * Records a discipline's best move in `best`, if it is at least as good; ties are broken at
+   * random. Constraints are slow, so they are evaluated only for an option that could win.
+   */
   private tryMoving(discipline: number): void {
     const { best, random } = this;
+    const { maxOptionsTried } = BREAKOUT;
     const held = this.chosen[discipline];
     const options = this.part.options[discipline];
-    this.crowd(discipline);
-    this.draw(held, -1);
+    this.weighRivalsByTime(discipline);
+    this.addUses(held, -1);
     const priceHeld = this.priceOf(held);
     const missedNow = this.missedWith(discipline);
     const first = Math.floor(random() * options.length);
-    for (let tried = 0; tried < Math.min(options.length, MOST_OPTIONS_TRIED); tried++) {
+    for (let tried = 0; tried < Math.min(options.length, maxOptionsTried); tried++) {
       const option =
-        options.length > MOST_OPTIONS_TRIED
+        options.length > maxOptionsTried
           ? pick(random, options)
           : options[(first + tried) % options.length];
       let change = this.priceOf(option) - priceHeld - missedNow;
@@ -181,23 +183,23 @@ export class Breakout {
       best.change = change;
     }
     this.missedAt(discipline, held.pattern, Infinity);
-    this.draw(held, 1);
-    this.effort += 2 + options.length / 10;
+    this.addUses(held, 1);
+    this.effort += EFFORT.perBreakoutMover + options.length / OPERATIONS_PER_EFFORT.breakoutOptions;
   }
 
-  private crowd(discipline: number): void {
-    const { crowding, weights, patterns } = this;
+  private weighRivalsByTime(discipline: number): void {
+    const { rivalWeights, weights, patterns } = this;
     const timesOf = this.part.geometry.patterns;
-    crowding.fill(0);
+    rivalWeights.fill(0);
     for (const { rule, rival } of this.conflictsOf[discipline])
-      for (const time of timesOf[patterns[rival]]) crowding[time] += weights[rule];
+      for (const time of timesOf[patterns[rival]]) rivalWeights[time] += weights[rule];
   }
 
-  /** In conflicts, by the periods shared, and in budgets. */
+  /** Returns an option's weighted breaches: periods shared with rivals, and excess over budgets. */
   private priceOf({ pattern, uses }: Option): number {
-    const { crowding, spare, weights, firstBudget } = this;
+    const { rivalWeights, spare, weights, firstBudget } = this;
     let price = 0;
-    for (const time of this.part.geometry.patterns[pattern]) price += crowding[time];
+    for (const time of this.part.geometry.patterns[pattern]) price += rivalWeights[time];
     for (const { budget, amount } of uses)
       if (amount > spare[budget])
         price += weights[firstBudget + budget] * Math.min(amount, amount - spare[budget]);
@@ -211,12 +213,16 @@ export class Breakout {
     return missed;
   }
 
-  /** It leaves the tallies at that pattern, and stops once past `most`. */
+  /**
+   * Moves the discipline's tallies to a pattern and returns their weighted violation, stopping once
+   * it passes `most`. With an infinite `most` it only moves them, and returns 0.
+   */
   private missedAt(discipline: number, pattern: number, most: number): number {
+    const { perBreakoutTally } = EFFORT;
     let missed = 0;
     for (const { rule, tally, positions } of this.memberships[discipline]) {
       for (const position of positions) tally.move(position, pattern);
-      this.effort += 0.3;
+      this.effort += perBreakoutTally;
       if (most === Infinity) continue;
       missed += this.weights[rule] * tally.missed;
       if (missed > most) break;
@@ -224,14 +230,14 @@ export class Breakout {
     return missed;
   }
 
-  private draw({ uses }: Option, sign: number): void {
+  private addUses({ uses }: Option, sign: number): void {
     for (const { budget, amount } of uses) this.spare[budget] -= sign * amount;
   }
 
   private move(discipline: number, option: Option): void {
     const left = this.chosen[discipline];
-    this.draw(left, -1);
-    this.draw(option, 1);
+    this.addUses(left, -1);
+    this.addUses(option, 1);
     this.chosen[discipline] = option;
     this.patterns[discipline] = option.pattern;
     this.missedAt(discipline, option.pattern, Infinity);
@@ -252,14 +258,14 @@ export class Breakout {
       this.broken.set(this.firstBudget + budget, this.spare[budget] < 0);
   }
 
-  /** Weights stay whole, so that equal prices are equal. */
+  /** Raises a rule's weight, and at intervals decays all. Weights stay whole so ties are exact. */
   private grow(rule: number): void {
     const { weights, random } = this;
     weights[rule]++;
-    if (++this.growths % (GROWTHS_BETWEEN_FADINGS_FOR_EACH_DISCIPLINE * this.patterns.length) > 0)
-      return;
+    if (++this.growths % (BREAKOUT.increasesBetweenDecays * this.patterns.length) > 0) return;
+    const { weightRetention } = BREAKOUT;
     for (const other of range(weights.length))
       if (weights[other] > 1)
-        weights[other] = 1 + Math.floor((weights[other] - 1) * FADING + random());
+        weights[other] = 1 + Math.floor((weights[other] - 1) * weightRetention + random());
   }
 }

@@ -3,6 +3,8 @@ import type { Random } from '../../model/common/random.js';
 import { using } from '../base/methods.js';
 import { lengthening, type Clock } from '../base/pace.js';
 import type { Task } from '../base/task.js';
+import { EFFORT } from '../parameters/effort.js';
+import { CLEARING, KEMPE_ANNEALING, RELOCATION_ANNEALING } from '../parameters/search.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
 import { clearClashes, isNearlyClear } from './clearing.js';
@@ -10,15 +12,7 @@ import { isInSlots } from './moves/kempe-chains.js';
 import { Strictness } from './moves/relocations.js';
 import { improveByChains, improveByRelocations } from './pair-annealing.js';
 
-const EFFORT_TO_START = 1000;
-const MOST_DOUBLINGS = 8;
-/** Where every two disciplines share many students, the costs that matter are far below the typical one. */
-const COOL = 0.2;
-const RUNS_BEFORE_COOL_ONES = 3;
-/** A relocation weighs many patterns at once. */
-const STEPS_IN_A_SWEEP = 8;
-
-/** `steps` is the length of the first run, for each discipline. */
+/** Anneals until the incumbent is proved. `steps` is the first run's attempts per discipline. */
 export function* keepImproving(
   part: Part,
   incumbent: Incumbent,
@@ -41,15 +35,16 @@ function* keepExchanging(
   random: Random,
   firstSteps: number,
 ): Task {
+  const { maxDoublings, firstCoolRun, coolRunLength, coolRunFactor } = KEMPE_ANNEALING;
   for (let run = 0; !incumbent.isProved; run++) {
-    const growth = 2 ** Math.min(run, MOST_DOUBLINGS);
+    const growth = 2 ** Math.min(run, maxDoublings);
     const steps = firstSteps * growth;
     if (steps > 0 && isNearlyClear(part, incumbent.assignment))
-      yield* clearClashes(part, incumbent, random, 2 * growth);
+      yield* clearClashes(part, incumbent, random, CLEARING.retryPatience * growth);
     yield* improveByChains(part, incumbent, random, steps);
-    if (run >= RUNS_BEFORE_COOL_ONES)
-      yield* improveByChains(part, incumbent, random, steps / 2, COOL);
-    yield EFFORT_TO_START;
+    if (run >= firstCoolRun)
+      yield* improveByChains(part, incumbent, random, steps * coolRunLength, coolRunFactor);
+    yield EFFORT.perRestart;
   }
 }
 
@@ -61,9 +56,10 @@ function* keepRelocating(
   secondsLeft?: Clock,
 ): Task {
   const strictness = new Strictness();
-  for (const pace of lengthening(firstSteps / STEPS_IN_A_SWEEP, 2, secondsLeft)) {
+  const { stepsPerRound, runGrowth } = RELOCATION_ANNEALING;
+  for (const pace of lengthening(firstSteps / stepsPerRound, runGrowth, secondsLeft)) {
     if (incumbent.isProved) return;
     yield* improveByRelocations(part, incumbent, random, pace, strictness);
-    yield EFFORT_TO_START;
+    yield EFFORT.perRestart;
   }
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../model/common/random.js';
 
-/** Some of the numbers below a limit, one of which can be drawn at once. */
+/** A set of integers below a limit, with constant-time updates and random draws. */
 export class IndexSet {
   size = 0;
   private readonly members: Int32Array;

@@ -2,6 +2,8 @@
 import type { Random } from '../../model/common/random.js';
 import { paceOf } from '../base/pace.js';
 import type { Task } from '../base/task.js';
+import { EFFORT } from '../parameters/effort.js';
+import { LOST_ANNEALING } from '../parameters/search.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { typicalCostOf } from '../problem/typical-costs.js';
@@ -9,38 +11,30 @@ import { anneal, cooling, type Objective } from './annealing.js';
 import { LostChains } from './moves/lost-chains.js';
 import type { LostFigure } from './objectives/lost.js';
 
-const EFFORT_TO_START = 1000;
-const LONGEST_RUN = 16;
-/** An offer is scored from scratch, which on a large campus takes as long as a thousand steps. */
-const ROUNDS_BETWEEN_OFFERS = 100;
-/** As shares of the typical cost. A cool run polishes what a warm one would first undo, so they take turns. */
-const HEATS = [0.08, 0.3, 0.15];
-const COLD = 0.04;
-
 /**
- * Anneals in ever longer runs, and never ends. The `pieces` share no rule, and each has runs of its
- * own, so that the gains in one are not traded for losses in another.
+ * Anneals in ever longer runs, without end. The `components` share no rule, and each has its own
+ * runs, so that gains in one are not traded for losses in another.
  */
 export function* keepAnnealingLost(
   figure: LostFigure,
   incumbent: Incumbent,
-  pieces: Part[],
+  components: Part[],
   random: Random,
   usualSteps: number,
 ): Task {
-  let steps = usualSteps / 4;
-  while (pieces.length > 0) {
-    for (const heat of HEATS) {
-      for (const piece of pieces) {
-        const chains = new LostChains(figure, incumbent.assignment, piece, random);
-        const typical = typicalCostOf(piece);
-        const pace = paceOf((steps * piece.ids.length) / chains.attemptsPerRound);
-        const temperatureAt = cooling(heat * typical, COLD * typical);
+  let steps = usualSteps * LOST_ANNEALING.firstRunLength;
+  while (components.length > 0) {
+    for (const hot of LOST_ANNEALING.hot) {
+      for (const component of components) {
+        const chains = new LostChains(figure, incumbent.assignment, component, random);
+        const typical = typicalCostOf(component);
+        const pace = paceOf((steps * component.ids.length) / chains.attemptsPerRound);
+        const temperatureAt = cooling(hot * typical, LOST_ANNEALING.cold * typical);
         yield* anneal([chains], leastLost(chains, incumbent), { pace, temperatureAt }, random);
       }
     }
-    yield EFFORT_TO_START;
-    steps = Math.min(2 * steps, LONGEST_RUN * usualSteps);
+    yield EFFORT.perRestart;
+    steps = Math.min(LOST_ANNEALING.runGrowth * steps, LOST_ANNEALING.maxRunLength * usualSteps);
   }
 }
 
@@ -49,7 +43,7 @@ function leastLost(chains: LostChains, incumbent: Incumbent): Objective {
   let best: Assignment | undefined;
   return {
     isReached: false,
-    roundsBetweenOffers: ROUNDS_BETWEEN_OFFERS,
+    roundsBetweenOffers: LOST_ANNEALING.roundsBetweenOffers,
     record() {
       if (chains.value >= least - 10 * TOLERANCE) return;
       least = chains.value;

@@ -1,4 +1,5 @@
-// A test mode: after every step of a local search, its running score is compared with one from scratch.
+// A test mode: after every step of a local search, its running score is compared with one from
+// scratch.
 import { sum } from '../../model/common/collections.js';
 import { clash, type Times } from '../../model/time/week.js';
 import { missedIn, mustHold } from '../problem/constraint.js';

@@ -6,6 +6,8 @@ import { Students } from '../../model/sectioning/students.js';
 import { mayUse } from '../base/methods.js';
 import type { Pace } from '../base/pace.js';
 import type { Task } from '../base/task.js';
+import { OPERATIONS_PER_EFFORT } from '../parameters/effort.js';
+import { SECTION_ANNEALING } from '../parameters/search.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import { TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import { anneal, cooling, type Objective } from './annealing.js';
@@ -18,19 +20,11 @@ import type { SectionedFigure } from './objectives/sections.js';
 import { SharedStudents } from './objectives/shared-students.js';
 import { WorkingSolution } from './working-solution.js';
 
-/** The temperatures of the times: from a share of what a clash of two disciplines costs, to a share of what one student's does. */
-const HOT = 0.6;
-const COLD = 0.15;
-/** Where polishing starts. */
-const WARM = 0.5;
-const ROUNDS_BETWEEN_OFFERS = 8;
-const LOOKS_PER_EFFORT = 100;
-
 interface Options {
   /** The search starts from a good timetable, and is never warm enough to undo it. */
   isPolishing: boolean;
-  /** Moves may break conflicts for a while even in slots, which suits turmas with room to spare. */
-  isBold: boolean;
+  /** Moves may break conflicts for a while even in slots, which suits turmas with free slots. */
+  breaksConflicts: boolean;
 }
 
 export class SectionAnnealing {
@@ -53,17 +47,17 @@ export class SectionAnnealing {
     this.weight = usualWeightIn(enrolment);
     this.studentMoves = new StudentMoves(students, prices, this.weight, random);
     this.usesChains = isInSlots(part) && mayUse('section-chains');
-    this.strictness = new Strictness(this.usesChains && !options.isBold);
+    this.strictness = new Strictness(this.usesChains && !options.breaksConflicts);
   }
 
-  /** One run from the incumbent. Returns the assignment that it ended on. */
+  /** Anneals once from the incumbent, and returns the assignment that the run ended on. */
   *run(pace: Pace): Task<Assignment> {
     const { figure, incumbent, weight, random, sectioning } = this;
     const { students, prices, shared } = sectioning;
     const solution = new WorkingSolution(figure.setting.part, incumbent.assignment);
     prices.follow(figure.timetableOf(solution.patterns));
     if (incumbent.sectioning) students.restore(incumbent.sectioning);
-    yield shared.count(students) / LOOKS_PER_EFFORT;
+    yield shared.count(students) / OPERATIONS_PER_EFFORT.sharedStudents;
 
     const relocations = new Relocations(solution, random, this.strictness);
     const moves = [
@@ -71,14 +65,17 @@ export class SectionAnnealing {
       new ClassMoves(figure.setting, relocations, students, prices, random),
       this.studentMoves,
     ];
-    const hot = Math.max(this.options.isPolishing ? 0 : HOT * shared.weightyCost, WARM * weight);
-    const schedule = { pace, temperatureAt: cooling(hot, COLD * weight) };
+    const hot = Math.max(
+      this.options.isPolishing ? 0 : SECTION_ANNEALING.hot * shared.selfWeightedCost,
+      SECTION_ANNEALING.warm * weight,
+    );
+    const schedule = { pace, temperatureAt: cooling(hot, SECTION_ANNEALING.cold * weight) };
     yield* anneal(moves, this.objectiveFor(solution), schedule, random);
     this.strictness.learnFrom(solution);
     return solution.patterns;
   }
 
-  /** The part in which the students stay in their best sections for the incumbent's timetable. */
+  /** Returns a part whose pair costs fix the students in their best sections for the incumbent. */
   partAroundIncumbent(): Part {
     const { figure, incumbent } = this;
     const { shared } = this.sectioning;
@@ -87,7 +84,9 @@ export class SectionAnnealing {
     return { ...figure.setting.part, links: shared.asLinks() };
   }
 
-  /** The students' cost takes a pass over them all, so only the state at each offer is judged. */
+  /**
+   * Returns an objective that scores only at each offer, since that takes a pass over all students.
+   */
   private objectiveFor(solution: WorkingSolution): Objective {
     const { figure, incumbent } = this;
     const { students, prices } = this.sectioning;
@@ -95,7 +94,7 @@ export class SectionAnnealing {
       get isReached() {
         return incumbent.isProved;
       },
-      roundsBetweenOffers: ROUNDS_BETWEEN_OFFERS,
+      roundsBetweenOffers: SECTION_ANNEALING.roundsBetweenOffers,
       offerBest() {
         if (solution.breaches > 0) return;
         const whileSearching = prices.ofALostOption;

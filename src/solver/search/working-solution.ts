@@ -1,5 +1,6 @@
 // The assignment that a local search changes, with its score kept up to date by each kind of rule.
 import { getOrCreate, unique } from '../../model/common/collections.js';
+import { OPERATIONS } from '../parameters/effort.js';
 import type { Assignment, Option, Part } from '../problem/part.js';
 import { BudgetScore } from '../rules/budgets.js';
 import { ClashScore } from '../rules/clash-costs.js';
@@ -7,21 +8,21 @@ import { ConstraintScore } from '../rules/constraints.js';
 import { ConflictScore } from '../rules/rivalries.js';
 import { scoreChecks, scoreFromScratch, scoresMustAgree } from './score-checks.js';
 
-/** An assignment that can take back all the steps since `begin`. */
+/** An assignment that can undo every `place` since `begin`. */
 export class WorkingSolution {
-  /** Of clashes and priced constraints. */
+  /** The cost of the options, the clashes and the priced constraints. */
   cost = 0;
   /** Conflicts, the excess over the budgets, and the units missed of constraints that must hold. */
   breaches = 0;
-  /** Links looked at, as a measure of effort. */
-  looks = 0;
+  /** Links read, and other work in that unit, for counting effort. */
+  operations = 0;
   readonly patterns: Assignment;
   readonly rivals: Int32Array[];
   readonly partners: Int32Array[];
   readonly partnerCosts: Float64Array[];
   private readonly conflicts: ConflictScore;
   private readonly clashes: ClashScore;
-  /** These two are absent where the part has none, which spares the usual step their upkeep. */
+  /** This and `constraints` are absent if the part has none, which makes the usual step faster. */
   private readonly budgets?: BudgetScore;
   private readonly constraints?: ConstraintScore;
   /** For each discipline and pattern, the index of the option, or -1. */
@@ -49,7 +50,7 @@ export class WorkingSolution {
     this.partners = this.clashes.partners;
     this.partnerCosts = this.clashes.costs;
 
-    // Each pair is met from both ends.
+    // Each pair is counted from both ends.
     start.forEach((pattern, discipline) => {
       this.cost += chosen[discipline].cost + this.clashCost(discipline, pattern) / 2;
       this.breaches += this.conflictsAt(discipline, pattern) / 2;
@@ -63,7 +64,9 @@ export class WorkingSolution {
     return this.constraints?.penalty ?? 0;
   }
 
-  /** Replaces what a discipline's clashes cost. From then on, only changes in `cost` mean anything. */
+  /**
+   * Replaces what a discipline's clashes cost. From then on, only changes in `cost` mean anything.
+   */
   reprice(discipline: number, partners: Int32Array, costs: Float64Array): void {
     this.partners[discipline] = partners;
     this.partnerCosts[discipline] = costs;
@@ -86,7 +89,7 @@ export class WorkingSolution {
     if (old === pattern) return;
     const ownChange = this.optionAt(discipline, pattern).cost - this.optionAt(discipline, old).cost;
     this.cost += ownChange + this.clashes.change(discipline, old, pattern);
-    this.looks += this.partners[discipline].length;
+    this.operations += this.partners[discipline].length;
     this.breaches += this.conflictsAt(discipline, pattern) - this.conflictsAt(discipline, old);
     this.journal[this.steps++] = discipline;
     this.journal[this.steps++] = old;
@@ -102,17 +105,17 @@ export class WorkingSolution {
     if (scoreChecks.areOn) this.check();
   }
 
-  /** The disciplines placed since `begin`. */
+  /** Returns the disciplines placed since `begin`. */
   moved(): number[] {
     return unique(this.journal.subarray(0, this.steps).filter((_, at) => at % 2 === 0));
   }
 
   clashCost(discipline: number, pattern: number): number {
-    this.looks += this.partners[discipline].length;
+    this.operations += this.partners[discipline].length;
     return this.clashes.change(discipline, -1, pattern);
   }
 
-  /** The conflicts that a discipline would have with this option, and what it would add to the other breaches. */
+  /** Returns a discipline's conflicts under an option, plus the change in the other breaches. */
   breachesWith(discipline: number, to: Option): number {
     const conflicts = this.conflictsAt(discipline, to.pattern);
     if (!this.budgets && !this.constraints) return conflicts;
@@ -126,7 +129,7 @@ export class WorkingSolution {
   }
 
   conflictsAt(discipline: number, pattern: number): number {
-    this.looks += this.rivals[discipline].length;
+    this.operations += this.rivals[discipline].length;
     return this.conflicts.at(discipline, pattern);
   }
 
@@ -134,18 +137,18 @@ export class WorkingSolution {
     return this.part.options[discipline][this.optionIndex[discipline][pattern]];
   }
 
-  /** Tells the scores that keep counts of their own, and adds what they say has changed. */
+  /** Sets a pattern, and updates the score for the budgets and constraints only. */
   private setPattern(discipline: number, pattern: number): void {
     const { budgets, constraints } = this;
     if (budgets) {
       const from = this.optionAt(discipline, this.patterns[discipline]);
       const to = this.optionAt(discipline, pattern);
       this.breaches += budgets.move(from, to);
-      this.looks += 2 * (from.uses.length + to.uses.length);
+      this.operations += OPERATIONS.perBudgetUse * (from.uses.length + to.uses.length);
     }
     if (constraints) {
       const { breaches, penalty } = constraints;
-      this.looks += constraints.move(discipline, pattern);
+      this.operations += constraints.move(discipline, pattern);
       this.breaches += constraints.breaches - breaches;
       this.cost += constraints.penalty - penalty;
     }
@@ -159,7 +162,7 @@ export class WorkingSolution {
   }
 }
 
-/** Disciplines with the same patterns share theirs. */
+/** Returns each discipline's map from pattern to option index. Equal maps are shared. */
 function optionIndexesOf({ options, geometry }: Part): Int32Array[] {
   const known = new Map<string, Int32Array>();
   return options.map(own =>

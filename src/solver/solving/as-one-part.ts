@@ -7,24 +7,24 @@ import type { StudentFigure } from '../search/objectives/student-figure.js';
 import { leastDisliked } from './tie-break.js';
 
 export interface Solve {
-  /** A legal assignment of the whole problem. */
+  /** A feasible assignment of the whole problem. */
   witness: Assignment;
   report: (progress: Progress) => void;
-  rank: WorkerRole;
+  role: WorkerRole;
 }
 
-/** An incumbent that reports each improvement. It starts from `start` or the saved timetable. */
+/** Returns an incumbent that reports each improvement, and is offered the saved timetable too. */
 export function reportingIncumbent(
   figure: StudentFigure,
   start: Assignment,
-  { witness, report, rank }: Solve,
+  { witness, report, role }: Solve,
 ): Incumbent {
   const { part } = figure.setting;
   const incumbent = new Incumbent(part, start, figure);
   incumbent.onChange = () => {
     const { assignment, cost, bound, foundBy, boundBy } = incumbent;
     // The first worker owns the proof, so that the result does not depend on the others' timing.
-    const isProved = incumbent.isProved && rank.index === 0;
+    const isProved = incumbent.isProved && role.index === 0;
     const whole = { ids: part.ids, assignment, cost, bound, isProved };
     const progress = progressOf({ settledCost: 0, witness }, [whole]);
     if (cost < Infinity) report({ ...progress, foundBy: [foundBy], boundBy: [boundBy] });

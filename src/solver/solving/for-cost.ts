@@ -1,4 +1,4 @@
-// The whole method, in the order that docs/method.md tells it.
+// Minimises cost, in the steps that docs/method.md describes.
 import { sum } from '../../model/common/collections.js';
 import type { Glpk } from '../base/glpk.js';
 import { type Method } from '../base/methods.js';
@@ -6,6 +6,7 @@ import type { Clock } from '../base/pace.js';
 import { interleave, measured, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { leastCost } from '../bounds/counting.js';
+import { TIE_BREAKING, WORKERS } from '../parameters/solving.js';
 import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import type { Constraint } from '../problem/constraint.js';
 import { Incumbent } from '../problem/incumbent.js';
@@ -25,12 +26,9 @@ import { searchSeated } from './seated.js';
 import { solvePart } from './solve-part.js';
 import { breakTies, leastDisliked } from './tie-break.js';
 
-const LEAST_EFFORT_ON_TIES = 2_000_000;
-const EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE = 50;
-
 /**
  * Reports improvements, and ends once the result is proved; otherwise the caller stops it. It reads
- * the clock in `rank` only to end its last run of annealing on time, where no proof is expected.
+ * the clock in `role` only to end its last run of annealing on time, where no proof is expected.
  */
 export function* solveForCost(
   problem: Problem,
@@ -38,39 +36,39 @@ export function* solveForCost(
   seed: number,
   report: (progress: Progress) => void,
   thresholds: Thresholds = DEFAULT_THRESHOLDS,
-  rank: WorkerRole = ALONE,
+  role: WorkerRole = ALONE,
 ): Task {
-  // Parts that workers find apart might not have rooms together, so one does it all.
-  if (problem.roomDemand && rank.index > 0) return;
+  // Parts solved by different workers might not have rooms together, so one worker solves all.
+  if (problem.roomDemand && role.index > 0) return;
   const toolsFor = toolsByPart(glpk, seed, thresholds);
-  yield* afterRules(problem, toolsFor, report, rank, (legal, tell, own) =>
-    searchForCost(legal, toolsFor, tell, own),
+  yield* afterRules(problem, toolsFor, report, role, (feasible, tell, own) =>
+    searchForCost(feasible, toolsFor, tell, own),
   );
 }
 
-/** It reports only timetables that have rooms. */
+/** Minimises cost, and reports only timetables that have rooms. */
 export function searchForCost(
-  legal: Feasible,
+  feasible: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: WorkerRole = ALONE,
+  role: WorkerRole = ALONE,
 ): Task {
-  if (!legal.reduction.problem.roomDemand) return minimiseCost(legal, toolsFor, report, rank);
-  return searchSeated(legal, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
+  if (!feasible.reduction.problem.roomDemand) return minimiseCost(feasible, toolsFor, report, role);
+  return searchSeated(feasible, (narrowed, tell) => minimiseCost(narrowed, toolsFor, tell), report);
 }
 
 export function* minimiseCost(
   { reduction, witness }: Feasible,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: WorkerRole = ALONE,
+  role: WorkerRole = ALONE,
 ): Task {
   const { settledCost } = reduction;
   const floor = leastCost(reduction.problem, reduction.domains);
   const sets = reduction.independentSets('by anything');
   const owners = ownersOf(
     sets.map(ids => ids.length),
-    rank.count,
+    role.count,
   );
   const parts = sets.map((ids, index) => {
     const part = withWishesFolded(reduction.partOf(ids, 'by anything'));
@@ -78,13 +76,13 @@ export function* minimiseCost(
       part,
       ids.map(id => witness[id]),
     );
-    // The saved timetable, if it is still legal: a solve that is cut short is then no step back.
+    // Offer the saved timetable, so that a solve that is cut short is no worse than it.
     incumbent.offer(leastDisliked(part));
-    return { part, incumbent, isOwn: owners[index] === rank.index };
+    return { part, incumbent, isOwn: owners[index] === role.index };
   });
 
   const stopIfMet = (): void => {
-    const optimum = rank.takeOptimum?.();
+    const optimum = role.takeOptimum?.();
     for (const { part, incumbent } of optimum ? parts : [])
       incumbent.offer(part.ids.map(id => optimum!.assignment[id]));
     const cost = settledCost + sum(parts.map(({ incumbent }) => incumbent.cost));
@@ -118,8 +116,7 @@ export function* minimiseCost(
     foundBy.clear();
     boundBy.clear();
   };
-  const effortBetweenReports =
-    EFFORT_BETWEEN_REPORTS_FOR_EACH_DISCIPLINE * sum(sets.map(ids => ids.length));
+  const effortBetweenReports = WORKERS.effortBetweenReports * sum(sets.map(ids => ids.length));
   function* reporting(
     some: typeof parts,
     taskOf: (part: Part, incumbent: Incumbent) => Task,
@@ -147,16 +144,16 @@ export function* minimiseCost(
         reduction.tieBreaksOf(part.ids),
         incumbent,
         toolsFor(part.ids),
-        rank.secondsLeft,
+        role.secondsLeft,
       ),
   );
-  rank.onDone?.();
-  // Its core would be idle, so it anneals the parts of the others, with other random numbers.
+  role.onDone?.();
+  // This worker would now be idle, so it anneals the others' parts with its own random numbers.
   yield* reporting(
     parts.filter(({ isOwn }) => !isOwn),
     (part, incumbent) => {
-      const { random, thresholds } = toolsFor([part.ids[0] + witness.length * (rank.index + 1)]);
-      return keepImproving(part, incumbent, random, thresholds.annealing, rank.secondsLeft);
+      const { random, thresholds } = toolsFor([part.ids[0] + witness.length * (role.index + 1)]);
+      return keepImproving(part, incumbent, random, thresholds.annealing, role.secondsLeft);
     },
   );
 }
@@ -169,5 +166,5 @@ function* solveAndBreakTies(
   secondsLeft?: Clock,
 ): Task {
   const { effort } = yield* measured(solvePart(part, incumbent, tools, secondsLeft));
-  yield* breakTies(part, tieBreaks, incumbent, tools, LEAST_EFFORT_ON_TIES + effort);
+  yield* breakTies(part, tieBreaks, incumbent, tools, TIE_BREAKING.baseEffort + effort);
 }

@@ -1,5 +1,6 @@
-// Where students choose sections, cost is no sum over pairs. Times and sections are annealed together, and the bound
-// comes from what no choice changes. A small semester is proved by trying everything.
+// Where students choose sections, cost is not a sum over pairs. Times and sections are annealed
+// together, and the lower bound comes from the clashes that no choice avoids. A small semester is
+// proved by exhaustive search.
 import { sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
@@ -9,6 +10,8 @@ import { forAtMost, interleave, measured, type Task } from '../base/task.js';
 import { toolsByPart, type Tools, type ToolsFor } from '../base/tools.js';
 import { leastCost, leastLosses } from '../bounds/counting.js';
 import { isSmallEnough, proveExhaustively } from '../bounds/exhaustive.js';
+import { SECTION_ANNEALING } from '../parameters/search.js';
+import { SECTIONED_SOLVE, TIE_BREAKING } from '../parameters/solving.js';
 import { DEFAULT_THRESHOLDS, type Thresholds } from '../parameters/thresholds.js';
 import type { Cohort } from '../problem/cohorts.js';
 import { leastPriceOf } from '../problem/constraint.js';
@@ -24,7 +27,7 @@ import { minimiseCost } from './for-cost.js';
 import { afterRules, type Feasible } from './rules-first.js';
 import { breakTies } from './tie-break.js';
 
-/** The problem's pairs are those that no choice avoids. With `cohorts`, the figure is the options lost. */
+/** The problem's pairs are those that no choice avoids. With `cohorts`, `lost` is minimised. */
 export interface Sectioned {
   problem: Problem;
   enrolment: Enrolment;
@@ -32,36 +35,28 @@ export interface Sectioned {
   start?: Assignment;
 }
 
-const STEPS_IN_A_TURN = 10;
-const GROWTH = 3;
-const SHARE_OF_A_RUN_ON_TIES = 0.05;
-const SHARE_OF_THE_TIME_ON_TIES = 0.1;
-const EFFORT_ON_TIES = 1_000_000;
-/** Shares of the first worker's effort. The others only anneal. */
-const [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING] = [3, 1, 5];
-
 export function* solveWithSections(
   sectioned: Sectioned,
   glpk: Glpk,
   seed: number,
   report: (progress: Progress) => void,
   thresholds: Thresholds = DEFAULT_THRESHOLDS,
-  rank: WorkerRole = ALONE,
+  role: WorkerRole = ALONE,
 ): Task {
   const toolsFor = toolsByPart(glpk, seed, thresholds);
-  if (rank.index > 0) rank.onDone?.();
-  // Counting is of all the pairs, so it is no bound for a search of only those that no choice avoids.
+  if (role.index > 0) role.onDone?.();
+  // Workloads count every pair, so their bound is invalid for the unavoidable pairs alone.
   const ofSurePairs = { ...sectioned.problem, workloads: undefined };
-  yield* afterRules(ofSurePairs, toolsFor, report, rank, (legal, tell, own) =>
-    new SectionedSolve(sectioned, legal, toolsFor, tell, own).run(),
+  yield* afterRules(ofSurePairs, toolsFor, report, role, (feasible, tell, own) =>
+    new SectionedSolve(sectioned, feasible, toolsFor, tell, own).run(),
   );
 }
 
 export function figureOf(
   { problem, enrolment, cohorts }: Sectioned,
-  legal: Feasible,
+  feasible: Feasible,
 ): SectionedFigure {
-  const { reduction, roomCheck } = legal;
+  const { reduction, roomCheck } = feasible;
   const countsLosses = cohorts !== undefined;
   return new SectionedFigure(
     sectionedSettingOf(problem, enrolment, reduction, roomCheck, countsLosses),
@@ -79,43 +74,44 @@ class SectionedSolve {
 
   constructor(
     private readonly sectioned: Sectioned,
-    private readonly legal: Feasible,
+    private readonly feasible: Feasible,
     private readonly toolsFor: ToolsFor,
     report: (progress: Progress) => void,
-    private readonly rank: WorkerRole,
+    private readonly role: WorkerRole,
   ) {
     const { problem, start } = sectioned;
-    const { witness } = legal;
-    this.figure = figureOf(sectioned, legal);
+    const { witness } = feasible;
+    this.figure = figureOf(sectioned, feasible);
     const { part } = this.figure.setting;
     this.isSmall = isSmallEnough(part);
     this.leavesTies = !this.isSmall && isTidiedLater(problem);
     // The enrolment's first sectioning is for the start, if there is one.
-    this.incumbent = reportingIncumbent(this.figure, start ?? witness, { witness, report, rank });
-    this.tools = toolsFor([part.ids.length * (rank.index + 1)]);
+    this.incumbent = reportingIncumbent(this.figure, start ?? witness, { witness, report, role });
+    this.tools = toolsFor([part.ids.length * (role.index + 1)]);
     this.annealing = new SectionAnnealing(this.figure, this.incumbent, this.tools.random, {
-      isPolishing: start !== undefined && rank.index === 0,
-      isBold: rank.index === 0,
+      isPolishing: start !== undefined && role.index === 0,
+      breaksConflicts: role.index === 0,
     });
   }
 
   *run(): Task {
-    const { figure, incumbent, rank } = this;
+    const { figure, incumbent, role } = this;
     const { part } = figure.setting;
     const ofChoices = figure.leastCostOfChoices(part);
     incumbent.raiseBound(Math.max(this.boundByCounting(), ofChoices), 'counting');
     yield figure.takeEffort();
 
     const annealing = using('section-annealing', this.keepAnnealing());
-    if (rank.index > 0) return yield* annealing;
+    if (role.index > 0) return yield* annealing;
     const tasks = [annealing, this.boundByUnavoidablePairs(ofChoices), this.exhaust(false)];
-    yield* interleave(tasks, [TO_ANNEAL, TO_BOUND, TO_TRY_EVERYTHING], () => {
+    const { annealingWeight, boundWeight, exhaustiveWeight } = SECTIONED_SOLVE;
+    yield* interleave(tasks, [annealingWeight, boundWeight, exhaustiveWeight], () => {
       this.takeOptimum();
       return incumbent.isProved;
     });
     if (!this.hasTies) return;
-    yield* this.breakTies(EFFORT_ON_TIES);
-    yield* forAtMost(EFFORT_ON_TIES, this.exhaust(true));
+    yield* this.breakTies(TIE_BREAKING.effortAfterProof);
+    yield* forAtMost(TIE_BREAKING.effortAfterProof, this.exhaust(true));
   }
 
   private get hasTies(): boolean {
@@ -124,7 +120,7 @@ class SectionedSolve {
 
   private boundByCounting(): number {
     const { problem, cohorts } = this.sectioned;
-    const { domains } = this.legal.reduction;
+    const { domains } = this.feasible.reduction;
     const { part } = this.figure.setting;
     const counted = cohorts
       ? sum(leastLosses(cohorts, part.geometry, domains))
@@ -132,10 +128,10 @@ class SectionedSolve {
     return counted + leastPriceOf(part.constraints, part.options);
   }
 
-  /** Takes another worker's timetable that is proved the best, if there is one. */
+  /** Adopts another worker's optimal timetable, if there is one. */
   private takeOptimum(): void {
     const { figure, incumbent } = this;
-    const optimum = this.rank.takeOptimum?.();
+    const optimum = this.role.takeOptimum?.();
     if (!optimum) return;
     incumbent.accept(figure.solutionOf(optimum.assignment, optimum.cost));
     incumbent.raiseBound(optimum.cost, incumbent.boundBy);
@@ -144,27 +140,27 @@ class SectionedSolve {
   private *keepAnnealing(): Task {
     const { part, roomCheck } = this.figure.setting;
     if (part.options.every(({ length }) => length === 1)) return;
-    const firstRounds = this.tools.thresholds.annealing / STEPS_IN_A_TURN;
-    for (const pace of lengthening(firstRounds, GROWTH, this.clockForRuns())) {
+    const firstRounds = this.tools.thresholds.annealing / SECTION_ANNEALING.stepsPerRound;
+    for (const pace of lengthening(firstRounds, SECTION_ANNEALING.runGrowth, this.clockForRuns())) {
       if (this.incumbent.isProved) return;
       const { result: last, effort } = yield* measured(this.annealing.run(pace));
       if (!roomCheck.hasRoomsFor(last)) yield this.offerWithRooms(last);
-      yield* this.breakTies(SHARE_OF_A_RUN_ON_TIES * effort);
+      yield* this.breakTies(TIE_BREAKING.shareOfRun * effort);
     }
   }
 
-  /** Where there are ties to break, the last run ends soon enough for that. */
+  /** Returns the clock for annealing, which keeps some time back if there are ties to break. */
   private clockForRuns(): Clock | undefined {
-    const { secondsLeft } = this.rank;
+    const { secondsLeft } = this.role;
     const { part, tieBreaks } = this.figure.setting;
     if (this.isSmall || !secondsLeft) return undefined;
     const hasDislikes = part.options.some(options => options.some(({ dislike }) => dislike > 0));
     if (this.leavesTies || (tieBreaks.length === 0 && !hasDislikes)) return secondsLeft;
-    const reserve = SHARE_OF_THE_TIME_ON_TIES * secondsLeft();
+    const reserve = TIE_BREAKING.timeShare * secondsLeft();
     return () => secondsLeft() - reserve;
   }
 
-  /** The students stay in their sections meanwhile. */
+  /** Breaks ties with the students' sections fixed. */
   private *breakTies(effort: number): Task {
     const { figure, incumbent } = this;
     if (!this.hasTies) return;
@@ -176,13 +172,13 @@ class SectionedSolve {
   }
 
   /**
-   * The optimum of the pairs that no choice avoids is a bound, and what the choices must cost adds
-   * to it. The timetable of that optimum is tried too.
+   * Raises the lower bound to the optimum over the unavoidable pairs plus `ofChoices`, the least
+   * cost of the students' choices. Also offers the timetable of that optimum.
    */
   private *boundByUnavoidablePairs(ofChoices: number): Task {
     if (this.sectioned.cohorts) return;
     let cheapest: Assignment | undefined;
-    const solving = minimiseCost(this.legal, this.toolsFor, ({ bound, best }) => {
+    const solving = minimiseCost(this.feasible, this.toolsFor, ({ bound, best }) => {
       cheapest = best?.assignment;
       this.incumbent.raiseBound(bound + ofChoices);
     });
@@ -195,7 +191,7 @@ class SectionedSolve {
       yield* using('exhaustive-search', proveExhaustively(this.figure, this.incumbent, alsoTies));
   }
 
-  /** Moves a few lessons first, if the timetable lacks rooms. Returns the effort. */
+  /** Offers a timetable, repaired first if it lacks rooms. Returns the effort. */
   private offerWithRooms(assignment: Assignment, method?: Method): number {
     const { part, roomCheck } = this.figure.setting;
     const repaired = withRoomsRepaired(part, assignment, roomCheck);
@@ -204,7 +200,10 @@ class SectionedSolve {
   }
 }
 
-/** After a solve from an earlier timetable, the search near that one breaks the ties, but only among no more moves. */
+/**
+ * Returns whether the final search near the earlier timetable can break the ties. That search
+ * favours fewer moves, so it is relied on only if no choice has an avoided lesson.
+ */
 function isTidiedLater({ choices }: Problem): boolean {
   return choices.flat().every(({ avoided }) => avoided === 0);
 }

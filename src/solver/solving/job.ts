@@ -1,4 +1,4 @@
-// What is asked of the solver, and which way of solving answers it.
+// A worker's job, and the choice of the solve that does it.
 import { seededRandom } from '../../model/common/random.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Glpk } from '../base/glpk.js';
@@ -17,17 +17,17 @@ import { solveWithSections } from './for-sections.js';
 export interface Job {
   problem: Problem;
   seed: number;
-  /** With these, it minimises the options lost. */
+  /** If present, the options lost are minimised instead of cost. */
   cohorts?: Cohort[];
-  /** Where students choose sections: their choices under the figure. */
+  /** Where students choose sections: their requests and the seats. */
   enrolment?: Enrolment;
   /** With sections: a good timetable, which the first worker only polishes. */
   start?: Assignment;
-  /** With this, it only searches near a timetable, for so much effort, and proves nothing. */
+  /** If present, the worker only searches near a timetable, and proves nothing. */
   nearby?: Nearby & { effort: number };
 }
 
-/** So that one worker's numbers are not those of another with the next seed. */
+/** Keeps a worker's seed from being another worker's under a nearby user seed. */
 const SEEDS_APART = 1_000_003;
 
 export function solveJob(
@@ -35,10 +35,10 @@ export function solveJob(
   glpk: Glpk,
   report: (progress: Progress) => void,
   thresholds: Thresholds = DEFAULT_THRESHOLDS,
-  rank: WorkerRole = ALONE,
+  role: WorkerRole = ALONE,
 ): Task {
   if (nearby) {
-    const random = seededRandom(seed + rank.index * SEEDS_APART);
+    const random = seededRandom(seed + role.index * SEEDS_APART);
     return searchNearby(nearbySettingOf(problem, nearby, enrolment), random, nearby.effort, report);
   }
   if (enrolment)
@@ -48,8 +48,8 @@ export function solveJob(
       seed,
       report,
       thresholds,
-      rank,
+      role,
     );
-  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, thresholds, rank);
-  return solveForCost(problem, glpk, seed, report, thresholds, rank);
+  if (cohorts) return solveForLost(problem, cohorts, glpk, seed, report, thresholds, role);
+  return solveForCost(problem, glpk, seed, report, thresholds, role);
 }

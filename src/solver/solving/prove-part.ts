@@ -9,38 +9,28 @@ import { ClusterBounds, pricesOf, type Subproblem } from '../bounds/courses/clus
 import { join } from '../bounds/courses/join.js';
 import { proveByLagrangian } from '../bounds/lagrangian/bound.js';
 import { boundBySdp } from '../bounds/sdp/bound.js';
+import { PART_PROOF } from '../parameters/solving.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Option, Part } from '../problem/part.js';
 import { clustersOf, mergedToShare, type Cluster } from '../stating/clusters.js';
 
-const FAVOURED = 4;
-/** The method that suits a part has this much effort to itself. Most proofs end within it. */
-const HEAD_START = 1_500_000;
-const HEAD_START_OF_COURSES = 8_000_000;
-const HEAD_START_FOR_A_DISCIPLINE = 50_000;
-/** One with more disciplines is seldom bounded by blocks. */
-const LARGEST_COURSE = 40;
-/** GLPK cannot be paused, and takes seconds over a program with a row for each of more pieces. */
-const MOST_PIECES_WITH_NO_SLOTS = 800;
-/** Time by time, a bound seldom comes closer than this. */
-const GAP_WORTH_TIMES = 0.05;
-/** A gap to the clusters' bound below this is one that joining them is likely to close first. */
-const GAP_TO_JOIN = 0.018;
-
 export function proveInSlots(part: Part, incumbent: Incumbent, tools: Tools): Task {
   function* otherwise(): Task {
     yield* boundBySdp(part, incumbent, tools);
-    if (incumbent.bound < (1 - GAP_WORTH_TIMES) * incumbent.cost)
+    if (incumbent.bound < (1 - PART_PROOF.minGapForLagrangian) * incumbent.cost)
       yield* proveByLagrangian(part, incumbent, tools.thresholds);
   }
-  // Several courses are bounded one by one, which is slow to start and far better in the end.
   const clusters = clustersOf(part);
-  const ofCourses = Math.max(HEAD_START_OF_COURSES, HEAD_START_FOR_A_DISCIPLINE * part.ids.length);
+  const ofCourses = Math.max(
+    PART_PROOF.coursesHeadStart,
+    PART_PROOF.coursesHeadStartPerDiscipline * part.ids.length,
+  );
   const isOfCourses =
-    clusters.length > 1 && clusters.every(({ members }) => members.length <= LARGEST_COURSE);
+    clusters.length > 1 &&
+    clusters.every(({ members }) => members.length <= PART_PROOF.maxCourseSize);
   return withHeadStart(
-    isOfCourses ? ofCourses : HEAD_START,
-    using('column-generation', proveByBlocks(part, clusters, incumbent, tools)),
+    isOfCourses ? ofCourses : PART_PROOF.headStart,
+    using('column-generation', proveByColumns(part, clusters, incumbent, tools)),
     otherwise(),
   );
 }
@@ -52,18 +42,26 @@ export function* proveWithNoSlots(part: Part, incumbent: Incumbent, tools: Tools
       own.flatMap(({ pattern }) => geometry.portions[pattern].map(({ times }) => times.join())),
     ).length;
   function* otherwise(): Task {
-    if (sum(options.map(piecesOf)) <= MOST_PIECES_WITH_NO_SLOTS)
-      yield* using('column-generation', proveByBlocks(part, clustersOf(part), incumbent, tools));
+    if (sum(options.map(piecesOf)) <= PART_PROOF.maxPiecesWithNoSlots)
+      yield* using('column-generation', proveByColumns(part, clustersOf(part), incumbent, tools));
   }
   yield* withHeadStart(
-    HEAD_START,
+    PART_PROOF.headStart,
     proveByLagrangian(part, incumbent, tools.thresholds),
     otherwise(),
   );
 }
 
-/** From single courses to the whole. It ends with no proof if the rest is out of reach. */
-function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, tools: Tools): Task {
+/**
+ * Proves by column generation, from single courses up to the whole part. It ends without a proof if
+ * the whole is out of reach.
+ */
+function* proveByColumns(
+  part: Part,
+  clusters: Cluster[],
+  incumbent: Incumbent,
+  tools: Tools,
+): Task {
   const { glpk, thresholds } = tools;
   const clusterBounds = new ClusterBounds(part, incumbent, tools);
   const usesCourses = clusters.length > 1 && mayUse('course-bounds');
@@ -83,10 +81,10 @@ function* proveByBlocks(part: Part, clusters: Cluster[], incumbent: Incumbent, t
         clusterBounds.subproblemOf(cluster, within)
       );
     });
-    const isClose = incumbent.bound > (1 - GAP_TO_JOIN) * incumbent.cost;
+    const isClose = incumbent.bound > (1 - PART_PROOF.maxGapForJoining) * incumbent.cost;
     yield* interleave(
       [whole, proveByJoining(subproblems)],
-      isClose ? [1, FAVOURED] : [FAVOURED, 1],
+      isClose ? [1, PART_PROOF.favouredWeight] : [PART_PROOF.favouredWeight, 1],
     );
   }
   yield* clusterBounds.proveAll(courses);

@@ -1,8 +1,10 @@
-// The counts that come before cost: overflows, then moves. Each is brought to its least and held there by a quota.
+// The objectives that come before cost: overflows, then moves. Each count is minimised, and then
+// held at its minimum by a quota.
 import { range, sum } from '../../model/common/collections.js';
 import { forAtMost, type Task } from '../base/task.js';
 import type { ToolsFor } from '../base/tools.js';
 import { settleFeasibility } from '../bounds/feasibility/feasibility.js';
+import { RULES_FIRST } from '../parameters/solving.js';
 import { Geometry } from '../problem/geometry.js';
 import type { Assignment } from '../problem/part.js';
 import type { Choice, Problem } from '../problem/problem.js';
@@ -15,55 +17,60 @@ import { Reduction } from '../stating/reduce.js';
 interface Counted {
   reduction: Reduction;
   witness: Assignment;
-  /** The first count that haste left unproved. */
+  /** The first count whose minimum is not proved, under `acceptsUnproved`. */
   unproved?: Count;
 }
 
 type Count = 'overflow' | 'moves';
 
-interface Manner {
+interface SettleOptions {
   start?: Assignment;
-  /** Any legal timetable will do, whatever its counts. */
+  /** Any feasible timetable will do, even if its counts are not proved minimal. */
   acceptsUnproved?: boolean;
 }
 
 export interface Feasible extends Counted {
-  /** It has seated the witness. */
+  /** The check that found rooms for the witness. */
   roomCheck: RoomCheck;
 }
 
-/** The moves leave little to choose, so only the overflows are worth a search. */
-const EFFORT_BEFORE_PROVING: Record<Count, number> = { overflow: 1_000_000, moves: 0 };
+type Search = (feasible: Feasible, report: (progress: Progress) => void, role: WorkerRole) => Task;
 
-type Search = (legal: Feasible, report: (progress: Progress) => void, rank: WorkerRole) => Task;
-
-/** GLPK may never end its proof of a count, so a legal timetable is first improved a little and reported. */
+/**
+ * Minimises the counts, and then runs `search`. GLPK may never finish proving a count, so an
+ * unproved timetable is first improved a little and reported as provisional.
+ */
 export function* afterRules(
   problem: Problem,
   toolsFor: ToolsFor,
   report: (progress: Progress) => void,
-  rank: WorkerRole,
+  role: WorkerRole,
   search: Search,
 ): Task {
-  let legal = yield* settleRules(problem, toolsFor, { acceptsUnproved: true });
-  if (legal?.unproved) {
-    let start = legal.witness;
+  let feasible = yield* settleRules(problem, toolsFor, { acceptsUnproved: true });
+  if (feasible?.unproved) {
+    let start = feasible.witness;
     const provisionally = ({ best, foundBy }: Progress): void => {
       start = best!.assignment;
       report({ status: 'feasible', bound: 0, best, foundBy, isProvisional: true });
     };
-    yield* forAtMost(EFFORT_BEFORE_PROVING[legal.unproved], search(legal, provisionally, ALONE));
-    legal = yield* settleRules(problem, toolsFor, { start });
+    yield* forAtMost(
+      RULES_FIRST.effortBeforeProving[feasible.unproved],
+      search(feasible, provisionally, ALONE),
+    );
+    feasible = yield* settleRules(problem, toolsFor, { start });
   }
-  if (legal) yield* search(legal, report, rank);
+  if (feasible) yield* search(feasible, report, role);
   else report({ status: 'infeasible', bound: 0 });
 }
 
-/** Undefined if there is no timetable. */
+/**
+ * Returns a feasible timetable with the counts held at their minima, or undefined if none exists.
+ */
 export function* settleRules(
   problem: Problem,
   toolsFor: ToolsFor,
-  { start, acceptsUnproved }: Manner = {},
+  { start, acceptsUnproved }: SettleOptions = {},
 ): Task<Feasible | undefined> {
   const geometry = new Geometry(problem.blocks, problem.patterns);
   const quotas = limitsOf(problem);
@@ -76,14 +83,14 @@ export function* settleRules(
     });
     if (!counted) return undefined;
     if (roomCheck.canSeat(counted.witness)) return { ...counted, roomCheck };
-    // The reduction holds the counts to their least, so a witness mended within it is as good.
+    // The reduction's quotas hold the counts, so a repair within it cannot raise them.
     const { reduction, witness } = counted;
-    const mended = withRoomsRepaired(
+    const repaired = withRoomsRepaired(
       reduction.partOf(reduction.unsettled, 'by rules'),
       witness,
       roomCheck,
     );
-    if (mended) return { ...counted, witness: mended, roomCheck };
+    if (repaired) return { ...counted, witness: repaired, roomCheck };
     quotas.push(...roomCheck.takeQuotas());
     start = counted.witness;
     yield 1;
@@ -94,28 +101,28 @@ function* settleCounts(
   problem: Problem,
   open: Reduction,
   toolsFor: ToolsFor,
-  manner: Manner,
+  settleOptions: SettleOptions,
 ): Task<Counted | undefined> {
-  const legal = open.isPlainlyInfeasible
+  const feasible = open.isPlainlyInfeasible
     ? undefined
-    : yield* holdToLeast(open, 'overflow', toolsFor, manner);
-  if (!legal || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
-    return legal;
+    : yield* holdToLeast(open, 'overflow', toolsFor, settleOptions);
+  if (!feasible || problem.choices.every(choices => choices.every(({ moves }) => moves === 0)))
+    return feasible;
 
   const moves = (choice: Choice): number => choice.moves;
-  const nearest = (yield* holdToLeast(legal.reduction, 'moves', toolsFor, manner))!;
+  const nearest = (yield* holdToLeast(feasible.reduction, 'moves', toolsFor, settleOptions))!;
   const fewest = sum(
     nearest.witness.map((pattern, id) =>
       moves(problem.choices[id].find(choice => choice.pattern === pattern)!),
     ),
   );
   if (fewest >= problem.allowedMoves)
-    return { ...nearest, unproved: legal.unproved ?? nearest.unproved };
+    return { ...nearest, unproved: feasible.unproved ?? nearest.unproved };
   const allowance = quotaOn(range(problem.choices.length), moves, problem.allowedMoves);
   return {
     witness: nearest.witness,
-    unproved: legal.unproved ?? nearest.unproved,
-    reduction: legal.reduction.narrowedTo(legal.reduction.domains, [allowance]),
+    unproved: feasible.unproved ?? nearest.unproved,
+    reduction: feasible.reduction.narrowedTo(feasible.reduction.domains, [allowance]),
   };
 }
 
@@ -123,12 +130,15 @@ function quotaOn(members: number[], measure: (choice: Choice) => number, limit: 
   return { members, limit, isPriced: true, amountOf: (_, choice) => measure(choice) };
 }
 
-/** Only the disciplines that count in some timetable with the least count keep the choices that do. */
+/**
+ * Minimises a count and adds quotas that hold it there. A discipline that cannot contribute to the
+ * count in any minimal timetable loses the choices that would.
+ */
 function* holdToLeast(
   reduction: Reduction,
   count: Count,
   toolsFor: ToolsFor,
-  { start, acceptsUnproved }: Manner,
+  { start, acceptsUnproved }: SettleOptions,
 ): Task<Counted | undefined> {
   const measure = (choice: Choice): number => choice[count];
   let unproved: Count | undefined;

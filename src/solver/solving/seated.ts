@@ -1,18 +1,16 @@
-// Where counting does not settle the rooms, the search solves a looser problem. Each timetable that it finds is then seated,
-// and one that cannot be is mended, and later ruled out. No timetable that has rooms is, so every bound stays true.
+// Lazy constraints for rooms. Where capacities do not guarantee rooms, the search solves a
+// relaxation, and each timetable that it finds is checked. One with no rooms is repaired, and later
+// cut off. No cut excludes a timetable that has rooms, so every lower bound stays valid.
 import type { Task } from '../base/task.js';
+import { SEATED_SOLVE } from '../parameters/solving.js';
 import { costOf, TOLERANCE, type Assignment, type Part } from '../problem/part.js';
 import type { Progress } from '../problem/progress.js';
 import { withRoomsRepaired } from '../search/rooms/repair.js';
 import type { Feasible } from './rules-first.js';
 
-/** Effort that a search may spend on a timetable that has no rooms, in the hope of one that has. It grows with each new start. */
-const FIRST_PATIENCE = 200_000;
-const GROWTH_OF_PATIENCE = 1.5;
+type Search = (feasible: Feasible, report: (progress: Progress) => void) => Task;
 
-type Search = (legal: Feasible, report: (progress: Progress) => void) => Task;
-
-/** Searches again and again, with more quotas each time, and reports only timetables that have rooms. */
+/** Restarts the search with more cuts each time, and reports only timetables that have rooms. */
 export function* searchSeated(
   start: Feasible,
   search: Search,
@@ -20,7 +18,7 @@ export function* searchSeated(
 ): Task {
   const { roomCheck } = start;
   let whole: Part | undefined;
-  const mended = (assignment: Assignment): Progress['best'] => {
+  const repaired = (assignment: Assignment): Progress['best'] => {
     const { reduction } = start;
     whole ??= reduction.partOf(reduction.unsettled, 'by anything');
     const seated = withRoomsRepaired(whole, assignment, roomCheck);
@@ -28,11 +26,11 @@ export function* searchSeated(
     const own = whole.ids.map(id => seated[id]);
     return { assignment: seated, cost: reduction.settledCost + costOf(whole, own) };
   };
-  let legal = start;
+  let feasible = start;
   let best: Progress['best'];
   let bound = 0;
 
-  for (let patience = FIRST_PATIENCE; ; patience *= GROWTH_OF_PATIENCE) {
+  for (let patience = SEATED_SOLVE.firstPatience; ; patience *= SEATED_SOLVE.patienceGrowth) {
     let isSeated = true;
     let judged = '';
     const judge = (progress: Progress): void => {
@@ -40,8 +38,8 @@ export function* searchSeated(
       if (found.assignment.join() !== judged) {
         judged = found.assignment.join();
         isSeated = roomCheck.canSeat(found.assignment);
-        const usable = isSeated ? found : mended(found.assignment);
-        // A tie goes to the search's own, which has weighed the dislikes.
+        const usable = isSeated ? found : repaired(found.assignment);
+        // On a tie, an unrepaired timetable wins, since the search has weighed its dislikes.
         const cutoff = (best?.cost ?? Infinity) + (isSeated ? TOLERANCE : -TOLERANCE);
         if (usable && usable.cost <= cutoff) best = usable;
       }
@@ -52,7 +50,7 @@ export function* searchSeated(
       report({ status: isProved ? 'optimal' : 'feasible', bound, best, foundBy, boundBy });
     };
 
-    const task = search(legal, judge);
+    const task = search(feasible, judge);
     let wasted = 0;
     for (const effort of task) {
       wasted = isSeated ? 0 : wasted + effort;
@@ -60,8 +58,8 @@ export function* searchSeated(
       yield effort;
     }
     if (isSeated) return;
-    const { reduction, witness } = legal;
-    legal = {
+    const { reduction, witness } = feasible;
+    feasible = {
       roomCheck,
       reduction: reduction.narrowedTo(reduction.domains, roomCheck.takeQuotas()),
       witness: best?.assignment ?? witness,

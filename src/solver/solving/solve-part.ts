@@ -4,6 +4,7 @@ import { interleave, type Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
 import { casesOf, proveByCases } from '../bounds/case-split.js';
 import { isWithinReach } from '../bounds/columns/decomposition.js';
+import { PART_SOLVE } from '../parameters/solving.js';
 import type { Incumbent } from '../problem/incumbent.js';
 import type { Part } from '../problem/part.js';
 import { clearClashes } from '../search/clearing.js';
@@ -11,11 +12,6 @@ import { keepImproving } from '../search/improving.js';
 import { isInSlots } from '../search/moves/kempe-chains.js';
 import { improveByChains } from '../search/pair-annealing.js';
 import { proveInSlots, proveWithNoSlots } from './prove-part.js';
-
-/** A short run for a quick answer, and a longer one for a good cutoff. */
-const FIRST_RUNS = [0.25, 1];
-const PROOF_TO_ANNEALING = 4;
-const PROOF_TO_ANNEALING_WITH_NO_SLOTS = 2;
 
 /** Anneals and proves side by side, until the incumbent is proved. */
 export function* solvePart(
@@ -29,7 +25,7 @@ export function* solvePart(
   if (incumbent.isProved) return;
 
   const hasSlots = isInSlots(part);
-  for (const steps of hasSlots ? FIRST_RUNS : [])
+  for (const steps of hasSlots ? PART_SOLVE.firstRuns : [])
     yield* using(
       'kempe-annealing',
       improveByChains(part, incumbent, random, steps * thresholds.annealing),
@@ -40,11 +36,12 @@ export function* solvePart(
     ? using('case-split', proveByCases(cases, incumbent, tools, solvePart))
     : (hasSlots ? proveInSlots : proveWithNoSlots)(part, incumbent, tools);
   const mayBeProved = cases !== undefined || isWithinReach(part, thresholds);
-  const inSlots = mayBeProved ? PROOF_TO_ANNEALING : 1;
+  const inSlots = mayBeProved ? PART_SOLVE.proofWeight : 1;
   const clock = mayBeProved ? undefined : secondsLeft;
+  const laterSteps = PART_SOLVE.laterRunLength * thresholds.annealing;
   yield* interleave(
-    [proving, keepImproving(part, incumbent, random, 2 * thresholds.annealing, clock)],
-    [hasSlots ? inSlots : PROOF_TO_ANNEALING_WITH_NO_SLOTS, 1],
+    [proving, keepImproving(part, incumbent, random, laterSteps, clock)],
+    [hasSlots ? inSlots : PART_SOLVE.proofWeightWithNoSlots, 1],
     () => incumbent.isProved,
   );
 }

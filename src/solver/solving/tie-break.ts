@@ -1,7 +1,9 @@
-// Among the cheapest timetables, the least disliked: it moves least, then avoids what teachers avoid, and otherwise stays as it was saved.
+// Finds the least disliked of the cheapest timetables. In order, it has the fewest moves, stranded
+// sections, lessons at avoided times, and changes to the saved timetable.
 import { maxBy } from '../../model/common/collections.js';
 import type { Task } from '../base/task.js';
 import type { Tools } from '../base/tools.js';
+import { TIE_BREAKING } from '../parameters/solving.js';
 import type { Constraint } from '../problem/constraint.js';
 import { dislikeOf, leastDislikeOf } from '../problem/dislikes.js';
 import { Incumbent } from '../problem/incumbent.js';
@@ -23,7 +25,10 @@ export function leastDisliked(part: Part): Assignment {
   return part.options.map(options => maxBy(options, option => -option.dislike).pattern);
 }
 
-/** Solves the part again with dislikes as tiny costs, taking nothing that really costs more. It stops after `effort`, proved or not. */
+/**
+ * Solves the part again with dislikes as tiny costs, accepting nothing whose real cost is higher.
+ * Stops after `effort`, proved or not.
+ */
 export function* breakTies(
   part: Part,
   tieBreaks: Constraint[],
@@ -50,13 +55,17 @@ export function* breakTies(
   tied.offer(leastDisliked(part));
   tied.raiseBound(incumbent.cost + COST_OF_DISLIKE * (least - 0.5));
   function* search(): Task {
-    // So cold that only moves which cost nothing are made.
+    // The run is so cold that it accepts no rise in real cost.
     const dislikes = [
       ...part.options.flat().map(({ dislike }) => dislike),
       ...tieBreaks.map(({ weight }) => weight),
     ];
     const hot = COST_OF_DISLIKE * dislikes.reduce((most, dislike) => Math.max(most, dislike), 0);
-    const run = { steps: tools.thresholds.annealing, hot, cold: COST_OF_DISLIKE / 10 };
+    const run = {
+      steps: tools.thresholds.annealing,
+      hot,
+      cold: COST_OF_DISLIKE / TIE_BREAKING.coldDivisor,
+    };
     yield* annealByChains(weighed, tied.assignment, tools.random, run, found => tied.offer(found));
     yield* solvePart(weighed, tied, tools);
   }

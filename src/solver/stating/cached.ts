@@ -13,7 +13,7 @@ export interface CostedSemester {
 
 const known = new WeakMap<CostedSemester, Problem>();
 
-/** The problem with no earlier timetable to keep near. */
+/** Returns the problem with no earlier timetable to keep near. */
 export function plainProblemOf(costed: CostedSemester): Problem {
   return getOrCreate(known, costed, () => problemOf(costed.semester, costed.costs));
 }

@@ -10,16 +10,14 @@ import {
   type Timetable,
 } from '../../model/semester.js';
 import { isInShift, type Times, type Week } from '../../model/time/week.js';
+import { PROBLEM_SIZE } from '../parameters/solving.js';
 import type { Choice } from '../problem/problem.js';
 import type { Earlier } from './earlier.js';
-
-/** The legal patterns, of all disciplines, that a search can hold. */
-const MOST_CHOICES = 500_000;
 
 export class Choices {
   /** The distinct patterns met so far. */
   readonly patterns: Times[] = [];
-  /** Some legal patterns are left out. */
+  /** Whether some allowed patterns are left out. */
   readonly isSample: boolean;
   private readonly indexes = new Map<string, number>();
   private readonly mostEach: number;
@@ -32,7 +30,7 @@ export class Choices {
     const { week, disciplines } = semester;
     const options = disciplines.map(discipline => optionsOf(week, discipline));
     const counts = options.map(({ home, overflow }) => home.length + overflow.length);
-    this.mostEach = mostEach(counts, MOST_CHOICES);
+    this.mostEach = mostEach(counts, PROBLEM_SIZE.maxChoices);
     this.isSample = this.mostEach < Infinity || options.some(({ isComplete }) => !isComplete);
   }
 
@@ -40,7 +38,7 @@ export class Choices {
     return getOrCreate(this.indexes, times.join(), () => this.patterns.push(times) - 1);
   }
 
-  /** The patterns that all the members of a class may take. */
+  /** Returns the choices whose patterns every member of a class may take. */
   ofClass(members: Discipline[]): Choice[] {
     const { near, saved } = this.earlier;
     const each = members.map(member => this.ofDiscipline(member));
@@ -77,7 +75,9 @@ export class Choices {
   }
 }
 
-/** A sample may lack the pattern that a discipline is in now, though that is legal. */
+/**
+ * Returns a discipline's patterns. If they are a sample, its allowed earlier patterns are added.
+ */
 function withEarlier(
   week: Week,
   discipline: Discipline,
@@ -96,7 +96,9 @@ function withEarlier(
   };
 }
 
-/** The cap on each count that keeps their sum within `total`; infinite if none is needed. */
+/**
+ * Returns the cap on each count that keeps their sum within `total`, or infinity if none is needed.
+ */
 function mostEach(counts: number[], total: number): number {
   let left = total;
   for (const [at, count] of counts.toSorted((a, b) => a - b).entries()) {

@@ -1,5 +1,6 @@
-// Cost is a sum over the students' courses. So a part can be cut into clusters of courses, each with its own share of the costs:
-// the optima of the clusters add up to a bound, and only the disciplines that they share keep that bound from being the answer.
+// Cost is a sum over the students' courses, so a part can be cut into clusters of courses, each
+// with its own share of the costs. The clusters' optima add up to a lower bound, which falls short
+// only because clusters may place the disciplines that they share differently.
 import {
   ascending,
   components,
@@ -11,9 +12,10 @@ import {
   sum,
   unique,
 } from '../../model/common/collections.js';
+import { PART_PROOF } from '../parameters/solving.js';
 import { conflictSets, FORBIDDEN, restricted, type Part, type Shares } from '../problem/part.js';
 
-/** Disciplines that the students of one course tie together. */
+/** Disciplines that are connected by the costs of one course's students. */
 interface CourseComponent {
   course: number;
   members: number[];
@@ -25,10 +27,9 @@ export interface Cluster {
   courseComponents: CourseComponent[];
 }
 
-/** The share of its members that the smaller of two clusters may have in the other. */
-const LOOSE_TIE = 0.25;
-
-/** Every discipline is in at least one, and every share of a cost in exactly one. */
+/**
+ * Returns clusters such that each discipline is in at least one, and each cost share in just one.
+ */
 export function clustersOf(part: Part): Cluster[] {
   const coursesOf = (discipline: number): number[] =>
     unique(
@@ -60,7 +61,8 @@ export function clustersOf(part: Part): Cluster[] {
     if (holder) holder.courseComponents.push(component);
     else clusters.push({ members: [...component.members], courseComponents: [component] });
   }
-  // One that costs nothing still takes up room in its turma.
+  // A discipline with no costs still has conflicts, so it joins the cluster with most of its
+  // rivals.
   const rivals = conflictSets(part);
   const covered = new Set(courseComponents.flatMap(({ members }) => members));
   for (const discipline of range(part.ids.length).filter(candidate => !covered.has(candidate))) {
@@ -78,13 +80,18 @@ export function sharedAmong(clusters: Cluster[]): number[] {
   return repeated.map(([member]) => member);
 }
 
-/** Merges the clusters that have most in common, until those left are loosely tied and share at most so many disciplines. */
+/**
+ * Merges the clusters that overlap most, until no two overlap heavily and at most `most`
+ * disciplines are shared in all.
+ */
 export function mergedToShare(clusters: Cluster[], most: number): Cluster[] {
   if (clusters.length === 1) return clusters;
   const tieOf = (pair: Cluster[]): number =>
     sharedAmong(pair).length / Math.min(...pair.map(({ members }) => members.length));
   const [a, b] = maxBy([...pairsOf(clusters)], tieOf);
-  const isTight = tieOf([a, b]) > LOOSE_TIE && sharedAmong([a, b]).length > most / 2;
+  const isTight =
+    tieOf([a, b]) > PART_PROOF.maxClusterOverlap &&
+    sharedAmong([a, b]).length > most * PART_PROOF.maxSharedByTwo;
   if (!isTight && sharedAmong(clusters).length <= most) return clusters;
   return mergedToShare(
     [mergerOf([a, b]), ...clusters.filter(other => other !== a && other !== b)],
@@ -99,7 +106,7 @@ function mergerOf(clusters: Cluster[]): Cluster {
   };
 }
 
-/** The cluster as a part of its own, with its share of the costs, and the conflicts and budgets among its members. */
+/** Returns the cluster as a part, with its share of the costs, and its conflicts and budgets. */
 export function partOfCluster(whole: Part, { members, courseComponents }: Cluster): Part {
   const courses = new Map<number, Set<number>>();
   for (const component of courseComponents)
@@ -119,7 +126,7 @@ export function partOfCluster(whole: Part, { members, courseComponents }: Cluste
   };
   return {
     ...part,
-    // A price would be paid in each cluster that held its members, and so more than once in their sum.
+    // A constraint's price could be paid in several clusters, and so overstate their sum.
     constraints: [],
     options: part.options.map((options, discipline) =>
       options.map(option => withOwnShare(option, discipline)),

@@ -7,21 +7,25 @@ import type { Choice, Problem, StatedConstraint } from '../problem/problem.js';
 import { SOLVER_RULES } from '../rules/table.js';
 
 export interface Earlier {
-  /** Of `near`, or else of `saved`. */
+  /** The rooms of `near`, or else of `saved`. */
   rooms?: RoomPlan;
-  /** To move as little as possible from. */
+  /** The timetable to move as little as possible from. */
   near?: Timetable;
   allowedMoves?: number;
-  /** To keep where nothing is lost by it. */
+  /** The timetable to keep where that costs nothing. */
   saved?: Timetable;
 }
 
-/** `problem` knows of no earlier timetable, so its dislikes are only the lessons that teachers avoid. */
+/**
+ * Returns the problem with moves and dislikes measured from the earlier timetables. The dislikes of
+ * `problem` must be only the lessons at avoided times.
+ */
 export function measuredFrom(problem: Problem, semester: Semester, earlier: Earlier): Problem {
   const { near, saved, allowedMoves = 0 } = earlier;
   const { disciplines } = semester;
   const earlierSites = sitesOf(problem, semester, earlier);
-  // Each of these outweighs all of those before it: a change to the saved timetable, an avoided lesson, a tie-break missed, a move.
+  // The weights are lexicographic. From least to greatest: a change to the saved timetable, an
+  // avoided lesson, a tie-break missed, a move.
   const dislikeOfAvoided = (saved ? disciplines.length : 0) + earlierSites.size + 1;
   const dislikeOfMissing = (sum(disciplines.map(mostAvoided)) + 1) * dislikeOfAvoided;
   // Mending a tie-break that the saved timetable already misses is no reason to change it.
@@ -57,7 +61,7 @@ export function measuredFrom(problem: Problem, semester: Semester, earlier: Earl
   return { ...problem, choices, tieBreaks, allowedMoves };
 }
 
-/** By id, the pattern that stands for the site in which each lesson was. */
+/** Returns, by site id, the pattern that stands for the site where the lesson was before. */
 function sitesOf(
   { sites = [], roomDemand, choices }: Problem,
   semester: Semester,
@@ -76,7 +80,7 @@ function sitesOf(
   return patterns;
 }
 
-/** How many of the disciplines that were at these places would move. */
+/** Counts the disciplines, formerly at `places`, that would move by taking `times`. */
 function leaving(places: Times[], times: Times): number {
   return places.filter(place => place.length > 0 && !sameTimes(place, times)).length;
 }

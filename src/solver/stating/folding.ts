@@ -1,4 +1,5 @@
-// A wish about one discipline is a cost of its options, and a wish that two be apart is a cost of their link. So written, the relaxation sees them.
+// Folds a wish about one discipline into the costs of its options, and a wish that two be apart
+// into the cost of their link. In that form the relaxations can price them.
 import { unique } from '../../model/common/collections.js';
 import { mayUse } from '../base/methods.js';
 import { mustHold, type Constraint } from '../problem/constraint.js';
@@ -6,7 +7,7 @@ import { FORBIDDEN, type Link, type Part, type Shares } from '../problem/part.js
 
 export const NO_COURSE = -1;
 
-/** Every timetable costs the same in it. */
+/** Returns the part with its wishes folded. Every timetable costs the same as before. */
 export function withWishesFolded(part: Part): Part {
   const folded = { ...part, options: [...part.options], links: [...part.links] };
   // A price may go to any course that has the discipline.

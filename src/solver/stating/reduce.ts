@@ -1,4 +1,5 @@
-// From a problem to its parts: settled disciplines become costs of the others, and what is left falls apart, mostly by shift.
+// Reduces a problem to independent parts, mostly one per shift. Clashes with settled disciplines,
+// which have one pattern left, become option costs of the others.
 import { components, getOrCreate, range, sum } from '../../model/common/collections.js';
 import type { Time } from '../../model/time/week.js';
 import { holding, leastPriceOf, mustHold, type Constraint } from '../problem/constraint.js';
@@ -22,7 +23,10 @@ export class Reduction {
   private readonly pairs: Pair[][];
   /** For each discipline, the times that it may take, as bits. */
   private readonly reach: bigint[];
-  /** Those that can still be exceeded, less what settled disciplines use, with only the members that can use them. */
+  /**
+   * The quotas that can still be exceeded, less what the settled disciplines use. Each keeps only
+   * the members that can still use it.
+   */
   private readonly binding: Quota[];
   private readonly constraints: Constraint[];
 
@@ -56,7 +60,7 @@ export class Reduction {
     this.binding = quotas.flatMap(quota => this.stillBinding(quota, reachable) ?? []);
   }
 
-  /** With fewer choices or more quotas. */
+  /** Returns a reduction with fewer choices or more quotas. */
   narrowedTo(domains: Domains, quotas: Quota[]): Reduction {
     return new Reduction(this.problem, this.geometry, domains, [...this.quotas, ...quotas]);
   }
@@ -81,7 +85,7 @@ export class Reduction {
     return leastPriceOf(settled, this.domains);
   }
 
-  /** That, and the clashes among them. */
+  /** `settledPenalty`, plus the clashes among settled disciplines and the problem's constant. */
   get settledCost(): number {
     const { domains } = this;
     const clashing = this.problem.pairs.filter(
@@ -93,7 +97,7 @@ export class Reduction {
     return this.problem.constant + sum(clashing.map(pair => pair.cost)) + this.settledPenalty;
   }
 
-  /** The unsettled disciplines, in groups that cannot affect each other. */
+  /** Returns the unsettled disciplines, in groups that cannot affect each other. */
   independentSets(linked: Linkage): number[][] {
     const sharing = new Map<number, number[]>();
     const constrained = this.constraintsUnder(linked).map(({ members }) =>
@@ -123,7 +127,7 @@ export class Reduction {
       const links = new Map(
         pairsOf(id).map(pair => [otherIn(pair, id), { cost: pair.cost, shares: pair.shares }]),
       );
-      // A conflict keeps its shares, which are never paid but tell whose discipline it is.
+      // A conflict keeps its shares. They are never paid, but tell which courses it concerns.
       for (const rival of this.rivals[id])
         links.set(rival, { cost: FORBIDDEN, shares: links.get(rival)?.shares ?? [] });
       return [...links]
@@ -141,7 +145,8 @@ export class Reduction {
         );
         const cost = sum(clashing.map(pair => pair.cost));
         const shares = clashing.length > 0 ? clashing.flatMap(pair => pair.shares) : NO_SHARES;
-        // Spelt out, since a fine week has half a million of these and spreading is ten times slower.
+        // Fields are spelt out: there may be half a million options, and spreading is ten times
+        // slower.
         return { pattern, overflow, moves, dislike, cost, shares, uses: usesOf(choice) };
       });
     };
@@ -155,7 +160,10 @@ export class Reduction {
     };
   }
 
-  /** In the numbering of the part with these ids. A tie-break has the members of a constraint, so it never spans two parts. */
+  /**
+   * Returns the tie-breaks of the part with these ids, in its numbering. A tie-break has the same
+   * members as some constraint, so it never spans two parts.
+   */
   tieBreaksOf(ids: number[]): Constraint[] {
     return this.bearingOn(ids, constraintsIn(this.problem, 'tieBreaks'));
   }
@@ -175,7 +183,7 @@ export class Reduction {
     return linked === 'by rules' ? this.constraints.filter(mustHold) : this.constraints;
   }
 
-  /** Undefined if its unsettled members could not exceed what the settled leave of it, whatever they took. */
+  /** Returns the quota left for the unsettled members, or undefined if they cannot exceed it. */
   private stillBinding(quota: Quota, reachable: Set<Time>[]): Quota | undefined {
     const { domains } = this;
     const { at } = quota;

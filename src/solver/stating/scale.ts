@@ -1,13 +1,16 @@
-// The search's tolerances are absolute, and rounding in large sums would swamp them. So very large costs are searched in a larger unit.
+// The search's tolerances are absolute, and rounding in large sums would swamp them. So very large
+// costs are scaled down.
 import { sum } from '../../model/common/collections.js';
 import type { Enrolment } from '../../model/sectioning/enrolment.js';
 import type { Problem } from '../problem/problem.js';
 import type { Progress } from '../problem/progress.js';
 
-/** Numbers up to this are rounded by less than a fiftieth of the tolerance, and stay far below what stands for a conflict in `descent.ts`. */
+/** Sums up to this round by under a fiftieth of `TOLERANCE`, and stay far below `PROHIBITIVE`. */
 const MOST_TOTAL_COST = 2 ** 23;
 
-/** 1, but for costs far beyond any campus's. It is a power of two, so that dividing by it is exact. */
+/**
+ * Returns the unit of cost: 1, except for huge costs. It is a power of two, so division is exact.
+ */
 export function unitFor({ pairs, constant, constraints = [] }: Problem): number {
   const weights = constraints.map(({ weight = 0 }) => weight);
   const total = constant + sum(pairs.map(({ cost }) => cost)) + sum(weights);

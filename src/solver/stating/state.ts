@@ -41,7 +41,8 @@ export function problemOf(semester: Semester, costs: Costs, earlier: Earlier = {
     site => [timeCount(semester.week) + site],
   );
 
-  // One whose times change during the term may meet another at only some of them. Those times stand in for it, as a fixed discipline.
+  // A discipline whose times change during the term may clash with another at only some of them. A
+  // fixed extra discipline at those times stands in for it.
   const standIns: Choice[][] = [];
   const standInAt = memoize((pattern: number) => {
     standIns.push([plainChoice(pattern)]);

@@ -7,7 +7,10 @@ import type { Quota } from '../problem/quota.js';
 
 type Uses = Option['uses'];
 
-/** A fine week has many choices and many budgets. Disciplines that draw alike on the budgets of each time share their lists. */
+/**
+ * Returns a lookup of the budgets that each choice uses. A week with many periods has many choices
+ * and budgets, so disciplines with the same per-time budgets share their lists.
+ */
 export function usesFinder(
   budgets: (Quota & { inside: Set<number> })[],
   { patterns }: Geometry,

@@ -1,4 +1,5 @@
-// The students who cannot fit all that they are eligible for, whatever the timetable. Counting their clashes gives a bound.
+// Finds the students who cannot fit all that they are eligible for in any timetable. Counting their
+// clashes gives a lower bound.
 import { pairsOf, sum } from '../../model/common/collections.js';
 import type { Costs, PairCost } from '../../model/costs/costs.js';
 import { groupsFor } from '../../model/costs/enrolments.js';
@@ -49,7 +50,10 @@ export function withWorkloads(problem: Problem, costs: Costs): Problem {
   return { ...problem, workloads };
 }
 
-/** The least that a student of a course pays when two units share a time. Infinite if they never can. */
+/**
+ * Returns a lookup of the least that a course's student pays when two units clash. The price is
+ * infinite if they never may.
+ */
 function pricesIn(
   { conflicts, classOf }: Problem,
   { pairs }: Costs,

@@ -1,30 +1,34 @@
 import { range } from '../../model/common/collections.js';
 import type { Semester } from '../../model/semester.js';
 import type { Method } from '../base/methods.js';
+import { WORKERS } from '../parameters/solving.js';
 import { TOLERANCE } from '../problem/part.js';
 import { merged, type Progress, type WorkerRole } from '../problem/progress.js';
 import type { Job } from '../solving/job.js';
 import { platform, type Thread } from '../../platform/platform.js';
 
 export interface Search extends Job {
-  /** With this, it says why there is no timetable, if there is none. */
+  /** If present, an infeasible search goes on to find the statements to blame. */
   semester?: Semester;
 }
 
 /** `deadline` is in the milliseconds of `Date.now`. */
-export type WorkerData = Search & { rank: WorkerRole; deadline: number; effort?: number };
+export type WorkerData = Search & { role: WorkerRole; deadline: number; effort?: number };
 export type WorkerMessage = Progress | { started: Method } | 'finished';
 
 export interface RunOptions {
   seconds: number;
   workers?: number;
-  /** Each worker stops after this much and reads no clock, so that one alone gives the same on every run. It names no culprits. */
+  /**
+   * Stops each worker after this effort, with no clock, so that a single worker is repeatable. No
+   * culprits are then sought.
+   */
   effort?: number;
-  /** For each worker. */
+  /** The memory limit of each worker. */
   megabytes?: number;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
-  /** A worker has used this method for the first time. */
+  /** Called when a worker uses a method for the first time. */
   onMethod?: (method: Method) => void;
 }
 
@@ -37,22 +41,19 @@ export interface Outcome extends Progress {
 }
 
 /** A semester seldom falls into more large parts than it has shifts. */
-const workerCount = (): number => Math.min(3, platform().threads.cores);
-
-/** A worker that passes this is ended alone; without a limit it would take the whole process with it. */
-const MOST_MEGABYTES = 2048;
-
-/** An owner that finds the optimum within this time keeps its own, which is the same on every run. */
-const MILLISECONDS_OF_GRACE = 1000;
+const workerCount = (): number => Math.min(WORKERS.maxCount, platform().threads.cores);
 
 const waiting: Thread[] = [];
 
-/** Starts the workers of the next search while its files are still being read. Gives a function that ends any left unused. */
+/**
+ * Starts the next search's workers while its files are being read. Returns a function that ends any
+ * workers left unused.
+ */
 export function startWorkersEarly(): () => void {
   while (waiting.length < workerCount()) {
-    const worker = platform().threads.startSolver(MOST_MEGABYTES);
+    const worker = platform().threads.startSolver(WORKERS.maxMegabytes);
     waiting.push(worker);
-    // One that fails while it waits is started again by the search, which reports the failure.
+    // If an idle worker fails, the search starts another, and reports that one's failure.
     worker.onFailure(() => {
       if (waiting.includes(worker)) waiting.splice(waiting.indexOf(worker), 1);
     });
@@ -60,14 +61,14 @@ export function startWorkersEarly(): () => void {
   return () => waiting.splice(0).forEach(worker => worker.end());
 }
 
-/** Searches in workers. However it ends, the outcome holds the best timetable and bound reported by then. */
+/** Runs a job in workers. However it ends, returns the best timetable and lower bound reported. */
 export function runSearch(
   job: Search,
   {
     seconds,
     workers: count = workerCount(),
     effort,
-    megabytes = MOST_MEGABYTES,
+    megabytes = WORKERS.maxMegabytes,
     signal,
     onProgress,
     onMethod,
@@ -89,7 +90,7 @@ export function runSearch(
       const workerData: WorkerData = {
         ...job,
         semester: index === 0 ? job.semester : undefined,
-        rank: { index, count },
+        role: { index, count },
         deadline,
         effort,
       };
@@ -110,7 +111,7 @@ export function runSearch(
       worker.onFailure(reason => unfinished.has(index) && end('failed', reason));
       return worker;
     });
-    // If this thread was busy until then, the workers' reports are still waiting, and are read first.
+    // If this thread was busy at the deadline, reports are still queued, and are read first.
     const timer = setTimeout(
       () => void threads.afterPendingMessages().then(() => end('out of time')),
       seconds * 1000,
@@ -123,7 +124,7 @@ export function runSearch(
       if (cost < least - TOLERANCE) improvedAt = secondsSoFar();
       least = cost;
       if (progress.status === 'optimal')
-        grace ??= setTimeout(passOnTheOptimum, MILLISECONDS_OF_GRACE);
+        grace ??= setTimeout(passOnTheOptimum, WORKERS.graceMilliseconds);
       onProgress?.(progress);
     }
 

@@ -1,7 +1,9 @@
-// The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by ending the worker.
+// The worker's entry point. GLPK blocks and cannot be interrupted, so the host stops a search by
+// ending the worker.
 import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Glpk } from '../base/glpk.js';
+import { WORKERS } from '../parameters/solving.js';
 import { DEFAULT_THRESHOLDS } from '../parameters/thresholds.js';
 import { configureMethods } from '../base/methods.js';
 import { scoreChecks } from '../search/score-checks.js';
@@ -12,39 +14,33 @@ import type { Progress, WorkerRole } from '../problem/progress.js';
 import { solveJob } from '../solving/job.js';
 import type { WorkerData, WorkerMessage } from './run.js';
 
-const MILLISECONDS_OF_REST = 3000;
-/** Asking takes a microsecond or so, and a search may ask at every step. */
-const ASKINGS_BETWEEN_LOOKS = 16;
-/** For the last run to be reported in. */
-const SECONDS_TO_SPARE = 0.15;
-
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
 
-/** Before it helps the others: most solves end sooner, and their compilers and collectors can use this core meanwhile. */
+/** Reports that this worker's parts are finished, and sleeps before it helps the others. */
 function finishAndRest(): void {
   post('finished');
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_OF_REST);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WORKERS.restMilliseconds);
 }
 
-let askings = 0;
+let calls = 0;
 
 function takeOptimum(): Progress['best'] {
-  if (++askings % ASKINGS_BETWEEN_LOOKS > 0) return undefined;
+  if (++calls % WORKERS.callsPerPoll > 0) return undefined;
   return receiveMessageOnPort(parentPort!)?.message as Progress['best'];
 }
 
-function* work({ semester, rank, deadline, effort, ...job }: WorkerData, glpk: Glpk): Task {
+function* work({ semester, role, deadline, effort, ...job }: WorkerData, glpk: Glpk): Task {
   let isInfeasible = false;
   const report = (progress: Progress): void => {
     isInfeasible = progress.status === 'infeasible';
     post(progress);
   };
-  // Where there is only one part to own, a helper goes on annealing until the search ends.
+  // A solve in one part has no rest: its helpers anneal from the start until the search ends.
   const onDone = job.enrolment || job.cohorts ? () => post('finished') : finishAndRest;
-  const secondsLeft = (): number => (deadline - Date.now()) / 1000 - SECONDS_TO_SPARE;
+  const secondsLeft = (): number => (deadline - Date.now()) / 1000 - WORKERS.spareSeconds;
   const solving = (own: WorkerRole): Task => solveJob(job, glpk, report, DEFAULT_THRESHOLDS, own);
-  if (effort === undefined) yield* solving({ ...rank, onDone, secondsLeft, takeOptimum });
-  else yield* forAtMost(effort, solving(rank));
+  if (effort === undefined) yield* solving({ ...role, onDone, secondsLeft, takeOptimum });
+  else yield* forAtMost(effort, solving(role));
   if (isInfeasible && semester && effort === undefined)
     post({
       status: 'infeasible',

@@ -1,36 +1,35 @@
-// Moves a class, and lets its students choose again within the same move. They have settled around its time,
-// so with their sections held still nearly any other time looks worse than it is.
+// Moves a class and lets its students change sections ("escape" a clash) within the same move.
+// Their choices have adapted to its present time, so with sections fixed nearly every other time
+// would look worse than it is.
 import type { Random } from '../../../model/common/random.js';
 import { ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import { Escapes } from '../../../model/sectioning/escapes.js';
 import { Students, type Student } from '../../../model/sectioning/students.js';
 import { mayUse } from '../../base/methods.js';
+import { OPERATIONS, OPERATIONS_PER_EFFORT } from '../../parameters/effort.js';
+import { SECTION_ANNEALING } from '../../parameters/search.js';
 import type { Acceptor, Move } from '../annealing.js';
 import type { SectionedSetting } from '../objectives/sections.js';
 import { scoreChecks, scoresMustAgree } from '../score-checks.js';
 import { CostsByPattern } from './costs-by-pattern.js';
 import { Relocations } from './relocations.js';
 
-/** In choosing a time to try, the clashes that students might escape count for up to this share. */
-const MOST_SHARE_UNESCAPED = 0.4;
-const LOOKS_PER_EFFORT = 150;
-const LOOKS_FOR_A_PRICE = 12;
-
 export class ClassMoves implements Move {
   readonly attemptsPerRound: number;
   private effort = 0;
-  /** The students' cost by the sum of its changes, while scores are being checked. */
+  /** The students' cost as a sum of changes, for the score checks. */
   private runningCost = 0;
   private readonly allowsEscapes = mayUse('student-escapes');
   private readonly escapes: Escapes;
   private readonly around: CostsByPattern;
-  /** For each discipline of the problem, those of the semester that students may take. */
+  /** For each discipline of the problem, the semester's disciplines that it stands for. */
   private readonly members: number[][];
-  /** For each of those, the students who take it with no choice, and have a choice elsewhere. */
+  /** For each discipline of the semester, the students who must take it but choose elsewhere. */
   private readonly sureTakers: Student[][];
-  /** Beside the candidates of a survey: what choosers pay at each, and the prices to draw by. */
+  /** For each candidate pattern, the cost to the students who choose sections. */
   private readonly ofChoosers: number[] = [];
-  private readonly hopes: Float64Array;
+  /** For each candidate pattern, its price if most of those students escape their clashes. */
+  private readonly optimisticPrices: Float64Array;
 
   constructor(
     private readonly setting: SectionedSetting,
@@ -43,7 +42,7 @@ export class ClassMoves implements Move {
     this.attemptsPerRound = relocations.attemptsPerRound;
     this.escapes = new Escapes(students, random);
     this.around = new CostsByPattern(part.geometry);
-    this.hopes = new Float64Array(relocations.prices.length);
+    this.optimisticPrices = new Float64Array(relocations.prices.length);
     this.members = part.ids.map(() => []);
     for (const index of enrolment.seats.keys()) this.members[classOf[index]].push(index);
     this.sureTakers = enrolment.seats.map(() => []);
@@ -78,7 +77,7 @@ export class ClassMoves implements Move {
       ofChoosers[at] = this.around.costAt(relocations.patternOf(at));
       prices[at] += ofChoosers[at];
     }
-    this.effort += (count * this.around.size) / (2 * LOOKS_PER_EFFORT);
+    this.effort += (count * this.around.size) / OPERATIONS_PER_EFFORT.classPricing;
 
     const drawn = relocations.draw(prices, temperature);
     if (drawn === held) return this.allowsEscapes && this.moveWithEscapes(id, acceptor);
@@ -89,19 +88,20 @@ export class ClassMoves implements Move {
   }
 
   private moveWithEscapes(id: number, acceptor: Acceptor): boolean {
-    const { relocations, ofChoosers, hopes, escapes, random } = this;
+    const { relocations, ofChoosers, optimisticPrices, escapes, random } = this;
     const { prices, count, held } = relocations;
-    const escaping = 1 - MOST_SHARE_UNESCAPED * random();
-    for (let at = 0; at < count; at++) hopes[at] = prices[at] - escaping * ofChoosers[at];
-    hopes[held] = Infinity;
-    const drawn = relocations.draw(hopes, acceptor.temperature);
+    const escaping = 1 - SECTION_ANNEALING.maxShareUnescaped * random();
+    for (let at = 0; at < count; at++)
+      optimisticPrices[at] = prices[at] - escaping * ofChoosers[at];
+    optimisticPrices[held] = Infinity;
+    const drawn = relocations.draw(optimisticPrices, acceptor.temperature);
 
     const allowedRise = acceptor.drawAllowedRise();
     const toSave = prices[drawn] - prices[held] - allowedRise;
     if (toSave > ofChoosers[drawn] || !relocations.take(id, drawn, acceptor)) return false;
     this.follow(id);
     const saved = this.letEscape(id, ofChoosers[drawn] - toSave);
-    this.effort += (LOOKS_FOR_A_PRICE * escapes.looks) / LOOKS_PER_EFFORT;
+    this.effort += (OPERATIONS.perStudentPrice * escapes.looks) / OPERATIONS_PER_EFFORT.classMoves;
     escapes.looks = 0;
     if (saved >= toSave) {
       escapes.keep();
@@ -114,7 +114,10 @@ export class ClassMoves implements Move {
     return false;
   }
 
-  /** Gives what they save. It gives up once those who stay in a clash pay more than `mostLeft`. */
+  /**
+   * Lets the class's students change sections, and returns the cost saved. Stops early once the
+   * clashes that remain cost more than `mostLeft`.
+   */
   private letEscape(id: number, mostLeft: number): number {
     const { students } = this;
     let saved = 0;
@@ -133,17 +136,22 @@ export class ClassMoves implements Move {
     return saved;
   }
 
-  /** What the clashes of one of a student's disciplines cost, but for those that no choice changes. */
+  /**
+   * Returns what a discipline's clashes cost one student, except clashes that no choice affects.
+   */
   private paidFor(index: number, student: Student): number {
     const { cells, courseOf, firstCell, firstChosen } = this.students;
     const own = this.students.cellWith(student, index);
     if (own < 0) return 0;
     const first = own < firstChosen[student] ? firstChosen[student] : firstCell[student];
-    this.effort += LOOKS_FOR_A_PRICE / LOOKS_PER_EFFORT;
+    this.effort += OPERATIONS.perStudentPrice / OPERATIONS_PER_EFFORT.classMoves;
     return this.prices.beside(courseOf[student], index, cells, first, firstCell[student + 1]);
   }
 
-  /** The sections that it clashes with are changed first, and then its own. */
+  /**
+   * Tries to change the student's sections that clash with a discipline, and then the section of
+   * that discipline itself. Returns the cost saved.
+   */
   private escapeFrom(index: number, student: Student): number {
     const { students, escapes } = this;
     const alone = [index];
@@ -158,7 +166,10 @@ export class ClassMoves implements Move {
     return -(own < 0 ? change : change + escapes.attempt(own));
   }
 
-  /** All else that its students take, where they have a choice of either. */
+  /**
+   * Fills `around` with the other disciplines of the class's students, for each pair in which the
+   * student has a choice of at least one.
+   */
   private gather(id: number): void {
     const { around } = this;
     const { holders, studentOf, cells, courseOf, firstCell, firstChosen } = this.students;
@@ -166,7 +177,7 @@ export class ClassMoves implements Move {
     const { patterns } = this.relocations.solution;
     const { kinds, size, weights } = this.prices;
     around.clear();
-    let looks = 0;
+    let operations = 0;
     for (const index of this.members[id]) {
       const sure = this.sureTakers[index];
       const slots = holders[index];
@@ -181,10 +192,11 @@ export class ClassMoves implements Move {
           const other = classOf[cells[cell]];
           if (other !== id) around.add(patterns[other], cost);
         }
-        looks += end - first;
+        operations += end - first;
       }
     }
-    this.effort += (2 * looks) / LOOKS_PER_EFFORT;
+    this.effort +=
+      (OPERATIONS.perStudentDiscipline * operations) / OPERATIONS_PER_EFFORT.classMoves;
   }
 
   private follow(id: number): void {

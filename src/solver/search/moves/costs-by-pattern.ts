@@ -1,11 +1,11 @@
 import { Geometry } from '../../problem/geometry.js';
 
-/** What one discipline has to keep clear of, added up by pattern, so that each of its options is quickly priced. */
+/** Sums the clash costs of a discipline's neighbours by their pattern, to price options quickly. */
 export class CostsByPattern {
   private count = 0;
   private readonly patterns: Int32Array;
   private readonly costs: Float64Array;
-  /** For each pattern, its place in those two, or -1. */
+  /** For each pattern, its index in `patterns` and `costs`, or -1. */
   private readonly places: Int32Array;
 
   constructor(private readonly geometry: Geometry) {

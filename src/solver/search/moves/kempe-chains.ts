@@ -1,22 +1,10 @@
 import { pick, type Random } from '../../../model/common/random.js';
+import { EFFORT, OPERATIONS, OPERATIONS_PER_EFFORT } from '../../parameters/effort.js';
+import { KEMPE_CHAINS } from '../../parameters/search.js';
 import type { Exchange } from '../../problem/geometry.js';
 import type { Part } from '../../problem/part.js';
 import type { Acceptor, Move } from '../annealing.js';
 import type { WorkingSolution } from '../working-solution.js';
-
-const MOST_PATTERNS_TRIED = 16;
-/** Where each kind of move ends on a scale of chance from 0 to 1. The last few turn the whole part. */
-const DISPLACING = 0.15;
-const DISPLACING_IF_ODD = 0.5;
-const PLAIN_CHAINS = 0.6;
-const HEAVY_CHAINS = 0.97;
-const TURNING_A_COURSE = 0.999;
-/** A cost of this many temperatures is as good as a conflict. */
-const HEAVY = 14;
-/** A longer chain is likely to sweep up the whole part, which takes time and changes nothing. */
-const LONGEST_HEAVY_CHAIN = 30;
-
-const LOOKS_PER_EFFORT = 150;
 
 /** Exchanges disciplines between two blocks, or moves one and displaces its rivals. */
 export class KempeChains implements Move {
@@ -29,7 +17,7 @@ export class KempeChains implements Move {
     protected readonly solution: WorkingSolution,
     private readonly random: Random,
     readonly attemptsPerRound: number,
-    /** What one more breach of a rule counts as. Without it, none is allowed. */
+    /** The cost of each added breach of a rule. If absent, no move may add one. */
     private readonly breachCost?: number,
   ) {
     this.chain = new Int32Array(solution.patterns.length);
@@ -49,12 +37,16 @@ export class KempeChains implements Move {
   }
 
   afterRound(): number {
-    const effort = this.attemptsPerRound / 2 + this.solution.looks / LOOKS_PER_EFFORT;
-    this.solution.looks = 0;
+    const effort =
+      this.attemptsPerRound * EFFORT.perKempeChain +
+      this.solution.operations / OPERATIONS_PER_EFFORT.kempeChains;
+    this.solution.operations = 0;
     return effort;
   }
 
-  /** Makes a random change. The temperature says which costs are too heavy to run into. */
+  /**
+   * Makes a random move. The temperature sets the cost above which a heavy chain follows a clash.
+   */
   propose(temperature: number): void {
     const { random, solution } = this;
     const {
@@ -70,21 +62,26 @@ export class KempeChains implements Move {
     const target = pick(random, options[discipline]).pattern;
     const a = pick(random, geometry.portions[patterns[discipline]]).block;
     const b = pick(random, geometry.portions[target]).block;
+    const { displaceBelow, irregularBelow, plainBelow, heavyBelow, neighboursBelow } = KEMPE_CHAINS;
     const kind = random();
-    if (a === b || kind < DISPLACING || (kind < DISPLACING_IF_ODD && !geometry.fillsABlock(target)))
+    if (a === b || kind < displaceBelow || (kind < irregularBelow && !geometry.fillsABlock(target)))
       return this.displace(discipline, target);
 
     const images = geometry.exchange(a, b);
     this.join(discipline);
-    if (kind < DISPLACING_IF_ODD && budgets.length > 0) this.joinSomeoneIn(b);
-    // A discipline's partners are about its course, which can turn as one against the other courses at little cost.
-    if (kind > HEAVY_CHAINS) {
+    if (kind < irregularBelow && budgets.length > 0) this.joinSomeoneIn(b);
+    // A discipline's neighbours are roughly its course, which can swap two blocks as a whole at
+    // little cost to the other courses.
+    if (kind > heavyBelow) {
       this.joinIfMoved(solution.partners[discipline], images);
       this.joinIfMoved(solution.rivals[discipline], images);
     }
-    if (kind > TURNING_A_COURSE) this.joinIfMoved(patterns.keys(), images);
-    const isHeavy = kind > PLAIN_CHAINS && kind <= HEAVY_CHAINS;
-    this.exchange(images, isHeavy ? HEAVY * temperature * (0.5 + random()) : Infinity);
+    if (kind > neighboursBelow) this.joinIfMoved(patterns.keys(), images);
+    const isHeavy = kind > plainBelow && kind <= heavyBelow;
+    this.exchange(
+      images,
+      isHeavy ? KEMPE_CHAINS.heavyCost * temperature * (0.5 + random()) : Infinity,
+    );
   }
 
   private joinIfMoved(disciplines: Iterable<number>, images: Exchange): void {
@@ -93,7 +90,9 @@ export class KempeChains implements Move {
       if (images.of(patterns[other]) !== patterns[other]) this.join(other);
   }
 
-  /** Moves one discipline, and each rival in its way to the best pattern left. */
+  /**
+   * Moves one discipline, and then each rival that it clashes with to that rival's best pattern.
+   */
   private displace(discipline: number, pattern: number): void {
     const { solution } = this;
     solution.place(discipline, pattern);
@@ -102,19 +101,24 @@ export class KempeChains implements Move {
         solution.place(rival, this.bestPattern(rival));
   }
 
-  /** A Kempe chain: disciplines go from one block to the other, and so does every rival or `heavy` partner that they run into. A full turma stays legal. */
+  /**
+   * Runs a Kempe chain: each discipline in it swaps blocks, and pulls in every rival that it then
+   * clashes with, and every such partner that costs more than `heavy`. A discipline that may not
+   * take its image gets its best pattern at the end.
+   */
   private exchange(images: Exchange, heavy: number): void {
     const { solution, chain } = this;
     const {
       patterns,
       part: { geometry },
     } = solution;
-    let stranded = 0;
+    const { maxHeavyLength } = KEMPE_CHAINS;
+    let stuck = 0;
     for (let next = 0; next < this.length; next++) {
       const discipline = chain[next];
       const image = images.of(patterns[discipline]);
       if (!solution.mayTake(discipline, image)) {
-        chain[stranded++] = discipline;
+        chain[stuck++] = discipline;
         continue;
       }
       solution.place(discipline, image);
@@ -122,15 +126,15 @@ export class KempeChains implements Move {
       for (let at = 0; at < rivals.length; at++)
         if (geometry.clash(image, patterns[rivals[at]])) this.join(rivals[at]);
       if (heavy === Infinity) continue;
-      if (this.length > LONGEST_HEAVY_CHAIN) return solution.undo();
+      if (this.length > maxHeavyLength) return solution.undo();
       const partners = solution.partners[discipline];
       const costs = solution.partnerCosts[discipline];
       for (let at = 0; at < partners.length; at++)
         if (costs[at] > heavy && geometry.clash(image, patterns[partners[at]]))
           this.join(partners[at]);
-      solution.looks += partners.length;
+      solution.operations += partners.length;
     }
-    for (let at = 0; at < stranded; at++) solution.place(chain[at], this.bestPattern(chain[at]));
+    for (let at = 0; at < stuck; at++) solution.place(chain[at], this.bestPattern(chain[at]));
   }
 
   private join(discipline: number): void {
@@ -139,15 +143,17 @@ export class KempeChains implements Move {
     this.chain[this.length++] = discipline;
   }
 
-  /** Where rooms are full, one can only come in as another goes out. */
+  /** Adds a random discipline of a block to the chain, to make way where the rooms are full. */
   private joinSomeoneIn(block: number): void {
     const {
       patterns,
       part: { geometry },
     } = this.solution;
-    for (let tries = 0; tries < 4 * geometry.blocks.length; tries++) {
+    const maxTries = KEMPE_CHAINS.swapTriesPerBlock * geometry.blocks.length;
+    const { perSwapTry } = OPERATIONS;
+    for (let tries = 0; tries < maxTries; tries++) {
       const other = Math.floor(this.random() * patterns.length);
-      this.solution.looks += 5;
+      this.solution.operations += perSwapTry;
       if (geometry.portions[patterns[other]].some(portion => portion.block === block))
         return this.join(other);
     }
@@ -157,12 +163,13 @@ export class KempeChains implements Move {
     const { solution, random } = this;
     const options = solution.part.options[discipline];
     const first = Math.floor(random() * options.length);
+    const { maxPatternsTried } = KEMPE_CHAINS;
     let best = options[first];
     let fewest = Infinity;
     let least = Infinity;
-    for (let tried = 0; tried < Math.min(options.length, MOST_PATTERNS_TRIED); tried++) {
+    for (let tried = 0; tried < Math.min(options.length, maxPatternsTried); tried++) {
       const option =
-        options.length > MOST_PATTERNS_TRIED
+        options.length > maxPatternsTried
           ? pick(random, options)
           : options[(first + tried) % options.length];
       const breaches = solution.breachesWith(discipline, option);
@@ -178,7 +185,9 @@ export class KempeChains implements Move {
   }
 }
 
-/** Whether most disciplines that can move keep to one block, so that chains of exchanges suit them. */
+/**
+ * Returns whether most movable disciplines lie within one block, so that Kempe chains suit them.
+ */
 export function isInSlots({ options, geometry }: Part): boolean {
   const movable = options.filter(({ length }) => length > 1);
   const inOneBlock = movable.filter(([{ pattern }]) => geometry.portions[pattern].length === 1);

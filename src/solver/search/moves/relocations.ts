@@ -1,39 +1,34 @@
-// Moves one discipline at a time, weighing all its patterns at once. It may step over a conflict: in a real week, where lessons
-// have many shapes, no chain of exchanges keeps the rules, and a search that never breaks one is walled in.
+// Moves one discipline at a time, pricing all its patterns at once (a heat-bath move). A move may
+// break a conflict at a price: where lessons have many shapes, Kempe chains cannot keep the rules,
+// and a search that never breaks one gets trapped.
 import { sum } from '../../../model/common/collections.js';
 import { pick, type Random } from '../../../model/common/random.js';
+import { EFFORT, OPERATIONS, OPERATIONS_PER_EFFORT } from '../../parameters/effort.js';
+import { RELOCATIONS } from '../../parameters/search.js';
 import { FORBIDDEN, PROHIBITIVE, type Option } from '../../problem/part.js';
 import type { Acceptor, Move } from '../annealing.js';
 import { WorkingSolution } from '../working-solution.js';
 import { CostsByPattern } from './costs-by-pattern.js';
 
-const MOST_CANDIDATES = 60;
-/** A conflict weighs this many temperatures, and more for as long as it stays broken. */
-const LEAST_WEIGHT = 0.7;
-const GROWTH = 0.3;
-const FADING = 0.05;
-/** A pattern that is dearer than the cheapest by this many temperatures has no chance. */
-const HOPELESS = 16;
-
-const LOOKS_PER_EFFORT = 400;
-
 export class Relocations implements Move {
   readonly attemptsPerRound: number;
   private readonly movable: number[];
-  /** Conflicts are then mended first, and never made. */
+  /** While set, conflicts have a prohibitive price, so moves repair them and add none. */
   private isStrict = false;
   private effort = 0;
-  /** Of the last survey: how many options it priced, and where the present one is among them. */
+  /** How many candidates the last `survey` priced. */
   count = 0;
+  /** The index among those candidates of the discipline's present pattern. */
   held = 0;
-  readonly prices = new Float64Array(MOST_CANDIDATES + 1);
+  readonly prices = new Float64Array(RELOCATIONS.maxCandidates + 1);
   private readonly candidates: Option[] = [];
-  private readonly chances = new Float64Array(MOST_CANDIDATES + 1);
+  private readonly chances = new Float64Array(RELOCATIONS.maxCandidates + 1);
   private readonly around: CostsByPattern;
   private readonly partners: Int32Array[];
   private readonly partnerCosts: Float64Array[];
-  /** Both run beside each discipline's rivals. The first is what students would pay if the two could clash. */
+  /** What students would pay for a clash with each rival. Indexed like `solution.rivals`. */
   private readonly rivalCosts: Float64Array[];
+  /** The weight that each conflict has gained by staying broken. Indexed likewise. */
   private readonly extraWeights: Float64Array[];
 
   constructor(
@@ -92,8 +87,8 @@ export class Relocations implements Move {
     this.weighRivals(discipline, temperature);
 
     const options = solution.part.options[discipline];
-    const isSample = options.length > MOST_CANDIDATES;
-    this.count = Math.min(options.length, MOST_CANDIDATES);
+    const isSample = options.length > RELOCATIONS.maxCandidates;
+    this.count = Math.min(options.length, RELOCATIONS.maxCandidates);
     for (let at = 0; at < this.count; at++)
       candidates[at] = isSample ? pick(this.random, options) : options[at];
     if (isSample) candidates[0] = solution.optionAt(discipline, patterns[discipline]);
@@ -102,18 +97,22 @@ export class Relocations implements Move {
       this.prices[at] = cost + around.costAt(pattern);
       if (pattern === patterns[discipline]) this.held = at;
     }
-    this.effort += 0.5 + (4 * partners.length + this.count * (10 + around.size)) / LOOKS_PER_EFFORT;
+    const operations =
+      OPERATIONS.perRelocationLink * partners.length +
+      this.count * (OPERATIONS.perRelocationCandidate + around.size);
+    this.effort += EFFORT.perRelocation + operations / OPERATIONS_PER_EFFORT.relocations;
   }
 
-  /** A candidate, each with the chance that annealing would give it. */
+  /** Draws a candidate with probability proportional to e^(−price / T). */
   draw(prices: Float64Array, temperature: number): number {
     const { chances, count } = this;
+    const { negligibleRise } = RELOCATIONS;
     let least = Infinity;
     for (let at = 0; at < count; at++) if (prices[at] < least) least = prices[at];
     let total = 0;
     for (let at = 0; at < count; at++) {
       const rise = (prices[at] - least) / temperature;
-      if (rise < HOPELESS) total += Math.exp(-rise);
+      if (rise < negligibleRise) total += Math.exp(-rise);
       chances[at] = total;
     }
     const drawn = this.random() * total;
@@ -122,18 +121,22 @@ export class Relocations implements Move {
     return candidate;
   }
 
-  /** Moves it, unless the budgets or constraints, which the survey left out, speak against that. */
+  /**
+   * Makes the move and returns true, unless the budgets or constraints reject it. `survey` does not
+   * price those.
+   */
   take(discipline: number, candidate: number, acceptor: Acceptor): boolean {
     const { solution } = this;
     const { breaches, penalty } = solution;
     const pattern = this.patternOf(candidate);
-    solution.looks = 0;
+    solution.operations = 0;
     const moreConflicts =
       solution.conflictsAt(discipline, pattern) -
       solution.conflictsAt(discipline, solution.patterns[discipline]);
     solution.begin();
     solution.place(discipline, pattern);
-    this.effort += (4 * solution.looks) / LOOKS_PER_EFFORT;
+    this.effort +=
+      (OPERATIONS.perRelocationLink * solution.operations) / OPERATIONS_PER_EFFORT.relocations;
 
     const breaksMore = solution.breaches - breaches > moreConflicts;
     const isRefused = breaksMore || !acceptor.accepts(solution.penalty - penalty);
@@ -145,25 +148,28 @@ export class Relocations implements Move {
     const { patterns, part } = this.solution;
     const rivals = this.solution.rivals[discipline];
     const extra = this.extraWeights[discipline];
-    const least = this.isStrict ? PROHIBITIVE : LEAST_WEIGHT * temperature;
+    const { weightGrowth, weightDecay } = RELOCATIONS;
+    const least = this.isStrict ? PROHIBITIVE : RELOCATIONS.minConflictWeight * temperature;
     for (let at = 0; at < rivals.length; at++) {
       const isBroken = part.geometry.clash(patterns[discipline], patterns[rivals[at]]);
       const changed =
-        extra[at] + (isBroken ? GROWTH * (extra[at] + temperature) : -FADING * extra[at]);
+        extra[at] +
+        (isBroken ? weightGrowth * (extra[at] + temperature) : -weightDecay * extra[at]);
       extra[at] = Math.min(changed, PROHIBITIVE);
       this.around.add(patterns[rivals[at]], this.rivalCosts[discipline][at] + least + extra[at]);
     }
   }
 }
 
-const FIRST_STRICT_SHARE = 0.06;
-
-/** The end of each run keeps the conflicts strictly. Whenever that was too late to mend them, the next run starts sooner. */
+/**
+ * Decides the last share of each run in which conflicts are prohibitive. The share grows after a
+ * run that ends infeasible.
+ */
 export class Strictness {
   private share: number;
 
   constructor(isAlwaysStrict = false) {
-    this.share = isAlwaysStrict ? 1 : FIRST_STRICT_SHARE;
+    this.share = isAlwaysStrict ? 1 : RELOCATIONS.firstStrictShare;
   }
 
   /** `progress` runs from 0 to 1. */
@@ -172,6 +178,6 @@ export class Strictness {
   }
 
   learnFrom({ breaches }: WorkingSolution): void {
-    if (breaches > 0) this.share *= 3;
+    if (breaches > 0) this.share *= RELOCATIONS.strictShareGrowth;
   }
 }

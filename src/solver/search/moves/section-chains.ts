@@ -1,15 +1,14 @@
-// Kempe chains while the students stay in their sections. Chains keep a full turma legal.
+// Kempe chains with every student's sections fixed. They keep a turma with no free slot feasible.
 import { sum } from '../../../model/common/collections.js';
 import type { Random } from '../../../model/common/random.js';
 import type { ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import type { Students } from '../../../model/sectioning/students.js';
+import { OPERATIONS_PER_EFFORT } from '../../parameters/effort.js';
+import { SECTION_ANNEALING } from '../../parameters/search.js';
 import type { SectionedFigure } from '../objectives/sections.js';
 import type { SharedStudents } from '../objectives/shared-students.js';
 import type { WorkingSolution } from '../working-solution.js';
 import { KempeChains } from './kempe-chains.js';
-
-const CHAINS_FOR_A_DISCIPLINE = 8;
-const LOOKS_PER_EFFORT = 100;
 
 /** The students' present choices, and what clashes cost under them. */
 export interface Sectioning {
@@ -28,13 +27,13 @@ export class SectionChains extends KempeChains {
     private readonly sectioning: Sectioning,
   ) {
     const movable = solution.part.options.filter(({ length }) => length > 1);
-    super(solution, random, CHAINS_FOR_A_DISCIPLINE * movable.length);
+    super(solution, random, SECTION_ANNEALING.chainsPerDiscipline * movable.length);
   }
 
   /** Makes each pair of disciplines cost what it does with the students where they are now. */
   beforeRound(): void {
     const { shared, students } = this.sectioning;
-    const looks = shared.count(students);
+    const operations = shared.count(students);
     // Two buffers for all, since making small typed arrays would take longer than filling them.
     const length = sum(shared.partners.map(own => own.length));
     const others = new Int32Array(length);
@@ -48,8 +47,8 @@ export class SectionChains extends KempeChains {
       }
       this.solution.reprice(discipline, others.subarray(first, next), costs.subarray(first, next));
     }
-    this.solution.looks = 0;
-    this.effortToReprice = 1 + (looks + length) / LOOKS_PER_EFFORT;
+    this.solution.operations = 0;
+    this.effortToReprice = 1 + (operations + length) / OPERATIONS_PER_EFFORT.sharedStudents;
   }
 
   override afterRound(): number {

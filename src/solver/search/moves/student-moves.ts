@@ -3,16 +3,10 @@ import type { Random } from '../../../model/common/random.js';
 import { COST_OF_A_LOST_OPTION, type ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import type { Students } from '../../../model/sectioning/students.js';
 import { Transfers } from '../../../model/sectioning/transfers.js';
+import { OPERATIONS_PER_EFFORT } from '../../parameters/effort.js';
+import { STUDENT_MOVES } from '../../parameters/search.js';
 import { cooling, type Move } from '../annealing.js';
 import { scoreChecks, scoresMustAgree } from '../score-checks.js';
-
-/** Students any warmer would only hide from the times which clashes are real. */
-const WARMEST = 0.2;
-const COLDEST = 0.08;
-/** A student who has dropped a code no longer pulls its class towards a better time. So until the end, dropping costs this much more than one clash. */
-const RELUCTANCE_TO_DROP = 0.5;
-const TRANSFERS_FOR_A_SLOT = 0.4;
-const TRANSFERS_PER_EFFORT = 4;
 
 /** These moves have a cooler temperature of their own, so they do not ask the acceptor. */
 export class StudentMoves implements Move {
@@ -20,7 +14,7 @@ export class StudentMoves implements Move {
   private readonly transfers: Transfers;
   private temperature = 0;
   private slot = 0;
-  /** The students' cost by the sum of its changes, while scores are being checked. */
+  /** The students' cost as a sum of changes, for the score checks. */
   private runningCost = 0;
 
   /** `weight` is what one student's clash usually costs. */
@@ -31,14 +25,15 @@ export class StudentMoves implements Move {
     private readonly random: Random,
   ) {
     this.transfers = new Transfers(students, random);
-    this.attemptsPerRound = Math.ceil(TRANSFERS_FOR_A_SLOT * students.wayOf.length);
+    this.attemptsPerRound = Math.ceil(STUDENT_MOVES.attemptsPerRequest * students.wayOf.length);
   }
 
   beforeRound(progress: number): void {
-    this.temperature = progress === 1 ? 0 : this.weight * cooling(WARMEST, COLDEST)(progress);
+    this.temperature =
+      progress === 1 ? 0 : this.weight * cooling(STUDENT_MOVES.hot, STUDENT_MOVES.cold)(progress);
     this.prices.ofALostOption =
-      COST_OF_A_LOST_OPTION + RELUCTANCE_TO_DROP * Math.sqrt(1 - progress);
-    // Slots are taken in a row, since a student's lie together in memory.
+      COST_OF_A_LOST_OPTION + STUDENT_MOVES.dropSurcharge * Math.sqrt(1 - progress);
+    // A slot here is one request of one student. Slots are visited in order, for memory locality.
     this.slot = Math.floor(this.random() * this.students.wayOf.length);
     if (scoreChecks.areOn) this.runningCost = this.students.value;
   }
@@ -53,6 +48,6 @@ export class StudentMoves implements Move {
   afterRound(): number {
     if (scoreChecks.areOn)
       scoresMustAgree('cost of the sections', this.runningCost, this.students.value);
-    return this.attemptsPerRound / TRANSFERS_PER_EFFORT;
+    return this.attemptsPerRound / OPERATIONS_PER_EFFORT.studentTransfers;
   }
 }

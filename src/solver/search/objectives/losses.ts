@@ -1,18 +1,21 @@
-// The options that students lose who have one discipline for each code, counted fast enough to anneal on.
+// Counts the enrolment options that students lose, fast enough to anneal on. It assumes that each
+// code has one discipline.
 import { unique } from '../../../model/common/collections.js';
 import { mostTakenTogether } from '../../../model/common/independent-set.js';
 import type { Time } from '../../../model/time/week.js';
+import { LOST_ANNEALING } from '../../parameters/search.js';
 import type { Cohort, Offer } from '../../problem/cohorts.js';
 import type { Geometry } from '../../problem/geometry.js';
 import { UNPLACED, type Assignment } from '../../problem/part.js';
 
-const MOST_AWKWARD = 10;
-
 export class Losses {
   /** For each discipline, the cohorts that are eligible for it. */
   readonly cohortsOf: number[][];
-  /** `plain` ones always fill a block, so a student takes one in each block that has any. */
-  private readonly split: { plain: number[]; awkward: Offer[] }[];
+  /**
+   * Each cohort's offers. A `plain` offer always fills one block, so a student can take one in each
+   * block that has any. The others are `irregular`.
+   */
+  private readonly split: { plain: number[]; irregular: Offer[] }[];
   private readonly blocksOf: number[][];
   private readonly hasPlain: Uint8Array;
   private readonly taken: Offer[] = [];
@@ -33,17 +36,17 @@ export class Losses {
       const isPlain = ({ id, exceptions }: Offer): boolean => fills[id] && exceptions.length === 0;
       return {
         plain: offers.filter(isPlain).map(({ id }) => id),
-        awkward: offers.filter(offer => !isPlain(offer)),
+        irregular: offers.filter(offer => !isPlain(offer)),
       };
     });
   }
 
-  /** What all the students of one cohort lose. Placing one more discipline never lowers it. */
+  /** Returns the options that a cohort loses in total. Placing a discipline never lowers this. */
   of(cohort: number, patterns: Assignment): number {
-    const { plain, awkward } = this.split[cohort];
+    const { plain, irregular } = this.split[cohort];
     const { size, offers } = this.cohorts[cohort];
     const codes = offers.length;
-    if (awkward.length > MOST_AWKWARD)
+    if (irregular.length > LOST_ANNEALING.maxIrregularOffers)
       return size * (codes - mostTakenTogether(offers, (a, b) => this.excludes(a, b, patterns)));
     const { hasPlain, blocksOf } = this;
     let most = 0;
@@ -56,17 +59,20 @@ export class Losses {
       most += 1 - hasPlain[block];
       hasPlain[block] = 1;
     }
-    most += this.mostAdded(awkward, 0, patterns);
+    most += this.mostAdded(irregular, 0, patterns);
     for (const id of plain) if (patterns[id] !== UNPLACED) hasPlain[blocksOf[patterns[id]][0]] = 0;
     return size * (codes - most);
   }
 
-  /** Each awkward offer taken adds one, and costs the plain ones in the blocks that it touches. */
-  private mostAdded(awkward: Offer[], from: number, patterns: Assignment): number {
+  /**
+   * Returns the largest net gain from taking irregular offers. Each gains one, and loses the plain
+   * offer of every block that it touches.
+   */
+  private mostAdded(irregular: Offer[], from: number, patterns: Assignment): number {
     const { hasPlain, taken } = this;
     let most = 0;
-    for (let at = from; at < awkward.length && awkward.length - at > most; at++) {
-      const offer = awkward[at];
+    for (let at = from; at < irregular.length && irregular.length - at > most; at++) {
+      const offer = irregular[at];
       if (taken.some(other => this.excludes(offer, other, patterns))) continue;
       const displaced =
         patterns[offer.id] === UNPLACED
@@ -74,7 +80,7 @@ export class Losses {
           : this.blocksOf[patterns[offer.id]].filter(block => hasPlain[block]);
       for (const block of displaced) hasPlain[block] = 0;
       taken.push(offer);
-      most = Math.max(most, 1 - displaced.length + this.mostAdded(awkward, at + 1, patterns));
+      most = Math.max(most, 1 - displaced.length + this.mostAdded(irregular, at + 1, patterns));
       taken.pop();
       for (const block of displaced) hasPlain[block] = 1;
     }

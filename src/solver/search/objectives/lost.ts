@@ -1,5 +1,6 @@
 // Scores timetables under `minimize lost`, where no student has a choice of sections.
 import { sum } from '../../../model/common/collections.js';
+import { EFFORT } from '../../parameters/effort.js';
 import { leastPriceOf, type Constraint } from '../../problem/constraint.js';
 import { dislikeOf } from '../../problem/dislikes.js';
 import type { Solution } from '../../problem/evaluator.js';
@@ -20,14 +21,12 @@ export interface LostSetting {
   part: Part;
   tieBreaks: Constraint[];
   losses: Losses;
-  /** A legal assignment of the whole problem, which gives the patterns of the others. */
+  /** A feasible assignment of the whole problem, which gives the settled disciplines' patterns. */
   witness: Assignment;
   roomCheck: RoomCheck;
   /** The price of the constraints whose members are all settled. */
   settledPenalty: number;
 }
-
-const EFFORT_FOR_A_COHORT = 0.5;
 
 /** A timetable's cost is the options lost plus the penalty. */
 export class LostFigure implements StudentFigure {
@@ -48,7 +47,7 @@ export class LostFigure implements StudentFigure {
     return this.setting.roomCheck.hasRoomsFor(this.inProblem(assignment));
   }
 
-  /** Placing one more discipline never lowers a loss, so the settled ones give a bound. */
+  /** Counts the settled disciplines only, since placing another never lowers a loss. */
   boundOf(node: Part): number {
     const penalty = this.setting.settledPenalty + leastPriceOf(node.constraints, node.options);
     return sum(this.lossesUnder(settledIn(node))) + penalty;
@@ -60,7 +59,7 @@ export class LostFigure implements StudentFigure {
     return effort;
   }
 
-  /** From the part's numbering to the problem's. */
+  /** Extends an assignment of the part to the whole problem. */
   inProblem(assignment: Assignment): Assignment {
     const patterns = [...this.setting.witness];
     for (const [discipline, id] of this.setting.part.ids.entries())
@@ -68,11 +67,11 @@ export class LostFigure implements StudentFigure {
     return patterns;
   }
 
-  /** The options that each cohort loses. */
+  /** Returns the options that each cohort loses. */
   lossesUnder(assignment: Assignment): number[] {
     const { losses } = this.setting;
     const patterns = this.inProblem(assignment);
-    this.effort += EFFORT_FOR_A_COHORT * losses.cohorts.length;
+    this.effort += EFFORT.perCohort * losses.cohorts.length;
     return losses.cohorts.map((_, cohort) => losses.of(cohort, patterns));
   }
 }

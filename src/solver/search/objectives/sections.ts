@@ -4,6 +4,8 @@ import type { Enrolment } from '../../../model/sectioning/enrolment.js';
 import { floorOf } from '../../../model/sectioning/floors.js';
 import { Sectioner } from '../../../model/sectioning/sectioner.js';
 import type { Times } from '../../../model/time/week.js';
+import { EFFORT } from '../../parameters/effort.js';
+import { SECTION_ANNEALING } from '../../parameters/search.js';
 import { leastPriceOf, type Constraint } from '../../problem/constraint.js';
 import { dislikeOf } from '../../problem/dislikes.js';
 import type { Solution, ToBeat } from '../../problem/evaluator.js';
@@ -22,7 +24,10 @@ import type { RoomCheck } from '../rooms/room-check.js';
 import type { StudentFigure } from './student-figure.js';
 
 export interface SectionedSetting {
-  /** Every discipline of the problem, with the rules, and the costs that no choice of sections changes. */
+  /**
+   * Every discipline of the problem, with the rules, and the costs that no choice of sections
+   * changes.
+   */
   part: Part;
   constant: number;
   tieBreaks: Constraint[];
@@ -31,7 +36,7 @@ export interface SectionedSetting {
   roomCheck: RoomCheck;
 }
 
-/** Where it `countsLosses`, the enrolment has the whole figure, and the pairs cost nothing. */
+/** With `countsLosses`, the enrolment accounts for the whole figure, so pairs cost nothing. */
 export function sectionedSettingOf(
   problem: Problem,
   enrolment: Enrolment,
@@ -43,7 +48,7 @@ export function sectionedSettingOf(
   const whole = reduction.partOf(ids, 'by anything');
   const part = {
     ...whole,
-    // The settled disciplines are in it too, so their clashes are links.
+    // This part includes the settled disciplines, so clashes with them are links, not option costs.
     options: whole.options.map(options =>
       options.map(option => ({ ...option, cost: 0, shares: [] })),
     ),
@@ -56,8 +61,6 @@ export function sectionedSettingOf(
   return { part, constant, tieBreaks, enrolment, classOf: problem.classOf, roomCheck };
 }
 
-const STEPS_TO_VALUE = 200_000;
-const EFFORT_FOR_A_GROUP = 10;
 const NO_TIMES: Times = [];
 
 /** A solution's cost is that of some sectioning, so the timetable's true cost is no higher. */
@@ -80,7 +83,7 @@ export class SectionedFigure implements StudentFigure {
     if (base === FORBIDDEN || base > best.cost + TOLERANCE) return undefined;
 
     if (best.sectioning) sectioner.students.restore(best.sectioning);
-    this.effort += sectioner.solve(this.timetableOf(assignment), STEPS_TO_VALUE);
+    this.effort += sectioner.solve(this.timetableOf(assignment), SECTION_ANNEALING.sectioningSteps);
     if (!sectioner.isExact) this.leastInDoubt = base + sectioner.bound;
     return this.solutionOf(assignment, base + sectioner.value, sectioner.students.snapshot());
   }
@@ -95,8 +98,8 @@ export class SectionedFigure implements StudentFigure {
   }
 
   /**
-   * Placing a discipline only adds clashes, and seats only take choices away. So what the settled
-   * disciplines would cost with unlimited seats is a bound.
+   * Returns the cost of the settled disciplines with unlimited seats. It is a lower bound, since
+   * placing a discipline only adds clashes, and seats only take choices away.
    */
   boundOf(node: Part): number {
     const patterns = settledIn(node);
@@ -110,16 +113,16 @@ export class SectionedFigure implements StudentFigure {
     return bound + this.leastCostOfChoices(node);
   }
 
-  /** The least that the students' choices can cost, given the settled disciplines of `node`. */
+  /** Returns a lower bound on the cost of the students' choices, given what `node` has settled. */
   leastCostOfChoices(node: Part): number {
     const { prices } = this.sectioner;
     const { groups } = this.setting.enrolment;
     prices.follow(this.timetableOf(settledIn(node)));
-    this.effort += EFFORT_FOR_A_GROUP * groups.length;
+    this.effort += EFFORT.perStudentGroup * groups.length;
     return sum(groups.map(group => group.size * floorOf(group, prices).value));
   }
 
-  /** All of a timetable's cost that does not depend on the students' choices. */
+  /** Returns the share of a timetable's cost that does not depend on the students' choices. */
   baseCostOf(assignment: Assignment): number {
     return this.setting.constant + costOf(this.setting.part, assignment);
   }

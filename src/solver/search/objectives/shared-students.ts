@@ -1,12 +1,12 @@
-// For each two disciplines, what a clash would cost with the students in their present sections.
+// The cost of a clash between each two disciplines, with the students in their present sections.
 import { ClashPrices } from '../../../model/sectioning/clash-prices.js';
 import type { Students } from '../../../model/sectioning/students.js';
 import { FORBIDDEN, type Link } from '../../problem/part.js';
-import { weightyMeanOf } from '../../problem/typical-costs.js';
+import { selfWeightedMeanOf } from '../../problem/typical-costs.js';
 import type { SectionedSetting } from './sections.js';
 
 export class SharedStudents {
-  /** For each discipline of the problem, those that it costs something to clash with, and how much. */
+  /** For each discipline of the problem, the disciplines that it costs something to clash with. */
   readonly partners: number[][];
   private readonly costs: Float64Array;
 
@@ -26,12 +26,14 @@ export class SharedStudents {
     return this.costs[a * this.size + b];
   }
 
-  /** What a clash costs, with each pair counted as often as it has students. */
-  get weightyCost(): number {
-    return weightyMeanOf(this.partners.flatMap((own, a) => own.map(b => this.costBetween(a, b))));
+  /** The mean cost of a clash, with each pair weighted by its cost. */
+  get selfWeightedCost(): number {
+    return selfWeightedMeanOf(
+      this.partners.flatMap((own, a) => own.map(b => this.costBetween(a, b))),
+    );
   }
 
-  /** Gives how many pairs it looked at. */
+  /** Recomputes the costs from the students' sections, and returns the pairs visited. */
   count(students: Students): number {
     const { part, classOf } = this.setting;
     const { kinds, size, weights } = this.prices;
@@ -40,7 +42,7 @@ export class SharedStudents {
     for (const [a, links] of part.links.entries())
       for (const { other, cost } of links)
         if (a < other && cost !== FORBIDDEN) this.add(a, other, cost);
-    let looks = 0;
+    let operations = 0;
     for (const student of students.all) {
       const course = courseOf[student];
       for (let cell = firstChosen[student]; cell < firstCell[student + 1]; cell++) {
@@ -48,13 +50,13 @@ export class SharedStudents {
           const cost = weights[course][kinds[cells[cell] * size + cells[earlier]]];
           if (cost > 0) this.add(classOf[cells[cell]], classOf[cells[earlier]], cost);
         }
-        looks += cell - firstCell[student];
+        operations += cell - firstCell[student];
       }
     }
-    return looks;
+    return operations;
   }
 
-  /** With the conflicts, for a part in which the students stay where they are. */
+  /** Returns the costs as links, together with the part's conflicts. */
   asLinks(): Link[][] {
     return this.setting.part.links.map((links, a) => {
       const conflicts = links.filter(({ cost }) => cost === FORBIDDEN);

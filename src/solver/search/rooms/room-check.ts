@@ -1,4 +1,5 @@
-// Seats the timetables that the search finds. One that has no rooms gives quotas that rule it out, and no timetable that has rooms.
+// Assigns rooms to ("seats") the timetables that the search finds. A timetable that cannot be
+// seated yields cuts: quotas that exclude it, but exclude no timetable that can be.
 import { ascending, groupBy, range, unique } from '../../../model/common/collections.js';
 import { limitsOn } from '../../../model/rooms/capacities.js';
 import { bookingsOf, type Booking, type RoomDemand } from '../../../model/rooms/needs.js';
@@ -6,6 +7,7 @@ import { seat, USUAL_STEPS, type Seating } from '../../../model/rooms/seating.js
 import { Vacancies } from '../../../model/rooms/vacancies.js';
 import { lessonsAt } from '../../../model/time/lessons.js';
 import { sameTimes, type Time, type Times } from '../../../model/time/week.js';
+import { ROOM_REPAIR } from '../../parameters/search.js';
 import type { Assignment } from '../../problem/part.js';
 import { roomDemandAt, timetableOf, type Problem } from '../../problem/problem.js';
 import { byClass, quotasOf, type Quota } from '../../problem/quota.js';
@@ -21,7 +23,7 @@ export class RoomCheck {
   private readonly limited = new Set<string>();
   private learnt: Quota[] = [];
   private steps = USUAL_STEPS;
-  /** Whether every refusal so far was proved. */
+  /** False once a check has run out of steps, so that a timetable was rejected without proof. */
   isSure = true;
 
   constructor(private readonly problem: Problem) {}
@@ -30,7 +32,7 @@ export class RoomCheck {
     return (this.seatingOf(assignment)?.kind ?? 'seated') === 'seated';
   }
 
-  /** Like `hasRoomsFor`, and it learns from a refusal. */
+  /** Like `hasRoomsFor`, but also learns quotas from a timetable that cannot be seated. */
   canSeat(assignment: Assignment): boolean {
     const seating = this.seatingOf(assignment);
     for (const stuck of seating?.kind === 'impossible' ? seating.stuck : []) {
@@ -39,7 +41,7 @@ export class RoomCheck {
     return (seating?.kind ?? 'seated') === 'seated';
   }
 
-  /** For each group of lessons that could not be seated, whose they are. */
+  /** Returns each group of lessons that could not be seated. */
   troublesIn(assignment: Assignment): Trouble[][] {
     const seating = this.seatingOf(assignment);
     if (!seating || seating.kind === 'seated') return [];
@@ -69,15 +71,21 @@ export class RoomCheck {
     return seating;
   }
 
-  /** The quotas learnt since the last call. With none, the last refusal was a doubt, and the next check gets more steps. */
+  /**
+   * Returns the quotas learnt since the last call. If there are none, the last check was
+   * inconclusive, so later checks get more steps.
+   */
   takeQuotas(): Quota[] {
     const quotas = this.learnt;
     this.learnt = [];
-    if (quotas.length === 0) this.steps *= 2;
+    if (quotas.length === 0) this.steps *= ROOM_REPAIR.seatingStepsGrowth;
     return quotas;
   }
 
-  /** The limit on those rooms at every time if that is new, and in any case, a ban on just these lessons all at once. */
+  /**
+   * Returns a cut that forbids these lessons from all keeping their times and sites. If they
+   * outnumber their rooms, also returns the capacity of those rooms at every time, once per set.
+   */
   private quotasAgainst(demand: RoomDemand, stuck: Booking[], assignment: Assignment): Quota[] {
     const { problem } = this;
     const rooms = ascending(stuck.flatMap(({ need }) => need.rooms));
@@ -94,7 +102,7 @@ export class RoomCheck {
         ?.id;
     const sited = new Set(stuck.filter(booking => siteOf(booking) !== undefined));
     const sites = [...sited].map(booking => siteOf(booking)!);
-    // A site belongs to a lesson by its place in the order.
+    // Sites go by a lesson's position in its pattern, so the position must match too.
     const isHeld = (booking: Booking, pattern: Times): boolean =>
       pattern.includes(booking.times[0]) &&
       lessonsAt(demand.week, booking.need, pattern).some(

@@ -1,25 +1,17 @@
-// Random changes near the reference: one class moves, those in its way make room, and if that is
-// too many moves, others go back.
+// Ejection chains near the reference: one class moves, the classes in its way are ejected, and if
+// that makes too many moves, other classes return to the reference.
 
 import { indexBy } from '../../model/common/collections.js';
 import { pick, type Random } from '../../model/common/random.js';
+import { EJECTION_CHAINS } from '../parameters/search.js';
 import { mustHold } from '../problem/constraint.js';
 import type { Trial } from './trial.js';
 
-const LONGEST_CHAIN = 6;
-const PATTERNS_TRIED = 8;
-/** Where each way to choose the first class ends, on a scale of chance from 0 to 1. The rest is any class. */
-const [BY_BLAME, ONE_THAT_MOVED] = [0.45, 0.8];
-const CHANCE_OF_GOING_HOME = 0.5;
-const CHANCE_OF_A_SWAP = 0.6;
-/** Of swapping with a class that is not in the way, but shares students or a rule. */
-const CHANCE_OF_A_FREE_SWAP = 0.15;
-
 export class EjectionChains {
   private readonly movable: number[];
-  /** For each discipline, the others in its constraints that must hold. */
-  private readonly bound: number[][];
-  /** Running totals of the blame, beside `movable`. */
+  /** For each discipline, the other members of its hard constraints. */
+  private readonly constrainedWith: number[][];
+  /** Cumulative sums of `Trial.blame`, indexed like `movable`. */
   private blameUpTo: number[] = [];
 
   constructor(
@@ -28,10 +20,10 @@ export class EjectionChains {
   ) {
     const { part, members, nearby } = trial.setting;
     // A suggestion moves no lesson to another room unless its class moves.
-    const mayLead = (id: number): boolean => members[id].length > 0 || nearby.rival !== undefined;
+    const mayLead = (id: number): boolean => members[id].length > 0 || nearby.toBeat !== undefined;
     this.movable = part.ids.filter(id => part.options[id].length > 1 && mayLead(id));
     const constraintsOn = indexBy(part.constraints.filter(mustHold), own => own.members);
-    this.bound = part.ids.map(id =>
+    this.constrainedWith = part.ids.map(id =>
       (constraintsOn.get(id) ?? [])
         .flatMap(own => own.members)
         .filter(other => other !== id && members[other].length > 0),
@@ -42,31 +34,33 @@ export class EjectionChains {
     return this.movable.length === 0;
   }
 
-  /** Call it now and then, as the timetable changes. */
+  /** Recomputes the costs by which the first class of a chain is drawn. */
   refreshBlame(): void {
     const amounts = this.trial.blame();
     let total = 0;
     this.blameUpTo = this.movable.map(id => (total += amounts[id]));
   }
 
-  /** False if what it began cannot be made as legal as before, within the moves allowed. */
+  /** Makes one chain. Returns false if it fails, adds a breach or exceeds `mostMoves`. */
   make(mostMoves: number): boolean {
     const { trial, random } = this;
     const { solution, setting } = trial;
     const { breaches } = solution;
     trial.begin();
+    const { costlyBelow, movedBelow, firstPatternTries, maxLength } = EJECTION_CHAINS;
     const kind = random();
-    const away = kind >= BY_BLAME && kind < ONE_THAT_MOVED ? this.anyAway() : undefined;
-    const first = away ?? (kind < BY_BLAME ? this.blamed() : pick(random, this.movable));
-    const goesHome = away !== undefined && random() < CHANCE_OF_GOING_HOME;
-    const pattern = goesHome ? setting.home[first] : this.freePattern(first, 2);
+    const away = kind >= costlyBelow && kind < movedBelow ? this.anyAway() : undefined;
+    const first = away ?? (kind < costlyBelow ? this.blamed() : pick(random, this.movable));
+    const goesHome = away !== undefined && random() < EJECTION_CHAINS.homeChance;
+    const pattern = goesHome ? setting.home[first] : this.freePattern(first, firstPatternTries);
     if (pattern === trial.patterns[first]) return false;
     this.put(first, pattern);
-    if (random() < CHANCE_OF_A_FREE_SWAP) this.swapWith(first, pick(random, this.movable));
+    if (random() < EJECTION_CHAINS.unforcedSwapChance)
+      this.swapWith(first, pick(random, this.movable));
 
-    for (let length = 1; length < LONGEST_CHAIN; length++) {
+    for (let length = 1; length < maxLength; length++) {
       if (solution.breaches > breaches) {
-        if (!this.makeRoom()) return false;
+        if (!this.ejectOne()) return false;
       } else if (trial.moves > mostMoves) {
         const other = this.anyAway();
         if (other === undefined) return false;
@@ -81,13 +75,13 @@ export class EjectionChains {
     const { sitesOf, home, part } = trial.setting;
     trial.place(id, pattern);
     for (const site of sitesOf[id]) {
-      const keepsItsRoom = pattern === home[id] || random() < CHANCE_OF_GOING_HOME;
+      const keepsItsRoom = pattern === home[id] || random() < EJECTION_CHAINS.homeChance;
       if (!trial.placed.has(site))
         trial.place(site, keepsItsRoom ? home[site] : pick(random, part.options[site]).pattern);
     }
   }
 
-  /** With the first class from `from` on that meets when `id` now does. */
+  /** Moves to the pattern that `id` left the first class, from `from` on, that has its new one. */
   private swapWith(id: number, from: number): void {
     const { trial, movable } = this;
     const vacated = trial.placed.get(id)!;
@@ -99,8 +93,8 @@ export class EjectionChains {
     }
   }
 
-  /** Moves one class that is in the way of those placed. */
-  private makeRoom(): boolean {
+  /** Ejects one class that is in the way of those placed. Returns whether one moved. */
+  private ejectOne(): boolean {
     const { trial, random } = this;
     const { solution, setting, patterns, placed } = trial;
     const meets = (id: number) => (other: number) =>
@@ -109,10 +103,13 @@ export class EjectionChains {
       const rival = solution.rivals[id].find(meets(id));
       if (rival !== undefined) return this.displace(rival, vacated);
     }
-    // No two rivals clash, so a rule over many is broken.
+    // No conflict is broken, so a constraint or a budget is.
     const [id, vacated] = pick(random, [...placed]);
-    const meeting = this.bound[id].filter(meets(id));
-    const suspects = meeting.length > 0 && random() < CHANCE_OF_A_SWAP ? meeting : this.bound[id];
+    const meeting = this.constrainedWith[id].filter(meets(id));
+    const suspects =
+      meeting.length > 0 && random() < EJECTION_CHAINS.overlapChance
+        ? meeting
+        : this.constrainedWith[id];
     if (suspects.length > 0) return this.displace(pick(random, suspects), vacated);
     const { size } = placed;
     this.swapWith(id, pick(random, this.movable));
@@ -123,15 +120,19 @@ export class EjectionChains {
     const { trial, random } = this;
     const home = trial.setting.home[id];
     if (trial.placed.has(id)) return false;
-    const goesHome = trial.patterns[id] !== home && random() < CHANCE_OF_GOING_HOME;
-    const swaps = trial.solution.mayTake(id, vacated) && random() < CHANCE_OF_A_SWAP;
-    const pattern = goesHome ? home : swaps ? vacated : this.freePattern(id, PATTERNS_TRIED);
+    const goesHome = trial.patterns[id] !== home && random() < EJECTION_CHAINS.homeChance;
+    const swaps = trial.solution.mayTake(id, vacated) && random() < EJECTION_CHAINS.swapChance;
+    const pattern = goesHome
+      ? home
+      : swaps
+        ? vacated
+        : this.freePattern(id, EJECTION_CHAINS.ejectedPatternTries);
     if (pattern === trial.patterns[id]) return false;
     this.put(id, pattern);
     return true;
   }
 
-  /** The first of a few drawn that has no rival in it, or else the last. */
+  /** Draws up to `tries` patterns, and returns the first new one with no conflict, or the last. */
   private freePattern(id: number, tries: number): number {
     const { solution, setting, patterns } = this.trial;
     for (let left = tries - 1; ; left--) {
