@@ -8,7 +8,7 @@ import { problemOf } from '../../src/solver/stating/state.js';
 
 // Without annealing the proof must find the optimum itself, so a bound that cuts too much shows.
 // Branching alone is slow on a few problems. Those are stopped, but their reports must be valid.
-const BY_BLOCKS = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, vectors: 0 };
+const BY_BLOCKS = { ...DEFAULT_THRESHOLDS, annealing: 0, multipliers: 0, sdp: 0 };
 export const METHODS = {
   'the defaults': { thresholds: DEFAULT_THRESHOLDS },
   'enumeration, with no annealing': { thresholds: BY_BLOCKS },
@@ -16,10 +16,13 @@ export const METHODS = {
     thresholds: { ...BY_BLOCKS, cases: 0, shared: -1 },
   },
   'branching, with no annealing or enumeration': {
-    thresholds: { ...BY_BLOCKS, listing: 0, cases: 0 },
+    thresholds: { ...BY_BLOCKS, enumeration: 0, cases: 0 },
     effort: 100_000,
   },
-  'enumeration that is cut short': { thresholds: { ...BY_BLOCKS, listing: 60 }, effort: 100_000 },
+  'enumeration that is cut short': {
+    thresholds: { ...BY_BLOCKS, enumeration: 60 },
+    effort: 100_000,
+  },
   'semidefinite and Lagrangian relaxations, with no annealing': {
     thresholds: { ...DEFAULT_THRESHOLDS, annealing: 0, pieces: 0, cases: 0 },
     effort: 100_000,

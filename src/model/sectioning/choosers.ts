@@ -28,7 +28,7 @@ export class Choosers {
   /** The total cost for all the students. */
   value = 0;
   /** The number of pairs of sections priced, as a measure of effort. */
-  looks = 0;
+  operations = 0;
   private readonly all: Chooser[];
   /** For each discipline, the choosers who could take it. */
   private readonly concerned: Chooser[][];
@@ -86,7 +86,7 @@ export class Choosers {
         mostGain += chooser.count * chooser.value;
       }
     }
-    this.looks += paying.length + content.length;
+    this.operations += paying.length + content.length;
     for (const chooser of paying) {
       if (this.value - mostGain > limit) return false;
       mostGain -= chooser.count * chooser.value;
@@ -119,7 +119,7 @@ export class Choosers {
       ];
       for (const section of taken) add(section, (count * value) / taken.length);
     }
-    this.looks += this.all.length;
+    this.operations += this.all.length;
   }
 
   private takesAny({ group, ways }: Chooser, sections: number[]): boolean {
@@ -173,7 +173,7 @@ export class Choosers {
       for (let position = 0; position < requests[request].length; position++) {
         const way = requests[request][position];
         const cost = spent + prices.within(course, way) + prices.between(course, way, taken);
-        this.looks += before + 1;
+        this.operations += before + 1;
         if (cost >= best.value - ROUNDING) continue;
         if (way.some(section => seatsLeft[section] < 1 && !held.includes(section))) continue;
         if (--stepsLeft < 0) return;
@@ -197,7 +197,7 @@ export class Choosers {
       const way = group.requests[request][ways[request]];
       price +=
         this.prices.within(group.course, way) + this.prices.between(group.course, way, taken);
-      this.looks += taken.length + 1;
+      this.operations += taken.length + 1;
       for (const section of way) taken.push(section);
     }
     return price;

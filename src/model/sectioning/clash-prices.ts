@@ -87,7 +87,8 @@ export class ClashPrices {
     for (let a = 0; a < some.length; a++) {
       const row = patternOf[some[a]] * stride;
       for (let b = 0; b < others.length; b++)
-        if (clashes[row + patternOf[others[b]]]) price += this.ofMeeting(course, some[a], others[b]);
+        if (clashes[row + patternOf[others[b]]])
+          price += this.ofMeeting(course, some[a], others[b]);
     }
     return price;
   }

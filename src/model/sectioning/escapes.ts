@@ -8,7 +8,7 @@ const ROUNDING = 1e-9;
 
 export class Escapes {
   /** The number of prices computed, as a measure of effort. */
-  looks = 0;
+  operations = 0;
   private readonly slots: Slot[] = [];
   private readonly waysLeft: number[] = [];
 
@@ -28,7 +28,7 @@ export class Escapes {
     const first = Math.floor(this.random() * ways.length);
     for (let step = 0; step < ways.length; step++) {
       const way = (first + step) % ways.length;
-      this.looks++;
+      this.operations++;
       const change = ways[way] === held ? 0 : students.priceOf(slot, ways[way]) - now;
       if (change > -ROUNDING) continue;
       if (students.hasRoom(ways[way], held)) {
@@ -64,7 +64,7 @@ export class Escapes {
     for (let step = 0; step < Math.min(holders.length, MOST_ASKED_TO_TRADE); step++) {
       const other = holders[(first + step) % holders.length];
       if (students.heldBy(other) !== ways[way]) continue;
-      this.looks += 2;
+      this.operations += 2;
       const change =
         ownChange + students.priceOf(other, ways[held]) - students.priceOf(other, ways[way]);
       if (change > -ROUNDING) continue;

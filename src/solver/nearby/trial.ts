@@ -44,9 +44,9 @@ export class Trial {
 
   /** Returns the effort since the last call. */
   takeEffort(): number {
-    const operations = this.solution.operations + this.choosers.looks;
+    const operations = this.solution.operations + this.choosers.operations;
     this.solution.operations = 0;
-    this.choosers.looks = 0;
+    this.choosers.operations = 0;
     return operations / OPERATIONS_PER_EFFORT.nearbySearch;
   }
 

@@ -1,33 +1,25 @@
-/**
- * Limits at which the solver gives up one method for the next. Tests lower them to reach every
- * method on small problems.
- */
-export interface Thresholds {
-  /** Annealing steps for each discipline, in the first run. */
-  annealing: number;
-  /** Pieces that may compete for one block in a relaxation. */
-  pieces: number;
-  /** Effort for one exact pricing of one block. */
-  pricing: number;
-  /** Effort for one attempt to close a gap by enumeration. */
-  listing: number;
-  /** Disciplines that clusters may share and still be joined by tables. */
-  shared: number;
-  /** Ways to choose who overflows that are tried one by one. */
-  cases: number;
-  /** Lagrangian multipliers in a part: the periods of all its options. */
-  multipliers: number;
-  /** Disciplines in a part that gets a semidefinite relaxation. */
-  vectors: number;
-}
+// Limits at which the solver gives up one method for the next. They travel with each solve, so
+// that tests can lower them to reach every method on small problems.
 
-export const DEFAULT_THRESHOLDS: Thresholds = {
+export const DEFAULT_THRESHOLDS = {
+  /** Annealing steps for each discipline in a first run: enough for a cutoff near the optimum. */
   annealing: 400,
+  /** Pieces that may compete for one block, beyond which exact pricing is out of reach. */
   pieces: 160,
+  /** Effort for one exact pricing of one block, which cannot be paused. */
   pricing: 1_000_000,
-  listing: 10_000_000,
+  /** Effort for one attempt to close a gap by enumeration, before branching is tried instead. */
+  enumeration: 10_000_000,
+  /** Disciplines that joined clusters may share. The tables grow exponentially with them. */
   shared: 9,
+  /** Ways to choose who overflows that are solved as cases. Each keeps a copy of the part. */
   cases: 200,
+  /**
+   * Lagrangian multipliers in a part, one for each period of each option. Every step visits all.
+   */
   multipliers: 150_000,
-  vectors: 300,
+  /** Disciplines in a semidefinite relaxation, whose proof takes time cubic in their number. */
+  sdp: 300,
 };
+
+export type Thresholds = typeof DEFAULT_THRESHOLDS;

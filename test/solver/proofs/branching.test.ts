@@ -44,8 +44,8 @@ it('narrows and splits a part without losing or gaining a timetable', () => {
 
 it.each([
   ['enumeration', NO_ANNEALING],
-  ['branching alone', { ...NO_ANNEALING, listing: 0 }],
-  ['enumeration that is cut short', { ...NO_ANNEALING, listing: 40 }],
+  ['branching alone', { ...NO_ANNEALING, enumeration: 0 }],
+  ['enumeration that is cut short', { ...NO_ANNEALING, enumeration: 40 }],
 ])('finds the optimum by branch and price, with %s', (_, thresholds) => {
   for (const { about, part, all } of POSSIBLE) {
     const incumbent = nearMiss(part, all);

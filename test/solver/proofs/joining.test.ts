@@ -51,9 +51,9 @@ it('claims nothing from a join that is cut short', () => {
   let unproved = 0;
   for (const { about, part, all } of PARTS.slice(0, seeds(60).length)) {
     const solved = solvedApart(part, nearMiss(part, all));
-    for (const listing of [0, 30, 60, 90, 120, 150, 200, 300]) {
+    for (const enumeration of [0, 30, 60, 90, 120, 150, 200, 300]) {
       const incumbent = nearMiss(part, all);
-      const task = join(part, solved, incumbent, { ...NO_ANNEALING, listing });
+      const task = join(part, solved, incumbent, { ...NO_ANNEALING, enumeration });
       expect(highestBound(task, incumbent), about).toBeLessThanOrEqual(all[0].cost + 1e-7);
       if (!incumbent.isProved) unproved++;
     }

@@ -130,7 +130,7 @@ export class BranchAndPrice {
     // Budgets and constraints weaken the relaxation, so branching handles them better.
     const isLoose = relaxed.decomposition.budgetRows > 0 || node.part.constraints.length > 0;
     const effort = new EffortLimit(
-      isLoose ? thresholds.listing / looseEffortDivisor : thresholds.listing,
+      isLoose ? thresholds.enumeration / looseEffortDivisor : thresholds.enumeration,
     );
     const collector: Collector = {
       get cutoff() {

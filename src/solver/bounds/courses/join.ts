@@ -39,7 +39,7 @@ export function* join(
   incumbent: Incumbent,
   thresholds: Thresholds,
 ): Task {
-  const effort = new EffortLimit(thresholds.listing);
+  const effort = new EffortLimit(thresholds.enumeration);
   const rivals = conflictSets(part);
   const clusters = solved.map(({ cluster }) => cluster);
   const floor = sum(solved.map(({ optimum }) => optimum));

@@ -12,7 +12,7 @@ import { cheapestOptions, FORBIDDEN, type Option, type Part } from '../../proble
 import { SdpRelaxation, type KCut } from './relaxation.js';
 
 export function* boundBySdp(part: Part, incumbent: Incumbent, { random, thresholds }: Tools): Task {
-  if (part.ids.length <= thresholds.vectors) yield* using('sdp', relax(part, incumbent, random));
+  if (part.ids.length <= thresholds.sdp) yield* using('sdp', relax(part, incumbent, random));
 }
 
 function* relax(part: Part, incumbent: Incumbent, random: Random): Task {

@@ -101,8 +101,9 @@ export class ClassMoves implements Move {
     if (toSave > ofChoosers[drawn] || !relocations.take(id, drawn, acceptor)) return false;
     this.follow(id);
     const saved = this.letEscape(id, ofChoosers[drawn] - toSave);
-    this.effort += (OPERATIONS.perStudentPrice * escapes.looks) / OPERATIONS_PER_EFFORT.classMoves;
-    escapes.looks = 0;
+    this.effort +=
+      (OPERATIONS.perStudentPrice * escapes.operations) / OPERATIONS_PER_EFFORT.classMoves;
+    escapes.operations = 0;
     if (saved >= toSave) {
       escapes.keep();
       this.runningCost += ofChoosers[drawn] - ofChoosers[held] - saved;
