@@ -1,4 +1,5 @@
-// From a department's sheet and curriculum to a timetable: what its habits cost, and what ten moves save.
+// From a department's sheet and curriculum to a timetable: what its habits cost, and what ten moves
+// save.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Workspace } from '../src/pipeline/load/project.js';

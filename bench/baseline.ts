@@ -16,7 +16,10 @@ interface Result {
   bound: number | null;
 }
 
-/** Neither wrapper returns the bound of an unfinished search, so it is read from the last line of the log that has one. */
+/**
+ * Neither wrapper returns the bound of an unfinished search, so it is read from the last line of
+ * the log that has one.
+ */
 const log: string[] = [];
 const lastNumber = (pattern: RegExp): number | null =>
   Number(log.map(line => pattern.exec(line)?.[1]).findLast(Boolean) ?? NaN) || null;

@@ -1,4 +1,5 @@
-// Simulated departments in a week of 16 class hours on 6 days, with no slots and rooms of many kinds and sizes.
+// Simulated departments in a week of 16 class hours on 6 days, with no slots and rooms of many
+// kinds and sizes.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../src/model/common/collections.js';

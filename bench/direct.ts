@@ -1,4 +1,5 @@
-// The thesis's kind of model, with our rules: a binary variable for each legal pattern, and one for each pair that may clash.
+// The thesis's kind of model, with our rules: a binary variable for each legal pattern, and one for
+// each pair that may clash.
 import { getOrCreate, range, unique } from '../src/model/common/collections.js';
 import { clash } from '../src/model/time/week.js';
 import { cliqueCover } from '../src/solver/base/cliques.js';
@@ -16,7 +17,10 @@ export interface DirectModel {
   binaries: string[];
 }
 
-/** For a semester that needs no overflow, as the simulated ones do. Its cost leaves out `problem.constant`. */
+/**
+ * For a semester that needs no overflow, as the simulated ones do. Its cost leaves out
+ * `problem.constant`.
+ */
 export function directModel({
   choices,
   patterns,

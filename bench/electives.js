@@ -1,4 +1,5 @@
-// A simulated full-time course in ten slots, whose students are each eligible for up to most of its electives.
+// A simulated full-time course in ten slots, whose students are each eligible for up to most of its
+// electives.
 import { join } from 'node:path';
 import { range } from '../src/model/common/collections.js';
 import { seededRandom } from '../src/model/common/random.js';

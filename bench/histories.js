@@ -97,7 +97,10 @@ export function ods(count) {
   return zipSync({ 'content.xml': Buffer.from(content) }, { level: 1 });
 }
 
-/** In a process of its own: SheetJS takes gigabytes to write one, and what is measured would inherit that peak. */
+/**
+ * In a process of its own: SheetJS takes gigabytes to write one, and what is measured would inherit
+ * that peak.
+ */
 export function xls(count) {
   const script = `const { read, write } = require('@e965/xlsx');
     const book = read(fs.readFileSync(0), { raw: true });

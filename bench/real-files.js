@@ -14,7 +14,10 @@ export function writeSemester(folder, lines, wishes) {
   return join(folder, 'semester.pahd');
 }
 
-/** A line of the file is a student's exams. Each exam is a discipline of one lesson, in one long day. */
+/**
+ * A line of the file is a student's exams. Each exam is a discipline of one lesson, in one long
+ * day.
+ */
 export function torontoSemester(file, periods, folder) {
   const students = readFileSync(file, 'utf8')
     .split('\n')
@@ -32,7 +35,10 @@ export function torontoSemester(file, periods, folder) {
   return writeSemester(folder, lines, wishes);
 }
 
-/** Without the codes that have several sections, so that the direct model can state it. The file has a statement a line. */
+/**
+ * Without the codes that have several sections, so that the direct model can state it. The file has
+ * a statement a line.
+ */
 export function unsectionedSemester(file, folder) {
   const lines = readFileSync(file, 'utf8').split('\n');
   const declaredIn = line => /discipline (?<id>\w+) code (?<code>\w+)/.exec(line)?.groups;

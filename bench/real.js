@@ -1,10 +1,14 @@
-// Real instances, which are not in this repository. The folder holds itc2019/NAME/semester.pahd with its demand, and Toronto's NAME.stu.
+// Real instances, which are not in this repository. The folder holds itc2019/NAME/semester.pahd
+// with its demand, and Toronto's NAME.stu.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { measure, median, pahd } from './measure.js';
 import { torontoSemester, TORONTO_PERIODS, unsectionedSemester, withLost } from './real-files.js';
 
-/** Clashes after 30 s of UniTime's solver on one thread, on the same reduced problems. They were measured apart from this benchmark. */
+/**
+ * Clashes after 30 s of UniTime's solver on one thread, on the same reduced problems. They were
+ * measured apart from this benchmark.
+ */
 const UNITIME = { 'muni-fi-spr16': 1295, 'mary-fal18': 909 };
 const REPEATS = 3;
 const SEEDS = ['1', '2', '3'];

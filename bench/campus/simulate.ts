@@ -1,4 +1,5 @@
-// A simulated campus: 4 courses give 78 disciplines, 6 give 106, and 60 give 1,060. The order of the random draws fixes each seed's campus.
+// A simulated campus: 4 courses give 78 disciplines, 6 give 106, and 60 give 1,060. The order of
+// the random draws fixes each seed's campus.
 import { CURRICULA, type Curriculum, type Subject } from './curricula.js';
 
 export interface Turma {

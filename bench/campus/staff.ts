@@ -4,8 +4,9 @@ const [SHARE_WITH_A_SECOND_SECTION, DISCIPLINES_A_TEACHER, SHARE_UNAVAILABLE] = 
 const DAYS = ['Seg', 'Ter', 'Qua', 'Qui', 'Sex'];
 
 /**
- * Adds second sections, teachers drawn across courses, and a closed day for half of them. All is chosen to fit `planted`,
- * a legal timetable made with no regard to cost, so that the campus still has one and the cheap ones get no favour.
+ * Adds second sections, teachers drawn across courses, and a closed day for half of them. All is
+ * chosen to fit `planted`, a legal timetable made with no regard to cost, so that the campus still
+ * has one and the cheap ones get no favour.
  */
 export function withStaff(campus: Campus, planted: Map<string, string[]>, seed: number): Campus {
   const random = randomFrom(-seed);

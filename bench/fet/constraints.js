@@ -151,7 +151,10 @@ export function draftOf(fet) {
   return { draft, unconverted: [...unconverted] };
 }
 
-/** Whatever the weight of its days apart, FET allows no three on a day and, if it is told so, two only back to back. */
+/**
+ * Whatever the weight of its days apart, FET allows no three on a day and, if it is told so, two
+ * only back to back.
+ */
 function keepHardHalfOf(draft, kind, node) {
   if (kind !== 'MinDaysBetweenActivities') return;
   const activities = listed(draft, node);
@@ -163,7 +166,10 @@ function keepHardHalfOf(draft, kind, node) {
   }
 }
 
-/** A home room is for an activity with no preferred room of any weight, and with that teacher or set alone. With neither, it takes none. */
+/**
+ * A home room is for an activity with no preferred room of any weight, and with that teacher or set
+ * alone. With neither, it takes none.
+ */
 function giveRooms(draft) {
   const { constraints, activities } = draft.fet;
   const keep = (activity, node) => {

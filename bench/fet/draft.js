@@ -60,7 +60,10 @@ export class Draft {
     );
   }
 
-  /** Those that a constraint of this kind is about: one teacher, one set's students, or all of either. */
+  /**
+   * Those that a constraint of this kind is about: one teacher, one set's students, or all of
+   * either.
+   */
   peopleFor(kind, node) {
     if (kind.startsWith('Teachers')) return [...this.teachers.values()];
     if (kind.startsWith('Teacher'))

@@ -1,4 +1,5 @@
-// FET's own university files, solved by both, with FET as the judge of our answers. It needs Debian's `fet` and `fet-data`.
+// FET's own university files, solved by both, with FET as the judge of our answers. It needs
+// Debian's `fet` and `fet-data`.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -62,7 +63,10 @@ async function race(xml, draft, folder) {
   };
 }
 
-/** A judge that accepted anything would be worth nothing, so it must also refuse the answer with every day made the first. */
+/**
+ * A judge that accepted anything would be worth nothing, so it must also refuse the answer with
+ * every day made the first.
+ */
 function verdictOn(xml, original, timetable, folder) {
   const accepts = (file, some) =>
     secondsOfFet(locked(file, original, some), folder, SECONDS_TO_JUDGE) !== undefined;
@@ -78,7 +82,10 @@ function verdictOn(xml, original, timetable, folder) {
   return 'REJECTED';
 }
 
-/** FET may never get past a locked activity that misses a soft constraint of high weight. Days apart stay, since half of them is hard. */
+/**
+ * FET may never get past a locked activity that misses a soft constraint of high weight. Days apart
+ * stay, since half of them is hard.
+ */
 function withoutSoftTimes(xml) {
   const isKept = constraint =>
     /<Weight_Percentage>100</.test(constraint) ||
@@ -90,7 +97,10 @@ function withoutSoftTimes(xml) {
   );
 }
 
-/** Undefined if it finds no timetable. Stuck on a locked activity, it may overrun its own limit for ever. */
+/**
+ * Undefined if it finds no timetable. Stuck on a locked activity, it may overrun its own limit for
+ * ever.
+ */
 function secondsOfFet(xml, folder, most = SECONDS) {
   const input = join(folder, 'input.fet');
   writeFileSync(input, xml);

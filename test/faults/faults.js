@@ -1,8 +1,12 @@
-// Mistakes of one step, planted in every bound, listing, join and branching rule. `npm run test:faults` checks that a test catches each.
+// Mistakes of one step, planted in every bound, enumeration, join and branching rule.
+// `npm run test:faults` checks that a test catches each.
 
 import { posix } from 'node:path';
 
-/** By the tests that should catch them, then by file under src/solver: the right text, and the wrong. */
+/**
+ * By the tests that should catch them, then by file under src/solver: the right text, and the
+ * wrong.
+ */
 const PLANTED = {
   'proofs/pricing': {
     'bounds/subset-search.ts': [

@@ -1,4 +1,5 @@
-// Plants each fault in turn, and fails if its tests still pass. Arguments keep only the faults whose file or text has one of them.
+// Plants each fault in turn, and fails if its tests still pass. Arguments keep only the faults
+// whose file or text has one of them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
