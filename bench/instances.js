@@ -30,9 +30,15 @@ const SIMULATED = [
   { name: '400 electives', write: folder => electivesIn(folder, 400, 1) },
   { name: '26 classes with listed times', write: folder => withListedTimes(folder, 26) },
   { name: 'campus with sections', write: folder => staffedCampusIn(folder, 4, 1) },
+  { name: 'larger campus with sections', write: folder => staffedCampusIn(folder, 6, 1) },
   { name: 'campus with wishes', write: folder => withWishes(campusIn(folder, 2, 1)) },
   { name: 'campus, 2 moves allowed', write: folder => withFewMoves(campusIn(folder, 4, 1)) },
-  { name: 'campus with an overflow', write: folder => withOverflow(campusIn(folder, 2, 1)) },
+  {
+    name: 'campus with an overflow',
+    seconds: 12,
+    write: folder => withOverflows(campusIn(folder, 4, 1), 1),
+  },
+  { name: 'campus with 3 overflows', write: folder => withOverflows(campusIn(folder, 4, 1), 3) },
   {
     name: 'one course, options lost',
     figure: 'lost',
@@ -40,6 +46,7 @@ const SIMULATED = [
   },
   { name: 'example department', figure: 'lost', write: () => 'examples/department/2026.1.pahd' },
   { name: 'contradictory rules', write: withContradiction },
+  { name: 'fine week, 15 rooms', write: folder => departmentIn(folder, 3, 15) },
   { name: 'fine week, 45 rooms', seconds: 15, write: folder => departmentIn(folder, 12, 45) },
   { name: 'campus of 1,060', seconds: 20, write: folder => campusIn(folder, 60, 1) },
 ];
@@ -108,10 +115,12 @@ function departmentIn(folder, courses, rooms) {
   return writeSemester(folder, [text], demand.split('\n').slice(1));
 }
 
-/** One turma gets a discipline more than its shift holds. */
-function withOverflow(file) {
-  const turma = /^turma \S+ course \S+ semester 2 \{$/m;
-  const text = readFileSync(file, 'utf8').replace(turma, '$&\n  discipline EXTRA lessons 2');
+/** So many turmas each get a discipline more than their shift holds. */
+function withOverflows(file, count) {
+  let left = count;
+  const text = readFileSync(file, 'utf8').replace(/^turma .* semester 2 \{$/gm, line =>
+    left-- > 0 ? `${line}\n  discipline EXTRA lessons 2` : line,
+  );
   writeFileSync(file, text);
   return file;
 }

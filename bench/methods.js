@@ -1,4 +1,5 @@
 // What each of the solver's methods is worth: the same solves, with that method turned off.
+import { sum } from '../src/model/common/collections.js';
 import { OPTIONAL_METHODS } from '../src/solver/base/methods.js';
 import { instancesIn } from './instances.js';
 import { measure } from './measure.js';
@@ -8,13 +9,15 @@ const MARGIN = 0.02;
 /** The time of a very short proof is mostly the compiler's warming up. */
 const LEAST_SECONDS_SAVED = 0.2;
 
-/** For each figure, whether a run without a method is worse than a run with it. */
+/** For each figure, whether a value without a method is worse than one with it, by some share. */
 const IS_WORSE = {
-  cost: (without, usual) => without > (1 + MARGIN) * usual,
-  bound: (without, usual) => without < (1 - MARGIN) * usual,
-  'seconds to a proof': (without, usual) =>
-    without > Math.max((1 + MARGIN) * usual, usual + LEAST_SECONDS_SAVED),
+  cost: (without, usual, share) => without > (1 + share) * usual,
+  bound: (without, usual, share) => without < (1 - share) * usual,
+  'seconds to a proof': (without, usual, share) =>
+    without > Math.max((1 + share) * usual, usual + LEAST_SECONDS_SAVED),
 };
+
+const meanOf = (runs, figure) => sum(runs.map(run => run[figure])) / runs.length;
 
 async function solved({ file, seconds, figure = 'cost' }, seed, without = '') {
   const args = ['solve', file, '--time', `${seconds}`, '--seed', `${seed}`, '--trace', '--json'];
@@ -30,8 +33,8 @@ async function solved({ file, seconds, figure = 'cost' }, seed, without = '') {
 }
 
 /**
- * A method is needed where every run without it is worse, in one figure, than every run with it.
- * Returns that figure's values, or undefined as soon as one seed rules this out.
+ * A method is needed where, in one figure, every run without it is worse than every run with it,
+ * and the mean is worse by the margin. Returns that figure's values, or undefined if there is none.
  */
 async function lossWithout(method, instance) {
   let figures = Object.keys(IS_WORSE);
@@ -40,11 +43,14 @@ async function lossWithout(method, instance) {
     const run = await solved(instance, seed, method);
     runs.push(run);
     figures = figures.filter(figure =>
-      instance.usual.every(usual => IS_WORSE[figure](run[figure], usual[figure])),
+      instance.usual.every(usual => IS_WORSE[figure](run[figure], usual[figure], 0)),
     );
     if (figures.length === 0) return undefined;
   }
-  const [figure] = figures;
+  const figure = figures.find(own =>
+    IS_WORSE[own](meanOf(runs, own), meanOf(instance.usual, own), MARGIN),
+  );
+  if (!figure) return undefined;
   const valuesIn = some => some.map(run => Number(run[figure].toFixed(1))).join(', ');
   return {
     instance: instance.name,
