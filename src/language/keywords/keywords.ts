@@ -381,7 +381,8 @@ export const KEYWORDS: Record<string, KeywordHelp> = {
     'solve',
   ),
   habits: help(
-    () => t`Keeps to the times and days that a timetable already uses, and to its teachers' number of days.`,
+    () =>
+      t`Keeps to the times and days that a timetable already uses, and to its teachers' number of days.`,
     'habits "2026.1.imported.timetable.pahd"',
     'habitos',
   ),

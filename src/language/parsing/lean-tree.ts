@@ -1,11 +1,6 @@
-// The same concrete tree as Langium's, with less to allocate: a semester that lists its places has a hundred thousand words.
-import {
-  CstNodeBuilder,
-  CstUtils,
-  LeafCstNodeImpl,
-  type GrammarAST,
-  type LeafCstNode,
-} from 'langium';
+// The same concrete syntax tree as Langium's, with less to allocate. A semester that lists each
+// class's times can have a hundred thousand tokens.
+import { CstNodeBuilder, CstUtils, LeafCstNodeImpl } from 'langium';
 import type { Range } from 'vscode-languageserver';
 import type { Token } from './repairs.js';
 
@@ -14,15 +9,22 @@ class LeanLeaf extends LeafCstNodeImpl {
     super(token.startOffset, token.image.length, undefined as never, token.tokenType);
   }
 
-  /** Few words are ever asked for theirs. */
+  /** Computed on demand, since few tokens are ever asked for their range. */
   override get range(): Range {
     return CstUtils.tokenToRange(this.token);
   }
 }
 
-export class LeanTreeBuilder extends CstNodeBuilder {
-  override buildLeafNode(token: Token, feature?: GrammarAST.AbstractElement): LeafCstNode {
-    if (!feature) return super.buildLeafNode(token);
+/**
+ * Replaces two public methods of Langium's tree builder, since its parser takes no other builder.
+ * Without this, a whole university takes 5 to 10% more time and memory to load.
+ */
+export function buildLeanTrees(): void {
+  const builder = CstNodeBuilder.prototype;
+  const usual = Object.create(null, Object.getOwnPropertyDescriptors(builder)) as CstNodeBuilder;
+
+  builder.buildLeafNode = function (token, feature) {
+    if (!feature) return usual.buildLeafNode.call(this, token);
     const { current } = this;
     const leaf = new LeanLeaf(token);
     leaf.grammarSource = feature;
@@ -31,10 +33,10 @@ export class LeanTreeBuilder extends CstNodeBuilder {
     // The list's own `push` is slow, and only sets the container.
     current.content[current.content.length] = leaf;
     return leaf;
-  }
+  };
 
-  /** It is called for every word, and Langium searches for a place even when there is nothing to put there. */
-  override addHiddenNodes(tokens: Token[]): void {
-    if (tokens.length > 0) super.addHiddenNodes(tokens);
-  }
+  // Langium calls this for every token, and searches for a place even with nothing to put there.
+  builder.addHiddenNodes = function (tokens) {
+    if (tokens.length > 0) usual.addHiddenNodes.call(this, tokens);
+  };
 }

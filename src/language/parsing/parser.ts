@@ -1,4 +1,5 @@
-// A parser that mends each mistake and goes on, so that the tree is always whole and the rest of the file keeps working.
+// A parser that mends each mistake and goes on, so that the tree is always whole and the rest of
+// the file keeps working.
 import {
   createParser,
   DefaultLexer,
@@ -6,13 +7,14 @@ import {
   type AstNode,
   type LangiumCoreServices,
   type LexerResult,
+  type Linker,
   type ParseResult,
   type TokenizeOptions,
 } from 'langium';
 import { maxBy } from '../../model/common/collections.js';
 import type { File } from '../generated/ast.js';
 import { markShifts } from './after-a-day.js';
-import { LeanTreeBuilder } from './lean-tree.js';
+import { buildLeanTrees } from './lean-tree.js';
 import {
   droppable,
   lineEnd,
@@ -74,32 +76,44 @@ export class PahdLexer extends DefaultLexer {
   }
 }
 
-/** Building one takes longer than most files take to read, and it learns as it goes. So all services share it. */
+/**
+ * Building a parser takes longer than most files take to read, and its lookahead learns as it goes.
+ * So all sets of services share one.
+ */
 let sharedParser: LangiumParser | undefined;
+/** Of the services whose file is being parsed. */
+let caller: { linker: Linker; skims: boolean };
 
 export function createPahdParser(services: LangiumCoreServices, skims = false): LangiumParser {
   const parser = (sharedParser ??= buildParser(services));
   const parse: LangiumParser['parse'] = text => {
-    // The references that it makes belong to a linker, which is all that it has of one set of services.
-    Object.assign(parser, { linker: services.references.Linker, skims });
+    caller = { linker: services.references.Linker, skims };
     return parser.parse(text);
   };
   return Object.create(parser, { parse: { value: parse } }) as LangiumParser;
 }
 
+/**
+ * A parser asks its linker only to build references, which must belong to the caller's services.
+ */
+const callersLinker: Pick<Linker, 'buildReference' | 'buildMultiReference'> = {
+  buildReference: (...args) => caller.linker.buildReference(...args),
+  buildMultiReference: (...args) => caller.linker.buildMultiReference(...args),
+};
+
 function buildParser(services: LangiumCoreServices): LangiumParser {
-  const { definition } = services.parser.Lexer;
-  const parser = createParser(services.Grammar, new PahdParser(services), definition);
-  Object.assign(parser, { nodeBuilder: new LeanTreeBuilder() });
-  parser.finalize();
-  return parser;
+  buildLeanTrees();
+  const { Grammar, LanguageMetaData, parser, shared } = services;
+  const references = { Linker: callersLinker };
+  const own = { LanguageMetaData, parser, shared, references } as LangiumCoreServices;
+  const built = createParser(Grammar, new PahdParser(own), parser.Lexer.definition);
+  built.finalize();
+  return built;
 }
 
 class PahdParser extends LangiumParser {
-  skims = false;
-
   override parse<T extends AstNode = AstNode>(text: string): ParseResult<T> {
-    const result = (this.skims && this.parseSkimmed(text)) || this.parseAndMend(text);
+    const result = (caller.skims && this.parseSkimmed(text)) || this.parseAndMend(text);
     return result as ParseResult as ParseResult<T>;
   }
 
