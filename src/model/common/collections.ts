@@ -1,5 +1,8 @@
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // Several times as fast as `Array.from`, and it is called everywhere.
+  const indexes: number[] = [];
+  for (let index = 0; index + 1 <= length; index++) indexes.push(index);
+  return indexes;
 }
 
 export function sum(values: Iterable<number>): number {

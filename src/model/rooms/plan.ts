@@ -158,7 +158,9 @@ export function freeRoom(
   plan: RoomPlan,
 ): Room | undefined {
   const bookings = bookingsOf(roomDemandOf(semester), timetable);
-  const [own] = wholePatterns(bookings.filter(({ need }) => need.members.includes(discipline.index)));
+  const [own] = wholePatterns(
+    bookings.filter(({ need }) => need.members.includes(discipline.index)),
+  );
   if (!own) return undefined;
   const taken = bookings
     .filter(other => collide(own, other))
