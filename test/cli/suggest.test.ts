@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pahd } from '../support/cli.js';
 import { folderWith, fromRoot } from '../support/files.js';
@@ -6,13 +6,20 @@ import { csv } from '../support/semesters.js';
 
 const IMPORTED = '2026.1.imported.timetable.pahd';
 
-function example(...more) {
-  const path = folderWith();
-  for (const name of ['turmas-2026.1.csv', 'curriculo.csv', ...more])
-    cpSync(fromRoot('examples/offer', name), path(name));
+/** By the extra file that was beside the sheet, all the files after an import. */
+const imports = new Map();
+
+function example(extra) {
+  const path = folderWith(imports.get(extra));
   const run = (...args) => pahd(args, path());
-  const { stdout } = run('import', 'turmas-2026.1.csv', '--where', 'departamento=Computação');
-  expect(stdout).toContain(`pahd suggest ${IMPORTED}`);
+  if (!imports.has(extra)) {
+    for (const name of ['turmas-2026.1.csv', 'curriculo.csv', extra].filter(Boolean))
+      cpSync(fromRoot('examples/offer', name), path(name));
+    const { stdout } = run('import', 'turmas-2026.1.csv', '--where', 'departamento=Computação');
+    expect(stdout).toContain(`pahd suggest ${IMPORTED}`);
+    const files = readdirSync(path()).map(name => [name, readFileSync(path(name))]);
+    imports.set(extra, Object.fromEntries(files));
+  }
   const edit = (name, from, to) =>
     writeFileSync(path(name), readFileSync(path(name), 'utf8').replace(from, to));
   return { path, run, edit, json: (...args) => run(...args, '--json').json };

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { obstaclesOf } from '../../src/model/checking/obstacles.js';
 import { overflowing } from '../../src/model/checking/overflow.js';
 import { violationsOf } from '../../src/model/checking/violations.js';
-import { sum } from '../../src/model/common/collections.js';
+import { memoize, sum } from '../../src/model/common/collections.js';
 import { enrolmentToSearch } from '../../src/model/costs/enrolments.js';
 import { accuracyOf, figuresOf, isExact, tollsOf } from '../../src/model/costs/figures.js';
 import { sectioningOf } from '../../src/model/costs/sectioned.js';
@@ -98,15 +98,19 @@ it('never finds an obstacle in a semester that has a timetable', () => {
 });
 
 describe.each(['cost', 'lost'])('minimising %s', figure => {
+  const solverWith = thresholds =>
+    memoize(problem => reportsOf(problem, glpk, { figure, thresholds, effort: 5e6 }));
+  const withDefaults = solverWith(DEFAULT_THRESHOLDS);
+
   it.each([
-    ['the defaults', DEFAULT_THRESHOLDS, 1],
-    ['no annealing', { ...DEFAULT_THRESHOLDS, annealing: 0 }, 3],
+    ['the defaults', withDefaults, 1],
+    ['no annealing', solverWith({ ...DEFAULT_THRESHOLDS, annealing: 0 }), 3],
   ])(
     'with %s agrees with brute force, and every report on the way is true',
-    (_, thresholds, stride) => {
+    (_, solved, stride) => {
       for (const problem of cases.filter((_, at) => at % stride === 0)) {
         const { seed, semester, all, truth } = problem;
-        const reports = reportsOf(problem, glpk, { figure, thresholds, effort: 5e6 });
+        const reports = solved(problem);
         const { status, timetable } = reports.at(-1);
         expect(status, `seed ${seed}`).toBe(all.length > 0 ? 'optimal' : 'infeasible');
         if (all.length === 0) continue;
@@ -139,7 +143,7 @@ describe.each(['cost', 'lost'])('minimising %s', figure => {
         .map(timetable => strandedSections(semester, timetable).length);
       if (Math.min(...stranded) === Math.max(...stranded)) continue;
       mattered++;
-      const { timetable } = reportsOf(problem, glpk, { figure }).at(-1);
+      const { timetable } = withDefaults(problem).at(-1);
       expect(strandedSections(semester, timetable), `seed ${seed}`).toHaveLength(
         Math.min(...stranded),
       );

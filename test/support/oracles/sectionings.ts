@@ -1,7 +1,7 @@
 // Small semesters with sections, and their figures found by trying every sectioning. It uses
 // nothing of the product's search.
 import { pairCostsOf } from '../../../src/history/pair-costs.js';
-import { range, sum } from '../../../src/model/common/collections.js';
+import { memoize, range, sum } from '../../../src/model/common/collections.js';
 import { withStatedCosts } from '../../../src/model/costs/costs.js';
 import { clashForAStudent, everyChoiceAmong, isClashFree, isSameUnit } from './combinations.js';
 import { subsets } from './lists.js';
@@ -101,11 +101,12 @@ export function figuresByTrial({ semester, costs: { groups } }, timetable, count
 export function trialsOf(problem, alpha) {
   const pairs = subsets(problem.semester.disciplines, 2);
   const known = new Map();
-  return timetable => {
+  // Finding the key is itself slow, and the tests ask about the same timetables again and again.
+  return memoize(timetable => {
     const key = pairs.map(([a, b]) => Number(clashForAStudent(a, b, timetable))).join('');
     if (!known.has(key)) known.set(key, figuresByTrial(problem, timetable, undefined, alpha));
     return known.get(key);
-  };
+  });
 }
 
 export function canAllBeSeated(problem) {
