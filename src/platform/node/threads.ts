@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Thread, Threads } from '../platform.js';
 
@@ -29,7 +30,16 @@ function startThread(file: string, megabytes: number): Thread {
     },
     end() {
       isEnded = true;
+      avoidAbortOnNode20();
       void worker.removeAllListeners('message').terminate();
     },
   };
+}
+
+/**
+ * V8 may still be compiling for a worker that has ended. If that starts a garbage collection,
+ * Node 20 aborts the whole process as it schedules the collector's task. So no such task is used.
+ */
+function avoidAbortOnNode20(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-incremental-marking-task');
 }
