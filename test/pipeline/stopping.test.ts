@@ -94,9 +94,9 @@ it("passes a helper's timetable on to the owner when it meets the owner's bound"
     const view = (week, cost, bound) => ({
       detail: { settled: { settledCost: 0, witness: [0] }, parts: [{ ids: [0], assignment: [week], cost, bound, isProved: false }] },
     });
-    parentPort.on('message', ({ rank, cost }) => {
-      if (rank) parentPort.postMessage(rank.index === 0 ? view(0, 9, 5) : view(1, 5, 0));
-      if (rank?.index === 1 || cost === 5) parentPort.postMessage('finished');
+    parentPort.on('message', ({ role, cost }) => {
+      if (role) parentPort.postMessage(role.index === 0 ? view(0, 9, 5) : view(1, 5, 0));
+      if (role?.index === 1 || cost === 5) parentPort.postMessage('finished');
     });`);
   expect(await runSearch({}, { seconds: 60, workers: 2 })).toMatchObject({
     ending: 'finished',
