@@ -5,8 +5,6 @@ export default defineConfig({
     include: ['test/e2e/*.test.ts'],
     setupFiles: 'test/support/platform.ts',
     fileParallelism: false,
-    // A real editor may take the focus away in the middle of a gesture.
-    retry: 1,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000, interval: 200 } },
