@@ -52,6 +52,8 @@ export function clashOf(a, timesOfA, b, timesOfB) {
     if (!timesOfB.includes(time)) return false;
     const weeksOfA = weeksAt(a, time);
     const weeksOfB = weeksAt(b, time);
+    // "Why not" leaves some disciplines with no weeks, and those meet nobody.
+    if (weeksOfA?.length === 0 || weeksOfB?.length === 0) return false;
     return !weeksOfA || !weeksOfB || meet(weeksOfA, weeksOfB);
   });
 }
